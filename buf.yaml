@@ -1,0 +1,14 @@
+version: v2
+modules:
+  - path: proto
+lint:
+  use:
+    - STANDARD
+    - COMMENTS
+  except:
+    # Clients know the service as axisfit.v1.Configurator.
+    - SERVICE_SUFFIX
+  ignore_only:
+    # GetFamily returns the resource itself, as Google's AIP-131 advises.
+    RPC_RESPONSE_STANDARD_NAME:
+      - proto/axisfit/v1/configurator.proto
