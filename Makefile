@@ -1,0 +1,71 @@
+VENV ?= .venv
+UV ?= uv
+
+PY := $(VENV)/bin/python
+INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps \
+	--use-pep517 --no-build-isolation
+COMPILE := $(UV) pip compile --quiet --universal --python-version 3.11 --generate-hashes \
+	--custom-compile-command "make lock" $(LOCK_FLAGS)
+
+# Stamps: each is touched when its part of the environment is installed.
+BUILD := $(VENV)/.build-installed
+RUNTIME := $(VENV)/.runtime-installed
+DEV := $(VENV)/.dev-installed
+
+.PHONY: help demo test lint stubs check-stubs bench lock clean
+# Two pips must not write to one environment at once.
+.NOTPARALLEL:
+
+help: ## List the targets and settings
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' Makefile
+	@echo
+	@echo "  VENV=DIR          Where the environment is (default: .venv)"
+	@echo "  PYTHON=PATH       The Python 3.11 or 3.12 that a new environment is made from"
+
+demo: $(RUNTIME) ## Start a server, send it the catalogue's example, print the answer
+	$(PY) examples/demo.py
+
+test: $(DEV) ## Run the tests
+	$(PY) -m pytest
+
+lint: $(DEV) ## Check style, types and protos
+	$(PY) -m ruff check .
+	$(PY) -m ruff format --check .
+	$(PY) -m mypy
+	$(VENV)/bin/buf lint
+
+stubs: $(DEV) ## Regenerate server/axisfit/v1 from the protos
+	$(PY) scripts/stubs.py
+
+check-stubs: $(DEV) ## Fail if a stub is stale, missing or extra
+	$(PY) scripts/stubs.py --check
+
+bench: $(RUNTIME) ## Measure a Configure call
+	$(PY) -m benchmarks.configure
+
+# The dev lock holds everything and constrains the other two, so that all three agree.
+lock: ## Update requirements/ from pyproject.toml (needs uv; LOCK_FLAGS=--upgrade moves the pins)
+	$(COMPILE) pyproject.toml --extra dev --group build -o requirements/dev.txt
+	$(COMPILE) pyproject.toml -c requirements/dev.txt -o requirements/runtime.txt
+	$(COMPILE) --group build -c requirements/dev.txt -o requirements/build.txt
+
+clean: ## Remove caches and built packages, but not the environment
+	rm -rf dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+	find benchmarks examples scripts server tests -name __pycache__ -prune -exec rm -rf {} +
+
+$(VENV)/bin/pip:
+	@python=$$(PYTHON="$(PYTHON)" sh scripts/find-python.sh) && \
+		echo "Creating $(VENV) with $$python" && "$$python" -m venv $(VENV)
+
+$(BUILD): requirements/build.txt | $(VENV)/bin/pip
+	$(INSTALL) --require-hashes -r requirements/build.txt
+	@touch $@
+
+$(RUNTIME): requirements/runtime.txt pyproject.toml $(BUILD)
+	$(INSTALL) --require-hashes -r requirements/runtime.txt
+	$(INSTALL) --editable .
+	@touch $@
+
+$(DEV): requirements/dev.txt $(RUNTIME)
+	$(INSTALL) --require-hashes -r requirements/dev.txt
+	@touch $@
