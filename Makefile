@@ -51,7 +51,7 @@ lock: ## Update requirements/ from pyproject.toml (needs uv; LOCK_FLAGS=--upgrad
 
 clean: ## Remove caches and built packages, but not the environment
 	rm -rf dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
-	find benchmarks examples scripts server tests -name __pycache__ -prune -exec rm -rf {} +
+	find $(wildcard benchmarks examples scripts server tests) -name __pycache__ -prune -exec rm -rf {} +
 
 $(VENV)/bin/pip:
 	@python=$$(PYTHON="$(PYTHON)" sh scripts/find-python.sh) && \
