@@ -1,0 +1,79 @@
+"""The speeds and loads of a duty cycle."""
+
+import numpy as np
+
+from axisfit.calc.registry import Numbers, formula, formula_over_rows
+
+# A preloaded nut has lost its preload on one flank at this multiple of the preload force.
+_LIFT_OFF = 2.8
+
+
+@formula
+def screw_speed(speed_mm_s: Numbers, lead_mm: Numbers) -> Numbers:
+    """The speed in rpm at which a screw moves its nut at a linear speed: n = 60·v / P.
+
+    Source: the definition of the lead.
+
+    >>> float(screw_speed(250, 5))
+    3000.0
+    """
+    speed_rpm: Numbers = np.divide(60 * speed_mm_s, lead_mm)
+    return speed_rpm
+
+
+@formula
+def effective_load(force_n: Numbers, preload_n: Numbers) -> Numbers:
+    """The load in N on a nut with the preload force Fpr, which may be 0.
+
+    Feff = (|F| / (2.8·Fpr) + 1)^1.5 · Fpr up to |F| = 2.8·Fpr, and |F| above it.
+
+    Source: PLSA catalogue, page 50.
+
+    >>> effective_load(np.array([0, -5000]), 1500).tolist()
+    [1500.0, 5000.0]
+    """
+    size_n = np.abs(force_n)
+    # Any divisor will do without a preload, since the product below is then 0.
+    lift_off_n = np.where(np.greater(preload_n, 0), _LIFT_OFF * preload_n, 1.0)
+    preloaded_n = (size_n / lift_off_n + 1) ** 1.5 * preload_n
+    return np.where(size_n > _LIFT_OFF * preload_n, size_n, preloaded_n)
+
+
+@formula_over_rows
+def mean_speed(speed_rpm: Numbers, duration: Numbers) -> Numbers:
+    """The mean speed in rpm: nm = Σ |n|·q / Σ q.
+
+    The durations q are shares or times, in any one unit, and not all 0.
+
+    Source: PLSA catalogue, page 50, formula 1.
+
+    >>> float(mean_speed(np.array([100, -300]), np.array([75, 25])))
+    150.0
+    """
+    return _weighted_mean(np.abs(speed_rpm), duration)
+
+
+@formula_over_rows
+def mean_load(
+    force_n: Numbers, speed_rpm: Numbers, duration: Numbers, exponent: Numbers
+) -> Numbers:
+    """The steady load in N that gives the same life: Fm = (Σ |F|^p·|n|·q / Σ |n|·q)^(1/p).
+
+    The durations q are shares or times, in any one unit, and p is the life exponent. A row at
+    rest counts for nothing, and at least one row must move.
+
+    Source: PLSA catalogue, page 50, formulas 2 and 3, where p is 3.
+
+    >>> round(float(mean_load(np.array([2000, 0]), np.array([10, 70]), np.array([50, 50]), 3)))
+    1000
+    """
+    revolutions = np.abs(speed_rpm) * duration
+    mean_power = _weighted_mean(np.float_power(np.abs(force_n), exponent), revolutions)
+    load_n: Numbers = np.float_power(mean_power, np.divide(1, exponent))
+    return load_n
+
+
+def _weighted_mean(values: Numbers, weights: Numbers) -> Numbers:
+    value_rows, weight_rows = np.broadcast_arrays(values, weights)
+    mean: Numbers = np.sum(value_rows * weight_rows, axis=0) / np.sum(weight_rows, axis=0)
+    return mean

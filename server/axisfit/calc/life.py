@@ -1,0 +1,33 @@
+"""The nominal life of rolling contacts, which 90 % of like parts reach."""
+
+import numpy as np
+
+from axisfit.calc.registry import Numbers, formula
+
+
+@formula
+def life_revolutions(rating_n: Numbers, load_n: Numbers, exponent: Numbers) -> Numbers:
+    """The life in revolutions: L = (C / Fm)^p · 10⁶. It is infinite without a load.
+
+    The exponent p is 3 for point contact and 10/3 for line contact.
+
+    Source: PLSA catalogue, pages 51 and 57, formulas 4 and 24, where p is 3.
+
+    >>> float(life_revolutions(20_000, 10_000, 3))
+    8000000.0
+    """
+    revolutions: Numbers = np.divide(rating_n, load_n) ** exponent * 1e6
+    return revolutions
+
+
+@formula
+def running_hours(revolutions: Numbers, speed_rpm: Numbers) -> Numbers:
+    """The hours that a number of revolutions take at a mean speed: Lh = L / (60·nm).
+
+    Source: PLSA catalogue, page 51, formula 7.
+
+    >>> float(running_hours(437_760_000, 304))
+    24000.0
+    """
+    hours: Numbers = np.divide(revolutions, 60 * speed_rpm)
+    return hours
