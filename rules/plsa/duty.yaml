@@ -1,0 +1,30 @@
+# What the duty cycle amounts to. A name that starts with "phase" has a value for each of its rows.
+values:
+  phase_linear_speed_mm_s: first(duty_cycle.speed_mm_s, duty_cycle.distance_mm / duty_cycle.time_s)
+  phase_speed_rpm: abs(first(duty_cycle.speed_rpm, screw_speed(phase_linear_speed_mm_s, lead_mm)))
+  phase_force_n: abs(duty_cycle.force_n)
+  phase_duration: first(duty_cycle.share_pct, duty_cycle.time_s)
+
+  top_speed_rpm: max(phase_speed_rpm)
+  mean_speed_rpm:
+    formula: mean_speed(phase_speed_rpm, phase_duration)
+    source: Average speed, page 50, formula 1
+  peak_force_n: max_given(abs(static_force_n), max(phase_force_n))
+  static_rating_needed_n:
+    formula: static_safety * peak_force_n
+    source: Static load safety factor, page 57, formula 26
+
+  life_exponent:
+    formula: 3
+    source: Nominal life, pages 51 and 57, formulas 4 and 24
+  life_wanted_h:
+    formula: >-
+      max_given(life_cycles * sum(duty_cycle.time_s) / 3600,
+      running_hours(life_rev, mean_speed_rpm),
+      life_h * operating_share_pct / 100)
+    source: Nominal life, page 51, formulas 7 and 8; in hours of running
+
+results:
+  mean_speed_rpm: {title: Mean speed, unit: rpm}
+  top_speed_rpm: {title: Top speed, unit: rpm}
+  peak_force_n: {title: Peak force, unit: N}
