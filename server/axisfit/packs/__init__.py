@@ -1,0 +1,1 @@
+"""Reads and checks the packs in rules/ and catalogs/."""

@@ -1,0 +1,144 @@
+"""Typed access to the YAML of a pack, with every fault tied to its place."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from axisfit.errors import Fault, FileError, quote, unknown
+from axisfit.yamlfile import Node
+
+_T = TypeVar("_T")
+_R = TypeVar("_R")
+_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+
+
+def refusal(node: Node, message: str) -> FileError:
+    """An error at a node's place."""
+    return FileError(Fault(str(node.place), message))
+
+
+def key_of(name: str, node: Node) -> Node:
+    """The key of a mapping's entry, as a node of its own."""
+    return Node(node.key_place or node.place, name)
+
+
+def as_number(text: str) -> float | None:
+    """The finite number that the text plainly is, if it is one."""
+    return float(text) if _NUMBER.fullmatch(text) and math.isfinite(float(text)) else None
+
+
+def text_of(node: Node) -> str:
+    """A scalar's text."""
+    if not isinstance(node.value, str):
+        hint = '; quote text that starts with "{" or "["' if node.value is not None else ""
+        raise refusal(node, f"expected text{hint}")
+    return node.value.strip()
+
+
+def items_of(node: Node) -> list[Node]:
+    """A list's items."""
+    if not isinstance(node.value, list | None):
+        raise refusal(node, "expected a list")
+    return node.value or []
+
+
+def pairs_of(node: Node) -> dict[str, Node]:
+    """A mapping's entries."""
+    if not isinstance(node.value, dict | None):
+        raise refusal(node, "expected entries of the form key: value")
+    return node.value or {}
+
+
+class Faults:
+    """Gathers faults, so that all of a pack's are reported at once."""
+
+    def __init__(self) -> None:
+        self._found: dict[Fault, None] = {}
+
+    def add(self, error: FileError) -> None:
+        """Note an error's faults."""
+        self._found |= dict.fromkeys(error.faults)
+
+    @contextmanager
+    def gathered(self) -> Iterator[None]:
+        """Note an error of the block, and go on after it."""
+        try:
+            yield
+        except FileError as error:
+            self.add(error)
+
+    def each(self, read: Callable[[_T], _R], items: Iterable[_T]) -> tuple[_R, ...]:
+        """Read every item that can be read."""
+        results = []
+        for item in items:
+            with self.gathered():
+                results.append(read(item))
+        return tuple(results)
+
+    def stop_if_any(self) -> None:
+        """Raise what has been gathered."""
+        if self._found:
+            raise FileError(*self._found)
+
+
+class Entry:
+    """A mapping with a known set of keys."""
+
+    def __init__(self, node: Node, keys: Iterable[str]) -> None:
+        self.node = node
+        self._pairs = pairs_of(node)
+        known = list(keys)
+        faults = [
+            Fault(str(key_of(key, value).place), unknown("key", key, known))
+            for key, value in self._pairs.items()
+            if key not in known
+        ]
+        if faults:
+            raise FileError(*faults)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._pairs
+
+    def __getitem__(self, key: str) -> Node:
+        if key not in self._pairs:
+            raise refusal(self.node, f'"{key}" is missing')
+        return self._pairs[key]
+
+    def one_of(self, *keys: str) -> str:
+        """The one of these keys that the entry has."""
+        present = [key for key in keys if key in self]
+        if len(present) != 1:
+            raise refusal(self.node, f"expected exactly one of {', '.join(keys)}")
+        return present[0]
+
+    def text(self, key: str, default: str = "") -> str:
+        """Optional text."""
+        return text_of(self[key]) if key in self else default
+
+    def items(self, key: str) -> list[Node]:
+        """An optional list."""
+        return items_of(self[key]) if key in self else []
+
+    def pairs(self, key: str) -> dict[str, Node]:
+        """An optional mapping."""
+        return pairs_of(self[key]) if key in self else {}
+
+    def word(self, key: str, words: Iterable[str], default: str = "") -> str:
+        """One of some words, optionally."""
+        if key in self and self.text(key) not in words:
+            raise refusal(self[key], unknown("value", self.text(key), words))
+        return self.text(key, default)
+
+    def flag(self, key: str) -> bool:
+        """True or false, and false if left out."""
+        return self.word(key, ("true", "false")) == "true"
+
+    def number(self, key: str) -> float | None:
+        """An optional number."""
+        if key not in self:
+            return None
+        if (number := as_number(self.text(key))) is None:
+            raise refusal(self[key], f"expected a number, not {quote(self.text(key))}")
+        return number

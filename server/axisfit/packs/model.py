@@ -1,0 +1,268 @@
+"""What a pack holds once it has been read and checked.
+
+Everything here is immutable and compared by identity, so it can key a cache cheaply.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any, NamedTuple, TypeAlias
+
+Cell: TypeAlias = float | str | None
+
+
+class Kind(Enum):
+    """The type of an input or an expression, by the word that messages use for it."""
+
+    NUMBER = "a number"
+    CONDITION = "a condition"
+    TEXT = "text"
+    LIST = "a list"
+
+
+class Op(Enum):
+    """What an expression does. The comment says what its `data` is."""
+
+    CONSTANT = "constant"  # the value
+    OPTION = "option"  # the Option
+    INPUT = "input"  # the Input
+    COLUMN = "column"  # the column's Input
+    FIGURE = "figure"  # the Figure; the arguments are its keys, then its band's value
+    UNPRINTED = "unprinted"  # what is not printed
+    APPLY = "apply"  # a function of elements
+    COMPARE = "compare"  # the same, but a number with no result makes no condition
+    REDUCE = "reduce"  # a function over the rows of a list
+    AND = "and"
+    IF = "if"
+    GIVEN = "given"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Expr:
+    """A checked expression. A named value is one Expr, shared by all that use it."""
+
+    op: Op
+    kind: Kind
+    args: tuple["Expr", ...] = ()
+    data: Any = None
+    options: frozenset[str] = frozenset()
+    inputs: frozenset[str] = frozenset()
+    rows_of: str | None = None  # the list for each row of which it has a value
+    texts: frozenset[str] = frozenset()  # every text that it can be
+    depth: int = 0
+
+
+class Part(NamedTuple):
+    """A stretch of a template; an optional one stands in square brackets."""
+
+    pieces: tuple[str | Expr, ...]
+    optional: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """Text with expressions in it."""
+
+    parts: tuple[Part, ...]
+
+    def fields(self) -> Iterator[Expr]:
+        """The expressions, in order."""
+        return (p for part in self.parts for p in part.pieces if isinstance(p, Expr))
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    """A finite choice. `values` gives each value's meaning, which may be empty."""
+
+    name: str
+    title: str
+    values: Mapping[str, str]
+    default: str | None
+    kind: Kind
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """Something that an application may state, or a column of a list."""
+
+    name: str
+    title: str
+    description: str
+    kind: Kind
+    unit: str = ""
+    default: float | bool | str | None = None
+    min: float | None = None
+    max: float | None = None
+    above: float | None = None
+    values: Mapping[str, str] = field(default_factory=dict)
+    columns: Mapping[str, "Input"] = field(default_factory=dict)
+    forms: tuple[tuple[str, ...], ...] = ()
+
+
+class ProductInput(NamedTuple):
+    """How an input is part of the product."""
+
+    value: Expr
+    repair_from: Expr | None
+
+
+class InputCheck(NamedTuple):
+    """A condition without which an application makes no sense."""
+
+    field: str
+    broken: Expr
+    message: Template
+
+
+@dataclass(frozen=True, eq=False)
+class TableRule:
+    """The combinations of some options that exist or, with `forbids`, that do not."""
+
+    id: str
+    title: str
+    source: str
+    options: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    forbids: bool
+    message: Template
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup:
+    """How the rows of a table are found: by key, and then by band if it has bands."""
+
+    keys: tuple[tuple[Cell, ...], ...]
+    bands: tuple[tuple[float, float], ...] | None
+    rule: str | None  # the id of the table's rule, if it is one
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """A column of a table."""
+
+    name: str
+    lookup: Lookup
+    cells: tuple[Cell, ...]
+
+
+class Limit(NamedTuple):
+    """A bound on a figure."""
+
+    actual: Expr
+    limit: Expr
+    at_most: bool
+    unit: str
+
+
+@dataclass(frozen=True, eq=False)
+class Clause:
+    """One demand of a rule."""
+
+    when: Expr
+    demand: Expr | Limit
+    message: Template
+    not_checked: Template | None
+
+    def expressions(self) -> Iterator[Expr]:
+        """All that it takes to decide the clause and to explain it."""
+        yield self.when
+        yield from self.demand[:2] if isinstance(self.demand, Limit) else [self.demand]
+        yield from self.message.fields()
+        yield from self.not_checked.fields() if self.not_checked else []
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A rule that is decided by calculation."""
+
+    id: str
+    title: str
+    source: str
+    background: bool
+    clauses: tuple[Clause, ...]
+
+
+class Result(NamedTuple):
+    """A figure that is reported."""
+
+    name: str
+    title: str
+    unit: str
+    when: Expr
+    value: Expr
+
+
+@dataclass(frozen=True, eq=False)
+class Inference:
+    """Something that follows when its condition holds and all that it `follows` has."""
+
+    id: str
+    when: Expr
+    follows: tuple[str, ...]
+    source: str
+
+
+@dataclass(frozen=True, eq=False)
+class Requirement(Inference):
+    """A bound that is put on an input."""
+
+    input: str
+    bound: Expr
+    at_most: bool
+    message: Template
+
+
+@dataclass(frozen=True, eq=False)
+class BomLine(Inference):
+    """A line of the bill of materials."""
+
+    part_of: str | None
+    item: Template
+    description: Template
+    quantity: Expr
+    unit: str
+
+
+@dataclass(frozen=True, eq=False)
+class Advisory(Inference):
+    """Something to know."""
+
+    message: Template
+    needs_review: bool
+
+
+class OrderCode(NamedTuple):
+    """How a product is written down. The template's fields are options and inputs."""
+
+    prefix: str
+    template: Template
+
+
+class Ranking(NamedTuple):
+    """Which configurations come first, and what sets two recommendations apart."""
+
+    by: tuple[Expr, ...] = ()
+    differ_in: tuple[Expr, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """One product family."""
+
+    family: str
+    title: str
+    description: str
+    source: str
+    revision: str
+    options: Mapping[str, Option]
+    inputs: Mapping[str, Input]
+    product_inputs: Mapping[str, ProductInput]
+    input_checks: tuple[InputCheck, ...]
+    tables: tuple[TableRule, ...]
+    rules: tuple[Rule, ...]
+    results: tuple[Result, ...]
+    requirements: tuple[Requirement, ...]
+    bom: tuple[BomLine, ...]
+    advisories: tuple[Advisory, ...]
+    order_code: OrderCode | None
+    ranking: Ranking

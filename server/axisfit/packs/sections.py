@@ -1,0 +1,91 @@
+"""Puts a pack's YAML files together, section by section, and repeats entries for groups."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
+
+from axisfit.packs.entries import Entry, Faults, items_of, key_of, pairs_of, refusal, text_of
+from axisfit.yamlfile import Node
+
+_SINGLE = ("format", "family", "title", "description", "source", "order_code", "ranking")
+_NAMED = ("groups", "options", "inputs", "values", "results")
+_LISTED = ("input_checks", "lookups", "rules", "requirements", "bom", "advisories")
+_REPEATABLE = ("format", "family")
+
+
+class Sections:
+    """The top-level keys of all of a pack's files."""
+
+    def __init__(self, documents: Iterable[Node], faults: Faults) -> None:
+        self._faults = faults
+        self._nodes: dict[str, list[Node]] = {key: [] for key in _SINGLE + _NAMED + _LISTED}
+        self._groups: dict[str, list[str]] = {}
+        faults.each(self._add, documents)
+        for name, node in self.named("groups"):
+            with faults.gathered():
+                words = [text_of(word) for word in items_of(node)]
+                if not all(word.isidentifier() for word in [name, *words]):
+                    raise refusal(node, "a group and its words are letters, digits and _ only")
+                self._groups[f"<{name}>"] = words
+
+    def _add(self, document: Node) -> None:
+        Entry(document, self._nodes)
+        for key, node in pairs_of(document).items():
+            earlier = self._nodes[key]
+            if key in _SINGLE and earlier:
+                if key in _REPEATABLE and earlier[0].value == node.value:
+                    continue
+                raise refusal(key_of(key, node), f'"{key}" is already set at {earlier[0].place}')
+            earlier.append(node)
+
+    def single(self) -> dict[str, Node]:
+        """The keys that a pack has once."""
+        return {key: self._nodes[key][0] for key in _SINGLE if self._nodes[key]}
+
+    def named(self, key: str) -> list[tuple[str, Node]]:
+        """The entries of a section that is a mapping."""
+        sections = self._faults.each(pairs_of, self._nodes[key])
+        return list(self._repeat([pair for section in sections for pair in section.items()]))
+
+    def listed(self, key: str) -> list[Node]:
+        """The entries of a section that is a list."""
+        sections = self._faults.each(items_of, self._nodes[key])
+        return self.repeated([item for section in sections for item in section])
+
+    def repeated(self, nodes: list[Node]) -> list[Node]:
+        """A list's entries, each once for every word of the groups that it mentions."""
+        return [node for _, node in self._repeat([(_label(node), node) for node in nodes])]
+
+    def _repeat(self, entries: list[tuple[str, Node]]) -> Iterator[tuple[str, Node]]:
+        # Neighbours are repeated together, so that the entries for one word stay side by side.
+        for group, run in groupby(entries, lambda entry: self._group_in(entry[0])):
+            neighbours = list(run)
+            if group is None:
+                yield from neighbours
+                continue
+            for word in self._groups[group]:
+                yield from self._repeat(
+                    [(n.replace(group, word), _replace(e, group, word)) for n, e in neighbours]
+                )
+
+    def _group_in(self, label: str) -> str | None:
+        return next((group for group in self._groups if group in label), None)
+
+
+def _label(node: Node) -> str:
+    """The text in which a group is looked for: the entry's id, or else all of it."""
+    if isinstance(node.value, Mapping):
+        if "id" in node.value:
+            return _label(node.value["id"])
+        return " ".join(map(_label, node.value.values()))
+    return " ".join(map(_label, node.value)) if isinstance(node.value, list) else node.value or ""
+
+
+def _replace(node: Node, group: str, word: str) -> Node:
+    if isinstance(node.value, str):
+        return node._replace(value=node.value.replace(group, word))
+    if isinstance(node.value, list):
+        return node._replace(value=[_replace(item, group, word) for item in node.value])
+    if isinstance(node.value, dict):
+        pairs = {key: _replace(item, group, word) for key, item in node.value.items()}
+        return node._replace(value=pairs)
+    return node
