@@ -1,0 +1,1 @@
+"""Compiles a pack and answers questions about it. It knows nothing of any product."""

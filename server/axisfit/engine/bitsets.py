@@ -1,0 +1,41 @@
+"""Sets as the bits of Python integers, whose `&` is far quicker than numpy's on flags."""
+
+from collections.abc import Iterator
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Flags: TypeAlias = NDArray[np.bool_]
+Indices: TypeAlias = NDArray[np.intp]
+
+
+def from_flags(flags: Flags) -> int:
+    """The set of the positions that are true."""
+    return int.from_bytes(np.packbits(flags, bitorder="little").tobytes(), "little")
+
+
+def to_indices(bits: int) -> Indices:
+    """The members, ascending, as an array."""
+    packed = np.frombuffer(bits.to_bytes((bits.bit_length() + 7) // 8, "little"), np.uint8)
+    return np.unpackbits(packed, bitorder="little").view(np.bool_).nonzero()[0]
+
+
+def from_indices(indices: Indices, size: int) -> int:
+    """The set of some numbers below `size`."""
+    flags = np.zeros(size, np.bool_)
+    flags[indices] = True
+    return from_flags(flags)
+
+
+def members(bits: int) -> Iterator[int]:
+    """The members of a small set, ascending."""
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest
+
+
+def below(size: int) -> int:
+    """The set of all numbers below `size`."""
+    return (1 << size) - 1

@@ -1,0 +1,92 @@
+"""A compiled pack under one application."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from axisfit.engine.application import Application, shape_of
+from axisfit.engine.frames import SCALAR
+from axisfit.engine.graph import FALSE, Evaluation, Node
+from axisfit.engine.model import Model
+from axisfit.engine.solver import Solver
+from axisfit.engine.tree import Block
+from axisfit.engine.view import View
+from axisfit.packs.model import Expr
+
+
+class Case:
+    """Every rule evaluated, and a solver for what is left.
+
+    `stand_ins` replace inputs by expressions, whose value may differ by configuration.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        application: Application,
+        verified_only: bool = False,
+        stand_ins: Mapping[str, Expr] | None = None,
+    ) -> None:
+        self.model = model
+        self.tree = model.tree
+        self.application = application
+        self.verified_only = verified_only
+        shape = shape_of(application)
+        if stand_ins:
+            shape = frozenset((dict(shape) | dict(stand_ins)).items())
+        self.tracer, self.verdicts = model.plan(shape, verified_only)
+        self.evaluation = Evaluation(application)
+        self.rule_rows: dict[int, int] = {}  # only for the rules that reject something
+        for rule, verdict in enumerate(self.verdicts):
+            if verdict.rejected is not FALSE:
+                block, flags = self.tree.rule_homes[rule], self.evaluation.array(verdict.rejected)
+                rows = model.passing_rows(block, verdict.rejected.frame, flags.tobytes())
+                if rows != block.frame.all_rows:
+                    self.rule_rows[rule] = rows
+        self.rules = sum(1 << rule for rule in self.rule_rows)
+        self.background = sum(1 << rule for rule in self.rule_rows if model.rules[rule].background)
+        self.solver = Solver(self.tree, self.rule_rows)
+
+    def pins(self, choices: Mapping[int, int]) -> int:
+        """The assumptions for some choices."""
+        return sum(self.tree.pin(option, code) for option, code in choices.items())
+
+    def fits(self, choices: Mapping[int, int]) -> bool:
+        """Whether the choices can be completed to a valid configuration."""
+        return not self.solver.dead(self.rules | self.pins(choices))
+
+    def exists(self, choices: Mapping[int, int]) -> bool:
+        """Whether the choices can be completed at all, valid or not."""
+        return not self.solver.dead(self.background | self.pins(choices))
+
+    def count(self, choices: Mapping[int, int]) -> int:
+        """The number of valid configurations with these choices."""
+        return self.solver.count(self.rules | self.pins(choices))
+
+    def available(self, choices: Mapping[int, int], rules: int | None = None) -> list[list[int]]:
+        """For each option, the values that go with the choices for the other options."""
+        assumptions = (self.rules if rules is None else rules) | self.pins(choices)
+        dead = self.solver.dead(assumptions)
+        return [
+            []
+            if any(component is not home.component for component in dead)
+            else self.solver.codes(option, assumptions & ~self.tree.pins(option))
+            for option, home in enumerate(self.tree.option_homes)
+        ]
+
+    def on_rows(self, node: Node, block: Block, rows: Any = slice(None)) -> Any:
+        """A node's value in some rows of a block."""
+        array = self.evaluation.array(node)
+        if node.frame is SCALAR:
+            return np.broadcast_to(array, block.frame.relation.codes[rows, :0].shape[:1])
+        return array.take(block.frame.rows_in(node.frame)[rows])
+
+    def view(self, codes: Sequence[int]) -> View:
+        """One configuration under this application."""
+        return View(self.model.vocabulary, self.tracer, self.evaluation, codes)
+
+
+def application_view(model: Model, application: Application) -> View:
+    """A view for expressions that read no option."""
+    return View(model.vocabulary, model.tracer(shape_of(application)), Evaluation(application), ())

@@ -1,0 +1,60 @@
+"""Finds the shape of a junction tree: which options go together, and what hangs from what."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from axisfit.engine.bitsets import members
+
+
+@dataclass(eq=False)
+class Clique:
+    """Options that are looked at together."""
+
+    options: frozenset[int]
+    parent: "Clique | None" = None
+
+
+def cliques(option_count: int, scopes: Iterable[frozenset[int]]) -> list[Clique]:
+    """A forest in which every scope lies within one clique. Children come before parents."""
+    steps = _eliminate(option_count, scopes)
+    when = {option: step for step, (option, _) in enumerate(steps)}
+    found: list[Clique] = []
+    holder: dict[int, Clique] = {}
+    for option, neighbours in reversed(steps):
+        parent = holder[min(neighbours, key=when.__getitem__)] if neighbours else None
+        if parent and parent.options == neighbours:
+            parent.options |= {option}
+            holder[option] = parent
+        else:
+            holder[option] = Clique(neighbours | {option}, parent)
+            found.append(holder[option])
+    return found[::-1]
+
+
+def _eliminate(
+    option_count: int, scopes: Iterable[frozenset[int]]
+) -> list[tuple[int, frozenset[int]]]:
+    """The options in min-fill order, each with the neighbours that it has when its turn comes."""
+    adjacent = [0] * option_count
+    for scope in scopes:
+        bits = sum(1 << option for option in scope)
+        for option in scope:
+            adjacent[option] |= bits & ~(1 << option)
+
+    def cost(option: int) -> tuple[int, int, int]:
+        around = adjacent[option]
+        fill = sum((around & ~adjacent[other]).bit_count() - 1 for other in members(around))
+        return fill, around.bit_count(), option
+
+    costs = {option: cost(option) for option in range(option_count)}
+    steps = []
+    while costs:
+        fill, _, option = min(costs.values())
+        del costs[option]
+        around = changed = adjacent[option]
+        for other in members(around):
+            adjacent[other] = (adjacent[other] | around) & ~(1 << other | 1 << option)
+            changed |= adjacent[other] if fill else 0
+        costs |= {other: cost(other) for other in members(changed)}
+        steps.append((option, frozenset(members(around))))
+    return steps

@@ -1,0 +1,102 @@
+"""Frames: the distinct rows over which an expression is worked out."""
+
+import math
+import threading
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from operator import itemgetter
+
+from axisfit.engine import bitsets, relations
+from axisfit.engine.bitsets import Indices
+from axisfit.engine.relations import Relation
+
+_ALWAYS_SMALL_ENOUGH = 512
+
+
+class Frame:
+    """The combinations of some options, as far as some tables allow them."""
+
+    def __init__(self, relation: Relation, tables: frozenset[str] = frozenset()) -> None:
+        self.relation = relation
+        self.options = frozenset(relation.options)
+        self.tables = tables
+        self.all_rows = bitsets.below(relation.size)
+        self._indices: dict[Frame, Indices] = {}
+        self._supports: dict[int, dict[int, int]] = {}
+
+    def rows_in(self, part: "Frame") -> Indices:
+        """For each row, the row of a frame of fewer options that it agrees with."""
+        if part not in self._indices:
+            self._indices[part] = relations.locate(self.relation, part.relation)
+        return self._indices[part]
+
+    def row_of(self, codes: Sequence[int]) -> int | None:
+        """The row that agrees with the codes of all options, if there is one."""
+        return self._rows.get(self._key(codes))
+
+    def codes_at(self, row: int) -> dict[int, int]:
+        """Each option's code in a row."""
+        return dict(zip(self.relation.options, self.relation.codes[row].tolist(), strict=True))
+
+    def supports(self, option: int) -> dict[int, int]:
+        """For each code of an option that occurs, the set of rows that have it."""
+        if option not in self._supports:
+            column = self.relation.column(option)
+            codes = sorted(set(column.tolist()))
+            self._supports[option] = {code: bitsets.from_flags(column == code) for code in codes}
+        return self._supports[option]
+
+    @cached_property
+    def _key(self) -> Callable[[Sequence[int]], object]:
+        return itemgetter(*self.relation.options) if self.options else lambda _: ()
+
+    @cached_property
+    def _rows(self) -> dict[object, int]:
+        rows = self.relation.codes.tolist()
+        single = len(self.options) == 1
+        return {codes[0] if single else tuple(codes): row for row, codes in enumerate(rows)}
+
+
+SCALAR = Frame(relations.UNIT)
+
+
+class Frames:
+    """Makes each of a pack's frames once."""
+
+    def __init__(
+        self, sizes: Sequence[int], tables: Mapping[str, Relation], scopes: Iterable[frozenset[int]]
+    ) -> None:
+        self._sizes = sizes
+        self._tables = tables
+        self._scopes = list(scopes)
+        self._lock = threading.Lock()
+        self._frames = {(SCALAR.options, SCALAR.tables): SCALAR}
+
+    def of_option(self, option: int) -> Frame:
+        """All values of one option."""
+        return self._frame(frozenset([option]), frozenset())
+
+    def of_table(self, rule: str) -> Frame:
+        """The rows of a rule's table."""
+        return self._frame(frozenset(self._tables[rule].options), frozenset([rule]))
+
+    def union(self, frames: Sequence[Frame]) -> Frame | None:
+        """The frame that holds all of these, unless no rule needs it and it may be large."""
+        options = frozenset[int]().union(*(frame.options for frame in frames))
+        tables = frozenset[str]().union(*(frame.tables for frame in frames))
+        if (
+            (options, tables) in self._frames
+            or math.prod(self._sizes[option] for option in options) <= _ALWAYS_SMALL_ENOUGH
+            or any(options <= scope for scope in self._scopes)
+        ):
+            return self._frame(options, tables)
+        return None
+
+    def _frame(self, options: frozenset[int], tables: frozenset[str]) -> Frame:
+        with self._lock:
+            if (options, tables) not in self._frames:
+                parts = [self._tables[rule] for rule in sorted(tables)]
+                parts += [relations.domain(o, self._sizes[o]) for o in sorted(options)]
+                rows = relations.project(relations.join_all(parts), options)
+                self._frames[options, tables] = Frame(rows, tables)
+            return self._frames[options, tables]

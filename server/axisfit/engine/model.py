@@ -1,0 +1,105 @@
+"""A pack, compiled."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from axisfit.engine import bitsets, relations
+from axisfit.engine.application import Shape
+from axisfit.engine.frames import SCALAR, Frame, Frames
+from axisfit.engine.graph import Graph
+from axisfit.engine.relations import TooEntangledError
+from axisfit.engine.search import Constraint, smallest_core
+from axisfit.engine.tracer import Tracer
+from axisfit.engine.tree import Block, Tables, Tree
+from axisfit.engine.verdicts import Verdict, judge
+from axisfit.engine.vocabulary import Vocabulary
+from axisfit.errors import Fault, FileError, listing
+from axisfit.packs.model import Expr, Pack
+
+_PLANS_KEPT = 32
+_ROW_SETS_KEPT = 512
+_CORES_KEPT = 2048
+
+
+class Plan(NamedTuple):
+    """The graph for all applications of one shape."""
+
+    tracer: Tracer
+    verdicts: tuple[Verdict, ...]
+
+
+class Model:
+    """All that does not depend on the request. It is safe to share between threads.
+
+    Rules are taken in the order of their ids, so that their order in the files changes nothing.
+    """
+
+    def __init__(self, pack: Pack) -> None:
+        self.pack = pack
+        self.vocabulary = Vocabulary(pack.options)
+        self.rules = sorted(pack.rules, key=lambda rule: rule.id)
+        self.ranking_scope = self._scope([*pack.ranking.by, *pack.ranking.differ_in])
+        self.tracer = lru_cache(_PLANS_KEPT)(self._tracer)
+        self.plan = lru_cache(_PLANS_KEPT)(self._plan)
+        self.passing_rows = lru_cache(_ROW_SETS_KEPT)(_passing_rows)
+        self.smallest_core = lru_cache(_CORES_KEPT)(smallest_core)
+
+        sizes = self.vocabulary.sizes
+        tables = {t: self.vocabulary.relation(t) for t in sorted(pack.tables, key=lambda t: t.id)}
+        allowed = {table.id: rows for table, rows in tables.items() if not table.forbids}
+        forbidden = [rows for table, rows in tables.items() if table.forbids]
+        scopes = {
+            rule.id: self._scope(e for clause in rule.clauses for e in clause.expressions())
+            for rule in self.rules
+        }
+        all_scopes = [*scopes.values(), self.ranking_scope]
+        try:
+            self.tree = Tree(Tables(sizes, [*allowed.values()], forbidden), all_scopes, len(scopes))
+        except TooEntangledError as error:
+            scopes |= {table.id: frozenset(rows.options) for table, rows in tables.items()}
+            raise self._refusal(error.options, scopes) from None
+        self._frames = Frames(sizes, allowed, all_scopes)
+        self._shared = Tracer(Graph(self._frames), self.vocabulary, {})
+        frames = {table: Frame(rows) for table, rows in tables.items()}
+        self.tables = {
+            Constraint(table.id, frame, frame.all_rows, table.forbids): table
+            for table, frame in frames.items()
+        }
+
+    def _scope(self, exprs: Iterable[Expr]) -> frozenset[int]:
+        """The options that some expressions read, also while a repair stands in for an input."""
+        names: set[str] = set()
+        for expr in exprs:
+            names |= expr.options
+            for name in expr.inputs & self.pack.product_inputs.keys():
+                if stand_in := self.pack.product_inputs[name].repair_from:
+                    names |= stand_in.options
+        return self.vocabulary.scope(names)
+
+    def _tracer(self, shape: Shape) -> Tracer:
+        return Tracer(Graph(self._frames), self.vocabulary, dict(shape), self._shared)
+
+    def _plan(self, shape: Shape, verified_only: bool) -> Plan:
+        tracer = self.tracer(shape)
+        return Plan(tracer, tuple(judge(rule, tracer, verified_only) for rule in self.rules))
+
+    def _refusal(self, options: frozenset[int], scopes: dict[str, frozenset[int]]) -> FileError:
+        names = listing((self.vocabulary.names[option] for option in sorted(options)), "and")
+        rules = [rule for rule, scope in scopes.items() if len(scope & options) > 1]
+        message = (
+            f"the options {names} are tied together by {listing(rules or ['the ranking'], 'and')} "
+            f"into more than the limit of {relations.MAX_ROWS:,} combinations "
+            f"or {relations.MAX_CELLS:,} cells"
+        )
+        return FileError(Fault(f"rules/{self.pack.family}", message))
+
+
+def _passing_rows(block: Block, frame: Frame, rejected: bytes) -> int:
+    """The rows of a block that a rule lets pass, from a flag for each row of the rule's frame."""
+    passing = ~np.frombuffer(rejected, np.bool_)
+    if frame is SCALAR:
+        return block.frame.all_rows if passing[0] else 0
+    return bitsets.from_flags(passing.take(block.frame.rows_in(frame)))

@@ -1,0 +1,109 @@
+"""Lists solutions, best first."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from axisfit.engine import bitsets
+from axisfit.engine.bitsets import Indices
+from axisfit.engine.case import Case
+from axisfit.engine.graph import FALSE
+from axisfit.engine.solver import Solver
+from axisfit.engine.tracer import Value
+from axisfit.engine.tree import Block
+from axisfit.packs.model import Expr
+
+# The first few are all that is usually wanted, so more rows than this are split, not sorted.
+_SORT_AT_ONCE = 256
+
+
+def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, ...]]:
+    """The solutions that differ in something that matters, as a code for each option."""
+    if solver.dead(assumptions):
+        return
+    model = case.model
+    options = range(len(case.tree.sizes))
+    matter = [o for o in options if model.vocabulary.options[o].default is None]
+    branching = [] if model.pack.ranking.differ_in else matter
+    seen: set[Hashable] = set()
+    for head in _heads(case, solver, assumptions):
+        for pinned in _branches(solver, assumptions | case.pins(head), branching):
+            codes = _complete(solver, pinned)
+            key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
+            if key not in seen:
+                seen.add(key)
+                yield codes
+
+
+def _heads(case: Case, solver: Solver, assumptions: int) -> Iterator[dict[int, int]]:
+    """The values of the options that the ranking reads, best first, once for each difference."""
+    scope, ranking = case.model.ranking_scope, case.model.pack.ranking
+    block = case.tree.home(scope)
+    rows = bitsets.to_indices(solver.rows(block, assumptions))
+    differences = [case.tracer.value(term) for term in ranking.differ_in]
+    seen: set[Hashable] = set()
+    for chunk in _in_order(case, block, rows, ranking.by):
+        columns = [_comparable(case, value, block, chunk) for value in differences] or [
+            block.frame.relation.column(option)[chunk].tolist() for option in scope
+        ]
+        for row, *key in zip(chunk.tolist(), *columns, strict=True):
+            if tuple(key) not in seen:
+                seen.add(tuple(key))
+                yield {o: code for o, code in block.frame.codes_at(row).items() if o in scope}
+
+
+def _comparable(case: Case, value: Value, block: Block, rows: Indices) -> list[Any]:
+    values: list[Any] = case.on_rows(value.node, block, rows).tolist()
+    unknown = case.on_rows(value.unknown, block, rows).tolist()
+    return [None if gap or v != v else v for v, gap in zip(values, unknown, strict=True)]
+
+
+def _in_order(case: Case, block: Block, rows: Indices, by: Sequence[Expr]) -> Iterator[Indices]:
+    while by and len(rows) > _SORT_AT_ONCE:
+        ranks = _ranks(case, by[0], block, rows)
+        best = ranks == ranks.min()
+        yield from _in_order(case, block, rows[best], by[1:])
+        rows = rows[~best]
+    if by:
+        rows = rows[np.lexsort([_ranks(case, term, block, rows) for term in reversed(by)])]
+    for start in range(0, len(rows), _SORT_AT_ONCE):
+        yield rows[start : start + _SORT_AT_ONCE]
+
+
+def _ranks(case: Case, term: Expr, block: Block, rows: Indices) -> Any:
+    """A term as numbers, with what is missing last and rounding error taken out."""
+    value = case.tracer.value(term)
+    ranks = case.on_rows(value.node, block, rows)
+    if ranks.dtype.kind == "U":
+        ranks = np.unique(ranks, return_inverse=True)[1]
+    elif ranks.dtype.kind == "f":
+        ranks = np.fmin(ranks, np.inf).round(9)
+    if value.unknown is FALSE:
+        return ranks
+    return np.where(case.on_rows(value.unknown, block, rows), np.inf, ranks)
+
+
+def _branches(solver: Solver, assumptions: int, options: Sequence[int]) -> Iterator[int]:
+    """The assumptions that settle some options, in every way that leads to a solution."""
+    stack = [(assumptions, 0)]
+    while stack:
+        pinned, position = stack.pop()
+        if position == len(options):
+            yield pinned
+            continue
+        option = options[position]
+        codes = solver.codes(option, pinned)
+        # A pin that excludes nothing would only make the solver redo its messages.
+        pins = [solver.tree.pin(option, code) for code in codes] if len(codes) > 1 else [0]
+        stack += [(pinned | pin, position + 1) for pin in reversed(pins)]
+
+
+def _complete(solver: Solver, assumptions: int) -> tuple[int, ...]:
+    """Give each option in turn its most preferred value."""
+    configuration = []
+    for option in range(len(solver.tree.sizes)):
+        code, *others = solver.codes(option, assumptions)
+        assumptions |= solver.tree.pin(option, code) if others else 0
+        configuration.append(code)
+    return tuple(configuration)

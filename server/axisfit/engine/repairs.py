@@ -1,0 +1,130 @@
+"""The smallest changes that make something fit, and the nearest miss where none does."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from difflib import SequenceMatcher
+from itertools import islice
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from axisfit.engine.case import Case
+from axisfit.engine.ranking import ranked
+from axisfit.engine.solver import Solver
+from axisfit.engine.tree import Block
+from axisfit.engine.view import View
+from axisfit.packs.model import Expr, Option
+
+MOST_OF_A_KIND = 3
+
+# A rule that is missed by a hair must still cost more than one that is met.
+_COST_OF_A_MISS = 1e-3
+
+
+class Repair(NamedTuple):
+    """New values for choices and inputs, and the best configuration that they lead to."""
+
+    changes: dict[str, str]
+    input_changes: dict[str, float]
+    best: View
+
+
+def repairs(case: Case, choices: Mapping[str, str]) -> list[Repair]:
+    """Valid repairs of the fewest changes. A choice may hold a value that does not exist."""
+    found = [Repair(changes, {}, best) for changes, best in _fewest_changes(case, choices)]
+    for name, product in case.model.pack.product_inputs.items():
+        if product.repair_from and name in case.application:
+            fewest = min(map(_size, found), default=math.inf)
+            found += _with_input(case, choices, name, product.repair_from, fewest)
+    fewest = min(map(_size, found), default=0)
+    return [repair for repair in found if _size(repair) == fewest]
+
+
+def closest(case: Case, choices: Mapping[int, int]) -> tuple[int, ...] | None:
+    """The configuration that misses its rules by least, among those nearest to the choices."""
+    if not case.exists({}):
+        return None
+    _, solver = _nearest(case, choices, case.background)
+    costs: dict[Block, Any] = defaultdict(float)
+    for rule in case.rule_rows:
+        block, verdict = case.tree.rule_homes[rule], case.verdicts[rule]
+        cost = _COST_OF_A_MISS + np.log(np.fmax(case.on_rows(verdict.miss, block), 1))
+        costs[block] += np.where(case.on_rows(verdict.rejected, block), cost, 0)
+    _, solver = solver.cheapest(costs, case.background)
+    return next(ranked(case, solver, case.background))
+
+
+def _size(repair: Repair) -> int:
+    return len(repair.changes) + len(repair.input_changes)
+
+
+def _nearest(case: Case, choices: Mapping[int, int], rules: int) -> tuple[float, Solver]:
+    """The solutions that differ from the choices in the fewest options."""
+    costs: dict[Block, Any] = defaultdict(float)
+    for option, code in choices.items():
+        block = case.tree.option_homes[option]
+        costs[block] += block.frame.relation.column(option) != code
+    return case.solver.cheapest(costs, rules)
+
+
+def _fewest_changes(
+    case: Case, choices: Mapping[str, str]
+) -> Iterator[tuple[dict[str, str], View]]:
+    if not case.fits({}):
+        return
+    vocabulary = case.model.vocabulary
+    _, solver = _nearest(case, vocabulary.encode(choices), case.rules)
+    for assumptions in islice(_ways(case, solver, choices), MOST_OF_A_KIND):
+        codes = next(ranked(case, solver, assumptions))
+        values = vocabulary.decode(codes).items()
+        yield {n: v for n, v in values if choices.get(n, v) != v}, case.view(codes)
+
+
+def _ways(case: Case, solver: Solver, choices: Mapping[str, str]) -> Iterator[int]:
+    """One way for each set of options to change, sparing the earlier options first."""
+    vocabulary = case.model.vocabulary
+    chosen = sorted(vocabulary.scope(choices))
+    stack = [(case.rules, 0)]
+    while stack:
+        assumptions, position = stack.pop()
+        if position == len(chosen):
+            yield assumptions
+            continue
+        option = chosen[position]
+        definition, old = vocabulary.options[option], choices[vocabulary.names[option]]
+        values = [vocabulary.values[option][code] for code in solver.codes(option, assumptions)]
+        others = [value for value in values if value != old]
+        tries = [min(others, key=lambda v: _distance(definition, old, v))] if others else []
+        for value in tries + [old] * (old in values):
+            pin = case.tree.pin(option, vocabulary.codes[option][value])
+            stack.append((assumptions | pin, position + 1))
+
+
+def _distance(option: Option, old: str, new: str) -> tuple[float, float]:
+    """How far a new value is from the old: in the option's order, or else in spelling."""
+    if old in option.values:
+        step = list(option.values).index(new) - list(option.values).index(old)
+        return abs(step), -step
+    return -SequenceMatcher(None, old, new).ratio(), new != option.default
+
+
+def _with_input(
+    case: Case, choices: Mapping[str, str], name: str, start: Expr, most_changes: float
+) -> Iterator[Repair]:
+    """Repairs that also change an input, by as little as they can."""
+    freed = Case(case.model, case.application, case.verified_only, {name: start})
+    for changes, best in _fewest_changes(freed, choices):
+        good, bad = best.number(start), case.application[name]
+        if len(changes) + 1 > most_changes or good is None or not isinstance(bad, float):
+            return
+        pins = case.model.vocabulary.encode({**choices, **changes})
+        fitting = Case(case.model, {**case.application, name: good}, case.verified_only)
+        while min(good, bad) < (middle := float(round((good + bad) / 2))) < max(good, bad):
+            trial = Case(case.model, {**case.application, name: middle}, case.verified_only)
+            if trial.fits(pins):
+                good, fitting = middle, trial
+            else:
+                bad = middle
+        for codes in islice(ranked(fitting, fitting.solver, fitting.rules | fitting.pins(pins)), 1):
+            yield Repair(changes, {name: good}, fitting.view(codes))

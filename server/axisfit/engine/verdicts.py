@@ -1,0 +1,91 @@
+"""Where a rule fails, where it is not checked, and by how much it is missed."""
+
+from functools import reduce
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from axisfit.engine.graph import FALSE, TRUE, Node, constant
+from axisfit.engine.tracer import Gap, Lack, Tracer, Value
+from axisfit.packs.model import Clause, Kind, Limit, Rule
+
+# A figure that is exactly at its limit must not fail on rounding error.
+_TOLERANCE = 1e-12
+# What fails without a number counts as far worse than any limit that is merely exceeded.
+HOPELESS = 1e30
+# The zero of these scales is arbitrary, so a share of a limit would mean nothing.
+_INTERVAL_UNITS = ("°C", "°F")
+
+_NOTHING = constant(np.nan)
+
+
+class Finding(NamedTuple):
+    """How one clause comes out. The numbers are those of a limit."""
+
+    clause: Clause
+    skipped: Node
+    failed: Node
+    unchecked: Node
+    lacks: tuple[tuple[Lack, Node], ...]
+    utilisation: Node
+    strain: Node  # utilisation, or a stand-in that sorts alike where there is none
+
+
+class Verdict(NamedTuple):
+    """How a rule comes out."""
+
+    rule: Rule
+    findings: tuple[Finding, ...]
+    rejected: Node
+    miss: Node  # where rejected: the greatest strain among the clauses that fail
+
+
+def judge(rule: Rule, tracer: Tracer, verified_only: bool) -> Verdict:
+    """Trace a rule."""
+    graph = tracer.graph
+    findings = [f for c in rule.clauses if (f := _find(c, tracer)).skipped is not TRUE]
+    failed = graph.some(*(finding.failed for finding in findings))
+    unprinted = graph.some(
+        *(flags for f in findings for lack, flags in f.lacks if lack.gap is Gap.FIGURE)
+    )
+    strains = [graph.where(f.failed, f.strain, _NOTHING) for f in findings if f.failed is not FALSE]
+    worst = reduce(lambda a, b: graph.apply(np.fmax, a, b), strains or [_NOTHING])
+    rejected = graph.some(failed, unprinted) if verified_only else failed
+    return Verdict(rule, tuple(findings), rejected, graph.apply(np.fmin, worst, constant(HOPELESS)))
+
+
+def _find(clause: Clause, tracer: Tracer) -> Finding:
+    graph, demand = tracer.graph, clause.demand
+    when = tracer.value(clause.when)
+    skipped = tracer.certainly(when, False)
+    utilisation, strain = _NOTHING, constant(HOPELESS)
+    if skipped is TRUE:
+        breach = Value(FALSE)
+    elif isinstance(demand, Limit):
+        sides = [tracer.value(demand.actual), tracer.value(demand.limit)]
+        load, capacity = sides if demand.at_most else sides[::-1]
+        breach = tracer.apply(Kind.CONDITION, _exceeds, load, capacity)
+        if demand.unit not in _INTERVAL_UNITS:
+            utilisation = graph.apply(_utilisation, load.node, capacity.node)
+        strain = graph.apply(_strain, load.node, capacity.node, utilisation)
+    else:
+        breach = tracer.apply(Kind.CONDITION, np.logical_not, tracer.value(demand))
+    broken = tracer.both(when, breach)
+    failed = graph.some(tracer.certainly(broken), tracer.missing(broken, Gap.RESULT))
+    unchecked = tracer.missing(broken, Gap.INPUT, Gap.FIGURE)
+    lacks = tuple(pair for pair in broken.lacks.items() if pair[0].gap is not Gap.RESULT)
+    return Finding(clause, skipped, failed, unchecked, lacks, utilisation, strain)
+
+
+def _exceeds(load: Any, capacity: Any) -> Any:
+    # Put this way round, NaN exceeds everything.
+    return ~(load <= capacity + _TOLERANCE * abs(capacity))
+
+
+def _utilisation(load: Any, capacity: Any) -> Any:
+    return np.where((load >= 0) & (capacity >= 0), load / capacity, np.nan)
+
+
+def _strain(load: Any, capacity: Any, utilisation: Any) -> Any:
+    stand_in = 1 + (load - capacity) / np.maximum(abs(capacity), 1)
+    return np.where(np.isnan(utilisation), stand_in, utilisation)
