@@ -1,0 +1,1 @@
+"""Forward chaining over one application or one configuration."""

@@ -1,0 +1,102 @@
+"""What follows: requirements from an application, parts and advice from a configuration.
+
+Conditions and numbers are worked out by numpy, through a reader. Only the chaining, from the
+conditions that hold to the entries that fire, is left to the rule engine.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple, Protocol
+
+from axisfit import numbers
+from axisfit.errors import Fault, FileError
+from axisfit.inference.durable import Chainer, TooManyRulesError
+from axisfit.packs.model import Advisory, BomLine, Expr, Inference, Pack, Requirement, Template
+
+
+class Reader(Protocol):
+    """The values of expressions for the application or configuration in hand."""
+
+    def holds(self, condition: Expr) -> bool:
+        """Whether a condition is known to be true."""
+
+    def number(self, expr: Expr) -> float | None:
+        """A number, if it is known and finite."""
+
+    def render(self, template: Template, *, show: Callable[[float], str] = ...) -> str:
+        """A template, filled in."""
+
+
+class Line(NamedTuple):
+    """A line of a bill of materials."""
+
+    item: str
+    description: str
+    quantity: float | None
+    unit: str
+    parts: list["Line"]
+
+
+class Conclusions:
+    """The inference rules of one pack."""
+
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        self._on_configuration = [*pack.bom, *pack.advisories]
+        self._lines_of: dict[str | None, list[BomLine]] = {}
+        for line in pack.bom:
+            self._lines_of.setdefault(line.part_of, []).append(line)
+        entries = [*pack.requirements, *self._on_configuration]
+        try:
+            self._chainer = Chainer({e.id: [_condition(e), *e.follows] for e in entries})
+        except TooManyRulesError as error:
+            raise FileError(Fault(f"rules/{pack.family}", str(error))) from None
+
+    def requirements(self, application: Reader) -> list[Requirement]:
+        """The requirements that an application implies."""
+        facts = _facts(self._pack.requirements, application)
+        fired = self._chainer.run(facts) if facts else ()
+        return [requirement for requirement in self._pack.requirements if requirement.id in fired]
+
+    def about(
+        self, configuration: Reader, requirements: Iterable[Requirement]
+    ) -> tuple[list[Line], list[Advisory]]:
+        """A configuration's bill of materials and advisories."""
+        facts = [*map(_condition, requirements), *_facts(self._on_configuration, configuration)]
+        fired = self._chainer.run(facts)
+        advisories = [advisory for advisory in self._pack.advisories if advisory.id in fired]
+        return list(self._lines(None, fired, configuration)), advisories
+
+    def _lines(self, parent: str | None, fired: frozenset[str], reader: Reader) -> Iterator[Line]:
+        for line in self._lines_of.get(parent, ()):
+            if line.id in fired:
+                yield Line(
+                    reader.render(line.item, show=numbers.exact),
+                    reader.render(line.description),
+                    reader.number(line.quantity),
+                    line.unit,
+                    list(self._lines(line.id, fired, reader)),
+                )
+
+
+def tightened(
+    stated: Mapping[str, object], requirements: Iterable[Requirement], application: Reader
+) -> dict[str, float]:
+    """The inputs that the requirements bound, each at the stricter of its value and the bound."""
+    values: dict[str, float] = {}
+    for requirement in requirements:
+        bound = application.number(requirement.bound)
+        if bound is not None:
+            current = values.get(requirement.input, stated.get(requirement.input))
+            stricter = min if requirement.at_most else max
+            values[requirement.input] = (
+                stricter(bound, current) if isinstance(current, float) else bound
+            )
+    return values
+
+
+def _condition(entry: Inference) -> str:
+    return f"when {entry.id}"
+
+
+def _facts(entries: Iterable[Inference], reader: Reader) -> list[str]:
+    return [_condition(entry) for entry in entries if reader.holds(entry.when)]

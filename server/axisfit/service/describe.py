@@ -1,0 +1,72 @@
+"""Describes a pack to clients."""
+
+from collections.abc import Mapping
+
+from google.protobuf.json_format import ParseDict
+
+from axisfit.packs.model import Input, Kind, Pack
+from axisfit.v1 import family_pb2 as api
+
+_INPUT_TYPES = {
+    Kind.NUMBER: api.INPUT_TYPE_NUMBER,
+    Kind.CONDITION: api.INPUT_TYPE_BOOLEAN,
+    Kind.TEXT: api.INPUT_TYPE_TEXT,
+    Kind.LIST: api.INPUT_TYPE_LIST,
+}
+
+
+def summary(pack: Pack) -> api.Family:
+    """What a family is."""
+    return api.Family(
+        name=pack.family,
+        title=pack.title,
+        description=pack.description,
+        source=pack.source,
+        revision=pack.revision,
+    )
+
+
+def in_full(pack: Pack) -> api.Family:
+    """A family with its options, inputs, rules and results."""
+    family = summary(pack)
+    for option in pack.options.values():
+        family.options.add(
+            name=option.name,
+            title=option.title,
+            values=_values(option.values),
+            default_value=option.default,
+        )
+    family.inputs.extend(_input(i, name in pack.product_inputs) for name, i in pack.inputs.items())
+    for table in pack.tables:
+        family.rules.add(id=table.id, title=table.title, source=table.source, background=True)
+    for rule in pack.rules:
+        family.rules.add(
+            id=rule.id, title=rule.title, source=rule.source, background=rule.background
+        )
+    for result in pack.results:
+        family.results.add(name=result.name, title=result.title, unit=result.unit)
+    return family
+
+
+def _values(values: Mapping[str, str]) -> list[api.ValueDefinition]:
+    return [api.ValueDefinition(value=value, description=text) for value, text in values.items()]
+
+
+def _input(declared: Input, part_of_product: bool = False) -> api.InputDefinition:
+    definition = api.InputDefinition(
+        name=declared.name,
+        title=declared.title,
+        description=declared.description,
+        type=_INPUT_TYPES[declared.kind],
+        unit=declared.unit,
+        min=declared.min,
+        max=declared.max,
+        above=declared.above,
+        values=_values(declared.values),
+        columns=map(_input, declared.columns.values()),
+        forms=[api.RowForm(columns=form) for form in declared.forms],
+        part_of_product=part_of_product,
+    )
+    if declared.default is not None:
+        ParseDict(declared.default, definition.default_value)  # type: ignore[arg-type]
+    return definition

@@ -1,0 +1,54 @@
+"""The families that a service offers. Each is read, and then compiled, when first needed."""
+
+import threading
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from axisfit.engine.model import Model
+from axisfit.errors import Fault, NotFoundError, RequestError, listing, unknown
+from axisfit.inference.conclusions import Conclusions
+from axisfit.packs.files import PackFiles
+from axisfit.packs.load import load_pack
+from axisfit.packs.model import Pack
+
+
+class Compiled(NamedTuple):
+    """A pack, ready for both engines."""
+
+    pack: Pack
+    model: Model
+    conclusions: Conclusions
+
+
+class Families:
+    """Packs by name."""
+
+    def __init__(self, files: Mapping[str, PackFiles]) -> None:
+        self.names = list(files)
+        self._files = files
+        self._lock = threading.RLock()
+        self._packs: dict[str, Pack] = {}
+        self._compiled: dict[str, Compiled] = {}
+
+    def packs(self) -> list[Pack]:
+        """All of them."""
+        return [self.pack(name) for name in self.names]
+
+    def pack(self, name: str) -> Pack:
+        """A family's pack."""
+        if not name:
+            raise RequestError(Fault("family", f"is missing; expected {listing(self.names)}"))
+        if name not in self._files:
+            raise NotFoundError(Fault("family", unknown("family", name, self.names)))
+        with self._lock:
+            if name not in self._packs:
+                self._packs[name] = load_pack(self._files[name])
+            return self._packs[name]
+
+    def compiled(self, name: str) -> Compiled:
+        """A family's pack, compiled."""
+        with self._lock:
+            if name not in self._compiled:
+                pack = self.pack(name)
+                self._compiled[name] = Compiled(pack, Model(pack), Conclusions(pack))
+            return self._compiled[name]

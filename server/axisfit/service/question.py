@@ -1,0 +1,131 @@
+"""One application put to one family, and the parts of the answer that all calls share."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from axisfit.engine.application import Application
+from axisfit.engine.case import Case, application_view
+from axisfit.engine.checks import Outcome, check
+from axisfit.engine.reasons import Conflict
+from axisfit.engine.repairs import repairs
+from axisfit.engine.view import View
+from axisfit.errors import Fault, RequestError
+from axisfit.inference.conclusions import Line, tightened
+from axisfit.service import identity
+from axisfit.service.families import Compiled
+from axisfit.v1 import configuration_pb2 as messages
+from axisfit.v1 import configurator_pb2 as api
+
+if TYPE_CHECKING:
+    from google.protobuf.internal.containers import RepeatedCompositeFieldContainer as Repeated
+
+_OUTCOMES = {
+    Outcome.PASSED: messages.OUTCOME_PASSED,
+    Outcome.FAILED: messages.OUTCOME_FAILED,
+    Outcome.NOT_CHECKED: messages.OUTCOME_NOT_CHECKED,
+}
+
+
+class Question:
+    """Checks an application as a whole, applies what it implies, and evaluates the rules."""
+
+    def __init__(self, family: Compiled, application: Application, verified_only: bool) -> None:
+        self._pack, model, self._conclusions = family
+        stated = application_view(model, application)
+        faults = [
+            Fault(f"application.{check.field}", stated.render(check.message))
+            for check in self._pack.input_checks
+            if stated.holds(check.broken)
+        ]
+        if faults:
+            raise RequestError(*faults)
+        self._requirements = self._conclusions.requirements(stated)
+        self.requirements = [
+            api.Requirement(id=r.id, message=stated.render(r.message), source=r.source)
+            for r in self._requirements
+        ]
+        implied = tightened(application, self._requirements, stated)
+        self.case = Case(model, {**application, **implied}, verified_only)
+        verdicts = {verdict.rule: verdict for verdict in self.case.verdicts}
+        self._verdicts = [verdicts[rule] for rule in self._pack.rules]
+
+    def assumed(self, choices: Mapping[int, int], available: Sequence[list[int]]) -> list[str]:
+        """The options that are not chosen and have more than one value left."""
+        names = enumerate(self.case.model.vocabulary.names)
+        return [name for o, name in names if o not in choices and len(available[o]) > 1]
+
+    def describe(
+        self, codes: Sequence[int], assumed: list[str], into: messages.Configuration
+    ) -> None:
+        """Fill in a configuration."""
+        pack, view = self._pack, self.case.view(codes)
+        choices = self.case.model.vocabulary.decode(codes)
+        into.family = pack.family
+        into.choices.update(choices)
+        into.assumed.extend(assumed)
+        if (product := identity.product_numbers(pack, view)) is not None:
+            into.id = identity.configuration_id(pack, choices | product)
+            into.order_code = identity.order_code(pack, choices | product)
+        self._add_checks(view, into)
+        results = into.results
+        for result in pack.results:
+            if view.holds(result.when) and (number := view.number(result.value)) is not None:
+                results[result.name] = number
+        lines, advisories = self._conclusions.about(view, self._requirements)
+        _add_lines(lines, into.bom)
+        for advisory in advisories:
+            into.advisories.add(
+                id=advisory.id,
+                message=view.render(advisory.message),
+                source=advisory.source,
+                needs_review=advisory.needs_review,
+            )
+
+    def describe_invalid(
+        self, codes: Sequence[int], choices: Mapping[int, int], into: messages.Configuration
+    ) -> None:
+        """Fill in a configuration that was picked among those that merely exist."""
+        kept = {option: code for option, code in choices.items() if codes[option] == code}
+        existing = self.case.available(kept, self.case.background)
+        self.describe(codes, self.assumed(kept, existing), into)
+
+    def add_repairs(self, choices: Mapping[str, str], into: "Repeated[api.Repair]") -> None:
+        """Add the smallest changes that make the choices valid."""
+        for changes, input_changes, best in repairs(self.case, choices):
+            repair = into.add(changes=changes, input_changes=input_changes)
+            if (product := identity.product_numbers(self._pack, best)) is not None:
+                values = self.case.model.vocabulary.decode(best.codes)
+                repair.order_code = identity.order_code(self._pack, values | product)
+
+    def _add_checks(self, view: View, into: messages.Configuration) -> None:
+        checks = [found for verdict in self._verdicts if (found := check(verdict, view))]
+        into.verified = not any(found.missing_figures for found in checks)
+        add = into.checks.add
+        for found in checks:
+            add(
+                rule=found.rule.id,
+                title=found.rule.title,
+                outcome=_OUTCOMES[found.outcome],
+                message=found.message,
+                actual=found.actual,
+                limit=found.limit,
+                utilisation=found.utilisation,
+                unit=found.unit,
+                missing_inputs=found.missing_inputs or None,
+                missing_figures=found.missing_figures or None,
+            )
+
+
+def add_conflicts(conflicts: Iterable[Conflict], into: "Repeated[api.Conflict]") -> None:
+    """Add conflicts to a message."""
+    for reasons, choices in conflicts:
+        add = into.add(choices=choices).reasons.add
+        for rule, message, source, actual, limit, unit in reasons:
+            add(rule=rule, message=message, source=source, actual=actual, limit=limit, unit=unit)
+
+
+def _add_lines(lines: list[Line], into: "Repeated[messages.BomLine]") -> None:
+    for item, description, quantity, unit, parts in lines:
+        line = into.add(item=item, description=description, quantity=quantity, unit=unit)
+        if parts:
+            _add_lines(parts, line.parts)

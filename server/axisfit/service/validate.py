@@ -1,0 +1,91 @@
+"""The Validate call."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from axisfit import numbers
+from axisfit.engine.ranking import ranked
+from axisfit.engine.reasons import Conflict, Explainer, Reason
+from axisfit.engine.repairs import closest
+from axisfit.errors import Fault, RequestError, listing, quote
+from axisfit.packs.model import Pack
+from axisfit.service import order_codes, quantities
+from axisfit.service.families import Families
+from axisfit.service.fields import Fields, within_bounds
+from axisfit.service.order_codes import Reading
+from axisfit.service.question import Question, add_conflicts
+from axisfit.v1 import configurator_pb2 as api
+
+_MOST_VALUES_NAMED = 20
+
+
+def validate(families: Families, request: api.ValidateRequest) -> api.ValidateResponse:
+    """Whether the choices can be completed, and if not, why not and how to mend them."""
+    reading = _reading(families, request)
+    family, fields = families.compiled(reading.pack.family), Fields(reading.pack)
+    choices = _with_choices(reading, fields.choices(request.choices), fields)
+    application = _with_numbers(reading, fields.application(request.application), fields)
+    fields.stop_if_faulty()
+
+    question = Question(family, application, request.verified_only)
+    case, chosen = question.case, family.model.vocabulary.encode(choices)
+    undefined = list(_undefined(family.pack, choices))
+    response = api.ValidateResponse(
+        revision=family.pack.revision,
+        valid=not undefined and case.fits(chosen),
+        requirements=question.requirements,
+    )
+    if response.valid:
+        best = next(ranked(case, case.solver, case.rules | case.pins(chosen)))
+        assumed = question.assumed(chosen, case.available(chosen))
+        question.describe(best, assumed, response.configuration)
+        return response
+    add_conflicts([*undefined, *Explainer(case, chosen).nothing_fits()], response.conflicts)
+    question.add_repairs(choices, response.repairs)
+    if not undefined and case.exists(chosen) and (nearest := closest(case, chosen)) is not None:
+        question.describe_invalid(nearest, chosen, response.configuration)
+    return response
+
+
+def _reading(families: Families, request: api.ValidateRequest) -> Reading:
+    if request.order_code:
+        packs = [families.pack(request.family)] if request.family else families.packs()
+        return order_codes.read(request.order_code, packs)
+    if not request.family:
+        raise RequestError(Fault("order_code", "is missing; send one, or a family and choices"))
+    return Reading(families.pack(request.family), {}, {})
+
+
+def _with_choices(reading: Reading, stated: dict[str, str], fields: Fields) -> dict[str, str]:
+    for name, value in reading.choices.items():
+        if stated.get(name, value) != value:
+            message = f"is {quote(stated[name])}, but the order code says {quote(value)}"
+            fields.refuse(f"choices.{name}", message)
+    return stated | reading.choices
+
+
+def _with_numbers(reading: Reading, stated: dict[str, Any], fields: Fields) -> dict[str, Any]:
+    application = dict(stated)
+    for name, text in reading.numbers.items():
+        declared = reading.pack.inputs[name]
+        try:
+            application[name] = within_bounds(quantities.parse(text, declared.unit), declared)
+        except ValueError as error:
+            fields.refuse("order_code", f"{name}: {error}")
+            continue
+        given = stated.get(name, application[name])
+        if given != declared.default and not math.isclose(given, application[name], abs_tol=1e-6):
+            ours, theirs = numbers.exact(given), numbers.exact(application[name])
+            fields.refuse(f"application.{name}", f"is {ours}, but the order code says {theirs}")
+    return application
+
+
+def _undefined(pack: Pack, choices: Mapping[str, str]) -> Iterator[Conflict]:
+    """A conflict for each value in an order code that its option does not have."""
+    for name, option in pack.options.items():
+        if name in choices and choices[name] not in option.values:
+            message = f"{option.title}: there is no {quote(choices[name])}"
+            if len(option.values) <= _MOST_VALUES_NAMED:
+                message += f", only {listing(option.values, 'and')}"
+            yield Conflict([Reason(f"{name}.values", f"{message}.", pack.source)], [name])
