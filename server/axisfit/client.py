@@ -1,0 +1,123 @@
+"""A typed Python client for a running server."""
+
+from collections.abc import Mapping, Sequence
+from typing import Self, SupportsFloat
+
+from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
+
+from axisfit.errors import Fault, RequestError
+from axisfit.rpc.remote import RemoteService
+from axisfit.v1.configurator_pb2 import (
+    ConfigureRequest,
+    ConfigureResponse,
+    GetFamilyRequest,
+    ListFamiliesRequest,
+    ValidateRequest,
+    ValidateResponse,
+)
+from axisfit.v1.family_pb2 import Family
+
+
+class Client:
+    """A connection to the server at "HOST:PORT". Threads may share it.
+
+    A bad request raises RequestError, or NotFoundError for an unknown family. A call that gets
+    no answer raises ConnectionError, or TimeoutError after `timeout_s` seconds.
+    """
+
+    def __init__(self, address: str, *, timeout_s: float | None = 60) -> None:
+        self._service = RemoteService(address, timeout_s)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Close the connection."""
+        self._service.close()
+
+    def families(self) -> list[Family]:
+        """The product families, without their options, inputs, rules and results."""
+        return list(self._service.list_families(ListFamiliesRequest()).families)
+
+    def family(self, name: str) -> Family:
+        """One family, in enough detail to draw a form for it."""
+        return self._service.get_family(GetFamilyRequest(family=name))
+
+    def configure(
+        self,
+        family: str,
+        *,
+        choices: Mapping[str, str | int] | None = None,
+        application: Mapping[str, object] | None = None,
+        verified_only: bool = False,
+        skip_reasons: bool = False,
+        explain_options: Sequence[str] = (),
+        page_size: int = 0,
+        page_token: str = "",
+    ) -> ConfigureResponse:
+        """Which values are still possible, why the others are not, and what to order."""
+        if isinstance(explain_options, str):
+            explain_options = [explain_options]
+        request = ConfigureRequest(
+            family=family,
+            choices=_texts(choices or {}),
+            application=_struct(application or {}, "application"),
+            verified_only=verified_only,
+            skip_reasons=skip_reasons,
+            explain_options=explain_options,
+            page_size=page_size,
+            page_token=page_token,
+        )
+        return self._service.configure(request)
+
+    def validate(
+        self,
+        order_code: str = "",
+        *,
+        family: str = "",
+        choices: Mapping[str, str | int] | None = None,
+        application: Mapping[str, object] | None = None,
+        verified_only: bool = False,
+    ) -> ValidateResponse:
+        """The verdict on an order code, on a family and choices, or on both together."""
+        request = ValidateRequest(
+            order_code=order_code,
+            family=family,
+            choices=_texts(choices or {}),
+            application=_struct(application or {}, "application"),
+            verified_only=verified_only,
+        )
+        return self._service.validate(request)
+
+
+def _texts(choices: Mapping[str, str | int]) -> dict[str, str]:
+    return {name: str(value) for name, value in choices.items()}
+
+
+def _struct(entries: Mapping[str, object], path: str) -> Struct:
+    return Struct(fields={str(k): _value(v, f"{path}.{k}") for k, v in entries.items()})
+
+
+def _value(value: object, path: str) -> Value:
+    """Unlike Struct.update, this takes numpy's numbers and says where a bad value is."""
+    match value:
+        case None:
+            return Value(null_value=NULL_VALUE)
+        case bool():
+            return Value(bool_value=value)
+        case str():
+            return Value(string_value=value)
+        case Mapping():
+            return Value(struct_value=_struct(value, path))
+        case list() | tuple():
+            items = [_value(item, f"{path}[{i}]") for i, item in enumerate(value)]
+            return Value(list_value=ListValue(values=items))
+        case _ if hasattr(value, "tolist"):
+            return _value(value.tolist(), path)
+        case SupportsFloat():
+            return Value(number_value=float(value))
+    expected = "a number, text, a boolean, a list or a mapping"
+    raise RequestError(Fault(path, f"expected {expected}, not {type(value).__name__}"))

@@ -1,0 +1,1 @@
+"""The service over gRPC: the server, and its counterpart for callers."""
