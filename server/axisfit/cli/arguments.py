@@ -1,0 +1,68 @@
+"""The options that commands share, and the reading of arguments."""
+
+import os
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+from axisfit.errors import quote
+
+MAX_PORT = 65535
+
+_Command = TypeVar("_Command", bound=Callable[..., object])
+
+
+def text(argument: str) -> str:
+    """An argument as valid Unicode. Bytes that the locale cannot read are taken as a file's are."""
+    if not re.search("[\ud800-\udfff]", argument):
+        return argument
+    try:
+        return os.fsencode(argument).decode()
+    except UnicodeDecodeError:
+        return os.fsencode(argument).decode("cp1252", "replace")
+
+
+def choices(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
+    """The values of a repeated NAME=VALUE option."""
+    chosen: dict[str, str] = {}
+    for pair in pairs:
+        name, _equals, value = (part.strip() for part in text(pair).partition("="))
+        if not name or not value:
+            raise click.BadParameter(f"expected NAME=VALUE, not {quote(pair)}.")
+        if chosen.setdefault(name, value) != value:
+            raise click.BadParameter(f"{quote(name)} has two different values.")
+    return chosen
+
+
+def _address(_: click.Context, __: click.Parameter, address: str | None) -> str | None:
+    if address is None:
+        return None
+    match = re.fullmatch(r"(?:[\w.-]+|\[[\w:.%]+\]):(\d{1,5})", address, re.ASCII)
+    if not match or not 0 < int(match[1]) <= MAX_PORT:
+        expected = "HOST:PORT, such as 127.0.0.1:50051"
+        raise click.BadParameter(f"expected {expected}, not {quote(address)}.")
+    return address
+
+
+packs = click.option(
+    "--packs",
+    metavar="ROOT",
+    multiple=True,
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Add the families in this folder's rules/ and catalogs/. Repeatable.",
+)
+_server = click.option(
+    "--server",
+    metavar="HOST:PORT",
+    callback=_address,
+    help="Ask this server instead of working in process.",
+)
+_json = click.option("--json", "as_json", is_flag=True, help="Print the response message as JSON.")
+
+
+def asks_service(command: _Command) -> _Command:
+    """Add the options of a command that asks the service: --json, --server and --packs."""
+    return _json(_server(packs(command)))

@@ -1,0 +1,80 @@
+"""A request file as a tree of text with places, whether it is YAML or JSON."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from axisfit import textfile, yamlfile
+from axisfit.errors import Fault, FileError, quote
+from axisfit.yamlfile import Node
+
+_STDIN = "<stdin>"
+_COMMA_IN_NUMBER = re.compile(r"(?<=\d),(?=\d)")
+# A private-use character: YAML takes it as part of a word, and nobody types it.
+_MASK = "\ue000"
+
+
+def read(file: str) -> Node:
+    """The document in a file, or on standard input for "-"."""
+    name = _STDIN if file == "-" else file
+    text = textfile.decode(_stdin() if file == "-" else textfile.read_bytes(Path(file)), name)
+    if text.lstrip().startswith("{"):
+        # JSON is YAML, except that it may be indented with tabs.
+        text = re.sub(r"(?m)^[ \t]+", lambda indent: " " * len(indent[0]), text)
+    if faults := list(_split_numbers(text, name)):
+        raise FileError(*faults)
+    return yamlfile.parse(text.encode(), name)
+
+
+def walk(node: Node, path: str = "") -> Iterator[tuple[str, Node]]:
+    """A node and all below it, each with its path as the service writes it."""
+    yield path, node
+    if isinstance(node.value, dict):
+        for key, child in node.value.items():
+            yield from walk(child, join(path, key))
+    elif isinstance(node.value, list):
+        for index, child in enumerate(node.value):
+            yield from walk(child, f"{path}[{index}]")
+
+
+def join(path: str, key: str) -> str:
+    """The path of a mapping's entry."""
+    return f"{path}.{key}" if path else key
+
+
+def _stdin() -> bytes:
+    if sys.stdin is None:
+        raise FileError(Fault(_STDIN, "is closed"))
+    return sys.stdin.buffer.read(textfile.MAX_BYTES + 1)
+
+
+def _split_numbers(text: str, name: str) -> Iterator[Fault]:
+    """Find the likes of {a: 1,200}, which YAML reads as a = 1 and a second key, 200.
+
+    A second reading with such commas masked shows the values as their writer meant them.
+    """
+    masked, count = _COMMA_IN_NUMBER.subn(_MASK, text)
+    if not count:
+        return
+    try:
+        root = yamlfile.parse(masked.encode(), name)
+    except FileError:
+        return
+    lines = text.split("\n")
+    for path, node in walk(root):
+        if isinstance(node.value, dict) and _has_braces(node, lines):
+            for key, entry in node.value.items():
+                if entry.plain and isinstance(entry.value, str) and _MASK in entry.value:
+                    meant = quote(entry.value.replace(_MASK, ","))
+                    message = (
+                        f"inside {{ }} a comma ends the value, so {meant} falls apart; "
+                        "write the number with no thousands separator and a point for decimals"
+                    )
+                    yield Fault(str(entry.place), f"{join(path, key)}: {message}")
+
+
+def _has_braces(mapping: Node, lines: list[str]) -> bool:
+    _, line, column = mapping.place
+    start = "".join(lines[line - 1 : line])[column - 1 :]
+    return bool(re.match(r"(&\S+\s+)?\{", start))

@@ -1,0 +1,29 @@
+"""Response messages as JSON."""
+
+import json
+from typing import Any
+
+from google.protobuf.json_format import MessageToDict
+from google.protobuf.message import Message
+
+
+def to_json(message: Message) -> str:
+    """The proto's field names in the proto's order, with false and empty fields, maps sorted.
+
+    It is pure ASCII, so it survives any encoding and holds no control character.
+    """
+    data = MessageToDict(
+        message, preserving_proto_field_name=True, always_print_fields_with_no_presence=True
+    )
+    return json.dumps(_ordered(data, message.DESCRIPTOR), indent=2)
+
+
+def _ordered(data: Any, descriptor: Any) -> Any:
+    if isinstance(data, list):
+        return [_ordered(item, descriptor) for item in data]
+    if not isinstance(data, dict):
+        return data
+    if descriptor.GetOptions().map_entry or descriptor.file.package == "google.protobuf":
+        return dict(sorted(data.items()))
+    fields = (field for field in descriptor.fields if field.name in data)
+    return {field.name: _ordered(data[field.name], field.message_type) for field in fields}

@@ -1,0 +1,179 @@
+"""Request files as request messages. What is in `choices` and `application`, the service checks."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
+
+from axisfit.cli import document
+from axisfit.errors import Fault, FileError, RequestError, closest, listing, quote, unknown
+from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
+from axisfit.yamlfile import Node, Place
+
+# A leading zero makes it a code, such as 002, whose text matters.
+_NUMBER = re.compile(r"[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_BOOLEANS = {"true": True, "false": False}
+_SWITCHES = _BOOLEANS | {"yes": True, "no": False}
+
+_CONFIGURE_FIELDS = list(ConfigureRequest.DESCRIPTOR.fields_by_name)
+_VALIDATE_FIELDS = list(ValidateRequest.DESCRIPTOR.fields_by_name)
+# Proto JSON, as other tools write it, has the names in camel case.
+_BY_JSON_NAME = {
+    field.json_name: field.name
+    for request in (ConfigureRequest, ValidateRequest)
+    for field in request.DESCRIPTOR.fields
+}
+
+
+class Origin:
+    """Where the fields of a request stand in its file."""
+
+    def __init__(self, places: dict[str, Place]) -> None:
+        self._places = places
+
+    def forget(self, path: str) -> None:
+        """Note that this field now comes from somewhere else."""
+        replaced = [known for known in self._places if known.partition("[")[0] == path]
+        for known in replaced:
+            del self._places[known]
+
+    @contextmanager
+    def locating(self) -> Iterator[None]:
+        """Put file and line before the service's faults, and give them in the file's order."""
+        try:
+            yield
+        except RequestError as error:
+            placed = [(self._place(fault.where), fault) for fault in error.faults]
+            placed.sort(key=lambda pair: (pair[0] is None, pair[0] or ()))
+            faults = [Fault(str(place), str(fault)) if place else fault for place, fault in placed]
+            raise type(error)(*faults) from None
+
+    def _place(self, path: str) -> Place | None:
+        # A fault about something that an application lacks points at what should hold it.
+        while path not in self._places and path.startswith("application."):
+            path = path[: max(path.rfind("."), path.rfind("["))]
+        return self._places.get(path)
+
+
+def read_request(file: str, request: ConfigureRequest) -> Origin:
+    """Fill in a request from its file."""
+    return _fill(request, _entries(file, "a request"), _CONFIGURE_FIELDS)
+
+
+def read_application(file: str, request: ValidateRequest) -> Origin:
+    """Fill in a request from a bare application, or from a whole request of either kind."""
+    entries = _entries(file, "an application")
+    fields = list(dict.fromkeys(_VALIDATE_FIELDS + _CONFIGURE_FIELDS))
+    if entries.keys().isdisjoint([*fields, *_BY_JSON_NAME]):
+        first = next(iter(entries.values()))
+        entries = {"application": Node(first.key_place or first.place, entries)}
+    return _fill(request, entries, fields)
+
+
+def _entries(file: str, what: str) -> dict[str, Node]:
+    root = document.read(file)
+    if not root.value:
+        raise FileError(Fault(root.place.file, f"is empty; expected {what}"))
+    if not isinstance(root.value, dict):
+        message = f'expected {what} as "name: value" entries, not {_kind(root)}'
+        raise FileError(Fault(str(root.place), message))
+    return root.value
+
+
+def _fill(
+    request: ConfigureRequest | ValidateRequest, entries: dict[str, Node], fields: list[str]
+) -> Origin:
+    reader = _Reader()
+    values: dict[str, object] = {}
+    places: dict[str, Place] = {}
+    for key, node in entries.items():
+        name = _BY_JSON_NAME.get(key, key)
+        if name not in fields:
+            reader.faults.append(Fault(str(node.key_place), _no_field(key, fields)))
+        elif name in places:
+            reader.refuse(node, key, f"duplicate key; it is already on line {places[name].line}")
+        else:
+            places |= {p: n.key_place or n.place for p, n in document.walk(node, name)}
+            if node.value is not None:
+                values[name] = reader.field(name, node)
+    if reader.faults:
+        raise FileError(*reader.faults)
+    own = {name: values[name] for name in request.DESCRIPTOR.fields_by_name if name in values}
+    request.MergeFromString(type(request)(**own).SerializeToString())  # type: ignore[arg-type]
+    return Origin(places)
+
+
+def _no_field(key: str, fields: list[str]) -> str:
+    if closest(key, fields):
+        return unknown("field", key, fields)
+    return (
+        f'no field {quote(key)}; inputs go under "application" and options under "choices", '
+        f"beside {listing([f for f in fields if f not in ('application', 'choices')], 'and')}"
+    )
+
+
+class _Reader:
+    """Types the fields of a request, and collects the faults of those that it cannot type."""
+
+    def __init__(self) -> None:
+        self.faults: list[Fault] = []
+
+    def refuse(self, node: Node, path: str, message: str) -> None:
+        self.faults.append(Fault(str(node.key_place or node.place), f"{path}: {message}"))
+
+    def field(self, name: str, node: Node) -> object:
+        match name, node.value:
+            case "application", dict():
+                return _value(node).struct_value
+            case "choices", dict(entries):
+                return {key: self._text(each, f"choices.{key}") for key, each in entries.items()}
+            case "application" | "choices", _:
+                expected = '"name: value" entries'
+            case "explain_options", list(items):
+                return [self._text(each, f"{name}[{i}]") for i, each in enumerate(items)]
+            case "explain_options", _:
+                return [self._text(node, name)]
+            case "verified_only" | "skip_reasons", str(text) if text.lower() in _SWITCHES:
+                return _SWITCHES[text.lower()]
+            case "verified_only" | "skip_reasons", _:
+                expected = "true or false"
+            case "page_size", str(text) if re.fullmatch(r"[+-]?[0-9]{1,9}(\.0*)?", text):
+                return int(float(text))
+            case "page_size", _:
+                expected = "a small whole number"
+            case _:
+                return self._text(node, name)
+        self.refuse(node, name, f"expected {expected}, not {_kind(node)}")
+        return None
+
+    def _text(self, node: Node, path: str) -> str:
+        if isinstance(node.value, str):
+            return node.value
+        if node.value is None:
+            self.refuse(node, path, "has no value; give it one, or leave it out")
+        else:
+            self.refuse(node, path, f"expected one value, not {_kind(node)}")
+        return ""
+
+
+def _value(node: Node) -> Value:
+    match node.value:
+        case dict(entries):
+            return Value(struct_value=Struct(fields={k: _value(v) for k, v in entries.items()}))
+        case list(items):
+            return Value(list_value=ListValue(values=map(_value, items)))
+        case str(text) if node.plain and text.lower() in _BOOLEANS:
+            return Value(bool_value=_BOOLEANS[text.lower()])
+        case str(text) if node.plain and _NUMBER.fullmatch(text) and math.isfinite(float(text)):
+            return Value(number_value=float(text))
+        case str(text):
+            return Value(string_value=text)
+    return Value(null_value=NULL_VALUE)
+
+
+def _kind(node: Node) -> str:
+    if isinstance(node.value, str):
+        return quote(node.value)
+    return "a list" if isinstance(node.value, list) else "a mapping"

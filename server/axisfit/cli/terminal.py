@@ -1,0 +1,84 @@
+"""Writing to whatever is at the other end: any terminal, a file, or a pipe that has closed."""
+
+import os
+import shutil
+import sys
+import unicodedata
+from contextlib import suppress
+from typing import TextIO
+
+from axisfit.errors import AxisfitError, Fault
+
+_NARROWEST = 60
+_WIDEST = 100
+_IN_ASCII = {
+    "█": "#", "░": ".", "µ": "u", "μ": "u", "°": "deg ", "×": "x", "·": "*", "≤": "<=", "≥": ">=",
+    "−": "-", "–": "-", "—": "-", "²": "^2", "³": "^3", "⁴": "^4", "’": "'", "“": '"', "”": '"',
+}  # fmt: skip
+
+
+def printable(text: str) -> str:
+    """Text on one line, with escapes for the characters that a terminal would obey or hide."""
+    if text.isprintable():
+        return text
+    return "".join(map(_printable, text.strip("\n")))
+
+
+def _printable(character: str) -> str:
+    if character.isprintable():
+        return character
+    if character in "\n\t" or unicodedata.category(character) == "Zs":
+        return " "
+    return character.encode("unicode_escape").decode()
+
+
+def width() -> int:
+    """The length of a line. It is fixed for files and pipes, so that output can be compared."""
+    if not _is_terminal():
+        return _WIDEST
+    return max(_NARROWEST, min(_WIDEST, shutil.get_terminal_size().columns))
+
+
+def has_colour() -> bool:
+    """Whether standard output shows colour, and the user has nothing against it."""
+    return _is_terminal() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+
+def _is_terminal() -> bool:
+    return sys.stdout is not None and sys.stdout.isatty()
+
+
+def say(text: str) -> None:
+    """Write to standard output. A reader that has stopped reading, as `head` does, is no error."""
+    try:
+        _write(text, sys.stdout)
+    except BrokenPipeError:
+        pass
+    except OSError as error:
+        fault = Fault("standard output", f"cannot be written: {error.strerror}")
+        raise AxisfitError(fault) from None
+
+
+def complain(*messages: str) -> None:
+    """Write errors to standard error, one a line."""
+    with suppress(OSError):
+        _write("\n".join(f"error: {printable(message)}" for message in messages), sys.stderr)
+
+
+def _write(text: str, stream: TextIO | None) -> None:
+    if stream is None:
+        return
+    encoding = stream.encoding or "utf-8"
+    substitutes = {ord(c): _substitute(c) for c in set(text) if not c.encode(encoding, "ignore")}
+    try:
+        stream.write(text.translate(substitutes) + "\n")
+        stream.flush()
+    except OSError:
+        # Python flushes the stream again as it exits, and would report the same failure.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        raise
+
+
+def _substitute(character: str) -> str:
+    decomposed = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return _IN_ASCII.get(character) or decomposed or character.encode("unicode_escape").decode()
