@@ -4,6 +4,7 @@ import math
 
 _FIGURES = 3
 _MOST_FIGURES = 15
+_FORMATS = [f",.{figures}g" for figures in range(_MOST_FIGURES + 1)]
 
 
 def show(value: float, figures: int = _FIGURES) -> str:
@@ -13,13 +14,11 @@ def show(value: float, figures: int = _FIGURES) -> str:
     ('49.9', '53,749', '0.03', '437,760,000')
     """
     size = abs(value)
-    if size == math.inf:
-        return "infinite"
-    if value != value:
-        return "undefined"
-    if 10 ** (figures - 1) <= size < 1e12:
-        return f"{value:,.0f}"
-    return f"{value + 0.0:,.{figures}g}"
+    if size < 10 ** (figures - 1) or 1e12 <= size < math.inf:
+        return format(value + 0.0, _FORMATS[figures])
+    if size < 1e12:
+        return format(round(value), ",")
+    return "infinite" if size == math.inf else "undefined"
 
 
 def show_apart(first: float, second: float) -> tuple[str, str]:

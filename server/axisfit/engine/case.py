@@ -3,15 +3,14 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
-
 from axisfit.engine.application import Application, shape_of
+from axisfit.engine.bitsets import Indices
 from axisfit.engine.frames import SCALAR
-from axisfit.engine.graph import FALSE, Evaluation, Node
+from axisfit.engine.graph import FALSE, Node
 from axisfit.engine.model import Model
 from axisfit.engine.solver import Solver
 from axisfit.engine.tree import Block
-from axisfit.engine.view import View
+from axisfit.engine.view import Evaluation, View
 from axisfit.packs.model import Expr
 
 
@@ -36,11 +35,11 @@ class Case:
         if stand_ins:
             shape = frozenset((dict(shape) | dict(stand_ins)).items())
         self.tracer, self.verdicts = model.plan(shape, verified_only)
-        self.evaluation = Evaluation(application)
+        self.evaluation = Evaluation(self.tracer, application)
         self.rule_rows: dict[int, int] = {}  # only for the rules that reject something
         for rule, verdict in enumerate(self.verdicts):
             if verdict.rejected is not FALSE:
-                block, flags = self.tree.rule_homes[rule], self.evaluation.array(verdict.rejected)
+                block, flags = self.tree.rule_homes[rule], self.evaluation[verdict.rejected]
                 rows = model.passing_rows(block, verdict.rejected.frame, flags.tobytes())
                 if rows != block.frame.all_rows:
                     self.rule_rows[rule] = rows
@@ -75,18 +74,19 @@ class Case:
             for option, home in enumerate(self.tree.option_homes)
         ]
 
-    def on_rows(self, node: Node, block: Block, rows: Any = slice(None)) -> Any:
-        """A node's value in some rows of a block."""
-        array = self.evaluation.array(node)
+    def on_rows(self, node: Node, block: Block, rows: Indices | None = None) -> Any:
+        """A node's value in some rows of a block, or in all."""
+        array = self.evaluation[node]
         if node.frame is SCALAR:
-            return np.broadcast_to(array, block.frame.relation.codes[rows, :0].shape[:1])
-        return array.take(block.frame.rows_in(node.frame)[rows])
+            return array.ravel().repeat(block.frame.relation.size if rows is None else len(rows))
+        own_rows = block.frame.rows_in(node.frame)
+        return array.take(own_rows if rows is None else own_rows.take(rows))
 
     def view(self, codes: Sequence[int]) -> View:
         """One configuration under this application."""
-        return View(self.model.vocabulary, self.tracer, self.evaluation, codes)
+        return View(self.evaluation, codes)
 
 
 def application_view(model: Model, application: Application) -> View:
     """A view for expressions that read no option."""
-    return View(model.vocabulary, model.tracer(shape_of(application)), Evaluation(application), ())
+    return View(Evaluation(model.tracer(shape_of(application)), application), ())

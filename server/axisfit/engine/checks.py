@@ -5,6 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from axisfit import numbers
+from axisfit.engine.graph import FALSE
 from axisfit.engine.tracer import Gap
 from axisfit.engine.verdicts import Finding, Verdict
 from axisfit.engine.view import View
@@ -36,19 +37,18 @@ class Check(NamedTuple):
 
 def check(verdict: Verdict, view: View) -> Check | None:
     """The rule's check, from its worst clause; None if the rule does not apply."""
-    outcomes = [(_outcome(f, view), f) for f in verdict.findings if not view.at(f.skipped)]
-    if not outcomes:
+    outcome, worst = _worst(verdict.findings, view)
+    if not worst:
         return None
-    outcome = max(outcome for outcome, _ in outcomes)
-    worst = [finding for found, finding in outcomes if found is outcome]
     finding = worst[0] if len(worst) == 1 else max(worst, key=lambda f: _weight(f, outcome, view))
     demand = finding.clause.demand
     actual = limit = utilisation = None
-    unit, shown = "", {}
+    unit = ""
+    shown: dict[Expr, str] = {}
     if isinstance(demand, Limit):
         actual, limit, unit = view.value(demand.actual), view.value(demand.limit), demand.unit
         if actual is not None and limit is not None:
-            shown = dict(zip(demand[:2], numbers.show_apart(actual, limit), strict=True))
+            shown[demand.actual], shown[demand.limit] = numbers.show_apart(actual, limit)
             utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(finding.utilisation)
     inputs: list[str] = []
     figures: list[str] = []
@@ -57,39 +57,56 @@ def check(verdict: Verdict, view: View) -> Check | None:
     elif outcome is Outcome.PASSED:
         message = _passed(demand, shown)
     else:
-        inputs, figures = (_lacking(worst, gap, view) for gap in (Gap.INPUT, Gap.FIGURE))
+        inputs, figures = _lacking(worst, view)
         message = _not_checked(finding, inputs, figures, view)
     sizes = _finite(actual), _finite(limit), _finite(utilisation)
     return Check(verdict.rule, outcome, message, *sizes, unit, inputs, figures)
 
 
-def _outcome(finding: Finding, view: View) -> Outcome:
-    if view.at(finding.failed):
-        return Outcome.FAILED
-    return Outcome.NOT_CHECKED if view.at(finding.unchecked) else Outcome.PASSED
+def _worst(findings: tuple[Finding, ...], view: View) -> tuple[Outcome, list[Finding]]:
+    """The worst outcome among the clauses that apply, and those that have it."""
+    failed, unchecked, passed = [], [], []
+    for finding in findings:
+        if finding.failed is not FALSE and view.at(finding.failed):
+            failed.append(finding)
+        elif finding.unchecked is not FALSE and view.at(finding.unchecked):
+            unchecked.append(finding)
+        elif not failed and (finding.skipped is FALSE or not view.at(finding.skipped)):
+            passed.append(finding)
+    if failed:
+        return Outcome.FAILED, failed
+    return (Outcome.NOT_CHECKED, unchecked) if unchecked else (Outcome.PASSED, passed)
 
 
 def _weight(finding: Finding, outcome: Outcome, view: View) -> float:
     """How much a clause has to tell, among those with the same outcome."""
     if outcome is Outcome.NOT_CHECKED:
-        return bool(_lacking([finding], Gap.FIGURE, view))
+        return bool(_lacking([finding], view)[1])
     if outcome is Outcome.PASSED and not isinstance(finding.clause.demand, Limit):
         return -math.inf
     strain: float = view.at(finding.strain)
     return -math.inf if math.isnan(strain) else strain
 
 
-def _lacking(findings: list[Finding], gap: Gap, view: View) -> list[str]:
-    lacks = (pair for finding in findings for pair in finding.lacks)
-    return sorted({lack.name for lack, flags in lacks if lack.gap is gap and view.at(flags)})
+def _lacking(findings: list[Finding], view: View) -> tuple[list[str], list[str]]:
+    """The inputs, and the figures."""
+    inputs: set[str] = set()
+    figures: set[str] = set()
+    for finding in findings:
+        for (gap, name), flags in finding.lacks:
+            if view.at(flags):
+                (inputs if gap is Gap.INPUT else figures).add(name)
+    return sorted(inputs), sorted(figures)
 
 
 def _passed(demand: Expr | Limit, shown: dict[Expr, str]) -> str:
     if not isinstance(demand, Limit) or not shown:
         return "The rule is met."
-    actual, limit = (f"{shown[side]} {demand.unit}".rstrip() for side in demand[:2])
-    bound = f"at most {limit} is allowed" if demand.at_most else f"at least {limit} is needed"
-    return f"It is {actual}; {bound}."
+    actual, limit = shown[demand.actual], shown[demand.limit]
+    unit = f" {demand.unit}" if demand.unit else ""
+    if demand.at_most:
+        return f"It is {actual}{unit}; at most {limit}{unit} is allowed."
+    return f"It is {actual}{unit}; at least {limit}{unit} is needed."
 
 
 def _not_checked(finding: Finding, inputs: list[str], figures: list[str], view: View) -> str:

@@ -42,7 +42,7 @@ class Conflicts:
         """Why a value is not available, the shorter first."""
         tree = self._case.tree
         home = tree.option_homes[option]
-        having = home.frame.supports(option).get(code, 0)
+        having = home.frame.supports[option].get(code, 0)
         among = home.component.assumptions & ~tree.pins(option)
         found = self._find(home, having, among, MOST_PER_VALUE)
         return self._shortest(found, home.component, MOST_PER_VALUE)

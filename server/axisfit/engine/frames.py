@@ -6,8 +6,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from operator import itemgetter
 
+import numpy as np
+
 from axisfit.engine import bitsets, relations
 from axisfit.engine.bitsets import Indices
+from axisfit.engine.memo import Memo
 from axisfit.engine.relations import Relation
 
 _ALWAYS_SMALL_ENOUGH = 512
@@ -22,7 +25,10 @@ class Frame:
         self.tables = tables
         self.all_rows = bitsets.below(relation.size)
         self._indices: dict[Frame, Indices] = {}
-        self._supports: dict[int, dict[int, int]] = {}
+        # Picks the frame's own codes out of those of all options.
+        self.key: Callable[[Sequence[int]], object] = (
+            itemgetter(*relation.options) if relation.options else lambda _: ()
+        )
 
     def rows_in(self, part: "Frame") -> Indices:
         """For each row, the row of a frame of fewer options that it agrees with."""
@@ -30,31 +36,25 @@ class Frame:
             self._indices[part] = relations.locate(self.relation, part.relation)
         return self._indices[part]
 
-    def row_of(self, codes: Sequence[int]) -> int | None:
-        """The row that agrees with the codes of all options, if there is one."""
-        return self._rows.get(self._key(codes))
-
     def codes_at(self, row: int) -> dict[int, int]:
         """Each option's code in a row."""
         return dict(zip(self.relation.options, self.relation.codes[row].tolist(), strict=True))
 
-    def supports(self, option: int) -> dict[int, int]:
-        """For each code of an option that occurs, the set of rows that have it."""
-        if option not in self._supports:
-            column = self.relation.column(option)
-            codes = sorted(set(column.tolist()))
-            self._supports[option] = {code: bitsets.from_flags(column == code) for code in codes}
-        return self._supports[option]
+    @cached_property
+    def supports(self) -> Mapping[int, Mapping[int, int]]:
+        """For each option and each of its codes that occurs, the set of rows that have it."""
+        return Memo(self._supports)
 
     @cached_property
-    def _key(self) -> Callable[[Sequence[int]], object]:
-        return itemgetter(*self.relation.options) if self.options else lambda _: ()
-
-    @cached_property
-    def _rows(self) -> dict[object, int]:
+    def rows(self) -> Mapping[object, int]:
+        """The row for each `key`."""
         rows = self.relation.codes.tolist()
         single = len(self.options) == 1
         return {codes[0] if single else tuple(codes): row for row, codes in enumerate(rows)}
+
+    def _supports(self, option: int) -> dict[int, int]:
+        column = self.relation.column(option)
+        return {code: bitsets.from_flags(column == code) for code in np.unique(column).tolist()}
 
 
 SCALAR = Frame(relations.UNIT)

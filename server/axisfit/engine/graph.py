@@ -111,47 +111,4 @@ def _take(values: Any, rows: Any) -> Any:
 
 
 def _pick(frame: Frame, values: Any, codes: Sequence[int]) -> Any:
-    return values.take([frame.row_of(codes) or 0], -1)
-
-
-class Evaluation:
-    """The nodes' arrays for one application, each worked out when it is first needed."""
-
-    def __init__(self, application: object) -> None:
-        self._arrays: dict[Node, Any] = {APPLICATION: application}
-
-    def array(self, node: Node) -> Any:
-        """A node's array."""
-        array = node.constant
-        if array is None and (array := self._arrays.get(node)) is None:
-            array = self._arrays[node] = node.function(*map(self.array, node.args))
-        return array
-
-
-class Point:
-    """An evaluation as seen from one configuration, which is a code for each option."""
-
-    def __init__(self, evaluation: Evaluation, codes: Sequence[int]) -> None:
-        self.codes = codes
-        self._evaluation = evaluation
-        self._rows: dict[Frame, int | None] = {SCALAR: 0}
-        self._arrays: dict[Node, Any] = {POINT: codes}
-
-    def at(self, node: Node) -> Any:
-        """A node's value here as a Python scalar, or None if its frame has no such row."""
-        if node is FALSE:
-            return False
-        row = self._rows.get(node.frame)
-        if (
-            row is None
-            and (row := self._rows.setdefault(node.frame, node.frame.row_of(self.codes))) is None
-        ):
-            return None
-        return self._array(node).item(row)
-
-    def _array(self, node: Node) -> Any:
-        if not node.per_point:
-            return self._evaluation.array(node)
-        if node not in self._arrays:
-            self._arrays[node] = node.function(*map(self._array, node.args))
-        return self._arrays[node]
+    return values.take([frame.rows.get(frame.key(codes), 0)], -1)

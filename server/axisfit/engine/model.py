@@ -8,10 +8,10 @@ import numpy as np
 
 from axisfit.engine import bitsets, relations
 from axisfit.engine.application import Shape
+from axisfit.engine.background import Background
 from axisfit.engine.frames import SCALAR, Frame, Frames
 from axisfit.engine.graph import Graph
 from axisfit.engine.relations import TooEntangledError
-from axisfit.engine.search import Constraint, smallest_core
 from axisfit.engine.tracer import Tracer
 from axisfit.engine.tree import Block, Tables, Tree
 from axisfit.engine.verdicts import Verdict, judge
@@ -21,7 +21,6 @@ from axisfit.packs.model import Expr, Pack
 
 _PLANS_KEPT = 32
 _ROW_SETS_KEPT = 512
-_CORES_KEPT = 2048
 
 
 class Plan(NamedTuple):
@@ -45,7 +44,6 @@ class Model:
         self.tracer = lru_cache(_PLANS_KEPT)(self._tracer)
         self.plan = lru_cache(_PLANS_KEPT)(self._plan)
         self.passing_rows = lru_cache(_ROW_SETS_KEPT)(_passing_rows)
-        self.smallest_core = lru_cache(_CORES_KEPT)(smallest_core)
 
         sizes = self.vocabulary.sizes
         tables = {t: self.vocabulary.relation(t) for t in sorted(pack.tables, key=lambda t: t.id)}
@@ -63,11 +61,7 @@ class Model:
             raise self._refusal(error.options, scopes) from None
         self._frames = Frames(sizes, allowed, all_scopes)
         self._shared = Tracer(Graph(self._frames), self.vocabulary, {})
-        frames = {table: Frame(rows) for table, rows in tables.items()}
-        self.tables = {
-            Constraint(table.id, frame, frame.all_rows, table.forbids): table
-            for table, frame in frames.items()
-        }
+        self.background = Background(self.vocabulary, tables)
 
     def _scope(self, exprs: Iterable[Expr]) -> frozenset[int]:
         """The options that some expressions read, also while a repair stands in for an input."""

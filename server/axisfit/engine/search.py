@@ -6,7 +6,7 @@ This small backtracking solver can. It is slower, and is asked only about confli
 
 import math
 from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from axisfit.engine import bitsets
@@ -23,12 +23,23 @@ class Constraint(NamedTuple):
     rows: int
     forbids: bool = False
 
+    def pinned(self, pins: Iterable[tuple[int, int]]) -> "Constraint":
+        """The same without the rows that some options' codes put out of the question."""
+        rule, frame, rows, forbids = self
+        for option, code in pins:
+            if option in frame.options:
+                rows &= frame.supports[option].get(code, 0)
+        return Constraint(rule, frame, rows, forbids)
+
     def live_rows(self, domains: Domains) -> int:
         """The rows that lie within the domains."""
         rows = self.rows
         for option in self.frame.relation.options:
-            supports = self.frame.supports(option)
-            rows &= sum(having for code, having in supports.items() if domains[option] >> code & 1)
+            domain, supports = domains[option], self.frame.supports[option]
+            if not domain & domain - 1:
+                rows &= supports.get(domain.bit_length() - 1, 0)
+            elif ~domain & bitsets.below(max(supports, default=0) + 1):
+                rows &= sum([having for code, having in supports.items() if domain >> code & 1])
         return rows
 
     def combinations(self, domains: Domains) -> int:
@@ -49,10 +60,10 @@ class Cause(NamedTuple):
 
 
 def smallest_core(
-    sizes: tuple[int, ...],
+    sizes: Sequence[int],
     pins: tuple[tuple[int, int], ...],
     given: tuple[Constraint, ...],
-    background: tuple[Constraint, ...],
+    background: Sequence[Constraint],
 ) -> tuple[Cause, ...]:
     """Those of `background`, with none to spare, that leave no solution beside the rest."""
     domains = {option: bitsets.below(size) for option, size in enumerate(sizes)}
@@ -172,16 +183,19 @@ class _Search:
 
 def _supported(constraint: Constraint, domains: Domains) -> Domains | None:
     """The codes that are in some combination which the constraint allows; None if there is none."""
-    live, combinations = constraint.live_rows(domains), constraint.combinations(domains)
-    if live.bit_count() == (combinations if constraint.forbids else 0):
+    live = constraint.live_rows(domains)
+    combinations = constraint.combinations(domains) if constraint.forbids else 0
+    if live.bit_count() == combinations:
         return None
     supported = {}
     for option in constraint.frame.relation.options:
-        supports = constraint.frame.supports(option).items()
+        domain, supports = domains[option], constraint.frame.supports[option].items()
+        if not domain & domain - 1:
+            continue
         if constraint.forbids:
-            each = combinations // domains[option].bit_count()
-            lost = sum(1 << code for code, rows in supports if (live & rows).bit_count() == each)
-            supported[option] = domains[option] & ~lost
+            each = combinations // domain.bit_count()
+            lost = sum([1 << code for code, rows in supports if (live & rows).bit_count() == each])
+            supported[option] = domain & ~lost
         else:
-            supported[option] = sum(1 << code for code, rows in supports if live & rows)
+            supported[option] = sum([1 << code for code, rows in supports if live & rows])
     return supported

@@ -56,7 +56,7 @@ class Solver:
         """The values that an option has in the solutions of its component."""
         block = self.tree.option_homes[option]
         rows = self.rows(block, assumptions)
-        return [code for code, having in block.frame.supports(option).items() if rows & having]
+        return [code for code, having in block.frame.supports[option].items() if rows & having]
 
     def count(self, assumptions: int) -> int:
         """The exact number of solutions."""

@@ -14,6 +14,7 @@ import numpy as np
 from axisfit.engine.application import Columns, Rows
 from axisfit.engine.graph import APPLICATION, FALSE, TRUE, Graph, Node, constant
 from axisfit.engine.lookups import Finder
+from axisfit.engine.memo import Memo
 from axisfit.engine.vocabulary import Vocabulary
 from axisfit.packs.model import Expr, Figure, Kind, Lookup, Op
 
@@ -57,18 +58,15 @@ class Tracer:
         shared: "Tracer | None" = None,
     ) -> None:
         self.graph = graph
-        self._vocabulary = vocabulary
+        self.vocabulary = vocabulary
         self._shape = shape
         self._shared = shared
-        self._values: dict[Expr, Value] = {}
-        self._finders: dict[Lookup, Finder] = {}
+        self.values: Mapping[Expr, Value] = Memo(self._value)
+        self._finders = Memo[Lookup, Finder](Finder)
 
     def value(self, expr: Expr) -> Value:
         """An expression's value."""
-        if (value := self._values.get(expr)) is None:
-            trace = self._shared.value if self._shared and not expr.inputs else self._trace
-            value = self._values[expr] = trace(expr)
-        return value
+        return self.values[expr]
 
     def certainly(self, value: Value, truth: bool = True) -> Node:
         """Where a condition is known, and is `truth`."""
@@ -93,7 +91,9 @@ class Tracer:
         ]
         return self._with(Kind.CONDITION, lacks, lambda: self.graph.every(left.node, right.node))
 
-    def _trace(self, expr: Expr) -> Value:
+    def _value(self, expr: Expr) -> Value:
+        if self._shared and not expr.inputs:
+            return self._shared.value(expr)
         match expr.op:
             case Op.CONSTANT:
                 return Value(constant(expr.data))
@@ -135,9 +135,9 @@ class Tracer:
         return [(lack, self.graph.every(where, flags)) for lack, where in value.lacks.items()]
 
     def _option(self, name: str) -> Value:
-        option = self._vocabulary.index[name]
-        values = self._vocabulary.values[option]
-        numeric = self._vocabulary.options[option].kind is Kind.NUMBER
+        option = self.vocabulary.index[name]
+        values = self.vocabulary.values[option]
+        numeric = self.vocabulary.options[option].kind is Kind.NUMBER
         frame = self.graph.frames.of_option(option)
         return Value(constant([float(value) for value in values] if numeric else values, frame))
 
@@ -212,7 +212,7 @@ class Tracer:
     def _figure(self, expr: Expr) -> Value:
         figure: Figure = expr.data
         lookup = figure.lookup
-        finder = self._finders.setdefault(lookup, Finder(lookup))
+        finder = self._finders[lookup]
         keys = [self._judged(arg) for arg in expr.args]
         band = keys.pop() if lookup.bands is not None else None
         if lookup.rule:

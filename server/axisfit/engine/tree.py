@@ -82,7 +82,7 @@ class Tree:
             block.own |= 1 << rule
         for option, block in enumerate(self.option_homes):
             block.own |= self.pins(option)
-            supports = block.frame.supports(option)
+            supports = block.frame.supports[option]
             self.pin_rows += [supports.get(code, 0) for code in range(self.sizes[option])]
         _link(blocks)
 

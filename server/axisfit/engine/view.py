@@ -1,35 +1,62 @@
-"""The values of expressions for one configuration."""
+"""The values of a graph: for one application, and then for one configuration."""
 
 import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from axisfit import numbers
-from axisfit.engine.graph import Evaluation, Point
+from axisfit.engine.frames import Frame
+from axisfit.engine.graph import APPLICATION, FALSE, POINT, Node
 from axisfit.engine.tracer import Tracer
-from axisfit.engine.vocabulary import Vocabulary
 from axisfit.packs import templates
 from axisfit.packs.model import Expr, Op, Template
 
 
-class View(Point):
-    """Reads from the same evaluation that decided which configurations are valid."""
+class Evaluation(dict[Node, Any]):
+    """The nodes' arrays for one application, each worked out when it is first asked for."""
 
-    def __init__(
-        self, vocabulary: Vocabulary, tracer: Tracer, evaluation: Evaluation, codes: Sequence[int]
-    ) -> None:
-        super().__init__(evaluation, codes)
-        self._vocabulary = vocabulary
-        self._tracer = tracer
+    def __init__(self, tracer: Tracer, application: object) -> None:
+        self.tracer = tracer
+        self[APPLICATION] = application
+
+    def __missing__(self, node: Node) -> Any:
+        array = node.constant
+        if array is None:
+            array = node.function(*map(self.__getitem__, node.args))
+        self[node] = array
+        return array
+
+
+class View:
+    """One configuration, given as a code for each option, in the evaluation that decided on it."""
+
+    def __init__(self, evaluation: Evaluation, codes: Sequence[int]) -> None:
+        self.codes = codes
+        self._arrays = evaluation
+        self._values = evaluation.tracer.values
+        self._rows: dict[Frame, int | None] = {}
+        self._own_arrays: dict[Node, Any] = {POINT: codes}
+
+    def at(self, node: Node) -> Any:
+        """A node's value as a Python scalar, or None if its frame has no row for these codes."""
+        frame = node.frame
+        row = self._rows.get(frame)
+        if row is None:
+            row = self._rows[frame] = frame.rows.get(frame.key(self.codes))
+            if row is None:
+                return None
+        return (self._own_array(node) if node.per_point else self._arrays[node]).item(row)
 
     def value(self, expr: Expr) -> Any:
         """An expression's value, or None if it is missing."""
-        node, _, unknown = self._tracer.value(expr)
-        return None if self.at(unknown) else self.at(node)
+        node, _, unknown = self._values[expr]
+        return self.at(node) if unknown is FALSE or not self.at(unknown) else None
 
     def holds(self, condition: Expr) -> bool:
         """Whether a condition is known to be true."""
-        return bool(self.value(condition))
+        if condition.op is Op.CONSTANT:
+            return bool(condition.data)
+        return self._values[condition].node is not FALSE and bool(self.value(condition))
 
     def number(self, expr: Expr) -> float | None:
         """A number, if it is known and finite."""
@@ -40,20 +67,27 @@ class View(Point):
         self,
         template: Template,
         *,
-        shown: Mapping[Expr, str] | None = None,
+        shown: Mapping[Expr, str] = {},
         show: Callable[[float], str] = numbers.show,
     ) -> str:
         """Fill a template in; `shown` has the text for fields that need special care."""
-
-        def text_of(field: Expr) -> str | None:
+        vocabulary = self._arrays.tracer.vocabulary
+        texts: list[str | None] = []
+        for field in template.fields:
             if field.op is Op.OPTION:
-                option = self._vocabulary.index[field.data.name]
-                return self._vocabulary.values[option][self.codes[option]]
-            if shown and field in shown:
-                return shown[field]
-            value: str | float | None = self.value(field)
-            if isinstance(value, bool):
-                return "yes" if value else "no"
-            return show(value) if isinstance(value, float) else value
+                option = vocabulary.index[field.data.name]
+                texts.append(vocabulary.values[option][self.codes[option]])
+            elif field in shown:
+                texts.append(shown[field])
+            elif isinstance(value := self.value(field), bool):
+                texts.append("yes" if value else "no")
+            else:
+                texts.append(show(value) if isinstance(value, float) else value)
+        return templates.render(template, texts)
 
-        return templates.render(template, text_of)
+    def _own_array(self, node: Node) -> Any:
+        if not node.per_point:
+            return self._arrays[node]
+        if node not in self._own_arrays:
+            self._own_arrays[node] = node.function(*map(self._own_array, node.args))
+        return self._own_arrays[node]

@@ -117,7 +117,7 @@ def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> Inpu
     holds = names.expression(entry["require"], Kind.CONDITION)
     broken = operations.both(names.when(entry), operations.negation(holds))
     message = names.template(entry["message"])
-    inputs_only(node, broken, *message.fields())
+    inputs_only(node, broken, *message.fields)
     return InputCheck(entry.word("field", inputs) or text_of(entry["field"]), broken, message)
 
 

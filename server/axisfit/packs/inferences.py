@@ -33,7 +33,7 @@ class Inferences:
             at_most=key == "at_most",
             message=self._names.template(entry["message"]),
         )
-        inputs_only(node, found.when, found.bound, *found.message.fields())
+        inputs_only(node, found.when, found.bound, *found.message.fields)
         return found
 
     def bom_line(self, node: Node) -> BomLine:

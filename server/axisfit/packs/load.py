@@ -122,7 +122,7 @@ def _order_code(
         return None
     entry = Entry(node, ("prefix", "template"))
     template = names.template(entry["template"])
-    for field in template.fields():
+    for field in template.fields:
         if field.op is not Op.OPTION and not (
             field.op is Op.INPUT and field.data.name in product_inputs
         ):

@@ -6,6 +6,7 @@ Everything here is immutable and compared by identity, so it can key a cache che
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 Cell: TypeAlias = float | str | None
@@ -65,9 +66,16 @@ class Template:
 
     parts: tuple[Part, ...]
 
-    def fields(self) -> Iterator[Expr]:
+    @cached_property
+    def fields(self) -> tuple[Expr, ...]:
         """The expressions, in order."""
-        return (p for part in self.parts for p in part.pieces if isinstance(p, Expr))
+        return tuple(p for part in self.parts for p in part.pieces if isinstance(p, Expr))
+
+    @cached_property
+    def pattern(self) -> str:
+        """The whole text, with %s for each field."""
+        pieces = (piece for part in self.parts for piece in part.pieces)
+        return "".join(p.replace("%", "%%") if isinstance(p, str) else "%s" for p in pieces)
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,8 +175,8 @@ class Clause:
         """All that it takes to decide the clause and to explain it."""
         yield self.when
         yield from self.demand[:2] if isinstance(self.demand, Limit) else [self.demand]
-        yield from self.message.fields()
-        yield from self.not_checked.fields() if self.not_checked else []
+        yield from self.message.fields
+        yield from self.not_checked.fields if self.not_checked else []
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,7 +28,7 @@ def start_table_rule(node: Node, tables: Tables, names: Names) -> Callable[[], T
 
     def finish() -> TableRule:
         message = names.template(entry["message"])
-        if any(f.op is not Op.OPTION or f.data.name not in options for f in message.fields()):
+        if any(f.op is not Op.OPTION or f.data.name not in options for f in message.fields):
             raise refusal(entry["message"], f"this can name only {', '.join(options)}")
         return TableRule(*_head(entry), options, rows, key == "forbid", message)
 

@@ -1,7 +1,7 @@
 """Text with {expressions} and [optional parts] in it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from axisfit.packs.model import Expr, Part, Template
 from axisfit.packs.operations import ExpressionError
@@ -30,22 +30,15 @@ def parse(text: str, expression: Callable[[str], Expr]) -> Template:
 
 
 def render(
-    template: Template,
-    text_of: Callable[[Expr], str | None],
-    otherwise: Callable[[Expr], str] = lambda _: "(unknown)",
+    template: Template, texts: Sequence[str | None], fallbacks: Sequence[str] | None = None
 ) -> str:
-    """Fill a template in. A field with no text drops an optional part, and is else `otherwise`."""
-    written: list[str] = []
+    """Fill in each field's text. One that has none drops its optional part, or else falls back."""
+    if None not in texts:
+        return template.pattern % tuple(texts)
+    fields = zip(texts, fallbacks or ["(unknown)"] * len(texts), strict=True)
+    written = []
     for pieces, optional in template.parts:
-        start = len(written)
-        for piece in pieces:
-            if isinstance(piece, str):
-                written.append(piece)
-            elif (text := text_of(piece)) is not None:
-                written.append(text)
-            elif optional:
-                del written[start:]
-                break
-            else:
-                written.append(otherwise(piece))
+        filled = [(piece, piece) if isinstance(piece, str) else next(fields) for piece in pieces]
+        if not optional or all(text is not None for text, _ in filled):
+            written += [fallback if text is None else text for text, fallback in filled]
     return "".join(written)

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from axisfit import numbers
+from axisfit.engine.background import Reason
 from axisfit.engine.ranking import ranked
-from axisfit.engine.reasons import Conflict, Explainer, Reason
+from axisfit.engine.reasons import Conflict, Explainer
 from axisfit.engine.repairs import closest
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.packs.model import Pack
