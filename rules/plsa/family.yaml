@@ -95,3 +95,14 @@ values:
 ranking:
   by: [diameter_mm, length_on_request, joined_ends, ranking_mass_kg]
   differ_in: [size, nut, grade, kind_of_fixity]
+
+selection:
+  when: given(peak_force_n)
+  needs: an axial force, in duty_cycle or static_force_n
+  option: size
+  by: diameter_mm
+
+envelope:
+  load: {multiplies: [duty_cycle.force_n, static_force_n]}
+  speed: {multiplies: [duty_cycle.speed_rpm, duty_cycle.speed_mm_s], divides: [duty_cycle.time_s]}
+  stroke: {multiplies: [stroke_mm]}

@@ -30,3 +30,9 @@ def decode(data: bytes, name: str) -> str:
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
     raise FileError(Fault(name, "is not a text file; save it as UTF-8"))
+
+
+def read_folder(folder: Path, pattern: str) -> list[tuple[Path, bytes]]:
+    """The files that match a pattern, but not hidden ones, in the order of their names."""
+    paths = sorted(path for path in folder.glob(pattern) if not path.name.startswith("."))
+    return [(path, read_bytes(path)) for path in paths]

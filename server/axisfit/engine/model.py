@@ -17,7 +17,8 @@ from axisfit.engine.tree import Block, Tables, Tree
 from axisfit.engine.verdicts import Verdict, judge
 from axisfit.engine.vocabulary import Vocabulary
 from axisfit.errors import Fault, FileError, listing
-from axisfit.packs.model import Expr, Pack
+from axisfit.packs.model import Expr
+from axisfit.packs.pack import Pack
 
 _PLANS_KEPT = 32
 _ROW_SETS_KEPT = 512

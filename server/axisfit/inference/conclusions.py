@@ -10,7 +10,8 @@ from typing import NamedTuple, Protocol
 from axisfit import numbers
 from axisfit.errors import Fault, FileError
 from axisfit.inference.durable import Chainer, TooManyRulesError
-from axisfit.packs.model import Advisory, BomLine, Expr, Inference, Pack, Requirement, Template
+from axisfit.packs.model import Advisory, BomLine, Expr, Inference, Requirement, Template
+from axisfit.packs.pack import Pack
 
 
 class Reader(Protocol):

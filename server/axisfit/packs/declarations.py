@@ -4,8 +4,8 @@ from functools import partial
 
 from axisfit.errors import quote, unknown
 from axisfit.packs import operations
+from axisfit.packs.catalog import Catalog
 from axisfit.packs.entries import Entry, as_number, items_of, key_of, refusal, text_of
-from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Expr, Input, InputCheck, Kind, Op, Option, ProductInput
 from axisfit.packs.names import Names, check_name, inputs_only
 from axisfit.yamlfile import Node
@@ -21,14 +21,14 @@ _ANY_INPUT_KEYS = ("title", "description", "type")
 _ALL_INPUT_KEYS = (*_ANY_INPUT_KEYS, *(key for keys in _INPUT_KEYS.values() for key in keys))
 
 
-def read_option(name: str, node: Node, files: PackFiles, names: Names) -> Option:
+def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option:
     """Read an option and define its name."""
     check_name(name, key_of(name, node))
     entry = Entry(node, ("title", "values", "values_from", "default", "type"))
     if entry.one_of("values", "values_from") == "values":
         values = _values(entry["values"])
     else:
-        values = dict.fromkeys(files.sheet(entry["values_from"]).column(name), "")
+        values = dict.fromkeys(catalog.sheet(entry["values_from"]).column(name), "")
     if not values or "" in values:
         raise refusal(node, "an option needs at least one value, and none may be empty")
     kind = _KINDS[entry.word("type", ("text", "number"), "text")]

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from axisfit import textfile, yamlfile
-from axisfit.errors import Fault, FileError, unknown
-from axisfit.packs import csvfile
-from axisfit.packs.entries import Faults, refusal, text_of
+from axisfit.errors import Fault, FileError
+from axisfit.packs.catalog import Catalog
+from axisfit.packs.entries import Faults
 from axisfit.yamlfile import Node
 
 _REVISION_DIGITS = 16
@@ -26,29 +26,18 @@ class PackFiles:
         self.family = family
         self.folder = root / "rules" / family
         self._root = root
-        self._yaml = _contents(self.folder, "*.yaml")
-        self._csv = {p.name: (p, d) for p, d in _contents(root / "catalogs" / family, "*.csv")}
-        self._sheets: dict[str, csvfile.Sheet] = {}
+        self._yaml = textfile.read_folder(self.folder, "*.yaml")
+        self.catalog = Catalog(root / "catalogs" / family)
 
     def documents(self, faults: Faults) -> tuple[Node, ...]:
         """The YAML files, in the order of their names."""
         return faults.each(lambda file: yamlfile.parse(file[1], str(file[0])), self._yaml)
 
-    def sheet(self, node: Node) -> csvfile.Sheet:
-        """The table that a node names."""
-        name = text_of(node)
-        if name not in self._csv:
-            raise refusal(node, unknown(f"table in catalogs/{self.family}/", name, self._csv))
-        if name not in self._sheets:
-            path, data = self._csv[name]
-            self._sheets[name] = csvfile.parse(data, str(path))
-        return self._sheets[name]
-
     def revision(self) -> str:
         """A hash of the content, whatever the machine's line ends."""
         digest = hashlib.sha256()
-        for path, data in [*self._yaml, *self._csv.values()]:
-            text = textfile.decode(data, str(path))
+        documents = [(path, textfile.decode(data, str(path))) for path, data in self._yaml]
+        for path, text in [*documents, *self.catalog.contents()]:
             digest.update(f"{path.relative_to(self._root).as_posix()}\0{text}\0".encode())
         return digest.hexdigest()[:_REVISION_DIGITS]
 
@@ -66,8 +55,3 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
                 raise FileError(Fault(str(folder), message))
             found[folder.name] = PackFiles(root, folder.name)
     return dict(sorted(found.items()))
-
-
-def _contents(folder: Path, pattern: str) -> list[tuple[Path, bytes]]:
-    paths = sorted(path for path in folder.glob(pattern) if not path.name.startswith("."))
-    return [(path, textfile.read_bytes(path)) for path in paths]

@@ -5,12 +5,13 @@ from functools import partial
 from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, quote
-from axisfit.packs import declarations, rules
-from axisfit.packs.entries import Entry, Faults, key_of, refusal, text_of
+from axisfit.packs import codes, comparison, declarations, rules
+from axisfit.packs.entries import Faults, key_of, refusal, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.inferences import Inferences
-from axisfit.packs.model import Op, OrderCode, Pack, ProductInput, Ranking
+from axisfit.packs.model import Ranking
 from axisfit.packs.names import Names
+from axisfit.packs.pack import Pack
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables import Tables
 from axisfit.yamlfile import Node
@@ -40,15 +41,18 @@ def load_pack(files: PackFiles) -> Pack:
     def listed(key: str, read: Callable[[Node], _T]) -> tuple[_T, ...]:
         return faults.each(read, sections.listed(key))
 
+    def single(key: str, read: Callable[[Node], _T]) -> _T | None:
+        return next(iter(faults.each(read, [head[key]] if key in head else [])), None)
+
     def text(key: str) -> str:
         return text_of(head[key]) if key in head else ""
 
-    options = named("options", partial(declarations.read_option, files=files))
+    options = named("options", partial(declarations.read_option, catalog=files.catalog))
     inputs = named("inputs", declarations.read_input)
     named("values", declarations.define_value)
     faults.stop_if_any()
 
-    tables = Tables(files, options, names)
+    tables = Tables(files.catalog, options, names)
     rule_nodes = sections.listed("rules")
     table_nodes = filter(rules.is_table_rule, rule_nodes)
     table_rules = faults.each(
@@ -62,11 +66,6 @@ def load_pack(files: PackFiles) -> Pack:
     products = named("inputs", declarations.read_product_input)
     product_inputs = {name: product for name, product in products.items() if product}
     inferences = Inferences(inputs, names)
-    order_code, ranking = None, Ranking()
-    with faults.gathered():
-        order_code = _order_code(head.get("order_code"), product_inputs, names)
-    with faults.gathered():
-        ranking = _ranking(head.get("ranking"), sections, names)
     pack = Pack(
         family=files.family,
         title=text("title") or files.family,
@@ -88,8 +87,11 @@ def load_pack(files: PackFiles) -> Pack:
         requirements=listed("requirements", inferences.requirement),
         bom=listed("bom", inferences.bom_line),
         advisories=listed("advisories", inferences.advisory),
-        order_code=order_code,
-        ranking=ranking,
+        order_code=single("order_code", lambda n: codes.read_order_code(n, product_inputs, names)),
+        ranking=single("ranking", lambda n: comparison.read_ranking(n, sections, names))
+        or Ranking(),
+        selection=single("selection", lambda n: comparison.read_selection(n, options, names)),
+        envelope=tuple(named("envelope", comparison.read_growth).values()),
     )
     inferences.check_links([*pack.requirements, *pack.bom, *pack.advisories], faults)
     faults.stop_if_any()
@@ -113,27 +115,3 @@ def _check_ids(rule_nodes: list[Node], faults: Faults) -> None:
                 if first := seen.get(text_of(name)):
                     raise refusal(name, f"this id is already used at {first.place}")
                 seen[text_of(name)] = name
-
-
-def _order_code(
-    node: Node | None, product_inputs: Mapping[str, ProductInput], names: Names
-) -> OrderCode | None:
-    if node is None:
-        return None
-    entry = Entry(node, ("prefix", "template"))
-    template = names.template(entry["template"])
-    for field in template.fields:
-        if field.op is not Op.OPTION and not (
-            field.op is Op.INPUT and field.data.name in product_inputs
-        ):
-            message = "a field must be an option, or an input that is part of the product"
-            raise refusal(entry["template"], message)
-    return OrderCode(entry.text("prefix"), template)
-
-
-def _ranking(node: Node | None, sections: Sections, names: Names) -> Ranking:
-    if node is None:
-        return Ranking()
-    entry = Entry(node, Ranking._fields)
-    lists = (sections.repeated(entry.items(key)) for key in Ranking._fields)
-    return Ranking(*(tuple(map(names.expression, terms)) for terms in lists))

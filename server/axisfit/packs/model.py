@@ -1,4 +1,4 @@
-"""What a pack holds once it has been read and checked.
+"""The parts of a pack, once they have been read and checked.
 
 Everything here is immutable and compared by identity, so it can key a cache cheaply.
 """
@@ -239,13 +239,6 @@ class Advisory(Inference):
     needs_review: bool
 
 
-class OrderCode(NamedTuple):
-    """How a product is written down. The template's fields are options and inputs."""
-
-    prefix: str
-    template: Template
-
-
 class Ranking(NamedTuple):
     """Which configurations come first, and what sets two recommendations apart."""
 
@@ -253,24 +246,18 @@ class Ranking(NamedTuple):
     differ_in: tuple[Expr, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class Pack:
-    """One product family."""
+class Selection(NamedTuple):
+    """How a family takes part in a choice among families."""
 
-    family: str
+    when: Expr
+    needs: str  # what `when` asks for, in words
+    option: str  # the option whose values are the family's sizes
+    by: Expr  # how large a configuration is, in a measure that rival families share
+
+
+class Growth(NamedTuple):
+    """One way in which an application can grow."""
+
+    name: str
     title: str
-    description: str
-    source: str
-    revision: str
-    options: Mapping[str, Option]
-    inputs: Mapping[str, Input]
-    product_inputs: Mapping[str, ProductInput]
-    input_checks: tuple[InputCheck, ...]
-    tables: tuple[TableRule, ...]
-    rules: tuple[Rule, ...]
-    results: tuple[Result, ...]
-    requirements: tuple[Requirement, ...]
-    bom: tuple[BomLine, ...]
-    advisories: tuple[Advisory, ...]
-    order_code: OrderCode | None
-    ranking: Ranking
+    powers: Mapping[tuple[str | None, str], int]  # of the factor, for each (list, input or column)

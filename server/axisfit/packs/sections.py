@@ -6,8 +6,17 @@ from itertools import groupby
 from axisfit.packs.entries import Entry, Faults, items_of, key_of, pairs_of, refusal, text_of
 from axisfit.yamlfile import Node
 
-_SINGLE = ("format", "family", "title", "description", "source", "order_code", "ranking")
-_NAMED = ("groups", "options", "inputs", "values", "results")
+_SINGLE = (
+    "format",
+    "family",
+    "title",
+    "description",
+    "source",
+    "order_code",
+    "ranking",
+    "selection",
+)
+_NAMED = ("groups", "options", "inputs", "values", "results", "envelope")
 _LISTED = ("input_checks", "lookups", "rules", "requirements", "bom", "advisories")
 _REPEATABLE = ("format", "family")
 

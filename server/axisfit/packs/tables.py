@@ -8,9 +8,9 @@ from functools import cache, partial
 
 from axisfit.errors import FileError, quote, unknown
 from axisfit.packs import operations
+from axisfit.packs.catalog import Catalog
 from axisfit.packs.csvfile import Sheet
 from axisfit.packs.entries import Entry, as_number, refusal, text_of
-from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Cell, Expr, Figure, Kind, Lookup, Op, Option
 from axisfit.packs.names import Names, check_name
 from axisfit.yamlfile import Node
@@ -24,8 +24,8 @@ _Finder = Callable[[], tuple[Lookup, list[Expr]]]
 class Tables:
     """Binds tables to a pack's options and defines their figures."""
 
-    def __init__(self, files: PackFiles, options: Mapping[str, Option], names: Names) -> None:
-        self._files = files
+    def __init__(self, catalog: Catalog, options: Mapping[str, Option], names: Names) -> None:
+        self._catalog = catalog
         self._options = options
         self._names = names
 
@@ -33,7 +33,7 @@ class Tables:
         self, entry: Entry, key: str
     ) -> tuple[tuple[str, ...], tuple[tuple[str, ...], ...]]:
         """The options and the rows of a rule's `table` or `forbid`."""
-        sheet = self._files.sheet(entry[key])
+        sheet = self._catalog.sheet(entry[key])
         keys = self._option_columns(sheet, entry.text("prefix"))
         others = [c for c in sheet.columns if c not in keys and c not in _REMARKS]
         if not keys or (others and key == "forbid"):
@@ -47,7 +47,7 @@ class Tables:
     def define_lookup(self, node: Node) -> None:
         """Define the figures of a table that restricts nothing."""
         entry = Entry(node, ("table", "prefix", "match", "band"))
-        sheet = self._files.sheet(entry["table"])
+        sheet = self._catalog.sheet(entry["table"])
         matched = entry.pairs("match")
         keys = self._option_columns(sheet, entry.text("prefix"), but=matched)
         taken = {*keys, *matched, *_REMARKS}
@@ -102,7 +102,7 @@ class Tables:
         return expr
 
     def _define_figures(self, entry: Entry, key: str, columns: list[str], find: _Finder) -> None:
-        sheet = self._files.sheet(entry[key])
+        sheet = self._catalog.sheet(entry[key])
         for column in columns:
             name = entry.text("prefix") + column
             check_name(name, entry[key])

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from google.protobuf.json_format import ParseDict
 
-from axisfit.packs.model import Input, Kind, Pack
+from axisfit.packs.model import Input, Kind
+from axisfit.packs.pack import Pack
 from axisfit.v1 import family_pb2 as api
 
 _INPUT_TYPES = {

@@ -9,7 +9,7 @@ from axisfit.errors import Fault, NotFoundError, RequestError, listing, unknown
 from axisfit.inference.conclusions import Conclusions
 from axisfit.packs.files import PackFiles
 from axisfit.packs.load import load_pack
-from axisfit.packs.model import Pack
+from axisfit.packs.pack import Pack
 
 
 class Compiled(NamedTuple):

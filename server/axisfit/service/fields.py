@@ -9,7 +9,8 @@ from google.protobuf.struct_pb2 import Struct, Value
 
 from axisfit.engine.application import Rows
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
-from axisfit.packs.model import Input, Kind, Pack
+from axisfit.packs.model import Input, Kind
+from axisfit.packs.pack import Pack
 from axisfit.service import quantities
 from axisfit.service.spelling import recognised
 

@@ -7,7 +7,8 @@ from collections.abc import Mapping
 
 from axisfit import numbers
 from axisfit.engine.view import View
-from axisfit.packs.model import Expr, Pack
+from axisfit.packs.model import Expr
+from axisfit.packs.pack import Pack
 
 _ID_BYTES = 10
 

@@ -6,7 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from axisfit.errors import Fault, RequestError, listing, quote
-from axisfit.packs.model import Expr, Input, Option, OrderCode, Pack
+from axisfit.packs.codes import OrderCode
+from axisfit.packs.model import Expr, Input, Option
+from axisfit.packs.pack import Pack
 from axisfit.service.spelling import normalised
 
 MAX_LENGTH = 300

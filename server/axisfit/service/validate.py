@@ -10,7 +10,7 @@ from axisfit.engine.ranking import ranked
 from axisfit.engine.reasons import Conflict, Explainer
 from axisfit.engine.repairs import closest
 from axisfit.errors import Fault, RequestError, listing, quote
-from axisfit.packs.model import Pack
+from axisfit.packs.pack import Pack
 from axisfit.service import order_codes, quantities
 from axisfit.service.families import Families
 from axisfit.service.fields import Fields, within_bounds

@@ -1,0 +1,46 @@
+"""A whole pack, read and checked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from axisfit.packs.codes import OrderCode
+from axisfit.packs.model import (
+    Advisory,
+    BomLine,
+    Growth,
+    Input,
+    InputCheck,
+    Option,
+    ProductInput,
+    Ranking,
+    Requirement,
+    Result,
+    Rule,
+    Selection,
+    TableRule,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """One product family."""
+
+    family: str
+    title: str
+    description: str
+    source: str
+    revision: str
+    options: Mapping[str, Option]
+    inputs: Mapping[str, Input]
+    product_inputs: Mapping[str, ProductInput]
+    input_checks: tuple[InputCheck, ...]
+    tables: tuple[TableRule, ...]
+    rules: tuple[Rule, ...]
+    results: tuple[Result, ...]
+    requirements: tuple[Requirement, ...]
+    bom: tuple[BomLine, ...]
+    advisories: tuple[Advisory, ...]
+    order_code: OrderCode | None
+    ranking: Ranking
+    selection: Selection | None
+    envelope: tuple[Growth, ...]
