@@ -1,0 +1,1 @@
+"""One module for each family, whose `application(rng)` never gives the same numbers twice."""
