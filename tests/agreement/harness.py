@@ -1,0 +1,45 @@
+"""Puts questions to the service and its answers to the judge.
+
+AXISFIT_TEST_SCALE=10 runs ten times as many seeds. A seed is the same case at any scale.
+"""
+
+import copy
+import os
+
+from google.protobuf import text_format
+
+from axisfit.v1.configurator_pb2 import ValidateRequest
+from tests.naive.judge import judge_configure, judge_validate
+
+
+def seeds(count):
+    return range(round(count * float(os.environ.get("AXISFIT_TEST_SCALE", "1"))))
+
+
+def show(request):
+    """Pytest prints this beside a failure."""
+    print(text_format.MessageToString(request, as_one_line=True))
+
+
+def examine(service, model, request):
+    """Judges Configure, its second page, and Validate on the same choices; returns the answers."""
+    show(request)
+    first = service.configure(request)
+    judge_configure(model, request, first)
+    answers = [first]
+
+    if first.next_page_token:
+        following = copy.deepcopy(request)
+        following.page_token = first.next_page_token
+        answers.append(service.configure(following))
+        judge_configure(model, following, answers[-1], earlier=first.recommendations)
+
+    question = ValidateRequest(
+        family=request.family,
+        choices=request.choices,
+        application=request.application,
+        verified_only=request.verified_only,
+    )
+    answers.append(service.validate(question))
+    judge_validate(model, dict(request.choices), answers[-1])
+    return answers

@@ -1,0 +1,9 @@
+"""Slow, plain oracles that share no code with the service.
+
+`model` is a family by brute force, and `judge` holds a response against one. `packs` makes
+random packs and their models; `plsa` is the model of the planetary screws.
+"""
+
+import pytest
+
+pytest.register_assert_rewrite("tests.naive.judge")

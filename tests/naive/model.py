@@ -1,0 +1,145 @@
+"""A family by brute force: every configuration that exists, and every rule's verdict on it."""
+
+import itertools
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from tests.naive.verdict import FAILED
+
+
+def combinations(options, names):
+    """Every way to give values to these options."""
+    products = itertools.product(*(options[name] for name in names))
+    return [dict(zip(names, values, strict=True)) for values in products]
+
+
+def agree(one, other):
+    return all(other.get(name, value) == value for name, value in one.items())
+
+
+class Space:
+    """The configurations that the tables allow. A set of them is a mask over `rows`.
+
+    `tables` gives each table rule's allowed combinations. The `free` options, which nothing
+    reads, are left out of the rows.
+    """
+
+    def __init__(self, options, tables, rows, free=()):
+        self.options, self.tables, self.rows, self.free = options, tables, rows, free
+        self._having = {
+            (name, value): np.array([row[name] == value for row in rows], bool)
+            for name, values in options.items()
+            for value in values
+            if name not in free
+        }
+        self._distinct = {}
+
+    def having(self, choices):
+        mask = np.ones(len(self.rows), bool)
+        for name, value in choices.items():
+            if name not in self.free:
+                mask &= self._having[name, value]
+        return mask
+
+    def distinct(self, names):
+        """The distinct combinations of some options, and the one that each row has."""
+        if names not in self._distinct:
+            seen = {}
+            keys = (tuple(row[name] for name in names) for row in self.rows)
+            which = np.array([seen.setdefault(key, len(seen)) for key in keys], int)
+            self._distinct[names] = [dict(zip(names, key, strict=True)) for key in seen], which
+        return self._distinct[names]
+
+
+class Rule(NamedTuple):
+    """`verdict` is shown only the options in `reads`, so it cannot depend on another unnoticed."""
+
+    reads: tuple
+    verdict: Callable
+    background: bool = False
+    figures_from: frozenset = frozenset()  # table rules
+
+
+class Model:
+    """One family under one application. A subclass adds the ranking and what it can predict."""
+
+    # Whether the oracle knows the pack's own text: its order of values, defaults and figure names.
+    knows_text = False
+
+    def __init__(self, space, rules, application, verified_only, defaults=None):
+        self.application = application
+        self.space, self.rules, self.verified_only = space, rules, verified_only
+        self.options, self.defaults = space.options, defaults or {}
+        self.background = {*space.tables, *(name for name in rules if rules[name].background)}
+        self._verdicts, self._admits = {}, {}
+        for name, rule in rules.items():
+            parts, which = space.distinct(rule.reads)
+            self._verdicts[name] = [rule.verdict(part) for part in parts]
+            self._admits[name] = np.array([*map(self.admits, self._verdicts[name])], bool)[which]
+
+    def admits(self, verdict):
+        return verdict.outcome != FAILED and not (self.verified_only and verdict.lacks_figure)
+
+    def satisfying(self, rules, choices):
+        """The rows that have these choices and keep these rules and the background rules."""
+        mask = self.space.having(choices)
+        for name in (self.background | set(rules)) - set(self.space.tables):
+            mask &= self._admits[name]
+        return mask
+
+    def valid(self, choices):
+        return self.satisfying(self.rules, choices)
+
+    def count(self, choices):
+        free = [len(self.options[name]) for name in self.space.free if name not in choices]
+        return int(self.valid(choices).sum()) * math.prod(free)
+
+    def rows(self, mask):
+        return [self.space.rows[index] for index in np.flatnonzero(mask)]
+
+    def verdicts(self, rule, mask):
+        """The distinct verdicts of a rule on some rows."""
+        _, which = self.space.distinct(self.rules[rule].reads)
+        return [self._verdicts[rule][index] for index in np.unique(which[mask])]
+
+    def possible(self, background, choices):
+        """Whether anything at all has these choices, with no rules but these background ones."""
+        return _joinable([self._allowed(name) for name in sorted(background)], choices)
+
+    def _allowed(self, name):
+        if name in self.space.tables:
+            return self.space.tables[name]
+        rule = self.rules[name]
+        parts = combinations(self.options, rule.reads)
+        return [part for part in parts if self.admits(rule.verdict(part))]
+
+    def rank(self, row):
+        """A key that is lowest for the best configuration."""
+        raise NotImplementedError
+
+    def kind(self, row):
+        """What no two recommendations share."""
+        raise NotImplementedError
+
+    def results(self, row):
+        """Some of the results; None for one that must be left out."""
+        return {}
+
+    def order_code(self, configuration):
+        return ""
+
+    def with_inputs(self, changes):
+        """The model after a repair has changed inputs."""
+        raise AssertionError(f"a repair may not change {sorted(changes)}")
+
+    def with_best_input(self):
+        """The model with the repairable input at its best for each row, if there is one."""
+        return
+
+
+def _joinable(tables, fixed):
+    tables = sorted(([row for row in table if agree(row, fixed)] for table in tables), key=len)
+    return not tables or any(_joinable(tables[1:], fixed | row) for row in tables[0])

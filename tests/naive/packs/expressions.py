@@ -1,0 +1,92 @@
+"""Evaluates an expression for one configuration. A column of a list input is a Python list."""
+
+import ast
+import functools
+import math
+import operator
+
+from tests.naive.packs import logic
+from tests.naive.packs.logic import strict
+
+_OPERATORS = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: logic.divide,
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+    ast.In: lambda value, values: value in values,
+    ast.NotIn: lambda value, values: value not in values,
+}
+_FUNCTIONS = {
+    "abs": lambda x: strict(abs, x),
+    "sqrt": lambda x: strict(lambda y: math.sqrt(y) if y >= 0 else logic.NAN, x),
+    "min": lambda *values: strict(lambda *numbers: min(numbers), *values),
+    "max": lambda *values: strict(lambda *numbers: max(numbers), *values),
+    "sum": lambda *values: strict(lambda *numbers: sum(numbers), *values),
+    "count": lambda *values: strict(lambda *truths: float(sum(truths)), *values),
+    "any": lambda *values: strict(lambda *truths: any(truths), *values),
+    "all": lambda *values: strict(lambda *truths: all(truths), *values),
+    "given": logic.given,
+    "first": logic.first,
+    "max_given": logic.max_given,
+    "unprinted": logic.no_figure,
+}
+_OVER_ROWS = {"sum", "min", "max", "any", "all"}
+
+
+@functools.cache
+def _parse(text):
+    return ast.parse(text, mode="eval").body
+
+
+def names(text):
+    return {node.id for node in ast.walk(_parse(text)) if isinstance(node, ast.Name)}
+
+
+def evaluate(text, look_up):
+    """`look_up` gives the value of a name, or of `list.column`."""
+
+    def value(node):
+        match node:
+            case ast.Constant(str() as word):
+                return word
+            case ast.Constant(number):
+                return float(number)
+            case ast.List(items):
+                return tuple(map(value, items))
+            case ast.Name(name):
+                return look_up(name)
+            case ast.Attribute(ast.Name(name), column):
+                return look_up(f"{name}.{column}")
+            case ast.BinOp(a, op, b):
+                return _by_row(strict, _OPERATORS[type(op)], value(a), value(b))
+            case ast.Compare(a, [op], [b]):
+                return _by_row(logic.decision, _OPERATORS[type(op)], value(a), value(b))
+            case ast.UnaryOp(ast.Not(), operand):
+                return _by_row(logic.negation, value(operand))
+            case ast.BoolOp(ast.And(), operands):
+                return _by_row(logic.conjunction, *map(value, operands))
+            case ast.BoolOp(ast.Or(), operands):
+                return _by_row(logic.disjunction, *map(value, operands))
+            case ast.IfExp(condition, then, otherwise):
+                return _by_row(logic.choice, value(condition), value(then), value(otherwise))
+            case ast.Call(ast.Name(name), [column]) if name in _OVER_ROWS:
+                return _FUNCTIONS[name](*value(column))
+            case ast.Call(ast.Name(name), arguments):
+                return _by_row(_FUNCTIONS[name], *map(value, arguments))
+        raise NotImplementedError(ast.unparse(node))
+
+    return value(_parse(text))
+
+
+def _by_row(function, *values):
+    lengths = [len(value) for value in values if isinstance(value, list)]
+    if not lengths:
+        return function(*values)
+    columns = [value if isinstance(value, list) else [value] * lengths[0] for value in values]
+    return [function(*row) for row in zip(*columns, strict=True)]
