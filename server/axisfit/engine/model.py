@@ -60,6 +60,9 @@ class Model:
         except TooEntangledError as error:
             scopes |= {table.id: frozenset(rows.options) for table, rows in tables.items()}
             raise self._refusal(error.options, scopes) from None
+        self.ranking_home = self.tree.home(self.ranking_scope)
+        ranked = self.ranking_home.frame.relation
+        self.tie_order = relations.keys(sorted(self.ranking_scope), ranked)[0]
         self._frames = Frames(sizes, allowed, all_scopes)
         self._shared = Tracer(Graph(self._frames), self.vocabulary, {})
         self.background = Background(self.vocabulary, tables)

@@ -25,11 +25,12 @@ def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, 
     model = case.model
     options = range(len(case.tree.sizes))
     matter = [o for o in options if model.vocabulary.options[o].default is None]
+    in_turn = matter + [o for o in options if model.vocabulary.options[o].default is not None]
     branching = [] if model.pack.ranking.differ_in else matter
     seen: set[Hashable] = set()
     for head in _heads(case, solver, assumptions):
         for pinned in _branches(solver, assumptions | case.pins(head), branching):
-            codes = _complete(solver, pinned)
+            codes = _complete(solver, pinned, in_turn)
             key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
             if key not in seen:
                 seen.add(key)
@@ -39,13 +40,13 @@ def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, 
 def _heads(case: Case, solver: Solver, assumptions: int) -> Iterator[dict[int, int]]:
     """The values of the options that the ranking reads, best first, once for each difference."""
     scope, ranking = case.model.ranking_scope, case.model.pack.ranking
-    block = case.tree.home(scope)
+    block = case.model.ranking_home
     rows = bitsets.to_indices(solver.rows(block, assumptions))
     differences = [case.tracer.value(term) for term in ranking.differ_in]
     seen: set[Hashable] = set()
     for chunk in _in_order(case, block, rows, ranking.by):
         columns = [_comparable(case, value, block, chunk) for value in differences] or [
-            block.frame.relation.column(option)[chunk].tolist() for option in scope
+            case.model.tie_order[chunk].tolist()
         ]
         for row, *key in zip(chunk.tolist(), *columns, strict=True):
             if tuple(key) not in seen:
@@ -65,8 +66,8 @@ def _in_order(case: Case, block: Block, rows: Indices, by: Sequence[Expr]) -> It
         best = ranks == ranks.min()
         yield from _in_order(case, block, rows[best], by[1:])
         rows = rows[~best]
-    if by:
-        rows = rows[np.lexsort([_ranks(case, term, block, rows) for term in reversed(by)])]
+    terms = [_ranks(case, term, block, rows) for term in reversed(by)]
+    rows = rows[np.lexsort([case.model.tie_order[rows], *terms])]
     for start in range(0, len(rows), _SORT_AT_ONCE):
         yield rows[start : start + _SORT_AT_ONCE]
 
@@ -99,11 +100,11 @@ def _branches(solver: Solver, assumptions: int, options: Sequence[int]) -> Itera
         stack += [(pinned | pin, position + 1) for pin in reversed(pins)]
 
 
-def _complete(solver: Solver, assumptions: int) -> tuple[int, ...]:
+def _complete(solver: Solver, assumptions: int, options: Sequence[int]) -> tuple[int, ...]:
     """Give each option in turn its most preferred value."""
-    configuration = []
-    for option in range(len(solver.tree.sizes)):
+    configuration = [0] * len(options)
+    for option in options:
         code, *others = solver.codes(option, assumptions)
         assumptions |= solver.tree.pin(option, code) if others else 0
-        configuration.append(code)
+        configuration[option] = code
     return tuple(configuration)

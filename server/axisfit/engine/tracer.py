@@ -190,8 +190,6 @@ class Tracer:
 
     def _reduce(self, expr: Expr) -> Value:
         name = next(arg.rows_of for arg in expr.args if arg.rows_of)
-        if name not in self._shape:
-            return _absent(expr.kind, Lack(Gap.INPUT, name))
         values = [self.value(arg) for arg in expr.args]
         over_rows = partial(self.graph.apply, over_rows=True)
         lacks = [
@@ -199,6 +197,8 @@ class Tracer:
             for value in values
             for lack, flags in value.lacks.items()
         ]
+        if name not in self._shape:
+            lacks.append((Lack(Gap.INPUT, name), TRUE))
         # Folding may have left one value to stand for all the rows.
         rows = _read(lambda application: application[name], per_row=True)
         nodes = (

@@ -36,10 +36,13 @@ def judge_recommendations(model, choices, page, earlier=()):
 
 
 def _place(model, row):
-    """Ties go by the order of the options and of their values, with a default first."""
+    """Ties go by the options that the ranking reads, then those with no default, then the rest."""
     if not model.knows_text:
         return []
+    names = sorted(
+        model.options, key=lambda n: 0 if n in model.ranked_options else 1 + (n in model.defaults)
+    )
     return [
-        -1 if row[name] == model.defaults.get(name) else values.index(row[name])
-        for name, values in model.options.items()
+        -1 if row[name] == model.defaults.get(name) else model.options[name].index(row[name])
+        for name in names
     ]

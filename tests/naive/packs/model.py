@@ -32,6 +32,7 @@ class PackModel(Model):
     def __init__(self, pack, space, application, verified_only):
         self.document, self.names = pack.document, Names(pack, application)
         self.ranking = self.document.get("ranking", {})
+        self.ranked_options = self.names.reads([t for ts in self.ranking.values() for t in ts])
         rules = {
             rule["id"]: Rule(
                 self.names.reads(_expressions(rule)),
