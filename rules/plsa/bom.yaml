@@ -2,10 +2,6 @@
 lookups:
   - table: grease_quantities.csv
 
-results:
-  initial_grease_cm3: {title: Grease for the first filling, unit: cm³}
-  relubrication_grease_cm3: {title: Grease for each relubrication, unit: cm³}
-
 bom:
   - id: assembly
     item: PLSA {nut} {size} {grade}

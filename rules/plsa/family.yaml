@@ -3,6 +3,7 @@
 # "(ours)" marks a reading or an assumption that the maker does not print.
 format: 1
 family: plsa
+include: [screw]
 title: Rexroth planetary screw assemblies
 description: >-
   A planetary screw with its nut, machined ends and end bearings. Confirm the result against the
@@ -76,7 +77,6 @@ options:
 lookups:
   - table: sizes.csv
   - table: screws.csv
-  - table: grades.csv
 
 order_code:
   prefix: PLSA
@@ -86,6 +86,7 @@ order_code:
     {length_mm} {documentation} {lubrication}
 
 values:
+  screw_kind: '"planetary screw"'
   <side>_units_mass_kg: 0 if <side>_unmachined else <side>_bearing_units * <side>_bearing_mass_kg
   ranking_mass_kg:
     formula: first(screw_mass_kg, screw_mass_kg_m) + left_units_mass_kg + right_units_mass_kg
@@ -95,14 +96,3 @@ values:
 ranking:
   by: [diameter_mm, length_on_request, joined_ends, ranking_mass_kg]
   differ_in: [size, nut, grade, kind_of_fixity]
-
-selection:
-  when: given(peak_force_n)
-  needs: an axial force, in duty_cycle or static_force_n
-  option: size
-  by: diameter_mm
-
-envelope:
-  load: {multiplies: [duty_cycle.force_n, static_force_n]}
-  speed: {multiplies: [duty_cycle.speed_rpm, duty_cycle.speed_mm_s], divides: [duty_cycle.time_s]}
-  stroke: {multiplies: [stroke_mm]}

@@ -2,15 +2,18 @@
 
 import hashlib
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 
 from axisfit import textfile, yamlfile
-from axisfit.errors import Fault, FileError
+from axisfit.errors import Fault, FileError, quote, unknown
 from axisfit.packs.catalog import Catalog
-from axisfit.packs.entries import Faults
+from axisfit.packs.entries import Faults, items_of, pairs_of, refusal, text_of
 from axisfit.yamlfile import Node
 
 _REVISION_DIGITS = 16
+
+_File = tuple[Path, bytes]
 
 
 def bundled_root() -> Path:
@@ -26,17 +29,50 @@ class PackFiles:
         self.family = family
         self.folder = root / "rules" / family
         self._root = root
-        self._yaml = textfile.read_folder(self.folder, "*.yaml")
+        self._own = textfile.read_folder(self.folder, "*.yaml")
+        self._shared = {
+            folder.name.removeprefix("_"): textfile.read_folder(folder, "*.yaml")
+            for folder in _folders(root, "_*")
+        }
+        self._parsed: dict[Path, Node] = {}
         self.catalog = Catalog(root / "catalogs" / family)
 
     def documents(self, faults: Faults) -> tuple[Node, ...]:
-        """The YAML files, in the order of their names."""
-        return faults.each(lambda file: yamlfile.parse(file[1], str(file[0])), self._yaml)
+        """The YAML files, the pack's own and those that it includes."""
+        return faults.each(self._parse, self._yaml(faults))
+
+    def _yaml(self, faults: Faults) -> list[_File]:
+        """In the order of their names; of two with one name, the included one comes first."""
+        wanted = faults.each(self._includes, self._own)
+        names = dict.fromkeys(faults.each(self._shared_name, chain.from_iterable(wanted)))
+        included = [file for name in names for file in self._shared[name]]
+        for nested in chain.from_iterable(faults.each(self._includes, included)):
+            faults.add(refusal(nested, "an included file cannot include; do it in the family"))
+        return sorted([*included, *self._own], key=lambda file: file[0].name)
+
+    def _includes(self, file: _File) -> list[Node]:
+        node = pairs_of(self._parse(file)).get("include")
+        return items_of(node) if node else []
+
+    def _shared_name(self, node: Node) -> str:
+        name = text_of(node)
+        if not self._shared:
+            raise refusal(node, f"there is no folder {quote(f'rules/_{name}')} with YAML files")
+        if name not in self._shared:
+            raise refusal(node, unknown("include", name, self._shared))
+        return name
+
+    def _parse(self, file: _File) -> Node:
+        path, data = file
+        if path not in self._parsed:
+            self._parsed[path] = yamlfile.parse(data, str(path))
+        return self._parsed[path]
 
     def revision(self) -> str:
         """A hash of the content, whatever the machine's line ends."""
         digest = hashlib.sha256()
-        documents = [(path, textfile.decode(data, str(path))) for path, data in self._yaml]
+        files = self._yaml(Faults())
+        documents = [(path, textfile.decode(data, str(path))) for path, data in files]
         for path, text in [*documents, *self.catalog.contents()]:
             digest.update(f"{path.relative_to(self._root).as_posix()}\0{text}\0".encode())
         return digest.hexdigest()[:_REVISION_DIGITS]
@@ -46,7 +82,7 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
     """The bundled packs and those under `roots`, by family."""
     found: dict[str, PackFiles] = {}
     for root in {root.resolve(): root for root in [bundled_root(), *roots]}.values():
-        folders = sorted({file.parent for file in root.glob("rules/[!.]*/*.yaml")})
+        folders = _folders(root, "[!._]*")
         if not folders:
             raise FileError(Fault(str(root), "holds no pack; expected rules/<family>/*.yaml in it"))
         for folder in folders:
@@ -55,3 +91,7 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
                 raise FileError(Fault(str(folder), message))
             found[folder.name] = PackFiles(root, folder.name)
     return dict(sorted(found.items()))
+
+
+def _folders(root: Path, pattern: str) -> list[Path]:
+    return sorted({file.parent for file in root.glob(f"rules/{pattern}/*.yaml")})

@@ -17,7 +17,7 @@ _SINGLE = (
     "selection",
 )
 _NAMED = ("groups", "options", "inputs", "values", "results", "envelope")
-_LISTED = ("input_checks", "lookups", "rules", "requirements", "bom", "advisories")
+_LISTED = ("include", "input_checks", "lookups", "rules", "requirements", "bom", "advisories")
 _REPEATABLE = ("format", "family")
 
 

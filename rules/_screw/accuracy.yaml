@@ -1,0 +1,61 @@
+# Travel deviation and rigidity.
+lookups:
+  - table: travel_deviations.csv
+    prefix: short_travel_
+    band: {of: stroke_mm, above: above_mm, up_to: up_to_mm}
+
+values:
+  travel_deviation_um:
+    formula: >-
+      short_travel_deviation_um if stroke_mm <= 315 else stroke_mm * deviation_per_300_mm_um / 300
+    source: Permissible travel deviation, PLSA page 41; the stroke is the useful travel
+
+  # Intermediate supports keep the screw from whirling, but not from stretching.
+  stretched_length_mm: bearing_distance_mm if intermediate_supports else span_mm
+  screw_rigidity_n_um:
+    cases:
+      - when: buckling_fixity == "fixed-fixed"
+        then: rigidity_fixed_at_both_ends(rigidity_diameter_mm, stretched_length_mm)
+      - when: buckling_fixity in ["fixed-floating", "fixed-free"]
+        then: rigidity_fixed_at_one_end(rigidity_diameter_mm, stretched_length_mm)
+    source: >-
+      Rigidity of the screw, PLSA page 44, formulas 17 to 19; with the nut at its worst place (ours)
+  rigidity_n_um:
+    formula: rigidity_in_series(bearing_rigidity_n_um, screw_rigidity_n_um, nut_rigidity_n_um)
+    source: Overall axial rigidity, PLSA page 44, formula 16
+  rigidity_at_best_n_um:
+    formula: >-
+      rigidity_in_series(bearing_rigidity_at_best_n_um, first(screw_rigidity_n_um, inf),
+      first(nut_rigidity_n_um, inf))
+    source: Formula 16 with the known terms alone; each further term can only lower it
+
+rules:
+  - id: screw.travel
+    title: Travel deviation
+    actual: travel_deviation_um
+    at_most: travel_tolerance_um
+    unit: µm
+    message: >-
+      Grade {grade} deviates by up to {actual} µm over a stroke of {stroke_mm} mm; {limit} µm is
+      allowed.
+    source: Permissible travel deviation, PLSA page 41
+
+  - id: axis.rigidity
+    title: Axial rigidity
+    all:
+      - actual: rigidity_at_best_n_um
+        at_least: rigidity_min_n_um
+        unit: N/µm
+        message: >-
+          Screw {size}, nut {nut} and the bearings reach at most {actual} N/µm together; {limit}
+          N/µm is needed.
+      - when: given(rigidity_min_n_um) and not given(rigidity_n_um)
+        actual: rigidity_n_um
+        at_least: rigidity_min_n_um
+        unit: N/µm
+        message: The axis reaches {actual} N/µm; {limit} N/µm is needed.
+        not_checked: >-
+          The catalogue prints a rigidity only for {parts_with_rigidity}, so that of this axis is
+          unknown.
+    source: >-
+      Rigidity, PLSA pages 44 and 45; the nut at its worst place, and the softer bearing (ours)

@@ -1,0 +1,148 @@
+# What the machine must do. Upper bounds only catch slips; the catalogue's limits are in the rules.
+inputs:
+  duty_cycle:
+    title: Duty cycle
+    description: >-
+      One row for each phase: a force with a speed and a share of the time, or a force with a
+      distance and a time. The sign of a force, a speed or a distance is its direction.
+    columns:
+      force_n: {title: Axial force, unit: N, min: -100000000, max: 100000000}
+      speed_rpm: {title: Screw speed, unit: rpm, min: -1000000, max: 1000000}
+      speed_mm_s: {title: Linear speed, unit: mm/s, min: -1000000, max: 1000000}
+      share_pct: {title: Share of the time, unit: "%", min: 0, max: 100}
+      distance_mm: {title: Distance, unit: mm, min: -1000000000, max: 1000000000}
+      time_s: {title: Time, unit: s, above: 0, max: 1000000000}
+    forms:
+      - [force_n, speed_rpm, share_pct]
+      - [force_n, speed_mm_s, share_pct]
+      - [force_n, distance_mm, time_s]
+  static_force_n:
+    title: Largest axial force at rest
+    unit: N
+    min: -100000000
+    max: 100000000
+  static_safety:
+    title: Static safety factor
+    description: The default is ours. A machine tool never has less than 4.
+    min: 1
+    max: 100
+    default: 2
+  load_factor:
+    title: Load factor
+    description: Multiplies the mean load in every life, for shocks.
+    min: 1
+    max: 100
+    default: 1
+
+  life_h:
+    title: Life of the machine
+    description: If several lives are given, the most demanding counts.
+    unit: h
+    above: 0
+  operating_share_pct:
+    title: Share of the machine's hours in which the duty cycle runs
+    description: Applies to life_h only.
+    unit: "%"
+    above: 0
+    max: 100
+    default: 100
+  life_rev: {title: Life in revolutions, unit: rev, above: 0}
+  life_cycles:
+    title: Life in duty cycles
+    description: Needs a duty cycle of distances and times.
+    unit: cycles
+    above: 0
+
+  stroke_mm: {title: Stroke, unit: mm, above: 0, max: 1000000}
+  length_mm:
+    title: Overall length
+    description: Without it, the screw is as short as the stroke allows.
+    unit: mm
+    above: 0
+    max: 1000000
+    product: {value: overall_length_mm, repair_from: shortest_length_mm}
+  free_length_mm:
+    title: Unsupported length
+    description: Replaces the distance between the bearings in critical speed, buckling and rigidity.
+    unit: mm
+    above: 0
+    max: 1000000
+
+  drive_end:
+    title: Driven end
+    description: >-
+      Where the maker machines the ends. Without it, the end that carries the higher torque is taken
+      as driven.
+    values: [left, right]
+  machine_tool: {title: The machine is a machine tool, type: boolean}
+  tension_only: {title: The screw is never in compression, type: boolean}
+  rigid_nut: {title: The nut is mounted so that it cannot tilt, type: boolean}
+  intermediate_supports:
+    title: The screw has supports between its bearings
+    description: Give the longest unsupported length as free_length_mm.
+    type: boolean
+  vertical: {title: The axis is vertical, type: boolean}
+  belt_drive: {title: A belt or a gear loads the drive journal radially, type: boolean}
+  environment:
+    title: Environment
+    values:
+      normal: an ordinary workshop
+      clean_room: a clean room
+      vacuum: a vacuum
+      food: food processing
+      fluids: much exposure to fluids
+      aggressive: aggressive media
+    default: normal
+
+  temperature_min_c: {title: Lowest operating temperature, unit: °C, min: -273.15}
+  temperature_max_c: {title: Highest operating temperature, unit: °C, min: -273.15}
+  travel_tolerance_um: {title: Largest travel deviation over the stroke, unit: µm, above: 0}
+  backlash_max_mm: {title: Largest backlash, unit: mm, min: 0}
+  rigidity_min_n_um: {title: Least axial rigidity, unit: N/µm, above: 0}
+  diameter_max_mm: {title: Largest nominal diameter, unit: mm, above: 0}
+  lead_min_mm: {title: Smallest lead, unit: mm, above: 0}
+  lead_max_mm: {title: Largest lead, unit: mm, above: 0}
+  motor_speed_max_rpm:
+    title: Top speed of the motor
+    description: At the screw, after any gearing.
+    unit: rpm
+    above: 0
+  motor_torque_max_nm:
+    title: Highest torque of the motor
+    description: At the screw, after any gearing.
+    unit: Nm
+    above: 0
+
+input_checks:
+  - field: duty_cycle
+    when: given(duty_cycle)
+    require: all(given(duty_cycle.share_pct)) or all(given(duty_cycle.time_s))
+    message: some rows have a share_pct and others a time_s; use one of them in every row
+  - field: duty_cycle
+    when: all(given(duty_cycle.share_pct))
+    # 0.1, and a little for the rounding of binary fractions.
+    require: abs(sum(duty_cycle.share_pct) - 100) <= 0.100001
+    message: the shares add up to {sum(duty_cycle.share_pct)} %, not 100 %
+  - field: duty_cycle
+    require: >-
+      any(first(duty_cycle.speed_rpm, duty_cycle.speed_mm_s, duty_cycle.distance_mm) != 0
+      and first(duty_cycle.share_pct, duty_cycle.time_s) > 0)
+    message: the cycle never moves; give a load at rest as static_force_n
+  - field: life_cycles
+    when: given(life_cycles) and given(duty_cycle)
+    require: all(given(duty_cycle.distance_mm))
+    message: a life in cycles needs distance_mm and time_s in every row of the duty cycle
+  - field: temperature_min_c
+    require: temperature_min_c <= temperature_max_c
+    message: "{temperature_min_c} °C is above temperature_max_c, {temperature_max_c} °C"
+  - field: lead_min_mm
+    require: lead_min_mm <= lead_max_mm
+    message: "{lead_min_mm} mm is above lead_max_mm, {lead_max_mm} mm"
+
+requirements:
+  - id: machine_tool.static_safety
+    when: machine_tool
+    input: static_safety
+    at_least: 4
+    message: A machine tool needs a static safety factor of at least 4.
+    source: Static load safety factor, PLSA page 57; applied to the nut as well (ours)

@@ -1,0 +1,18 @@
+# What the screw families have in common. Each of them has the options nut, size and grade, its own
+# copy of the tables that are named here, and the values that are read here but not defined.
+# A source names a section of the family's catalogue. "PLSA page" is a page of Bosch Rexroth
+# R310EN 3308 (2011-09), whose formulas serve all the families, and "(ours)" marks a reading or an
+# assumption that the maker does not print.
+lookups:
+  - table: grades.csv
+
+selection:
+  when: given(peak_force_n)
+  needs: an axial force, in duty_cycle or static_force_n
+  option: size
+  by: diameter_mm
+
+envelope:
+  load: {multiplies: [duty_cycle.force_n, static_force_n]}
+  speed: {multiplies: [duty_cycle.speed_rpm, duty_cycle.speed_mm_s], divides: [duty_cycle.time_s]}
+  stroke: {multiplies: [stroke_mm]}

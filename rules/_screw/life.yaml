@@ -1,0 +1,34 @@
+# The life of the nut.
+values:
+  mean_force_n:
+    formula: >-
+      mean_load(effective_load(phase_force_n, preload_force_n), phase_speed_rpm, phase_duration,
+      life_exponent)
+    source: Average load, PLSA page 50, formulas 2 and 3
+  nut_life_rev:
+    formula: >-
+      life_revolutions(rating_factor * nut_dynamic_rating_n, load_factor * mean_force_n,
+      life_exponent)
+    source: Nominal life, PLSA page 51, formula 4; correction factor, page 39
+  nut_life_h: running_hours(nut_life_rev, mean_speed_rpm)
+  short_stroke:
+    formula: given(stroke_mm) and stroke_mm <= nut_length_mm
+    source: Short stroke, PLSA page 40
+
+rules:
+  - id: nut.life
+    title: Life of the nut
+    all:
+      - actual: nut_life_h
+        at_least: life_wanted_h
+        unit: h
+        message: Nut {nut} {size} in grade {grade} lasts {actual} h of running; {limit} h are needed.
+      - when: short_stroke and given(life_wanted_h)
+        require: unprinted("the load rating on a short stroke")
+        not_checked: >-
+          A stroke of {stroke_mm} mm is no longer than the nut ({nut_length_mm} mm), which lowers
+          its load rating by an amount that the catalogue does not print.
+    source: Nominal life, PLSA pages 50 and 51; correction factor, page 39; short stroke, page 40
+
+results:
+  nut_life_h: {title: Life of the nut in hours of running, unit: h}

@@ -1,0 +1,117 @@
+# The screw: its length, critical speed and buckling.
+lookups:
+  - table: critical_speed_factors.csv
+    prefix: critical_speed_
+    match: {ends: speed_fixity}
+
+values:
+  # How the lengths add up is ours.
+  thread_beside_stroke_mm: nut_length_mm + 2 * excess_travel_mm
+  thread_for_stroke_mm: stroke_mm + thread_beside_stroke_mm
+  thread_needed_mm: first(thread_for_stroke_mm, thread_beside_stroke_mm)
+  shortest_length_mm: ceil(thread_needed_mm) + end_lengths_mm
+  overall_length_mm: first(length_mm, ceil(thread_for_stroke_mm) + end_lengths_mm)
+  thread_mm: max(overall_length_mm - end_lengths_mm, 0)
+  span_mm: first(free_length_mm, bearing_distance_mm)
+  # Without a printed excess travel, the span is only the least that it can be. A check that fails
+  # on it stands; one that passes is not checked.
+  span_too_short: not given(excess_travel_mm) and not given(length_mm) and not given(free_length_mm)
+
+  critical_speed_rpm:
+    formula: critical_speed(critical_speed_factor, root_diameter_mm, span_mm)
+    source: Critical speed, PLSA page 54, formula 12
+  buckling_load_n:
+    formula: buckling_load(buckling_factor, root_diameter_mm, span_mm)
+    source: Buckling, PLSA page 55, formula 14
+  screw_inertia_kg_cm2:
+    formula: screw_inertia_kg_cm2_m * overall_length_mm / 1000
+    source: Screws, PLSA page 16; the ends count as plain screw (ours)
+
+rules:
+  - id: length.min
+    title: Enough thread
+    when: given(length_mm)  # A length that we derive always has enough.
+    all:
+      - actual: thread_mm
+        at_least: thread_needed_mm
+        unit: mm
+        message: >-
+          A length of {overall_length_mm} mm leaves {actual} mm of thread between the ends;
+          [the stroke of {stroke_mm} mm, ]the nut and the excess travel at both ends need {limit} mm.
+        not_checked: The catalogue prints no excess travel for size {size}.
+      - when: not given(excess_travel_mm)
+        actual: thread_mm
+        at_least: first(stroke_mm + nut_length_mm, nut_length_mm)
+        unit: mm
+        message: >-
+          The thread is {actual} mm long; [the stroke of {stroke_mm} mm and ]the nut alone take
+          {limit} mm.
+    source: Excess travel, PLSA page 41; how it adds up with the nut and the ends (ours)
+
+  # This catches a slip and is no margin of the screw, so it has numbers only when it fails.
+  - id: span.min
+    title: Unsupported length against the stroke
+    when: given(free_length_mm) and given(stroke_mm) and not intermediate_supports
+    all:
+      - {when: free_length_mm < stroke_mm, actual: free_length_mm, at_least: stroke_mm, unit: mm}
+      - {require: true}
+    message: >-
+      An unsupported length of {free_length_mm} mm is shorter than the stroke of {stroke_mm} mm,
+      which needs intermediate supports.
+    source: Critical speed and buckling, PLSA pages 54 and 55 (ours)
+
+  - id: screw.critical_speed
+    title: Critical speed
+    all:
+      - actual: top_speed_rpm
+        at_most: 0.8 * critical_speed_rpm
+        unit: rpm
+        message: >-
+          Needs {actual} rpm; screw {size}, held {speed_fixity} over {span_mm} mm, may run at
+          {limit} rpm, which is 80 % of its critical speed.
+        not_checked: The catalogue has no critical speed for a floating end opposite a free one.
+      - when: span_too_short and given(top_speed_rpm)
+        require: unprinted("the excess travel")
+        not_checked: Size {size} has no printed excess travel; give length_mm or free_length_mm.
+    source: Critical speed, PLSA page 54; the span, unless it is given (ours)
+
+  - id: screw.buckling
+    title: Buckling
+    when: not tension_only
+    all:
+      - actual: peak_force_n
+        at_most: buckling_load_n / 2
+        unit: N
+        message: >-
+          Needs {actual} N; screw {size}, held {buckling_fixity} over {span_mm} mm, may carry
+          {limit} N in compression, which is half its buckling load.
+        not_checked: The catalogue has no buckling load for a floating end opposite a free one.
+      - when: span_too_short and given(peak_force_n)
+        require: unprinted("the excess travel")
+        not_checked: Size {size} has no printed excess travel; give length_mm or free_length_mm.
+    source: Buckling, PLSA page 55, formulas 14 and 15; the span, unless it is given (ours)
+
+  - id: screw.diameter
+    title: Largest diameter
+    when: given(diameter_max_mm)
+    actual: diameter_mm
+    at_most: diameter_max_mm
+    unit: mm
+    message: Size {size} has a nominal diameter of {actual} mm; {limit} mm is allowed.
+    source: Sizes, PLSA page 3; the limit is the application's
+
+  - id: screw.lead
+    title: Range of leads
+    when: given(lead_min_mm) or given(lead_max_mm)
+    all:
+      - when: given(lead_min_mm)
+        actual: lead_mm
+        at_least: lead_min_mm
+        unit: mm
+        message: Size {size} has a lead of {actual} mm; at least {limit} mm is needed.
+      - when: given(lead_max_mm)
+        actual: lead_mm
+        at_most: lead_max_mm
+        unit: mm
+        message: Size {size} has a lead of {actual} mm; {limit} mm is allowed.
+    source: Sizes, PLSA page 3; the limits are the application's

@@ -1,0 +1,73 @@
+"""Files that several families share."""
+
+import pytest
+
+from axisfit.errors import FileError
+from axisfit.packs.files import find_packs
+from axisfit.packs.load import load_pack
+
+HEAD = "format: 1\nfamily: kettle\noptions:\n  shell: {values: [steel, plastic]}\n"
+FILES = {
+    "rules/kettle/main.yaml": HEAD + "include: [appliance]\nresults:\n  own_w: {formula: 2}\n",
+    "rules/_appliance/main.yaml": "lookups:\n  - table: shells.csv\nresults:\n  mass_kg: {}\n",
+    "rules/_appliance/tail.yaml": "results:\n  last_w: {formula: 3}\n",
+    "rules/_unused/main.yaml": "not: [even, YAML\n",
+    "catalogs/kettle/shells.csv": "shell,mass_kg\nsteel,1.2\nplastic,0.7\n",
+}
+
+
+@pytest.fixture
+def load(tmp_path):
+    def write_and_load(changes):
+        for name, text in (FILES | changes).items():
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_text(text)
+        return load_pack(find_packs([tmp_path])["kettle"])
+
+    return write_and_load
+
+
+def test_included_files_take_their_place_by_name_and_read_the_familys_tables(load):
+    assert [result.name for result in load({}).results] == ["mass_kg", "own_w", "last_w"]
+
+
+def test_including_twice_reads_once(load):
+    assert len(load({"rules/kettle/more.yaml": "include: [appliance, appliance]"}).results) == 3
+
+
+def test_a_shared_folder_is_no_family(load, tmp_path):
+    load({})
+    assert not [name for name in find_packs([tmp_path]) if name.startswith("_")]
+
+
+def test_only_what_is_included_counts_in_the_revision(load):
+    revision = load({}).revision
+    assert load({"rules/_unused/main.yaml": "# changed"}).revision == revision
+    assert load({"rules/_appliance/tail.yaml": "# changed"}).revision != revision
+
+
+@pytest.mark.parametrize(
+    ("file", "text", "fault"),
+    [
+        ("kettle/x.yaml", "include: [apliance]", '1:11: no include "apliance"; did you mean "app'),
+        ("kettle/x.yaml", "include: [../kettle]", '1:11: no include "../kettle"; expected app'),
+        ("kettle/x.yaml", "include: [screw]", '1:11: no include "screw"'),
+        ("kettle/x.yaml", "include: appliance", "1:10: expected a list"),
+        ("kettle/x.yaml", "results:\n  last_w: {formula: 4}", '2:3: "last_w" is defined twice'),
+        ("_appliance/x.yaml", "include: [unused]", "1:11: an included file cannot include"),
+        ("_appliance/x.yaml", "values:\n  twice: 2 * mas_kg", '2:10: no name "mas_kg"'),
+        ("_appliance/x.yaml", "\nrulez: []", '2:1: no key "rulez"'),
+    ],
+)
+def test_a_fault_names_its_own_file_and_line(load, tmp_path, file, text, fault):
+    with pytest.raises(FileError) as caught:
+        load({f"rules/{file}": text})
+    assert len(caught.value.faults) == 1
+    assert str(caught.value).startswith(f"{tmp_path / 'rules' / file}:{fault}")
+
+
+def test_an_include_without_any_shared_folder_says_where_it_was_looked_for(tmp_path):
+    (tmp_path / "rules/kettle").mkdir(parents=True)
+    (tmp_path / "rules/kettle/main.yaml").write_text(HEAD + "include: [appliance]")
+    with pytest.raises(FileError, match='no folder "rules/_appliance"'):
+        load_pack(find_packs([tmp_path])["kettle"])
