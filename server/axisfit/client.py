@@ -12,6 +12,8 @@ from axisfit.v1.configurator_pb2 import (
     ConfigureResponse,
     GetFamilyRequest,
     ListFamiliesRequest,
+    SelectRequest,
+    SelectResponse,
     ValidateRequest,
     ValidateResponse,
 )
@@ -21,8 +23,9 @@ from axisfit.v1.family_pb2 import Family
 class Client:
     """A connection to the server at "HOST:PORT". Threads may share it.
 
-    A bad request raises RequestError, or NotFoundError for an unknown family. A call that gets
-    no answer raises ConnectionError, or TimeoutError after `timeout_s` seconds.
+    A bad request raises RequestError: NotFoundError for an unknown family, and RevisionError if
+    it names a `revision` that is not being served. A call that gets no answer raises
+    ConnectionError, or TimeoutError after `timeout_s` seconds.
     """
 
     def __init__(self, address: str, *, timeout_s: float | None = 60) -> None:
@@ -42,9 +45,9 @@ class Client:
         """The product families, without their options, inputs, rules and results."""
         return list(self._service.list_families(ListFamiliesRequest()).families)
 
-    def family(self, name: str) -> Family:
+    def family(self, name: str, *, revision: str = "") -> Family:
         """One family, in enough detail to draw a form for it."""
-        return self._service.get_family(GetFamilyRequest(family=name))
+        return self._service.get_family(GetFamilyRequest(family=name, revision=revision))
 
     def configure(
         self,
@@ -57,19 +60,21 @@ class Client:
         explain_options: Sequence[str] = (),
         page_size: int = 0,
         page_token: str = "",
+        with_envelope: bool = False,
+        revision: str = "",
     ) -> ConfigureResponse:
         """Which values are still possible, why the others are not, and what to order."""
-        if isinstance(explain_options, str):
-            explain_options = [explain_options]
         request = ConfigureRequest(
             family=family,
             choices=_texts(choices or {}),
             application=_struct(application or {}, "application"),
             verified_only=verified_only,
             skip_reasons=skip_reasons,
-            explain_options=explain_options,
+            explain_options=_names(explain_options),
             page_size=page_size,
             page_token=page_token,
+            with_envelope=with_envelope,
+            revision=revision,
         )
         return self._service.configure(request)
 
@@ -81,6 +86,8 @@ class Client:
         choices: Mapping[str, str | int] | None = None,
         application: Mapping[str, object] | None = None,
         verified_only: bool = False,
+        with_envelope: bool = False,
+        revision: str = "",
     ) -> ValidateResponse:
         """The verdict on an order code, on a family and choices, or on both together."""
         request = ValidateRequest(
@@ -89,8 +96,35 @@ class Client:
             choices=_texts(choices or {}),
             application=_struct(application or {}, "application"),
             verified_only=verified_only,
+            with_envelope=with_envelope,
+            revision=revision,
         )
         return self._service.validate(request)
+
+    def select(
+        self,
+        application: Mapping[str, object],
+        *,
+        families: Sequence[str] = (),
+        verified_only: bool = False,
+        sizes_per_family: int = 0,
+        with_envelope: bool = False,
+        revision: str = "",
+    ) -> SelectResponse:
+        """What to use for an application, across the families to which it applies."""
+        request = SelectRequest(
+            application=_struct(application, "application"),
+            families=_names(families),
+            verified_only=verified_only,
+            sizes_per_family=sizes_per_family,
+            with_envelope=with_envelope,
+            revision=revision,
+        )
+        return self._service.select(request)
+
+
+def _names(names: Sequence[str]) -> Sequence[str]:
+    return [names] if isinstance(names, str) else names
 
 
 def _texts(choices: Mapping[str, str | int]) -> dict[str, str]:

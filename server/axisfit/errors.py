@@ -37,6 +37,10 @@ class NotFoundError(RequestError):
     """A request for a family that does not exist."""
 
 
+class RevisionError(RequestError):
+    """A request for another revision than the one being served."""
+
+
 class FileError(AxisfitError):
     """A file of a pack, or a request file, that cannot be used."""
 

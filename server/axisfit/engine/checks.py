@@ -1,6 +1,7 @@
 """One rule applied to one configuration, in words and numbers."""
 
 import math
+from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -61,6 +62,14 @@ def check(verdict: Verdict, view: View) -> Check | None:
         message = _not_checked(finding, inputs, figures, view)
     sizes = _finite(actual), _finite(limit), _finite(utilisation)
     return Check(verdict.rule, outcome, message, *sizes, unit, inputs, figures)
+
+
+def governing(checks: Iterable[Check]) -> Check | None:
+    """The check that is furthest past its limit, or else nearest to it."""
+    telling = [c for c in checks if c.outcome is Outcome.FAILED or c.utilisation is not None]
+    return max(
+        telling, key=lambda c: math.inf if c.utilisation is None else c.utilisation, default=None
+    )
 
 
 def _worst(findings: tuple[Finding, ...], view: View) -> tuple[Outcome, list[Finding]]:

@@ -37,6 +37,17 @@ def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, 
                 yield codes
 
 
+def best_of_each(case: Case, option: int) -> Iterator[tuple[int, ...]]:
+    """For each value of an option that has one, the best valid configuration; the best first."""
+    home, solver = case.tree.option_homes[option], case.solver
+    costs = np.zeros(home.frame.relation.size)
+    for _ in case.available({})[option]:
+        codes = next(ranked(case, solver, case.rules))
+        yield codes
+        costs[home.frame.relation.column(option) == codes[option]] = 1
+        _, solver = case.solver.cheapest({home: costs}, case.rules)
+
+
 def _heads(case: Case, solver: Solver, assumptions: int) -> Iterator[dict[int, int]]:
     """The values of the options that the ranking reads, best first, once for each difference."""
     scope, ranking = case.model.ranking_scope, case.model.pack.ranking

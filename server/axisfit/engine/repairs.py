@@ -46,13 +46,31 @@ def closest(case: Case, choices: Mapping[int, int]) -> tuple[int, ...] | None:
     if not case.exists({}):
         return None
     _, solver = _nearest(case, choices, case.background)
+    _, solver = solver.cheapest(_misses(case), case.background)
+    return next(ranked(case, solver, case.background))
+
+
+def closest_of_each(case: Case, option: int) -> Iterator[tuple[int, ...]]:
+    """For each value of an option, the configuration that misses by least; the nearest first."""
+    if not case.exists({}):
+        return
+    costs, home = _misses(case), case.tree.option_homes[option]
+    column = home.frame.relation.column(option)
+    for _ in case.solver.codes(option, case.background):
+        _, solver = case.solver.cheapest(costs, case.background)
+        codes = next(ranked(case, solver, case.background))
+        costs[home] += np.where(column == codes[option], np.inf, 0)
+        yield codes
+
+
+def _misses(case: Case) -> dict[Block, Any]:
+    """For each row, a cost that grows with the factor by which each rule is missed."""
     costs: dict[Block, Any] = defaultdict(float)
     for rule in case.rule_rows:
         block, verdict = case.tree.rule_homes[rule], case.verdicts[rule]
         cost = _COST_OF_A_MISS + np.log(np.fmax(case.on_rows(verdict.miss, block), 1))
         costs[block] += np.where(case.on_rows(verdict.rejected, block), cost, 0)
-    _, solver = solver.cheapest(costs, case.background)
-    return next(ranked(case, solver, case.background))
+    return costs
 
 
 def _size(repair: Repair) -> int:

@@ -1,4 +1,4 @@
-"""A server's four calls, with the signatures and errors of the service in process."""
+"""A server's calls, with the signatures and errors of the service in process."""
 
 from typing import TypeVar, cast
 
@@ -43,6 +43,9 @@ class RemoteService:
 
     def validate(self, request: api.ValidateRequest) -> api.ValidateResponse:
         return self._call(self._stub.Validate, request)
+
+    def select(self, request: api.SelectRequest) -> api.SelectResponse:
+        return self._call(self._stub.Select, request)
 
     def _call(
         self, method: "grpc.UnaryUnaryMultiCallable[_Request, _Response]", request: _Request

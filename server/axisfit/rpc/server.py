@@ -1,4 +1,4 @@
-"""The gRPC server: the service's four calls, health and reflection, on loopback."""
+"""The gRPC server: the service's calls, health and reflection, on loopback."""
 
 import socket
 from collections.abc import Callable, Iterator
@@ -63,6 +63,7 @@ def _add_calls(server: grpc.Server, service: Service) -> None:
         "GetFamily": _handler(service.get_family, api.GetFamilyRequest),
         "Configure": _handler(service.configure, api.ConfigureRequest),
         "Validate": _handler(service.validate, api.ValidateRequest),
+        "Select": _handler(service.select, api.SelectRequest),
     }
     server.add_generic_rpc_handlers([grpc.method_handlers_generic_handler(_NAME, handlers)])
 

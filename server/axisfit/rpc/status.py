@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 import grpc
-from google.rpc import code_pb2, status_pb2  # type: ignore[import-untyped]
+from google.rpc import status_pb2  # type: ignore[import-untyped]
 from google.rpc.error_details_pb2 import BadRequest  # type: ignore[import-untyped]
 from grpc_status import rpc_status
 
-from axisfit.errors import Fault, NotFoundError, RequestError
+from axisfit.errors import Fault, NotFoundError, RequestError, RevisionError
 
 # A status travels in the trailers, and clients drop trailers above 8 KiB. The summary goes twice,
 # once percent-encoded (up to three times as long); the details grow by a third in base64.
@@ -17,11 +17,17 @@ _FIELD_BYTES = 300
 _DESCRIPTION_BYTES = 1500
 _FRAMING_BYTES = 3
 
+_CODES = {
+    RequestError: grpc.StatusCode.INVALID_ARGUMENT,
+    NotFoundError: grpc.StatusCode.NOT_FOUND,
+    RevisionError: grpc.StatusCode.FAILED_PRECONDITION,
+}
+_KINDS = {code: kind for kind, code in _CODES.items()}
+
 
 def to_status(error: RequestError) -> grpc.Status:
     """The status for an error, with a field violation for each fault that there is room for."""
-    code = code_pb2.NOT_FOUND if isinstance(error, NotFoundError) else code_pb2.INVALID_ARGUMENT
-    status = status_pb2.Status(code=code, message=_summary(error.faults))
+    status = status_pb2.Status(code=_CODES[type(error)].value[0], message=_summary(error.faults))
     details = BadRequest(field_violations=_violations(error.faults))
     status.details.add().Pack(details)
     return rpc_status.to_status(status)
@@ -29,18 +35,14 @@ def to_status(error: RequestError) -> grpc.Status:
 
 def from_call(call: grpc.Call) -> RequestError | None:
     """The error that a failed call stands for, if the request was at fault."""
-    kinds = {
-        grpc.StatusCode.INVALID_ARGUMENT: RequestError,
-        grpc.StatusCode.NOT_FOUND: NotFoundError,
-    }
-    if call.code() not in kinds:
+    if call.code() not in _KINDS:
         return None
     bad_request = BadRequest()
     if status := rpc_status.from_call(call):
         for detail in status.details:
             detail.Unpack(bad_request)
     faults = [Fault(each.field, each.description) for each in bad_request.field_violations]
-    return kinds[call.code()](*faults or [Fault("", call.details())])
+    return _KINDS[call.code()](*faults or [Fault("", call.details())])
 
 
 def _summary(faults: Sequence[Fault]) -> str:

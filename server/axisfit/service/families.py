@@ -21,14 +21,17 @@ class Compiled(NamedTuple):
 
 
 class Families:
-    """Packs by name."""
+    """Packs by name. Those that have not changed since an `earlier` reading are taken over."""
 
-    def __init__(self, files: Mapping[str, PackFiles]) -> None:
+    def __init__(self, files: Mapping[str, PackFiles], earlier: "Families | None" = None) -> None:
         self.names = list(files)
         self._files = files
         self._lock = threading.RLock()
         self._packs: dict[str, Pack] = {}
         self._compiled: dict[str, Compiled] = {}
+        for name, family in (earlier._compiled if earlier else {}).items():
+            if name in files and family.pack.revision == files[name].revision():
+                self._packs[name], self._compiled[name] = family.pack, family
 
     def packs(self) -> list[Pack]:
         """All of them."""

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from axisfit.engine.application import Application
 from axisfit.engine.case import Case, application_view
-from axisfit.engine.checks import Outcome, check
+from axisfit.engine.checks import Check, Outcome, check, governing
 from axisfit.engine.reasons import Conflict
 from axisfit.engine.repairs import repairs
 from axisfit.engine.view import View
@@ -26,19 +26,25 @@ _OUTCOMES = {
 }
 
 
+def check_application(family: Compiled, application: Application) -> None:
+    """Refuse an application that makes no sense as a whole."""
+    stated = application_view(family.model, application)
+    faults = [
+        Fault(f"application.{check.field}", stated.render(check.message))
+        for check in family.pack.input_checks
+        if stated.holds(check.broken)
+    ]
+    if faults:
+        raise RequestError(*faults)
+
+
 class Question:
-    """Checks an application as a whole, applies what it implies, and evaluates the rules."""
+    """Applies what an application implies, and evaluates the rules."""
 
     def __init__(self, family: Compiled, application: Application, verified_only: bool) -> None:
+        self.family, self.application = family, application
         self._pack, model, self._conclusions = family
         stated = application_view(model, application)
-        faults = [
-            Fault(f"application.{check.field}", stated.render(check.message))
-            for check in self._pack.input_checks
-            if stated.holds(check.broken)
-        ]
-        if faults:
-            raise RequestError(*faults)
         self._requirements = self._conclusions.requirements(stated)
         self.requirements = [
             api.Requirement(id=r.id, message=stated.render(r.message), source=r.source)
@@ -97,8 +103,16 @@ class Question:
                 values = self.case.model.vocabulary.decode(best.codes)
                 repair.order_code = identity.order_code(self._pack, values | product)
 
+    def checks(self, view: View) -> list[Check]:
+        """A configuration's checks, in the order of the pack's rules."""
+        return [found for verdict in self._verdicts if (found := check(verdict, view))]
+
     def _add_checks(self, view: View, into: messages.Configuration) -> None:
-        checks = [found for verdict in self._verdicts if (found := check(verdict, view))]
+        checks = self.checks(view)
+        if nearest := governing(checks):
+            into.governing_rule = nearest.rule.id
+            if nearest.utilisation is not None:
+                into.margin = 1 - nearest.utilisation
         into.verified = not any(found.missing_figures for found in checks)
         add = into.checks.add
         for found in checks:

@@ -6,10 +6,13 @@ from typing import Self
 
 import numpy as np
 
+from axisfit.errors import Fault, FileError
 from axisfit.packs.files import find_packs
 from axisfit.service import describe
 from axisfit.service.configure import configure
 from axisfit.service.families import Families
+from axisfit.service.revisions import revision_of
+from axisfit.service.select import select
 from axisfit.service.validate import validate
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1.family_pb2 import Family
@@ -21,18 +24,29 @@ _quietly = np.errstate(all="ignore")
 class Service:
     """Answers requests. It keeps no state between them and is safe to share between threads."""
 
-    def __init__(self, families: Families) -> None:
-        self._families = families
+    def __init__(self, roots: Sequence[Path]) -> None:
+        self._roots = roots
+        # A call reads this once, and so keeps to one revision while another is swapped in.
+        self._families = Families(find_packs(roots))
 
     @classmethod
     def load(cls, roots: Sequence[Path] = ()) -> Self:
         """A service for the bundled packs and those under `roots`."""
-        return cls(Families(find_packs(roots)))
+        return cls(roots)
 
     def prepare(self) -> None:
         """Check and compile every pack now, and not when it is first asked for."""
-        for name in self._families.names:
-            self.configure(api.ConfigureRequest(family=name, skip_reasons=True, page_size=1))
+        _prepare(self._families)
+
+    def reload(self) -> dict[str, str]:
+        """Read the packs again and swap them all in, or raise and keep the old ones.
+
+        Gives the revision of each family.
+        """
+        families = Families(find_packs(self._roots), earlier=self._families)
+        _prepare(families)
+        self._families = families
+        return {pack.family: pack.revision for pack in families.packs()}
 
     def list_families(self, request: api.ListFamiliesRequest) -> api.ListFamiliesResponse:
         """The families, in short."""
@@ -40,7 +54,9 @@ class Service:
 
     def get_family(self, request: api.GetFamilyRequest) -> Family:
         """One family, in full."""
-        return describe.in_full(self._families.pack(request.family))
+        pack = self._families.pack(request.family)
+        revision_of([pack], request.revision)
+        return describe.in_full(pack)
 
     @_quietly
     def configure(self, request: api.ConfigureRequest) -> api.ConfigureResponse:
@@ -51,3 +67,21 @@ class Service:
     def validate(self, request: api.ValidateRequest) -> api.ValidateResponse:
         """The verdict on an order code or on some choices."""
         return validate(self._families, request)
+
+    @_quietly
+    def select(self, request: api.SelectRequest) -> api.SelectResponse:
+        """What to use for an application, across the families to which it applies."""
+        return select(self._families, request)
+
+
+@_quietly
+def _prepare(families: Families) -> None:
+    faults: list[Fault] = []
+    for name in families.names:
+        try:
+            request = api.ConfigureRequest(family=name, skip_reasons=True, page_size=1)
+            configure(families.compiled(name), request)
+        except FileError as error:
+            faults += error.faults
+    if faults:
+        raise FileError(*faults)

@@ -12,10 +12,12 @@ from axisfit.engine.repairs import closest
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.packs.pack import Pack
 from axisfit.service import order_codes, quantities
+from axisfit.service.envelope import add_envelope
 from axisfit.service.families import Families
 from axisfit.service.fields import Fields, within_bounds
 from axisfit.service.order_codes import Reading
-from axisfit.service.question import Question, add_conflicts
+from axisfit.service.question import Question, add_conflicts, check_application
+from axisfit.service.revisions import revision_of
 from axisfit.v1 import configurator_pb2 as api
 
 _MOST_VALUES_NAMED = 20
@@ -25,15 +27,17 @@ def validate(families: Families, request: api.ValidateRequest) -> api.ValidateRe
     """Whether the choices can be completed, and if not, why not and how to mend them."""
     reading = _reading(families, request)
     family, fields = families.compiled(reading.pack.family), Fields(reading.pack)
+    revision = revision_of([family.pack], request.revision)
     choices = _with_choices(reading, fields.choices(request.choices), fields)
     application = _with_numbers(reading, fields.application(request.application), fields)
     fields.stop_if_faulty()
+    check_application(family, application)
 
     question = Question(family, application, request.verified_only)
     case, chosen = question.case, family.model.vocabulary.encode(choices)
     undefined = list(_undefined(family.pack, choices))
     response = api.ValidateResponse(
-        revision=family.pack.revision,
+        revision=revision,
         valid=not undefined and case.fits(chosen),
         requirements=question.requirements,
     )
@@ -41,6 +45,8 @@ def validate(families: Families, request: api.ValidateRequest) -> api.ValidateRe
         best = next(ranked(case, case.solver, case.rules | case.pins(chosen)))
         assumed = question.assumed(chosen, case.available(chosen))
         question.describe(best, assumed, response.configuration)
+        if request.with_envelope:
+            add_envelope(question, best, response.configuration)
         return response
     add_conflicts([*undefined, *Explainer(case, chosen).nothing_fits()], response.conflicts)
     question.add_repairs(choices, response.repairs)

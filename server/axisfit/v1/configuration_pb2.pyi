@@ -103,6 +103,9 @@ class Configuration(_message.Message):
     RESULTS_FIELD_NUMBER: _builtins.int
     BOM_FIELD_NUMBER: _builtins.int
     ADVISORIES_FIELD_NUMBER: _builtins.int
+    GOVERNING_RULE_FIELD_NUMBER: _builtins.int
+    MARGIN_FIELD_NUMBER: _builtins.int
+    ENVELOPE_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name."""
     id: _builtins.str
@@ -113,6 +116,12 @@ class Configuration(_message.Message):
     """What to order. Empty while the id is, or if the family has no order code."""
     verified: _builtins.bool
     """Whether no check lacks a catalogue figure. Checks may still lack inputs."""
+    governing_rule: _builtins.str
+    """The rule whose check is nearest to its limit, or furthest past it. Empty if no check
+    failed and none has a utilisation.
+    """
+    margin: _builtins.float
+    """The share of that rule's limit that is left: 1 less its utilisation. Below 0 it fails."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """The value of every option."""
@@ -137,6 +146,10 @@ class Configuration(_message.Message):
     def advisories(self) -> _containers.RepeatedCompositeFieldContainer[Global___Advisory]:
         """Things to know that reject nothing."""
 
+    @_builtins.property
+    def envelope(self) -> _containers.RepeatedCompositeFieldContainer[Global___Headroom]:
+        """How far the application can grow in each direction. Only on request."""
+
     def __init__(
         self,
         *,
@@ -150,14 +163,67 @@ class Configuration(_message.Message):
         results: _abc.Mapping[_builtins.str, _builtins.float] | None = ...,
         bom: _abc.Iterable[Global___BomLine] | None = ...,
         advisories: _abc.Iterable[Global___Advisory] | None = ...,
+        governing_rule: _builtins.str = ...,
+        margin: _builtins.float | None = ...,
+        envelope: _abc.Iterable[Global___Headroom] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "margin", b"margin"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "family", b"family", "id", b"id", "order_code", b"order_code", "results", b"results", "verified", b"verified"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "order_code", b"order_code", "results", b"results", "verified", b"verified"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__margin: _TypeAlias = _typing.Literal["margin"]  # noqa: Y015
+    _WhichOneofArgType__margin: _TypeAlias = _typing.Literal["_margin", b"_margin"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__margin) -> _WhichOneofReturnType__margin | None: ...
 
 Global___Configuration: _TypeAlias = Configuration  # noqa: Y015
+
+@_typing.final
+class Headroom(_message.Message):
+    """How far an application can grow in one direction while all else stays as it is."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    TITLE_FIELD_NUMBER: _builtins.int
+    FACTOR_FIELD_NUMBER: _builtins.int
+    RULE_FIELD_NUMBER: _builtins.int
+    MESSAGE_FIELD_NUMBER: _builtins.int
+    UNCHECKED_RULES_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """The direction, such as "load"."""
+    title: _builtins.str
+    """Its name for people."""
+    factor: _builtins.float
+    """The factor on the application's figures up to which the configuration is valid, rounded
+    down to 0.001. Unset if no rule fails up to a factor of 1,000.
+    """
+    rule: _builtins.str
+    """The rule that fails first beyond that factor."""
+    message: _builtins.str
+    """What that rule then objects to."""
+    @_builtins.property
+    def unchecked_rules(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Rules on the growing inputs that are not checked, and so might fail sooner."""
+
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        title: _builtins.str = ...,
+        factor: _builtins.float | None = ...,
+        rule: _builtins.str = ...,
+        message: _builtins.str = ...,
+        unchecked_rules: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_factor", b"_factor", "factor", b"factor"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_factor", b"_factor", "factor", b"factor", "message", b"message", "name", b"name", "rule", b"rule", "title", b"title", "unchecked_rules", b"unchecked_rules"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__factor: _TypeAlias = _typing.Literal["factor"]  # noqa: Y015
+    _WhichOneofArgType__factor: _TypeAlias = _typing.Literal["_factor", b"_factor"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__factor) -> _WhichOneofReturnType__factor | None: ...
+
+Global___Headroom: _TypeAlias = Headroom  # noqa: Y015
 
 @_typing.final
 class Check(_message.Message):

@@ -69,16 +69,20 @@ class GetFamilyRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     FAMILY_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name, such as "plsa"."""
+    revision: _builtins.str
+    """The revision that the answer must come from. Empty means the one being served."""
     def __init__(
         self,
         *,
         family: _builtins.str = ...,
+        revision: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["family", b"family"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["family", b"family", "revision", b"revision"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -118,6 +122,8 @@ class ConfigureRequest(_message.Message):
     EXPLAIN_OPTIONS_FIELD_NUMBER: _builtins.int
     PAGE_SIZE_FIELD_NUMBER: _builtins.int
     PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    WITH_ENVELOPE_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name, such as "plsa"."""
     verified_only: _builtins.bool
@@ -128,6 +134,10 @@ class ConfigureRequest(_message.Message):
     """The number of recommendations wanted: 3 if unset, and at most 100."""
     page_token: _builtins.str
     """The next_page_token of an answer to the same question."""
+    with_envelope: _builtins.bool
+    """Works out the envelope of the first recommendation on the page."""
+    revision: _builtins.str
+    """The revision that the answer must come from. Empty means the one being served."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """The value chosen for each option that has been decided."""
@@ -153,10 +163,12 @@ class ConfigureRequest(_message.Message):
         explain_options: _abc.Iterable[_builtins.str] | None = ...,
         page_size: _builtins.int = ...,
         page_token: _builtins.str = ...,
+        with_envelope: _builtins.bool = ...,
+        revision: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "explain_options", b"explain_options", "family", b"family", "page_size", b"page_size", "page_token", b"page_token", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "explain_options", b"explain_options", "family", b"family", "page_size", b"page_size", "page_token", b"page_token", "revision", b"revision", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -261,12 +273,18 @@ class ValidateRequest(_message.Message):
     CHOICES_FIELD_NUMBER: _builtins.int
     APPLICATION_FIELD_NUMBER: _builtins.int
     VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
+    WITH_ENVELOPE_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
     """The family's name. It may be left out when there is an order code."""
     verified_only: _builtins.bool
     """Rejects a configuration with a check for which the maker prints no figure."""
+    with_envelope: _builtins.bool
+    """Works out the envelope of the configuration, if it is valid."""
+    revision: _builtins.str
+    """The revision that the answer must come from. Empty means the one being served."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Choices beside the order code, such as parts that the code does not hold."""
@@ -283,10 +301,12 @@ class ValidateRequest(_message.Message):
         choices: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
         application: _struct_pb2.Struct | None = ...,
         verified_only: _builtins.bool = ...,
+        with_envelope: _builtins.bool = ...,
+        revision: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "family", b"family", "order_code", b"order_code", "verified_only", b"verified_only"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -341,6 +361,158 @@ class ValidateResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___ValidateResponse: _TypeAlias = ValidateResponse  # noqa: Y015
+
+@_typing.final
+class SelectRequest(_message.Message):
+    """An application for which the family is not yet decided."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    APPLICATION_FIELD_NUMBER: _builtins.int
+    FAMILIES_FIELD_NUMBER: _builtins.int
+    VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
+    SIZES_PER_FAMILY_FIELD_NUMBER: _builtins.int
+    WITH_ENVELOPE_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
+    verified_only: _builtins.bool
+    """Rejects configurations with a check for which the maker prints no figure."""
+    sizes_per_family: _builtins.int
+    """How many sizes to recommend from each family: 3 if unset, and at most 100."""
+    with_envelope: _builtins.bool
+    """Works out the envelope of each family's best recommendation."""
+    revision: _builtins.str
+    """The revision that the answer must come from. Empty means the one being served."""
+    @_builtins.property
+    def application(self) -> _struct_pb2.Struct:
+        """Inputs that any of the families knows, as in ConfigureRequest."""
+
+    @_builtins.property
+    def families(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The families to consider. Empty means all."""
+
+    def __init__(
+        self,
+        *,
+        application: _struct_pb2.Struct | None = ...,
+        families: _abc.Iterable[_builtins.str] | None = ...,
+        verified_only: _builtins.bool = ...,
+        sizes_per_family: _builtins.int = ...,
+        with_envelope: _builtins.bool = ...,
+        revision: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "families", b"families", "revision", b"revision", "sizes_per_family", b"sizes_per_family", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SelectRequest: _TypeAlias = SelectRequest  # noqa: Y015
+
+@_typing.final
+class SelectResponse(_message.Message):
+    """What to use, and why not the rest."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REVISION_FIELD_NUMBER: _builtins.int
+    RECOMMENDATIONS_FIELD_NUMBER: _builtins.int
+    FAMILIES_FIELD_NUMBER: _builtins.int
+    NEAREST_MISSES_FIELD_NUMBER: _builtins.int
+    revision: _builtins.str
+    """A hash of the rules and figures of all the families that were considered."""
+    @_builtins.property
+    def recommendations(self) -> _containers.RepeatedCompositeFieldContainer[_configuration_pb2.Configuration]:
+        """The best configuration of each family's best sizes, smallest first."""
+
+    @_builtins.property
+    def families(self) -> _containers.RepeatedCompositeFieldContainer[Global___FamilyVerdict]:
+        """How each family came out."""
+
+    @_builtins.property
+    def nearest_misses(self) -> _containers.RepeatedCompositeFieldContainer[_configuration_pb2.Configuration]:
+        """The candidates that come closest, nearest first, with their failed checks. Set only
+        when nothing fits. They are not valid: do not order them.
+        """
+
+    def __init__(
+        self,
+        *,
+        revision: _builtins.str = ...,
+        recommendations: _abc.Iterable[_configuration_pb2.Configuration] | None = ...,
+        families: _abc.Iterable[Global___FamilyVerdict] | None = ...,
+        nearest_misses: _abc.Iterable[_configuration_pb2.Configuration] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["families", b"families", "nearest_misses", b"nearest_misses", "recommendations", b"recommendations", "revision", b"revision"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SelectResponse: _TypeAlias = SelectResponse  # noqa: Y015
+
+@_typing.final
+class FamilyVerdict(_message.Message):
+    """How one family came out of a selection."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    FAMILY_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
+    APPLIES_FIELD_NUMBER: _builtins.int
+    MESSAGE_FIELD_NUMBER: _builtins.int
+    CONFIGURATION_COUNT_FIELD_NUMBER: _builtins.int
+    SIZES_FIELD_NUMBER: _builtins.int
+    CONFLICTS_FIELD_NUMBER: _builtins.int
+    IGNORED_INPUTS_FIELD_NUMBER: _builtins.int
+    REQUIREMENTS_FIELD_NUMBER: _builtins.int
+    family: _builtins.str
+    """The family's name."""
+    revision: _builtins.str
+    """The family's own revision."""
+    applies: _builtins.bool
+    """Whether the application is of a kind that this family serves."""
+    message: _builtins.str
+    """A sentence on how it came out."""
+    configuration_count: _builtins.str
+    """The exact number of valid configurations, in decimal. Empty if it does not apply."""
+    @_builtins.property
+    def sizes(self) -> Global___Option:
+        """The option that is the family's size, with the conflicts of each size that does not fit.
+        A size that is available and not recommended ranks behind those that are.
+        """
+
+    @_builtins.property
+    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Conflict]:
+        """Why nothing of this family fits. Empty when something does."""
+
+    @_builtins.property
+    def ignored_inputs(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Inputs of the application that this family does not have, and so did not check."""
+
+    @_builtins.property
+    def requirements(self) -> _containers.RepeatedCompositeFieldContainer[Global___Requirement]:
+        """Requirements that follow from the application and were applied to it."""
+
+    def __init__(
+        self,
+        *,
+        family: _builtins.str = ...,
+        revision: _builtins.str = ...,
+        applies: _builtins.bool = ...,
+        message: _builtins.str = ...,
+        configuration_count: _builtins.str = ...,
+        sizes: Global___Option | None = ...,
+        conflicts: _abc.Iterable[Global___Conflict] | None = ...,
+        ignored_inputs: _abc.Iterable[_builtins.str] | None = ...,
+        requirements: _abc.Iterable[Global___Requirement] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["sizes", b"sizes"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["applies", b"applies", "configuration_count", b"configuration_count", "conflicts", b"conflicts", "family", b"family", "ignored_inputs", b"ignored_inputs", "message", b"message", "requirements", b"requirements", "revision", b"revision", "sizes", b"sizes"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___FamilyVerdict: _TypeAlias = FamilyVerdict  # noqa: Y015
 
 @_typing.final
 class Option(_message.Message):

@@ -32,6 +32,7 @@ class ConfiguratorStub:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION.
     """
 
     def __init__(self, channel):
@@ -60,6 +61,11 @@ class ConfiguratorStub:
                 request_serializer=axisfit_dot_v1_dot_configurator__pb2.ValidateRequest.SerializeToString,
                 response_deserializer=axisfit_dot_v1_dot_configurator__pb2.ValidateResponse.FromString,
                 _registered_method=True)
+        self.Select = channel.unary_unary(
+                '/axisfit.v1.Configurator/Select',
+                request_serializer=axisfit_dot_v1_dot_configurator__pb2.SelectRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_configurator__pb2.SelectResponse.FromString,
+                _registered_method=True)
 
 
 class ConfiguratorServicer:
@@ -68,6 +74,7 @@ class ConfiguratorServicer:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION.
     """
 
     def ListFamilies(self, request, context):
@@ -98,6 +105,13 @@ class ConfiguratorServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Select(self, request, context):
+        """Says what to use for an application, across all the families to which it applies.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_ConfiguratorServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -121,6 +135,11 @@ def add_ConfiguratorServicer_to_server(servicer, server):
                     request_deserializer=axisfit_dot_v1_dot_configurator__pb2.ValidateRequest.FromString,
                     response_serializer=axisfit_dot_v1_dot_configurator__pb2.ValidateResponse.SerializeToString,
             ),
+            'Select': grpc.unary_unary_rpc_method_handler(
+                    servicer.Select,
+                    request_deserializer=axisfit_dot_v1_dot_configurator__pb2.SelectRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_configurator__pb2.SelectResponse.SerializeToString,
+            ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
             'axisfit.v1.Configurator', rpc_method_handlers)
@@ -135,6 +154,7 @@ class Configurator:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION.
     """
 
     @staticmethod
@@ -235,6 +255,33 @@ class Configurator:
             '/axisfit.v1.Configurator/Validate',
             axisfit_dot_v1_dot_configurator__pb2.ValidateRequest.SerializeToString,
             axisfit_dot_v1_dot_configurator__pb2.ValidateResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Select(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/Select',
+            axisfit_dot_v1_dot_configurator__pb2.SelectRequest.SerializeToString,
+            axisfit_dot_v1_dot_configurator__pb2.SelectResponse.FromString,
             options,
             channel_credentials,
             insecure,

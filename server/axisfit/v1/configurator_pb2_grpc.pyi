@@ -33,6 +33,7 @@ class ConfiguratorStub:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION.
     """
 
     @_typing.overload
@@ -47,6 +48,8 @@ class ConfiguratorStub:
     """Says which values are still possible, why the others are not, and what to order."""
     Validate: _grpc.UnaryUnaryMultiCallable[_configurator_pb2.ValidateRequest, _configurator_pb2.ValidateResponse]
     """Checks an order code or a set of choices, against an application if one is given."""
+    Select: _grpc.UnaryUnaryMultiCallable[_configurator_pb2.SelectRequest, _configurator_pb2.SelectResponse]
+    """Says what to use for an application, across all the families to which it applies."""
 
 @_typing.type_check_only
 class ConfiguratorAsyncStub(ConfiguratorStub):
@@ -55,6 +58,7 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION.
     """
 
     def __init__(self, channel: _aio.Channel) -> None: ...
@@ -66,6 +70,8 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     """Says which values are still possible, why the others are not, and what to order."""
     Validate: _aio.UnaryUnaryMultiCallable[_configurator_pb2.ValidateRequest, _configurator_pb2.ValidateResponse]  # type: ignore[assignment]
     """Checks an order code or a set of choices, against an application if one is given."""
+    Select: _aio.UnaryUnaryMultiCallable[_configurator_pb2.SelectRequest, _configurator_pb2.SelectResponse]  # type: ignore[assignment]
+    """Says what to use for an application, across all the families to which it applies."""
 
 class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     """Configures mechanical drive parts and explains every rejection.
@@ -73,6 +79,7 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION.
     """
 
     @_abc_1.abstractmethod
@@ -106,5 +113,13 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_configurator_pb2.ValidateResponse, _abc.Awaitable[_configurator_pb2.ValidateResponse]]:
         """Checks an order code or a set of choices, against an application if one is given."""
+
+    @_abc_1.abstractmethod
+    def Select(
+        self,
+        request: _configurator_pb2.SelectRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_configurator_pb2.SelectResponse, _abc.Awaitable[_configurator_pb2.SelectResponse]]:
+        """Says what to use for an application, across all the families to which it applies."""
 
 def add_ConfiguratorServicer_to_server(servicer: ConfiguratorServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

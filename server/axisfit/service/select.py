@@ -1,0 +1,120 @@
+"""The Select call."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from axisfit.engine.ranking import best_of_each
+from axisfit.engine.reasons import Explainer
+from axisfit.engine.repairs import closest_of_each
+from axisfit.errors import Fault, NotFoundError, RequestError, listing, unknown
+from axisfit.packs.model import Selection
+from axisfit.service import paging
+from axisfit.service.envelope import add_envelope
+from axisfit.service.families import Families
+from axisfit.service.options import fill_option
+from axisfit.service.question import Question, add_conflicts
+from axisfit.service.relevance import relevance
+from axisfit.service.revisions import revision_of
+from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1.configuration_pb2 import Configuration
+
+
+class _Placed(NamedTuple):
+    size: float
+    rank: int  # within its family
+    configuration: Configuration
+
+
+def select(families: Families, request: api.SelectRequest) -> api.SelectResponse:
+    """The best sizes of every family that applies, or else the nearest misses."""
+    considered = [families.compiled(name) for name in _names(families, request.families)]
+    revision = revision_of([family.pack for family in considered], request.revision)
+    if not 0 <= request.sizes_per_family <= paging.MAX_SIZE:
+        message = f"must be from 1 to {paging.MAX_SIZE}, not {request.sizes_per_family}"
+        raise RequestError(Fault("sizes_per_family", message))
+    wanted = request.sizes_per_family or paging.DEFAULT_SIZE
+
+    response = api.SelectResponse(revision=revision)
+    entrants = []
+    for family, application, ignored, why_not, _ in relevance(
+        considered, request.application, families.packs()
+    ):
+        pack = family.pack
+        verdict = response.families.add(family=pack.family, revision=pack.revision, message=why_not)
+        if application is not None and pack.selection:
+            question = Question(family, application, request.verified_only)
+            entrants.append(_Entrant(question, pack.selection, ignored))
+            entrants[-1].judge(verdict)
+
+    placed = [p for each in entrants for p in islice(each.best(request.with_envelope), wanted)]
+    placed.sort(key=lambda each: (each.size, each.rank))
+    response.recommendations.extend(each.configuration for each in placed)
+    if not placed:
+        misses = [miss for each in entrants for miss in islice(each.misses(), wanted)]
+        response.nearest_misses.extend(sorted(misses, key=_shortfall))
+    return response
+
+
+def _names(families: Families, asked: Sequence[str]) -> list[str]:
+    for index, name in enumerate(asked):
+        if name not in families.names:
+            message = unknown("family", name, families.names)
+            raise NotFoundError(Fault(f"families[{index}]", message))
+    return [name for name in families.names if name in asked or not asked]
+
+
+def _shortfall(miss: Configuration) -> float:
+    return -miss.margin if miss.HasField("margin") else math.inf
+
+
+class _Entrant:
+    """A family that applies."""
+
+    def __init__(self, question: Question, selection: Selection, ignored: Sequence[str]) -> None:
+        self._question, self._case = question, question.case
+        self._by, self._ignored = selection.by, ignored
+        self._option = self._case.model.vocabulary.index[selection.option]
+        self._available = self._case.available({})
+
+    def judge(self, into: api.FamilyVerdict) -> None:
+        """Say which sizes fit, and why the others do not."""
+        case, fitting = self._case, self._available[self._option]
+        explainer, sizes = Explainer(case, {}), case.tree.sizes[self._option]
+        into.applies = True
+        into.message = f"Sizes that fit: {len(fitting) or 'none'} of {sizes}."
+        into.configuration_count = str(case.count({}))
+        into.ignored_inputs.extend(self._ignored)
+        into.requirements.extend(self._question.requirements)
+        fill_option(case.model.vocabulary, self._option, fitting, None, explainer, into.sizes)
+        if not fitting:
+            add_conflicts(explainer.nothing_fits(), into.conflicts)
+
+    def best(self, with_envelope: bool) -> Iterator[_Placed]:
+        """The best configuration of each size that fits, the best first."""
+        assumed = self._question.assumed({}, self._available)
+        for rank, codes in enumerate(best_of_each(self._case, self._option)):
+            configuration = self._blank()
+            self._question.describe(codes, assumed, configuration)
+            if with_envelope and not rank:
+                add_envelope(self._question, codes, configuration)
+            size = self._case.view(codes).number(self._by)
+            yield _Placed(math.inf if size is None else size, rank, configuration)
+
+    def misses(self) -> Iterator[Configuration]:
+        """The nearest miss of each size, the nearest first."""
+        for codes in closest_of_each(self._case, self._option):
+            configuration = self._blank()
+            self._question.describe_invalid(codes, {}, configuration)
+            yield configuration
+
+    def _blank(self) -> Configuration:
+        configuration = Configuration()
+        if self._ignored:
+            configuration.advisories.add(
+                id="application.ignored",
+                message=f"This family has no input {listing(self._ignored)}: that is not checked.",
+                needs_review=True,
+            )
+        return configuration
