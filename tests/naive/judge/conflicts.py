@@ -36,11 +36,11 @@ def _judge_logic(model, rules, names, fixed, where):
     for rule in rules - model.background:
         assert model.satisfying(rules - {rule}, fixed).any(), f"spare rule {rule} {where}"
     if rules <= model.background:
-        assert not model.possible(rules, fixed), f"the rules named do not suffice {where}"
-        # The reader of a rule that uses a table's figures may need that table named.
+        # The reader of a rule that uses a table's figures may need that table named, or may not.
         cited = {
             table for rule in rules & {*model.rules} for table in model.rules[rule].figures_from
         }
+        assert not model.possible(rules | cited, fixed), f"the rules named do not suffice {where}"
         for rule in rules - cited:
             assert model.possible(rules - {rule}, fixed), f"spare rule {rule} {where}"
 
