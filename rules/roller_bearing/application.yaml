@@ -1,0 +1,83 @@
+# What the bearing must do. Upper bounds only catch slips; the catalogue's limits are in the rules.
+inputs:
+  duty_cycle:
+    title: Duty cycle
+    description: >-
+      One row for each phase, with the forces on this one bearing. The sign of a force or a speed
+      is its direction.
+    columns:
+      radial_force_n: {title: Radial force, unit: N, min: -100000000, max: 100000000}
+      axial_force_n: {title: Axial force, unit: N, min: -100000000, max: 100000000, default: 0}
+      speed_rpm: {title: Speed, unit: rpm, min: -1000000, max: 1000000}
+      share_pct: {title: Share of the time, unit: "%", min: 0, max: 100}
+  static_radial_force_n:
+    title: Largest radial force at rest or in a shock
+    unit: N
+    min: -100000000
+    max: 100000000
+  static_safety:
+    title: Static safety factor
+    description: The default is ours.
+    min: 1
+    max: 100
+    default: 2
+  load_factor:
+    title: Load factor
+    description: Multiplies the mean load in the life, for shocks and vibration.
+    min: 1
+    max: 100
+    default: 1
+
+  life_h: {title: Life of the machine, unit: h, above: 0}
+  operating_share_pct:
+    title: Share of the machine's hours in which the duty cycle runs
+    unit: "%"
+    above: 0
+    max: 100
+    default: 100
+
+  lubrication:
+    title: Lubrication
+    description: Decides how much axial load the ribs carry at speed.
+    values:
+      grease: grease
+      oil_drip: drip feed or oil mist, or oil of under half the viscosity needed
+      oil_bath: an oil bath or a low flow of oil, which removes little heat
+      oil_circulation: circulating oil under pressure
+      oil_cooled: circulating oil that is cooled, of over twice the viscosity needed
+  misalignment_arcmin:
+    title: Tilt of the inner ring against the outer ring
+    description: From the bending of the shaft and from errors of alignment.
+    unit: arcmin
+    min: 0
+    max: 5400
+  vibrating: {title: "The machine vibrates by design, as a screen does", type: boolean}
+  temperature_min_c: {title: Lowest operating temperature, unit: °C, min: -273.15}
+  temperature_max_c: {title: Highest operating temperature, unit: °C, min: -273.15}
+
+  bore_mm: {title: Bore, unit: mm, above: 0}
+  bore_min_mm: {title: Smallest bore, unit: mm, above: 0}
+  bore_max_mm: {title: Largest bore, unit: mm, above: 0}
+  outer_diameter_max_mm: {title: Largest outer diameter, unit: mm, above: 0}
+  width_max_mm: {title: Largest width, unit: mm, above: 0}
+
+input_checks:
+  - field: duty_cycle
+    # 0.1, and a little for the rounding of binary fractions.
+    require: abs(sum(duty_cycle.share_pct) - 100) <= 0.100001
+    message: the shares add up to {sum(duty_cycle.share_pct)} %, not 100 %
+  - field: duty_cycle
+    require: any(duty_cycle.speed_rpm != 0 and duty_cycle.share_pct > 0)
+    message: the cycle never turns; give a load at rest as static_radial_force_n
+  - field: temperature_min_c
+    require: temperature_min_c <= temperature_max_c
+    message: "{temperature_min_c} °C is above temperature_max_c, {temperature_max_c} °C"
+  - field: bore_min_mm
+    require: bore_min_mm <= bore_max_mm
+    message: "{bore_min_mm} mm is above bore_max_mm, {bore_max_mm} mm"
+  - field: bore_mm
+    require: bore_min_mm <= bore_mm
+    message: "{bore_mm} mm is below bore_min_mm, {bore_min_mm} mm"
+  - field: bore_mm
+    require: bore_mm <= bore_max_mm
+    message: "{bore_mm} mm is above bore_max_mm, {bore_max_mm} mm"

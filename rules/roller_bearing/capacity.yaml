@@ -1,0 +1,56 @@
+# Life, static load and speed. A name that starts with "phase" has a value for each row of the cycle.
+values:
+  phase_radial_force_n: abs(duty_cycle.radial_force_n)
+  phase_axial_force_n: abs(duty_cycle.axial_force_n)
+  phase_speed_rpm: abs(duty_cycle.speed_rpm)
+  phase_load_n:
+    formula: equivalent_bearing_load(phase_radial_force_n, phase_axial_force_n, e=0.3, x=0.92, y=0.4)
+    source: Equivalent dynamic load
+
+  top_speed_rpm: max(phase_speed_rpm)
+  mean_speed_rpm: mean_speed(phase_speed_rpm, duty_cycle.share_pct)
+  peak_radial_force_n: max_given(abs(static_radial_force_n), max(phase_radial_force_n))
+
+  life_exponent: {formula: 10 / 3, source: "ISO 281, roller bearings"}
+  equivalent_load_n: mean_load(phase_load_n, phase_speed_rpm, duty_cycle.share_pct, life_exponent)
+  rating_life_rev: life_revolutions(dynamic_rating_n, load_factor * equivalent_load_n, life_exponent)
+  rating_life_h: running_hours(rating_life_rev, mean_speed_rpm)
+
+rules:
+  - id: bearing.life
+    title: Life
+    actual: rating_life_h
+    at_least: life_h * operating_share_pct / 100
+    unit: h
+    message: "{model} lasts {actual} h of running; {limit} h are needed."
+    source: Equivalent dynamic load; basic rating life L10 to ISO 281
+
+  - id: bearing.static
+    title: Static load
+    actual: static_safety * peak_radial_force_n
+    at_most: static_rating_n
+    unit: N
+    message: >-
+      Needs a static load rating of {actual} N ({peak_radial_force_n} N with a safety factor of
+      {static_safety}); {model} has {limit} N.
+    source: Equivalent static load; the default safety factor of 2 is ours
+
+  - id: bearing.speed
+    title: Limiting speed
+    actual: top_speed_rpm
+    at_most: limiting_speed_rpm
+    unit: rpm
+    message: Needs {actual} rpm; {model} runs at up to {limit} rpm.
+    source: Dimension tables, limiting speed nG
+
+results:
+  life_h: {title: Life in hours of running (L10h), unit: h, formula: rating_life_h}
+  life_rev: {title: Life (L10), unit: rev, formula: rating_life_rev}
+  static_safety: {title: Static safety reached, formula: static_rating_n / peak_radial_force_n}
+  equivalent_load_n: {title: "Mean equivalent load (P), before the load factor", unit: N}
+  peak_radial_force_n: {title: Peak radial force, unit: N}
+  mean_speed_rpm: {title: Mean speed, unit: rpm}
+  top_speed_rpm: {title: Top speed, unit: rpm}
+  dynamic_rating_n: {title: Dynamic load rating (Cr), unit: N}
+  static_rating_n: {title: Static load rating (C0r), unit: N}
+  fatigue_limit_n: {title: Fatigue limit load (Cur), unit: N}

@@ -1,0 +1,60 @@
+# What can be ordered, how it is written, and what is recommended first.
+# In every file of this pack, a source is a heading of the catalogue named under `source`, and
+# "(ours)" marks a reading or an assumption that the maker does not print.
+format: 1
+family: roller_bearing
+title: INA cylindrical roller bearings LSL1923 and ZSL1923
+description: >-
+  One single-row bearing with a disc cage (LSL) or with spacers (ZSL), for high radial loads and
+  an axial load in one direction. Confirm the result against the maker's current data before
+  ordering.
+source: >-
+  Schaeffler INA, cylindrical roller bearings with disc cage or with spacers, an undated chapter
+  of the Spanish catalogue
+
+options:
+  model:
+    title: Bearing
+    values_from: bearings.csv
+  clearance:
+    title: Radial clearance
+    values:
+      CN: normal
+      C3: larger than normal, on request
+      C4: larger than C3, on request
+      C5: larger than C4, on request
+    default: CN
+  raceway:
+    title: Raceway of the inner ring
+    values: {standard: cylindrical, BIR: "slightly crowned, on request"}
+    default: standard
+  coating:
+    title: Coating
+    values: {none: bare steel, BR: "black oxide, on request"}
+    default: none
+
+lookups:
+  - table: bearings.csv
+
+ranking:
+  by: [inner_diameter_mm, mass_kg]
+  differ_in: [model]
+
+selection:
+  when: given(peak_radial_force_n)
+  needs: a radial force, in a duty_cycle of speeds and shares or as static_radial_force_n
+  option: model
+  by: inner_diameter_mm
+
+envelope:
+  load: {multiplies: [duty_cycle.radial_force_n, duty_cycle.axial_force_n, static_radial_force_n]}
+  speed: {multiplies: [duty_cycle.speed_rpm]}
+
+bom:
+  - id: bearing
+    item: >-
+      {model}[-{raceway if raceway == "BIR" else unprinted("suffix")}][-{coating if coating == "BR"
+      else unprinted("suffix")}][-{clearance if clearance != "CN" else unprinted("suffix")}]
+    description: >-
+      Cylindrical roller bearing with {"a brass disc cage" if series == "LSL1923" else "plastic
+      spacers"}{", X-life" if quality == "X-life" else ""}
