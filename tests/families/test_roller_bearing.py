@@ -7,7 +7,6 @@ LSL192318-TB: dM 140 mm.
 from pathlib import Path
 
 import pytest
-from click.testing import CliRunner
 from pytest import approx
 
 from axisfit.cli import main
@@ -214,9 +213,8 @@ def test_bad_input(application, words):
         configure(application)
 
 
-def test_the_vibrating_screen():
+def test_the_vibrating_screen(capsys):
     # P = 71,547 N at 964.8 rpm; Cr must be 1.2 x P x 868.3^0.3 = 654 kN, which takes a 100 mm bore.
     example = Path(__file__).parents[2] / "examples" / "vibrating-screen.yaml"
-    result = CliRunner().invoke(main, ["configure", str(example)])
-    assert result.exit_code == 0
-    assert "ZSL192320-TB-BIR-C4" in result.output
+    assert main(["configure", str(example)]) == 0
+    assert "ZSL192320-TB-BIR-C4" in capsys.readouterr().out
