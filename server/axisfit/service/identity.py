@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from axisfit import numbers
 from axisfit.engine.view import View
-from axisfit.packs.model import Expr
+from axisfit.packs.codes import Layout, Stretch
 from axisfit.packs.pack import Pack
 
 _ID_BYTES = 10
@@ -24,15 +24,29 @@ def product_numbers(pack: Pack, view: View) -> dict[str, str] | None:
 
 
 def order_code(pack: Pack, fields: Mapping[str, str]) -> str:
-    """The order code for the values of all options and product inputs."""
-    if pack.order_code is None:
-        return ""
-    written = []
-    for pieces, optional in pack.order_code.template.parts:
-        names = [piece.data.name for piece in pieces if isinstance(piece, Expr)]
-        if not (optional and all(_is_default(pack, name, fields[name]) for name in names)):
-            written += [p if isinstance(p, str) else fields[p.data.name] for p in pieces]
-    return "".join(written).strip()
+    """The order code for the values of all options and product inputs, if a template fits."""
+    for layout in pack.order_code.layouts if pack.order_code else ():
+        if _can_say(layout, fields):
+            return " ".join("".join(_written(s, fields) for s in layout.stretches).split())
+    return ""
+
+
+def _can_say(layout: Layout, fields: Mapping[str, str]) -> bool:
+    return layout.implied.items() <= fields.items() and all(
+        fields[name] in field.spellings for name, field in layout.fields.items() if field.spellings
+    )
+
+
+def _written(stretch: Stretch, fields: Mapping[str, str]) -> str:
+    words, telling = [], not stretch.optional
+    for piece in stretch.pieces:
+        if isinstance(piece, str):
+            words.append(piece)
+            continue
+        value = fields[piece.declared.name]
+        words.append(piece.spellings.get(value, value))
+        telling |= value != stretch.defaults.get(piece.declared.name)
+    return "".join(words) if telling else ""
 
 
 def configuration_id(pack: Pack, fields: Mapping[str, str]) -> str:

@@ -5,13 +5,15 @@ from collections.abc import Iterable
 
 # Greek and Cyrillic capitals that look Latin, signs for "times", and dashes.
 _LOOK_ALIKES = str.maketrans(
-    "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТХ×✕✖⨯*‐‑‒–—―−",
-    "ABEZHIKMNOPTYXABEKMHOPCTXXXXXX-------",
+    "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧАВЕКМНОРСТХІЈЅУ×✕✖⨯*‐‑‒–—―−⁃˗─",
+    "ABEZHIKMNOPTYXABEKMHOPCTXIJSYXXXXX----------",
 )
 
 
 def normalised(text: str) -> str:
     """Latin capitals, plain hyphens and single spaces, with nothing invisible."""
+    if text.isascii():
+        return " ".join(text.upper().replace("*", "X").split())
     visible = (c for c in unicodedata.normalize("NFKC", text) if unicodedata.category(c) != "Cf")
     return " ".join("".join(visible).upper().translate(_LOOK_ALIKES).split())
 
