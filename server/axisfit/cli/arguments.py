@@ -54,6 +54,9 @@ packs = click.option(
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="Add the families in this folder's rules/ and catalogs/. Repeatable.",
 )
+details = click.option(
+    "--details", is_flag=True, help="Leave nothing out of the report, and cite the sources."
+)
 _server = click.option(
     "--server",
     metavar="HOST:PORT",

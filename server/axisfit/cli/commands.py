@@ -33,9 +33,15 @@ def axisfit() -> None:
     multiple=True,
     help="Give every reason for this option's rejected values, and no others. Repeatable.",
 )
+@arguments.details
 @arguments.asks_service
 def configure(
-    file: str, explain: Sequence[str], as_json: bool, server: str | None, packs: Sequence[Path]
+    file: str,
+    explain: Sequence[str],
+    details: bool,
+    as_json: bool,
+    server: str | None,
+    packs: Sequence[Path],
 ) -> int:
     """Show what fits a request, and why the rest does not.
 
@@ -53,7 +59,7 @@ def configure(
             terminal.say(to_json(response))
         else:
             family = backend.get_family(api.GetFamilyRequest(family=request.family))
-            terminal.say(report.configured(family, request, response))
+            terminal.say(report.configured(family, request, response, details))
     return 1 if response.configuration_count == "0" else 0
 
 
@@ -77,6 +83,7 @@ def configure(
     is_flag=True,
     help="Reject a product with a check for which the maker prints no figure.",
 )
+@arguments.details
 @arguments.asks_service
 def validate(
     code: Sequence[str],
@@ -84,6 +91,7 @@ def validate(
     family: str | None,
     choose: dict[str, str],
     verified_only: bool,
+    details: bool,
     as_json: bool,
     server: str | None,
     packs: Sequence[Path],
@@ -113,7 +121,8 @@ def validate(
         if as_json:
             terminal.say(to_json(response))
         else:
-            terminal.say(report.validated(_family_of(response, backend), request, response))
+            described = _family_of(response, backend)
+            terminal.say(report.validated(described, request, response, details))
     return 0 if response.valid else 1
 
 
@@ -129,11 +138,14 @@ def _family_of(response: api.ValidateResponse, backend: Backend) -> Family:
 
 @axisfit.command()
 @click.argument("name", required=False)
+@arguments.details
 @arguments.asks_service
-def families(name: str | None, as_json: bool, server: str | None, packs: Sequence[Path]) -> None:
+def families(
+    name: str | None, details: bool, as_json: bool, server: str | None, packs: Sequence[Path]
+) -> None:
     """List the product families, or describe one.
 
-    With NAME, show that family's options, inputs, rules and results.
+    With NAME, show that family's options and inputs.
     """
     with connect(server, packs) as backend:
         if name is None:
@@ -141,7 +153,7 @@ def families(name: str | None, as_json: bool, server: str | None, packs: Sequenc
             terminal.say(to_json(listed) if as_json else report.listed(listed.families))
         else:
             family = backend.get_family(api.GetFamilyRequest(family=arguments.text(name)))
-            terminal.say(to_json(family) if as_json else report.described(family))
+            terminal.say(to_json(family) if as_json else report.described(family, details))
 
 
 @axisfit.command()

@@ -9,7 +9,7 @@ from typing import TextIO
 
 from axisfit.errors import AxisfitError, Fault
 
-_NARROWEST = 60
+_NARROWEST = 50
 _WIDEST = 100
 _IN_ASCII = {
     "█": "#", "░": ".", "µ": "u", "μ": "u", "°": "deg ", "×": "x", "·": "*", "≤": "<=", "≥": ">=",

@@ -2,48 +2,49 @@
 
 from collections.abc import Sequence
 
-from axisfit.cli.report import conflicts, product, values, words
+from axisfit.cli.report import conflicts, limits, product, values, words
 from axisfit.cli.report.page import Page, Phrases
+from axisfit.errors import listing
 from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1.configuration_pb2 import OUTCOME_NOT_CHECKED, Configuration
+from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, Configuration
 from axisfit.v1.family_pb2 import Family
 
 
-def configured(family: Family, request: api.ConfigureRequest, answer: api.ConfigureResponse) -> str:
+def configured(
+    family: Family,
+    request: api.ConfigureRequest,
+    answer: api.ConfigureResponse,
+    detailed: bool = False,
+) -> str:
     """What fits and why the rest does not; or why nothing does, and what would."""
-    page = Page()
+    page = Page(detailed)
     count = int(answer.configuration_count)
-    if count:
-        fit = "1 configuration fits" if count == 1 else f"{count:,} configurations fit"
-        page.heading(f"{words.title(family)}: {fit}", "green")
-    else:
-        page.heading(f"{words.title(family)}: nothing fits", "red")
+    page.heading(f"{words.title(family)}: {_counted(count, request)}", "green" if count else "red")
     if request.choices:
         chosen = words.in_order(request.choices, family)
-        page.text(words.settings(chosen, request.choices), label="chosen: ")
-    if answer.recommendations:
-        _recommendations(page, family, answer.recommendations)
-        several = len(answer.recommendations) > 1
-        product.details(page, family, answer.recommendations[0], " (no. 1)" if several else "")
-    conflicts.why(page, answer.conflicts, request.choices)
-    conflicts.repairs(page, family, answer.repairs, request.choices)
-    if answer.HasField("closest"):
-        page.heading("Closest candidate (not valid: do not order it)")
-        _identity(page, family, answer.closest)
-        product.checks(page, answer.closest, " (closest candidate)")
-    _requirements(page, answer.requirements)
+        page.text(words.settings(chosen, request.choices), label="Chosen: ")
+    _premises(page, request, answer.requirements)
     if count:
-        values.possible(page, answer.options)
+        _what_fits(page, family, request, answer)
+    else:
+        _nothing_fits(page, family, request, answer)
     if request.explain_options:
+        # Whoever asks for every reason wants to look them up.
+        page.detailed = True
         conflicts.why_not(page, answer.options, request.choices)
     elif count:
         values.ruled_out(page, family, answer.options, request.choices)
-    return _signed(page, answer.revision)
+    return _signed(page, answer.revision, "--details or --explain OPTION")
 
 
-def validated(family: Family, request: api.ValidateRequest, answer: api.ValidateResponse) -> str:
+def validated(
+    family: Family,
+    request: api.ValidateRequest,
+    answer: api.ValidateResponse,
+    detailed: bool = False,
+) -> str:
     """Whether a product is valid, with its checks; if it is not, why, and what would be."""
-    page = Page()
+    page = Page(detailed)
     found = answer.configuration
     if answer.valid:
         unchecked = sum(check.outcome == OUTCOME_NOT_CHECKED for check in found.checks)
@@ -52,37 +53,89 @@ def validated(family: Family, request: api.ValidateRequest, answer: api.Validate
     else:
         page.heading(f"{words.title(family)}: not valid", "red")
     if answer.HasField("configuration"):
-        _identity(page, family, found)
+        product.identity(page, family, found)
     elif request.order_code:
         page.text(Phrases([" ".join(request.order_code.split())]))
-    chosen = {**found.choices, **request.choices}
-    conflicts.why(page, answer.conflicts, chosen)
-    conflicts.repairs(page, family, answer.repairs, chosen)
+    _premises(page, request, answer.requirements)
     if answer.valid:
         product.details(page, family, found)
     else:
-        product.checks(page, found)
-    _requirements(page, answer.requirements)
-    return _signed(page, answer.revision)
+        _invalid(page, family, request, answer)
+    return _signed(page, answer.revision, "--details")
 
 
-def _identity(page: Page, family: Family, found: Configuration, label: str = "") -> None:
-    """The order code, or else the choices that were not ours; then those that were."""
-    fixed = words.in_order(set(found.choices) - set(found.assumed), family)
-    if found.order_code:
-        page.text(Phrases([found.order_code]), label=label)
-    elif fixed:
-        page.text(words.settings(fixed, found.choices), label=label)
-    if found.assumed:
-        lead = " " * len(label) if found.order_code or fixed else label
-        page.text(words.settings(found.assumed, found.choices), label=f"{lead}assumed: ")
+def _counted(count: int, request: api.ConfigureRequest) -> str:
+    verb = "fit" if request.application.fields else "exist"
+    if count == 1:
+        return f"1 configuration {verb}s"
+    return f"{count:,} configurations {verb}" if count else "nothing fits"
+
+
+def _premises(
+    page: Page,
+    request: api.ConfigureRequest | api.ValidateRequest,
+    requirements: Sequence[api.Requirement],
+) -> None:
+    if not request.application.fields:
+        page.text("No application is given, so nothing is checked against one.", colour="yellow")
+    if request.verified_only:
+        page.text("Only what the maker prints every figure for is accepted.")
+    for requirement in requirements:
+        page.text(words.cited(page, requirement.message, requirement.source))
+
+
+def _what_fits(
+    page: Page, family: Family, request: api.ConfigureRequest, answer: api.ConfigureResponse
+) -> None:
+    if found := answer.recommendations:
+        _recommendations(page, family, found)
+        # With nothing to go by, the first in the ranking is no better than any other.
+        asked = request.application.fields or request.choices or page.detailed
+        if asked and not request.explain_options:
+            product.details(page, family, found[0], " (no. 1)" if len(found) > 1 else "")
+    values.possible(page, answer.options)
+
+
+def _nothing_fits(
+    page: Page, family: Family, request: api.ConfigureRequest, answer: api.ConfigureResponse
+) -> None:
+    conflicts.why(page, answer.conflicts, request.choices)
+    conflicts.repairs(page, family, answer.repairs, request.choices)
+    if answer.HasField("closest"):
+        page.heading("Closest candidate (not valid: do not order it)")
+        product.identity(page, family, answer.closest)
+        told = [reason.message for conflict in answer.conflicts for reason in conflict.reasons]
+        _failed_checks(page, answer.closest, told)
+
+
+def _invalid(
+    page: Page, family: Family, request: api.ValidateRequest, answer: api.ValidateResponse
+) -> None:
+    found = answer.configuration
+    chosen = {**found.choices, **request.choices}
+    why: Sequence[api.Conflict] = answer.conflicts
+    failed = [check for check in found.checks if check.outcome == OUTCOME_FAILED]
+    if request.order_code and failed:
+        # A minimal conflict drops choices, so its figures may be those of a neighbouring product.
+        sources = {rule.id: rule.source for rule in family.rules}
+        reasons = (api.Reason(message=c.message, source=sources[c.rule]) for c in failed)
+        why = [api.Conflict(reasons=[reason]) for reason in reasons]
+    conflicts.why(page, why, chosen)
+    conflicts.repairs(page, family, answer.repairs, chosen)
+    _failed_checks(page, found, [reason.message for each in why for reason in each.reasons])
+
+
+def _failed_checks(page: Page, found: Configuration, told: Sequence[str]) -> None:
+    limits.used(page, found, told=told)
+    if page.detailed:
+        limits.unchecked(page, found)
 
 
 def _recommendations(page: Page, family: Family, found: Sequence[Configuration]) -> None:
     page.heading("Recommended")
     best, *others = found
     digits = len(str(len(found)))
-    _identity(page, family, best, f"{1:{digits}}. ")
+    product.identity(page, family, best, f"{1:{digits}}. ")
     for number, other in enumerate(others, 2):
         label = f"{number:{digits}}. "
         if other.order_code:
@@ -90,17 +143,14 @@ def _recommendations(page: Page, family: Family, found: Sequence[Configuration])
             label = " " * len(label)
         changed = [name for name, value in other.choices.items() if value != best.choices[name]]
         changes = words.settings(words.in_order(changed, family), other.choices)
-        page.text(changes, label=f"{label}as no. 1, but: ")
+        page.text(changes, label=f"{label}as no. 1, but ")
+    if not best.id:
+        names = listing((each.name for each in family.inputs if each.part_of_product), "and")
+        page.text(f"There is no order code until the application settles {names}.")
 
 
-def _requirements(page: Page, requirements: Sequence[api.Requirement]) -> None:
-    if requirements:
-        page.heading("Required by the application")
-    for requirement in requirements:
-        page.text(requirement.message, label="- ")
-
-
-def _signed(page: Page, revision: str) -> str:
+def _signed(page: Page, revision: str, flags: str) -> str:
     page.gap()
-    page.text(f"Rules and figures: revision {revision}", indent=0)
+    more = "" if page.detailed else f" For more, add {flags}."
+    page.text(f"Rules and figures: revision {revision}.{more}", indent=0)
     return str(page)

@@ -12,35 +12,39 @@ from axisfit.v1.family_pb2 import Family
 def why(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
     """Why the request as a whole cannot be met."""
     if conflicts:
-        page.heading("Why" if len(conflicts) == 1 else "Why (each of these is enough)")
+        page.heading("Why" if len(conflicts) == 1 else "Why (each of these alone rules it out)")
         _conflicts(page, conflicts, chosen)
 
 
 def why_not(page: Page, options: Sequence[Option], chosen: Mapping[str, str]) -> None:
-    """Every conflict of every rejected value."""
+    """Every conflict of every rejected value; values with the same conflicts go together."""
     for option in options:
-        for value in option.values:
-            if value.conflicts:
-                page.heading(f"Why not {option.name}={value.value}")
-                _conflicts(page, value.conflicts, chosen)
+        rejected = words.grouped(
+            (tuple(each.SerializeToString() for each in value.conflicts), value)
+            for value in option.values
+            if value.conflicts
+        )
+        for alike in rejected.values():
+            page.heading(f"Why not {option.name}={', '.join(value.value for value in alike)}")
+            _conflicts(page, alike[0].conflicts, chosen)
 
 
 def _conflicts(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
-    for conflict in conflicts:
-        label = "- "
-        if conflict.choices:
-            page.text(words.settings(conflict.choices, chosen), label="- With your ")
-            label = "  "
-        for reason in conflict.reasons:
-            source = f" [{reason.source}]" if reason.source else ""
-            page.text(reason.message + source, label=label)
-            label = "  "
+    # A choice that is known only from an order code is named by the reason itself.
+    groups = words.grouped((tuple(n for n in c.choices if n in chosen), c) for c in conflicts)
+    for choices in sorted(groups, key=len):
+        if choices:
+            page.text(words.settings(choices, chosen), label="With ")
+        for conflict in groups[choices]:
+            for number, reason in enumerate(conflict.reasons):
+                sentence = words.cited(page, reason.message, reason.source)
+                page.text(sentence, 4 if choices else 2, "  " if number else "- ")
 
 
 def repairs(page: Page, family: Family, found: Sequence[Repair], chosen: Mapping[str, str]) -> None:
     """The smallest changes that help, each with the code to order."""
     if found:
-        page.heading("Repair" if len(found) == 1 else "Repairs (each of these is enough)")
+        page.heading("What would fit" + (" (any one of these)" if len(found) > 1 else ""), "green")
     for repair in found:
         changes = [
             f"{name}={repair.changes[name]}" + (f" (was {chosen[name]})" if name in chosen else "")

@@ -25,38 +25,49 @@ def listed(families: Sequence[Family]) -> str:
     return str(page)
 
 
-def described(family: Family) -> str:
-    """All that someone needs to write a request for a family."""
-    page = Page()
+def described(family: Family, detailed: bool = False) -> str:
+    """All that someone needs to write a request for a family; in detail, its rules as well."""
+    page = Page(detailed)
     page.heading(words.title(family))
     if family.description:
         page.text(family.description)
     if family.source:
-        page.text(family.source, label="source: ")
-    page.text(family.revision, label="revision: ")
+        page.text(family.source, label="Source: ")
+    page.text(family.revision, label="Revision: ")
     sections = {
-        "Options": list(_option_rows(family)),
-        "Inputs": [row for each in family.inputs for row in _input_rows(each)],
-        "Rules": list(_rule_rows(family)),
-        "Results": [Row([r.name, _with_unit(r.title, r.unit)]) for r in family.results],
+        'Options (under "choices")': list(_option_rows(family)),
+        'Inputs (under "application")': [
+            row for each in family.inputs for row in _input_rows(each, detailed)
+        ],
     }
+    if detailed:
+        sections["Rules"] = list(_rule_rows(family))
+        sections["Results"] = [Row([r.name, _with_unit(r.title, r.unit)]) for r in family.results]
     for heading, rows in sections.items():
         if rows:
             page.heading(heading)
             page.table(rows)
+    if not detailed:
+        page.gap()
+        page.text("For the inputs' bounds, the rules and the results, add --details.", indent=0)
     return str(page)
 
 
 def _option_rows(family: Family) -> Iterator[Row]:
+    first_with: dict[str, str] = {}
     for option in family.options:
         default = f"default {option.default_value}" if option.default_value else ""
         about = "; ".join(filter(None, [_own_title(option.title, option.name), default]))
-        yield from _entry(option.name, about, _values(option.values))
+        values: str = _values(option.values)
+        first = first_with.setdefault(values, option.name)
+        if first != option.name and len(values) > len(same := f"the values of {first}"):
+            values = same
+        yield from _entry(option.name, about, values)
 
 
-def _input_rows(definition: InputDefinition, indent: str = "") -> Iterator[Row]:
+def _input_rows(definition: InputDefinition, detailed: bool, indent: str = "") -> Iterator[Row]:
     title = _with_unit(_own_title(definition.title, definition.name), definition.unit)
-    about = "; ".join(filter(None, [title, *_terms(definition)]))
+    about = "; ".join(filter(None, [title, *_terms(definition, detailed)]))
     forms = "; or ".join(listing(form.columns, "and") for form in definition.forms)
     yield from _entry(
         indent + definition.name,
@@ -66,10 +77,10 @@ def _input_rows(definition: InputDefinition, indent: str = "") -> Iterator[Row]:
         forms and f"A row has {forms}.",
     )
     for column in definition.columns:
-        yield from _input_rows(column, indent + "  ")
+        yield from _input_rows(column, detailed, indent + "  ")
 
 
-def _terms(definition: InputDefinition) -> Iterator[str]:
+def _terms(definition: InputDefinition, detailed: bool) -> Iterator[str]:
     if definition.type == family_pb2.INPUT_TYPE_BOOLEAN:
         yield "true or false"
     if definition.type == family_pb2.INPUT_TYPE_LIST:
@@ -77,7 +88,7 @@ def _terms(definition: InputDefinition) -> Iterator[str]:
     bounds = [
         f"{word} {show(getattr(definition, bound), _BOUND_FIGURES)}"
         for bound, word in _BOUNDS.items()
-        if definition.HasField(bound)
+        if detailed and definition.HasField(bound)
     ]
     yield " ".join(bounds)
     default = definition.default_value
@@ -102,7 +113,9 @@ def _entry(name: str, *paragraphs: str) -> Iterator[Row]:
 
 
 def _values(values: Sequence[ValueDefinition]) -> Phrases:
-    return Phrases(f"{v.value} ({v.description})" if v.description else v.value for v in values)
+    if any(value.description for value in values):
+        return Phrases((f"{v.value}: {v.description}".removesuffix(": ") for v in values), ";")
+    return Phrases(value.value for value in values)
 
 
 def _own_title(title: str, name: str) -> str:

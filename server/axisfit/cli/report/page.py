@@ -13,7 +13,8 @@ from axisfit.cli import terminal
 Colour = Literal["green", "red", "yellow"]
 
 _GAP = "  "
-_NARROWEST_CELL = 30
+_NARROWEST_CELL = 24
+_LONGEST_PHRASE = 30
 _GLUE = "\N{NO-BREAK SPACE}"
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=\S{1,4}(\s|$))")
 
@@ -26,7 +27,10 @@ class Row(NamedTuple):
 
 
 class Phrases(str):
-    """Phrases in a row. A line may end between them, but not inside one."""
+    """Phrases in a row. A line may end between them, or inside a long one.
+
+    A phrase on its own, such as an order code, stays on one line so that it can be copied.
+    """
 
     phrases: tuple[str, ...]
 
@@ -39,9 +43,10 @@ class Phrases(str):
 
 
 class Page:
-    """Lines of text that fit the terminal."""
+    """Lines of text that fit the terminal. A detailed page is to leave nothing out."""
 
-    def __init__(self) -> None:
+    def __init__(self, detailed: bool = False) -> None:
+        self.detailed = detailed
         self._lines: list[str] = []
         self._width = terminal.width()
         self._has_colour = terminal.has_colour()
@@ -60,25 +65,50 @@ class Page:
         if self._lines and self._lines[-1]:
             self._lines.append("")
 
-    def text(self, text: str, indent: int = 2, label: str = "") -> None:
-        """Add a paragraph, which hangs from its label if it has one."""
-        self._hang(" " * indent + terminal.printable(label), text, None)
+    def text(
+        self, text: str, indent: int = 2, label: str = "", colour: Colour | None = None
+    ) -> None:
+        """Add a paragraph, which hangs from its label if it has one and there is room."""
+        lead = " " * indent + terminal.printable(label)
+        if label.strip() and not self._has_room(len(lead), text):
+            self._hang(" " * indent, label.strip(), colour)
+            lead = " " * indent + _GAP
+        self._hang(lead, text, colour)
 
     def table(self, rows: Iterable[Row], indent: int = 2, right: Sequence[int] = ()) -> None:
         """Add rows in columns; those numbered in `right` are flush right. Last cells wrap."""
         rows = list(rows)
         leads = [[terminal.printable(cell) for cell in row.cells[:-1]] for row in rows]
         widths = [max(map(len, column)) for column in zip_longest(*leads, fillvalue="")]
-        for row, cells in zip(rows, leads, strict=True):
-            lead = "".join(
+        columns = [
+            [
                 (cell.rjust(width) if number in right else cell.ljust(width)) + _GAP
                 for number, (cell, width) in enumerate(zip(cells, widths, strict=False))
                 if width
-            )
-            self._hang(" " * indent + lead, row.cells[-1], row.colour)
+            ]
+            for cells in leads
+        ]
+        pairs = list(zip(rows, columns, strict=True))
+        roomy = all(self._has_room(indent + len("".join(c)), row.cells[-1]) for row, c in pairs)
+        for row, cells in pairs:
+            if roomy or len(cells) < len(max(columns, key=len)):
+                self._hang(" " * indent + "".join(cells), row.cells[-1], row.colour)
+            else:
+                self._stack(" " * indent + "".join(cells[:-1]), "".join(cells[-1:]), row)
+
+    def _has_room(self, used: int, text: str) -> bool:
+        longest_word = max(map(len, _wrap(text, 1)))
+        return self._width - used >= max(longest_word, min(len(text), _NARROWEST_CELL))
+
+    def _stack(self, lead: str, cell: str, row: Row) -> None:
+        """Put a row's last cell under the one before it."""
+        if (lead + cell).strip():
+            self._hang(lead, cell.rstrip(), row.colour)
+        if row.cells[-1]:
+            self._hang(" " * len(lead) + _GAP, row.cells[-1], row.colour)
 
     def _hang(self, lead: str, text: str, colour: Colour | None) -> None:
-        for line in _wrap(text, max(self._width - len(lead), _NARROWEST_CELL)):
+        for line in _wrap(text, max(self._width - len(lead), 1)):
             self._add(lead + line, colour)
             lead = " " * len(lead)
 
@@ -90,8 +120,11 @@ class Page:
 
 
 def _wrap(text: str, width: int) -> list[str]:
+    if isinstance(text, Phrases) and len(text.phrases) == 1:
+        return [terminal.printable(text)]
     if isinstance(text, Phrases):
-        text = " ".join(terminal.printable(each).replace(" ", _GLUE) for each in text.phrases)
+        phrases = map(terminal.printable, text.phrases)
+        text = " ".join(p if len(p) > _LONGEST_PHRASE else p.replace(" ", _GLUE) for p in phrases)
     else:
         text = _BEFORE_UNIT.sub(_GLUE, terminal.printable(text))
     lines = textwrap.wrap(text, width, break_long_words=False, break_on_hyphens=False)

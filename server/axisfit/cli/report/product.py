@@ -1,99 +1,70 @@
-"""One configuration: its checks, results, bill of materials and advisories."""
+"""One configuration: what it is called, its checks, advisories, parts and results."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
+from axisfit.cli.report import limits, words
 from axisfit.cli.report.page import Page, Phrases, Row
-from axisfit.numbers import show, show_apart
-from axisfit.v1.configuration_pb2 import (
-    OUTCOME_FAILED,
-    OUTCOME_NOT_CHECKED,
-    BomLine,
-    Check,
-    Configuration,
-)
+from axisfit.numbers import show
+from axisfit.v1.configuration_pb2 import BomLine, Configuration
 from axisfit.v1.family_pb2 import Family
 
-_BAR = 10
-_MOST_PERCENT = 999
+
+def identity(page: Page, family: Family, found: Configuration, label: str = "") -> None:
+    """The order code and the values that we picked beside it; without a code, the choices."""
+    defaults = {option.name: option.default_value for option in family.options}
+    telling = [name for name in defaults if found.choices[name] != defaults[name]]
+    if not found.order_code:
+        page.text(words.settings(telling or defaults, found.choices), label=label)
+        return
+    page.text(Phrases([found.order_code]), label=label)
+    picked = [name for name in telling if name in found.assumed]
+    if beside := [name for name in picked if found.choices[name] not in found.order_code]:
+        page.text(words.settings(beside, found.choices), 2 + len(label), "assuming ")
 
 
 def details(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
-    """All that is known of a valid configuration."""
+    """What there is to know about a valid configuration."""
     checks(page, found, whose)
-    if found.results:
-        page.heading(f"Results{whose}")
-        known = (result for result in family.results if result.name in found.results)
-        rows = (Row([show(found.results[r.name]), r.unit, r.title or r.name]) for r in known)
-        page.table(rows, right=[0])
-    if found.bom:
-        page.heading(f"Bill of materials{whose}")
-        page.table(_bom_rows(found.bom), right=[0])
     if found.advisories:
         page.heading(f"Advisories{whose}")
-    for advisory in found.advisories:
-        flag = "NEEDS REVIEW: " if advisory.needs_review else ""
-        page.text(flag + advisory.message, label="- ")
+    for advisory in sorted(found.advisories, key=lambda each: not each.needs_review):
+        sentence = words.cited(page, advisory.message, advisory.source)
+        if advisory.needs_review:
+            page.text(f"NEEDS REVIEW: {sentence}", label="- ", colour="yellow")
+        else:
+            page.text(sentence, label="- ")
+    if found.bom:
+        page.heading(f"Bill of materials{whose}")
+        page.table(_bom_rows(found.bom, page.detailed), right=[0])
+    if page.detailed:
+        _results(page, family, found, whose)
+        page.heading(f"Options{whose}")
+        page.table(_option_rows(family, found))
 
 
 def checks(page: Page, found: Configuration, whose: str = "") -> None:
-    """The checks that were made, the limit that is most used first; then those that were not."""
-    made = [check for check in found.checks if check.outcome != OUTCOME_NOT_CHECKED]
-    if made:
-        page.heading(f"Checks, with the share of each limit that is used{whose}")
-        page.table(_check_rows(made), right=[2])
-    unmade = [check for check in found.checks if check.outcome == OUTCOME_NOT_CHECKED]
-    if unmade:
-        page.heading(f"Not checked{whose}", "yellow")
-        # A figure that the maker does not print comes first: no further input will settle it.
-        unmade.sort(key=lambda check: not check.missing_figures)
-        page.table(Row(["?", _title(check), check.message], "yellow") for check in unmade)
+    """The checks that were made, and then those that were not."""
+    limits.used(page, found, whose)
+    limits.unchecked(page, found, whose)
 
 
-def _check_rows(made: Sequence[Check]) -> Iterator[Row]:
-    without_numbers = []
-    for check in sorted(made, key=lambda c: (c.outcome != OUTCOME_FAILED, -c.utilisation)):
-        if check.outcome == OUTCOME_FAILED:
-            yield Row(["FAILED", _title(check), *_gauge(check), _figures(check)], "red")
-            yield Row(["", check.message], "red")
-        elif figures := _figures(check):
-            yield Row(["ok", _title(check), *_gauge(check), figures])
-        else:
-            without_numbers.append(_title(check))
-    if without_numbers:
-        yield Row(["ok", Phrases(without_numbers, ";")])
+def _results(page: Page, family: Family, found: Configuration, whose: str) -> None:
+    if found.results:
+        page.heading(f"Results{whose}")
+    known = (result for result in family.results if result.name in found.results)
+    rows = (Row([show(found.results[r.name]), r.unit, r.title or r.name]) for r in known)
+    page.table(rows, right=[0])
 
 
-def _title(check: Check) -> str:
-    return check.title or check.rule
+def _option_rows(family: Family, found: Configuration) -> Iterator[Row]:
+    for option in family.options:
+        value = found.choices[option.name]
+        meaning = next(each.description for each in option.values if each.value == value)
+        note = "(assumed)" if option.name in found.assumed else ""
+        yield Row([option.name, value, f"{meaning} {note}".strip()])
 
 
-def _figures(check: Check) -> str:
-    if not (check.HasField("actual") and check.HasField("limit")):
-        return ""
-    shown = show_apart(check.actual, check.limit)
-    actual, limit = (f"{number} {check.unit}".rstrip() for number in shown)
-    if actual == limit:
-        return Phrases([actual, "at the limit"])
-    is_lower_bound = (check.actual < check.limit) == (check.outcome == OUTCOME_FAILED)
-    return Phrases([actual, f"{'min' if is_lower_bound else 'max'} {limit}"])
-
-
-def _gauge(check: Check) -> tuple[str, str]:
-    if not check.HasField("utilisation"):
-        return "", ""
-    percent = 100 * check.utilisation
-    if percent > _MOST_PERCENT:
-        shown = f">{_MOST_PERCENT}"
-    elif round(percent) == 100:
-        # A rounded 100 % would hide on which side of the limit this is.
-        shown = show_apart(percent, 100)[0]
-    else:
-        shown = f"{percent:.0f}"
-    filled = _BAR if percent >= 100 else min(round(max(check.utilisation, 0) * _BAR), _BAR - 1)
-    return f"{shown} %", "█" * filled + "░" * (_BAR - filled)
-
-
-def _bom_rows(lines: Iterable[BomLine], depth: int = 0) -> Iterator[Row]:
+def _bom_rows(lines: Iterable[BomLine], with_parts: bool, depth: int = 0) -> Iterator[Row]:
     for line in lines:
         quantity = show(line.quantity) if line.HasField("quantity") else "?"
         if depth:
@@ -102,4 +73,5 @@ def _bom_rows(lines: Iterable[BomLine], depth: int = 0) -> Iterator[Row]:
             yield Row(["", "", part, line.description])
         else:
             yield Row([quantity, line.unit, line.item, line.description])
-        yield from _bom_rows(line.parts, depth + 1)
+        if with_parts:
+            yield from _bom_rows(line.parts, with_parts, depth + 1)

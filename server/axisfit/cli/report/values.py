@@ -1,16 +1,17 @@
 """The values that are still possible, and the others by cause."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from axisfit.cli.report import words
 from axisfit.cli.report.page import Page, Phrases, Row
-from axisfit.v1.configurator_pb2 import Conflict, Option
+from axisfit.v1.configurator_pb2 import Conflict, Option, Reason
 from axisfit.v1.family_pb2 import Family
 
 
 class _Cause(NamedTuple):
+    """No rules means that the maker offers no such combination."""
+
     rules: tuple[str, ...]
     choices: tuple[str, ...]
 
@@ -18,18 +19,23 @@ class _Cause(NamedTuple):
 class _Rejected(NamedTuple):
     option: str
     value: str
-    conflict: Conflict
+    reasons: list[Reason]
 
 
 def possible(page: Page, options: Sequence[Option]) -> None:
-    """The values that each option can still take."""
+    """The values that each option can still take. Options that keep them all are only named."""
+    narrowed, free = {}, []
+    for option in options:
+        if page.detailed or any(value.chosen or not value.available for value in option.values):
+            left = (value for value in option.values if value.available)
+            narrowed[option.name] = [f"[{v.value}]" if v.chosen else v.value for v in left]
+        else:
+            free.append(option.name)
     any_chosen = any(value.chosen for option in options for value in option.values)
     page.heading("Still possible" + (" (your choices are in brackets)" if any_chosen else ""))
-    rows = []
-    for option in options:
-        values = (f"[{v.value}]" if v.chosen else v.value for v in option.values if v.available)
-        rows.append(Row([option.name, Phrases(values)]))
-    page.table(rows)
+    page.table(Row([name, words.some(page, own)]) for name, own in words.folded(narrowed).items())
+    if free:
+        page.text(Phrases(words.folded(dict.fromkeys(free, ()))), label="Every value of ")
 
 
 def ruled_out(
@@ -38,59 +44,52 @@ def ruled_out(
     """The rejected values under the cause of their shortest conflict, with one example each."""
     background = {rule.id for rule in family.rules if rule.background}
     titles = {rule.id: rule.title for rule in family.rules}
-    groups = _by_cause(options, background)
-    if groups:
-        page.heading("Ruled out (--explain OPTION gives every reason)")
-    # What does not exist at all is of less interest than what the application rules out.
-    for cause in sorted(groups, key=lambda cause: background.issuperset(cause.rules)):
-        heading = " + ".join(titles.get(rule) or rule for rule in cause.rules)
-        if cause.choices:
-            heading += f", with your {words.settings(cause.choices, chosen)}"
-        page.text(heading, label="- ")
-        _values(page, groups[cause])
-        _example(page, groups[cause])
-
-
-def _by_cause(options: Sequence[Option], background: set[str]) -> dict[_Cause, list[_Rejected]]:
-    groups = defaultdict(list)
-    for option in options:
-        for value in option.values:
-            for conflict in value.conflicts[:1]:
-                # Beside other rules, a background rule only links the value to them.
-                rules = [reason.rule for reason in conflict.reasons]
-                deciding = [rule for rule in rules if rule not in background] or rules
-                cause = _Cause(tuple(deciding), tuple(conflict.choices))
-                groups[cause].append(_Rejected(option.name, value.value, conflict))
-    return groups
-
-
-def _values(page: Page, group: Sequence[_Rejected]) -> None:
-    """A line for each option; options that lose the same values share one."""
-    by_option = defaultdict(list)
-    for option, value, _ in group:
-        by_option[option].append(value)
-    by_values = defaultdict(list)
-    for option, values in by_option.items():
-        by_values[tuple(values)].append(option)
-    for lost, options in by_values.items():
-        page.text(f"{', '.join(options)}: {', '.join(lost)}", indent=4)
-
-
-def _example(page: Page, group: Sequence[_Rejected]) -> None:
-    """The reasons of the simplest and narrowest miss."""
-    option, value, conflict = min(group, key=lambda each: _distance(each.conflict))
-    is_general = all(_sentences(each.conflict) == _sentences(conflict) for each in group)
-    lead = "" if is_general else f"e.g. {option}={value}: "
-    page.text(lead + _sentences(conflict), indent=6)
-
-
-def _sentences(conflict: Conflict) -> str:
-    return " ".join(reason.message for reason in conflict.reasons)
-
-
-def _distance(conflict: Conflict) -> tuple[int, float]:
-    gaps = (
-        abs(reason.actual - reason.limit) / (max(abs(reason.actual), abs(reason.limit)) or 1)
-        for reason in conflict.reasons
+    groups = words.grouped(
+        _by_cause(option.name, value.value, conflict, background)
+        for option in options
+        for value in option.values
+        for conflict in value.conflicts[:1]
     )
-    return len(conflict.reasons), max(gaps, default=0)
+    if groups:
+        page.heading("Ruled out, by cause")
+    said: set[str] = set()
+    order = [cause.rules for cause in groups]
+    # One limit is the easiest cause to act on; what does not exist at all, the hardest.
+    for cause in sorted(groups, key=lambda c: (not c.rules, len(c.rules), order.index(c.rules))):
+        heading = " + ".join(titles.get(rule) or rule for rule in cause.rules) or "Not offered"
+        if cause.choices:
+            heading += f", with {words.settings(cause.choices, chosen)}"
+        page.text(heading, label="- ", colour="red")
+        lost = words.grouped((each.option, each.value) for each in groups[cause])
+        for name, own in words.folded(lost).items():
+            page.text(words.some(page, own), 4, f"{name}: ")
+        if cause.rules or page.detailed:
+            _example(page, groups[cause], said)
+
+
+def _by_cause(
+    option: str, value: str, conflict: Conflict, background: set[str]
+) -> tuple[_Cause, _Rejected]:
+    # Beside other rules, a background rule only links the value to them.
+    deciding = [reason for reason in conflict.reasons if reason.rule not in background]
+    cause = _Cause(tuple(reason.rule for reason in deciding), tuple(conflict.choices))
+    return cause, _Rejected(option, value, deciding or list(conflict.reasons))
+
+
+def _example(page: Page, group: Sequence[_Rejected], said: set[str]) -> None:
+    """The reasons of the narrowest miss, but for those that an earlier cause has given."""
+    option, value, reasons = min(group, key=lambda each: max(map(_gap, each.reasons), default=0))
+    messages = [reason.message for reason in reasons]
+    is_general = all([reason.message for reason in each.reasons] == messages for each in group)
+    lead = ""
+    if not is_general:
+        lead = "e.g. " if value in " ".join(messages) else f"e.g. {option}={value}: "
+    for reason in reasons:
+        if page.detailed or reason.message not in said:
+            page.text(lead + words.cited(page, reason.message, reason.source), 4, "> ")
+            said.add(reason.message)
+            lead = ""
+
+
+def _gap(reason: Reason) -> float:
+    return abs(reason.actual - reason.limit) / (max(abs(reason.actual), abs(reason.limit)) or 1)

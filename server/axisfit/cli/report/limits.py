@@ -1,0 +1,86 @@
+"""The checks of a configuration: how much of each limit it uses, and what was not checked."""
+
+from collections.abc import Container
+
+from axisfit.cli.report import words
+from axisfit.cli.report.page import Page, Phrases, Row
+from axisfit.errors import listing
+from axisfit.numbers import show_apart
+from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, Check, Configuration
+
+_BAR = 10
+_MOST_PERCENT = 999
+
+
+def used(page: Page, found: Configuration, whose: str = "", told: Container[str] = ()) -> None:
+    """The checks that were made, the most used limit first. `told` are messages already shown."""
+    made = [check for check in found.checks if check.outcome != OUTCOME_NOT_CHECKED]
+    made.sort(key=lambda check: (check.outcome != OUTCOME_FAILED, -check.utilisation))
+    rows = [_row(check) for check in made if _figures(check)]
+    others = [check for check in made if not _figures(check) and check.message not in told]
+    failed = [check for check in others if check.outcome == OUTCOME_FAILED]
+    if rows or failed:
+        page.heading(f"Share of each limit that is used{whose}" if rows else f"Checks{whose}")
+    page.table(rows, right=[0])
+    for check in failed:
+        page.text(check.message, label="FAILED: ", colour="red")
+    if page.detailed and (met := [_title(check) for check in others if check not in failed]):
+        if not (rows or failed):
+            page.heading(f"Checks{whose}")
+        page.text(Phrases(met, ";"), label="Passed: ")
+
+
+def unchecked(page: Page, found: Configuration, whose: str = "") -> None:
+    """The checks that were not made: for lack of a figure, which no input will settle, or else."""
+    unmade = [check for check in found.checks if check.outcome == OUTCOME_NOT_CHECKED]
+    if unmade:
+        page.heading(f"Not checked{whose}", "yellow")
+    for check in unmade:
+        if check.missing_figures or not check.missing_inputs:
+            page.text(f"{_title(check)}. {check.message}", label="- ", colour="yellow")
+    waiting = words.grouped(
+        (tuple(check.missing_inputs), _title(check))
+        for check in unmade
+        if check.missing_inputs and not check.missing_figures
+    )
+    for inputs, titles in waiting.items():
+        page.text(f"Without {listing(inputs)}: {'; '.join(titles)}", label="- ")
+
+
+def _row(check: Check) -> Row:
+    if check.outcome == OUTCOME_FAILED:
+        return Row([_percent(check), "FAILED", _title(check), _figures(check)], "red")
+    return Row([_percent(check), _bar(check), _title(check), _figures(check)])
+
+
+def _title(check: Check) -> str:
+    return check.title or check.rule
+
+
+def _figures(check: Check) -> str:
+    if not (check.HasField("actual") and check.HasField("limit")):
+        return ""
+    shown = show_apart(check.actual, check.limit)
+    actual, limit = (f"{number} {check.unit}".rstrip() for number in shown)
+    if actual == limit:
+        return Phrases([actual, "at the limit"])
+    is_lower_bound = (check.actual < check.limit) == (check.outcome == OUTCOME_FAILED)
+    return Phrases([actual, f"{'min' if is_lower_bound else 'max'} {limit}"])
+
+
+def _percent(check: Check) -> str:
+    if not check.HasField("utilisation"):
+        return ""
+    percent = 100 * check.utilisation
+    if percent > _MOST_PERCENT:
+        return f">{_MOST_PERCENT} %"
+    # A rounded 100 % would hide on which side of the limit this is.
+    return f"{show_apart(percent, 100)[0]} %" if round(percent) == 100 else f"{percent:.0f} %"
+
+
+def _bar(check: Check) -> str:
+    if not check.HasField("utilisation"):
+        return "passed"
+    share = max(check.utilisation, 0)
+    filled = _BAR if share >= 1 else min(round(share * _BAR), _BAR - 1)
+    return "█" * filled + "░" * (_BAR - filled)
