@@ -1,9 +1,11 @@
 """Numbers as people read them."""
 
 import math
+import re
 
 _FIGURES = 3
 _MOST_FIGURES = 15
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3}|\.[0-9]{2}0)")
 _FORMATS = [f",.{figures}g" for figures in range(_MOST_FIGURES + 1)]
 
 
@@ -40,4 +42,15 @@ def exact(value: float) -> str:
     >>> exact(1250.0), exact(12 * 25.4)
     ('1250', '304.8')
     """
-    return f"{value:.6f}".rstrip("0").rstrip(".")
+    return f"{round(value, 6) + 0.0:.6f}".rstrip("0").rstrip(".")
+
+
+def is_ambiguous(digits: str) -> bool:
+    """Whether the separator may as well mark thousands as decimals.
+
+    A point is taken for a decimal sign unless a needless zero at the end speaks against that.
+
+    >>> is_ambiguous("1,200"), is_ambiguous("50.000"), is_ambiguous("3.175"), is_ambiguous("0,250")
+    (True, True, False, False)
+    """
+    return bool(_THOUSANDS_OR_DECIMAL.fullmatch(digits))

@@ -49,6 +49,16 @@ BAD = {
         ":3:3: application.static_force_n:",
         "ambiguous",
     ),
+    "ambiguous point": (
+        APPLICATION + "  static_force_n: -50.000",
+        ":3:3: application.static_force_n:",
+        'write "-50000" or "-50"',
+    ),
+    "ambiguous point in a row": (
+        CYCLE + "  - {force_n: 1.200, speed_rpm: 1, share_pct: 100}",
+        f":4:6: {ROW}.force_n:",
+        "ambiguous",
+    ),
     "row lacks a column": (CYCLE + "  - {speed_rpm: 1, share_pct: 100}", f":4:5: {ROW}", "force_n"),
     "1,200 in braces": (CYCLE + "  - {force_n: 1,200 N}", f":4:15: {ROW}.force_n:", '"1,200 N"'),
     "decimals in braces": (CYCLE + "  - {share_pct: 12,5}", f":4:17: {ROW}.share_pct:", "comma"),
@@ -159,8 +169,21 @@ def test_other_fields(read):
         lambda data: "\t" + json.dumps(data, indent="\t").replace("\n", "\n\t"),
         lambda data: json.dumps(data, indent=2).replace("\n", "\r\n").encode("utf-8-sig"),
         lambda data: yaml.safe_dump(data).encode("utf-16"),
+        lambda data: f"```yaml\n{yaml.safe_dump(data)}```\n",
+        lambda data: yaml.safe_dump(data).replace(" ", "\N{NO-BREAK SPACE}"),
+        lambda data: "// Press\n" + json.dumps(data, indent=2).replace("{\n", "{\n  // a: b\n"),
+        lambda data: json.dumps(data).replace(": 900", ": 900.000"),
     ],
-    ids=["compact JSON", "tab-indented JSON", "Windows JSON", "UTF-16 YAML"],
+    ids=[
+        "compact JSON",
+        "tab-indented JSON",
+        "Windows JSON",
+        "UTF-16 YAML",
+        "in a Markdown fence",
+        "no-break spaces",
+        "JSON with comments",
+        "JSON with three decimals",
+    ],
 )
 def test_other_ways_to_save_a_request(read, example, save):
     data = yaml.safe_load(example.read_text())

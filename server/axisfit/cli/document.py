@@ -7,9 +7,12 @@ from pathlib import Path
 
 from axisfit import textfile, yamlfile
 from axisfit.errors import Fault, FileError, quote
+from axisfit.numbers import is_ambiguous
 from axisfit.yamlfile import Node
 
 _STDIN = "<stdin>"
+_FENCE = re.compile(r"(?m)^```\w* *$")
+_WIDE_SPACES = str.maketrans("\u00a0\u202f", "  ")
 _COMMA_IN_NUMBER = re.compile(r"(?<=\d),(?=\d)")
 # A private-use character: YAML takes it as part of a word, and nobody types it.
 _MASK = "\ue000"
@@ -19,12 +22,17 @@ def read(file: str) -> Node:
     """The document in a file, or on standard input for "-"."""
     name = _STDIN if file == "-" else file
     text = textfile.decode(_stdin() if file == "-" else textfile.read_bytes(Path(file)), name)
-    if text.lstrip().startswith("{"):
-        # JSON is YAML, except that it may be indented with tabs.
+    # Text from a web page or a chat. Every character that stays keeps its line and column.
+    text = _FENCE.sub("", text).translate(_WIDE_SPACES)
+    is_json = text.lstrip().startswith(("{", "//"))
+    if is_json:
+        # JSON is YAML, except that it may be indented with tabs, and editors allow comments.
         text = re.sub(r"(?m)^[ \t]+", lambda indent: " " * len(indent[0]), text)
+        text = re.sub(r"(?m)^ *//.*", "", text)
     if faults := list(_split_numbers(text, name)):
         raise FileError(*faults)
-    return yamlfile.parse(text.encode(), name)
+    root = yamlfile.parse(text.encode(), name)
+    return root if is_json else _doubting_points(root)
 
 
 def walk(node: Node, path: str = "") -> Iterator[tuple[str, Node]]:
@@ -41,6 +49,18 @@ def walk(node: Node, path: str = "") -> Iterator[tuple[str, Node]]:
 def join(path: str, key: str) -> str:
     """The path of a mapping's entry."""
     return f"{path}.{key}" if path else key
+
+
+def _doubting_points(node: Node) -> Node:
+    """Keep the likes of 50.000 as text, which the service refuses: it may well mean 50000."""
+    match node.value:
+        case dict(entries):
+            return node._replace(value={k: _doubting_points(v) for k, v in entries.items()})
+        case list(items):
+            return node._replace(value=list(map(_doubting_points, items)))
+        case str(text) if is_ambiguous(text.lstrip("+-")):
+            return node._replace(plain=False)
+    return node
 
 
 def _stdin() -> bytes:

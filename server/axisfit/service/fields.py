@@ -1,6 +1,7 @@
 """Types and checks the choices and the application of a request."""
 
 import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -151,9 +152,12 @@ def _as_text(content: str | float | bool) -> str:
 
 
 def _one_of(text: str, values: Mapping[str, str]) -> str:
-    if len(text) > _LONGEST_VALUE or (value := recognised(text, values)) is None:
-        raise ValueError(unknown("value", text, values))
-    return value
+    if len(text) <= _LONGEST_VALUE:
+        # A spreadsheet or a data frame writes the value 412 as 412.0.
+        for spelling in text, re.sub(r"^([0-9]+)\.0$", r"\1", text):
+            if (value := recognised(spelling, values)) is not None:
+                return value
+    raise ValueError(unknown("value", text, values))
 
 
 def _truth(text: str) -> bool:

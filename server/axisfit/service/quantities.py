@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from axisfit.errors import listing, quote
+from axisfit.numbers import is_ambiguous
 
 MAX_LENGTH = 64
 
@@ -12,7 +13,9 @@ MAX_LENGTH = 64
 _UNITS: dict[str, dict[str, float]] = {
     "force": {"N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "kgf": 9.80665, "lbf": 4.4482216152605},
     "length": {"mm": 1, "μm": 1e-3, "cm": 10, "m": 1e3, "km": 1e6, "in": 25.4, "ft": 304.8},
-    "linear speed": {"mm/s": 60, "m/s": 6e4, "mm/min": 1, "m/min": 1e3, "in/s": 1524},
+    "linear speed": {
+        "mm/s": 60, "m/s": 6e4, "mm/min": 1, "m/min": 1e3, "in/s": 1524, "in/min": 25.4,
+    },
     "rotary speed": {"rpm": 1, "1/s": 60, "rad/s": 30 / math.pi},
     "time": {"s": 1, "ms": 1e-3, "min": 60, "h": 3600},
     "torque": {"Nm": 1, "Nmm": 1e-3, "Ncm": 1e-2, "kNm": 1e3, "lbfft": 1.3558179483314004},
@@ -22,15 +25,17 @@ _UNITS: dict[str, dict[str, float]] = {
     "pressure": {"bar": 1e5, "Pa": 1, "kPa": 1e3, "MPa": 1e6, "psi": 6894.757293168361},
     "angle": {"°": 60, "arcmin": 1, "rad": 10800 / math.pi, "mrad": 10.8 / math.pi},
     "temperature": {"°C": 1, "K": 1, "°F": 5 / 9},
-}
+}  # fmt: skip
 _AT_ZERO_CELSIUS = {"K": 273.15, "°F": 32.0}
 _SPELLINGS = {
     "μm": "um micron microns",
-    "in": 'inch inches "',
+    "in": 'inch inches " ” ′′',
     "rpm": "1/min /min min-1 r/min rev/min u/min",
     "1/s": "/s s-1 rev/s rps",
     "s": "sec",
     "h": "hr hrs hour hours",
+    "Nm": "n-m",
+    "lbfft": "ftlbf lbf-ft ft-lbf",
     "N/μm": "n/um",
     "°": "deg",
     "arcmin": "' ′",
@@ -47,7 +52,8 @@ _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[0-9]*(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*)\.?"
     r"(?P<exponent>[eE][-+]?[0-9]+)? ?(?P<unit>.*)"
 )
-_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3}|\.[0-9]{2}0)")
+# What follows the first digits in a range, a fraction or a list; but 1/min is a unit.
+_MORE_THAN_A_NUMBER = re.compile(r"[-+.,:_]|/ ?[0-9]|(?!1 ?/ ?[a-zA-Z])[0-9]")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(\1[0-9]{3})*")
 
 
@@ -64,7 +70,7 @@ def parse(text: str, unit: str) -> float:
         raise QuantityError(f"{quote(text)} has a power or a fraction; write it as a plain number")
     tidy = re.sub("[−–]", "-", " ".join(unicodedata.normalize("NFKC", text).split()))
     match = _QUANTITY.fullmatch(tidy)
-    if not match or not match["digits"]:
+    if not match or not match["digits"] or _MORE_THAN_A_NUMBER.match(match["unit"]):
         raise QuantityError(f"{quote(text)} is not a number{_hint(unit)}")
     digits = _plain_digits(match["digits"], text, tidy)
     number = float(match["sign"] + digits + (match["exponent"] or ""))
@@ -73,7 +79,7 @@ def parse(text: str, unit: str) -> float:
 
 def _plain_digits(digits: str, text: str, tidy: str) -> str:
     """The digits without thousands separators, and with a point as the decimal sign."""
-    if _THOUSANDS_OR_DECIMAL.fullmatch(digits):
+    if is_ambiguous(digits):
         whole = re.sub("[.,]", "", digits)
         decimal = f"{float(digits.replace(',', '.')):g}"
         readings = (quote(tidy.replace(digits, reading)) for reading in (whole, decimal))
