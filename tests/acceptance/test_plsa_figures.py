@@ -116,7 +116,7 @@ def test_pasted_codes_parse_alike(client, pasted):
 @pytest.mark.parametrize(
     ("code", "named"),
     [
-        (CODE.replace(" T5", ""), ["grade", "T5"]),
+        (CODE.replace("T5", "?"), ["grade", "T5"]),
         (CODE.removesuffix(" 1"), ["lubrication"]),
         (CODE.replace("1310", "long"), ["length_mm"]),
     ],

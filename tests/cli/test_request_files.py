@@ -157,6 +157,7 @@ def test_application_values(read, written, value):
 
 def test_other_fields(read):
     text = "verifiedOnly: yes\nskip_reasons: true\nexplain_options: size\npage_size: 5\nchoices:"
+    assert read("with_envelope: true") == ConfigureRequest(with_envelope=True)
     assert read(text) == ConfigureRequest(
         verified_only=True, skip_reasons=True, explain_options=["size"], page_size=5
     )

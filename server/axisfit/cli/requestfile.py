@@ -14,17 +14,19 @@ from axisfit.yamlfile import Node, Place
 
 # A leading zero makes it a code, such as 002, whose text matters.
 _NUMBER = re.compile(r"[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,9}(\.0*)?")
 _BOOLEANS = {"true": True, "false": False}
 _SWITCHES = _BOOLEANS | {"yes": True, "no": False}
 
 _CONFIGURE_FIELDS = list(ConfigureRequest.DESCRIPTOR.fields_by_name)
 _VALIDATE_FIELDS = list(ValidateRequest.DESCRIPTOR.fields_by_name)
-# Proto JSON, as other tools write it, has the names in camel case.
-_BY_JSON_NAME = {
-    field.json_name: field.name
+_FIELDS = {
+    field.name: field
     for request in (ConfigureRequest, ValidateRequest)
     for field in request.DESCRIPTOR.fields
 }
+# Proto JSON, as other tools write it, has the names in camel case.
+_BY_JSON_NAME = {field.json_name: name for name, field in _FIELDS.items()}
 
 
 class Origin:
@@ -124,6 +126,9 @@ class _Reader:
         self.faults.append(Fault(str(node.key_place or node.place), f"{path}: {message}"))
 
     def field(self, name: str, node: Node) -> object:
+        declared = _FIELDS[name]
+        is_switch = declared.type == declared.TYPE_BOOL
+        is_count = declared.type == declared.TYPE_INT32
         match name, node.value:
             case "application", dict():
                 return _value(node).struct_value
@@ -131,17 +136,17 @@ class _Reader:
                 return {key: self._text(each, f"choices.{key}") for key, each in entries.items()}
             case "application" | "choices", _:
                 expected = '"name: value" entries'
-            case "explain_options", list(items):
+            case _, list(items) if declared.is_repeated:
                 return [self._text(each, f"{name}[{i}]") for i, each in enumerate(items)]
-            case "explain_options", _:
+            case _ if declared.is_repeated:
                 return [self._text(node, name)]
-            case "verified_only" | "skip_reasons", str(text) if text.lower() in _SWITCHES:
+            case _, str(text) if is_switch and text.lower() in _SWITCHES:
                 return _SWITCHES[text.lower()]
-            case "verified_only" | "skip_reasons", _:
+            case _ if is_switch:
                 expected = "true or false"
-            case "page_size", str(text) if re.fullmatch(r"[+-]?[0-9]{1,9}(\.0*)?", text):
+            case _, str(text) if is_count and _WHOLE_NUMBER.fullmatch(text):
                 return int(float(text))
-            case "page_size", _:
+            case _ if is_count:
                 expected = "a small whole number"
             case _:
                 return self._text(node, name)
