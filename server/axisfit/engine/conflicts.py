@@ -6,6 +6,7 @@ from itertools import accumulate
 from operator import or_
 
 from axisfit.engine.case import Case
+from axisfit.engine.memo import Memo
 from axisfit.engine.tree import Block, Component
 
 MOST_PER_VALUE = 3
@@ -28,6 +29,7 @@ class Conflicts:
             passing[pin] = _share(tree.pin_rows[pin.bit_length() - 1], tree.option_homes[option])
         # Trying the strictest first tends to give the shortest conflicts.
         self._suspects = sorted(passing, key=passing.__getitem__)
+        self._left = Memo(self._left_by_each)
         self._hopeless = not case.exists({})
         self._of_dead = {
             component: self._find(component.blocks[0], -1, component.assumptions, MOST_IN_ALL)
@@ -64,15 +66,23 @@ class Conflicts:
 
         if blocks(0):
             return [0]
-        suspects = [suspect for suspect in self._suspects if suspect & among]
-        found = [suspect for suspect in suspects if blocks(suspect)]
-        suspects = [suspect for suspect in suspects if suspect not in found]
+        found: list[int] = []
+        suspects: list[int] = []
+        for suspect, left in self._left[block]:
+            if suspect & among:
+                (suspects if left & wanted else found).append(suspect)
         while len(found) < most and blocks(sum(suspects)):
             found.append(_minimal(suspects, blocks))
             # Set its rules aside, or else its last choice, to find a different cause next.
             spent = found[-1] & self._case.rules or 1 << found[-1].bit_length() - 1
             suspects = [suspect for suspect in suspects if not suspect & spent]
         return found
+
+    def _left_by_each(self, block: Block) -> list[tuple[int, int]]:
+        """The suspects in a block's component, each with the rows that it leaves on its own."""
+        rows, background = self._case.solver.rows, self._case.background
+        near = block.component.assumptions
+        return [(s, rows(block, s | background)) for s in self._suspects if s & near]
 
 
 def _minimal(suspects: list[int], blocks: Callable[[int], bool]) -> int:

@@ -5,6 +5,7 @@ import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from operator import itemgetter
+from typing import TypeAlias
 
 import numpy as np
 
@@ -13,7 +14,14 @@ from axisfit.engine.bitsets import Indices
 from axisfit.engine.memo import Memo
 from axisfit.engine.relations import Relation
 
+Picker: TypeAlias = Callable[[Sequence[int]], object]
+
 _ALWAYS_SMALL_ENOUGH = 512
+
+
+def picker(options: Sequence[int]) -> Picker:
+    """A function that picks some options' codes out of those of all."""
+    return itemgetter(*options) if options else lambda _: ()
 
 
 class Frame:
@@ -25,10 +33,7 @@ class Frame:
         self.tables = tables
         self.all_rows = bitsets.below(relation.size)
         self._indices: dict[Frame, Indices] = {}
-        # Picks the frame's own codes out of those of all options.
-        self.key: Callable[[Sequence[int]], object] = (
-            itemgetter(*relation.options) if relation.options else lambda _: ()
-        )
+        self.key = picker(relation.options)
 
     def rows_in(self, part: "Frame") -> Indices:
         """For each row, the row of a frame of fewer options that it agrees with."""
@@ -39,6 +44,15 @@ class Frame:
     def codes_at(self, row: int) -> dict[int, int]:
         """Each option's code in a row."""
         return dict(zip(self.relation.options, self.relation.codes[row].tolist(), strict=True))
+
+    def padded(self, row: int, width: int) -> list[int]:
+        """A row's codes, with a 0 for each other option: enough for what reads only these."""
+        codes = [0] * width
+        for option, code in zip(
+            self.relation.options, self.relation.codes[row].tolist(), strict=True
+        ):
+            codes[option] = code
+        return codes
 
     @cached_property
     def supports(self) -> Mapping[int, Mapping[int, int]]:

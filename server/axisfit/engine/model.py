@@ -9,6 +9,7 @@ import numpy as np
 from axisfit.engine import bitsets, relations
 from axisfit.engine.application import Shape
 from axisfit.engine.background import Background
+from axisfit.engine.bitsets import Indices
 from axisfit.engine.frames import SCALAR, Frame, Frames
 from axisfit.engine.graph import Graph
 from axisfit.engine.relations import TooEntangledError
@@ -21,7 +22,7 @@ from axisfit.packs.model import Expr
 from axisfit.packs.pack import Pack
 
 _PLANS_KEPT = 32
-_ROW_SETS_KEPT = 512
+_ROW_SETS_KEPT = 2048
 
 
 class Plan(NamedTuple):
@@ -45,6 +46,7 @@ class Model:
         self.tracer = lru_cache(_PLANS_KEPT)(self._tracer)
         self.plan = lru_cache(_PLANS_KEPT)(self._plan)
         self.passing_rows = lru_cache(_ROW_SETS_KEPT)(_passing_rows)
+        self.distinct_rows = lru_cache(_ROW_SETS_KEPT)(_distinct_rows)
 
         sizes = self.vocabulary.sizes
         tables = {t: self.vocabulary.relation(t) for t in sorted(pack.tables, key=lambda t: t.id)}
@@ -101,3 +103,12 @@ def _passing_rows(block: Block, frame: Frame, rejected: bytes) -> int:
     if frame is SCALAR:
         return block.frame.all_rows if passing[0] else 0
     return bitsets.from_flags(passing.take(block.frame.rows_in(frame)))
+
+
+def _distinct_rows(block: Block, frame: Frame, rows: int) -> tuple[Indices, Indices]:
+    """Of some rows of a block, the first for each row of a frame; and those rows of the frame."""
+    all_rows, own_rows = bitsets.to_indices(rows)[::-1], block.frame.rows_in(frame)
+    firsts = np.full(frame.relation.size, -1)
+    firsts[own_rows[all_rows]] = all_rows
+    firsts = np.sort(firsts[firsts >= 0])
+    return firsts, own_rows[firsts]

@@ -115,7 +115,8 @@ def _complete(solver: Solver, assumptions: int, options: Sequence[int]) -> tuple
     """Give each option in turn its most preferred value."""
     configuration = [0] * len(options)
     for option in options:
-        code, *others = solver.codes(option, assumptions)
-        assumptions |= solver.tree.pin(option, code) if others else 0
+        if (code := solver.tree.pinned(option, assumptions)) is None:
+            code, *others = solver.codes(option, assumptions)
+            assumptions |= solver.tree.pin(option, code) if others else 0
         configuration[option] = code
     return tuple(configuration)

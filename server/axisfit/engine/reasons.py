@@ -30,7 +30,7 @@ class Explainer:
         self._conflicts = Conflicts(case, choices)
         self._constraints = {rule: self._constraint(rule) for rule in case.rule_rows}
         self._calculated = {self._constraints[r]: r for r in bitsets.members(case.background)}
-        self._reasons: dict[tuple[int, int], Reason] = {}
+        self._reasons: dict[tuple[int, object], Reason] = {}
 
     def nothing_fits(self) -> list[Conflict]:
         """Why no configuration is valid."""
@@ -74,30 +74,22 @@ class Explainer:
         case = self._case
         block, miss = case.tree.rule_homes[rule], case.verdicts[rule].miss
         candidates = case.solver.rows(block, others)
-        if miss.frame.options:
-            rows = bitsets.to_indices(candidates)
-            row = rows.item(case.on_rows(miss, block, rows).argmin())
-        else:
-            row = next(bitsets.members(candidates))
-        if (reason := self._reasons.get((rule, row))) is None:
-            view = self._view(block.frame.codes_at(row))
-            reason = self._reasons[rule, row] = self._reason(rule, view)
+        rows, own_rows = case.model.distinct_rows(block, miss.frame, candidates)
+        row = rows.item(case.evaluation[miss].take(own_rows).argmin() if len(rows) > 1 else 0)
+        codes = block.frame.padded(row, len(case.tree.sizes))
+        key = rule, case.verdicts[rule].key(codes)
+        if (reason := self._reasons.get(key)) is None:
+            reason = self._reasons[key] = self._reason(rule, case.view(codes))
         return reason
 
     def _of_background(self, cause: Cause) -> Reason:
         constraint, domains = cause
         rule = self._calculated[constraint]
         rows = bitsets.members(constraint.live_rows(domains))
-        views = (self._view(constraint.frame.codes_at(row)) for row in rows)
+        width = len(self._case.tree.sizes)
+        views = (self._case.view(constraint.frame.padded(row, width)) for row in rows)
         miss = self._case.verdicts[rule].miss
         return self._reason(rule, min(views, key=lambda view: view.at(miss) or np.inf))
-
-    def _view(self, codes: Mapping[int, int]) -> View:
-        """A view for what reads no more than these options."""
-        padded = [0] * len(self._case.tree.sizes)
-        for option, code in codes.items():
-            padded[option] = code
-        return self._case.view(padded)
 
     def _reason(self, rule: int, view: View) -> Reason:
         found = check(self._case.verdicts[rule], view)

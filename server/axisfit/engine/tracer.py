@@ -4,7 +4,7 @@ A tracer serves one shape of application. It therefore knows which inputs are mi
 the switches stand, and most of the book-keeping folds away before any request is answered.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from enum import Enum
 from functools import partial
 from typing import Any, NamedTuple
@@ -12,11 +12,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from axisfit.engine.application import Columns, Rows
+from axisfit.engine.frames import Picker, picker
 from axisfit.engine.graph import APPLICATION, FALSE, TRUE, Graph, Node, constant
 from axisfit.engine.lookups import Finder
 from axisfit.engine.memo import Memo
 from axisfit.engine.vocabulary import Vocabulary
-from axisfit.packs.model import Expr, Figure, Kind, Lookup, Op
+from axisfit.packs.model import Expr, Figure, Kind, Lookup, Op, Template
 
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
 
@@ -62,11 +63,21 @@ class Tracer:
         self._shape = shape
         self._shared = shared
         self.values: Mapping[Expr, Value] = Memo(self._value)
+        self.reaches = Memo[Template, tuple[Picker, bool]](lambda text: self.reach(text.fields))
+        self.results: dict[Hashable, Any] = {}  # for views to share
         self._finders = Memo[Lookup, Finder](Finder)
 
     def value(self, expr: Expr) -> Value:
         """An expression's value."""
         return self.values[expr]
+
+    def reach(self, exprs: Sequence[Expr]) -> tuple[Picker, bool]:
+        """The options that decide some expressions, and whether they alone do."""
+        values = [self.values[expr] for expr in exprs]
+        nodes = [node for value in values for node in (value.node, *value.lacks.values())]
+        options = {o for expr in exprs for o in self.vocabulary.scope(expr.options)}
+        options.update(*(node.frame.options for node in nodes))
+        return picker(sorted(options)), all(node.constant is not None for node in nodes)
 
     def certainly(self, value: Value, truth: bool = True) -> Node:
         """Where a condition is known, and is `truth`."""

@@ -94,6 +94,11 @@ class Tree:
         """The assumptions for all of an option's values."""
         return bitsets.below(self.sizes[option]) << self._offsets[option]
 
+    def pinned(self, option: int, assumptions: int) -> int | None:
+        """The value that some assumptions give an option, if any."""
+        bits = assumptions >> self._offsets[option] & bitsets.below(self.sizes[option])
+        return bits.bit_length() - 1 if bits else None
+
     def home(self, scope: frozenset[int]) -> Block:
         """The smallest block that holds some options."""
         return next(

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from axisfit.engine.frames import Picker
 from axisfit.engine.graph import FALSE, TRUE, Node, constant
 from axisfit.engine.tracer import Gap, Lack, Tracer, Value
 from axisfit.packs.model import Clause, Kind, Limit, Rule
@@ -38,6 +39,8 @@ class Verdict(NamedTuple):
     findings: tuple[Finding, ...]
     rejected: Node
     miss: Node  # where rejected: the greatest strain among the clauses that fail
+    key: Picker  # of the options that the rule reads
+    steady: bool  # whether no number of the application has a part in it
 
 
 def judge(rule: Rule, tracer: Tracer, verified_only: bool) -> Verdict:
@@ -51,7 +54,9 @@ def judge(rule: Rule, tracer: Tracer, verified_only: bool) -> Verdict:
     strains = [graph.where(f.failed, f.strain, _NOTHING) for f in findings if f.failed is not FALSE]
     worst = reduce(lambda a, b: graph.apply(np.fmax, a, b), strains or [_NOTHING])
     rejected = graph.some(failed, unprinted) if verified_only else failed
-    return Verdict(rule, tuple(findings), rejected, graph.apply(np.fmin, worst, constant(HOPELESS)))
+    miss = graph.apply(np.fmin, worst, constant(HOPELESS))
+    reach = tracer.reach([expr for finding in findings for expr in finding.clause.expressions()])
+    return Verdict(rule, tuple(findings), rejected, miss, *reach)
 
 
 def _find(clause: Clause, tracer: Tracer) -> Finding:
