@@ -1,35 +1,61 @@
 """Text files, in the encodings that people save them in."""
 
 import codecs
+import io
+from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from axisfit.errors import Fault, FileError
 
 MAX_BYTES = 4 * 1024 * 1024
 
+_CHUNK_BYTES = 64 * 1024
+_MARKS = {
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
 
-def read_bytes(path: Path) -> bytes:
-    """The file's content, or enough of it for `decode` to refuse it as too large."""
+
+def open_bytes(path: Path) -> BinaryIO:
+    """Open a file for reading."""
     try:
-        with path.open("rb") as file:
-            return file.read(MAX_BYTES + 1)
+        return path.open("rb")
     except OSError as error:
         raise FileError(Fault(str(path), f"cannot be read: {error.strerror}")) from None
 
 
-def decode(data: bytes, name: str) -> str:
-    """UTF-8, UTF-16 with a byte order mark, or else Windows-1252; lines end in a line feed."""
+def read_bytes(path: Path) -> bytes:
+    """The file's content, or enough of it for `check_size` to refuse it."""
+    with open_bytes(path) as file:
+        return file.read(MAX_BYTES + 1)
+
+
+def check_size(data: bytes, name: str) -> None:
+    """Refuse a file that is too large to be held in memory."""
     if len(data) > MAX_BYTES:
         raise FileError(Fault(name, f"is larger than the limit of {MAX_BYTES >> 20} MiB"))
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ["utf-16"] if is_utf16 else ["utf-8-sig", "cp1252"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def encoding_of(file: BinaryIO, name: str) -> str:
+    """What a byte order mark says, else UTF-8, else Windows-1252, if it fits throughout."""
+    start = file.read(len(codecs.BOM_UTF8))
+    marked = [encoding for mark, encoding in _MARKS.items() if start.startswith(mark)]
+    for encoding in marked or ["utf-8", "cp1252"]:
+        file.seek(0)
+        chunks = iter(lambda: file.read(_CHUNK_BYTES), b"")
+        with suppress(UnicodeDecodeError):
+            if not any("\0" in text for text in codecs.iterdecode(chunks, encoding)):
+                return encoding
     raise FileError(Fault(name, "is not a text file; save it as UTF-8"))
+
+
+def decode(data: bytes, name: str) -> str:
+    """A file's text, with lines that end in a line feed."""
+    check_size(data, name)
+    text = data.decode(encoding_of(io.BytesIO(data), name))
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_folder(folder: Path, pattern: str) -> list[tuple[Path, bytes]]:

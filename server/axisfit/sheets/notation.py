@@ -1,0 +1,60 @@
+"""The ways in which people spell a number."""
+
+import re
+from decimal import Decimal
+from functools import lru_cache
+
+from axisfit.sheets.cells import DASHES, Stored
+
+MARKS = ".,"
+
+_LONGEST = 60
+_SIGN = rf"[+{re.escape(DASHES)}]?"
+_CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₺₽]|[A-Z]{3}|Fr\.|kr\.?|zł|Kč)"
+_MONEY = re.compile(rf"({_SIGN})({_CURRENCY})? ?(.*?[0-9])(?:[.,][-–—]{{1,2}})? ?({_CURRENCY})?")
+_IN_FORMAT = re.compile(rf'\[\$([^-\]]+)|"\s*({_CURRENCY})\s*"|(?<!\[)([$€£¥])')
+
+
+def _pattern(mark: str, other: str) -> re.Pattern[str]:
+    grouped = rf"[1-9][0-9]{{0,2}}(?P<gap>[{other} '’])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*"
+    return re.compile(
+        rf"(?P<sign>{_SIGN})(?=[{mark}]?[0-9])(?P<whole>{grouped}|[0-9]*)"
+        rf"(?:[{mark}](?P<fraction>[0-9]*))?(?P<power>(?(gap)|[eE][-+]?[0-9]{{1,2}}))?"
+    )
+
+
+_PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
+
+
+def readings(text: str) -> dict[str, Decimal]:
+    """The number that a tidy cell is, for each decimal mark under which it is one."""
+    if not isinstance(text, Stored):
+        return _readings(text) if len(text) <= _LONGEST else {}
+    # A percentage is no number here, as nothing says whether 5 or 0.05 is meant.
+    if isinstance(text.content, Decimal) and not text.endswith("%"):
+        return dict.fromkeys(MARKS, text.content)
+    return {}
+
+
+@lru_cache(maxsize=4096)
+def _readings(text: str) -> dict[str, Decimal]:
+    if text.isascii() and text.isdigit():
+        return dict.fromkeys(MARKS, Decimal(text))
+    found = {}
+    for mark, pattern in _PATTERNS.items():
+        if match := pattern.fullmatch(text):
+            sign = "" if match["sign"] in ("", "+") else "-"
+            whole = match["whole"].replace(match["gap"] or " ", "")
+            found[mark] = Decimal(f"{sign}{whole}.{match['fraction'] or ''}{match['power'] or ''}")
+    return found
+
+
+def split_currency(text: str) -> tuple[str, str]:
+    """A price's number, and its currency sign or code if it has one."""
+    if isinstance(text, Stored):
+        shown = _IN_FORMAT.search(text.number_format)
+        return text, "".join(shown.groups("")) if shown else ""
+    match = _MONEY.fullmatch(text) if len(text) <= _LONGEST else None
+    if not match or (match[2] and match[4]):
+        return text, ""
+    return match[1] + match[3], match[2] or match[4] or ""
