@@ -1,13 +1,20 @@
 """The tables of one pack."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from axisfit import textfile
-from axisfit.errors import unknown
-from axisfit.packs import csvfile
-from axisfit.packs.entries import refusal, text_of
+from axisfit.errors import FileError, unknown
+from axisfit.packs.columns import Table
+from axisfit.packs.entries import Faults, refusal, text_of
+from axisfit.sheets import Sheet, cells
+from axisfit.sheets.header import name_key
 from axisfit.yamlfile import Node
+
+_PATTERNS = ("*.[cC][sS][vV]", "*.[xX][lL][sS][xX]")
+_YAML_KEY = re.compile(r"""\b(\w+)["']? *:""")
 
 
 class Catalog:
@@ -15,20 +22,64 @@ class Catalog:
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._files = {path.name: data for path, data in textfile.read_folder(folder, "*.csv")}
-        self._sheets: dict[str, csvfile.Sheet] = {}
+        files = (file for pattern in _PATTERNS for file in textfile.read_folder(folder, pattern))
+        # Excel keeps a file that starts with ~$ beside a workbook while that is open.
+        self._files = {path.name: data for path, data in files if not path.name.startswith("~$")}
+        self._tables: dict[tuple[str, frozenset[str]], Table] = {}
 
-    def sheet(self, node: Node) -> csvfile.Sheet:
-        """The table that a node names."""
+    def table(self, node: Node, known: Collection[str]) -> Table:
+        """The table that a node names. Its header is the row with the most `known` names."""
         name = text_of(node)
         if name not in self._files:
             kind = f"table in catalogs/{self._folder.name}/"
             raise refusal(node, unknown(kind, name, self._files))
-        if name not in self._sheets:
-            self._sheets[name] = csvfile.parse(self._files[name], str(self._folder / name))
-        return self._sheets[name]
+        with suppress(FileError):
+            # A clean file needs no hints, and so is parsed only once.
+            table = self._parse(name)
+            if table.sheet.headings == list(table.columns) and table.columns.keys() & set(known):
+                return table
+        return self._parse(name, frozenset(known))
 
-    def contents(self) -> Iterator[tuple[Path, str]]:
-        """Each file's content as text that is the same on every machine."""
+    def values(self, node: Node, option: str) -> list[str]:
+        """The cells of the column that is named after an option."""
+        table, faults = self.table(node, [option]), Faults()
+        faults.add(FileError(*table.faults))
+        texts = faults.each(lambda name: table.texts(table.find(name)), [option])
+        faults.stop_if_any()
+        return texts[0]
+
+    def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
+        """Each table as text that is the same however it was saved, given the pack's YAML."""
+        keys = tuple(
+            {name_key(key) for text in documents for key in _YAML_KEY.findall(text)} - {""}
+        )
         for name, data in self._files.items():
-            yield self._folder / name, textfile.decode(data, str(self._folder / name))
+            try:
+                table = self._parse(name)
+                content = [(column, _content(table, column, keys)) for column in table.columns]
+                text = data.hex() if table.faults else repr(content)
+            except FileError:
+                text = data.hex()
+            yield self._folder / name, text
+
+    def _parse(self, name: str, known: frozenset[str] = frozenset()) -> Table:
+        if (name, known) not in self._tables:
+            data, path = self._files[name], str(self._folder / name)
+            textfile.check_size(data, path)
+            sheet = Sheet(data, path, optional=sorted(known), strict=True)
+            self._tables[name, known] = Table(sheet)
+        return self._tables[name, known]
+
+
+def _content(table: Table, column: str, yaml_keys: tuple[str, ...]) -> list[str]:
+    """As figures 1.10 and 1.1 are one number, but as keys they may be two names.
+
+    The revision is wanted before the pack is read, so any column that the YAML could declare as an
+    option or under `match` keeps its spelling.
+    """
+    name = name_key(column)
+    if name.endswith(yaml_keys) or any(key.endswith(name) for key in yaml_keys):
+        return table.texts(column)
+    if table.is_numeric(column):
+        return ["" if n is None else repr(float(n)) for n in table.numbers(column)]
+    return ["" if cells.is_nothing(text) else text for text in table.texts(column)]

@@ -28,7 +28,7 @@ def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option
     if entry.one_of("values", "values_from") == "values":
         values = _values(entry["values"])
     else:
-        values = dict.fromkeys(catalog.sheet(entry["values_from"]).column(name), "")
+        values = dict.fromkeys(catalog.values(entry["values_from"], name), "")
     if not values or "" in values:
         raise refusal(node, "an option needs at least one value, and none may be empty")
     kind = _KINDS[entry.word("type", ("text", "number"), "text")]

@@ -69,11 +69,12 @@ class PackFiles:
         return self._parsed[path]
 
     def revision(self) -> str:
-        """A hash of the content, whatever the machine's line ends."""
+        """A hash of the content, however the files were saved."""
         digest = hashlib.sha256()
         files = self._yaml(Faults())
         documents = [(path, textfile.decode(data, str(path))) for path, data in files]
-        for path, text in [*documents, *self.catalog.contents()]:
+        tables = self.catalog.contents(text for _, text in documents)
+        for path, text in [*documents, *tables]:
             digest.update(f"{path.relative_to(self._root).as_posix()}\0{text}\0".encode())
         return digest.hexdigest()[:_REVISION_DIGITS]
 

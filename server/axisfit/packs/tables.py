@@ -1,24 +1,34 @@
 """Reads tables: which combinations they list, and the figures beside them."""
 
 import math
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from typing import NamedTuple
 
-from axisfit.errors import FileError, quote, unknown
+from axisfit.errors import FileError, unknown
 from axisfit.packs import operations
 from axisfit.packs.catalog import Catalog
-from axisfit.packs.csvfile import Sheet
-from axisfit.packs.entries import Entry, as_number, refusal, text_of
+from axisfit.packs.columns import REMARKS, Table
+from axisfit.packs.entries import Entry, Faults, refusal, text_of
 from axisfit.packs.model import Cell, Expr, Figure, Kind, Lookup, Op, Option
 from axisfit.packs.names import Names, check_name
+from axisfit.sheets.cells import is_nothing
+from axisfit.sheets.header import name_key
 from axisfit.yamlfile import Node
 
-_REMARKS = ("source", "note")
-_CODE = re.compile(r"0[0-9]")
-
+_Bands = tuple[tuple[float, float], ...]
 _Finder = Callable[[], tuple[Lookup, list[Expr]]]
+
+
+class _Bound(NamedTuple):
+    """A table, and the part that each column plays in it."""
+
+    table: Table
+    options: dict[str, str]
+    matched: dict[str, Node]
+    bounds: list[str]
+    figures: list[str]
 
 
 class Tables:
@@ -33,67 +43,85 @@ class Tables:
         self, entry: Entry, key: str
     ) -> tuple[tuple[str, ...], tuple[tuple[str, ...], ...]]:
         """The options and the rows of a rule's `table` or `forbid`."""
-        sheet = self._catalog.sheet(entry[key])
-        keys = self._option_columns(sheet, entry.text("prefix"))
-        others = [c for c in sheet.columns if c not in keys and c not in _REMARKS]
-        if not keys or (others and key == "forbid"):
+        bound = self._bind(entry, key)
+        if not bound.options or (bound.figures and key == "forbid"):
             # A misspelt column would otherwise widen the rule without a word.
-            message = unknown("option", (others or sheet.columns)[0], self._options)
-            raise FileError(sheet.fault(sheet.header_line, message))
-        if others:
-            self._define_figures(entry, key, others, self._finder(entry, sheet, keys))
-        return tuple(keys.values()), tuple(zip(*map(sheet.column, keys), strict=True))
+            column = (bound.figures or list(bound.table.columns))[0]
+            raise bound.table.header_error(unknown("option", column, self._options))
+        keys = self._read(entry, key, bound)
+        return tuple(bound.options.values()), tuple(zip(*keys, strict=True))
 
     def define_lookup(self, node: Node) -> None:
         """Define the figures of a table that restricts nothing."""
         entry = Entry(node, ("table", "prefix", "match", "band"))
-        sheet = self._catalog.sheet(entry["table"])
-        matched = entry.pairs("match")
-        keys = self._option_columns(sheet, entry.text("prefix"), but=matched)
-        taken = {*keys, *matched, *_REMARKS}
-        if band := _band(entry):
-            taken |= {text_of(band["above"]), text_of(band["up_to"])}
-        figures = [column for column in sheet.columns if column not in taken]
-        self._define_figures(entry, "table", figures, self._finder(entry, sheet, keys))
+        self._read(entry, "table", self._bind(entry, "table"))
 
-    def _option_columns(
-        self, sheet: Sheet, prefix: str, but: Mapping[str, Node] | None = None
-    ) -> dict[str, str]:
-        """The option for each column that is named after one."""
-        keys = {
-            column: prefix + column if prefix + column in self._options else column
-            for column in sheet.columns
-            if column not in (but or {}) and self._options.keys() & {column, prefix + column}
+    def _bind(self, entry: Entry, key: str) -> _Bound:
+        prefix, band = entry.text("prefix"), _band(entry)
+        bounds = [text_of(band["above"]), text_of(band["up_to"])] if band else []
+        named = {name: name for name in self._options}
+        named |= {name.removeprefix(prefix): name for name in named if name.startswith(prefix)}
+        table = self._catalog.table(entry[key], [*named, *entry.pairs("match"), *bounds])
+        matched = {table.find(name): node for name, node in entry.pairs("match").items()}
+        bounds = [table.find(name) for name in bounds]
+        by_key = {name_key(column): name for column, name in named.items()}
+        options = {
+            column: option
+            for column in table.columns
+            if column not in matched and (option := named.get(column, by_key.get(name_key(column))))
         }
-        faults = [
-            sheet.fault(row.line, unknown(f"{name} value", cell, self._options[name].values))
-            for row in sheet.rows
-            for column, name in keys.items()
-            if (cell := row.cells[column]) not in self._options[name].values
-        ]
-        if faults:
-            raise FileError(*faults)
+        taken = {*options, *matched, *bounds, *REMARKS}
+        figures = [column for column in table.columns if column not in taken]
+        labels = [c for c, name in options.items() if self._options[name].kind is Kind.TEXT]
+        return _Bound(table.with_labels(labels), options, matched, bounds, figures)
+
+    def _read(self, entry: Entry, key: str, bound: _Bound) -> Sequence[list[str]]:
+        """Check the whole table and define its figures. Gives the columns of the options."""
+        table, faults = bound.table, Faults()
+        faults.add(FileError(*table.faults))
+        keys = faults.each(partial(self._option_cells, bound), bound.options)
+        figures = faults.each(partial(_figure_cells, table), bound.figures)
+        limits = faults.each(partial(_numbers, table), bound.bounds)
+        bands = _bands(*limits) if len(limits) == 2 else None
+        if len(limits) == len(bound.bounds):
+            # Keys as they are written stand in for those that are faulty or not yet known.
+            is_read = len(keys) == len(bound.options)
+            written = [table.columns[c] for c in (*bound.options, *bound.matched)]
+            with faults.gathered():
+                _refuse_overlaps(
+                    table, [*keys, *written[len(keys) :]] if is_read else written, bands
+                )
+        faults.stop_if_any()
+        find = cache(partial(self._lookup, entry, bound, bands))
+        for column, (kind, cells) in zip(bound.figures, figures, strict=True):
+            name = entry.text("prefix") + column
+            check_name(name, entry[key])
+            self._names.define(name, entry[key], partial(_figure, name, kind, cells, find))
         return keys
 
-    def _finder(self, entry: Entry, sheet: Sheet, options: dict[str, str]) -> _Finder:
+    def _option_cells(self, bound: _Bound, column: str) -> list[str]:
+        option = self._options[bound.options[column]]
+        return bound.table.keys(column, option.values, f"{option.name} value")
+
+    def _lookup(
+        self, entry: Entry, bound: _Bound, bands: _Bands | None
+    ) -> tuple[Lookup, list[Expr]]:
         """How rows are found. It waits until it is needed, as its keys may be other figures."""
-
-        @cache
-        def finder() -> tuple[Lookup, list[Expr]]:
-            keys = {column: self._names.resolve(name) for column, name in options.items()}
-            keys |= {column: self._key(node) for column, node in entry.pairs("match").items()}
-            columns = [_cells(sheet, column, expr.kind) for column, expr in keys.items()]
-            rows = tuple(zip(*columns, strict=True)) if keys else ((),) * len(sheet.rows)
-            args, bands = list(keys.values()), None
-            if band := _band(entry):
-                args.append(self._names.formula(band["of"]))
-                operations.expect(Kind.NUMBER, args[-1])
-                bands = _bounds(sheet, text_of(band["above"]), text_of(band["up_to"]))
-            lookup = Lookup(rows, bands, entry.text("id") or None)
-            _refuse_overlaps(sheet, lookup)
-            return lookup, args
-
-        return finder
+        table = bound.table
+        args = [self._names.resolve(name) for name in bound.options.values()]
+        columns: list[Sequence[Cell]] = []
+        for column, expr in zip(bound.options, args, strict=True):
+            texts = self._option_cells(bound, column)
+            columns.append([*map(float, texts)] if expr.kind is Kind.NUMBER else texts)
+        for column, node in bound.matched.items():
+            args.append(self._key(node))
+            columns.append(_matched_cells(table, column, args[-1]))
+        if bound.matched:
+            _refuse_overlaps(table, columns, bands)
+        if band := _band(entry):
+            args.append(self._names.formula(band["of"]))
+            operations.expect(Kind.NUMBER, args[-1])
+        return Lookup(_rows(table, columns), bands, entry.text("id") or None), args
 
     def _key(self, node: Node) -> Expr:
         expr = self._names.formula(node)
@@ -101,58 +129,58 @@ class Tables:
             raise refusal(node, f"a key is text or a number, not {expr.kind.value}")
         return expr
 
-    def _define_figures(self, entry: Entry, key: str, columns: list[str], find: _Finder) -> None:
-        sheet = self._catalog.sheet(entry[key])
-        for column in columns:
-            name = entry.text("prefix") + column
-            check_name(name, entry[key])
-            self._names.define(name, entry[key], partial(_figure, name, sheet, column, find))
-
 
 def _band(entry: Entry) -> Entry | None:
     return Entry(entry["band"], ("of", "above", "up_to")) if "band" in entry else None
 
 
-def _figure(name: str, sheet: Sheet, column: str, find: _Finder) -> Expr:
+def _figure(name: str, kind: Kind, cells: Sequence[Cell], find: _Finder) -> Expr:
     lookup, args = find()
-    printed = set(sheet.column(column)) - {""}
-    numeric = all(as_number(cell) is not None and not _CODE.match(cell) for cell in printed)
-    kind = Kind.NUMBER if numeric else Kind.TEXT
-    figure = Figure(name, lookup, _cells(sheet, column, kind))
-    expr = operations.combine(Op.FIGURE, kind, args, figure)
-    return expr if numeric else replace(expr, texts=frozenset(printed))
+    expr = operations.combine(Op.FIGURE, kind, args, Figure(name, lookup, tuple(cells)))
+    texts = frozenset(cell for cell in cells if isinstance(cell, str))
+    return replace(expr, texts=texts) if texts else expr
 
 
-def _cells(sheet: Sheet, column: str, kind: Kind) -> tuple[Cell, ...]:
-    return tuple(_numbers(sheet, column) if kind is Kind.NUMBER else _texts(sheet, column))
+def _figure_cells(table: Table, column: str) -> tuple[Kind, Sequence[Cell]]:
+    if table.is_numeric(column):
+        return Kind.NUMBER, _numbers(table, column)
+    return Kind.TEXT, [None if is_nothing(text) else text for text in table.texts(column)]
 
 
-def _texts(sheet: Sheet, column: str) -> list[str | None]:
-    return [cell or None for cell in sheet.column(column)]
+def _matched_cells(table: Table, column: str, key: Expr) -> Sequence[Cell]:
+    if key.kind is Kind.NUMBER:
+        return _numbers(table, column)
+    texts = table.keys(column, key.texts, kind=None)
+    return [None if is_nothing(text) and text not in key.texts else text for text in texts]
 
 
-def _numbers(sheet: Sheet, column: str) -> list[float | None]:
-    cells = sheet.column(column)
-    for row, cell in zip(sheet.rows, cells, strict=True):
-        if cell and as_number(cell) is None:
-            raise FileError(sheet.fault(row.line, f"{column}: {quote(cell)} is not a number"))
-    return [as_number(cell) for cell in cells]
+def _numbers(table: Table, column: str) -> list[float | None]:
+    return [None if number is None else float(number) for number in table.numbers(column)]
 
 
-def _bounds(sheet: Sheet, above: str, up_to: str) -> tuple[tuple[float, float], ...]:
+def _bands(above: list[float | None], up_to: list[float | None]) -> _Bands:
     return tuple(
         (-math.inf if low is None else low, math.inf if high is None else high)
-        for low, high in zip(_numbers(sheet, above), _numbers(sheet, up_to), strict=True)
+        for low, high in zip(above, up_to, strict=True)
     )
 
 
-def _refuse_overlaps(sheet: Sheet, lookup: Lookup) -> None:
+def _rows(table: Table, columns: Sequence[Sequence[Cell]]) -> tuple[tuple[Cell, ...], ...]:
+    return tuple(zip(*columns, strict=True)) if columns else ((),) * len(table.lines)
+
+
+def _refuse_overlaps(table: Table, keys: Sequence[Sequence[Cell]], bands: _Bands | None) -> None:
     """Two rows must never answer one question."""
-    bands = lookup.bands or ((-math.inf, math.inf),) * len(sheet.rows)
+    spans = bands or ((-math.inf, math.inf),) * len(table.lines)
+    what = "its band overlaps that" if bands else "its key is the same as that"
     seen: dict[tuple[Cell, ...], list[tuple[int, float, float]]] = {}
-    for row, key, (low, high) in zip(sheet.rows, lookup.keys, bands, strict=True):
-        for line, other_low, other_high in seen.setdefault(key, []):
+    faults = []
+    for line, key, (low, high) in zip(table.lines, _rows(table, keys), spans, strict=True):
+        for other, other_low, other_high in seen.setdefault(key, []):
             if low < other_high and other_low < high:
-                what = "its band overlaps that" if lookup.bands else "its key is the same as that"
-                raise FileError(sheet.fault(row.line, f"{what} of line {line}"))
-        seen[key].append((row.line, low, high))
+                faults.append(table.sheet.fault(line, f"{what} of line {other}"))
+                break
+        else:
+            seen[key].append((line, low, high))
+    if faults:
+        raise FileError(*faults)

@@ -66,7 +66,7 @@ class CsvReader:
         start = next((line for line in sample if not _COMMENT.match(line[1])), (0, ""))
         if not declared and _PLAIN_HEADER.fullmatch(start[1]):
             plain = header.find(self._parse([start], ","), known)
-            if plain.known:
+            if plain.known or not known:
                 return ",", plain
         found = {d: header.find(self._lenient(sample, d), known) for d in declared or _DELIMITERS}
         delimiter = max(found, key=lambda d: found[d].score)
