@@ -9,7 +9,7 @@ import pytest
 
 @pytest.fixture
 def workbook():
-    """Makes an XLSX file from rows. `edit` changes the workbook, and `xml` the text of its parts."""
+    """Makes an XLSX file from rows. `edit` changes the workbook, and `xml` its parts."""
 
     def make(rows, edit=None, xml=()):
         book, saved, changed = openpyxl.Workbook(), io.BytesIO(), io.BytesIO()

@@ -19,7 +19,7 @@ options:
 rules:
   - {id: lid.fit, title: Fit, table: %s, message: No such lid.}
 results:
-  mass: {title: Mass, value: mass_g, unit: g}
+  mass: {title: Mass, formula: mass_g, unit: g}
 """
 CLEAN = "lid,volume_l,mass_g,finish\n001,1.5,1200.0,matt\n002,2,950.5,\n"
 GERMAN = "Deckel;;;\r\nLid;Volume (l);Mass G;Finish\r\n001;1,5;1.200;matt\r\n002 ;2;950,50;-\r\n"
@@ -59,6 +59,15 @@ def test_the_revision_follows_the_content(load, tmp_path):
     assert load(GERMAN).revision == load("# Handbook\n" + CLEAN).revision == revision
     for old, new in [("950.5", "950.6"), ("1.5", "1.50"), ("matt", "gloss")]:
         assert load(CLEAN.replace(old, new)).revision != revision
+
+
+def test_the_revision_follows_a_table_beside_a_wider_worksheet(load, workbook):
+    def revision(mass):
+        rows = [["lid", "volume_l", "mass_g"], [1, 1, mass]]
+        data = workbook(rows, lambda book: book.create_sheet("Notes").append(list("abcde")))
+        return load(data, "lids.xlsx").revision
+
+    assert revision(1) != revision(2)
 
 
 def test_all_faults_come_at_once(load):

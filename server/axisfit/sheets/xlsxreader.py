@@ -98,6 +98,7 @@ class XlsxReader:
             raise FileError(Fault(self._name, "has no visible worksheet"))
         # A sheet with fewer known columns may still be the one that is meant, so it is a rival.
         rivals = [title for title, head in headers.items() if head.known]
+        rivals = rivals or [title for title, head in headers.items() if head.filled]
         if len(rivals) > 1:
             titles = listing(map(quote, rivals), "and")
             message = f"the worksheets {titles} could each be the table; hide all but one"
