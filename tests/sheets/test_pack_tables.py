@@ -43,7 +43,15 @@ def assert_is_the_table(pack):
     assert pack.results[0].value.data.cells == (1200, 950.5)
 
 
-@pytest.mark.parametrize("text", [CLEAN, GERMAN, CLEAN.replace("\n00", "\n")])
+@pytest.mark.parametrize(
+    "text",
+    [
+        CLEAN,
+        GERMAN,
+        CLEAN.replace("1200.0", "1.200").replace("950.5", '"950,5"'),
+        CLEAN.replace("\n00", "\n"),
+    ],
+)
 def test_csv(load, text):
     assert_is_the_table(load(text))
 

@@ -1,7 +1,7 @@
 """The tables of one pack."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from axisfit.sheets.header import name_key
 from axisfit.yamlfile import Node
 
 _PATTERNS = ("*.[cC][sS][vV]", "*.[xX][lL][sS][xX]")
-_YAML_KEY = re.compile(r"""\b(\w+)["']? *:""")
+_YAML_KEY = re.compile(r"""\b(\w++)["']? *:""")
 
 
 class Catalog:
@@ -50,13 +50,20 @@ class Catalog:
 
     def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
         """Each table as text that is the same however it was saved, given the pack's YAML."""
-        keys = tuple(
-            {name_key(key) for text in documents for key in _YAML_KEY.findall(text)} - {""}
-        )
+        words = {word for text in documents for word in _YAML_KEY.findall(text)}
+        keys = tuple(set(map(name_key, words)) - {""})
+        ends = " ".join([*keys, ""])
+
+        def could_be_key(name: str) -> bool:
+            # Either name may have a prefix that the other lacks.
+            return name.endswith(keys) or f"{name} " in ends
+
         for name, data in self._files.items():
             try:
                 table = self._parse(name)
-                content = [(column, _content(table, column, keys)) for column in table.columns]
+                content = [
+                    (c, _content(table, c, could_be_key(name_key(c)))) for c in table.columns
+                ]
                 text = data.hex() if table.faults else repr(content)
             except FileError:
                 text = data.hex()
@@ -71,15 +78,14 @@ class Catalog:
         return self._tables[name, known]
 
 
-def _content(table: Table, column: str, yaml_keys: tuple[str, ...]) -> list[str]:
+def _content(table: Table, column: str, could_be_key: bool) -> Sequence[str | float | None]:
     """As figures 1.10 and 1.1 are one number, but as keys they may be two names.
 
     The revision is wanted before the pack is read, so any column that the YAML could declare as an
     option or under `match` keeps its spelling.
     """
-    name = name_key(column)
-    if name.endswith(yaml_keys) or any(key.endswith(name) for key in yaml_keys):
+    if could_be_key:
         return table.texts(column)
     if table.is_numeric(column):
-        return ["" if n is None else repr(float(n)) for n in table.numbers(column)]
+        return table.numbers(column)
     return ["" if cells.is_nothing(text) else text for text in table.texts(column)]

@@ -14,6 +14,9 @@ from axisfit.sheets.header import name_key
 REMARKS = ("source", "note")
 
 _CODE = re.compile(r"0[0-9]")
+_PLAIN_CELL = r"(?:-?(?:0|[1-9][0-9]{0,15})(?:\.[0-9]{1,15})?)?"
+_PLAIN_COLUMN = re.compile(rf"{_PLAIN_CELL}(?:\n{_PLAIN_CELL})*+")
+_MAY_SHOW_COMMA = re.compile(r",[0-9]|[0-9],|\.[0-9]{3}\.")
 _T = TypeVar("_T")
 
 
@@ -32,6 +35,7 @@ class Table:
         }
         self._by_key = {name_key(name): name for name in self.columns}
         self._numbers = Numbers(sheet, self.columns.keys() - REMARKS)
+        self._plain = self._plain_columns()
 
     def with_labels(self, columns: Iterable[str]) -> Self:
         """The table, where these columns are text and so no evidence of the decimal mark."""
@@ -53,21 +57,27 @@ class Table:
 
     def is_numeric(self, column: str) -> bool:
         """Whether every cell is a number or empty. A cell such as 002 is a code."""
-        return all(
+        return column in self._plain or all(
             cells.is_nothing(cell) or (notation.readings(cell) and not _CODE.match(cell))
             for cell in self.columns[column]
         )
 
-    def numbers(self, column: str) -> list[Decimal | None]:
+    def numbers(self, column: str) -> list[float | None]:
         """A column's numbers."""
+        if column in self._plain:
+            return [float(cell) if cell else None for cell in self.columns[column]]
 
-        def read(cell: str, line: int) -> Decimal | None:
-            return None if cells.is_nothing(cell) else self._numbers.parse(cell, line, column)
+        def read(cell: str, line: int) -> float | None:
+            return (
+                None if cells.is_nothing(cell) else float(self._numbers.parse(cell, line, column))
+            )
 
         return self._each(column, read)
 
     def texts(self, column: str) -> list[str]:
         """A column's text. If all of it is numbers, they are spelt with a decimal point."""
+        if column in self._plain:
+            return self.columns[column]
         if self.is_numeric(column):
             return self._each(column, lambda cell, line: self._respelt(cell, line, column))
         has_numbers = any(map(notation.readings, self.columns[column]))
@@ -81,6 +91,8 @@ class Table:
 
     def keys(self, column: str, values: Collection[str], kind: str | None) -> list[str]:
         """A column of these values. With a `kind` to call them by, any other is refused."""
+        if self.sheet.has_commas and all(cell in values for cell in self.columns[column]):
+            return self.columns[column]
         alike: dict[Decimal, list[str]] = {}
         for value in values:
             if (number := notation.readings(value).get(".")) is not None:
@@ -103,6 +115,13 @@ class Table:
 
         return self._each(column, read, values)
 
+    def _plain_columns(self) -> set[str]:
+        """The columns that `float` reads rightly. It saves time with clean files, nothing else."""
+        joined = {c: "\n".join(texts) for c, texts in self.columns.items() if c not in REMARKS}
+        if not self.sheet.has_commas or any(map(_MAY_SHOW_COMMA.search, joined.values())):
+            return set()
+        return {column for column, text in joined.items() if _PLAIN_COLUMN.fullmatch(text)}
+
     def _respelt(self, cell: str, line: int, column: str) -> str:
         if cells.is_nothing(cell) or isinstance(cell, cells.Stored):
             return str(cell)
@@ -116,12 +135,11 @@ class Table:
         """Read every cell, or raise the faults of them all."""
         results: list[_T] = []
         faults: list[Fault] = []
-        is_first = self.sheet.columns[column] == 0
         for line, cell in zip(self.lines, self.columns[column], strict=True):
             try:
                 if trouble := cells.trouble(cell):
                     raise self._error(line, column, trouble)
-                if is_first and cell[:1] == "#" and cell not in values:
+                if cell[:1] == "#" and self.sheet.columns[column] == 0 and cell not in values:
                     hint = 'put a space after "#" for a comment, or another column first for data'
                     raise self._error(line, column, f"{quote(cell)} is unclear; {hint}")
                 results.append(read(cell, line))

@@ -81,7 +81,7 @@ class Tables:
         faults.add(FileError(*table.faults))
         keys = faults.each(partial(self._option_cells, bound), bound.options)
         figures = faults.each(partial(_figure_cells, table), bound.figures)
-        limits = faults.each(partial(_numbers, table), bound.bounds)
+        limits = faults.each(table.numbers, bound.bounds)
         bands = _bands(*limits) if len(limits) == 2 else None
         if len(limits) == len(bound.bounds):
             # Keys as they are written stand in for those that are faulty or not yet known.
@@ -143,19 +143,15 @@ def _figure(name: str, kind: Kind, cells: Sequence[Cell], find: _Finder) -> Expr
 
 def _figure_cells(table: Table, column: str) -> tuple[Kind, Sequence[Cell]]:
     if table.is_numeric(column):
-        return Kind.NUMBER, _numbers(table, column)
+        return Kind.NUMBER, table.numbers(column)
     return Kind.TEXT, [None if is_nothing(text) else text for text in table.texts(column)]
 
 
 def _matched_cells(table: Table, column: str, key: Expr) -> Sequence[Cell]:
     if key.kind is Kind.NUMBER:
-        return _numbers(table, column)
+        return table.numbers(column)
     texts = table.keys(column, key.texts, kind=None)
     return [None if is_nothing(text) and text not in key.texts else text for text in texts]
-
-
-def _numbers(table: Table, column: str) -> list[float | None]:
-    return [None if number is None else float(number) for number in table.numbers(column)]
 
 
 def _bands(above: list[float | None], up_to: list[float | None]) -> _Bands:

@@ -63,12 +63,12 @@ class Numbers:
         return dialect._replace(decimal_mark=marks.pop()) if len(marks) == 1 else dialect
 
     def _mark(self, column: str, is_bare_point: bool) -> str | None:
-        """The column decides, or else the file, or else the commas between the cells."""
-        sheet = self._sheet
-        marks = self._shown.get(column) or set().union(*self._shown.values())
-        has_commas = sheet.is_csv and sheet.dialect.delimiter == "," and len(sheet.headings) > 1
-        if not marks and is_bare_point and has_commas:
-            return "."
+        """The column decides, or else the file: its other columns, and commas between cells."""
+        marks = self._shown.get(column)
+        if not marks:
+            marks = set().union(*self._shown.values())
+            if is_bare_point and self._sheet.has_commas:
+                marks.add(".")
         return next(iter(marks)) if len(marks) == 1 else None
 
     @cached_property

@@ -57,10 +57,11 @@ class Sheet:
         known = {name_key(column): column for column in (*optional, *required)}
         self._reader = _reader(_opener(source), self.name, frozenset(known), worksheet)
         self._strict = strict
-        self.is_csv = isinstance(self._reader, CsvReader)
         self.dialect = self._reader.dialect
         self.header_line = self._reader.header.line
         self.headings = self._reader.header.cells
+        is_csv = isinstance(self._reader, CsvReader)
+        self.has_commas = is_csv and self.dialect.delimiter == "," and len(self.headings) > 1
         names = [known.get(name_key(cell), column_name(cell)) for cell in self.headings]
         self.columns = {column: index for index, column in enumerate(names) if column}
         self._unnamed = [index for index, column in enumerate(names) if not column]
