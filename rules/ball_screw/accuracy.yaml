@@ -1,0 +1,9 @@
+# The rigidity of screw and nut. That of the user's bearings is unknown.
+values:
+  rigidity_diameter_mm:
+    formula: diameter_mm - 0.71 * ball_diameter_mm
+    source: Rigidity of the screw, formulas 17 to 19
+  parts_with_rigidity: '"screws and preloaded nuts, and not for your bearings"'
+  nut_rigidity_n_um: preloaded_nut_rigidity_n_um
+  bearing_rigidity_n_um: unprinted("the rigidity of the bearings")
+  bearing_rigidity_at_best_n_um: inf

@@ -1,0 +1,10 @@
+# The inputs that all screws have are in ../_screw/application.yaml.
+inputs:
+  fixity:
+    title: How your own bearings hold the screw
+    values: [fixed-fixed, fixed-floating, floating-floating, fixed-free]
+    default: fixed-floating
+  economy_series:
+    title: The nut is of the eLINE or ECOplus series
+    description: Lowers the limit on diameter x speed from 150,000 to 80,000.
+    type: boolean

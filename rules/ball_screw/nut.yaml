@@ -1,0 +1,36 @@
+# The nut, its preload and its seals.
+lookups:
+  - table: preload_classes.csv
+
+values:
+  preloaded: preload_pct > 0
+  sealed: seal != "none"
+  preload_force_n:
+    formula: preload_pct / 100 * nut_dynamic_rating_n
+    source: Preload of nut systems; it enters the life as on PLSA page 50 (ours)
+  nut_length_mm:
+    formula: 3 * diameter_mm
+    source: An estimate, as the extract has no dimensions of nuts (ours)
+  speed_characteristic:
+    formula: 80000 if economy_series else 150000
+    source: Characteristic speed
+
+rules:
+  - id: nut.preload
+    title: Nuts and preloads of each size
+    table: preloads.csv
+    message: The catalogue has no[ {nut}] nut[ of size {size}][ with preload {preload}].
+    source: Preload and rigidity of single and double nuts
+
+  - id: nut.seal
+    title: Seals of each size
+    table: seals.csv
+    message: The catalogue has no[ {seal}] seals[ for size {size}].
+    source: Friction torque of the seals
+
+  - id: nut.grade
+    title: Grades of a preloaded nut
+    when: preloaded
+    require: grade in ["T5", "T7"]
+    message: A preloaded nut comes only on screws of grade T5 or T7.
+    source: Preload and rigidity of single and double nuts
