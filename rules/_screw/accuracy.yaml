@@ -8,7 +8,7 @@ values:
   travel_deviation_um:
     formula: >-
       short_travel_deviation_um if stroke_mm <= 315 else stroke_mm * deviation_per_300_mm_um / 300
-    source: Permissible travel deviation, PLSA page 41; the stroke is the useful travel
+    source: Permissible travel deviation (in PLSA, page 41); the stroke is the useful travel
 
   # Intermediate supports keep the screw from whirling, but not from stretching.
   stretched_length_mm: bearing_distance_mm if intermediate_supports else span_mm
@@ -19,10 +19,10 @@ values:
       - when: buckling_fixity in ["fixed-floating", "fixed-free"]
         then: rigidity_fixed_at_one_end(rigidity_diameter_mm, stretched_length_mm)
     source: >-
-      Rigidity of the screw, PLSA page 44, formulas 17 to 19; with the nut at its worst place (ours)
+      Rigidity of the screw, formulas 17 to 19 (in PLSA, page 44); the nut at its worst place (ours)
   rigidity_n_um:
     formula: rigidity_in_series(bearing_rigidity_n_um, screw_rigidity_n_um, nut_rigidity_n_um)
-    source: Overall axial rigidity, PLSA page 44, formula 16
+    source: Overall axial rigidity, formula 16 (in PLSA, page 44)
   rigidity_at_best_n_um:
     formula: >-
       rigidity_in_series(bearing_rigidity_at_best_n_um, first(screw_rigidity_n_um, inf),
@@ -38,7 +38,7 @@ rules:
     message: >-
       Grade {grade} deviates by up to {actual} µm over a stroke of {stroke_mm} mm; {limit} µm is
       allowed.
-    source: Permissible travel deviation, PLSA page 41
+    source: Permissible travel deviation (in PLSA, page 41)
 
   - id: axis.rigidity
     title: Axial rigidity
@@ -58,4 +58,4 @@ rules:
           The catalogue prints a rigidity only for {parts_with_rigidity}, so that of this axis is
           unknown.
     source: >-
-      Rigidity, PLSA pages 44 and 45; the nut at its worst place, and the softer bearing (ours)
+      Rigidity (in PLSA, pages 44 and 45); the nut at its worst place, and the softer bearing (ours)

@@ -3,7 +3,8 @@ values:
   phase_moving_force_n: phase_force_n if duty_cycle.distance_mm != 0 else 0
   highest_moving_force_n: max(phase_moving_force_n)
   loaded_stroke_mm:
-    formula: max(abs(duty_cycle.distance_mm) if phase_moving_force_n >= highest_moving_force_n else 0)
+    formula: >-
+      max(abs(duty_cycle.distance_mm) if phase_moving_force_n >= highest_moving_force_n else 0)
     source: The longest move under the highest force, in a cycle of distances (ours)
 
 advisories:
@@ -29,7 +30,7 @@ advisories:
     message: >-
       A {screw_kind} is not self-locking, so a vertical load can fall. It needs a brake[ that
       holds at least {holding_torque_nm} Nm at the screw]; ask the maker about a safety nut.
-    source: Safety information, PLSA page 38; transmitted torque, page 51
+    source: Safety information (in PLSA, page 38); transmitted torque, PLSA page 51
     needs_review: true
 
   - id: span.shorter_than_thread
@@ -56,7 +57,7 @@ advisories:
   - id: seal.none
     when: not sealed
     message: The nut has no seals, so covers or bellows must keep dirt off the screw.
-    source: Sealing, PLSA page 40
+    source: Sealing (in PLSA, page 40)
 
   - id: environment.special
     when: environment != "normal"

@@ -20,7 +20,7 @@ rules:
     at_most: motor_speed_max_rpm
     unit: rpm
     message: Needs {actual} rpm with a lead of {lead_mm} mm; the motor reaches {limit} rpm.
-    source: Sizes, PLSA page 3; the limit is the application's
+    source: Sizes (in PLSA, page 3); the limit is the application's
 
   - id: motor.torque
     title: Torque of the motor, without acceleration

@@ -1,8 +1,9 @@
 # What the screw families have in common. Each of them has the options nut, size and grade, its own
-# copy of the tables that are named here, and the values that are read here but not defined.
-# A source names a section of the family's catalogue. "PLSA page" is a page of Bosch Rexroth
-# R310EN 3308 (2011-09), whose formulas serve all the families, and "(ours)" marks a reading or an
-# assumption that the maker does not print.
+# edition of the tables that are named here, and the values that are read here but not defined.
+#
+# In a source, "PLSA page" is a page of Bosch Rexroth R310EN 3308 (2011-09), whose formulas serve
+# both families. A section followed by "(in PLSA, page ...)" stands in each family's own catalogue.
+# "(ours)" marks a reading or an assumption that the maker does not print.
 lookups:
   - table: grades.csv
 

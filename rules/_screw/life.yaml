@@ -22,13 +22,16 @@ rules:
       - actual: nut_life_h
         at_least: life_wanted_h
         unit: h
-        message: Nut {nut} {size} in grade {grade} lasts {actual} h of running; {limit} h are needed.
+        message: >-
+          Nut {nut} {size} in grade {grade} lasts {actual} h of running; {limit} h are needed.
       - when: short_stroke and given(life_wanted_h)
         require: unprinted("the load rating on a short stroke")
         not_checked: >-
           A stroke of {stroke_mm} mm is no longer than the nut ({nut_length_mm} mm), which lowers
           its load rating by an amount that the catalogue does not print.
-    source: Nominal life, PLSA pages 50 and 51; correction factor, page 39; short stroke, page 40
+    source: >-
+      Nominal life, PLSA pages 50 and 51; correction factor, page 39; short stroke, page 40; taken
+      over for ball screws (ours)
 
 results:
   nut_life_h: {title: Life of the nut in hours of running, unit: h}

@@ -9,7 +9,8 @@ rules:
       Needs a static load rating of {actual} N ({peak_force_n} N with a safety factor of
       {static_safety}); nut {nut} {size} in grade {grade} has {limit} N.
     source: >-
-      Static load rating and correction factor, PLSA page 39; a safety factor of 2 by default (ours)
+      Static load rating and correction factor, PLSA page 39; its use for ball screws, and a safety
+      factor of 2 by default (ours)
 
   - id: nut.speed
     title: Speed of the nut
@@ -19,7 +20,7 @@ rules:
     message: >-
       Needs {actual} rpm; a nut of size {size} runs at up to {limit} rpm
       (d0·n ≤ {speed_characteristic}).
-    source: Characteristic speed, PLSA page 39
+    source: Characteristic speed (in PLSA, page 39)
 
   - id: nut.backlash
     title: Backlash
@@ -27,7 +28,7 @@ rules:
     at_most: backlash_max_mm
     unit: mm
     message: Nut {nut} has up to {actual} mm of backlash; {limit} mm is allowed.
-    source: Preload and rigidity, PLSA page 45; nuts, pages 10 to 14
+    source: Preload and rigidity (in PLSA, page 45, and the nuts on pages 10 to 14)
 
   - id: temperature.range
     title: Operating temperature
@@ -51,4 +52,4 @@ rules:
         at_least: -10
         unit: °C
         message: Needs {actual} °C; the assembly runs down to {limit} °C.
-    source: Permissible operating temperature, PLSA page 40
+    source: Permissible operating temperature (in PLSA, page 40)

@@ -1,4 +1,4 @@
-# Run-out tolerances, for the drawing: PLSA pages 42 and 43.
+# Run-out tolerances, for the drawing (in PLSA, pages 42 and 43).
 lookups:
   - table: runout_screw.csv
     prefix: screw_section_

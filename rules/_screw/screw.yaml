@@ -25,7 +25,7 @@ values:
     source: Buckling, PLSA page 55, formula 14
   screw_inertia_kg_cm2:
     formula: screw_inertia_kg_cm2_m * overall_length_mm / 1000
-    source: Screws, PLSA page 16; the ends count as plain screw (ours)
+    source: Screws (in PLSA, page 16); the ends count as plain screw (ours)
 
 rules:
   - id: length.min
@@ -37,7 +37,8 @@ rules:
         unit: mm
         message: >-
           A length of {overall_length_mm} mm leaves {actual} mm of thread between the ends;
-          [the stroke of {stroke_mm} mm, ]the nut and the excess travel at both ends need {limit} mm.
+          [the stroke of {stroke_mm} mm, ]the nut and the excess travel at both ends need {limit}
+          mm.
         not_checked: The catalogue prints no excess travel for size {size}.
       - when: not given(excess_travel_mm)
         actual: thread_mm
@@ -46,7 +47,7 @@ rules:
         message: >-
           The thread is {actual} mm long; [the stroke of {stroke_mm} mm and ]the nut alone take
           {limit} mm.
-    source: Excess travel, PLSA page 41; how it adds up with the nut and the ends (ours)
+    source: Excess travel (in PLSA, page 41); how it adds up with the nut and the ends (ours)
 
   # This catches a slip and is no margin of the screw, so it has numbers only when it fails.
   - id: span.min
@@ -98,7 +99,7 @@ rules:
     at_most: diameter_max_mm
     unit: mm
     message: Size {size} has a nominal diameter of {actual} mm; {limit} mm is allowed.
-    source: Sizes, PLSA page 3; the limit is the application's
+    source: Sizes (in PLSA, page 3); the limit is the application's
 
   - id: screw.lead
     title: Range of leads
@@ -114,4 +115,4 @@ rules:
         at_most: lead_max_mm
         unit: mm
         message: Size {size} has a lead of {actual} mm; {limit} mm is allowed.
-    source: Sizes, PLSA page 3; the limits are the application's
+    source: Sizes (in PLSA, page 3); the limits are the application's

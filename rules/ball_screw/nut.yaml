@@ -1,6 +1,8 @@
 # The nut, its preload and its seals.
 lookups:
   - table: preload_classes.csv
+  - table: top_speeds.csv
+    match: {thread: thread}
 
 values:
   preloaded: preload_pct > 0
@@ -14,6 +16,10 @@ values:
   speed_characteristic:
     formula: 80000 if economy_series else 150000
     source: Characteristic speed
+  # Most printed top speeds are only d0·n, rounded. The others are a limit of their own.
+  has_own_top_speed: >-
+    given(nut_top_speed_m_min)
+    and nut_top_speed_m_min + 0.5 < speed_characteristic / diameter_mm * lead_mm / 1000
 
 rules:
   - id: nut.preload
@@ -34,3 +40,12 @@ rules:
     require: grade in ["T5", "T7"]
     message: A preloaded nut comes only on screws of grade T5 or T7.
     source: Preload and rigidity of single and double nuts
+
+  - id: nut.linear_speed
+    title: Linear speed of the nut
+    when: has_own_top_speed
+    actual: top_speed_rpm * lead_mm / 1000
+    at_most: nut_top_speed_m_min
+    unit: m/min
+    message: Needs {actual} m/min; a nut on thread {thread} is listed with up to {limit} m/min.
+    source: R310RU 3301, page 36, for FEM-E-S; applied to every nut on the same thread (ours)
