@@ -38,7 +38,7 @@ def _conflicts(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, s
         for conflict in groups[choices]:
             for number, reason in enumerate(conflict.reasons):
                 sentence = words.cited(page, reason.message, reason.source)
-                page.text(sentence, 4 if choices else 2, "  " if number else "- ")
+                page.text(sentence, 4 if choices else 2, "+ " if number else "- ")
 
 
 def repairs(page: Page, family: Family, found: Sequence[Repair], chosen: Mapping[str, str]) -> None:

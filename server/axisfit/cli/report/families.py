@@ -16,6 +16,7 @@ _BOUNDS: dict[Literal["above", "min", "max"], str] = {
     "max": "up to",
 }
 _BOUND_FIGURES = 10
+_MOST_LINES = 20
 
 
 def listed(families: Sequence[Family]) -> str:
@@ -58,11 +59,11 @@ def _option_rows(family: Family) -> Iterator[Row]:
     for option in family.options:
         default = f"default {option.default_value}" if option.default_value else ""
         about = "; ".join(filter(None, [_own_title(option.title, option.name), default]))
-        values: str = _values(option.values)
-        first = first_with.setdefault(values, option.name)
-        if first != option.name and len(values) > len(same := f"the values of {first}"):
-            values = same
-        yield from _entry(option.name, about, values)
+        values = _values(option.values)
+        first = first_with.setdefault("".join(values), option.name)
+        if first != option.name and len("".join(values)) > len(same := f"the same as {first}"):
+            values = [same]
+        yield from _entry(option.name, about, *values)
 
 
 def _input_rows(definition: InputDefinition, detailed: bool, indent: str = "") -> Iterator[Row]:
@@ -73,7 +74,7 @@ def _input_rows(definition: InputDefinition, detailed: bool, indent: str = "") -
         indent + definition.name,
         about,
         definition.description,
-        _values(definition.values),
+        *_values(definition.values),
         forms and f"A row has {forms}.",
     )
     for column in definition.columns:
@@ -112,10 +113,11 @@ def _entry(name: str, *paragraphs: str) -> Iterator[Row]:
     yield from (Row(["", other]) for other in others)
 
 
-def _values(values: Sequence[ValueDefinition]) -> Phrases:
-    if any(value.description for value in values):
-        return Phrases((f"{v.value}: {v.description}".removesuffix(": ") for v in values), ";")
-    return Phrases(value.value for value in values)
+def _values(values: Sequence[ValueDefinition]) -> list[str]:
+    """A line for each value if they have meanings, unless they are many."""
+    if len(values) <= _MOST_LINES and any(value.description for value in values):
+        return [f"{v.value}: {v.description}".removesuffix(": ") for v in values]
+    return [Phrases(f"{v.value} ({v.description})".removesuffix(" ()") for v in values)]
 
 
 def _own_title(title: str, name: str) -> str:

@@ -5,10 +5,13 @@ from collections.abc import Container
 from axisfit.cli.report import words
 from axisfit.cli.report.page import Page, Phrases, Row
 from axisfit.errors import listing
-from axisfit.numbers import show_apart
+from axisfit.numbers import exact, show_apart
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, Check, Configuration
+from axisfit.v1.family_pb2 import Family
 
 _BAR = 10
+_SHORT_BAR = 5
+_WIDE_PAGE = 90
 _MOST_PERCENT = 999
 
 
@@ -16,7 +19,8 @@ def used(page: Page, found: Configuration, whose: str = "", told: Container[str]
     """The checks that were made, the most used limit first. `told` are messages already shown."""
     made = [check for check in found.checks if check.outcome != OUTCOME_NOT_CHECKED]
     made.sort(key=lambda check: (check.outcome != OUTCOME_FAILED, -check.utilisation))
-    rows = [_row(check) for check in made if _figures(check)]
+    bar = _BAR if page.width >= _WIDE_PAGE else _SHORT_BAR
+    rows = [_row(check, bar) for check in made if _figures(check)]
     others = [check for check in made if not _figures(check) and check.message not in told]
     failed = [check for check in others if check.outcome == OUTCOME_FAILED]
     if rows or failed:
@@ -47,10 +51,26 @@ def unchecked(page: Page, found: Configuration, whose: str = "") -> None:
         page.text(f"Without {listing(inputs)}: {'; '.join(titles)}", label="- ")
 
 
-def _row(check: Check) -> Row:
+def envelope(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
+    """How far the application can grow in each direction, if that was asked for."""
+    if found.envelope:
+        page.heading(f"Room to grow, one direction at a time{whose}")
+    titles = {rule.id: rule.title or rule.id for rule in family.rules}
+    rows = []
+    for room in found.envelope:
+        factor, end = "", "No limit found"
+        if room.HasField("factor"):
+            factor, end = f"× {exact(room.factor)}", f"Limited by: {titles[room.rule]}"
+        if room.unchecked_rules:
+            end += f". Not checked: {'; '.join(titles[rule] for rule in room.unchecked_rules)}"
+        rows.append(Row([room.title or room.name, factor, end]))
+    page.table(rows)
+
+
+def _row(check: Check, bar: int) -> Row:
     if check.outcome == OUTCOME_FAILED:
         return Row([_percent(check), "FAILED", _title(check), _figures(check)], "red")
-    return Row([_percent(check), _bar(check), _title(check), _figures(check)])
+    return Row([_percent(check), _bar(check, bar), _title(check), _figures(check)])
 
 
 def _title(check: Check) -> str:
@@ -78,9 +98,9 @@ def _percent(check: Check) -> str:
     return f"{show_apart(percent, 100)[0]} %" if round(percent) == 100 else f"{percent:.0f} %"
 
 
-def _bar(check: Check) -> str:
+def _bar(check: Check, length: int) -> str:
     if not check.HasField("utilisation"):
-        return "passed"
+        return "ok"
     share = max(check.utilisation, 0)
-    filled = _BAR if share >= 1 else min(round(share * _BAR), _BAR - 1)
-    return "█" * filled + "░" * (_BAR - filled)
+    filled = length if share >= 1 else min(round(share * length), length - 1)
+    return "█" * filled + "░" * (length - filled)

@@ -13,7 +13,8 @@ from axisfit.cli import terminal
 Colour = Literal["green", "red", "yellow"]
 
 _GAP = "  "
-_NARROWEST_CELL = 24
+_NARROWEST_CELL = 20
+_LONGEST_BULLET = 5
 _LONGEST_PHRASE = 30
 _GLUE = "\N{NO-BREAK SPACE}"
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=\S{1,4}(\s|$))")
@@ -48,7 +49,7 @@ class Page:
     def __init__(self, detailed: bool = False) -> None:
         self.detailed = detailed
         self._lines: list[str] = []
-        self._width = terminal.width()
+        self.width = terminal.width()
         self._has_colour = terminal.has_colour()
 
     def __str__(self) -> str:
@@ -57,7 +58,7 @@ class Page:
     def heading(self, text: str, colour: Colour | None = None) -> None:
         """Start a section."""
         self.gap()
-        for line in _wrap(text, self._width):
+        for line in _wrap(text, self.width):
             self._add(line, colour, bold=True)
 
     def gap(self) -> None:
@@ -70,7 +71,7 @@ class Page:
     ) -> None:
         """Add a paragraph, which hangs from its label if it has one and there is room."""
         lead = " " * indent + terminal.printable(label)
-        if label.strip() and not self._has_room(len(lead), text):
+        if len(label.strip()) > _LONGEST_BULLET and not self._has_room(len(lead), text):
             self._hang(" " * indent, label.strip(), colour)
             lead = " " * indent + _GAP
         self._hang(lead, text, colour)
@@ -98,7 +99,7 @@ class Page:
 
     def _has_room(self, used: int, text: str) -> bool:
         longest_word = max(map(len, _wrap(text, 1)))
-        return self._width - used >= max(longest_word, min(len(text), _NARROWEST_CELL))
+        return self.width - used >= max(longest_word, min(len(text), _NARROWEST_CELL))
 
     def _stack(self, lead: str, cell: str, row: Row) -> None:
         """Put a row's last cell under the one before it."""
@@ -108,7 +109,7 @@ class Page:
             self._hang(" " * len(lead) + _GAP, row.cells[-1], row.colour)
 
     def _hang(self, lead: str, text: str, colour: Colour | None) -> None:
-        for line in _wrap(text, max(self._width - len(lead), 1)):
+        for line in _wrap(text, max(self.width - len(lead), 1)):
             self._add(lead + line, colour)
             lead = " " * len(lead)
 

@@ -25,6 +25,7 @@ def identity(page: Page, family: Family, found: Configuration, label: str = "") 
 def details(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
     """What there is to know about a valid configuration."""
     checks(page, found, whose)
+    limits.envelope(page, family, found, whose)
     if found.advisories:
         page.heading(f"Advisories{whose}")
     for advisory in sorted(found.advisories, key=lambda each: not each.needs_review):
