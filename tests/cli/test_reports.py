@@ -112,6 +112,11 @@ def test_options_beside_the_code_are_shown_and_twins_are_folded(ask, example):
     assert re.search(r"\n  left/right_form +312, 412, 812, 822, 832, 842\n", out)
 
 
+def test_what_was_chosen_is_told_from_what_was_assumed(ask):
+    out = ask("validate", "--family", "plsa", "--choose", "size=48x5R").out
+    assert "\n  with size=48x5R\n  assuming nut=" in out
+
+
 def test_envelope_is_shown_on_request(configure, example):
     request = example.read_text() + "choices: {size: 30x5R}\n"
     assert "Room to grow" not in configure(request).out

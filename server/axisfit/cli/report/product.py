@@ -10,16 +10,18 @@ from axisfit.v1.family_pb2 import Family
 
 
 def identity(page: Page, family: Family, found: Configuration, label: str = "") -> None:
-    """The order code and the values that we picked beside it; without a code, the choices."""
+    """The order code, and the values that it does not show and that are not defaults."""
     defaults = {option.name: option.default_value for option in family.options}
     telling = [name for name in defaults if found.choices[name] != defaults[name]]
-    if not found.order_code:
+    if label and not found.order_code:
         page.text(words.settings(telling or defaults, found.choices), label=label)
         return
-    page.text(Phrases([found.order_code]), label=label)
-    picked = [name for name in telling if name in found.assumed]
-    if beside := [name for name in picked if found.choices[name] not in found.order_code]:
-        page.text(words.settings(beside, found.choices), 2 + len(label), "assuming ")
+    if found.order_code:
+        page.text(Phrases([found.order_code]), label=label)
+    beside = [name for name in telling if found.choices[name] not in found.order_code]
+    for word, is_assumed in ("with ", False), ("assuming ", True):
+        if names := [name for name in beside if (name in found.assumed) == is_assumed]:
+            page.text(words.settings(names, found.choices), 2 + len(label), word)
 
 
 def details(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
