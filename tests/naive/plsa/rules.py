@@ -89,6 +89,8 @@ def _least_span(sizing, row):
     if sizing.given("intermediate_supports"):
         return Verdict(NOT_APPLICABLE)
     verdict = _covers(sizing.given("free_length_mm"), sizing.given("stroke_mm"))
+    if verdict.outcome == PASSED:
+        return Verdict(PASSED)
     return _NOT_ASKED if verdict == _LACKS_INPUT else verdict
 
 
