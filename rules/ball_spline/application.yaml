@@ -1,0 +1,140 @@
+# What the machine must do. Upper bounds only catch slips; the catalogue's limits are in the rules.
+inputs:
+  duty_cycle:
+    title: Duty cycle
+    description: >-
+      One row for each phase, with the loads on all the nuts together. A phase of distance 0 is a
+      load at rest. Signs give directions, and never let one load cancel another.
+    columns:
+      radial_force_n: {title: Radial force, unit: N, min: -100000000, max: 100000000, default: 0}
+      overhang_mm:
+        title: Overhang
+        description: Along the shaft, from the middle of the nuts to the radial force.
+        unit: mm
+        min: 0
+        max: 1000000
+        default: 0
+      moment_nm:
+        title: Tilting moment
+        description: Besides that of the radial force at its overhang.
+        unit: Nm
+        min: -100000000
+        max: 100000000
+        default: 0
+      torque_nm: {title: Torque, unit: Nm, min: -100000000, max: 100000000, default: 0}
+      distance_mm: {title: Distance, unit: mm, min: -1000000000, max: 1000000000}
+      variation:
+        title: How the loads vary over the distance
+        values:
+          steady: they stay the same
+          ramp: they rise or fall evenly to the values in the end_ columns
+          sine: they are the peaks of a sine wave about zero, or of its half waves
+          raised_sine: they are the peaks of a sine wave whose troughs touch zero
+        default: steady
+      end_radial_force_n: {title: Radial force after a ramp, unit: N, min: -100000000, max: 100000000}
+      end_overhang_mm: {title: Overhang after a ramp, unit: mm, min: 0, max: 1000000}
+      end_moment_nm: {title: Tilting moment after a ramp, unit: Nm, min: -100000000, max: 100000000}
+      end_torque_nm: {title: Torque after a ramp, unit: Nm, min: -100000000, max: 100000000}
+    forms:
+      - [distance_mm]
+  nut_spacing_mm:
+    title: Distance between the middles of two nuts
+    description: Without it, the nuts touch.
+    unit: mm
+    above: 0
+    max: 1000000
+  static_safety:
+    title: Static safety factor
+    description: Without it, 3; when vibrating, 4, or 5 under combined loads.
+    min: 1
+    max: 100
+  load_factor:
+    title: Load factor
+    description: Multiplies the mean load in the life. Without it, the highest for the linear speed.
+    min: 1
+    max: 100
+  vibrating: {title: There is vibration or impact, type: boolean}
+
+  life_km: {title: Life in travel, unit: km, above: 0}
+  life_h:
+    title: Life of the machine
+    description: Needs stroke_mm and cycles_per_min. If both lives are given, both must be reached.
+    unit: h
+    above: 0
+  operating_share_pct:
+    title: Share of the machine's hours in which the duty cycle runs
+    description: Applies to life_h only.
+    unit: "%"
+    above: 0
+    max: 100
+    default: 100
+  stroke_mm: {title: Stroke, unit: mm, above: 0, max: 1000000}
+  cycles_per_min: {title: Strokes out and back in a minute, above: 0, max: 1000000}
+  speed_mm_s:
+    title: Top linear speed
+    description: Sets the load factor. Without it, the mean speed of the strokes does.
+    unit: mm/s
+    above: 0
+    max: 1000000
+  speed_rpm: {title: Top speed at which the shaft turns, unit: rpm, min: 0, max: 1000000}
+
+  length_mm:
+    title: Overall length
+    description: Without it, the shaft is as short as stroke, span and overhang allow.
+    unit: mm
+    above: 0
+    max: 1000000
+    product: {value: overall_length_mm, repair_from: shortest_length_mm}
+  span_mm:
+    title: Unsupported length
+    description: >-
+      Between the shaft's supports. If it is fixed-free, from the support to the farthest load, and
+      at least the longest overhang.
+    unit: mm
+    above: 0
+    max: 1000000
+  fixity:
+    title: How the shaft is held
+    description: A shaft that only its nuts hold is fixed-free.
+    values: [fixed-fixed, fixed-floating, floating-floating, fixed-free]
+  uniform_load_n_mm:
+    title: Load spread over the span
+    description: Such as the weight of a level shaft. It bends the shaft, but does not load the nuts.
+    unit: N/mm
+    min: 0
+    max: 1000000
+    default: 0
+
+  rotary_nut: {title: The nut must turn in support bearings of its own, type: boolean}
+  lubrication:
+    title: Lubrication
+    description: Decides how fast the support bearings of a rotary nut may turn.
+    values:
+      grease: grease
+      oil_drip: drip feed or oil mist
+      oil_bath: an oil bath or a low flow of oil
+      oil_circulation: circulating oil under pressure
+      oil_cooled: circulating oil that is cooled
+    default: grease
+  temperature_max_c: {title: Highest operating temperature, unit: °C, min: -273.15}
+  deflection_max_mm: {title: Largest deflection of the shaft, unit: mm, above: 0}
+  runout_max_um: {title: Largest run-out of the nut, unit: µm, above: 0}
+  diameter_max_mm: {title: Largest nominal diameter, unit: mm, above: 0}
+
+input_checks:
+  - field: duty_cycle
+    require: any(duty_cycle.distance_mm != 0)
+    message: the cycle never moves; give at least one row a distance_mm
+  - field: duty_cycle
+    when: given(duty_cycle)
+    require: all(duty_cycle.variation == "ramp" or not phase_has_end)
+    message: 'a row with an end_ column needs "variation: ramp"'
+  - field: duty_cycle
+    when: given(duty_cycle)
+    require: all(duty_cycle.variation != "ramp" or phase_has_end)
+    message: a ramp needs end_radial_force_n, end_overhang_mm, end_moment_nm or end_torque_nm
+  - field: duty_cycle
+    require: all((end_force_n - start_force_n) * (end_overhang_mm - duty_cycle.overhang_mm) >= 0)
+    message: >-
+      in a ramp, force and overhang cannot change in opposite ways, as the moment could peak in
+      between; split the row into steady ones

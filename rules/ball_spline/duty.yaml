@@ -1,0 +1,88 @@
+# What the duty cycle amounts to, whatever the model. A name that starts with "phase", "start" or
+# "end" has a value for each row. All are magnitudes, so loads in unknown directions add up (ours).
+groups:
+  edge: [start, end]
+
+lookups:
+  - table: load_factors.csv
+    band: {of: linear_speed_mm_s, above: above_mm_s, up_to: up_to_mm_s}
+
+values:
+  phase_has_end: >-
+    given(duty_cycle.end_radial_force_n) or given(duty_cycle.end_overhang_mm)
+    or given(duty_cycle.end_moment_nm) or given(duty_cycle.end_torque_nm)
+  start_force_n: abs(duty_cycle.radial_force_n)
+  start_couple_nm: abs(duty_cycle.moment_nm)
+  start_torque_nm: abs(duty_cycle.torque_nm)
+  end_force_n: abs(first(duty_cycle.end_radial_force_n, start_force_n))
+  end_couple_nm: abs(first(duty_cycle.end_moment_nm, start_couple_nm))
+  end_torque_nm: abs(first(duty_cycle.end_torque_nm, start_torque_nm))
+  end_overhang_mm: first(duty_cycle.end_overhang_mm, duty_cycle.overhang_mm)
+  start_moment_nm: start_force_n * duty_cycle.overhang_mm / 1000 + start_couple_nm
+  end_moment_nm: end_force_n * end_overhang_mm / 1000 + end_couple_nm
+
+  # The largest of each load in a phase.
+  phase_force_n: max(start_force_n, end_force_n)
+  phase_couple_nm: max(start_couple_nm, end_couple_nm)
+  phase_moment_nm: max(start_moment_nm, end_moment_nm)
+  phase_torque_nm: max(start_torque_nm, end_torque_nm)
+  phase_overhang_mm: max(duty_cycle.overhang_mm, end_overhang_mm)
+  phase_mean_share:
+    cases:
+      - {when: duty_cycle.variation == "raised_sine", then: 0.65}
+      - {when: duty_cycle.variation == "sine", then: 0.75}
+      - {else: 1}
+    source: Mean load, page A3-26, equations 14 and 15; which wave is which, from their means (ours)
+
+  peak_moment_nm: max(phase_moment_nm)
+  peak_torque_nm: max(phase_torque_nm)
+  longest_overhang_mm: first(max(phase_overhang_mm), 0)
+  kinds_of_load: count(max(phase_force_n) > 0, peak_moment_nm > 0, peak_torque_nm > 0)
+  loaded: first(kinds_of_load, 0) > 0
+  tilted: first(peak_moment_nm, 0) > 0
+  twisted: first(peak_torque_nm, 0) > 0
+  mean_torque_nm:
+    formula: >-
+      mean_load(phase_mean_share * ramp_mean(start_torque_nm, end_torque_nm),
+      duty_cycle.distance_mm, 1, 3)
+    source: Mean load, pages A3-25 and A3-26, equations 12 to 15
+
+  linear_speed_mm_s: max_given(2 * stroke_mm * cycles_per_min / 60, speed_mm_s)
+  load_factor_used:
+    formula: first(load_factor, highest_load_factor, load_factor)
+    source: Load factor, page A3-23, table 9; the top of the band (ours)
+  static_safety_advised:
+    cases:
+      - {when: not vibrating, then: 3}
+      - {when: "first(kinds_of_load, 0) < 2", then: 4}
+      - {else: 5}
+    source: >-
+      Static safety factor, page A3-21, table 7; loads are combined if there are two of force,
+      moment and torque (ours)
+  static_safety_used: first(static_safety, static_safety_advised)
+  too_hot_to_rate: given(temperature_max_c) and temperature_max_c > 100
+
+advisories:
+  - id: load_factor.low
+    when: load_factor < lowest_load_factor
+    message: >-
+      The load factor of {load_factor} is below the {lowest_load_factor} to {highest_load_factor}
+      that the maker gives for {linear_speed_mm_s} mm/s.
+    source: Load factor, page A3-23, table 9
+  - id: load_factor.mean_speed
+    when: given(linear_speed_mm_s) and not given(speed_mm_s) and not given(load_factor)
+    message: >-
+      The load factor of {load_factor_used} follows from the mean speed of {linear_speed_mm_s} mm/s.
+      If the axis rests between strokes, give its top speed as speed_mm_s.
+    source: Load factor, page A3-23, table 9
+  - id: static_safety.low
+    when: static_safety < static_safety_advised
+    message: >-
+      The static safety factor of {static_safety} is below the {static_safety_advised} that the
+      maker advises for these conditions.
+    source: Static safety factor, page A3-21, table 7
+  - id: temperature.seals
+    when: temperature_max_c > 80
+    message: Above 80 °C the nut needs special seals; ask the maker.
+    source: Temperature factor, page A3-23
+    needs_review: true

@@ -1,0 +1,59 @@
+# What is reported, the most important first.
+results:
+  life_km: {title: Nominal life, unit: km, formula: nominal_life_km}
+  life_h:
+    title: Nominal life in hours of running
+    unit: h
+    formula: stroking_hours(nominal_life_km, stroke_mm, cycles_per_min)
+  static_safety: {title: Static safety reached, formula: safety}
+  equivalent_load_n:
+    title: Mean equivalent load on a nut, before the load factor
+    unit: N
+    formula: mean_load_at_best_n
+    when: not nut_load_unknown
+  peak_load_n:
+    title: Peak equivalent load on a nut
+    unit: N
+    formula: peak_load_at_best_n
+    when: not nut_load_unknown
+  load_factor: {title: Load factor used, formula: load_factor_used}
+  length_mm: {title: Overall length, unit: mm, formula: overall_length_mm}
+  deflection_mm: {title: Deflection of the shaft, unit: mm}
+  twist_deg_m: {title: Twist of the shaft, unit: °/m, when: twisted}
+  critical_speed_rpm: {title: "Critical speed, before its safety factor", unit: rpm}
+  runout_um: {title: Run-out of the nut against the shaft's supports, unit: µm}
+  mass_kg:
+    title: Mass of the nuts and a solid shaft
+    unit: kg
+    formula: nuts * nut_mass_kg + shaft_mass_kg_m * overall_length_mm / 1000
+  diameter_mm: {title: Nominal diameter of the shaft, unit: mm}
+  nut_diameter_mm: {title: Outer diameter of a nut, unit: mm}
+  nut_length_mm: {title: Length of a nut, unit: mm}
+  equivalent_bending_nm: {title: Equivalent bending moment (Me), unit: Nm, when: bending_known}
+  equivalent_torque_nm: {title: Equivalent torque (Te), unit: Nm, when: bending_known}
+  section_modulus_needed_mm3:
+    title: Section modulus needed (Z)
+    unit: mm³
+    formula: 1000 * equivalent_bending_nm / bending_stress_n_mm2
+    when: bending_known
+  polar_modulus_needed_mm3:
+    title: Polar section modulus needed (Zp)
+    unit: mm³
+    formula: 1000 * equivalent_torque_nm / shear_stress_n_mm2
+    when: bending_known
+  slope_at_load_mrad:
+    title: Slope of the shaft at the load (i1)
+    unit: mrad
+    formula: 1000 * max(phase_load_slope_times_ei) / stiffness_n_mm2
+  slope_at_support_mrad:
+    title: Slope of the shaft at a support (i2)
+    unit: mrad
+    formula: 1000 * max(phase_support_slope_times_ei) / stiffness_n_mm2
+  clearance_min_um: {title: "Clearance in rotation, from (negative is preload)", unit: µm}
+  clearance_max_um: {title: "Clearance in rotation, up to", unit: µm}
+  end_squareness_um: {title: Squareness of the shaft's end face, unit: µm}
+  concentricity_um: {title: Concentricity of the shaft's mounting parts, unit: µm}
+  flange_squareness_um:
+    title: Squareness of the nut's flange
+    unit: µm
+    when: nut_form == "flanged"

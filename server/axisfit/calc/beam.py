@@ -1,0 +1,78 @@
+"""A steel shaft under bending and torque. The pages are those of THK's ball spline catalogue."""
+
+import numpy as np
+
+from axisfit.calc.registry import Numbers, formula
+
+_YOUNGS_MODULUS_N_MM2 = 2.06e5
+_SHEAR_MODULUS_N_MM2 = 7.9e4
+_DENSITY_KG_MM3 = 7.85e-6
+
+
+@formula
+def equivalent_torque(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
+    """The torque in Nm that alone shears the shaft as much: Te = √(M² + T²).
+
+    Source: page A3-13, equation 4.
+
+    >>> float(equivalent_torque(30, 40))
+    50.0
+    """
+    equivalent_nm: Numbers = np.hypot(bending_nm, torque_nm)
+    return equivalent_nm
+
+
+@formula
+def equivalent_bending(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
+    """The bending moment in Nm that alone stresses the shaft as much: Me = (M + √(M² + T²)) / 2.
+
+    Source: page A3-13, equation 3.
+
+    >>> float(equivalent_bending(30, 40))
+    40.0
+    """
+    equivalent_nm: Numbers = (np.abs(bending_nm) + equivalent_torque(bending_nm, torque_nm)) / 2
+    return equivalent_nm
+
+
+@formula
+def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
+    """The twist in degrees of a metre of shaft: θ = 57.3 · T · L / (G · Ip).
+
+    Source: page A3-13, equation 5.
+
+    >>> round(float(twist_per_metre(79, 1e5)), 3)
+    0.573
+    """
+    twist_deg: Numbers = np.divide(57.3e6 * torque_nm, _SHEAR_MODULUS_N_MM2 * polar_moment_mm4)
+    return twist_deg
+
+
+@formula
+def bending_stiffness(second_moment_mm4: Numbers) -> Numbers:
+    """The product E·I in N mm², by which every deflection and slope is divided.
+
+    Source: page A3-15.
+
+    >>> float(bending_stiffness(1000))
+    206000000.0
+    """
+    return _YOUNGS_MODULUS_N_MM2 * second_moment_mm4
+
+
+@formula
+def whirling_speed(factor: Numbers, minor_diameter_mm: Numbers, span_mm: Numbers) -> Numbers:
+    """The first bending resonance in rpm: N = 60·λ² / (2π·l²) · √(E·10³·I / (γ·A)).
+
+    The factor λ stands for how the ends are held. I and A are those of a solid circle of the minor
+    diameter d, so I / A = d² / 16. The equation's safety factor of 0.8 is left to the rule.
+
+    Source: page A3-16, equation 6.
+
+    >>> round(float(whirling_speed(3.142, 31, 1000)))
+    3743
+    """
+    wave_speed_mm_s = np.sqrt(_YOUNGS_MODULUS_N_MM2 * 1e3 / _DENSITY_KG_MM3)
+    per_second = np.square(np.divide(factor, span_mm)) * wave_speed_mm_s * minor_diameter_mm / 4
+    speed_rpm: Numbers = per_second * 60 / (2 * np.pi)
+    return speed_rpm

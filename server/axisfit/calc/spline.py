@@ -1,0 +1,66 @@
+"""The load and the life of a ball spline's nut. The pages are those of THK's catalogue."""
+
+import numpy as np
+
+from axisfit.calc.registry import Numbers, formula
+
+_RATED_TRAVEL_KM = 50
+
+
+@formula
+def radial_load_of_torque(
+    torque_nm: Numbers, rows: Numbers, ball_centre_diameter_mm: Numbers, angle_deg: Numbers
+) -> Numbers:
+    """The radial load in N that a torque amounts to: P = 4·T·10³ / (i · dp · cos α).
+
+    Source: page A3-22, equation 9.
+
+    >>> round(float(radial_load_of_torque(12.25, 3, 40, 45)), 1)
+    577.5
+    """
+    lever_mm = rows * ball_centre_diameter_mm * np.cos(np.radians(angle_deg))
+    load_n: Numbers = 4e3 * torque_nm / lever_mm
+    return load_n
+
+
+@formula
+def ramp_mean(start: Numbers, end: Numbers) -> Numbers:
+    """The steady load that stands for one that only rises or only falls: (Pmin + 2·Pmax) / 3.
+
+    Both loads are magnitudes, in any one unit.
+
+    Source: page A3-26, equation 13.
+
+    >>> round(float(ramp_mean(1551.7, 898.3)), 1)
+    1333.9
+    """
+    mean: Numbers = (start + end + np.maximum(start, end)) / 3
+    return mean
+
+
+@formula
+def travel_life(rating: Numbers, load: Numbers) -> Numbers:
+    """The nominal life in km: L = (C / P)³ · 50. It is infinite without a load.
+
+    Rating and load are both forces or both torques, with their factors already applied.
+
+    Source: page A3-21, equations 7 and 8.
+
+    >>> float(travel_life(20_000, 10_000))
+    400.0
+    """
+    life_km: Numbers = np.divide(rating, load) ** 3 * _RATED_TRAVEL_KM
+    return life_km
+
+
+@formula
+def stroking_hours(travel_km: Numbers, stroke_mm: Numbers, cycles_per_min: Numbers) -> Numbers:
+    """The hours that a travel takes, out and back in each cycle: Lh = L / (2 · ls · n · 60).
+
+    Source: page A3-22, equation 11.
+
+    >>> float(stroking_hours(1200, 500, 20))
+    1000.0
+    """
+    hours: Numbers = np.divide(travel_km * 1e6, 2 * stroke_mm * cycles_per_min * 60)
+    return hours
