@@ -14,7 +14,7 @@ from axisfit.service.code_search import Search
 from axisfit.service.spelling import normalised
 from axisfit.v1.configurator_pb2 import ValidateRequest
 
-BUNDLED = [load_pack(files) for files in find_packs([]).values()]
+BUNDLED = [pack for pack in map(load_pack, find_packs([]).values()) if pack.order_code]
 PLSA = "FEM-E-S 20x5R 1 0 T7 R 812Z150 412Z120 1250 1 1"
 KETTLE = """
 options:
@@ -197,7 +197,7 @@ def pasted(code, rng):
     return "\ufeff" + "".join(typed)
 
 
-@pytest.mark.parametrize("pack", [p for p in BUNDLED if p.order_code], ids=lambda p: p.family)
+@pytest.mark.parametrize("pack", BUNDLED, ids=lambda p: p.family)
 def test_every_family_reads_what_it_writes_however_it_is_pasted(pack):
     rng = random.Random(1)
     written = {name for layout in pack.order_code.layouts for name in layout.fields}
