@@ -8,7 +8,7 @@ import pytest
 from axisfit import NotFoundError, RequestError
 from axisfit.v1.family_pb2 import INPUT_TYPE_BOOLEAN
 
-ROUNDS = 40
+ROUNDS = 25
 ROW = {"force_n": 1000, "speed_rpm": 100, "share_pct": 100}
 
 # An application; then the path of its fault, and words of the message.

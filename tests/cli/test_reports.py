@@ -4,6 +4,8 @@ import re
 
 import pytest
 
+from axisfit.cli.report.words import spans
+
 KETTLE = "family: kettle\napplication: {supply_a: 12, hotel: true}\n"
 WEAK = "FEM-E-S 30x5R 1 0 T5 R 812Z205 412Z200 1300 1 1"
 
@@ -29,8 +31,8 @@ Share of each limit that is used (no. 1)
 Not checked (no. 1)
   - Without altitude_m: Altitude
 
-Advisories (no. 1)
-  - NEEDS REVIEW: Descale monthly.
+Needs review before ordering (no. 1)
+  - Descale monthly.
 
 Bill of materials (no. 1)
   1  pcs  KETTLE steel  Kettle body
@@ -115,6 +117,13 @@ def test_options_beside_the_code_are_shown_and_twins_are_folded(ask, example):
 def test_what_was_chosen_is_told_from_what_was_assumed(ask):
     out = ask("validate", "--family", "plsa", "--choose", "size=48x5R").out
     assert "\n  with size=48x5R\n  assuming nut=" in out
+
+
+def test_long_list_of_values_is_given_in_spans_that_hold_no_other_value():
+    among = [series.format(n) for series in ("A{}", "B{}", "B{}L") for n in range(1, 8)]
+    values = [value for value in among if value not in ("A3", "B7L")]
+    assert spans(values, among) == "A1, A2, A4 to A7, B1 to B7, B1L to B6L"
+    assert spans(among[:3], among) == "A1, A2, A3"
 
 
 def test_envelope_is_shown_on_request(configure, example):

@@ -28,14 +28,7 @@ def details(page: Page, family: Family, found: Configuration, whose: str = "") -
     """What there is to know about a valid configuration."""
     checks(page, found, whose)
     limits.envelope(page, family, found, whose)
-    if found.advisories:
-        page.heading(f"Advisories{whose}")
-    for advisory in sorted(found.advisories, key=lambda each: not each.needs_review):
-        sentence = words.cited(page, advisory.message, advisory.source)
-        if advisory.needs_review:
-            page.text(f"NEEDS REVIEW: {sentence}", label="- ", colour="yellow")
-        else:
-            page.text(sentence, label="- ")
+    _advisories(page, found, whose)
     if found.bom:
         page.heading(f"Bill of materials{whose}")
         page.table(_bom_rows(found.bom, page.detailed), right=[0])
@@ -49,6 +42,17 @@ def checks(page: Page, found: Configuration, whose: str = "") -> None:
     """The checks that were made, and then those that were not."""
     limits.used(page, found, whose)
     limits.unchecked(page, found, whose)
+
+
+def _advisories(page: Page, found: Configuration, whose: str) -> None:
+    groups = words.grouped((each.needs_review, each) for each in found.advisories)
+    for needs_review in sorted(groups, reverse=True):
+        if needs_review:
+            page.heading(f"Needs review before ordering{whose}", "yellow")
+        else:
+            page.heading(f"Advisories{whose}")
+        for advisory in groups[needs_review]:
+            page.text(words.cited(page, advisory.message, advisory.source), label="- ")
 
 
 def _results(page: Page, family: Family, found: Configuration, whose: str) -> None:

@@ -33,7 +33,7 @@ def possible(page: Page, options: Sequence[Option]) -> None:
             free.append(option.name)
     any_chosen = any(value.chosen for option in options for value in option.values)
     page.heading("Still possible" + (" (your choices are in brackets)" if any_chosen else ""))
-    page.table(Row([name, words.some(page, own)]) for name, own in words.folded(narrowed).items())
+    page.table(Row([name, Phrases(own)]) for name, own in words.folded(narrowed).items())
     if free:
         page.text(Phrases(words.folded(dict.fromkeys(free, ()))), label="Every value of ")
 
@@ -53,6 +53,7 @@ def ruled_out(
     if groups:
         page.heading("Ruled out, by cause")
     said: set[str] = set()
+    every = {option.name: [value.value for value in option.values] for option in options}
     order = [cause.rules for cause in groups]
     # One limit is the easiest cause to act on; what does not exist at all, the hardest.
     for cause in sorted(groups, key=lambda c: (not c.rules, len(c.rules), order.index(c.rules))):
@@ -62,7 +63,9 @@ def ruled_out(
         page.text(heading, label="- ", colour="red")
         lost = words.grouped((each.option, each.value) for each in groups[cause])
         for name, own in words.folded(lost).items():
-            page.text(words.some(page, own), 4, f"{name}: ")
+            among = every.get(name)
+            shown = words.spans(own, among) if among and not page.detailed else Phrases(own)
+            page.text(shown, 4, f"{name}: ")
         if cause.rules or page.detailed:
             _example(page, groups[cause], said)
 

@@ -1,12 +1,15 @@
 """Small phrases that several parts of a report share."""
 
+import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import groupby
 from typing import TypeVar
 
 from axisfit.cli.report.page import Page, Phrases
 from axisfit.v1.family_pb2 import Family
 
-_MOST_VALUES = 20
+_MOST_VALUES = 12
+_SHORTEST_SPAN = 3
 
 _Key = TypeVar("_Key", bound=Hashable)
 _Item = TypeVar("_Item")
@@ -28,11 +31,22 @@ def title(family: Family) -> str:
     return f"{family.title} ({family.name})" if family.title else family.name
 
 
-def some(page: Page, values: Sequence[str]) -> Phrases:
-    """Values in a row; of a long row, only the start unless the page is detailed."""
-    if page.detailed or len(values) <= _MOST_VALUES + 1:
+def spans(values: Sequence[str], among: Sequence[str]) -> Phrases:
+    """Some of an option's values. In a long list, neighbours of one series become "A1 to A9"."""
+    if len(values) <= _MOST_VALUES:
         return Phrases(values)
-    return Phrases([*values[:_MOST_VALUES], f"and {len(values) - _MOST_VALUES:,} more"])
+    wanted = set(values)
+    phrases = []
+    for (is_wanted, *_), neighbours in groupby(among, lambda v: (v in wanted, *_series(v))):
+        run = list(neighbours) if is_wanted else []
+        phrases += [f"{run[0]} to {run[-1]}"] if len(run) >= _SHORTEST_SPAN else run
+    return Phrases(phrases)
+
+
+def _series(value: str) -> tuple[str, str]:
+    """What stands before the first digit and after the last."""
+    parts = re.split("[0-9]", value)
+    return parts[0], parts[-1]
 
 
 def cited(page: Page, message: str, source: str) -> str:
