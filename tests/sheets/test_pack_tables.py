@@ -95,6 +95,8 @@ def test_all_faults_come_at_once(load):
     ("row", "message"),
     [
         ("2,2,1,", "lids.csv:4: its key is the same as that of line 3"),
+        ("002,3 l,1,", 'lids.csv:4: volume_l: "3 l" is not a number'),
+        ("002,,1,", "lids.csv:4: volume_l: the cell is empty"),
         ("02,3,1,", 'lids.csv:4: lid: no lid value "02"'),
         ("#002,3,1,", 'lids.csv:4: lid: "#002" is unclear'),
         ("002,3,1", "lids.csv:4: 3 cells under a header of 4"),

@@ -9,6 +9,7 @@ from axisfit import textfile
 from axisfit.errors import FileError, unknown
 from axisfit.packs.columns import Table
 from axisfit.packs.entries import Faults, refusal, text_of
+from axisfit.packs.model import Kind
 from axisfit.sheets import Sheet, cells
 from axisfit.sheets.header import name_key
 from axisfit.yamlfile import Node
@@ -40,13 +41,17 @@ class Catalog:
                 return table
         return self._parse(name, frozenset(known))
 
-    def values(self, node: Node, option: str) -> list[str]:
+    def values(self, node: Node, option: str, kind: Kind) -> list[str]:
         """The cells of the column that is named after an option."""
         table, faults = self.table(node, [option]), Faults()
+        column = table.find(option)
         faults.add(FileError(*table.faults))
-        texts = faults.each(lambda name: table.texts(table.find(name)), [option])
+        faults.each(table.numbers if kind is Kind.NUMBER else table.texts, [column])
+        for line, cell in zip(table.lines, table.columns[column], strict=True):
+            if not cell:
+                faults.add(FileError(table.sheet.fault(line, "the cell is empty", column)))
         faults.stop_if_any()
-        return texts[0]
+        return table.texts(column)
 
     def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
         """Each table as text that is the same however it was saved, given the pack's YAML."""

@@ -25,13 +25,13 @@ def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option
     """Read an option and define its name."""
     check_name(name, key_of(name, node))
     entry = Entry(node, ("title", "values", "values_from", "default", "type"))
+    kind = _KINDS[entry.word("type", ("text", "number"), "text")]
     if entry.one_of("values", "values_from") == "values":
         values = _values(entry["values"])
     else:
-        values = dict.fromkeys(catalog.values(entry["values_from"], name), "")
+        values = dict.fromkeys(catalog.values(entry["values_from"], name, kind), "")
     if not values or "" in values:
         raise refusal(node, "an option needs at least one value, and none may be empty")
-    kind = _KINDS[entry.word("type", ("text", "number"), "text")]
     if kind is Kind.NUMBER and len(set(map(as_number, values)) - {None}) != len(values):
         raise refusal(node, "the values of an option of type number must be different numbers")
     option = Option(name, _title(entry, name), values, entry.word("default", values) or None, kind)
