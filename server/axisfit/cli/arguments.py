@@ -57,6 +57,14 @@ packs = click.option(
 details = click.option(
     "--details", is_flag=True, help="Leave nothing out of the report, and cite the sources."
 )
+envelope = click.option(
+    "--envelope", is_flag=True, help="Say how far the application can grow before a rule fails."
+)
+verified_only = click.option(
+    "--verified-only",
+    is_flag=True,
+    help="Reject a product with a check for which the maker prints no figure.",
+)
 _server = click.option(
     "--server",
     metavar="HOST:PORT",

@@ -1,10 +1,6 @@
 """The commands. Each returns its exit status."""
 
-import logging
-import signal
-import time
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -12,6 +8,7 @@ import click
 from axisfit.cli import arguments, report, requestfile, terminal
 from axisfit.cli.backend import Backend, connect
 from axisfit.cli.jsontext import to_json
+from axisfit.cli.serve import serve
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1.family_pb2 import Family
 
@@ -33,11 +30,13 @@ def axisfit() -> None:
     multiple=True,
     help="Give every reason for this option's rejected values, and no others. Repeatable.",
 )
+@arguments.envelope
 @arguments.details
 @arguments.asks_service
 def configure(
     file: str,
     explain: Sequence[str],
+    envelope: bool,
     details: bool,
     as_json: bool,
     server: str | None,
@@ -49,6 +48,7 @@ def configure(
     """
     request = api.ConfigureRequest()
     origin = requestfile.read_request(file, request)
+    request.with_envelope |= envelope
     if explain:
         request.explain_options[:] = map(arguments.text, explain)
         request.skip_reasons = False
@@ -78,11 +78,8 @@ def configure(
     callback=arguments.choices,
     help="A choice beside the code. Repeatable.",
 )
-@click.option(
-    "--verified-only",
-    is_flag=True,
-    help="Reject a product with a check for which the maker prints no figure.",
-)
+@arguments.verified_only
+@arguments.envelope
 @arguments.details
 @arguments.asks_service
 def validate(
@@ -91,6 +88,7 @@ def validate(
     family: str | None,
     choose: dict[str, str],
     verified_only: bool,
+    envelope: bool,
     details: bool,
     as_json: bool,
     server: str | None,
@@ -114,6 +112,7 @@ def validate(
         request.choices[name] = value
         origin.forget(f"choices.{name}")
     request.verified_only |= verified_only
+    request.with_envelope |= envelope
     if not (request.order_code.strip() or request.family):
         raise click.UsageError("Give an order code, or --family with --choose.")
     with connect(server, packs) as backend, origin.locating():
@@ -137,6 +136,45 @@ def _family_of(response: api.ValidateResponse, backend: Backend) -> Family:
 
 
 @axisfit.command()
+@click.argument("file")
+@click.option("--family", metavar="NAME", multiple=True, help="Only this family. Repeatable.")
+@arguments.verified_only
+@arguments.envelope
+@arguments.details
+@arguments.asks_service
+def select(
+    file: str,
+    family: Sequence[str],
+    verified_only: bool,
+    envelope: bool,
+    details: bool,
+    as_json: bool,
+    server: str | None,
+    packs: Sequence[Path],
+) -> int:
+    """Compare the families for one application.
+
+    FILE is an application or a whole request, in YAML or JSON, or - for standard input.
+    """
+    request = api.SelectRequest()
+    origin = requestfile.read_selection(file, request)
+    if family:
+        request.families[:] = map(arguments.text, family)
+        origin.forget("families")
+    request.verified_only |= verified_only
+    request.with_envelope |= envelope
+    with connect(server, packs) as backend, origin.locating():
+        response = backend.select(request)
+        if as_json:
+            terminal.say(to_json(response))
+        else:
+            asked = (api.GetFamilyRequest(family=each.family) for each in response.families)
+            described = {each.family: backend.get_family(each) for each in asked}
+            terminal.say(report.selected(described, response, details))
+    return 0 if response.recommendations else 1
+
+
+@axisfit.command()
 @click.argument("name", required=False)
 @arguments.details
 @arguments.asks_service
@@ -156,30 +194,4 @@ def families(
             terminal.say(to_json(family) if as_json else report.described(family, details))
 
 
-@axisfit.command()
-@click.option(
-    "--port",
-    metavar="N",
-    type=click.IntRange(0, arguments.MAX_PORT),
-    default=50051,
-    show_default=True,
-    help="The port on 127.0.0.1; 0 picks a free one.",
-)
-@arguments.packs
-def serve(port: int, packs: Sequence[Path]) -> None:
-    """Serve the gRPC API on loopback until stopped."""
-    for stop in signal.SIGINT, signal.SIGTERM:
-        signal.signal(stop, signal.default_int_handler)
-    # Without a handler, gRPC would drop its report of an exception in a call.
-    logging.basicConfig()
-    with suppress(KeyboardInterrupt):
-        from axisfit.rpc.server import serving
-        from axisfit.service import Service
-
-        service = Service.load(packs)
-        service.prepare()
-        with serving(service, port) as address:
-            terminal.say(f"axisfit is listening on {address}")
-            while True:
-                # A signal that lands on one of gRPC's threads is handled only once this one wakes.
-                time.sleep(0.2)
+axisfit.add_command(serve)

@@ -9,7 +9,7 @@ from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.cli import document
 from axisfit.errors import Fault, FileError, RequestError, closest, listing, quote, unknown
-from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
+from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
 from axisfit.yamlfile import Node, Place
 
 # A leading zero makes it a code, such as 002, whose text matters.
@@ -19,10 +19,9 @@ _BOOLEANS = {"true": True, "false": False}
 _SWITCHES = _BOOLEANS | {"yes": True, "no": False}
 
 _CONFIGURE_FIELDS = list(ConfigureRequest.DESCRIPTOR.fields_by_name)
-_VALIDATE_FIELDS = list(ValidateRequest.DESCRIPTOR.fields_by_name)
 _FIELDS = {
     field.name: field
-    for request in (ConfigureRequest, ValidateRequest)
+    for request in (ConfigureRequest, ValidateRequest, SelectRequest)
     for field in request.DESCRIPTOR.fields
 }
 # Proto JSON, as other tools write it, has the names in camel case.
@@ -66,12 +65,28 @@ def read_request(file: str, request: ConfigureRequest) -> Origin:
 
 def read_application(file: str, request: ValidateRequest) -> Origin:
     """Fill in a request from a bare application, or from a whole request of either kind."""
+    return _fill(request, _application(file), _with_configure_fields(request))
+
+
+def read_selection(file: str, request: SelectRequest) -> Origin:
+    """The same for Select, which looks at every family whichever the file names."""
+    entries = _application(file)
+    if (choices := entries.get("choices")) and choices.value:
+        message = 'choices: select makes all the choices; use "axisfit configure" to keep these'
+        raise FileError(Fault(str(choices.key_place), message))
+    return _fill(request, entries, _with_configure_fields(request))
+
+
+def _with_configure_fields(request: ValidateRequest | SelectRequest) -> list[str]:
+    return list(dict.fromkeys([*request.DESCRIPTOR.fields_by_name, *_CONFIGURE_FIELDS]))
+
+
+def _application(file: str) -> dict[str, Node]:
     entries = _entries(file, "an application")
-    fields = list(dict.fromkeys(_VALIDATE_FIELDS + _CONFIGURE_FIELDS))
-    if entries.keys().isdisjoint([*fields, *_BY_JSON_NAME]):
+    if entries.keys().isdisjoint([*_FIELDS, *_BY_JSON_NAME]):
         first = next(iter(entries.values()))
-        entries = {"application": Node(first.key_place or first.place, entries)}
-    return _fill(request, entries, fields)
+        return {"application": Node(first.key_place or first.place, entries)}
+    return entries
 
 
 def _entries(file: str, what: str) -> dict[str, Node]:
@@ -85,7 +100,9 @@ def _entries(file: str, what: str) -> dict[str, Node]:
 
 
 def _fill(
-    request: ConfigureRequest | ValidateRequest, entries: dict[str, Node], fields: list[str]
+    request: ConfigureRequest | ValidateRequest | SelectRequest,
+    entries: dict[str, Node],
+    fields: list[str],
 ) -> Origin:
     reader = _Reader()
     values: dict[str, object] = {}

@@ -1,6 +1,7 @@
 """The smallest changes that make something fit, and the nearest miss where none does."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from difflib import SequenceMatcher
@@ -20,6 +21,7 @@ MOST_OF_A_KIND = 3
 
 # A rule that is missed by a hair must still cost more than one that is met.
 _COST_OF_A_MISS = 1e-3
+_DIGITS = re.compile("[0-9]+")
 
 
 class Repair(NamedTuple):
@@ -119,12 +121,15 @@ def _ways(case: Case, solver: Solver, choices: Mapping[str, str]) -> Iterator[in
             stack.append((assumptions | pin, position + 1))
 
 
-def _distance(option: Option, old: str, new: str) -> tuple[float, float]:
-    """How far a new value is from the old: in the option's order, or else in spelling."""
+def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
+    """How far a new value is from the old: in the option's order, or else in letters and size."""
     if old in option.values:
         step = list(option.values).index(new) - list(option.values).index(old)
         return abs(step), -step
-    return -SequenceMatcher(None, old, new).ratio(), new != option.default
+    letters = SequenceMatcher(None, _DIGITS.sub("0", old), _DIGITS.sub("0", new)).ratio()
+    sizes = zip(_DIGITS.findall(old), _DIGITS.findall(new), strict=False)
+    apart = sum(abs(math.log1p(float(one)) - math.log1p(float(other))) for one, other in sizes)
+    return -letters, apart, new != option.default
 
 
 def _with_input(

@@ -34,7 +34,7 @@ def configured(
         conflicts.why_not(page, answer.options, request.choices)
     elif count:
         values.ruled_out(page, family, answer.options, request.choices)
-    return _signed(page, answer.revision, "--details or --explain OPTION")
+    return words.signed(page, answer.revision, "--details or --explain OPTION")
 
 
 def validated(
@@ -61,7 +61,7 @@ def validated(
         product.details(page, family, found)
     else:
         _invalid(page, family, request, answer)
-    return _signed(page, answer.revision, "--details")
+    return words.signed(page, answer.revision, "--details")
 
 
 def _counted(count: int, request: api.ConfigureRequest) -> str:
@@ -147,10 +147,3 @@ def _recommendations(page: Page, family: Family, found: Sequence[Configuration])
     if not best.id:
         names = listing((each.name for each in family.inputs if each.part_of_product), "and")
         page.text(f"There is no order code until the application settles {names}.")
-
-
-def _signed(page: Page, revision: str, flags: str) -> str:
-    page.gap()
-    more = "" if page.detailed else f" For more, add {flags}."
-    page.text(f"Rules and figures: revision {revision}.{more}", indent=0)
-    return str(page)

@@ -91,11 +91,11 @@ def _figures(check: Check) -> str:
 def _percent(check: Check) -> str:
     if not check.HasField("utilisation"):
         return ""
-    percent = 100 * check.utilisation
-    if percent > _MOST_PERCENT:
+    share = 100 * check.utilisation
+    if share > _MOST_PERCENT:
         return f">{_MOST_PERCENT} %"
     # A rounded 100 % would hide on which side of the limit this is.
-    return f"{show_apart(percent, 100)[0]} %" if round(percent) == 100 else f"{percent:.0f} %"
+    return f"{show_apart(share, 100)[0]} %" if round(share) == 100 else f"{share:.0f} %"
 
 
 def _bar(check: Check, length: int) -> str:

@@ -28,7 +28,7 @@ def details(page: Page, family: Family, found: Configuration, whose: str = "") -
     """What there is to know about a valid configuration."""
     checks(page, found, whose)
     limits.envelope(page, family, found, whose)
-    _advisories(page, found, whose)
+    advisories(page, found, whose)
     if found.bom:
         page.heading(f"Bill of materials{whose}")
         page.table(_bom_rows(found.bom, page.detailed), right=[0])
@@ -44,7 +44,8 @@ def checks(page: Page, found: Configuration, whose: str = "") -> None:
     limits.unchecked(page, found, whose)
 
 
-def _advisories(page: Page, found: Configuration, whose: str) -> None:
+def advisories(page: Page, found: Configuration, whose: str) -> None:
+    """What to know; first, what needs review."""
     groups = words.grouped((each.needs_review, each) for each in found.advisories)
     for needs_review in sorted(groups, reverse=True):
         if needs_review:

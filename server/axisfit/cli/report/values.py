@@ -39,7 +39,11 @@ def possible(page: Page, options: Sequence[Option]) -> None:
 
 
 def ruled_out(
-    page: Page, family: Family, options: Sequence[Option], chosen: Mapping[str, str]
+    page: Page,
+    family: Family,
+    options: Sequence[Option],
+    chosen: Mapping[str, str],
+    heading: str = "Ruled out, by cause",
 ) -> None:
     """The rejected values under the cause of their shortest conflict, with one example each."""
     background = {rule.id for rule in family.rules if rule.background}
@@ -51,16 +55,16 @@ def ruled_out(
         for conflict in value.conflicts[:1]
     )
     if groups:
-        page.heading("Ruled out, by cause")
+        page.heading(heading)
     said: set[str] = set()
     every = {option.name: [value.value for value in option.values] for option in options}
     order = [cause.rules for cause in groups]
     # One limit is the easiest cause to act on; what does not exist at all, the hardest.
     for cause in sorted(groups, key=lambda c: (not c.rules, len(c.rules), order.index(c.rules))):
-        heading = " + ".join(titles.get(rule) or rule for rule in cause.rules) or "Not offered"
+        cause_text = " + ".join(titles.get(rule) or rule for rule in cause.rules) or "Not offered"
         if cause.choices:
-            heading += f", with {words.settings(cause.choices, chosen)}"
-        page.text(heading, label="- ", colour="red")
+            cause_text += f", with {words.settings(cause.choices, chosen)}"
+        page.text(cause_text, label="- ", colour="red")
         lost = words.grouped((each.option, each.value) for each in groups[cause])
         for name, own in words.folded(lost).items():
             among = every.get(name)

@@ -71,3 +71,11 @@ def folded(values: Mapping[str, Sequence[str]]) -> dict[str, Sequence[str]]:
         "/".join([*(name.partition("_")[0] for name in names[:-1]), names[-1]]): own
         for (_, own), names in groups.items()
     }
+
+
+def signed(page: Page, revision: str, flags: str) -> str:
+    """The finished page, with the revision and the flags that would show more."""
+    page.gap()
+    more = "" if page.detailed else f" For more, add {flags}."
+    page.text(f"Rules and figures: revision {revision}.{more}", indent=0)
+    return str(page)
