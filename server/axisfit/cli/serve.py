@@ -2,7 +2,7 @@
 
 import logging
 import signal
-import threading
+import time
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -33,8 +33,8 @@ def serve(port: int, packs: Sequence[Path]) -> None:
     """Serve the gRPC API on loopback until stopped. SIGHUP reloads the packs."""
     for stop in signal.SIGINT, signal.SIGTERM:
         signal.signal(stop, signal.default_int_handler)
-    hung_up = threading.Event()
-    signal.signal(signal.SIGHUP, lambda *_: hung_up.set())
+    hang_ups: list[int] = []
+    signal.signal(signal.SIGHUP, lambda number, _: hang_ups.append(number))
     # Without a handler, gRPC would drop its report of an exception in a call.
     logging.basicConfig(format="%(message)s")
     with suppress(KeyboardInterrupt):
@@ -47,8 +47,9 @@ def serve(port: int, packs: Sequence[Path]) -> None:
             terminal.say(f"axisfit is listening on {address}")
             while True:
                 # A signal that lands on one of gRPC's threads is handled only once this one wakes.
-                if hung_up.wait(0.2):
-                    hung_up.clear()
+                time.sleep(0.2)
+                if hang_ups:
+                    hang_ups.clear()
                     _reload(service)
 
 

@@ -14,10 +14,9 @@ from grpc_reflection.v1alpha import reflection
 from axisfit.errors import AxisfitError, Fault, RequestError
 from axisfit.rpc.status import to_status
 from axisfit.service import Service
-from axisfit.v1 import configurator_pb2 as api
+from axisfit.service.calls import CALLS, SERVICE_NAME
 
 _HOST = "127.0.0.1"
-_NAME = api.DESCRIPTOR.services_by_name["Configurator"].full_name
 # Calls take turns at the interpreter lock, but each open reflection stream holds a thread.
 _THREADS = 32
 _GRACE_S = 5
@@ -32,9 +31,9 @@ def serving(service: Service, port: int) -> Iterator[str]:
     server = grpc.server(ThreadPoolExecutor(_THREADS), options=[("grpc.so_reuseport", 0)])
     _add_calls(server, service)
     checker = health.HealthServicer()
-    checker.set(_NAME, health_pb2.HealthCheckResponse.SERVING)
+    checker.set(SERVICE_NAME, health_pb2.HealthCheckResponse.SERVING)
     health_pb2_grpc.add_HealthServicer_to_server(checker, server)
-    names = [_NAME, health.SERVICE_NAME, reflection.SERVICE_NAME]
+    names = [SERVICE_NAME, health.SERVICE_NAME, reflection.SERVICE_NAME]
     reflection.enable_server_reflection(names, server)
     address = _bind(server, port)
     try:
@@ -58,14 +57,8 @@ def _bind(server: grpc.Server, port: int) -> str:
 
 
 def _add_calls(server: grpc.Server, service: Service) -> None:
-    handlers = {
-        "ListFamilies": _handler(service.list_families, api.ListFamiliesRequest),
-        "GetFamily": _handler(service.get_family, api.GetFamilyRequest),
-        "Configure": _handler(service.configure, api.ConfigureRequest),
-        "Validate": _handler(service.validate, api.ValidateRequest),
-        "Select": _handler(service.select, api.SelectRequest),
-    }
-    server.add_generic_rpc_handlers([grpc.method_handlers_generic_handler(_NAME, handlers)])
+    handlers = {call.name: _handler(getattr(service, call.method), call.request) for call in CALLS}
+    server.add_generic_rpc_handlers([grpc.method_handlers_generic_handler(SERVICE_NAME, handlers)])
 
 
 def _handler(

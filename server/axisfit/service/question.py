@@ -14,7 +14,7 @@ from axisfit.inference.conclusions import Line, tightened
 from axisfit.service import identity
 from axisfit.service.families import Compiled
 from axisfit.v1 import configuration_pb2 as messages
-from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1 import reasons_pb2
 
 if TYPE_CHECKING:
     from google.protobuf.internal.containers import RepeatedCompositeFieldContainer as Repeated
@@ -47,7 +47,7 @@ class Question:
         stated = application_view(model, application)
         self._requirements = self._conclusions.requirements(stated)
         self.requirements = [
-            api.Requirement(id=r.id, message=stated.render(r.message), source=r.source)
+            reasons_pb2.Requirement(id=r.id, message=stated.render(r.message), source=r.source)
             for r in self._requirements
         ]
         implied = tightened(application, self._requirements, stated)
@@ -95,7 +95,7 @@ class Question:
         existing = self.case.available(kept, self.case.background)
         self.describe(codes, self.assumed(kept, existing), into)
 
-    def add_repairs(self, choices: Mapping[str, str], into: "Repeated[api.Repair]") -> None:
+    def add_repairs(self, choices: Mapping[str, str], into: "Repeated[reasons_pb2.Repair]") -> None:
         """Add the smallest changes that make the choices valid."""
         for changes, input_changes, best in repairs(self.case, choices):
             repair = into.add(changes=changes, input_changes=input_changes)
@@ -130,7 +130,7 @@ class Question:
             )
 
 
-def add_conflicts(conflicts: Iterable[Conflict], into: "Repeated[api.Conflict]") -> None:
+def add_conflicts(conflicts: Iterable[Conflict], into: "Repeated[reasons_pb2.Conflict]") -> None:
     """Add conflicts to a message."""
     for reasons, choices in conflicts:
         add = into.add(choices=choices).reasons.add

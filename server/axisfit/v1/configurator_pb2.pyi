@@ -5,6 +5,7 @@ isort:skip_file
 
 from axisfit.v1 import configuration_pb2 as _configuration_pb2
 from axisfit.v1 import family_pb2 as _family_pb2
+from axisfit.v1 import reasons_pb2 as _reasons_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -204,11 +205,11 @@ class ConfigureResponse(_message.Message):
         """The best valid configurations, best first."""
 
     @_builtins.property
-    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Conflict]:
+    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
         """Why nothing fits. Empty when something does."""
 
     @_builtins.property
-    def repairs(self) -> _containers.RepeatedCompositeFieldContainer[Global___Repair]:
+    def repairs(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Repair]:
         """The smallest changes that would make something fit. Empty when something does."""
 
     @_builtins.property
@@ -218,7 +219,7 @@ class ConfigureResponse(_message.Message):
         """
 
     @_builtins.property
-    def requirements(self) -> _containers.RepeatedCompositeFieldContainer[Global___Requirement]:
+    def requirements(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Requirement]:
         """Requirements that follow from the application and were applied to it."""
 
     def __init__(
@@ -228,11 +229,11 @@ class ConfigureResponse(_message.Message):
         configuration_count: _builtins.str = ...,
         options: _abc.Iterable[Global___Option] | None = ...,
         recommendations: _abc.Iterable[_configuration_pb2.Configuration] | None = ...,
-        conflicts: _abc.Iterable[Global___Conflict] | None = ...,
-        repairs: _abc.Iterable[Global___Repair] | None = ...,
+        conflicts: _abc.Iterable[_reasons_pb2.Conflict] | None = ...,
+        repairs: _abc.Iterable[_reasons_pb2.Repair] | None = ...,
         next_page_token: _builtins.str = ...,
         closest: _configuration_pb2.Configuration | None = ...,
-        requirements: _abc.Iterable[Global___Requirement] | None = ...,
+        requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["closest", b"closest"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -333,15 +334,15 @@ class ValidateResponse(_message.Message):
         """The product with its checks, valid or not. Unset when one of its parts does not exist."""
 
     @_builtins.property
-    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Conflict]:
+    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
         """Why it is invalid."""
 
     @_builtins.property
-    def repairs(self) -> _containers.RepeatedCompositeFieldContainer[Global___Repair]:
+    def repairs(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Repair]:
         """The smallest changes that would make it valid."""
 
     @_builtins.property
-    def requirements(self) -> _containers.RepeatedCompositeFieldContainer[Global___Requirement]:
+    def requirements(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Requirement]:
         """Requirements that follow from the application and were applied to it."""
 
     def __init__(
@@ -350,9 +351,9 @@ class ValidateResponse(_message.Message):
         revision: _builtins.str = ...,
         valid: _builtins.bool = ...,
         configuration: _configuration_pb2.Configuration | None = ...,
-        conflicts: _abc.Iterable[Global___Conflict] | None = ...,
-        repairs: _abc.Iterable[Global___Repair] | None = ...,
-        requirements: _abc.Iterable[Global___Requirement] | None = ...,
+        conflicts: _abc.Iterable[_reasons_pb2.Conflict] | None = ...,
+        repairs: _abc.Iterable[_reasons_pb2.Repair] | None = ...,
+        requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -482,7 +483,7 @@ class FamilyVerdict(_message.Message):
         """
 
     @_builtins.property
-    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Conflict]:
+    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
         """Why nothing of this family fits. Empty when something does."""
 
     @_builtins.property
@@ -490,7 +491,7 @@ class FamilyVerdict(_message.Message):
         """Inputs of the application that this family does not have, and so did not check."""
 
     @_builtins.property
-    def requirements(self) -> _containers.RepeatedCompositeFieldContainer[Global___Requirement]:
+    def requirements(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Requirement]:
         """Requirements that follow from the application and were applied to it."""
 
     def __init__(
@@ -502,9 +503,9 @@ class FamilyVerdict(_message.Message):
         message: _builtins.str = ...,
         configuration_count: _builtins.str = ...,
         sizes: Global___Option | None = ...,
-        conflicts: _abc.Iterable[Global___Conflict] | None = ...,
+        conflicts: _abc.Iterable[_reasons_pb2.Conflict] | None = ...,
         ignored_inputs: _abc.Iterable[_builtins.str] | None = ...,
-        requirements: _abc.Iterable[Global___Requirement] | None = ...,
+        requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["sizes", b"sizes"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -559,7 +560,7 @@ class OptionValue(_message.Message):
     chosen: _builtins.bool
     """Whether the request chose this value."""
     @_builtins.property
-    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Conflict]:
+    def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
         """One to three conflicts if the value is not available, the shorter first."""
 
     def __init__(
@@ -568,7 +569,7 @@ class OptionValue(_message.Message):
         value: _builtins.str = ...,
         available: _builtins.bool = ...,
         chosen: _builtins.bool = ...,
-        conflicts: _abc.Iterable[Global___Conflict] | None = ...,
+        conflicts: _abc.Iterable[_reasons_pb2.Conflict] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -577,188 +578,3 @@ class OptionValue(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___OptionValue: _TypeAlias = OptionValue  # noqa: Y015
-
-@_typing.final
-class Conflict(_message.Message):
-    """Rules and choices that together rule something out. With the rules that say what
-    exists in force, dropping any one choice or any one other rule lets it back in.
-    """
-
-    DESCRIPTOR: _descriptor.Descriptor
-
-    REASONS_FIELD_NUMBER: _builtins.int
-    CHOICES_FIELD_NUMBER: _builtins.int
-    @_builtins.property
-    def reasons(self) -> _containers.RepeatedCompositeFieldContainer[Global___Reason]:
-        """One reason for each rule."""
-
-    @_builtins.property
-    def choices(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """The names of the options whose chosen values take part."""
-
-    def __init__(
-        self,
-        *,
-        reasons: _abc.Iterable[Global___Reason] | None = ...,
-        choices: _abc.Iterable[_builtins.str] | None = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["choices", b"choices", "reasons", b"reasons"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___Conflict: _TypeAlias = Conflict  # noqa: Y015
-
-@_typing.final
-class Reason(_message.Message):
-    """What one rule objects to."""
-
-    DESCRIPTOR: _descriptor.Descriptor
-
-    RULE_FIELD_NUMBER: _builtins.int
-    MESSAGE_FIELD_NUMBER: _builtins.int
-    SOURCE_FIELD_NUMBER: _builtins.int
-    ACTUAL_FIELD_NUMBER: _builtins.int
-    LIMIT_FIELD_NUMBER: _builtins.int
-    UNIT_FIELD_NUMBER: _builtins.int
-    rule: _builtins.str
-    """The rule's stable id."""
-    message: _builtins.str
-    """A sentence with the numbers in it."""
-    source: _builtins.str
-    """Where the rule comes from."""
-    actual: _builtins.float
-    """For a limit: the figure of the candidate that comes closest."""
-    limit: _builtins.float
-    """For a limit: the bound on that candidate."""
-    unit: _builtins.str
-    """The unit of actual and limit."""
-    def __init__(
-        self,
-        *,
-        rule: _builtins.str = ...,
-        message: _builtins.str = ...,
-        source: _builtins.str = ...,
-        actual: _builtins.float | None = ...,
-        limit: _builtins.float | None = ...,
-        unit: _builtins.str = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "actual", b"actual", "limit", b"limit"]  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "actual", b"actual", "limit", b"limit", "message", b"message", "rule", b"rule", "source", b"source", "unit", b"unit"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType__actual: _TypeAlias = _typing.Literal["actual"]  # noqa: Y015
-    _WhichOneofArgType__actual: _TypeAlias = _typing.Literal["_actual", b"_actual"]  # noqa: Y015
-    _WhichOneofReturnType__limit: _TypeAlias = _typing.Literal["limit"]  # noqa: Y015
-    _WhichOneofArgType__limit: _TypeAlias = _typing.Literal["_limit", b"_limit"]  # noqa: Y015
-    @_typing.overload
-    def WhichOneof(self, oneof_group: _WhichOneofArgType__actual) -> _WhichOneofReturnType__actual | None: ...
-    @_typing.overload
-    def WhichOneof(self, oneof_group: _WhichOneofArgType__limit) -> _WhichOneofReturnType__limit | None: ...
-
-Global___Reason: _TypeAlias = Reason  # noqa: Y015
-
-@_typing.final
-class Repair(_message.Message):
-    """A smallest change that makes the whole valid."""
-
-    DESCRIPTOR: _descriptor.Descriptor
-
-    @_typing.final
-    class ChangesEntry(_message.Message):
-        DESCRIPTOR: _descriptor.Descriptor
-
-        KEY_FIELD_NUMBER: _builtins.int
-        VALUE_FIELD_NUMBER: _builtins.int
-        key: _builtins.str
-        value: _builtins.str
-        def __init__(
-            self,
-            *,
-            key: _builtins.str = ...,
-            value: _builtins.str = ...,
-        ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
-        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-    @_typing.final
-    class InputChangesEntry(_message.Message):
-        DESCRIPTOR: _descriptor.Descriptor
-
-        KEY_FIELD_NUMBER: _builtins.int
-        VALUE_FIELD_NUMBER: _builtins.int
-        key: _builtins.str
-        value: _builtins.float
-        def __init__(
-            self,
-            *,
-            key: _builtins.str = ...,
-            value: _builtins.float = ...,
-        ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
-        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-    CHANGES_FIELD_NUMBER: _builtins.int
-    INPUT_CHANGES_FIELD_NUMBER: _builtins.int
-    ORDER_CODE_FIELD_NUMBER: _builtins.int
-    order_code: _builtins.str
-    """The order code of the best configuration after the change, if it has one."""
-    @_builtins.property
-    def changes(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
-        """The new value of each choice that changes."""
-
-    @_builtins.property
-    def input_changes(self) -> _containers.ScalarMap[_builtins.str, _builtins.float]:
-        """New values of inputs that are part of the product, such as its length."""
-
-    def __init__(
-        self,
-        *,
-        changes: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
-        input_changes: _abc.Mapping[_builtins.str, _builtins.float] | None = ...,
-        order_code: _builtins.str = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["changes", b"changes", "input_changes", b"input_changes", "order_code", b"order_code"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___Repair: _TypeAlias = Repair  # noqa: Y015
-
-@_typing.final
-class Requirement(_message.Message):
-    """A requirement that the application implies, such as a higher safety factor."""
-
-    DESCRIPTOR: _descriptor.Descriptor
-
-    ID_FIELD_NUMBER: _builtins.int
-    MESSAGE_FIELD_NUMBER: _builtins.int
-    SOURCE_FIELD_NUMBER: _builtins.int
-    id: _builtins.str
-    """Its stable id."""
-    message: _builtins.str
-    """What was required, and why."""
-    source: _builtins.str
-    """Where it comes from."""
-    def __init__(
-        self,
-        *,
-        id: _builtins.str = ...,
-        message: _builtins.str = ...,
-        source: _builtins.str = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "message", b"message", "source", b"source"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___Requirement: _TypeAlias = Requirement  # noqa: Y015

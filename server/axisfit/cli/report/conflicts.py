@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from axisfit.cli.report import words
 from axisfit.cli.report.page import Page, Phrases
 from axisfit.numbers import exact
-from axisfit.v1.configurator_pb2 import Conflict, Option, Repair
+from axisfit.v1.configurator_pb2 import Option
 from axisfit.v1.family_pb2 import Family
+from axisfit.v1.reasons_pb2 import Conflict, Repair
 
 
 def why(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:

@@ -19,7 +19,7 @@ def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: b
     else:
         page.heading("Nothing fits. The nearest misses (not valid: do not order them)", "red")
     _side_by_side(page, families, found or answer.nearest_misses)
-    order = [each.family for each in (*found, *answer.families)]
+    order = [each.family for each in found] + list(families)
     for verdict in sorted(answer.families, key=lambda each: order.index(each.family)):
         if verdict.applies:
             _family(page, families[verdict.family], verdict, found)

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from axisfit.cli.report import words
 from axisfit.cli.report.page import Page, Phrases, Row
-from axisfit.v1.configurator_pb2 import Conflict, Option, Reason
+from axisfit.v1.configurator_pb2 import Option
 from axisfit.v1.family_pb2 import Family
+from axisfit.v1.reasons_pb2 import Conflict, Reason
 
 
 class _Cause(NamedTuple):
