@@ -36,6 +36,20 @@ options:
 lookups:
   - table: bearings.csv
 
+# The order of the suffixes is that of the maker's table of them (ours).
+order_code:
+  prefix: INA
+  templates:
+    - "{model}[-{raceway}][-{coating}][-{clearance}]"
+    # Only read: the tables mark the bearings of X-life quality with XL.
+    - template: "{model}-XL[-{raceway}][-{coating}][-{clearance}]"
+      only:
+        model: [LSL192316, LSL192317, LSL192318-TB, LSL192319-TB, LSL192320-TB, LSL192322-TB,
+                LSL192324-TB, LSL192326-TB, LSL192328-TB, ZSL192305, ZSL192306, ZSL192307,
+                ZSL192308, ZSL192309, ZSL192310, ZSL192311, ZSL192312, ZSL192313, ZSL192314,
+                ZSL192315, ZSL192316, ZSL192317, ZSL192318-TB, ZSL192319-TB, ZSL192320-TB,
+                ZSL192322-TB, ZSL192324-TB]
+
 ranking:
   by: [inner_diameter_mm, mass_kg]
   differ_in: [model]
@@ -53,8 +67,8 @@ envelope:
 bom:
   - id: bearing
     item: >-
-      {model}[-{raceway if raceway == "BIR" else unprinted("suffix")}][-{coating if coating == "BR"
-      else unprinted("suffix")}][-{clearance if clearance != "CN" else unprinted("suffix")}]
+      {model}{"-BIR" if raceway == "BIR" else ""}{"-BR" if coating == "BR" else ""}{"" if
+      clearance == "CN" else "-"}{"" if clearance == "CN" else clearance}
     description: >-
       Cylindrical roller bearing with {"a brass disc cage" if series == "LSL1923" else "plastic
       spacers"}{", X-life" if quality == "X-life" else ""}

@@ -213,6 +213,42 @@ def test_bad_input(application, words):
         configure(application)
 
 
+@pytest.mark.parametrize(
+    ("typed", "code", "choices"),
+    [
+        ("LSL192316", "LSL192316", ("LSL192316", "standard", "none", "CN")),
+        ("INA zsl 192318 tb c3", "ZSL192318-TB-C3", ("ZSL192318-TB", "standard", "none", "C3")),
+        ("ZSL192305-BR-CN", "ZSL192305-BR", ("ZSL192305", "standard", "BR", "CN")),
+        (
+            "LSL192324-TB-XL-BIR-BR-C5",
+            "LSL192324-TB-BIR-BR-C5",
+            ("LSL192324-TB", "BIR", "BR", "C5"),
+        ),
+    ],
+)
+def test_order_codes_are_read_and_written(typed, code, choices):
+    answer = SERVICE.validate(ValidateRequest(order_code=typed))
+    found = answer.configuration
+    assert (answer.valid, found.family) == (True, "roller_bearing")
+    assert tuple(found.choices[o] for o in ("model", "raceway", "coating", "clearance")) == choices
+    assert found.order_code == found.bom[0].item == code
+
+
+def test_xl_is_read_on_just_the_bearings_of_that_quality():
+    [models] = [option for option in configure({}).options if option.name == "model"]
+    for model in (value.value for value in models.values):
+        try:
+            valid = SERVICE.validate(ValidateRequest(order_code=f"{model}-XL")).valid
+        except RequestError:
+            valid = False
+        assert valid == ("X-life" in product({}, model).bom[0].description), model
+
+
+@pytest.mark.parametrize("code", ["LSL192316-C2", "LSL192310", "ZSL192318"])
+def test_a_code_of_no_such_bearing_is_invalid(code):
+    assert not SERVICE.validate(ValidateRequest(order_code=code)).valid
+
+
 def test_the_vibrating_screen(capsys):
     # P = 71,547 N at 964.8 rpm; Cr must be 1.2 x P x 868.3^0.3 = 654 kN, which takes a 100 mm bore.
     example = Path(__file__).parents[2] / "examples" / "vibrating-screen.yaml"
