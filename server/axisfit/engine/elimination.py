@@ -5,6 +5,10 @@ from dataclasses import dataclass
 
 from axisfit.engine.bitsets import members
 
+# Keeping the fill up to date takes cubic time in a dense graph. After this many steps the order
+# goes by the number of neighbours alone, so that a hopeless pack soon reaches its refusal.
+_FILL_STEPS = 2_000_000
+
 
 @dataclass(eq=False)
 class Clique:
@@ -41,10 +45,17 @@ def _eliminate(
         for option in scope:
             adjacent[option] |= bits & ~(1 << option)
 
+    effort = 0
+
     def cost(option: int) -> tuple[int, int, int]:
+        nonlocal effort
         around = adjacent[option]
+        degree = around.bit_count()
+        effort += degree
+        if effort > _FILL_STEPS:
+            return degree * degree, degree, option
         fill = sum((around & ~adjacent[other]).bit_count() - 1 for other in members(around))
-        return fill, around.bit_count(), option
+        return fill, degree, option
 
     costs = {option: cost(option) for option in range(option_count)}
     steps = []
@@ -54,7 +65,7 @@ def _eliminate(
         around = changed = adjacent[option]
         for other in members(around):
             adjacent[other] = (adjacent[other] | around) & ~(1 << other | 1 << option)
-            changed |= adjacent[other] if fill else 0
+            changed |= adjacent[other] if fill and effort <= _FILL_STEPS else 0
         costs |= {other: cost(other) for other in members(changed)}
         steps.append((option, frozenset(members(around))))
     return steps

@@ -119,18 +119,27 @@ def join_all(relations: Iterable[Relation], forbidden: Iterable[Relation] = ()) 
     while waiting:
         growth = [_growth(joined, relation) for relation in waiting]
         joined = join(joined, waiting.pop(growth.index(min(growth))))
-        have = set(joined.options)
-        for exclusion in (e for e in exclusions if have.issuperset(e.options)):
-            joined = semijoin(joined, exclusion, invert=True)
-        exclusions = [e for e in exclusions if not have.issuperset(e.options)]
+        joined, waiting = _filtered(joined, waiting)
+        joined, exclusions = _filtered(joined, exclusions, invert=True)
     return joined
 
 
+def _filtered(
+    joined: Relation, relations: list[Relation], invert: bool = False
+) -> tuple[Relation, list[Relation]]:
+    """Apply the relations that add no option, which can only remove rows; give back the others."""
+    have, others = set(joined.options), []
+    for relation in relations:
+        if have.issuperset(relation.options):
+            joined = semijoin(joined, relation, invert)
+        else:
+            others.append(relation)
+    return joined, others
+
+
 def _growth(joined: Relation, relation: Relation) -> tuple[int, float]:
-    """Filters first; then, among tables, the fewest rows for each option tied; then domains."""
+    """First, among tables, the fewest rows for each option tied; then domains."""
     common = shared(joined, relation)
-    if len(common) == len(relation.options):
-        return 0, 0
     if len(relation.options) == 1:
         return 3, relation.size
     if not common:
