@@ -5,9 +5,10 @@ from functools import partial
 from axisfit.errors import quote, unknown
 from axisfit.packs import operations
 from axisfit.packs.catalog import Catalog
-from axisfit.packs.entries import Entry, as_number, items_of, key_of, refusal, text_of
+from axisfit.packs.entries import Entry, as_number, items_of, key_of, refusal, text_of, together
+from axisfit.packs.limits import MAX_OPTION_VALUES
 from axisfit.packs.model import Expr, Input, InputCheck, Kind, Op, Option, ProductInput
-from axisfit.packs.names import Names, check_name, inputs_only
+from axisfit.packs.names import Names, check_name, inputs_only, located
 from axisfit.yamlfile import Node
 
 _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "list": Kind.LIST}
@@ -17,67 +18,99 @@ _INPUT_KEYS = {
     Kind.TEXT: ("values", "default"),
     Kind.LIST: ("columns", "forms"),
 }
+_BOUND_KEYS = ("default", "min", "max", "above")
 _ANY_INPUT_KEYS = ("title", "description", "type")
-_ALL_INPUT_KEYS = (*_ANY_INPUT_KEYS, *(key for keys in _INPUT_KEYS.values() for key in keys))
+_ALL_INPUT_KEYS = tuple(dict.fromkeys(sum(_INPUT_KEYS.values(), _ANY_INPUT_KEYS)))
 
 
 def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option:
     """Read an option and define its name."""
     check_name(name, key_of(name, node))
-    entry = Entry(node, ("title", "values", "values_from", "default", "type"))
-    kind = _KINDS[entry.word("type", ("text", "number"), "text")]
-    if entry.one_of("values", "values_from") == "values":
-        values = _values(entry["values"])
-    else:
-        values = dict.fromkeys(catalog.values(entry["values_from"], name, kind), "")
-    if not values or "" in values:
-        raise refusal(node, "an option needs at least one value, and none may be empty")
-    if kind is Kind.NUMBER and len(set(map(as_number, values)) - {None}) != len(values):
-        raise refusal(node, "the values of an option of type number must be different numbers")
-    option = Option(name, _title(entry, name), values, entry.word("default", values) or None, kind)
+    with together() as faults:
+        entry = Entry(node, ("title", "values", "values_from", "default", "type"), faults)
+        title = faults.attempt(_title, entry, name)
+        kind = _KINDS[faults.attempt(entry.word, "type", ("text", "number")) or "text"]
+        values = _option_values(name, kind, entry, catalog)
+        default = faults.attempt(entry.word, "default", values) or None
+        if kind is Kind.NUMBER and len(set(map(as_number, values)) - {None}) != len(values):
+            raise refusal(node, "the values of an option of type number must be different numbers")
+    option = Option(name, title, values, default, kind)
     texts = frozenset(values if kind is Kind.TEXT else ())
     expr = Expr(Op.OPTION, kind, data=option, options=frozenset([name]), texts=texts)
     names.define(name, key_of(name, node), lambda: expr)
     return option
 
 
+def _option_values(name: str, kind: Kind, entry: Entry, catalog: Catalog) -> dict[str, str]:
+    if entry.one_of("values", "values_from") == "values":
+        values = _values(entry["values"])
+    else:
+        values = dict.fromkeys(catalog.values(entry["values_from"], name, kind), "")
+    if not values or "" in values:
+        raise refusal(entry.node, "an option needs at least one value, and none may be empty")
+    if len(values) > MAX_OPTION_VALUES:
+        raise refusal(entry.node, f"an option can have at most {MAX_OPTION_VALUES:,} values")
+    return values
+
+
 def read_input(name: str, node: Node, names: Names) -> Input:
     """Read an input, and define its name and those of its columns."""
     declared = _input(name, node)
 
-    def define(full_name: str, op: Op, what: Input, rows_of: str | None) -> None:
+    def define(full_name: str, op: Op, what: Input, rows_of: str | None, key: Node) -> None:
         reads, texts = frozenset([name]), frozenset(what.values)
         expr = Expr(op, what.kind, data=what, inputs=reads, rows_of=rows_of, texts=texts)
-        names.define(full_name, key_of(name, node), lambda: expr)
+        names.define(full_name, key, lambda: expr, what.unit)
 
-    define(name, Op.INPUT, declared, None)
-    for column in declared.columns.values():
-        define(f"{name}.{column.name}", Op.COLUMN, column, name)
+    define(name, Op.INPUT, declared, None, key_of(name, node))
+    for key, column in Entry(node, _ALL_INPUT_KEYS).pairs("columns").items():
+        define(f"{name}.{key}", Op.COLUMN, declared.columns[key], name, key_of(key, column))
     return declared
 
 
 def _input(name: str, node: Node) -> Input:
     check_name(name, key_of(name, node))
-    entry = Entry(node, _ALL_INPUT_KEYS)
-    implied = "list" if "columns" in entry else "text" if "values" in entry else "number"
-    kind = _KINDS[entry.word("type", _KINDS, implied)]
-    entry = Entry(node, _ANY_INPUT_KEYS + _INPUT_KEYS[kind])
-    make = partial(Input, name, _title(entry, name), entry.text("description"), kind)
-    if kind is Kind.CONDITION:
-        return make(default=entry.flag("default"))
-    if kind is Kind.TEXT:
-        values = _values(entry["values"])
-        return make(values=values, default=entry.word("default", values) or None)
-    if kind is Kind.LIST:
-        columns = {key: _column(key, column) for key, column in entry.pairs("columns").items()}
-        return make(columns=columns, forms=_forms(entry, columns))
-    return make(
-        unit=entry.text("unit"),
-        default=entry.number("default"),
-        min=entry.number("min"),
-        max=entry.number("max"),
-        above=entry.number("above"),
-    )
+    with together() as faults:
+        entry = Entry(node, _ALL_INPUT_KEYS, faults)
+        implied = "list" if "columns" in entry else "text" if "values" in entry else "number"
+        kind = _KINDS[entry.word("type", _KINDS, implied)]
+        faults.each(partial(_refuse_misplaced, entry, kind), _ALL_INPUT_KEYS)
+        description = faults.attempt(entry.text, "description")
+        make = partial(Input, name, faults.attempt(_title, entry, name), description, kind)
+        if kind is Kind.CONDITION:
+            return make(default=entry.flag("default"))
+        if kind is Kind.TEXT:
+            values = _values(entry["values"])
+            return make(values=values, default=entry.word("default", values) or None)
+        if kind is Kind.LIST:
+            columns = {k: faults.attempt(_column, k, c) for k, c in entry.pairs("columns").items()}
+            faults.stop_if_any()
+            return make(columns=columns, forms=_forms(entry, columns))
+        default, least, most, above = (faults.attempt(entry.number, key) for key in _BOUND_KEYS)
+        number = make(unit=entry.text("unit"), default=default, min=least, max=most, above=above)
+        _check_bounds(number, entry)
+        return number
+
+
+def _refuse_misplaced(entry: Entry, kind: Kind, key: str) -> None:
+    # A misspelt `type`, `values` or `columns` would make the right keys look misplaced.
+    if key in entry and key not in _ANY_INPUT_KEYS + _INPUT_KEYS[kind]:
+        entry.check_keys()
+        raise refusal(key_of(key, entry[key]), f'"{key}" is not for an input that is {kind.value}')
+
+
+def _check_bounds(number: Input, entry: Entry) -> None:
+    def admits(value: float) -> bool:
+        return (
+            (number.min is None or value >= number.min)
+            and (number.max is None or value <= number.max)
+            and (number.above is None or value > number.above)
+        )
+
+    if number.max is not None and not admits(number.max):
+        raise refusal(entry["max"], "no number is within these bounds")
+    if isinstance(number.default, float) and not admits(number.default):
+        raise refusal(entry["default"], "the default is not within the input's own bounds")
 
 
 def _column(name: str, node: Node) -> Input:
@@ -103,9 +136,14 @@ def read_product_input(name: str, node: Node, names: Names) -> ProductInput | No
     declaration = Entry(node, _ALL_INPUT_KEYS)
     if "product" not in declaration:
         return None
-    entry = Entry(declaration["product"], ("value", "repair_from"))
-    value = names.expression(entry["value"], Kind.NUMBER) if "value" in entry else None
-    start = names.expression(entry["repair_from"], Kind.NUMBER) if "repair_from" in entry else None
+    with together() as faults:
+        entry = Entry(declaration["product"], ("value", "repair_from"), faults)
+        value, start = (
+            faults.attempt(names.expression, entry[key], Kind.NUMBER) if key in entry else None
+            for key in ("value", "repair_from")
+        )
+    with located(entry.node):
+        operations.common_unit(names.resolve(name), *filter(None, [value, start]))
     if start and name in start.inputs:
         raise refusal(entry["repair_from"], f"this replaces {name}, so it cannot read it")
     return ProductInput(value or names.resolve(name), start)
@@ -113,12 +151,16 @@ def read_product_input(name: str, node: Node, names: Names) -> ProductInput | No
 
 def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> InputCheck:
     """Read a condition on the application as a whole."""
-    entry = Entry(node, ("field", "when", "require", "message"))
-    holds = names.expression(entry["require"], Kind.CONDITION)
-    broken = operations.both(names.when(entry), operations.negation(holds))
-    message = names.template(entry["message"])
+    with together() as faults:
+        entry = Entry(node, ("field", "when", "require", "message"), faults)
+        field = faults.attempt(names.one_among, entry, "field", inputs)
+        when = faults.attempt(names.when, entry)
+        holds = faults.attempt(lambda: names.expression(entry["require"], Kind.CONDITION))
+        message = names.template(entry["message"])
+    with located(node):
+        broken = operations.both(when, operations.negation(holds))
     inputs_only(node, broken, *message.fields)
-    return InputCheck(entry.word("field", inputs) or text_of(entry["field"]), broken, message)
+    return InputCheck(field, broken, message)
 
 
 def define_value(name: str, node: Node, names: Names) -> None:
@@ -130,17 +172,28 @@ def define_value(name: str, node: Node, names: Names) -> None:
 def _value(name: str, node: Node, names: Names) -> Expr:
     if not isinstance(node.value, dict):
         return names.formula(node)
-    entry = Entry(node, ("formula", "cases", "title", "source"))
-    if entry.one_of("formula", "cases") == "formula":
-        return names.formula(entry["formula"])
-    cases = entry.items("cases")
+    with together() as faults:
+        entry = Entry(node, ("formula", "cases", "title", "source"), faults)
+        if entry.one_of("formula", "cases") == "formula":
+            return names.formula(entry["formula"])
+        nodes = entry.items("cases")
+        cases = [faults.attempt(_case, case, case is nodes[-1], names) for case in nodes]
     value = operations.unprinted(name)
-    if cases and "else" in Entry(cases[-1], ("when", "then", "else")):
-        value = names.formula(Entry(cases[-1], ["else"])["else"])
-        cases = cases[:-1]
-    for case in (Entry(case, ("when", "then")) for case in reversed(cases)):
-        value = operations.choice(names.formula(case["when"]), names.formula(case["then"]), value)
+    for case, (when, then) in reversed([*zip(nodes, cases, strict=True)]):
+        with located(case):
+            value = operations.choice(when, then, value) if when else then
     return value
+
+
+def _case(node: Node, is_last: bool, names: Names) -> tuple[Expr | None, Expr]:
+    with together() as faults:
+        entry = Entry(node, ("when", "then", "else"), faults)
+        if "else" not in entry:
+            when = faults.attempt(lambda: names.formula(entry["when"]))
+            return when, names.formula(entry["then"])
+        if not is_last or "when" in entry or "then" in entry:
+            raise refusal(node, '"else" stands alone, as the last case')
+        return None, names.formula(entry["else"])
 
 
 def _values(node: Node) -> dict[str, str]:

@@ -4,11 +4,15 @@ import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
+from itertools import islice
+from typing import ParamSpec, TypeVar, cast
 
-from axisfit.errors import Fault, FileError, quote, unknown
+from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.yamlfile import Node
 
+MAX_FAULTS = 100
+
+_P = ParamSpec("_P")
 _T = TypeVar("_T")
 _R = TypeVar("_R")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
@@ -33,7 +37,7 @@ def text_of(node: Node) -> str:
     """A scalar's text."""
     if not isinstance(node.value, str):
         hint = '; quote text that starts with "{" or "["' if node.value is not None else ""
-        raise refusal(node, f"expected text{hint}")
+        raise refusal(node, f"expected text{hint}" if hint else "is empty; expected text")
     return node.value.strip()
 
 
@@ -55,11 +59,13 @@ class Faults:
     """Gathers faults, so that all of a pack's are reported at once."""
 
     def __init__(self) -> None:
-        self._found: dict[Fault, None] = {}
+        self.found: dict[Fault, None] = {}
 
     def add(self, error: FileError) -> None:
-        """Note an error's faults."""
-        self._found |= dict.fromkeys(error.faults)
+        """Note an error's faults, and give up when there are too many."""
+        self.found |= dict.fromkeys(error.faults)
+        if len(self.found) >= MAX_FAULTS:
+            raise FileError(*islice(self.found, MAX_FAULTS))
 
     @contextmanager
     def gathered(self) -> Iterator[None]:
@@ -68,6 +74,14 @@ class Faults:
             yield
         except FileError as error:
             self.add(error)
+
+    def attempt(self, read: Callable[_P, _R], *args: _P.args, **named: _P.kwargs) -> _R:
+        """What `read` gives. If it fails, a placeholder that must only be passed along."""
+        try:
+            return read(*args, **named)
+        except FileError as error:
+            self.add(error)
+            return cast(_R, None)
 
     def each(self, read: Callable[[_T], _R], items: Iterable[_T]) -> tuple[_R, ...]:
         """Read every item that can be read."""
@@ -79,38 +93,60 @@ class Faults:
 
     def stop_if_any(self) -> None:
         """Raise what has been gathered."""
-        if self._found:
-            raise FileError(*self._found)
+        if self.found:
+            raise FileError(*self.found)
+
+
+@contextmanager
+def together() -> Iterator[Faults]:
+    """Read the parts of one entry, and raise the faults of all of them when the block ends."""
+    faults = Faults()
+    try:
+        yield faults
+    except FileError as error:
+        faults.add(error)
+    faults.stop_if_any()
 
 
 class Entry:
-    """A mapping with a known set of keys."""
+    """A mapping with a known set of keys. Others are refused, or else noted in `faults`."""
 
-    def __init__(self, node: Node, keys: Iterable[str]) -> None:
+    def __init__(self, node: Node, keys: Iterable[str], faults: Faults | None = None) -> None:
         self.node = node
         self._pairs = pairs_of(node)
         known = list(keys)
-        faults = [
+        strangers = (pair for pair in self._pairs.items() if pair[0] not in known)
+        self._strangers = [
             Fault(str(key_of(key, value).place), unknown("key", key, known))
-            for key, value in self._pairs.items()
-            if key not in known
+            for key, value in islice(strangers, MAX_FAULTS)
         ]
-        if faults:
-            raise FileError(*faults)
+        if faults is None:
+            self.check_keys()
+        elif self._strangers:
+            faults.add(FileError(*self._strangers))
+
+    def check_keys(self) -> None:
+        """Raise the unknown keys. Do so before missing a key, as one may be that key misspelt."""
+        if self._strangers:
+            raise FileError(*self._strangers)
 
     def __contains__(self, key: str) -> bool:
         return key in self._pairs
 
     def __getitem__(self, key: str) -> Node:
         if key not in self._pairs:
+            self.check_keys()
             raise refusal(self.node, f'"{key}" is missing')
         return self._pairs[key]
 
     def one_of(self, *keys: str) -> str:
         """The one of these keys that the entry has."""
         present = [key for key in keys if key in self]
-        if len(present) != 1:
-            raise refusal(self.node, f"expected exactly one of {', '.join(keys)}")
+        if not present:
+            self.check_keys()
+            raise refusal(self.node, f"expected one of {listing(keys)}")
+        if len(present) > 1:
+            raise refusal(self.node, f"expected only one of {listing(present, 'and')}")
         return present[0]
 
     def text(self, key: str, default: str = "") -> str:

@@ -2,102 +2,127 @@
 
 from collections.abc import Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
 
 from axisfit.errors import unknown
 from axisfit.packs import operations
-from axisfit.packs.entries import Entry, Faults, refusal, text_of
-from axisfit.packs.model import Advisory, BomLine, Expr, Inference, Input, Kind, Requirement
-from axisfit.packs.names import Names, inputs_only
+from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
+from axisfit.packs.model import Advisory, BomLine, Expr, Input, Kind, Requirement
+from axisfit.packs.names import Names, inputs_only, located, stated_unit
 from axisfit.yamlfile import Node
 
+MAX_NESTING = 16
+
 _HEAD_KEYS = ("id", "when", "follows", "source")
+
+_Head = tuple[str, Expr, tuple[str, ...], str]
+
+
+class _Links(NamedTuple):
+    """An entry's place among the others."""
+
+    kind: type
+    id: Node
+    follows: list[Node]
+    part_of: Node | None
 
 
 class Inferences:
     """Reads the entries, and then checks how they hang together."""
 
     def __init__(self, inputs: Mapping[str, Input], names: Names) -> None:
-        self._inputs = inputs
+        self._numbers = [name for name, known in inputs.items() if known.kind is Kind.NUMBER]
         self._names = names
-        self._entries: dict[str, Entry] = {}
+        self._links: dict[str, _Links] = {}
+        self._ids_lost = 0
 
     def requirement(self, node: Node) -> Requirement:
         """Read a bound that the application puts on one of its own inputs."""
-        entry = self._entry(node, "input", "at_least", "at_most", "message")
-        numbers = [name for name, known in self._inputs.items() if known.kind is Kind.NUMBER]
-        key = entry.one_of("at_least", "at_most")
-        found = Requirement(
-            *self._head(entry),
-            input=entry.word("input", numbers) or text_of(entry["input"]),
-            bound=self._names.expression(entry[key], Kind.NUMBER),
-            at_most=key == "at_most",
-            message=self._names.template(entry["message"]),
-        )
-        inputs_only(node, found.when, found.bound, *found.message.fields)
+        names, keys = self._names, ("input", "at_least", "at_most", "message")
+        with together() as faults:
+            entry, head = self._start(Requirement, node, keys, faults)
+            name = faults.attempt(names.one_among, entry, "input", self._numbers)
+            message = faults.attempt(lambda: names.template(entry["message"]))
+            key = entry.one_of("at_least", "at_most")
+            bound = names.expression(entry[key], Kind.NUMBER)
+        with located(entry[key]):
+            operations.common_unit(names.resolve(name), bound)
+        found = Requirement(*head, name, bound, key == "at_most", message)
+        inputs_only(node, found.when, bound, *message.fields)
         return found
 
     def bom_line(self, node: Node) -> BomLine:
         """Read a line of the bill of materials."""
-        entry = self._entry(node, "part_of", "item", "description", "quantity", "unit")
-        quantity = operations.constant(1.0)
-        if "quantity" in entry:
-            quantity = self._names.expression(entry["quantity"], Kind.NUMBER)
-        return BomLine(
-            *self._head(entry),
-            part_of=entry.text("part_of") or None,
-            item=self._names.template(entry["item"]),
-            description=self._names.template(
-                entry["description" if "description" in entry else "item"]
-            ),
-            quantity=quantity,
-            unit=entry.text("unit", "pcs"),
-        )
+        names, keys = self._names, ("part_of", "item", "description", "quantity", "unit")
+        with together() as faults:
+            entry, head = self._start(BomLine, node, keys, faults)
+            item = description = faults.attempt(lambda: names.template(entry["item"]))
+            if "description" in entry:
+                description = faults.attempt(names.template, entry["description"])
+            quantity = operations.constant(1.0)
+            if "quantity" in entry:
+                quantity = names.expression(entry["quantity"], Kind.NUMBER)
+            unit = stated_unit(entry, quantity) or "pcs"
+        return BomLine(*head, entry.text("part_of") or None, item, description, quantity, unit)
 
     def advisory(self, node: Node) -> Advisory:
         """Read something to know."""
-        entry = self._entry(node, "message", "needs_review")
-        message = self._names.template(entry["message"])
-        return Advisory(*self._head(entry), message, entry.flag("needs_review"))
+        with together() as faults:
+            entry, head = self._start(Advisory, node, ("message", "needs_review"), faults)
+            needs_review = faults.attempt(entry.flag, "needs_review")
+            message = self._names.template(entry["message"])
+        return Advisory(*head, message, needs_review)
 
-    def _entry(self, node: Node, *keys: str) -> Entry:
-        entry = Entry(node, _HEAD_KEYS + keys)
-        first = self._entries.setdefault(text_of(entry["id"]), entry)
-        if first is not entry:
-            raise refusal(entry["id"], f"this id is already used at {first['id'].place}")
-        return entry
+    def _start(
+        self, kind: type, node: Node, keys: tuple[str, ...], faults: Faults
+    ) -> tuple[Entry, _Head]:
+        self._ids_lost += 1
+        entry = Entry(node, _HEAD_KEYS + keys, faults)
+        when = faults.attempt(self._names.when, entry)
+        name = text_of(entry["id"])
+        self._ids_lost -= 1
+        parent = entry["part_of"] if kind is BomLine and "part_of" in entry else None
+        listed = [*(faults.attempt(entry.items, "follows") or []), *filter(None, [parent])]
+        follows = [other for other in listed if faults.attempt(text_of, other) is not None]
+        links = _Links(kind, entry["id"], follows, parent if parent in follows else None)
+        if (first := self._links.setdefault(name, links)) is not links:
+            faults.add(refusal(entry["id"], f"this id is already used at {first.id.place}"))
+        return entry, (name, when, tuple(map(text_of, follows)), entry.text("source"))
 
-    def _head(self, entry: Entry) -> tuple[str, Expr, tuple[str, ...], str]:
-        follows = [*entry.items("follows"), *([entry["part_of"]] if "part_of" in entry else [])]
-        return (
-            entry.text("id"),
-            self._names.when(entry),
-            tuple(map(text_of, follows)),
-            entry.text("source"),
-        )
-
-    def check_links(self, found: Sequence[Inference], faults: Faults) -> None:
+    def check_links(self, requirements: Sequence[Requirement], faults: Faults) -> None:
         """Refuse what follows something unknown, something later, or itself."""
-        faults.each(lambda inference: self._check(inference, found), found)
+        for links in self._links.values():
+            for other in links.follows:
+                faults.attempt(self._check_link, links, other)
+        faults.attempt(self._check_order)
+        changed = {requirement.input: requirement.id for requirement in requirements}
+        for found in requirements:
+            read = (found.when.inputs | found.bound.inputs) - {found.input}
+            for name in sorted(read & changed.keys()):
+                message = f'"{changed[name]}" changes {name}; use follows, not the input'
+                faults.add(refusal(self._links[found.id].id, message))
+
+    def _check_link(self, links: _Links, node: Node) -> None:
+        other = self._links.get(text_of(node))
+        if other is None:
+            if not self._ids_lost:
+                raise refusal(node, unknown("entry", text_of(node), self._links))
+        elif node is links.part_of and other.kind is not BomLine:
+            raise refusal(node, f'"{text_of(node)}" is no line of the bill of materials')
+        elif links.kind is Requirement and other.kind is not Requirement:
+            raise refusal(node, "a requirement can follow only other requirements")
+
+    def _check_order(self) -> None:
+        graph = {name: [*map(text_of, links.follows)] for name, links in self._links.items()}
         try:
-            TopologicalSorter({inference.id: inference.follows for inference in found}).prepare()
+            order = [*TopologicalSorter(graph).static_order()]
         except CycleError as error:
             circle = error.args[1]
             message = f"these follow each other in a circle: {' -> '.join(circle)}"
-            faults.add(refusal(self._entries[circle[0]].node, message))
-
-    def _check(self, inference: Inference, found: Sequence[Inference]) -> None:
-        node = self._entries[inference.id].node
-        for other in inference.follows:
-            if other not in self._entries:
-                raise refusal(node, unknown("entry", other, self._entries))
-        if isinstance(inference, BomLine) and inference.part_of:
-            if "item" not in self._entries[inference.part_of]:
-                raise refusal(node, f'"{inference.part_of}" is no line of the bill of materials')
-        elif isinstance(inference, Requirement):
-            if any("input" not in self._entries[other] for other in inference.follows):
-                raise refusal(node, "a requirement can follow only other requirements")
-            read = inference.when.inputs | inference.bound.inputs
-            for earlier in found:
-                if isinstance(earlier, Requirement) and earlier.input in read - {inference.input}:
-                    message = f'"{earlier.id}" changes {earlier.input}; use follows, not the input'
-                    raise refusal(node, message)
+            raise refusal(self._links[circle[0]].id, message) from None
+        levels: dict[str, int] = {}
+        for name in order:
+            if name in self._links and (parent := self._links[name].part_of):
+                levels[name] = levels.get(text_of(parent), 0) + 1
+                if levels[name] > MAX_NESTING:
+                    raise refusal(parent, f"lines are nested more than {MAX_NESTING} deep")

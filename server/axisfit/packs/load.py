@@ -1,113 +1,185 @@
 """Reads a whole pack, and reports all its faults at once."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from itertools import chain
 from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, quote
-from axisfit.packs import codes, comparison, declarations, rules
+from axisfit.packs import codes, comparison, declarations, limits, rules
 from axisfit.packs.entries import Faults, key_of, refusal, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.inferences import Inferences
-from axisfit.packs.model import Ranking
+from axisfit.packs.model import Input, Option, Ranking, TableRule
 from axisfit.packs.names import Names
 from axisfit.packs.pack import Pack
+from axisfit.packs.report import report
 from axisfit.packs.sections import Sections
+from axisfit.packs.table_uses import TableUses
 from axisfit.packs.tables import Tables
+from axisfit.packs.workload import check_workload
 from axisfit.yamlfile import Node
 
 FORMAT = "1"
+
+_DEFINING = ("options", "inputs", "values", "lookups", "rules")
 
 _T = TypeVar("_T")
 
 
 def load_pack(files: PackFiles) -> Pack:
-    """Read and check a pack. Each stage stops on faults that would only echo in the next."""
-    faults, names = Faults(), Names()
-    sections = Sections(files.documents(faults), faults)
-    faults.stop_if_any()
-    head = sections.single()
-    _check_head(head, files)
+    """Read and check a pack.
 
-    def named(key: str, read: Callable[..., _T]) -> dict[str, _T]:
+    A file that cannot be read leaves the names unknown, so such faults come before all others.
+    """
+    faults = Faults()
+    groups: dict[str, list[str]] = {}
+    try:
+        documents = files.documents(faults)
+        groups = limits.groups_in(documents)
+        with faults.gathered():
+            limits.check_size(documents, groups)
+            sections = Sections(documents, faults)
+        faults.stop_if_any()
+        return _Loader(files, sections, faults).pack()
+    except FileError as error:
+        raise report(
+            [*faults.found, *error.faults], chain(*groups.values()), files.folder
+        ) from None
+
+
+class _Loader:
+    def __init__(self, files: PackFiles, sections: Sections, faults: Faults) -> None:
+        self._files = files
+        self._sections = sections
+        self._faults = faults
+        self._head = sections.single()
+        self._names = Names()
+        self._entries = limits.Allowance(limits.MAX_ENTRIES, "entries")
+
+    def pack(self) -> Pack:
+        self._check_head("format", FORMAT, "the format that this version reads")
+        self._faults.attempt(self._check_head, "family", self._files.family, "the folder's name")
+        options, inputs = self._declarations()
+        rule_nodes = self._list("rules")
+        table_rules = self._tables(options, rule_nodes)
+        self._names.check_all(self._faults)
+        ids = _ids(rule_nodes, self._faults)
+        pack = self._assemble(options, inputs, table_rules, rule_nodes)
+        self._faults.stop_if_any()
+        check_workload(pack, ids, self._head.get("ranking", self._head["family"]))
+        return pack
+
+    def _check_head(self, key: str, wanted: str, why: str) -> None:
+        if key not in self._head:
+            message = f'no file has the line "{key}: {wanted}"'
+            raise FileError(Fault(str(self._files.folder), message))
+        if text_of(self._head[key]) != wanted:
+            raise refusal(self._head[key], f'expected "{wanted}", {why}')
+
+    def _declarations(self) -> tuple[dict[str, Option], dict[str, Input]]:
+        pairs = {key: self._pairs(key) for key in ("options", "inputs", "values")}
+        for _, node in pairs["options"][limits.MAX_OPTIONS :]:
+            raise refusal(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
+        read_option = partial(declarations.read_option, catalog=self._files.catalog)
+        options = self._named(pairs["options"], read_option, defines=True)
+        inputs = self._named(pairs["inputs"], declarations.read_input, defines=True)
+        self._named(pairs["values"], declarations.define_value, defines=True)
+        return options, inputs
+
+    def _tables(
+        self, options: Mapping[str, Option], rule_nodes: list[Node]
+    ) -> Sequence[Callable[[], TableRule]]:
+        tables = Tables(self._files.catalog, options, self._names)
+        declared = [name for name, _ in self._sections.named("options")]
+        uses = TableUses(self._files.catalog, declared, self._names)
+        start = partial(rules.start_table_rule, tables=tables, names=self._names)
+        started = self._faults.each(
+            partial(uses.read, start), filter(rules.is_table_rule, rule_nodes)
+        )
+        self._faults.each(partial(uses.read, tables.define_lookup), self._list("lookups"))
+        return started
+
+    def _assemble(
+        self,
+        options: Mapping[str, Option],
+        inputs: dict[str, Input],
+        table_rules: Sequence[Callable[[], TableRule]],
+        rule_nodes: list[Node],
+    ) -> Pack:
+        names, sections, each = self._names, self._sections, self._faults.each
+        sound = [pair for pair in dict(sections.named("inputs")).items() if pair[0] in inputs]
+        read = self._named(sound, declarations.read_product_input, defines=True)
+        products = {name: product for name, product in read.items() if product}
+        read_check = partial(declarations.read_input_check, inputs=inputs, names=names)
+        read_rule = partial(rules.read_rule, sections=sections, names=names)
+        inferences = Inferences(inputs, names)
+        pack = Pack(
+            family=self._files.family,
+            title=self._single("title", text_of) or self._files.family,
+            description=self._single("description", text_of) or "",
+            source=self._single("source", text_of) or "",
+            revision=self._files.revision(),
+            options=options,
+            inputs=inputs,
+            product_inputs=products,
+            input_checks=each(read_check, self._list("input_checks")),
+            tables=each(lambda finish: finish(), table_rules),
+            rules=each(read_rule, (node for node in rule_nodes if not rules.is_table_rule(node))),
+            results=tuple(self._named(self._pairs("results"), rules.read_result).values()),
+            requirements=each(inferences.requirement, self._list("requirements")),
+            bom=each(inferences.bom_line, self._list("bom")),
+            advisories=each(inferences.advisory, self._list("advisories")),
+            order_code=self._single("order_code", codes.read_order_code, products, names),
+            ranking=self._single("ranking", comparison.read_ranking, sections, names) or Ranking(),
+            selection=self._single("selection", comparison.read_selection, options, names),
+            envelope=tuple(self._named(self._pairs("envelope"), comparison.read_growth).values()),
+        )
+        inferences.check_links(pack.requirements, self._faults)
+        return pack
+
+    def _single(self, key: str, read: Callable[..., _T], *more: object) -> _T | None:
+        return self._faults.attempt(read, self._head[key], *more) if key in self._head else None
+
+    def _list(self, key: str) -> list[Node]:
+        nodes = self._whole(key, self._sections.listed)
+        for node in nodes:
+            self._entries.spend(1, node)
+        return nodes
+
+    def _pairs(self, key: str) -> list[tuple[str, Node]]:
+        pairs = self._whole(key, self._sections.named)
+        for _, node in pairs:
+            self._entries.spend(1, node)
+        return pairs
+
+    def _whole(self, key: str, read: Callable[[str], _T]) -> _T:
+        """A section's entries. Nothing can be checked without one that defines names."""
+        before = len(self._faults.found)
+        entries = read(key)
+        if key in _DEFINING and len(self._faults.found) > before:
+            self._faults.stop_if_any()
+        return entries
+
+    def _named(
+        self, pairs: list[tuple[str, Node]], read: Callable[..., _T], defines: bool = False
+    ) -> dict[str, _T]:
         found: dict[str, _T] = {}
-        for name, node in sections.named(key):
-            with faults.gathered():
-                if name in found:
-                    raise refusal(key_of(name, node), f"{quote(name)} is defined twice")
-                found[name] = read(name, node, names=names)
+        keys: dict[str, Node] = {}
+        for name, node in pairs:
+            key = key_of(name, node)
+            try:
+                if (first := keys.setdefault(name, key)) is not key:
+                    raise refusal(key, f"{quote(name)} is defined twice; first at {first.place}")
+                found[name] = read(name, node, names=self._names)
+            except FileError as error:
+                self._faults.add(error)
+                if defines:
+                    self._names.spoil(name, error)
         return found
 
-    def listed(key: str, read: Callable[[Node], _T]) -> tuple[_T, ...]:
-        return faults.each(read, sections.listed(key))
 
-    def single(key: str, read: Callable[[Node], _T]) -> _T | None:
-        return next(iter(faults.each(read, [head[key]] if key in head else [])), None)
-
-    def text(key: str) -> str:
-        return text_of(head[key]) if key in head else ""
-
-    options = named("options", partial(declarations.read_option, catalog=files.catalog))
-    inputs = named("inputs", declarations.read_input)
-    named("values", declarations.define_value)
-    faults.stop_if_any()
-
-    tables = Tables(files.catalog, options, names)
-    rule_nodes = sections.listed("rules")
-    table_nodes = filter(rules.is_table_rule, rule_nodes)
-    table_rules = faults.each(
-        partial(rules.start_table_rule, tables=tables, names=names), table_nodes
-    )
-    listed("lookups", tables.define_lookup)
-    faults.stop_if_any()
-
-    names.check_all(faults)
-    _check_ids(rule_nodes, faults)
-    products = named("inputs", declarations.read_product_input)
-    product_inputs = {name: product for name, product in products.items() if product}
-    inferences = Inferences(inputs, names)
-    pack = Pack(
-        family=files.family,
-        title=text("title") or files.family,
-        description=text("description"),
-        source=text("source"),
-        revision=files.revision(),
-        options=options,
-        inputs=inputs,
-        product_inputs=product_inputs,
-        input_checks=listed(
-            "input_checks", partial(declarations.read_input_check, inputs=inputs, names=names)
-        ),
-        tables=faults.each(lambda finish: finish(), table_rules),
-        rules=faults.each(
-            partial(rules.read_rule, sections=sections, names=names),
-            (node for node in rule_nodes if not rules.is_table_rule(node)),
-        ),
-        results=tuple(named("results", rules.read_result).values()),
-        requirements=listed("requirements", inferences.requirement),
-        bom=listed("bom", inferences.bom_line),
-        advisories=listed("advisories", inferences.advisory),
-        order_code=single("order_code", lambda n: codes.read_order_code(n, product_inputs, names)),
-        ranking=single("ranking", lambda n: comparison.read_ranking(n, sections, names))
-        or Ranking(),
-        selection=single("selection", lambda n: comparison.read_selection(n, options, names)),
-        envelope=tuple(named("envelope", comparison.read_growth).values()),
-    )
-    inferences.check_links([*pack.requirements, *pack.bom, *pack.advisories], faults)
-    faults.stop_if_any()
-    return pack
-
-
-def _check_head(head: Mapping[str, Node], files: PackFiles) -> None:
-    for key, wanted in (("format", FORMAT), ("family", files.family)):
-        if key not in head:
-            raise FileError(Fault(str(files.folder), f'no file has the line "{key}: {wanted}"'))
-        if text_of(head[key]) != wanted:
-            why = "the folder's name" if key == "family" else "the format that this version reads"
-            raise refusal(head[key], f'expected "{wanted}", {why}')
-
-
-def _check_ids(rule_nodes: list[Node], faults: Faults) -> None:
+def _ids(rule_nodes: list[Node], faults: Faults) -> dict[str, Node]:
     seen: dict[str, Node] = {}
     for node in rule_nodes:
         if isinstance(node.value, dict) and (name := node.value.get("id")):
@@ -115,3 +187,4 @@ def _check_ids(rule_nodes: list[Node], faults: Faults) -> None:
                 if first := seen.get(text_of(name)):
                     raise refusal(name, f"this id is already used at {first.place}")
                 seen[text_of(name)] = name
+    return seen

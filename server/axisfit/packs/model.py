@@ -9,6 +9,8 @@ from enum import Enum
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
+from axisfit.packs.units import Unit
+
 Cell: TypeAlias = float | str | None
 
 
@@ -51,6 +53,7 @@ class Expr:
     rows_of: str | None = None  # the list for each row of which it has a value
     texts: frozenset[str] = frozenset()  # every text that it can be
     depth: int = 0
+    unit: Unit | None = None  # where it can be told
 
 
 class Part(NamedTuple):

@@ -2,40 +2,76 @@
 
 import keyword
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import NamedTuple
 
 from axisfit.errors import FileError, quote, unknown
-from axisfit.packs import expressions, operations, templates
-from axisfit.packs.entries import Entry, Faults, refusal, text_of
+from axisfit.packs import expressions, operations, templates, units
+from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
+from axisfit.packs.limits import Allowance
 from axisfit.packs.model import Expr, Kind, Op, Template
 from axisfit.packs.operations import ExpressionError
 from axisfit.yamlfile import Node
 
+MAX_CHAIN = 40
+MAX_PARTS = 50_000
+
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+
+# Names that only one template can use. An error stands for one whose own definition is faulty.
+Extra = Mapping[str, Expr | FileError]
 
 
 def check_name(name: str, node: Node) -> None:
     """Refuse a name that an expression could not spell."""
-    if not _NAME.fullmatch(name) or keyword.iskeyword(name) or name in expressions.CONSTANTS:
+    if not _NAME.fullmatch(name):
         raise refusal(node, f"{quote(name)} cannot be a name: use letters, digits and _")
+    if keyword.iskeyword(name) or name in expressions.CONSTANTS:
+        raise refusal(node, f"{quote(name)} cannot be a name, as expressions use that word")
+
+
+class _Definition(NamedTuple):
+    node: Node
+    meaning: Callable[[], Expr]
+    unit: str
 
 
 class Names:
-    """Options, inputs, figures and values. Each is worked out when it is first used."""
+    """Options, inputs, figures and values. Each is worked out when it is first used.
+
+    Whatever uses a faulty name repeats that name's fault, and so adds none of its own.
+    """
 
     def __init__(self) -> None:
-        self._definitions: dict[str, tuple[Node, Callable[[], Expr]]] = {}
+        self._definitions: dict[str, _Definition] = {}
         self._meanings: dict[str, Expr | FileError] = {}
+        self._lost: list[tuple[tuple[str, ...], FileError]] = []
         self._in_progress: list[str] = []
+        self._chains: dict[str, int] = {}  # the length of the longest that starts at each name
+        self._too_long: FileError | None = None
+        self._parts = Allowance(MAX_PARTS, "parts in all its expressions")
 
-    def define(self, name: str, node: Node, meaning: Callable[[], Expr]) -> None:
-        """Add a name, which is defined at `node`."""
+    def define(self, name: str, node: Node, meaning: Callable[[], Expr], unit: str = "") -> None:
+        """Add a name, which is defined at `node` and may have a stated unit."""
         if name in self._definitions:
-            earlier = self._definitions[name][0].place
+            earlier = self._definitions[name].node.place
             raise refusal(node, f'the name "{name}" is already defined at {earlier}')
-        self._definitions[name] = node, meaning
+        self._definitions[name] = _Definition(node, meaning, unit)
+
+    def spoil(self, name: str, error: FileError) -> None:
+        """Note that a name's definition is faulty."""
+        self._meanings[name] = error
+
+    def lose(self, endings: Iterable[str], error: FileError) -> None:
+        """Note that a fault may have kept names with these endings from being defined."""
+        self._lost.append((tuple(endings), error))
+
+    def repeat_fault(self, name: str) -> None:
+        """Raise the fault of a name, if it is known to have one."""
+        if isinstance(meaning := self._meanings.get(name), FileError):
+            raise FileError(*meaning.faults)
 
     def check_all(self, faults: Faults) -> None:
         """Work out every name, used or not."""
@@ -43,29 +79,70 @@ class Names:
 
     def resolve(self, name: str) -> Expr:
         """What a name means."""
+        if name not in self._meanings:
+            self._work_out(name)
+        meaning = self._meanings[name]
+        if isinstance(meaning, FileError):
+            raise FileError(*meaning.faults)
+        if self._in_progress:
+            user = self._in_progress[-1]
+            self._chains[user] = max(self._chains[user], 1 + self._chains[name])
+            self._check_chain(self._chains[user])
+        return meaning
+
+    def _work_out(self, name: str) -> None:
         if name not in self._definitions:
-            raise ExpressionError(unknown("name", name, self._definitions))
+            raise self._stranger(name)
         if name in self._in_progress:
             circle = [*self._in_progress[self._in_progress.index(name) :], name]
             raise ExpressionError(f"defined in a circle: {' -> '.join(circle)}")
-        if name not in self._meanings:
-            node, work_out = self._definitions[name]
-            self._in_progress.append(name)
-            try:
-                with located(node):
-                    self._meanings[name] = work_out()
-            except FileError as error:
-                self._meanings[name] = error
-            finally:
-                self._in_progress.pop()
-        if isinstance(meaning := self._meanings[name], FileError):
-            raise meaning
-        return meaning
+        self._check_chain(len(self._in_progress) + 1)
+        node, meaning, unit = self._definitions[name]
+        self._in_progress.append(name)
+        self._chains[name] = 1
+        try:
+            with located(node):
+                self._meanings[name] = operations.named(meaning(), name, unit)
+        except FileError as error:
+            self._meanings[name] = FileError(*error.faults)
+        finally:
+            self._in_progress.pop()
+
+    def _check_chain(self, length: int) -> None:
+        if length > MAX_CHAIN:
+            message = f"in a chain of more than {MAX_CHAIN} names, each defined by the next"
+            node = self._definitions[self._in_progress[-1]].node
+            self._too_long = self._too_long or refusal(node, message)
+            raise FileError(*self._too_long.faults)
+
+    def _stranger(self, name: str) -> Exception:
+        self.repeat_fault(name.partition(".")[0])
+        for endings, error in self._lost:
+            if name.endswith(endings):
+                return FileError(*error.faults)
+        if any(isinstance(m, Expr) and name in m.texts for m in self._meanings.values()):
+            return ExpressionError(
+                f'no name {quote(name)}; for the value, write "{name}" in quotes'
+            )
+        return ExpressionError(unknown("name", name, self._definitions))
 
     def formula(self, node: Node) -> Expr:
         """The expression at a node, which may have a value for each row of a list."""
+        return self._parse(text_of(node), node, {})
+
+    def _parse(self, text: str, node: Node, extra: Extra) -> Expr:
+        self._parts.spend(0, node)
         with located(node):
-            return expressions.parse(text_of(node), self.resolve)
+            syntax = expressions.parse(text)
+            self._parts.spend(syntax.parts, node)
+            faults, meanings = Faults(), {}
+            for name in syntax.names:
+                with faults.gathered(), located(node):
+                    if isinstance(meaning := extra.get(name) or self.resolve(name), FileError):
+                        raise FileError(*meaning.faults)
+                    meanings[name] = meaning
+            faults.stop_if_any()
+            return expressions.build(syntax, meanings)
 
     def expression(self, node: Node, kind: Kind | None = None) -> Expr:
         """The expression at a node, which must have a single value."""
@@ -76,22 +153,35 @@ class Names:
             operations.expect(kind or expr.kind, expr)
             return expr
 
+    def one_among(self, entry: Entry, key: str, known: Iterable[str]) -> str:
+        """The name under a key, which must be one of some."""
+        self.repeat_fault(text_of(entry[key]))
+        return entry.word(key, known)
+
     def when(self, entry: Entry) -> Expr:
         """An entry's `when`, which is true if left out."""
         if "when" not in entry:
             return operations.TRUE
         return self.expression(entry["when"], Kind.CONDITION)
 
-    def template(self, node: Node, extra: Mapping[str, Expr] | None = None) -> Template:
-        """The template at a node; `extra` are names that only it can use."""
+    def template(self, node: Node, extra: Extra | None = None) -> Template:
+        """The template at a node."""
 
-        def resolve(name: str) -> Expr:
-            return extra[name] if extra and name in extra else self.resolve(name)
+        def field(text: str) -> Expr:
+            with located(node):
+                return _single(self._parse(text, node, extra or {}))
 
-        with located(node):
-            return templates.parse(
-                text_of(node), lambda text: _single(expressions.parse(text, resolve))
-            )
+        with together() as faults, located(node):
+            return templates.parse(text_of(node), lambda text: faults.attempt(field, text))
+
+
+def stated_unit(entry: Entry, *exprs: Expr) -> str:
+    """An entry's `unit`, which must be that of these expressions."""
+    text = entry.text("unit")
+    for expr in exprs:
+        if units.differ(units.written(text), expr.unit):
+            raise refusal(entry["unit"], f"the unit is {text}, but the figure is in {expr.unit}")
+    return text
 
 
 def inputs_only(node: Node, *exprs: Expr) -> None:

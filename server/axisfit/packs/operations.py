@@ -7,15 +7,29 @@ from typing import Any
 
 import numpy as np
 
-from axisfit.calc import FORMULAS
 from axisfit.errors import unknown
+from axisfit.packs import units
 from axisfit.packs.model import Expr, Kind, Op
 
 MAX_DEPTH = 100
+MAX_READS = 250
+
+
+def _whole(function: np.ufunc, value: Any) -> Any:
+    # Rounding error must not lift 1000.0000000001 to 1001.
+    return function(np.round(value, 9))
+
+
+CEIL, FLOOR = partial(_whole, np.ceil), partial(_whole, np.floor)
+_KEEP_UNIT = (np.add, np.subtract, np.minimum, np.maximum, np.abs, np.negative, CEIL, FLOOR)
 
 
 class ExpressionError(Exception):
     """An expression that makes no sense. Whoever read it knows where it stands."""
+
+
+class UnitError(ExpressionError):
+    """Figures in different units that are taken as alike."""
 
 
 def constant(value: float | bool | str) -> Expr:
@@ -28,7 +42,9 @@ def constant(value: float | bool | str) -> Expr:
 TRUE = constant(True)
 
 
-def combine(op: Op, kind: Kind, args: Sequence[Expr], data: Any = None) -> Expr:
+def combine(
+    op: Op, kind: Kind, args: Sequence[Expr], data: Any = None, unit: units.Unit | None = None
+) -> Expr:
     """An expression that reads whatever its arguments read."""
     lists = {arg.rows_of for arg in args if arg.rows_of}
     if len(lists) > 1:
@@ -38,7 +54,47 @@ def combine(op: Op, kind: Kind, args: Sequence[Expr], data: Any = None) -> Expr:
         raise ExpressionError(f"nested more than {MAX_DEPTH} deep, with the values that it uses")
     options = frozenset[str]().union(*(arg.options for arg in args))
     inputs = frozenset[str]().union(*(arg.inputs for arg in args))
-    return Expr(op, kind, tuple(args), data, options, inputs, min(lists, default=None), depth=depth)
+    if len(options) + len(inputs) > MAX_READS:
+        raise ExpressionError(f"reads more than {MAX_READS} options and inputs")
+    rows_of = min(lists, default=None)
+    return Expr(op, kind, tuple(args), data, options, inputs, rows_of, depth=depth, unit=unit)
+
+
+def common_unit(*args: Expr) -> units.Unit | None:
+    """The one unit of figures that are added or compared."""
+    known = [arg.unit for arg in args if arg.unit is not None]
+    if not known:
+        return None
+    first, *others = known
+    for other in others:
+        if units.differ(first, other):
+            raise UnitError(f"the units disagree: {first} against {other}")
+    return first
+
+
+def named(expr: Expr, name: str, stated: str = "") -> Expr:
+    """An expression in the unit that is stated for it, or in which its name ends."""
+    if expr.kind is not Kind.NUMBER:
+        return expr
+    ending, unit = units.in_name(name), units.written(stated)
+    if units.differ(ending, unit):
+        raise ExpressionError(f'the name "{name}" ends in {ending}, but its unit is {stated}')
+    unit = unit if stated else ending
+    if units.differ(unit, expr.unit):
+        raise ExpressionError(f'"{name}" is in {unit}, but its formula gives {expr.unit}')
+    return expr if unit is None or expr.unit is not None else replace(expr, unit=unit)
+
+
+def _unit(function: Callable[..., Any], args: Sequence[Expr]) -> units.Unit | None:
+    if function in _KEEP_UNIT:
+        return common_unit(*args)
+    if function in (np.multiply, np.divide):
+        return units.product(
+            [(args[0].unit, 1), (args[1].unit, -1 if function is np.divide else 1)]
+        )
+    if function is np.power and args[1].op is Op.CONSTANT:
+        return units.product([(args[0].unit, args[1].data)])
+    return units.product([(args[0].unit, 0.5)]) if function is np.sqrt else None
 
 
 def expect(kind: Kind, *args: Expr) -> None:
@@ -52,7 +108,7 @@ def expect(kind: Kind, *args: Expr) -> None:
 def arithmetic(function: Callable[..., Any], *args: Expr) -> Expr:
     """A number from numbers."""
     expect(Kind.NUMBER, *args)
-    return combine(Op.APPLY, Kind.NUMBER, args, function)
+    return combine(Op.APPLY, Kind.NUMBER, args, function, _unit(function, args))
 
 
 def compare(function: np.ufunc, left: Expr, right: Expr) -> Expr:
@@ -60,6 +116,7 @@ def compare(function: np.ufunc, left: Expr, right: Expr) -> Expr:
     expect(left.kind if function in (np.equal, np.not_equal) else Kind.NUMBER, left, right)
     if Kind.LIST in (left.kind, right.kind):
         raise ExpressionError("lists cannot be compared")
+    common_unit(left, right)
     _refuse_strangers(left, [right])
     _refuse_strangers(right, [left])
     return combine(Op.COMPARE, Kind.CONDITION, [left, right], function)
@@ -93,9 +150,9 @@ def both(left: Expr, right: Expr) -> Expr:
     return combine(Op.AND, Kind.CONDITION, [left, right])
 
 
-def either(left: Expr, right: Expr) -> Expr:
+def either(conditions: Sequence[Expr]) -> Expr:
     """`or`."""
-    return negation(both(negation(left), negation(right)))
+    return negation(reduce(both, map(negation, conditions)))
 
 
 def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
@@ -106,7 +163,21 @@ def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
         raise ExpressionError("a list cannot be chosen; use its columns")
     branches = [replace(b, kind=kind) if b.op is Op.UNPRINTED else b for b in (then, otherwise)]
     expect(kind, *branches)
-    return replace(combine(Op.IF, kind, [condition, *branches]), texts=then.texts | otherwise.texts)
+    chosen = combine(Op.IF, kind, [condition, *branches], unit=_unit_of_branches(then, otherwise))
+    return replace(chosen, texts=_texts_of_branches(then.texts, otherwise.texts))
+
+
+def _unit_of_branches(*branches: Expr) -> units.Unit | None:
+    """Branches may differ in unit on purpose, as weights do that are either shares or times."""
+    known = [b.unit for b in branches if b.unit or b.op not in (Op.CONSTANT, Op.UNPRINTED)]
+    return (
+        known[0] if known and None not in known and not units.differ(known[0], known[-1]) else None
+    )
+
+
+def _texts_of_branches(a: frozenset[str], b: frozenset[str]) -> frozenset[str]:
+    # A large set is shared where it can be, and not copied for each branch.
+    return a if b <= a else b if a <= b else a | b
 
 
 def unprinted(what: str) -> Expr:
@@ -119,82 +190,11 @@ def given(value: Expr) -> Expr:
     return combine(Op.GIVEN, Kind.CONDITION, [value])
 
 
-def _over_rows(function: Callable[..., Any], *args: Expr) -> Expr:
+def over_rows(function: Callable[..., Any], *args: Expr) -> Expr:
+    """A number from all the rows of a list."""
     expect(Kind.NUMBER, *args)
-    reduced = combine(Op.REDUCE, Kind.NUMBER, args, function)
+    unit = _unit(getattr(function, "__self__", function), args)
+    reduced = combine(Op.REDUCE, Kind.NUMBER, args, function, unit)
     if reduced.rows_of is None:
         raise ExpressionError("expected a column of a list, such as list.column")
     return replace(reduced, rows_of=None)
-
-
-def _extreme(function: np.ufunc, *args: Expr) -> Expr:
-    if len(args) == 1:
-        return _over_rows(function.reduce, *args)
-    return reduce(partial(arithmetic, function), args)
-
-
-def _count(*conditions: Expr) -> Expr:
-    ones = [choice(condition, constant(1.0), constant(0.0)) for condition in conditions]
-    return reduce(partial(arithmetic, np.add), ones)
-
-
-def _any(condition: Expr) -> Expr:
-    return compare(np.greater, _over_rows(np.add.reduce, _count(condition)), constant(0.0))
-
-
-def _first(a: Expr, b: Expr) -> Expr:
-    return choice(given(a), a, b)
-
-
-def _larger_given(a: Expr, b: Expr) -> Expr:
-    return choice(given(a), choice(given(b), arithmetic(np.maximum, a, b), a), b)
-
-
-def _unprinted(what: Expr) -> Expr:
-    if what.op is not Op.CONSTANT or what.kind is not Kind.TEXT:
-        raise ExpressionError('unprinted takes the figure\'s name in quotes: unprinted("rating")')
-    return unprinted(what.data)
-
-
-def _whole(function: np.ufunc, value: Any) -> Any:
-    # Rounding error must not lift 1000.0000000001 to 1001.
-    return function(np.round(value, 9))
-
-
-_OF_ONE: dict[str, Callable[[Expr], Expr]] = {
-    "abs": partial(arithmetic, np.abs),
-    "sqrt": partial(arithmetic, np.sqrt),
-    "ceil": partial(arithmetic, partial(_whole, np.ceil)),
-    "floor": partial(arithmetic, partial(_whole, np.floor)),
-    "sum": partial(_over_rows, np.add.reduce),
-    "any": _any,
-    "all": lambda condition: negation(_any(negation(condition))),
-    "given": given,
-    "unprinted": _unprinted,
-}
-_OF_SEVERAL: dict[str, Callable[..., Expr]] = {
-    "min": partial(_extreme, np.minimum),
-    "max": partial(_extreme, np.maximum),
-    "count": _count,
-    "first": lambda *args: reduce(_first, args),
-    "max_given": lambda *args: reduce(_larger_given, args),
-}
-
-
-def call(name: str, args: Sequence[Expr], named: dict[str, Expr]) -> Expr:
-    """A call of a built-in function or of a formula."""
-    if formula := FORMULAS.get(name):
-        rest = formula.parameters[len(args) :]
-        if len(args) > len(formula.parameters) or set(named) != set(rest):
-            raise ExpressionError(f"{name} takes ({', '.join(formula.parameters)})")
-        build = _over_rows if formula.over_rows else arithmetic
-        return build(formula.function, *args, *(named[parameter] for parameter in rest))
-    if name in _OF_ONE:
-        if len(args) != 1 or named:
-            raise ExpressionError(f"{name} takes one argument")
-        return _OF_ONE[name](*args)
-    if name in _OF_SEVERAL:
-        if not args or named:
-            raise ExpressionError(f"{name} takes one or more arguments, without names")
-        return _OF_SEVERAL[name](*args)
-    raise ExpressionError(unknown("function", name, [*_OF_ONE, *_OF_SEVERAL, *FORMULAS]))

@@ -1,0 +1,76 @@
+"""How large a pack may be. Each limit is checked before the time or the memory is spent."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from axisfit.packs.entries import refusal
+from axisfit.yamlfile import Node
+
+MAX_CHARACTERS = 10_000_000
+MAX_GROUPS_IN_ENTRY = 8
+MAX_OPTIONS = 2_000
+MAX_OPTION_VALUES = 10_000
+MAX_ENTRIES = 10_000
+MAX_TABLE_CELLS = 20_000_000
+
+# What a key or a value costs beside its text, so that empty ones count too.
+_OVERHEAD = 20
+_GROUP = re.compile(r"<(\w+)>")
+_NESTED_GROUP = re.compile(r"<\w*(?:<\w+>\w*)+>")
+
+
+class Allowance:
+    """Something of which a pack may use only so much."""
+
+    def __init__(self, most: int, what: str) -> None:
+        self._left = most
+        self._message = f"here the pack passes the limit of {most:,} {what}"
+        self._passed_at: Node | None = None
+
+    def spend(self, amount: int, node: Node) -> None:
+        """Use some. Once it is used up, each call repeats the one fault."""
+        self._left -= amount
+        if self._left < 0:
+            self._passed_at = self._passed_at or node
+            raise refusal(self._passed_at, self._message)
+
+
+def groups_in(documents: Sequence[Node]) -> dict[str, list[str]]:
+    """The words of each group, passing over what is malformed."""
+    return {
+        name: [word.value for word in _children(words).values() if isinstance(word.value, str)]
+        for document in documents
+        if (section := _children(document).get("groups"))
+        for name, words in _children(section).items()
+    }
+
+
+def check_size(documents: Sequence[Node], groups: Mapping[str, list[str]]) -> None:
+    """Refuse a pack whose text would be too long once its entries are repeated for groups."""
+    allowance = Allowance(MAX_CHARACTERS, "characters, with entries repeated for their groups")
+    longest = {name: max(map(len, words), default=0) for name, words in groups.items()}
+    for section in (section for document in documents for section in _children(document).values()):
+        for name, entry in _children(section).items():
+            text = " ".join(_texts(name, entry))
+            used = [group for group in _GROUP.findall(text) if group in groups]
+            if len(set(used)) > MAX_GROUPS_IN_ENTRY:
+                raise refusal(entry, f"an entry can use at most {MAX_GROUPS_IN_ENTRY} groups")
+            if used and _NESTED_GROUP.search(text):
+                raise refusal(entry, "a group cannot stand within the name of another")
+            size = len(text) + sum(longest[group] for group in used)
+            allowance.spend(size * math.prod(len(groups[g]) or 1 for g in set(used)), entry)
+
+
+def _children(node: Node) -> Mapping[str, Node]:
+    if isinstance(node.value, list):
+        return {str(index): item for index, item in enumerate(node.value)}
+    return node.value if isinstance(node.value, dict) else {}
+
+
+def _texts(key: str, node: Node) -> Iterator[str]:
+    yield key.ljust(_OVERHEAD)
+    if isinstance(node.value, str):
+        yield node.value
+    for child in _children(node).items():
+        yield from _texts(*child)

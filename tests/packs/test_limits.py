@@ -1,0 +1,183 @@
+"""Each limit of docs/limits.md: what is within it works, and what is past it is refused."""
+
+import itertools
+import tracemalloc
+from pathlib import Path
+
+import pytest
+
+from axisfit import textfile, yamlfile
+from axisfit.engine import relations
+from axisfit.errors import FileError
+from axisfit.inference import durable
+from axisfit.packs import entries, expressions, inferences, limits, names, operations, workload
+from tests.packs.toy import HEAD, configure, faults, write
+
+ONE_OPTION = "options:\n  a: {values: [1, 2], type: number}\n"
+
+
+def section(key, lines):
+    return f"{key}:\n" + "".join(f"  {line}\n" for line in lines)
+
+
+def options(count, size):
+    values = list(range(size))
+    return section("options", (f"o{i}: {{values: {values}, type: number}}" for i in range(count)))
+
+
+def rules(*conditions):
+    lines = (f"- {{id: r{i}, require: '{c}', message: m}}" for i, c in enumerate(conditions))
+    return section("rules", lines)
+
+
+def formula(text, *values):
+    start = ONE_OPTION + "inputs:\n  x: {default: 1}\n" + section("values", values)
+    return start + rules(f"{text} > 0") + section("results", [f"r: {{formula: '{text}'}}"])
+
+
+def chain(length, step="{0}", order=iter):
+    """`length` names in all, with the input at its end."""
+    lines = [f"v{i}: {step.format(f'v{i - 1}' if i > 1 else 'x')}" for i in range(1, length)]
+    return formula(f"v{length - 1}", *order(lines))
+
+
+def grouped(sizes):
+    words = (f"g{g}: [{', '.join(f'w{i}' for i in range(n))}]" for g, n in enumerate(sizes))
+    name = "v" + "".join(f"_<g{g}>" for g in range(len(sizes)))
+    return ONE_OPTION + section("groups", words) + section("values", [f"{name}: 1"])
+
+
+def reading(count):
+    inputs = [f"x{i}" for i in range(count)]
+    sums = [f"s{i}: {'+'.join(inputs[i::5])}" for i in range(5)]
+    declared = section("inputs", (f"{name}: {{}}" for name in inputs))
+    return ONE_OPTION + declared + section("values", [*sums, "total: s0+s1+s2+s3+s4"])
+
+
+def nested_lines(depth):
+    lines = (f"- {{id: b{i + 1}, part_of: b{i}, item: x}}" for i in range(depth))
+    return ONE_OPTION + section("bom", ["- {id: b0, item: x}", *lines])
+
+
+def parts(count):
+    listed = ",".join("1" * 498)
+    return ONE_OPTION + section("values", (f"v{i}: a in [{listed}]" for i in range(count // 500)))
+
+
+@pytest.mark.parametrize(
+    ("text", "result"),
+    [
+        (formula("x" + " " * 1990 + "+ 1"), 2),
+        (formula("+".join(["x"] * 99)), 99),
+        (formula("first(" * 49 + "x" + ", a)" * 49), 1),
+        (formula("(1 if x > 1 else " * 97 + "x" + ")" * 97), 1),
+        (formula(f"count({' or '.join(['x == 1'] * 90)})"), 1),
+        (chain(40), 1),
+        (chain(40, "{{cases: [{{when: true, then: {0}}}]}}", reversed), 1),
+        # Written out, this would be 2^39 terms.
+        (chain(40, "{0} + {0}"), 2**39),
+        (formula("min(9 ** 9 ** 9 ** 9 ** 9 * x, 7)"), 7),
+    ],
+    ids=range(9),
+)
+def test_expressions_at_the_limits_are_worked_out(tmp_path, text, result):
+    assert configure(write(tmp_path, HEAD + text)).recommendations[0].results["r"] == result
+
+
+@pytest.mark.parametrize(
+    "text", [grouped([2] * 8), reading(250), nested_lines(16), parts(50_000)], ids=range(4)
+)
+def test_packs_at_the_limits_work(tmp_path, text):
+    assert configure(write(tmp_path, HEAD + text)).configuration_count == "2"
+
+
+def value(text):
+    return ONE_OPTION + section("values", [f"v: '{text}'"])
+
+
+ALIASES = "".join(f"k{i + 1}: &k{i + 1} [{f'*k{i}, ' * 9}*k{i}]\n" for i in range(9))
+PAST = {
+    "long expression": (value("a" + " " * 2000 + "+ 1"), "longer than 2,000 characters"),
+    "long sum": (value("+".join("a" * 900)), "nested more than 100 deep"),
+    "signs": (value("-" * 1900 + "a"), ""),
+    "brackets": (value("(" * 900 + "a" + ")" * 900), "is not an expression"),
+    "depth through values": (chain(30, "1 + (1 + (1 + (1 + {0})))"), "nested more than 100 deep"),
+    "long integer": (value("9" * 1000), "a number is too large"),
+    "large exponent": (value("-1e999"), "a number is too large"),
+    "chain": (chain(41), "chain of more than 40 names"),
+    "long chain": (chain(2000), "chain of more than 40 names"),
+    "long chain backwards": (chain(2000, order=reversed), "chain of more than 40 names"),
+    "reads": (reading(251), "reads more than 250 options and inputs"),
+    "parts": (parts(51_000), "50,000 parts"),
+    "groups multiply": (grouped([100] * 5), "10,000,000 characters"),
+    "groups in an entry": (grouped([1] * 9), "at most 8 groups"),
+    "groups in groups": (grouped([2]).replace("<g0>", "<g<g0>>"), "within the name of another"),
+    "entries": (grouped([101, 100]), "10,000 entries"),
+    "options": (options(2001, 1), "at most 2,000 options"),
+    "values": (options(1, 10_001), "at most 10,000 values"),
+    "nested lines": (nested_lines(17), "nested more than 16 deep"),
+    "large file": ("#" * (4 << 20), "4 MiB"),
+    "deep YAML": ("title: " + "[" * 30 + "]" * 30, "nested more than 24 deep"),
+    "aliases": ("k0: &k0 x\n" + ALIASES, "200,000 values"),
+    "wide rule": (
+        options(8, 10) + rules("o7 > 0", "o0+o1+o2+o3+o4+o5+o6 > 1"),
+        "the rule r1 is worked out for 10,000,000 combinations of o0, o1, o2, o3, o4, o5 and o6;",
+    ),
+    "wide ranking": (options(3, 200) + "ranking: {by: [o0, o1, o2]}", "the ranking is worked out"),
+    "many wide parts": (options(3, 100) + rules("o0+o1+o2" + "+1" * 60 + " > 1"), "50,000,000"),
+    "long texts": (
+        options(3, 100) + rules(f'("{"x" * 900}" if o0+o1+o2 > 1 else "y") == "y"'),
+        "50,000,000",
+    ),
+}
+
+
+@pytest.mark.parametrize(("text", "words"), PAST.values(), ids=PAST)
+def test_past_a_limit_is_one_fault(tmp_path, text, words):
+    [(file, _, message)] = faults(write(tmp_path, HEAD + text))
+    assert file == "hoist.yaml"
+    assert words in message
+
+
+def test_each_use_of_a_table_counts(tmp_path, monkeypatch):
+    monkeypatch.setattr("axisfit.packs.table_uses.MAX_TABLE_CELLS", 11)
+    uses = section("lookups", (f"- {{table: t.csv, prefix: p{i}}}" for i in range(5)))
+    files = write(tmp_path, HEAD + ONE_OPTION + uses, {"t.csv": "a,b\n1,5\n2,6\n"})
+    [(_, line, message)] = faults(files)
+    assert (line, "11 cells" in message) == (8, True)
+
+
+def test_the_report_stops_after_a_hundred_faults(tmp_path):
+    found = faults(write(tmp_path, HEAD + ONE_OPTION + rules(*(f"b{i}" for i in range(3000)))))
+    assert len(found) == 101
+    assert "stopped after 100 faults" in found[-1][2]
+
+
+def forbidding(pairs):
+    tables = {f"t{i}_{j}.csv": f"o{i},o{j}\n0,0\n" for i, j in pairs}
+    lines = (f"- {{id: {name[:-4]}, forbid: {name}, message: m}}" for name in tables)
+    return section("rules", lines), tables
+
+
+def test_an_entangled_pack_is_refused_by_name_before_the_memory_is_spent(tmp_path):
+    # No rule is wide, but together they tie five options into 10^10 combinations.
+    text, tables = forbidding([*itertools.combinations(range(5), 2), (5, 6)])
+    files = write(tmp_path, HEAD + options(7, 100) + text, tables)
+    tracemalloc.start()
+    try:
+        with pytest.raises(FileError, match="2,000,000 combinations") as raised:
+            configure(files)
+        assert tracemalloc.get_traced_memory()[1] < 200e6
+    finally:
+        tracemalloc.stop()
+    assert "o0, o1, o2 and o3 are tied together by t0_1, t0_2," in str(raised.value)
+    assert "5_6" not in str(raised.value)
+
+
+def test_the_docs_state_each_limit():
+    text = (Path(__file__).parents[2] / "docs" / "limits.md").read_text(encoding="utf-8")
+    modules = [entries, expressions, inferences, limits, names, operations, workload]
+    for module in [*modules, relations, yamlfile, durable]:
+        for name, number in vars(module).items():
+            if name.startswith("MAX_") and number != 2 * textfile.MAX_BYTES:
+                assert f" {number:,} " in text, name
