@@ -11,6 +11,7 @@ COMPILE := $(UV) pip compile --quiet --universal --python-version 3.11 --generat
 BUILD := $(VENV)/.build-installed
 RUNTIME := $(VENV)/.runtime-installed
 DEV := $(VENV)/.dev-installed
+BENCH := $(VENV)/.bench-installed
 
 .PHONY: help demo test lint stubs check-stubs bench lock clean
 # Two pips must not write to one environment at once.
@@ -40,13 +41,14 @@ stubs: $(DEV) ## Regenerate server/axisfit/v1 from the protos
 check-stubs: $(DEV) ## Fail if a stub is stale, missing or extra
 	$(PY) scripts/stubs.py --check
 
-bench: $(RUNTIME) ## Measure a Configure call
+bench: $(BENCH) ## Measure a Configure call
 	$(PY) -m benchmarks.configure
 
-# The dev lock holds everything and constrains the other two, so that all three agree.
+# The dev lock constrains the others, so that all of them fit into one environment.
 lock: ## Update requirements/ from pyproject.toml (needs uv; LOCK_FLAGS=--upgrade moves the pins)
 	$(COMPILE) pyproject.toml --extra dev --group build -o requirements/dev.txt
 	$(COMPILE) pyproject.toml -c requirements/dev.txt -o requirements/runtime.txt
+	$(COMPILE) pyproject.toml --extra bench -c requirements/dev.txt -o requirements/bench.txt
 	$(COMPILE) --group build -c requirements/dev.txt -o requirements/build.txt
 
 clean: ## Remove caches and built packages, but not the environment
@@ -68,4 +70,8 @@ $(RUNTIME): requirements/runtime.txt pyproject.toml $(BUILD)
 
 $(DEV): requirements/dev.txt $(RUNTIME)
 	$(INSTALL) --require-hashes -r requirements/dev.txt
+	@touch $@
+
+$(BENCH): requirements/bench.txt $(RUNTIME)
+	$(INSTALL) --require-hashes -r requirements/bench.txt
 	@touch $@
