@@ -34,9 +34,7 @@ values:
 rules:
   - id: preload.size
     title: Preload by size
-    background: true
-    when: preload == "CM"
-    require: given(clearance_min_um)
+    table: preloads.csv
     message: "{model} is not made with preload {preload}."
     source: Clearance, pages A3-32 and A3-33, tables 19 to 24
 

@@ -97,9 +97,7 @@ values:
 rules:
   - id: shaft.type
     title: Hollow shafts
-    background: true
-    when: shaft != "solid"
-    require: given(second_moment_mm4)
+    table: shaft_types.csv
     message: "{model} has no hollow shaft of type {shaft}."
     source: Cross-sections, pages A3-17 to A3-20, tables 3 to 6
 
