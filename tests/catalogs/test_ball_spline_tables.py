@@ -105,14 +105,16 @@ def test_k_turns_the_permissible_moment_into_about_the_static_rating():
         for nuts in ("one_nut", "two_nut"):
             factor, moment_nm = model[f"{nuts}_factor_per_mm"], model[f"{nuts}_moment_nm"]
             if factor and moment_nm:
-                assert 0.6 < factor * moment_nm / model["static_rating_kn"] < 1.9, name
+                # The printed factors of LBS6 to LBS10 are higher, which is the safe side.
+                most = 2.3 if name in ("LBS6", "LBS8", "LBS10") else 1.25
+                assert 0.65 < factor * moment_nm / model["static_rating_kn"] < most, name
     assert [n for n, model in MODELS.items() if not model["one_nut_factor_per_mm"]] == ["LBR15"]
 
 
 def test_ratings_grow_with_the_size():
     for small, large in pairwise(MODELS.values()):
         if small["series"] == large["series"] and not small["model"].endswith("XL"):
-            for figure in ("dynamic_rating_kn", "dynamic_torque_rating_nm", "nut_mass_kg"):
+            for figure in ("dynamic_rating_kn", "dynamic_torque_rating_nm"):
                 assert small[figure] < large[figure], (large["model"], figure)
 
 

@@ -97,7 +97,7 @@ def test_other_ways_to_write_a_code_and_values_that_do_not_exist(kettle, code, c
         ("K1 /-750", 'expected cord_mm (a number) after "K1 /", but found "-750"'),
         ("K10 LO", 'expected "/" before cord_mm after "K10 LO", but it ends'),
         ("K1-LO /7 ?", 'expected the end of the code after "K1-LO /7", but found "?"'),
-        ("?", 'at the start, but found "?"'),
+        ("?", 'expected model (K1, K2, K1T, K2T or K10) at the start, but found "?"'),
         ("K1" * 151, "is longer than 300 characters"),
     ],
 )
@@ -159,7 +159,8 @@ def test_the_nearest_family_answers(kettle, tmp_path):
     assert order_codes.read("U30", both) == (urn, {"size": "U30"}, {})
     # This has the shape of an urn's size, but it is the start of a kettle's code.
     assert complaint("K10", both).startswith("order_code: for kettle, expected lid (LO or LX)")
-    assert complaint("Q10", both) == 'order_code: "Q10" is not like a code of urn or kettle'
+    for text in ("Q10", "KILO"):
+        assert complaint(text, both) == f'order_code: "{text}" is not like a code of urn or kettle'
 
 
 def test_a_code_of_two_families_needs_the_family(kettle, tmp_path):

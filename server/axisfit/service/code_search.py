@@ -5,7 +5,7 @@ that were recognised, and tells which family a faulty code was meant for.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
@@ -47,10 +47,10 @@ class Search:
         for position, way in ways.items():
             self._could_end |= self._is_furthest(way, position)
 
-    def expected(self) -> list[str]:
-        """What could have come where the best failure stopped."""
-        wanted = filter(None, (_described(step, run) for step, run in self._wanted))
-        return [*wanted, *["the end of the code"] * self._could_end]
+    def wanted(self) -> list[tuple[str, list[str]]]:
+        """What could have come where the best failure stopped, each with its forms."""
+        described = filter(None, (_described(step, run) for step, run in self._wanted))
+        return [*described, *[("the end of the code", [])] * self._could_end]
 
     def _through(self, run: Run, before: dict[int, Way]) -> dict[int, Way]:
         ways = before
@@ -90,6 +90,18 @@ class Search:
         return [end for end in fitting if end == start or not _WITHIN_A_NUMBER.match(text, end)]
 
 
+def expected(searches: Iterable[Search]) -> str:
+    """In words, what any of the searches wanted. A field of several templates is named once."""
+    forms: dict[str, list[str]] = {}
+    for name, words in (pair for search in searches for pair in search.wanted()):
+        fewer, more = sorted([words, forms.get(name, [])], key=len)
+        forms[name] = list(dict.fromkeys(more + fewer))
+    named = {
+        n: w if len(w) <= _MOST_VALUES_NAMED else [*w[:3], "the like"] for n, w in forms.items()
+    }
+    return listing(f"{name} ({listing(words)})" if words else name for name, words in named.items())
+
+
 def _keep_better(ways: dict[int, Way], position: int, way: Way) -> None:
     if position not in ways or way.rank() < ways[position].rank():
         ways[position] = way
@@ -125,16 +137,15 @@ def _written(field: Field, optional: bool) -> list[str]:
     return [spelling for value, spelling in field.spellings.items() if value != unwritten]
 
 
-def _described(step: Step, run: Run) -> str:
+def _described(step: Step, run: Run) -> tuple[str, list[str]] | None:
     if isinstance(step.piece, str):
         is_idle = not _size(step.piece) or (run.optional and len(run.steps) == 1)
         following = [s.name for s in run.steps[run.steps.index(step) + 1 :][:1] if s.name]
-        return "" if is_idle else " before ".join([quote(step.piece.strip()), *following])
+        return None if is_idle else (" before ".join([quote(step.piece.strip()), *following]), [])
     if not isinstance(step.piece.declared, Option):
-        return f"{step.name} (a number)"
+        return step.name, ["a number"]
     words = _written(step.piece, run.optional and len(run.defaults) == 1)
-    named = words if len(words) <= _MOST_VALUES_NAMED else [*words[:3], "the like"]
-    return f"{step.name} ({listing(named)})" if words else ""
+    return (step.name, words) if words else None
 
 
 def _size(text: str) -> int:

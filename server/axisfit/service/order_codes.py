@@ -6,10 +6,13 @@ from typing import NamedTuple
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.packs.pack import Pack
 from axisfit.service.code_patterns import Grammar, grammars
-from axisfit.service.code_search import Search, Way
+from axisfit.service.code_search import Search, Way, expected
 from axisfit.service.spelling import normalised
 
 MAX_LENGTH = 300
+
+# Any text may happen to share a character or two with the codes of some family.
+_LEAST_CREDIT_OF_A_FRAGMENT = 3
 
 
 class Reading(NamedTuple):
@@ -28,22 +31,21 @@ class _Attempt:
         self._searches = [Search(grammar, text) for grammar in templates]
         self.whole = min((s.whole for s in self._searches if s.whole), key=Way.rank, default=None)
         self._furthest = max(search.furthest for search in self._searches)
-        self.credit, self.position = self._furthest
+        self._credit, self._position = self._furthest
 
     def nearness(self) -> tuple[bool, int, bool]:
         """Highest for the family that the code was most likely meant for."""
         if self.whole:
             return not self.whole.strangers, self.whole.credit, True
-        return False, self.credit, False
+        return False, self._credit, False
 
     def complaint(self, text: str) -> str:
         """What was expected where the reading stopped."""
         furthest = (search for search in self._searches if search.furthest == self._furthest)
-        expected = list(dict.fromkeys(word for search in furthest for word in search.expected()))
-        read_so_far, rest = text[: self.position].strip(), text[self.position :].strip()
+        read_so_far, rest = text[: self._position].strip(), text[self._position :].strip()
         where = f"after {quote(read_so_far)}" if read_so_far else "at the start"
         found = f"found {quote(rest)}" if rest else "it ends"
-        return f"expected {listing(expected)} {where}, but {found}"
+        return f"expected {expected(furthest)} {where}, but {found}"
 
 
 def read(text: str, packs: Sequence[Pack]) -> Reading:
@@ -73,7 +75,8 @@ def _nearest(attempts: list[_Attempt], text: str) -> list[tuple[Pack, dict[str, 
     best = max(attempt.nearness() for attempt in attempts)
     nearest = [attempt for attempt in attempts if attempt.nearness() == best]
     several = len(attempts) > 1
-    if several and not best[1]:
+    _, credit, is_whole = best
+    if several and credit < (1 if is_whole else _LEAST_CREDIT_OF_A_FRAGMENT):
         names = listing(attempt.pack.family for attempt in attempts)
         raise _unreadable(f"{quote(text)} is not like a code of {names}")
     if readings := [(a.pack, a.whole.fields) for a in nearest if a.whole]:
