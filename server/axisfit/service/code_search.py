@@ -17,6 +17,7 @@ from axisfit.service.code_patterns import Grammar, Run, Step, key, patterns
 from axisfit.service.spelling import normalised
 
 _MOST_VALUES_NAMED = 8
+_END = "the end of the code"
 _WITHIN_A_NUMBER = re.compile(r"(?<=[0-9])[.,]?[0-9]")
 
 
@@ -50,7 +51,7 @@ class Search:
     def wanted(self) -> list[tuple[str, list[str]]]:
         """What could have come where the best failure stopped, each with its forms."""
         described = filter(None, (_described(step, run) for step, run in self._wanted))
-        return [*described, *[("the end of the code", [])] * self._could_end]
+        return [*described, *[(_END, [])] * self._could_end]
 
     def _through(self, run: Run, before: dict[int, Way]) -> dict[int, Way]:
         ways = before
@@ -93,7 +94,8 @@ class Search:
 def expected(searches: Iterable[Search]) -> str:
     """In words, what any of the searches wanted. A field of several templates is named once."""
     forms: dict[str, list[str]] = {}
-    for name, words in (pair for search in searches for pair in search.wanted()):
+    wanted = (pair for search in searches for pair in search.wanted())
+    for name, words in sorted(wanted, key=lambda pair: pair[0] == _END):
         fewer, more = sorted([words, forms.get(name, [])], key=len)
         forms[name] = list(dict.fromkeys(more + fewer))
     named = {
