@@ -106,8 +106,8 @@ def test_scrambled_expressions_are_read_or_refused(tmp_path):
     assert 500 < read < 4500
 
 
-def test_generated_expressions_are_refused_or_worked_out(tmp_path, rounds=150):
-    rng, outcomes = random.Random(2), []
+def test_generated_expressions_are_refused_or_worked_out(tmp_path):
+    rounds, rng, outcomes = 150, random.Random(2), []
     for _ in range(rounds):
         value = f"values:\n  v: '{expression(rng, 2)}'\n"
         uses = [("Oil the rope.", '"{v}"'), ("torque_nm <= holding_nm", "v == v")]
@@ -138,8 +138,8 @@ def mutate(rng, document):
             parent[key] = expression(rng, 1)
 
 
-def test_mutated_packs_are_refused_or_work(tmp_path, rounds=300):
-    rng, outcomes = random.Random(3), []
+def test_mutated_packs_are_refused_or_work(tmp_path):
+    rounds, rng, outcomes = 300, random.Random(3), []
     sound = yaml.load(HOIST, yaml.BaseLoader)
     for _ in range(rounds):
         document, tables = copy.deepcopy(sound), dict(TABLES)

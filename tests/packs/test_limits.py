@@ -59,6 +59,16 @@ def nested_lines(depth):
     return ONE_OPTION + section("bom", ["- {id: b0, item: x}", *lines])
 
 
+def clauses(count):
+    deepest = "+".join(["x"] * 99)
+    lines = "".join(f"      - require: {deepest} > {-i}\n" for i in range(count))
+    return (
+        ONE_OPTION
+        + "inputs:\n  x: {default: 1}\nrules:\n  - id: r\n    message: m\n    all:\n"
+        + lines
+    )
+
+
 def parts(count):
     listed = ",".join("1" * 498)
     return ONE_OPTION + section("values", (f"v{i}: a in [{listed}]" for i in range(count // 500)))
@@ -85,7 +95,9 @@ def test_expressions_at_the_limits_are_worked_out(tmp_path, text, result):
 
 
 @pytest.mark.parametrize(
-    "text", [grouped([2] * 8), reading(250), nested_lines(16), parts(50_000)], ids=range(4)
+    "text",
+    [grouped([2] * 8), reading(250), nested_lines(16), parts(50_000), clauses(50)],
+    ids=range(5),
 )
 def test_packs_at_the_limits_work(tmp_path, text):
     assert configure(write(tmp_path, HEAD + text)).configuration_count == "2"
@@ -107,7 +119,7 @@ PAST = {
     "chain": (chain(41), "chain of more than 40 names"),
     "long chain": (chain(2000), "chain of more than 40 names"),
     "long chain backwards": (chain(2000, order=reversed), "chain of more than 40 names"),
-    "reads": (reading(251), "reads more than 250 options and inputs"),
+    "reads": (reading(251), "reads more than 250 options, inputs and figures"),
     "parts": (parts(51_000), "50,000 parts"),
     "groups multiply": (grouped([100] * 5), "10,000,000 characters"),
     "groups in an entry": (grouped([1] * 9), "at most 8 groups"),
@@ -115,6 +127,8 @@ PAST = {
     "entries": (grouped([101, 100]), "10,000 entries"),
     "options": (options(2001, 1), "at most 2,000 options"),
     "values": (options(1, 10_001), "at most 10,000 values"),
+    "all values": (options(7, 9000), "50,000 values in all"),
+    "clauses": (clauses(51), "at most 50 clauses"),
     "nested lines": (nested_lines(17), "nested more than 16 deep"),
     "large file": ("#" * (4 << 20), "4 MiB"),
     "deep YAML": ("title: " + "[" * 30 + "]" * 30, "nested more than 24 deep"),
@@ -137,6 +151,16 @@ def test_past_a_limit_is_one_fault(tmp_path, text, words):
     [(file, _, message)] = faults(write(tmp_path, HEAD + text))
     assert file == "hoist.yaml"
     assert words in message
+
+
+def test_figures_count_among_what_an_expression_reads(tmp_path):
+    figures = [f"f{i}" for i in range(300)]
+    sums = [f"s{i}: {'+'.join(figures[i::5])}" for i in range(5)]
+    text = formula("s0+s1+s2+s3+s4", *sums) + "lookups:\n  - {table: t.csv, match: {k: x}}\n"
+    found = faults(write(tmp_path, HEAD + text, {"t.csv": f"k,{','.join(figures)}\n1{',1' * 300}"}))
+    assert {message for _, _, message in found} == {
+        "reads more than 250 options, inputs and figures"
+    }
 
 
 def test_each_use_of_a_table_counts(tmp_path, monkeypatch):

@@ -81,7 +81,14 @@ class _Loader:
         pairs = {key: self._pairs(key) for key in ("options", "inputs", "values")}
         for _, node in pairs["options"][limits.MAX_OPTIONS :]:
             raise refusal(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
-        read_option = partial(declarations.read_option, catalog=self._files.catalog)
+        values = limits.Allowance(limits.MAX_VALUES, "values in all its options")
+
+        def read_option(name: str, node: Node, names: Names) -> Option:
+            values.spend(0, node)
+            option = declarations.read_option(name, node, self._files.catalog, names)
+            values.spend(len(option.values), node)
+            return option
+
         options = self._named(pairs["options"], read_option, defines=True)
         inputs = self._named(pairs["inputs"], declarations.read_input, defines=True)
         self._named(pairs["values"], declarations.define_value, defines=True)

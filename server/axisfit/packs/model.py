@@ -53,6 +53,7 @@ class Expr:
     rows_of: str | None = None  # the list for each row of which it has a value
     texts: frozenset[str] = frozenset()  # every text that it can be
     depth: int = 0
+    leaves: frozenset[str] = frozenset()  # the options, inputs, columns and figures beneath it
     unit: Unit | None = None  # where it can be told
 
 

@@ -54,10 +54,19 @@ def combine(
         raise ExpressionError(f"nested more than {MAX_DEPTH} deep, with the values that it uses")
     options = frozenset[str]().union(*(arg.options for arg in args))
     inputs = frozenset[str]().union(*(arg.inputs for arg in args))
-    if len(options) + len(inputs) > MAX_READS:
-        raise ExpressionError(f"reads more than {MAX_READS} options and inputs")
+    leaves = frozenset[str]().union(*map(_leaves, args))
+    if len(leaves) > MAX_READS:
+        raise ExpressionError(f"reads more than {MAX_READS} options, inputs and figures")
     rows_of = min(lists, default=None)
-    return Expr(op, kind, tuple(args), data, options, inputs, rows_of, depth=depth, unit=unit)
+    return Expr(
+        op, kind, tuple(args), data, options, inputs, rows_of, depth=depth, leaves=leaves, unit=unit
+    )
+
+
+def _leaves(expr: Expr) -> frozenset[str]:
+    if expr.op in (Op.OPTION, Op.INPUT, Op.COLUMN, Op.FIGURE):
+        return expr.leaves | {expr.data.name}
+    return frozenset([expr.data]) if expr.op is Op.UNPRINTED else expr.leaves
 
 
 def common_unit(*args: Expr) -> units.Unit | None:

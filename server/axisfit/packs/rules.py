@@ -5,6 +5,7 @@ from collections.abc import Callable
 from axisfit.errors import FileError, closest
 from axisfit.packs import operations
 from axisfit.packs.entries import Entry, Faults, items_of, key_of, refusal, text_of, together
+from axisfit.packs.limits import MAX_CLAUSES
 from axisfit.packs.model import Clause, Expr, Kind, Limit, Op, Result, Rule, TableRule, Template
 from axisfit.packs.names import Extra, Names, check_name, located, stated_unit
 from axisfit.packs.sections import Sections
@@ -55,6 +56,8 @@ def read_rule(node: Node, sections: Sections, names: Names) -> Rule:
         if "all" in own_keys:
             if not (nodes := sections.repeated(items_of(entry["all"]))):
                 raise refusal(entry["all"], "expected at least one clause")
+            if len(nodes) > MAX_CLAUSES:
+                raise refusal(entry["all"], f"a rule can have at most {MAX_CLAUSES} clauses")
             entries = [*faults.each(lambda n: Entry(n, _CLAUSE_KEYS + _TEXT_KEYS, faults), nodes)]
         when = faults.attempt(names.when, entry) or operations.TRUE
         clauses = faults.each(lambda clause: _clause(clause, entry, when, names), entries)
