@@ -198,6 +198,14 @@ def test_an_entangled_pack_is_refused_by_name_before_the_memory_is_spent(tmp_pat
     assert "5_6" not in str(raised.value)
 
 
+def test_sets_of_options_that_are_each_small_enough_count_together(tmp_path, monkeypatch):
+    # Each triangle has about 1,000 rows of three cells.
+    monkeypatch.setattr(relations, "MAX_CELLS", 5_000)
+    text, tables = forbidding([(0, 1), (1, 2), (0, 2), (3, 4), (4, 5), (3, 5)])
+    with pytest.raises(FileError, match="5,000 cells"):
+        configure(write(tmp_path, HEAD + options(6, 10) + text, tables))
+
+
 def test_the_docs_state_each_limit():
     text = (Path(__file__).parents[2] / "docs" / "limits.md").read_text(encoding="utf-8")
     modules = [entries, expressions, inferences, limits, names, operations, workload]

@@ -1,9 +1,10 @@
 import pytest
 
 from axisfit import NotFoundError, RequestError, RevisionError
+from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED
 from axisfit.v1.configurator_pb2 import SelectRequest
-from tests.selection.hoists import lifting
+from tests.selection.hoists import ROPE, lifting, write
 
 
 @pytest.fixture
@@ -38,6 +39,16 @@ def test_each_has_its_governing_check_and_margin(select):
     chain, rope = select(lifting(60, speed_m_s=9.5), sizes_per_family=1).recommendations
     assert (chain.governing_rule, chain.margin) == ("line.load", pytest.approx(1 - 60 / 72))
     assert (rope.governing_rule, rope.margin) == ("line.speed", pytest.approx(0.05))
+
+
+def test_a_fit_does_not_govern(tmp_path):
+    fit = "  - {id: hole, actual: diameter_mm, at_most: 8, fit: true, message: Too thick.}\n"
+    write(tmp_path, rope=ROPE.replace("rules:\n", "rules:\n" + fit))
+    (found,) = (
+        Service.load([tmp_path]).select(SelectRequest(application=lifting(32))).recommendations
+    )
+    assert (found.governing_rule, found.margin) == ("line.load", 0.5)
+    assert (found.checks[0].limit, found.checks[0].HasField("utilisation")) == (8, False)
 
 
 def test_a_size_that_lost_says_why(select):

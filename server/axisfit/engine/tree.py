@@ -123,6 +123,7 @@ def _fill(forest: list[Clique], tables: Tables) -> dict[Clique, Relation]:
     """Each clique's rows, children first, reduced until every row is part of a solution."""
     rows: dict[Clique, Relation] = {}
     from_children: dict[Clique | None, list[Relation]] = {clique: [] for clique in forest}
+    cells = 0
     for clique in forest:
         options = clique.options
         # Tables that reach beyond the clique still cut its join down.
@@ -134,6 +135,9 @@ def _fill(forest: list[Clique], tables: Tables) -> dict[Clique, Relation]:
         parts += [relations.domain(option, tables.sizes[option]) for option in sorted(options)]
         forbidden = (table for table in tables.forbidden if options.issuperset(table.options))
         rows[clique] = relations.join_all(parts, forbidden)
+        cells += rows[clique].codes.size
+        if cells > relations.MAX_CELLS:
+            raise relations.TooEntangledError(max(rows, key=lambda c: rows[c].codes.size).options)
         if clique.parent:
             message = relations.project(rows[clique], options & clique.parent.options)
             from_children[clique.parent].append(message)

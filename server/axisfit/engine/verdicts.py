@@ -70,7 +70,7 @@ def _find(clause: Clause, tracer: Tracer) -> Finding:
         sides = [tracer.value(demand.actual), tracer.value(demand.limit)]
         load, capacity = sides if demand.at_most else sides[::-1]
         breach = tracer.apply(Kind.CONDITION, _exceeds, load, capacity)
-        if demand.unit not in _INTERVAL_UNITS:
+        if not demand.is_fit and demand.unit not in _INTERVAL_UNITS:
             utilisation = graph.apply(_utilisation, load.node, capacity.node)
         strain = graph.apply(_strain, load.node, capacity.node, utilisation)
     else:

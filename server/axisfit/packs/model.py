@@ -164,6 +164,7 @@ class Limit(NamedTuple):
     limit: Expr
     at_most: bool
     unit: str
+    is_fit: bool  # being close to it is no risk, so it has no utilisation
 
 
 @dataclass(frozen=True, eq=False)

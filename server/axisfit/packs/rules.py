@@ -13,7 +13,7 @@ from axisfit.packs.tables import Tables
 from axisfit.yamlfile import Node
 
 _HEAD_KEYS = ("id", "title", "source")
-_CLAUSE_KEYS = ("when", "require", "actual", "at_most", "at_least", "unit")
+_CLAUSE_KEYS = ("when", "require", "actual", "at_most", "at_least", "unit", "fit")
 _TEXT_KEYS = ("message", "not_checked")
 _TABLE_KEYS = ("table", "forbid")
 _ALL_KEYS = (*_HEAD_KEYS, *_CLAUSE_KEYS, *_TEXT_KEYS, *_TABLE_KEYS, "all", "background", "prefix")
@@ -112,7 +112,8 @@ def _demand(entry: Entry, names: Names) -> Expr | Limit:
         sides = faults.each(lambda k: names.expression(entry[k], Kind.NUMBER), ("actual", key))
     with located(entry[key]):
         operations.common_unit(*sides)
-    return Limit(sides[0], sides[1], key == "at_most", stated_unit(entry, *sides))
+    unit = stated_unit(entry, *sides)
+    return Limit(sides[0], sides[1], key == "at_most", unit, entry.flag("fit"))
 
 
 def read_result(name: str, node: Node, names: Names) -> Result:
