@@ -5,8 +5,9 @@ from typing import Self, SupportsFloat
 
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
-from axisfit.errors import Fault, RequestError
+from axisfit.errors import Fault, RequestError, unknown
 from axisfit.rpc.remote import RemoteService
+from axisfit.v1 import records_pb2
 from axisfit.v1.configurator_pb2 import (
     ConfigureRequest,
     ConfigureResponse,
@@ -18,6 +19,12 @@ from axisfit.v1.configurator_pb2 import (
     ValidateResponse,
 )
 from axisfit.v1.family_pb2 import Family
+
+_FORMATS = {
+    "record": records_pb2.EXPORT_FORMAT_RECORD,
+    "csv": records_pb2.EXPORT_FORMAT_CSV,
+    "xlsx": records_pb2.EXPORT_FORMAT_XLSX,
+}
 
 
 class Client:
@@ -121,6 +128,46 @@ class Client:
             revision=revision,
         )
         return self._service.select(request)
+
+    def export(
+        self,
+        order_code: str = "",
+        *,
+        family: str = "",
+        choices: Mapping[str, str | int] | None = None,
+        application: Mapping[str, object] | None = None,
+        formats: Sequence[str] = (),
+        columns: Mapping[str, str] | None = None,
+        verified_only: bool = False,
+        revision: str = "",
+    ) -> records_pb2.ExportResponse:
+        """A valid product's files. The formats are "record" (the default), "csv" and "xlsx"."""
+        if strangers := [name for name in _names(formats) if name not in _FORMATS]:
+            raise RequestError(Fault("formats", unknown("format", str(strangers[0]), _FORMATS)))
+        request = records_pb2.ExportRequest(
+            formats=[_FORMATS[name] for name in _names(formats)],
+            columns=columns,
+            order_code=order_code,
+            family=family,
+            choices=_texts(choices or {}),
+            application=_struct(application or {}, "application"),
+            verified_only=verified_only,
+            revision=revision,
+        )
+        return self._service.export(request)
+
+    def recheck(
+        self, products: Mapping[str, str | bytes], *, family: str = ""
+    ) -> records_pb2.RecheckResponse:
+        """What has become of products, by name: each an order code, or a record's text or bytes."""
+        request = records_pb2.RecheckRequest(family=family)
+        for name, stored in products.items():
+            text = stored.decode(errors="replace") if isinstance(stored, bytes) else stored
+            if text.lstrip("\ufeff \t\r\n").startswith("{"):
+                request.products.add(name=name, record=text)
+            else:
+                request.products.add(name=name, order_code=text)
+        return self._service.recheck(request)
 
 
 def _names(names: Sequence[str]) -> Sequence[str]:

@@ -7,8 +7,8 @@ import click
 
 from axisfit.cli import arguments, report, requestfile, terminal
 from axisfit.cli.backend import Backend, connect
-from axisfit.cli.jsontext import to_json
 from axisfit.cli.serve import serve
+from axisfit.jsontext import to_json
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1.family_pb2 import Family
 

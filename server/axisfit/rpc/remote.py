@@ -6,6 +6,7 @@ import grpc
 
 from axisfit.rpc.status import from_call
 from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1 import records_pb2 as records
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.family_pb2 import Family
 
@@ -46,6 +47,12 @@ class RemoteService:
 
     def select(self, request: api.SelectRequest) -> api.SelectResponse:
         return self._call(self._stub.Select, request)
+
+    def export(self, request: records.ExportRequest) -> records.ExportResponse:
+        return self._call(self._stub.Export, request)
+
+    def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
+        return self._call(self._stub.Recheck, request)
 
     def _call(
         self, method: "grpc.UnaryUnaryMultiCallable[_Request, _Response]", request: _Request

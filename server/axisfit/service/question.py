@@ -69,6 +69,9 @@ class Question:
         into.family = pack.family
         into.choices.update(choices)
         into.assumed.extend(assumed)
+        for name, declared in pack.product_inputs.items():
+            if (number := view.number(declared.value)) is not None:
+                into.product_inputs[name] = number
         if (product := identity.product_numbers(pack, view)) is not None:
             into.id = identity.configuration_id(pack, choices | product)
             into.order_code = identity.order_code(pack, choices | product)

@@ -15,6 +15,7 @@ from axisfit.service.revisions import revision_of
 from axisfit.service.select import select
 from axisfit.service.validate import validate
 from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1 import records_pb2 as records
 from axisfit.v1.family_pb2 import Family
 
 # Formulas run over every candidate, so infinities and NaN are expected; the rules deal with them.
@@ -72,6 +73,20 @@ class Service:
     def select(self, request: api.SelectRequest) -> api.SelectResponse:
         """What to use for an application, across the families to which it applies."""
         return select(self._families, request)
+
+    @_quietly
+    def export(self, request: records.ExportRequest) -> records.ExportResponse:
+        """A valid configuration's bill of materials and record."""
+        from axisfit.service.plm.export import export
+
+        return export(self._families, request)
+
+    @_quietly
+    def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
+        """What has become of stored records and order codes."""
+        from axisfit.service.plm.recheck import recheck
+
+        return recheck(self._families, request)
 
 
 @_quietly

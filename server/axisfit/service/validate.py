@@ -25,7 +25,13 @@ _MOST_VALUES_NAMED = 20
 
 def validate(families: Families, request: api.ValidateRequest) -> api.ValidateResponse:
     """Whether the choices can be completed, and if not, why not and how to mend them."""
-    reading = _reading(families, request)
+    return judge(families, read_code(families, request), request)
+
+
+def judge(
+    families: Families, reading: Reading, request: api.ValidateRequest
+) -> api.ValidateResponse:
+    """The verdict on a request whose order code has been read."""
     family, fields = families.compiled(reading.pack.family), Fields(reading.pack)
     revision = revision_of([family.pack], request.revision)
     choices = _with_choices(reading, fields.choices(request.choices), fields)
@@ -55,7 +61,8 @@ def validate(families: Families, request: api.ValidateRequest) -> api.ValidateRe
     return response
 
 
-def _reading(families: Families, request: api.ValidateRequest) -> Reading:
+def read_code(families: Families, request: api.ValidateRequest) -> Reading:
+    """The request's family, and what its order code says if it has one."""
     if request.order_code:
         packs = [families.pack(request.family)] if request.family else families.packs()
         return order_codes.read(request.order_code, packs)

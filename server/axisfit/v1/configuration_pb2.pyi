@@ -74,6 +74,26 @@ class Configuration(_message.Message):
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     @_typing.final
+    class ProductInputsEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.float
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
     class ResultsEntry(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -97,6 +117,7 @@ class Configuration(_message.Message):
     ID_FIELD_NUMBER: _builtins.int
     ORDER_CODE_FIELD_NUMBER: _builtins.int
     CHOICES_FIELD_NUMBER: _builtins.int
+    PRODUCT_INPUTS_FIELD_NUMBER: _builtins.int
     ASSUMED_FIELD_NUMBER: _builtins.int
     VERIFIED_FIELD_NUMBER: _builtins.int
     CHECKS_FIELD_NUMBER: _builtins.int
@@ -125,6 +146,10 @@ class Configuration(_message.Message):
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """The value of every option."""
+
+    @_builtins.property
+    def product_inputs(self) -> _containers.ScalarMap[_builtins.str, _builtins.float]:
+        """The inputs that are part of the product, stated or derived. Unknown ones are left out."""
 
     @_builtins.property
     def assumed(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
@@ -157,6 +182,7 @@ class Configuration(_message.Message):
         id: _builtins.str = ...,
         order_code: _builtins.str = ...,
         choices: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        product_inputs: _abc.Mapping[_builtins.str, _builtins.float] | None = ...,
         assumed: _abc.Iterable[_builtins.str] | None = ...,
         verified: _builtins.bool = ...,
         checks: _abc.Iterable[Global___Check] | None = ...,
@@ -169,7 +195,7 @@ class Configuration(_message.Message):
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "margin", b"margin"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "order_code", b"order_code", "results", b"results", "verified", b"verified"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "order_code", b"order_code", "product_inputs", b"product_inputs", "results", b"results", "verified", b"verified"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__margin: _TypeAlias = _typing.Literal["margin"]  # noqa: Y015
     _WhichOneofArgType__margin: _TypeAlias = _typing.Literal["_margin", b"_margin"]  # noqa: Y015

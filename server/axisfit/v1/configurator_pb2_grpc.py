@@ -5,6 +5,7 @@ import warnings
 
 from axisfit.v1 import configurator_pb2 as axisfit_dot_v1_dot_configurator__pb2
 from axisfit.v1 import family_pb2 as axisfit_dot_v1_dot_family__pb2
+from axisfit.v1 import records_pb2 as axisfit_dot_v1_dot_records__pb2
 
 GRPC_GENERATED_VERSION = '1.81.1'
 GRPC_VERSION = grpc.__version__
@@ -66,6 +67,16 @@ class ConfiguratorStub:
                 request_serializer=axisfit_dot_v1_dot_configurator__pb2.SelectRequest.SerializeToString,
                 response_deserializer=axisfit_dot_v1_dot_configurator__pb2.SelectResponse.FromString,
                 _registered_method=True)
+        self.Export = channel.unary_unary(
+                '/axisfit.v1.Configurator/Export',
+                request_serializer=axisfit_dot_v1_dot_records__pb2.ExportRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_records__pb2.ExportResponse.FromString,
+                _registered_method=True)
+        self.Recheck = channel.unary_unary(
+                '/axisfit.v1.Configurator/Recheck',
+                request_serializer=axisfit_dot_v1_dot_records__pb2.RecheckRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_records__pb2.RecheckResponse.FromString,
+                _registered_method=True)
 
 
 class ConfiguratorServicer:
@@ -112,6 +123,20 @@ class ConfiguratorServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Export(self, request, context):
+        """Writes a valid configuration's bill of materials and record, for a PLM system.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Recheck(self, request, context):
+        """Says what has become of stored records and order codes in the revision being served.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_ConfiguratorServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -139,6 +164,16 @@ def add_ConfiguratorServicer_to_server(servicer, server):
                     servicer.Select,
                     request_deserializer=axisfit_dot_v1_dot_configurator__pb2.SelectRequest.FromString,
                     response_serializer=axisfit_dot_v1_dot_configurator__pb2.SelectResponse.SerializeToString,
+            ),
+            'Export': grpc.unary_unary_rpc_method_handler(
+                    servicer.Export,
+                    request_deserializer=axisfit_dot_v1_dot_records__pb2.ExportRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_records__pb2.ExportResponse.SerializeToString,
+            ),
+            'Recheck': grpc.unary_unary_rpc_method_handler(
+                    servicer.Recheck,
+                    request_deserializer=axisfit_dot_v1_dot_records__pb2.RecheckRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_records__pb2.RecheckResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -282,6 +317,60 @@ class Configurator:
             '/axisfit.v1.Configurator/Select',
             axisfit_dot_v1_dot_configurator__pb2.SelectRequest.SerializeToString,
             axisfit_dot_v1_dot_configurator__pb2.SelectResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Export(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/Export',
+            axisfit_dot_v1_dot_records__pb2.ExportRequest.SerializeToString,
+            axisfit_dot_v1_dot_records__pb2.ExportResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Recheck(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/Recheck',
+            axisfit_dot_v1_dot_records__pb2.RecheckRequest.SerializeToString,
+            axisfit_dot_v1_dot_records__pb2.RecheckResponse.FromString,
             options,
             channel_credentials,
             insecure,

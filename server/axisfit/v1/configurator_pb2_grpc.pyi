@@ -5,6 +5,7 @@ isort:skip_file
 
 from axisfit.v1 import configurator_pb2 as _configurator_pb2
 from axisfit.v1 import family_pb2 as _family_pb2
+from axisfit.v1 import records_pb2 as _records_pb2
 from collections import abc as _abc
 from grpc import aio as _aio
 import abc as _abc_1
@@ -50,6 +51,10 @@ class ConfiguratorStub:
     """Checks an order code or a set of choices, against an application if one is given."""
     Select: _grpc.UnaryUnaryMultiCallable[_configurator_pb2.SelectRequest, _configurator_pb2.SelectResponse]
     """Says what to use for an application, across all the families to which it applies."""
+    Export: _grpc.UnaryUnaryMultiCallable[_records_pb2.ExportRequest, _records_pb2.ExportResponse]
+    """Writes a valid configuration's bill of materials and record, for a PLM system."""
+    Recheck: _grpc.UnaryUnaryMultiCallable[_records_pb2.RecheckRequest, _records_pb2.RecheckResponse]
+    """Says what has become of stored records and order codes in the revision being served."""
 
 @_typing.type_check_only
 class ConfiguratorAsyncStub(ConfiguratorStub):
@@ -72,6 +77,10 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     """Checks an order code or a set of choices, against an application if one is given."""
     Select: _aio.UnaryUnaryMultiCallable[_configurator_pb2.SelectRequest, _configurator_pb2.SelectResponse]  # type: ignore[assignment]
     """Says what to use for an application, across all the families to which it applies."""
+    Export: _aio.UnaryUnaryMultiCallable[_records_pb2.ExportRequest, _records_pb2.ExportResponse]  # type: ignore[assignment]
+    """Writes a valid configuration's bill of materials and record, for a PLM system."""
+    Recheck: _aio.UnaryUnaryMultiCallable[_records_pb2.RecheckRequest, _records_pb2.RecheckResponse]  # type: ignore[assignment]
+    """Says what has become of stored records and order codes in the revision being served."""
 
 class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     """Configures mechanical drive parts and explains every rejection.
@@ -121,5 +130,21 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_configurator_pb2.SelectResponse, _abc.Awaitable[_configurator_pb2.SelectResponse]]:
         """Says what to use for an application, across all the families to which it applies."""
+
+    @_abc_1.abstractmethod
+    def Export(
+        self,
+        request: _records_pb2.ExportRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_records_pb2.ExportResponse, _abc.Awaitable[_records_pb2.ExportResponse]]:
+        """Writes a valid configuration's bill of materials and record, for a PLM system."""
+
+    @_abc_1.abstractmethod
+    def Recheck(
+        self,
+        request: _records_pb2.RecheckRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_records_pb2.RecheckResponse, _abc.Awaitable[_records_pb2.RecheckResponse]]:
+        """Says what has become of stored records and order codes in the revision being served."""
 
 def add_ConfiguratorServicer_to_server(servicer: ConfiguratorServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

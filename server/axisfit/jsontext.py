@@ -1,4 +1,4 @@
-"""Response messages as JSON."""
+"""Messages as JSON."""
 
 import json
 from typing import Any

@@ -1,0 +1,1 @@
+"""The calls for a PLM system: Export and Recheck."""
