@@ -18,6 +18,19 @@ def to_json(message: Message) -> str:
     return json.dumps(_ordered(data, message.DESCRIPTOR), indent=2)
 
 
+def records_to_json(data: object) -> str:
+    """The same for named tuples, which become objects."""
+    return json.dumps(_plain(data), indent=2)
+
+
+def _plain(data: Any) -> Any:
+    if hasattr(data, "_asdict"):
+        data = data._asdict()
+    if isinstance(data, dict):
+        return {key: _plain(value) for key, value in data.items()}
+    return list(map(_plain, data)) if isinstance(data, list | tuple) else data
+
+
 def _ordered(data: Any, descriptor: Any) -> Any:
     if isinstance(data, list):
         return [_ordered(item, descriptor) for item in data]

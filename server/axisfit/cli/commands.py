@@ -7,6 +7,7 @@ import click
 
 from axisfit.cli import arguments, report, requestfile, terminal
 from axisfit.cli.backend import Backend, connect
+from axisfit.cli.pack import pack
 from axisfit.cli.serve import serve
 from axisfit.jsontext import to_json
 from axisfit.v1 import configurator_pb2 as api
@@ -194,4 +195,5 @@ def families(
             terminal.say(to_json(family) if as_json else report.described(family, details))
 
 
+axisfit.add_command(pack)
 axisfit.add_command(serve)

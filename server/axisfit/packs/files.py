@@ -83,15 +83,19 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
     """The bundled packs and those under `roots`, by family."""
     found: dict[str, PackFiles] = {}
     for root in {root.resolve(): root for root in [bundled_root(), *roots]}.values():
-        folders = _folders(root, "[!._]*")
-        if not folders:
-            raise FileError(Fault(str(root), "holds no pack; expected rules/<family>/*.yaml in it"))
-        for folder in folders:
-            if other := found.get(folder.name):
-                message = f'the family "{folder.name}" is already defined in {other.folder}'
-                raise FileError(Fault(str(folder), message))
-            found[folder.name] = PackFiles(root, folder.name)
+        for files in packs_in(root):
+            if other := found.get(files.family):
+                message = f'the family "{files.family}" is already defined in {other.folder}'
+                raise FileError(Fault(str(files.folder), message))
+            found[files.family] = files
     return dict(sorted(found.items()))
+
+
+def packs_in(root: Path) -> list[PackFiles]:
+    """The packs under one root, which must hold some."""
+    if not (folders := _folders(root, "[!._]*")):
+        raise FileError(Fault(str(root), "holds no pack; expected rules/<family>/*.yaml in it"))
+    return [PackFiles(root, folder.name) for folder in folders]
 
 
 def _folders(root: Path, pattern: str) -> list[Path]:

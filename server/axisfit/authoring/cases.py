@@ -1,0 +1,119 @@
+"""Reads the files of cases that are kept beside a pack."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from axisfit import textfile, yamlfile
+from axisfit.errors import FileError, quote, unknown
+from axisfit.packs.entries import Entry, Faults, key_of, pairs_of, refusal, text_of
+from axisfit.v1.configurator_pb2 import ValidateRequest
+from axisfit.yamlfile import Node
+
+FILE_KEYS = ("shared", "cases")
+REQUEST_KEYS = ("order_code", "choices", "application", "verified_only")
+CASE_KEYS = ("like", "source", *REQUEST_KEYS, "expect")
+
+_MAPPINGS = ("choices", "application")
+
+# A request's fields by their paths, such as "choices.size", so that one request can amend another.
+_Fields = Mapping[str, Node]
+
+
+class Case(NamedTuple):
+    """A request, and what is expected of its answer."""
+
+    name: str
+    key: Node
+    fields: _Fields
+    expect: Node
+
+    def request(self, family: str) -> ValidateRequest:
+        """The request. Its scalars stay text, which the service reads as it does a person's."""
+        request = ValidateRequest(family=family)
+        for path, node in self.fields.items():
+            match path.partition("."):
+                case "choices", _, name:
+                    request.choices[name] = text_of(node)
+                case "application", _, name:
+                    request.application.update({name: _plain(node)})
+                case "order_code", _, _:
+                    request.order_code = text_of(node)
+                case _:
+                    request.verified_only = truth_of(node)
+        return request
+
+    def node_of(self, path: str) -> Node:
+        """Where the field stands that the service objects to."""
+        return self.fields.get(path.partition("[")[0], self.key)
+
+
+def read_cases(folder: Path, faults: Faults) -> list[Case]:
+    """The cases in a folder, in the order of its files."""
+    files = [
+        file for suffix in ("*.yaml", "*.yml") for file in textfile.read_folder(folder, suffix)
+    ]
+    cases: list[Case] = []
+    for path, data in files:
+        with faults.gathered():
+            cases += _cases(yamlfile.parse(data, str(path)), faults)
+    return cases
+
+
+def truth_of(node: Node) -> bool:
+    """A scalar that says true or false."""
+    if (word := text_of(node).lower()) not in ("true", "false"):
+        raise refusal(node, f"expected true or false, not {quote(text_of(node))}")
+    return word == "true"
+
+
+def _cases(document: Node, faults: Faults) -> list[Case]:
+    file = Entry(document, FILE_KEYS)
+    shared = _amended({}, Entry(file["shared"], REQUEST_KEYS)) if "shared" in file else {}
+    if not file.pairs("cases"):
+        raise refusal(document, 'there is no case in this file; they go under "cases"')
+    earlier: dict[str, _Fields] = {}
+    cases = []
+    for name, node in file.pairs("cases").items():
+        try:
+            entry = Entry(node, CASE_KEYS)
+            earlier[name] = _amended(_model(entry, earlier) if "like" in entry else shared, entry)
+            if not entry.pairs("expect"):
+                raise refusal(key_of(name, node), 'this case expects nothing; add "expect"')
+            cases.append(Case(name, key_of(name, node), earlier[name], entry["expect"]))
+        except FileError as error:
+            faults.add(error)
+            earlier.setdefault(name, shared)
+    return cases
+
+
+def _model(entry: Entry, earlier: Mapping[str, _Fields]) -> _Fields:
+    if (name := entry.text("like")) not in earlier:
+        raise refusal(entry["like"], unknown("earlier case in this file", name, earlier))
+    return earlier[name]
+
+
+def _amended(base: _Fields, entry: Entry) -> _Fields:
+    """Each field replaces that of `base`, and one with no value takes it away."""
+    own: dict[str, Node] = {}
+    for key in filter(entry.__contains__, REQUEST_KEYS):
+        if key in _MAPPINGS and entry[key].value is not None:
+            own |= {f"{key}.{name}": node for name, node in pairs_of(entry[key]).items()}
+        else:
+            own[key] = entry[key]
+    fields = dict(base)
+    for path, node in own.items():
+        if node.value is not None:
+            fields[path] = node
+        elif gone := [known for known in fields if path in (known, known.partition(".")[0])]:
+            fields = {known: kept for known, kept in fields.items() if known not in gone}
+        else:
+            message = f"{quote(path)} has no value, and there is none to take away"
+            raise refusal(key_of(path, node), message)
+    return fields
+
+
+def _plain(node: Node) -> Any:
+    if isinstance(node.value, dict):
+        return {key: _plain(each) for key, each in node.value.items()}
+    return list(map(_plain, node.value)) if isinstance(node.value, list) else node.value

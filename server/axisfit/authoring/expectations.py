@@ -1,0 +1,178 @@
+"""Compares an answer with what a case expects. Each function gives the differences."""
+
+from collections.abc import Callable, Collection, Iterator
+from functools import partial
+
+from axisfit.authoring import figures
+from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
+from axisfit.authoring.cases import truth_of
+from axisfit.errors import listing, quote, unknown
+from axisfit.packs.entries import key_of, pairs_of, refusal, text_of
+from axisfit.yamlfile import Node
+
+_Differences = Iterator[tuple[Node, str]]
+
+_VERBS = {PASSES: "passes", FAILS: "fails", NOT_CHECKED: "is not checked"}
+
+
+def items(node: Node) -> list[Node]:
+    """A list with something in it; one item needs no brackets."""
+    if not node.value:
+        raise refusal(node, "this expects nothing; name something, or leave it out")
+    return node.value if isinstance(node.value, list) else [node]
+
+
+def _known(node: Node, kind: str, names: Collection[str]) -> str:
+    if text_of(node) not in names:
+        raise refusal(node, unknown(kind, text_of(node), names))
+    return text_of(node)
+
+
+def _pairs(node: Node) -> dict[str, Node]:
+    items(node)
+    return pairs_of(node)
+
+
+def _named(node: Node, kind: str, names: Collection[str]) -> list[tuple[str, Node]]:
+    return [(_known(key_of(*pair), kind, names), pair[1]) for pair in _pairs(node).items()]
+
+
+def _product(node: Node, answer: Answer) -> None:
+    if not answer.product.family:
+        raise refusal(node, f"there is no product to look at. {_why_not(answer)}")
+
+
+def _why_not(answer: Answer) -> str:
+    return " ".join(dict.fromkeys(f"{r.rule}: {r.message}" for r in answer.reasons))
+
+
+def _valid(node: Node, answer: Answer) -> _Differences:
+    if truth_of(node) != answer.verdict.valid:
+        yield node, "it is valid" if answer.verdict.valid else f"it is invalid. {_why_not(answer)}"
+
+
+def _verified(node: Node, answer: Answer) -> _Differences:
+    _product(node, answer)
+    if truth_of(node) != answer.product.verified:
+        yield node, "it is verified" if answer.product.verified else "it is not verified"
+
+
+def _without_code(node: Node, answer: Answer) -> None:
+    if answer.request.order_code:
+        raise refusal(node, "this is a question about choices; it does not go with an order code")
+
+
+def _count(node: Node, answer: Answer) -> _Differences:
+    _without_code(node, answer)
+    if not (text_of(node).isascii() and text_of(node).isdigit()):
+        raise refusal(node, f"expected a count in plain digits, not {quote(text_of(node))}")
+    if (count := answer.possible.configuration_count) != text_of(node):
+        yield node, f"the count is {count}, not {text_of(node)}"
+
+
+def _values(node: Node, answer: Answer, available: bool) -> _Differences:
+    _without_code(node, answer)
+    states = {option.name: option.values for option in answer.possible.options}
+    for name, wanted in _named(node, "option", states):
+        declared = answer.pack.options[name].values
+        listed = [] if available and wanted.value == [] else items(wanted)
+        named = [_known(each, f"value of {name}", declared) for each in listed]
+        found = [state.value for state in states[name] if state.available]
+        if wrong := [value for value in found if (value in named) != available]:
+            yield wanted, f"{name} can also be {listing(wrong)}"
+        if available and (wrong := [value for value in named if value not in found]):
+            yield wanted, f"{name} cannot be {listing(wrong)}"
+
+
+def _rules(node: Node, answer: Answer, outcome: str) -> _Differences:
+    ids = [rule.id for rules in (answer.pack.tables, answer.pack.rules) for rule in rules]
+    for each in items(node):
+        rule = _known(each, "rule", ids)
+        if (found := answer.outcomes.get(rule)) == outcome:
+            continue
+        state = _VERBS[found] if found else "has no say here"
+        said = [check.message for check in answer.product.checks if check.rule == rule]
+        yield each, f"{rule} {state}. {said[0] if said else _why_not(answer)}".strip()
+
+
+def _choices(node: Node, answer: Answer) -> _Differences:
+    _product(node, answer)
+    for name, wanted in _named(node, "option", answer.pack.options):
+        value = _known(wanted, f"value of {name}", answer.pack.options[name].values)
+        if answer.product.choices[name] != value:
+            yield wanted, f"{name} is {answer.product.choices[name]}, not {value}"
+
+
+def _order_code(node: Node, answer: Answer) -> _Differences:
+    _product(node, answer)
+    if answer.product.order_code.split() != text_of(node).split():
+        yield node, f'the order code is "{answer.product.order_code}"'
+
+
+def _results(node: Node, answer: Answer) -> _Differences:
+    _product(node, answer)
+    for name, wanted in _named(node, "result", [result.name for result in answer.pack.results]):
+        found = answer.product.results.get(name)
+        if not (found is None if text_of(wanted) == "none" else figures.agrees(wanted, found)):
+            yield wanted, f"{name} is {_shown(found)}; expected {text_of(wanted)}"
+
+
+def _shown(number: float | None) -> str:
+    return "not reported" if number is None else f"{number:.9g}"
+
+
+def _bom(node: Node, answer: Answer) -> _Differences:
+    _product(node, answer)
+    for item, wanted in _pairs(node).items():
+        lines = [line for line in answer.lines() if line.item == item]
+        known = all(line.HasField("quantity") for line in lines)
+        found = sum(line.quantity for line in lines) if known else None
+        if not lines:
+            yield wanted, unknown("item", item, (line.item for line in answer.lines()))
+        elif not (found is None if text_of(wanted) == "none" else figures.agrees(wanted, found)):
+            yield wanted, f"the quantity of {item} is {_shown(found)}; expected {text_of(wanted)}"
+
+
+def _fired(node: Node, kind: str, ids: list[str], fired: list[str]) -> _Differences:
+    for each in items(node):
+        bare = text_of(each).removeprefix("not ").strip()
+        name = _known(each._replace(value=bare), kind, ids)
+        if (name in fired) != (bare == text_of(each)):
+            yield each, f"the {kind} {name} is {'given' if name in fired else 'not given'}"
+
+
+def _advisories(node: Node, answer: Answer) -> _Differences:
+    _product(node, answer)
+    ids = [advisory.id for advisory in answer.pack.advisories]
+    return _fired(node, "advisory", ids, [advisory.id for advisory in answer.product.advisories])
+
+
+def _requirements(node: Node, answer: Answer) -> _Differences:
+    ids = [requirement.id for requirement in answer.pack.requirements]
+    return _fired(node, "requirement", ids, [each.id for each in answer.verdict.requirements])
+
+
+def unsaid(node: Node, messages: list[str]) -> _Differences:
+    """The texts of a node that are in none of the messages."""
+    for each in items(node):
+        if not (text := " ".join(text_of(each).split())):
+            raise refusal(each, "this expects nothing; write some words of the message")
+        if not any(text in " ".join(message.split()) for message in messages):
+            yield each, f"nothing says {quote(text)}. {' '.join(dict.fromkeys(messages))}".strip()
+
+
+EXPECTATIONS: dict[str, Callable[[Node, Answer], _Differences]] = {
+    "valid": _valid,
+    "verified": _verified,
+    "count": _count,
+    "available": partial(_values, available=True),
+    "unavailable": partial(_values, available=False),
+    **{outcome: partial(_rules, outcome=outcome) for outcome in (FAILS, PASSES, NOT_CHECKED)},
+    "choices": _choices,
+    "order_code": _order_code,
+    "results": _results,
+    "bom": _bom,
+    "advisories": _advisories,
+    "requirements": _requirements,
+    "says": lambda node, answer: unsaid(node, answer.sentences()),
+}

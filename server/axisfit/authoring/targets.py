@@ -1,0 +1,43 @@
+"""Finds the packs that a tool is pointed at."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from axisfit.errors import Fault, FileError, NotFoundError, listing, unknown
+from axisfit.packs.files import PackFiles, find_packs, packs_in
+
+
+def find_all(targets: Sequence[str], roots: Sequence[Path]) -> list[PackFiles]:
+    """The packs of some targets; with none, those under `roots`, or else in the current folder."""
+    if targets:
+        return [files for target in targets for files in _find(target, roots)]
+    return [files for root in roots or [Path()] for files in packs_in(root)]
+
+
+def find_one(target: str, roots: Sequence[Path]) -> PackFiles:
+    """The pack of a target that must stand for just one."""
+    first, *others = found = _find(target, roots)
+    if others:
+        names = listing((files.family for files in found), "and")
+        raise FileError(Fault(target, f"holds {names}; name one of them, as in {first.folder}"))
+    return first
+
+
+def _find(target: str, roots: Sequence[Path]) -> list[PackFiles]:
+    """A target is a pack root, a family's folder in one, or the name of a family."""
+    path = Path(target)
+    if target.isidentifier():
+        families = find_packs(roots)
+        if target in families and (path / "rules").is_dir():
+            message = f'is both a family and a folder; write "./{target}" for the folder'
+            raise FileError(Fault(target, f'{message}, or "{families[target].folder}"'))
+        if target in families:
+            return [families[target]]
+        if not path.is_dir():
+            raise NotFoundError(Fault("", unknown("family or folder", target, families)))
+    if not path.is_dir():
+        raise FileError(Fault(target, "is no folder; expected a pack root or rules/<family> in it"))
+    for folder in path, path.resolve():
+        if folder.parent.name == "rules" and folder.name != ".." and not (path / "rules").is_dir():
+            return [PackFiles(folder.parent.parent, folder.name)]
+    return packs_in(path)

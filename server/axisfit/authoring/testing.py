@@ -1,0 +1,114 @@
+"""Runs a pack's cases, and finds the rules that they leave unproven."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
+from axisfit.authoring.cases import Case, read_cases
+from axisfit.authoring.expectations import EXPECTATIONS, items, unsaid
+from axisfit.errors import Fault, FileError, RequestError
+from axisfit.packs.entries import Entry, Faults, refusal, text_of
+from axisfit.packs.files import PackFiles
+from axisfit.packs.model import Expr, Op, Rule
+from axisfit.packs.pack import Pack
+from axisfit.service.families import Families
+
+EXPECT_KEYS = (*EXPECTATIONS, "refused")
+
+_Sighting = tuple[str, str]  # a rule and an outcome
+
+
+class Tested(NamedTuple):
+    """How a pack's cases came out. `uncovered` has the outcomes that each rule never showed."""
+
+    family: str
+    cases: int
+    passed: int
+    failures: list[Fault]
+    rules: int
+    uncovered: dict[str, list[str]]
+
+
+@np.errstate(all="ignore")
+def run_cases(files: PackFiles) -> Tested:
+    """Run every case. Only those that pass count towards coverage."""
+    families = Families({files.family: files})
+    pack = families.compiled(files.family).pack
+    folder, unreadable = files.folder / "cases", Faults()
+    cases = read_cases(folder, unreadable)
+    failures = list(unreadable.found)
+    if not cases and not failures:
+        failures.append(Fault(str(folder), "holds no cases; expected *.yaml files in it"))
+    passed, seen = 0, set[_Sighting]()
+    for case in cases:
+        try:
+            seen |= _run(case, Answer(families, case.request(pack.family)))
+            passed += 1
+        except FileError as error:
+            failures += [Fault(where, f"{case.name}: {what}") for where, what in error.faults]
+    wanted = _wanted(pack)
+    unseen = {rule: [o for o in wanted[rule] if (rule, o) not in seen] for rule in wanted}
+    uncovered = {rule: outcomes for rule, outcomes in unseen.items() if outcomes}
+    return Tested(pack.family, len(cases), passed, failures, len(wanted), uncovered)
+
+
+def _run(case: Case, answer: Answer) -> set[_Sighting]:
+    expect = Entry(case.expect, EXPECT_KEYS)
+    if "refused" in expect and len(keys := [key for key in EXPECT_KEYS if key in expect]) > 1:
+        raise refusal(expect["refused"], f'a refused request has no answer for "{keys[0]}"')
+    try:
+        valid = answer.verdict.valid
+    except RequestError as error:
+        _stop_at(_objections(case, expect, error))
+        return set()
+    if "refused" in expect:
+        raise refusal(expect["refused"], "the request is not refused")
+    _stop_at(_differences(expect, answer))
+    outcomes = [outcome for outcome in (PASSES, FAILS, NOT_CHECKED) if outcome in expect]
+    seen = {(text_of(rule), outcome) for outcome in outcomes for rule in items(expect[outcome])}
+    if valid and "valid" in expect:
+        seen |= {pair for pair in answer.outcomes.items() if pair[1] == PASSES}
+    return seen
+
+
+def _objections(case: Case, expect: Entry, error: RequestError) -> Iterator[Fault]:
+    if "refused" in expect:
+        for node, message in unsaid(expect["refused"], list(map(str, error.faults))):
+            yield Fault(str(node.place), message)
+    else:
+        yield from (Fault(str(case.node_of(f.where).place), str(f)) for f in error.faults)
+
+
+def _differences(expect: Entry, answer: Answer) -> Iterator[Fault]:
+    for key in filter(expect.__contains__, EXPECTATIONS):
+        try:
+            for node, message in EXPECTATIONS[key](expect[key], answer):
+                yield Fault(str(node.place), message)
+        except FileError as error:
+            yield from error.faults
+
+
+def _stop_at(faults: Iterator[Fault]) -> None:
+    if found := list(faults):
+        raise FileError(*found)
+
+
+def _wanted(pack: Pack) -> dict[str, list[str]]:
+    tables = {table.id: [PASSES, FAILS] for table in pack.tables}
+    return tables | {rule.id: _outcomes(rule) for rule in pack.rules}
+
+
+def _outcomes(rule: Rule) -> list[str]:
+    """A rule that only forbids cannot pass, and one with no printed figure cannot be checked."""
+    demands = [c.demand for c in rule.clauses if not is_unprinted(c.demand)]
+    if not demands:
+        return [NOT_CHECKED]
+    forbids = all(isinstance(d, Expr) and d.op is Op.CONSTANT and not d.data for d in demands)
+    return [FAILS] if forbids else [PASSES, FAILS]
+
+
+def is_unprinted(demand: object) -> bool:
+    """Whether a clause is there only to say that something is not checked."""
+    return isinstance(demand, Expr) and demand.op is Op.UNPRINTED
