@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from axisfit.errors import Fault, NotFoundError, RequestError, RevisionError
+from axisfit.errors import Fault, NoPriceListError, NotFoundError, RequestError, RevisionError
 
-__all__ = ["Client", "Fault", "NotFoundError", "RequestError", "RevisionError"]
+__all__ = ["Client", "Fault", "NoPriceListError", "NotFoundError", "RequestError", "RevisionError"]
 
 if TYPE_CHECKING:
     from axisfit.client import Client

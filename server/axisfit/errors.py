@@ -41,6 +41,10 @@ class RevisionError(RequestError):
     """A request for another revision than the one being served."""
 
 
+class NoPriceListError(RequestError):
+    """A request for prices, to a service that has no price list."""
+
+
 class FileError(AxisfitError):
     """A file of a pack, or a request file, that cannot be used."""
 

@@ -54,6 +54,18 @@ packs = click.option(
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="Add the families in this folder's rules/ and catalogs/. Repeatable.",
 )
+prices = click.option(
+    "--prices",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help="The price list, in CSV or XLSX.",
+)
+rank_by_price = click.option(
+    "--rank-by-price", is_flag=True, help="Recommend the cheapest first, with their prices."
+)
+price_day = click.option(
+    "--price-day", metavar="YYYY-MM-DD", help="The day to price for, if not today in UTC."
+)
 details = click.option(
     "--details", is_flag=True, help="Leave nothing out of the report, and cite the sources."
 )

@@ -29,7 +29,8 @@ _log = logging.getLogger("axisfit")
     help="The port on 127.0.0.1; 0 picks a free one.",
 )
 @arguments.packs
-def serve(port: int, packs: Sequence[Path]) -> None:
+@arguments.prices
+def serve(port: int, packs: Sequence[Path], prices: Path | None) -> None:
     """Serve the gRPC API on loopback until stopped. SIGHUP reloads the packs."""
     for stop in signal.SIGINT, signal.SIGTERM:
         signal.signal(stop, signal.default_int_handler)
@@ -41,7 +42,7 @@ def serve(port: int, packs: Sequence[Path]) -> None:
         from axisfit.rpc.server import serving
         from axisfit.service import Service
 
-        service = Service.load(packs)
+        service = Service.load(packs, prices)
         service.prepare()
         with serving(service, port) as address:
             terminal.say(f"axisfit is listening on {address}")

@@ -1,7 +1,7 @@
 """A pack, compiled."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from axisfit.engine import bitsets, relations
 from axisfit.engine.application import Shape
 from axisfit.engine.background import Background
+from axisfit.engine.bills import top_lines
 from axisfit.engine.bitsets import Indices
 from axisfit.engine.frames import SCALAR, Frame, Frames
 from axisfit.engine.graph import Graph
@@ -22,6 +23,7 @@ from axisfit.packs.model import Expr
 from axisfit.packs.pack import Pack
 
 _PLANS_KEPT = 32
+_VARIANTS_KEPT = 1
 _ROW_SETS_KEPT = 2048
 
 
@@ -36,13 +38,16 @@ class Model:
     """All that does not depend on the request. It is safe to share between threads.
 
     Rules are taken in the order of their ids, so that their order in the files changes nothing.
+    Each of the `further` sets of options lies within a block, as those that a rule reads do.
     """
 
-    def __init__(self, pack: Pack) -> None:
+    def __init__(self, pack: Pack, further: tuple[frozenset[int], ...] = ()) -> None:
         self.pack = pack
         self.vocabulary = Vocabulary(pack.options)
         self.rules = sorted(pack.rules, key=lambda rule: rule.id)
         self.ranking_scope = self._scope([*pack.ranking.by, *pack.ranking.differ_in])
+        self.top_lines = top_lines(pack, self.vocabulary)
+        self.with_scopes = lru_cache(_VARIANTS_KEPT)(partial(Model, pack))
         self.tracer = lru_cache(_PLANS_KEPT)(self._tracer)
         self.plan = lru_cache(_PLANS_KEPT)(self._plan)
         self.passing_rows = lru_cache(_ROW_SETS_KEPT)(_passing_rows)
@@ -56,7 +61,7 @@ class Model:
             rule.id: self._scope(e for clause in rule.clauses for e in clause.expressions())
             for rule in self.rules
         }
-        all_scopes = [*scopes.values(), self.ranking_scope]
+        all_scopes = [*scopes.values(), self.ranking_scope, *further]
         try:
             self.tree = Tree(Tables(sizes, [*allowed.values()], forbidden), all_scopes, len(scopes))
         except TooEntangledError as error:

@@ -1,6 +1,6 @@
 """Lists solutions, best first."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -26,9 +26,10 @@ def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, 
     options = range(len(case.tree.sizes))
     matter = [o for o in options if model.vocabulary.options[o].default is None]
     in_turn = matter + [o for o in options if model.vocabulary.options[o].default is not None]
-    branching = [] if model.pack.ranking.differ_in else matter
+    branching = telling_options(case)
     seen: set[Hashable] = set()
-    for head in _heads(case, solver, assumptions):
+    rows = bitsets.to_indices(solver.rows(model.ranking_home, assumptions))
+    for _, head in heads(case, [rows]):
         for pinned in _branches(solver, assumptions | case.pins(head), branching):
             codes = _complete(solver, pinned, in_turn)
             key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
@@ -48,21 +49,47 @@ def best_of_each(case: Case, option: int) -> Iterator[tuple[int, ...]]:
         _, solver = case.solver.cheapest({home: costs}, case.rules)
 
 
-def _heads(case: Case, solver: Solver, assumptions: int) -> Iterator[dict[int, int]]:
-    """The values of the options that the ranking reads, best first, once for each difference."""
+def variations(
+    case: Case, assumptions: int, options: Sequence[int], codes: Sequence[int]
+) -> Iterator[list[int]]:
+    """The codes with some options set anew, in every way that leads to a solution."""
+    for pinned in _branches(case.solver, assumptions, options):
+        varied = list(codes)
+        for option in options:
+            code = case.tree.pinned(option, pinned)
+            varied[option] = case.solver.codes(option, pinned)[0] if code is None else code
+        yield varied
+
+
+def telling_options(case: Case) -> list[int]:
+    """The options that set recommendations apart, where the ranking does not say what does."""
+    options = () if case.model.pack.ranking.differ_in else case.model.vocabulary.options
+    return [index for index, option in enumerate(options) if option.default is None]
+
+
+def difference(case: Case, codes: Sequence[int]) -> Hashable:
+    """What two solutions have in common if only one of them is to be recommended."""
+    terms = map(case.view(codes).value, case.model.pack.ranking.differ_in)
+    return *(v if v == v else None for v in terms), *(codes[o] for o in telling_options(case))
+
+
+def heads(case: Case, tiers: Iterable[Indices]) -> Iterator[tuple[int, dict[int, int]]]:
+    """Rows of the ranking's block, tier by tier and best first, once for each difference.
+
+    Each comes with its values of the options that the ranking reads.
+    """
     scope, ranking = case.model.ranking_scope, case.model.pack.ranking
     block = case.model.ranking_home
-    rows = bitsets.to_indices(solver.rows(block, assumptions))
     differences = [case.tracer.value(term) for term in ranking.differ_in]
     seen: set[Hashable] = set()
-    for chunk in _in_order(case, block, rows, ranking.by):
+    for chunk in (c for rows in tiers for c in _in_order(case, block, rows, ranking.by)):
         columns = [_comparable(case, value, block, chunk) for value in differences] or [
             case.model.tie_order[chunk].tolist()
         ]
         for row, *key in zip(chunk.tolist(), *columns, strict=True):
             if tuple(key) not in seen:
                 seen.add(tuple(key))
-                yield {o: code for o, code in block.frame.codes_at(row).items() if o in scope}
+                yield row, {o: code for o, code in block.frame.codes_at(row).items() if o in scope}
 
 
 def _comparable(case: Case, value: Value, block: Block, rows: Indices) -> list[Any]:

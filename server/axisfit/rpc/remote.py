@@ -1,5 +1,6 @@
 """A server's calls, with the signatures and errors of the service in process."""
 
+from collections.abc import Iterable, Iterator
 from typing import TypeVar, cast
 
 import grpc
@@ -9,6 +10,7 @@ from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.family_pb2 import Family
+from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 _Request = TypeVar("_Request")
 _Response = TypeVar("_Response")
@@ -53,6 +55,16 @@ class RemoteService:
 
     def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
         return self._call(self._stub.Recheck, request)
+
+    def quote(self, request: QuoteRequest) -> QuoteResponse:
+        return self._call(self._stub.Quote, request)
+
+    def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
+        try:
+            yield from self._stub.QuoteLines(iter(requests), timeout=self._timeout_s)
+        except grpc.RpcError as error:
+            call = cast(grpc.Call, error)
+            raise from_call(call) or self._failure(call) from None
 
     def _call(
         self, method: "grpc.UnaryUnaryMultiCallable[_Request, _Response]", request: _Request

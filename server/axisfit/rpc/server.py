@@ -57,7 +57,12 @@ def _bind(server: grpc.Server, port: int) -> str:
 
 
 def _add_calls(server: grpc.Server, service: Service) -> None:
-    handlers = {call.name: _handler(getattr(service, call.method), call.request) for call in CALLS}
+    handlers = {
+        call.name: (_stream_handler if call.streams else _handler)(
+            getattr(service, call.method), call.request
+        )
+        for call in CALLS
+    }
     server.add_generic_rpc_handlers([grpc.method_handlers_generic_handler(SERVICE_NAME, handlers)])
 
 
@@ -72,6 +77,19 @@ def _handler(
             context.abort_with_status(to_status(error))
 
     return grpc.unary_unary_rpc_method_handler(handle)
+
+
+def _stream_handler(
+    call: Callable[[Iterator[_Request]], Iterator[Message]], request_type: type[_Request]
+) -> "grpc.RpcMethodHandler[bytes, bytes]":
+    def handle(stream: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
+        try:
+            for response in call(_decode(data, request_type) for data in stream):
+                yield response.SerializeToString()
+        except RequestError as error:
+            context.abort_with_status(to_status(error))
+
+    return grpc.stream_stream_rpc_method_handler(handle)
 
 
 def _decode(data: bytes, request_type: type[_Request]) -> _Request:

@@ -7,7 +7,7 @@ from google.rpc import status_pb2  # type: ignore[import-untyped]
 from google.rpc.error_details_pb2 import BadRequest  # type: ignore[import-untyped]
 from grpc_status import rpc_status
 
-from axisfit.errors import Fault, NotFoundError, RequestError, RevisionError
+from axisfit.errors import Fault, NoPriceListError, NotFoundError, RequestError, RevisionError
 
 # A status travels in the trailers, and clients drop trailers above 8 KiB. The summary goes twice,
 # once percent-encoded (up to three times as long); the details grow by a third in base64.
@@ -20,6 +20,7 @@ _FRAMING_BYTES = 3
 _CODES = {
     RequestError: grpc.StatusCode.INVALID_ARGUMENT,
     NotFoundError: grpc.StatusCode.NOT_FOUND,
+    NoPriceListError: grpc.StatusCode.FAILED_PRECONDITION,
     RevisionError: grpc.StatusCode.FAILED_PRECONDITION,
 }
 _KINDS = {code: kind for kind, code in _CODES.items()}
@@ -42,7 +43,10 @@ def from_call(call: grpc.Call) -> RequestError | None:
         for detail in status.details:
             detail.Unpack(bad_request)
     faults = [Fault(each.field, each.description) for each in bad_request.field_violations]
-    return _KINDS[call.code()](*faults or [Fault("", call.details())])
+    kind = _KINDS[call.code()]
+    if kind is RevisionError and faults and faults[0].where != "revision":
+        kind = NoPriceListError
+    return kind(*faults or [Fault("", call.details())])
 
 
 def _summary(faults: Sequence[Fault]) -> str:

@@ -6,17 +6,22 @@ from axisfit.engine.ranking import ranked
 from axisfit.engine.reasons import Explainer
 from axisfit.engine.repairs import closest
 from axisfit.errors import unknown
+from axisfit.quoting.pricelist import PriceList
 from axisfit.service import paging
 from axisfit.service.envelope import add_envelope
 from axisfit.service.families import Compiled
 from axisfit.service.fields import Fields
 from axisfit.service.options import fill_option
+from axisfit.service.price_ranking import PriceRanking
+from axisfit.service.prices import tariff_on
 from axisfit.service.question import Question, add_conflicts, check_application
 from axisfit.service.revisions import revision_of
 from axisfit.v1 import configurator_pb2 as api
 
 
-def configure(family: Compiled, request: api.ConfigureRequest) -> api.ConfigureResponse:
+def configure(
+    family: Compiled, request: api.ConfigureRequest, prices: PriceList | None = None
+) -> api.ConfigureResponse:
     """Every value's state, and the best configurations or else what stands in their way."""
     pack, fields = family.pack, Fields(family.pack)
     revision = revision_of([pack], request.revision)
@@ -27,7 +32,8 @@ def configure(family: Compiled, request: api.ConfigureRequest) -> api.ConfigureR
             fields.refuse(f"explain_options[{index}]", unknown("option", name, pack.options))
     fields.stop_if_faulty()
     check_application(family, application)
-    page = paging.Page(request, revision)
+    tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None
+    page = paging.Page(request, f"{revision} {tariff.edition()}" if tariff else revision)
 
     question = Question(family, application, request.verified_only)
     case, chosen = question.case, family.model.vocabulary.encode(choices)
@@ -42,10 +48,17 @@ def configure(family: Compiled, request: api.ConfigureRequest) -> api.ConfigureR
         reasons, into = explainer if name in explained else None, response.options.add()
         fill_option(vocabulary, option, available[option], chosen.get(option), reasons, into)
     if count:
-        solutions = ranked(case, case.solver, case.rules | case.pins(chosen))
+        by_price = PriceRanking(question, tariff) if tariff else None
+        solutions = (
+            by_price.ranked(chosen)
+            if by_price
+            else ranked(case, case.solver, case.rules | case.pins(chosen))
+        )
         assumed = question.assumed(chosen, available)
         for codes in islice(solutions, page.start, page.end):
             question.describe(codes, assumed, response.recommendations.add())
+            if by_price:
+                by_price.add_price(codes, response.recommendations[-1])
             if request.with_envelope and len(response.recommendations) == 1:
                 add_envelope(question, codes, response.recommendations[0])
         if next(solutions, None) is not None:

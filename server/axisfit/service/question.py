@@ -11,6 +11,7 @@ from axisfit.engine.repairs import repairs
 from axisfit.engine.view import View
 from axisfit.errors import Fault, RequestError
 from axisfit.inference.conclusions import Line, tightened
+from axisfit.packs.model import Advisory
 from axisfit.service import identity
 from axisfit.service.families import Compiled
 from axisfit.v1 import configuration_pb2 as messages
@@ -45,12 +46,12 @@ class Question:
         self.family, self.application = family, application
         self._pack, model, self._conclusions = family
         stated = application_view(model, application)
-        self._requirements = self._conclusions.requirements(stated)
+        self.applied = self._conclusions.requirements(stated)
         self.requirements = [
             reasons_pb2.Requirement(id=r.id, message=stated.render(r.message), source=r.source)
-            for r in self._requirements
+            for r in self.applied
         ]
-        implied = tightened(application, self._requirements, stated)
+        implied = tightened(application, self.applied, stated)
         self.case = Case(model, {**application, **implied}, verified_only)
         verdicts = {verdict.rule: verdict for verdict in self.case.verdicts}
         self._verdicts = [verdicts[rule] for rule in self._pack.rules]
@@ -80,7 +81,7 @@ class Question:
         for result in pack.results:
             if view.holds(result.when) and (number := view.number(result.value)) is not None:
                 results[result.name] = number
-        lines, advisories = self._conclusions.about(view, self._requirements)
+        lines, advisories = self.conclusions(view)
         _add_lines(lines, into.bom)
         for advisory in advisories:
             into.advisories.add(
@@ -105,6 +106,10 @@ class Question:
             if (product := identity.product_numbers(self._pack, best)) is not None:
                 values = self.case.model.vocabulary.decode(best.codes)
                 repair.order_code = identity.order_code(self._pack, values | product)
+
+    def conclusions(self, view: View) -> tuple[list[Line], list[Advisory]]:
+        """A configuration's bill of materials and advisories."""
+        return self._conclusions.about(view, self.applied)
 
     def checks(self, view: View) -> list[Check]:
         """A configuration's checks, in the order of the pack's rules."""

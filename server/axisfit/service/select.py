@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple
 
@@ -10,10 +11,14 @@ from axisfit.engine.reasons import Explainer
 from axisfit.engine.repairs import closest_of_each
 from axisfit.errors import Fault, NotFoundError, RequestError, listing, unknown
 from axisfit.packs.model import Selection
+from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.pricing import Tariff
 from axisfit.service import paging
 from axisfit.service.envelope import add_envelope
 from axisfit.service.families import Families
 from axisfit.service.options import fill_option
+from axisfit.service.price_ranking import PriceRanking
+from axisfit.service.prices import tariff_on
 from axisfit.service.question import Question, add_conflicts
 from axisfit.service.relevance import relevance
 from axisfit.service.revisions import revision_of
@@ -27,7 +32,9 @@ class _Placed(NamedTuple):
     configuration: Configuration
 
 
-def select(families: Families, request: api.SelectRequest) -> api.SelectResponse:
+def select(
+    families: Families, request: api.SelectRequest, prices: PriceList | None
+) -> api.SelectResponse:
     """The best sizes of every family that applies, or else the nearest misses."""
     considered = [families.compiled(name) for name in _names(families, request.families)]
     revision = revision_of([family.pack for family in considered], request.revision)
@@ -35,6 +42,7 @@ def select(families: Families, request: api.SelectRequest) -> api.SelectResponse
         message = f"must be from 1 to {paging.MAX_SIZE}, not {request.sizes_per_family}"
         raise RequestError(Fault("sizes_per_family", message))
     wanted = request.sizes_per_family or paging.DEFAULT_SIZE
+    tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None
 
     response = api.SelectResponse(revision=revision)
     entrants = []
@@ -48,8 +56,10 @@ def select(families: Families, request: api.SelectRequest) -> api.SelectResponse
             entrants.append(_Entrant(question, pack.selection, ignored))
             entrants[-1].judge(verdict)
 
-    placed = [p for each in entrants for p in islice(each.best(request.with_envelope), wanted)]
-    placed.sort(key=lambda each: (each.size, each.rank))
+    placed = [
+        p for each in entrants for p in islice(each.best(request.with_envelope, tariff), wanted)
+    ]
+    placed.sort(key=lambda each: (_price(each.configuration), each.size, each.rank))
     response.recommendations.extend(each.configuration for each in placed)
     if not placed:
         misses = [miss for each in entrants for miss in islice(each.misses(), wanted)]
@@ -63,6 +73,10 @@ def _names(families: Families, asked: Sequence[str]) -> list[str]:
             message = unknown("family", name, families.names)
             raise NotFoundError(Fault(f"families[{index}]", message))
     return [name for name in families.names if name in asked or not asked]
+
+
+def _price(configuration: Configuration) -> Decimal:
+    return Decimal(configuration.price.unit_price or math.inf)
 
 
 def _shortfall(miss: Configuration) -> float:
@@ -91,12 +105,20 @@ class _Entrant:
         if not fitting:
             add_conflicts(explainer.nothing_fits(), into.conflicts)
 
-    def best(self, with_envelope: bool) -> Iterator[_Placed]:
+    def best(self, with_envelope: bool, tariff: Tariff | None) -> Iterator[_Placed]:
         """The best configuration of each size that fits, the best first."""
         assumed = self._question.assumed({}, self._available)
-        for rank, codes in enumerate(best_of_each(self._case, self._option)):
+        by_price = PriceRanking(self._question, tariff) if tariff else None
+        found = (
+            by_price.best_of_each(self._option)
+            if by_price
+            else best_of_each(self._case, self._option)
+        )
+        for rank, codes in enumerate(found):
             configuration = self._blank()
             self._question.describe(codes, assumed, configuration)
+            if by_price:
+                by_price.add_price(codes, configuration)
             if with_envelope and not rank:
                 add_envelope(self._question, codes, configuration)
             size = self._case.view(codes).number(self._by)

@@ -1,6 +1,7 @@
 """The calls, bound to a set of families."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Self
 
@@ -8,15 +9,19 @@ import numpy as np
 
 from axisfit.errors import Fault, FileError
 from axisfit.packs.files import find_packs
+from axisfit.quoting.pricelist import PriceList, read_price_list
 from axisfit.service import describe
 from axisfit.service.configure import configure
 from axisfit.service.families import Families
+from axisfit.service.prices import required
+from axisfit.service.quote import quote_line, quote_product
 from axisfit.service.revisions import revision_of
 from axisfit.service.select import select
 from axisfit.service.validate import validate
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1.family_pb2 import Family
+from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 # Formulas run over every candidate, so infinities and NaN are expected; the rules deal with them.
 _quietly = np.errstate(all="ignore")
@@ -25,28 +30,35 @@ _quietly = np.errstate(all="ignore")
 class Service:
     """Answers requests. It keeps no state between them and is safe to share between threads."""
 
-    def __init__(self, roots: Sequence[Path]) -> None:
-        self._roots = roots
+    def __init__(self, roots: Sequence[Path], prices: Path | None = None) -> None:
+        self._roots, self._price_file = roots, prices
         # A call reads this once, and so keeps to one revision while another is swapped in.
-        self._families = Families(find_packs(roots))
+        self._loaded = Families(find_packs(roots)), self._read_prices()
 
     @classmethod
-    def load(cls, roots: Sequence[Path] = ()) -> Self:
-        """A service for the bundled packs and those under `roots`."""
-        return cls(roots)
+    def load(cls, roots: Sequence[Path] = (), prices: Path | None = None) -> Self:
+        """A service for the bundled packs and those under `roots`, and for a price list."""
+        return cls(roots, prices)
+
+    @property
+    def _families(self) -> Families:
+        return self._loaded[0]
+
+    def _read_prices(self) -> PriceList | None:
+        return read_price_list(self._price_file) if self._price_file else None
 
     def prepare(self) -> None:
         """Check and compile every pack now, and not when it is first asked for."""
         _prepare(self._families)
 
     def reload(self) -> dict[str, str]:
-        """Read the packs again and swap them all in, or raise and keep the old ones.
+        """Read the packs and the price list again and swap all in, or raise and keep the old ones.
 
         Gives the revision of each family.
         """
         families = Families(find_packs(self._roots), earlier=self._families)
         _prepare(families)
-        self._families = families
+        self._loaded = families, self._read_prices()
         return {pack.family: pack.revision for pack in families.packs()}
 
     def list_families(self, request: api.ListFamiliesRequest) -> api.ListFamiliesResponse:
@@ -62,7 +74,8 @@ class Service:
     @_quietly
     def configure(self, request: api.ConfigureRequest) -> api.ConfigureResponse:
         """What is still possible, why the rest is not, and what to order."""
-        return configure(self._families.compiled(request.family), request)
+        families, prices = self._loaded
+        return configure(families.compiled(request.family), request, prices)
 
     @_quietly
     def validate(self, request: api.ValidateRequest) -> api.ValidateResponse:
@@ -72,7 +85,19 @@ class Service:
     @_quietly
     def select(self, request: api.SelectRequest) -> api.SelectResponse:
         """What to use for an application, across the families to which it applies."""
-        return select(self._families, request)
+        families, prices = self._loaded
+        return select(families, request, prices)
+
+    @_quietly
+    def quote(self, request: QuoteRequest) -> QuoteResponse:
+        """The verdict on a product, and its price."""
+        return quote_product(*self._loaded, request)
+
+    def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
+        """An answer for each request, good or bad. The next is read only when it is wanted."""
+        families, prices = self._loaded
+        answer = partial(_quietly(quote_line), families, required(prices))
+        return map(answer, requests)
 
     @_quietly
     def export(self, request: records.ExportRequest) -> records.ExportResponse:

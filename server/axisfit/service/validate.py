@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from axisfit import numbers
 from axisfit.engine.background import Reason
@@ -23,6 +23,16 @@ from axisfit.v1 import configurator_pb2 as api
 _MOST_VALUES_NAMED = 20
 
 
+class Claim(NamedTuple):
+    """The product that a request names, put to its family."""
+
+    question: Question
+    revision: str
+    choices: dict[str, str]
+    chosen: dict[int, int]  # the codes of those choices whose values exist
+    valid: bool
+
+
 def validate(families: Families, request: api.ValidateRequest) -> api.ValidateResponse:
     """Whether the choices can be completed, and if not, why not and how to mend them."""
     return judge(families, read_code(families, request), request)
@@ -32,6 +42,11 @@ def judge(
     families: Families, reading: Reading, request: api.ValidateRequest
 ) -> api.ValidateResponse:
     """The verdict on a request whose order code has been read."""
+    return verdict_on(read_claim(families, reading, request), request.with_envelope)
+
+
+def read_claim(families: Families, reading: Reading, request: api.ValidateRequest) -> Claim:
+    """Check a request, and decide on it without putting anything into words."""
     family, fields = families.compiled(reading.pack.family), Fields(reading.pack)
     revision = revision_of([family.pack], request.revision)
     choices = _with_choices(reading, fields.choices(request.choices), fields)
@@ -40,20 +55,26 @@ def judge(
     check_application(family, application)
 
     question = Question(family, application, request.verified_only)
-    case, chosen = question.case, family.model.vocabulary.encode(choices)
-    undefined = list(_undefined(family.pack, choices))
+    chosen = family.model.vocabulary.encode(choices)
+    valid = len(chosen) == len(choices) and question.case.fits(chosen)
+    return Claim(question, revision, choices, chosen, valid)
+
+
+def verdict_on(claim: Claim, with_envelope: bool = False) -> api.ValidateResponse:
+    """The configuration with its checks, and any conflicts and repairs."""
+    question, revision, choices, chosen, valid = claim
+    case = question.case
     response = api.ValidateResponse(
-        revision=revision,
-        valid=not undefined and case.fits(chosen),
-        requirements=question.requirements,
+        revision=revision, valid=valid, requirements=question.requirements
     )
-    if response.valid:
+    if valid:
         best = next(ranked(case, case.solver, case.rules | case.pins(chosen)))
         assumed = question.assumed(chosen, case.available(chosen))
         question.describe(best, assumed, response.configuration)
-        if request.with_envelope:
+        if with_envelope:
             add_envelope(question, best, response.configuration)
         return response
+    undefined = list(_undefined(question.family.pack, choices))
     add_conflicts([*undefined, *Explainer(case, chosen).nothing_fits()], response.conflicts)
     question.add_repairs(choices, response.repairs)
     if not undefined and case.exists(chosen) and (nearest := closest(case, chosen)) is not None:

@@ -3,6 +3,7 @@
 isort:skip_file
 """
 
+from axisfit.v1 import quoting_pb2 as _quoting_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -127,6 +128,7 @@ class Configuration(_message.Message):
     GOVERNING_RULE_FIELD_NUMBER: _builtins.int
     MARGIN_FIELD_NUMBER: _builtins.int
     ENVELOPE_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name."""
     id: _builtins.str
@@ -175,6 +177,10 @@ class Configuration(_message.Message):
     def envelope(self) -> _containers.RepeatedCompositeFieldContainer[Global___Headroom]:
         """How far the application can grow in each direction. Only on request."""
 
+    @_builtins.property
+    def price(self) -> _quoting_pb2.Price:
+        """The price of one piece. Only in a recommendation that was ranked by price."""
+
     def __init__(
         self,
         *,
@@ -192,10 +198,11 @@ class Configuration(_message.Message):
         governing_rule: _builtins.str = ...,
         margin: _builtins.float | None = ...,
         envelope: _abc.Iterable[Global___Headroom] | None = ...,
+        price: _quoting_pb2.Price | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "margin", b"margin"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "margin", b"margin", "price", b"price"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "order_code", b"order_code", "product_inputs", b"product_inputs", "results", b"results", "verified", b"verified"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "order_code", b"order_code", "price", b"price", "product_inputs", b"product_inputs", "results", b"results", "verified", b"verified"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__margin: _TypeAlias = _typing.Literal["margin"]  # noqa: Y015
     _WhichOneofArgType__margin: _TypeAlias = _typing.Literal["_margin", b"_margin"]  # noqa: Y015

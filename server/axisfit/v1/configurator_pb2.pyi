@@ -125,6 +125,8 @@ class ConfigureRequest(_message.Message):
     PAGE_TOKEN_FIELD_NUMBER: _builtins.int
     WITH_ENVELOPE_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
+    RANK_BY_PRICE_FIELD_NUMBER: _builtins.int
+    PRICE_DAY_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name, such as "plsa"."""
     verified_only: _builtins.bool
@@ -139,6 +141,10 @@ class ConfigureRequest(_message.Message):
     """Works out the envelope of the first recommendation on the page."""
     revision: _builtins.str
     """The revision that the answer must come from. Empty means the one being served."""
+    rank_by_price: _builtins.bool
+    """Puts the cheapest recommendations first, and gives each its price for one piece."""
+    price_day: _builtins.str
+    """The day that rank_by_price prices for, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """The value chosen for each option that has been decided."""
@@ -166,10 +172,12 @@ class ConfigureRequest(_message.Message):
         page_token: _builtins.str = ...,
         with_envelope: _builtins.bool = ...,
         revision: _builtins.str = ...,
+        rank_by_price: _builtins.bool = ...,
+        price_day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "explain_options", b"explain_options", "family", b"family", "page_size", b"page_size", "page_token", b"page_token", "revision", b"revision", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "explain_options", b"explain_options", "family", b"family", "page_size", b"page_size", "page_token", b"page_token", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -375,6 +383,8 @@ class SelectRequest(_message.Message):
     SIZES_PER_FAMILY_FIELD_NUMBER: _builtins.int
     WITH_ENVELOPE_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
+    RANK_BY_PRICE_FIELD_NUMBER: _builtins.int
+    PRICE_DAY_FIELD_NUMBER: _builtins.int
     verified_only: _builtins.bool
     """Rejects configurations with a check for which the maker prints no figure."""
     sizes_per_family: _builtins.int
@@ -383,6 +393,10 @@ class SelectRequest(_message.Message):
     """Works out the envelope of each family's best recommendation."""
     revision: _builtins.str
     """The revision that the answer must come from. Empty means the one being served."""
+    rank_by_price: _builtins.bool
+    """Puts the cheapest recommendations first, and gives each its price for one piece."""
+    price_day: _builtins.str
+    """The day that rank_by_price prices for, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def application(self) -> _struct_pb2.Struct:
         """Inputs that any of the families knows, as in ConfigureRequest."""
@@ -400,10 +414,12 @@ class SelectRequest(_message.Message):
         sizes_per_family: _builtins.int = ...,
         with_envelope: _builtins.bool = ...,
         revision: _builtins.str = ...,
+        rank_by_price: _builtins.bool = ...,
+        price_day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "families", b"families", "revision", b"revision", "sizes_per_family", b"sizes_per_family", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "families", b"families", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "sizes_per_family", b"sizes_per_family", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -423,7 +439,7 @@ class SelectResponse(_message.Message):
     """A hash of the rules and figures of all the families that were considered."""
     @_builtins.property
     def recommendations(self) -> _containers.RepeatedCompositeFieldContainer[_configuration_pb2.Configuration]:
-        """The best configuration of each family's best sizes, smallest first."""
+        """The best configuration of each family's best sizes, smallest or cheapest first."""
 
     @_builtins.property
     def families(self) -> _containers.RepeatedCompositeFieldContainer[Global___FamilyVerdict]:

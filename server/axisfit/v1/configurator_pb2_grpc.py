@@ -5,6 +5,7 @@ import warnings
 
 from axisfit.v1 import configurator_pb2 as axisfit_dot_v1_dot_configurator__pb2
 from axisfit.v1 import family_pb2 as axisfit_dot_v1_dot_family__pb2
+from axisfit.v1 import quoting_pb2 as axisfit_dot_v1_dot_quoting__pb2
 from axisfit.v1 import records_pb2 as axisfit_dot_v1_dot_records__pb2
 
 GRPC_GENERATED_VERSION = '1.81.1'
@@ -33,7 +34,8 @@ class ConfiguratorStub:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
-    One that expects another revision than the one being served gets FAILED_PRECONDITION.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION,
+    as does one for prices where there is no price list.
     """
 
     def __init__(self, channel):
@@ -77,6 +79,16 @@ class ConfiguratorStub:
                 request_serializer=axisfit_dot_v1_dot_records__pb2.RecheckRequest.SerializeToString,
                 response_deserializer=axisfit_dot_v1_dot_records__pb2.RecheckResponse.FromString,
                 _registered_method=True)
+        self.Quote = channel.unary_unary(
+                '/axisfit.v1.Configurator/Quote',
+                request_serializer=axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.FromString,
+                _registered_method=True)
+        self.QuoteLines = channel.stream_stream(
+                '/axisfit.v1.Configurator/QuoteLines',
+                request_serializer=axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.FromString,
+                _registered_method=True)
 
 
 class ConfiguratorServicer:
@@ -85,7 +97,8 @@ class ConfiguratorServicer:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
-    One that expects another revision than the one being served gets FAILED_PRECONDITION.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION,
+    as does one for prices where there is no price list.
     """
 
     def ListFamilies(self, request, context):
@@ -137,6 +150,21 @@ class ConfiguratorServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Quote(self, request, context):
+        """Checks a product and prices a number of pieces of it.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def QuoteLines(self, request_iterator, context):
+        """Answers each request in turn, as Quote does, all from one revision and one price list.
+        A bad request is answered as invalid, and the stream goes on.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_ConfiguratorServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -175,6 +203,16 @@ def add_ConfiguratorServicer_to_server(servicer, server):
                     request_deserializer=axisfit_dot_v1_dot_records__pb2.RecheckRequest.FromString,
                     response_serializer=axisfit_dot_v1_dot_records__pb2.RecheckResponse.SerializeToString,
             ),
+            'Quote': grpc.unary_unary_rpc_method_handler(
+                    servicer.Quote,
+                    request_deserializer=axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.SerializeToString,
+            ),
+            'QuoteLines': grpc.stream_stream_rpc_method_handler(
+                    servicer.QuoteLines,
+                    request_deserializer=axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.SerializeToString,
+            ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
             'axisfit.v1.Configurator', rpc_method_handlers)
@@ -189,7 +227,8 @@ class Configurator:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
-    One that expects another revision than the one being served gets FAILED_PRECONDITION.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION,
+    as does one for prices where there is no price list.
     """
 
     @staticmethod
@@ -371,6 +410,60 @@ class Configurator:
             '/axisfit.v1.Configurator/Recheck',
             axisfit_dot_v1_dot_records__pb2.RecheckRequest.SerializeToString,
             axisfit_dot_v1_dot_records__pb2.RecheckResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Quote(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/Quote',
+            axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.SerializeToString,
+            axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def QuoteLines(request_iterator,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.stream_stream(
+            request_iterator,
+            target,
+            '/axisfit.v1.Configurator/QuoteLines',
+            axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.SerializeToString,
+            axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -5,6 +5,7 @@ isort:skip_file
 
 from axisfit.v1 import configurator_pb2 as _configurator_pb2
 from axisfit.v1 import family_pb2 as _family_pb2
+from axisfit.v1 import quoting_pb2 as _quoting_pb2
 from axisfit.v1 import records_pb2 as _records_pb2
 from collections import abc as _abc
 from grpc import aio as _aio
@@ -34,7 +35,8 @@ class ConfiguratorStub:
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
-    One that expects another revision than the one being served gets FAILED_PRECONDITION.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION,
+    as does one for prices where there is no price list.
     """
 
     @_typing.overload
@@ -55,6 +57,12 @@ class ConfiguratorStub:
     """Writes a valid configuration's bill of materials and record, for a PLM system."""
     Recheck: _grpc.UnaryUnaryMultiCallable[_records_pb2.RecheckRequest, _records_pb2.RecheckResponse]
     """Says what has become of stored records and order codes in the revision being served."""
+    Quote: _grpc.UnaryUnaryMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]
+    """Checks a product and prices a number of pieces of it."""
+    QuoteLines: _grpc.StreamStreamMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]
+    """Answers each request in turn, as Quote does, all from one revision and one price list.
+    A bad request is answered as invalid, and the stream goes on.
+    """
 
 @_typing.type_check_only
 class ConfiguratorAsyncStub(ConfiguratorStub):
@@ -63,7 +71,8 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
-    One that expects another revision than the one being served gets FAILED_PRECONDITION.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION,
+    as does one for prices where there is no price list.
     """
 
     def __init__(self, channel: _aio.Channel) -> None: ...
@@ -81,6 +90,12 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     """Writes a valid configuration's bill of materials and record, for a PLM system."""
     Recheck: _aio.UnaryUnaryMultiCallable[_records_pb2.RecheckRequest, _records_pb2.RecheckResponse]  # type: ignore[assignment]
     """Says what has become of stored records and order codes in the revision being served."""
+    Quote: _aio.UnaryUnaryMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]  # type: ignore[assignment]
+    """Checks a product and prices a number of pieces of it."""
+    QuoteLines: _aio.StreamStreamMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]  # type: ignore[assignment]
+    """Answers each request in turn, as Quote does, all from one revision and one price list.
+    A bad request is answered as invalid, and the stream goes on.
+    """
 
 class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     """Configures mechanical drive parts and explains every rejection.
@@ -88,7 +103,8 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     The service keeps no state: the same request and revision give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
-    One that expects another revision than the one being served gets FAILED_PRECONDITION.
+    One that expects another revision than the one being served gets FAILED_PRECONDITION,
+    as does one for prices where there is no price list.
     """
 
     @_abc_1.abstractmethod
@@ -146,5 +162,23 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_records_pb2.RecheckResponse, _abc.Awaitable[_records_pb2.RecheckResponse]]:
         """Says what has become of stored records and order codes in the revision being served."""
+
+    @_abc_1.abstractmethod
+    def Quote(
+        self,
+        request: _quoting_pb2.QuoteRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_quoting_pb2.QuoteResponse, _abc.Awaitable[_quoting_pb2.QuoteResponse]]:
+        """Checks a product and prices a number of pieces of it."""
+
+    @_abc_1.abstractmethod
+    def QuoteLines(
+        self,
+        request_iterator: _MaybeAsyncIterator[_quoting_pb2.QuoteRequest],
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_quoting_pb2.QuoteResponse], _abc.AsyncIterator[_quoting_pb2.QuoteResponse]]:
+        """Answers each request in turn, as Quote does, all from one revision and one price list.
+        A bad request is answered as invalid, and the stream goes on.
+        """
 
 def add_ConfiguratorServicer_to_server(servicer: ConfiguratorServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

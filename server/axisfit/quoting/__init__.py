@@ -1,0 +1,1 @@
+"""Price lists, and what a bill of materials costs by them."""

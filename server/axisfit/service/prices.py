@@ -1,0 +1,57 @@
+"""The prices that a request asks for, and their message."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import UTC, date, datetime
+
+from axisfit.errors import Fault, NoPriceListError, RequestError, quote
+from axisfit.inference.conclusions import Line
+from axisfit.quoting.money import EXACT, plain
+from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.pricing import Need, Tariff, unit_price
+from axisfit.v1.quoting_pb2 import Price
+
+
+def required(prices: PriceList | None) -> PriceList:
+    """The price list, for a request that cannot do without one."""
+    if prices is None:
+        raise NoPriceListError(Fault("", "there is no price list; give one with --prices FILE"))
+    return prices
+
+
+def tariff_on(day: str, prices: PriceList | None) -> Tariff:
+    """The prices on the day that a request names, or else today."""
+    if not day:
+        return Tariff(required(prices), datetime.now(UTC).date())
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", day):
+        with suppress(ValueError):
+            return Tariff(required(prices), date.fromisoformat(day))
+    raise RequestError(Fault("price_day", f"expected a date as YYYY-MM-DD, not {quote(day)}"))
+
+
+def fill_price(tariff: Tariff, lines: Sequence[Line], pieces: int, into: Price) -> None:
+    """Price some pieces of the product that has this bill of materials."""
+    charges = tariff.charges([Need(line.item, line.quantity) for line in lines], pieces)
+    into.currency, into.price_list = tariff.prices.currency, tariff.prices.digest
+    into.day = tariff.day.isoformat()
+    for line, (quantity, offer, amount, why_unpriced) in zip(lines, charges, strict=True):
+        into.lines.add(
+            item=line.item,
+            description=line.description,
+            quantity=plain(quantity),
+            unit=line.unit,
+            unit_price=plain(offer.unit_price) if offer else "",
+            min_quantity=plain(offer.min_quantity or None) if offer else "",
+            amount=plain(amount),
+            why_unpriced=why_unpriced,
+        )
+    if (price := unit_price(charges)) is None:
+        return
+    into.unit_price, into.total = plain(price), plain(EXACT.multiply(price, pieces))
+    offers = [charge.offer for charge in charges if charge.offer]
+    days = [offer.lead_time_days for offer in offers if offer.lead_time_days is not None]
+    if 0 < len(days) == len(offers):
+        into.lead_time_days = max(days)
+    if ends := [offer.valid_until for offer in offers if offer.valid_until]:
+        into.valid_until = min(ends).isoformat()

@@ -1,0 +1,153 @@
+"""The Quote and QuoteLines calls."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from axisfit import numbers
+from axisfit.engine.bills import TopLine
+from axisfit.engine.checks import check
+from axisfit.engine.ranking import ranked, variations
+from axisfit.engine.tracer import Gap
+from axisfit.engine.view import View
+from axisfit.errors import Fault, RequestError, listing, quote
+from axisfit.quoting.pricelist import PriceList
+from axisfit.service import identity
+from axisfit.service.families import Families
+from axisfit.service.prices import fill_price, tariff_on
+from axisfit.service.question import Question
+from axisfit.service.validate import Claim, read_claim, read_code, verdict_on
+from axisfit.v1 import quoting_pb2 as api
+from axisfit.v1.configuration_pb2 import OUTCOME_FAILED
+from axisfit.v1.configurator_pb2 import ValidateRequest
+from axisfit.v1.reasons_pb2 import Reason
+
+
+def quote_line(
+    families: Families, prices: PriceList, request: api.QuoteRequest
+) -> api.QuoteResponse:
+    """As `quote_product`, but a bad request is answered as invalid."""
+    try:
+        return quote_product(families, prices, request)
+    except RequestError as error:
+        reasons = [Reason(rule="quote.request", message=str(fault)) for fault in error.faults]
+        return api.QuoteResponse(status=api.QUOTE_STATUS_INVALID, reasons=reasons)
+
+
+def quote_product(
+    families: Families, prices: PriceList | None, request: api.QuoteRequest
+) -> api.QuoteResponse:
+    """The price of the configuration that Validate would give, and what to know about it."""
+    tariff = tariff_on(request.price_day, prices)
+    if request.quantity < 1:
+        raise RequestError(Fault("quantity", f"must be at least 1, not {request.quantity}"))
+    product = ValidateRequest(
+        order_code=request.order_code,
+        family=request.family,
+        choices=request.choices,
+        application=request.application,
+        revision=request.revision,
+    )
+    claim = read_claim(families, read_code(families, product), product)
+    if not claim.valid:
+        return _invalid(claim)
+
+    question, chosen = claim.question, claim.chosen
+    pack, case = question.family.pack, question.case
+    view = case.view(next(ranked(case, case.solver, case.rules | case.pins(chosen))))
+    choices = case.model.vocabulary.decode(view.codes)
+    assumed = _assumed(question, chosen)
+    response = api.QuoteResponse(revision=claim.revision, family=pack.family)
+    response.assumed.update({name: choices[name] for name in assumed})
+    if (written := identity.product_numbers(pack, view)) is not None:
+        response.id = identity.configuration_id(pack, choices | written)
+        response.order_code = identity.order_code(pack, choices | written)
+
+    lines, advisories = question.conclusions(view)
+    fill_price(tariff, lines, request.quantity, response.price)
+    response.reasons.extend(_price_reasons(response.price))
+    response.reasons.extend(_assumed_parts(question, chosen, assumed, view))
+    response.reasons.extend(_unverified(question, view))
+    for each in advisories:
+        if each.needs_review:
+            message = view.render(each.message)
+            response.reasons.add(rule=each.id, message=message, source=each.source)
+    if not response.price.total:
+        response.status = api.QUOTE_STATUS_UNPRICED
+    else:
+        response.status = api.QUOTE_STATUS_REVIEW if response.reasons else api.QUOTE_STATUS_QUOTED
+    return response
+
+
+def _invalid(claim: Claim) -> api.QuoteResponse:
+    verdict, pack = verdict_on(claim), claim.question.family.pack
+    sources = {rule.id: rule.source for rule in pack.rules}
+    # A minimal conflict drops choices, so its figures may be those of a neighbouring product.
+    reasons = [
+        Reason(rule=found.rule, message=found.message, source=sources[found.rule])
+        for found in verdict.configuration.checks
+        if found.outcome == OUTCOME_FAILED
+    ] or {r.message: r for conflict in verdict.conflicts for r in conflict.reasons}.values()
+    return api.QuoteResponse(
+        revision=claim.revision,
+        status=api.QUOTE_STATUS_INVALID,
+        reasons=reasons,
+        repairs=verdict.repairs,
+    )
+
+
+def _assumed(question: Question, chosen: Mapping[int, int]) -> list[str]:
+    case = question.case
+    pinned = case.rules | case.pins(chosen)
+    names = enumerate(case.model.vocabulary.names)
+    return [name for o, name in names if o not in chosen and len(case.solver.codes(o, pinned)) > 1]
+
+
+def _price_reasons(price: api.Price) -> Iterator[Reason]:
+    if not price.lines:
+        yield Reason(rule="quote.unpriced", message="The product has no bill of materials.")
+    for message in dict.fromkeys(line.why_unpriced for line in price.lines if line.why_unpriced):
+        yield Reason(rule="quote.unpriced", message=message)
+    # Lists often hold a zero where the price is still to come.
+    free = (line.item for line in price.lines if line.unit_price and not float(line.unit_price))
+    for item in dict.fromkeys(free):
+        yield Reason(rule="quote.free", message=f"{quote(item)} has a price of zero.")
+
+
+def _assumed_parts(
+    question: Question, chosen: Mapping[int, int], assumed: Sequence[str], view: View
+) -> Iterator[Reason]:
+    """A reason for each set of open options that would change what is paid for."""
+    case, vocabulary = question.case, question.case.model.vocabulary
+    pinned, open_options = case.rules | case.pins(chosen), vocabulary.scope(assumed)
+    told = set()
+    for top in case.model.top_lines if assumed else ():
+        options = tuple(sorted(top.scope & open_options))
+        if not options or options in told or not top.requirements.issubset(question.applied):
+            continue
+        ours = _need(top, view)
+        others = map(case.view, variations(case, pinned, options, view.codes))
+        if any(_need(top, other) != ours for other in others):
+            told.add(options)
+            values = (
+                f"{vocabulary.names[o]}={vocabulary.values[o][view.codes[o]]}" for o in options
+            )
+            message = (
+                f"The price assumes {listing(values, 'and')}; another choice takes other parts."
+            )
+            yield Reason(rule="quote.assumed", message=message)
+
+
+def _need(top: TopLine, view: View) -> tuple[str, float | None] | None:
+    if not all(map(view.holds, top.conditions)):
+        return None
+    return view.render(top.line.item, show=numbers.exact), view.number(top.line.quantity)
+
+
+def _unverified(question: Question, view: View) -> Iterator[Reason]:
+    """The checks that lack a figure of the maker's. The others are not even put into words."""
+    for verdict in question.case.verdicts:
+        lacks = (pair for finding in verdict.findings for pair in finding.lacks)
+        if any(lack.gap is Gap.FIGURE and view.at(flags) for lack, flags in lacks):
+            found, rule = check(verdict, view), verdict.rule
+            if found and found.missing_figures:
+                message = f"Not checked: {rule.title or rule.id}. {found.message}"
+                yield Reason(rule=rule.id, message=message, source=rule.source)
