@@ -9,7 +9,7 @@ EXAMPLE = Path(__file__).with_name("catalogue-example.yaml")
 
 
 def main() -> int:
-    serve = [*AXISFIT, "serve", "--port", "0"]
+    serve = [*AXISFIT, "serve", "--port", "0", "--no-log-calls"]
     with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as server:
         try:
             assert server.stdout is not None

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 import pytest
 
@@ -15,14 +15,21 @@ class Server(NamedTuple):
     process: subprocess.Popen[str]
     address: str
 
+    def next_address(self) -> str:
+        """What the next line of output ends in: the HTTP door's URL, then the health port."""
+        assert self.process.stdout is not None
+        return self.process.stdout.readline().split()[-1]
+
 
 @pytest.fixture(scope="session")
 def start_server() -> Iterator[Callable[..., Server]]:
     """Starts `axisfit serve --port 0` with further arguments, and stops it after the tests."""
     with ExitStack() as running:
 
-        def start(*arguments: str, stderr: int | None = None) -> Server:
-            command = [sys.executable, "-m", "axisfit", "serve", "--port", "0", *arguments]
+        def start(*arguments: str, stderr: int | IO[str] | None = None) -> Server:
+            # A log of calls would fill a pipe that the test does not read; --log-calls undoes this.
+            serve = ["serve", "--port", "0", "--no-log-calls", *arguments]
+            command = [sys.executable, "-m", "axisfit", *serve]
             process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=stderr, text=True)
             running.enter_context(process)
             running.callback(process.kill)
@@ -35,9 +42,20 @@ def start_server() -> Iterator[Callable[..., Server]]:
 
 
 @pytest.fixture(scope="session")
-def server_address(start_server: Callable[..., Server]) -> str:
+def bundled_server(start_server: Callable[..., Server]) -> Server:
+    return start_server("--http-port", "0")
+
+
+@pytest.fixture(scope="session")
+def server_address(bundled_server: Server) -> str:
     """The HOST:PORT of a server with the bundled packs."""
-    return start_server().address
+    return bundled_server.address
+
+
+@pytest.fixture(scope="session")
+def server_url(bundled_server: Server) -> str:
+    """The same server's HTTP door, as http://HOST:PORT."""
+    return bundled_server.next_address()
 
 
 @pytest.fixture(scope="session")

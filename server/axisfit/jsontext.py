@@ -12,10 +12,14 @@ def to_json(message: Message) -> str:
 
     It is pure ASCII, so it survives any encoding and holds no control character.
     """
-    data = MessageToDict(
+    return json.dumps(_ordered(to_data(message), message.DESCRIPTOR), indent=2)
+
+
+def to_data(message: Message) -> dict[str, Any]:
+    """The same fields, in no particular order."""
+    return MessageToDict(
         message, preserving_proto_field_name=True, always_print_fields_with_no_presence=True
     )
-    return json.dumps(_ordered(data, message.DESCRIPTOR), indent=2)
 
 
 def records_to_json(data: object) -> str:

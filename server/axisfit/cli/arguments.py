@@ -11,8 +11,9 @@ import click
 from axisfit.errors import quote
 
 MAX_PORT = 65535
+FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 
-_Command = TypeVar("_Command", bound=Callable[..., object])
+Command = TypeVar("Command", bound=Callable[..., object])
 
 
 def text(argument: str) -> str:
@@ -86,6 +87,6 @@ _server = click.option(
 _json = click.option("--json", "as_json", is_flag=True, help="Print the response message as JSON.")
 
 
-def asks_service(command: _Command) -> _Command:
+def asks_service(command: Command) -> Command:
     """Add the options of a command that asks the service: --json, --server and --packs."""
     return _json(_server(packs(command)))

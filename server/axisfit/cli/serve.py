@@ -1,63 +1,54 @@
 """The command that runs the server."""
 
-import logging
-import signal
-import time
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any
 
 import click
 
 from axisfit.cli import arguments, terminal
-from axisfit.errors import AxisfitError
 
-if TYPE_CHECKING:
-    from axisfit.service import Service
-
-_log = logging.getLogger("axisfit")
+_PORT = click.IntRange(0, arguments.MAX_PORT)
+_DAY_S = 86_400
 
 
-@click.command()
-@click.option(
-    "--port",
-    metavar="N",
-    type=click.IntRange(0, arguments.MAX_PORT),
-    default=50051,
-    show_default=True,
-    help="The port on 127.0.0.1; 0 picks a free one.",
-)
+def _setting(
+    flag: str, metavar: str, kind: Any, text: str, default: object = None
+) -> Callable[[arguments.Command], arguments.Command]:
+    return click.option(
+        flag, metavar=metavar, type=kind, default=default, show_default=True, help=text
+    )
+
+
+@click.command(context_settings={"auto_envvar_prefix": "AXISFIT"})
+@_setting("--host", "ADDRESS", str, "The IP address to listen on.", "127.0.0.1")
+@_setting("--port", "N", _PORT, "The gRPC port; 0 picks a free one.", 50051)
+@_setting("--http-port", "N", _PORT, "Serve HTTP/JSON and the metrics on this port.")
+@_setting("--health-port", "N", _PORT, "Answer gRPC health checks here too, without TLS.")
 @arguments.packs
 @arguments.prices
-def serve(port: int, packs: Sequence[Path], prices: Path | None) -> None:
-    """Serve the gRPC API on loopback until stopped. SIGHUP reloads the packs."""
-    for stop in signal.SIGINT, signal.SIGTERM:
-        signal.signal(stop, signal.default_int_handler)
-    hang_ups: list[int] = []
-    signal.signal(signal.SIGHUP, lambda number, _: hang_ups.append(number))
-    # Without a handler, gRPC would drop its report of an exception in a call.
-    logging.basicConfig(format="%(message)s")
-    with suppress(KeyboardInterrupt):
-        from axisfit.rpc.server import serving
-        from axisfit.service import Service
+@_setting("--tls-cert", "FILE", arguments.FILE, "Use TLS, with this certificate chain.")
+@_setting("--tls-key", "FILE", arguments.FILE, "The certificate's private key.")
+@_setting("--client-ca", "FILE", arguments.FILE, "Admit only certificates from these authorities.")
+@_setting("--tokens", "FILE", arguments.FILE, 'Admit only these: lines of "NAME TOKEN [prices]".')
+@click.option("--insecure", is_flag=True, help="Go beyond loopback without TLS or authentication.")
+@_setting("--workers", "N", click.IntRange(1, 256), "Processes that answer calls.", 1)
+@_setting("--max-calls", "N", click.IntRange(1, 1000), "Calls in flight in each worker.", 64)
+@_setting("--call-timeout-s", "S", click.IntRange(1, _DAY_S), "Give up a unary call after.", 30)
+@_setting("--drain-s", "S", click.IntRange(0, _DAY_S), "Take calls this long after SIGTERM.", 0)
+@click.option("--log-calls/--no-log-calls", default=True, help="Log each call to standard error.")
+def serve(packs: Sequence[Path], prices: Path | None, **options: Any) -> None:
+    """Serve the API until stopped. SIGHUP reloads the files.
 
-        service = Service.load(packs, prices)
-        service.prepare()
-        with serving(service, port) as address:
-            terminal.say(f"axisfit is listening on {address}")
-            while True:
-                # A signal that lands on one of gRPC's threads is handled only once this one wakes.
-                time.sleep(0.2)
-                if hang_ups:
-                    hang_ups.clear()
-                    _reload(service)
+    Each option can be a variable instead: AXISFIT_HTTP_PORT for --http-port.
+    """
+    from axisfit.hosting.settings import Settings
+    from axisfit.hosting.signals import Signals
 
+    # Before the slow imports, during which a SIGHUP would otherwise end the process.
+    settings, signals = Settings(**options), Signals()
+    from axisfit.hosting import supervisor
+    from axisfit.hosting.site import Site
+    from axisfit.service import Service
 
-def _reload(service: "Service") -> None:
-    try:
-        revisions = service.reload()
-    except AxisfitError as error:
-        _log.error("The packs were not reloaded, and the old ones stay in service:\n%s", error)
-    else:
-        terminal.say("Reloaded " + ", ".join(f"{name} {rev}" for name, rev in revisions.items()))
+    supervisor.run(Site(settings, Service.load(packs, prices)), signals, terminal.say)

@@ -1,0 +1,110 @@
+"""The Prometheus metrics of one server, summed over its workers."""
+
+import os
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+import prometheus_client as prometheus
+from google.protobuf.message import Message
+from prometheus_client import multiprocess, values
+
+from axisfit.v1.configurator_pb2 import Option
+from axisfit.v1.reasons_pb2 import Conflict
+
+_BUCKETS_S = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60)
+
+
+def share_between_processes(folder: str) -> None:
+    """Keep the metrics made from now on in files, so that any worker can report them all."""
+    os.environ["PROMETHEUS_MULTIPROC_DIR"] = folder
+    # The library looks at that variable only when it is imported.
+    values.ValueClass = values.MultiProcessValue()  # type: ignore[no-untyped-call]
+
+
+def forget_process(pid: int) -> None:
+    """Drop a dead worker's gauges. What it counted stays."""
+    multiprocess.mark_process_dead(pid)  # type: ignore[no-untyped-call]
+
+
+class Metrics:
+    """No label's value comes from a request, so callers cannot make the series grow."""
+
+    def __init__(self, shared: bool) -> None:
+        self._registry = prometheus.CollectorRegistry()
+        if shared:
+            multiprocess.MultiProcessCollector(self._registry)  # type: ignore[no-untyped-call]
+        own: dict[str, Any] = {
+            "namespace": "axisfit",
+            "registry": None if shared else self._registry,
+        }
+        self._calls = prometheus.Counter(
+            "calls", "Calls that have ended.", ["door", "method", "status"], **own
+        )
+        self._seconds = prometheus.Histogram(
+            "call_duration_seconds", "How long calls took.", ["method"], buckets=_BUCKETS_S, **own
+        )
+        self._rejections = prometheus.Counter(
+            "rejections",
+            "Answers that say no because of a rule.",
+            ["rule"],
+            **own,
+        )
+        self._workers = prometheus.Gauge(
+            "revision_workers",
+            "Workers that serve a revision of a family.",
+            ["family", "revision"],
+            multiprocess_mode="livesum",
+            **own,
+        )
+        self._revisions: Mapping[str, str] = {}
+        self._series = cache(self._find_series)
+
+    def _find_series(
+        self, door: str, method: str, status: str
+    ) -> tuple[prometheus.Counter, prometheus.Histogram]:
+        return self._calls.labels(door, method, status), self._seconds.labels(method)
+
+    def count_call(self, door: str, method: str, status: str, seconds: float) -> None:
+        """Count a call that has ended."""
+        calls, durations = self._series(door, method, status)
+        calls.inc()
+        durations.observe(seconds)
+
+    def count_rejections(self, response: Message) -> None:
+        """Count each rule that an answer gives as a reason for saying no."""
+        for rule in set(_rules(response)):
+            self._rejections.labels(rule).inc()
+
+    def set_revisions(self, revisions: Mapping[str, str]) -> None:
+        """Say which revision of each family this worker now serves."""
+        for labels in self._revisions.items() - revisions.items():
+            self._workers.labels(*labels).set(0)
+        for labels in revisions.items():
+            self._workers.labels(*labels).set(1)
+        self._revisions = revisions
+
+    def text(self) -> bytes:
+        """All of them, in Prometheus's text format."""
+        return prometheus.generate_latest(self._registry)
+
+
+def _rules(message: Message) -> Iterator[str]:
+    if isinstance(message, Conflict):
+        yield from (reason.rule for reason in message.reasons)
+    for name, repeated in _ways_to_conflicts(message.DESCRIPTOR):
+        for inner in getattr(message, name) if repeated else [getattr(message, name)]:
+            yield from _rules(inner)
+
+
+@cache
+def _ways_to_conflicts(descriptor: Any, passed: tuple[Any, ...] = ()) -> list[tuple[str, bool]]:
+    # The conflicts of single values are left out: every answer has hundreds, fit or not.
+    if descriptor in (None, Option.DESCRIPTOR, *passed) or descriptor.GetOptions().map_entry:
+        return []
+    return [
+        (field.name, field.is_repeated)
+        for field in descriptor.fields
+        if field.message_type == Conflict.DESCRIPTOR
+        or _ways_to_conflicts(field.message_type, (*passed, descriptor))
+    ]

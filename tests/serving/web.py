@@ -1,0 +1,46 @@
+"""A plain HTTP client."""
+
+import json
+from contextlib import closing
+from http.client import HTTPConnection, HTTPMessage, HTTPSConnection
+from typing import NamedTuple
+
+
+class Reply(NamedTuple):
+    status: int
+    headers: HTTPMessage
+    body: bytes
+
+    @property
+    def json(self):
+        return json.loads(self.body)
+
+    @property
+    def faults(self):
+        [details] = self.json["details"]
+        return {each["field"]: each["description"] for each in details["field_violations"]}
+
+
+class Web(NamedTuple):
+    url: str
+    tls: object = None
+
+    def connect(self):
+        address = self.url.partition("//")[2]
+        if self.tls:
+            return HTTPSConnection(address, timeout=60, context=self.tls)
+        return HTTPConnection(address, timeout=60)
+
+    def send(self, verb, path, body=None, headers=None):
+        with closing(self.connect()) as connection:
+            connection.request(verb, path, body, headers or {})
+            response = connection.getresponse()
+            return Reply(response.status, response.headers, response.read())
+
+    def get(self, path, headers=None):
+        return self.send("GET", path, None, headers)
+
+    def call(self, method, body=b"", headers=None):
+        data = json.dumps(body).encode() if isinstance(body, dict) else body
+        headers = {"Content-Type": "application/json"} | (headers or {})
+        return self.send("POST", f"/v1/{method}", data, headers)
