@@ -1,0 +1,1 @@
+"""Configuration models from elsewhere, which consist of nothing but tables."""
