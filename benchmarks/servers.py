@@ -19,9 +19,14 @@ class Server(NamedTuple):
     channel: grpc.Channel
 
     def peak_memory_mb(self) -> float:
-        """The most that has been resident at once. Linux only."""
-        status = Path(f"/proc/{self.pid}/status").read_text()
-        return int(status.split("VmHWM:")[1].split()[0]) / 1024
+        """The most that has been resident at once."""
+        return peak_memory_mb(self.pid)
+
+
+def peak_memory_mb(pid: int) -> float:
+    """The most of a process that has been resident at once. Linux only."""
+    status = Path(f"/proc/{pid}/status").read_text()
+    return int(status.split("VmHWM:")[1].split()[0]) / 1024
 
 
 @contextmanager
