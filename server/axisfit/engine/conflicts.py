@@ -40,14 +40,14 @@ class Conflicts:
         """Why nothing fits, the shorter first."""
         return self._shortest([], None, MOST_IN_ALL)
 
-    def of_value(self, option: int, code: int) -> list[int]:
+    def of_value(self, option: int, code: int, most: int = MOST_PER_VALUE) -> list[int]:
         """Why a value is not available, the shorter first."""
         tree = self._case.tree
         home = tree.option_homes[option]
         having = home.frame.supports[option].get(code, 0)
         among = home.component.assumptions & ~tree.pins(option)
-        found = self._find(home, having, among, MOST_PER_VALUE)
-        return self._shortest(found, home.component, MOST_PER_VALUE)
+        found = self._find(home, having, among, most)
+        return self._shortest(found, home.component, most)
 
     def _shortest(self, found: list[int], but: Component | None, most: int) -> list[int]:
         if self._hopeless or found == [0]:

@@ -1,0 +1,1 @@
+"""General solvers, put to the work that the engine does."""
