@@ -6,6 +6,7 @@ from typing import Self, SupportsFloat
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.errors import Fault, RequestError, unknown
+from axisfit.rpc.channels import Credentials, File
 from axisfit.rpc.remote import RemoteService
 from axisfit.v1 import records_pb2
 from axisfit.v1.configurator_pb2 import (
@@ -28,15 +29,31 @@ _FORMATS = {
 
 
 class Client:
-    """A connection to the server at "HOST:PORT". Threads may share it.
+    """A connection to the server at "HOST:PORT", or to replicas in turn. Threads may share it.
+
+    With `tls`, it trusts the public authorities; with `server_ca`, those in that PEM file.
+    `client_cert` and `client_key` are PEM files for mutual TLS. A `token` goes to another machine
+    only over TLS, unless `insecure`; one that is refused raises PermissionError.
 
     A bad request raises RequestError: NotFoundError for an unknown family, and RevisionError if
     it names a `revision` that is not being served. A call that gets no answer raises
     ConnectionError, or TimeoutError after `timeout_s` seconds.
     """
 
-    def __init__(self, address: str, *, timeout_s: float | None = 60) -> None:
-        self._service = RemoteService(address, timeout_s)
+    def __init__(
+        self,
+        address: str | Sequence[str],
+        *,
+        timeout_s: float | None = 60,
+        token: str | None = None,
+        tls: bool = False,
+        server_ca: File = None,
+        client_cert: File = None,
+        client_key: File = None,
+        insecure: bool = False,
+    ) -> None:
+        credentials = Credentials(token, tls, server_ca, client_cert, client_key, insecure)
+        self._service = RemoteService(address, timeout_s, credentials)
 
     def __enter__(self) -> Self:
         return self

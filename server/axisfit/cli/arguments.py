@@ -8,6 +8,7 @@ from typing import TypeVar
 
 import click
 
+from axisfit.cli import credentials
 from axisfit.errors import quote
 
 MAX_PORT = 65535
@@ -41,10 +42,11 @@ def choices(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dict
 def _address(_: click.Context, __: click.Parameter, address: str | None) -> str | None:
     if address is None:
         return None
-    match = re.fullmatch(r"(?:[\w.-]+|\[[\w:.%]+\]):(\d{1,5})", address, re.ASCII)
-    if not match or not 0 < int(match[1]) <= MAX_PORT:
-        expected = "HOST:PORT, such as 127.0.0.1:50051"
-        raise click.BadParameter(f"expected {expected}, not {quote(address)}.")
+    for each in address.split(","):
+        match = re.fullmatch(r"(?:[\w.-]+|\[[\w:.%]+\]):(\d{1,5})", each.strip(), re.ASCII)
+        if not match or not 0 < int(match[1]) <= MAX_PORT:
+            expected = "HOST:PORT, such as 127.0.0.1:50051"
+            raise click.BadParameter(f"expected {expected}, not {quote(each)}.")
     return address
 
 
@@ -78,15 +80,16 @@ verified_only = click.option(
     is_flag=True,
     help="Reject a product with a check for which the maker prints no figure.",
 )
-_server = click.option(
-    "--server",
-    metavar="HOST:PORT",
-    callback=_address,
-    help="Ask this server instead of working in process.",
-)
 _json = click.option("--json", "as_json", is_flag=True, help="Print the response message as JSON.")
+
+
+def server(command: Command) -> Command:
+    """Add --server, and the options that say how to connect to it."""
+    credentials.add_options(command)
+    text = "Ask this server instead of working in process. Commas separate replicas."
+    return click.option("--server", metavar="HOST:PORT", callback=_address, help=text)(command)
 
 
 def asks_service(command: Command) -> Command:
     """Add the options of a command that asks the service: --json, --server and --packs."""
-    return _json(_server(packs(command)))
+    return _json(server(packs(command)))

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, TypeAlias
 
 import click
 
+from axisfit.cli import credentials
+
 if TYPE_CHECKING:
     from axisfit.rpc.remote import RemoteService
     from axisfit.service import Service
@@ -28,5 +30,5 @@ def connect(server: str | None, packs: Sequence[Path]) -> Iterator[Backend]:
     else:
         from axisfit.rpc.remote import RemoteService
 
-        with closing(RemoteService(server, _TIMEOUT_S)) as remote:
+        with closing(RemoteService(server, _TIMEOUT_S, credentials.given())) as remote:
             yield remote

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from axisfit.checkpoints import checkpoint
 from axisfit.engine.application import Application, shape_of
 from axisfit.engine.bitsets import Indices
 from axisfit.engine.frames import SCALAR
@@ -27,6 +28,7 @@ class Case:
         verified_only: bool = False,
         stand_ins: Mapping[str, Expr] | None = None,
     ) -> None:
+        checkpoint()  # repairs, envelopes and selections make one case after another
         self.model = model
         self.tree = model.tree
         self.application = application

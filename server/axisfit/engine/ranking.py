@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from axisfit.checkpoints import checkpoint
 from axisfit.engine import bitsets
 from axisfit.engine.bitsets import Indices
 from axisfit.engine.case import Case
@@ -31,6 +32,7 @@ def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, 
     rows = bitsets.to_indices(solver.rows(model.ranking_home, assumptions))
     for _, head in heads(case, [rows]):
         for pinned in _branches(solver, assumptions | case.pins(head), branching):
+            checkpoint()
             codes = _complete(solver, pinned, in_turn)
             key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
             if key not in seen:
@@ -54,6 +56,7 @@ def variations(
 ) -> Iterator[list[int]]:
     """The codes with some options set anew, in every way that leads to a solution."""
     for pinned in _branches(case.solver, assumptions, options):
+        checkpoint()
         varied = list(codes)
         for option in options:
             code = case.tree.pinned(option, pinned)

@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
+from axisfit.checkpoints import checkpoint
 from axisfit.engine import bitsets
 from axisfit.engine.frames import Frame
 
@@ -135,6 +136,7 @@ class _Search:
     def _branch(
         self, domains: dict[int, int], blames: dict[int, int], woken: Sequence[int], depth: int
     ) -> Domains | int:
+        checkpoint()
         if failure := self._propagate(domains, blames, woken):
             return failure
         open_options = [option for option in self._watchers if domains[option].bit_count() > 1]

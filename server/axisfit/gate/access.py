@@ -2,6 +2,7 @@
 
 import hashlib
 import hmac
+import ipaddress
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -20,7 +21,8 @@ WITHOUT_PRICES = frozenset(
 )
 
 _NAME = re.compile(r"[\w.@-]{1,64}")
-_TOKEN = re.compile(r"[A-Za-z0-9._~+/=-]{16,512}")
+TOKEN = re.compile(r"[A-Za-z0-9._~+/=-]{16,512}")
+TOKEN_FORM = "a token has 16 to 512 letters, digits and ._~+/=-"
 
 
 class Caller(NamedTuple):
@@ -58,6 +60,15 @@ class Tokens:
         return found[0]
 
 
+def is_loopback(address: str) -> bool:
+    """Whether a HOST or HOST:PORT names this machine, whatever a name server may say."""
+    name = re.sub(r":\d*$", "", address).strip("[]").lower()
+    try:
+        return ipaddress.ip_address(name).is_loopback
+    except ValueError:
+        return name == "localhost"
+
+
 def _digest(token: str) -> bytes:
     return hashlib.sha256(token.encode(errors="replace")).digest()
 
@@ -84,7 +95,7 @@ def _objections(words: list[str], earlier: dict[bytes, Caller]) -> Iterator[str]
         yield 'expected "NAME TOKEN" or "NAME TOKEN prices"'
     if not _NAME.fullmatch(words[0]):
         yield "a name has up to 64 letters, digits and ._@-"
-    if not _TOKEN.fullmatch(words[1]):
-        yield "a token has 16 to 512 letters, digits and ._~+/=-"
+    if not TOKEN.fullmatch(words[1]):
+        yield TOKEN_FORM
     if _digest(words[1]) in earlier:
         yield "this token is on an earlier line too"

@@ -17,7 +17,7 @@ class Ports:
         main, health, self.http = (None if port is None else _listen(host, port) for port in wanted)
         assert main is not None
         self.grpc = self._hand_over(main)
-        self.health = health and self._hand_over(health)
+        self.health = self._hand_over(health) if health else None
 
     def _hand_over(self, probe: socket.socket) -> str:
         address, family, place = address_of(probe), probe.family, probe.getsockname()

@@ -1,10 +1,11 @@
 """A server's calls, with the signatures and errors of the service in process."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar, cast
 
 import grpc
 
+from axisfit.rpc.channels import Credentials, open_channel
 from axisfit.rpc.status import from_call
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
@@ -17,19 +18,17 @@ _Response = TypeVar("_Response")
 
 
 class RemoteService:
-    """The service at "HOST:PORT". An unanswered call raises ConnectionError or TimeoutError."""
+    """The service at "HOST:PORT", or at several. An unanswered call raises an OSError."""
 
-    def __init__(self, address: str, timeout_s: float | None) -> None:
-        self._address = address
+    def __init__(
+        self, address: str | Sequence[str], timeout_s: float | None, credentials: Credentials
+    ) -> None:
+        self._address = address if isinstance(address, str) else ",".join(address)
         self._timeout_s = timeout_s
-        is_local = address.startswith(("127.", "localhost:", "[::1]:"))
-        options = [
-            # All the reasons of a large pack can exceed the default of 4 MiB.
-            ("grpc.max_receive_message_length", -1),
-            # gRPC would send even loopback calls to the proxy that the environment names.
-            ("grpc.enable_http_proxy", int(not is_local)),
-        ]
-        self._channel = grpc.insecure_channel(address, options)
+        self._uses_tls = credentials.uses_tls
+        self._metadata = credentials.metadata()
+        addresses = [each.strip() for each in self._address.split(",")]
+        self._channel = open_channel(addresses, credentials)
         self._stub = ConfiguratorStub(self._channel)
 
     def close(self) -> None:
@@ -61,7 +60,9 @@ class RemoteService:
 
     def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
         try:
-            yield from self._stub.QuoteLines(iter(requests), timeout=self._timeout_s)
+            yield from self._stub.QuoteLines(
+                iter(requests), timeout=self._timeout_s, metadata=self._metadata
+            )
         except grpc.RpcError as error:
             call = cast(grpc.Call, error)
             raise from_call(call) or self._failure(call) from None
@@ -70,7 +71,7 @@ class RemoteService:
         self, method: "grpc.UnaryUnaryMultiCallable[_Request, _Response]", request: _Request
     ) -> _Response:
         try:
-            return method(request, timeout=self._timeout_s)
+            return method(request, timeout=self._timeout_s, metadata=self._metadata)
         except grpc.RpcError as error:
             call = cast(grpc.Call, error)
             if refusal := from_call(call):
@@ -80,9 +81,19 @@ class RemoteService:
     def _failure(self, call: grpc.Call) -> OSError:
         match call.code():
             case grpc.StatusCode.DEADLINE_EXCEEDED:
-                return TimeoutError(f"{self._address}: no answer within {self._timeout_s} s")
-            case grpc.StatusCode.UNAVAILABLE:
+                # The server's own limit may be the shorter one, and then it says so.
+                ours = f"no answer within {self._timeout_s} s"
+                cause = call.details() if call.details().startswith("no answer") else ours
+                return TimeoutError(f"{self._address}: {cause}")
+            case grpc.StatusCode.UNAUTHENTICATED if not self._metadata:
+                return PermissionError(f"{self._address}: this server needs a token")
+            case grpc.StatusCode.UNAUTHENTICATED | grpc.StatusCode.PERMISSION_DENIED:
+                return PermissionError(f"{self._address}: {call.details()}")
+            case grpc.StatusCode.UNAVAILABLE if "Connection refused" in call.details():
                 cause = 'cannot be reached; is "axisfit serve" running there?'
+            case grpc.StatusCode.UNAVAILABLE:
+                hint = "does it accept these certificates" if self._uses_tls else "does it need TLS"
+                cause = f"cannot be reached; {hint}? ({call.details()})"
             case grpc.StatusCode.UNIMPLEMENTED:
                 cause = "answers, but not as an axisfit server"
             case code:

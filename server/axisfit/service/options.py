@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from axisfit.checkpoints import checkpoint
 from axisfit.engine.reasons import Explainer
 from axisfit.engine.vocabulary import Vocabulary
 from axisfit.service.question import add_conflicts
@@ -23,4 +24,5 @@ def fill_option(
         code = codes[value]
         state = add(value=value, available=code in possible, chosen=code == chosen)
         if explainer and code not in possible:
+            checkpoint()
             add_conflicts(explainer.rejected(option, code), state.conflicts)

@@ -1,12 +1,10 @@
 """What keeps other sites' pages from using a browser against this server."""
 
-import ipaddress
-import re
-
 from grpc import StatusCode
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from axisfit.gate.access import is_loopback
 from axisfit.gate.refusals import RefusalError
 from axisfit.web.replies import refused
 
@@ -27,18 +25,10 @@ def for_loopback_names_only(app: ASGIApp) -> ASGIApp:
     """Refuse any other Host: a site can point its own name at 127.0.0.1, and so be our origin."""
 
     async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
-        if _is_loopback(Headers(scope=scope).get("host", "")):
+        if is_loopback(Headers(scope=scope).get("host", "")):
             await app(scope, receive, send)
             return
         message = "a server without tokens answers only to localhost and loopback addresses"
         await refused(RefusalError(StatusCode.PERMISSION_DENIED, message))(scope, receive, send)
 
     return guarded
-
-
-def _is_loopback(host: str) -> bool:
-    name = re.sub(r":\d*$", "", host).strip("[]").lower()
-    try:
-        return ipaddress.ip_address(name).is_loopback
-    except ValueError:
-        return name == "localhost"

@@ -1,5 +1,6 @@
 """The Recheck call."""
 
+from axisfit.checkpoints import checkpoint
 from axisfit.errors import Fault, RequestError, quote
 from axisfit.service.families import Families
 from axisfit.service.plm import record
@@ -19,6 +20,7 @@ def recheck(families: Families, request: api.RecheckRequest) -> api.RecheckRespo
         families.pack(request.family)
     response = api.RecheckResponse()
     for product in request.products:
+        checkpoint()
         result = response.results.add(name=product.name, status=api.RECHECK_STATUS_UNCHANGED)
         try:
             if product.HasField("record"):
