@@ -11,10 +11,11 @@ from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
 from tests.agreement.harness import examine, seeds, show
 from tests.naive.judge import judge_validate
 from tests.naive.plsa.applications import EXAMPLE, random_application
-from tests.naive.plsa.figures import ENDS, NUTS, RATING_FACTOR
+from tests.naive.plsa.figures import ENDS, NUTS
 from tests.naive.plsa.model import PlsaModel, order_code
 from tests.naive.plsa.space import FREE, OPTIONS, SIDES, end_options
 from tests.naive.requests import mostly_solvable, random_choices, random_request
+from tests.naive.screw.sizing import RATING_FACTOR
 
 # Every rule has its inputs here, so every figure shows in the numbers of some check.
 THOROUGH = EXAMPLE | {"rigidity_min_n_um": 50, "travel_tolerance_um": 200, "backlash_max_mm": 0.05}

@@ -25,8 +25,7 @@ NUTS = {
     "48x5R": Nut(127, 50, 188e3, 481e3, 109e3, 240e3, 1080, 2.47, 0.50),
     "48x10R": Nut(127, 50, 220e3, 475e3, 127e3, 237e3, 760, 2.47, 0.50),
 }
-RATING_FACTOR = {"T5": 1, "T7": 0.9, "T9": 0.8}
-# Up to 100, 200 and 315 mm of travel. The last is also the deviation per 300 mm beyond that.
+# Up to 100, 200 and 315 mm of travel.
 TRAVEL_UM = {"T5": (18, 20, 23), "T7": (44, 48, 52), "T9": (110, 120, 130)}
 
 # Sizes, version, journal length of forms 312 and 412, and the LAD unit.

@@ -3,7 +3,8 @@
 import functools
 
 from tests.naive.model import Space, combinations
-from tests.naive.plsa.figures import ENDS, RATING_FACTOR, SCREWS
+from tests.naive.plsa.figures import ENDS, SCREWS
+from tests.naive.screw.sizing import RATING_FACTOR
 
 SIDES = ("left", "right")
 _END_OPTIONS = {

@@ -1,0 +1,18 @@
+"""Random applications for a ball screw."""
+
+from tests.naive.screw.applications import Scope, random_screw_application
+
+_SCOPE = Scope(
+    force=(50, 100_000),
+    rigidity=(10, 700),
+    # The lengths of some nuts and the edges of the bands of travel deviation.
+    edge_strokes=(10, 18, 19, 48, 60, 61, 100, 120, 200, 240, 315, 316),
+    diameters=(6, 16, 32, 60),
+    leads=(2, 5, 7, 10, 20, 40),
+    backlashes=(0, 0.005, 0.02, 0.035, 0.1),
+)
+
+
+def random_application(rng):
+    application = random_screw_application(rng, _SCOPE)
+    return application | ({"economy_series": True} if rng.random() < 0.15 else {})

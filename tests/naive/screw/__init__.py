@@ -1,0 +1,1 @@
+"""What the models of planetary screws and ball screws share."""

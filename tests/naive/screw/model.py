@@ -1,0 +1,32 @@
+"""What the brute-force models of all screws share."""
+
+import functools
+import math
+
+from tests.naive.model import Model, Rule
+from tests.naive.screw.sizing import SHORTEST
+
+
+class ScrewModel(Model):
+    def __init__(self, space, rules, sizing, verified_only):
+        self.sizing = sizing
+        bound = {
+            name: Rule(reads, functools.partial(function, sizing))
+            for name, (reads, function) in rules.items()
+        }
+        super().__init__(space, bound, sizing.application, verified_only)
+
+    def results(self, row):
+        results = self.sizing.results(row)
+        return {name: None if value == math.inf else value for name, value in results.items()}
+
+    def with_inputs(self, changes):
+        if set(changes) != {"length_mm"}:
+            return super().with_inputs(changes)
+        return type(self)(self.application | changes, self.verified_only)
+
+    def with_best_input(self):
+        # One rule asks for more length, and every other is kept most easily by the shortest.
+        if "length_mm" in self.application:
+            return self.with_inputs({"length_mm": SHORTEST})
+        return None

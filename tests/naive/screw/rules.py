@@ -1,0 +1,147 @@
+"""The rules that all screws share. A family says which options each of them reads."""
+
+from tests.naive.screw.sizing import RATING_FACTOR, ratio
+from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Verdict, all_of, limit
+
+LACKS_INPUT = Verdict(NOT_CHECKED)
+LACKS_FIGURE = Verdict(NOT_CHECKED, figures=frozenset(["unprinted"]))
+# A pack is free to word a rule so that it passes where it has nothing to say.
+_NO_OBJECTION = Verdict(PASSED, also=(NOT_APPLICABLE,))
+NOT_ASKED = Verdict(NOT_CHECKED, also=(NOT_APPLICABLE,))
+
+
+def require(holds):
+    return _NO_OBJECTION if holds else Verdict(FAILED)
+
+
+def at_most(actual, bound, any_scale=False):
+    if None in (actual, bound):
+        return LACKS_INPUT
+    numbers = limit(actual, bound, at_most=True, any_scale=any_scale)
+    return Verdict(PASSED if actual <= bound else FAILED, numbers=(numbers,))
+
+
+def covers(supply, demand):
+    """A limit that may be stated in other terms: hours for revolutions, a safety for a load."""
+    return at_most(demand, supply, any_scale=True)
+
+
+def _if_asked(actual, bound):
+    return NOT_ASKED if bound is None else at_most(actual, bound)
+
+
+def length_min(sizing, row):
+    verdict = covers(sizing.thread(row), sizing.thread_needed(row))
+    return verdict if sizing.given("length_mm") else verdict._replace(also=(NOT_APPLICABLE,))
+
+
+def span_min(sizing, row):
+    if sizing.given("intermediate_supports"):
+        return Verdict(NOT_APPLICABLE)
+    verdict = covers(sizing.given("free_length_mm"), sizing.given("stroke_mm"))
+    if verdict.outcome == PASSED:
+        return Verdict(PASSED)
+    return NOT_ASKED if verdict == LACKS_INPUT else verdict
+
+
+def nut_life(sizing, row):
+    verdict = covers(sizing.nut_life(row), sizing.life_wanted(row))
+    stroke = sizing.given("stroke_mm")
+    short = stroke is not None and stroke <= sizing.nut(row).length
+    asked = any(map(sizing.given, ("life_h", "life_rev", "life_cycles")))
+    return all_of([verdict, LACKS_FIGURE]) if short and asked else verdict
+
+
+def nut_static(sizing, row):
+    return covers(RATING_FACTOR[row["grade"]] * sizing.nut(row).c0, sizing.static_load)
+
+
+def screw_critical_speed(sizing, row):
+    if sizing.fixity(row, "fixed") and not sizing.speed_factor(row):
+        return LACKS_FIGURE
+    critical = sizing.critical_speed(row)
+    return at_most(sizing.top_speed(row), critical and 0.8 * critical)
+
+
+def screw_buckling(sizing, row):
+    if sizing.given("tension_only"):
+        return Verdict(NOT_APPLICABLE)
+    if sizing.fixity(row, "floating") and not sizing.buckling_factor(row):
+        return LACKS_FIGURE
+    load = sizing.buckling_load(row)
+    return at_most(sizing.peak_force, load and load / 2)
+
+
+def screw_travel(sizing, row):
+    return _if_asked(sizing.travel_deviation(row), sizing.given("travel_tolerance_um"))
+
+
+def nut_backlash(sizing, row):
+    allowed = sizing.given("backlash_max_mm")
+    backlash = sizing.nut(row).backlash
+    if not backlash:
+        return Verdict(PASSED, also=(NOT_APPLICABLE, *[NOT_CHECKED] * (allowed is None)))
+    return _if_asked(backlash, allowed)
+
+
+def axis_rigidity(sizing, row):
+    wanted = sizing.given("rigidity_min_n_um")
+    if wanted is None:
+        return NOT_ASKED
+    bearings = sizing.bearing_rigidities(row)
+    screw, nut = sizing.screw_rigidity(row), sizing.nut(row).rigidity
+    # The softer bearing counts, and is no stiffer than any whose figure is printed.
+    terms = min(filter(None, bearings), default=None), screw, nut
+    verdict = covers(ratio(1, sum(1 / term for term in terms if term)), wanted)
+    if verdict.outcome == FAILED or None not in (*bearings, screw, nut):
+        return verdict
+    return LACKS_FIGURE if None in (*bearings, nut) else LACKS_INPUT
+
+
+def screw_diameter(sizing, row):
+    return _if_asked(sizing.screw(row).d0, sizing.given("diameter_max_mm"))
+
+
+def screw_lead(sizing, row):
+    lead, least, most = sizing.screw(row).lead, *map(sizing.given, ("lead_min_mm", "lead_max_mm"))
+    clauses = [covers(lead, least)] if least else []
+    clauses += [at_most(lead, most)] if most else []
+    return all_of(clauses) if clauses else NOT_ASKED
+
+
+def motor_speed(sizing, row):
+    return _if_asked(sizing.top_speed(row), sizing.given("motor_speed_max_rpm"))
+
+
+def motor_torque(sizing, row):
+    return _if_asked(sizing.drive_torque(row), sizing.given("motor_torque_max_nm"))
+
+
+def temperature_range(sizing, row):
+    stated = [sizing.given("temperature_min_c"), sizing.given("temperature_max_c")]
+    known = [temperature for temperature in stated if temperature is not None]
+    if not all(-10 <= temperature <= 80 for temperature in known):
+        return Verdict(FAILED)
+    if not known:
+        return NOT_ASKED
+    return Verdict(PASSED, also=() if known == stated else (NOT_CHECKED,))
+
+
+def shared_rules(*, geometry, nut, drag):
+    """The arguments name the options that decide the lengths, the nut's figures and its drag."""
+    return {
+        "length.min": (geometry, length_min),
+        "span.min": ((), span_min),
+        "nut.life": ((*nut, "grade"), nut_life),
+        "nut.static": ((*nut, "grade"), nut_static),
+        "screw.critical_speed": (geometry, screw_critical_speed),
+        "screw.buckling": (geometry, screw_buckling),
+        "screw.travel": (("grade",), screw_travel),
+        "nut.backlash": (nut, nut_backlash),
+        "axis.rigidity": (tuple(dict.fromkeys(geometry + nut)), axis_rigidity),
+        "screw.diameter": (("size",), screw_diameter),
+        "screw.lead": (("size",), screw_lead),
+        "motor.speed": (("size",), motor_speed),
+        "motor.torque": (nut + drag, motor_torque),
+        "temperature.range": ((), temperature_range),
+    }
