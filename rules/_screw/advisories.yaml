@@ -6,6 +6,10 @@ values:
     formula: >-
       max(abs(duty_cycle.distance_mm) if phase_moving_force_n >= highest_moving_force_n else 0)
     source: The longest move under the highest force, in a cycle of distances (ours)
+  longest_move_mm: max(abs(duty_cycle.distance_mm))
+  available_stroke_mm:
+    formula: first(stroke_mm, max(thread_mm - nut_length_mm - 2 * first(excess_travel_mm, 0), 0))
+    source: Without a stroke, the most that the thread leaves for one (ours)
 
 advisories:
   - id: stroke.short
@@ -23,6 +27,30 @@ advisories:
       no more than the nut's length ({nut_length_mm} mm). Ask the maker whether the load rating
       must be reduced as for a short stroke.
     source: Short stroke, PLSA page 40; applied to the loaded part of a stroke (ours)
+    needs_review: true
+
+  - id: stroke.short_thread
+    when: not given(stroke_mm) and given(duty_cycle) and available_stroke_mm <= nut_length_mm
+    message: >-
+      The thread leaves a stroke of at most {available_stroke_mm} mm, no more than the nut's length
+      ({nut_length_mm} mm). The life does not allow for so short a stroke; give stroke_mm.
+    source: Short stroke, PLSA page 40; applied to the stroke that a length leaves (ours)
+    needs_review: true
+
+  - id: stroke.exceeded
+    when: longest_move_mm > available_stroke_mm
+    message: >-
+      A row of the duty cycle moves {longest_move_mm} mm, but the screw is sized for a stroke of
+      {available_stroke_mm} mm. Unless that row adds up several moves, the screw is too short.
+    source: Excess travel (in PLSA, page 41); the comparison with the duty cycle (ours)
+    needs_review: true
+
+  - id: motor.holding_torque
+    when: holding_torque_nm > motor_torque_max_nm
+    message: >-
+      Holding {peak_force_n} N takes {holding_torque_nm} Nm, and the motor gives
+      {motor_torque_max_nm} Nm. A brake or a stop must take that force.
+    source: Transmitted torque, PLSA page 51, formula 10; the limit is the application's
     needs_review: true
 
   - id: axis.vertical
@@ -46,11 +74,31 @@ advisories:
     message: The intermediate supports count only once free_length_mm says how far apart they are.
     source: Critical speed and buckling, PLSA pages 54 and 55 (ours)
 
-  - id: screw.reversing_force
-    when: tension_only and any(duty_cycle.force_n > 0) and any(duty_cycle.force_n < 0)
+  - id: span.supports_clamp
+    when: >-
+      intermediate_supports and given(free_length_mm)
+      and speed_fixity in ["fixed-fixed", "fixed-floating"]
     message: >-
-      Buckling is not checked because of tension_only, yet the duty cycle has forces in both
-      directions. Make sure that the screw is never in compression.
+      The unsupported length of {free_length_mm} mm is calculated as held {speed_fixity}. Between
+      two supports that let the screw tilt it is floating-floating, which has lower limits.
+    source: Critical speed and buckling, PLSA pages 54 and 55 (ours)
+    needs_review: true
+
+  - id: screw.reversing_force
+    when: >-
+      tension_only and (any(duty_cycle.force_n > 0) or static_force_n > 0)
+      and (any(duty_cycle.force_n < 0) or static_force_n < 0)
+    message: >-
+      Buckling is not checked because of tension_only, yet there are forces in both directions.
+      Make sure that the screw is never in compression.
+    source: Buckling, PLSA page 55 (ours)
+    needs_review: true
+
+  - id: screw.two_fixed_ends
+    when: tension_only and given(peak_force_n) and buckling_fixity == "fixed-fixed"
+    message: >-
+      Buckling is not checked because of tension_only, yet between two fixed ends the nut pushes on
+      one side of the screw. Stretch the screw enough to keep that side in tension.
     source: Buckling, PLSA page 55 (ours)
     needs_review: true
 

@@ -12,7 +12,7 @@ advisories:
       The designation is ours, not the maker's order code, and the ratings are from an older
       edition. Confirm them, the length that can be supplied, and the nut's length, which we
       estimate at {nut_length_mm} mm.
-    source: R310ES 3301 and R310RU 3301 (2006.02); a nut of three diameters (ours)
+    source: An undated extract and R310RU 3301 (2006.02); the nut's length (ours)
     needs_review: true
 
   - id: screw.root_diameter

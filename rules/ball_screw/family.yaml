@@ -9,8 +9,8 @@ description: >-
   A rolled ball screw with its nut, without machined ends or bearings. The ratings are from an older
   edition; confirm the result against the maker's current data before ordering.
 source: >-
-  Bosch Rexroth, Precision Ball Screw Assemblies: the technical data of R310ES 3301 (undated), with
-  screws and part numbers from R310RU 3301 (2006.02)
+  Bosch Rexroth, precision ball screws: technical data from a Spanish extract without a number or a
+  date, with screws and part numbers from R310RU 3301 (2006.02)
 
 options:
   size:

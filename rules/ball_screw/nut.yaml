@@ -11,8 +11,11 @@ values:
     formula: preload_pct / 100 * nut_dynamic_rating_n
     source: Preload of nut systems; it enters the life as on PLSA page 50 (ours)
   nut_length_mm:
-    formula: 3 * diameter_mm
-    source: An estimate, as the extract has no dimensions of nuts (ours)
+    formula: >-
+      max(3 * diameter_mm, (2 if nut == "double" else 1) * (ball_turns * lead_mm + diameter_mm))
+    source: >-
+      An estimate, as the extract has no dimensions of nuts. Each nut holds its ball turns, and one
+      diameter more for the returns and the seals (ours)
   speed_characteristic:
     formula: 80000 if economy_series else 150000
     source: Characteristic speed
@@ -20,6 +23,9 @@ values:
   has_own_top_speed: >-
     given(nut_top_speed_m_min)
     and nut_top_speed_m_min + 0.5 < speed_characteristic / diameter_mm * lead_mm / 1000
+  # Every top speed that is printed below diameter 25 comes to 6,000 rpm, well short of d0·n.
+  top_speed_in_doubt: >-
+    not given(nut_top_speed_m_min) and diameter_mm < 25 and first(top_speed_rpm, 0) > 6000
 
 rules:
   - id: nut.preload
@@ -43,9 +49,12 @@ rules:
 
   - id: nut.linear_speed
     title: Linear speed of the nut
-    when: has_own_top_speed
+    when: has_own_top_speed or top_speed_in_doubt
     actual: top_speed_rpm * lead_mm / 1000
     at_most: nut_top_speed_m_min
     unit: m/min
     message: Needs {actual} m/min; a nut on thread {thread} is listed with up to {limit} m/min.
+    not_checked: >-
+      We have no top speed for thread {thread}. Those that we have below diameter 25 all come to
+      6,000 rpm, and this needs {top_speed_rpm} rpm.
     source: R310RU 3301, page 36, for FEM-E-S; applied to every nut on the same thread (ours)

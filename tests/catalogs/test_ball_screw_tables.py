@@ -35,7 +35,7 @@ SCREWS = [row | THREADS[row["thread"]] for row in rows("screws")]
 def test_every_table_cites_its_edition():
     texts = {path.name: path.read_text(encoding="utf-8") for path in FOLDER.glob("*.csv")}
     assert texts
-    assert [name for name, text in texts.items() if "Bosch Rexroth R310" not in text] == []
+    assert [name for name, text in texts.items() if "Bosch Rexroth" not in text] == []
 
 
 def test_there_are_63_sizes_and_8_left_hand_twins():

@@ -94,6 +94,9 @@ def available(answer, name):
         ("nut.backlash", {}, {}, "backlash_max_mm", 0.07, False),
         ("nut.backlash", {"preload": "reduced"}, {}, "backlash_max_mm", 0.035, False),
         ("length.min", {}, {}, "length_mm", 1000, False),
+        # Two nuts of 6 · 10 + 40 mm, and one of 3 · 40 + 40 mm.
+        ("length.min", DOUBLE | {"size": "40x10Rx6-6"}, {}, "length_mm", 1080, False),
+        ("length.min", {"size": "40x40Rx6-3"}, {}, "length_mm", 1040, False),
         ("span.min", {}, {}, "free_length_mm", 800, False),
         ("screw.diameter", {}, {}, "diameter_max_mm", 40, False),
         ("screw.lead", {}, {}, "lead_min_mm", 10, True),
@@ -130,9 +133,9 @@ def test_misumi_bss1520():
 
 
 def test_rigidity_fails_on_screw_and_nut_but_never_passes_without_the_bearings():
-    # 165 · (40 - 0.71 · 6)² / 1,000 = 210.8 N/µm, in series with 830 N/µm, is 168.1 N/µm.
-    assert check(product(DOUBLE, rigidity_min_n_um=169), "axis.rigidity").outcome == OUTCOME_FAILED
-    found = product(DOUBLE, rigidity_min_n_um=168)
+    # 165 · (40 - 0.71 · 6)² / 1,040 = 202.7 N/µm, in series with 830 N/µm, is 162.9 N/µm.
+    assert check(product(DOUBLE, rigidity_min_n_um=163), "axis.rigidity").outcome == OUTCOME_FAILED
+    found = product(DOUBLE, rigidity_min_n_um=162)
     assert check(found, "axis.rigidity").outcome == OUTCOME_NOT_CHECKED
     assert not found.verified and "rigidity_n_um" not in found.results
 
@@ -147,6 +150,16 @@ def test_6_mm_has_no_excess_travel_so_it_fails_on_the_least_span_and_is_else_not
     assert not short.verified and not short.order_code and "span_mm" not in short.results
     outcomes = [check(product(tiny, length_mm=mm), "length.min").outcome for mm in (817, 818)]
     assert outcomes == [OUTCOME_FAILED, OUTCOME_NOT_CHECKED]
+
+
+@pytest.mark.parametrize("size", ["6x1Rx0.8-4", "12x2Rx1.2-4", "20x5Lx3-4"])
+def test_a_small_thread_without_a_top_speed_is_not_verified_above_6000_rpm(size):
+    slow, fast = (
+        product({"size": size}, duty_cycle=steady(10, rpm), free_length_mm=100, stroke_mm=100)
+        for rpm in (6000, 6001)
+    )
+    assert slow.verified and not fast.verified
+    assert check(fast, "nut.linear_speed").outcome == OUTCOME_NOT_CHECKED
 
 
 def test_on_a_short_stroke_a_life_can_fail_but_not_pass():

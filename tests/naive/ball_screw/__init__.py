@@ -1,1 +1,1 @@
-"""Rexroth's ball screws in plain scalar formulas, from catalogue R310ES 3301."""
+"""Rexroth's ball screws in plain scalar formulas, from its Spanish technical data."""

@@ -42,7 +42,8 @@ class BallScrewModel(ScrewModel):
         return screw.d0, *unusual, row["nut"] == "double", is_preloaded(row)
 
     def kind(self, row):
-        return row["size"], row["nut"]
+        screw = SCREWS[row["size"]]
+        return screw.d0, screw.lead, screw.c, row["nut"]
 
     def order_code(self, configuration):
         length = self.sizing.length(configuration)

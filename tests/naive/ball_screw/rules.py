@@ -1,28 +1,66 @@
 """The rules of a ball screw, each with the options that it reads."""
 
 from tests.naive.ball_screw.sizing import is_preloaded
-from tests.naive.screw.rules import covers, require, shared_rules
-from tests.naive.verdict import NOT_APPLICABLE, Verdict
+from tests.naive.screw.rules import (
+    LACKS_FIGURE,
+    covers,
+    length_min,
+    require,
+    screw_buckling,
+    screw_critical_speed,
+    shared_rules,
+)
+from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
 
 
 def _nut_grade(sizing, row):
     return require(not is_preloaded(row) or row["grade"] in ("T5", "T7"))
 
 
+def _characteristic_rpm(sizing, row):
+    return (80_000 if sizing.given("economy_series") else 150_000) / sizing.screw(row).d0
+
+
 def _nut_speed(sizing, row):
-    bound = 80_000 if sizing.given("economy_series") else 150_000
-    return covers(bound / sizing.screw(row).d0, sizing.top_speed(row))
+    return covers(_characteristic_rpm(sizing, row), sizing.top_speed(row))
 
 
 def _linear_speed(sizing, row):
     screw = sizing.screw(row)
+    by_diameter = _characteristic_rpm(sizing, row) * screw.lead / 1000
+    if screw.top_speed is None and screw.d0 < 25 and (sizing.top_speed(row) or 0) > 6000:
+        return LACKS_FIGURE
     # The printed figure is rounded to whole m/min.
-    if screw.top_speed is None or screw.top_speed + 0.5 >= 150 / screw.d0 * screw.lead:
+    if screw.top_speed is None or screw.top_speed + 0.5 >= by_diameter:
         return Verdict(NOT_APPLICABLE)
     return covers(1000 * screw.top_speed / screw.lead, sizing.top_speed(row))
 
 
-RULES = shared_rules(geometry=("size",), nut=("size", "nut", "preload"), drag=("grade", "seal")) | {
+def _length(sizing, row):
+    if sizing.nut(row).le or not sizing.given("length_mm"):
+        return length_min(sizing, row)
+    return all_of([covers(sizing.thread(row), sizing.least_thread(row)), LACKS_FIGURE])
+
+
+def _critical_speed(sizing, row):
+    return _on_span(sizing, row, screw_critical_speed(sizing, row), sizing.top_speed(row))
+
+
+def _buckling(sizing, row):
+    return _on_span(sizing, row, screw_buckling(sizing, row), sizing.peak_force)
+
+
+def _on_span(sizing, row, verdict, demand):
+    if demand is None or verdict.outcome == NOT_APPLICABLE or not sizing.span_unknown(row):
+        return verdict
+    return all_of([verdict, LACKS_FIGURE])
+
+
+_GEOMETRY = ("size", "nut")
+RULES = shared_rules(geometry=_GEOMETRY, nut=(*_GEOMETRY, "preload"), drag=("grade", "seal")) | {
+    "length.min": (_GEOMETRY, _length),
+    "screw.critical_speed": (_GEOMETRY, _critical_speed),
+    "screw.buckling": (_GEOMETRY, _buckling),
     "nut.grade": (("preload", "grade"), _nut_grade),
     "nut.speed": (("size",), _nut_speed),
     "nut.linear_speed": (("size",), _linear_speed),

@@ -21,28 +21,51 @@ class BallScrewSizing(Sizing):
         screw = self.screw(row)
         listed = PRELOADS.get((row["size"], row.get("nut"), row.get("preload")), {})
         seals = figure(SEALS.get((row["size"], row.get("seal")), {}), "seal_drag_nm") or 0
-        preload, drag = 0, 0
+        nuts, preload, drag = 1 + (row.get("nut") == "double"), 0, 0
         if is_preloaded(row):
             preload = int(row["preload"]) / 100
-            drag = figure(listed, f"{row.get('grade', '').lower()}_drag_max_nm")
+            # T9 has no preload, so what stands in for it decides nothing.
+            drag = figure(
+                listed, "t5_drag_max_nm" if row.get("grade") == "T5" else "t7_drag_max_nm"
+            )
         return Nut(
-            length=3 * screw.d0,
+            length=max(3 * screw.d0, nuts * (screw.turns * screw.lead + screw.d0)),
             le=EXCESS_TRAVEL[screw.d0],
             c=screw.c,
             c0=screw.c0,
             preload=preload,
             backlash=figure(listed, "backlash_mm"),
             rigidity=figure(listed, "preloaded_nut_rigidity_n_um"),
-            drag=None if drag is None else drag + seals,
+            drag=drag + seals,
         )
 
     def length(self, row):
         if self.given("length_mm", SHORTEST) != SHORTEST:
             return self.given("length_mm")
         needed = self.thread_needed(row)
+        if needed is None and self.given("length_mm"):
+            needed = self.least_thread(row)
         return None if needed is None else math.ceil(needed)
 
-    thread = bearing_distance = length
+    thread = length
+
+    def thread_needed(self, row):
+        return None if self.nut(row).le is None else super().thread_needed(row)
+
+    def least_thread(self, row):
+        return self.given("stroke_mm", 0) + self.nut(row).length
+
+    def span_unknown(self, row):
+        """Then the span is only the least that it can be."""
+        lengths = self.given("free_length_mm") or self.length(row)
+        return self.nut(row).le is None and not lengths
+
+    def bearing_distance(self, row):
+        return self.length(row) or (self.given("stroke_mm") and self.least_thread(row))
+
+    def results(self, row):
+        unknown = ("critical_speed_rpm", "buckling_load_n") if self.span_unknown(row) else ()
+        return super().results(row) | dict.fromkeys(unknown)
 
     def fixity(self, row, form_312=None):
         return self.given("fixity", "fixed-floating")

@@ -1,7 +1,5 @@
 """The brute-force model of the planetary screws."""
 
-import math
-
 from tests.naive.plsa.figures import SCREWS
 from tests.naive.plsa.rules import RULES
 from tests.naive.plsa.sizing import PlsaSizing, ends, joined_ends, locating
@@ -33,10 +31,8 @@ class PlsaModel(ScrewModel):
         return row["size"], row["nut"], row["grade"], self.sizing.fixity(row, "floating")
 
     def results(self, row):
-        life = min(
-            (self.sizing.bearing_life(row, side) or math.inf for side in locating(row)),
-            default=None,
-        )
+        lives = [self.sizing.bearing_life(row, side) for side in locating(row)]
+        life = min(filter(None, lives), default=None)
         return super().results(row) | {"bearing_life_h": self.sizing.hours(row, life)}
 
     def order_code(self, configuration):

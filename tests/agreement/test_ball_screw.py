@@ -1,0 +1,54 @@
+"""The service against the naive model of the ball screws."""
+
+import random
+
+import pytest
+
+from axisfit.service import Service
+from axisfit.v1.configurator_pb2 import ValidateRequest
+from tests.agreement.harness import examine, seeds, show
+from tests.naive.ball_screw.applications import random_application
+from tests.naive.ball_screw.model import BallScrewModel
+from tests.naive.ball_screw.rules import RULES
+from tests.naive.judge import judge_validate
+from tests.naive.requests import mostly_solvable, random_request
+from tests.naive.verdict import FAILED, PASSED
+
+
+@pytest.fixture(scope="module")
+def service():
+    return Service.load([])
+
+
+def random_model(rng):
+    return BallScrewModel(random_application(rng), rng.random() < 0.25)
+
+
+def outcomes(model):
+    """One configuration for each outcome of each rule."""
+    rows = random.Random(0).sample(model.space.rows, 60)
+    return {(name, model.rules[name].verdict(row).outcome): row for name in RULES for row in rows}
+
+
+@pytest.mark.parametrize("seed", seeds(40))
+def test_answers_agree(service, seed):
+    rng = random.Random(seed)
+    model = mostly_solvable(rng, lambda: random_model(rng))
+    examine(service, model, random_request(rng, "ball_screw", model))
+
+
+def test_every_rule_agrees_where_it_passes_and_where_it_fails(service):
+    models = [random_model(random.Random(seed)) for seed in range(40)]
+    cases = {key: (model, row) for model in models for key, row in outcomes(model).items()}
+    wanted = {(name, outcome) for name in RULES for outcome in (PASSED, FAILED)}
+    # The user's bearings are part of the rigidity, so it is never known to suffice.
+    assert wanted - set(cases) == {("axis.rigidity", PASSED)}
+    for model, row in cases.values():
+        request = ValidateRequest(
+            family="ball_screw",
+            choices=row,
+            application=model.application,
+            verified_only=model.verified_only,
+        )
+        show(request)
+        judge_validate(model, row, service.validate(request))
