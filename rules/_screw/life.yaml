@@ -24,7 +24,7 @@ rules:
         unit: h
         message: >-
           Nut {nut} {size} in grade {grade} lasts {actual} h of running; {limit} h are needed.
-      - when: short_stroke and given(life_wanted_h)
+      - when: short_stroke and (given(life_h) or given(life_rev) or given(life_cycles))
         require: unprinted("the load rating on a short stroke")
         not_checked: >-
           A stroke of {stroke_mm} mm is no longer than the nut ({nut_length_mm} mm), which lowers

@@ -9,7 +9,8 @@ values:
   thread_beside_stroke_mm: nut_length_mm + 2 * excess_travel_mm
   thread_for_stroke_mm: stroke_mm + thread_beside_stroke_mm
   thread_needed_mm: first(thread_for_stroke_mm, thread_beside_stroke_mm)
-  shortest_length_mm: ceil(thread_needed_mm) + end_lengths_mm
+  stroke_and_nut_mm: first(stroke_mm + nut_length_mm, nut_length_mm)
+  shortest_length_mm: ceil(first(thread_needed_mm, stroke_and_nut_mm)) + end_lengths_mm
   overall_length_mm: first(length_mm, ceil(thread_for_stroke_mm) + end_lengths_mm)
   thread_mm: max(overall_length_mm - end_lengths_mm, 0)
   span_mm: first(free_length_mm, bearing_distance_mm)
@@ -42,7 +43,7 @@ rules:
         not_checked: The catalogue prints no excess travel for size {size}.
       - when: not given(excess_travel_mm)
         actual: thread_mm
-        at_least: first(stroke_mm + nut_length_mm, nut_length_mm)
+        at_least: stroke_and_nut_mm
         unit: mm
         message: >-
           The thread is {actual} mm long; [the stroke of {stroke_mm} mm and ]the nut alone take

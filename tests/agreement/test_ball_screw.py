@@ -38,7 +38,13 @@ def test_answers_agree(service, seed):
 
 
 def test_every_rule_agrees_where_it_passes_and_where_it_fails(service):
-    models = [random_model(random.Random(seed)) for seed in range(40)]
+    rng = random.Random(0)
+    # What random applications seldom hold.
+    rare = [
+        {"stroke_mm": 500, "free_length_mm": 499, "temperature_max_c": 81},
+        {"stroke_mm": 10, "life_rev": 1e6},
+    ]
+    models = [*(random_model(rng) for _ in range(30)), *map(BallScrewModel, rare)]
     cases = {key: (model, row) for model in models for key, row in outcomes(model).items()}
     wanted = {(name, outcome) for name in RULES for outcome in (PASSED, FAILED)}
     # The user's bearings are part of the rigidity, so it is never known to suffice.

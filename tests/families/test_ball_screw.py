@@ -270,6 +270,12 @@ def test_a_designation_as_people_type_it(typed, clean):
     assert SERVICE.validate(ValidateRequest(order_code=typed)).configuration.order_code == clean
 
 
+def test_the_sizes_without_an_excess_travel_do_not_keep_a_length_from_being_repaired():
+    # 165 · (80 - 0.71 · 6.5)² / 294 is 3,189.4 mm, and no thinner screw reaches that.
+    too_long = configure({"length_mm": 3450, "rigidity_min_n_um": 294})
+    assert 0 < too_long.repairs[0].input_changes["length_mm"] <= 3189
+
+
 def test_a_preloaded_nut_in_t9_is_invalid_and_repaired():
     answer = SERVICE.validate(ValidateRequest(order_code="double 40x10Rx6-4 7 T9 standard 1200"))
     assert not answer.valid
