@@ -1,9 +1,11 @@
-# The rigidity of screw and nut. That of the user's bearings is unknown.
+# The rigidity of screw and nut. That of the bearings is the user's to give.
 values:
   rigidity_diameter_mm:
     formula: diameter_mm - 0.71 * ball_diameter_mm
     source: Rigidity of the screw, formulas 17 to 19
-  parts_with_rigidity: '"screws and preloaded nuts, and not for your bearings"'
+  parts_with_rigidity: >-
+    "a screw with a fixed end and a preloaded nut" if given(end_bearing_rigidity_n_um)
+    else "screws and preloaded nuts, and not for your bearings (end_bearing_rigidity_n_um)"
   nut_rigidity_n_um: preloaded_nut_rigidity_n_um
-  bearing_rigidity_n_um: unprinted("the rigidity of the bearings")
-  bearing_rigidity_at_best_n_um: inf
+  bearing_rigidity_n_um: first(end_bearing_rigidity_n_um, unprinted("the rigidity of the bearings"))
+  bearing_rigidity_at_best_n_um: first(end_bearing_rigidity_n_um, inf)

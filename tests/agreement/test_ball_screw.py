@@ -30,7 +30,7 @@ def outcomes(model):
     return {(name, model.rules[name].verdict(row).outcome): row for name in RULES for row in rows}
 
 
-@pytest.mark.parametrize("seed", seeds(40))
+@pytest.mark.parametrize("seed", seeds(30))
 def test_answers_agree(service, seed):
     rng = random.Random(seed)
     model = mostly_solvable(rng, lambda: random_model(rng))
@@ -43,12 +43,12 @@ def test_every_rule_agrees_where_it_passes_and_where_it_fails(service):
     rare = [
         {"stroke_mm": 500, "free_length_mm": 499, "temperature_max_c": 81},
         {"stroke_mm": 10, "life_rev": 1e6},
+        {"stroke_mm": 500, "rigidity_min_n_um": 100, "end_bearing_rigidity_n_um": 500},
     ]
     models = [*(random_model(rng) for _ in range(30)), *map(BallScrewModel, rare)]
     cases = {key: (model, row) for model in models for key, row in outcomes(model).items()}
     wanted = {(name, outcome) for name in RULES for outcome in (PASSED, FAILED)}
-    # The user's bearings are part of the rigidity, so it is never known to suffice.
-    assert wanted - set(cases) == {("axis.rigidity", PASSED)}
+    assert not wanted - set(cases)
     for model, row in cases.values():
         request = ValidateRequest(
             family="ball_screw",

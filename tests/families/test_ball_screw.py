@@ -132,7 +132,7 @@ def test_misumi_bss1520():
     assert found.results["nut_life_h"] * (4400 / 6300) ** 3 == approx(24_824, rel=0.005)
 
 
-def test_rigidity_fails_on_screw_and_nut_but_never_passes_without_the_bearings():
+def test_rigidity_fails_on_screw_and_nut_but_does_not_pass_without_the_bearings():
     # 165 · (40 - 0.71 · 6)² / 1,040 = 202.7 N/µm, in series with 830 N/µm, is 162.9 N/µm.
     assert check(product(DOUBLE, rigidity_min_n_um=163), "axis.rigidity").outcome == OUTCOME_FAILED
     found = product(DOUBLE, rigidity_min_n_um=162)

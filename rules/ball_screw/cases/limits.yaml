@@ -84,6 +84,10 @@ cases:
     like: Screw and nut alone are too soft
     application: {rigidity_min_n_um: 160}
     expect: {valid: true, not_checked: axis.rigidity, verified: false}
+  With the rigidity of the bearings, the axis is checked:
+    like: Screw and nut alone are too soft
+    application: {rigidity_min_n_um: 138, end_bearing_rigidity_n_um: 1000}
+    expect: {valid: true, verified: true, passes: axis.rigidity, results: {rigidity_n_um: 138.2}}
 
   Just past each of the application's own limits:
     like: A screw that keeps every limit

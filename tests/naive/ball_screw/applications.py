@@ -15,4 +15,8 @@ _SCOPE = Scope(
 
 def random_application(rng):
     application = random_screw_application(rng, _SCOPE)
-    return application | ({"economy_series": True} if rng.random() < 0.15 else {})
+    if rng.random() < 0.15:
+        application["economy_series"] = True
+    if rng.random() < 0.6:
+        application["end_bearing_rigidity_n_um"] = rng.choice([200, 1500])
+    return application

@@ -77,4 +77,4 @@ class BallScrewSizing(Sizing):
         return self.screw(row).d0 - 0.71 * self.screw(row).ball
 
     def bearing_rigidities(self, row):
-        return [None]
+        return [self.given("end_bearing_rigidity_n_um")]

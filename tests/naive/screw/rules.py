@@ -95,7 +95,8 @@ def axis_rigidity(sizing, row):
     verdict = covers(ratio(1, sum(1 / term for term in terms if term)), wanted)
     if verdict.outcome == FAILED or None not in (*bearings, screw, nut):
         return verdict
-    return LACKS_FIGURE if None in (*bearings, nut) else LACKS_INPUT
+    unheld = sizing.fixity(row, "floating") == "floating-floating"
+    return LACKS_FIGURE if unheld or None in (*bearings, nut) else LACKS_INPUT
 
 
 def screw_diameter(sizing, row):
