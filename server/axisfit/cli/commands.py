@@ -5,13 +5,14 @@ from pathlib import Path
 
 import click
 
-from axisfit.cli import arguments, report, requestfile, terminal
-from axisfit.cli.backend import Backend, connect
+from axisfit.cli import arguments, productrequest, report, requestfile, terminal
+from axisfit.cli.backend import connect
+from axisfit.cli.export import export
 from axisfit.cli.pack import pack
+from axisfit.cli.recheck import recheck
 from axisfit.cli.serve import serve
 from axisfit.jsontext import to_json
 from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1.family_pb2 import Family
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -65,21 +66,7 @@ def configure(
 
 
 @axisfit.command()
-@click.argument("code", nargs=-1)
-@click.option(
-    "--application",
-    metavar="FILE",
-    help="Check against this application or whole request; - is standard input.",
-)
-@click.option("--family", metavar="NAME", help="The family, if there is no code to tell it.")
-@click.option(
-    "--choose",
-    metavar="NAME=VALUE",
-    multiple=True,
-    callback=arguments.choices,
-    help="A choice beside the code. Repeatable.",
-)
-@arguments.verified_only
+@productrequest.options
 @arguments.envelope
 @arguments.details
 @arguments.asks_service
@@ -99,41 +86,16 @@ def validate(
 
     CODE needs no quotes. It may be left out if the family is given.
     """
-    request = api.ValidateRequest()
-    origin = requestfile.Origin({})
-    if application is not None:
-        origin = requestfile.read_application(application, request)
-    if code:
-        request.order_code = arguments.text(" ".join(code))
-        origin.forget("order_code")
-    if family is not None:
-        request.family = arguments.text(family)
-        origin.forget("family")
-    for name, value in choose.items():
-        request.choices[name] = value
-        origin.forget(f"choices.{name}")
-    request.verified_only |= verified_only
+    request, origin = productrequest.read(code, application, family, choose, verified_only)
     request.with_envelope |= envelope
-    if not (request.order_code.strip() or request.family):
-        raise click.UsageError("Give an order code, or --family with --choose.")
     with connect(server, packs) as backend, origin.locating():
         response = backend.validate(request)
         if as_json:
             terminal.say(to_json(response))
         else:
-            described = _family_of(response, backend)
+            described = productrequest.family_of(response, backend)
             terminal.say(report.validated(described, request, response, details))
     return 0 if response.valid else 1
-
-
-def _family_of(response: api.ValidateResponse, backend: Backend) -> Family:
-    # A product that does not exist comes without a configuration, and so without a family's name.
-    name = response.configuration.family or next(
-        family.name
-        for family in backend.list_families(api.ListFamiliesRequest()).families
-        if family.revision == response.revision
-    )
-    return backend.get_family(api.GetFamilyRequest(family=name))
 
 
 @axisfit.command()
@@ -197,3 +159,5 @@ def families(
 
 axisfit.add_command(pack)
 axisfit.add_command(serve)
+axisfit.add_command(export)
+axisfit.add_command(recheck)

@@ -10,7 +10,7 @@ from axisfit.errors import Fault, FileError, quote
 from axisfit.numbers import is_ambiguous
 from axisfit.yamlfile import Node
 
-_STDIN = "<stdin>"
+STDIN = "<stdin>"
 _FENCE = re.compile(r"(?m)^```\w* *$")
 _WIDE_SPACES = str.maketrans("\u00a0\u202f", "  ")
 _COMMA_IN_NUMBER = re.compile(r"(?<=\d),(?=\d)")
@@ -20,8 +20,8 @@ _MASK = "\ue000"
 
 def read(file: str) -> Node:
     """The document in a file, or on standard input for "-"."""
-    name = _STDIN if file == "-" else file
-    text = textfile.decode(_stdin() if file == "-" else textfile.read_bytes(Path(file)), name)
+    name = STDIN if file == "-" else file
+    text = textfile.decode(stdin() if file == "-" else textfile.read_bytes(Path(file)), name)
     # Text from a web page or a chat. Every character that stays keeps its line and column.
     text = _FENCE.sub("", text).translate(_WIDE_SPACES)
     is_json = text.lstrip().startswith(("{", "//"))
@@ -63,9 +63,10 @@ def _doubting_points(node: Node) -> Node:
     return node
 
 
-def _stdin() -> bytes:
+def stdin() -> bytes:
+    """What is on standard input, or enough of it to be refused as too large."""
     if sys.stdin is None:
-        raise FileError(Fault(_STDIN, "is closed"))
+        raise FileError(Fault(STDIN, "is closed"))
     return sys.stdin.buffer.read(textfile.MAX_BYTES + 1)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from axisfit import sheets
 from axisfit.errors import Fault, RequestError
+from axisfit.messages import recast
 from axisfit.service import quantities
 from axisfit.service.families import Families
 from axisfit.service.order_codes import Reading
@@ -23,22 +24,15 @@ _FILES = {
 def export(families: Families, request: api.ExportRequest) -> api.ExportResponse:
     """The verdict on a product and, if it is valid, its files."""
     formats, header = _formats(request), bom.header(request.columns)
-    asked = ValidateRequest(
-        order_code=request.order_code,
-        family=request.family,
-        choices=request.choices,
-        application=request.application,
-        verified_only=request.verified_only,
-        revision=request.revision,
-    )
+    asked = recast(request, ValidateRequest)
     reading = read_code(families, asked)
     verdict = judge(families, reading, asked)
-    response = api.ExportResponse(**{field.name: value for field, value in verdict.ListFields()})
+    response = recast(verdict, api.ExportResponse)
     if not verdict.valid:
         return response
     found, pack = verdict.configuration, reading.pack
     if not found.id:
-        message = "is part of the product, which has no id without it; state it or what gives it"
+        message = "is part of the product, which has no id without it; state it"
         unstated = (name for name in pack.product_inputs if name not in found.product_inputs)
         raise RequestError(*(Fault(f"application.{name}", message) for name in unstated))
     for wanted in formats:

@@ -1,6 +1,7 @@
 """A record as text. Every format that was ever written must stay readable here."""
 
 import json
+import math
 from typing import Any, NoReturn
 
 from google.protobuf.json_format import ParseDict, ParseError
@@ -43,6 +44,8 @@ def load(text: str) -> Record:
         record = ParseDict(data, Record())
     except (ParseError, TypeError, ValueError, OverflowError, RecursionError) as error:
         _refuse(f"is damaged: {str(error).splitlines()[0][:_LONGEST_CAUSE]}")
+    if not all(map(math.isfinite, record.product_inputs.values())):
+        _refuse("is damaged: a product input is not a finite number")
     if not (record.family and record.id):
         _refuse("is damaged: its family or its id is empty")
     if lacking := sorted({*record.chosen, *record.assumed} - record.choices.keys()):

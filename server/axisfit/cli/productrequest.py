@@ -1,0 +1,73 @@
+"""One product as the command line gives it: a code, choices and an application."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TypeVar
+
+import click
+
+from axisfit.cli import arguments, requestfile
+from axisfit.cli.backend import Backend
+from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1.family_pb2 import Family
+
+_Command = TypeVar("_Command", bound=Callable[..., object])
+
+_code = click.argument("code", nargs=-1)
+_application = click.option(
+    "--application",
+    metavar="FILE",
+    help="Check against this application or whole request; - is standard input.",
+)
+_family = click.option(
+    "--family", metavar="NAME", help="The family, if there is no code to tell it."
+)
+_choose = click.option(
+    "--choose",
+    metavar="NAME=VALUE",
+    multiple=True,
+    callback=arguments.choices,
+    help="A choice beside the code. Repeatable.",
+)
+
+
+def options(command: _Command) -> _Command:
+    """Add CODE, --application, --family, --choose and --verified-only."""
+    return _code(_application(_family(_choose(arguments.verified_only(command)))))
+
+
+def read(
+    code: Sequence[str],
+    application: str | None,
+    family: str | None,
+    choose: Mapping[str, str],
+    verified_only: bool,
+) -> tuple[api.ValidateRequest, requestfile.Origin]:
+    """The request for those arguments, which overrule the application's file."""
+    request = api.ValidateRequest()
+    origin = requestfile.Origin({})
+    if application is not None:
+        origin = requestfile.read_application(application, request)
+    if code:
+        request.order_code = arguments.text(" ".join(code))
+        origin.forget("order_code")
+    if family is not None:
+        request.family = arguments.text(family)
+        origin.forget("family")
+    for name, value in choose.items():
+        request.choices[name] = value
+        origin.forget(f"choices.{name}")
+    request.verified_only |= verified_only
+    if not (request.order_code.strip() or request.family):
+        raise click.UsageError("Give an order code, or --family with --choose.")
+    return request, origin
+
+
+def family_of(response: api.ValidateResponse, backend: Backend) -> Family:
+    """The family that gave a verdict."""
+    # A product that does not exist comes without a configuration, and so without a family's name.
+    name = response.configuration.family or next(
+        family.name
+        for family in backend.list_families(api.ListFamiliesRequest()).families
+        if family.revision == response.revision
+    )
+    return backend.get_family(api.GetFamilyRequest(family=name))
