@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -97,6 +96,8 @@ def _format(path: Path, source: str | None) -> api.ExportFormat.ValueType:
 
 def _save(contents: Mapping[Path, bytes]) -> None:
     """Replace no file until all are written, so that a record and its bill stay a pair."""
+    import tempfile  # late, to keep the start of other commands short
+
     with ExitStack() as folders:
         drafts = {}
         for path, content in contents.items():
