@@ -9,6 +9,7 @@ from axisfit.engine.bitsets import Indices
 from axisfit.engine.frames import SCALAR
 from axisfit.engine.graph import FALSE, Node
 from axisfit.engine.model import Model
+from axisfit.engine.slices import evaluate
 from axisfit.engine.solver import Solver
 from axisfit.engine.tree import Block
 from axisfit.engine.view import Evaluation, View
@@ -37,7 +38,7 @@ class Case:
         if stand_ins:
             shape = frozenset((dict(shape) | dict(stand_ins)).items())
         self.tracer, self.verdicts = model.plan(shape, verified_only)
-        self.evaluation = Evaluation(self.tracer, application)
+        self.evaluation = evaluate(self.tracer, application)
         self.rule_rows: dict[int, int] = {}  # only for the rules that reject something
         for rule, verdict in enumerate(self.verdicts):
             if verdict.rejected is not FALSE:
