@@ -1,6 +1,7 @@
 """Finds the packs that a tool is pointed at."""
 
 from collections.abc import Sequence
+from itertools import product
 from pathlib import Path
 
 from axisfit.errors import Fault, FileError, NotFoundError, listing, unknown
@@ -14,19 +15,23 @@ def find_all(targets: Sequence[str], roots: Sequence[Path]) -> list[PackFiles]:
     return [files for root in roots or [Path()] for files in packs_in(root)]
 
 
-def find_one(target: str, roots: Sequence[Path]) -> PackFiles:
-    """The pack of a target that must stand for just one."""
-    first, *others = found = _find(target, roots)
-    if others:
+def find_pair(old: str, new: str, roots: Sequence[Path]) -> tuple[PackFiles, PackFiles]:
+    """A pack of each target. Of a root with several, it is the family that both targets hold."""
+    olds, news = _find(old, roots), _find(new, roots)
+    pairs = list(product(olds, news))
+    if len(pairs) > 1:
+        pairs = [(before, after) for before, after in pairs if before.family == after.family]
+    if len(pairs) != 1:
+        target, found = (old, olds) if len(olds) > 1 else (new, news)
         names = listing((files.family for files in found), "and")
-        raise FileError(Fault(target, f"holds {names}; name one of them, as in {first.folder}"))
-    return first
+        raise FileError(Fault(target, f"holds {names}; name one of them, as in {found[0].folder}"))
+    return pairs[0]
 
 
 def _find(target: str, roots: Sequence[Path]) -> list[PackFiles]:
     """A target is a pack root, a family's folder in one, or the name of a family."""
     path = Path(target)
-    if target.isidentifier():
+    if target == path.name and target != "..":
         families = find_packs(roots)
         if target in families and (path / "rules").is_dir():
             message = f'is both a family and a folder; write "./{target}" for the folder'

@@ -102,13 +102,13 @@ def _wanted(pack: Pack) -> dict[str, list[str]]:
 
 def _outcomes(rule: Rule) -> list[str]:
     """A rule that only forbids cannot pass, and one with no printed figure cannot be checked."""
-    demands = [c.demand for c in rule.clauses if not is_unprinted(c.demand)]
+    demands = [c.demand for c in rule.clauses if not _is_unprinted(c.demand)]
     if not demands:
         return [NOT_CHECKED]
     forbids = all(isinstance(d, Expr) and d.op is Op.CONSTANT and not d.data for d in demands)
     return [FAILS] if forbids else [PASSES, FAILS]
 
 
-def is_unprinted(demand: object) -> bool:
+def _is_unprinted(demand: object) -> bool:
     """Whether a clause is there only to say that something is not checked."""
     return isinstance(demand, Expr) and demand.op is Op.UNPRINTED

@@ -1,6 +1,7 @@
 """Where packs lie, and the files that make one."""
 
 import hashlib
+import logging
 from collections.abc import Sequence
 from itertools import chain
 from pathlib import Path
@@ -12,6 +13,8 @@ from axisfit.packs.entries import Faults, items_of, pairs_of, refusal, text_of
 from axisfit.yamlfile import Node
 
 _REVISION_DIGITS = 16
+
+_log = logging.getLogger("axisfit")
 
 _File = tuple[Path, bytes]
 
@@ -40,6 +43,10 @@ class PackFiles:
     def documents(self, faults: Faults) -> tuple[Node, ...]:
         """The YAML files, the pack's own and those that it includes."""
         return faults.each(self._parse, self._yaml(faults))
+
+    def sets(self, key: str) -> bool:
+        """Whether one of the pack's own files has this top-level key."""
+        return any(key in pairs_of(self._parse(file)) for file in self._own)
 
     def _yaml(self, faults: Faults) -> list[_File]:
         """In the order of their names; of two with one name, the included one comes first."""
@@ -81,14 +88,28 @@ class PackFiles:
 
 def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
     """The bundled packs and those under `roots`, by family."""
-    found: dict[str, PackFiles] = {}
-    for root in {root.resolve(): root for root in [bundled_root(), *roots]}.values():
-        for files in packs_in(root):
-            if other := found.get(files.family):
-                message = f'the family "{files.family}" is already defined in {other.folder}'
-                raise FileError(Fault(str(files.folder), message))
-            found[files.family] = files
-    return dict(sorted(found.items()))
+    bundled = {files.family: files for files in packs_in(bundled_root())}
+    own: dict[str, PackFiles] = {}
+    distinct = {root.resolve(): root for root in roots if root.resolve() != bundled_root()}
+    for files in chain.from_iterable(map(packs_in, distinct.values())):
+        if other := own.get(files.family):
+            message = f'the family "{files.family}" is already defined in {other.folder}'
+            raise FileError(Fault(str(files.folder), message))
+        if files.family in bundled:
+            _announce_replacement(files)
+        own[files.family] = files
+    return dict(sorted((bundled | own).items()))
+
+
+def _announce_replacement(files: PackFiles) -> None:
+    """Answers under a bundled family's name must not come from other figures unnoticed."""
+    if not files.sets("replaces"):
+        message = (
+            f'"{files.family}" is the name of a bundled family; rename yours, or add the line '
+            '"replaces: bundled" to it to use it instead'
+        )
+        raise FileError(Fault(str(files.folder), message))
+    _log.warning("%s replaces the bundled family %s.", files.folder, files.family)
 
 
 def packs_in(root: Path) -> list[PackFiles]:

@@ -60,6 +60,10 @@ class _Loader:
     def pack(self) -> Pack:
         self._check_head("format", FORMAT, "the format that this version reads")
         self._faults.attempt(self._check_head, "family", self._files.family, "the folder's name")
+        if "replaces" in self._head:
+            self._faults.attempt(
+                self._check_head, "replaces", "bundled", "which alone can be replaced"
+            )
         options, inputs = self._declarations()
         rule_nodes = self._list("rules")
         table_rules = self._tables(options, rule_nodes)

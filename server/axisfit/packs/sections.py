@@ -9,6 +9,7 @@ from axisfit.yamlfile import Node
 _SINGLE = (
     "format",
     "family",
+    "replaces",
     "title",
     "description",
     "source",
@@ -16,8 +17,8 @@ _SINGLE = (
     "ranking",
     "selection",
 )
-_NAMED = ("groups", "options", "inputs", "values", "results", "envelope")
-_LISTED = ("include", "input_checks", "lookups", "rules", "requirements", "bom", "advisories")
+NAMED = ("groups", "options", "inputs", "values", "results", "envelope")
+LISTED = ("include", "input_checks", "lookups", "rules", "requirements", "bom", "advisories")
 _REPEATABLE = ("format", "family")
 
 
@@ -26,7 +27,7 @@ class Sections:
 
     def __init__(self, documents: Iterable[Node], faults: Faults) -> None:
         self._faults = faults
-        self._nodes: dict[str, list[Node]] = {key: [] for key in _SINGLE + _NAMED + _LISTED}
+        self._nodes: dict[str, list[Node]] = {key: [] for key in _SINGLE + NAMED + LISTED}
         self._groups: dict[str, list[str]] = {}
         faults.each(self._add, documents)
         for name, node in self.named("groups"):

@@ -21,7 +21,7 @@ _Bands = tuple[tuple[float, float], ...]
 _Finder = Callable[[], tuple[Lookup, list[Expr]]]
 
 
-class _Bound(NamedTuple):
+class Bound(NamedTuple):
     """A table, and the part that each column plays in it."""
 
     table: Table
@@ -43,7 +43,7 @@ class Tables:
         self, entry: Entry, key: str
     ) -> tuple[tuple[str, ...], tuple[tuple[str, ...], ...]]:
         """The options and the rows of a rule's `table` or `forbid`."""
-        bound = self._bind(entry, key)
+        bound = self.bind(entry, key)
         if not bound.options or (bound.figures and key == "forbid"):
             # A misspelt column would otherwise widen the rule without a word.
             column = (bound.figures or list(bound.table.columns))[0]
@@ -54,9 +54,10 @@ class Tables:
     def define_lookup(self, node: Node) -> None:
         """Define the figures of a table that restricts nothing."""
         entry = Entry(node, ("table", "prefix", "match", "band"))
-        self._read(entry, "table", self._bind(entry, "table"))
+        self._read(entry, "table", self.bind(entry, "table"))
 
-    def _bind(self, entry: Entry, key: str) -> _Bound:
+    def bind(self, entry: Entry, key: str) -> Bound:
+        """The table that an entry names under `key`."""
         prefix, band = entry.text("prefix"), _band(entry)
         bounds = [text_of(band["above"]), text_of(band["up_to"])] if band else []
         named = {name: name for name in self._options}
@@ -73,13 +74,13 @@ class Tables:
         taken = {*options, *matched, *bounds, *REMARKS}
         figures = [column for column in table.columns if column not in taken]
         labels = [c for c, name in options.items() if self._options[name].kind is Kind.TEXT]
-        return _Bound(table.with_labels(labels), options, matched, bounds, figures)
+        return Bound(table.with_labels(labels), options, matched, bounds, figures)
 
-    def _read(self, entry: Entry, key: str, bound: _Bound) -> Sequence[list[str]]:
+    def _read(self, entry: Entry, key: str, bound: Bound) -> Sequence[list[str]]:
         """Check the whole table and define its figures. Gives the columns of the options."""
         table, faults = bound.table, Faults()
         faults.add(FileError(*table.faults))
-        keys = faults.each(partial(self._option_cells, bound), bound.options)
+        keys = faults.each(partial(self.option_cells, bound), bound.options)
         figures = faults.each(partial(_figure_cells, table), bound.figures)
         limits = faults.each(table.numbers, bound.bounds)
         bands = _bands(*limits) if len(limits) == 2 else None
@@ -99,19 +100,20 @@ class Tables:
             self._names.define(name, entry[key], partial(_figure, name, kind, cells, find))
         return keys
 
-    def _option_cells(self, bound: _Bound, column: str) -> list[str]:
+    def option_cells(self, bound: Bound, column: str) -> list[str]:
+        """The values in an option's column, spelt as the option spells them."""
         option = self._options[bound.options[column]]
         return bound.table.keys(column, option.values, f"{option.name} value")
 
     def _lookup(
-        self, entry: Entry, bound: _Bound, bands: _Bands | None
+        self, entry: Entry, bound: Bound, bands: _Bands | None
     ) -> tuple[Lookup, list[Expr]]:
         """How rows are found. It waits until it is needed, as its keys may be other figures."""
         table = bound.table
         args = [self._names.resolve(name) for name in bound.options.values()]
         columns: list[Sequence[Cell]] = []
         for column, expr in zip(bound.options, args, strict=True):
-            texts = self._option_cells(bound, column)
+            texts = self.option_cells(bound, column)
             columns.append([*map(float, texts)] if expr.kind is Kind.NUMBER else texts)
         for column, node in bound.matched.items():
             args.append(self._key(node))

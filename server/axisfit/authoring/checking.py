@@ -1,0 +1,85 @@
+"""Finds a pack's faults: those that keep it from loading, and those that take a solver to see."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from axisfit.authoring import relaxing
+from axisfit.authoring.outline import Outline
+from axisfit.engine.case import Case
+from axisfit.engine.model import Model
+from axisfit.engine.reasons import Conflict, Explainer
+from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.packs.files import PackFiles
+from axisfit.packs.pack import Pack
+from axisfit.service.families import Families
+
+_MOST_VALUES_EXPLAINED = 100
+
+
+class Checked(NamedTuple):
+    """What is wrong with a pack. One that does not load has no revision."""
+
+    family: str
+    revision: str
+    faults: list[Fault]
+
+
+@np.errstate(all="ignore")
+def check(files: PackFiles) -> Checked:
+    """Every fault is certain, whatever the application. Some may go unnoticed."""
+    try:
+        pack = Families({files.family: files}).compiled(files.family).pack
+        return Checked(files.family, pack.revision, list(_findings(pack, Outline(files))))
+    except FileError as error:
+        return Checked(files.family, "", list(error.faults))
+
+
+def _findings(pack: Pack, outline: Outline) -> Iterator[Fault]:
+    mildest = Case(Model(relaxing.at_its_mildest(pack)), {})
+    if not mildest.fits({}):
+        for conflict in Explainer(mildest, {}).nothing_fits():
+            where = outline.by_id("rules")[conflict.reasons[0].rule].place
+            yield Fault(str(where), f"no configuration is valid. {_in_words(conflict)}")
+        return
+    yield from _dead_values(mildest, outline.places_of_options())
+    rules = outline.by_id("rules")
+    for rule, why in _idle_rules(pack):
+        yield Fault(str(rules[rule].place), f"{rule} can never fail: {why}")
+
+
+def _dead_values(case: Case, places: dict[str, str]) -> Iterator[Fault]:
+    vocabulary, explainer, explained = case.model.vocabulary, Explainer(case, {}), 0
+    for option, available in enumerate(map(set, case.available({}))):
+        name = vocabulary.names[option]
+        by_cause: dict[str, list[str]] = {}
+        for code, value in enumerate(vocabulary.values[option]):
+            if code not in available:
+                explained += 1
+                why = f"Only the first {_MOST_VALUES_EXPLAINED} such values are explained."
+                if explained <= _MOST_VALUES_EXPLAINED:
+                    why = _in_words(explainer.rejected(option, code)[0])
+                by_cause.setdefault(why, []).append(quote(value))
+        for why, values in by_cause.items():
+            yield Fault(places[name], f"{name} can never be {listing(values)}. {why}")
+
+
+def _in_words(conflict: Conflict) -> str:
+    return " + ".join(f"{reason.rule}: {reason.message}" for reason in conflict.reasons)
+
+
+def _idle_rules(pack: Pack) -> Iterator[tuple[str, str]]:
+    for table in pack.tables:
+        combinations = math.prod(len(pack.options[name].values) for name in table.options)
+        if table.forbids and not table.rows:
+            yield table.id, "its table has no rows"
+        elif not table.forbids and len(table.rows) == combinations:
+            yield table.id, 'its table has every combination; for its figures, use "lookups"'
+    # A rule that lacks a figure has its use, as it rejects when only verified products will do.
+    harshest = Case(Model(relaxing.at_its_harshest(pack)), {}, verified_only=True)
+    rejecting = {harshest.model.rules[rule].id for rule in harshest.rule_rows}
+    for rule in pack.rules:
+        if rule.id not in rejecting:
+            yield rule.id, "nothing that the tables admit breaks it, in any application"

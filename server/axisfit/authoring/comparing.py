@@ -1,0 +1,108 @@
+"""Says what a new revision of a pack changes."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from google.protobuf.struct_pb2 import Struct
+
+from axisfit.authoring import contents
+from axisfit.authoring.changes import Change, changes
+from axisfit.authoring.outline import Outline
+from axisfit.errors import listing, quote
+from axisfit.packs.files import PackFiles
+from axisfit.packs.model import Option
+from axisfit.packs.pack import Pack
+from axisfit.service.families import Families
+from axisfit.service.fields import Fields
+from axisfit.service.question import Question
+
+
+class Edition(NamedTuple):
+    """One of the two packs. The count is that of a request with no application."""
+
+    family: str
+    revision: str
+    configuration_count: str
+
+
+class Compared(NamedTuple):
+    """What differs between two packs."""
+
+    old: Edition
+    new: Edition
+    warnings: list[str]
+    figures: list[Change]
+    definitions: list[Change]
+    available: list[Change]
+
+    @property
+    def differs(self) -> bool:
+        """Whether anything does."""
+        return bool(self.figures or self.definitions or self.available)
+
+
+class _Side:
+    def __init__(self, files: PackFiles) -> None:
+        family, outline = Families({files.family: files}).compiled(files.family), Outline(files)
+        self.pack = pack = family.pack
+        self.definitions = contents.definitions(pack, outline)
+        self.tables = contents.tables(files, pack, outline)
+        case = Question(family, Fields(pack).application(Struct()), verified_only=False).case
+        self.edition = Edition(pack.family, pack.revision, str(case.count({})))
+        vocabulary = family.model.vocabulary
+        self.available = {
+            f"{vocabulary.names[option]}={vocabulary.values[option][code]}": ""
+            for option, codes in enumerate(case.available({}))
+            for code in codes
+        }
+
+
+@np.errstate(all="ignore")
+def compare(old_files: PackFiles, new_files: PackFiles) -> Compared:
+    """Both packs must load."""
+    old, new = _Side(old_files), _Side(new_files)
+    before = old.definitions | contents.orders(old.pack, new.pack)
+    after = new.definitions | contents.orders(new.pack, old.pack)
+    warnings = list(_changes_of_ids(old.pack, new.pack))
+    if before.get("order_code") not in (None, after.get("order_code")):
+        warnings.append("order_code changes: a stored code may be read differently, or not at all.")
+    return Compared(
+        old.edition,
+        new.edition,
+        warnings,
+        list(changes("", old.tables, new.tables)),
+        list(changes("", before, after)),
+        list(changes("", old.available, new.available)),
+    )
+
+
+def _changes_of_ids(old: Pack, new: Pack) -> Iterator[str]:
+    """An id is made of the family, the product inputs, and the options not at their default."""
+    if old.family != new.family:
+        yield "The family's name changes, and with it every configuration id."
+    for name in sorted(old.product_inputs.keys() ^ new.product_inputs.keys()):
+        state = "now" if name in new.product_inputs else "no longer"
+        yield f"{name} is {state} part of the product, which changes every configuration id."
+    for name in {**old.options, **new.options}:
+        if warning := _change_of_option(name, old.options.get(name), new.options.get(name)):
+            yield warning
+
+
+def _change_of_option(name: str, old: Option | None, new: Option | None) -> str | None:
+    if old is None:
+        if new and new.default is None:
+            return f"The new option {name} has no default, which changes every configuration id."
+    elif new is None:
+        if altered := [quote(value) for value in old.values if value != old.default]:
+            return f"The option {name} is gone, which {_alters(altered)}"
+    elif old.default != new.default:
+        defaults = [old.default, new.default]
+        if altered := [quote(value) for value in defaults if value and value in old.values]:
+            before, after = (quote(value) if value else "none" for value in defaults)
+            return f"The default of {name} goes from {before} to {after}, which {_alters(altered)}"
+    return None
+
+
+def _alters(values: list[str]) -> str:
+    return f"changes the id of every configuration with {listing(values)}."

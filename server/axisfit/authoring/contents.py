@@ -1,0 +1,88 @@
+"""What a pack says, as plain data that does not depend on how its files were written or saved."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from axisfit.authoring.outline import Outline
+from axisfit.packs import sections
+from axisfit.packs.columns import Table
+from axisfit.packs.entries import Entry, pairs_of
+from axisfit.packs.files import PackFiles
+from axisfit.packs.names import Names
+from axisfit.packs.pack import Pack
+from axisfit.packs.tables import Bound, Tables
+from axisfit.sheets.cells import is_nothing
+from axisfit.yamlfile import Node
+
+_WITH_IDS = ("rules", "requirements", "bom", "advisories")
+_UNPRINTED = "-"
+
+
+def definitions(pack: Pack, outline: Outline) -> dict[str, Any]:
+    """The YAML by section, with includes and groups worked in."""
+    found = {key: _plain(node) for key, node in outline.single().items()}
+    for key in sections.NAMED:
+        found[key] = {name: _plain(node) for name, node in outline.named(key)}
+    for key in sections.LISTED:
+        found[key] = list(map(_plain, outline.listed(key)))
+    for key in _WITH_IDS:
+        found[key] = {name: _plain(node) for name, node in outline.by_id(key).items()}
+    for name, option in pack.options.items():
+        found["options"][name]["values"] = dict(option.values)
+    return found
+
+
+def orders(pack: Pack, other: Pack) -> dict[str, list[str]]:
+    """The order, which breaks ties, of the options and values that both packs have."""
+    common = [name for name in pack.options if name in other.options]
+    return {"order of the options": common} | {
+        f"order of the values of {name}": [
+            value for value in pack.options[name].values if value in other.options[name].values
+        ]
+        for name in common
+    }
+
+
+def _plain(node: Node) -> Any:
+    if isinstance(node.value, dict):
+        return {key: _plain(each) for key, each in node.value.items()}
+    if isinstance(node.value, list):
+        return list(map(_plain, node.value))
+    return " ".join((node.value or "").split())
+
+
+def tables(files: PackFiles, pack: Pack, outline: Outline) -> dict[str, dict[str, dict[str, str]]]:
+    """The figures of each table that is in use, by the key of their row and by their column."""
+    binder = Tables(files.catalog, pack.options, Names())
+    found: dict[str, dict[str, dict[str, str]]] = {}
+    for node in [*outline.listed("rules"), *outline.listed("lookups")]:
+        entry = Entry(node, pairs_of(node))
+        for key in filter(entry.__contains__, ("table", "forbid")):
+            bound = binder.bind(entry, key)
+            found.setdefault(entry.text(key), {}).update(_rows(bound, binder))
+    return found
+
+
+def _rows(bound: Bound, binder: Tables) -> Iterator[tuple[str, dict[str, str]]]:
+    table = bound.table
+    keys: dict[str, Sequence[str]] = {c: binder.option_cells(bound, c) for c in bound.options}
+    keys |= {column: _matched(table, column) for column in bound.matched}
+    keys |= {column: _cells(table, column) for column in bound.bounds}
+    figures = {column: _cells(table, column) for column in bound.figures}
+    for row in range(len(table.lines)):
+        name = ", ".join(f"{column}={keys[column][row]}" for column in sorted(keys))
+        yield name or "its row", {column: cells[row] for column, cells in figures.items()}
+
+
+def _matched(table: Table, column: str) -> list[str]:
+    """As names, 1.1 and 1.10 may be the keys of two rows."""
+    cells, texts = _cells(table, column), table.texts(column)
+    return cells if len(set(cells)) == len(set(texts)) else texts
+
+
+def _cells(table: Table, column: str) -> list[str]:
+    if table.is_numeric(column):
+        return [
+            _UNPRINTED if n is None else repr(n).removesuffix(".0") for n in table.numbers(column)
+        ]
+    return [_UNPRINTED if is_nothing(text) else text for text in table.texts(column)]

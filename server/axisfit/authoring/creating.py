@@ -1,0 +1,72 @@
+"""Writes a new pack, or a copy of a bundled one."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from axisfit.authoring.outline import Outline
+from axisfit.authoring.schema import SCHEMAS, schema_text
+from axisfit.errors import Fault, FileError, NotFoundError, quote, unknown
+from axisfit.packs.entries import text_of
+from axisfit.packs.files import PackFiles, bundled_root, find_packs
+
+_STARTER = Path(__file__).with_name("starter")
+_NAME = re.compile(r"[a-z][a-z0-9_]{0,63}")
+_REPLACES = b"# This pack is served in place of the bundled one of its name.\nreplaces: bundled\n"
+
+_Files = dict[Path, bytes]
+
+
+def create(family: str, root: Path) -> list[Path]:
+    """Write a small working pack, and give its files."""
+    if not _NAME.fullmatch(family):
+        wanted = "up to 64 lower-case letters, digits and _, with a letter first"
+        raise FileError(Fault("", f"{quote(family)} cannot name a family: use {wanted}"))
+    if family in find_packs([]):
+        message = (
+            f'"{family}" is a bundled family; choose another name, or start from it with --copy'
+        )
+        raise FileError(Fault("", message))
+    starts = {
+        Path("rules", family, "pack.yaml"): "pack.yaml",
+        Path("rules", family, "cases", "cases.yaml"): "cases.yaml",
+        Path("catalogs", family, "products.csv"): "products.csv",
+    }
+    files = {
+        path: (_STARTER / name).read_bytes().replace(b"FAMILY", family.encode())
+        for path, name in starts.items()
+    }
+    return _write(family, root, files)
+
+
+def copy(family: str, root: Path) -> list[Path]:
+    """Write a copy of a bundled pack that replaces it, and give its files."""
+    bundled = find_packs([])
+    if family not in bundled:
+        raise NotFoundError(Fault("", unknown("bundled family", family, bundled)))
+    files = {Path("rules", family, "replaces.yaml"): _REPLACES}
+    for folder in _folders(bundled[family]):
+        # What a family includes may be here already, for another family.
+        if not (root / folder).exists():
+            paths = sorted(path for path in (bundled_root() / folder).rglob("*") if path.is_file())
+            files |= {path.relative_to(bundled_root()): path.read_bytes() for path in paths}
+    return _write(family, root, files)
+
+
+def _folders(files: PackFiles) -> Iterator[Path]:
+    yield from (Path("rules", files.family), Path("catalogs", files.family))
+    yield from (Path("rules", f"_{text_of(node)}") for node in Outline(files).listed("include"))
+
+
+def _write(family: str, root: Path, files: _Files) -> list[Path]:
+    for folder in root / "rules" / family, root / "catalogs" / family:
+        if folder.exists() or folder.is_symlink():
+            raise FileError(Fault(str(folder), "exists already, so nothing was written"))
+    for kind in SCHEMAS:
+        if not (root / (path := Path("schemas", f"{kind}.schema.json"))).exists():
+            files[path] = f"{schema_text(kind)}\n".encode()
+    for path, content in files.items():
+        (root / path).parent.mkdir(parents=True, exist_ok=True)
+        with (root / path).open("xb") as file:
+            file.write(content)
+    return [root / path for path in files]

@@ -1,0 +1,75 @@
+"""Rules without their inputs, so that the solver can speak for all applications at once."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from axisfit.packs import operations
+from axisfit.packs.model import Clause, Expr, Limit, Op, Ranking, Rule, Template
+from axisfit.packs.pack import Pack
+
+
+def at_its_mildest(pack: Pack) -> Pack:
+    """The clauses that read no input. What these reject, every application rejects."""
+    kept = (replace(rule, clauses=tuple(filter(_is_steady, rule.clauses))) for rule in pack.rules)
+    return _with_rules(pack, [rule for rule in kept if rule.clauses])
+
+
+def at_its_harshest(pack: Pack) -> Pack:
+    """Rules that fail or are not checked wherever some application could make the pack's do so."""
+    worst = _Worst(pack)
+    rules = [replace(rule, clauses=tuple(map(worst.clause, rule.clauses))) for rule in pack.rules]
+    return _with_rules(pack, rules)
+
+
+def _with_rules(pack: Pack, rules: list[Rule]) -> Pack:
+    return replace(pack, rules=tuple(rules), ranking=Ranking())
+
+
+def _is_steady(clause: Clause) -> bool:
+    demand = clause.demand[:2] if isinstance(clause.demand, Limit) else (clause.demand,)
+    return not any(expr.inputs for expr in (clause.when, *demand))
+
+
+class _Worst:
+    """Puts the worst that it could be in the place of whatever reads an input."""
+
+    def __init__(self, pack: Pack) -> None:
+        # A requirement can push an input past its own bounds.
+        self._unbounded = {requirement.input for requirement in pack.requirements}
+        self._leanings: dict[tuple[Expr, bool], Expr] = {}
+
+    def clause(self, clause: Clause) -> Clause:
+        when, demand = self._leaning(clause.when, True), clause.demand
+        worst = self._limit(demand) if isinstance(demand, Limit) else self._leaning(demand, False)
+        return Clause(when, worst, Template(()), None)
+
+    def _leaning(self, condition: Expr, truth: bool) -> Expr:
+        """A condition that is `truth` wherever the inputs could make this one so."""
+        if not condition.inputs:
+            return condition
+        if (condition, truth) not in self._leanings:
+            if condition.op is Op.AND:
+                found = operations.both(*(self._leaning(arg, truth) for arg in condition.args))
+            elif condition.data is np.logical_not:
+                found = operations.negation(self._leaning(condition.args[0], not truth))
+            else:
+                found = operations.constant(truth)
+            self._leanings[condition, truth] = found
+        return self._leanings[condition, truth]
+
+    def _limit(self, limit: Limit) -> Limit | Expr:
+        actual = self._extreme(limit.actual, highest=limit.at_most)
+        bound = self._extreme(limit.limit, highest=not limit.at_most)
+        if actual is None or bound is None:
+            return operations.constant(False)
+        return limit._replace(actual=actual, limit=bound)
+
+    def _extreme(self, number: Expr, highest: bool) -> Expr | None:
+        if not number.inputs:
+            return number
+        if number.op is not Op.INPUT or number.data.name in self._unbounded:
+            return None
+        bounds = [number.data.max] if highest else [number.data.min, number.data.above]
+        known = [bound for bound in bounds if bound is not None]
+        return operations.constant(max(known)) if known else None

@@ -1,0 +1,50 @@
+"""The schema of a file of cases."""
+
+from axisfit.authoring.schema.shapes import NOTHING, Schema, either, entry, flag, named, text
+
+
+def _some(description: str, fewest: int = 1) -> Schema:
+    several = {"type": "array", "items": text(), "minItems": fewest}
+    return either(text(), several, description=description)
+
+
+def _each(item: Schema, description: str) -> Schema:
+    return named(item, description) | {"type": "object", "minProperties": 1}
+
+
+_FIGURE = text("46.2, 46.2 +- 0.3, 46.2 +- 1 %, or none.")
+_REQUEST = {
+    "order_code": either(text(), NOTHING, description="The order code to check."),
+    "choices": named(either(text(), NOTHING), "Values of options; null takes one away."),
+    "application": named({}, "Inputs; null takes one away."),
+    "verified_only": either(flag("Reject what lacks a figure of the maker's."), NOTHING),
+}
+_EXPECT = {
+    "valid": flag("Whether the request can be completed to a valid configuration."),
+    "verified": flag("Whether no check of the product lacks a figure."),
+    "count": {"description": "The number of valid configurations.", "type": ["integer", "string"]},
+    "available": _each(_some("", fewest=0), "For each option, exactly the available values."),
+    "unavailable": _each(_some(""), "For each option, some values that are not available."),
+    "fails": _some("Rules that fail."),
+    "passes": _some("Rules that pass."),
+    "not_checked": _some("Rules that lack an input or a figure."),
+    "choices": _each(text(), "Values that the product has."),
+    "order_code": text("The product's order code."),
+    "results": _each(_FIGURE, "Results of the product."),
+    "bom": _each(_FIGURE, "Items of the bill of materials, with their quantities."),
+    "advisories": _some('Advisories that are given or, after "not", are not.'),
+    "requirements": _some('Requirements that apply or, after "not", do not.'),
+    "says": _some("Parts of messages."),
+    "refused": _some("Words of the error with which the request is refused."),
+}
+_CASE = {
+    "like": text("An earlier case in this file, whose request this one amends."),
+    "source": text("Where the expected figures come from."),
+    **_REQUEST,
+    "expect": entry(_EXPECT) | {"minProperties": 1},
+}
+
+CASES = entry(
+    {"shared": entry(_REQUEST), "cases": _each(entry(_CASE, "expect"), "The cases, by name.")},
+    "cases",
+)
