@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from axisfit import textfile, yamlfile
+from axisfit import yamlfile
 from axisfit.errors import FileError, quote, unknown
 from axisfit.packs.entries import Entry, Faults, key_of, pairs_of, refusal, text_of
 from axisfit.v1.configurator_pb2 import ValidateRequest
@@ -49,14 +49,12 @@ class Case(NamedTuple):
 
 
 def read_cases(folder: Path, faults: Faults) -> list[Case]:
-    """The cases in a folder, in the order of its files."""
-    files = [
-        file for suffix in ("*.yaml", "*.yml") for file in textfile.read_folder(folder, suffix)
-    ]
+    """The cases in a folder and below it, in the order of the files."""
     cases: list[Case] = []
-    for path, data in files:
-        with faults.gathered():
-            cases += _cases(yamlfile.parse(data, str(path)), faults)
+    for path in sorted(folder.rglob("[!.]*")):
+        if path.suffix.lower() in (".yaml", ".yml"):
+            with faults.gathered():
+                cases += _cases(yamlfile.read(path), faults)
     return cases
 
 

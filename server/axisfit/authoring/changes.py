@@ -27,14 +27,24 @@ def changes(what: str, before: Any, after: Any) -> Iterator[Change]:
 
 
 def _in_lists(what: str, before: list[Any], after: list[Any]) -> Iterator[Change]:
-    old, new = set(map(_text, before)), set(map(_text, after))
-    lost = {place: item for place, item in enumerate(before, 1) if _text(item) not in new}
-    gained = {place: item for place, item in enumerate(after, 1) if _text(item) not in old}
+    old, new = set(map(_key, before)), set(map(_key, after))
+    lost = {place: item for place, item in enumerate(before, 1) if _key(item) not in new}
+    gained = {place: item for place, item in enumerate(after, 1) if _key(item) not in old}
     if not lost and not gained:
         yield Change(what, _text(before), _text(after))
     for place in sorted(lost | gained):
         yield from changes(f"{what} {place}", lost.get(place), gained.get(place))
 
 
+def _key(data: Any) -> str:
+    return json.dumps(data, sort_keys=True)
+
+
 def _text(data: Any) -> str | None:
-    return data if isinstance(data, str | None) else json.dumps(data, ensure_ascii=False)
+    if isinstance(data, dict):
+        return ", ".join(f"{key} {_nested(value)}".strip() for key, value in data.items())
+    return ", ".join(map(_nested, data)) if isinstance(data, list) else data
+
+
+def _nested(data: Any) -> str:
+    return data if isinstance(data, str) else f"({_text(data)})"

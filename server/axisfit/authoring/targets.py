@@ -33,6 +33,8 @@ def _find(target: str, roots: Sequence[Path]) -> list[PackFiles]:
     path = Path(target)
     if target == path.name and target != "..":
         families = find_packs(roots)
+        if not roots and target not in families and Path("rules", target).is_dir():
+            return [PackFiles(Path(), target)]
         if target in families and (path / "rules").is_dir():
             message = f'is both a family and a folder; write "./{target}" for the folder'
             raise FileError(Fault(target, f'{message}, or "{families[target].folder}"'))

@@ -62,7 +62,7 @@ def _change(change: "Change", details: bool) -> str:
     sign, content = ("+", after) if before is None else ("-", before)
     if content and len(content) > _LONGEST_ENTRY and not details:
         content = f"{content[:_LONGEST_ENTRY]}..."
-    return f"{sign} {what}" if content in ("", "{}") else f"{sign} {what}: {content}"
+    return f"{sign} {what}: {content}" if content else f"{sign} {what}"
 
 
 def tested(packs: Sequence["Tested"]) -> str:
