@@ -44,7 +44,7 @@ def outcome(desk, case):
         (M_STEEL, "results: {mass_kg: 0.9}", "results: {mass_kg: none}", "mass_kg is 0.9"),
         ("choices: {size: L}", "results: {share: none}", "results: {share: 0}", "not reported"),
         (M_STEEL, "bom: {0102: 1}", "bom: {0102: 2}", "the quantity of 0102 is 1"),
-        (M_STEEL, "bom: {0102: 1}", "bom: {102: 1}", 'did you mean "0102"'),
+        (M_STEEL, "bom: {0102: 1}", "bom: {102: 1}", "the bill has 0102"),
         (M_STEEL, "advisories: not light", "advisories: light", "light is not given"),
         (
             "application: {load_n: 1.1 kN}",

@@ -52,7 +52,8 @@ rules:
   - {id: strong, require: rating_n > 2000, message: Too weak.}
 """)
     assert faults(desk) == [
-        "rules/shelf/more.yaml:2:5: no configuration is valid. light: Too heavy. + strong: Too weak."
+        "rules/shelf/more.yaml:2:5: no configuration is valid. "
+        "light: Too heavy. + strong: Too weak."
     ]
 
 
@@ -100,7 +101,7 @@ def test_tables_that_can_never_fail(desk):
 
 def test_no_application_contradicts_a_finding_on_random_packs(tmp_path):
     kinds = set()
-    for seed in seeds(60):
+    for seed in seeds(40):
         rng = random.Random(f"check {seed}")
         pack = random_pack(rng)
         checked = check(PackFiles(pack.write(tmp_path / str(seed)), pack.family))

@@ -107,6 +107,20 @@ def test_a_lost_option_a_new_name_and_a_new_code_are_warned_of(desk):
     assert code.startswith("order_code changes")
 
 
+def test_a_respelt_value_and_a_product_in_another_unit_are_warned_of(desk):
+    more = "options: {paint: {values: [red, %s]}}\ninputs: {depth: {unit: %s, product: {}}}"
+    Path("old/rules/shelf/more.yaml").write_text(more % ("grey", "mm"))
+    desk.add(more % ("gray", "m"))
+    unit, value = desk.report("diff", "old", ".")["warnings"]
+    assert unit.startswith("The unit of depth changes")
+    assert value.startswith('paint can no longer be "grey"')
+
+
+def test_a_pack_is_not_compared_with_itself(desk):
+    assert desk.run("pack", "diff", "shelf", ".") == 2
+    assert "is both the old pack and the new one" in desk.err
+
+
 def test_a_root_with_several_families(desk):
     desk.run("pack", "new", "rack")
     assert desk.run("pack", "diff", "old", ".") == 0

@@ -66,7 +66,7 @@ def test_a_corrected_copy_of_a_bundled_pack(desk, caplog):
     assert desk.run("families", "--packs", "mine") == 2
     assert 'add the line "replaces: bundled"' in desk.err
     assert desk.run("pack", "check", "mine") == 0
-    assert desk.report("diff", "plsa", "mine")["figures"] == [
+    assert desk.report("diff", "bundled:plsa", "plsa", "--packs", "mine")["figures"] == [
         {
             "what": "nuts.csv: nut=FEM-E-S, size=20x5R: nut_number",
             "before": "R157C A10 01",

@@ -93,7 +93,8 @@ def test_the_schema_knows_exactly_the_keys_of_the_loader(desk, monkeypatch):
     def record(self, node, keys, *more):
         caller = sys._getframe(1)
         places.add((Path(caller.f_code.co_filename).name, caller.f_lineno))
-        known.add(frozenset(keys))
+        if keys is not node.value:  # which admits any, for a first look
+            known.add(frozenset(keys))
         start(self, node, keys, *more)
 
     monkeypatch.setattr(Entry, "__init__", record)

@@ -84,6 +84,13 @@ def _changes_of_ids(old: Pack, new: Pack) -> Iterator[str]:
     for name in sorted(old.product_inputs.keys() ^ new.product_inputs.keys()):
         state = "now" if name in new.product_inputs else "no longer"
         yield f"{name} is {state} part of the product, which changes every configuration id."
+    for name in sorted(old.product_inputs.keys() & new.product_inputs.keys()):
+        if old.inputs[name].unit != new.inputs[name].unit:
+            yield f"The unit of {name} changes, and with it every configuration id."
+    for name in filter(new.options.__contains__, old.options):
+        kept = new.options[name].values
+        if lost := [quote(value) for value in old.options[name].values if value not in kept]:
+            yield f"{name} can no longer be {listing(lost)}. If that is respelt, its ids change."
     for name in {**old.options, **new.options}:
         if warning := _change_of_option(name, old.options.get(name), new.options.get(name)):
             yield warning

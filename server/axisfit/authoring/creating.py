@@ -6,7 +6,8 @@ from pathlib import Path
 
 from axisfit.authoring.outline import Outline
 from axisfit.authoring.schema import SCHEMAS, schema_text
-from axisfit.errors import Fault, FileError, NotFoundError, quote, unknown
+from axisfit.authoring.targets import bundled
+from axisfit.errors import Fault, FileError, quote
 from axisfit.packs.entries import text_of
 from axisfit.packs.files import PackFiles, bundled_root, find_packs
 
@@ -41,11 +42,8 @@ def create(family: str, root: Path) -> list[Path]:
 
 def copy(family: str, root: Path) -> list[Path]:
     """Write a copy of a bundled pack that replaces it, and give its files."""
-    bundled = find_packs([])
-    if family not in bundled:
-        raise NotFoundError(Fault("", unknown("bundled family", family, bundled)))
     files = {Path("rules", family, "replaces.yaml"): _REPLACES}
-    for folder in _folders(bundled[family]):
+    for folder in _folders(bundled(family)):
         # What a family includes may be here already, for another family.
         if not (root / folder).exists():
             paths = sorted(path for path in (bundled_root() / folder).rglob("*") if path.is_file())

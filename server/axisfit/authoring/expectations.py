@@ -128,7 +128,8 @@ def _bom(node: Node, answer: Answer) -> _Differences:
         known = all(line.HasField("quantity") for line in lines)
         found = sum(line.quantity for line in lines) if known else None
         if not lines:
-            yield wanted, unknown("item", item, (line.item for line in answer.lines()))
+            items_there = listing((line.item for line in answer.lines()), "and") or "nothing"
+            yield wanted, f"there is no item {quote(item)}; the bill has {items_there}"
         elif not (found is None if text_of(wanted) == "none" else figures.agrees(wanted, found)):
             yield wanted, f"the quantity of {item} is {_shown(found)}; expected {text_of(wanted)}"
 

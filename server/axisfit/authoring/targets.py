@@ -7,6 +7,8 @@ from pathlib import Path
 from axisfit.errors import Fault, FileError, NotFoundError, listing, unknown
 from axisfit.packs.files import PackFiles, find_packs, packs_in
 
+_BUNDLED = "bundled:"
+
 
 def find_all(targets: Sequence[str], roots: Sequence[Path]) -> list[PackFiles]:
     """The packs of some targets; with none, those under `roots`, or else in the current folder."""
@@ -25,25 +27,44 @@ def find_pair(old: str, new: str, roots: Sequence[Path]) -> tuple[PackFiles, Pac
         target, found = (old, olds) if len(olds) > 1 else (new, news)
         names = listing((files.family for files in found), "and")
         raise FileError(Fault(target, f"holds {names}; name one of them, as in {found[0].folder}"))
-    return pairs[0]
+    before, after = pairs[0]
+    if before.folder.resolve() == after.folder.resolve():
+        hint = f'; a bundled one is "{_BUNDLED}{before.family}"'
+        raise FileError(Fault(str(before.folder), f"is both the old pack and the new one{hint}"))
+    return before, after
 
 
 def _find(target: str, roots: Sequence[Path]) -> list[PackFiles]:
     """A target is a pack root, a family's folder in one, or the name of a family."""
+    if target.startswith(_BUNDLED):
+        return [bundled(target.removeprefix(_BUNDLED))]
     path = Path(target)
-    if target == path.name and target != "..":
-        families = find_packs(roots)
-        if not roots and target not in families and Path("rules", target).is_dir():
-            return [PackFiles(Path(), target)]
-        if target in families and (path / "rules").is_dir():
+    if target != path.name or target == "..":
+        return _in_folder(path)
+    # An author who names a family means their own, even if a bundled one has its name.
+    own = [root for root in roots or [Path()] if (root / "rules" / target).is_dir()]
+    if (path / "rules").is_dir():
+        if own or target in find_packs([]):
             message = f'is both a family and a folder; write "./{target}" for the folder'
-            raise FileError(Fault(target, f'{message}, or "{families[target].folder}"'))
-        if target in families:
-            return [families[target]]
-        if not path.is_dir():
-            raise NotFoundError(Fault("", unknown("family or folder", target, families)))
+            raise FileError(Fault(target, message))
+        return _in_folder(path)
+    if own:
+        return [PackFiles(root, target) for root in own]
+    if target not in (families := find_packs(roots)) and not path.is_dir():
+        raise NotFoundError(Fault("", unknown("family or folder", target, families)))
+    return [families[target]] if target in families else _in_folder(path)
+
+
+def bundled(family: str) -> PackFiles:
+    """A pack that comes with axisfit."""
+    if family not in (families := find_packs([])):
+        raise NotFoundError(Fault("", unknown("bundled family", family, families)))
+    return families[family]
+
+
+def _in_folder(path: Path) -> list[PackFiles]:
     if not path.is_dir():
-        raise FileError(Fault(target, "is no folder; expected a pack root or rules/<family> in it"))
+        raise FileError(Fault(str(path), "is no folder; expected a pack root or rules/<family>"))
     for folder in path, path.resolve():
         if folder.parent.name == "rules" and folder.name != ".." and not (path / "rules").is_dir():
             return [PackFiles(folder.parent.parent, folder.name)]

@@ -17,8 +17,8 @@ _json = click.option("--json", "as_json", is_flag=True, help="Print the report a
 def pack() -> None:
     """Write, check, test and compare packs.
 
-    A PACK is a pack root, the folder rules/<family> in one, or the name of a family. With none,
-    a command takes the packs under --packs, or else those in the current folder.
+    A PACK is a pack root, the folder rules/<family> in one, the name of a family, or bundled:NAME.
+    With none, a command takes the packs under --packs, or else those in the current folder.
     """
 
 

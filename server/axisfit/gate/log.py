@@ -20,7 +20,8 @@ def write(event: str, **facts: object) -> None:
 
 class _Handler(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
-        write("error", source=record.name, message=self.format(record))
+        event = "error" if record.levelno >= logging.ERROR else "warning"
+        write(event, source=record.name, message=self.format(record))
 
 
 def capture_libraries() -> None:

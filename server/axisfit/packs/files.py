@@ -14,7 +14,9 @@ from axisfit.yamlfile import Node
 
 _REVISION_DIGITS = 16
 
-_log = logging.getLogger("axisfit")
+_log = logging.getLogger("axisfit.packs")
+# The server lets only errors through from loggers with no level of their own.
+_log.setLevel(logging.WARNING)
 
 _File = tuple[Path, bytes]
 

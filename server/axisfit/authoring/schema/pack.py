@@ -79,7 +79,11 @@ _VALUE = either(text(), entry(_FORMULA | _CASES | _TITLE | _SOURCE, one_of=("for
 
 _HEAD = _ID | _TITLE | _SOURCE
 _TEXTS = _MESSAGE | {"not_checked": text("What to say when a figure is missing.")}
-_DEMAND = _WHEN | _REQUIRE | {"actual": text("The figure that is limited.")} | _BOUNDS | _UNIT
+_LIMIT = {
+    "actual": text("The figure that is limited."),
+    "fit": flag("Whether the limit may be met exactly with no risk."),
+}
+_DEMAND = _WHEN | _REQUIRE | _LIMIT | _BOUNDS | _UNIT
 _DEMANDS = ("require", *_BOUNDS)
 _LIMITED = {"dependencies": {key: ["actual"] for key in _BOUNDS}}
 _CALCULATED = _HEAD | _TEXTS | {"background": flag("Whether it says what exists at all.")}

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/cases.schema.json
 # "axisfit pack test" runs these. Take what you expect from the catalogue, or work it out by hand.
 cases:
-  The lightest bracket that carries 400 N:
-    application: {load_n: 400}     # with a safety factor of 2, it needs a rating of 800 N
+  The lightest bracket for a load:
+    application: {load_n: 400}     # the rating must be twice this, by the default safety factor
     expect:
       valid: true
       order_code: BR M steel
@@ -10,7 +10,7 @@ cases:
       bom: {"0102": 1}
 
   Size S is too weak for it:
-    like: The lightest bracket that carries 400 N
+    like: The lightest bracket for a load
     choices: {size: S}
     expect: {fails: load.rating}
 
