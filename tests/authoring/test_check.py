@@ -39,6 +39,16 @@ def test_values_that_can_never_be_chosen(desk):
     ]
 
 
+def test_all_such_values_are_named_and_the_first_hundred_explained(desk):
+    desk.add(
+        f"options: {{holes: {{type: number, values: {list(range(103))}}}}}\n"
+        "rules: [{id: none, require: holes == 0, message: No.}]"
+    )
+    explained, rest = faults(desk)
+    assert explained.endswith('"99" or "100". none: No.')
+    assert 'holes can never be "101" or "102". Only the first 100' in rest
+
+
 def test_a_value_that_only_some_application_allows_is_no_fault(desk):
     rule = "{id: r, when: size == 'L', require: given(load_n), message: No.}"
     desk.add(f"rules: [{rule}]")

@@ -126,3 +126,11 @@ def test_a_root_with_several_families(desk):
     assert desk.run("pack", "diff", "old", ".") == 0
     assert desk.run("pack", "diff", ".", ".") == 2
     assert "holds rack and shelf; name one of them" in desk.err
+
+
+def test_a_long_list_is_cut_short_unless_details_are_asked_for(desk):
+    desk.add("inputs:\n" + "".join(f"  x{n}: {{}}\n" for n in range(45)))
+    desk.run("pack", "diff", "old", ".")
+    assert desk.out.endswith("+ inputs: x39\n  and 5 more; --details lists them\n")
+    desk.run("pack", "diff", "old", ".", "--details")
+    assert desk.out.endswith("+ inputs: x44\n")

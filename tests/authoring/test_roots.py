@@ -1,5 +1,6 @@
 """pack new, the naming of packs, and packs that replace a bundled one."""
 
+import logging
 from pathlib import Path
 
 import pytest
@@ -55,12 +56,14 @@ def test_what_is_no_pack(desk, target, said):
 
 
 def test_a_corrected_copy_of_a_bundled_pack(desk, caplog):
+    caplog.set_level(logging.ERROR)  # as in the server
+    caplog.handler.setLevel(logging.NOTSET)
     assert desk.run("pack", "new", "plsa", "--copy", "--packs", "mine") == 0
     desk.edit("mine/catalogs/plsa/nuts.csv", "R157C A10 01", "R157C A10 99")
     code = "FEM-E-S 20x5R 1 0 T7 R 812Z150 412Z120 1250 1 1"
     assert desk.run("validate", code, "--family", "plsa", "--json", "--packs", "mine") == 0
     assert "R157C A10 99" in desk.out
-    assert "mine/rules/plsa replaces the bundled family plsa." in caplog.text + desk.err
+    assert "mine/rules/plsa replaces the bundled family plsa." in caplog.text
 
     Path("mine/rules/plsa/replaces.yaml").unlink()
     assert desk.run("families", "--packs", "mine") == 2
