@@ -1,6 +1,7 @@
 VENV ?= .venv
 UV ?= uv
 
+API_IMAGE := proto/image.binpb
 PY := $(VENV)/bin/python
 INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps \
 	--use-pep517 --no-build-isolation
@@ -13,18 +14,21 @@ RUNTIME := $(VENV)/.runtime-installed
 DEV := $(VENV)/.dev-installed
 BENCH := $(VENV)/.bench-installed
 
-.PHONY: help demo test lint stubs check-stubs bench lock clean
+.PHONY: help demo serve test lint stubs check-stubs check-api api-image bench bench-service lock clean
 # Two pips must not write to one environment at once.
 .NOTPARALLEL:
 
 help: ## List the targets and settings
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' Makefile
 	@echo
-	@echo "  VENV=DIR          Where the environment is (default: .venv)"
-	@echo "  PYTHON=PATH       The Python 3.11 or 3.12 that a new environment is made from"
+	@echo "  VENV=DIR            Where the environment is (default: .venv)"
+	@echo "  PYTHON=PATH         The Python 3.11 or 3.12 that a new environment is made from"
 
 demo: $(RUNTIME) ## Start a server, send it the catalogue's example, print the answer
 	$(PY) examples/demo.py
+
+serve: $(RUNTIME) ## Serve gRPC and HTTP on loopback, and print the addresses
+	$(PY) -m axisfit serve --http-port 8080
 
 test: $(DEV) ## Run the tests
 	$(PY) -m pytest
@@ -40,6 +44,18 @@ stubs: $(DEV) ## Regenerate server/axisfit/v1 from the protos
 
 check-stubs: $(DEV) ## Fail if a stub is stale, missing or extra
 	$(PY) scripts/stubs.py --check
+
+check-api: $(DEV) ## Fail if the protos would break a client of the committed image
+	$(VENV)/bin/buf breaking --against $(API_IMAGE)
+
+api-image: $(DEV) ## Commit to the protos as they are: renew that image
+	$(VENV)/bin/buf build --exclude-source-info --output $(API_IMAGE)
+
+bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; about 15 minutes)
+	$(PY) -m benchmarks.replicas
+	$(PY) -m benchmarks.malformed
+	$(PY) -m benchmarks.workers
+	$(PY) -m benchmarks.soak
 
 bench: $(BENCH) ## Measure a Configure call
 	$(PY) -m benchmarks.configure

@@ -1,5 +1,6 @@
 """Real server processes, for the tests that go over gRPC."""
 
+import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
@@ -19,6 +20,17 @@ class Server(NamedTuple):
         """What the next line of output ends in: the HTTP door's URL, then the health port."""
         assert self.process.stdout is not None
         return self.process.stdout.readline().split()[-1]
+
+
+@pytest.fixture(scope="session")
+def require() -> Callable[[object, str], None]:
+    """Skips a test whose program was not found, but fails it in CI, which installs them all."""
+
+    def require(found: object, program: str) -> None:
+        if not found:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+
+    return require
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,63 @@
+"""Good requests for every call and family, and a price list to go with them."""
+
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from google.protobuf.message import Message
+
+from axisfit.service import Service
+from axisfit.service.calls import CALLS, Call
+from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1 import records_pb2 as records
+from axisfit.v1.quoting_pb2 import QuoteRequest
+from benchmarks import applications
+from benchmarks.workload import requests
+
+Samples = list[tuple[Call, Message]]
+
+_BY_NAME = {call.name: call for call in CALLS}
+# Fixed, so that an answer does not change at midnight.
+_DAY = "2030-01-01"
+
+
+def samples(per_family: int, folder: Path) -> tuple[Samples, Path]:
+    """The requests, and the price list, which is written into `folder`. Its prices are invented."""
+    service, items = Service.load(), {"anything"}
+    found: list[tuple[str, Message]] = [("ListFamilies", api.ListFamiliesRequest())]
+    for module in pkgutil.iter_modules(applications.__path__):
+        found.append(("GetFamily", api.GetFamilyRequest(family=module.name)))
+        for number, question in enumerate(requests(module.name, per_family)):
+            found.append(("Configure", question))
+            for best in service.configure(question).recommendations[:1]:
+                items.update(line.item for line in best.bom)
+                found += _about(best.family, best.order_code)
+                if number % 5 == 0:
+                    found += _slower(service, question, best.order_code)
+    prices = folder / "prices.csv"
+    rows = "".join(f'"{item}",{10 + len(item)},EUR\n' for item in sorted(items))
+    prices.write_text(f"item,unit_price,currency\n{rows}")
+    return [(_BY_NAME[name], request) for name, request in found], prices
+
+
+def _about(family: str, code: str) -> Iterator[tuple[str, Message]]:
+    quote = QuoteRequest(family=family, order_code=code, quantity=3, price_day=_DAY)
+    yield "Validate", api.ValidateRequest(family=family, order_code=code)
+    yield "Quote", quote
+    yield "QuoteLines", quote
+
+
+def _slower(
+    service: Service, question: api.ConfigureRequest, code: str
+) -> Iterator[tuple[str, Message]]:
+    family, application = question.family, question.application
+    export = records.ExportRequest(family=family, order_code=code, application=application)
+    yield "Export", export
+    yield "Validate", api.ValidateRequest(family=family, order_code=code, application=application)
+    yield "Select", api.SelectRequest(application=application, families=[family])
+    ranked = api.ConfigureRequest(rank_by_price=True, price_day=_DAY)
+    ranked.MergeFrom(question)
+    yield "Configure", ranked
+    for file in service.export(export).files:
+        stored = records.StoredProduct(record=file.content.decode())
+        yield "Recheck", records.RecheckRequest(products=[stored])

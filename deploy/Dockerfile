@@ -1,0 +1,25 @@
+# From the top of the repository: docker build -f deploy/Dockerfile -t axisfit:0.1.0 .
+
+# The full image has the C compiler that durable-rules needs.
+FROM python:3.12-bookworm AS build
+WORKDIR /source
+RUN python -m venv /opt/builder && python -m venv /opt/axisfit
+COPY requirements/build.txt requirements/runtime.txt requirements/
+RUN /opt/builder/bin/pip install --no-deps --require-hashes -r requirements/build.txt
+RUN /opt/builder/bin/pip wheel --no-deps --use-pep517 --no-build-isolation \
+    --require-hashes -r requirements/runtime.txt --wheel-dir wheels
+COPY pyproject.toml README.md ./
+COPY server server
+COPY rules rules
+COPY catalogs catalogs
+RUN /opt/builder/bin/pip wheel --no-deps --no-build-isolation --wheel-dir wheels .
+RUN /opt/axisfit/bin/pip install --no-deps --no-index wheels/*.whl
+
+FROM python:3.12-slim-bookworm
+COPY --from=build /opt/axisfit /opt/axisfit
+# The server will not start on this address without TLS and authentication, or AXISFIT_INSECURE=1.
+ENV AXISFIT_HOST=0.0.0.0 OPENBLAS_NUM_THREADS=1 PATH=/opt/axisfit/bin:$PATH
+USER 10001:10001
+EXPOSE 50051
+ENTRYPOINT ["axisfit"]
+CMD ["serve"]
