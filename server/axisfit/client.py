@@ -1,6 +1,8 @@
 """A typed Python client for a running server."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
+from numbers import Real
 from typing import Self, SupportsFloat
 
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
@@ -20,6 +22,7 @@ from axisfit.v1.configurator_pb2 import (
     ValidateResponse,
 )
 from axisfit.v1.family_pb2 import Family
+from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 _FORMATS = {
     "record": records_pb2.EXPORT_FORMAT_RECORD,
@@ -85,6 +88,8 @@ class Client:
         page_size: int = 0,
         page_token: str = "",
         with_envelope: bool = False,
+        rank_by_price: bool = False,
+        price_day: date | str = "",
         revision: str = "",
     ) -> ConfigureResponse:
         """Which values are still possible, why the others are not, and what to order."""
@@ -98,6 +103,8 @@ class Client:
             page_size=page_size,
             page_token=page_token,
             with_envelope=with_envelope,
+            rank_by_price=rank_by_price,
+            price_day=str(price_day),
             revision=revision,
         )
         return self._service.configure(request)
@@ -133,6 +140,8 @@ class Client:
         verified_only: bool = False,
         sizes_per_family: int = 0,
         with_envelope: bool = False,
+        rank_by_price: bool = False,
+        price_day: date | str = "",
         revision: str = "",
     ) -> SelectResponse:
         """What to use for an application, across the families to which it applies."""
@@ -142,9 +151,40 @@ class Client:
             verified_only=verified_only,
             sizes_per_family=sizes_per_family,
             with_envelope=with_envelope,
+            rank_by_price=rank_by_price,
+            price_day=str(price_day),
             revision=revision,
         )
         return self._service.select(request)
+
+    def quote(
+        self,
+        order_code: str = "",
+        *,
+        quantity: int = 1,
+        family: str = "",
+        choices: Mapping[str, str | int] | None = None,
+        application: Mapping[str, object] | None = None,
+        price_day: date | str = "",
+        revision: str = "",
+    ) -> QuoteResponse:
+        """The verdict on a product, given as for `validate`, and the price of some pieces of it."""
+        if not (isinstance(quantity, Real) and abs(quantity) < 2**31 and quantity % 1 == 0):
+            raise RequestError(Fault("quantity", "expected a whole number below 2**31"))
+        request = QuoteRequest(
+            quantity=int(quantity),
+            price_day=str(price_day),
+            order_code=order_code,
+            family=family,
+            application=_struct(application or {}, "application"),
+            choices=_texts(choices or {}),
+            revision=revision,
+        )
+        return self._service.quote(request)
+
+    def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
+        """An answer for each request, in order. A bad request is answered as invalid."""
+        return self._service.quote_lines(requests)
 
     def export(
         self,

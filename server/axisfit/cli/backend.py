@@ -19,14 +19,18 @@ _TIMEOUT_S = 60
 
 
 @contextmanager
-def connect(server: str | None, packs: Sequence[Path]) -> Iterator[Backend]:
+def connect(
+    server: str | None, packs: Sequence[Path], prices: Path | None = None
+) -> Iterator[Backend]:
     """The server at that address, or else a service in this process."""
     if server is None:
         from axisfit.service import Service
 
-        yield Service.load(packs)
+        yield Service.load(packs, prices)
     elif packs:
         raise click.UsageError('A server has its own packs: give --packs to "axisfit serve".')
+    elif prices:
+        raise click.UsageError('A server has its own prices: give --prices to "axisfit serve".')
     else:
         from axisfit.rpc.remote import RemoteService
 

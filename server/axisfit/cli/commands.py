@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from axisfit.cli import arguments, productrequest, report, requestfile, terminal
+from axisfit.cli import arguments, productrequest, quoting, report, requestfile, terminal
 from axisfit.cli.backend import connect
 from axisfit.cli.export import export
 from axisfit.cli.pack import pack
@@ -33,12 +33,18 @@ def axisfit() -> None:
     help="Give every reason for this option's rejected values, and no others. Repeatable.",
 )
 @arguments.envelope
+@arguments.rank_by_price
+@arguments.prices
+@arguments.price_day
 @arguments.details
 @arguments.asks_service
 def configure(
     file: str,
     explain: Sequence[str],
     envelope: bool,
+    rank_by_price: bool,
+    prices: Path | None,
+    price_day: str | None,
     details: bool,
     as_json: bool,
     server: str | None,
@@ -51,11 +57,12 @@ def configure(
     request = api.ConfigureRequest()
     origin = requestfile.read_request(file, request)
     request.with_envelope |= envelope
+    _ask_for_prices(request, origin, rank_by_price, prices, price_day)
     if explain:
         request.explain_options[:] = map(arguments.text, explain)
         request.skip_reasons = False
         origin.forget("explain_options")
-    with connect(server, packs) as backend, origin.locating():
+    with connect(server, packs, prices) as backend, origin.locating():
         response = backend.configure(request)
         if as_json:
             terminal.say(to_json(response))
@@ -98,11 +105,29 @@ def validate(
     return 0 if response.valid else 1
 
 
+def _ask_for_prices(
+    request: api.ConfigureRequest | api.SelectRequest,
+    origin: requestfile.Origin,
+    rank_by_price: bool,
+    prices: Path | None,
+    day: str | None,
+) -> None:
+    request.rank_by_price |= rank_by_price
+    if (prices or day) and not request.rank_by_price:
+        raise click.UsageError("--prices and --price-day need --rank-by-price.")
+    if day:
+        request.price_day = arguments.text(day)
+        origin.forget("price_day")
+
+
 @axisfit.command()
 @click.argument("file")
 @click.option("--family", metavar="NAME", multiple=True, help="Only this family. Repeatable.")
 @arguments.verified_only
 @arguments.envelope
+@arguments.rank_by_price
+@arguments.prices
+@arguments.price_day
 @arguments.details
 @arguments.asks_service
 def select(
@@ -110,6 +135,9 @@ def select(
     family: Sequence[str],
     verified_only: bool,
     envelope: bool,
+    rank_by_price: bool,
+    prices: Path | None,
+    price_day: str | None,
     details: bool,
     as_json: bool,
     server: str | None,
@@ -126,7 +154,8 @@ def select(
         origin.forget("families")
     request.verified_only |= verified_only
     request.with_envelope |= envelope
-    with connect(server, packs) as backend, origin.locating():
+    _ask_for_prices(request, origin, rank_by_price, prices, price_day)
+    with connect(server, packs, prices) as backend, origin.locating():
         response = backend.select(request)
         if as_json:
             terminal.say(to_json(response))
@@ -158,6 +187,8 @@ def families(
 
 
 axisfit.add_command(pack)
+axisfit.add_command(quoting.prices)
+axisfit.add_command(quoting.quote)
 axisfit.add_command(serve)
 axisfit.add_command(export)
 axisfit.add_command(recheck)

@@ -15,8 +15,8 @@ def is_listable(top: TopLine) -> bool:
     return not any(field.inputs for field in top.line.item.fields)
 
 
-def occurrences(model: Model, top: TopLine, scope: frozenset[int]) -> Iterator[tuple[str, View]]:
-    """A listable line's item for each setting of `scope` that some application might allow."""
+def occurrences(model: Model, top: TopLine) -> Iterator[tuple[str, View]]:
+    """A listable line's item for each setting of its options that some application might allow."""
     case = Case(model, {})
     steady = sum(
         1 << index
@@ -26,7 +26,7 @@ def occurrences(model: Model, top: TopLine, scope: frozenset[int]) -> Iterator[t
     if case.solver.dead(assumptions := case.rules & steady):
         return
     conditions = [condition for condition in top.conditions if not condition.inputs]
-    for codes in variations(case, assumptions, sorted(scope), [0] * len(case.tree.sizes)):
+    for codes in variations(case, assumptions, sorted(top.item_scope), [0] * len(case.tree.sizes)):
         view = case.view(codes)
         if all(map(view.holds, conditions)):
             yield view.render(top.line.item, show=numbers.exact), view

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
@@ -31,6 +32,7 @@ class Offer(NamedTuple):
     valid_until: date | None
 
 
+@lru_cache(maxsize=4096)
 def item_key(item: str) -> str:
     """What all spellings of an item have in common."""
     return " ".join(item.casefold().split())

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from axisfit import numbers
@@ -79,6 +79,7 @@ def unit_price(charges: Sequence[Charge]) -> Decimal | None:
     return reduce(EXACT.add, amounts) if 0 < len(amounts) == len(charges) else None
 
 
+@lru_cache(maxsize=256)
 def _exact(quantity: float | None) -> Decimal | None:
     """The decimal that a calculated quantity stands for: 1.005, not 1.00499999999999989."""
     return None if quantity is None or quantity < 0 else Decimal(numbers.exact(quantity))

@@ -137,7 +137,7 @@ def _shared_items(model: Model) -> dict[str, set[int]]:
     if model not in _SHARED:
         lines = defaultdict(set)
         for index, top in enumerate(model.top_lines):
-            for item, _ in occurrences(model, top, top.item_scope):
+            for item, _ in occurrences(model, top):
                 lines[item_key(item)].add(index)
         _SHARED[model] = {item: naming for item, naming in lines.items() if len(naming) > 1}
     return _SHARED[model]

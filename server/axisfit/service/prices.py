@@ -1,12 +1,10 @@
 """The prices that a request asks for, and their message."""
 
-import re
 from collections.abc import Sequence
-from contextlib import suppress
-from datetime import UTC, date, datetime
 
-from axisfit.errors import Fault, NoPriceListError, RequestError, quote
+from axisfit.errors import Fault, NoPriceListError
 from axisfit.inference.conclusions import Line
+from axisfit.quoting.days import read_day
 from axisfit.quoting.money import EXACT, plain
 from axisfit.quoting.pricelist import PriceList
 from axisfit.quoting.pricing import Need, Tariff, unit_price
@@ -22,12 +20,7 @@ def required(prices: PriceList | None) -> PriceList:
 
 def tariff_on(day: str, prices: PriceList | None) -> Tariff:
     """The prices on the day that a request names, or else today."""
-    if not day:
-        return Tariff(required(prices), datetime.now(UTC).date())
-    if re.fullmatch(r"\d{4}-\d\d-\d\d", day):
-        with suppress(ValueError):
-            return Tariff(required(prices), date.fromisoformat(day))
-    raise RequestError(Fault("price_day", f"expected a date as YYYY-MM-DD, not {quote(day)}"))
+    return Tariff(required(prices), read_day(day))
 
 
 def fill_price(tariff: Tariff, lines: Sequence[Line], pieces: int, into: Price) -> None:

@@ -4,9 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from axisfit import numbers
 from axisfit.engine.bills import TopLine
+from axisfit.engine.case import Case
 from axisfit.engine.checks import check
+from axisfit.engine.graph import Node
 from axisfit.engine.ranking import ranked, variations
 from axisfit.engine.tracer import Gap
+from axisfit.engine.verdicts import Verdict
 from axisfit.engine.view import View
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.quoting.pricelist import PriceList
@@ -52,9 +55,8 @@ def quote_product(
 
     question, chosen = claim.question, claim.chosen
     pack, case = question.family.pack, question.case
-    view = case.view(next(ranked(case, case.solver, case.rules | case.pins(chosen))))
-    choices = case.model.vocabulary.decode(view.codes)
-    assumed = _assumed(question, chosen)
+    codes, assumed = _completed(case, chosen)
+    view, choices = case.view(codes), case.model.vocabulary.decode(codes)
     response = api.QuoteResponse(revision=claim.revision, family=pack.family)
     response.assumed.update({name: choices[name] for name in assumed})
     if (written := identity.product_numbers(pack, view)) is not None:
@@ -64,8 +66,9 @@ def quote_product(
     lines, advisories = question.conclusions(view)
     fill_price(tariff, lines, request.quantity, response.price)
     response.reasons.extend(_price_reasons(response.price))
-    response.reasons.extend(_assumed_parts(question, chosen, assumed, view))
-    response.reasons.extend(_unverified(question, view))
+    if assumed:
+        response.reasons.extend(_assumed_parts(question, chosen, assumed, view))
+    response.reasons.extend(_unverified(case, view))
     for each in advisories:
         if each.needs_review:
             message = view.render(each.message)
@@ -94,11 +97,13 @@ def _invalid(claim: Claim) -> api.QuoteResponse:
     )
 
 
-def _assumed(question: Question, chosen: Mapping[int, int]) -> list[str]:
-    case = question.case
-    pinned = case.rules | case.pins(chosen)
-    names = enumerate(case.model.vocabulary.names)
-    return [name for o, name in names if o not in chosen and len(case.solver.codes(o, pinned)) > 1]
+def _completed(case: Case, chosen: Mapping[int, int]) -> tuple[Sequence[int], list[str]]:
+    """The best configuration, and the options that had a choice. Mostly none has."""
+    pinned, names = case.rules | case.pins(chosen), case.model.vocabulary.names
+    left = [[chosen[o]] if o in chosen else case.solver.codes(o, pinned) for o in range(len(names))]
+    if assumed := [name for name, codes in zip(names, left, strict=True) if len(codes) > 1]:
+        return next(ranked(case, case.solver, pinned)), assumed
+    return [code for (code,) in left], []
 
 
 def _price_reasons(price: api.Price) -> Iterator[Reason]:
@@ -119,7 +124,7 @@ def _assumed_parts(
     case, vocabulary = question.case, question.case.model.vocabulary
     pinned, open_options = case.rules | case.pins(chosen), vocabulary.scope(assumed)
     told = set()
-    for top in case.model.top_lines if assumed else ():
+    for top in case.model.top_lines:
         options = tuple(sorted(top.scope & open_options))
         if not options or options in told or not top.requirements.issubset(question.applied):
             continue
@@ -142,12 +147,19 @@ def _need(top: TopLine, view: View) -> tuple[str, float | None] | None:
     return view.render(top.line.item, show=numbers.exact), view.number(top.line.quantity)
 
 
-def _unverified(question: Question, view: View) -> Iterator[Reason]:
+def _unverified(case: Case, view: View) -> Iterator[Reason]:
     """The checks that lack a figure of the maker's. The others are not even put into words."""
-    for verdict in question.case.verdicts:
-        lacks = (pair for finding in verdict.findings for pair in finding.lacks)
-        if any(lack.gap is Gap.FIGURE and view.at(flags) for lack, flags in lacks):
-            found, rule = check(verdict, view), verdict.rule
-            if found and found.missing_figures:
-                message = f"Not checked: {rule.title or rule.id}. {found.message}"
-                yield Reason(rule=rule.id, message=message, source=rule.source)
+    for verdict, gaps in view.recall((_figure_gaps, case.verified_only), _figure_gaps, case):
+        if any(map(view.at, gaps)) and (found := check(verdict, view)) and found.missing_figures:
+            rule = verdict.rule
+            message = f"Not checked: {rule.title or rule.id}. {found.message}"
+            yield Reason(rule=rule.id, message=message, source=rule.source)
+
+
+def _figure_gaps(case: Case) -> list[tuple[Verdict, list[Node]]]:
+    """The rules that may lack a figure, each with the flags for where it does."""
+    gaps = (
+        (each, [flags for f in each.findings for lack, flags in f.lacks if lack.gap is Gap.FIGURE])
+        for each in case.verdicts
+    )
+    return [(verdict, flags) for verdict, flags in gaps if flags]

@@ -64,10 +64,10 @@ def trouble(text: str) -> str:
 
 
 def is_remark(cells: list[str]) -> bool:
-    """Whether a row is empty or a comment."""
+    """Whether a row is empty or a comment. "# 12" numbers a row, and is none."""
     for cell in cells:
         if text := tidy(cell):
-            return text[0] == "#" and text[:2] == "# "
+            return text[:2] == "# " and not text[2:].isdigit()
     return True
 
 

@@ -19,7 +19,7 @@ MAX_LINE = 1 << 20
 _DELIMITERS = ",;\t"
 _SAMPLE_LINES = 200
 _SEP_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t]*\s*', re.IGNORECASE)
-_COMMENT = re.compile(r" *#( |\r|\n|$)")
+_COMMENT = re.compile(r" *#( (?![0-9]+ *[,;\t])|\r|\n|$)")
 _PLAIN_HEADER = re.compile(r"[a-z0-9_]+(,[a-z0-9_]+)+\r?\n")
 _DECIMAL_COMMA = re.compile(r"\s*[-+]?[0-9.]+,[0-9]+\s*")
 

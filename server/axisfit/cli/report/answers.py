@@ -133,10 +133,12 @@ def _failed_checks(page: Page, found: Configuration, told: Sequence[str]) -> Non
 
 
 def _recommendations(page: Page, family: Family, found: Sequence[Configuration]) -> None:
-    page.heading("Recommended")
     best, *others = found
+    order = f", {product.ranked_by_price(best)}" if best.HasField("price") else ""
+    page.heading(f"Recommended{order}")
     digits = len(str(len(found)))
     product.identity(page, family, best, f"{1:{digits}}. ")
+    product.price(page, best, digits + 4)
     for number, other in enumerate(others, 2):
         label = f"{number:{digits}}. "
         if other.order_code:
@@ -145,6 +147,7 @@ def _recommendations(page: Page, family: Family, found: Sequence[Configuration])
         changed = [name for name, value in other.choices.items() if value != best.choices[name]]
         changes = words.settings(words.in_order(changed, family), other.choices)
         page.text(changes, label=f"{label}as no. 1, but ")
+        product.price(page, other, digits + 4)
     if not best.id:
         names = listing((each.name for each in family.inputs if each.part_of_product), "and")
         page.text(f"There is no order code until the application settles {names}.")

@@ -1,6 +1,7 @@
 """One configuration: what it is called, its checks, advisories, parts and results."""
 
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 
 from axisfit.cli.report import limits, words
 from axisfit.cli.report.page import Page, Phrases, Row
@@ -22,6 +23,20 @@ def identity(page: Page, family: Family, found: Configuration, label: str = "") 
     for word, is_assumed in ("with ", False), ("assuming ", True):
         if names := [name for name in beside if (name in found.assumed) == is_assumed]:
             page.text(words.settings(names, found.choices), 2 + len(label), word)
+
+
+def price(page: Page, found: Configuration, indent: int) -> None:
+    """What one piece costs, if it was asked for."""
+    if found.price.unit_price:
+        page.text(f"{Decimal(found.price.unit_price):,f} {found.price.currency}", indent)
+    elif found.HasField("price"):
+        why = next((line.why_unpriced for line in found.price.lines if line.why_unpriced), "")
+        page.text(why, indent, "Unpriced: ", "yellow")
+
+
+def ranked_by_price(found: Configuration) -> str:
+    """The words that say on what a ranking by price rests."""
+    return f"cheapest first (one piece on {found.price.day}, price list {found.price.price_list})"
 
 
 def details(page: Page, family: Family, found: Configuration, whose: str = "") -> None:

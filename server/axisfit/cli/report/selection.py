@@ -15,7 +15,8 @@ def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: b
     """What to use, and why not the rest."""
     page = Page(detailed)
     if found := answer.recommendations:
-        page.heading("Recommended, smallest first", "green")
+        how = product.ranked_by_price(found[0]) if found[0].HasField("price") else "smallest first"
+        page.heading(f"Recommended, {how}", "green")
     else:
         page.heading("Nothing fits. The nearest misses (not valid: do not order them)", "red")
     _side_by_side(page, families, found or answer.nearest_misses)
@@ -37,6 +38,7 @@ def _side_by_side(
         label = f"{number:{len(str(len(found)))}}. "
         product.identity(page, family, each, label)
         page.text(Phrases([family.name, *_standing(each)], ";"), 2 + len(label))
+        product.price(page, each, 2 + len(label))
         for check in each.checks:
             if check.outcome == OUTCOME_FAILED:
                 page.text(check.message, 2 + len(label), "- ", "red")

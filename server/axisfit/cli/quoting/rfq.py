@@ -1,0 +1,89 @@
+"""A customer's request for quotation: each row as a request."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from axisfit.errors import FileError, quote
+from axisfit.sheets import Numbers, Row, Sheet, notation
+from axisfit.sheets.header import name_key
+from axisfit.v1.family_pb2 import INPUT_TYPE_LIST, Family
+from axisfit.v1.quoting_pb2 import QuoteRequest
+
+MAX_QUANTITY = 10**9
+
+_PIECES = re.compile(r" ?(x|pcs?|pieces?|ea|each|st|stk|stück)\.?$", re.IGNORECASE)
+
+
+class Rfq:
+    """A sheet whose columns may be named like the options and inputs of any family."""
+
+    def __init__(self, path: Path, families: Sequence[Family], ignored: Collection[str]) -> None:
+        self._values: dict[str, set[str]] = defaultdict(set)  # of each option
+        inputs = set()
+        lists: dict[str, tuple[str, str]] = {}
+        for family in families:
+            for option in family.options:
+                self._values[option.name] |= {name_key(each.value) for each in option.values}
+            for each in family.inputs:
+                if each.type == INPUT_TYPE_LIST:
+                    lists |= {
+                        name_key(each.name + c.name): (each.name, c.name) for c in each.columns
+                    }
+                else:
+                    inputs.add(each.name)
+        known = {"family", *self._values, *inputs}
+        self.sheet = Sheet(path, required=["order_code", "quantity"], optional=known)
+        unwanted = set(map(name_key, ignored))
+        columns = [name for name in self.sheet.columns if name_key(name) not in unwanted]
+        self._inputs = inputs
+        self._plain = [name for name in columns if name in known]
+        # "cycle.force_n" is a cell of a list's only row; with several it is "cycle[2].force_n".
+        self._cells: dict[str, tuple[str, int, str]] = {}
+        for name in columns:
+            before, number, after = [*re.split("_([0-9]{1,4})_", name, maxsplit=1), "0", ""][:3]
+            if found := lists.get(name_key(before + after)):
+                self._cells[name] = found[0], int(number), found[1]
+        self.read_columns = ["order_code", "quantity", *self._plain, *self._cells]
+        self.numbers = Numbers(
+            self.sheet, ["quantity", *inputs.intersection(columns), *self._cells]
+        )
+
+    def request(self, row: Row, day: str) -> QuoteRequest:
+        """What a row asks for. Raises FileError for a cell that cannot be read."""
+        code = self.sheet.text(row, "order_code")
+        request = QuoteRequest(order_code=code, quantity=self._quantity(row), price_day=day)
+        for name in self._plain:
+            if not (text := self.sheet.text(row, name)):
+                continue
+            if name == "family":
+                request.family = text
+            # One family's option may be another's input, and only the code tells the family.
+            elif name not in self._inputs or name_key(text) in self._values.get(name, ()):
+                request.choices[name] = text
+            else:
+                request.application[name] = self._input(row, name, text)
+        lists: dict[str, dict[int, dict[str, float | str]]] = defaultdict(lambda: defaultdict(dict))
+        for name, (list_name, number, column) in self._cells.items():
+            if text := self.sheet.text(row, name):
+                lists[list_name][number][column] = self._input(row, name, text)
+        for name, rows in lists.items():
+            request.application[name] = [rows[number] for number in sorted(rows)]
+        return request
+
+    def _input(self, row: Row, column: str, text: str) -> float | str:
+        """A bare number is read as the file spells its numbers; the service reads the rest."""
+        return (
+            float(self.numbers.parse(text, row.line, column)) if notation.readings(text) else text
+        )
+
+    def _quantity(self, row: Row) -> int:
+        text = self.sheet.text(row, "quantity")
+        bare = _PIECES.sub("", text) if _PIECES.search(text) else text
+        # Commas between the cells are too weak a sign that 1.000 pieces are one.
+        number = self.numbers.parse(bare, row.line, "quantity", is_formatted=True) if bare else 0
+        if not 1 <= number <= MAX_QUANTITY or number != int(number):
+            message = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quote(text)}"
+            raise FileError(self.sheet.fault(row.line, message if text else "is empty", "quantity"))
+        return int(number)
