@@ -10,6 +10,7 @@ from google.protobuf import text_format
 
 from axisfit.v1.configurator_pb2 import ValidateRequest
 from tests.naive.judge import judge_configure, judge_validate
+from tests.naive.judge.configurations import judge_configuration
 
 
 def seeds(count):
@@ -43,3 +44,13 @@ def examine(service, model, request):
     answers.append(service.validate(question))
     judge_validate(model, dict(request.choices), answers[-1])
     return answers
+
+
+def examine_one(service, family, model, row):
+    """Judges one whole configuration, valid or not; returns each rule with its outcome."""
+    request = ValidateRequest(family=family, choices=row, application=model.application)
+    show(request)
+    response = service.validate(request)
+    assert response.valid == model.valid(row).any(), "wrong valid"
+    judge_configuration(model, response.configuration)
+    return {(name, rule.verdict(row).outcome) for name, rule in model.rules.items()}

@@ -1,5 +1,6 @@
 """A family by brute force: every configuration that exists, and every rule's verdict on it."""
 
+import functools
 import itertools
 import math
 from collections.abc import Callable
@@ -61,6 +62,23 @@ class Rule(NamedTuple):
     verdict: Callable
     background: bool = False
     figures_from: frozenset = frozenset()  # table rules
+
+
+class Rulebook(dict):
+    """By rule id, the options that a rule reads and its function of a sizing and a row."""
+
+    def add(self, name, *reads):
+        def register(function):
+            self[name] = reads, function
+            return function
+
+        return register
+
+    def given(self, sizing):
+        return {
+            name: Rule(reads, functools.partial(function, sizing))
+            for name, (reads, function) in self.items()
+        }
 
 
 class Model:

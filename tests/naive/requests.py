@@ -1,6 +1,17 @@
 """Random requests for any family."""
 
+import math
+
 from axisfit.v1.configurator_pb2 import ConfigureRequest
+
+
+def spread(rng, low, high):
+    return round(math.exp(rng.uniform(math.log(low), math.log(high))))
+
+
+def some_of(rng, candidates):
+    """Each candidate is its chance to be there, a name and a value."""
+    return {name: value for chance, name, value in candidates if rng.random() < chance}
 
 
 def mostly_solvable(rng, draw):

@@ -3,10 +3,10 @@
 Forces are in N, lengths in mm and torques in Nm. None is a figure that is not printed.
 """
 
-import csv
 import re
 from collections import namedtuple
-from pathlib import Path
+
+from tests.naive.catalogue import text_rows
 
 Screw = namedtuple("Screw", "d0 lead hand ball turns d2 printed_d2 c c0 top_speed")
 
@@ -17,9 +17,7 @@ TRAVEL_UM = {"T5": (18, 20, 23), "T7": (44, 48, 52), "T9": (110, 130, 150)}
 
 
 def _table(name, *keys):
-    path = Path(__file__).parents[3] / "catalogs" / "ball_screw" / f"{name}.csv"
-    lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("#")]
-    return {tuple(row[key] for key in keys): row for row in csv.DictReader(lines)}
+    return {tuple(row[key] for key in keys): row for row in text_rows("ball_screw", name)}
 
 
 def figure(row, column):

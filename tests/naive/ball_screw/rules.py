@@ -1,15 +1,8 @@
 """The rules of a ball screw, each with the options that it reads."""
 
 from tests.naive.ball_screw.sizing import is_preloaded
-from tests.naive.screw.rules import (
-    LACKS_FIGURE,
-    covers,
-    length_min,
-    require,
-    screw_buckling,
-    screw_critical_speed,
-    shared_rules,
-)
+from tests.naive.clauses import LACKS_FIGURE, covers, require
+from tests.naive.screw.rules import length_min, screw_buckling, screw_critical_speed, shared_rules
 from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
 
 

@@ -1,46 +1,40 @@
 """The rules of a planetary screw, each with the options that it reads."""
 
+from tests.naive.clauses import LACKS_FIGURE, NOT_ASKED, at_most, covers, require
+from tests.naive.model import Rulebook
 from tests.naive.plsa.figures import SCREWS
 from tests.naive.plsa.sizing import end, forms, is_split, joined_ends, locating
 from tests.naive.plsa.space import end_options
-from tests.naive.screw.rules import LACKS_FIGURE, NOT_ASKED, at_most, covers, require, shared_rules
+from tests.naive.screw.rules import shared_rules
 from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
 
 _FORMS = ("left_form", "right_form")
 _ENDS = (*end_options("left"), *end_options("right")[1:])
 
-RULES = shared_rules(geometry=_ENDS, nut=("size", "nut"), drag=("seal",))
+RULES = Rulebook(shared_rules(geometry=_ENDS, nut=("size", "nut"), drag=("seal",)))
 
 
-def _rule(name, *reads):
-    def register(function):
-        RULES[name] = reads, function
-        return function
-
-    return register
-
-
-@_rule("nut.grade", "nut", "grade")
+@RULES.add("nut.grade", "nut", "grade")
 def _nut_grade(sizing, row):
     return require(not is_split(row) or row["grade"] in ("T5", "T7"))
 
 
-@_rule("nut.preload", "nut", "preload")
+@RULES.add("nut.preload", "nut", "preload")
 def _nut_preload(sizing, row):
     return require(row["preload"] == ("1" if is_split(row) else "0"))
 
 
-@_rule("joined_end.one_side", *_FORMS)
+@RULES.add("joined_end.one_side", *_FORMS)
 def _one_joined_end(sizing, row):
     return require(joined_ends(row) <= 1)
 
 
-@_rule("joined_end.grade", *_FORMS, "grade")
+@RULES.add("joined_end.grade", *_FORMS, "grade")
 def _joined_grade(sizing, row):
     return require(not joined_ends(row) or row["grade"] == "T5")
 
 
-@_rule("joined_end.length", *_ENDS)
+@RULES.add("joined_end.length", *_ENDS)
 def _joined_length(sizing, row):
     if not joined_ends(row):
         return Verdict(NOT_APPLICABLE)
@@ -49,35 +43,35 @@ def _joined_length(sizing, row):
     return all_of([length, at_most(sizing.thread(row), screw.joined_thread)])
 
 
-@_rule("length.max", *_ENDS)
+@RULES.add("length.max", *_ENDS)
 def _greatest_length(sizing, row):
     return at_most(sizing.length(row), SCREWS[row["size"]].longest)
 
 
-@_rule("ends.locating_bearing", *_FORMS)
+@RULES.add("ends.locating_bearing", *_FORMS)
 def _locating_bearing(sizing, row):
     holds = locating(row) or (forms(row) == ["002", "002"] and sizing.given("fixity"))
     return NOT_ASKED if sizing.peak_force is None and not holds else require(holds)
 
 
-@_rule("nut.speed", "size")
+@RULES.add("nut.speed", "size")
 def _nut_speed(sizing, row):
     return covers(150_000 / SCREWS[row["size"]].d0, sizing.top_speed(row))
 
 
-@_rule("drive.torque", *_ENDS, "nut", "seal")
+@RULES.add("drive.torque", *_ENDS, "nut", "seal")
 def _drive_torque(sizing, row):
     bound = sizing.torque_limit(row)
     return at_most(sizing.drive_torque(row), bound) if bound else LACKS_FIGURE
 
 
-@_rule("bearing.life", *_ENDS)
+@RULES.add("bearing.life", *_ENDS)
 def _bearing_life(sizing, row):
     wanted = sizing.life_wanted(row)
     return all_of(covers(sizing.bearing_life(row, side), wanted) for side in locating(row))
 
 
-@_rule("bearing.static", *_ENDS)
+@RULES.add("bearing.static", *_ENDS)
 def _bearing_static(sizing, row):
     clauses = []
     for side in locating(row):
@@ -88,7 +82,7 @@ def _bearing_static(sizing, row):
     return all_of(clauses)
 
 
-@_rule("bearing.speed", *_ENDS)
+@RULES.add("bearing.speed", *_ENDS)
 def _bearing_speed(sizing, row):
     bounds = [end(row, side).bearing.speed for side in locating(row)]
     top_speed = sizing.top_speed(row)

@@ -1,33 +1,8 @@
 """The rules that all screws share. A family says which options each of them reads."""
 
+from tests.naive.clauses import LACKS_FIGURE, LACKS_INPUT, NOT_ASKED, at_most, covers, if_asked
 from tests.naive.screw.sizing import RATING_FACTOR, ratio
-from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Verdict, all_of, limit
-
-LACKS_INPUT = Verdict(NOT_CHECKED)
-LACKS_FIGURE = Verdict(NOT_CHECKED, figures=frozenset(["unprinted"]))
-# A pack is free to word a rule so that it passes where it has nothing to say.
-_NO_OBJECTION = Verdict(PASSED, also=(NOT_APPLICABLE,))
-NOT_ASKED = Verdict(NOT_CHECKED, also=(NOT_APPLICABLE,))
-
-
-def require(holds):
-    return _NO_OBJECTION if holds else Verdict(FAILED)
-
-
-def at_most(actual, bound, any_scale=False):
-    if None in (actual, bound):
-        return LACKS_INPUT
-    numbers = limit(actual, bound, at_most=True, any_scale=any_scale)
-    return Verdict(PASSED if actual <= bound else FAILED, numbers=(numbers,))
-
-
-def covers(supply, demand):
-    """A limit that may be stated in other terms: hours for revolutions, a safety for a load."""
-    return at_most(demand, supply, any_scale=True)
-
-
-def _if_asked(actual, bound):
-    return NOT_ASKED if bound is None else at_most(actual, bound)
+from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Verdict, all_of
 
 
 def length_min(sizing, row):
@@ -73,7 +48,7 @@ def screw_buckling(sizing, row):
 
 
 def screw_travel(sizing, row):
-    return _if_asked(sizing.travel_deviation(row), sizing.given("travel_tolerance_um"))
+    return if_asked(sizing.travel_deviation(row), sizing.given("travel_tolerance_um"))
 
 
 def nut_backlash(sizing, row):
@@ -81,7 +56,7 @@ def nut_backlash(sizing, row):
     backlash = sizing.nut(row).backlash
     if not backlash:
         return Verdict(PASSED, also=(NOT_APPLICABLE, *[NOT_CHECKED] * (allowed is None)))
-    return _if_asked(backlash, allowed)
+    return if_asked(backlash, allowed)
 
 
 def axis_rigidity(sizing, row):
@@ -100,7 +75,7 @@ def axis_rigidity(sizing, row):
 
 
 def screw_diameter(sizing, row):
-    return _if_asked(sizing.screw(row).d0, sizing.given("diameter_max_mm"))
+    return if_asked(sizing.screw(row).d0, sizing.given("diameter_max_mm"))
 
 
 def screw_lead(sizing, row):
@@ -111,11 +86,11 @@ def screw_lead(sizing, row):
 
 
 def motor_speed(sizing, row):
-    return _if_asked(sizing.top_speed(row), sizing.given("motor_speed_max_rpm"))
+    return if_asked(sizing.top_speed(row), sizing.given("motor_speed_max_rpm"))
 
 
 def motor_torque(sizing, row):
-    return _if_asked(sizing.drive_torque(row), sizing.given("motor_torque_max_nm"))
+    return if_asked(sizing.drive_torque(row), sizing.given("motor_torque_max_nm"))
 
 
 def temperature_range(sizing, row):

@@ -1,0 +1,31 @@
+"""The service against the naive model of the roller bearings."""
+
+import random
+
+import pytest
+
+from axisfit.service import Service
+from tests.agreement.harness import examine, examine_one, seeds
+from tests.naive.requests import mostly_solvable, random_request
+from tests.naive.roller_bearing.applications import random_application
+from tests.naive.roller_bearing.model import BearingModel
+from tests.naive.roller_bearing.rules import RULES
+from tests.naive.verdict import FAILED, PASSED
+
+SERVICE = Service.load([])
+
+
+@pytest.mark.parametrize("seed", seeds(60))
+def test_answers_agree(seed):
+    rng = random.Random(seed)
+    model = mostly_solvable(rng, lambda: BearingModel(random_application(rng), rng.random() < 0.25))
+    examine(SERVICE, model, random_request(rng, "roller_bearing", model))
+
+
+def test_every_rule_agrees_where_it_passes_and_where_it_fails():
+    seen = set()
+    for seed in seeds(150):
+        rng = random.Random(f"one {seed}")
+        model = BearingModel(random_application(rng))
+        seen |= examine_one(SERVICE, "roller_bearing", model, rng.choice(model.space.rows))
+    assert not {(rule, outcome) for rule in RULES for outcome in (PASSED, FAILED)} - seen

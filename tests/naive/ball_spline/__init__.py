@@ -1,0 +1,1 @@
+"""THK's ball splines in plain scalar formulas."""

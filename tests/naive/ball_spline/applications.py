@@ -1,0 +1,60 @@
+"""Random applications for a ball spline."""
+
+from tests.naive.ball_spline.figures import WHIRLING
+from tests.naive.requests import some_of, spread
+
+_EDGE_LENGTHS = (200, 201, 315, 500, 630, 1000, 1001, 1250, 1400, 2000, 3000, 3001)
+
+
+def random_application(rng, size):
+    """Its figures lie around the limits of a nominal diameter, so that every rule decides."""
+    stroke = spread(rng, 2 * size, 40 * size)
+    length = rng.choice([rng.choice(_EDGE_LENGTHS), stroke + spread(rng, 2 * size, 20 * size)])
+    candidates = [
+        (0.9, "duty_cycle", [_row(rng, size, n) for n in range(rng.randint(1, 3))]),
+        (0.25, "nut_spacing_mm", spread(rng, 2 * size, 8 * size)),
+        (0.25, "static_safety", rng.choice([1, 2.5, 6])),
+        (0.4, "load_factor", rng.choice([1, 1.5, 3])),
+        (0.25, "vibrating", rng.random() < 0.8),
+        (0.5, "life_km", spread(rng, 100, 1e6)),
+        (0.4, "life_h", spread(rng, 100, 1e5)),
+        (0.3, "operating_share_pct", rng.choice([10, 60, 100])),
+        (0.65, "stroke_mm", stroke),
+        (0.6, "cycles_per_min", spread(rng, 1, 200)),
+        (0.4, "speed_mm_s", rng.choice([100, 250, 251, 1000, 1001, 2000, 2001])),
+        (0.5, "speed_rpm", rng.choice([0, spread(rng, 200, 20_000), spread(rng, 200, 20_000)])),
+        (0.45, "length_mm", length),
+        (0.55, "span_mm", round(stroke * rng.choice([0.7, 1, 1.3, 2, 4]))),
+        (0.75, "fixity", rng.choice(list(WHIRLING))),
+        (0.25, "uniform_load_n_mm", rng.choice([0, size**2 / 16_000, size / 100])),
+        (0.15, "rotary_nut", rng.random() < 0.8),
+        (0.3, "lubrication", rng.choice(["grease", "oil_drip", "oil_cooled"])),
+        (0.15, "temperature_max_c", rng.choice([-20, 80, 100, 101])),
+        (0.4, "deflection_max_mm", spread(rng, 1, 3000) / 1000),
+        (0.25, "runout_max_um", rng.choice([18, 32, 53, 80, 200])),
+        (0.15, "diameter_max_mm", size + rng.choice([-1, 0, 20])),
+    ]
+    return some_of(rng, candidates)
+
+
+def _row(rng, size, place):
+    def loads(prefix):
+        sign = rng.choice([1, 1, -1])
+        return some_of(
+            rng,
+            [
+                (0.55, f"{prefix}radial_force_n", sign * spread(rng, 10, 2000) * size**2 / 97),
+                (0.4, f"{prefix}overhang_mm", spread(rng, 1, 20 * size)),
+                (0.3, f"{prefix}moment_nm", sign * spread(rng, 10, 2000) * size**3 / 97e3),
+                (0.45, f"{prefix}torque_nm", -sign * spread(rng, 10, 1000) * size**3 / 3e5),
+            ],
+        )
+
+    # Only the first row is sure to move, since a cycle that never does is refused.
+    row = loads("") | {"distance_mm": rng.choice([100, -35, 0 if place else 700])}
+    ends = loads("end_")
+    if "end_radial_force_n" in ends:
+        ends.pop("end_overhang_mm", None)
+    if ends and rng.random() < 0.4:
+        return row | ends | {"variation": "ramp"}
+    return row | {"variation": rng.choice(["steady", "steady", "sine", "raised_sine"])}

@@ -1,0 +1,168 @@
+"""The rules of a ball spline, each with the options that it reads."""
+
+import math
+
+from tests.naive.ball_spline.figures import SPLINES
+from tests.naive.clauses import (
+    LACKS_FIGURE,
+    LACKS_INPUT,
+    NOT_ASKED,
+    at_most,
+    covers,
+    if_asked,
+    require,
+)
+from tests.naive.model import Rulebook
+from tests.naive.verdict import FAILED, NOT_APPLICABLE, Verdict, all_of
+
+RULES = Rulebook()
+_SILENT = Verdict(NOT_APPLICABLE)
+
+
+def _printed(actual, bound):
+    return at_most(actual, bound) if bound else LACKS_FIGURE
+
+
+def _unless_failed(verdict, *doubts):
+    """What is known can fail a rule, but cannot pass it while something is in doubt."""
+    return verdict if verdict.outcome == FAILED else all_of([verdict, *filter(None, doubts)])
+
+
+@RULES.add("rotary.nut", "model")
+def _rotary_nut(sizing, row):
+    return require(SPLINES[row["model"]].rotary or not sizing.given("rotary_nut"))
+
+
+@RULES.add("nut.life", "model", "nuts")
+def _life(sizing, row):
+    nut = sizing.nut(row["model"], row["nuts"])
+    life = nut.smooth_life_km and nut.smooth_life_km / (sizing.load_factor or 1) ** 3
+    return _unless_failed(
+        covers(life, sizing.life_wanted_km),
+        (sizing.too_hot or not nut.load_known) and LACKS_FIGURE,
+        not sizing.load_factor and LACKS_INPUT,
+        sizing.given("life_h") and not sizing.travel_mm_s and LACKS_INPUT,
+    )
+
+
+@RULES.add("nut.static", "model", "nuts")
+def _static(sizing, row):
+    nut = sizing.nut(row["model"], row["nuts"])
+    unrated = sizing.too_hot or not nut.load_known
+    return _unless_failed(covers(nut.safety, sizing.safety_wanted), unrated and LACKS_FIGURE)
+
+
+@RULES.add("nut.moment", "model", "nuts")
+def _moment(sizing, row):
+    if sizing.spacing or not sizing.peak.moment:
+        return _SILENT
+    spline = SPLINES[row["model"]]
+    bound = spline.one_nut_moment_nm if row["nuts"] == "1" else spline.two_nut_moment_nm
+    return _printed(sizing.peak.moment / 1000, bound)
+
+
+@RULES.add("nut.moment_seals", "model", "nuts", "seal")
+def _moment_seals(sizing, row):
+    touch = row["nuts"] != "1" and not sizing.spacing
+    bare = "X" in row["model"] and row["seal"] != "UU"
+    return LACKS_FIGURE if sizing.peak.moment and touch and bare else _SILENT
+
+
+@RULES.add("nut.pair", "nuts")
+def _pair(sizing, row):
+    return require(row["nuts"] == "2" or not sizing.spacing)
+
+
+@RULES.add("nut.spacing", "model")
+def _spacing(sizing, row):
+    return if_asked(SPLINES[row["model"]].nut_length_mm, sizing.spacing)
+
+
+@RULES.add("rotary.speed", "model")
+def _bearing_speed(sizing, row):
+    spline, speed = SPLINES[row["model"]], sizing.given("speed_rpm")
+    if not spline.rotary or speed == 0:
+        return _SILENT
+    with_oil = sizing.given("lubrication", "grease") != "grease"
+    return _printed(speed, spline.bearing_speeds[with_oil])
+
+
+@RULES.add("accuracy.runout", "model", "nuts", "accuracy")
+def _runout(sizing, row):
+    if not sizing.given("runout_max_um"):
+        return NOT_ASKED
+    if not sizing.length(row) and SPLINES[row["model"]].runouts:
+        return LACKS_INPUT
+    runout = sizing.runout(row)
+    return at_most(runout, sizing.given("runout_max_um")) if runout else LACKS_FIGURE
+
+
+@RULES.add("shaft.strength", "model", "shaft")
+def _strength(sizing, row):
+    if not sizing.phases:
+        return LACKS_INPUT
+    section = SPLINES[row["model"]].sections[row["shaft"]]
+    loads, complete = sizing.bending
+    torsion = max(math.hypot(moment, torque) for moment, torque in loads)
+    bending = max((moment + math.hypot(moment, torque)) / 2 for moment, torque in loads)
+    stresses = [
+        covers(49, torsion / section.polar_modulus_mm3),
+        covers(98, bending / section.section_modulus_mm3),
+    ]
+    return _unless_failed(all_of(stresses), not complete and LACKS_INPUT)
+
+
+@RULES.add("shaft.twist", "model", "shaft")
+def _twist(sizing, row):
+    twist = sizing.twist(SPLINES[row["model"]].sections[row["shaft"]])
+    return at_most(twist, 0.25) if twist else _SILENT
+
+
+@RULES.add("shaft.deflection", "model", "shaft")
+def _deflection(sizing, row):
+    deflection = sizing.deflection(SPLINES[row["model"]].sections[row["shaft"]])
+    return if_asked(deflection, sizing.given("deflection_max_mm"))
+
+
+@RULES.add("shaft.critical_speed", "model")
+def _critical_speed(sizing, row):
+    spline, speed = SPLINES[row["model"]], sizing.given("speed_rpm")
+    if speed == 0:
+        return _SILENT
+    critical = sizing.critical_speed(spline.minor_diameter_mm or spline.diameter_mm)
+    verdict = at_most(speed, critical and 0.8 * critical)
+    return _unless_failed(verdict, not spline.minor_diameter_mm and LACKS_FIGURE)
+
+
+@RULES.add("shaft.diameter", "model")
+def _diameter(sizing, row):
+    return if_asked(SPLINES[row["model"]].diameter_mm, sizing.given("diameter_max_mm"))
+
+
+@RULES.add("length.min", "model", "nuts")
+def _least_length(sizing, row):
+    length = sizing.given("length_mm")
+    return covers(length, sizing.length_needed(row)) if length else _SILENT
+
+
+def _made(sizing, row, grade):
+    length = sizing.length(row)
+    verdict = _printed(length or sizing.given("span_mm"), SPLINES[row["model"]].longest[grade])
+    return _unless_failed(verdict, not length and LACKS_INPUT)
+
+
+@RULES.add("length.max", "model", "nuts", "accuracy")
+def _greatest_length(sizing, row):
+    return _made(sizing, row, row["accuracy"])
+
+
+@RULES.add("length.thin_wall", "model", "nuts", "shaft")
+def _thin_wall(sizing, row):
+    return _made(sizing, row, "P") if row["shaft"] == "N" else _SILENT
+
+
+@RULES.add("span.min", "model", "nuts")
+def _least_span(sizing, row):
+    between_supports = sizing.fixity not in (None, "fixed-free")
+    needed = (sizing.stroke or 0) + between_supports * sizing.nuts_length(row)
+    return covers(sizing.span, needed) if needed and sizing.given("span_mm") else _SILENT

@@ -1,0 +1,201 @@
+"""A ball spline under one application. Forces are in N, lengths in mm and moments in Nmm.
+
+None is something that cannot be told, for want of an input or a figure.
+"""
+
+import functools
+import math
+from collections import namedtuple
+
+from tests.naive.ball_spline.figures import (
+    CONTACT_FACTOR,
+    DENSITY,
+    LOAD_FACTORS,
+    SPLINES,
+    WHIRLING,
+    E,
+    G,
+)
+
+# The moment is the couple and that of the force at its overhang.
+Load = namedtuple("Load", "force overhang couple moment torque")
+Phase = namedtuple("Phase", "start end peak variation distance")
+Nut = namedtuple("Nut", "mean_load peak_load smooth_life_km safety load_known")
+
+COLUMNS = ("radial_force_n", "overhang_mm", "moment_nm", "torque_nm")
+# The largest bending moment of a force anywhere on the span, and of a spread load.
+_BENDING = {
+    "fixed-free": (1, 1 / 2),
+    "floating-floating": (1 / 4, 1 / 8),
+    "fixed-floating": (1 / math.sqrt(27), 1 / 8),
+    "fixed-fixed": (4 / 27, 1 / 12),
+}
+# The largest deflection of a force, a spread load and a moment.
+_SAG = {
+    "fixed-free": (1 / 3, 1 / 8, 1 / 2),
+    "floating-floating": (1 / 48, 5 / 384, math.sqrt(3) / 216),
+    "fixed-floating": (1 / math.sqrt(11520), 1 / 184.6, 1 / 72),
+    "fixed-fixed": (1 / 192, 1 / 384, 1 / 216),
+}
+
+
+def _load(force, overhang, couple_nm, torque_nm):
+    force, couple = abs(force), 1000 * abs(couple_nm)
+    return Load(force, overhang, couple, couple + force * overhang, 1000 * abs(torque_nm))
+
+
+def _phase(row):
+    start = _load(*(row.get(name, 0) for name in COLUMNS))
+    end = _load(*(row.get(f"end_{name}", row.get(name, 0)) for name in COLUMNS))
+    peak = Load(*map(max, start, end))
+    return Phase(start, end, peak, row.get("variation"), abs(row["distance_mm"]))
+
+
+def _ratio(supply, demand):
+    return supply / demand if demand else math.inf
+
+
+class Sizing:
+    def __init__(self, application, cut_to_fit=False):
+        self.given, self.cut_to_fit = application.get, cut_to_fit
+        self.phases = [_phase(row) for row in application.get("duty_cycle", [])]
+        self.peak = Load(*map(max, zip(*(p.peak for p in self.phases), [0] * 5, strict=True)))
+        self.fixity, self.stroke = self.given("fixity"), self.given("stroke_mm")
+        self.spacing, self.spread = self.given("nut_spacing_mm"), self.given("uniform_load_n_mm", 0)
+        self.too_hot = self.given("temperature_max_c", 20) > 100
+        self.nut = functools.cache(self._nut)
+
+    def mean(self, size):
+        total = 0
+        for phase in self.phases:
+            low, high = sorted([size(phase.start), size(phase.end)])
+            means = {"ramp": (low + 2 * high) / 3, "sine": 0.75 * high, "raised_sine": 0.65 * high}
+            total += means.get(phase.variation, high) ** 3 * phase.distance
+        return (total / sum(phase.distance for phase in self.phases)) ** (1 / 3)
+
+    def _nut(self, model, nuts):
+        """The most loaded nut. A load whose factor is not printed is left out."""
+        spline, count = SPLINES[model], 2 if self.spacing else int(nuts)
+        per_moment = spline.one_nut_factor_per_mm if count == 1 else spline.two_nut_factor_per_mm
+        contact = CONTACT_FACTOR[count]
+        if self.spacing:
+            per_moment, contact = 1 / self.spacing, 1
+        lever = spline.ball_rows * math.cos(math.radians(spline.angle))
+        lever *= spline.ball_centre_diameter_mm or math.inf
+        known = (per_moment or not self.peak.moment) and (lever < math.inf or not self.peak.torque)
+        if not self.phases:
+            return Nut(None, None, None, None, True)
+
+        def radial(load):
+            return (load.force + 4 * load.torque / lever) / count + load.moment * (per_moment or 0)
+
+        mean = self.mean(radial)
+        peak = max(radial(load) for phase in self.phases for load in (phase.start, phase.end))
+        mean_torque = self.mean(lambda load: load.torque / count)
+        dynamic = min(
+            _ratio(spline.dynamic_rating_kn, mean),
+            _ratio(spline.dynamic_torque_rating_nm, mean_torque),
+        )
+        static = min(
+            _ratio(spline.static_rating_kn, peak),
+            _ratio(spline.static_torque_rating_nm, self.peak.torque / count),
+        )
+        life = 50 * (1000 * contact * dynamic) ** 3
+        return Nut(mean, peak, life, 1000 * contact * static, bool(known))
+
+    @functools.cached_property
+    def travel_mm_s(self):
+        return (self.stroke or 0) * self.given("cycles_per_min", 0) / 30
+
+    @functools.cached_property
+    def load_factor(self):
+        speed = max(self.travel_mm_s, self.given("speed_mm_s", 0))
+        by_speed = next(factor for top, factor in LOAD_FACTORS if speed <= top) if speed else None
+        return self.given("load_factor", by_speed)
+
+    @functools.cached_property
+    def life_wanted_km(self):
+        """As far as it is known."""
+        seconds = self.given("life_h", 0) * 36 * self.given("operating_share_pct", 100)
+        return max(self.given("life_km", 0), seconds * self.travel_mm_s / 1e6) or None
+
+    @functools.cached_property
+    def safety_wanted(self):
+        kinds = sum(map(bool, (self.peak.force, self.peak.moment, self.peak.torque)))
+        return self.given("static_safety", 4 + (kinds > 1) if self.given("vibrating") else 3)
+
+    @functools.cached_property
+    def span(self):
+        span, overhang = self.given("span_mm"), self.peak.overhang
+        if self.fixity != "fixed-free":
+            return span
+        if span:
+            return max(span, overhang)
+        return overhang if overhang and overhang >= (self.stroke or 0) else None
+
+    def _moment_beside_force(self, load):
+        # The overhang of a force at a free end is part of the span.
+        return load.couple if self.fixity == "fixed-free" else load.moment
+
+    @functools.cached_property
+    def bending(self):
+        """Bending moment and torque in each phase, and whether that is all of the bending."""
+        loads = [phase.peak for phase in self.phases]
+        overhung = all(load.overhang for load in loads if load.force)
+        at_tip = self.fixity == "fixed-free" and overhung and not self.given("span_mm")
+        if not (self.span and self.fixity) or (at_tip and not self.spread):
+            nothing_more = not (self.peak.force or self.spread or self.given("span_mm"))
+            return [(load.moment, load.torque) for load in loads], nothing_more or bool(
+                self.span and self.fixity
+            )
+        of_force, of_spread = _BENDING[self.fixity]
+        spread = of_spread * self.spread * self.span**2
+        moments = [
+            of_force * load.force * self.span + spread + self._moment_beside_force(load)
+            for load in loads
+        ]
+        return list(zip(moments, [load.torque for load in loads], strict=True)), True
+
+    def deflection(self, section):
+        if not (self.phases and self.span and self.fixity):
+            return None
+        of_force, of_spread, of_moment = _SAG[self.fixity]
+        return max(
+            of_force * phase.peak.force * self.span**3
+            + of_spread * self.spread * self.span**4
+            + of_moment * self._moment_beside_force(phase.peak) * self.span**2
+            for phase in self.phases
+        ) / (E * section.second_moment_mm4)
+
+    def twist(self, section):
+        return 57.3 * self.peak.torque * 1000 / (G * section.polar_moment_mm4)
+
+    def critical_speed(self, diameter):
+        if not (diameter and self.span and self.fixity):
+            return None
+        inertia, area = math.pi * diameter**4 / 64, math.pi * diameter**2 / 4
+        wave = math.sqrt(E * 1000 * inertia / (DENSITY * area))
+        return 60 * WHIRLING[self.fixity] ** 2 / (2 * math.pi * self.span**2) * wave
+
+    def nuts_length(self, row):
+        one = SPLINES[row["model"]].nut_length_mm
+        return self.spacing + one if self.spacing else int(row["nuts"]) * one
+
+    def length_needed(self, row):
+        return max((self.stroke or 0) + self.nuts_length(row), self.given("span_mm", 0))
+
+    def shortest(self, row):
+        reach = self.peak.overhang + self.nuts_length(row) / 2
+        return math.ceil(max(self.length_needed(row), reach))
+
+    def length(self, row):
+        if self.cut_to_fit:
+            return math.ceil(self.length_needed(row))
+        return self.given("length_mm") or (self.stroke and self.shortest(row))
+
+    def runout(self, row):
+        length = self.length(row)
+        for band in SPLINES[row["model"]].runouts if length else ():
+            if (band.above_mm or 0) < length <= band.up_to_mm:
+                return getattr(band, f"{row['accuracy'].lower()}_um")
+        return None

@@ -1,0 +1,1 @@
+"""INA's roller bearings LSL1923 and ZSL1923 in plain scalar formulas."""

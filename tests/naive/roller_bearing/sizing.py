@@ -1,0 +1,53 @@
+"""Life and axial limits of a roller bearing. Forces are in N."""
+
+import math
+from collections import namedtuple
+
+from tests.naive.catalogue import table
+
+Phase = namedtuple("Phase", "radial axial speed share")
+
+BEARINGS = {row.model: row for row in table("roller_bearing", "bearings")}
+# The low end of each range of kS. None is printed for grease.
+LUBRICATION = {"oil_drip": 7.5, "oil_bath": 10, "oil_circulation": 12, "oil_cooled": 16}
+_COLUMNS = ("radial_force_n", "axial_force_n", "speed_rpm", "share_pct")
+
+
+class Sizing:
+    def __init__(self, application):
+        self.given = application.get
+        self.cycle = application.get("duty_cycle", [])
+        self.phases = [Phase(*(abs(row.get(name, 0)) for name in _COLUMNS)) for row in self.cycle]
+        self.axial_phases = [phase for phase in self.phases if phase.axial]
+
+    def life_hours(self, bearing):
+        """By adding up the damage that each phase does in an hour."""
+        if not self.phases:
+            return None
+        damage = 0
+        for radial, axial, speed, share in self.phases:
+            load = radial if 10 * axial <= 3 * radial else 0.92 * radial + 0.4 * axial
+            load *= self.given("load_factor", 1)
+            damage += 60 * speed * share / 1e8 * (load / bearing.dynamic_rating_n) ** (10 / 3)
+        return 1 / damage if damage else math.inf
+
+
+def _mean_diameter(bearing):
+    return (bearing.inner_diameter_mm + bearing.outer_diameter_mm) / 2
+
+
+def is_tb(bearing):
+    return bearing.inner_diameter_mm >= 90
+
+
+def axial_permissible(bearing, lubrication, speed):
+    standard = LUBRICATION[lubrication] * 28 * _mean_diameter(bearing) ** 1.5 * speed**-0.6
+    return 1.5 * standard if is_tb(bearing) else standard
+
+
+def axial_max(bearing):
+    return 0.075 * 28 * _mean_diameter(bearing) ** 2.1
+
+
+def axial_tilted(bearing):
+    return 20 * _mean_diameter(bearing) ** 1.42
