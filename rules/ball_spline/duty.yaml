@@ -75,6 +75,13 @@ advisories:
       The load factor of {load_factor_used} follows from the mean speed of {linear_speed_mm_s} mm/s.
       If the axis rests between strokes, give its top speed as speed_mm_s.
     source: Load factor, page A3-23, table 9
+  - id: load_factor.vibrating
+    when: vibrating and not given(load_factor) and load_factor_used < 2
+    message: >-
+      The load factor of {load_factor_used} follows from the speed alone, and covers weak vibration
+      at most. For stronger vibration or impact the maker gives 1.5 to 3.5; state it as load_factor.
+    source: Load factor, page A3-23, table 9
+    needs_review: true
   - id: static_safety.low
     when: static_safety < static_safety_advised
     message: >-

@@ -57,6 +57,19 @@ lookups:
 
 values:
   rotary: nut_form == "rotary"
+  # Models that would win for want of a figure come last (ours). These do not read the grade, as
+  # that would make every request slower.
+  escapes_runout: >-
+    given(runout_max_um) and not given(runout_p_um)
+    and first(runout_h_um, runout_normal_um, inf) > runout_max_um
+  escapes_speed: >-
+    first(speed_rpm, 0) > 0
+    and (not given(minor_diameter_mm) or (rotary and not given(speed_with_oil_rpm)))
+  # Up to 1,250 mm, the sizes next to the one without lengths are made in every grade.
+  escapes_length: >-
+    not given(longest_p_mm)
+    and max(first(length_mm, 0), first(span_mm, 0), first(stroke_mm, 0)) > 1250
+  escapes_a_check: nut_load_unknown or escapes_runout or escapes_speed or escapes_length
   ranking_mass_kg:
     formula: nuts * nut_mass_kg + shaft_mass_kg_m * first(overall_length_mm, 1000) / 1000
     source: A metre of shaft stands in while the length is unknown (ours)
@@ -112,9 +125,8 @@ order_code:
       [{nuts} ]{model}[ {flange}][ {seal}][ {bearing_seal}][ {preload}]
       +{length_mm}L[ {accuracy}][ {shaft}]
 
-# A nut whose load cannot be worked out comes last, or it would win by escaping the checks (ours).
 ranking:
-  by: [nut_load_unknown, diameter_mm, ranking_mass_kg, preload_shortfall, seal != "UU"]
+  by: [escapes_a_check, diameter_mm, ranking_mass_kg, preload_shortfall, seal != "UU"]
   differ_in: [model]
 
 selection:

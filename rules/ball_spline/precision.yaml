@@ -18,7 +18,8 @@ values:
 
   alternating: >-
     given(duty_cycle) and
-    (any(min(duty_cycle.torque_nm, first(duty_cycle.end_torque_nm, 0)) < 0)
+    (any(duty_cycle.variation == "sine" and (phase_force_n > 0 or phase_torque_nm > 0))
+    or any(min(duty_cycle.torque_nm, first(duty_cycle.end_torque_nm, 0)) < 0)
     and any(max(duty_cycle.torque_nm, first(duty_cycle.end_torque_nm, 0)) > 0)
     or any(min(duty_cycle.radial_force_n, first(duty_cycle.end_radial_force_n, 0)) < 0)
     and any(max(duty_cycle.radial_force_n, first(duty_cycle.end_radial_force_n, 0)) > 0))

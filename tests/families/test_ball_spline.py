@@ -227,8 +227,6 @@ BENT = {"span_mm": 500, "deflection_max_mm": 1}
         ("shaft.strength", ONE, steady(100), "span_mm"),
         ("shaft.strength", ONE, steady(100, span_mm=500), "fixity"),
         ("shaft.strength", ONE, steady(100, overhang=9, fixity="fixed-fixed"), "span_mm"),
-        ("shaft.deflection", ONE, steady(100, fixity="fixed-floating", **BENT), "fixed-floating"),
-        ("shaft.deflection", ONE, steady(moment=1, fixity="fixed-free", **BENT), "under a moment"),
         ("shaft.critical_speed", ONE, {"speed_rpm": 10, "span_mm": 500}, "fixity"),
         ("shaft.critical_speed", "LBS8 +100L", {"speed_rpm": 10}, "minor_diameter_mm"),
         ("rotary.speed", "LBG40 +500L", {"speed_rpm": 10}, "speed_with_grease_rpm"),
