@@ -69,13 +69,13 @@ class Case:
     def available(self, choices: Mapping[int, int], rules: int | None = None) -> list[list[int]]:
         """For each option, the values that go with the choices for the other options."""
         assumptions = (self.rules if rules is None else rules) | self.pins(choices)
-        dead = self.solver.dead(assumptions)
-        return [
-            []
-            if any(component is not home.component for component in dead)
-            else self.solver.codes(option, assumptions & ~self.tree.pins(option))
-            for option, home in enumerate(self.tree.option_homes)
-        ]
+        found = list(self.solver.all_codes(assumptions))
+        for option in choices:
+            found[option] = self.solver.codes(option, assumptions & ~self.tree.pins(option))
+        for component in self.solver.dead(assumptions):
+            homes = zip(self.tree.option_homes, found, strict=True)
+            found = [codes if home.component is component else [] for home, codes in homes]
+        return found
 
     def on_rows(self, node: Node, block: Block, rows: Indices | None = None) -> Any:
         """A node's value in some rows of a block, or in all."""

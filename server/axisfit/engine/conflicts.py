@@ -71,6 +71,8 @@ class Conflicts:
         for suspect, left in self._left[block]:
             if suspect & among:
                 (suspects if left & wanted else found).append(suspect)
+                if len(found) == most:
+                    break
         while len(found) < most and blocks(sum(suspects)):
             found.append(_minimal(suspects, blocks))
             # Set its rules aside, or else its last choice, to find a different cause next.
@@ -89,8 +91,10 @@ def _minimal(suspects: list[int], blocks: Callable[[int], bool]) -> int:
     """A minimal blocking subset. The last of the shortest blocking prefix is always needed."""
     prefixes = list(accumulate(suspects, or_))
     needed, end = 0, len(prefixes)
-    while not blocks(needed):
-        end = bisect_left(prefixes, True, 0, end - 1, key=lambda prefix: blocks(prefix | needed))
+    # No suspect blocks on its own, so it takes two at least.
+    while needed.bit_count() < 2 or not blocks(needed):
+        start = 0 if needed else 1
+        end = bisect_left(prefixes, True, start, end - 1, key=lambda p: blocks(p | needed))
         needed |= suspects[end]
     return needed
 

@@ -45,6 +45,10 @@ class Frame:
         """Each option's code in a row."""
         return dict(zip(self.relation.options, self.relation.codes[row].tolist(), strict=True))
 
+    def codes_in(self, option: int, rows: int) -> list[int]:
+        """The codes that an option has in a set of rows."""
+        return [code for code, having in self.supports[option].items() if rows & having]
+
     def padded(self, row: int, width: int) -> list[int]:
         """A row's codes, with a 0 for each other option: enough for what reads only these."""
         codes = [0] * width

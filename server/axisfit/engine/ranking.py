@@ -24,16 +24,22 @@ def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, 
     if solver.dead(assumptions):
         return
     model = case.model
-    options = range(len(case.tree.sizes))
-    matter = [o for o in options if model.vocabulary.options[o].default is None]
-    in_turn = matter + [o for o in options if model.vocabulary.options[o].default is not None]
-    branching = telling_options(case)
+    matter = [o for o, option in enumerate(model.vocabulary.options) if option.default is None]
+    # After a few choices most options have one value left, and need not be asked about again.
+    left = solver.all_codes(assumptions)
+    base = {option: codes[0] for option, codes in enumerate(left)}
+    branching = [o for o in telling_options(case) if len(left[o]) > 1]
+    rest = sorted(
+        {o for o, codes in enumerate(left) if len(codes) > 1}.difference(branching),
+        key=lambda o: (model.vocabulary.options[o].default is not None, o),
+    )
     seen: set[Hashable] = set()
     rows = bitsets.to_indices(solver.rows(model.ranking_home, assumptions))
     for _, head in heads(case, [rows]):
-        for pinned in _branches(solver, assumptions | case.pins(head), branching):
+        for pinned, settled in _branches(solver, assumptions | case.pins(head), branching):
             checkpoint()
-            codes = _complete(solver, pinned, in_turn)
+            _, preferred = next(_branches(solver, pinned, rest))
+            codes = tuple((base | settled | preferred).values())
             key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
             if key not in seen:
                 seen.add(key)
@@ -55,13 +61,9 @@ def variations(
     case: Case, assumptions: int, options: Sequence[int], codes: Sequence[int]
 ) -> Iterator[list[int]]:
     """The codes with some options set anew, in every way that leads to a solution."""
-    for pinned in _branches(case.solver, assumptions, options):
+    for _, settled in _branches(case.solver, assumptions, options):
         checkpoint()
-        varied = list(codes)
-        for option in options:
-            code = case.tree.pinned(option, pinned)
-            varied[option] = case.solver.codes(option, pinned)[0] if code is None else code
-        yield varied
+        yield [settled.get(option, code) for option, code in enumerate(codes)]
 
 
 def telling_options(case: Case) -> list[int]:
@@ -126,27 +128,27 @@ def _ranks(case: Case, term: Expr, block: Block, rows: Indices) -> Any:
     return np.where(case.on_rows(value.unknown, block, rows), np.inf, ranks)
 
 
-def _branches(solver: Solver, assumptions: int, options: Sequence[int]) -> Iterator[int]:
-    """The assumptions that settle some options, in every way that leads to a solution."""
-    stack = [(assumptions, 0)]
-    while stack:
-        pinned, position = stack.pop()
-        if position == len(options):
-            yield pinned
-            continue
-        option = options[position]
-        codes = solver.codes(option, pinned)
-        # A pin that excludes nothing would only make the solver redo its messages.
-        pins = [solver.tree.pin(option, code) for code in codes] if len(codes) > 1 else [0]
-        stack += [(pinned | pin, position + 1) for pin in reversed(pins)]
+def _branches(
+    solver: Solver, assumptions: int, options: Sequence[int]
+) -> Iterator[tuple[int, dict[int, int]]]:
+    """The assumptions and codes that settle some options, in every way that leads to a solution.
 
-
-def _complete(solver: Solver, assumptions: int, options: Sequence[int]) -> tuple[int, ...]:
-    """Give each option in turn its most preferred value."""
-    configuration = [0] * len(options)
-    for option in options:
-        if (code := solver.tree.pinned(option, assumptions)) is None:
-            code, *others = solver.codes(option, assumptions)
-            assumptions |= solver.tree.pin(option, code) if others else 0
-        configuration[option] = code
-    return tuple(configuration)
+    Each option in turn takes its most preferred value first.
+    """
+    tree, path = solver.tree, list[int]()
+    untried: list[tuple[int, int, int]] = []  # a position, a code, and the assumptions so far
+    while True:
+        for option in options[len(path) :]:
+            if (code := tree.pinned(option, assumptions)) is None:
+                code, *others = solver.codes(option, assumptions)
+                # A pin that excludes nothing would only make the solver redo its messages.
+                if others:
+                    untried += [(len(path), other, assumptions) for other in reversed(others)]
+                    assumptions |= tree.pin(option, code)
+            path.append(code)
+        yield assumptions, dict(zip(options, path, strict=True))
+        if not untried:
+            return
+        position, code, assumptions = untried.pop()
+        assumptions |= tree.pin(options[position], code)
+        path[position:] = [code]

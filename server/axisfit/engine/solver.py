@@ -1,7 +1,7 @@
 """Exact propagation on the junction tree, for one application."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TypeAlias
 
 import numpy as np
@@ -30,6 +30,7 @@ class Solver:
         self._within = within or {}
         self._local: dict[int, int] = {}
         self._messages: dict[tuple[Link, int], int] = {}
+        self._all_codes: dict[int, list[list[int]]] = {}
 
     def rows(self, block: Block, assumptions: int) -> int:
         """The block's rows that extend to a solution of its component."""
@@ -55,8 +56,16 @@ class Solver:
     def codes(self, option: int, assumptions: int) -> list[int]:
         """The values that an option has in the solutions of its component."""
         block = self.tree.option_homes[option]
-        rows = self.rows(block, assumptions)
-        return [code for code, having in block.frame.supports[option].items() if rows & having]
+        return block.frame.codes_in(option, self.rows(block, assumptions))
+
+    def all_codes(self, assumptions: int) -> Sequence[list[int]]:
+        """The `codes` of every option."""
+        if assumptions not in self._all_codes:
+            homes = self.tree.option_homes
+            rows = {block: self.rows(block, assumptions) for block in dict.fromkeys(homes)}
+            found = [home.frame.codes_in(option, rows[home]) for option, home in enumerate(homes)]
+            self._all_codes[assumptions] = found
+        return self._all_codes[assumptions]
 
     def count(self, assumptions: int) -> int:
         """The exact number of solutions."""

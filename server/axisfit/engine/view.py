@@ -27,7 +27,9 @@ class Evaluation(dict[Node, Any]):
     def __missing__(self, node: Node) -> Any:
         array = node.constant
         if array is None:
-            array = node.function(*map(self.__getitem__, node.args))
+            # Many arguments are constants, and looking them up would cost a call each.
+            args = [self[arg] if arg.constant is None else arg.constant for arg in node.args]
+            array = node.function(*args)
         self[node] = array
         return array
 
