@@ -53,6 +53,7 @@ def test_bad_application(client, application, path, words):
         ({"choices": {"size": "30x5L"}}, "choices.size", '"30x5R"'),
         ({"choices": {"stroke_mm": 5}}, "choices.stroke_mm", "is an input"),
         ({"explain_options": ["nut", "grad"]}, "explain_options[1]", '"grade"'),
+        ({"keep_choices": ["nut"]}, "keep_choices[0]", "not among the choices"),
         ({"page_size": -1}, "page_size", "100"),
         ({"page_size": 101}, "page_size", "100"),
         ({"page_token": "3"}, "page_token", "start again"),

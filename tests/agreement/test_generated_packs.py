@@ -7,6 +7,7 @@ import pytest
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ValidateResponse
 from tests.agreement.harness import examine, seeds
+from tests.naive.judge.repairs import judge_repairs
 from tests.naive.packs.formulas import random_application
 from tests.naive.packs.generator import random_pack, shuffled
 from tests.naive.packs.model import PackModel, space_of
@@ -38,6 +39,23 @@ def test_answers_agree(seed, tmp_path):
     service = Service.load([pack.write(tmp_path)])
     for model, request in questions(rng, pack, 5):
         examine(service, model, request)
+
+
+def test_repairs_spare_the_choices_to_keep(tmp_path):
+    altered = 0
+    for seed in seeds(20):
+        rng = random.Random(f"keep {seed}")
+        pack = random_pack(rng)
+        service = Service.load([pack.write(tmp_path / str(seed))])
+        for model, request in questions(rng, pack, 3):
+            choices = {name: rng.choice(list(values)) for name, values in model.options.items()}
+            request.choices.update(choices)
+            if free := service.configure(request).repairs:
+                request.keep_choices.extend(sorted(free[0].changes)[:1])
+                found = service.configure(request).repairs
+                judge_repairs(model, choices, found, request.keep_choices)
+                altered += bool(found) and found != free
+    assert altered >= 3
 
 
 @pytest.mark.parametrize("seed", seeds(20))

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from difflib import SequenceMatcher
 from itertools import islice
 from typing import Any, NamedTuple
@@ -32,13 +32,14 @@ class Repair(NamedTuple):
     best: View
 
 
-def repairs(case: Case, choices: Mapping[str, str]) -> list[Repair]:
+def repairs(case: Case, choices: Mapping[str, str], keep: Collection[str] = ()) -> list[Repair]:
     """Valid repairs of the fewest changes. A choice may hold a value that does not exist."""
-    found = [Repair(changes, {}, best) for changes, best in _fewest_changes(case, choices)]
+    kept = case.model.vocabulary.encode({name: choices[name] for name in keep})
+    found = [Repair(changes, {}, best) for changes, best in _fewest_changes(case, choices, kept)]
     for name, product in case.model.pack.product_inputs.items():
         if product.repair_from and name in case.application:
             fewest = min(map(_size, found), default=math.inf)
-            found += _with_input(case, choices, name, product.repair_from, fewest)
+            found += _with_input(case, choices, kept, name, product.repair_from, fewest)
     fewest = min(map(_size, found), default=0)
     return [repair for repair in found if _size(repair) == fewest]
 
@@ -89,12 +90,12 @@ def _nearest(case: Case, choices: Mapping[int, int], rules: int) -> tuple[float,
 
 
 def _fewest_changes(
-    case: Case, choices: Mapping[str, str]
+    case: Case, choices: Mapping[str, str], kept: Mapping[int, int]
 ) -> Iterator[tuple[dict[str, str], View]]:
-    if not case.fits({}):
+    if not case.fits(kept):
         return
     vocabulary = case.model.vocabulary
-    _, solver = _nearest(case, vocabulary.encode(choices), case.rules)
+    _, solver = _nearest(case, vocabulary.encode(choices), case.rules | case.pins(kept))
     for assumptions in islice(_ways(case, solver, choices), MOST_OF_A_KIND):
         codes = next(ranked(case, solver, assumptions))
         values = vocabulary.decode(codes).items()
@@ -133,11 +134,16 @@ def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
 
 
 def _with_input(
-    case: Case, choices: Mapping[str, str], name: str, start: Expr, most_changes: float
+    case: Case,
+    choices: Mapping[str, str],
+    kept: Mapping[int, int],
+    name: str,
+    start: Expr,
+    most_changes: float,
 ) -> Iterator[Repair]:
     """Repairs that also change an input, by as little as they can."""
     freed = Case(case.model, case.application, case.verified_only, {name: start})
-    for changes, best in _fewest_changes(freed, choices):
+    for changes, best in _fewest_changes(freed, choices, kept):
         good, bad = best.number(start), case.application[name]
         if len(changes) + 1 > most_changes or good is None or not isinstance(bad, float):
             return

@@ -5,7 +5,7 @@ from itertools import islice
 from axisfit.engine.ranking import ranked
 from axisfit.engine.reasons import Explainer
 from axisfit.engine.repairs import closest
-from axisfit.errors import unknown
+from axisfit.errors import quote, unknown
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import paging
 from axisfit.service.envelope import add_envelope
@@ -30,6 +30,9 @@ def configure(
     for index, name in enumerate(request.explain_options):
         if name not in pack.options:
             fields.refuse(f"explain_options[{index}]", unknown("option", name, pack.options))
+    for index, name in enumerate(request.keep_choices):
+        if name not in request.choices:
+            fields.refuse(f"keep_choices[{index}]", f"{quote(name)} is not among the choices")
     fields.stop_if_faulty()
     check_application(family, application)
     tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None
@@ -65,7 +68,7 @@ def configure(
             response.next_page_token = page.next_token()
         return response
     add_conflicts(explainer.nothing_fits(), response.conflicts)
-    question.add_repairs(choices, response.repairs)
+    question.add_repairs(choices, response.repairs, request.keep_choices)
     if not response.repairs and (nearest := closest(case, chosen)) is not None:
         question.describe_invalid(nearest, chosen, response.closest)
     return response

@@ -1,6 +1,6 @@
 """One application put to one family, and the parts of the answer that all calls share."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from axisfit.engine.application import Application
@@ -99,9 +99,14 @@ class Question:
         existing = self.case.available(kept, self.case.background)
         self.describe(codes, self.assumed(kept, existing), into)
 
-    def add_repairs(self, choices: Mapping[str, str], into: "Repeated[reasons_pb2.Repair]") -> None:
-        """Add the smallest changes that make the choices valid."""
-        for changes, input_changes, best in repairs(self.case, choices):
+    def add_repairs(
+        self,
+        choices: Mapping[str, str],
+        into: "Repeated[reasons_pb2.Repair]",
+        keep: Collection[str] = (),
+    ) -> None:
+        """Add the smallest changes that make the choices valid, sparing those to keep."""
+        for changes, input_changes, best in repairs(self.case, choices, keep):
             repair = into.add(changes=changes, input_changes=input_changes)
             if (product := identity.product_numbers(self._pack, best)) is not None:
                 values = self.case.model.vocabulary.decode(best.codes)

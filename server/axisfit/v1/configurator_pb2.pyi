@@ -127,6 +127,7 @@ class ConfigureRequest(_message.Message):
     REVISION_FIELD_NUMBER: _builtins.int
     RANK_BY_PRICE_FIELD_NUMBER: _builtins.int
     PRICE_DAY_FIELD_NUMBER: _builtins.int
+    KEEP_CHOICES_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name, such as "plsa"."""
     verified_only: _builtins.bool
@@ -159,6 +160,10 @@ class ConfigureRequest(_message.Message):
     def explain_options(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Gives conflicts for the values of these options only. Empty means all options."""
 
+    @_builtins.property
+    def keep_choices(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The names of chosen options that no repair may change."""
+
     def __init__(
         self,
         *,
@@ -174,10 +179,11 @@ class ConfigureRequest(_message.Message):
         revision: _builtins.str = ...,
         rank_by_price: _builtins.bool = ...,
         price_day: _builtins.str = ...,
+        keep_choices: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "explain_options", b"explain_options", "family", b"family", "page_size", b"page_size", "page_token", b"page_token", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "explain_options", b"explain_options", "family", b"family", "keep_choices", b"keep_choices", "page_size", b"page_size", "page_token", b"page_token", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -5,10 +5,10 @@ import math
 from tests.naive.model import combinations
 
 
-def judge_repairs(model, choices, repairs):
-    fewest = _fewest_changes(model, choices)
+def judge_repairs(model, choices, repairs, keep=()):
+    fewest = _fewest_changes(model, choices, keep)
     if easier := model.with_best_input():
-        fewest = min(fewest, 1 + _fewest_changes(easier, choices))
+        fewest = min(fewest, 1 + _fewest_changes(easier, choices, keep))
     assert bool(repairs) == (fewest < math.inf), f"{len(repairs)} repairs; {fewest} changes help"
     distinct = {frozenset([*each.changes.items(), *each.input_changes.items()]) for each in repairs}
     assert len(distinct) == len(repairs), "a repair twice"
@@ -16,6 +16,7 @@ def judge_repairs(model, choices, repairs):
     for repair in repairs:
         changes, inputs = dict(repair.changes), dict(repair.input_changes)
         assert set(changes) <= set(choices), f"changes what is not a choice: {changes}"
+        assert not set(changes) & set(keep), f"changes what is to be kept: {changes}"
         repaired = model.with_inputs(inputs) if inputs else model
         valid = repaired.rows(repaired.valid(choices | changes))
         assert valid, f"invalid repair: {changes} {inputs}"
@@ -23,9 +24,9 @@ def judge_repairs(model, choices, repairs):
         _judge_order_code(repaired, valid, choices | changes, repair.order_code)
 
 
-def _fewest_changes(model, choices):
+def _fewest_changes(model, choices, keep):
     kept = sum(model.space.having({name: value}).astype(int) for name, value in choices.items())
-    valid = model.valid({})
+    valid = model.valid({name: choices[name] for name in keep})
     return len(choices) - int((kept * valid).max()) if valid.any() else math.inf
 
 
