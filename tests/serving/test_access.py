@@ -91,6 +91,8 @@ def test_what_is_open_to_all_tokens_holds_no_price(guarded):
         "Validate": PRODUCT,
         "Select": {"application": hoists.lifting(60)},
         "Export": PRODUCT | {"formats": ["EXPORT_FORMAT_RECORD", "EXPORT_FORMAT_CSV"]},
+        "GetCharts": PRODUCT,
+        "GetReport": PRODUCT,
         "Recheck": {"products": [{"order_code": "2 LBS40 UU CL +600L"}]},
     }
     assert bodies.keys() == WITHOUT_PRICES & {call.name for call in CALLS}

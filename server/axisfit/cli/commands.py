@@ -12,6 +12,7 @@ from axisfit.cli.pack import pack
 from axisfit.cli.recheck import recheck
 from axisfit.cli.serve import serve
 from axisfit.jsontext import to_json
+from axisfit.requestnodes import Origin
 from axisfit.v1 import configurator_pb2 as api
 
 
@@ -107,7 +108,7 @@ def validate(
 
 def _ask_for_prices(
     request: api.ConfigureRequest | api.SelectRequest,
-    origin: requestfile.Origin,
+    origin: Origin,
     rank_by_price: bool,
     prices: Path | None,
     day: str | None,

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from axisfit import textfile, yamlfile
 from axisfit.errors import Fault, FileError, quote
-from axisfit.numbers import is_ambiguous
+from axisfit.requestnodes import doubting_points, join, walk
 from axisfit.yamlfile import Node
 
 STDIN = "<stdin>"
@@ -32,35 +32,7 @@ def read(file: str) -> Node:
     if faults := list(_split_numbers(text, name)):
         raise FileError(*faults)
     root = yamlfile.parse(text.encode(), name)
-    return root if is_json else _doubting_points(root)
-
-
-def walk(node: Node, path: str = "") -> Iterator[tuple[str, Node]]:
-    """A node and all below it, each with its path as the service writes it."""
-    yield path, node
-    if isinstance(node.value, dict):
-        for key, child in node.value.items():
-            yield from walk(child, join(path, key))
-    elif isinstance(node.value, list):
-        for index, child in enumerate(node.value):
-            yield from walk(child, f"{path}[{index}]")
-
-
-def join(path: str, key: str) -> str:
-    """The path of a mapping's entry."""
-    return f"{path}.{key}" if path else key
-
-
-def _doubting_points(node: Node) -> Node:
-    """Keep the likes of 50.000 as text, which the service refuses: it may well mean 50000."""
-    match node.value:
-        case dict(entries):
-            return node._replace(value={k: _doubting_points(v) for k, v in entries.items()})
-        case list(items):
-            return node._replace(value=list(map(_doubting_points, items)))
-        case str(text) if is_ambiguous(text.lstrip("+-")):
-            return node._replace(plain=False)
-    return node
+    return root if is_json else doubting_points(root)
 
 
 def stdin() -> bytes:

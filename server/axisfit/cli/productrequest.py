@@ -7,6 +7,7 @@ import click
 
 from axisfit.cli import arguments, requestfile
 from axisfit.cli.backend import Backend
+from axisfit.requestnodes import Origin
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1.family_pb2 import Family
 
@@ -41,10 +42,10 @@ def read(
     family: str | None,
     choose: Mapping[str, str],
     verified_only: bool,
-) -> tuple[api.ValidateRequest, requestfile.Origin]:
+) -> tuple[api.ValidateRequest, Origin]:
     """The request for those arguments, which overrule the application's file."""
     request = api.ValidateRequest()
-    origin = requestfile.Origin({})
+    origin = Origin({})
     if application is not None:
         origin = requestfile.read_application(application, request)
     if code:

@@ -1,22 +1,15 @@
 """Request files as request messages. What is in `choices` and `application`, the service checks."""
 
-import math
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
-
-from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.cli import document
-from axisfit.errors import Fault, FileError, RequestError, closest, listing, quote, unknown
+from axisfit.errors import Fault, FileError, closest, listing, quote, unknown
+from axisfit.requestnodes import BOOLEANS, Origin, places_in, value_of
 from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
 from axisfit.yamlfile import Node, Place
 
-# A leading zero makes it a code, such as 002, whose text matters.
-_NUMBER = re.compile(r"[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,9}(\.0*)?")
-_BOOLEANS = {"true": True, "false": False}
-_SWITCHES = _BOOLEANS | {"yes": True, "no": False}
+_SWITCHES = BOOLEANS | {"yes": True, "no": False}
 
 _CONFIGURE_FIELDS = list(ConfigureRequest.DESCRIPTOR.fields_by_name)
 _FIELDS = {
@@ -26,36 +19,6 @@ _FIELDS = {
 }
 # Proto JSON, as other tools write it, has the names in camel case.
 _BY_JSON_NAME = {field.json_name: name for name, field in _FIELDS.items()}
-
-
-class Origin:
-    """Where the fields of a request stand in its file."""
-
-    def __init__(self, places: dict[str, Place]) -> None:
-        self._places = places
-
-    def forget(self, path: str) -> None:
-        """Note that this field now comes from somewhere else."""
-        replaced = [known for known in self._places if known.partition("[")[0] == path]
-        for known in replaced:
-            del self._places[known]
-
-    @contextmanager
-    def locating(self) -> Iterator[None]:
-        """Put file and line before the service's faults, and give them in the file's order."""
-        try:
-            yield
-        except RequestError as error:
-            placed = [(self._place(fault.where), fault) for fault in error.faults]
-            placed.sort(key=lambda pair: (pair[0] is None, pair[0] or ()))
-            faults = [Fault(str(place), str(fault)) if place else fault for place, fault in placed]
-            raise type(error)(*faults) from None
-
-    def _place(self, path: str) -> Place | None:
-        # A fault about something that an application lacks points at what should hold it.
-        while path not in self._places and path.startswith("application."):
-            path = path[: max(path.rfind("."), path.rfind("["))]
-        return self._places.get(path)
 
 
 def read_request(file: str, request: ConfigureRequest) -> Origin:
@@ -114,7 +77,7 @@ def _fill(
         elif name in places:
             reader.refuse(node, key, f"duplicate key; it is already on line {places[name].line}")
         else:
-            places |= {p: n.key_place or n.place for p, n in document.walk(node, name)}
+            places |= places_in(node, name)
             if node.value is not None:
                 values[name] = reader.field(name, node)
     if reader.faults:
@@ -148,7 +111,7 @@ class _Reader:
         is_count = declared.type == declared.TYPE_INT32
         match name, node.value:
             case "application", dict():
-                return _value(node).struct_value
+                return value_of(node).struct_value
             case "choices", dict(entries):
                 return {key: self._text(each, f"choices.{key}") for key, each in entries.items()}
             case "application" | "choices", _:
@@ -178,21 +141,6 @@ class _Reader:
         else:
             self.refuse(node, path, f"expected one value, not {_kind(node)}")
         return ""
-
-
-def _value(node: Node) -> Value:
-    match node.value:
-        case dict(entries):
-            return Value(struct_value=Struct(fields={k: _value(v) for k, v in entries.items()}))
-        case list(items):
-            return Value(list_value=ListValue(values=map(_value, items)))
-        case str(text) if node.plain and text.lower() in _BOOLEANS:
-            return Value(bool_value=_BOOLEANS[text.lower()])
-        case str(text) if node.plain and _NUMBER.fullmatch(text) and math.isfinite(float(text)):
-            return Value(number_value=float(text))
-        case str(text):
-            return Value(string_value=text)
-    return Value(null_value=NULL_VALUE)
 
 
 def _kind(node: Node) -> str:

@@ -17,6 +17,7 @@ from axisfit.gate.refusals import RefusalError
 # Whatever is not named here needs the right to prices, so a new call is closed until it is.
 WITHOUT_PRICES = frozenset(
     {"ListFamilies", "GetFamily", "Configure", "Validate", "Select", "Export", "Recheck"}
+    | {"GetCharts", "GetReport"}
     | {"reflection", "metrics", "openapi"}
 )
 

@@ -8,6 +8,7 @@ from typing import TypeVar
 from axisfit.errors import Fault, FileError, quote
 from axisfit.packs import codes, comparison, declarations, limits, rules
 from axisfit.packs.entries import Faults, key_of, refusal, text_of
+from axisfit.packs.examples import read_example
 from axisfit.packs.files import PackFiles
 from axisfit.packs.inferences import Inferences
 from axisfit.packs.model import Input, Option, Ranking, TableRule
@@ -145,6 +146,7 @@ class _Loader:
             ranking=self._single("ranking", comparison.read_ranking, sections, names) or Ranking(),
             selection=self._single("selection", comparison.read_selection, options, names),
             envelope=tuple(self._named(self._pairs("envelope"), comparison.read_growth).values()),
+            examples=each(read_example, self._list("examples")),
         )
         inferences.check_links(pack.requirements, self._faults)
         return pack

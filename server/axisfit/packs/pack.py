@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from axisfit.packs.codes import OrderCode
+from axisfit.packs.examples import Example
 from axisfit.packs.model import (
     Advisory,
     BomLine,
@@ -44,3 +45,4 @@ class Pack:
     ranking: Ranking
     selection: Selection | None
     envelope: tuple[Growth, ...]
+    examples: tuple[Example, ...]

@@ -18,7 +18,16 @@ _SINGLE = (
     "selection",
 )
 NAMED = ("groups", "options", "inputs", "values", "results", "envelope")
-LISTED = ("include", "input_checks", "lookups", "rules", "requirements", "bom", "advisories")
+LISTED = (
+    "include",
+    "input_checks",
+    "lookups",
+    "rules",
+    "requirements",
+    "bom",
+    "advisories",
+    "examples",
+)
 _REPEATABLE = ("format", "family")
 
 

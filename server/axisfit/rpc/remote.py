@@ -9,6 +9,7 @@ from axisfit.rpc.channels import Credentials, open_channel
 from axisfit.rpc.status import from_call
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
+from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
@@ -54,6 +55,12 @@ class RemoteService:
 
     def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
         return self._call(self._stub.Recheck, request)
+
+    def get_charts(self, request: reporting.GetChartsRequest) -> reporting.GetChartsResponse:
+        return self._call(self._stub.GetCharts, request)
+
+    def get_report(self, request: reporting.GetReportRequest) -> reporting.GetReportResponse:
+        return self._call(self._stub.GetReport, request)
 
     def quote(self, request: QuoteRequest) -> QuoteResponse:
         return self._call(self._stub.Quote, request)

@@ -10,11 +10,11 @@ from axisfit.quoting.pricelist import PriceList
 from axisfit.service import paging
 from axisfit.service.envelope import add_envelope
 from axisfit.service.families import Compiled
-from axisfit.service.fields import Fields
+from axisfit.service.fields import Fields, check_application
 from axisfit.service.options import fill_option
 from axisfit.service.price_ranking import PriceRanking
 from axisfit.service.prices import tariff_on
-from axisfit.service.question import Question, add_conflicts, check_application
+from axisfit.service.question import Question, add_conflicts
 from axisfit.service.revisions import revision_of
 from axisfit.v1 import configurator_pb2 as api
 
@@ -34,7 +34,7 @@ def configure(
         if name not in request.choices:
             fields.refuse(f"keep_choices[{index}]", f"{quote(name)} is not among the choices")
     fields.stop_if_faulty()
-    check_application(family, application)
+    check_application(family.model, application)
     tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None
     page = paging.Page(request, f"{revision} {tariff.edition()}" if tariff else revision)
 

@@ -6,6 +6,8 @@ from google.protobuf.json_format import ParseDict
 
 from axisfit.packs.model import Input, Kind
 from axisfit.packs.pack import Pack
+from axisfit.service.examples import application_of
+from axisfit.service.fields import Fields
 from axisfit.v1 import family_pb2 as api
 
 _INPUT_TYPES = {
@@ -28,7 +30,7 @@ def summary(pack: Pack) -> api.Family:
 
 
 def in_full(pack: Pack) -> api.Family:
-    """A family with its options, inputs, rules and results."""
+    """A family with its options, inputs, rules, results and examples."""
     family = summary(pack)
     for option in pack.options.values():
         family.options.add(
@@ -46,6 +48,10 @@ def in_full(pack: Pack) -> api.Family:
         )
     for result in pack.results:
         family.results.add(name=result.name, title=result.title, unit=result.unit)
+    for example in pack.examples:
+        application = application_of(example)
+        choices = Fields(pack).choices(example.choices)
+        family.examples.add(title=example.title, application=application, choices=choices)
     return family
 
 

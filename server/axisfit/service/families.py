@@ -10,6 +10,7 @@ from axisfit.inference.conclusions import Conclusions
 from axisfit.packs.files import PackFiles
 from axisfit.packs.load import load_pack
 from axisfit.packs.pack import Pack
+from axisfit.service.examples import check_examples
 
 
 class Compiled(NamedTuple):
@@ -53,5 +54,7 @@ class Families:
         with self._lock:
             if name not in self._compiled:
                 pack = self.pack(name)
-                self._compiled[name] = Compiled(pack, Model(pack), Conclusions(pack))
+                model = Model(pack)
+                check_examples(model)
+                self._compiled[name] = Compiled(pack, model, Conclusions(pack))
             return self._compiled[name]

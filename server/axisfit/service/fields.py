@@ -8,7 +8,9 @@ from typing import Any
 import numpy as np
 from google.protobuf.struct_pb2 import Struct, Value
 
-from axisfit.engine.application import Rows
+from axisfit.engine.application import Application, Rows
+from axisfit.engine.case import application_view
+from axisfit.engine.model import Model
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
 from axisfit.packs.model import Input, Kind
 from axisfit.packs.pack import Pack
@@ -121,6 +123,18 @@ class Fields:
                 has = listing(records[-1] or ["nothing"], "and")
                 self.refuse(where, f"has {has}; a row needs {_forms(declared)}")
         return _by_column(records, declared)
+
+
+def check_application(model: Model, application: Application) -> None:
+    """Refuse an application that makes no sense as a whole."""
+    stated = application_view(model, application)
+    faults = [
+        Fault(f"application.{check.field}", stated.render(check.message))
+        for check in model.pack.input_checks
+        if stated.holds(check.broken)
+    ]
+    if faults:
+        raise RequestError(*faults)
 
 
 def within_bounds(number: float, declared: Input) -> float:

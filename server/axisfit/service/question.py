@@ -9,7 +9,6 @@ from axisfit.engine.checks import Check, Outcome, check, governing
 from axisfit.engine.reasons import Conflict
 from axisfit.engine.repairs import repairs
 from axisfit.engine.view import View
-from axisfit.errors import Fault, RequestError
 from axisfit.inference.conclusions import Line, tightened
 from axisfit.packs.model import Advisory
 from axisfit.service import identity
@@ -25,18 +24,6 @@ _OUTCOMES = {
     Outcome.FAILED: messages.OUTCOME_FAILED,
     Outcome.NOT_CHECKED: messages.OUTCOME_NOT_CHECKED,
 }
-
-
-def check_application(family: Compiled, application: Application) -> None:
-    """Refuse an application that makes no sense as a whole."""
-    stated = application_view(family.model, application)
-    faults = [
-        Fault(f"application.{check.field}", stated.render(check.message))
-        for check in family.pack.input_checks
-        if stated.holds(check.broken)
-    ]
-    if faults:
-        raise RequestError(*faults)
 
 
 class Question:

@@ -10,8 +10,7 @@ from axisfit.engine.case import application_view
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
 from axisfit.packs.pack import Pack
 from axisfit.service.families import Compiled
-from axisfit.service.fields import MAX_FAULTS, Fields
-from axisfit.service.question import check_application
+from axisfit.service.fields import MAX_FAULTS, Fields, check_application
 
 
 class Relevance(NamedTuple):
@@ -93,7 +92,7 @@ def _read(
         fields.stop_if_faulty()
         if not application_view(family.model, application).holds(pack.selection.when):
             return Relevance(family, None, why_not=f"{needs}.")
-        check_application(family, application)
+        check_application(family.model, application)
     except RequestError as error:
         why_not = f"It cannot read {error.faults[0]}."
         return Relevance(family, None, why_not=why_not, faults=error.faults)

@@ -20,6 +20,7 @@ from axisfit.service.select import select
 from axisfit.service.validate import validate
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
+from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
@@ -67,7 +68,7 @@ class Service:
 
     def get_family(self, request: api.GetFamilyRequest) -> Family:
         """One family, in full."""
-        pack = self._families.pack(request.family)
+        pack = self._families.compiled(request.family).pack
         revision_of([pack], request.revision)
         return describe.in_full(pack)
 
@@ -112,6 +113,20 @@ class Service:
         from axisfit.service.plm.recheck import recheck
 
         return recheck(self._families, request)
+
+    @_quietly
+    def get_charts(self, request: reporting.GetChartsRequest) -> reporting.GetChartsResponse:
+        """A product's charts."""
+        from axisfit.service.reports import get_charts
+
+        return get_charts(self._families, request)
+
+    @_quietly
+    def get_report(self, request: reporting.GetReportRequest) -> reporting.GetReportResponse:
+        """A product's calculation report."""
+        from axisfit.service.reports import get_report
+
+        return get_report(self._families, request)
 
 
 @_quietly

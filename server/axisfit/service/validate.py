@@ -14,9 +14,9 @@ from axisfit.packs.pack import Pack
 from axisfit.service import order_codes, quantities
 from axisfit.service.envelope import add_envelope
 from axisfit.service.families import Families
-from axisfit.service.fields import Fields, within_bounds
+from axisfit.service.fields import Fields, check_application, within_bounds
 from axisfit.service.order_codes import Reading
-from axisfit.service.question import Question, add_conflicts, check_application
+from axisfit.service.question import Question, add_conflicts
 from axisfit.service.revisions import revision_of
 from axisfit.v1 import configurator_pb2 as api
 
@@ -52,7 +52,7 @@ def read_claim(families: Families, reading: Reading, request: api.ValidateReques
     choices = _with_choices(reading, fields.choices(request.choices), fields)
     application = _with_numbers(reading, fields.application(request.application), fields)
     fields.stop_if_faulty()
-    check_application(family, application)
+    check_application(family.model, application)
 
     question = Question(family, application, request.verified_only)
     chosen = family.model.vocabulary.encode(choices)

@@ -27,10 +27,11 @@ from axisfit.v1 import family_pb2 as axisfit_dot_v1_dot_family__pb2
 from axisfit.v1 import quoting_pb2 as axisfit_dot_v1_dot_quoting__pb2
 from axisfit.v1 import reasons_pb2 as axisfit_dot_v1_dot_reasons__pb2
 from axisfit.v1 import records_pb2 as axisfit_dot_v1_dot_records__pb2
+from axisfit.v1 import reporting_pb2 as axisfit_dot_v1_dot_reporting__pb2
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1d\x61xisfit/v1/configurator.proto\x12\naxisfit.v1\x1a\x1e\x61xisfit/v1/configuration.proto\x1a\x17\x61xisfit/v1/family.proto\x1a\x18\x61xisfit/v1/quoting.proto\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x18\x61xisfit/v1/records.proto\x1a\x1cgoogle/protobuf/struct.proto\"\x15\n\x13ListFamiliesRequest\"<\n\x14ListFamiliesResponse\x12$\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x12.axisfit.v1.Family\"4\n\x10GetFamilyRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\"\x92\x03\n\x10\x43onfigureRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12:\n\x07\x63hoices\x18\x02 \x03(\x0b\x32).axisfit.v1.ConfigureRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x03 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x04 \x01(\x08\x12\x14\n\x0cskip_reasons\x18\x05 \x01(\x08\x12\x17\n\x0f\x65xplain_options\x18\x06 \x03(\t\x12\x11\n\tpage_size\x18\x07 \x01(\x05\x12\x12\n\npage_token\x18\x08 \x01(\t\x12\x15\n\rwith_envelope\x18\t \x01(\x08\x12\x10\n\x08revision\x18\n \x01(\t\x12\x15\n\rrank_by_price\x18\x0b \x01(\x08\x12\x11\n\tprice_day\x18\x0c \x01(\t\x12\x14\n\x0ckeep_choices\x18\r \x03(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xdd\x02\n\x11\x43onfigureResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x02 \x01(\t\x12#\n\x07options\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Option\x12\x32\n\x0frecommendations\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x05 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x06 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\x17\n\x0fnext_page_token\x18\x07 \x01(\t\x12*\n\x07\x63losest\x18\x08 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\"\x8e\x02\n\x0fValidateRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x39\n\x07\x63hoices\x18\x03 \x03(\x0b\x32(.axisfit.v1.ValidateRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x15\n\rwith_envelope\x18\x06 \x01(\x08\x12\x10\n\x08revision\x18\x07 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xe2\x01\n\x10ValidateResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\r\n\x05valid\x18\x02 \x01(\x08\x12\x30\n\rconfiguration\x18\x03 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12-\n\x0crequirements\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.Requirement\"\xd3\x01\n\rSelectRequest\x12,\n\x0b\x61pplication\x18\x01 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x10\n\x08\x66\x61milies\x18\x02 \x03(\t\x12\x15\n\rverified_only\x18\x03 \x01(\x08\x12\x18\n\x10sizes_per_family\x18\x04 \x01(\x05\x12\x15\n\rwith_envelope\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12\x15\n\rrank_by_price\x18\x07 \x01(\x08\x12\x11\n\tprice_day\x18\x08 \x01(\t\"\xb6\x01\n\x0eSelectResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x32\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12+\n\x08\x66\x61milies\x18\x03 \x03(\x0b\x32\x19.axisfit.v1.FamilyVerdict\x12\x31\n\x0enearest_misses\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\"\x83\x02\n\rFamilyVerdict\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\x12\x0f\n\x07\x61pplies\x18\x03 \x01(\x08\x12\x0f\n\x07message\x18\x04 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x05 \x01(\t\x12!\n\x05sizes\x18\x06 \x01(\x0b\x32\x12.axisfit.v1.Option\x12\'\n\tconflicts\x18\x07 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12\x16\n\x0eignored_inputs\x18\x08 \x03(\t\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\"?\n\x06Option\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\x06values\x18\x02 \x03(\x0b\x32\x17.axisfit.v1.OptionValue\"h\n\x0bOptionValue\x12\r\n\x05value\x18\x01 \x01(\t\x12\x11\n\tavailable\x18\x02 \x01(\x08\x12\x0e\n\x06\x63hosen\x18\x03 \x01(\x08\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict2\xa9\x05\n\x0c\x43onfigurator\x12V\n\x0cListFamilies\x12\x1f.axisfit.v1.ListFamiliesRequest\x1a .axisfit.v1.ListFamiliesResponse\"\x03\x90\x02\x01\x12\x42\n\tGetFamily\x12\x1c.axisfit.v1.GetFamilyRequest\x1a\x12.axisfit.v1.Family\"\x03\x90\x02\x01\x12M\n\tConfigure\x12\x1c.axisfit.v1.ConfigureRequest\x1a\x1d.axisfit.v1.ConfigureResponse\"\x03\x90\x02\x01\x12J\n\x08Validate\x12\x1b.axisfit.v1.ValidateRequest\x1a\x1c.axisfit.v1.ValidateResponse\"\x03\x90\x02\x01\x12\x44\n\x06Select\x12\x19.axisfit.v1.SelectRequest\x1a\x1a.axisfit.v1.SelectResponse\"\x03\x90\x02\x01\x12\x44\n\x06\x45xport\x12\x19.axisfit.v1.ExportRequest\x1a\x1a.axisfit.v1.ExportResponse\"\x03\x90\x02\x01\x12G\n\x07Recheck\x12\x1a.axisfit.v1.RecheckRequest\x1a\x1b.axisfit.v1.RecheckResponse\"\x03\x90\x02\x01\x12\x41\n\x05Quote\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01\x12J\n\nQuoteLines\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01(\x01\x30\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1d\x61xisfit/v1/configurator.proto\x12\naxisfit.v1\x1a\x1e\x61xisfit/v1/configuration.proto\x1a\x17\x61xisfit/v1/family.proto\x1a\x18\x61xisfit/v1/quoting.proto\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x18\x61xisfit/v1/records.proto\x1a\x1a\x61xisfit/v1/reporting.proto\x1a\x1cgoogle/protobuf/struct.proto\"\x15\n\x13ListFamiliesRequest\"<\n\x14ListFamiliesResponse\x12$\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x12.axisfit.v1.Family\"4\n\x10GetFamilyRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\"\x92\x03\n\x10\x43onfigureRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12:\n\x07\x63hoices\x18\x02 \x03(\x0b\x32).axisfit.v1.ConfigureRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x03 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x04 \x01(\x08\x12\x14\n\x0cskip_reasons\x18\x05 \x01(\x08\x12\x17\n\x0f\x65xplain_options\x18\x06 \x03(\t\x12\x11\n\tpage_size\x18\x07 \x01(\x05\x12\x12\n\npage_token\x18\x08 \x01(\t\x12\x15\n\rwith_envelope\x18\t \x01(\x08\x12\x10\n\x08revision\x18\n \x01(\t\x12\x15\n\rrank_by_price\x18\x0b \x01(\x08\x12\x11\n\tprice_day\x18\x0c \x01(\t\x12\x14\n\x0ckeep_choices\x18\r \x03(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xdd\x02\n\x11\x43onfigureResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x02 \x01(\t\x12#\n\x07options\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Option\x12\x32\n\x0frecommendations\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x05 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x06 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\x17\n\x0fnext_page_token\x18\x07 \x01(\t\x12*\n\x07\x63losest\x18\x08 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\"\x8e\x02\n\x0fValidateRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x39\n\x07\x63hoices\x18\x03 \x03(\x0b\x32(.axisfit.v1.ValidateRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x15\n\rwith_envelope\x18\x06 \x01(\x08\x12\x10\n\x08revision\x18\x07 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xe2\x01\n\x10ValidateResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\r\n\x05valid\x18\x02 \x01(\x08\x12\x30\n\rconfiguration\x18\x03 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12-\n\x0crequirements\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.Requirement\"\xd3\x01\n\rSelectRequest\x12,\n\x0b\x61pplication\x18\x01 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x10\n\x08\x66\x61milies\x18\x02 \x03(\t\x12\x15\n\rverified_only\x18\x03 \x01(\x08\x12\x18\n\x10sizes_per_family\x18\x04 \x01(\x05\x12\x15\n\rwith_envelope\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12\x15\n\rrank_by_price\x18\x07 \x01(\x08\x12\x11\n\tprice_day\x18\x08 \x01(\t\"\xb6\x01\n\x0eSelectResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x32\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12+\n\x08\x66\x61milies\x18\x03 \x03(\x0b\x32\x19.axisfit.v1.FamilyVerdict\x12\x31\n\x0enearest_misses\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\"\x83\x02\n\rFamilyVerdict\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\x12\x0f\n\x07\x61pplies\x18\x03 \x01(\x08\x12\x0f\n\x07message\x18\x04 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x05 \x01(\t\x12!\n\x05sizes\x18\x06 \x01(\x0b\x32\x12.axisfit.v1.Option\x12\'\n\tconflicts\x18\x07 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12\x16\n\x0eignored_inputs\x18\x08 \x03(\t\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\"?\n\x06Option\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\x06values\x18\x02 \x03(\x0b\x32\x17.axisfit.v1.OptionValue\"h\n\x0bOptionValue\x12\r\n\x05value\x18\x01 \x01(\t\x12\x11\n\tavailable\x18\x02 \x01(\x08\x12\x0e\n\x06\x63hosen\x18\x03 \x01(\x08\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict2\xc7\x06\n\x0c\x43onfigurator\x12V\n\x0cListFamilies\x12\x1f.axisfit.v1.ListFamiliesRequest\x1a .axisfit.v1.ListFamiliesResponse\"\x03\x90\x02\x01\x12\x42\n\tGetFamily\x12\x1c.axisfit.v1.GetFamilyRequest\x1a\x12.axisfit.v1.Family\"\x03\x90\x02\x01\x12M\n\tConfigure\x12\x1c.axisfit.v1.ConfigureRequest\x1a\x1d.axisfit.v1.ConfigureResponse\"\x03\x90\x02\x01\x12J\n\x08Validate\x12\x1b.axisfit.v1.ValidateRequest\x1a\x1c.axisfit.v1.ValidateResponse\"\x03\x90\x02\x01\x12\x44\n\x06Select\x12\x19.axisfit.v1.SelectRequest\x1a\x1a.axisfit.v1.SelectResponse\"\x03\x90\x02\x01\x12\x44\n\x06\x45xport\x12\x19.axisfit.v1.ExportRequest\x1a\x1a.axisfit.v1.ExportResponse\"\x03\x90\x02\x01\x12G\n\x07Recheck\x12\x1a.axisfit.v1.RecheckRequest\x1a\x1b.axisfit.v1.RecheckResponse\"\x03\x90\x02\x01\x12M\n\tGetCharts\x12\x1c.axisfit.v1.GetChartsRequest\x1a\x1d.axisfit.v1.GetChartsResponse\"\x03\x90\x02\x01\x12M\n\tGetReport\x12\x1c.axisfit.v1.GetReportRequest\x1a\x1d.axisfit.v1.GetReportResponse\"\x03\x90\x02\x01\x12\x41\n\x05Quote\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01\x12J\n\nQuoteLines\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01(\x01\x30\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -55,38 +56,42 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_CONFIGURATOR'].methods_by_name['Export']._serialized_options = b'\220\002\001'
   _globals['_CONFIGURATOR'].methods_by_name['Recheck']._loaded_options = None
   _globals['_CONFIGURATOR'].methods_by_name['Recheck']._serialized_options = b'\220\002\001'
+  _globals['_CONFIGURATOR'].methods_by_name['GetCharts']._loaded_options = None
+  _globals['_CONFIGURATOR'].methods_by_name['GetCharts']._serialized_options = b'\220\002\001'
+  _globals['_CONFIGURATOR'].methods_by_name['GetReport']._loaded_options = None
+  _globals['_CONFIGURATOR'].methods_by_name['GetReport']._serialized_options = b'\220\002\001'
   _globals['_CONFIGURATOR'].methods_by_name['Quote']._loaded_options = None
   _globals['_CONFIGURATOR'].methods_by_name['Quote']._serialized_options = b'\220\002\001'
   _globals['_CONFIGURATOR'].methods_by_name['QuoteLines']._loaded_options = None
   _globals['_CONFIGURATOR'].methods_by_name['QuoteLines']._serialized_options = b'\220\002\001'
-  _globals['_LISTFAMILIESREQUEST']._serialized_start=210
-  _globals['_LISTFAMILIESREQUEST']._serialized_end=231
-  _globals['_LISTFAMILIESRESPONSE']._serialized_start=233
-  _globals['_LISTFAMILIESRESPONSE']._serialized_end=293
-  _globals['_GETFAMILYREQUEST']._serialized_start=295
-  _globals['_GETFAMILYREQUEST']._serialized_end=347
-  _globals['_CONFIGUREREQUEST']._serialized_start=350
-  _globals['_CONFIGUREREQUEST']._serialized_end=752
-  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_start=706
-  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_end=752
-  _globals['_CONFIGURERESPONSE']._serialized_start=755
-  _globals['_CONFIGURERESPONSE']._serialized_end=1104
-  _globals['_VALIDATEREQUEST']._serialized_start=1107
-  _globals['_VALIDATEREQUEST']._serialized_end=1377
-  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_start=706
-  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_end=752
-  _globals['_VALIDATERESPONSE']._serialized_start=1380
-  _globals['_VALIDATERESPONSE']._serialized_end=1606
-  _globals['_SELECTREQUEST']._serialized_start=1609
-  _globals['_SELECTREQUEST']._serialized_end=1820
-  _globals['_SELECTRESPONSE']._serialized_start=1823
-  _globals['_SELECTRESPONSE']._serialized_end=2005
-  _globals['_FAMILYVERDICT']._serialized_start=2008
-  _globals['_FAMILYVERDICT']._serialized_end=2267
-  _globals['_OPTION']._serialized_start=2269
-  _globals['_OPTION']._serialized_end=2332
-  _globals['_OPTIONVALUE']._serialized_start=2334
-  _globals['_OPTIONVALUE']._serialized_end=2438
-  _globals['_CONFIGURATOR']._serialized_start=2441
-  _globals['_CONFIGURATOR']._serialized_end=3122
+  _globals['_LISTFAMILIESREQUEST']._serialized_start=238
+  _globals['_LISTFAMILIESREQUEST']._serialized_end=259
+  _globals['_LISTFAMILIESRESPONSE']._serialized_start=261
+  _globals['_LISTFAMILIESRESPONSE']._serialized_end=321
+  _globals['_GETFAMILYREQUEST']._serialized_start=323
+  _globals['_GETFAMILYREQUEST']._serialized_end=375
+  _globals['_CONFIGUREREQUEST']._serialized_start=378
+  _globals['_CONFIGUREREQUEST']._serialized_end=780
+  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_start=734
+  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_end=780
+  _globals['_CONFIGURERESPONSE']._serialized_start=783
+  _globals['_CONFIGURERESPONSE']._serialized_end=1132
+  _globals['_VALIDATEREQUEST']._serialized_start=1135
+  _globals['_VALIDATEREQUEST']._serialized_end=1405
+  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_start=734
+  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_end=780
+  _globals['_VALIDATERESPONSE']._serialized_start=1408
+  _globals['_VALIDATERESPONSE']._serialized_end=1634
+  _globals['_SELECTREQUEST']._serialized_start=1637
+  _globals['_SELECTREQUEST']._serialized_end=1848
+  _globals['_SELECTRESPONSE']._serialized_start=1851
+  _globals['_SELECTRESPONSE']._serialized_end=2033
+  _globals['_FAMILYVERDICT']._serialized_start=2036
+  _globals['_FAMILYVERDICT']._serialized_end=2295
+  _globals['_OPTION']._serialized_start=2297
+  _globals['_OPTION']._serialized_end=2360
+  _globals['_OPTIONVALUE']._serialized_start=2362
+  _globals['_OPTIONVALUE']._serialized_end=2466
+  _globals['_CONFIGURATOR']._serialized_start=2469
+  _globals['_CONFIGURATOR']._serialized_end=3308
 # @@protoc_insertion_point(module_scope)

@@ -7,6 +7,7 @@ from axisfit.v1 import configurator_pb2 as axisfit_dot_v1_dot_configurator__pb2
 from axisfit.v1 import family_pb2 as axisfit_dot_v1_dot_family__pb2
 from axisfit.v1 import quoting_pb2 as axisfit_dot_v1_dot_quoting__pb2
 from axisfit.v1 import records_pb2 as axisfit_dot_v1_dot_records__pb2
+from axisfit.v1 import reporting_pb2 as axisfit_dot_v1_dot_reporting__pb2
 
 GRPC_GENERATED_VERSION = '1.81.1'
 GRPC_VERSION = grpc.__version__
@@ -79,6 +80,16 @@ class ConfiguratorStub:
                 request_serializer=axisfit_dot_v1_dot_records__pb2.RecheckRequest.SerializeToString,
                 response_deserializer=axisfit_dot_v1_dot_records__pb2.RecheckResponse.FromString,
                 _registered_method=True)
+        self.GetCharts = channel.unary_unary(
+                '/axisfit.v1.Configurator/GetCharts',
+                request_serializer=axisfit_dot_v1_dot_reporting__pb2.GetChartsRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_reporting__pb2.GetChartsResponse.FromString,
+                _registered_method=True)
+        self.GetReport = channel.unary_unary(
+                '/axisfit.v1.Configurator/GetReport',
+                request_serializer=axisfit_dot_v1_dot_reporting__pb2.GetReportRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_reporting__pb2.GetReportResponse.FromString,
+                _registered_method=True)
         self.Quote = channel.unary_unary(
                 '/axisfit.v1.Configurator/Quote',
                 request_serializer=axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.SerializeToString,
@@ -150,6 +161,20 @@ class ConfiguratorServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def GetCharts(self, request, context):
+        """Draws a product's limits and its application, with the operating point marked.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetReport(self, request, context):
+        """Writes a product's calculation report, for printing and filing.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def Quote(self, request, context):
         """Checks a product and prices a number of pieces of it.
         """
@@ -202,6 +227,16 @@ def add_ConfiguratorServicer_to_server(servicer, server):
                     servicer.Recheck,
                     request_deserializer=axisfit_dot_v1_dot_records__pb2.RecheckRequest.FromString,
                     response_serializer=axisfit_dot_v1_dot_records__pb2.RecheckResponse.SerializeToString,
+            ),
+            'GetCharts': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetCharts,
+                    request_deserializer=axisfit_dot_v1_dot_reporting__pb2.GetChartsRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_reporting__pb2.GetChartsResponse.SerializeToString,
+            ),
+            'GetReport': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetReport,
+                    request_deserializer=axisfit_dot_v1_dot_reporting__pb2.GetReportRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_reporting__pb2.GetReportResponse.SerializeToString,
             ),
             'Quote': grpc.unary_unary_rpc_method_handler(
                     servicer.Quote,
@@ -410,6 +445,60 @@ class Configurator:
             '/axisfit.v1.Configurator/Recheck',
             axisfit_dot_v1_dot_records__pb2.RecheckRequest.SerializeToString,
             axisfit_dot_v1_dot_records__pb2.RecheckResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetCharts(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/GetCharts',
+            axisfit_dot_v1_dot_reporting__pb2.GetChartsRequest.SerializeToString,
+            axisfit_dot_v1_dot_reporting__pb2.GetChartsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetReport(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/GetReport',
+            axisfit_dot_v1_dot_reporting__pb2.GetReportRequest.SerializeToString,
+            axisfit_dot_v1_dot_reporting__pb2.GetReportResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -7,6 +7,7 @@ from axisfit.v1 import configurator_pb2 as _configurator_pb2
 from axisfit.v1 import family_pb2 as _family_pb2
 from axisfit.v1 import quoting_pb2 as _quoting_pb2
 from axisfit.v1 import records_pb2 as _records_pb2
+from axisfit.v1 import reporting_pb2 as _reporting_pb2
 from collections import abc as _abc
 from grpc import aio as _aio
 import abc as _abc_1
@@ -57,6 +58,10 @@ class ConfiguratorStub:
     """Writes a valid configuration's bill of materials and record, for a PLM system."""
     Recheck: _grpc.UnaryUnaryMultiCallable[_records_pb2.RecheckRequest, _records_pb2.RecheckResponse]
     """Says what has become of stored records and order codes in the revision being served."""
+    GetCharts: _grpc.UnaryUnaryMultiCallable[_reporting_pb2.GetChartsRequest, _reporting_pb2.GetChartsResponse]
+    """Draws a product's limits and its application, with the operating point marked."""
+    GetReport: _grpc.UnaryUnaryMultiCallable[_reporting_pb2.GetReportRequest, _reporting_pb2.GetReportResponse]
+    """Writes a product's calculation report, for printing and filing."""
     Quote: _grpc.UnaryUnaryMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]
     """Checks a product and prices a number of pieces of it."""
     QuoteLines: _grpc.StreamStreamMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]
@@ -90,6 +95,10 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     """Writes a valid configuration's bill of materials and record, for a PLM system."""
     Recheck: _aio.UnaryUnaryMultiCallable[_records_pb2.RecheckRequest, _records_pb2.RecheckResponse]  # type: ignore[assignment]
     """Says what has become of stored records and order codes in the revision being served."""
+    GetCharts: _aio.UnaryUnaryMultiCallable[_reporting_pb2.GetChartsRequest, _reporting_pb2.GetChartsResponse]  # type: ignore[assignment]
+    """Draws a product's limits and its application, with the operating point marked."""
+    GetReport: _aio.UnaryUnaryMultiCallable[_reporting_pb2.GetReportRequest, _reporting_pb2.GetReportResponse]  # type: ignore[assignment]
+    """Writes a product's calculation report, for printing and filing."""
     Quote: _aio.UnaryUnaryMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]  # type: ignore[assignment]
     """Checks a product and prices a number of pieces of it."""
     QuoteLines: _aio.StreamStreamMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]  # type: ignore[assignment]
@@ -162,6 +171,22 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_records_pb2.RecheckResponse, _abc.Awaitable[_records_pb2.RecheckResponse]]:
         """Says what has become of stored records and order codes in the revision being served."""
+
+    @_abc_1.abstractmethod
+    def GetCharts(
+        self,
+        request: _reporting_pb2.GetChartsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_reporting_pb2.GetChartsResponse, _abc.Awaitable[_reporting_pb2.GetChartsResponse]]:
+        """Draws a product's limits and its application, with the operating point marked."""
+
+    @_abc_1.abstractmethod
+    def GetReport(
+        self,
+        request: _reporting_pb2.GetReportRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_reporting_pb2.GetReportResponse, _abc.Awaitable[_reporting_pb2.GetReportResponse]]:
+        """Writes a product's calculation report, for printing and filing."""
 
     @_abc_1.abstractmethod
     def Quote(

@@ -133,6 +133,10 @@ _GROWTH = _TITLE | {
     "multiplies": list_of(text(), "Inputs that grow with the factor."),
     "divides": list_of(text(), "Inputs that shrink with it."),
 }
+_EXAMPLE = _TITLE | {
+    "application": named({}, "Its inputs, as in a request file."),
+    "choices": named(text(), "Its choices."),
+}
 
 PACK = entry(
     {
@@ -162,5 +166,6 @@ PACK = entry(
         "ranking": entry(_RANKING),
         "selection": entry(_SELECTION, *_SELECTION),
         "envelope": named(entry(_GROWTH), "The directions in which an application can grow."),
+        "examples": list_of(entry(_EXAMPLE, "title"), "Requests to start from."),
     }
 ) | {"definitions": {"input": either(_INPUT, NOTHING)}}

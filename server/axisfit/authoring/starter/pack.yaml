@@ -52,3 +52,8 @@ order_code:
 
 ranking:
   by: [mass_kg]
+
+# Requests to start from, which the configurator page offers.
+examples:
+  - title: A shelf of books
+    application: {load_n: 400}

@@ -1,0 +1,20 @@
+# The figures are explained in examples/robot-spline.yaml.
+examples:
+  - title: A robot's level arm, with 50 kg at its tip
+    application:
+      duty_cycle:
+        - radial_force_n: 490
+          torque_nm: 24.5
+          distance_mm: 200
+          variation: ramp
+          overhang_mm: 200
+          end_overhang_mm: 400
+      nut_spacing_mm: 150
+      fixity: fixed-free
+      stroke_mm: 200
+      length_mm: 600
+      cycles_per_min: 20
+      speed_mm_s: 500
+      speed_rpm: 0
+      life_h: 30000
+      deflection_max_mm: 1
