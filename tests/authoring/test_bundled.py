@@ -7,10 +7,9 @@ from axisfit.authoring.testing import run_cases
 from axisfit.packs.files import find_packs
 
 PACKS = find_packs([])
-WITH_CASES = [family for family, files in PACKS.items() if (files.folder / "cases").is_dir()]
 
 
-@pytest.mark.parametrize("family", WITH_CASES)
+@pytest.mark.parametrize("family", PACKS)
 def test_the_cases_pass_and_cover_every_rule(family):
     tested = run_cases(PACKS[family])
     assert (tested.failures, tested.uncovered) == ([], {})
