@@ -39,7 +39,7 @@ class Check(NamedTuple):
 def check(verdict: Verdict, view: View) -> Check | None:
     """The rule's check, from its worst clause; None if the rule does not apply."""
     if verdict.steady:
-        return view.recall((verdict.rule, verdict.key(view.codes)), _check, verdict, view)
+        return view.tracer.recall((verdict.rule, verdict.key(view.codes)), _check, verdict, view)
     return _check(verdict, view)
 
 

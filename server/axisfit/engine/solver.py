@@ -1,7 +1,7 @@
 """Exact propagation on the junction tree, for one application."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeAlias
 
 import numpy as np
@@ -48,6 +48,16 @@ class Solver:
         for link in reversed(needed):
             self._messages[link, assumptions & link.side] = self._message(link, assumptions)
         return self._combined(block, assumptions, None)
+
+    def rows_with(self, block: Block, assumptions: int, choices: Iterable[tuple[int, int]]) -> int:
+        """The same under some choices as well. One that the block holds costs no messages."""
+        having = block.frame.all_rows
+        for option, code in choices:
+            if option in block.frame.options:
+                having = having & block.frame.supports[option].get(code, 0)
+            else:
+                assumptions |= self.tree.pin(option, code)
+        return self.rows(block, assumptions) & having
 
     def dead(self, assumptions: int) -> list[Component]:
         """The components that have no solution."""

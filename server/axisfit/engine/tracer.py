@@ -7,7 +7,7 @@ the switches stand, and most of the book-keeping folds away before any request i
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from enum import Enum
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -20,6 +20,10 @@ from axisfit.engine.vocabulary import Vocabulary
 from axisfit.packs.model import Expr, Figure, Kind, Lookup, Op, Template
 
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
+_RESULTS_KEPT = 4096
+_UNKNOWN: Any = object()
+
+_T = TypeVar("_T")
 
 
 class Gap(Enum):
@@ -64,7 +68,7 @@ class Tracer:
         self._shared = shared
         self.values: Mapping[Expr, Value] = Memo(self._value)
         self.reaches = Memo[Template, tuple[Picker, bool]](lambda text: self.reach(text.fields))
-        self.results: dict[Hashable, Any] = {}  # for views to share
+        self._results: dict[Hashable, Any] = {}
         self._finders = Memo[Lookup, Finder](Finder)
 
     def value(self, expr: Expr) -> Value:
@@ -78,6 +82,15 @@ class Tracer:
         options = {o for expr in exprs for o in self.vocabulary.scope(expr.options)}
         options.update(*(node.frame.options for node in nodes))
         return picker(sorted(options)), all(node.constant is not None for node in nodes)
+
+    def recall(self, key: Hashable, work_out: Callable[..., _T], *args: object) -> _T:
+        """A result that is the same for all applications of this shape."""
+        known: dict[Hashable, _T] = self._results
+        if (result := known.get(key, _UNKNOWN)) is _UNKNOWN:
+            if len(known) >= _RESULTS_KEPT:
+                known.clear()
+            result = known[key] = work_out(*args)
+        return result
 
     def certainly(self, value: Value, truth: bool = True) -> Node:
         """Where a condition is known, and is `truth`."""

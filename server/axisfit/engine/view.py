@@ -1,8 +1,8 @@
 """The values of a graph: for one application, and then for one configuration."""
 
 import math
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 from axisfit import numbers
 from axisfit.engine.frames import Frame
@@ -10,11 +10,6 @@ from axisfit.engine.graph import APPLICATION, FALSE, POINT, Node
 from axisfit.engine.tracer import Tracer
 from axisfit.packs import templates
 from axisfit.packs.model import Expr, Op, Template
-
-_RESULTS_KEPT = 4096
-_UNKNOWN: Any = object()
-
-_T = TypeVar("_T")
 
 
 class Evaluation(dict[Node, Any]):
@@ -39,6 +34,7 @@ class View:
 
     def __init__(self, evaluation: Evaluation, codes: Sequence[int]) -> None:
         self.codes = codes
+        self.tracer = evaluation.tracer
         self._arrays = evaluation
         self._values = evaluation.tracer.values
         self._rows: dict[Frame, int | None] = {}
@@ -78,15 +74,16 @@ class View:
         show: Callable[[float], str] = numbers.show,
     ) -> str:
         """Fill a template in; `shown` has the text for fields that need special care."""
-        key, steady = self._arrays.tracer.reaches[template]
+        pick, steady = self.tracer.reaches[template]
         if steady and not shown:
-            return self.recall((template, show, key(self.codes)), self._fill, template, {}, show)
+            key = template, show, pick(self.codes)
+            return self.tracer.recall(key, self._fill, template, {}, show)
         return self._fill(template, shown, show)
 
     def _fill(
         self, template: Template, shown: Mapping[Expr, str], show: Callable[[float], str]
     ) -> str:
-        vocabulary = self._arrays.tracer.vocabulary
+        vocabulary = self.tracer.vocabulary
         texts: list[str | None] = []
         for field in template.fields:
             if field.op is Op.OPTION:
@@ -99,15 +96,6 @@ class View:
             else:
                 texts.append(show(value) if isinstance(value, float) else value)
         return templates.render(template, texts)
-
-    def recall(self, key: Hashable, work_out: Callable[..., _T], *args: object) -> _T:
-        """A result that is the same for all applications of this shape."""
-        known: dict[Hashable, _T] = self._arrays.tracer.results
-        if (result := known.get(key, _UNKNOWN)) is _UNKNOWN:
-            if len(known) >= _RESULTS_KEPT:
-                known.clear()
-            result = known[key] = work_out(*args)
-        return result
 
     def _own_array(self, node: Node) -> Any:
         if not node.per_point:

@@ -149,7 +149,7 @@ def _need(top: TopLine, view: View) -> tuple[str, float | None] | None:
 
 def _unverified(case: Case, view: View) -> Iterator[Reason]:
     """The checks that lack a figure of the maker's. The others are not even put into words."""
-    for verdict, gaps in view.recall((_figure_gaps, case.verified_only), _figure_gaps, case):
+    for verdict, gaps in case.tracer.recall((_figure_gaps, case.verified_only), _figure_gaps, case):
         if any(map(view.at, gaps)) and (found := check(verdict, view)) and found.missing_figures:
             rule = verdict.rule
             message = f"Not checked: {rule.title or rule.id}. {found.message}"
