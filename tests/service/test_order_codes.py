@@ -7,7 +7,7 @@ import pytest
 
 from axisfit.errors import FileError, RequestError
 from axisfit.packs.files import find_packs
-from axisfit.packs.load import load_pack
+from axisfit.packs.load import load_order_code, load_pack
 from axisfit.service import Service, identity, order_codes
 from axisfit.service.code_patterns import grammars
 from axisfit.service.code_search import Search
@@ -51,9 +51,13 @@ def kettle(tmp_path_factory):
     return toy(tmp_path_factory.mktemp("packs"), KETTLE + TEMPLATES)
 
 
+def read(text, packs):
+    return order_codes.read(text, {pack.family: pack.order_code for pack in packs})
+
+
 def complaint(text, packs):
     with pytest.raises(RequestError) as raised:
-        order_codes.read(text, packs)
+        read(text, packs)
     return str(raised.value)
 
 
@@ -70,7 +74,7 @@ def complaint(text, packs):
 )
 def test_the_first_template_that_can_say_a_product_writes_it(kettle, changes, code):
     assert identity.order_code(kettle, PLAIN | changes | {"cord_mm": "750"}) == code
-    assert order_codes.read(code, [kettle])[1:] == (PLAIN | changes, {"cord_mm": "750"})
+    assert read(code, [kettle])[1:] == (PLAIN | changes, {"cord_mm": "750"})
 
 
 @pytest.mark.parametrize(
@@ -87,7 +91,7 @@ def test_the_first_template_that_can_say_a_product_writes_it(kettle, changes, co
     ],
 )
 def test_other_ways_to_write_a_code_and_values_that_do_not_exist(kettle, code, changes):
-    assert order_codes.read(code, [kettle]).choices == PLAIN | changes
+    assert read(code, [kettle]).choices == PLAIN | changes
 
 
 @pytest.mark.parametrize(
@@ -106,7 +110,7 @@ def test_an_error_names_the_field_and_what_was_expected(kettle, code, message):
 
 
 def test_a_template_never_reads_a_value_that_it_does_not_offer(kettle):
-    reading = order_codes.read("K10 TRAVEL /750", [kettle])
+    reading = read("K10 TRAVEL /750", [kettle])
     assert reading.choices["filter"] == "TRAVEL"
 
 
@@ -115,13 +119,13 @@ def test_a_template_can_stand_for_a_value(tmp_path):
     pack = toy(tmp_path, KETTLE + code)
     assert identity.order_code(pack, PLAIN) == "A hinged"
     assert identity.order_code(pack, PLAIN | {"model": "K2"}) == "B K2 hinged"
-    assert order_codes.read("A LX", [pack]).choices == {"model": "K1", "lid": "LX"}
+    assert read("A LX", [pack]).choices == {"model": "K1", "lid": "LX"}
 
 
 def test_a_value_may_start_with_another_value_and_its_neighbour(tmp_path):
     options = "options: {a: {values: [A, AB]}, b: {values: [BC, D]}}\n"
     pack = toy(tmp_path, options + 'order_code: {template: "{a}{b}"}')
-    assert order_codes.read("ABC", [pack]).choices == {"a": "A", "b": "BC"}
+    assert read("ABC", [pack]).choices == {"a": "A", "b": "BC"}
 
 
 def test_parts_that_could_each_take_the_same_word_do_not_multiply_the_work(tmp_path):
@@ -156,7 +160,7 @@ def test_faults_of_a_pack(tmp_path, code, message):
 def test_the_nearest_family_answers(kettle, tmp_path):
     urn = toy(tmp_path, 'options: {size: {values: [U20]}}\norder_code: {template: "{size}"}', "urn")
     both = [urn, kettle]
-    assert order_codes.read("U30", both) == (urn, {"size": "U30"}, {})
+    assert read("U30", both) == (urn.family, {"size": "U30"}, {})
     # This has the shape of an urn's size, but it is the start of a kettle's code.
     assert complaint("K10", both).startswith("order_code: for kettle, expected lid (LO or LX)")
     for text in ("Q10", "KILO"):
@@ -203,12 +207,12 @@ def test_every_family_reads_what_it_writes_however_it_is_pasted(pack):
     rng = random.Random(1)
     written = {name for layout in pack.order_code.layouts for name in layout.fields}
     for choices, numbers, code in products(pack, rng, 300):
-        reading = order_codes.read(code, BUNDLED)
-        assert reading.pack is pack
+        reading = read(code, BUNDLED)
+        assert reading.family == pack.family
         assert written <= {*reading.choices, *reading.numbers}
         assert reading.choices.items() <= choices.items()
         assert reading.numbers.items() <= numbers.items()
-        assert order_codes.read(pasted(code, rng), BUNDLED) == reading
+        assert read(pasted(code, rng), BUNDLED) == reading
 
 
 def damaged(code, rng):
@@ -227,7 +231,7 @@ def test_damaged_codes_are_read_or_refused_and_the_search_agrees_with_the_quick_
         for _, _, code in products(pack, rng, 200):
             text = damaged(code, rng)
             try:
-                outcomes.add(type(order_codes.read(text, packs)))
+                outcomes.add(type(read(text, packs)))
             except RequestError as error:
                 outcomes.add(RequestError)
                 assert all(fault.message.isprintable() for fault in error.faults)
@@ -236,3 +240,9 @@ def test_damaged_codes_are_read_or_refused_and_the_search_agrees_with_the_quick_
                 if fields := grammar.read(normalised(text)):
                     assert Search(grammar, normalised(text)).whole.fields == fields
     assert outcomes == {order_codes.Reading, RequestError}
+
+
+def test_a_code_is_read_alike_with_and_without_the_rest_of_its_pack():
+    alone = {family: load_order_code(files) for family, files in find_packs([]).items()}
+    for code in ("FEM-E-S 20 x 5R 1 0 T7 R 812Z120 412Z120 1250 1 1", "2 LBS40 UU CL +1000L P K"):
+        assert order_codes.read(code, alone) == read(code, BUNDLED)

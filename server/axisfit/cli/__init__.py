@@ -1,5 +1,6 @@
 """The `axisfit` command."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -15,12 +16,15 @@ __all__ = ["main"]
 _BAD_INPUT = 2
 _BUG = 70
 _INTERRUPTED = 130
+# Reading a pack makes many objects and no garbage. At 700, collecting is a fifth of the start.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main(args: Sequence[str] | None = None) -> int:
     """Run a command and give its exit status. Status 1 is kept for the answer "no"."""
     # gRPC's core would log what our own messages already say.
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         return axisfit.main(args, prog_name="axisfit", standalone_mode=False) or 0
     except click.exceptions.NoArgsIsHelpError as error:

@@ -72,7 +72,8 @@ class Frame:
 
     def _supports(self, option: int) -> dict[int, int]:
         column = self.relation.column(option)
-        return {code: bitsets.from_flags(column == code) for code in np.unique(column).tolist()}
+        occurring = np.bincount(column).nonzero()[0].tolist()
+        return {code: bitsets.from_flags(column == code) for code in occurring}
 
 
 SCALAR = Frame(relations.UNIT)

@@ -144,7 +144,7 @@ def _growth(joined: Relation, relation: Relation) -> tuple[int, float]:
         return 3, relation.size
     if not common:
         return 2, -len(relation.options)
-    return 1, relation.size / max(1, len(np.unique(keys(common, relation)[0])))
+    return 1, relation.size / max(1, project(relation, common).size)
 
 
 def locate(whole: Relation, part: Relation) -> Indices:

@@ -46,6 +46,7 @@ class OrderCode:
 
     prefix: str
     layouts: tuple[Layout, ...]
+    inputs: tuple[str, ...]  # the fields that are numbers, not options
 
 
 def read_order_code(node: Node, product_inputs: Container[str], names: Names) -> OrderCode:
@@ -61,7 +62,8 @@ def read_order_code(node: Node, product_inputs: Container[str], names: Names) ->
     for name in spellings.keys() - fields.keys():
         raise refusal(key_of(name, entry.pairs("spellings")[name]), "no template has this field")
     completed = (_completed(*pair, fields.values()) for pair in zip(nodes, layouts, strict=True))
-    return OrderCode(entry.text("prefix"), tuple(completed))
+    inputs = (name for name, field in fields.items() if isinstance(field.declared, Input))
+    return OrderCode(entry.text("prefix"), tuple(completed), tuple(inputs))
 
 
 def _spellings(nodes: Mapping[str, Node], usual: _Spellings, names: Names) -> _Spellings:

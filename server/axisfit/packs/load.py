@@ -33,6 +33,18 @@ def load_pack(files: PackFiles) -> Pack:
 
     A file that cannot be read leaves the names unknown, so such faults come before all others.
     """
+    return _load(files, _Loader.pack)
+
+
+def load_order_code(files: PackFiles) -> codes.OrderCode | None:
+    """Only what it takes to tell whether a code is this family's, which is far less."""
+    try:
+        return _load(files, _Loader.order_code)
+    except FileError:
+        return load_pack(files).order_code
+
+
+def _load(files: PackFiles, read: "Callable[[_Loader], _T]") -> _T:
     faults = Faults()
     groups: dict[str, list[str]] = {}
     try:
@@ -42,7 +54,7 @@ def load_pack(files: PackFiles) -> Pack:
             limits.check_size(documents, groups)
             sections = Sections(documents, faults)
         faults.stop_if_any()
-        return _Loader(files, sections, faults).pack()
+        return read(_Loader(files, sections, faults))
     except FileError as error:
         raise report(
             [*faults.found, *error.faults], chain(*groups.values()), files.folder
@@ -74,6 +86,12 @@ class _Loader:
         self._faults.stop_if_any()
         check_workload(pack, ids, self._head.get("ranking", self._head["family"]))
         return pack
+
+    def order_code(self) -> codes.OrderCode | None:
+        _, inputs = self._declarations()
+        code = self._single("order_code", codes.read_order_code, inputs, self._names)
+        self._faults.stop_if_any()
+        return code
 
     def _check_head(self, key: str, wanted: str, why: str) -> None:
         if key not in self._head:

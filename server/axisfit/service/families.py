@@ -2,13 +2,15 @@
 
 import threading
 from collections.abc import Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from axisfit.engine.model import Model
 from axisfit.errors import Fault, NotFoundError, RequestError, listing, unknown
 from axisfit.inference.conclusions import Conclusions
+from axisfit.packs.codes import OrderCode
 from axisfit.packs.files import PackFiles
-from axisfit.packs.load import load_pack
+from axisfit.packs.load import load_order_code, load_pack
 from axisfit.packs.pack import Pack
 from axisfit.service.examples import check_examples
 
@@ -37,6 +39,13 @@ class Families:
     def packs(self) -> list[Pack]:
         """All of them."""
         return [self.pack(name) for name in self.names]
+
+    @cached_property
+    def order_codes(self) -> dict[str, OrderCode | None]:
+        """Of all of them, without reading the rest of a pack that is not yet needed."""
+        with self._lock:
+            loaded = {name: pack.order_code for name, pack in self._packs.items()}
+            return {n: loaded.get(n) or load_order_code(files) for n, files in self._files.items()}
 
     def pack(self, name: str) -> Pack:
         """A family's pack."""

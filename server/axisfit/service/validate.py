@@ -47,10 +47,13 @@ def judge(
 
 def read_claim(families: Families, reading: Reading, request: api.ValidateRequest) -> Claim:
     """Check a request, and decide on it without putting anything into words."""
-    family, fields = families.compiled(reading.pack.family), Fields(reading.pack)
+    family = families.compiled(reading.family)
+    fields = Fields(family.pack)
     revision = revision_of([family.pack], request.revision)
     choices = _with_choices(reading, fields.choices(request.choices), fields)
-    application = _with_numbers(reading, fields.application(request.application), fields)
+    application = _with_numbers(
+        reading, family.pack, fields.application(request.application), fields
+    )
     fields.stop_if_faulty()
     check_application(family.model, application)
 
@@ -84,12 +87,14 @@ def verdict_on(claim: Claim, with_envelope: bool = False) -> api.ValidateRespons
 
 def read_code(families: Families, request: api.ValidateRequest) -> Reading:
     """The request's family, and what its order code says if it has one."""
-    if request.order_code:
-        packs = [families.pack(request.family)] if request.family else families.packs()
-        return order_codes.read(request.order_code, packs)
-    if not request.family:
+    if request.family:
+        pack = families.pack(request.family)
+        if not request.order_code:
+            return Reading(pack.family, {}, {})
+        return order_codes.read(request.order_code, {pack.family: pack.order_code})
+    if not request.order_code:
         raise RequestError(Fault("order_code", "is missing; send one, or a family and choices"))
-    return Reading(families.pack(request.family), {}, {})
+    return order_codes.read(request.order_code, families.order_codes)
 
 
 def _with_choices(reading: Reading, stated: dict[str, str], fields: Fields) -> dict[str, str]:
@@ -100,10 +105,12 @@ def _with_choices(reading: Reading, stated: dict[str, str], fields: Fields) -> d
     return stated | reading.choices
 
 
-def _with_numbers(reading: Reading, stated: dict[str, Any], fields: Fields) -> dict[str, Any]:
+def _with_numbers(
+    reading: Reading, pack: Pack, stated: dict[str, Any], fields: Fields
+) -> dict[str, Any]:
     application = dict(stated)
     for name, text in reading.numbers.items():
-        declared = reading.pack.inputs[name]
+        declared = pack.inputs[name]
         try:
             application[name] = within_bounds(quantities.parse(text, declared.unit), declared)
         except ValueError as error:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from axisfit import sheets
 from axisfit.errors import Fault, RequestError
 from axisfit.messages import recast
+from axisfit.packs.pack import Pack
 from axisfit.service import quantities
 from axisfit.service.families import Families
 from axisfit.service.order_codes import Reading
@@ -30,7 +31,7 @@ def export(families: Families, request: api.ExportRequest) -> api.ExportResponse
     response = recast(verdict, api.ExportResponse)
     if not verdict.valid:
         return response
-    found, pack = verdict.configuration, reading.pack
+    found, pack = verdict.configuration, families.pack(reading.family)
     if not found.id:
         message = "is part of the product, which has no id without it; state it"
         unstated = (name for name in pack.product_inputs if name not in found.product_inputs)
@@ -38,7 +39,7 @@ def export(families: Families, request: api.ExportRequest) -> api.ExportResponse
     for wanted in formats:
         ending, media_type = _FILES[wanted]
         if wanted == api.EXPORT_FORMAT_RECORD:
-            content = record.dump(_record(reading, asked, verdict))
+            content = record.dump(_record(pack, reading, asked, verdict))
         else:
             content = sheets.to_bytes(ending, [header, *bom.rows(found, pack.title)])
         response.files.add(name=found.id + ending, media_type=media_type, content=content)
@@ -52,8 +53,10 @@ def _formats(request: api.ExportRequest) -> Sequence[api.ExportFormat.ValueType]
     return formats
 
 
-def _record(reading: Reading, asked: ValidateRequest, verdict: ValidateResponse) -> api.Record:
-    found, pack = verdict.configuration, reading.pack
+def _record(
+    pack: Pack, reading: Reading, asked: ValidateRequest, verdict: ValidateResponse
+) -> api.Record:
+    found = verdict.configuration
     stored = api.Record(
         format=record.FORMAT,
         family=found.family,

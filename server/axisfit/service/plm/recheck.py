@@ -47,7 +47,7 @@ def _code(families: Families, code: str, family: str, result: api.RecheckResult)
         raise RequestError(Fault("order_code", "is empty"))
     request = ValidateRequest(order_code=code, family=family)
     reading = read_code(families, request)
-    pack, verdict = reading.pack, judge(families, reading, request)
+    pack, verdict = families.pack(reading.family), judge(families, reading, request)
     result.family, result.revision = pack.family, pack.revision
     take_over(verdict, result)
     if not verdict.valid:

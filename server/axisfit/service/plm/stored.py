@@ -81,7 +81,7 @@ class Stored:
     def _judge(self, choices: Mapping[str, str], application: Struct) -> ValidateResponse:
         request = ValidateRequest(application=application, verified_only=self._record.verified_only)
         # As the reading of a code, a value that has gone gets a conflict and repairs.
-        return judge(self._families, Reading(self._pack, dict(choices), {}), request)
+        return judge(self._families, Reading(self._pack.family, dict(choices), {}), request)
 
     def _as_built(self) -> ValidateResponse:
         """The verdict at the stored sizes, even if the application would now give others."""
