@@ -14,7 +14,8 @@ RUNTIME := $(VENV)/.runtime-installed
 DEV := $(VENV)/.dev-installed
 BENCH := $(VENV)/.bench-installed
 
-.PHONY: help demo serve test lint stubs check-stubs check-api api-image bench bench-service lock clean
+.PHONY: help demo serve test lint stubs check-stubs check-api api-image \
+	bench bench-scale bench-service lock clean
 # Two pips must not write to one environment at once.
 .NOTPARALLEL:
 
@@ -33,10 +34,11 @@ serve: $(RUNTIME) ## Serve gRPC and HTTP on loopback, and print the addresses
 test: $(DEV) ## Run the tests
 	$(PY) -m pytest
 
-lint: $(DEV) ## Check style, types and protos
+lint: $(DEV) ## Check style, types, imports and protos
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
 	$(PY) -m mypy
+	$(VENV)/bin/lint-imports --no-cache --no-logo
 	$(VENV)/bin/buf lint
 
 stubs: $(DEV) ## Regenerate server/axisfit/v1 from the protos
@@ -51,14 +53,20 @@ check-api: $(DEV) ## Fail if the protos would break a client of the committed im
 api-image: $(DEV) ## Commit to the protos as they are: renew that image
 	$(VENV)/bin/buf build --exclude-source-info --output $(API_IMAGE)
 
+bench: $(BENCH) ## Race the solvers, an empty call and a bare import (Linux; about 5 minutes)
+	$(PY) -m benchmarks.peers
+	$(PY) -m benchmarks.configure
+	$(PY) -m benchmarks.start_up
+
+bench-scale: $(BENCH) ## Industrial models from MODELS=DIR, a tenfold catalogue, long quotations
+	$(PY) -m benchmarks.scale $(MODELS)
+	$(PY) -m benchmarks.quoting
+
 bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; about 15 minutes)
 	$(PY) -m benchmarks.replicas
 	$(PY) -m benchmarks.malformed
 	$(PY) -m benchmarks.workers
 	$(PY) -m benchmarks.soak
-
-bench: $(BENCH) ## Measure a Configure call
-	$(PY) -m benchmarks.configure
 
 # The dev lock constrains the others, so that all of them fit into one environment.
 lock: ## Update requirements/ from pyproject.toml (needs uv; LOCK_FLAGS=--upgrade moves the pins)

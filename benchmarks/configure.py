@@ -1,40 +1,66 @@
-"""A full Configure call over gRPC, beside an empty call to a bare server."""
+"""A full Configure call over gRPC, beside an empty call to a bare server.
+
+The first rows ask for less and less of PLSA's answer, and so show where its time goes.
+"""
 
 import pkgutil
+from collections.abc import Callable, Sequence
 from statistics import median, quantiles
+from typing import Any
 
+from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from benchmarks import applications, bare_server
 from benchmarks.servers import milliseconds, running
+from benchmarks.targets import at_most
 from benchmarks.workload import requests
 
 WARM_UP = 200
 CALLS = 1000
 _IN_A_ROW = 50
+_LESSER = {
+    "plsa, no reasons, 1 recommendation": ConfigureRequest(skip_reasons=True, page_size=1),
+    "plsa, no reasons": ConfigureRequest(skip_reasons=True),
+}
 
 
 def main() -> None:
-    """Time every family in turns with the floor, so that a busy machine slows all alike."""
+    """Time every kind of call in turns with the floor, so that a busy machine slows all alike."""
+    count = WARM_UP + CALLS
+    work: dict[str, list[ConfigureRequest]] = {}
+    for seed, (name, less) in enumerate(_LESSER.items(), 2):
+        work[name] = requests("plsa", count, seed)
+        for request in work[name]:
+            request.MergeFrom(less)
     families = [module.name for module in pkgutil.iter_modules(applications.__path__)]
-    work = {family: requests(family, WARM_UP + CALLS) for family in families}
-    times: dict[str, list[float]] = {name: [] for name in ["empty call", *families]}
+    work |= {family: requests(family, count) for family in families}
     with running("axisfit", "serve", "--port", "0") as ours, running(bare_server.__name__) as bare:
-        configure = ConfiguratorStub(ours.channel).Configure
-        nothing = bare.channel.unary_unary(bare_server.METHOD)
-        for start in range(0, WARM_UP + CALLS, _IN_A_ROW):
-            times["empty call"] += [milliseconds(nothing, b"") for _ in range(_IN_A_ROW)]
-            for family in families:
-                batch = work[family][start : start + _IN_A_ROW]
-                times[family] += [milliseconds(configure, request) for request in batch]
+        stub = ConfiguratorStub(ours.channel)
+        times = _in_turns(
+            {
+                "empty call": (bare.channel.unary_unary(bare_server.METHOD), [b""] * count),
+                "ListFamilies": (stub.ListFamilies, [ListFamiliesRequest()] * count),
+                **{name: (stub.Configure, each) for name, each in work.items()},
+            }
+        )
         memory = ours.peak_memory_mb()
 
-    floor, plsa = (median(times[name][WARM_UP:]) for name in ("empty call", "plsa"))
-    print(f"{'':16}{'median ms':>10}{'x empty':>10}{'x plsa':>10}{'p99/median':>12}")
+    floor, plsa = median(times["empty call"]), median(times["plsa"])
+    print(f"{'':36}{'median ms':>10}{'x empty':>10}{'x plsa':>10}{'p99/median':>12}")
     for name, each in times.items():
-        middle, p99 = median(each[WARM_UP:]), quantiles(each[WARM_UP:], n=100)[-1]
+        middle, p99 = median(each), quantiles(each, n=100)[-1]
         ratios = f"{middle / floor:10.1f}{middle / plsa:10.2f}{p99 / middle:12.1f}"
-        print(f"{name:16}{middle:10.2f}{ratios}")
-    print(f"The server's peak memory: {memory:.0f} MB")
+        print(f"{name:36}{middle:10.2f}{ratios}")
+    print(f"PLSA against the empty call: {at_most(plsa / floor, 8)}")
+    print(f"The server's peak memory, with all families: {memory:.0f} MB")
+
+
+def _in_turns(calls: dict[str, tuple[Callable[..., Any], Sequence[Any]]]) -> dict[str, list[float]]:
+    times: dict[str, list[float]] = {name: [] for name in calls}
+    for start in range(0, WARM_UP + CALLS, _IN_A_ROW):
+        for name, (call, sent) in calls.items():
+            times[name] += [milliseconds(call, each) for each in sent[start : start + _IN_A_ROW]]
+    return {name: each[WARM_UP:] for name, each in times.items()}
 
 
 if __name__ == "__main__":
