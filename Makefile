@@ -24,12 +24,13 @@ help: ## List the targets and settings
 	@echo
 	@echo "  VENV=DIR            Where the environment is (default: .venv)"
 	@echo "  PYTHON=PATH         The Python 3.11 or 3.12 that a new environment is made from"
+	@echo "  PRICES=FILE         A price list for make serve, such as examples/invented-prices.csv"
 
 demo: $(RUNTIME) ## Start a server, send it the catalogue's example, print the answer
 	$(PY) examples/demo.py
 
-serve: $(RUNTIME) ## Serve gRPC and HTTP on loopback, and print the addresses
-	$(PY) -m axisfit serve --http-port 8080
+serve: $(RUNTIME) ## Serve the page, HTTP and gRPC on loopback, and print the addresses
+	$(PY) -m axisfit serve --http-port 8080 $(if $(PRICES),--prices "$(PRICES)")
 
 test: $(DEV) ## Run the tests
 	$(PY) -m pytest

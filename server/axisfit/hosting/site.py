@@ -36,7 +36,7 @@ class Site:
         lines = [f"axisfit is listening on {self.ports.grpc}"]
         if self.ports.http:
             scheme = "https" if self.tls else "http"
-            lines.append(f"HTTP is at {scheme}://{address_of(self.ports.http)}")
+            lines.append(f"The page and HTTP are at {scheme}://{address_of(self.ports.http)}")
         if self.ports.health:
             lines.append(f"Health checks without TLS are at {self.ports.health}")
         return "\n".join(lines)

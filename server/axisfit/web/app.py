@@ -12,8 +12,8 @@ from prometheus_client import CONTENT_TYPE_LATEST
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import Response
-from starlette.routing import Route
+from starlette.responses import FileResponse, Response
+from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from axisfit.gate.limits import MAX_REQUEST_BYTES
@@ -24,7 +24,7 @@ from axisfit.service.calls import CALLS, Call
 from axisfit.web import bodies, openapi
 from axisfit.web.replies import JSON, HttpRefusalError, refused
 
-# The files in this folder are served at / and need no token.
+# The browser page. Its files need no token.
 PAGE = Path(__file__).with_name("page")
 
 _Endpoint = Callable[[Request], Awaitable[Response]]
@@ -49,11 +49,11 @@ def build(service: Service, gate: Gate, is_serving: Callable[[], bool]) -> Starl
         route("GET", "/openapi.json", "openapi", lambda *_: described),
         route("GET", "/metrics", "metrics", lambda *_: gate.metrics.text(), CONTENT_TYPE_LATEST),
         Route("/healthz", health),
+        Route("/", lambda _: FileResponse(PAGE / "index.html")),
+        Mount("/page", StaticFiles(directory=PAGE)),
     ]
     app = Starlette(routes=routes, exception_handlers={HTTPException: _no_route})
     app.router.redirect_slashes = False
-    if PAGE.is_dir():
-        app.router.default = StaticFiles(directory=PAGE, html=True)
     return app
 
 

@@ -1,0 +1,51 @@
+// Puts a state to the server.
+
+import { call } from "./api.js";
+import { asSent, asTyped, record } from "./state.js";
+
+/**
+ * The answer to a state:
+ * - `configured`: the reply of Configure, to `request`;
+ * - `verdict`: the reply of Validate, if an order code is being checked;
+ * - `implied`: the choices and the application that the state stands for, with its code spelt out;
+ * - `products`: each configuration, whether it is valid, and a request that names it.
+ */
+export async function answerTo(state, signal) {
+  const { family, revision, code } = state;
+  const basis = { family, revision, verified_only: state.verifiedOnly };
+  const named = { ...basis, application: asSent(state.application) };
+  const verdict = code ? await call("Validate", { ...named, order_code: code }, signal) : null;
+  const implied = spelt(state, verdict?.configuration);
+  const request = { ...basis, choices: implied.choices, application: asSent(implied.application) };
+  const configured = await call("Configure", { ...request, page_size: state.pageSize }, signal);
+  const products = verdict
+    ? checked(verdict, { ...named, order_code: code })
+    : recommended(configured, request);
+  return { request, configured, verdict, implied, products };
+}
+
+function spelt({ choices, application }, configuration) {
+  if (!configuration) return { choices, application };
+  const held = Object.entries(configuration.choices).filter(
+    ([name]) => !configuration.assumed.includes(name),
+  );
+  return {
+    choices: record(Object.fromEntries(held)),
+    application: record(application, asTyped(configuration.product_inputs)),
+  };
+}
+
+function checked({ configuration, valid }, request) {
+  return configuration ? [{ configuration, valid, request }] : [];
+}
+
+function recommended({ recommendations, closest }, request) {
+  const pinned = ({ choices }) => ({ ...request, choices });
+  if (closest) return [{ configuration: closest, valid: false, request: pinned(closest) }];
+  // The user's own choices lead to the first, whose record then says what was assumed.
+  return recommendations.map((configuration, index) => ({
+    configuration,
+    valid: true,
+    request: index ? pinned(configuration) : request,
+  }));
+}

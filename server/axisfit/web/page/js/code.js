@@ -1,0 +1,73 @@
+// The box for an order code, which may be of any family.
+
+import { blames, call } from "./api.js";
+import { mark } from "./controls.js";
+import { byId } from "./dom.js";
+import { sentence } from "./format.js";
+import { Latest } from "./latest.js";
+import { notify } from "./notices.js";
+import { edit, on, open, session } from "./session.js";
+import { asSent, blank, record } from "./state.js";
+
+const box = byId("code");
+const finding = new Latest();
+let shown = "";
+
+function blame(messages) {
+  byId("code-fault").textContent = messages.map(sentence).join(" ");
+  mark(box, messages.length);
+}
+
+const faultsOfCode = (error) =>
+  (error.faults ?? []).filter(({ field }) => field === "order_code").map((f) => f.description);
+
+/** A code that names no product has no configuration to tell its family, but has a revision. */
+async function familyOf(code, signal) {
+  try {
+    const { revision } = await call("Validate", { order_code: code }, signal);
+    const { families } = await call("ListFamilies", {}, signal);
+    return families.find((each) => each.revision === revision)?.name ?? session.state.family;
+  } catch (error) {
+    if (blames(error, "family")) return session.state.family;
+    throw error;
+  }
+}
+
+function check() {
+  const code = box.value.trim();
+  blame([]);
+  if (!code) return;
+  finding.run(
+    async (signal) => {
+      const family = await familyOf(code, signal);
+      if (family === session.state.family) return edit({ code, choices: record() });
+      if (Object.keys(asSent(session.state.application)).length) {
+        notify("This code is of another family, so it is checked without your application.");
+      }
+      open({ ...blank(family), code });
+    },
+    (error) => blame(blames(error, "order_code") ? faultsOfCode(error) : [error.message]),
+  );
+}
+
+byId("code-form").onsubmit = (event) => {
+  event.preventDefault();
+  check();
+};
+box.oninput = ({ inputType }) => {
+  finding.cancel();
+  blame([]);
+  // The verdict on the code before must not stand under another text.
+  shown = "";
+  if (session.state.code) edit({ code: "" });
+  if (inputType === "insertFromPaste") check();
+};
+
+on("opened", () => (shown = null));
+on("stale", () => {
+  if (shown === session.state.code) return;
+  finding.cancel();
+  box.value = shown = session.state.code;
+  blame([]);
+});
+on("failed", (error) => blame(faultsOfCode(error)));

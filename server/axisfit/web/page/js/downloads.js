@@ -1,0 +1,61 @@
+// The files of the selected configuration. None can be had while the answer is stale.
+
+import { call } from "./api.js";
+import { button, byId, fill, h } from "./dom.js";
+import { Latest } from "./latest.js";
+import { bytesOf } from "./link.js";
+import { speak } from "./notices.js";
+import { on, product, session } from "./session.js";
+
+const KEEP_FILE_MS = 60_000;
+const fault = h("p.fault", { role: "alert" });
+const fetchers = [];
+
+async function report(request, signal) {
+  const { filename, html } = await call("GetReport", request, signal);
+  return new File([html], filename, { type: "text/html" });
+}
+
+const exported = (format) => async (request, signal) => {
+  const { files } = await call("Export", { ...request, formats: [`EXPORT_FORMAT_${format}`] }, signal);
+  const [{ content, name, media_type }] = files;
+  return new File([bytesOf(content)], name, { type: media_type });
+};
+
+function save(file) {
+  const href = URL.createObjectURL(file);
+  h("a", { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
+  speak(`Downloaded ${file.name}.`);
+}
+
+function download(text, look, fetchFile) {
+  const fetching = new Latest();
+  fetchers.push(fetching);
+  const start = () =>
+    session.fresh &&
+    fetching.run(
+      async (signal) => save(await fetchFile(product().request, signal)),
+      (error) => (fault.textContent = `No file: ${error.message}.`),
+    );
+  return button(text, start, { look });
+}
+
+const buttons = [
+  download("Report", "primary", report),
+  download("Parts CSV", "plain", exported("CSV")),
+  download("Parts XLSX", "plain", exported("XLSX")),
+  download("Record", "plain", exported("RECORD")),
+];
+
+function update() {
+  for (const each of fetchers) each.cancel();
+  // Not `disabled`, which would take the focus away.
+  for (const each of buttons) each.ariaDisabled = String(!session.fresh);
+  fault.textContent = "";
+  byId("downloads").hidden = !product()?.valid;
+}
+
+fill(byId("downloads"), h("div.actions", { role: "group", "aria-label": "Downloads" }, buttons), fault);
+on("stale", update);
+on("answered", update);

@@ -1,0 +1,27 @@
+// Names and numbers as people read them.
+
+const THREE_FIGURES = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const ROUNDING = 1e-9;
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+
+/** Three significant figures, but never fewer than the digits before the point. */
+export const number = (value) => (Math.abs(value) < 100 ? THREE_FIGURES : WHOLE).format(value);
+
+/** A decimal in text, with its thousands marked. It may have more digits than a double. */
+export const grouped = (decimal) =>
+  decimal.replace(/\d+/, (whole) => BigInt(whole).toLocaleString("en"));
+
+export const counted = (count, noun) =>
+  `${grouped(String(count))} ${noun}${String(count) === "1" ? "" : "s"}`;
+
+/** A limit that is missed by a hair must not read 100 %. */
+export function percent(share) {
+  const whole = WHOLE.format(share * 100);
+  return `${whole === "100" && share > 1 + ROUNDING ? "> " : ""}${whole} %`;
+}
+
+export const titleOf = (definition) => definition.title || definition.name;
+
+export const named = (definitions, name) => definitions.find((each) => each.name === name);
+
+export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,0 +1,63 @@
+// The panel under a rejected value: why not, and the fewest other changes that would let it in.
+
+import { call } from "./api.js";
+import { button, fill, h } from "./dom.js";
+import { sentence, titleOf } from "./format.js";
+import { Latest } from "./latest.js";
+import { applyRepair, conflictList, repairList } from "./reasons.js";
+import { on, session } from "./session.js";
+import { record } from "./state.js";
+
+const asking = new Latest();
+let shown = null;
+
+/** Opens the panel of a value's chip at the end of its option's row, or closes it if it is open. */
+export function toggleRejection(chip, row, option, { value, conflicts }) {
+  const wasOpen = shown?.chip === chip;
+  close();
+  if (wasOpen) return;
+  const { request, implied } = session.answer;
+  const title = `${titleOf(option)}: ${value} is rejected`;
+  const ways = h("div", { role: "status" }, h("p.quiet", "Looking for a repair…"));
+  const panel = h(
+    "div.rejection",
+    { role: "group", "aria-label": title },
+    h("div.heading", h("h3", title), button("Close", close, { look: "link" })),
+    conflictList(conflicts, implied.choices),
+    ways,
+  );
+  shown = { chip, panel };
+  chip.ariaExpanded = "true";
+  row.append(panel);
+  panel.scrollIntoView({ block: "nearest" });
+
+  const choices = record(implied.choices, { [option.name]: value });
+  const wanted = { ...request, choices, keep_choices: [option.name], skip_reasons: true };
+  asking.run(
+    async (signal) => {
+      const { repairs } = await call("Configure", wanted, signal);
+      const apply = (repair) => applyRepair({ ...implied, choices }, repair);
+      fill(
+        ways,
+        repairs.length
+          ? [h("h4", `To have ${value}`), repairList(repairs, apply)]
+          : h("p.verdict", "No change of the other choices lets it in. The application would have to give."),
+      );
+      panel.scrollIntoView({ block: "nearest" });
+    },
+    (error) => fill(ways, h("p.fault", `${sentence(error.message)}.`)),
+  );
+}
+
+function close() {
+  if (!shown) return;
+  asking.cancel();
+  const { chip, panel } = shown;
+  if (panel.contains(document.activeElement)) chip.focus();
+  chip.ariaExpanded = "false";
+  panel.remove();
+  shown = null;
+}
+
+on("stale", close);
+addEventListener("keydown", ({ key }) => key === "Escape" && close());
