@@ -39,7 +39,7 @@ inputs:
       - [distance_mm]
   nut_spacing_mm:
     title: Distance between the middles of two nuts
-    description: Without it, the nuts touch.
+    description: Without it, or if it is their length, the nuts touch.
     unit: mm
     above: 0
     max: 1000000

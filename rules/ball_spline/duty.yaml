@@ -88,6 +88,13 @@ advisories:
       The static safety factor of {static_safety} is below the {static_safety_advised} that the
       maker advises for these conditions.
     source: Static safety factor, page A3-21, table 7
+  - id: temperature.design
+    when: too_hot_to_rate
+    message: >-
+      Above 100 °C a ball spline must be of the maker's design for high temperatures, which the
+      order code does not show. Ask the maker.
+    source: Temperature factor, page A3-23
+    needs_review: true
   - id: temperature.seals
     when: temperature_max_c > 80
     message: Above 80 °C the nut needs special seals; ask the maker.

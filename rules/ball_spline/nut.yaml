@@ -5,19 +5,22 @@ lookups:
   - table: ratings.csv
   - table: moment_factors.csv
   - table: contact_factors.csv
+    match: {nuts: loaded_nuts}
   - table: support_bearings.csv
     match: {profile: profile, diameter_mm: diameter_mm}
 
 values:
-  nuts_apart: given(nut_spacing_mm)
-  loaded_nuts: 2 if nuts_apart else nuts
+  spaced: given(nut_spacing_mm)
+  # Nuts whose middles are just their length apart touch.
+  nuts_apart: spaced and nut_spacing_mm != nut_length_mm
+  loaded_nuts: 2 if spaced else nuts
   contact_factor:
     formula: 1 if nuts_apart else touching_factor
     source: Contact factor, page A3-23, table 8
   load_per_moment:
     cases:
       - {when: nuts_apart, then: 1000 / nut_spacing_mm}
-      - {when: nuts == 1, then: 1000 * one_nut_factor_per_mm}
+      - {when: loaded_nuts == 1, then: 1000 * one_nut_factor_per_mm}
       - {else: 1000 * two_nut_factor_per_mm}
     source: >-
       In N for each Nm. Page A3-22, equation 10, and the lever of example 1; three or more nuts
@@ -98,15 +101,15 @@ rules:
     title: Permissible moment
     when: tilted and not nuts_apart
     actual: peak_moment_nm
-    at_most: one_nut_moment_nm if nuts == 1 else two_nut_moment_nm
+    at_most: one_nut_moment_nm if loaded_nuts == 1 else two_nut_moment_nm
     unit: Nm
-    message: Needs a moment of {actual} Nm; {nuts} × {model} may carry {limit} Nm.
+    message: Needs a moment of {actual} Nm; {loaded_nuts} × {model} may carry {limit} Nm.
     not_checked: The catalogue has no permissible moment for nuts {model} that touch.
     source: Permissible moment, page A3-22; three or more nuts carry as much as two (ours)
 
   - id: nut.moment_seals
     title: Moment on compact nuts without seals
-    when: tilted and not nuts_apart and profile == "LT-X" and nuts > 1 and seal != "UU"
+    when: tilted and not nuts_apart and profile == "LT-X" and loaded_nuts > 1 and seal != "UU"
     require: unprinted("the moment figures without seals")
     message: Nuts {model} that touch carry less moment without seals UU.
     not_checked: >-
@@ -116,16 +119,17 @@ rules:
 
   - id: nut.pair
     title: Two nuts apart
-    when: nuts_apart
+    when: spaced
     require: nuts == 2
     message: A nut spacing is for two nuts, not for {nuts}.
     source: Example 1 of the life calculation
 
   - id: nut.spacing
     title: Room for the nuts
-    when: nuts_apart
+    when: spaced
     actual: nut_length_mm
     at_most: nut_spacing_mm
+    fit: true
     unit: mm
     message: Nuts {model} are {actual} mm long, so their middles cannot be {limit} mm apart.
     source: The length of the nut (ours)

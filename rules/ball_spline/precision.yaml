@@ -8,6 +8,8 @@ lookups:
     prefix: runout_
     match: {table: runout_table, sizes: runout_sizes}
     band: {of: overall_length_mm, above: above_mm, up_to: up_to_mm}
+  - table: last_runouts.csv
+    match: {table: runout_table, sizes: runout_sizes}
 
 values:
   runout_um:
@@ -42,14 +44,24 @@ rules:
   - id: accuracy.runout
     title: Run-out of the nut
     when: given(runout_max_um)
-    actual: runout_um
-    at_most: runout_max_um
-    unit: µm
-    message: >-
-      {model} in grade {accuracy} runs out by up to {actual} µm on a shaft of {overall_length_mm} mm;
-      {limit} µm is allowed.
-    not_checked: The catalogue has no run-out for {model} in grade {accuracy} at this length.
-    source: Accuracy, pages A3-34 and A3-35, tables 25 and 26
+    all:
+      - actual: runout_um
+        at_most: runout_max_um
+        unit: µm
+        message: >-
+          {model} in grade {accuracy} runs out by up to {actual} µm on a shaft of
+          {overall_length_mm} mm; {limit} µm is allowed.
+        not_checked: The catalogue has no run-out for {model} in grade {accuracy} at this length.
+      - when: first(overall_length_mm, 0) > first(last_runout_length_mm, inf)
+        actual: last_runout_um
+        at_most: runout_max_um
+        unit: µm
+        message: >-
+          {model} in grade {accuracy} runs out by up to {actual} µm on a shaft of only
+          {last_runout_length_mm} mm, where the maker's table ends; {limit} µm is allowed.
+    source: >-
+      Accuracy, pages A3-34 and A3-35, tables 25 and 26; a longer shaft runs no truer than the last
+      one printed (ours)
 
 advisories:
   - id: preload.light

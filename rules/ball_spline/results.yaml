@@ -44,11 +44,11 @@ results:
   slope_at_load_mrad:
     title: Slope of the shaft at the load (i1)
     unit: mrad
-    formula: 1000 * max(phase_load_slope_times_ei) / stiffness_n_mm2
+    formula: 1000 * max(phase_load_slope_times_ei) * span_known / stiffness_n_mm2
   slope_at_support_mrad:
     title: Slope of the shaft at a support (i2)
     unit: mrad
-    formula: 1000 * max(phase_support_slope_times_ei) / stiffness_n_mm2
+    formula: 1000 * max(phase_support_slope_times_ei) * span_known / stiffness_n_mm2
   clearance_min_um: {title: "Clearance in rotation, from (negative is preload)", unit: µm}
   clearance_max_um: {title: "Clearance in rotation, up to", unit: µm}
   end_squareness_um: {title: Squareness of the shaft's end face, unit: µm}

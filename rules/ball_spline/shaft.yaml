@@ -1,8 +1,8 @@
-# The shaft: its strength, twist, deflection, critical speed and length. Pages A3-12 to A3-20.
+# The shaft: its strength, twist, deflection and critical speed. Pages A3-12 to A3-20.
+# Without a span or a fixity, the names that end in "at_best" take the kindest that the other inputs
+# leave possible (ours). They can only fail a shaft; another clause says that the rule is not checked.
 lookups:
   - table: sections.csv
-    match: {profile: profile, diameter_mm: diameter_mm}
-  - table: lengths.csv
     match: {profile: profile, diameter_mm: diameter_mm}
   - table: whirling_factors.csv
     match: {ends: fixity}
@@ -16,27 +16,37 @@ values:
     max_given(longest_overhang_mm, span_mm) if overhang_is_span or (one_end_free and given(span_mm))
     else span_mm
   radially_loaded: any(phase_force_n > 0)
+  fixity_at_best: first(fixity, "fixed-fixed")
+  # No span is shorter than the stroke, but an overhang that long might stand for the span.
+  span_at_best_mm: >-
+    first(free_length_mm, stroke_mm if given(fixity) or stroke_mm > longest_overhang_mm else 0, 0)
+  # 1, or else missing for want of the span or the fixity.
+  span_known: count(free_length_mm * whirling_factor > 0)
 
   # In example 1 the force bends the shaft by its overhang alone. Any other shaft needs its span.
   bends_over_span: >-
     given(span_mm) or uniform_load_n_mm > 0 or any(phase_force_n > 0 and phase_overhang_mm == 0)
     or (radially_loaded and given(fixity) and not overhang_is_span)
-  force_over_span_nm: phase_force_n * free_length_mm / 1000
-  spread_over_span_nm: uniform_load_n_mm * free_length_mm ** 2 / 1000
-  phase_bending_nm:
+  force_over_span_nm: phase_force_n * span_at_best_mm / 1000
+  spread_bending_at_best_nm: >-
+    uniform_load_n_mm * span_at_best_mm ** 2 / 1000
+    / (2 if one_end_free else 12 if fixity_at_best == "fixed-fixed" else 8)
+  phase_own_bending_nm:
     cases:
+      - when: not given(fixity)
+        then: phase_couple_nm + force_over_span_nm * 4 / 27
       - when: not bends_over_span
         then: phase_moment_nm
       - when: fixity == "fixed-free"
-        then: phase_couple_nm + force_over_span_nm + spread_over_span_nm / 2
+        then: phase_couple_nm + force_over_span_nm
       - when: fixity == "floating-floating"
-        then: phase_moment_nm + force_over_span_nm / 4 + spread_over_span_nm / 8
+        then: phase_moment_nm + force_over_span_nm / 4
       - when: fixity == "fixed-floating"
-        then: phase_moment_nm + force_over_span_nm * sqrt(3) / 9 + spread_over_span_nm / 8
-      - else: phase_moment_nm + force_over_span_nm * 4 / 27 + spread_over_span_nm / 12
+        then: phase_moment_nm + force_over_span_nm * sqrt(3) / 9
+      - else: phase_moment_nm + force_over_span_nm * 4 / 27
     source: Example 1; over a span, beam theory with the nuts at their worst place (ours)
-  phase_bending_at_best_nm: first(phase_bending_nm, phase_moment_nm)
-  bending_known: given(max(phase_bending_nm))
+  phase_bending_at_best_nm: max(phase_own_bending_nm + spread_bending_at_best_nm, phase_moment_nm)
+  bending_known: given(duty_cycle) and (not bends_over_span or given(span_known))
   equivalent_bending_nm:
     formula: max(equivalent_bending(phase_bending_at_best_nm, phase_torque_nm))
     source: Page A3-13, equation 3
@@ -52,19 +62,26 @@ values:
   P: phase_force_n
   p: uniform_load_n_mm
   M0: 1000 * phase_moment_nm
-  l: free_length_mm
+  l: span_at_best_mm
   phase_deflection_times_ei:
     cases:
-      - when: fixity == "floating-floating"
-        then: P * l ** 3 / 48 + 5 * p * l ** 4 / 384 + sqrt(3) * M0 * l ** 2 / 216
-      - when: fixity == "fixed-fixed"
-        then: P * l ** 3 / 192 + p * l ** 4 / 384 + M0 * l ** 2 / 216
-      - when: fixity == "fixed-free"
-        then: P * l ** 3 / 3 + p * l ** 4 / 8 + 1000 * phase_couple_nm * l ** 2 / 2
-      - else: P * l ** 3 / (48 * sqrt(5)) + p * l ** 4 / 184.6 + M0 * l ** 2 / 72
+      - when: fixity_at_best == "floating-floating"
+        then: P * l ** 3 / 48 + sqrt(3) * M0 * l ** 2 / 216
+      - when: fixity_at_best == "fixed-fixed"
+        then: P * l ** 3 / 192 + M0 * l ** 2 / 216
+      - when: fixity_at_best == "fixed-free"
+        then: P * l ** 3 / 3 + 1000 * phase_couple_nm * l ** 2 / 2
+      - else: P * l ** 3 / (48 * sqrt(5)) + M0 * l ** 2 / 72
     source: >-
       Deflection, pages A3-14 and A3-15; erratum, the printed 3/216 is √3/216. A fixed-floating
       shaft, and a moment at a free end, are by beam theory (ours)
+  spread_deflection_times_ei:
+    cases:
+      - {when: fixity_at_best == "floating-floating", then: 5 * p * l ** 4 / 384}
+      - {when: fixity_at_best == "fixed-fixed", then: p * l ** 4 / 384}
+      - {when: fixity_at_best == "fixed-free", then: p * l ** 4 / 8}
+      - {else: p * l ** 4 / 184.6}
+    source: Deflection, pages A3-14 and A3-15; a fixed-floating shaft by beam theory (ours)
   phase_load_slope_times_ei:
     cases:
       - {when: fixity == "floating-floating", then: M0 * l / 12}
@@ -79,24 +96,16 @@ values:
       - {when: 'fixity in ["fixed-fixed", "fixed-free"]', then: 0}
     source: Slope i2 at a support, pages A3-14 and A3-15
   stiffness_n_mm2: bending_stiffness(second_moment_mm4)
-  deflection_mm: max(phase_deflection_times_ei) / stiffness_n_mm2
+  deflection_mm: >-
+    (max(phase_deflection_times_ei) + spread_deflection_times_ei) * span_known / stiffness_n_mm2
+  deflection_at_best_mm: >-
+    (first(max(phase_deflection_times_ei), 0) + spread_deflection_times_ei) / stiffness_n_mm2
 
   critical_speed_rpm:
     formula: whirling_speed(whirling_factor, minor_diameter_mm, free_length_mm)
     source: Critical speed, page A3-16, equation 6
-
-  # How the lengths add up is ours.
-  nuts_length_mm: nut_spacing_mm + nut_length_mm if nuts_apart else nuts * nut_length_mm
-  nuts_between_supports: given(fixity) and not one_end_free
-  length_needed_mm: max(first(stroke_mm, 0) + nuts_length_mm, first(span_mm, 0))
-  shortest_length_mm: ceil(max(length_needed_mm, longest_overhang_mm + nuts_length_mm / 2))
-  overall_length_mm: first(length_mm, shortest_length_mm if stroke_mm > 0 else length_mm)
-  free_end_mm: overall_length_mm - free_length_mm - (nuts_length_mm if one_end_free else 0)
-  longest_mm:
-    cases:
-      - {when: accuracy == "P", then: longest_p_mm}
-      - {when: accuracy == "H", then: longest_h_mm}
-      - {else: longest_normal_mm}
+  critical_speed_at_best_rpm: >-
+    whirling_speed(first(whirling_factor, 4.73), first(minor_diameter_mm, diameter_mm), span_at_best_mm)
 
 rules:
   - id: shaft.type
@@ -120,9 +129,18 @@ rules:
         message: >-
           Bending and torque amount to a bending moment of {actual} Nm; the {shaft_in_words} shaft
           of {model} carries {limit} Nm.
+      - when: not given(duty_cycle) and spread_bending_at_best_nm > 0
+        actual: spread_bending_at_best_nm
+        at_most: >-
+          min(shear_stress_n_mm2 * polar_modulus_mm3, bending_stress_n_mm2 * section_modulus_mm3)
+          / 1000
+        unit: Nm
+        message: >-
+          The spread load alone amounts to a bending moment of {actual} Nm; the {shaft_in_words}
+          shaft of {model} carries {limit} Nm.
       # Never decided: it names what is missing. Only on a fixed-free shaft is the overhang all.
       - when: given(duty_cycle) and (not bending_known or (radially_loaded and not given(fixity)))
-        require: max(phase_bending_nm + force_over_span_nm) * whirling_factor >= 0
+        require: span_known == 1
         message: The bending over the span is unknown.
     source: Strength, pages A3-12 and A3-13, equations 1 to 4; the bending over a span (ours)
 
@@ -140,12 +158,20 @@ rules:
   - id: shaft.deflection
     title: Deflection
     when: given(deflection_max_mm)
-    actual: deflection_mm
-    at_most: deflection_max_mm
-    unit: mm
-    message: >-
-      The {shaft_in_words} shaft of {model}, held {fixity} over {free_length_mm} mm, bends by
-      {actual} mm; {limit} mm is allowed.
+    all:
+      - actual: deflection_mm
+        at_most: deflection_max_mm
+        unit: mm
+        message: >-
+          The {shaft_in_words} shaft of {model}, held {fixity} over {free_length_mm} mm, bends by
+          {actual} mm; {limit} mm is allowed.
+      - when: not given(deflection_mm)
+        actual: deflection_at_best_mm
+        at_most: deflection_max_mm
+        unit: mm
+        message: >-
+          Even at best, held {fixity_at_best} over {span_at_best_mm} mm, the {shaft_in_words} shaft
+          of {model} bends by {actual} mm; {limit} mm is allowed.
     source: >-
       Deflection, pages A3-14 and A3-15, tables 1 and 2; the sum of their cases, and the cases that
       they lack (ours)
@@ -160,13 +186,13 @@ rules:
         message: >-
           Needs {actual} rpm; the shaft of {model}, held {fixity} over {free_length_mm} mm, may run
           at {limit} rpm, which is 80 % of its critical speed.
-      - when: not given(minor_diameter_mm)
+      - when: not given(critical_speed_rpm) and span_at_best_mm > 0
         actual: speed_rpm
-        at_most: 0.8 * whirling_speed(whirling_factor, diameter_mm, free_length_mm)
+        at_most: 0.8 * critical_speed_at_best_rpm
         unit: rpm
         message: >-
-          Needs {actual} rpm; even without its grooves, the shaft of {model}, held {fixity} over
-          {free_length_mm} mm, could run at only {limit} rpm.
+          Needs {actual} rpm; even at best, held {fixity_at_best} over {span_at_best_mm} mm, the
+          shaft of {model} could run at only {limit} rpm.
     source: Critical speed, page A3-16, equation 6
 
   - id: shaft.diameter
@@ -174,72 +200,12 @@ rules:
     when: given(diameter_max_mm)
     actual: diameter_mm
     at_most: diameter_max_mm
+    fit: true
     unit: mm
     message: "{model} has a nominal diameter of {actual} mm; {limit} mm is allowed."
     source: Models; the limit is the application's
 
-  - id: length.min
-    title: Enough shaft
-    when: given(length_mm)
-    actual: length_mm
-    at_least: length_needed_mm
-    unit: mm
-    message: >-
-      The shaft is {actual} mm long; {nuts} × {model}[ with a stroke of {stroke_mm} mm][ on a span
-      of {span_mm} mm] needs {limit} mm.
-    source: The lengths of the nuts; how they add up (ours)
-
-  - id: length.max
-    title: Longest shaft
-    all:
-      - actual: overall_length_mm
-        at_most: longest_mm
-        unit: mm
-        message: The shaft is {actual} mm long; {model} in grade {accuracy} is made up to {limit} mm.
-        not_checked: &no_row The maker's table of lengths has no row for size {diameter_mm}.
-      - when: &span_only given(span_mm) and not given(length_mm) and not given(stroke_mm)
-        actual: span_mm
-        at_most: longest_mm
-        unit: mm
-        message: The span is {actual} mm; {model} in grade {accuracy} is made up to {limit} mm.
-        not_checked: *no_row
-    source: THK 511RU, pages A3-115 and A3-116
-
-  - id: length.thin_wall
-    title: Longest thin-walled shaft
-    when: shaft == "N"
-    all:
-      - actual: overall_length_mm
-        at_most: longest_p_mm
-        unit: mm
-        message: The shaft is {actual} mm long; hollow shaft N of {model} is made up to {limit} mm.
-        not_checked: *no_row
-      - when: *span_only
-        actual: span_mm
-        at_most: longest_p_mm
-        unit: mm
-        message: The span is {actual} mm; hollow shaft N of {model} is made up to {limit} mm.
-        not_checked: *no_row
-    source: THK 511RU, pages A3-115 and A3-116
-
-  - id: span.min
-    title: Unsupported length against the stroke
-    when: given(span_mm) and (given(stroke_mm) or nuts_between_supports)
-    actual: free_length_mm
-    at_least: first(stroke_mm, 0) + (nuts_length_mm if nuts_between_supports else 0)
-    unit: mm
-    message: >-
-      The unsupported length is {actual} mm; {nuts} × {model}[ with a stroke of {stroke_mm} mm]
-      needs {limit} mm.
-    source: The nuts cannot pass a support (ours)
-
 advisories:
-  - id: length.derived
-    when: given(stroke_mm) and not given(length_mm)
-    message: >-
-      {overall_length_mm} mm is the shortest shaft that works. Add what your mountings and stops
-      need, and give the sum as length_mm.
-    source: Ours
   - id: shaft.held_by_nuts
     when: >-
       one_end_free and (uniform_load_n_mm > 0 or any(phase_force_n > 0 and phase_overhang_mm == 0)
@@ -247,13 +213,6 @@ advisories:
     message: >-
       If the nuts are what holds this shaft, the load on its free length tilts them. That is checked
       only as far as the duty cycle gives it, as overhang_mm or moment_nm.
-    source: Ours
-    needs_review: true
-  - id: length.overhang
-    when: length_mm < longest_overhang_mm + nuts_length_mm / 2
-    message: >-
-      A shaft of {length_mm} mm does not reach a force {longest_overhang_mm} mm from the middle of
-      the nuts. Unless an arm of yours carries it there, the shaft needs {shortest_length_mm} mm.
     source: Ours
     needs_review: true
   - id: shaft.free_end

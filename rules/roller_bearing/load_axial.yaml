@@ -93,7 +93,7 @@ rules:
     title: Axial load on a tilted shaft (Fas)
     when: axially_loaded
     all:
-      - when: misalignment_arcmin > 0
+      - when: misalignment_arcmin > 0 or (vibrating and not given(misalignment_arcmin))
         actual: peak_axial_force_n
         at_most: rib_tilt_limit(mean_diameter_mm)
         unit: N
@@ -102,7 +102,7 @@ rules:
         require: unprinted("axial load beyond a tilt of 2 arcmin")
         not_checked: >-
           The catalogue gives the axial load for a tilt of up to 2′, not {misalignment_arcmin}′.
-    source: Misalignment of the shaft
+    source: Misalignment of the shaft; that of a vibrating machine tilts, unless you say not (ours)
 
 results:
   axial_permissible_n:

@@ -13,11 +13,13 @@ rules:
       - when: given(bore_min_mm)
         actual: inner_diameter_mm
         at_least: bore_min_mm
+        fit: true
         unit: mm
         message: Needs a bore of at least {limit} mm; {model} has {actual} mm.
       - when: given(bore_max_mm)
         actual: inner_diameter_mm
         at_most: bore_max_mm
+        fit: true
         unit: mm
         message: Needs a bore of at most {limit} mm; {model} has {actual} mm.
     source: Dimension tables, d
@@ -27,6 +29,7 @@ rules:
     when: given(outer_diameter_max_mm)
     actual: outer_diameter_mm
     at_most: outer_diameter_max_mm
+    fit: true
     unit: mm
     message: "{model} has an outer diameter of {actual} mm; there is room for {limit} mm."
     source: Dimension tables, D
@@ -36,6 +39,7 @@ rules:
     when: given(width_max_mm)
     actual: width_mm
     at_most: width_max_mm
+    fit: true
     unit: mm
     message: "{model} is {actual} mm wide; there is room for {limit} mm."
     source: Dimension tables, B

@@ -60,6 +60,11 @@ advisories:
       for that, on request.
     source: Special design for vibratory machinery
 
+  - id: load_factor.vibrating
+    when: vibrating and given(life_h) and load_factor == 1
+    message: The life allows for no shocks beyond the duty cycle. If there are any, give a load_factor.
+    source: Ours
+
   - id: suffix.on_request
     when: clearance != "CN" or raceway == "BIR" or coating == "BR"
     message: BIR, BR and the clearances C3 to C5 are made on request. Ask the maker for this design.

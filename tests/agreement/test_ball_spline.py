@@ -31,6 +31,8 @@ def test_every_model_agrees_and_every_rule_passes_and_fails():
         application = random_application(rng, SPLINES[name].diameter_mm)
         row = {option: rng.choice(values) for option, values in made(name).items()}
         row["nuts"] = rng.choice(["1", "2", row["nuts"]])
+        # Few models have the thinnest wall, and it has a rule of its own.
+        row["shaft"] = rng.choice([made(name)["shaft"][-1], row["shaft"]])
         seen |= examine_one(SERVICE, "ball_spline", SplineModel(application, only=row), row)
     # The catalogue has no figure by which this one could pass or fail.
     decided = set(RULES) - {"nut.moment_seals"}

@@ -138,6 +138,17 @@ def test_a_finer_grade_is_shorter_and_runs_truer():
             assert short["normal_um"] < long["normal_um"]
 
 
+def test_the_last_run_outs_are_those_at_the_foot_of_each_column():
+    last = {
+        (row["table"], row["sizes"], grade): (row["up_to_mm"], row[f"{grade.lower()}_um"])
+        for row in rows("runouts")
+        for grade in ("normal", "H", "P")
+        if row[f"{grade.lower()}_um"]
+    }
+    listed = [tuple(row.values()) for row in rows("last_runouts")]
+    assert listed == [(*column, *figures) for column, figures in last.items()]
+
+
 def test_the_lengths_exclude_what_the_footnotes_of_the_run_out_tables_do():
     longest = {size(row): row for row in rows("lengths")}
     assert longest["LT", 4]["longest_h_mm"] == longest["LT-X", 4]["longest_normal_mm"] == 200

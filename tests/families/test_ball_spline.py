@@ -254,6 +254,13 @@ def test_what_is_known_can_still_fail_a_rule(rule, code, application):
     assert check(rule, code, application).outcome == OUTCOME_FAILED
 
 
+@pytest.mark.parametrize("code", ["2 LT25 +1000L P N", "2 LT25 +3000L"])
+def test_a_spline_that_fills_its_room_is_governed_by_its_load(code):
+    room = {"nut_spacing_mm": 72, "stroke_mm": 857, "span_mm": 1000, "diameter_max_mm": 25}
+    found = validate(code, steady(100, fixity="fixed-fixed", **room)).configuration
+    assert found.governing_rule == "shaft.strength"
+
+
 def test_no_load_gives_no_finite_life_and_fails_nothing():
     answer = validate(ONE, steady(**lasting()))
     assert answer.valid

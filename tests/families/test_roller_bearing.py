@@ -86,6 +86,12 @@ def test_each_rule_turns_at_its_limit(rule, model, application, limit):
     assert check(rule, application(limit * 1.001), model).outcome == OUTCOME_FAILED
 
 
+def test_a_bearing_that_fills_its_room_is_governed_by_its_load():
+    room = {"bore_min_mm": 50, "bore_max_mm": 50, "outer_diameter_max_mm": 110, "width_max_mm": 40}
+    found = product(steady(**room))
+    assert (found.governing_rule, found.margin) == ("bearing.static", approx(1 - 40 / 199))
+
+
 def test_life_as_in_ntn_example():
     # NTN 2203/E gives 51,273 h at 2,000 rpm for a rating of 13.7 times the load.
     assert product(steady(219_000 / 13.7, speed=2000)).results["life_h"] == approx(51_273, abs=1)

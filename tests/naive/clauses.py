@@ -1,6 +1,6 @@
 """The verdicts that the rules of every family are made of."""
 
-from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Verdict, limit
+from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Numbers, Verdict, limit
 
 LACKS_INPUT = Verdict(NOT_CHECKED)
 LACKS_FIGURE = Verdict(NOT_CHECKED, figures=frozenset(["unprinted"]))
@@ -27,3 +27,13 @@ def covers(supply, demand):
 
 def if_asked(actual, bound):
     return NOT_ASKED if bound is None else at_most(actual, bound)
+
+
+def fits(actual, bound, at_least=False):
+    """A limit that may be met exactly, and so has no utilisation."""
+    if bound is None:
+        return NOT_ASKED
+    if actual is None:
+        return LACKS_INPUT
+    holds = actual >= bound if at_least else actual <= bound
+    return Verdict(PASSED if holds else FAILED, numbers=(Numbers(actual, bound),))

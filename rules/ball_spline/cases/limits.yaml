@@ -52,7 +52,10 @@ cases:
     expect: {fails: nut.life, results: {life_km: 18871 ± 1}}  # 36,857 · 0.8³
   Above 100 °C the nut cannot be rated:
     application: {temperature_max_c: 101, life_km: 100}
-    expect: {not_checked: [nut.life, nut.static], verified: false, advisories: temperature.seals}
+    expect:
+      not_checked: [nut.life, nut.static]
+      verified: false
+      advisories: [temperature.design, temperature.seals]
 
   The shaft carries 98 · 3.69 = 361.6 Nm:
     application: {duty_cycle: [{radial_force_n: 4068, distance_mm: 500}]}  # · 0.6 · 4 / 27

@@ -100,6 +100,14 @@ cases:
       misalignment_arcmin: 0.5
       duty_cycle: [{radial_force_n: 90000, axial_force_n: 10080, speed_rpm: 1, share_pct: 100}]
     expect: {fails: axial.tilted, passes: axial.max}
+  The shaft of a vibrating machine tilts, though no tilt is given:
+    like: On a tilted shaft they carry 20 · 80^1.42 = 10,079 N
+    application: {misalignment_arcmin: null, vibrating: true, life_h: 100}
+    expect: {fails: axial.tilted}
+  Unless it is said to be straight:
+    like: The shaft of a vibrating machine tilts, though no tilt is given
+    application: {misalignment_arcmin: 0}
+    expect: {valid: true, advisories: [raceway.vibrating, load_factor.vibrating]}
   Beyond 2′ the maker must be asked:
     application: {misalignment_arcmin: 2.1}
     expect: {not_checked: axial.tilted, verified: false, advisories: axial.strength_analysis}

@@ -1,18 +1,19 @@
 """Random applications for a ball spline."""
 
-from tests.naive.ball_spline.figures import WHIRLING
+from tests.naive.ball_spline.figures import SPLINES, WHIRLING
 from tests.naive.requests import some_of, spread
 
-_EDGE_LENGTHS = (200, 201, 315, 500, 630, 1000, 1001, 1250, 1400, 2000, 3000, 3001)
+_EDGE_LENGTHS = (200, 201, 315, 500, 630, 1000, 1001, 1250, 1400, 2000, 3000, 3001, 4001)
 
 
 def random_application(rng, size):
     """Its figures lie around the limits of a nominal diameter, so that every rule decides."""
     stroke = spread(rng, 2 * size, 40 * size)
     length = rng.choice([rng.choice(_EDGE_LENGTHS), stroke + spread(rng, 2 * size, 20 * size)])
+    nut_length = rng.choice([s.nut_length_mm for s in SPLINES.values() if s.diameter_mm == size])
     candidates = [
         (0.9, "duty_cycle", [_row(rng, size, n) for n in range(rng.randint(1, 3))]),
-        (0.25, "nut_spacing_mm", spread(rng, 2 * size, 8 * size)),
+        (0.25, "nut_spacing_mm", rng.choice([spread(rng, 2 * size, 8 * size), nut_length])),
         (0.25, "static_safety", rng.choice([1, 2.5, 6])),
         (0.4, "load_factor", rng.choice([1, 1.5, 3])),
         (0.25, "vibrating", rng.random() < 0.8),

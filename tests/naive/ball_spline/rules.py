@@ -9,7 +9,7 @@ from tests.naive.clauses import (
     NOT_ASKED,
     at_most,
     covers,
-    if_asked,
+    fits,
     require,
 )
 from tests.naive.model import Rulebook
@@ -54,16 +54,17 @@ def _static(sizing, row):
 
 @RULES.add("nut.moment", "model", "nuts")
 def _moment(sizing, row):
-    if sizing.spacing or not sizing.peak.moment:
+    touching = sizing.touching(row["model"], row["nuts"])
+    if not touching or not sizing.peak.moment:
         return _SILENT
     spline = SPLINES[row["model"]]
-    bound = spline.one_nut_moment_nm if row["nuts"] == "1" else spline.two_nut_moment_nm
+    bound = spline.one_nut_moment_nm if touching == 1 else spline.two_nut_moment_nm
     return _printed(sizing.peak.moment / 1000, bound)
 
 
 @RULES.add("nut.moment_seals", "model", "nuts", "seal")
 def _moment_seals(sizing, row):
-    touch = row["nuts"] != "1" and not sizing.spacing
+    touch = sizing.touching(row["model"], row["nuts"]) > 1
     bare = "X" in row["model"] and row["seal"] != "UU"
     return LACKS_FIGURE if sizing.peak.moment and touch and bare else _SILENT
 
@@ -75,7 +76,7 @@ def _pair(sizing, row):
 
 @RULES.add("nut.spacing", "model")
 def _spacing(sizing, row):
-    return if_asked(SPLINES[row["model"]].nut_length_mm, sizing.spacing)
+    return fits(SPLINES[row["model"]].nut_length_mm, sizing.spacing)
 
 
 @RULES.add("rotary.speed", "model")
@@ -94,13 +95,13 @@ def _runout(sizing, row):
     if not sizing.length(row) and SPLINES[row["model"]].runouts:
         return LACKS_INPUT
     runout = sizing.runout(row)
-    return at_most(runout, sizing.given("runout_max_um")) if runout else LACKS_FIGURE
+    least = runout or sizing.runout_when_shorter(row)
+    verdict = at_most(least, sizing.given("runout_max_um"))
+    return _unless_failed(verdict, not runout and LACKS_FIGURE)
 
 
 @RULES.add("shaft.strength", "model", "shaft")
 def _strength(sizing, row):
-    if not sizing.phases:
-        return LACKS_INPUT
     section = SPLINES[row["model"]].sections[row["shaft"]]
     loads, complete = sizing.bending
     torsion = max(math.hypot(moment, torque) for moment, torque in loads)
@@ -120,8 +121,11 @@ def _twist(sizing, row):
 
 @RULES.add("shaft.deflection", "model", "shaft")
 def _deflection(sizing, row):
-    deflection = sizing.deflection(SPLINES[row["model"]].sections[row["shaft"]])
-    return if_asked(deflection, sizing.given("deflection_max_mm"))
+    section, bound = SPLINES[row["model"]].sections[row["shaft"]], sizing.given("deflection_max_mm")
+    if bound is None:
+        return NOT_ASKED
+    verdict = at_most(sizing.least_deflection(section), bound)
+    return _unless_failed(verdict, sizing.deflection(section) is None and LACKS_INPUT)
 
 
 @RULES.add("shaft.critical_speed", "model")
@@ -129,31 +133,32 @@ def _critical_speed(sizing, row):
     spline, speed = SPLINES[row["model"]], sizing.given("speed_rpm")
     if speed == 0:
         return _SILENT
-    critical = sizing.critical_speed(spline.minor_diameter_mm or spline.diameter_mm)
+    critical = sizing.highest_critical_speed(spline.minor_diameter_mm or spline.diameter_mm)
     verdict = at_most(speed, critical and 0.8 * critical)
-    return _unless_failed(verdict, not spline.minor_diameter_mm and LACKS_FIGURE)
+    doubts = not spline.minor_diameter_mm and LACKS_FIGURE, not sizing.held and LACKS_INPUT
+    return _unless_failed(verdict, *doubts)
 
 
 @RULES.add("shaft.diameter", "model")
 def _diameter(sizing, row):
-    return if_asked(SPLINES[row["model"]].diameter_mm, sizing.given("diameter_max_mm"))
+    return fits(SPLINES[row["model"]].diameter_mm, sizing.given("diameter_max_mm"))
 
 
 @RULES.add("length.min", "model", "nuts")
 def _least_length(sizing, row):
     length = sizing.given("length_mm")
-    return covers(length, sizing.length_needed(row)) if length else _SILENT
+    return fits(length, sizing.length_needed(row), at_least=True) if length else _SILENT
 
 
-def _made(sizing, row, grade):
-    length = sizing.length(row)
-    verdict = _printed(length or sizing.given("span_mm"), SPLINES[row["model"]].longest[grade])
-    return _unless_failed(verdict, not length and LACKS_INPUT)
+def _made(sizing, row, grade, longest_of_any=math.inf):
+    length, longest = sizing.length(row), SPLINES[row["model"]].longest[grade]
+    verdict = fits(length or sizing.given("span_mm"), longest or longest_of_any)
+    return _unless_failed(verdict, not length and LACKS_INPUT, not longest and LACKS_FIGURE)
 
 
 @RULES.add("length.max", "model", "nuts", "accuracy")
 def _greatest_length(sizing, row):
-    return _made(sizing, row, row["accuracy"])
+    return _made(sizing, row, row["accuracy"], 4000)
 
 
 @RULES.add("length.thin_wall", "model", "nuts", "shaft")
@@ -165,4 +170,5 @@ def _thin_wall(sizing, row):
 def _least_span(sizing, row):
     between_supports = sizing.fixity not in (None, "fixed-free")
     needed = (sizing.stroke or 0) + between_supports * sizing.nuts_length(row)
-    return covers(sizing.span, needed) if needed and sizing.given("span_mm") else _SILENT
+    asked = needed and sizing.given("span_mm")
+    return fits(sizing.span, needed, at_least=True) if asked else _SILENT

@@ -22,6 +22,7 @@ Load = namedtuple("Load", "force overhang couple moment torque")
 Phase = namedtuple("Phase", "start end peak variation distance")
 Nut = namedtuple("Nut", "mean_load peak_load smooth_life_km safety load_known")
 
+_NO_LOAD = Load(0, 0, 0, 0, 0)
 COLUMNS = ("radial_force_n", "overhang_mm", "moment_nm", "torque_nm")
 # The largest bending moment of a force anywhere on the span, and of a spread load.
 _BENDING = {
@@ -59,7 +60,7 @@ class Sizing:
     def __init__(self, application, cut_to_fit=False):
         self.given, self.cut_to_fit = application.get, cut_to_fit
         self.phases = [_phase(row) for row in application.get("duty_cycle", [])]
-        self.peak = Load(*map(max, zip(*(p.peak for p in self.phases), [0] * 5, strict=True)))
+        self.peak = Load(*map(max, zip(*(p.peak for p in self.phases), _NO_LOAD, strict=True)))
         self.fixity, self.stroke = self.given("fixity"), self.given("stroke_mm")
         self.spacing, self.spread = self.given("nut_spacing_mm"), self.given("uniform_load_n_mm", 0)
         self.too_hot = self.given("temperature_max_c", 20) > 100
@@ -73,12 +74,18 @@ class Sizing:
             total += means.get(phase.variation, high) ** 3 * phase.distance
         return (total / sum(phase.distance for phase in self.phases)) ** (1 / 3)
 
+    def touching(self, model, nuts):
+        """How many nuts act as one block, or 0 for two that stand apart."""
+        if not self.spacing:
+            return int(nuts)
+        return 2 if self.spacing == SPLINES[model].nut_length_mm else 0
+
     def _nut(self, model, nuts):
         """The most loaded nut. A load whose factor is not printed is left out."""
         spline, count = SPLINES[model], 2 if self.spacing else int(nuts)
         per_moment = spline.one_nut_factor_per_mm if count == 1 else spline.two_nut_factor_per_mm
         contact = CONTACT_FACTOR[count]
-        if self.spacing:
+        if not self.touching(model, nuts):
             per_moment, contact = 1 / self.spacing, 1
         lever = spline.ball_rows * math.cos(math.radians(spline.angle))
         lever *= spline.ball_centre_diameter_mm or math.inf
@@ -133,49 +140,61 @@ class Sizing:
             return max(span, overhang)
         return overhang if overhang and overhang >= (self.stroke or 0) else None
 
-    def _moment_beside_force(self, load):
-        # The overhang of a force at a free end is part of the span.
-        return load.couple if self.fixity == "fixed-free" else load.moment
+    @functools.cached_property
+    def held(self):
+        """Whether it is known how the shaft is held, and over what length."""
+        return bool(self.span and self.fixity)
+
+    @functools.cached_property
+    def least_span(self):
+        might_be_arm = not self.fixity and self.peak.overhang >= (self.stroke or 0)
+        return self.span or (0 if might_be_arm else self.stroke or 0)
 
     @functools.cached_property
     def bending(self):
-        """Bending moment and torque in each phase, and whether that is all of the bending."""
-        loads = [phase.peak for phase in self.phases]
+        """The least bending moment and the torque in each phase, and whether that is all."""
+        loads = [phase.peak for phase in self.phases] or [_NO_LOAD]
         overhung = all(load.overhang for load in loads if load.force)
         at_tip = self.fixity == "fixed-free" and overhung and not self.given("span_mm")
-        if not (self.span and self.fixity) or (at_tip and not self.spread):
-            nothing_more = not (self.peak.force or self.spread or self.given("span_mm"))
-            return [(load.moment, load.torque) for load in loads], nothing_more or bool(
-                self.span and self.fixity
-            )
-        of_force, of_spread = _BENDING[self.fixity]
-        spread = of_spread * self.spread * self.span**2
-        moments = [
-            of_force * load.force * self.span + spread + self._moment_beside_force(load)
-            for load in loads
-        ]
-        return list(zip(moments, [load.torque for load in loads], strict=True)), True
+        span = 0 if at_tip and self.held and not self.spread else self.least_span
+        of_force, of_spread = _BENDING[self.fixity or "fixed-fixed"]
+
+        def moment(load):
+            # The overhang of a force at a free end is part of the span.
+            beside = load.couple if self.fixity in (None, "fixed-free") else load.moment
+            over_span = of_force * load.force * span + of_spread * self.spread * span**2
+            return max(beside + over_span, load.moment)
+
+        nothing_more = not (self.peak.force or self.spread or self.given("span_mm"))
+        complete = bool(self.phases) and (self.held or nothing_more)
+        return [(moment(load), load.torque) for load in loads], complete
 
     def deflection(self, section):
-        if not (self.phases and self.span and self.fixity):
-            return None
-        of_force, of_spread, of_moment = _SAG[self.fixity]
+        return self.least_deflection(section) if self.phases and self.held else None
+
+    def least_deflection(self, section):
+        of_force, of_spread, of_moment = _SAG[self.fixity or "fixed-fixed"]
+        span = self.least_span
         return max(
-            of_force * phase.peak.force * self.span**3
-            + of_spread * self.spread * self.span**4
-            + of_moment * self._moment_beside_force(phase.peak) * self.span**2
-            for phase in self.phases
+            of_force * load.force * span**3
+            + of_spread * self.spread * span**4
+            + of_moment * (load.couple if self.fixity == "fixed-free" else load.moment) * span**2
+            for load in [_NO_LOAD, *(phase.peak for phase in self.phases)]
         ) / (E * section.second_moment_mm4)
 
     def twist(self, section):
         return 57.3 * self.peak.torque * 1000 / (G * section.polar_moment_mm4)
 
     def critical_speed(self, diameter):
-        if not (diameter and self.span and self.fixity):
+        return self.highest_critical_speed(diameter) if diameter and self.held else None
+
+    def highest_critical_speed(self, diameter):
+        if not self.least_span:
             return None
         inertia, area = math.pi * diameter**4 / 64, math.pi * diameter**2 / 4
         wave = math.sqrt(E * 1000 * inertia / (DENSITY * area))
-        return 60 * WHIRLING[self.fixity] ** 2 / (2 * math.pi * self.span**2) * wave
+        factor = WHIRLING[self.fixity or "fixed-fixed"]
+        return 60 * factor**2 / (2 * math.pi * self.least_span**2) * wave
 
     def nuts_length(self, row):
         one = SPLINES[row["model"]].nut_length_mm
@@ -199,3 +218,8 @@ class Sizing:
             if (band.above_mm or 0) < length <= band.up_to_mm:
                 return getattr(band, f"{row['accuracy'].lower()}_um")
         return None
+
+    def runout_when_shorter(self, row):
+        length, column = self.length(row) or 0, f"{row['accuracy'].lower()}_um"
+        shorter = [band for band in SPLINES[row["model"]].runouts if band.up_to_mm < length]
+        return max(filter(None, (getattr(band, column) for band in shorter)), default=None)

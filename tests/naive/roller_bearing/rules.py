@@ -6,7 +6,7 @@ from tests.naive.clauses import (
     NOT_ASKED,
     at_most,
     covers,
-    if_asked,
+    fits,
     require,
 )
 from tests.naive.model import Rulebook
@@ -110,9 +110,9 @@ def _tilted(sizing, bearing):
     if tilt == 0:
         return Verdict(NOT_APPLICABLE)
     verdict = at_most(max(phase.axial for phase in sizing.phases), axial_tilted(bearing))
-    if tilt is None:
+    if tilt is None and not sizing.given("vibrating"):
         return LACKS_INPUT if verdict.outcome == FAILED else verdict
-    return all_of([verdict, LACKS_FIGURE]) if tilt > 2 else verdict
+    return all_of([verdict, LACKS_FIGURE]) if tilt and tilt > 2 else verdict
 
 
 @_rule("bearing.bore")
@@ -126,12 +126,12 @@ def _bore(sizing, bearing):
 
 @_rule("bearing.outer_diameter")
 def _outer_diameter(sizing, bearing):
-    return if_asked(bearing.outer_diameter_mm, sizing.given("outer_diameter_max_mm"))
+    return fits(bearing.outer_diameter_mm, sizing.given("outer_diameter_max_mm"))
 
 
 @_rule("bearing.width")
 def _width(sizing, bearing):
-    return if_asked(bearing.width_mm, sizing.given("width_max_mm"))
+    return fits(bearing.width_mm, sizing.given("width_max_mm"))
 
 
 @_rule("bearing.misalignment")
