@@ -9,6 +9,8 @@ from typing import BinaryIO
 from axisfit.errors import Fault, FileError
 
 MAX_BYTES = 4 * 1024 * 1024
+MAX_FILES = 10_000
+MAX_FOLDER_BYTES = 128 * 1024 * 1024
 
 _CHUNK_BYTES = 64 * 1024
 _MARKS = {
@@ -61,4 +63,12 @@ def decode(data: bytes, name: str) -> str:
 def read_folder(folder: Path, pattern: str) -> list[tuple[Path, bytes]]:
     """The files that match a pattern, but not hidden ones, in the order of their names."""
     paths = sorted(path for path in folder.glob(pattern) if not path.name.startswith("."))
-    return [(path, read_bytes(path)) for path in paths]
+    if len(paths) > MAX_FILES:
+        raise FileError(Fault(str(folder), f"holds more than the limit of {MAX_FILES:,} files"))
+    files, size = [], 0
+    for path in paths:
+        files.append((path, read_bytes(path)))
+        if (size := size + len(files[-1][1])) > MAX_FOLDER_BYTES:
+            message = f"holds more than the limit of {MAX_FOLDER_BYTES >> 20} MiB"
+            raise FileError(Fault(str(folder), message))
+    return files

@@ -213,3 +213,14 @@ def test_the_docs_state_each_limit():
         for name, number in vars(module).items():
             if name.startswith("MAX_") and number != 2 * textfile.MAX_BYTES:
                 assert f" {number:,} " in text, name
+
+
+@pytest.mark.parametrize(("limit", "within"), [("MAX_FILES", 3), ("MAX_FOLDER_BYTES", 30)])
+def test_a_folder_is_read_only_up_to_its_limits(tmp_path, monkeypatch, limit, within):
+    monkeypatch.setattr(textfile, limit, within)
+    for name in "abc":
+        (tmp_path / name).write_bytes(b"0123456789")
+    assert len(textfile.read_folder(tmp_path, "*")) == 3
+    (tmp_path / "d").write_bytes(b"0")
+    with pytest.raises(FileError, match="holds more than the limit"):
+        textfile.read_folder(tmp_path, "*")

@@ -246,3 +246,12 @@ def test_a_code_is_read_alike_with_and_without_the_rest_of_its_pack():
     alone = {family: load_order_code(files) for family, files in find_packs([]).items()}
     for code in ("FEM-E-S 20 x 5R 1 0 T7 R 812Z120 412Z120 1250 1 1", "2 LBS40 UU CL +1000L P K"):
         assert order_codes.read(code, alone) == read(code, BUNDLED)
+
+
+def test_a_times_sign_after_a_letter_may_be_set_off():
+    spaced = read("single 40 x 10R × 6 - 4 standard T5 standard 1400", BUNDLED)
+    assert spaced.choices["size"] == "40x10Rx6-4"
+
+
+def test_a_missing_field_is_named_although_its_neighbours_have_its_shape():
+    assert "expected grade" in complaint("FEM-E-S 20x5R 1 0 R 812Z150 412Z120 1250 1 1", BUNDLED)

@@ -107,7 +107,8 @@ def _pattern(token: str, any_of_its_shape: bool) -> str:
     if token in _DASHES:
         return " ?[_-]" if any_of_its_shape else "(?: ?[_-])?"
     if token.isalpha():
-        return " ?[A-Z]++" if any_of_its_shape else _GAP + token
+        # A last X may be a times sign, which people set off: "10R x 6".
+        return " ?[A-Z]++" if any_of_its_shape else _GAP + re.sub("(?<=.)X$", " ?X", token)
     return f" ?{re.escape(token)}"
 
 

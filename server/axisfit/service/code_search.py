@@ -33,12 +33,20 @@ class Way(NamedTuple):
         return self.strangers, -self.credit
 
 
+class Progress(NamedTuple):
+    """How far a reading came. A stranger that leads to nothing known is no progress."""
+
+    credit: int
+    trust: int  # less for each stranger
+    position: int
+
+
 class Search:
     """Keeps the best way to each position, step by step, so the work is bounded on any text."""
 
     def __init__(self, grammar: Grammar, text: str) -> None:
         self._text = text
-        self.furthest = (0, 0)  # the credit and the position of the best failure
+        self.furthest = Progress(0, 0, 0)  # of the best failure
         self._wanted: list[tuple[Step, Run]] = []
         ways = {0: Way(0, 0, dict(grammar.implied))}
         for run in grammar.runs:
@@ -67,9 +75,10 @@ class Search:
         return ways
 
     def _is_furthest(self, way: Way, position: int) -> bool:
-        if (way.credit, position) > self.furthest:
-            self.furthest, self._wanted, self._could_end = (way.credit, position), [], False
-        return (way.credit, position) == self.furthest
+        progress = Progress(way.credit, -way.strangers, position)
+        if progress > self.furthest:
+            self.furthest, self._wanted, self._could_end = progress, [], False
+        return progress == self.furthest
 
     def _onward(self, step: Step, run: Run, start: int, way: Way) -> Iterator[tuple[int, Way]]:
         text, settled = self._text, False

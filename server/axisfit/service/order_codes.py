@@ -31,7 +31,7 @@ class _Attempt:
         self._searches = [Search(grammar, text) for grammar in grammars(code)]
         self.whole = min((s.whole for s in self._searches if s.whole), key=Way.rank, default=None)
         self._furthest = max(search.furthest for search in self._searches)
-        self._credit, self._position = self._furthest
+        self._credit, _, self._position = self._furthest
 
     def nearness(self) -> tuple[bool, int, bool]:
         """Highest for the family that the code was most likely meant for."""
