@@ -84,6 +84,10 @@ class Model:
                     names |= stand_in.options
         return self.vocabulary.scope(names)
 
+    def own_graph(self) -> Graph:
+        """An empty graph, for a tracer that is no plan's."""
+        return Graph(self._frames)
+
     def _tracer(self, shape: Shape) -> Tracer:
         return Tracer(Graph(self._frames), self.vocabulary, dict(shape), self._shared)
 

@@ -7,7 +7,7 @@ from axisfit.packs import operations
 from axisfit.packs.catalog import Catalog
 from axisfit.packs.entries import Entry, as_number, items_of, key_of, refusal, text_of, together
 from axisfit.packs.limits import MAX_OPTION_VALUES
-from axisfit.packs.model import Expr, Input, InputCheck, Kind, Op, Option, ProductInput
+from axisfit.packs.model import Expr, Input, InputCheck, Kind, Op, Option, ProductInput, ValueText
 from axisfit.packs.names import Names, check_name, inputs_only, located
 from axisfit.yamlfile import Node
 
@@ -171,29 +171,33 @@ def define_value(name: str, node: Node, names: Names) -> None:
 
 def _value(name: str, node: Node, names: Names) -> Expr:
     if not isinstance(node.value, dict):
+        names.value_texts[name] = ValueText((("", text_of(node)),))
         return names.formula(node)
     with together() as faults:
         entry = Entry(node, ("formula", "cases", "title", "source"), faults)
+        about = faults.each(entry.text, ("title", "source"))
         if entry.one_of("formula", "cases") == "formula":
+            names.value_texts[name] = ValueText((("", entry.text("formula")),), *about)
             return names.formula(entry["formula"])
         nodes = entry.items("cases")
         cases = [faults.attempt(_case, case, case is nodes[-1], names) for case in nodes]
+    names.value_texts[name] = ValueText(tuple(text for _, _, text in cases), *about)
     value = operations.unprinted(name)
-    for case, (when, then) in reversed([*zip(nodes, cases, strict=True)]):
+    for case, (when, then, _) in reversed([*zip(nodes, cases, strict=True)]):
         with located(case):
             value = operations.choice(when, then, value) if when else then
     return value
 
 
-def _case(node: Node, is_last: bool, names: Names) -> tuple[Expr | None, Expr]:
+def _case(node: Node, is_last: bool, names: Names) -> tuple[Expr | None, Expr, tuple[str, str]]:
     with together() as faults:
         entry = Entry(node, ("when", "then", "else"), faults)
         if "else" not in entry:
             when = faults.attempt(lambda: names.formula(entry["when"]))
-            return when, names.formula(entry["then"])
+            return when, names.formula(entry["then"]), (entry.text("when"), entry.text("then"))
         if not is_last or "when" in entry or "then" in entry:
             raise refusal(node, '"else" stands alone, as the last case')
-        return None, names.formula(entry["else"])
+        return None, names.formula(entry["else"]), ("", entry.text("else"))
 
 
 def _values(node: Node) -> dict[str, str]:

@@ -1,17 +1,19 @@
 """Reads a whole pack, and reports all its faults at once."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, quote
 from axisfit.packs import codes, comparison, declarations, limits, rules
+from axisfit.packs.charts import ListChart, SweepChart, read_chart
 from axisfit.packs.entries import Faults, key_of, refusal, text_of
 from axisfit.packs.examples import read_example
 from axisfit.packs.files import PackFiles
 from axisfit.packs.inferences import Inferences
-from axisfit.packs.model import Input, Option, Ranking, TableRule
+from axisfit.packs.model import Input, Option, Ranking, Rule, TableRule
 from axisfit.packs.names import Names
 from axisfit.packs.pack import Pack
 from axisfit.packs.report import report
@@ -83,6 +85,7 @@ class _Loader:
         self._names.check_all(self._faults)
         ids = _ids(rule_nodes, self._faults)
         pack = self._assemble(options, inputs, table_rules, rule_nodes)
+        pack = replace(pack, charts=self._charts(pack, ids))
         self._faults.stop_if_any()
         check_workload(pack, ids, self._head.get("ranking", self._head["family"]))
         return pack
@@ -165,9 +168,20 @@ class _Loader:
             selection=self._single("selection", comparison.read_selection, options, names),
             envelope=tuple(self._named(self._pairs("envelope"), comparison.read_growth).values()),
             examples=each(read_example, self._list("examples")),
+            charts=(),
+            meanings=names.meanings(),
+            value_texts=names.value_texts,
         )
         inferences.check_links(pack.requirements, self._faults)
         return pack
+
+    def _charts(self, pack: Pack, ids: Iterable[str]) -> tuple[SweepChart | ListChart, ...]:
+        pairs = self._pairs("charts")
+        for _, node in pairs[limits.MAX_CHARTS :]:
+            raise refusal(node, f"a pack can have at most {limits.MAX_CHARTS} charts")
+        sound: list[Rule | TableRule] = [*pack.tables, *pack.rules]
+        known = dict.fromkeys(ids) | {rule.id: rule for rule in sound}
+        return tuple(self._named(pairs, partial(read_chart, rules=known)).values())
 
     def _single(self, key: str, read: Callable[..., _T], *more: object) -> _T | None:
         return self._faults.attempt(read, self._head[key], *more) if key in self._head else None

@@ -167,6 +167,21 @@ class Limit(NamedTuple):
     is_fit: bool  # being close to it is no risk, so it has no utilisation
 
 
+class ClauseText(NamedTuple):
+    """A clause's expressions as the pack writes them."""
+
+    when: tuple[str, ...] = ()  # its rule's, and its own
+    demand: tuple[str, ...] = ()  # the condition, or the figure and its limit
+
+
+class ValueText(NamedTuple):
+    """A named formula as the pack writes it."""
+
+    cases: tuple[tuple[str, str], ...]  # a condition, which the last may lack, and a formula
+    title: str = ""
+    source: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Clause:
     """One demand of a rule."""
@@ -175,6 +190,7 @@ class Clause:
     demand: Expr | Limit
     message: Template
     not_checked: Template | None
+    text: ClauseText = field(default_factory=ClauseText)
 
     def expressions(self) -> Iterator[Expr]:
         """All that it takes to decide the clause and to explain it."""

@@ -11,7 +11,7 @@ from axisfit.errors import FileError, quote, unknown
 from axisfit.packs import expressions, operations, templates, units
 from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
 from axisfit.packs.limits import Allowance
-from axisfit.packs.model import Expr, Kind, Op, Template
+from axisfit.packs.model import Expr, Kind, Op, Template, ValueText
 from axisfit.packs.operations import ExpressionError
 from axisfit.yamlfile import Node
 
@@ -45,6 +45,7 @@ class Names:
     """
 
     def __init__(self) -> None:
+        self.value_texts: dict[str, ValueText] = {}
         self._definitions: dict[str, _Definition] = {}
         self._meanings: dict[str, Expr | FileError] = {}
         self._lost: list[tuple[tuple[str, ...], FileError]] = []
@@ -76,6 +77,10 @@ class Names:
     def check_all(self, faults: Faults) -> None:
         """Work out every name, used or not."""
         faults.each(self.resolve, self._definitions)
+
+    def meanings(self) -> dict[str, Expr]:
+        """What each sound name means, once all are worked out."""
+        return {name: each for name, each in self._meanings.items() if isinstance(each, Expr)}
 
     def resolve(self, name: str) -> Expr:
         """What a name means."""

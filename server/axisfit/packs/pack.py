@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from axisfit.packs.charts import ListChart, SweepChart
 from axisfit.packs.codes import OrderCode
 from axisfit.packs.examples import Example
 from axisfit.packs.model import (
     Advisory,
     BomLine,
+    Expr,
     Growth,
     Input,
     InputCheck,
@@ -19,6 +21,7 @@ from axisfit.packs.model import (
     Rule,
     Selection,
     TableRule,
+    ValueText,
 )
 
 
@@ -46,3 +49,6 @@ class Pack:
     selection: Selection | None
     envelope: tuple[Growth, ...]
     examples: tuple[Example, ...]
+    charts: tuple[SweepChart | ListChart, ...]
+    meanings: Mapping[str, Expr]  # of every name that an expression can use
+    value_texts: Mapping[str, ValueText]

@@ -6,7 +6,18 @@ from axisfit.errors import FileError, closest
 from axisfit.packs import operations
 from axisfit.packs.entries import Entry, Faults, items_of, key_of, refusal, text_of, together
 from axisfit.packs.limits import MAX_CLAUSES
-from axisfit.packs.model import Clause, Expr, Kind, Limit, Op, Result, Rule, TableRule, Template
+from axisfit.packs.model import (
+    Clause,
+    ClauseText,
+    Expr,
+    Kind,
+    Limit,
+    Op,
+    Result,
+    Rule,
+    TableRule,
+    Template,
+)
 from axisfit.packs.names import Extra, Names, check_name, located, stated_unit
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables import Tables
@@ -85,10 +96,16 @@ def _clause(entry: Entry, rule: Entry, when: Expr, names: Names) -> Clause:
         not_checked = faults.attempt(text, "not_checked", extra) if has_own_words else None
         if isinstance(demand, Expr) and demand.op is Op.UNPRINTED and "message" not in entry:
             # It can never fail, so it needs no words for that.
-            return Clause(when, demand, Template(()), not_checked)
+            return Clause(when, demand, Template(()), not_checked, _text(entry, rule))
         if "message" not in entry and "message" not in rule:
             rule.check_keys()
-        return Clause(when, demand, text("message", extra), not_checked)
+        return Clause(when, demand, text("message", extra), not_checked, _text(entry, rule))
+
+
+def _text(clause: Entry, rule: Entry) -> ClauseText:
+    whens = [entry["when"] for entry in dict.fromkeys([rule, clause]) if "when" in entry]
+    demand = [clause[key] for key in ("require", "actual", "at_most", "at_least") if key in clause]
+    return ClauseText(tuple(map(text_of, whens)), tuple(map(text_of, demand)))
 
 
 def _demand_and_its_names(entry: Entry, names: Names, faults: Faults) -> tuple[Expr | Limit, Extra]:

@@ -17,7 +17,7 @@ _SINGLE = (
     "ranking",
     "selection",
 )
-NAMED = ("groups", "options", "inputs", "values", "results", "envelope")
+NAMED = ("groups", "options", "inputs", "values", "results", "envelope", "charts")
 LISTED = (
     "include",
     "input_checks",

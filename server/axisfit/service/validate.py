@@ -1,7 +1,7 @@
 """The Validate call."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from axisfit import numbers
@@ -70,19 +70,28 @@ def verdict_on(claim: Claim, with_envelope: bool = False) -> api.ValidateRespons
     response = api.ValidateResponse(
         revision=revision, valid=valid, requirements=question.requirements
     )
-    if valid:
-        best = next(ranked(case, case.solver, case.rules | case.pins(chosen)))
+    best = completed(claim)
+    if valid and best is not None:
         assumed = question.assumed(chosen, case.available(chosen))
         question.describe(best, assumed, response.configuration)
         if with_envelope:
             add_envelope(question, best, response.configuration)
         return response
-    undefined = list(_undefined(question.family.pack, choices))
+    undefined = _undefined(question.family.pack, choices)
     add_conflicts([*undefined, *Explainer(case, chosen).nothing_fits()], response.conflicts)
     question.add_repairs(choices, response.repairs)
-    if not undefined and case.exists(chosen) and (nearest := closest(case, chosen)) is not None:
-        question.describe_invalid(nearest, chosen, response.configuration)
+    if best is not None:
+        question.describe_invalid(best, chosen, response.configuration)
     return response
+
+
+def completed(claim: Claim) -> Sequence[int] | None:
+    """The best valid configuration with the claim's choices, or else the closest that exists."""
+    case, chosen = claim.question.case, claim.chosen
+    if claim.valid:
+        return next(ranked(case, case.solver, case.rules | case.pins(chosen)))
+    exists = len(chosen) == len(claim.choices) and case.exists(chosen)
+    return closest(case, chosen) if exists else None
 
 
 def read_code(families: Families, request: api.ValidateRequest) -> Reading:

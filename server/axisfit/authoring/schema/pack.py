@@ -133,6 +133,29 @@ _GROWTH = _TITLE | {
     "multiplies": list_of(text(), "Inputs that grow with the factor."),
     "divides": list_of(text(), "Inputs that shrink with it."),
 }
+_AXES = _TITLE | {
+    "x_title": text("What the horizontal axis measures."),
+    "y_title": text("What the vertical axis measures."),
+}
+_SWEEP = {
+    "sweep": text("The numeric input along the horizontal axis."),
+    "from": text("An expression for where the axis starts."),
+    "to": text("An expression for where it ends."),
+    "rules": list_of(text(), "The ids of the rules whose limits are drawn."),
+}
+_SWEEP_MORE = {
+    "at": text("The expression that stands in for the input in the rules, if one does."),
+    "logarithmic": flag("Whether both axes are logarithmic."),
+}
+_PROFILE = {
+    "width": text("An expression for each row's share of the horizontal axis."),
+    "lines": named(text(), "The title of each line, and its expression."),
+}
+_CHART = by_key(
+    (*_PROFILE,),
+    entry(_AXES | _PROFILE | _UNIT, *_PROFILE),
+    entry(_AXES | _SWEEP | _SWEEP_MORE, *_SWEEP),
+)
 _EXAMPLE = _TITLE | {
     "application": named({}, "Its inputs, as in a request file."),
     "choices": named(text(), "Its choices."),
@@ -166,6 +189,7 @@ PACK = entry(
         "ranking": entry(_RANKING),
         "selection": entry(_SELECTION, *_SELECTION),
         "envelope": named(entry(_GROWTH), "The directions in which an application can grow."),
+        "charts": named(_CHART, "Limits against an input, and the rows of lists."),
         "examples": list_of(entry(_EXAMPLE, "title"), "Requests to start from."),
     }
 ) | {"definitions": {"input": either(_INPUT, NOTHING)}}

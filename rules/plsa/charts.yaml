@@ -1,0 +1,20 @@
+# The charts of the duty cycle are in ../_screw/duty_charts.yaml.
+charts:
+  speed:
+    title: Permissible speed
+    sweep: free_length_mm
+    at: span_mm
+    from: 200
+    to: on_request_length_mm
+    logarithmic: true
+    y_title: Screw speed
+    rules: [screw.critical_speed, nut.speed, bearing.speed, motor.speed]
+  load:
+    title: Permissible load against buckling
+    sweep: free_length_mm
+    at: span_mm
+    from: 200
+    to: on_request_length_mm
+    logarithmic: true
+    y_title: Compressive force
+    rules: [screw.buckling]

@@ -1,0 +1,1 @@
+"""Charts and the calculation report of one product."""

@@ -1,0 +1,127 @@
+"""Draws a plot as SVG. Lines differ in their dashes and markers in their shape, not only in hue."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from axisfit.reporting import scales
+from axisfit.reporting.plots import Axis, Plot, Point
+from axisfit.reporting.rendering import render
+
+# One unit is about a pixel on a phone.
+_WIDTH = 360
+_TOP, _BOTTOM, _RIGHT = 26, 206, 342
+_LEGEND_TOP = _BOTTOM + 58
+_LINE_HEIGHT = 16
+_CHARACTER_WIDTH = 6.7
+_LEGEND_CHARACTERS = 52
+_TITLE_CHARACTERS = 44
+
+
+class _Pen(NamedTuple):
+    colour: str
+    dashes: str
+
+
+_PENS = (
+    _Pen("#0b4f8a", "none"),
+    _Pen("#b34700", "7 4"),
+    _Pen("#1d6b3f", "2 3"),
+    _Pen("#6b3fa0", "10 3 2 3"),
+    _Pen("#444444", "14 5"),
+)
+# Paths from a marker's centre.
+_MARKERS = (
+    "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0z",
+    "m0-6.5l6.5 6.5-6.5 6.5-6.5-6.5z",
+    "m-4.5-4.5h9v9h-9z",
+    "m0-6.5l6 11h-12z",
+    "m0 6.5l6-11h-12z",
+)
+
+
+class _Key(NamedTuple):
+    """An entry of the legend."""
+
+    text: str
+    pen: _Pen | None = None
+    marker: str = ""
+    is_shade: bool = False
+
+
+def draw(plot: Plot, title: str) -> str:
+    """One <svg> element with presentation attributes only."""
+    markers = dict(zip(plot.operating_points, _MARKERS, strict=False))
+    strokes = [
+        (stretch, pen)
+        for line, pen in zip(plot.lines, _PENS, strict=False)
+        for stretch in line.stretches
+    ]
+    xs, ys = zip(*markers, *(point for stretch, _ in strokes for point in stretch), strict=True)
+    x_scale = scales.across(xs, plot.x_axis.logarithmic)
+    y_scale = scales.around(ys, plot.y_axis.logarithmic)
+    left = round(14 + _CHARACTER_WIDTH * max(len(scales.label(y)) for y in y_scale.major))
+
+    def x_at(x: float) -> float:
+        return round(left + x_scale.share(x) * (_RIGHT - left), 1)
+
+    def y_at(y: float) -> float:
+        return round(_BOTTOM - y_scale.share(y) * (_BOTTOM - _TOP), 1)
+
+    def path(points: Iterable[Point]) -> str:
+        return "M" + " ".join(f"{x_at(x):g},{y_at(y):g}" for x, y in points)
+
+    def beyond(stretch: list[Point]) -> str:
+        edge = y_scale.high if plot.at_most else y_scale.low
+        return path([(stretch[0][0], edge), *stretch, (stretch[-1][0], edge)]) + "z"
+
+    def grid(x_marks: list[float], y_marks: list[float]) -> str:
+        upright = (f"M{x_at(x):g},{_TOP}V{_BOTTOM}" for x in x_marks)
+        return "".join([*upright, *(f"M{left},{y_at(y):g}H{_RIGHT}" for y in y_marks)])
+
+    # With several operating points, what is beyond one limit may be well within another.
+    is_shaded = plot.at_most is not None and len(markers) <= 1
+    legend = list(_placed(_legend(plot, is_shaded)))
+    return render(
+        "chart.svg",
+        title=title,
+        description=plot.describe(),
+        width=_WIDTH,
+        height=legend[-1][1][-1][0] + 10,
+        box={"left": left, "top": _TOP, "right": _RIGHT, "bottom": _BOTTOM},
+        x_title=_title(plot.x_axis),
+        y_title=_title(plot.y_axis),
+        x_labels=[(x_at(x), scales.label(x)) for x in x_scale.major],
+        y_labels=[(y_at(y), scales.label(y)) for y in y_scale.major],
+        major=grid(x_scale.major, y_scale.major),
+        minor=grid(x_scale.minor, y_scale.minor),
+        shades=[beyond(stretch) for stretch, _ in strokes if is_shaded],
+        strokes=[(path(stretch), pen) for stretch, pen in reversed(strokes)],
+        markers=[(x_at(x), y_at(y), shape) for (x, y), shape in markers.items()],
+        legend=legend,
+    )
+
+
+def _title(axis: Axis) -> str:
+    title = textwrap.wrap(axis.title, _TITLE_CHARACTERS, max_lines=1, placeholder="…")
+    return " ".join([*title, *([f"({axis.unit})"] if axis.unit else [])])
+
+
+def _legend(plot: Plot, is_shaded: bool) -> Iterator[_Key]:
+    for words, marker in zip(plot.operating_points.values(), _MARKERS, strict=False):
+        yield _Key(words, marker=marker)
+    for line, pen in zip(plot.lines, _PENS, strict=False):
+        yield _Key(line.caption, pen)
+    if is_shaded:
+        yield _Key("Beyond a limit", is_shade=True)
+    if plot.caveat:
+        yield _Key(plot.caveat)
+
+
+def _placed(keys: Iterable[_Key]) -> Iterator[tuple[_Key, list[tuple[int, str]]]]:
+    """Each key with its lines of text, and how far down they are."""
+    y = _LEGEND_TOP
+    for key in keys:
+        texts = textwrap.wrap(key.text, _LEGEND_CHARACTERS, max_lines=3, placeholder="…") or [""]
+        yield key, [(y + row * _LINE_HEIGHT, text) for row, text in enumerate(texts)]
+        y += len(texts) * _LINE_HEIGHT + 1
