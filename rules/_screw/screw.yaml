@@ -36,6 +36,7 @@ rules:
       - actual: thread_mm
         at_least: thread_needed_mm
         unit: mm
+        fit: true
         message: >-
           A length of {overall_length_mm} mm leaves {actual} mm of thread between the ends;
           [the stroke of {stroke_mm} mm, ]the nut and the excess travel at both ends need {limit}
@@ -45,18 +46,19 @@ rules:
         actual: thread_mm
         at_least: stroke_and_nut_mm
         unit: mm
+        fit: true
         message: >-
           The thread is {actual} mm long; [the stroke of {stroke_mm} mm and ]the nut alone take
           {limit} mm.
     source: Excess travel (in PLSA, page 41); how it adds up with the nut and the ends (ours)
 
-  # This catches a slip and is no margin of the screw, so it has numbers only when it fails.
   - id: span.min
     title: Unsupported length against the stroke
     when: given(free_length_mm) and given(stroke_mm) and not intermediate_supports
-    all:
-      - {when: free_length_mm < stroke_mm, actual: free_length_mm, at_least: stroke_mm, unit: mm}
-      - {require: true}
+    actual: free_length_mm
+    at_least: stroke_mm
+    unit: mm
+    fit: true
     message: >-
       An unsupported length of {free_length_mm} mm is shorter than the stroke of {stroke_mm} mm,
       which needs intermediate supports.
@@ -99,6 +101,7 @@ rules:
     actual: diameter_mm
     at_most: diameter_max_mm
     unit: mm
+    fit: true
     message: Size {size} has a nominal diameter of {actual} mm; {limit} mm is allowed.
     source: Sizes (in PLSA, page 3); the limit is the application's
 
@@ -110,10 +113,12 @@ rules:
         actual: lead_mm
         at_least: lead_min_mm
         unit: mm
+        fit: true
         message: Size {size} has a lead of {actual} mm; at least {limit} mm is needed.
       - when: given(lead_max_mm)
         actual: lead_mm
         at_most: lead_max_mm
         unit: mm
+        fit: true
         message: Size {size} has a lead of {actual} mm; {limit} mm is allowed.
     source: Sizes (in PLSA, page 3); the limits are the application's

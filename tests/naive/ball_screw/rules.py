@@ -1,7 +1,7 @@
 """The rules of a ball screw, each with the options that it reads."""
 
 from tests.naive.ball_screw.sizing import is_preloaded
-from tests.naive.clauses import LACKS_FIGURE, covers, require
+from tests.naive.clauses import LACKS_FIGURE, covers, fits, require
 from tests.naive.screw.rules import length_min, screw_buckling, screw_critical_speed, shared_rules
 from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
 
@@ -32,7 +32,7 @@ def _linear_speed(sizing, row):
 def _length(sizing, row):
     if sizing.nut(row).le or not sizing.given("length_mm"):
         return length_min(sizing, row)
-    return all_of([covers(sizing.thread(row), sizing.least_thread(row)), LACKS_FIGURE])
+    return all_of([fits(sizing.thread(row), sizing.least_thread(row), at_least=True), LACKS_FIGURE])
 
 
 def _critical_speed(sizing, row):

@@ -1,21 +1,27 @@
 """The rules that all screws share. A family says which options each of them reads."""
 
-from tests.naive.clauses import LACKS_FIGURE, LACKS_INPUT, NOT_ASKED, at_most, covers, if_asked
+from tests.naive.clauses import (
+    LACKS_FIGURE,
+    LACKS_INPUT,
+    NOT_ASKED,
+    at_most,
+    covers,
+    fits,
+    if_asked,
+)
 from tests.naive.screw.sizing import RATING_FACTOR, ratio
 from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Verdict, all_of
 
 
 def length_min(sizing, row):
-    verdict = covers(sizing.thread(row), sizing.thread_needed(row))
+    verdict = fits(sizing.thread(row), sizing.thread_needed(row), at_least=True)
     return verdict if sizing.given("length_mm") else verdict._replace(also=(NOT_APPLICABLE,))
 
 
 def span_min(sizing, row):
     if sizing.given("intermediate_supports"):
         return Verdict(NOT_APPLICABLE)
-    verdict = covers(sizing.given("free_length_mm"), sizing.given("stroke_mm"))
-    if verdict.outcome == PASSED:
-        return Verdict(PASSED)
+    verdict = fits(sizing.given("free_length_mm"), sizing.given("stroke_mm"), at_least=True)
     return NOT_ASKED if verdict == LACKS_INPUT else verdict
 
 
@@ -75,13 +81,13 @@ def axis_rigidity(sizing, row):
 
 
 def screw_diameter(sizing, row):
-    return if_asked(sizing.screw(row).d0, sizing.given("diameter_max_mm"))
+    return fits(sizing.screw(row).d0, sizing.given("diameter_max_mm"))
 
 
 def screw_lead(sizing, row):
     lead, least, most = sizing.screw(row).lead, *map(sizing.given, ("lead_min_mm", "lead_max_mm"))
-    clauses = [covers(lead, least)] if least else []
-    clauses += [at_most(lead, most)] if most else []
+    clauses = [fits(lead, least, at_least=True)] if least else []
+    clauses += [fits(lead, most)] if most else []
     return all_of(clauses) if clauses else NOT_ASKED
 
 
