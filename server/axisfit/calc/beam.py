@@ -39,6 +39,8 @@ def equivalent_bending(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
 def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
     """The twist in degrees of a metre of shaft: θ = 57.3 · T · L / (G · Ip).
 
+    T is in Nmm here, L is 1,000 mm, and G is 79,000 N/mm².
+
     Source: page A3-13, equation 5.
 
     >>> round(float(twist_per_metre(79, 1e5)), 3)
@@ -51,6 +53,8 @@ def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
 @formula
 def bending_stiffness(second_moment_mm4: Numbers) -> Numbers:
     """The product E·I in N mm², by which every deflection and slope is divided.
+
+    E is 206,000 N/mm².
 
     Source: page A3-15.
 
@@ -66,6 +70,7 @@ def whirling_speed(factor: Numbers, minor_diameter_mm: Numbers, span_mm: Numbers
 
     The factor λ stands for how the ends are held. I and A are those of a solid circle of the minor
     diameter d, so I / A = d² / 16. The equation's safety factor of 0.8 is left to the rule.
+    E is 206,000 N/mm², and γ is 7.85·10⁻⁶ kg/mm³.
 
     Source: page A3-16, equation 6.
 

@@ -1,16 +1,16 @@
 """The GetCharts and GetReport calls."""
 
 from collections.abc import Sequence
-from html import escape
 
 from axisfit.engine.specimen import Specimen, Trial
 from axisfit.inference.conclusions import tightened
 from axisfit.messages import recast
 from axisfit.reporting.charts import charts
+from axisfit.reporting.document import Asked, document, filename
 from axisfit.service.families import Families
 from axisfit.service.fields import within_bounds
 from axisfit.service.question import Question
-from axisfit.service.validate import completed, read_claim, read_code, validate
+from axisfit.service.validate import completed, read_claim, read_code, verdict_on
 from axisfit.v1 import reporting_pb2 as api
 from axisfit.v1.configurator_pb2 import ValidateRequest
 
@@ -22,6 +22,33 @@ def get_charts(families: Families, request: api.GetChartsRequest) -> api.GetChar
     codes = completed(claim)
     drawn = [] if codes is None else _examine(claim.question, codes)[1]
     return api.GetChartsResponse(revision=claim.revision, charts=drawn)
+
+
+def get_report(families: Families, request: api.GetReportRequest) -> api.GetReportResponse:
+    """The calculation report of a product, valid or not."""
+    asked = recast(request, ValidateRequest)
+    reading = read_code(families, asked)
+    claim = read_claim(families, reading, asked)
+    question, verdict = claim.question, verdict_on(claim)
+    codes = question.case.model.vocabulary.encode(verdict.configuration.choices)
+    trial, drawn = None, list[api.Chart]()
+    if verdict.HasField("configuration"):
+        trial, drawn = _examine(question, list(codes.values()))
+    premises = Asked(
+        order_code=request.order_code,
+        typed=request.application,
+        coded=reading.numbers,
+        choices=claim.choices,
+        stated=question.application,
+        applied=question.case.application,
+        verified_only=request.verified_only,
+    )
+    return api.GetReportResponse(
+        revision=verdict.revision,
+        html=document(question.family.pack, premises, verdict, trial, drawn),
+        filename=filename(question.family.pack, verdict),
+        valid=verdict.valid,
+    )
 
 
 def _examine(question: Question, codes: Sequence[int]) -> tuple[Trial, list[api.Chart]]:
@@ -42,12 +69,3 @@ def _examine(question: Question, codes: Sequence[int]) -> tuple[Trial, list[api.
 
     trial = specimen.under(question.case.application)
     return trial, list(charts(pack.charts, trial, vary))
-
-
-def get_report(families: Families, request: api.GetReportRequest) -> api.GetReportResponse:
-    """A product's report. So far it is the verdict as plain text."""
-    verdict = validate(families, recast(request, ValidateRequest))
-    response = recast(verdict, api.GetReportResponse)
-    response.html = f"<!doctype html><meta charset=utf-8><pre>{escape(str(verdict))}</pre>"
-    response.filename = "report.html"
-    return response

@@ -1,0 +1,223 @@
+"""Follows a check back through the pack's formulas, as one would by hand.
+
+Only what decided the result is followed: the branch that was taken, the first value that is given.
+"""
+
+import ast
+import copy
+import inspect
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from axisfit.calc import FORMULAS
+from axisfit.engine.specimen import Trial
+from axisfit.engine.verdicts import Finding
+from axisfit.packs import expressions, operations
+from axisfit.packs.model import Expr, Limit, Op, Rule, ValueText
+from axisfit.packs.pack import Pack
+from axisfit.reporting import wording
+
+_OPERAND = r'(\(?-?[0-9][0-9.e+-]*\)?|"[^"]*"|true|false|inf|missing)'
+_BARE = re.compile(f"{_OPERAND}( [≤≥] {_OPERAND})?")
+
+
+class Formula(NamedTuple):
+    """An expression as the pack writes it, and with numbers in place of its names."""
+
+    text: str
+    filled: str
+
+    @property
+    def is_literal(self) -> bool:
+        """Whether it is a plain value, with nothing to work out."""
+        return self.filled == self.text and bool(_BARE.fullmatch(self.text))
+
+    @property
+    def adds_something(self) -> bool:
+        """Whether the filled form is neither the text once more, nor just its result."""
+        return self.filled != self.text and not _BARE.fullmatch(self.filled)
+
+
+class Case(NamedTuple):
+    """A formula, and the conditions under which it stands."""
+
+    formula: Formula
+    when: Formula | None = None
+    unless: tuple[Formula, ...] = ()
+
+
+class Step(NamedTuple):
+    """A named value, worked out. It has several cases if the rows of a list differ in theirs."""
+
+    name: str
+    text: ValueText
+    cases: list[Case]
+    value: str
+    functions: dict[str, str]  # each one's signature, and what it does
+
+
+class Criterion(NamedTuple):
+    """A clause of a rule, worked out."""
+
+    when: list[Formula]
+    demand: Formula
+    result: str
+    functions: dict[str, str]
+
+
+@dataclass
+class Derivation:
+    """All that leads to one check. Each step comes after those that it reads."""
+
+    figures: dict[str, str] = field(default_factory=dict)  # from the catalogue
+    earlier: dict[str, tuple[str, int]] = field(default_factory=dict)  # with their check's number
+    steps: dict[str, Step] = field(default_factory=dict)
+    criteria: list[Criterion] = field(default_factory=list)
+
+
+class Workings:
+    """Derives one check after another, and each value only for the first that reads it."""
+
+    def __init__(self, pack: Pack, trial: Trial) -> None:
+        self._pack, self._trial = pack, trial
+        self._names = {expr: name for name, expr in reversed([*pack.meanings.items()])}
+        self._shown_in: dict[str, int] = {}
+        self._number = 0
+        self._current = Derivation()
+        self._calls: list[dict[str, str]] = [{}]
+
+    def derive(self, rule: Rule, number: int) -> Derivation:
+        """The derivation of a rule's check, which later ones cite by its number."""
+        self._current, self._number = Derivation(), number
+        for finding in self._trial.verdicts[rule].findings:
+            if not self._trial.at(finding.skipped):
+                self._current.criteria.append(self._criterion(finding))
+        return self._current
+
+    def sources(self, exprs: Iterable[Expr]) -> dict[str, ValueText]:
+        """The values that the checks so far have read, and those behind some further ones."""
+        self._current = Derivation()
+        self._read_named(exprs)
+        return {name: self._pack.value_texts[name] for name in self._shown_in}
+
+    def _criterion(self, finding: Finding) -> Criterion:
+        trial, clause = self._trial, finding.clause
+        self._calls.append({})
+        failed, unchecked = trial.at(finding.failed), trial.at(finding.unchecked)
+        # The figures of a clause that was not decided would look like a result.
+        formula = _unfilled if unchecked and not failed else self._formula
+        when, sides = list(map(formula, clause.text.when)), map(formula, clause.text.demand)
+        result = "not met" if failed else "not checked" if unchecked else "met"
+        sign = ""
+        if isinstance(clause.demand, Limit):
+            sign = " ≤ " if clause.demand.at_most else " ≥ "
+            if not unchecked:
+                result = f"{wording.comparison(clause.demand, failed, trial)}: {result}"
+        demand = Formula(*(sign.join(parts) for parts in zip(*sides, strict=True)))
+        return Criterion(when, demand, result, self._calls.pop())
+
+    def _formula(self, text: str) -> Formula:
+        return _unfilled(text)._replace(filled=ast.unparse(self._fill(_tree(text))))
+
+    def _fill(self, node: ast.expr) -> ast.expr:
+        """The part of an expression that counts, with its numbers. What it reads is derived."""
+        node = copy.copy(node)
+        match node:
+            case ast.Name() | ast.Attribute() if (name := ast.unparse(node)) in self._pack.meanings:
+                self._read(name)
+                expr = self._pack.meanings[name]
+                return ast.Name(wording.operand(name, expr, self._trial))
+            case ast.Constant(str(text)):
+                return ast.Name(f'"{text}"')
+            case ast.IfExp(test, then, otherwise) if (truth := self._truth(test)) is not None:
+                self._fill(test)
+                return self._fill(then if truth else otherwise)
+            case ast.BoolOp(op, values):
+                deciding = (v for v in values if self._truth(v) is isinstance(op, ast.Or))
+                if decisive := next(deciding, None):
+                    return self._fill(decisive)
+            case ast.Call(ast.Name("first"), args):
+                return self._first(args)
+            case ast.Call(ast.Name(name), args, keywords):
+                self._note_call(name)
+                named = [ast.keyword(each.arg, self._fill(each.value)) for each in keywords]
+                return ast.Call(node.func, list(map(self._fill, args)), named)
+        for key, child in ast.iter_fields(node):
+            if isinstance(child, ast.expr):
+                setattr(node, key, self._fill(child))
+            elif key in ("values", "comparators", "elts"):
+                setattr(node, key, list(map(self._fill, child)))
+        return node
+
+    def _expr(self, node: ast.expr) -> Expr:
+        return expressions.build(expressions.Syntax(node, (), 0), self._pack.meanings)
+
+    def _first(self, args: list[ast.expr]) -> ast.expr:
+        """The arguments of `first` that some row takes."""
+        taken = []
+        for arg in args:
+            filled, given = self._fill(arg), self._trial.cells(operations.given(self._expr(arg)))[0]
+            if given.any():
+                taken.append(filled)
+            if given.all():
+                break
+        return taken[0] if len(taken) == 1 else ast.Call(ast.Name("first"), taken or [filled], [])
+
+    def _truth(self, condition: ast.expr) -> bool | None:
+        """None if it is unknown, or differs from row to row."""
+        flags, known = self._trial.cells(self._expr(condition))
+        return bool(flags[0]) if known.all() and flags.all() == flags.any() else None
+
+    def _note_call(self, name: str) -> None:
+        if formula := FORMULAS.get(name):
+            about = (inspect.getdoc(formula.function) or "").partition(">>>")[0]
+            self._calls[-1][f"{name}({', '.join(formula.parameters)})"] = " ".join(about.split())
+
+    def _read_named(self, exprs: Iterable[Expr]) -> list[str]:
+        names = [self._names[expr] for expr in exprs if expr in self._names]
+        for name in names:
+            self._read(name)
+        return names
+
+    def _read(self, name: str) -> None:
+        expr, current = self._pack.meanings[name], self._current
+        if name in self._shown_in:
+            if name not in current.steps:
+                current.earlier[name] = self._value(name), self._shown_in[name]
+        elif text := self._pack.value_texts.get(name):
+            self._calls.append({})
+            cases = self._cases(text)
+            current.steps[name] = Step(name, text, cases, self._value(name), self._calls.pop())
+            self._shown_in[name] = self._number
+        elif expr.op is Op.FIGURE and name not in current.figures:
+            keys = ", ".join(map(self._value, self._read_named(expr.args)))
+            current.figures[name] = self._value(name) + (f" (for {keys})" if keys else "")
+
+    def _value(self, name: str) -> str:
+        return wording.value(name, self._pack.meanings[name], self._trial)
+
+    def _cases(self, value: ValueText) -> list[Case]:
+        cases: list[Case] = []
+        passed_over = []
+        for when, then in value.cases:
+            truth = self._truth(_tree(when)) if when else True
+            if truth is False:
+                passed_over.append(when)
+                continue
+            condition = self._formula(when) if when else None
+            unless = () if when else tuple(map(self._formula, passed_over))
+            cases.append(Case(self._formula(then), condition, unless))
+            if truth:
+                break
+        return cases or [Case(_unfilled("no figure"), None, tuple(map(self._formula, passed_over)))]
+
+
+def _unfilled(text: str) -> Formula:
+    line = text.replace("\n", " ")
+    return Formula(line, line)
+
+
+def _tree(text: str) -> ast.expr:
+    return expressions.parse(text).tree

@@ -1,0 +1,89 @@
+"""What a report starts from: the choices, and the inputs that were given or had a default."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from google.protobuf.struct_pb2 import Struct
+
+from axisfit.engine.application import Application, Rows
+from axisfit.packs.model import Input
+from axisfit.packs.pack import Pack
+from axisfit.v1.configuration_pb2 import Configuration
+
+MOST_ROWS = 100
+
+
+class Setting(NamedTuple):
+    """The value of an option or an input, and where it comes from."""
+
+    name: str
+    title: str
+    value: str
+    meaning: str
+    origin: str
+
+
+class Table(NamedTuple):
+    """A list input."""
+
+    name: str
+    title: str
+    columns: list[Input]
+    rows: list[list[str]]
+    length: int
+
+
+def choices(pack: Pack, chosen: Mapping[str, str], found: Configuration) -> Iterator[Setting]:
+    """Each option's value, or the chosen ones alone if they make no configuration."""
+    values = found.choices or chosen
+    for name, option in pack.options.items():
+        if name in values:
+            origin = (
+                "chosen" if name in chosen else "assumed" if name in found.assumed else "forced"
+            )
+            meaning = option.values.get(values[name], "")
+            yield Setting(name, option.title, values[name], meaning, origin)
+
+
+def inputs(
+    pack: Pack, stated: Application, applied: Application, typed: Struct, coded: Mapping[str, str]
+) -> Iterator[Setting]:
+    """The inputs other than lists, as the rules took them."""
+    for name, declared in pack.inputs.items():
+        value = applied.get(name)
+        if value is None or isinstance(value, Rows):
+            continue
+        is_typed = name in typed.fields and typed[name] is not None
+        origin = "order code" if name in coded else "given" if is_typed else "default"
+        meaning = declared.values.get(value, "") if isinstance(value, str) else ""
+        if value != stated.get(name):
+            origin = "required"
+            meaning = f"in place of {quantity(stated[name], declared)}" if name in stated else ""
+        yield Setting(name, declared.title, quantity(value, declared), meaning, origin)
+
+
+def tables(pack: Pack, application: Application) -> Iterator[Table]:
+    """The lists, each with its first rows."""
+    for name, declared in pack.inputs.items():
+        if isinstance(rows := application.get(name), Rows):
+            cells = [_column(rows, column) for column in rows.cells]
+            columns = [declared.columns[column] for column in rows.cells]
+            by_row = list(map(list, zip(*cells, strict=True)))
+            yield Table(name, declared.title, columns, by_row, rows.length)
+
+
+def quantity(value: Any, declared: Input) -> str:
+    """An input's value with its unit, not rounded."""
+    return f"{_exact(value)} {declared.unit}".rstrip()
+
+
+def _column(rows: Rows, name: str) -> list[str]:
+    cells = rows.cells[name][:MOST_ROWS, 0].tolist()
+    blanks = rows.blanks.get(name)
+    return ["" if blanks is not None and blanks[i, 0] else _exact(c) for i, c in enumerate(cells)]
+
+
+def _exact(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:,.12g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,78 @@
+"""Values as the report writes them: with enough figures to calculate on."""
+
+import math
+from typing import Any
+
+from axisfit import numbers
+from axisfit.engine.specimen import Trial
+from axisfit.engine.tracer import Gap
+from axisfit.packs import units
+from axisfit.packs.model import Expr, Input, Kind, Limit
+
+_FIGURES = 5
+_MOST_ROWS = 8
+_POWERS = {"2": "²", "3": "³", "4": "⁴"}
+
+
+def cell(content: Any) -> str:
+    """A number, a truth or text."""
+    if isinstance(content, bool):
+        return str(content).lower()
+    return numbers.show(content, _FIGURES) if isinstance(content, float) else str(content)
+
+
+def value(name: str, expr: Expr, trial: Trial) -> str:
+    """What a name stands for, with its unit. A long list is given by its range."""
+    values, known = trial.cells(expr)
+    if not known.any():
+        return _lack(expr, trial)
+    if len(values) <= _MOST_ROWS:
+        pairs = zip(values.tolist(), known, strict=True)
+        shown = "; ".join(cell(each) if is_known else "–" for each, is_known in pairs)
+        return f"{shown} {_unit(name, expr)}".rstrip()
+    if expr.kind is Kind.NUMBER:
+        low, high = values[known].min().item(), values[known].max().item()
+        shown = f"{cell(low)} to {cell(high)} {_unit(name, expr)}".rstrip()
+    else:
+        shown = " or ".join(map(cell, sorted(set(values[known].tolist()))[:_MOST_ROWS]))
+    return f"{shown} in {known.sum():,} rows"
+
+
+def operand(name: str, expr: Expr, trial: Trial) -> str:
+    """What stands for a name within a formula. One with a value for each row keeps its name."""
+    if expr.rows_of or expr.kind is Kind.LIST:
+        return name
+    content = trial.value(expr)
+    if content is None:
+        return "missing"
+    if isinstance(content, str):
+        return f'"{content}"'
+    if math.isinf(content):
+        return str(content)
+    plain = cell(content).replace(",", "")
+    return f"({plain})" if plain.startswith("-") else plain
+
+
+def comparison(limit: Limit, failed: bool, trial: Trial) -> str:
+    """A figure beside its limit, with the sign that holds between them."""
+    actual, bound = trial.value(limit.actual), trial.value(limit.limit)
+    if actual is None or bound is None:
+        return "no result"
+    sign = (">" if failed else "≤") if limit.at_most else ("<" if failed else "≥")
+    sides = (f"{side} {limit.unit}".rstrip() for side in numbers.show_apart(actual, bound))
+    return f" {sign} ".join(sides)
+
+
+def _lack(expr: Expr, trial: Trial) -> str:
+    gaps = trial.gaps(expr)
+    if Gap.FIGURE in gaps:
+        return "not printed by the maker"
+    return "not given" if Gap.INPUT in gaps else "undefined"
+
+
+def _unit(name: str, expr: Expr) -> str:
+    if isinstance(expr.data, Input):
+        return expr.data.unit
+    unit = str(units.in_name(name) or "") if expr.kind is Kind.NUMBER else ""
+    symbol, _, power = unit.partition("^")
+    return symbol + _POWERS.get(power, power)
