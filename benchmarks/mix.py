@@ -6,10 +6,12 @@ from pathlib import Path
 
 from google.protobuf.message import Message
 
+from axisfit.messages import recast
 from axisfit.service import Service
 from axisfit.service.calls import CALLS, Call
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
+from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from benchmarks import applications
 from benchmarks.workload import requests
@@ -54,6 +56,8 @@ def _slower(
     export = records.ExportRequest(family=family, order_code=code, application=application)
     yield "Export", export
     yield "Validate", api.ValidateRequest(family=family, order_code=code, application=application)
+    yield "GetCharts", recast(export, reporting.GetChartsRequest)
+    yield "GetReport", recast(export, reporting.GetReportRequest)
     yield "Select", api.SelectRequest(application=application, families=[family])
     ranked = api.ConfigureRequest(rank_by_price=True, price_day=_DAY)
     ranked.MergeFrom(question)

@@ -8,9 +8,10 @@ from typing import Self, SupportsFloat
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.errors import Fault, RequestError, unknown
+from axisfit.messages import recast
 from axisfit.rpc.channels import Credentials, File
 from axisfit.rpc.remote import RemoteService
-from axisfit.v1 import records_pb2
+from axisfit.v1 import records_pb2, reporting_pb2
 from axisfit.v1.configurator_pb2 import (
     ConfigureRequest,
     ConfigureResponse,
@@ -123,15 +124,8 @@ class Client:
         revision: str = "",
     ) -> ValidateResponse:
         """The verdict on an order code, on a family and choices, or on both together."""
-        request = ValidateRequest(
-            order_code=order_code,
-            family=family,
-            choices=_texts(choices or {}),
-            application=_struct(application or {}, "application"),
-            verified_only=verified_only,
-            with_envelope=with_envelope,
-            revision=revision,
-        )
+        request = _product(order_code, family, choices, application, verified_only, revision)
+        request.with_envelope = with_envelope
         return self._service.validate(request)
 
     def select(
@@ -203,17 +197,39 @@ class Client:
         """A valid product's files. The formats are "record" (the default), "csv" and "xlsx"."""
         if strangers := [name for name in _names(formats) if name not in _FORMATS]:
             raise RequestError(Fault("formats", unknown("format", str(strangers[0]), _FORMATS)))
-        request = records_pb2.ExportRequest(
-            formats=[_FORMATS[name] for name in _names(formats)],
-            columns=columns,
-            order_code=order_code,
-            family=family,
-            choices=_texts(choices or {}),
-            application=_struct(application or {}, "application"),
-            verified_only=verified_only,
-            revision=revision,
-        )
+        product = _product(order_code, family, choices, application, verified_only, revision)
+        request = recast(product, records_pb2.ExportRequest)
+        request.formats.extend(_FORMATS[name] for name in _names(formats))
+        request.columns.update(columns or {})
         return self._service.export(request)
+
+    def charts(
+        self,
+        order_code: str = "",
+        *,
+        family: str = "",
+        choices: Mapping[str, str | int] | None = None,
+        application: Mapping[str, object] | None = None,
+        verified_only: bool = False,
+        revision: str = "",
+    ) -> reporting_pb2.GetChartsResponse:
+        """The charts of a product, given as for `validate`: their data, and each as SVG."""
+        product = _product(order_code, family, choices, application, verified_only, revision)
+        return self._service.get_charts(recast(product, reporting_pb2.GetChartsRequest))
+
+    def report(
+        self,
+        order_code: str = "",
+        *,
+        family: str = "",
+        choices: Mapping[str, str | int] | None = None,
+        application: Mapping[str, object] | None = None,
+        verified_only: bool = False,
+        revision: str = "",
+    ) -> reporting_pb2.GetReportResponse:
+        """The calculation report of a product, given as for `validate`, as one HTML document."""
+        product = _product(order_code, family, choices, application, verified_only, revision)
+        return self._service.get_report(recast(product, reporting_pb2.GetReportRequest))
 
     def recheck(
         self, products: Mapping[str, str | bytes], *, family: str = ""
@@ -227,6 +243,24 @@ class Client:
             else:
                 request.products.add(name=name, order_code=text)
         return self._service.recheck(request)
+
+
+def _product(
+    order_code: str,
+    family: str,
+    choices: Mapping[str, str | int] | None,
+    application: Mapping[str, object] | None,
+    verified_only: bool,
+    revision: str,
+) -> ValidateRequest:
+    return ValidateRequest(
+        order_code=order_code,
+        family=family,
+        choices=_texts(choices or {}),
+        application=_struct(application or {}, "application"),
+        verified_only=verified_only,
+        revision=revision,
+    )
 
 
 def _names(names: Sequence[str]) -> Sequence[str]:

@@ -7,6 +7,7 @@ import click
 
 from axisfit.cli import arguments, productrequest, quoting, report, requestfile, terminal
 from axisfit.cli.backend import connect
+from axisfit.cli.calculation import calculation_report
 from axisfit.cli.export import export
 from axisfit.cli.pack import pack
 from axisfit.cli.recheck import recheck
@@ -193,3 +194,4 @@ axisfit.add_command(quoting.quote)
 axisfit.add_command(serve)
 axisfit.add_command(export)
 axisfit.add_command(recheck)
+axisfit.add_command(calculation_report)

@@ -13,6 +13,8 @@ from axisfit.v1.family_pb2 import Family
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
 
+_REQUEST_ENDINGS = (".yaml", ".yml", ".json")
+
 _code = click.argument("code", nargs=-1)
 _application = click.option(
     "--application",
@@ -34,6 +36,15 @@ _choose = click.option(
 def options(command: _Command) -> _Command:
     """Add CODE, --application, --family, --choose and --verified-only."""
     return _code(_application(_family(_choose(arguments.verified_only(command)))))
+
+
+def code_or_file(code: Sequence[str], application: str | None) -> tuple[Sequence[str], str | None]:
+    """The code and the application's file, where a request file may stand in the code's place."""
+    if len(code) != 1 or not (code[0] == "-" or code[0].lower().endswith(_REQUEST_ENDINGS)):
+        return code, application
+    if application is not None:
+        raise click.UsageError("Give a request file or --application, not both.")
+    return (), code[0]
 
 
 def read(

@@ -15,7 +15,7 @@ from axisfit.calc import FORMULAS
 from axisfit.engine.specimen import Trial
 from axisfit.engine.verdicts import Finding
 from axisfit.packs import expressions, operations
-from axisfit.packs.model import Expr, Limit, Op, Rule, ValueText
+from axisfit.packs.model import Expr, Kind, Limit, Op, Rule, ValueText
 from axisfit.packs.pack import Pack
 from axisfit.reporting import wording
 
@@ -55,6 +55,7 @@ class Step(NamedTuple):
     text: ValueText
     cases: list[Case]
     value: str
+    is_condition: bool
     functions: dict[str, str]  # each one's signature, and what it does
 
 
@@ -188,8 +189,9 @@ class Workings:
                 current.earlier[name] = self._value(name), self._shown_in[name]
         elif text := self._pack.value_texts.get(name):
             self._calls.append({})
-            cases = self._cases(text)
-            current.steps[name] = Step(name, text, cases, self._value(name), self._calls.pop())
+            cases, value = self._cases(text), self._value(name)
+            is_condition = expr.kind is Kind.CONDITION
+            current.steps[name] = Step(name, text, cases, value, is_condition, self._calls.pop())
             self._shown_in[name] = self._number
         elif expr.op is Op.FIGURE and name not in current.figures:
             keys = ", ".join(map(self._value, self._read_named(expr.args)))

@@ -13,6 +13,8 @@ from markupsafe import Markup
 from axisfit import numbers
 from axisfit.engine.application import Application
 from axisfit.engine.specimen import Trial
+from axisfit.packs.charts import limits_of
+from axisfit.packs.model import Rule
 from axisfit.packs.pack import Pack
 from axisfit.reporting import premises
 from axisfit.reporting.derivation import Derivation, Workings
@@ -97,20 +99,26 @@ def _checks(pack: Pack, found: messages.Configuration, workings: Workings) -> It
         if check.HasField("utilisation"):
             percent = numbers.show_apart(100 * check.utilisation, 100)[0]
         outcome, derivation = _OUTCOMES[check.outcome], workings.derive(rule, number)
-        yield _Check(number, check, outcome, _figures(check), percent, rule.source, derivation)
+        figures = _figures(check, rule)
+        yield _Check(number, check, outcome, figures, percent, rule.source, derivation)
 
 
 def _urgency(check: messages.Check) -> tuple[int, float]:
     return list(_OUTCOMES).index(check.outcome), -check.utilisation
 
 
-def _figures(check: messages.Check) -> tuple[str, str]:
+def _figures(check: messages.Check, rule: Rule) -> tuple[str, str]:
     if check.outcome == messages.OUTCOME_NOT_CHECKED:
         return "", ""
     actual, limit = numbers.show_apart(check.actual, check.limit)
+    # A rule may bound a figure from both sides; then the outcome tells which one this is.
+    sides = {each.at_most for each in limits_of(rule)}
+    is_passed = check.outcome == messages.OUTCOME_PASSED
+    at_most = all(sides) if len(sides) < 2 else (check.actual < check.limit) == is_passed
+    sign = "" if len(sides) > 1 and actual == limit else "≤ " if at_most else "≥ "
     return (
         f"{actual} {check.unit}" if check.HasField("actual") else "",
-        f"{limit} {check.unit}" if check.HasField("limit") else "",
+        f"{sign}{limit} {check.unit}" if check.HasField("limit") else "",
     )
 
 

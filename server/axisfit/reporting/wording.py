@@ -39,12 +39,15 @@ def value(name: str, expr: Expr, trial: Trial) -> str:
 
 
 def operand(name: str, expr: Expr, trial: Trial) -> str:
-    """What stands for a name within a formula. One with a value for each row keeps its name."""
-    if expr.rows_of or expr.kind is Kind.LIST:
+    """What stands for a name within a formula. One with several values keeps its name."""
+    if expr.kind is Kind.LIST:
         return name
-    content = trial.value(expr)
-    if content is None:
+    values, known = trial.cells(expr)
+    if len(values) > 1:
+        return name
+    if not known.all():
         return "missing"
+    content = values.item()
     if isinstance(content, str):
         return f'"{content}"'
     if math.isinf(content):
