@@ -1,4 +1,4 @@
-# The figures are explained in examples/robot-spline.yaml.
+# The figures are explained in examples/robot-spline.yaml and examples/turning-spline.yaml.
 examples:
   - title: A robot's level arm, with 50 kg at its tip
     application:
@@ -18,3 +18,17 @@ examples:
       speed_rpm: 0
       life_h: 30000
       deflection_max_mm: 1
+
+  - title: A turning shaft that drives a sliding tool
+    application:
+      duty_cycle:
+        - {torque_nm: 10, distance_mm: 500}
+        - {torque_nm: 80, distance_mm: 200}
+        - {torque_nm: 10, distance_mm: -700}
+      fixity: fixed-floating
+      span_mm: 1500
+      stroke_mm: 700
+      cycles_per_min: 4
+      speed_mm_s: 250
+      speed_rpm: 1200
+      life_h: 20000

@@ -1,0 +1,23 @@
+"""The bundled families, and a user's pack, in process."""
+
+import pytest
+
+from axisfit.service import Service
+from tests.packs import toy
+from tests.reporting.samples import CHARTED
+
+
+@pytest.fixture(scope="session")
+def bundled():
+    return Service.load()
+
+
+@pytest.fixture
+def hoists(tmp_path):
+    """Gives a service for the charted hoists, with some of their text replaced."""
+
+    def hoists(*changes, tables=toy.TABLES):
+        toy.write(tmp_path, toy.changed(*changes, text=CHARTED), tables)
+        return Service.load([tmp_path])
+
+    return hoists
