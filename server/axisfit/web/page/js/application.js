@@ -2,12 +2,13 @@
 
 import { control, defaultOf, isBoolean, mark } from "./controls.js";
 import { byId, fill, folding, h } from "./dom.js";
-import { counted, sentence, titleOf } from "./format.js";
+import { counted, sentence, titleOf, withTitles } from "./format.js";
 import { ListField } from "./list.js";
 import { edit, on, session } from "./session.js";
 import { isList, record } from "./state.js";
 
 const FEW_INPUTS = 8;
+const ENDS_IN_A_UNIT = /\d.*[^\d\s.,]\s*$/;
 const PATH = /^application\.([^.[]+)(?:\[(\d+)\](?:\.(.+))?)?$/;
 
 let fields = new Map();
@@ -34,7 +35,7 @@ class Field {
     this.element = h(
       this.isTick ? "div.field.ticked" : "div.field",
       this.isTick ? h("div.tick", this.control, label) : [label, h("div.box", this.control, unit)],
-      h("div", this.fault, h("p.hint", { id: `${id}-hint` }, input.description)),
+      h("div", this.fault, h("p.hint", { id: `${id}-hint` }, withTitles(input.description, session.family.inputs))),
     );
     this.show(text);
   }
@@ -47,6 +48,7 @@ class Field {
   show(text) {
     if (this.isTick) this.control.checked = (text || defaultOf(this.input)) === "true";
     else if (this.control.value !== text) this.control.value = text;
+    this.element.classList.toggle("own-unit", ENDS_IN_A_UNIT.test(text));
   }
 
   blame(faults) {
@@ -80,7 +82,9 @@ function laidOut(some) {
 export function placedFaults(error) {
   return (error.faults ?? []).flatMap(({ field, description }) => {
     const [, name, row, column] = PATH.exec(field) ?? [];
-    return fields.has(name) ? [{ name, row: row && Number(row), column, description }] : [];
+    if (!fields.has(name)) return [];
+    const words = withTitles(description, session.family.inputs);
+    return [{ name, row: row && Number(row), column, description: words }];
   });
 }
 

@@ -27,7 +27,7 @@ function textBox(input, attributes) {
 function menu(input, text, attributes) {
   const values = isBoolean(input) ? TRUTHS : input.values;
   const words = ({ value, description }) =>
-    isBoolean(input) ? description : [value, description].filter(Boolean).join(": ");
+    isBoolean(input) ? description : [value, description].filter(Boolean).join(" – ");
   const fallback = values.find(({ value }) => value === defaultOf(input));
   // A paste may bring any text. It stays in sight for the server to judge.
   const isForeign = text && !values.some(({ value }) => value === text);

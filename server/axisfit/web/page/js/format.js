@@ -24,4 +24,13 @@ export const titleOf = (definition) => definition.title || definition.name;
 
 export const named = (definitions, name) => definitions.find((each) => each.name === name);
 
+/** A text with the titles of inputs, and of their columns, in place of their names. */
+export function withTitles(text, inputs) {
+  const all = inputs.flatMap((input) => [input, ...input.columns]);
+  return text.replace(/(?<!")\b[a-z]+(?:_[a-z\d]+)+\b/g, (name) => {
+    const title = named(all, name)?.title;
+    return title ? `“${title}”` : name;
+  });
+}
+
 export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);

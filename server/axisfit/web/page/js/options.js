@@ -21,7 +21,7 @@ function stateOf(option, value) {
   return named(options, option.name)?.values.find((each) => each.value === value);
 }
 
-function pick(chip, row, option, value) {
+function pick(chip, option, value) {
   // What an order code stands for is known only from a fresh answer.
   if (session.state.code && !session.fresh) return;
   const { application, choices: before } = basis();
@@ -29,7 +29,7 @@ function pick(chip, row, option, value) {
   const state = stateOf(option, value);
   hideTooltip();
   if (choices[option.name] === value) delete choices[option.name];
-  else if (session.fresh && !state.available) return toggleRejection(chip, row, option, state);
+  else if (session.fresh && !state.available) return toggleRejection(chip, option, state);
   else choices[option.name] = value;
   edit({ code: "", application, choices });
 }
@@ -45,29 +45,30 @@ function explain(chip, option, { value, description }) {
 
 function optionRow(option) {
   const id = `option-${option.name}`;
-  const row = h(option.values.length > MANY_VALUES ? "div.option.many" : "div.option");
   const own = option.values.map((definition) => {
     const { value, description } = definition;
+    const repeats = `${description} `.startsWith(`${value} `);
+    const meaning = repeats ? description.slice(value.length + 1) : description;
     const chip = h(
       "button.chip",
       {
         type: "button",
         tabindex: "-1",
-        onclick: () => pick(chip, row, option, value),
+        onclick: () => pick(chip, option, value),
         onpointerenter: () => explain(chip, option, definition),
         onfocus: () => explain(chip, option, definition),
         onpointerleave: hideTooltip,
         onblur: hideTooltip,
       },
       h("span.value", value),
-      option.values.length <= FEW_VALUES && description && [" ", h("span.meaning", description)],
+      option.values.length <= FEW_VALUES && meaning && [" ", h("span.meaning", meaning)],
       h("span.unseen"),
     );
     chips.push({ chip, option, value });
     return chip;
   });
-  row.append(h("h3", { id }, titleOf(option)), toolbar(id, own));
-  return row;
+  const row = option.values.length > MANY_VALUES ? "div.option.many" : "div.option";
+  return h(row, h("h3", { id }, titleOf(option)), toolbar(id, own));
 }
 
 /** One stop for the Tab key, in which the arrow keys move. */
@@ -76,11 +77,13 @@ function toolbar(labelId, own) {
     const at = own.indexOf(event.target);
     const steps = { ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1 };
     const next = { ...steps, Home: 0, End: -1 }[event.key];
-    if (next === undefined || event.altKey || event.metaKey) return;
+    if (at < 0 || next === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
     own.at(next % own.length).focus();
   };
-  const onfocusin = ({ target }) => own.forEach((chip) => (chip.tabIndex = chip === target ? 0 : -1));
+  const onfocusin = ({ target }) => {
+    if (own.includes(target)) own.forEach((chip) => (chip.tabIndex = chip === target ? 0 : -1));
+  };
   own[0].tabIndex = 0;
   return h("div.chips", { role: "toolbar", "aria-labelledby": labelId, onkeydown, onfocusin }, own);
 }

@@ -19,9 +19,9 @@ function recommendations({ configured: { recommendations: all, next_page_token }
   const item = (configuration, index) => {
     const { governing_rule, checks } = configuration;
     const nearest = checks.find((check) => check.rule === governing_rule);
-    const usage = nearest?.utilisation !== undefined && [
-      `${nearest.title || nearest.rule} ${percent(nearest.utilisation)}`,
-    ];
+    const usage =
+      nearest?.utilisation !== undefined &&
+      `${nearest.title || nearest.rule} ${percent(nearest.utilisation)}`;
     const radio = h("input", {
       type: "radio",
       name: "recommendation",
@@ -58,7 +58,7 @@ function obstacles({ verdict, configured, implied }) {
     conflictList(conflicts, implied.choices),
     repairs.length
       ? [h("h3", "Repairs"), repairList(repairs, apply)]
-      : h("p.verdict", "No change of choices helps. The application would have to give."),
+      : h("p.verdict", "No change of choices helps. The application must change."),
   ];
 }
 

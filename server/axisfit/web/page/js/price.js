@@ -29,12 +29,14 @@ function priced({ price, reasons, status }, pieces) {
     price.valid_until && `valid until ${price.valid_until}`,
   ];
   const row = (line) => [line.item, `${line.quantity || "?"} ${line.unit}`, money(line.amount)];
+  // The other reasons are checks and advisories, which are on the page already.
+  const own = reasons.filter(({ rule }) => rule.startsWith("quote."));
   const review = status === "QUOTE_STATUS_REVIEW" && h("span.badge.warn", "Review before quoting");
   return [
     price.total
       ? [h("p.total", money(price.total), " ", review), h("p.hint", terms.filter(Boolean).join(" · "))]
       : h("p", "No price: the price list does not cover all of it."),
-    h("ul.notes.hint", reasons.map((reason) => h("li", reason.message))),
+    h("ul.notes.hint", own.map((reason) => h("li", reason.message))),
     price.lines.length > 0 &&
       folding("lines", "Price of one piece", table(["Item", "Quantity", "Amount"], price.lines.map(row), [1, 2])),
   ];

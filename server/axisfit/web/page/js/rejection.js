@@ -2,7 +2,7 @@
 
 import { call } from "./api.js";
 import { button, fill, h } from "./dom.js";
-import { sentence, titleOf } from "./format.js";
+import { sentence } from "./format.js";
 import { Latest } from "./latest.js";
 import { applyRepair, conflictList, repairList } from "./reasons.js";
 import { on, session } from "./session.js";
@@ -11,13 +11,13 @@ import { record } from "./state.js";
 const asking = new Latest();
 let shown = null;
 
-/** Opens the panel of a value's chip at the end of its option's row, or closes it if it is open. */
-export function toggleRejection(chip, row, option, { value, conflicts }) {
+/** Opens the panel of a value's chip under the line that it is on, or closes it if it is open. */
+export function toggleRejection(chip, option, { value, conflicts }) {
   const wasOpen = shown?.chip === chip;
   close();
   if (wasOpen) return;
   const { request, implied } = session.answer;
-  const title = `${titleOf(option)}: ${value} is rejected`;
+  const title = `${value} is rejected`;
   const ways = h("div", { role: "status" }, h("p.quiet", "Looking for a repair…"));
   const panel = h(
     "div.rejection",
@@ -28,7 +28,8 @@ export function toggleRejection(chip, row, option, { value, conflicts }) {
   );
   shown = { chip, panel };
   chip.ariaExpanded = "true";
-  row.append(panel);
+  const chips = [...chip.parentElement.children];
+  chips.findLast((each) => each.offsetTop === chip.offsetTop).after(panel);
   panel.scrollIntoView({ block: "nearest" });
 
   const choices = record(implied.choices, { [option.name]: value });
@@ -41,7 +42,7 @@ export function toggleRejection(chip, row, option, { value, conflicts }) {
         ways,
         repairs.length
           ? [h("h4", `To have ${value}`), repairList(repairs, apply)]
-          : h("p.verdict", "No change of the other choices lets it in. The application would have to give."),
+          : h("p.verdict", "No change of your other choices lets it in."),
       );
       panel.scrollIntoView({ block: "nearest" });
     },

@@ -18,16 +18,19 @@ function tryAgain() {
 }
 
 on("answered", () => show("fresh"));
-on("stale", () => show("waiting", h("p.updating", "Updating…")));
+on("stale", () => {
+  show("waiting", h("p.updating", "Updating…"));
+  byId("to-answer").textContent = "Updating…";
+});
 on("failed", (error) => {
   const again = button("Try again", tryAgain);
   if (!session.family) return notify(`${sentence(error.message)}.`, again);
   const [fault] = placedFaults(error);
   const title = fault && titleOf(named(session.family.inputs, fault.name));
   const cause = fault ? `${title}: ${fault.description}` : sentence(error.message);
-  const state = session.answer ? "Out of date." : "No answer.";
+  const state = session.answer ? "Out of date" : "No answer";
   const action = fault ? button("Show me", () => emit("reveal", fault.name)) : again;
-  show("failed", h("p.callout.bad", h("span", h("b", state), ` ${cause}`), action));
-  speak(`${state} ${cause}`);
+  show("failed", h("p.callout.bad", h("span", h("b", `${state}.`), ` ${cause}`), action));
+  speak(`${state}. ${cause}`);
   byId("to-answer").textContent = state;
 });

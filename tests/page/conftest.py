@@ -1,0 +1,55 @@
+"""One browser, and one server with tokens, prices and a user's pack."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.page.tab import DESIGN, PATIENCE_MS, SALES, Tab
+
+HERE = Path(__file__).parent
+PRICES = HERE.parents[1] / "examples" / "invented-prices.csv"
+
+
+# Not for the whole session: Playwright holds an event loop in this thread while it runs.
+@pytest.fixture(scope="package")
+def browser(require):
+    expect.set_options(timeout=PATIENCE_MS)
+    with sync_playwright() as playwright:
+        own = playwright.chromium.executable_path
+        path = shutil.which("chromium") or (own if os.access(own, os.X_OK) else None)
+        require(path, "Chromium")
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture(scope="package")
+def url(browser, start_server, tmp_path_factory):
+    tokens = tmp_path_factory.mktemp("page") / "tokens"
+    tokens.write_text(f"sales {SALES} prices\ndesign {DESIGN}\n")
+    flags = [f"--tokens={tokens}", f"--prices={PRICES}", f"--packs={HERE / 'packs'}"]
+    return start_server("--http-port=0", *flags).next_address()
+
+
+@pytest.fixture
+def new_tab(browser, url):
+    """Opens an address afresh. A test fails if the page raises, logs or breaks its policy."""
+    tabs = []
+
+    def new_tab(address=url, token=SALES, **device):
+        tabs.append(Tab(browser, address, token, device))
+        return tabs[-1]
+
+    yield new_tab
+    for tab in tabs:
+        tab.page.context.close()
+    assert [complaint for tab in tabs for complaint in tab.complaints] == []
+
+
+@pytest.fixture
+def example(new_tab):
+    """A tab with the worked example of the PLSA catalogue."""
+    tab = new_tab()
+    tab.load_example("plsa")
+    return tab

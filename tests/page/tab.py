@@ -1,0 +1,95 @@
+"""The page in a browser's tab, as a user works it."""
+
+import re
+
+from playwright.sync_api import expect
+
+SALES, DESIGN = "sales-0123456789abcdef", "design-0123456789abcdef"
+PATIENCE_MS = 20_000
+# The test vector of docs/answers.md, which fits the catalogue's example.
+CODE = "FEM-E-S 30x5R 1 0 T5 R 832Z350 412Z200 1310 1 1"
+
+# Chromium logs every refused call. What the page makes of the refusal is for the test to say.
+_REFUSED = re.compile(r"Failed to load resource: .*(status of 40[013]|ERR_FAILED)")
+
+
+class Tab:
+    def __init__(self, browser, address, token, device):
+        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **device)
+        context.set_default_timeout(PATIENCE_MS)
+        if token:
+            context.add_init_script(f"sessionStorage['axisfit.token'] ??= '{token}'")
+        self.page = page = context.new_page()
+        self.complaints = []
+        page.on("pageerror", self.complaints.append)
+        page.on("console", self._note)
+        page.goto(address)
+        self.headline = page.locator(".headline")
+        self.order_code = page.locator(".order-code")
+
+    def _note(self, message):
+        if not ("/v1/" in message.location["url"] and _REFUSED.match(message.text)):
+            self.complaints.append(message.text)
+
+    def __getitem__(self, selector):
+        return self.page.locator(selector)
+
+    def settle(self, phase="fresh"):
+        expect(self["main"]).to_have_attribute("data-phase", phase)
+
+    def pick_family(self, name):
+        self.settle()
+        self["#family"].select_option(name)
+        self.settle()
+
+    def load_example(self, family):
+        self.pick_family(family)
+        self["#examples button"].first.click()
+        self.settle()
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def chip(self, option, value):
+        named = self.page.locator(".value").get_by_text(value, exact=True)
+        return self[f"[aria-labelledby=option-{option}] > .chip"].filter(has=named)
+
+    def choose(self, **choices):
+        for option, value in choices.items():
+            self.chip(option, value).click()
+            self.settle()
+
+    def chosen(self):
+        return self["#options .chosen .value"].all_text_contents()
+
+    def field(self, name):
+        return self[f"#input-{name}"]
+
+    def cell(self, row, column):
+        return self[f'[data-row="{row - 1}"][data-column={column}]']
+
+    def cells(self):
+        rows = self[".list tbody tr"]
+        values = "rows => rows.map(r => [...r.querySelectorAll('[data-row]')].map(c => c.value))"
+        return rows.evaluate_all(values)
+
+    def check(self, title):
+        return self[".check"].filter(has=self[".title"].get_by_text(title, exact=True))
+
+    def paste(self, into, text):
+        into.focus()
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.page.keyboard.press("ControlOrMeta+V")
+
+    def download(self, name):
+        with self.page.expect_download() as started:
+            self.button(name).click()
+        return started.value
+
+    def link(self):
+        self.button("Copy link").click()
+        expect(self["#copy-link"]).to_have_class("done")
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def overflows(self):
+        return self["html"].evaluate("page => page.scrollWidth > page.clientWidth")

@@ -1,0 +1,88 @@
+"""Pastes from spreadsheets, and errors at their fields."""
+
+from playwright.sync_api import expect
+
+CATALOGUE = [("50", "10", "6"), ("25", "30", "22"), ("8,0", "100", "47"), ("2", "1000", "25 %")]
+
+
+def test_pastes(example):
+    first, remark = example.cell(1, "force_n"), example[".list [role=status]"]
+    example.button("Clear").click()
+    rows = "".join(f"{share}\t{force}\t{speed}\r\n" for force, speed, share in CATALOGUE)
+    example.paste(first, f'Share\t"Axial force\n[kN]"\tspeed_rpm\r\n{rows}')
+    expect(remark).to_have_text("Pasted 4 rows in place of the table.")
+    assert example.cells() == [[f"{force} kN", *rest] for force, *rest in CATALOGUE]
+    example.settle()
+    expect(example.headline).to_have_text("64,512 configurations left")
+    expect(first).to_be_focused()
+
+    for text, expected in {
+        "1 kN\t10\t40\n2,5\t20\t60\n": [["1 kN", "10", "40"], ["2,5", "20", "60"]],
+        "force_kn\tDistance in m\tTime / s\n1\t2\t3": [["1 kn", "2 m", "3"]],
+        "Force\tSpeed (mm/s)\tTime (%)\n1\t2\t100": [["1", "2", "100"]],
+    }.items():
+        example.paste(first, text)
+        expect(first).to_have_value(expected[0][0])
+        assert example.cells() == expected
+    example.paste(example.cell(1, "speed_mm_s"), "7\n8\n")
+    expect(remark).to_have_text("Pasted 2 rows from row 1 on.")
+    assert example.cells() == [["1", "7", "100"], ["", "8", ""]]
+
+    for text, words in {
+        "Kraft kN\tSpeed\n1\t2": "the heading “Kraft kN” does not name one column",
+        "Force\tforce_n\n1\t2": "two of its headings",
+        "Force\t\n1\t2": "column 2 has no heading",
+        "1\t2\t3\t4": "more columns than the table",
+        "Force\tSpeed": "no rows",
+    }.items():
+        example.paste(first, text)
+        expect(remark).to_contain_text(words)
+        assert example.cells() == [["1", "7", "100"], ["", "8", ""]]
+
+
+def test_ten_thousand_rows(example, new_tab):
+    rows = [f"{1000 + index}\t100\t0,01" for index in range(10_000)]
+    rows[7776] = "much\t100\t0,01"
+    example.paste(example.cell(1, "force_n"), "\n".join(rows))
+    expect(example[".pager"]).to_contain_text("1 to 12 of 10,000 rows")
+    assert len(example.cells()) == 12
+    example.button("Row 7,777, Axial force").click()
+    expect(example.cell(7777, "force_n")).to_be_focused()
+    example.cell(7777, "force_n").fill("12 kN")
+    example.settle()
+
+    other = new_tab(example.link())
+    expect(other[".pager"]).to_contain_text("10,000 rows")
+    expect(other["#particulars tr:has-text('Largest axial force')"]).to_contain_text("12,000 N")
+
+
+def test_errors_are_at_their_fields_and_the_answer_is_stale(example):
+    for column in "force_n", "speed_rpm", "share_pct":
+        example.cell(1, column).fill("")
+    example.cell(3, "speed_rpm").fill("1,200")
+    example.cell(4, "share_pct").fill("")
+    example.field("stroke_mm").fill("9 kg")
+    expect(example["#input-stroke_mm-fault"]).to_contain_text("kg")
+    expect(example.field("stroke_mm")).to_be_focused()
+    # The blank first row is not sent, so the server counts the rows differently.
+    expect(example[".faults li"]).to_contain_text(["Row 3, Screw speed: ", "Row 4: "])
+    marked = example["[aria-invalid=true]"].evaluate_all(
+        "all => all.map(e => e.dataset.key ?? e.id)"
+    )
+    assert marked == ["2 speed_rpm", "3 force_n", "3 speed_rpm", "3 share_pct", "input-stroke_mm"]
+
+    expect(example["#staleness"]).to_contain_text("Out of date.")
+    expect(example["#identity"]).to_have_css("opacity", "0.45")
+    exports = []
+    example.page.on("request", lambda request: exports.append(request.url.endswith("Export")))
+    expect(example.button("Record")).to_be_disabled()
+    example.button("Record").click(force=True)
+    example.button("Show me").click()
+    expect(example.cell(3, "speed_rpm")).to_be_focused()
+
+    example.button("Clear").click()
+    example.field("stroke_mm").fill("0,9 m")
+    example.settle()
+    expect(example["[aria-invalid=true], .faults li"]).to_have_count(0)
+    expect(example.button("Record")).to_be_enabled()
+    assert set(exports) == {False}
