@@ -30,12 +30,18 @@ def test_the_catalogues_example(example):
     assert "PSR 30x5R T5" in example.download("Parts CSV").path().read_text()
     assert example.download("Parts XLSX").path().read_bytes().startswith(b"PK")
 
+    report = example.download("Report")
+    assert report.suggested_filename.endswith(".html")
+    assert CODE in report.path().read_text()
+    expect(example["#charts [role=img] > svg"].first).to_be_visible()
+
     example.check("Backlash").locator("summary").click()
     example.button("Largest backlash").click()
     expect(example.field("backlash_max_mm")).to_be_focused()
 
 
 def test_files_and_price_are_those_of_the_selected_recommendation(example):
+    expect(example[".total"]).to_be_visible()
     third = example[".recommendation"].nth(2)
     with example.page.expect_response("**/Quote") as quoted:
         third.click()

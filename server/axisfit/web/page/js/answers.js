@@ -13,14 +13,12 @@ import { asSent, asTyped, record } from "./state.js";
 export async function answerTo(state, signal) {
   const { family, revision, code } = state;
   const basis = { family, revision, verified_only: state.verifiedOnly };
-  const named = { ...basis, application: asSent(state.application) };
-  const verdict = code ? await call("Validate", { ...named, order_code: code }, signal) : null;
+  const coded = code && { ...basis, application: asSent(state.application), order_code: code };
+  const verdict = coded ? await call("Validate", coded, signal) : null;
   const implied = spelt(state, verdict?.configuration);
   const request = { ...basis, choices: implied.choices, application: asSent(implied.application) };
   const configured = await call("Configure", { ...request, page_size: state.pageSize }, signal);
-  const products = verdict
-    ? checked(verdict, { ...named, order_code: code })
-    : recommended(configured, request);
+  const products = verdict ? checked(verdict, coded) : recommended(configured, request);
   return { request, configured, verdict, implied, products };
 }
 

@@ -6,7 +6,7 @@ import { conflictList } from "./reasons.js";
 import { toggleRejection } from "./rejection.js";
 import { edit, on, product, session } from "./session.js";
 import { record } from "./state.js";
-import { hideTooltip, showTooltip } from "./tooltip.js";
+import { hasTooltip, hideTooltip, showTooltip } from "./tooltip.js";
 
 const FEW_VALUES = 4;
 const MANY_VALUES = 30;
@@ -35,7 +35,7 @@ function pick(chip, option, value) {
 }
 
 function explain(chip, option, { value, description }) {
-  if (chip.ariaExpanded === "true") return;
+  if (chip.ariaExpanded === "true" || hasTooltip(chip)) return;
   const conflicts = (session.fresh && stateOf(option, value).conflicts) || [];
   showTooltip(chip, [
     description && option.values.length > FEW_VALUES && h("p", h("b", value), ` ${description}`),
@@ -55,7 +55,8 @@ function optionRow(option) {
         type: "button",
         tabindex: "-1",
         onclick: () => pick(chip, option, value),
-        onpointerenter: () => explain(chip, option, definition),
+        // Not on entering, which scrolling and touch bring about too.
+        onpointermove: (event) => event.pointerType !== "touch" && explain(chip, option, definition),
         onfocus: () => explain(chip, option, definition),
         onpointerleave: hideTooltip,
         onblur: hideTooltip,

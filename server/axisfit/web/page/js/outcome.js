@@ -1,12 +1,14 @@
 // The head of the answer: how many fit and which are best, or why none does and what would help.
 
-import { button, byId, fill, h } from "./dom.js";
+import { button, byId, fill, folding, h } from "./dom.js";
 import { counted, percent } from "./format.js";
 import { nameOf, reservations } from "./identity.js";
 import { speak } from "./notices.js";
 import { applyRepair, conflictList, repairList, source } from "./reasons.js";
 import { edit, on, session, view } from "./session.js";
 import { FIRST_PAGE, LONGEST_PAGE, asTyped, record } from "./state.js";
+
+const FEW_CONFLICTS = 3;
 
 function headline({ verdict, configured }) {
   if (verdict) return verdict.valid ? "The order code is valid" : "The order code is not valid";
@@ -53,9 +55,12 @@ function repairCode(repair) {
 
 function obstacles({ verdict, configured, implied }) {
   const { conflicts, repairs } = verdict ?? configured;
+  const more = conflicts.slice(FEW_CONFLICTS);
   const apply = verdict ? repairCode : (repair) => applyRepair(implied, repair);
   return [
-    conflictList(conflicts, implied.choices),
+    conflictList(conflicts.slice(0, FEW_CONFLICTS), implied.choices),
+    more.length > 0 &&
+      folding("conflicts", counted(more.length, "more conflict"), conflictList(more, implied.choices)),
     repairs.length
       ? [h("h3", "Repairs"), repairList(repairs, apply)]
       : h("p.verdict", "No change of choices helps. The application must change."),

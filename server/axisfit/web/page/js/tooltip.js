@@ -6,6 +6,8 @@ const MARGIN = 8;
 const tooltip = byId("tooltip");
 let owner = null;
 
+export const hasTooltip = (element) => element === owner;
+
 export function showTooltip(element, content) {
   hideTooltip();
   fill(tooltip, content);
