@@ -3,14 +3,17 @@
 import os
 import shutil
 from pathlib import Path
+from urllib.parse import urljoin
 
 import pytest
+import yaml
 from playwright.sync_api import expect, sync_playwright
 
-from tests.page.tab import DESIGN, PATIENCE_MS, SALES, Tab
+from tests.page.tab import DESIGN, PATIENCE_MS, SALES, Tab, fragment
 
 HERE = Path(__file__).parent
-PRICES = HERE.parents[1] / "examples" / "invented-prices.csv"
+EXAMPLES = HERE.parents[1] / "examples"
+PRICES = EXAMPLES / "invented-prices.csv"
 
 
 # Not for the whole session: Playwright holds an event loop in this thread while it runs.
@@ -21,7 +24,7 @@ def browser(require):
         own = playwright.chromium.executable_path
         path = shutil.which("chromium") or (own if os.access(own, os.X_OK) else None)
         require(path, "Chromium")
-        yield playwright.chromium.launch(executable_path=path)
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
 
 
 @pytest.fixture(scope="package")
@@ -37,8 +40,8 @@ def new_tab(browser, url):
     """Opens an address afresh. A test fails if the page raises, logs or breaks its policy."""
     tabs = []
 
-    def new_tab(address=url, token=SALES, **device):
-        tabs.append(Tab(browser, address, token, device))
+    def new_tab(address="", token=SALES, **device):
+        tabs.append(Tab(browser, urljoin(url, address), token, device))
         return tabs[-1]
 
     yield new_tab
@@ -50,6 +53,7 @@ def new_tab(browser, url):
 @pytest.fixture
 def example(new_tab):
     """A tab with the worked example of the PLSA catalogue."""
-    tab = new_tab()
-    tab.load_example("plsa")
+    as_typed = yaml.load((EXAMPLES / "catalogue-example.yaml").read_text(), yaml.BaseLoader)
+    tab = new_tab(fragment(**as_typed))
+    tab.settle()
     return tab

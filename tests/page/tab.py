@@ -1,6 +1,9 @@
 """The page in a browser's tab, as a user works it."""
 
+import base64
+import json
 import re
+import zlib
 
 from playwright.sync_api import expect
 
@@ -11,6 +14,12 @@ CODE = "FEM-E-S 30x5R 1 0 T5 R 832Z350 412Z200 1310 1 1"
 
 # Chromium logs every refused call. What the page makes of the refusal is for the test to say.
 _REFUSED = re.compile(r"Failed to load resource: .*(status of 40[013]|ERR_FAILED)")
+
+
+def fragment(**state):
+    """The end of a link."""
+    deflated = zlib.compress(json.dumps(state).encode())
+    return "#1." + base64.urlsafe_b64encode(deflated).decode().rstrip("=")
 
 
 class Tab:
@@ -37,13 +46,10 @@ class Tab:
     def settle(self, phase="fresh"):
         expect(self["main"]).to_have_attribute("data-phase", phase)
 
-    def pick_family(self, name):
-        self.settle()
-        self["#family"].select_option(name)
-        self.settle()
-
     def load_example(self, family):
-        self.pick_family(family)
+        self.settle()
+        self["#family"].select_option(family)
+        self.settle()
         self["#examples button"].first.click()
         self.settle()
 

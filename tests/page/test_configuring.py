@@ -5,10 +5,12 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.page.tab import CODE
+from tests.page.tab import CODE, fragment
 
 
-def test_the_catalogues_example(example):
+def test_the_catalogues_example(new_tab):
+    example = new_tab()
+    example.load_example("plsa")
     expect(example.headline).to_have_text("64,512 configurations left")
     expect(example["#spoken"]).to_have_text("64,512 configurations left.")
     example.choose(nut="FEM-E-S", size="30x5R", left_form="832")
@@ -117,8 +119,8 @@ def test_when_nothing_fits_nothing_can_be_ordered(example):
 
 
 def test_a_pasted_code(new_tab):
-    tab = new_tab()
-    tab.pick_family("roller_bearing")
+    tab = new_tab(fragment(family="hostile"))
+    tab.settle()
     tab.paste(tab["#code"], CODE.lower().replace("x", " × "))
     expect(tab.headline).to_have_text("The order code is valid")
     expect(tab["#family"]).to_have_value("plsa")
@@ -149,8 +151,7 @@ def test_a_pasted_code(new_tab):
 
 
 def test_a_users_pack_whose_text_is_markup(new_tab):
-    tab = new_tab()
-    tab.pick_family("hostile")
+    tab = new_tab(fragment(family="hostile"))
     expect(tab.headline).to_have_text("4 configurations left")
     tab.field("load_kg").fill("15")
     expect(tab.headline).to_have_text("2 configurations left")
@@ -160,12 +161,15 @@ def test_a_users_pack_whose_text_is_markup(new_tab):
     expect(tab["#price"]).to_contain_text("No price")
     tab.chip("rating_kg", "10").click()
     expect(tab[".rejection"]).to_contain_text("<u>reason</u> 15 kg is above 10 kg.")
+    expect(tab["main :is(u, img, script)"]).to_have_count(0)
+    seen = tab["main"].text_content()
     tab.field("load_kg").fill("<u>typed</u>")
+    tab.settle("failed")
     expect(tab["#input-load_kg-fault"]).to_contain_text("<u>typed</u>")
 
     expect(tab["h1"]).to_have_text("<img src=x onerror=alert(1)>family")
-    shown = set(re.findall(r"<u>(\w+)</u>", tab["main"].text_content()))
-    words = "source option meaning input hint rule page result item part advisory typed"
+    shown = set(re.findall(r"<u>(\w+)</u>", seen + tab["main"].text_content()))
+    words = "source option meaning input hint rule page result item part advisory reason typed"
     assert shown == set(words.split())
     expect(tab["main :is(u, img, script)"]).to_have_count(0)
 

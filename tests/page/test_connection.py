@@ -1,12 +1,11 @@
 """Links, slow and lost replies, and tokens."""
 
 import base64
-import json
 import zlib
 
 from playwright.sync_api import expect
 
-from tests.page.tab import DESIGN, SALES
+from tests.page.tab import DESIGN, SALES, fragment
 
 # Holds back each reply to a request that has this text, and ignores that it is aborted: the worst
 # case, in which the reply is already on its way when the next question is asked.
@@ -21,11 +20,6 @@ HOLD = """text => {
   };
 }"""
 RELEASE = "async () => { held.forEach((release) => release()); await new Promise(setTimeout) }"
-
-
-def fragment(**state):
-    deflated = zlib.compress(json.dumps(state).encode())
-    return "#1." + base64.urlsafe_b64encode(deflated).decode().rstrip("=")
 
 
 def test_a_shared_link(example, new_tab):
@@ -48,7 +42,7 @@ def test_a_shared_link(example, new_tab):
 
 def test_damaged_and_outdated_links(new_tab, url):
     whole = fragment(family="hostile", application={"load_kg": "15"})
-    tab = new_tab(f"{url}/{whole}")
+    tab = new_tab(whole)
     expect(tab.headline).to_have_text("2 configurations left")
     for damaged, words in {
         whole[:-3]: "damaged",
@@ -67,8 +61,8 @@ def test_damaged_and_outdated_links(new_tab, url):
 
 
 def test_a_slow_reply_does_not_overwrite_a_newer_one(new_tab):
-    tab = new_tab()
-    tab.pick_family("hostile")
+    tab = new_tab(fragment(family="hostile"))
+    tab.settle()
     tab.page.evaluate(HOLD, '"load_kg":"99"')
     tab.field("load_kg").fill("99")
     tab.page.wait_for_function("() => held.length")
@@ -81,8 +75,8 @@ def test_a_slow_reply_does_not_overwrite_a_newer_one(new_tab):
 
 
 def test_a_lost_reply_can_be_asked_for_again(new_tab):
-    tab = new_tab()
-    tab.pick_family("hostile")
+    tab = new_tab(fragment(family="hostile"))
+    tab.settle()
     tab.page.route("**/Configure", lambda route: route.abort(), times=1)
     tab.chip("rating_kg", "20").click()
     expect(tab["#staleness"]).to_contain_text("Out of date. The server cannot be reached")
@@ -90,8 +84,8 @@ def test_a_lost_reply_can_be_asked_for_again(new_tab):
     expect(tab.headline).to_have_text("2 configurations left")
 
 
-def test_tokens(new_tab, url):
-    tab = new_tab(f"{url}/{fragment(family='plsa', application={'stroke_mm': '400'})}", token=None)
+def test_tokens(new_tab):
+    tab = new_tab(fragment(family="plsa", application={"stroke_mm": "400"}), token=None)
 
     def enter(token):
         tab["#token"].fill(token)

@@ -53,7 +53,7 @@ def test_ten_thousand_rows(example, new_tab):
 
     other = new_tab(example.link())
     expect(other[".pager"]).to_contain_text("10,000 rows")
-    expect(other["#particulars tr:has-text('Peak force')"]).to_contain_text("12,000 N")
+    expect(other["#particulars"]).to_contain_text("Peak force12,000 N")
 
 
 def test_errors_are_at_their_fields_and_the_answer_is_stale(example):

@@ -35,9 +35,11 @@ async function post(method, request, bearer, signal) {
   const headers = { "content-type": "application/json" };
   if (bearer) headers.authorization = `Bearer ${bearer}`;
   const body = JSON.stringify(request);
-  const response = await fetch(`v1/${method}`, { method: "POST", headers, body, signal }).catch(() => {
-    throw new Refusal({ message: "the server cannot be reached" });
-  });
+  const response = await fetch(`v1/${method}`, { method: "POST", headers, body, signal }).catch(
+    () => {
+      throw new Refusal({ message: "the server cannot be reached" });
+    },
+  );
   const answer = await response.json().catch(() => {
     throw new Refusal({ message: `the reply, with status ${response.status}, cannot be read` });
   });

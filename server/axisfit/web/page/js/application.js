@@ -35,7 +35,11 @@ class Field {
     this.element = h(
       this.isTick ? "div.field.ticked" : "div.field",
       this.isTick ? h("div.tick", this.control, label) : [label, h("div.box", this.control, unit)],
-      h("div", this.fault, h("p.hint", { id: `${id}-hint` }, withTitles(input.description, session.family.inputs))),
+      h(
+        "div",
+        this.fault,
+        h("p.hint", { id: `${id}-hint` }, withTitles(input.description, session.family.inputs)),
+      ),
     );
     this.show(text);
   }
@@ -64,7 +68,9 @@ class Field {
 /** The inputs in plain sight: those that are stated, and those that the first example states. */
 function isProminent(input, index) {
   const { inputs, examples } = session.family;
-  const usual = examples.length ? input.name in record(examples[0].application) : index < FEW_INPUTS;
+  const usual = examples.length
+    ? input.name in record(examples[0].application)
+    : index < FEW_INPUTS;
   const isNeeded = isList(input) || input.part_of_product || inputs.length <= FEW_INPUTS;
   return usual || isNeeded || input.name in session.state.application;
 }
@@ -73,8 +79,14 @@ function laidOut(some) {
   const elements = (test) => some.filter(test).map((field) => field.element);
   return [
     elements((field) => isList(field.input)),
-    h("div.fields", elements((field) => !isList(field.input) && !field.isTick)),
-    h("div.ticks", elements((field) => field.isTick)),
+    h(
+      "div.fields",
+      elements((field) => !isList(field.input) && !field.isTick),
+    ),
+    h(
+      "div.ticks",
+      elements((field) => field.isTick),
+    ),
   ];
 }
 

@@ -19,11 +19,14 @@ function row(check) {
   const look = { OUTCOME_PASSED: "passed", OUTCOME_FAILED: "failed" }[check.outcome] ?? "unchecked";
   const word = look === "unchecked" ? "not checked" : look;
   const element = folding(
-    `check ${check.rule}`,
+    `${look} ${check.rule}`,
     [
       h("span.title", check.title || check.rule),
       (hasShare(check) || look === "unchecked") && bar(check),
-      h("span.share", hasShare(check) ? [percent(check.utilisation), h("span.unseen", word)] : word),
+      h(
+        "span.share",
+        hasShare(check) ? [percent(check.utilisation), h("span.unseen", word)] : word,
+      ),
     ],
     check.missing_inputs.length > 0 && !check.missing_figures.length
       ? h("p", "To check it, state: ", inputLinks(check.missing_inputs))
@@ -50,7 +53,8 @@ export function checkList({ checks }) {
       having("FAILED").sort(fullestFirst).map(row),
       passed.filter(hasShare).sort(fullestFirst).map(row),
       unchecked.map(row),
-      plain.length > 0 && folding("plain", `${counted(plain.length, "other rule")} met`, plain.map(row)),
+      plain.length > 0 &&
+        folding("plain", `${counted(plain.length, "other rule")} met`, plain.map(row)),
     )
   );
 }

@@ -53,6 +53,9 @@ export function table(headings, rows, figures = []) {
   return h(
     "table.listing",
     h("thead", h("tr", cells("th", headings))),
-    h("tbody", rows.map((row) => h("tr", cells("td", row)))),
+    h(
+      "tbody",
+      rows.map((row) => h("tr", cells("td", row))),
+    ),
   );
 }

@@ -17,7 +17,11 @@ async function report(request, signal) {
 }
 
 const exported = (format) => async (request, signal) => {
-  const { files } = await call("Export", { ...request, formats: [`EXPORT_FORMAT_${format}`] }, signal);
+  const { files } = await call(
+    "Export",
+    { ...request, formats: [`EXPORT_FORMAT_${format}`] },
+    signal,
+  );
   const [{ content, name, media_type }] = files;
   return new File([bytesOf(content)], name, { type: media_type });
 };
@@ -56,6 +60,10 @@ function update() {
   byId("downloads").hidden = !product()?.valid;
 }
 
-fill(byId("downloads"), h("div.actions", { role: "group", "aria-label": "Downloads" }, buttons), fault);
+fill(
+  byId("downloads"),
+  h("div.actions", { role: "group", "aria-label": "Downloads" }, buttons),
+  fault,
+);
 on("stale", update);
 on("answered", update);

@@ -15,7 +15,10 @@ function start(family, { application, choices } = {}) {
 
 on("opened", () => {
   const { families, family } = session;
-  fill(picker, families.map((each) => h("option", { value: each.name }, titleOf(each))));
+  fill(
+    picker,
+    families.map((each) => h("option", { value: each.name }, titleOf(each))),
+  );
   picker.value = family.name;
   document.title = `${titleOf(family)} · axisfit`;
   byId("family-title").textContent = titleOf(family);

@@ -32,7 +32,10 @@ export function identity({ configuration, valid }) {
   if (!valid) {
     return [
       h("h2.eyebrow", session.answer.verdict ? "The product of this code" : "Closest candidate"),
-      h("p.callout.bad", h("span", h("b", "Not valid: do not order it."), " Its failed checks show why.")),
+      h(
+        "p.callout.bad",
+        h("span", h("b", "Not valid: do not order it."), " Its failed checks show why."),
+      ),
       h("p.quiet", nameOf({ choices: configuration.choices })),
     ];
   }
@@ -53,7 +56,8 @@ export function identity({ configuration, valid }) {
       reservations(configuration),
       unchecked > 0 && h("span.badge", `${counted(unchecked, "rule")} not checked`),
     ),
-    !verified && h("p.hint", "Unverified: the maker prints no figure for one or more of its checks."),
+    !verified &&
+      h("p.hint", "Unverified: the maker prints no figure for one or more of its checks."),
     unknown.length > 0 && h("p.hint", "To order it, state: ", inputLinks(unknown)),
   ];
 }

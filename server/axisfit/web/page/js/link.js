@@ -41,7 +41,9 @@ function inflated(text) {
     },
   });
   const bytes = new Blob([bytesOf(text.replaceAll("-", "+").replaceAll("_", "/"))]).stream();
-  return new Response(bytes.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit)).text();
+  return new Response(
+    bytes.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit),
+  ).text();
 }
 
 function isSound(state) {

@@ -42,7 +42,10 @@ export class ListField {
   blame(faults) {
     const sent = faults.length ? filledRows(this.#rows) : [];
     this.#faults = faults.map((fault) => ({ ...fault, row: sent[fault.row] }));
-    fill(this.#blamed, this.#faults.map((fault) => h("li.fault", this.#told(fault))));
+    fill(
+      this.#blamed,
+      this.#faults.map((fault) => h("li.fault", this.#told(fault))),
+    );
     this.#markCells();
   }
 
@@ -132,7 +135,10 @@ export class ListField {
     const scrolled = this.#body.firstChild?.scrollLeft ?? 0;
     fill(
       this.#body,
-      h("div.scrolls", h("table", h("thead", h("tr", ends[0], headings, ends[1])), h("tbody", rows))),
+      h(
+        "div.scrolls",
+        h("table", h("thead", h("tr", ends[0], headings, ends[1])), h("tbody", rows)),
+      ),
       h("div.actions", this.#tools(), this.#rows.length > PAGE_ROWS && this.#pager()),
     );
     this.#body.firstChild.scrollLeft = scrolled;
@@ -176,7 +182,8 @@ export class ListField {
   }
 
   #formMenu() {
-    const words = (form) => form.columns.map((n) => titleOf(named(this.input.columns, n))).join(", ");
+    const words = (form) =>
+      form.columns.map((n) => titleOf(named(this.input.columns, n))).join(", ");
     const onchange = ({ target }) => {
       this.#form = target.selectedIndex;
       this.#draw();
@@ -191,7 +198,9 @@ export class ListField {
   #pager() {
     const count = this.#rows.length;
     const turn = (text, label, row) =>
-      button(text, () => this.#turnTo(Math.max(0, Math.min(row, count - 1))), { "aria-label": label });
+      button(text, () => this.#turnTo(Math.max(0, Math.min(row, count - 1))), {
+        "aria-label": label,
+      });
     const last = Math.min(this.#first + PAGE_ROWS, count) - 1;
     return h(
       "span.actions.pager",

@@ -56,7 +56,8 @@ function optionRow(option) {
         tabindex: "-1",
         onclick: () => pick(chip, option, value),
         // Not on entering, which scrolling and touch bring about too.
-        onpointermove: (event) => event.pointerType !== "touch" && explain(chip, option, definition),
+        onpointermove: (event) =>
+          event.pointerType !== "touch" && explain(chip, option, definition),
         onfocus: () => explain(chip, option, definition),
         onpointerleave: hideTooltip,
         onblur: hideTooltip,

@@ -32,12 +32,20 @@ function recommendations({ configured: { recommendations: all, next_page_token }
       onchange: () => view({ selected: index }),
     });
     const about = h("span.about", usage, reservations(configuration));
-    return h("label.recommendation", radio, h("span", h("span.code", nameOf(configuration)), about));
+    return h(
+      "label.recommendation",
+      radio,
+      h("span", h("span.code", nameOf(configuration)), about),
+    );
   };
   const longer = { selected, pageSize: Math.min(pageSize + 2 * FIRST_PAGE, LONGEST_PAGE) };
   const hasMore = next_page_token && pageSize < LONGEST_PAGE;
   return [
-    h("div.recommendations", { role: "radiogroup", "aria-label": "Recommendations" }, all.map(item)),
+    h(
+      "div.recommendations",
+      { role: "radiogroup", "aria-label": "Recommendations" },
+      all.map(item),
+    ),
     hasMore && button("More recommendations", () => edit(longer), { look: "link" }),
   ];
 }
@@ -60,7 +68,11 @@ function obstacles({ verdict, configured, implied }) {
   return [
     conflictList(conflicts.slice(0, FEW_CONFLICTS), implied.choices),
     more.length > 0 &&
-      folding("conflicts", counted(more.length, "more conflict"), conflictList(more, implied.choices)),
+      folding(
+        "conflicts",
+        counted(more.length, "more conflict"),
+        conflictList(more, implied.choices),
+      ),
     repairs.length
       ? [h("h3", "Repairs"), repairList(repairs, apply)]
       : h("p.verdict", "No change of choices helps. The application must change."),

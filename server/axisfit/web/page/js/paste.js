@@ -52,11 +52,12 @@ function cellsOf(text) {
 
 function isHeadings(cells, columns) {
   const values = columns.flatMap((column) => column.values.map(({ value }) => value.toLowerCase()));
-  const isData = (cell) => NUMBER.test(cell) || TRUTH.test(cell) || values.includes(cell.toLowerCase());
+  const isData = (cell) =>
+    NUMBER.test(cell) || TRUTH.test(cell) || values.includes(cell.toLowerCase());
   return !cells.some(isData);
 }
 
-// A heading that is not understood stops the paste: to guess or skip it could lose a load or a unit.
+// A heading that is not understood stops the paste: a guess could lose a load or a unit.
 function headingTargets(headings, columns, shown) {
   const taken = new Set();
   return headings.map((heading) => {
@@ -90,7 +91,8 @@ function targetOf(label, unit, columns, shown) {
   const words = wordsOf(label);
   const names = (column) => [wordsOf(column.title), wordsOf(column.name)];
   const isNamed = (column) => names(column).some((name) => name.join() === words.join());
-  const fits = (column) => isNamed(column) || words.every((word) => names(column)[0].includes(word));
+  const fits = (column) =>
+    isNamed(column) || words.every((word) => names(column)[0].includes(word));
   let candidates = words.length ? columns.filter(fits) : [];
   for (const preference of [
     (column) => unit && column.unit === unit,

@@ -34,11 +34,21 @@ function priced({ price, reasons, status }, pieces) {
   const review = status === "QUOTE_STATUS_REVIEW" && h("span.badge.warn", "Review before quoting");
   return [
     price.total
-      ? [h("p.total", money(price.total), " ", review), h("p.hint", terms.filter(Boolean).join(" · "))]
+      ? [
+          h("p.total", money(price.total), " ", review),
+          h("p.hint", terms.filter(Boolean).join(" · ")),
+        ]
       : h("p", "No price: the price list does not cover all of it."),
-    h("ul.notes.hint", own.map((reason) => h("li", reason.message))),
+    h(
+      "ul.notes.hint",
+      own.map((reason) => h("li", reason.message)),
+    ),
     price.lines.length > 0 &&
-      folding("lines", "Price of one piece", table(["Item", "Quantity", "Amount"], price.lines.map(row), [1, 2])),
+      folding(
+        "lines",
+        "Price of one piece",
+        table(["Item", "Quantity", "Amount"], price.lines.map(row), [1, 2]),
+      ),
   ];
 }
 
@@ -67,7 +77,14 @@ function quote(typing = false) {
   byId("price").classList.add("outdated");
   const { family, revision, application, order_code } = selected.request;
   const { choices } = selected.configuration;
-  const request = { family, revision, application, order_code, choices, quantity: Number(box.value) };
+  const request = {
+    family,
+    revision,
+    application,
+    order_code,
+    choices,
+    quantity: Number(box.value),
+  };
   quoting.run(async (signal) => {
     if (typing) await typingPause(signal);
     show(priced(await call("Quote", request, signal), request.quantity));

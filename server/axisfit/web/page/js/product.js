@@ -25,7 +25,9 @@ function billOfMaterials({ bom }) {
     line.parts.length > 0 &&
     h(
       "ul.parts",
-      line.parts.map((part) => h("li", `${amount(part)} ${part.item}: ${part.description}`, parts(part))),
+      line.parts.map((part) =>
+        h("li", `${amount(part)} ${part.item}: ${part.description}`, parts(part)),
+      ),
     );
   const row = (line) => [
     [
@@ -65,7 +67,10 @@ on("answered", () => {
   fill(byId("advisories"), found && advisoryList(found));
   fill(
     byId("particulars"),
-    found && [selected.valid && billOfMaterials(found), h("section", values(found), figures(found))],
+    found && [
+      selected.valid && billOfMaterials(found),
+      h("section", values(found), figures(found)),
+    ],
   );
   byId("product").hidden = !found;
 });

@@ -42,7 +42,9 @@ function changesOf({ changes, input_changes }) {
     const input = named(session.family.inputs, name);
     return `${titleOf(input)} to ${grouped(String(value))} ${input.unit}`.trim();
   });
-  const options = Object.entries(changes).map(([name, value]) => `${optionTitle(name)} to ${value}`);
+  const options = Object.entries(changes).map(
+    ([name, value]) => `${optionTitle(name)} to ${value}`,
+  );
   return `Change ${[...options, ...inputs].join("; ")}`;
 }
 
