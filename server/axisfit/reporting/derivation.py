@@ -173,7 +173,7 @@ class Workings:
 
     def _note_call(self, name: str) -> None:
         if formula := FORMULAS.get(name):
-            about = (inspect.getdoc(formula.function) or "").partition(">>>")[0]
+            about = (inspect.getdoc(formula.function) or "").partition(">>>")[0].replace("`", "")
             self._calls[-1][f"{name}({', '.join(formula.parameters)})"] = " ".join(about.split())
 
     def _read_named(self, exprs: Iterable[Expr]) -> list[str]:

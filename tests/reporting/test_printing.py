@@ -1,0 +1,37 @@
+"""The report in a real browser."""
+
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from axisfit.v1.configurator_pb2 import GetFamilyRequest
+from tests.reporting.samples import FAMILIES, Report
+
+# A4 less the margins is 175 mm wide.
+PRINTED = {"width": round(175 / 25.4 * 96), "height": 1000}
+
+
+@pytest.fixture(scope="module")
+def page(require):
+    require(chromium := shutil.which("chromium"), "Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium).new_page(viewport=PRINTED)
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_it_keeps_its_policy_and_prints_within_a4(page, bundled, tmp_path, family):
+    example = bundled.get_family(GetFamilyRequest(family=family)).examples[0]
+    report = Report(bundled, family=family, application=example.application)
+    file = tmp_path / report.response.filename
+    file.write_text(report.response.html, encoding="utf-8")
+    events = []
+    page.on("console", lambda message: events.append(message.text))
+    page.on("request", lambda request: events.append(request.url))
+    page.emulate_media(media="print")
+    page.goto(file.as_uri())
+    assert events == [file.as_uri()]
+    assert page.evaluate("document.documentElement.scrollWidth") == PRINTED["width"]
+    sizes = re.findall(rb"/MediaBox \[0 0 (\S+) (\S+)\]", page.pdf(prefer_css_page_size=True))
+    assert {(round(float(w)), round(float(h))) for w, h in sizes} == {(595, 842)}
