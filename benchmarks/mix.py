@@ -13,6 +13,7 @@ from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.quoting_pb2 import QuoteRequest
+from axisfit.v1.reporting_pb2 import GetChartsRequest, GetReportRequest
 from benchmarks import applications
 from benchmarks.workload import requests
 
@@ -53,12 +54,15 @@ def _slower(
     service: Service, question: api.ConfigureRequest, code: str
 ) -> Iterator[tuple[str, Message]]:
     family, application = question.family, question.application
-    export = records.ExportRequest(family=family, order_code=code, application=application)
+    product = {"family": family, "order_code": code, "application": application}
+    export = records.ExportRequest(**product)
     yield "Export", export
-    yield "Validate", api.ValidateRequest(family=family, order_code=code, application=application)
+    yield "Validate", api.ValidateRequest(**product)
     yield "GetCharts", recast(export, reporting.GetChartsRequest)
     yield "GetReport", recast(export, reporting.GetReportRequest)
     yield "Select", api.SelectRequest(application=application, families=[family])
+    yield "GetCharts", GetChartsRequest(**product)
+    yield "GetReport", GetReportRequest(**product)
     ranked = api.ConfigureRequest(rank_by_price=True, price_day=_DAY)
     ranked.MergeFrom(question)
     yield "Configure", ranked

@@ -89,6 +89,8 @@ def test_only_a_bundled_pack_can_be_replaced(desk):
 
 
 def test_every_command_that_reads_packs_takes_a_root():
-    commands = axisfit.commands | axisfit.commands["pack"].commands
+    commands = dict(axisfit.commands)
+    for group in "pack", "prices":
+        commands |= commands.pop(group).commands
     flags = {name: {flag for p in c.params for flag in p.opts} for name, c in commands.items()}
-    assert {name for name in commands if "--packs" not in flags[name]} == {"pack", "schema"}
+    assert {name for name in commands if "--packs" not in flags[name]} == {"schema"}

@@ -1,14 +1,13 @@
 """Saves the files that a command gets from the service."""
 
-import os
-import shutil
-from collections.abc import Collection, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from collections.abc import Collection, Mapping
+from operator import methodcaller
 from pathlib import Path
 
 import click
 
-from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.drafts import replace_files
+from axisfit.errors import listing, quote
 
 
 def ending_of(path: Path, endings: Collection[str], request: str | None) -> str:
@@ -21,29 +20,5 @@ def ending_of(path: Path, endings: Collection[str], request: str | None) -> str:
 
 
 def save(contents: Mapping[Path, bytes]) -> None:
-    """Replace no file until all are written, so that a record and its bill stay a pair."""
-    import tempfile  # late, to keep the start of other commands short
-
-    with ExitStack() as folders:
-        drafts = {}
-        for path, content in contents.items():
-            with _writing(path):
-                folder = tempfile.TemporaryDirectory(prefix=".", dir=path.resolve().parent)
-                drafts[path] = Path(folders.enter_context(folder), "draft")
-                with drafts[path].open("wb") as file:
-                    file.write(content)
-                    file.flush()
-                    os.fsync(file.fileno())
-                if path.exists():
-                    shutil.copymode(path, drafts[path])
-        for path, draft in drafts.items():
-            with _writing(path):
-                draft.replace(path.resolve())
-
-
-@contextmanager
-def _writing(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise FileError(Fault(str(path), f"cannot be written: {error.strerror}")) from None
+    """Write all of the files or none."""
+    replace_files({path: methodcaller("write", content) for path, content in contents.items()})

@@ -2,15 +2,13 @@
 
 import codecs
 import io
-import os
-import shutil
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import BinaryIO
 
-from axisfit.errors import Fault, FileError
+from axisfit.drafts import replace_files
 from axisfit.sheets.cells import FORMULA_STARTS, Stored, Value
 from axisfit.sheets.dialect import Dialect
 
@@ -22,22 +20,7 @@ def write(path: Path, rows: _Rows, dialect: Dialect | None = None) -> None:
 
     A file that is already there stays as it is until the last row has been written.
     """
-    try:
-        if path.is_fifo() or path.is_char_device():  # which must not be replaced
-            with path.open("wb") as file:
-                return _dump(file, str(path), rows, dialect)
-        target = path.resolve()
-        with tempfile.TemporaryDirectory(prefix=".", dir=target.parent) as folder:
-            draft = Path(folder, target.name)
-            with draft.open("wb") as file:
-                _dump(file, str(path), rows, dialect)
-                file.flush()
-                os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-    except OSError as error:
-        raise FileError(Fault(str(path), f"cannot be written: {error.strerror}")) from None
+    replace_files({path: lambda file: _dump(file, str(path), rows, dialect)})
 
 
 def to_bytes(name: str, rows: _Rows, dialect: Dialect | None = None) -> bytes:
