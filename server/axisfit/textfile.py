@@ -60,9 +60,10 @@ def decode(data: bytes, name: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def read_folder(folder: Path, pattern: str) -> list[tuple[Path, bytes]]:
-    """The files that match a pattern, but not hidden ones, in the order of their names."""
-    paths = sorted(path for path in folder.glob(pattern) if not path.name.startswith("."))
+def read_folder(folder: Path, *patterns: str) -> list[tuple[Path, bytes]]:
+    """The files that match any pattern, but not hidden ones, in the order of their names."""
+    found = (path for pattern in patterns for path in folder.glob(pattern))
+    paths = sorted(path for path in found if not path.name.startswith("."))
     if len(paths) > MAX_FILES:
         raise FileError(Fault(str(folder), f"holds more than the limit of {MAX_FILES:,} files"))
     files, size = [], 0

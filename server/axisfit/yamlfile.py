@@ -72,6 +72,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, name: str) -> Fault:
     line = "".join(text.split("\n")[mark.line : mark.line + 1])
     if set(line[: len(line) - len(line.lstrip())]) - {" "}:
         message += "; indent with ordinary spaces, not tabs or no-break spaces"
+    elif line.count(": ") > 1 and "mapping values are not allowed" in message:
+        message += '; put text that holds ": " in quotes'
     return Fault(str(Place(name, mark.line + 1, mark.column + 1)), f"not valid YAML: {message}")
 
 

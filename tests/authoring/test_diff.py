@@ -118,7 +118,7 @@ def test_a_respelt_value_and_a_product_in_another_unit_are_warned_of(desk):
 
 def test_a_pack_is_not_compared_with_itself(desk):
     assert desk.run("pack", "diff", "shelf", ".") == 2
-    assert "is both the old pack and the new one" in desk.err
+    assert desk.err.strip().endswith("is both the old pack and the new one")
 
 
 def test_a_root_with_several_families(desk):

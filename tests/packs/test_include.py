@@ -71,3 +71,9 @@ def test_an_include_without_any_shared_folder_says_where_it_was_looked_for(tmp_p
     (tmp_path / "rules/kettle/main.yaml").write_text(HEAD + "include: [appliance]")
     with pytest.raises(FileError, match='no folder "rules/_appliance"'):
         load_pack(find_packs([tmp_path])["kettle"])
+
+
+@pytest.mark.parametrize("name", ["kettle/more.yml", "kettle/MORE.YAML", "_appliance/more.yml"])
+def test_no_yaml_file_is_passed_over_for_its_ending(load, name):
+    pack = load({f"rules/{name}": 'rules: [{id: more, require: shell == "steel", message: No.}]'})
+    assert [rule.id for rule in pack.rules] == ["more"]

@@ -83,6 +83,7 @@ def test_numbers_are_exact(text, amount, sign):
         ("a;price\nx;1;5", "t.csv:2: 3 cells under a header of 2"),
         ("Title\nprice;Price\n1;2", 't.csv:2: the header repeats the column "price"'),
         ("Title\na;prize\n1;2", 't.csv:2: no column "price"; did you mean "prize"'),
+        ("Pos;Menge\n1;2", 't.csv:1: no column "price"; the header has pos and menge'),
         ('a,price\nx,1\n"y,2\nz,3', "t.csv:3: not valid CSV"),
         ("\n# nothing\n", "t.csv: the table has no header"),
         ("price\0", "is not a text file"),

@@ -94,7 +94,8 @@ def test_all_faults_come_at_once(load):
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        ("2,2,1,", "lids.csv:4: its key is the same as that of line 3"),
+        ("2,2,1,", "lids.csv:4: its key is the same as that of line 3; the key is lid and vol"),
+        ("002,3,n/a,", r'not text \(mass_g\); .*lids.csv:4 holds "n/a"'),
         ("002,3 l,1,", 'lids.csv:4: volume_l: "3 l" is not a number'),
         ("002,,1,", "lids.csv:4: volume_l: the cell is empty"),
         ("02,3,1,", 'lids.csv:4: lid: no lid value "02"'),

@@ -30,6 +30,7 @@ def find_pair(old: str, new: str, roots: Sequence[Path]) -> tuple[PackFiles, Pac
     before, after = pairs[0]
     if before.folder.resolve() == after.folder.resolve():
         hint = f'; a bundled one is "{_BUNDLED}{before.family}"'
+        hint = hint if before.family in find_packs([]) else ""
         raise FileError(Fault(str(before.folder), f"is both the old pack and the new one{hint}"))
     return before, after
 

@@ -9,7 +9,7 @@ from typing import Self, TypeVar
 from axisfit.errors import Fault, FileError, quote, unknown
 from axisfit.sheets import Numbers, Sheet, cells, notation
 from axisfit.sheets.figures import DATE_HINT
-from axisfit.sheets.header import name_key
+from axisfit.sheets.header import absent, name_key
 
 REMARKS = ("source", "note")
 
@@ -52,15 +52,18 @@ class Table:
         if name in self.columns:
             return name
         if name_key(name) not in self._by_key:
-            raise self.header_error(unknown("column", name, self.columns))
+            raise self.header_error(absent(name, self.columns))
         return self._by_key[name_key(name)]
 
     def is_numeric(self, column: str) -> bool:
         """Whether every cell is a number or empty. A cell such as 002 is a code."""
-        return column in self._plain or all(
-            cells.is_nothing(cell) or (notation.readings(cell) and not _CODE.match(cell))
-            for cell in self.columns[column]
-        )
+        return column in self._plain or not any(map(_is_text, self.columns[column]))
+
+    def why_text(self, column: str) -> str:
+        """The first cell that keeps a column from being numeric."""
+        found = zip(self.lines, self.columns[column], strict=True)
+        line, cell = next(each for each in found if _is_text(each[1]))
+        return f"{self.sheet.fault(line, '', column).where} holds {quote(cell)}"
 
     def numbers(self, column: str) -> list[float | None]:
         """A column's numbers."""
@@ -151,3 +154,7 @@ class Table:
 
     def _error(self, line: int, column: str, message: str) -> FileError:
         return FileError(self.sheet.fault(line, message, column))
+
+
+def _is_text(cell: str) -> bool:
+    return not cells.is_nothing(cell) and not (notation.readings(cell) and not _CODE.match(cell))

@@ -117,7 +117,7 @@ class Entry:
         known = list(keys)
         strangers = (pair for pair in self._pairs.items() if pair[0] not in known)
         self._strangers = [
-            Fault(str(key_of(key, value).place), unknown("key", key, known))
+            Fault(str(key_of(key, value).place), _stranger(key, value, known))
             for key, value in islice(strangers, MAX_FAULTS)
         ]
         if faults is None:
@@ -178,3 +178,10 @@ class Entry:
         if (number := as_number(self.text(key))) is None:
             raise refusal(self[key], f"expected a number, not {quote(self.text(key))}")
         return number
+
+
+def _stranger(key: str, value: Node, known: list[str]) -> str:
+    if value.value is None and not key.isidentifier():
+        hint = "inside { } a comma ends a value, so write a decimal point or put the text in quotes"
+        return f"no key {quote(key)}; {hint}"
+    return unknown("key", key, known)

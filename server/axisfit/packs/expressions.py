@@ -42,6 +42,7 @@ _HINTS = {
     ast.Tuple: "; write numbers with a decimal point and without commas",
 }
 _LONE_EQUALS = re.compile(r"(?<![=!<>])=(?!=)")
+_BARE_CODE = re.compile(r"""(?<![\w."'])0[0-9]+""")
 
 # Python's remarks on such as "12in" would reach the user beside our own message.
 _FILE = "<axisfit expression>"
@@ -67,6 +68,8 @@ def parse(text: str) -> Syntax:
         tree = ast.parse(text, _FILE, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         hint = "; write == to compare" if _LONE_EQUALS.search(text) else ""
+        if code := _BARE_CODE.search(text):
+            hint += f"; write {quote(code[0])} in quotes"
         raise ExpressionError(f"{quote(text)} is not an expression{hint}") from None
     names: dict[str, None] = {}
     parts, waiting = 0, [(tree, 0)]

@@ -13,6 +13,7 @@ from axisfit.packs.entries import Faults, items_of, pairs_of, refusal, text_of
 from axisfit.yamlfile import Node
 
 _REVISION_DIGITS = 16
+_YAML = ("*.[yY][aA][mM][lL]", "*.[yY][mM][lL]")
 
 _log = logging.getLogger("axisfit.packs")
 # The server lets only errors through from loggers with no level of their own.
@@ -34,9 +35,9 @@ class PackFiles:
         self.family = family
         self.folder = root / "rules" / family
         self._root = root
-        self._own = textfile.read_folder(self.folder, "*.yaml")
+        self._own = textfile.read_folder(self.folder, *_YAML)
         self._shared = {
-            folder.name.removeprefix("_"): textfile.read_folder(folder, "*.yaml")
+            folder.name.removeprefix("_"): textfile.read_folder(folder, *_YAML)
             for folder in _folders(root, "_*")
         }
         self._parsed: dict[Path, Node] = {}
@@ -122,4 +123,4 @@ def packs_in(root: Path) -> list[PackFiles]:
 
 
 def _folders(root: Path, pattern: str) -> list[Path]:
-    return sorted({file.parent for file in root.glob(f"rules/{pattern}/*.yaml")})
+    return sorted({file.parent for name in _YAML for file in root.glob(f"rules/{pattern}/{name}")})

@@ -155,6 +155,7 @@ class Figure:
     name: str
     lookup: Lookup
     cells: tuple[Cell, ...]
+    why_text: str  # the cell that makes the column text, if it is
 
 
 class Limit(NamedTuple):

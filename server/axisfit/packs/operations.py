@@ -111,6 +111,10 @@ def expect(kind: Kind, *args: Expr) -> None:
     for arg in args:
         if arg.kind is not kind:
             what = f" ({arg.data.name})" if hasattr(arg.data, "name") else ""
+            if kind is Kind.NUMBER and arg.op is Op.FIGURE:
+                what += f"; {arg.data.why_text}"
+            elif (kind, arg.kind, arg.op) == (Kind.TEXT, Kind.NUMBER, Op.CONSTANT):
+                what += "; write the value in quotes"
             raise ExpressionError(f"expected {kind.value}, not {arg.kind.value}{what}")
 
 

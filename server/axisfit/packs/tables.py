@@ -1,18 +1,19 @@
 """Reads tables: which combinations they list, and the figures beside them."""
 
+import keyword
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
-from axisfit.errors import FileError, unknown
-from axisfit.packs import operations
+from axisfit.errors import FileError, listing, quote, unknown
+from axisfit.packs import expressions, operations
 from axisfit.packs.catalog import Catalog
 from axisfit.packs.columns import REMARKS, Table
 from axisfit.packs.entries import Entry, Faults, refusal, text_of
 from axisfit.packs.model import Cell, Expr, Figure, Kind, Lookup, Op, Option
-from axisfit.packs.names import Names, check_name
+from axisfit.packs.names import Names
 from axisfit.sheets.cells import is_nothing
 from axisfit.sheets.header import name_key
 from axisfit.yamlfile import Node
@@ -82,22 +83,27 @@ class Tables:
         faults.add(FileError(*table.faults))
         keys = faults.each(partial(self.option_cells, bound), bound.options)
         figures = faults.each(partial(_figure_cells, table), bound.figures)
+        faults.each(partial(_check_heading, table, entry.text("prefix")), bound.figures)
         limits = faults.each(table.numbers, bound.bounds)
         bands = _bands(*limits) if len(limits) == 2 else None
+        for line, (low, high) in zip(table.lines, bands or (), strict=False):
+            if low >= high:
+                message = "its band is empty, as {} is not less than {}".format(*bound.bounds)
+                faults.add(FileError(table.sheet.fault(line, message)))
         if len(limits) == len(bound.bounds):
             # Keys as they are written stand in for those that are faulty or not yet known.
             is_read = len(keys) == len(bound.options)
             written = [table.columns[c] for c in (*bound.options, *bound.matched)]
             with faults.gathered():
                 _refuse_overlaps(
-                    table, [*keys, *written[len(keys) :]] if is_read else written, bands
+                    bound, [*keys, *written[len(keys) :]] if is_read else written, bands
                 )
         faults.stop_if_any()
         find = cache(partial(self._lookup, entry, bound, bands))
         for column, (kind, cells) in zip(bound.figures, figures, strict=True):
             name = entry.text("prefix") + column
-            check_name(name, entry[key])
-            self._names.define(name, entry[key], partial(_figure, name, kind, cells, find))
+            why_text = table.why_text(column) if kind is Kind.TEXT else ""
+            self._names.define(name, entry[key], partial(_figure, name, cells, why_text, find))
         return keys
 
     def option_cells(self, bound: Bound, column: str) -> list[str]:
@@ -119,7 +125,7 @@ class Tables:
             args.append(self._key(node))
             columns.append(_matched_cells(table, column, args[-1]))
         if bound.matched:
-            _refuse_overlaps(table, columns, bands)
+            _refuse_overlaps(bound, columns, bands)
         if band := _band(entry):
             args.append(self._names.formula(band["of"]))
             operations.expect(Kind.NUMBER, args[-1])
@@ -136,9 +142,23 @@ def _band(entry: Entry) -> Entry | None:
     return Entry(entry["band"], ("of", "above", "up_to")) if "band" in entry else None
 
 
-def _figure(name: str, kind: Kind, cells: Sequence[Cell], find: _Finder) -> Expr:
+def _check_heading(table: Table, prefix: str, column: str) -> None:
+    """A figure's name may have the letters of any language, as catalogues' headings do."""
+    name = prefix + column
+    if not name.isidentifier():
+        why = "use letters, digits and _, with a letter first"
+    elif keyword.iskeyword(name) or name in expressions.CONSTANTS:
+        why = "expressions use that word"
+    else:
+        return
+    heading = quote(table.sheet.headings[table.sheet.columns[column]])
+    raise table.header_error(f"the heading {heading} gives {quote(name)}, which is no name: {why}")
+
+
+def _figure(name: str, cells: Sequence[Cell], why_text: str, find: _Finder) -> Expr:
     lookup, args = find()
-    expr = operations.combine(Op.FIGURE, kind, args, Figure(name, lookup, tuple(cells)))
+    kind = Kind.TEXT if why_text else Kind.NUMBER
+    expr = operations.combine(Op.FIGURE, kind, args, Figure(name, lookup, tuple(cells), why_text))
     texts = frozenset(cell for cell in cells if isinstance(cell, str))
     return replace(expr, texts=texts) if texts else expr
 
@@ -167,8 +187,10 @@ def _rows(table: Table, columns: Sequence[Sequence[Cell]]) -> tuple[tuple[Cell, 
     return tuple(zip(*columns, strict=True)) if columns else ((),) * len(table.lines)
 
 
-def _refuse_overlaps(table: Table, keys: Sequence[Sequence[Cell]], bands: _Bands | None) -> None:
+def _refuse_overlaps(bound: Bound, keys: Sequence[Sequence[Cell]], bands: _Bands | None) -> None:
     """Two rows must never answer one question."""
+    table, columns = bound.table, listing([*bound.options, *bound.matched], "and")
+    hint = f"; the key is {columns}" if columns else ""
     spans = bands or ((-math.inf, math.inf),) * len(table.lines)
     what = "its band overlaps that" if bands else "its key is the same as that"
     seen: dict[tuple[Cell, ...], list[tuple[int, float, float]]] = {}
@@ -176,7 +198,7 @@ def _refuse_overlaps(table: Table, keys: Sequence[Sequence[Cell]], bands: _Bands
     for line, key, (low, high) in zip(table.lines, _rows(table, keys), spans, strict=True):
         for other, other_low, other_high in seen.setdefault(key, []):
             if low < other_high and other_low < high:
-                faults.append(table.sheet.fault(line, f"{what} of line {other}"))
+                faults.append(table.sheet.fault(line, f"{what} of line {other}{hint}"))
                 break
         else:
             seen[key].append((line, low, high))

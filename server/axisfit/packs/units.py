@@ -103,11 +103,17 @@ def written(text: str) -> Unit | None:
 
 def in_name(name: str) -> Unit | None:
     """The unit in which a name ends, if it plainly does."""
+    found = ending(name)
+    return written(_ENDINGS.get(found, "°C")) if found else None
+
+
+def ending(name: str) -> str:
+    """The words at the end of a name that are plainly a unit, if there are any."""
     words = name.rpartition(".")[2].split("_")
     if words[-1] == "c" and "temp" in name and words[-2:-1] != ["per"]:
-        return written("°C")
+        return "c"
     for count in (2, 1):
-        ending = "_".join(words[-count:])
-        if len(words) > count and ending in _ENDINGS:
-            return None if words[-count - 1] in _JOINERS else written(_ENDINGS[ending])
-    return None
+        last = "_".join(words[-count:])
+        if len(words) > count and last in _ENDINGS:
+            return "" if words[-count - 1] in _JOINERS else last
+    return ""

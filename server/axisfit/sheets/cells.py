@@ -1,6 +1,7 @@
 """Single cells, and what spreadsheets do to them."""
 
 import re
+import unicodedata
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
@@ -45,7 +46,9 @@ def tidy(cell: str) -> str:
     """A cell without stray spaces, and without the apostrophe that kept it from being a formula."""
     if isinstance(cell, Stored):
         return cell
-    text = " ".join((cell if cell.isascii() else cell.translate(_INVISIBLE)).split())
+    if not cell.isascii():  # macOS may save "ü" as two characters
+        cell = unicodedata.normalize("NFC", cell.translate(_INVISIBLE))
+    text = " ".join(cell.split())
     return text[1:] if text[:1] == "'" and text.startswith(FORMULA_STARTS, 1) else text
 
 
@@ -63,11 +66,11 @@ def trouble(text: str) -> str:
     return ""
 
 
-def is_remark(cells: list[str]) -> bool:
-    """Whether a row is empty or a comment. "# 12" numbers a row, and is none."""
+def is_remark(cells: list[str], comments: bool = True) -> bool:
+    """Whether a row is empty or, with `comments`, is one. "# 12" numbers a row, and is none."""
     for cell in cells:
         if text := tidy(cell):
-            return text[:2] == "# " and not text[2:].isdigit()
+            return comments and text[:2] == "# " and not text[2:].isdigit()
     return True
 
 
@@ -84,6 +87,9 @@ def dates(text: str) -> list[date]:
         day = text.content.date() if isinstance(text.content, datetime) else text.content
         return [day] if isinstance(day, date) else []
     if not (match := _DATE.fullmatch(text)):
+        for form in "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y":
+            with suppress(ValueError):
+                return [datetime.strptime(re.sub("[-., ]+", " ", text), form).date()]
         return []
     first, mark, second, last = match.groups()
     orders = [(first, second, last), (last, second, first)]

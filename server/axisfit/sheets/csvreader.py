@@ -42,10 +42,10 @@ class CsvReader:
         mark = "," if delimiter == ";" else "."
         self.dialect = Dialect(delimiter, mark, self._encoding, line_end, bool(declared))
 
-    def records(self) -> Iterator[Record]:
-        """The rows below the header."""
+    def records(self, comments: bool) -> Iterator[Record]:
+        """The rows below the header. With `comments`, those are passed over."""
         lines = (line for line in self._lines() if line[0] >= self.header.line)
-        return islice(self._parse(lines, self.dialect.delimiter), 1, None)
+        return islice(self._parse(lines, self.dialect.delimiter, comments=comments), 1, None)
 
     def place(self, line: int, index: int | None) -> str:
         """Where a cell or a row is."""
@@ -81,7 +81,11 @@ class CsvReader:
             yield from self._parse(sample, delimiter, strict=False)
 
     def _parse(
-        self, lines: Iterable[tuple[int, str]], delimiter: str, strict: bool = True
+        self,
+        lines: Iterable[tuple[int, str]],
+        delimiter: str,
+        strict: bool = True,
+        comments: bool = True,
     ) -> Iterator[Record]:
         start = 0  # of the record that is being read, and 0 between records
         padding = re.compile(rf'" +(?=[{delimiter}\r\n]|$)')
@@ -90,7 +94,7 @@ class CsvReader:
             nonlocal start
             for number, text in lines:
                 # A comment never reaches the parser, as its quotes need not be balanced.
-                if start or not _COMMENT.match(text):
+                if start or not (comments and _COMMENT.match(text)):
                     start = start or number
                     yield padding.sub('"', text) if self._padded else text
 
@@ -99,7 +103,7 @@ class CsvReader:
         )
         try:
             for cells in reader:
-                if not is_remark(cells):
+                if not is_remark(cells, comments):
                     yield start, cells
                 start = 0
         except csv.Error as error:

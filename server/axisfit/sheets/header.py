@@ -2,16 +2,20 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
+from axisfit.errors import closest, listing, quote, unknown
 from axisfit.sheets.cells import Record, tidy
 
 MAX_TITLE_ROWS = 50
 
 _GAPS = re.compile(r"[\s_\-–./:,()\[\]]+")
+_TEMPERATURE = re.compile(r"°(?= ?[cf]\b)")
+_SIGNS = str.maketrans({"°": " deg ", "%": " pct "})
+_LONGEST_LISTING = 12
 
 
 class Header(NamedTuple):
@@ -35,12 +39,19 @@ NO_HEADER = Header(0, 0, 0, [])
 def column_name(heading: str) -> str:
     """The name of a column: "unit_price" for " Unit Price", and "lead_mm" for "Lead (mm)"."""
     text = unicodedata.normalize("NFKC", tidy(heading)).lower()
-    return _GAPS.sub("_", text).strip("_")
+    return _GAPS.sub("_", _TEMPERATURE.sub(" ", text).translate(_SIGNS)).strip("_")
 
 
 def name_key(heading: str) -> str:
     """What all spellings of a heading have in common."""
     return column_name(heading).replace("_", "")
+
+
+def absent(name: str, columns: Collection[str]) -> str:
+    """Say that a header lacks a column, and what it has instead."""
+    if closest(name, columns) or len(columns) > _LONGEST_LISTING:
+        return unknown("column", name, columns)
+    return f"no column {quote(name)}; the header has {listing(columns, 'and')}"
 
 
 def find(records: Iterable[Record], known: frozenset[str]) -> Header:

@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple, Protocol
 
 from axisfit import textfile
-from axisfit.errors import Fault, FileError, listing, quote, unknown
+from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.sheets import cells
 from axisfit.sheets.cells import Record, tidy
 from axisfit.sheets.csvreader import CsvReader
 from axisfit.sheets.dialect import Dialect
-from axisfit.sheets.header import Header, column_name, name_key
+from axisfit.sheets.header import Header, absent, column_name, name_key
 
 _SPLIT_NUMBER = re.compile(r"(^|,)\s*[-+]?[0-9.]+,[0-9]")
 
@@ -32,7 +32,7 @@ class _Reader(Protocol):
     header: Header
     dialect: Dialect
 
-    def records(self) -> Iterator[Record]: ...
+    def records(self, comments: bool) -> Iterator[Record]: ...
     def place(self, line: int, index: int | None) -> str: ...
 
 
@@ -40,7 +40,9 @@ class Sheet:
     """A table in a CSV or XLSX file. Each loop over it reads the rows afresh, in flat memory.
 
     The header is found by the `required` and `optional` columns, which keep the caller's spelling
-    in `columns`. If `strict`, a row with too few cells, or one under no heading, has a fault.
+    in `columns`. If `strict`, a row with too few cells, or one under no heading, has a fault, and
+    no heading may be repeated; else only those of other columns may, which `repeated` lists.
+    With `every_row`, a row that starts like a comment is data if it fills a required column.
     """
 
     def __init__(
@@ -52,6 +54,7 @@ class Sheet:
         optional: Collection[str] = (),
         worksheet: str | None = None,
         strict: bool = False,
+        every_row: bool = False,
     ) -> None:
         self.name = name or (str(source) if isinstance(source, Path) else "table")
         known = {name_key(column): column for column in (*optional, *required)}
@@ -65,11 +68,14 @@ class Sheet:
         names = [known.get(name_key(cell), column_name(cell)) for cell in self.headings]
         self.columns = {column: index for index, column in enumerate(names) if column}
         self._unnamed = [index for index, column in enumerate(names) if not column]
-        self._check_header(names, required)
+        self.repeated = [name for name, count in Counter(names).items() if name and count > 1]
+        self._check_header(required, self.columns if strict else known.values())
+        self._every_row = every_row
+        self._required = [self.columns[column] for column in required]
 
     def __iter__(self) -> Iterator[Row]:
         width = len(self.headings)
-        for line, found in self._reader.records():
+        for line, found in self._reader.records(comments=not self._every_row):
             if found == self.headings or self._is_comment(found):
                 continue
             is_plain = len(found) == width and not self._unnamed
@@ -101,17 +107,19 @@ class Sheet:
         doubt = f"may be {listing(map(str, days))}" if days else "is not a date"
         raise FileError(self.fault(row.line, f"{quote(text)} {doubt}; write YYYY-MM-DD", column))
 
-    def _check_header(self, names: list[str], required: Collection[str]) -> None:
+    def _check_header(self, required: Collection[str], single: Collection[str]) -> None:
         if not self.columns:
             raise FileError(Fault(self.name, "the table has no header"))
-        counts = Counter(filter(None, names))
-        messages = [f"the header repeats the column {quote(c)}" for c in counts if counts[c] > 1]
-        messages += [unknown("column", c, self.columns) for c in required if c not in counts]
+        messages = [repeats(column) for column in self.repeated if column in single]
+        messages += [absent(c, self.columns) for c in required if c not in self.columns]
         if messages:
             raise FileError(*(self.fault(self.header_line, message) for message in messages))
 
     def _is_comment(self, found: list[str]) -> bool:
         """Without a space after it, "#" starts a comment only if the row has nothing else."""
+        if self._every_row and cells.is_remark(found):
+            filled = [index for index, cell in enumerate(found) if tidy(cell)]
+            return set(filled[1:]).isdisjoint(self._required)
         if found[0][:1] != "#" or cells.trouble(found[0]) or any(map(tidy, found[1:])):
             return False
         return len(self.columns) > 1 or found[0] == "#"
@@ -130,6 +138,11 @@ class Sheet:
         if self._strict and strays:
             return f"{quote(found[strays[0]])} is in a column without a heading"
         return count if self._strict and len(found) <= max(self.columns.values()) else ""
+
+
+def repeats(column: str) -> str:
+    """Say that a header has a column twice."""
+    return f"the header repeats the column {quote(column)}"
 
 
 def _opener(source: Path | bytes) -> Callable[[], BinaryIO]:

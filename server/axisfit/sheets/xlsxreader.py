@@ -47,10 +47,10 @@ class XlsxReader:
         self._title = self._choose({title: head for title, (_, head) in found.items()})
         self._layout, self.header = found[self._title]
 
-    def records(self) -> Iterator[Record]:
-        """The rows below the header."""
+    def records(self, comments: bool) -> Iterator[Record]:
+        """The rows below the header. With `comments`, those are passed over."""
         with self._workbook() as (book, _):
-            for record in _records(book[self._title], self._layout):
+            for record in _records(book[self._title], self._layout, comments):
                 if record[0] > self.header.line:
                     yield record
 
@@ -106,7 +106,7 @@ class XlsxReader:
         return max(headers, key=lambda title: headers[title].score)
 
 
-def _records(sheet: Any, layout: Layout) -> Iterator[Record]:
+def _records(sheet: Any, layout: Layout, comments: bool = True) -> Iterator[Record]:
     if not layout.lines:
         return
     merged: list[tuple[int, int, int, str]] = []
@@ -123,7 +123,7 @@ def _records(sheet: Any, layout: Layout) -> Iterator[Record]:
                 merged.append((last_line, start, min(stop, layout.width), cells[start]))
         for _, start, stop, text in merged:
             cells[start:stop] = [text] * (stop - start)
-        if not is_remark(cells):
+        if not is_remark(cells, comments):
             yield line, cells
 
 
