@@ -96,6 +96,12 @@ def test_folders_and_lists(command, record):
     ]
 
 
+def test_a_row_that_starts_like_a_comment_is_rechecked(command):
+    Path("list.csv").write_text("drawing,order_code\n# D-1,KT steel 2000 L9000\n# a remark\n")
+    _, printed = command("recheck", "list.csv", "--family", "kettle", "--json", *TOY)
+    assert statuses(printed) == [("list.csv:2", "invalid")]
+
+
 def test_a_long_list_keeps_its_order(command):
     lengths = range(1900, 2020)
     Path("list.csv").write_text(

@@ -70,6 +70,47 @@ def test_the_customers_columns_are_kept(quoted):
     assert (second["status"], second[None]) == ("invalid", ["spare"])
 
 
+def test_the_customer_may_repeat_a_heading_of_their_own(quoted):
+    text = quoted("Note,order_code,quantity,right_foot,Note\na,light pad 1000,2,pad,b\n")
+    assert text.splitlines()[1] == "a,light pad 1000,2,pad,b,quoted,31.00,62.00,EUR,,"
+
+
+@pytest.mark.parametrize("name", ["rfq.csv", "rfq.xlsx"])
+def test_a_row_that_starts_like_a_comment_is_not_lost(priced_server, name):
+    table = [["# 2a", "light pad 1000", 2, "pad"], ["# Deliver soon"], ["# B", "", 3]]
+    sheets.write(Path(name), [["Pos", *HEAD.strip().split(",")], *table])
+    main(["quote", name, "--out", "o.csv", "--server", priced_server, "--price-day", "2030-01-01"])
+    answer = rows(Path("o.csv").read_text("utf-8-sig"))
+    assert [(row["Pos"], row["total"]) for row in answer] == [("# 2a", "62.00"), ("# B", "")]
+
+
+@pytest.mark.parametrize(
+    ("heading", "meant"),
+    [
+        ("Stroke", "stroke_mm"),
+        ("Stroke (in)", "stroke_mm"),
+        ("stroke_m", "stroke_mm"),
+        ("duty_cycle[2].force_kn", "duty_cycle.force_n"),
+    ],
+)
+def test_an_input_without_its_unit_does_not_go_unchecked(
+    quoted, priced_server, capsys, heading, meant
+):
+    text = f"order_code,quantity,{heading}\nlight pad 1000,1,900\n"
+    assert rows(quoted(text, "--ignore-column", heading))[0][heading] == "900"
+    assert main(["quote", "rfq.csv", "--out", "out.csv", "--server", priced_server]) == 2
+    assert (
+        f'rfq.csv:1: "{heading}" would not be checked; name it {meant}' in capsys.readouterr().err
+    )
+
+
+def test_the_request_is_never_replaced(priced_server, capsys):
+    Path("rfq.csv").write_text(text := f"Title\n{HEAD}light pad 1000,2,pad\n")
+    assert main(["quote", "rfq.csv", "--out", "./rfq.csv", "--server", priced_server]) == 2
+    assert "--out would replace the request" in capsys.readouterr().err
+    assert Path("rfq.csv").read_text() == text
+
+
 def test_a_list_input_in_columns(quoted):
     head = "order_code,quantity," + ",".join(
         f"duty_cycle[{n}].{name}" for n in (1, 2) for name in ("force_n", "speed_rpm", "share_pct")
@@ -111,6 +152,8 @@ def test_workbooks(priced_server):
     [
         (HEAD, "has no rows"),
         ("order_code,qty\nx,1\n", 'no column "quantity"'),
+        ("order_code,quantity,Life (h),life_h\nx,1,,\n", 'repeats the column "life_h"'),
+        ("order_code,quantity" + ",duty_cycle.force_n" * 2 + "\nx,1,,\n", "repeats the column"),
         (HEAD + 'x,1,\n"x,1,\n', "not valid CSV"),
         (HEAD + "x,1,\n", "there is no price list"),
     ],

@@ -19,12 +19,41 @@ CLEAN = HEAD + "Tür,1200.50,EUR,,5,2030-12-31\nTür,0.125,EUR,10,,\n"
         "Prices 2030\n\nITEM;Unit Price;Min. Quantity;Lead time (days);Valid until\n"
         "TÜR;1.200,50 €;1;5;31.12.2030\n;;;;\n tür ;0,125 €;10;;\n",
         HEAD + "Tür,0.1250,eur,10.0,,\nTür,1200.5,€,0,5,2030-12-31\nTür,0.125,EUR,10,,\nLid,,,,,\n",
+        CLEAN.replace("2030-12-31", "31-Dec-2030"),
+        CLEAN.replace("2030-12-31", '"December 31, 2030"'),
     ],
 )
 def test_the_same_prices_are_the_same_list(price_file, text):
     clean = read_price_list(price_file(CLEAN))
     assert [offer.unit_price for offer in clean.offers("Tür")] == [Decimal("1200.5"), 0.125]
     assert read_price_list(price_file(text, "cp1252")).digest == clean.digest
+
+
+def test_an_accent_may_be_a_character_of_its_own(price_file):
+    assert len(read_price_list(price_file(CLEAN.replace("ü", "u\u0308"))).offers("Tür")) == 2
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "message"),
+    [
+        ("Minimum quantity", "100", ':1: "minimum_quantity" would not be read; name it min_quant'),
+        ("Min. qty", "100", "name it min_quantity"),
+        ("Valid to", "2020-01-01", "name it valid_until"),
+        ("Unit", "100 pcs", ':2: unit: is "100 pcs", but unit_price is the price of one'),
+        ("Unit", "per 50", "the price of one"),
+    ],
+)
+def test_terms_that_would_be_passed_over_refuse_the_list(price_file, heading, cell, message):
+    with pytest.raises(FileError, match=message):
+        read_price_list(price_file(f"item,unit_price,currency,{heading}\nA,54,EUR,{cell}\n"))
+
+
+def test_a_column_that_may_hold_terms_is_named(price_file, caplog):
+    read_price_list(price_file("item,unit_price,currency,unit,description\nA,54,EUR,1 m,x\n"))
+    read_price_list(price_file(f"{HEAD.strip()},Max quantity\nA,54,EUR,,,,9\n"))
+    assert not caplog.messages
+    read_price_list(price_file("item,unit_price,currency,Ab Menge\nA,54,EUR,100\n"))
+    assert 'has no column min_quantity or valid_until. Not read: "ab_menge".' in caplog.text
 
 
 def test_a_workbook(price_file, tmp_path):

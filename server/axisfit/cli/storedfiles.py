@@ -92,7 +92,7 @@ def _content(data: bytes, name: str, column: str | None) -> Iterator[Entry]:
 
 def _table(source: Path | bytes, name: str, column: str | None) -> Iterator[Entry]:
     column = column or _COLUMN
-    sheet = Sheet(source, name, required=[column])
+    sheet = Sheet(source, name, required=[column], every_row=True)
     for row in sheet:
         place = sheet.fault(row.line, "", column).where
         try:

@@ -1,6 +1,7 @@
 """A seller's price list, read and checked."""
 
 import hashlib
+import logging
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -10,16 +11,21 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
-from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.errors import Fault, FileError, closest, listing, quote
 from axisfit.quoting import money
 from axisfit.sheets import Numbers, Row, Sheet
 
 REQUIRED = ("item", "unit_price", "currency")
 OPTIONAL = ("min_quantity", "lead_time_days", "valid_until")
+FOR_PEOPLE = ("unit", "family", "description")  # the template's further columns
 
 MAX_PRICE = 10**10
 MAX_LEAD_TIME_DAYS = 9999
 _MAX_FAULTS = 20
+_SEVERAL_UNITS = re.compile(r"(?:per |je |pro |/ ?)?(?:1[0-9]|[2-9]|1[., ]000)", re.IGNORECASE)
+
+_log = logging.getLogger("axisfit.prices")
+_log.setLevel(logging.WARNING)
 
 
 class Offer(NamedTuple):
@@ -72,6 +78,7 @@ class PriceList:
 def read_price_list(path: Path) -> PriceList:
     """The price list in a CSV or XLSX file. One faulty row refuses all of it."""
     sheet = Sheet(path, required=REQUIRED[:2], optional=(*REQUIRED, *OPTIONAL))
+    _check_other_columns(sheet)
     reader = _Reader(sheet)
     faults: list[Fault] = []
     for row in sheet:
@@ -84,6 +91,22 @@ def read_price_list(path: Path) -> PriceList:
     if faults:
         raise FileError(*faults)
     return reader.price_list()
+
+
+def _check_other_columns(sheet: Sheet) -> None:
+    """A break or a last day under a misspelt heading would make a price hold where it does not."""
+    lacking = [name for name in ("min_quantity", "valid_until") if name not in sheet.columns]
+    others = [name for name in sheet.columns if name not in (*REQUIRED, *OPTIONAL, *FOR_PEOPLE)]
+    messages = [
+        f"{quote(name)} would not be read; name it {meant}, or add an empty column of that name"
+        for name in others
+        if (meant := closest(name, lacking))
+    ]
+    if messages:
+        raise FileError(*(sheet.fault(sheet.header_line, message) for message in messages))
+    if lacking and others:
+        unread = listing(map(quote, others), "and")
+        _log.warning("%s has no column %s. Not read: %s.", sheet.name, listing(lacking), unread)
 
 
 class _Reader:
@@ -109,6 +132,8 @@ class _Reader:
             self._refuse(row, "item", "is empty, but the row has a price")
         if not 0 <= price.amount <= MAX_PRICE:
             self._refuse(row, "unit_price", f"must be from 0 to {MAX_PRICE:,}")
+        if _SEVERAL_UNITS.match(unit := self._sheet.text(row, "unit")):
+            self._refuse(row, "unit", f"is {quote(unit)}, but unit_price is the price of one")
         self._note_currency(row, price.sign)
         until = self._sheet.day(row, "valid_until")
         self._keep(row, Offer(item, least, price.amount.copy_abs(), self._lead_time(row), until))

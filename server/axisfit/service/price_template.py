@@ -12,7 +12,7 @@ from axisfit.engine.items import is_listable, occurrences
 from axisfit.engine.model import Model
 from axisfit.packs.files import find_packs
 from axisfit.packs.model import Part, Template
-from axisfit.quoting.pricelist import OPTIONAL, REQUIRED, item_key
+from axisfit.quoting.pricelist import FOR_PEOPLE, OPTIONAL, REQUIRED, item_key
 from axisfit.service.families import Families
 
 
@@ -37,7 +37,7 @@ def price_template(
                 blank = [item, *[""] * (len(columns) - 1), top.line.unit, name, description]
                 row = rows.setdefault(item_key(item), blank)
                 row[-1] = _in_common(row[-1], description)
-    return [[*columns, "unit", "family", "description"], *rows.values()], notes
+    return [[*columns, *FOR_PEOPLE], *rows.values()], notes
 
 
 def _described(model: Model, top: TopLine) -> Iterator[tuple[str, str]]:

@@ -43,8 +43,9 @@ def quote(
 
     if not (prices or server):
         raise click.UsageError("Give --prices FILE, or --server.")
-    if prices and prices.exists() and out.exists() and out.samefile(prices):
-        raise click.UsageError("--out would replace the price list.")
+    for what, path in ("price list", prices), ("request", rfq):
+        if path and path.exists() and out.is_file() and out.samefile(path):
+            raise click.UsageError(f"--out would replace the {what}.")
     with connect(server, packs, prices) as backend:
         tally = quote_file(backend, rfq, out, arguments.text(price_day or ""), ignore_column)
     click.echo("\n".join(map(terminal.printable, tally.report(out))), err=True)

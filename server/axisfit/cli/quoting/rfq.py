@@ -2,18 +2,22 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
-from axisfit.errors import FileError, quote
+from axisfit.errors import FileError, listing, quote
+from axisfit.packs import units
 from axisfit.sheets import Numbers, Row, Sheet, notation
-from axisfit.sheets.header import name_key
+from axisfit.sheets.header import column_name, name_key
+from axisfit.sheets.sheet import repeats
 from axisfit.v1.family_pb2 import INPUT_TYPE_LIST, Family
 from axisfit.v1.quoting_pb2 import QuoteRequest
 
 MAX_QUANTITY = 10**9
 
 _PIECES = re.compile(r" ?(x|pcs?|pieces?|ea|each|st|stk|stück)\.?$", re.IGNORECASE)
+_ROW_NUMBER = re.compile("_([0-9]{1,4})_")
+_BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")
 
 
 class Rfq:
@@ -34,7 +38,9 @@ class Rfq:
                 else:
                     inputs.add(each.name)
         known = {"family", *self._values, *inputs}
-        self.sheet = Sheet(path, required=["order_code", "quantity"], optional=known)
+        self.sheet = Sheet(
+            path, required=["order_code", "quantity"], optional=known, every_row=True
+        )
         unwanted = set(map(name_key, ignored))
         columns = [name for name in self.sheet.columns if name_key(name) not in unwanted]
         self._inputs = inputs
@@ -42,13 +48,30 @@ class Rfq:
         # "cycle.force_n" is a cell of a list's only row; with several it is "cycle[2].force_n".
         self._cells: dict[str, tuple[str, int, str]] = {}
         for name in columns:
-            before, number, after = [*re.split("_([0-9]{1,4})_", name, maxsplit=1), "0", ""][:3]
+            before, number, after = [*_ROW_NUMBER.split(name, maxsplit=1), "0", ""][:3]
             if found := lists.get(name_key(before + after)):
                 self._cells[name] = found[0], int(number), found[1]
         self.read_columns = ["order_code", "quantity", *self._plain, *self._cells]
+        if doubts := list(self._doubts(families, columns)):
+            raise FileError(*(self.sheet.fault(self.sheet.header_line, each) for each in doubts))
         self.numbers = Numbers(
             self.sheet, ["quantity", *inputs.intersection(columns), *self._cells]
         )
+
+    def _doubts(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
+        """A column that is surely part of the application must not go unchecked."""
+        yield from (repeats(name) for name in self.sheet.repeated if name in self._cells)
+        by_stem = _by_stem(families)
+        for name in columns:
+            heading = self.sheet.headings[self.sheet.columns[name]]
+            bare = _ROW_NUMBER.sub("_", column_name(_BRACKETED.sub("", heading)))
+            stems = map(name_key, (bare, _without_unit(bare)))
+            meant = next((by_stem[stem] for stem in stems if stem in by_stem), None)
+            if meant and name not in self.read_columns:
+                yield (
+                    f"{quote(heading)} would not be checked; name it {listing(sorted(meant))} "
+                    f"(a cell may carry its own unit), or give --ignore-column {name}"
+                )
 
     def request(self, row: Row, day: str) -> QuoteRequest:
         """What a row asks for. Raises FileError for a cell that cannot be read."""
@@ -87,3 +110,17 @@ class Rfq:
             message = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quote(text)}"
             raise FileError(self.sheet.fault(row.line, message if text else "is empty", "quantity"))
         return int(number)
+
+
+def _by_stem(families: Sequence[Family]) -> dict[str, set[str]]:
+    """The inputs, and the columns of lists, by their names without the unit."""
+    found = defaultdict(set)
+    for family in families:
+        for each in family.inputs:
+            for name in [f"{each.name}.{column.name}" for column in each.columns] or [each.name]:
+                found[name_key(_without_unit(name))].add(name)
+    return found
+
+
+def _without_unit(name: str) -> str:
+    return name[: -len(ending) - 1] if (ending := units.ending(name)) else name
