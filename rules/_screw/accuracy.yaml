@@ -2,7 +2,7 @@
 lookups:
   - table: travel_deviations.csv
     prefix: short_travel_
-    band: {of: stroke_mm, above: above_mm, up_to: up_to_mm}
+    band: {of: "first(stroke_mm, 1)", above: above_mm, up_to: up_to_mm}  # Else the shortest.
 
 values:
   travel_deviation_um:
@@ -11,7 +11,8 @@ values:
     source: Permissible travel deviation (in PLSA, page 41); the stroke is the useful travel
 
   # Intermediate supports keep the screw from whirling, but not from stretching.
-  stretched_length_mm: bearing_distance_mm if intermediate_supports else span_mm
+  stretched_length_mm: max(bearing_distance_mm, span_mm) if intermediate_supports else span_mm
+  least_stretched_length_mm: first(stretched_length_mm, least_span_mm)
   screw_rigidity_n_um:
     cases:
       - when: buckling_fixity == "fixed-fixed"
@@ -23,21 +24,35 @@ values:
   rigidity_n_um:
     formula: rigidity_in_series(bearing_rigidity_n_um, screw_rigidity_n_um, nut_rigidity_n_um)
     source: Overall axial rigidity, formula 16 (in PLSA, page 44)
+  screw_rigidity_at_best_n_um:
+    cases:
+      - when: first(buckling_fixity, "fixed-fixed") in ["fixed-floating", "fixed-free"]
+        then: rigidity_fixed_at_one_end(rigidity_diameter_mm, least_stretched_length_mm)
+      - else: rigidity_fixed_at_both_ends(rigidity_diameter_mm, least_stretched_length_mm)
+    source: Formulas 17 to 19; no bearings hold a screw more rigidly than two fixed ones (ours)
   rigidity_at_best_n_um:
     formula: >-
-      rigidity_in_series(bearing_rigidity_at_best_n_um, first(screw_rigidity_n_um, inf),
+      rigidity_in_series(bearing_rigidity_at_best_n_um, screw_rigidity_at_best_n_um,
       first(nut_rigidity_n_um, inf))
     source: Formula 16 with the known terms alone; each further term can only lower it
 
 rules:
   - id: screw.travel
     title: Travel deviation
-    actual: travel_deviation_um
-    at_most: travel_tolerance_um
-    unit: µm
-    message: >-
-      Grade {grade} deviates by up to {actual} µm over a stroke of {stroke_mm} mm; {limit} µm is
-      allowed.
+    all:
+      - actual: travel_deviation_um
+        at_most: travel_tolerance_um
+        unit: µm
+        message: >-
+          Grade {grade} deviates by up to {actual} µm over a stroke of {stroke_mm} mm; {limit} µm is
+          allowed.
+      - when: given(travel_tolerance_um) and not given(stroke_mm)
+        actual: short_travel_deviation_um
+        at_most: travel_tolerance_um
+        unit: µm
+        message: >-
+          Grade {grade} deviates by up to {actual} µm even over the shortest stroke; {limit} µm is
+          allowed.
     source: Permissible travel deviation (in PLSA, page 41)
 
   - id: axis.rigidity

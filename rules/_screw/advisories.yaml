@@ -7,17 +7,14 @@ values:
       max(abs(duty_cycle.distance_mm) if phase_moving_force_n >= highest_moving_force_n else 0)
     source: The longest move under the highest force, in a cycle of distances (ours)
   longest_move_mm: max(abs(duty_cycle.distance_mm))
-  available_stroke_mm:
-    formula: first(stroke_mm, max(thread_mm - nut_length_mm - 2 * first(excess_travel_mm, 0), 0))
-    source: Without a stroke, the most that the thread leaves for one (ours)
 
 advisories:
   - id: stroke.short
-    when: short_stroke
+    when: short_stroke and (given(stroke_mm) or given(duty_cycle))
     message: >-
-      A stroke of {stroke_mm} mm is no longer than the nut ({nut_length_mm} mm). Ask the maker for
-      the reduced load rating, and plan regular longer strokes with relubrication.
-    source: Short stroke, PLSA page 40
+      A stroke of at most {working_stroke_mm} mm is no longer than the nut ({nut_length_mm} mm). Ask
+      the maker for the reduced load rating, and plan regular longer strokes with relubrication.
+    source: Short stroke, PLSA page 40; also one that the length or the duty cycle implies (ours)
     needs_review: true
 
   - id: stroke.short_loaded
@@ -29,14 +26,6 @@ advisories:
     source: Short stroke, PLSA page 40; applied to the loaded part of a stroke (ours)
     needs_review: true
 
-  - id: stroke.short_thread
-    when: not given(stroke_mm) and given(duty_cycle) and available_stroke_mm <= nut_length_mm
-    message: >-
-      The thread leaves a stroke of at most {available_stroke_mm} mm, no more than the nut's length
-      ({nut_length_mm} mm). The life does not allow for so short a stroke; give stroke_mm.
-    source: Short stroke, PLSA page 40; applied to the stroke that a length leaves (ours)
-    needs_review: true
-
   - id: stroke.exceeded
     when: longest_move_mm > available_stroke_mm
     message: >-
@@ -44,6 +33,13 @@ advisories:
       {available_stroke_mm} mm. Unless that row adds up several moves, the screw is too short.
     source: Excess travel (in PLSA, page 41); the comparison with the duty cycle (ours)
     needs_review: true
+
+  - id: speed.averaged
+    when: given(longest_move_mm)
+    message: >-
+      The top speed of {top_speed_rpm} rpm is a row's distance over its time. A move that speeds up
+      and slows down within its row peaks higher, so give its fastest part a row of its own.
+    source: Average speed, PLSA page 50, which takes each phase as steady (ours)
 
   - id: motor.holding_torque
     when: holding_torque_nm > motor_torque_max_nm
@@ -67,6 +63,14 @@ advisories:
       Critical speed, buckling and rigidity use the unsupported length given, {free_length_mm} mm,
       although the thread alone is {thread_mm} mm long. Check that length.
     source: Critical speed and buckling, PLSA pages 54 and 55 (ours)
+    needs_review: true
+
+  - id: span.longer_than_screw
+    when: free_length_mm > overall_length_mm
+    message: >-
+      The screw is {overall_length_mm} mm long, and does not reach across the unsupported length
+      given, {free_length_mm} mm. Check both, and give the length to order as length_mm.
+    source: The unsupported length lies between two bearings of the screw (ours)
     needs_review: true
 
   - id: span.supports_not_used

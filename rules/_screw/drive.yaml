@@ -25,10 +25,16 @@ rules:
   - id: motor.torque
     title: Torque of the motor, without acceleration
     when: given(motor_torque_max_nm)
-    actual: drive_torque_nm
-    at_most: motor_torque_max_nm
-    unit: Nm
-    message: >-
-      Needs {actual} Nm with a lead of {lead_mm} mm, which leaves out acceleration; the motor gives
-      {limit} Nm.
+    all:
+      - actual: drive_torque_nm
+        at_most: motor_torque_max_nm
+        unit: Nm
+        message: >-
+          Needs {actual} Nm with a lead of {lead_mm} mm, which leaves out acceleration; the motor
+          gives {limit} Nm.
+      - when: not given(duty_cycle)
+        actual: drag_torque_nm
+        at_most: motor_torque_max_nm
+        unit: Nm
+        message: The drag of nut {nut} {size} alone takes {actual} Nm; the motor gives {limit} Nm.
     source: Drive torque, PLSA page 51, formula 9; the limit is the application's

@@ -11,8 +11,20 @@ values:
       life_exponent)
     source: Nominal life, PLSA page 51, formula 4; correction factor, page 39
   nut_life_h: running_hours(nut_life_rev, mean_speed_rpm)
+  unloaded_nut_life_rev:
+    formula: >-
+      life_revolutions(rating_factor * nut_dynamic_rating_n, load_factor * preload_force_n,
+      life_exponent)
+    source: Formula 4 for the preload alone, which is the least load on the nut
+
+  cycle_travel_mm: sum(abs(duty_cycle.distance_mm))
+  cycle_stroke_mm:
+    formula: >-
+      cycle_travel_mm / 2 if abs(sum(duty_cycle.distance_mm)) <= cycle_travel_mm / 1e9 else inf
+    source: A cycle that ends where it began goes out by half of its travel at most (ours)
+  working_stroke_mm: min(first(available_stroke_mm, inf), first(cycle_stroke_mm, inf))
   short_stroke:
-    formula: given(stroke_mm) and stroke_mm <= nut_length_mm
+    formula: working_stroke_mm <= nut_length_mm
     source: Short stroke, PLSA page 40
 
 rules:
@@ -24,11 +36,18 @@ rules:
         unit: h
         message: >-
           Nut {nut} {size} in grade {grade} lasts {actual} h of running; {limit} h are needed.
+      - when: preloaded and given(life_rev) and not given(duty_cycle)
+        actual: unloaded_nut_life_rev
+        at_least: life_rev
+        unit: rev
+        message: >-
+          Nut {nut} {size} in grade {grade} lasts {actual} revolutions under its preload alone;
+          {limit} are needed.
       - when: short_stroke and (given(life_h) or given(life_rev) or given(life_cycles))
         require: unprinted("the load rating on a short stroke")
         not_checked: >-
-          A stroke of {stroke_mm} mm is no longer than the nut ({nut_length_mm} mm), which lowers
-          its load rating by an amount that the catalogue does not print.
+          A stroke of at most {working_stroke_mm} mm is no longer than the nut ({nut_length_mm} mm),
+          which lowers its load rating by an amount that the catalogue does not print.
     source: >-
       Nominal life, PLSA pages 50 and 51; correction factor, page 39; short stroke, page 40; taken
       over for ball screws (ours)

@@ -27,7 +27,7 @@ rules:
     actual: backlash_mm
     at_most: backlash_max_mm
     unit: mm
-    message: Nut {nut} has up to {actual} mm of backlash; {limit} mm is allowed.
+    message: Nut {nut} {size} has up to {actual} mm of backlash; {limit} mm is allowed.
     source: Preload and rigidity (in PLSA, page 45, and the nuts on pages 10 to 14)
 
   - id: temperature.range

@@ -15,6 +15,7 @@ values:
     source: R310RU 3301, page 50; else an estimate, which no printed d2 falls short of (ours)
 
   end_lengths_mm: 0
+  bearing_offsets_mm: 0
   bearing_distance_mm:
     formula: first(thread_mm, stroke_mm + nut_length_mm)
     source: Bearings at the ends of the thread, which is at least the stroke and the nut (ours)

@@ -26,7 +26,7 @@ advisories:
     source: Mp, pages 22 and 24; the choice of the end (ours)
 
   - id: drive.<side>_no_journal
-    when: drive_end == "<side>" and not <side>_locating and unmachined_ends < 2
+    when: <side>_driven_without_journal
     message: >-
       The <side> end is driven, but form {<side>_form} has no drive journal, so its torque is not
       checked. Forms 812 to 842 have one.
@@ -69,11 +69,20 @@ advisories:
     needs_review: true
 
   - id: fixity.not_used
-    when: given(fixity) and unmachined_ends < 2
+    when: unmachined_ends < 2 and not firmer_than_given
     message: >-
       The fixity given, {fixity}, applies only to two ends of form 002. Here forms {left_form} and
       {right_form} decide[: {speed_fixity} for the critical speed][, {buckling_fixity} for buckling].
     source: Critical speed and buckling, pages 54 and 55 (ours)
+
+  - id: fixity.firmer
+    when: firmer_than_given
+    message: >-
+      The fixity given is {fixity}, but forms {left_form} and {right_form} are calculated as
+      {speed_fixity}. Critical speed and buckling hold only if the machine takes the bearings of
+      these ends.
+    source: Critical speed and buckling, pages 54 and 55 (ours)
+    needs_review: true
 
   - id: lubrication.preserved_only
     when: lubrication == "2"

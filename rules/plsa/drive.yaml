@@ -16,6 +16,8 @@ values:
       - {when: left_torque_limit_nm >= right_torque_limit_nm, then: '"left"'}
       - {else: '"right"'}
     source: Unless the application says which, the end that carries more torque (ours)
+  <side>_driven_without_journal: >-
+    given(drive_end) and drive_end == "<side>" and not <side>_locating and unmachined_ends < 2
 
 rules:
   - id: drive.torque

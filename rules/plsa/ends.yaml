@@ -1,6 +1,9 @@
 # The screw ends and how they hold the screw: pages 16 to 25, 54 and 55.
 lookups:
   - table: joined_screws.csv
+  - table: critical_speed_factors.csv
+    prefix: given_fixity_
+    match: {ends: fixity}
 
 values:
   <side>_unmachined: <side>_form == "002"
@@ -30,6 +33,7 @@ values:
       - {when: locating_ends == 1, then: '"fixed-free"'}
       - {when: unmachined_ends == 0, then: '"floating-floating"'}
     source: Buckling, page 55; form 312 counts as floating and form 002 as free (ours)
+  firmer_than_given: first(critical_speed_factor, 0) > given_fixity_factor
 
 rules:
   - id: <side>_end.version
@@ -72,15 +76,25 @@ rules:
       - actual: overall_length_mm
         at_most: joined_length_max_mm
         unit: mm
+        fit: true
         message: >-
           The screw is {actual} mm long; with a joined end (form 832 or 842), size {size} is listed
           up to {limit} mm. The maker may do more on request.
       - actual: thread_mm
         at_most: joined_thread_max_mm
         unit: mm
+        fit: true
         message: >-
           The thread is {actual} mm long; with a joined end (form 832 or 842), size {size} is listed
           with up to {limit} mm. The maker may do more on request.
+      - when: span_exceeds_length
+        actual: free_length_mm
+        at_most: joined_length_max_mm
+        unit: mm
+        fit: true
+        message: >-
+          The unsupported length is {actual} mm; with a joined end (form 832 or 842), size {size} is
+          listed up to {limit} mm. The maker may do more on request.
     source: Screws with joined ends, page 16; taken to mean forms 832 and 842 (ours)
 
   - id: ends.locating_bearing

@@ -94,5 +94,10 @@ values:
   kind_of_fixity: first(buckling_fixity, "other")
 
 ranking:
-  by: [diameter_mm, length_on_request, joined_ends, ranking_mass_kg]
+  by:
+    - left_driven_without_journal or right_driven_without_journal
+    - diameter_mm
+    - length_on_request
+    - joined_ends
+    - ranking_mass_kg
   differ_in: [size, nut, grade, kind_of_fixity]

@@ -13,7 +13,9 @@ values:
 
   # From the end of the thread to the middle of the bearing unit.
   <side>_bearing_offset_mm: 0 if <side>_unmachined else <side>_collar_mm + <side>_bearing_width_mm / 2
-  bearing_distance_mm: thread_mm + left_bearing_offset_mm + right_bearing_offset_mm
+  bearing_offsets_mm: left_bearing_offset_mm + right_bearing_offset_mm
+  bearing_distance_mm: thread_mm + bearing_offsets_mm
+  span_exceeds_length: given(free_length_mm) and free_length_mm > first(overall_length_mm, 0)
 
   buckling_factor:
     formula: fixity_rigid_nut_factor if rigid_nut else fixity_factor
@@ -26,8 +28,18 @@ values:
 rules:
   - id: length.max
     title: Longest screw
-    actual: overall_length_mm
-    at_most: on_request_length_mm
-    unit: mm
-    message: The screw is {actual} mm long; size {size} is made up to {limit} mm, even on request.
+    all:
+      - actual: overall_length_mm
+        at_most: on_request_length_mm
+        unit: mm
+        fit: true
+        message: The screw is {actual} mm long; size {size} is made up to {limit} mm, even on request.
+      - when: span_exceeds_length
+        actual: free_length_mm
+        at_most: on_request_length_mm
+        unit: mm
+        fit: true
+        message: >-
+          The unsupported length is {actual} mm; size {size} is made up to {limit} mm, even on
+          request.
     source: Precision screw PSR, page 16

@@ -33,12 +33,17 @@ def reviews(family, application):
         ("stroke.exceeded", {"stroke_mm": 199}, {"stroke_mm": 200}),
         # Nut and excess travel take 200 mm of the ball screw and 165 mm of the planetary one.
         ("stroke.exceeded", {"length_mm": 364}, {"length_mm": 400}),
-        ("stroke.short_thread", {"length_mm": 250}, {"length_mm": 321}),
+        ("stroke.short", {"length_mm": 250}, {"length_mm": 321}),
         # 10,000 N turn the screws back with 12.7 and 11.1 Nm.
         (
             "motor.holding_torque",
             {"static_force_n": 10_000, "motor_torque_max_nm": 11},
             {"static_force_n": 10_000, "motor_torque_max_nm": 13},
+        ),
+        (
+            "span.longer_than_screw",
+            {"length_mm": 500, "free_length_mm": 501},
+            {"length_mm": 500, "free_length_mm": 500},
         ),
         ("span.supports_clamp", SUPPORTED, SUPPORTED | {"fixity": "floating-floating"}),
         (

@@ -60,6 +60,9 @@ class BallScrewSizing(Sizing):
         lengths = self.given("free_length_mm") or self.length(row)
         return self.nut(row).le is None and not lengths
 
+    def bearing_offsets(self, row):
+        return 0
+
     def bearing_distance(self, row):
         return self.length(row) or (self.given("stroke_mm") and self.least_thread(row))
 

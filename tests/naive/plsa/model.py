@@ -2,7 +2,7 @@
 
 from tests.naive.plsa.figures import SCREWS
 from tests.naive.plsa.rules import RULES
-from tests.naive.plsa.sizing import PlsaSizing, ends, joined_ends, locating
+from tests.naive.plsa.sizing import PlsaSizing, ends, forms, joined_ends, locating
 from tests.naive.plsa.space import space
 from tests.naive.screw.model import ScrewModel
 
@@ -22,13 +22,16 @@ class PlsaModel(ScrewModel):
 
     def rank(self, row):
         screw, length = SCREWS[row["size"]], self.sizing.length(row)
+        driven = self.sizing.given("drive_end")
+        no_journal = driven not in (None, *locating(row)) and forms(row) != ["002", "002"]
         if length is None:
-            return screw.d0, joined_ends(row)
+            return no_journal, screw.d0, joined_ends(row)
         mass = screw.kg_per_m * length / 1000 + sum(end.bearing.mass for end in ends(row))
-        return screw.d0, length > screw.standard, joined_ends(row), round(mass, 9)
+        return no_journal, screw.d0, length > screw.standard, joined_ends(row), round(mass, 9)
 
     def kind(self, row):
-        return row["size"], row["nut"], row["grade"], self.sizing.fixity(row, "floating")
+        fixity = self.sizing.buckling_factor(row) and self.sizing.fixity(row, "floating")
+        return row["size"], row["nut"], row["grade"], fixity
 
     def results(self, row):
         lives = [self.sizing.bearing_life(row, side) for side in locating(row)]

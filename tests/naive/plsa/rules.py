@@ -1,6 +1,6 @@
 """The rules of a planetary screw, each with the options that it reads."""
 
-from tests.naive.clauses import LACKS_FIGURE, NOT_ASKED, at_most, covers, require
+from tests.naive.clauses import LACKS_FIGURE, NOT_ASKED, at_most, covers, fits, require
 from tests.naive.model import Rulebook
 from tests.naive.plsa.figures import SCREWS
 from tests.naive.plsa.sizing import end, forms, is_split, joined_ends, locating
@@ -39,13 +39,18 @@ def _joined_length(sizing, row):
     if not joined_ends(row):
         return Verdict(NOT_APPLICABLE)
     screw = SCREWS[row["size"]]
-    length = at_most(sizing.length(row), screw.joined_length)
-    return all_of([length, at_most(sizing.thread(row), screw.joined_thread)])
+    lengths = _lengths_within(sizing, row, screw.joined_length)
+    return all_of([*lengths, fits(sizing.thread(row), screw.joined_thread)])
 
 
 @RULES.add("length.max", *_ENDS)
 def _greatest_length(sizing, row):
-    return at_most(sizing.length(row), SCREWS[row["size"]].longest)
+    return all_of(_lengths_within(sizing, row, SCREWS[row["size"]].longest))
+
+
+def _lengths_within(sizing, row, bound):
+    length, span = sizing.length(row), sizing.given("free_length_mm", 0)
+    return [fits(length, bound), *[fits(span, bound)] * (span > (length or 0))]
 
 
 @RULES.add("ends.locating_bearing", *_FORMS)

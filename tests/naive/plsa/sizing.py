@@ -63,11 +63,12 @@ class PlsaSizing(Sizing):
         length = self.length(row)
         return None if length is None else max(length - _end_lengths(row), 0)
 
+    def bearing_offsets(self, row):
+        return sum(each.collar + each.bearing.width / 2 for each in ends(row))
+
     def bearing_distance(self, row):
         thread = self.thread(row)
-        if thread is None:
-            return None
-        return thread + sum(each.collar + each.bearing.width / 2 for each in ends(row))
+        return None if thread is None else thread + self.bearing_offsets(row)
 
     def fixity(self, row, form_312):
         """`form_312` is what that form counts as. None where the user has yet to say."""

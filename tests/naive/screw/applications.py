@@ -89,4 +89,6 @@ def _duty_cycle(rng, force):
             case "time_s":
                 line |= {"distance_mm": round(rpm / 9 * share / 20, 2), "time_s": share / 20}
         cycle.append(line)
-    return rng.sample(cycle, count)
+    if forms == ["time_s"] and rng.random() < 0.4:
+        cycle += [line | {"distance_mm": -line["distance_mm"]} for line in cycle]
+    return rng.sample(cycle, len(cycle))

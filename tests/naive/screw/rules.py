@@ -26,11 +26,13 @@ def span_min(sizing, row):
 
 
 def nut_life(sizing, row):
-    verdict = covers(sizing.nut_life(row), sizing.life_wanted(row))
-    stroke = sizing.given("stroke_mm")
-    short = stroke is not None and stroke <= sizing.nut(row).length
-    asked = any(map(sizing.given, ("life_h", "life_rev", "life_cycles")))
-    return all_of([verdict, LACKS_FIGURE]) if short and asked else verdict
+    clauses, nut = [covers(sizing.nut_life(row), sizing.life_wanted(row))], sizing.nut(row)
+    if nut.preload and sizing.given("life_rev") and not sizing.cycle:
+        load_ratio = nut.preload * sizing.given("load_factor", 1) / RATING_FACTOR[row["grade"]]
+        clauses.append(covers(1e6 / load_ratio**3, sizing.given("life_rev")))
+    if any(map(sizing.given, ("life_h", "life_rev", "life_cycles"))) and sizing.short_stroke(row):
+        clauses.append(LACKS_FIGURE)
+    return all_of(clauses)
 
 
 def nut_static(sizing, row):
@@ -38,23 +40,28 @@ def nut_static(sizing, row):
 
 
 def screw_critical_speed(sizing, row):
-    if sizing.fixity(row, "fixed") and not sizing.speed_factor(row):
-        return LACKS_FIGURE
-    critical = sizing.critical_speed(row)
-    return at_most(sizing.top_speed(row), critical and 0.8 * critical)
+    at_best = at_most(sizing.top_speed(row), 0.8 * sizing.best_critical_speed(row))
+    if sizing.critical_speed(row) is not None:
+        return at_best
+    unprinted = sizing.fixity(row, "fixed") and not sizing.speed_factor(row)
+    return all_of([at_best, LACKS_FIGURE if unprinted else LACKS_INPUT])
 
 
 def screw_buckling(sizing, row):
     if sizing.given("tension_only"):
         return Verdict(NOT_APPLICABLE)
-    if sizing.fixity(row, "floating") and not sizing.buckling_factor(row):
-        return LACKS_FIGURE
-    load = sizing.buckling_load(row)
-    return at_most(sizing.peak_force, load and load / 2)
+    at_best = at_most(sizing.peak_force, sizing.best_buckling_load(row) / 2)
+    if sizing.buckling_load(row) is not None:
+        return at_best
+    unprinted = sizing.fixity(row, "floating") and not sizing.buckling_factor(row)
+    return all_of([at_best, LACKS_FIGURE if unprinted else LACKS_INPUT])
 
 
 def screw_travel(sizing, row):
-    return if_asked(sizing.travel_deviation(row), sizing.given("travel_tolerance_um"))
+    allowed = sizing.given("travel_tolerance_um")
+    if allowed and not sizing.given("stroke_mm"):
+        return all_of([at_most(min(sizing.travel_um[row["grade"]]), allowed), LACKS_INPUT])
+    return if_asked(sizing.travel_deviation(row), allowed)
 
 
 def nut_backlash(sizing, row):
@@ -70,11 +77,12 @@ def axis_rigidity(sizing, row):
     if wanted is None:
         return NOT_ASKED
     bearings = sizing.bearing_rigidities(row)
-    screw, nut = sizing.screw_rigidity(row), sizing.nut(row).rigidity
+    screw, nut = sizing.best_screw_rigidity(row), sizing.nut(row).rigidity
     # The softer bearing counts, and is no stiffer than any whose figure is printed.
     terms = min(filter(None, bearings), default=None), screw, nut
     verdict = covers(ratio(1, sum(1 / term for term in terms if term)), wanted)
-    if verdict.outcome == FAILED or None not in (*bearings, screw, nut):
+    known = sizing.has_screw_rigidity(row) and None not in (*bearings, nut)
+    if verdict.outcome == FAILED or known:
         return verdict
     unheld = sizing.fixity(row, "floating") == "floating-floating"
     return LACKS_FIGURE if unheld or None in (*bearings, nut) else LACKS_INPUT
@@ -96,7 +104,10 @@ def motor_speed(sizing, row):
 
 
 def motor_torque(sizing, row):
-    return if_asked(sizing.drive_torque(row), sizing.given("motor_torque_max_nm"))
+    allowed = sizing.given("motor_torque_max_nm")
+    if allowed and not sizing.cycle:
+        return all_of([at_most(sizing.nut(row).drag, allowed), LACKS_INPUT])
+    return if_asked(sizing.drive_torque(row), allowed)
 
 
 def temperature_range(sizing, row):
@@ -111,16 +122,17 @@ def temperature_range(sizing, row):
 
 def shared_rules(*, geometry, nut, drag):
     """The arguments name the options that decide the lengths, the nut's figures and its drag."""
+    nut_on_screw = tuple(dict.fromkeys(geometry + nut))
     return {
         "length.min": (geometry, length_min),
         "span.min": ((), span_min),
-        "nut.life": ((*nut, "grade"), nut_life),
+        "nut.life": ((*nut_on_screw, "grade"), nut_life),
         "nut.static": ((*nut, "grade"), nut_static),
         "screw.critical_speed": (geometry, screw_critical_speed),
         "screw.buckling": (geometry, screw_buckling),
         "screw.travel": (("grade",), screw_travel),
         "nut.backlash": (nut, nut_backlash),
-        "axis.rigidity": (tuple(dict.fromkeys(geometry + nut)), axis_rigidity),
+        "axis.rigidity": (nut_on_screw, axis_rigidity),
         "screw.diameter": (("size",), screw_diameter),
         "screw.lead": (("size",), screw_lead),
         "motor.speed": (("size",), motor_speed),

@@ -93,6 +93,21 @@ class Sizing:
     def span(self, row):
         return self.given("free_length_mm") or self.bearing_distance(row)
 
+    def least_span(self, row):
+        """Without any length, the nut does not move."""
+        nut = self.nut(row)
+        unmoved = nut.length + 2 * (nut.le or 0) + self.bearing_offsets(row)
+        return unmoved if self.span(row) is None else self.span(row)
+
+    def short_stroke(self, row):
+        nut, strokes = self.nut(row), [self.given("stroke_mm")]
+        if strokes == [None] and self.given("length_mm"):
+            strokes = [self.thread(row) - nut.length - 2 * (nut.le or 0)]
+        moves = [line.get("distance_mm", math.nan) for line in self.cycle]
+        out, back = (sum(max(sign * move, 0) for move in moves) for sign in (1, -1))
+        strokes += [out] if moves and math.isclose(out, back) else []
+        return any(stroke is not None and stroke <= nut.length for stroke in strokes)
+
     def speed_factor(self, row):
         return _SPEED_FACTOR.get(self.fixity(row, "fixed"))
 
@@ -102,16 +117,20 @@ class Sizing:
         return 40.6 if rigid else _BUCKLING_FACTOR.get(fixity)
 
     def critical_speed(self, row):
-        factor, span = self.speed_factor(row), self.span(row)
-        if None in (factor, span):
-            return None
-        return ratio(factor * self.screw(row).d2, span**2) * 1e7
+        known = None not in (self.speed_factor(row), self.span(row))
+        return self.best_critical_speed(row) if known else None
+
+    def best_critical_speed(self, row):
+        factor = self.speed_factor(row) or _SPEED_FACTOR["fixed-fixed"]
+        return ratio(factor * self.screw(row).d2, self.least_span(row) ** 2) * 1e7
 
     def buckling_load(self, row):
-        factor, span = self.buckling_factor(row), self.span(row)
-        if None in (factor, span):
-            return None
-        return ratio(factor * self.screw(row).d2 ** 4, span**2) * 1e4
+        known = None not in (self.buckling_factor(row), self.span(row))
+        return self.best_buckling_load(row) if known else None
+
+    def best_buckling_load(self, row):
+        factor = self.buckling_factor(row) or 40.6
+        return ratio(factor * self.screw(row).d2 ** 4, self.least_span(row) ** 2) * 1e4
 
     def drive_torque(self, row):
         if not self.cycle:
@@ -128,13 +147,20 @@ class Sizing:
                 return deviation
         return stroke / 300 * _PER_300_MM_UM[row["grade"]]
 
-    def screw_rigidity(self, row):
-        factor = _SCREW_RIGIDITY_FACTOR.get(self.fixity(row, "floating"))
-        # Supports shorten the length that whirls, but not the length that stretches.
-        span = self.bearing_distance(row) if self.given("intermediate_supports") else self.span(row)
-        if None in (factor, span):
-            return None
-        return ratio(factor * self.stretching_diameter(row) ** 2, span)
+    def stretched_length(self, row):
+        """Supports shorten the length that whirls, but not the length that stretches."""
+        lengths = [self.span(row)]
+        lengths += [self.bearing_distance(row)] if self.given("intermediate_supports") else []
+        return None if None in lengths else max(lengths)
+
+    def has_screw_rigidity(self, row):
+        held = self.fixity(row, "floating") in _SCREW_RIGIDITY_FACTOR
+        return held and self.stretched_length(row) is not None
+
+    def best_screw_rigidity(self, row):
+        factor = _SCREW_RIGIDITY_FACTOR.get(self.fixity(row, "floating"), 660)
+        length = self.stretched_length(row) or self.least_span(row)
+        return ratio(factor * self.stretching_diameter(row) ** 2, length)
 
     def results(self, row):
         return {
