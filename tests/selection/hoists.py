@@ -58,6 +58,7 @@ inputs:
   lifts:
     columns:
       head_m: {unit: m}
+  flow_l_min: {above: 0}
 selection: {when: given(lifts), needs: a head in lifts, option: bore_mm, by: bore_mm}
 """
 

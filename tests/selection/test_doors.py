@@ -50,6 +50,31 @@ def test_the_report_gives_margins_and_losers(tmp_path, capsys):
         assert words in report
 
 
+def test_the_report_names_an_ignored_input_beside_each_product(tmp_path, capsys):
+    hoists.write(tmp_path, rope=hoists.ROPE, chain=hoists.CHAIN)
+    file = tmp_path / "lift.json"
+    file.write_text(json.dumps(hoists.lifting(60, drum_mm=100)))
+    assert main(["select", str(file), "--packs", str(tmp_path)]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    above = [lines[n - 1] for n, line in enumerate(lines) if "without regard to drum_mm" in line]
+    assert [line.split()[0] for line in above] == ["chain;", "chain;"]
+
+
+@pytest.mark.parametrize("command", ["select", "configure"])
+def test_the_report_tells_what_needs_review_in_every_recommendation(command, tmp_path, capsys):
+    advisories = """advisories:
+  - {id: any, message: Oil it., needs_review: true}
+  - {id: thick, when: diameter_mm > 8, message: It is stiff., needs_review: true}
+  - {id: thickest, when: diameter_mm > 12, message: It is heavy.}
+"""
+    hoists.write(tmp_path, rope=hoists.ROPE + advisories)
+    file = tmp_path / "lift.json"
+    file.write_text(json.dumps({"family": "rope", "application": hoists.lifting(60)}))
+    assert main([command, str(file), "--packs", str(tmp_path)]) == 0
+    report = capsys.readouterr().out
+    assert "Also needs review before ordering\n  - No. 2 and 3: It is stiff.\n\n" in report
+
+
 def test_select_does_not_drop_a_files_choices(tmp_path, capsys):
     file = tmp_path / "request.yaml"
     file.write_text("family: plsa\nchoices: {grade: T5}\napplication: {static_force_n: 1}\n")

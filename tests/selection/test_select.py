@@ -98,6 +98,7 @@ def test_verified_only_leaves_out_what_lacks_a_figure(select):
         (lifting(60, drum=1), "application.drum", 'did you mean "drum_mm"'),
         ({"lifts": [{"lod_n": 1}]}, "application.lifts[0].lod_n", 'did you mean "load_n"'),
         (lifting(60, drum_mm=-1), "application.drum_mm", "must be above 0"),
+        (lifting(60, flow_l_min=-1), "application.flow_l_min", "must be above 0"),
         ({"lifts": [{"load_n": "3 mm"}]}, "application.lifts[0].load_n", "mm"),
         ({"lifts": [{"load_n": 1, "head_m": 1}]}, "application", "no family applies"),
         ({}, "application", "It needs a load in lifts"),

@@ -82,14 +82,21 @@ def _read(
         return Relevance(family, None, why_not="It takes no part in a selection.")
     needs = f"It needs {pack.selection.needs}"
     own = {name: value for name, value in given.items() if name in pack.inputs}
-    for name in own:
-        expected = pack.inputs[name].columns
-        if expected and (foreign := [c for c in columns[name] if c not in expected]):
-            return Relevance(family, None, why_not=f"{needs}; it takes no {listing(foreign)}.")
+    foreign = {
+        name: others
+        for name in own
+        if (expected := pack.inputs[name].columns)
+        and (others := [column for column in columns[name] if column not in expected])
+    }
     try:
+        # The rest is read even beside a foreign list, as no other family may know it.
         fields = Fields(pack)
-        application = fields.application(Struct(fields=own))
+        application = fields.application(
+            Struct(fields={n: own[n] for n in own if n not in foreign})
+        )
         fields.stop_if_faulty()
+        if others := next(iter(foreign.values()), []):
+            return Relevance(family, None, why_not=f"{needs}; it takes no {listing(others)}.")
         if not application_view(family.model, application).holds(pack.selection.when):
             return Relevance(family, None, why_not=f"{needs}.")
         check_application(family.model, application)

@@ -94,6 +94,7 @@ def _what_fits(
         asked = request.application.fields or request.choices or page.detailed
         if asked and not request.explain_options:
             product.details(page, family, found[0], " (no. 1)" if len(found) > 1 else "")
+            product.further_reviews(page, list(enumerate(found, 1)))
     values.possible(page, answer.options)
 
 

@@ -1,10 +1,11 @@
 """One configuration: what it is called, its checks, advisories, parts and results."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from axisfit.cli.report import limits, words
 from axisfit.cli.report.page import Page, Phrases, Row
+from axisfit.errors import listing
 from axisfit.numbers import show
 from axisfit.v1.configuration_pb2 import BomLine, Configuration
 from axisfit.v1.family_pb2 import Family
@@ -69,6 +70,21 @@ def advisories(page: Page, found: Configuration, whose: str) -> None:
             page.heading(f"Advisories{whose}")
         for advisory in groups[needs_review]:
             page.text(words.cited(page, advisory.message, advisory.source), label="- ")
+
+
+def further_reviews(page: Page, numbered: Sequence[tuple[int, Configuration]]) -> None:
+    """What needs review in the later configurations of a list, and not in its first."""
+    told = {advisory.id for _, first in numbered[:1] for advisory in first.advisories}
+    further = words.grouped(
+        (words.cited(page, advisory.message, advisory.source), number)
+        for number, each in numbered[1:]
+        for advisory in each.advisories
+        if advisory.needs_review and advisory.id not in told
+    )
+    if further:
+        page.heading("Also needs review before ordering", "yellow")
+    for sentence, numbers in further.items():
+        page.text(f"No. {listing(list(map(str, numbers)), 'and')}: {sentence}", label="- ")
 
 
 def _results(page: Page, family: Family, found: Configuration, whose: str) -> None:

@@ -19,7 +19,8 @@ def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: b
         page.heading(f"Recommended, {how}", "green")
     else:
         page.heading("Nothing fits. The nearest misses (not valid: do not order them)", "red")
-    _side_by_side(page, families, found or answer.nearest_misses)
+    ignored = {verdict.family: verdict.ignored_inputs for verdict in answer.families}
+    _side_by_side(page, families, found or answer.nearest_misses, ignored)
     order = [each.family for each in found] + list(families)
     for verdict in sorted(answer.families, key=lambda each: order.index(each.family)):
         if verdict.applies:
@@ -31,13 +32,18 @@ def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: b
 
 
 def _side_by_side(
-    page: Page, families: Mapping[str, Family], found: Sequence[Configuration]
+    page: Page,
+    families: Mapping[str, Family],
+    found: Sequence[Configuration],
+    ignored: Mapping[str, Sequence[str]],
 ) -> None:
     for number, each in enumerate(found, 1):
         family = families[each.family]
         label = f"{number:{len(str(len(found)))}}. "
         product.identity(page, family, each, label)
         page.text(Phrases([family.name, *_standing(each)], ";"), 2 + len(label))
+        if names := ignored[family.name]:
+            page.text(listing(names, "and"), 2 + len(label), "without regard to ", "yellow")
         product.price(page, each, 2 + len(label))
         for check in each.checks:
             if check.outcome == OUTCOME_FAILED:
@@ -84,4 +90,5 @@ def _family(
             limits.unchecked(page, best, whose)
             limits.envelope(page, family, best, whose)
             product.advisories(page, best, whose)
+    product.further_reviews(page, own)
     values.ruled_out(page, family, [sizes], {}, f"Ruled out ({family.name})")
