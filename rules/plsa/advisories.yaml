@@ -78,9 +78,9 @@ advisories:
   - id: fixity.firmer
     when: firmer_than_given
     message: >-
-      The fixity given is {fixity}, but forms {left_form} and {right_form} are calculated as
-      {speed_fixity}. Critical speed and buckling hold only if the machine takes the bearings of
-      these ends.
+      The fixity given is {fixity}, but forms {left_form} and {right_form} count as
+      {speed_fixity} for the critical speed. The screw's limits hold only if the machine takes the
+      bearings of these ends.
     source: Critical speed and buckling, pages 54 and 55 (ours)
     needs_review: true
 
