@@ -117,11 +117,14 @@ def _lacking(findings: list[Finding], view: View) -> tuple[list[str], list[str]]
 def _passed(demand: Expr | Limit, shown: dict[Expr, str]) -> str:
     if not isinstance(demand, Limit) or not shown:
         return "The rule is met."
-    actual, limit = shown[demand.actual], shown[demand.limit]
-    unit = f" {demand.unit}" if demand.unit else ""
+    actual, limit = (_with_unit(shown[side], demand.unit) for side in (demand.actual, demand.limit))
     if demand.at_most:
-        return f"It is {actual}{unit}; at most {limit}{unit} is allowed."
-    return f"It is {actual}{unit}; at least {limit}{unit} is needed."
+        return f"It is {actual}; at most {limit} is allowed."
+    return f"It is {actual}; at least {limit} is needed."
+
+
+def _with_unit(number: str, unit: str) -> str:
+    return f"{number} {unit}" if unit and number[-1].isdigit() else number
 
 
 def _not_checked(finding: Finding, inputs: list[str], figures: list[str], view: View) -> str:
