@@ -102,7 +102,7 @@ def validate(
         if as_json:
             terminal.say(to_json(response))
         else:
-            described = productrequest.family_of(response, backend)
+            described = backend.get_family(api.GetFamilyRequest(family=response.family))
             terminal.say(report.validated(described, request, response, details))
     return 0 if response.valid else 1
 

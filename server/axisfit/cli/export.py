@@ -12,7 +12,7 @@ from axisfit.cli.saving import ending_of, save
 from axisfit.jsontext import to_json
 from axisfit.messages import recast
 from axisfit.v1 import records_pb2 as api
-from axisfit.v1.configurator_pb2 import ValidateResponse
+from axisfit.v1.configurator_pb2 import GetFamilyRequest, ValidateResponse
 
 _FORMATS = {
     ".json": api.EXPORT_FORMAT_RECORD,
@@ -71,7 +71,7 @@ def export(
             terminal.say(to_json(response))
             return 0 if response.valid else 1
         verdict = recast(response, ValidateResponse)
-        described = productrequest.family_of(verdict, backend)
+        described = backend.get_family(GetFamilyRequest(family=response.family))
     if not response.valid:
         terminal.say(report.validated(described, asked, verdict) + "\nNothing was exported.")
         return 1

@@ -6,10 +6,8 @@ from typing import TypeVar
 import click
 
 from axisfit.cli import arguments, requestfile
-from axisfit.cli.backend import Backend
 from axisfit.requestnodes import Origin
 from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1.family_pb2 import Family
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
 
@@ -72,14 +70,3 @@ def read(
     if not (request.order_code.strip() or request.family):
         raise click.UsageError("Give an order code, or --family with --choose.")
     return request, origin
-
-
-def family_of(response: api.ValidateResponse, backend: Backend) -> Family:
-    """The family that gave a verdict."""
-    # A product that does not exist comes without a configuration, and so without a family's name.
-    name = response.configuration.family or next(
-        family.name
-        for family in backend.list_families(api.ListFamiliesRequest()).families
-        if family.revision == response.revision
-    )
-    return backend.get_family(api.GetFamilyRequest(family=name))

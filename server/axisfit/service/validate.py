@@ -68,7 +68,10 @@ def verdict_on(claim: Claim, with_envelope: bool = False) -> api.ValidateRespons
     question, revision, choices, chosen, valid = claim
     case = question.case
     response = api.ValidateResponse(
-        revision=revision, valid=valid, requirements=question.requirements
+        family=question.family.pack.family,
+        revision=revision,
+        valid=valid,
+        requirements=question.requirements,
     )
     best = completed(claim)
     if valid and best is not None:

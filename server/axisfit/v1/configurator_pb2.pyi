@@ -339,10 +339,13 @@ class ValidateResponse(_message.Message):
     CONFLICTS_FIELD_NUMBER: _builtins.int
     REPAIRS_FIELD_NUMBER: _builtins.int
     REQUIREMENTS_FIELD_NUMBER: _builtins.int
+    FAMILY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
     valid: _builtins.bool
     """Whether the choices can be completed to a valid configuration."""
+    family: _builtins.str
+    """The family's name, which an order code may have told."""
     @_builtins.property
     def configuration(self) -> _configuration_pb2.Configuration:
         """The product with its checks, valid or not. Unset when one of its parts does not exist."""
@@ -368,10 +371,11 @@ class ValidateResponse(_message.Message):
         conflicts: _abc.Iterable[_reasons_pb2.Conflict] | None = ...,
         repairs: _abc.Iterable[_reasons_pb2.Repair] | None = ...,
         requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
+        family: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "family", b"family", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

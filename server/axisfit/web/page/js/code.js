@@ -21,12 +21,9 @@ function blame(messages) {
 const faultsOfCode = (error) =>
   (error.faults ?? []).filter(({ field }) => field === "order_code").map((f) => f.description);
 
-/** A code that names no product has no configuration to tell its family, but has a revision. */
 async function familyOf(code, signal) {
   try {
-    const { revision } = await call("Validate", { order_code: code }, signal);
-    const { families } = await call("ListFamilies", {}, signal);
-    return families.find((each) => each.revision === revision)?.name ?? session.state.family;
+    return (await call("Validate", { order_code: code }, signal)).family;
   } catch (error) {
     if (blames(error, "family")) return session.state.family;
     throw error;
