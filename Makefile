@@ -33,7 +33,7 @@ serve: $(RUNTIME) ## Serve the page, HTTP and gRPC on loopback, and print the ad
 	$(PY) -m axisfit serve --http-port 8080 $(if $(PRICES),--prices "$(PRICES)")
 
 test: $(DEV) ## Run the tests
-	$(PY) -m pytest
+	$(PY) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 lint: $(DEV) ## Check style, types, imports and protos
 	$(PY) -m ruff check .
