@@ -40,7 +40,10 @@ def _ordered(data: Any, descriptor: Any) -> Any:
         return [_ordered(item, descriptor) for item in data]
     if not isinstance(data, dict):
         return data
-    if descriptor.GetOptions().map_entry or descriptor.file.package == "google.protobuf":
-        return dict(sorted(data.items()))
+    if descriptor.GetOptions().map_entry:
+        values = descriptor.fields_by_name["value"].message_type
+        return {key: _ordered(data[key], values) for key in sorted(data)}
+    if descriptor.file.package == "google.protobuf":  # a Struct, whose order differs in each run
+        return {key: _ordered(data[key], descriptor) for key in sorted(data)}
     fields = (field for field in descriptor.fields if field.name in data)
     return {field.name: _ordered(data[field.name], field.message_type) for field in fields}

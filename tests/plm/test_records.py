@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from axisfit import RequestError
+from axisfit.service.plm.record import dump
 from axisfit.v1 import configurator_pb2
 from axisfit.v1 import records_pb2 as api
 from tests.plm.conftest import APPLICATION, recheck, request
@@ -15,6 +16,13 @@ from tests.plm.conftest import APPLICATION, recheck, request
 # Never edit or regenerate this file: users have others like it.
 FORMAT_1 = Path(__file__).with_name("format-1.json").read_text()
 STEEL = {"shell": "steel", "element_w": "2000"}
+
+
+def test_the_rows_of_a_list_are_written_in_one_order():
+    record = api.Record()
+    record.application["cycle"] = [dict.fromkeys("hgfedcba", 1)]
+    (row,) = json.loads(dump(record))["application"]["cycle"]
+    assert "".join(row) == "abcdefgh"
 
 
 def test_format_1_still_opens(service):

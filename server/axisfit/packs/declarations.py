@@ -1,5 +1,6 @@
 """Reads what a pack names in YAML: options, inputs and values."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from axisfit.errors import quote, unknown
@@ -32,8 +33,8 @@ def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option
         kind = _KINDS[faults.attempt(entry.word, "type", ("text", "number")) or "text"]
         values = _option_values(name, kind, entry, catalog)
         default = faults.attempt(entry.word, "default", values) or None
-        if kind is Kind.NUMBER and len(set(map(as_number, values)) - {None}) != len(values):
-            raise refusal(node, "the values of an option of type number must be different numbers")
+        if kind is Kind.NUMBER:
+            _check_numbers(values, node)
     option = Option(name, title, values, default, kind)
     texts = frozenset(values if kind is Kind.TEXT else ())
     expr = Expr(Op.OPTION, kind, data=option, options=frozenset([name]), texts=texts)
@@ -213,3 +214,12 @@ def _values(node: Node) -> dict[str, str]:
 
 def _title(entry: Entry, name: str) -> str:
     return entry.text("title", name.replace("_", " ").capitalize())
+
+
+def _check_numbers(values: Iterable[str], node: Node) -> None:
+    seen: dict[float | None, str] = {}
+    for value in values:
+        if (number := as_number(value)) is None or seen.setdefault(number, value) != value:
+            why = "is none" if number is None else f"is the same as {quote(seen[number])}"
+            message = "the values of an option of type number must be different numbers"
+            raise refusal(node, f"{message}, but {quote(value)} {why}")
