@@ -26,7 +26,7 @@ _DAY = "2030-01-01"
 
 def samples(per_family: int, folder: Path) -> tuple[Samples, Path]:
     """The requests, and the price list, which is written into `folder`. Its prices are invented."""
-    service, items = Service.load(), {"anything"}
+    service, items = Service(), {"anything"}
     found: list[tuple[str, Message]] = [("ListFamilies", api.ListFamiliesRequest())]
     for module in pkgutil.iter_modules(applications.__path__):
         found.append(("GetFamily", api.GetFamilyRequest(family=module.name)))

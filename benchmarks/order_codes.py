@@ -37,7 +37,7 @@ def main() -> None:
     """Print a row for each family."""
     packs = [pack for pack in map(load_pack, find_packs([]).values()) if pack.order_code]
     known = {pack.family: pack.order_code for pack in packs}
-    service, rng = Service.load(), random.Random(1)
+    service, rng = Service(), random.Random(1)
     print(f"{'family':16}{'sound, µs':>12}{'faulty, µs':>12}{'Validate / sound':>18}")
     for pack in packs:
         codes = [random_code(pack, rng) for _ in range(CODES)]

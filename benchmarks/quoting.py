@@ -115,7 +115,7 @@ def main() -> None:
     """Every item costs the same here, with one quantity break."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--lines", type=int, default=100_000, help="0 leaves out the command")
-    lines, service = parser.parse_args().lines, Service.load()
+    lines, service = parser.parse_args().lines, Service()
     names = "plsa", "ball_screw", "ball_spline", "roller_bearing"
     families = {name: products(service, name) for name in names}
     with tempfile.TemporaryDirectory() as folder:

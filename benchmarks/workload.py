@@ -12,7 +12,7 @@ MOST_CHOICES = 6
 def requests(family: str, count: int, seed: int = 1) -> list[ConfigureRequest]:
     """With up to six choices, each among the available values."""
     application = import_module(f"benchmarks.applications.{family}").application
-    service, rng, found = Service.load(), random.Random(seed), []
+    service, rng, found = Service(), random.Random(seed), []
     for _ in range(count):
         request = ConfigureRequest(family=family, skip_reasons=True, page_size=1)
         request.application.update(application(rng))

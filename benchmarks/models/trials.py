@@ -79,7 +79,7 @@ class _Subject:
         self._family = family
         self._idle_mb = peak_memory_mb(os.getpid())
         self._calls: dict[bool, list[Call]] = {True: [], False: []}
-        reading, self._service = cpu_seconds(Service.load, [root])
+        reading, self._service = cpu_seconds(Service, [root])
         self.first_answer = self.ask(ConfigureRequest(skip_reasons=True))
         first = self._calls[True].pop()
         self._load = first._replace(seconds=reading + first.seconds)

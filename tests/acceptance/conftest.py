@@ -19,7 +19,7 @@ def example():
 
 class Toy:
     def __init__(self, root):
-        self._service = Service.load([root])
+        self._service = Service([root])
 
     def configure(self, **fields):
         return self._service.configure(ConfigureRequest(family="toy", **fields))

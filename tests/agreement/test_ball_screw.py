@@ -17,7 +17,7 @@ from tests.naive.verdict import FAILED, PASSED
 
 @pytest.fixture(scope="module")
 def service():
-    return Service.load([])
+    return Service([])
 
 
 def random_model(rng):

@@ -13,7 +13,7 @@ from tests.naive.ball_spline.rules import RULES
 from tests.naive.requests import random_request
 from tests.naive.verdict import FAILED, NOT_CHECKED, PASSED
 
-SERVICE = Service.load([])
+SERVICE = Service([])
 
 
 @pytest.mark.parametrize("seed", seeds(4))

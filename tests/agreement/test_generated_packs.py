@@ -36,7 +36,7 @@ def questions(rng, pack, count):
 def test_answers_agree(seed, tmp_path):
     rng = random.Random(seed)
     pack = random_pack(rng)
-    service = Service.load([pack.write(tmp_path)])
+    service = Service([pack.write(tmp_path)])
     for model, request in questions(rng, pack, 5):
         examine(service, model, request)
 
@@ -46,7 +46,7 @@ def test_repairs_spare_the_choices_to_keep(tmp_path):
     for seed in seeds(20):
         rng = random.Random(f"keep {seed}")
         pack = random_pack(rng)
-        service = Service.load([pack.write(tmp_path / str(seed))])
+        service = Service([pack.write(tmp_path / str(seed))])
         for model, request in questions(rng, pack, 3):
             choices = {name: rng.choice(list(values)) for name, values in model.options.items()}
             request.choices.update(choices)
@@ -62,8 +62,8 @@ def test_repairs_spare_the_choices_to_keep(tmp_path):
 def test_the_order_of_rules_does_not_matter(seed, tmp_path):
     rng = random.Random(f"order {seed}")
     pack = random_pack(rng)
-    one = Service.load([pack.write(tmp_path / "one")])
-    other = Service.load([shuffled(rng, pack).write(tmp_path / "other")])
+    one = Service([pack.write(tmp_path / "one")])
+    other = Service([shuffled(rng, pack).write(tmp_path / "other")])
     for model, request in questions(rng, pack, 3):
         expected = [*map(without_order, examine(one, model, request))]
         assert [*map(without_order, examine(other, model, request))] == expected

@@ -97,7 +97,7 @@ CORRUPTIONS = [
 
 @pytest.fixture(scope="module")
 def service(tmp_path_factory):
-    return Service.load([PACK.write(tmp_path_factory.mktemp("box"))])
+    return Service([PACK.write(tmp_path_factory.mktemp("box"))])
 
 
 @pytest.mark.parametrize(

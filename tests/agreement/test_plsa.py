@@ -24,7 +24,7 @@ del THOROUGH["free_length_mm"]
 
 @pytest.fixture(scope="module")
 def service():
-    return Service.load([])
+    return Service([])
 
 
 @functools.cache

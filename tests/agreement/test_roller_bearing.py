@@ -12,7 +12,7 @@ from tests.naive.roller_bearing.model import BearingModel
 from tests.naive.roller_bearing.rules import RULES
 from tests.naive.verdict import FAILED, PASSED
 
-SERVICE = Service.load([])
+SERVICE = Service([])
 
 
 @pytest.mark.parametrize("seed", seeds(60))

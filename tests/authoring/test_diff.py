@@ -69,7 +69,7 @@ def test_the_order_of_values_counts(desk):
 
 
 def ids(root):
-    service = Service.load([Path(root)])
+    service = Service([Path(root)])
     requests = (
         ValidateRequest(family="shelf", choices={"size": "S", "material": material})
         for material in ("steel", "aluminium")

@@ -57,7 +57,7 @@ def test_a_converted_model_has_the_counts_of_enumeration(seed, tmp_path):
     path.write_bytes(gzip.compress(json.dumps({"variables": VARIABLES, "tables": tables}).encode()))
     model = convert.read(path)
     convert.write(model, tmp_path)
-    service, counter, valid = Service.load([tmp_path]), SearchCounter(model), enumerated(tables)
+    service, counter, valid = Service([tmp_path]), SearchCounter(model), enumerated(tables)
     assert valid
 
     for choices in [{}, *({o: v} for o, values in model.values.items() for v in values)]:
@@ -69,5 +69,5 @@ def test_a_converted_model_has_the_counts_of_enumeration(seed, tmp_path):
 
 def test_twice_the_sizes_give_twice_the_configurations(tmp_path):
     family = enlarge("plsa", "size", 2, tmp_path)
-    answer = Service.load([tmp_path]).configure(ConfigureRequest(family=family, skip_reasons=True))
+    answer = Service([tmp_path]).configure(ConfigureRequest(family=family, skip_reasons=True))
     assert int(answer.configuration_count) == 2 * 781_056

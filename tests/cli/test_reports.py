@@ -114,6 +114,16 @@ def test_options_beside_the_code_are_shown_and_twins_are_folded(ask, example):
     assert re.search(r"\n  left/right_form +312, 412, 812, 822, 832, 842\n", out)
 
 
+def test_only_what_the_code_does_not_hold_stands_beside_it(run, tmp_path):
+    (folder := tmp_path / "rules" / "peg").mkdir(parents=True)
+    (folder / "peg.yaml").write_text(
+        "format: 1\nfamily: peg\n"
+        "options: {size: {values: [10, 20]}, wood: {values: [oak, ash]}, coats: {values: [1, 2]}}\n"
+        "order_code: {template: 'P{size} {wood}', spellings: {wood: {oak: Q, ash: F}}}\n"
+    )
+    assert "\n  P10 Q\n  assuming coats=1\n" in run("validate", "P10 Q", "--packs", tmp_path).out
+
+
 def test_what_was_chosen_is_told_from_what_was_assumed(ask):
     out = ask("validate", "--family", "plsa", "--choose", "size=48x5R").out
     assert "\n  with size=48x5R\n  assuming nut=" in out

@@ -13,7 +13,7 @@ from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, OU
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
 from benchmarks.applications import ball_screw as benchmark
 
-SERVICE = Service.load()
+SERVICE = Service()
 # C 50,000 N, C0 86,400 N, d2 33.8 mm. A stroke of 800 mm makes it 800 + 2·40 + 3·40 = 1,000 mm.
 SCREW = {
     "size": "40x10Rx6-4",

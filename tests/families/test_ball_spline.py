@@ -16,7 +16,7 @@ from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, OUTCOME_PASSED
 from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
 
-SERVICE = Service.load()
+SERVICE = Service()
 EI = 2.06e5 * 61_700
 N_PER_NM = 4000 / (3 * 40 * math.cos(math.pi / 4))
 ONE, TWO = "LBS40 +1000L", "2 LBS40 +1000L"

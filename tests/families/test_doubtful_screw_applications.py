@@ -5,7 +5,7 @@ import pytest
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ValidateRequest
 
-SERVICE = Service.load()
+SERVICE = Service()
 # Both have a lead of 10 mm and two fixed ends.
 SCREWS = {
     "ball_screw": {"size": "40x10Rx6-4", "nut": "single"},

@@ -15,7 +15,7 @@ from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, OUTCOME_PASSED
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
 
-SERVICE = Service.load()
+SERVICE = Service()
 SMALL, TB = "ZSL192310", "LSL192318-TB"
 COLUMNS = ("radial_force_n", "axial_force_n", "speed_rpm", "share_pct")
 

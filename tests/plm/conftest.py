@@ -22,7 +22,7 @@ def request(choices=None, application=APPLICATION, **fields):
 
 @pytest.fixture(scope="session")
 def service():
-    return Service.load([PACKS])
+    return Service([PACKS])
 
 
 @pytest.fixture(scope="session")
@@ -45,7 +45,7 @@ def revised(tmp_path):
         root = tmp_path / f"revision{next(numbers)}"
         (root / "rules" / "kettle").mkdir(parents=True)
         (root / "rules" / "kettle" / "kettle.yaml").write_text(text)
-        return Service.load([root])
+        return Service([root])
 
     return revised
 

@@ -209,7 +209,7 @@ def test_a_chosen_option_that_has_gone_counts_unless_it_was_the_default(
 
 
 def test_a_family_that_has_gone(record):
-    result = recheck(Service.load(), record=record)
+    result = recheck(Service(), record=record)
     assert (status(result), result.family, rules(result)) == ("invalid", "kettle", {"family"})
 
 

@@ -70,7 +70,7 @@ def racks(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def service(racks):
-    return Service.load([racks], racks / "prices.csv")
+    return Service([racks], racks / "prices.csv")
 
 
 @pytest.fixture(scope="session")

@@ -82,7 +82,7 @@ def test_a_price_holds_on_its_last_day_and_no_longer(service):
     ],
 )
 def test_a_missing_price_is_never_zero(racks, price_file, rows, pieces, why):
-    answer = Service.load([racks], price_file(HEAD + FEET + rows)).quote(line(quantity=pieces))
+    answer = Service([racks], price_file(HEAD + FEET + rows)).quote(line(quantity=pieces))
     assert (answer.status, answer.price.unit_price) == (api.QUOTE_STATUS_UNPRICED, "")
     assert [reason.message for reason in answer.reasons] == [f'"RAIL" {why}']
 
@@ -94,14 +94,14 @@ def test_an_unknown_length_has_no_price(service):
 
 
 def test_a_price_of_zero_is_for_review(racks, price_file):
-    answer = Service.load([racks], price_file(HEAD + FEET + "rail,0,EUR,\n")).quote(line())
+    answer = Service([racks], price_file(HEAD + FEET + "rail,0,EUR,\n")).quote(line())
     assert (answer.status, rules(answer)) == (api.QUOTE_STATUS_REVIEW, ["quote.free"])
     assert answer.price.total == "24.00"
 
 
 def test_yen_are_whole(racks, price_file):
     prices = price_file((HEAD + FEET + "RAIL,701,EUR,\n").replace("EUR", "JPY"))
-    assert Service.load([racks], prices).quote(line("light pad 500")).price.total == "375"
+    assert Service([racks], prices).quote(line("light pad 500")).price.total == "375"
 
 
 @pytest.mark.parametrize(
@@ -130,7 +130,7 @@ def test_what_is_invalid_has_no_price(service):
 
 
 def test_a_planetary_screw(examples):
-    service = Service.load([], examples / "invented-prices.csv")
+    service = Service([], examples / "invented-prices.csv")
     code = "FEM-E-S 20x5R 1 0 T7 R 812Z150 412Z120 1250 1 1"
     answer = service.quote(api.QuoteRequest(order_code=code, quantity=2))
     # 700.00 + 1.25 * 219.90 + 80.00 + 140.00 + 40.00 + 29.00 + 18.50
@@ -174,7 +174,7 @@ def test_without_a_price_list(client):
 
 
 def test_a_price_list_changes_no_other_answer(service, racks):
-    bare, application = Service.load([racks]), {"load_n": 50, "width_mm": 900}
+    bare, application = Service([racks]), {"load_n": 50, "width_mm": 900}
     for method, request in [
         ("configure", ConfigureRequest(family="rack", application=application, price_day=DAY)),
         ("select", SelectRequest(families=["rack"], application=application)),
@@ -187,7 +187,7 @@ def test_reloading_is_all_or_nothing(racks, price_file, tmp_path):
     rules_file = tmp_path / "rules/rack/rack.yaml"
     rules_file.parent.mkdir(parents=True)
     rules_file.write_text(text := (racks / "rules/rack/rack.yaml").read_text())
-    service = Service.load([tmp_path], price_file(HEAD + FEET + "RAIL,7,EUR,\n"))
+    service = Service([tmp_path], price_file(HEAD + FEET + "RAIL,7,EUR,\n"))
     before, stream = service.quote(line()), service.quote_lines([line()])
     rules_file.write_text(text.replace("Racks", "Shelves"))
     price_file(HEAD + FEET + "RAIL,dear,EUR,\n")

@@ -106,7 +106,7 @@ def test_random_packs(seed, tmp_path, price_file, monkeypatch):
     space = space_of(pack)
     items = sorted({"BASE", *(item for row in space.rows for item, _ in bill(row))})
     prices = random_prices(rng, items, rng.choice([3, 200]))
-    service = Service.load([pack.write(tmp_path)], price_file(as_file(prices)))
+    service = Service([pack.write(tmp_path)], price_file(as_file(prices)))
     for _ in range(2):
         model = mostly_solvable(rng, lambda: PackModel(pack, space, random_application(rng), False))
         choices = random_choices(rng, model, rng.randint(0, 2))
@@ -149,7 +149,7 @@ def test_planetary_screws(price_file, application, choices):
     request = ConfigureRequest(
         family="plsa", choices=choices, application=application, rank_by_price=True, page_size=10
     )
-    found = all_pages(Service.load([], price_file(as_file(prices))), request)
+    found = all_pages(Service([], price_file(as_file(prices))), request)
     assert len(found) > 10
 
     def cost(row):

@@ -9,7 +9,7 @@ from tests.reporting.samples import CHARTED
 
 @pytest.fixture(scope="session")
 def bundled():
-    return Service.load()
+    return Service()
 
 
 @pytest.fixture
@@ -18,6 +18,6 @@ def hoists(tmp_path):
 
     def hoists(*changes, tables=toy.TABLES):
         toy.write(tmp_path, toy.changed(*changes, text=CHARTED), tables)
-        return Service.load([tmp_path])
+        return Service([tmp_path])
 
     return hoists

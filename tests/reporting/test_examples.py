@@ -20,12 +20,12 @@ FILES = {
 
 def examples_of(root, *entries):
     toy.write(root, toy.HOIST + "examples:\n" + "".join(f"  - {entry}\n" for entry in entries))
-    return Service.load([root]).get_family(GetFamilyRequest(family="hoist")).examples
+    return Service([root]).get_family(GetFamilyRequest(family="hoist")).examples
 
 
 @pytest.mark.parametrize("family", FILES)
 def test_the_bundled_examples_are_the_example_files_and_something_fits_them(family):
-    service = Service.load()
+    service = Service()
     examples = service.get_family(GetFamilyRequest(family=family)).examples
     for name, example in zip(FILES[family], examples, strict=True):
         file = yaml.safe_load((bundled_root() / "examples" / f"{name}.yaml").read_text())

@@ -238,10 +238,10 @@ def test_the_bundled_families_agree_with_validate_and_their_sums_add_up(bundled,
 @pytest.mark.parametrize("seed", range(30))
 def test_random_packs_agree_with_validate(seed, tmp_path):
     rng = random.Random(seed)
-    service = Service.load([random_pack(rng).write(tmp_path)])
+    service = Service([random_pack(rng).write(tmp_path)])
     for _ in range(3):
         assert_agrees(service, family="toy", application=random_application(rng))
 
 
 def test_the_same_request_gives_the_same_report(bundled, worked):
-    assert Report(Service.load(), order_code=CODE, application=WORKED).response == worked.response
+    assert Report(Service(), order_code=CODE, application=WORKED).response == worked.response

@@ -71,7 +71,7 @@ def write(root, **packs):
 
 def service(root):
     write(root, rope=ROPE, chain=CHAIN, pump=PUMP)
-    return Service.load([root])
+    return Service([root])
 
 
 def lifting(load_n, **others):

@@ -44,9 +44,7 @@ def test_each_has_its_governing_check_and_margin(select):
 def test_a_fit_does_not_govern(tmp_path):
     fit = "  - {id: hole, actual: diameter_mm, at_most: 8, fit: true, message: Too thick.}\n"
     write(tmp_path, rope=ROPE.replace("rules:\n", "rules:\n" + fit))
-    (found,) = (
-        Service.load([tmp_path]).select(SelectRequest(application=lifting(32))).recommendations
-    )
+    (found,) = Service([tmp_path]).select(SelectRequest(application=lifting(32))).recommendations
     assert (found.governing_rule, found.margin) == ("line.load", 0.5)
     assert (found.checks[0].limit, found.checks[0].HasField("utilisation")) == (8, False)
 

@@ -175,7 +175,7 @@ def test_a_code_of_two_families_needs_the_family(kettle, tmp_path):
 
 
 def test_validate_tells_the_family_and_names_a_value_that_does_not_exist():
-    service = Service.load()
+    service = Service()
     assert service.validate(ValidateRequest(order_code=PLSA)).configuration.family == "plsa"
     answer = service.validate(ValidateRequest(order_code=PLSA.replace("T7", "T6")))
     assert not answer.valid

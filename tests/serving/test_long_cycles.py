@@ -18,7 +18,7 @@ def test_ten_thousand_rows_give_the_short_cycles_answer_in_little_memory(family)
         {name: value / times if name == "share_pct" else value for name, value in row.items()}
         for row in short["duty_cycle"]
     ]
-    service = Service.load()
+    service = Service()
     expected = service.configure(ConfigureRequest(family=family, application=short))
     request = ConfigureRequest(family=family, application=short | {"duty_cycle": rows * times})
 

@@ -27,7 +27,7 @@ def figure(tmp_path):
             (tmp_path / folder / "gear").mkdir(parents=True)
         (tmp_path / "rules/gear/gear.yaml").write_text(PACK % formula, encoding="utf-8")
         (tmp_path / "catalogs/gear/gears.csv").write_text(table, encoding="cp1252")
-        answer = Service.load([tmp_path]).validate(ValidateRequest(family="gear"))
+        answer = Service([tmp_path]).validate(ValidateRequest(family="gear"))
         return answer.configuration.results["figure"]
 
     return read

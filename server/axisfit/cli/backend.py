@@ -26,7 +26,7 @@ def connect(
     if server is None:
         from axisfit.service import Service
 
-        yield Service.load(packs, prices)
+        yield Service(packs, prices)
     elif packs:
         raise click.UsageError('A server has its own packs: give --packs to "axisfit serve".')
     elif prices:

@@ -51,4 +51,4 @@ def serve(packs: Sequence[Path], prices: Path | None, **options: Any) -> None:
     from axisfit.hosting.site import Site
     from axisfit.service import Service
 
-    supervisor.run(Site(settings, Service.load(packs, prices)), signals, terminal.say)
+    supervisor.run(Site(settings, Service(packs, prices)), signals, terminal.say)

@@ -32,12 +32,15 @@ def summary(pack: Pack) -> api.Family:
 def in_full(pack: Pack) -> api.Family:
     """A family with its options, inputs, rules, results and examples."""
     family = summary(pack)
+    layouts = pack.order_code.layouts if pack.order_code else ()
+    told = [{*layout.fields, *layout.implied} for layout in layouts]
     for option in pack.options.values():
         family.options.add(
             name=option.name,
             title=option.title,
             values=_values(option.values),
             default_value=option.default,
+            in_order_code=bool(layouts) and all(option.name in names for names in told),
         )
     family.inputs.extend(_input(i, name in pack.product_inputs) for name, i in pack.inputs.items())
     for table in pack.tables:

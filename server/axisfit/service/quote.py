@@ -12,6 +12,7 @@ from axisfit.engine.tracer import Gap
 from axisfit.engine.verdicts import Verdict
 from axisfit.engine.view import View
 from axisfit.errors import Fault, RequestError, listing, quote
+from axisfit.messages import recast
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import identity
 from axisfit.service.families import Families
@@ -42,13 +43,7 @@ def quote_product(
     tariff = tariff_on(request.price_day, prices)
     if request.quantity < 1:
         raise RequestError(Fault("quantity", f"must be at least 1, not {request.quantity}"))
-    product = ValidateRequest(
-        order_code=request.order_code,
-        family=request.family,
-        choices=request.choices,
-        application=request.application,
-        revision=request.revision,
-    )
+    product = recast(request, ValidateRequest)
     claim = read_claim(families, read_code(families, product), product)
     if not claim.valid:
         return _invalid(claim)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Self
 
 import numpy as np
 
@@ -31,15 +30,11 @@ _quietly = np.errstate(all="ignore")
 class Service:
     """Answers requests. It keeps no state between them and is safe to share between threads."""
 
-    def __init__(self, roots: Sequence[Path], prices: Path | None = None) -> None:
+    def __init__(self, roots: Sequence[Path] = (), prices: Path | None = None) -> None:
+        """For the bundled packs and those under `roots`, and for a price list."""
         self._roots, self._price_file = roots, prices
         # A call reads this once, and so keeps to one revision while another is swapped in.
         self._loaded = Families(find_packs(roots)), self._read_prices()
-
-    @classmethod
-    def load(cls, roots: Sequence[Path] = (), prices: Path | None = None) -> Self:
-        """A service for the bundled packs and those under `roots`, and for a price list."""
-        return cls(roots, prices)
 
     @property
     def _families(self) -> Families:

@@ -184,12 +184,15 @@ class OptionDefinition(_message.Message):
     TITLE_FIELD_NUMBER: _builtins.int
     VALUES_FIELD_NUMBER: _builtins.int
     DEFAULT_VALUE_FIELD_NUMBER: _builtins.int
+    IN_ORDER_CODE_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The key in choices."""
     title: _builtins.str
     """The name for people."""
     default_value: _builtins.str
     """The value that recommendations take unless something speaks against it. May be empty."""
+    in_order_code: _builtins.bool
+    """Whether an order code tells its value. Any other option must be named beside the code."""
     @_builtins.property
     def values(self) -> _containers.RepeatedCompositeFieldContainer[Global___ValueDefinition]:
         """Its values, in the catalogue's order."""
@@ -201,10 +204,11 @@ class OptionDefinition(_message.Message):
         title: _builtins.str = ...,
         values: _abc.Iterable[Global___ValueDefinition] | None = ...,
         default_value: _builtins.str = ...,
+        in_order_code: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["default_value", b"default_value", "name", b"name", "title", b"title", "values", b"values"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["default_value", b"default_value", "in_order_code", b"in_order_code", "name", b"name", "title", b"title", "values", b"values"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

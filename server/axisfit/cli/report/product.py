@@ -20,7 +20,8 @@ def identity(page: Page, family: Family, found: Configuration, label: str = "") 
         return
     if found.order_code:
         page.text(Phrases([found.order_code]), label=label)
-    beside = [name for name in telling if found.choices[name] not in found.order_code]
+    in_code = {o.name for o in family.options if o.in_order_code and found.order_code}
+    beside = [name for name in telling if name not in in_code]
     for word, is_assumed in ("with ", False), ("assuming ", True):
         if names := [name for name in beside if (name in found.assumed) == is_assumed]:
             page.text(words.settings(names, found.choices), 2 + len(label), word)
