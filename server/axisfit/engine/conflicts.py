@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
+from functools import partial
 from itertools import accumulate
 from operator import or_
 
@@ -28,8 +29,7 @@ class Conflicts:
             pin = tree.pin(option, code)
             passing[pin] = _share(tree.pin_rows[pin.bit_length() - 1], tree.option_homes[option])
         # Trying the strictest first tends to give the shortest conflicts.
-        self._suspects = sorted(passing, key=passing.__getitem__)
-        self._left = Memo(self._left_by_each)
+        self._left = Memo(partial(_left_by_each, case, sorted(passing, key=passing.__getitem__)))
         self._hopeless = not case.exists({})
         self._of_dead = {
             component: self._find(component.blocks[0], -1, component.assumptions, MOST_IN_ALL)
@@ -80,11 +80,11 @@ class Conflicts:
             suspects = [suspect for suspect in suspects if not suspect & spent]
         return found
 
-    def _left_by_each(self, block: Block) -> list[tuple[int, int]]:
-        """The suspects in a block's component, each with the rows that it leaves on its own."""
-        rows, background = self._case.solver.rows, self._case.background
-        near = block.component.assumptions
-        return [(s, rows(block, s | background)) for s in self._suspects if s & near]
+
+def _left_by_each(case: Case, suspects: list[int], block: Block) -> list[tuple[int, int]]:
+    """The suspects in a block's component, each with the rows that it leaves on its own."""
+    near = block.component.assumptions
+    return [(s, case.solver.rows(block, s | case.background)) for s in suspects if s & near]
 
 
 def _minimal(suspects: list[int], blocks: Callable[[int], bool]) -> int:

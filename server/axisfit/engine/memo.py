@@ -8,7 +8,11 @@ _V = TypeVar("_V")
 
 
 class Memo(dict[_K, _V]):
-    """Remembers the results of a function of one argument."""
+    """Remembers the results of a function of one argument.
+
+    One that holds a method of its owner makes a cycle. For a request's objects, that would keep
+    their arrays until the next collection, which costs both memory and time.
+    """
 
     def __init__(self, work_out: Callable[[_K], _V]) -> None:
         self._work_out = work_out

@@ -1,6 +1,7 @@
 """Puts conflicts into words."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -29,12 +30,11 @@ class Explainer:
 
     def __init__(self, case: Case, choices: Mapping[int, int]) -> None:
         self._case = case
-        self._pins = [(case.tree.pin(*choice), choice) for choice in choices.items()]
         self._conflicts = Conflicts(case, choices)
         self._constraints = {rule: self._constraint(rule) for rule in case.rule_rows}
         self._calculated = {self._constraints[r]: r for r in bitsets.members(case.background)}
         self._calculated_rules = tuple(self._calculated)
-        self._parts = Memo(self._parts_of)
+        self._parts = Memo(partial(_parts_of, case, choices))
         self._reasons: dict[tuple[int, object], Reason] = {}
 
     def nothing_fits(self) -> list[Conflict]:
@@ -60,12 +60,6 @@ class Explainer:
             for cause in self._case.model.background.needed(pins, rules, self._calculated_rules):
                 reasons.append(cause if isinstance(cause, Reason) else self._of_background(cause))
         return Conflict(reasons, names)
-
-    def _parts_of(self, conflict: int) -> tuple[list[int], _Choices, list[str]]:
-        """A conflict's rules, its choices, and their options' names."""
-        chosen = tuple(choice for pin, choice in self._pins if pin & conflict)
-        names = [self._case.model.vocabulary.names[option] for option, _ in chosen]
-        return list(bitsets.members(conflict & self._case.rules)), chosen, names
 
     def _constraint(self, rule: int) -> Constraint:
         """A rule's frame takes in the tables whose figures it cites, so those go unnamed."""
@@ -114,6 +108,15 @@ class Explainer:
         return Reason(
             found.rule.id, found.message, found.rule.source, found.actual, found.limit, found.unit
         )
+
+
+def _parts_of(
+    case: Case, choices: Mapping[int, int], conflict: int
+) -> tuple[list[int], _Choices, list[str]]:
+    """A conflict's rules, its choices, and their options' names."""
+    chosen = tuple(choice for choice in choices.items() if case.tree.pin(*choice) & conflict)
+    names = [case.model.vocabulary.names[option] for option, _ in chosen]
+    return list(bitsets.members(conflict & case.rules)), chosen, names
 
 
 def _length(conflict: Conflict) -> int:

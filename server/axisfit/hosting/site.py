@@ -12,6 +12,9 @@ from axisfit.hosting.settings import Settings
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ListFamiliesRequest
 
+# More than a call has alive at once, and few enough that garbage never holds much memory.
+_OBJECTS_BETWEEN_COLLECTIONS = 5000
+
 
 class Site:
     """The service, compiled, with its tokens, certificates and ports."""
@@ -78,3 +81,4 @@ def _settle() -> None:
     gc.unfreeze()
     gc.collect()
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)

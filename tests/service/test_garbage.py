@@ -1,0 +1,29 @@
+"""A call's arrays must be freed as it ends, not at the next collection."""
+
+import gc
+
+import pytest
+
+from axisfit.engine.case import Case
+from axisfit.service import Service
+from benchmarks.workload import requests
+
+
+@pytest.fixture
+def without_collections():
+    gc.collect()
+    gc.disable()
+    yield
+    gc.enable()
+
+
+def cases():
+    return sum(type(each) is Case for each in gc.get_objects())
+
+
+def test_configure_leaves_no_case_behind(without_collections):
+    service, asked = Service(), requests("plsa", 5)
+    before = cases()
+    answers = [service.configure(request) for request in asked]
+    assert any(value.conflicts for a in answers for o in a.options for value in o.values)
+    assert cases() == before
