@@ -38,9 +38,13 @@ class Check(NamedTuple):
 
 def check(verdict: Verdict, view: View) -> Check | None:
     """The rule's check, from its worst clause; None if the rule does not apply."""
+    key = verdict.rule, verdict.key(view.codes)
     if verdict.steady:
-        return view.tracer.recall((verdict.rule, verdict.key(view.codes)), _check, verdict, view)
-    return _check(verdict, view)
+        return view.tracer.recall(key, _check, verdict, view)
+    known: dict[object, Check | None] = view.results
+    if key not in known:
+        known[key] = _check(verdict, view)
+    return known[key]
 
 
 def _check(verdict: Verdict, view: View) -> Check | None:

@@ -88,9 +88,10 @@ def _exceeds(load: Any, capacity: Any) -> Any:
 
 
 def _utilisation(load: Any, capacity: Any) -> Any:
-    return np.where((load >= 0) & (capacity >= 0), load / capacity, np.nan)
+    return np.where(np.minimum(load, capacity) >= 0, load / capacity, np.nan)
 
 
 def _strain(load: Any, capacity: Any, utilisation: Any) -> Any:
-    stand_in = 1 + (load - capacity) / np.maximum(abs(capacity), 1)
-    return np.where(np.isnan(utilisation), stand_in, utilisation)
+    if not (lacking := np.isnan(utilisation)).any():
+        return utilisation
+    return np.where(lacking, 1 + (load - capacity) / np.maximum(abs(capacity), 1), utilisation)

@@ -17,6 +17,7 @@ class Evaluation(dict[Node, Any]):
 
     def __init__(self, tracer: Tracer, application: object) -> None:
         self.tracer = tracer
+        self.results: dict[object, Any] = {}  # for views to share
         self[APPLICATION] = application
 
     def __missing__(self, node: Node) -> Any:
@@ -35,6 +36,7 @@ class View:
     def __init__(self, evaluation: Evaluation, codes: Sequence[int]) -> None:
         self.codes = codes
         self.tracer = evaluation.tracer
+        self.results = evaluation.results
         self._arrays = evaluation
         self._values = evaluation.tracer.values
         self._rows: dict[Frame, int | None] = {}
@@ -48,7 +50,9 @@ class View:
             row = self._rows[frame] = frame.rows.get(frame.key(self.codes))
             if row is None:
                 return None
-        return (self._own_array(node) if node.per_point else self._arrays[node]).item(row)
+        if (array := node.constant) is None:
+            array = self._own_array(node) if node.per_point else self._arrays[node]
+        return array.item(row)
 
     def value(self, expr: Expr) -> Any:
         """An expression's value, or None if it is missing."""

@@ -11,6 +11,7 @@ from axisfit.packs.codes import Layout, Stretch
 from axisfit.packs.pack import Pack
 
 _ID_BYTES = 10
+_COMPACT = json.JSONEncoder(separators=(",", ":"), sort_keys=True)
 
 
 def product_numbers(pack: Pack, view: View) -> dict[str, str] | None:
@@ -51,10 +52,7 @@ def _written(stretch: Stretch, fields: Mapping[str, str]) -> str:
 
 def configuration_id(pack: Pack, fields: Mapping[str, str]) -> str:
     """A hash of the product. Defaults are left out, so that a new option keeps old ids."""
-    telling = sorted(pair for pair in fields.items() if not _is_default(pack, *pair))
-    text = json.dumps([pack.family, dict(telling)], separators=(",", ":"))
+    options = pack.options
+    telling = {n: v for n, v in fields.items() if n not in options or options[n].default != v}
+    text = _COMPACT.encode([pack.family, telling])
     return base64.b32encode(hashlib.sha256(text.encode()).digest()[:_ID_BYTES]).decode()
-
-
-def _is_default(pack: Pack, name: str, value: str) -> bool:
-    return name in pack.options and pack.options[name].default == value
