@@ -19,6 +19,7 @@ from axisfit.gate import log
 from axisfit.gate.access import WITHOUT_PRICES, Caller, Tokens
 from axisfit.gate.metrics import Metrics
 from axisfit.gate.refusals import RefusalError, refusal_of
+from axisfit.gate.turns import Turn
 
 REQUEST_ID = "x-request-id"
 
@@ -38,6 +39,7 @@ class Gate:
     log_calls: bool
     in_flight: set["Visit"] = field(default_factory=set)
     lock: threading.Lock = field(default_factory=threading.Lock)
+    turns: threading.Lock = field(default_factory=threading.Lock)
 
 
 class Visit:
@@ -63,6 +65,7 @@ class Visit:
         self._start = time.monotonic()
         self._deadline = self._start + time_left_s
         self._next_look = self._start + _LOOK_EVERY_S
+        self._turn = Turn(gate.turns)
         self._caller = _NOBODY
         self._revision = ""
 
@@ -97,7 +100,8 @@ class Visit:
         """The answer to a unary call."""
         self._deadline = min(self._deadline, self._start + self._gate.call_timeout_s)
         watchdog.set(self._check)
-        return self._noted(method(self._allowed(request)))
+        with self._turn:
+            return self._noted(method(self._allowed(request)))
 
     def answers(
         self, method: Callable[[Iterable[Any]], Iterator[Message]], requests: Iterable[Message]
@@ -134,6 +138,7 @@ class Visit:
     def _check(self) -> None:
         if (now := time.monotonic()) > self._next_look:
             self._next_look = now + _LOOK_EVERY_S
+            self._turn.end_if_due(now)
             if now > self._deadline or not self._is_awaited():
                 raise self.abandonment()
 
