@@ -60,7 +60,7 @@ def _dead_values(case: Case, places: dict[str, str]) -> Iterator[Fault]:
                 explained += 1
                 why = f"Only the first {_MOST_VALUES_EXPLAINED} such values are explained."
                 if explained <= _MOST_VALUES_EXPLAINED:
-                    why = _in_words(explainer.rejected(option, code)[0])
+                    why = _in_words(explainer.rejected([(option, code)])[0][0])
                 by_cause.setdefault(why, []).append(quote(value))
         for why, values in by_cause.items():
             yield Fault(places[name], f"{name} can never be {listing(values)}. {why}")

@@ -6,7 +6,7 @@ from typing import Any
 from axisfit.checkpoints import checkpoint
 from axisfit.engine.application import Application, shape_of
 from axisfit.engine.bitsets import Indices
-from axisfit.engine.frames import SCALAR
+from axisfit.engine.frames import SCALAR, Frame, Point
 from axisfit.engine.graph import FALSE, Node
 from axisfit.engine.model import Model
 from axisfit.engine.slices import evaluate
@@ -87,9 +87,13 @@ class Case:
 
     def view(self, codes: Sequence[int]) -> View:
         """One configuration under this application."""
-        return View(self.evaluation, codes)
+        return View(self.evaluation, self.model.point(tuple(codes)))
+
+    def view_of_row(self, frame: Frame, row: int) -> View:
+        """The same for a frame's row, which will do for what reads only that frame's options."""
+        return View(self.evaluation, self.model.point_in(frame, row))
 
 
 def application_view(model: Model, application: Application) -> View:
     """A view for expressions that read no option."""
-    return View(Evaluation(model.tracer(shape_of(application)), application), ())
+    return View(Evaluation(model.tracer(shape_of(application)), application), Point(()))

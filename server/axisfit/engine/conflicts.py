@@ -6,6 +6,7 @@ from functools import partial
 from itertools import accumulate
 from operator import or_
 
+from axisfit.checkpoints import checkpoint
 from axisfit.engine.case import Case
 from axisfit.engine.memo import Memo
 from axisfit.engine.tree import Block, Component
@@ -42,6 +43,7 @@ class Conflicts:
 
     def of_value(self, option: int, code: int, most: int = MOST_PER_VALUE) -> list[int]:
         """Why a value is not available, the shorter first."""
+        checkpoint()
         tree = self._case.tree
         home = tree.option_homes[option]
         having = home.frame.supports[option].get(code, 0)

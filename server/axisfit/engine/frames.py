@@ -49,14 +49,10 @@ class Frame:
         """The codes that an option has in a set of rows."""
         return [code for code, having in self.supports[option].items() if rows & having]
 
-    def padded(self, row: int, width: int) -> list[int]:
-        """A row's codes, with a 0 for each other option: enough for what reads only these."""
-        codes = [0] * width
-        for option, code in zip(
-            self.relation.options, self.relation.codes[row].tolist(), strict=True
-        ):
-            codes[option] = code
-        return codes
+    def point(self, row: int, width: int) -> "Point":
+        """A row, with a 0 for each other option: enough for what reads only these."""
+        codes = self.codes_at(row)
+        return Point([codes.get(option, 0) for option in range(width)])
 
     @cached_property
     def supports(self) -> Mapping[int, Mapping[int, int]]:
@@ -77,6 +73,21 @@ class Frame:
 
 
 SCALAR = Frame(relations.UNIT)
+
+
+class Point:
+    """A code for each option, and its row in each frame that has been asked about."""
+
+    __slots__ = ("codes", "rows")
+
+    def __init__(self, codes: Sequence[int]) -> None:
+        self.codes = codes
+        self.rows: dict[Frame, int | None] = {SCALAR: 0}
+
+    def locate(self, frame: Frame) -> int | None:
+        """Its row in a frame, if that has one."""
+        row = self.rows[frame] = frame.rows.get(frame.key(self.codes))
+        return row
 
 
 class Frames:

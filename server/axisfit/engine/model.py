@@ -11,7 +11,7 @@ from axisfit.engine.application import Shape
 from axisfit.engine.background import Background
 from axisfit.engine.bills import top_lines
 from axisfit.engine.bitsets import Indices
-from axisfit.engine.frames import SCALAR, Frame, Frames
+from axisfit.engine.frames import SCALAR, Frame, Frames, Point
 from axisfit.engine.graph import Graph
 from axisfit.engine.relations import TooEntangledError
 from axisfit.engine.tracer import Tracer
@@ -25,6 +25,7 @@ from axisfit.packs.pack import Pack
 _PLANS_KEPT = 32
 _VARIANTS_KEPT = 1
 _ROW_SETS_KEPT = 2048
+_POINTS_KEPT = 2048
 
 
 class Plan(NamedTuple):
@@ -54,6 +55,8 @@ class Model:
         self.distinct_rows = lru_cache(_ROW_SETS_KEPT)(_distinct_rows)
 
         sizes = self.vocabulary.sizes
+        self.point = lru_cache(_POINTS_KEPT)(Point)
+        self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(sizes)))
         tables = {t: self.vocabulary.relation(t) for t in sorted(pack.tables, key=lambda t: t.id)}
         allowed = {table.id: rows for table, rows in tables.items() if not table.forbids}
         forbidden = [rows for table, rows in tables.items() if table.forbids]

@@ -1,16 +1,19 @@
 """Puts conflicts into words."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import islice
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from axisfit.checkpoints import checkpoint
 from axisfit.engine import bitsets
 from axisfit.engine.background import Reason
 from axisfit.engine.case import Case
 from axisfit.engine.checks import Outcome, check
 from axisfit.engine.conflicts import Conflicts
+from axisfit.engine.frames import Point
 from axisfit.engine.memo import Memo
 from axisfit.engine.search import Cause, Constraint
 from axisfit.engine.view import View
@@ -23,6 +26,12 @@ class Conflict(NamedTuple):
 
     reasons: list[Reason]
     choices: list[str]
+
+
+class _Parts(NamedTuple):
+    rules: list[int]
+    choices: _Choices
+    names: list[str]  # of the chosen options
 
 
 class Explainer:
@@ -39,27 +48,33 @@ class Explainer:
 
     def nothing_fits(self) -> list[Conflict]:
         """Why no configuration is valid."""
-        return self._explain_all(self._conflicts.of_all(), ())
+        return sorted(self._explain([(c, ()) for c in self._conflicts.of_all()]), key=_length)
 
-    def rejected(self, option: int, code: int) -> list[Conflict]:
-        """Why a value is not available."""
-        return self._explain_all(self._conflicts.of_value(option, code), ((option, code),))
+    def rejected(self, values: Sequence[tuple[int, int]]) -> list[list[Conflict]]:
+        """Why each of some values, given as an option and a code, is not available."""
+        found = [self._conflicts.of_value(option, code) for option, code in values]
+        wanted = [(c, (value,)) for value, own in zip(values, found, strict=True) for c in own]
+        explained = iter(self._explain(wanted))
+        return [sorted(islice(explained, len(own)), key=_length) for own in found]
 
-    def _explain_all(self, found: list[int], about: _Choices) -> list[Conflict]:
-        conflicts = [self._explain(conflict, about) for conflict in found]
-        conflicts.sort(key=_length)
-        return conflicts
+    def _explain(self, conflicts: list[tuple[int, _Choices]]) -> list[Conflict]:
+        """Each step is taken for all before the next, which keeps it in the processor's caches."""
+        misses = [self._nearest_misses(conflict, about) for conflict, about in conflicts]
+        reasons = [self._in_words(each) for each in misses]
+        for own, (conflict, about) in zip(reasons, conflicts, strict=True):
+            own += self._background(conflict, about)
+        return list(map(Conflict, reasons, [self._parts[c].names for c, _ in conflicts]))
 
-    def _explain(self, conflict: int, about: _Choices) -> Conflict:
-        broken, chosen, names = self._parts[conflict]
+    def _background(self, conflict: int, about: _Choices) -> list[Reason]:
+        """The reasons of the background rules that a conflict rests on."""
+        broken, chosen, _ = self._parts[conflict]
         pins = chosen + about
-        reasons = [self._nearest_miss(rule, conflict & ~(1 << rule), about) for rule in broken]
         rules = tuple([self._constraints[rule].pinned(pins) for rule in broken])
         # Mostly one rule does it alone, and there is nothing to search for.
-        if len(rules) != 1 or rules[0].rows:
-            for cause in self._case.model.background.needed(pins, rules, self._calculated_rules):
-                reasons.append(cause if isinstance(cause, Reason) else self._of_background(cause))
-        return Conflict(reasons, names)
+        if len(rules) == 1 and not rules[0].rows:
+            return []
+        causes = self._case.model.background.needed(pins, rules, self._calculated_rules)
+        return [c if isinstance(c, Reason) else self._of_background(c) for c in causes]
 
     def _constraint(self, rule: int) -> Constraint:
         """A rule's frame takes in the tables whose figures it cites, so those go unnamed."""
@@ -70,18 +85,28 @@ class Explainer:
             return Constraint(verdict.rule.id, frame, rejected, forbids=True)
         return Constraint(verdict.rule.id, frame, frame.all_rows & ~rejected)
 
-    def _nearest_miss(self, rule: int, others: int, about: _Choices) -> Reason:
-        """The reason of the candidate that meets the rest of the conflict and misses by least."""
-        case = self._case
-        block, verdict = case.tree.rule_homes[rule], case.verdicts[rule]
-        candidates = case.solver.rows_with(block, others | case.background, about)
-        rows, own_rows = case.model.distinct_rows(block, verdict.miss.frame, candidates)
-        best = case.evaluation[verdict.miss].take(own_rows).argmin() if len(rows) > 1 else 0
-        codes = block.frame.padded(rows.item(best), len(case.tree.sizes))
-        key = rule, verdict.key(codes)
-        if (reason := self._reasons.get(key)) is None:
-            reason = self._reasons[key] = self._reason(rule, case.view(codes))
-        return reason
+    def _nearest_misses(self, conflict: int, about: _Choices) -> list[tuple[int, Point]]:
+        """For each rule, the candidate that meets the rest of the conflict and misses by least."""
+        checkpoint()
+        case, misses = self._case, []
+        for rule in self._parts[conflict].rules:
+            block, miss = case.tree.rule_homes[rule], case.verdicts[rule].miss
+            others = conflict ^ 1 << rule | case.background
+            candidates = case.solver.rows_with(block, others, about)
+            rows, own_rows = case.model.distinct_rows(block, miss.frame, candidates)
+            best = case.evaluation[miss].take(own_rows).argmin() if len(rows) > 1 else 0
+            misses.append((rule, case.model.point_in(block.frame, rows.item(best))))
+        return misses
+
+    def _in_words(self, misses: list[tuple[int, Point]]) -> list[Reason]:
+        checkpoint()
+        reasons = []
+        for rule, point in misses:
+            key = rule, self._case.verdicts[rule].key(point.codes)
+            if (reason := self._reasons.get(key)) is None:
+                reason = self._reasons[key] = self._reason(rule, View(self._case.evaluation, point))
+            reasons.append(reason)
+        return reasons
 
     def _of_background(self, cause: Cause) -> Reason:
         constraint, domains = cause
@@ -95,7 +120,7 @@ class Explainer:
     def _nearest_among(self, rule: int, rows: int) -> Reason:
         """The reason of the row of a rule's own frame that misses by least."""
         case, frame = self._case, self._constraints[rule].frame
-        views = (case.view(frame.padded(r, len(case.tree.sizes))) for r in bitsets.members(rows))
+        views = (case.view_of_row(frame, row) for row in bitsets.members(rows))
         miss = case.verdicts[rule].miss
         return self._reason(rule, min(views, key=lambda view: view.at(miss) or np.inf))
 
@@ -110,13 +135,10 @@ class Explainer:
         )
 
 
-def _parts_of(
-    case: Case, choices: Mapping[int, int], conflict: int
-) -> tuple[list[int], _Choices, list[str]]:
-    """A conflict's rules, its choices, and their options' names."""
+def _parts_of(case: Case, choices: Mapping[int, int], conflict: int) -> _Parts:
     chosen = tuple(choice for choice in choices.items() if case.tree.pin(*choice) & conflict)
     names = [case.model.vocabulary.names[option] for option, _ in chosen]
-    return list(bitsets.members(conflict & case.rules)), chosen, names
+    return _Parts(list(bitsets.members(conflict & case.rules)), chosen, names)
 
 
 def _length(conflict: Conflict) -> int:

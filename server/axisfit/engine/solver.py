@@ -29,6 +29,7 @@ class Solver:
         self._rule_rows = rule_rows
         self._within = within or {}
         self._local: dict[int, int] = {}
+        self._linked: dict[tuple[Block, int], int] = {}
         self._messages: dict[tuple[Link, int], int] = {}
         self._all_codes: dict[int, list[list[int]]] = {}
 
@@ -38,16 +39,10 @@ class Solver:
             own = assumptions & block.own
             rows = self._local.get(own)
             return self._local_rows(block, own) if rows is None else rows
-        pending = list(block.incoming)
-        needed: list[Link] = []
-        for link in pending:
-            side = assumptions & link.side
-            if side and (link, side) not in self._messages:
-                needed.append(link)
-                pending += [m for m in link.source.incoming if m.source is not link.target]
-        for link in reversed(needed):
-            self._messages[link, assumptions & link.side] = self._message(link, assumptions)
-        return self._combined(block, assumptions, None)
+        if (rows := self._linked.get((block, assumptions))) is None:
+            self._pass_messages(block, assumptions)
+            rows = self._linked[block, assumptions] = self._combined(block, assumptions, None)
+        return rows
 
     def rows_with(self, block: Block, assumptions: int, choices: Iterable[tuple[int, int]]) -> int:
         """The same under some choices as well. One that the block holds costs no messages."""
@@ -101,22 +96,24 @@ class Solver:
             self._local[step] = rows
         return rows
 
+    def _pass_messages(self, block: Block, assumptions: int) -> None:
+        pending = list(block.incoming)
+        needed: list[Link] = []
+        for link in pending:
+            side = assumptions & link.side
+            if side and (link, side) not in self._messages:
+                needed.append(link)
+                pending += [m for m in link.source.incoming if m.source is not link.target]
+        for link in reversed(needed):
+            rows = self._combined(link.source, assumptions, link.target)
+            self._messages[link, assumptions & link.side] = self.tree.message(link, rows)
+
     def _combined(self, block: Block, assumptions: int, but: Block | None) -> int:
         rows = self._local_rows(block, assumptions & block.own)
         for link in block.incoming:
             if link.source is not but and (side := assumptions & link.side):
                 rows &= self._messages[link, side]
         return rows
-
-    def _message(self, link: Link, assumptions: int) -> int:
-        rows = self._combined(link.source, assumptions, link.target)
-        if not rows:
-            return 0
-        if rows == link.source.frame.all_rows:
-            return link.target.frame.all_rows
-        present = np.zeros(link.key_count, np.bool_)
-        present[link.source_keys[bitsets.to_indices(rows)]] = True
-        return bitsets.from_flags(present[link.target_keys])
 
     def _live(self, component: Component, assumptions: int) -> dict[Block, bitsets.Indices]:
         return {b: bitsets.to_indices(self.rows(b, assumptions)) for b in component.blocks}

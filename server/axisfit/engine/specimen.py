@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from axisfit.checkpoints import checkpoint
 from axisfit.engine.application import Application, Rows, Shape, shape_of
+from axisfit.engine.frames import Point
 from axisfit.engine.graph import constant
 from axisfit.engine.memo import Memo
 from axisfit.engine.model import Model
@@ -35,7 +36,7 @@ class Trial(View):
     """A specimen under one application. Unlike other views, it also gives the rows of lists."""
 
     def __init__(self, tracer: _Settled, application: Application, codes: Sequence[int]) -> None:
-        super().__init__(Evaluation(tracer, application), codes)
+        super().__init__(Evaluation(tracer, application), Point(codes))
         self.application = application
         self.verdicts = tracer.verdicts
 

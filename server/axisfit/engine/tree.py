@@ -6,6 +6,7 @@ option has a bit of its own. Assuming a value is called pinning it.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -20,6 +21,7 @@ from axisfit.engine.relations import Relation
 # Up to this many rows, one block answers sooner than several that exchange messages.
 MERGE_ROWS = 100_000
 _PARTIAL_MERGE_SHARE = 1 / 100
+_MESSAGES_KEPT = 4096
 
 
 @dataclass(eq=False)
@@ -85,6 +87,7 @@ class Tree:
             supports = block.frame.supports[option]
             self.pin_rows += [supports.get(code, 0) for code in range(self.sizes[option])]
         _link(blocks)
+        self.message = lru_cache(_MESSAGES_KEPT)(_message)
 
     def pin(self, option: int, code: int) -> int:
         """The assumption that an option has a value."""
@@ -117,6 +120,17 @@ class Tree:
             blocks[clique] = Block(frame, component)
             component.blocks.append(blocks[clique])
         return blocks
+
+
+def _message(link: Link, rows: int) -> int:
+    """The target's rows that agree with one of these rows of the source."""
+    if not rows:
+        return 0
+    if rows == link.source.frame.all_rows:
+        return link.target.frame.all_rows
+    present = np.zeros(link.key_count, np.bool_)
+    present[link.source_keys[bitsets.to_indices(rows)]] = True
+    return bitsets.from_flags(present[link.target_keys])
 
 
 def _fill(forest: list[Clique], tables: Tables) -> dict[Clique, Relation]:

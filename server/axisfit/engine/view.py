@@ -1,11 +1,11 @@
 """The values of a graph: for one application, and then for one configuration."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from axisfit import numbers
-from axisfit.engine.frames import Frame
+from axisfit.engine.frames import Point
 from axisfit.engine.graph import APPLICATION, FALSE, POINT, Node
 from axisfit.engine.tracer import Tracer
 from axisfit.packs import templates
@@ -33,23 +33,20 @@ class Evaluation(dict[Node, Any]):
 class View:
     """One configuration, given as a code for each option, in the evaluation that decided on it."""
 
-    def __init__(self, evaluation: Evaluation, codes: Sequence[int]) -> None:
-        self.codes = codes
+    def __init__(self, evaluation: Evaluation, point: Point) -> None:
+        self.codes = point.codes
         self.tracer = evaluation.tracer
         self.results = evaluation.results
         self._arrays = evaluation
         self._values = evaluation.tracer.values
-        self._rows: dict[Frame, int | None] = {}
-        self._own_arrays: dict[Node, Any] = {POINT: codes}
+        self._point = point
+        self._own_arrays: dict[Node, Any] = {POINT: point.codes}
 
     def at(self, node: Node) -> Any:
         """A node's value as a Python scalar, or None if its frame has no row for these codes."""
-        frame = node.frame
-        row = self._rows.get(frame)
-        if row is None:
-            row = self._rows[frame] = frame.rows.get(frame.key(self.codes))
-            if row is None:
-                return None
+        row = self._point.rows.get(node.frame)
+        if row is None and (row := self._point.locate(node.frame)) is None:
+            return None
         if (array := node.constant) is None:
             array = self._own_array(node) if node.per_point else self._arrays[node]
         return array.item(row)

@@ -11,7 +11,7 @@ from axisfit.service import paging
 from axisfit.service.envelope import add_envelope
 from axisfit.service.families import Compiled
 from axisfit.service.fields import Fields, check_application
-from axisfit.service.options import fill_option
+from axisfit.service.options import fill_options
 from axisfit.service.price_ranking import PriceRanking
 from axisfit.service.prices import tariff_on
 from axisfit.service.question import Question, add_conflicts
@@ -47,9 +47,8 @@ def configure(
     explainer = Explainer(case, chosen)
     explained = () if request.skip_reasons else set(request.explain_options or pack.options)
     vocabulary = family.model.vocabulary
-    for option, name in enumerate(vocabulary.names):
-        reasons, into = explainer if name in explained else None, response.options.add()
-        fill_option(vocabulary, option, available[option], chosen.get(option), reasons, into)
+    states = {option: response.options.add() for option in range(len(vocabulary.names))}
+    fill_options(vocabulary, available, chosen, explainer, explained, states)
     if count:
         by_price = PriceRanking(question, tariff) if tariff else None
         solutions = (

@@ -1,28 +1,31 @@
-"""The state of each value of an option."""
+"""The state of each value of some options."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Mapping, Sequence
 
-from axisfit.checkpoints import checkpoint
 from axisfit.engine.reasons import Explainer
 from axisfit.engine.vocabulary import Vocabulary
 from axisfit.service.question import add_conflicts
-from axisfit.v1.configurator_pb2 import Option
+from axisfit.v1.configurator_pb2 import Option, OptionValue
 
 
-def fill_option(
+def fill_options(
     vocabulary: Vocabulary,
-    option: int,
-    available: Iterable[int],
-    chosen: int | None,
-    explainer: Explainer | None,
-    into: Option,
+    available: Sequence[list[int]],
+    chosen: Mapping[int, int],
+    explainer: Explainer,
+    explained: Collection[str],
+    into: Mapping[int, Option],
 ) -> None:
-    """List an option's values and, with an explainer, why those that are not available are not."""
-    into.name = vocabulary.names[option]
-    add, possible, codes = into.values.add, set(available), vocabulary.codes[option]
-    for value in vocabulary.options[option].values:
-        code = codes[value]
-        state = add(value=value, available=code in possible, chosen=code == chosen)
-        if explainer and code not in possible:
-            checkpoint()
-            add_conflicts(explainer.rejected(option, code), state.conflicts)
+    """List each option's values and, if it is to be explained, why some are not available."""
+    rejected: dict[tuple[int, int], OptionValue] = {}
+    for option, message in into.items():
+        message.name = name = vocabulary.names[option]
+        add, codes = message.values.add, vocabulary.codes[option]
+        possible, choice = set(available[option]), chosen.get(option)
+        for value in vocabulary.options[option].values:
+            code = codes[value]
+            state = add(value=value, available=code in possible, chosen=code == choice)
+            if code not in possible and name in explained:
+                rejected[option, code] = state
+    for state, conflicts in zip(rejected.values(), explainer.rejected([*rejected]), strict=True):
+        add_conflicts(conflicts, state.conflicts)

@@ -97,7 +97,7 @@ class PriceRanking:
         )
 
         firsts, settings = _distinct(relations.keys(top.item_scope, frame.relation)[0][rows])
-        views = (case.view(frame.padded(row, len(case.tree.sizes))) for row in rows[firsts])
+        views = (case.view_of_row(frame, row) for row in rows[firsts].tolist())
         items = [view.render(top.line.item, show=numbers.exact) for view in views]
         named = _distinct(np.array(items))[1][settings]
         firsts, kinds = _distinct(

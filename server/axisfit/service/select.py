@@ -16,7 +16,7 @@ from axisfit.quoting.pricing import Tariff
 from axisfit.service import paging
 from axisfit.service.envelope import add_envelope
 from axisfit.service.families import Families
-from axisfit.service.options import fill_option
+from axisfit.service.options import fill_options
 from axisfit.service.price_ranking import PriceRanking
 from axisfit.service.prices import tariff_on
 from axisfit.service.question import Question, add_conflicts
@@ -101,7 +101,8 @@ class _Entrant:
         into.configuration_count = str(case.count({}))
         into.ignored_inputs.extend(self._ignored)
         into.requirements.extend(self._question.requirements)
-        fill_option(case.model.vocabulary, self._option, fitting, None, explainer, into.sizes)
+        vocabulary, states = case.model.vocabulary, {self._option: into.sizes}
+        fill_options(vocabulary, self._available, {}, explainer, vocabulary.index, states)
         if not fitting:
             add_conflicts(explainer.nothing_fits(), into.conflicts)
 
