@@ -37,6 +37,7 @@ values:
   peak_moment_nm: max(phase_moment_nm)
   peak_torque_nm: max(phase_torque_nm)
   longest_overhang_mm: first(max(phase_overhang_mm), 0)
+  longest_move_mm: first(max(abs(duty_cycle.distance_mm)), 0)
   kinds_of_load: count(max(phase_force_n) > 0, peak_moment_nm > 0, peak_torque_nm > 0)
   loaded: first(kinds_of_load, 0) > 0
   tilted: first(peak_moment_nm, 0) > 0

@@ -10,16 +10,24 @@ lookups:
 values:
   shaft_in_words: '"solid" if shaft == "solid" else "hollow K" if shaft == "K" else "hollow N"'
   one_end_free: given(fixity) and fixity == "fixed-free"
-  # A load at the tip of a shaft that slides through its nuts overhangs them by the stroke or more.
-  overhang_is_span: one_end_free and longest_overhang_mm > 0 and longest_overhang_mm >= first(stroke_mm, 0)
+  least_tip_overhang_mm:
+    formula: first(stroke_mm, longest_move_mm) + first(nut_spacing_mm, 0) / 2
+    source: >-
+      The tip of a shaft that slides through its nuts overhangs the nearer one by the stroke or
+      more; without a stroke, by the longest move (ours)
+  overhang_is_span: >-
+    one_end_free and longest_overhang_mm > 0 and longest_overhang_mm >= least_tip_overhang_mm
   free_length_mm: >-
     max_given(longest_overhang_mm, span_mm) if overhang_is_span or (one_end_free and given(span_mm))
     else span_mm
   radially_loaded: any(phase_force_n > 0)
   fixity_at_best: first(fixity, "fixed-fixed")
   # No span is shorter than the stroke, but an overhang that long might stand for the span.
-  span_at_best_mm: >-
-    first(free_length_mm, stroke_mm if given(fixity) or stroke_mm > longest_overhang_mm else 0, 0)
+  least_span_mm:
+    cases:
+      - {when: one_end_free, then: "max(first(stroke_mm, 0), longest_overhang_mm)"}
+      - {when: given(fixity) or stroke_mm > longest_overhang_mm, then: stroke_mm}
+  span_at_best_mm: first(free_length_mm, least_span_mm, 0)
   # 1, or else missing for want of the span or the fixity.
   span_known: count(free_length_mm * whirling_factor > 0)
 
@@ -214,6 +222,13 @@ advisories:
       If the nuts are what holds this shaft, the load on its free length tilts them. That is checked
       only as far as the duty cycle gives it, as overhang_mm or moment_nm.
     source: Ours
+    needs_review: true
+  - id: span.from_overhang
+    when: overhang_is_span and not given(span_mm) and not any(given(duty_cycle.end_overhang_mm))
+    message: >-
+      The overhang of {longest_overhang_mm} mm is taken as the whole unsupported length, as on a
+      shaft that slides through its nuts. If the nuts slide along a clamped shaft, give span_mm.
+    source: Example 1; its use for an overhang that does not change (ours)
     needs_review: true
   - id: shaft.free_end
     when: >-

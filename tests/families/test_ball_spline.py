@@ -254,6 +254,42 @@ def test_what_is_known_can_still_fail_a_rule(rule, code, application):
     assert check(rule, code, application).outcome == OUTCOME_FAILED
 
 
+@pytest.mark.parametrize(
+    ("application", "overhang_mm"),
+    [
+        ({}, 100),  # The row moves 100 mm.
+        ({"stroke_mm": 150}, 150),
+        ({"stroke_mm": 150, "nut_spacing_mm": 600}, 450),
+        ({"nut_spacing_mm": 600}, 400),
+    ],
+)
+def test_an_overhang_is_the_span_only_if_it_can_be_the_tip(application, overhang_mm):
+    held = {"fixity": "fixed-free", "speed_rpm": 10, "deflection_max_mm": 1} | application
+    at_tip, nearer = (steady(100, overhang=mm, **held) for mm in (overhang_mm, overhang_mm - 1))
+    assert results(TWO, at_tip)["deflection_mm"] == approx(100 * overhang_mm**3 / (3 * EI))
+    for rule in ("shaft.strength", "shaft.deflection", "shaft.critical_speed"):
+        assert check(rule, TWO, at_tip).outcome == OUTCOME_PASSED
+        assert check(rule, TWO, nearer).outcome == OUTCOME_NOT_CHECKED
+        assert "span_mm" in check(rule, TWO, nearer).missing_inputs
+
+
+def test_an_overhang_that_is_not_the_span_can_still_fail_the_shaft():
+    # 1,000 N bend 90 mm by 0.0191 mm.
+    application = steady(1000, overhang=90, fixity="fixed-free", deflection_max_mm=0.019)
+    assert check("shaft.deflection", ONE, application).outcome == OUTCOME_FAILED
+
+
+def advisories(code, application):
+    return {each.id for each in validate(code, application).configuration.advisories}
+
+
+def test_a_steady_overhang_as_the_span_needs_review():
+    arm = steady(100, overhang=300, fixity="fixed-free")
+    assert "span.from_overhang" in advisories(ONE, arm)
+    assert "span.from_overhang" not in advisories(ONE, arm | {"span_mm": 500})
+    assert "span.from_overhang" not in advisories(TWO, EXAMPLE_1 | {"fixity": "fixed-free"})
+
+
 @pytest.mark.parametrize("code", ["2 LT25 +1000L P N", "2 LT25 +3000L"])
 def test_a_spline_that_fills_its_room_is_governed_by_its_load(code):
     room = {"nut_spacing_mm": 72, "stroke_mm": 857, "span_mm": 1000, "diameter_max_mm": 25}

@@ -138,7 +138,9 @@ class Sizing:
             return span
         if span:
             return max(span, overhang)
-        return overhang if overhang and overhang >= (self.stroke or 0) else None
+        travel = self.stroke or max((phase.distance for phase in self.phases), default=0)
+        beyond_nearer_nut = overhang - (self.spacing or 0) / 2
+        return overhang if overhang and beyond_nearer_nut >= travel else None
 
     @functools.cached_property
     def held(self):
@@ -147,6 +149,8 @@ class Sizing:
 
     @functools.cached_property
     def least_span(self):
+        if self.fixity == "fixed-free":
+            return self.span or max(self.stroke or 0, self.peak.overhang)
         might_be_arm = not self.fixity and self.peak.overhang >= (self.stroke or 0)
         return self.span or (0 if might_be_arm else self.stroke or 0)
 
