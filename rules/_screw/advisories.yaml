@@ -65,6 +65,14 @@ advisories:
     source: Critical speed and buckling, PLSA pages 54 and 55 (ours)
     needs_review: true
 
+  - id: span.shorter_than_move
+    when: not intermediate_supports and not given(stroke_mm) and free_length_mm < longest_move_mm
+    message: >-
+      A row of the duty cycle moves {longest_move_mm} mm, but the unsupported length given is only
+      {free_length_mm} mm. Unless that row adds up several moves, that needs intermediate supports.
+    source: Critical speed and buckling, PLSA pages 54 and 55 (ours)
+    needs_review: true
+
   - id: span.longer_than_screw
     when: free_length_mm > overall_length_mm
     message: >-

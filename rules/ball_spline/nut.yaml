@@ -13,6 +13,7 @@ values:
   spaced: given(nut_spacing_mm)
   # Nuts whose middles are just their length apart touch.
   nuts_apart: spaced and nut_spacing_mm != nut_length_mm
+  nut_gap_mm: nut_spacing_mm - nut_length_mm
   loaded_nuts: 2 if spaced else nuts
   contact_factor:
     formula: 1 if nuts_apart else touching_factor
@@ -153,6 +154,13 @@ advisories:
       The maker rates moments for one nut and for two. These {nuts} nuts are checked with the
       figures for two, which is on the safe side.
     source: Equivalent factors, pages A3-27 to A3-29 (ours)
+  - id: nut.small_gap
+    when: loaded and nuts_apart and nut_gap_mm > 0 and nut_gap_mm < nut_length_mm / 2
+    message: >-
+      With a gap of only {nut_gap_mm} mm, the nuts are still calculated as apart. Nuts that touch
+      are rated much lower, so check them without nut_spacing_mm too, or ask the maker.
+    source: Contact factor, page A3-23, and example 1; a gap under half a nut counts as small (ours)
+    needs_review: true
   - id: rotary.bearings
     when: rotary
     message: >-

@@ -10,6 +10,7 @@ values:
   length_needed_mm: max(first(stroke_mm, 0) + nuts_length_mm, first(span_mm, 0))
   shortest_length_mm: ceil(max(length_needed_mm, longest_overhang_mm + nuts_length_mm / 2))
   overall_length_mm: first(length_mm, shortest_length_mm if stroke_mm > 0 else length_mm)
+  available_stroke_mm: first(stroke_mm, max(length_mm - nuts_length_mm, 0))
   free_end_mm: overall_length_mm - free_length_mm - (nuts_length_mm if one_end_free else 0)
   longest_mm:
     cases:
@@ -92,6 +93,13 @@ advisories:
       {overall_length_mm} mm is the shortest shaft that works. Add what your mountings and stops
       need, and give the sum as length_mm.
     source: Ours
+  - id: stroke.exceeded
+    when: longest_move_mm > available_stroke_mm
+    message: >-
+      A row of the duty cycle moves {longest_move_mm} mm, but the shaft is sized for a stroke of
+      {available_stroke_mm} mm. Unless that row adds up several moves, the shaft is too short.
+    source: Ours
+    needs_review: true
   - id: length.overhang
     when: length_mm < longest_overhang_mm + nuts_length_mm / 2
     message: >-

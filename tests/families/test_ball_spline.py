@@ -340,6 +340,22 @@ def test_advisories(code, application, advised):
     assert {a.id for a in validate(code, application).configuration.advisories} == advised
 
 
+@pytest.mark.parametrize(
+    ("advisory", "doubtful", "sound"),
+    [
+        # A nut is 90 mm long.
+        ("nut.small_gap", {"nut_spacing_mm": 90.1}, {"nut_spacing_mm": 90}),
+        ("nut.small_gap", {"nut_spacing_mm": 134}, {"nut_spacing_mm": 135}),
+        ("stroke.exceeded", {"stroke_mm": 99}, {"stroke_mm": 100}),
+        # The nuts leave 1,000 - 811 - 90 = 99 mm of the shaft.
+        ("stroke.exceeded", {"nut_spacing_mm": 811}, {"nut_spacing_mm": 810}),
+    ],
+)
+def test_doubtful_applications(advisory, doubtful, sound):
+    assert advisory in advisories(TWO, steady(moment=5, **doubtful))
+    assert advisory not in advisories(TWO, steady(moment=5, **sound))
+
+
 def test_recommendations():
     def best(application):
         return configure(application, skip_reasons=True).recommendations[0]

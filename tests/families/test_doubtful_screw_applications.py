@@ -33,6 +33,7 @@ def reviews(family, application):
         ("stroke.exceeded", {"stroke_mm": 199}, {"stroke_mm": 200}),
         # Nut and excess travel take 200 mm of the ball screw and 165 mm of the planetary one.
         ("stroke.exceeded", {"length_mm": 364}, {"length_mm": 400}),
+        ("span.shorter_than_move", {"free_length_mm": 199}, {"free_length_mm": 200}),
         ("stroke.short", {"length_mm": 250}, {"length_mm": 321}),
         # 10,000 N turn the screws back with 12.7 and 11.1 Nm.
         (
