@@ -3,13 +3,27 @@ lookups:
   - table: clearances.csv
     band: {of: inner_diameter_mm, above: above_mm, up_to: up_to_mm}
 
+values:
+  # A bore that was given in inches may be off by its rounding.
+  bore_wanted_mm: inner_diameter_mm if abs(inner_diameter_mm - bore_mm) < 0.001 else bore_mm
+
 rules:
   - id: bearing.bore
     title: Bore
     all:
+      # As two limits, so that a miss has a size and the nearest bores can be named.
       - when: given(bore_mm)
-        require: abs(inner_diameter_mm - bore_mm) < 0.001
-        message: Needs a bore of {bore_mm} mm; {model} has {inner_diameter_mm} mm.
+        actual: inner_diameter_mm
+        at_least: bore_wanted_mm
+        fit: true
+        unit: mm
+        message: &other_bore Needs a bore of {limit} mm; {model} has {actual} mm.
+      - when: given(bore_mm)
+        actual: inner_diameter_mm
+        at_most: bore_wanted_mm
+        fit: true
+        unit: mm
+        message: *other_bore
       - when: given(bore_min_mm)
         actual: inner_diameter_mm
         at_least: bore_min_mm

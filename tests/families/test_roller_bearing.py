@@ -13,7 +13,7 @@ from axisfit.cli import main
 from axisfit.errors import RequestError
 from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, OUTCOME_PASSED
-from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
+from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
 
 SERVICE = Service()
 SMALL, TB = "ZSL192310", "LSL192318-TB"
@@ -192,6 +192,19 @@ def test_advisories(application, choices, advisories):
 def test_clearance(model, clearance, range_um):
     results = product({}, model, clearance=clearance).results
     assert [results["clearance_min_um"], results["clearance_max_um"]] == range_um
+
+
+def test_the_nearest_misses_of_a_bore_that_is_not_made_are_its_neighbours():
+    answer = SERVICE.select(SelectRequest(application=steady(bore_mm=52)))
+    assert [miss.order_code for miss in answer.nearest_misses[:2]] == ["ZSL192310", "ZSL192311"]
+
+
+@pytest.mark.parametrize(
+    ("bore", "outcome"),
+    [("1.9685 in", OUTCOME_PASSED), (49.99, OUTCOME_FAILED), (50.01, OUTCOME_FAILED)],
+)
+def test_a_bore_may_be_off_only_by_rounding(bore, outcome):
+    assert check("bearing.bore", {"bore_mm": bore}).outcome == outcome
 
 
 def test_the_smallest_bore_comes_first_and_then_the_lightest():
