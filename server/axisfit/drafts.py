@@ -40,4 +40,6 @@ def _writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
+        if error.errno is None:  # not the system's, but from a server that supplies the content
+            raise
         raise FileError(Fault(str(path), f"cannot be written: {error.strerror}")) from None

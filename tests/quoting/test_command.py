@@ -14,6 +14,7 @@ import pytest
 
 from axisfit import sheets
 from axisfit.cli import main
+from axisfit.rpc.remote import RemoteService
 
 HEAD = "order_code,quantity,right_foot\n"
 
@@ -164,6 +165,21 @@ def test_a_failure_leaves_the_old_answer(server_address, capsys, text, message):
     assert main(["quote", "rfq.csv", "--out", "out.csv", "--server", server_address]) == 2
     assert message in capsys.readouterr().err
     assert Path("out.csv").read_text() == "old"
+
+
+@pytest.mark.parametrize("out", ["out.csv", "out.xlsx"])
+@pytest.mark.parametrize("kind", [PermissionError, ConnectionError, TimeoutError])
+def test_a_server_that_fails_midway_is_not_taken_for_a_bad_file(
+    priced_server, monkeypatch, capsys, kind, out
+):
+    def fail(*_):
+        raise kind("the server's own words")
+
+    monkeypatch.setattr(RemoteService, "quote_lines", fail)
+    Path("rfq.csv").write_text(HEAD + "light pad 1000,2,pad\n")
+    assert main(["quote", "rfq.csv", "--out", out, "--server", priced_server]) == 2
+    assert capsys.readouterr().err == "error: the server's own words\n"
+    assert list(Path().iterdir()) == [Path("rfq.csv")]
 
 
 def test_the_template_lists_what_is_ordered_and_replaces_nothing(racks):
