@@ -118,6 +118,14 @@ def test_when_nothing_fits_nothing_can_be_ordered(example):
         expect(example[absent]).to_be_hidden()
 
 
+def test_a_code_is_refused_with_its_own_figures(example):
+    example["#code"].fill("FEM-E-S 20x5R 1 0 T7 R 812Z150 412Z120 1250 1 1")
+    example["#code"].press("Enter")
+    expect(example["#outcome"]).to_contain_text("Nut FEM-E-S 20x5R in grade T7 lasts")
+    expect(example["#outcome"]).to_contain_text("Source: Nominal life")
+    expect(example["#outcome"]).not_to_contain_text("ZEM-E-S")
+
+
 def test_a_pasted_code(new_tab):
     tab = new_tab(fragment(family="hostile"))
     tab.settle()

@@ -49,6 +49,18 @@ def test_each_family_rechecks_its_own_record_as_unchanged(client, family, applic
     assert found == dict.fromkeys(products, api.RECHECK_STATUS_UNCHANGED)
 
 
+def test_a_record_is_refused_with_its_own_figures(command, client, server_address):
+    cycle = [{"force_n": 2000, "speed_rpm": 300, "share_pct": 100}]
+    code = "FEM-E-S 20x5R 1 0 T7 R 812Z150 412Z120 1250 1 1"
+    record = json.loads(client.export(code, application={"duty_cycle": cycle}).files[0].content)
+    record["application"]["life_h"] = 9e7  # more than the largest nut lasts
+    record["units"]["life_h"] = "h"
+    Path("axis.json").write_text(json.dumps(record))
+    status, printed = command("recheck", "axis.json", "--server", server_address)
+    assert status == 1 and "Why: Nut FEM-E-S 20x5R in grade T7 lasts" in printed
+    assert "48x10R" not in printed
+
+
 def test_the_client_names_a_wrong_format(client):
     with pytest.raises(axisfit.RequestError, match='did you mean "xlsx"'):
         client.export(family="plsa", formats="xls")

@@ -132,6 +132,13 @@ def test_an_invalid_product(hoists):
     assert report.part("bom") is None
 
 
+def test_a_code_is_refused_with_its_own_figures(bundled):
+    code = "FEM-E-S 20x5R 1 0 T7 R 812Z150 412Z120 1250 1 1"
+    why = Report(bundled, order_code=code, application=WORKED).text("conflicts")
+    assert "Nut FEM-E-S 20x5R in grade T7 lasts" in why and "Nominal life" in why
+    assert "ZEM-E-S" not in why and "would make it valid" in why
+
+
 def test_a_product_that_is_not_made(bundled):
     code = "FEM-E-S 20 x 5R 1 0 T7 R 812Z120 412Z120 1250 1 1"
     report = Report(bundled, order_code=code)

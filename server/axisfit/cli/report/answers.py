@@ -7,7 +7,7 @@ from axisfit.cli.report.page import Page, Phrases
 from axisfit.errors import listing
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import reasons_pb2
-from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, Configuration
+from axisfit.v1.configuration_pb2 import OUTCOME_NOT_CHECKED, Configuration
 from axisfit.v1.family_pb2 import Family
 
 
@@ -116,12 +116,8 @@ def _invalid(
     found = answer.configuration
     chosen = {**found.choices, **request.choices}
     why: Sequence[reasons_pb2.Conflict] = answer.conflicts
-    failed = [check for check in found.checks if check.outcome == OUTCOME_FAILED]
-    if request.order_code and failed:
-        # A minimal conflict drops choices, so its figures may be those of a neighbouring product.
-        sources = {rule.id: rule.source for rule in family.rules}
-        reasons = (reasons_pb2.Reason(message=c.message, source=sources[c.rule]) for c in failed)
-        why = [reasons_pb2.Conflict(reasons=[reason]) for reason in reasons]
+    if request.order_code:
+        why = conflicts.of_product(found, why, {rule.id: rule.source for rule in family.rules})
     conflicts.why(page, why, chosen)
     conflicts.repairs(page, family, answer.repairs, chosen)
     _failed_checks(page, found, [reason.message for each in why for reason in each.reasons])

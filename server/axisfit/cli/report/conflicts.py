@@ -5,9 +5,23 @@ from collections.abc import Mapping, Sequence
 from axisfit.cli.report import words
 from axisfit.cli.report.page import Page, Phrases
 from axisfit.numbers import exact
+from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, Configuration
 from axisfit.v1.configurator_pb2 import Option
 from axisfit.v1.family_pb2 import Family
-from axisfit.v1.reasons_pb2 import Conflict, Repair
+from axisfit.v1.reasons_pb2 import Conflict, Reason, Repair
+
+
+def of_product(
+    found: Configuration, conflicts: Sequence[Conflict], sources: Mapping[str, str]
+) -> list[Conflict]:
+    """A named product's failed checks, in place of the conflicts that they take part in.
+
+    A minimal conflict drops choices, so its figures may be those of a neighbouring product.
+    """
+    failed = {c.rule: c.message for c in found.checks if c.outcome == OUTCOME_FAILED}
+    own = (Reason(message=text, source=sources.get(rule, "")) for rule, text in failed.items())
+    others = (each for each in conflicts if not any(r.rule in failed for r in each.reasons))
+    return [*(Conflict(reasons=[reason]) for reason in own), *others]
 
 
 def why(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:

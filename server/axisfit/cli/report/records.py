@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from axisfit.cli.report import product, words
+from axisfit.cli.report import conflicts, product, words
 from axisfit.cli.report.page import Colour, Page, Phrases
 from axisfit.numbers import exact
 from axisfit.v1 import records_pb2 as api
@@ -68,7 +68,8 @@ def _result(page: Page, result: api.RecheckResult) -> None:
         page.text(Phrases([result.configuration.order_code]))
     for line in result.error.splitlines():
         page.text(line)
-    for conflict in result.conflicts:
+    sources = {reason.rule: reason.source for each in result.conflicts for reason in each.reasons}
+    for conflict in conflicts.of_product(result.configuration, result.conflicts, sources):
         for number, reason in enumerate(conflict.reasons):
             sentence = words.cited(page, reason.message, reason.source)
             page.text(sentence, label="   + " if number else "Why: ")
