@@ -73,9 +73,9 @@ class Client:
         """The product families, without their options, inputs, rules and results."""
         return list(self._service.list_families(ListFamiliesRequest()).families)
 
-    def family(self, name: str, *, revision: str = "") -> Family:
+    def family(self, family: str, *, revision: str = "") -> Family:
         """One family, in enough detail to draw a form for it."""
-        return self._service.get_family(GetFamilyRequest(family=name, revision=revision))
+        return self._service.get_family(GetFamilyRequest(family=family, revision=revision))
 
     def configure(
         self,

@@ -29,7 +29,7 @@ def explained(answer):
 
 def test_families(client):
     assert "plsa" in [family.name for family in client.families()]
-    assert "size" in [option.name for option in client.family("plsa").options]
+    assert "size" in [option.name for option in client.family(family="plsa").options]
 
 
 def test_configure_then_validate(client):
