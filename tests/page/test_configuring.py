@@ -124,6 +124,16 @@ def test_a_code_is_refused_with_its_own_figures(example):
     expect(example["#outcome"]).to_contain_text("Nut FEM-E-S 20x5R in grade T7 lasts")
     expect(example["#outcome"]).to_contain_text("Source: Nominal life")
     expect(example["#outcome"]).not_to_contain_text("ZEM-E-S")
+    in_order = re.compile("Change Size .* left end .* right end .* Overall length")
+    expect(example["#outcome .repairs li"].first).to_contain_text(in_order)
+
+
+def test_nothing_is_exported_until_the_length_is_known(new_tab):
+    tab = new_tab(fragment(family="plsa"))
+    tab.settle()
+    expect(tab["#downloads button:visible"]).to_have_text(["Report"])
+    tab.field("stroke_mm").fill("400")
+    expect(tab.button("Record")).to_be_visible()
 
 
 def test_a_pasted_code(new_tab):
@@ -191,3 +201,4 @@ def test_every_family_on_a_phone(new_tab):
         tab["#to-answer"].tap()
         expect(tab.headline).to_be_in_viewport()
         assert not tab.overflows(), family
+        assert tab[".share"].evaluate_all("all => all.every(e => e.scrollWidth <= e.clientWidth)")

@@ -45,17 +45,19 @@ function download(text, look, fetchFile) {
   return button(text, start, { look });
 }
 
-const buttons = [
-  download("Report", "primary", report),
+const exports = [
   download("Parts CSV", "plain", exported("CSV")),
   download("Parts XLSX", "plain", exported("XLSX")),
   download("Record", "plain", exported("RECORD")),
 ];
+const buttons = [download("Report", "primary", report), ...exports];
 
 function update() {
   for (const each of fetchers) each.cancel();
   // Not `disabled`, which would take the focus away.
   for (const each of buttons) each.ariaDisabled = String(!session.fresh);
+  // Export refuses a product without an id, such as one of unknown length.
+  for (const each of exports) each.hidden = !product()?.configuration.id;
   fault.textContent = "";
   byId("downloads").hidden = !product()?.valid;
 }

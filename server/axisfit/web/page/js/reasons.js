@@ -37,13 +37,14 @@ export function repairList(repairs, apply) {
   return h("ul.repairs", repairs.map(item));
 }
 
+/** In the family's order, as a map arrives in none. */
 function changesOf({ changes, input_changes }) {
-  const inputs = Object.entries(input_changes).map(([name, value]) => {
-    const input = named(session.family.inputs, name);
-    return `${titleOf(input)} to ${grouped(String(value))} ${input.unit}`.trim();
-  });
-  const options = Object.entries(changes).map(
-    ([name, value]) => `${optionTitle(name)} to ${value}`,
+  const among = (all, changed) => all.filter(({ name }) => Object.hasOwn(changed, name));
+  const inputs = among(session.family.inputs, input_changes).map((input) =>
+    `${titleOf(input)} to ${grouped(String(input_changes[input.name]))} ${input.unit}`.trim(),
+  );
+  const options = among(session.family.options, changes).map(
+    (option) => `${titleOf(option)} to ${changes[option.name]}`,
   );
   return `Change ${[...options, ...inputs].join("; ")}`;
 }
