@@ -79,7 +79,7 @@ def _idle_rules(pack: Pack) -> Iterator[tuple[str, str]]:
             yield table.id, 'its table has every combination; for its figures, use "lookups"'
     # A rule that lacks a figure has its use, as it rejects when only verified products will do.
     harshest = Case(Model(relaxing.at_its_harshest(pack)), {}, verified_only=True)
-    rejecting = {harshest.model.rules[rule].id for rule in harshest.rule_rows}
+    rejecting = {harshest.model.rules[rule].id for rule in harshest.sieves}
     for rule in pack.rules:
         if rule.id not in rejecting:
             yield rule.id, "nothing that the tables admit breaks it, in any application"

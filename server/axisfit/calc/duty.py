@@ -74,6 +74,8 @@ def mean_load(
 
 
 def _weighted_mean(values: Numbers, weights: Numbers) -> Numbers:
-    value_rows, weight_rows = np.broadcast_arrays(values, weights)
-    mean: Numbers = np.sum(value_rows * weight_rows, axis=0) / np.sum(weight_rows, axis=0)
+    products = np.multiply(values, weights)
+    # Either may be one figure for all rows.
+    all_weights = np.full(products.shape, weights)
+    mean: Numbers = np.add.reduce(products) / np.add.reduce(all_weights)
     return mean

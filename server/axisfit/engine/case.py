@@ -9,6 +9,7 @@ from axisfit.engine.bitsets import Indices
 from axisfit.engine.frames import SCALAR, Frame, Point
 from axisfit.engine.graph import FALSE, Node
 from axisfit.engine.model import Model
+from axisfit.engine.sieves import Sieve
 from axisfit.engine.slices import evaluate
 from axisfit.engine.solver import Solver
 from axisfit.engine.tree import Block
@@ -39,16 +40,15 @@ class Case:
             shape = frozenset((dict(shape) | dict(stand_ins)).items())
         self.tracer, self.verdicts = model.plan(shape, verified_only)
         self.evaluation = evaluate(self.tracer, application)
-        self.rule_rows: dict[int, int] = {}  # only for the rules that reject something
+        self.sieves: dict[int, Sieve] = {}  # only of the rules that reject something
         for rule, verdict in enumerate(self.verdicts):
             if verdict.rejected is not FALSE:
                 block, flags = self.tree.rule_homes[rule], self.evaluation[verdict.rejected]
-                rows = model.passing_rows(block, verdict.rejected.frame, flags.tobytes())
-                if rows != block.frame.all_rows:
-                    self.rule_rows[rule] = rows
-        self.rules = sum(1 << rule for rule in self.rule_rows)
-        self.background = sum(1 << rule for rule in self.rule_rows if model.rules[rule].background)
-        self.solver = Solver(self.tree, self.rule_rows)
+                if sieve := model.sieve(block, verdict.rejected.frame, flags.tobytes()):
+                    self.sieves[rule] = sieve
+        self.rules = sum(1 << rule for rule in self.sieves)
+        self.background = sum(1 << rule for rule in self.sieves if model.rules[rule].background)
+        self.solver = Solver(self.tree, {rule: each.rows for rule, each in self.sieves.items()})
 
     def pins(self, choices: Mapping[int, int]) -> int:
         """The assumptions for some choices."""

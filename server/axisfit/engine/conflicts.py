@@ -1,10 +1,11 @@
 """Minimal sets of rules and choices that leave no solution."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import partial
 from itertools import accumulate
 from operator import or_
+from typing import NamedTuple
 
 from axisfit.checkpoints import checkpoint
 from axisfit.engine.case import Case
@@ -15,26 +16,32 @@ MOST_PER_VALUE = 3
 MOST_IN_ALL = 10
 
 
+class _Suspect(NamedTuple):
+    """A rule or a choice, and the rows of a block that it leaves on its own."""
+
+    bit: int
+    left: int
+
+
 class Conflicts:
     """Finds conflicts as sets of assumptions. Background rules always hold, and are in none."""
 
     def __init__(self, case: Case, choices: Mapping[int, int]) -> None:
         self._case = case
-        tree = case.tree
         passing = {
-            1 << rule: _share(rows, tree.rule_homes[rule])
-            for rule, rows in case.rule_rows.items()
+            1 << rule: sieve.share
+            for rule, sieve in case.sieves.items()
             if not case.background >> rule & 1
         }
         for option, code in choices.items():
-            pin = tree.pin(option, code)
-            passing[pin] = _share(tree.pin_rows[pin.bit_length() - 1], tree.option_homes[option])
+            pin = case.tree.pin(option, code)
+            passing[pin] = case.tree.pin_shares[pin.bit_length() - 1]
         # Trying the strictest first tends to give the shortest conflicts.
         self._left = Memo(partial(_left_by_each, case, sorted(passing, key=passing.__getitem__)))
         self._hopeless = not case.exists({})
         self._of_dead = {
-            component: self._find(component.blocks[0], -1, component.assumptions, MOST_IN_ALL)
-            for component in case.solver.dead(case.rules | case.pins(choices))
+            dead: self._find(dead.blocks[0], -1, dead.assumptions, MOST_IN_ALL)
+            for dead in case.solver.dead(case.rules | case.pins(choices))
         }
 
     def of_all(self) -> list[int]:
@@ -54,52 +61,71 @@ class Conflicts:
     def _shortest(self, found: list[int], but: Component | None, most: int) -> list[int]:
         if self._hopeless or found == [0]:
             return [0]
-        others = [
-            c for component, all_ in self._of_dead.items() if component is not but for c in all_
-        ]
-        return sorted(found + others, key=int.bit_count)[:most]
+        for component, conflicts in self._of_dead.items():
+            if component is not but:
+                found += conflicts
+        return sorted(found, key=int.bit_count)[:most]
 
     def _find(self, block: Block, wanted: int, among: int, most: int) -> list[int]:
         """Conflicts that leave none of the wanted rows. Each has a cause of its own."""
-        rows, background = self._case.solver.rows, self._case.background
-
-        def blocks(assumptions: int) -> bool:
-            return not rows(block, assumptions | background) & wanted
-
-        if blocks(0):
+        case = self._case
+        if not (wanted := wanted & case.solver.rows(block, case.background)):
             return [0]
         found: list[int] = []
-        suspects: list[int] = []
-        for suspect, left in self._left[block]:
-            if suspect & among:
-                (suspects if left & wanted else found).append(suspect)
-                if len(found) == most:
-                    break
-        while len(found) < most and blocks(sum(suspects)):
-            found.append(_minimal(suspects, blocks))
+        suspects: list[_Suspect] = []
+        for suspect in self._left[block]:
+            if suspect.bit & among:
+                if suspect.left & wanted:
+                    suspects.append(suspect)
+                else:
+                    found.append(suspect.bit)
+                    if len(found) == most:
+                        return found
+        minimal = partial(_by_messages, case, block) if block.incoming else _by_rows
+        while len(found) < most and (conflict := minimal(suspects, wanted)):
+            found.append(conflict)
             # Set its rules aside, or else its last choice, to find a different cause next.
-            spent = found[-1] & self._case.rules or 1 << found[-1].bit_length() - 1
-            suspects = [suspect for suspect in suspects if not suspect & spent]
+            spent = conflict & case.rules or 1 << conflict.bit_length() - 1
+            suspects = [suspect for suspect in suspects if not suspect.bit & spent]
         return found
 
 
-def _left_by_each(case: Case, suspects: list[int], block: Block) -> list[tuple[int, int]]:
-    """The suspects in a block's component, each with the rows that it leaves on its own."""
+def _left_by_each(case: Case, bits: list[int], block: Block) -> list[_Suspect]:
+    """The suspects in a block's component."""
     near = block.component.assumptions
-    return [(s, case.solver.rows(block, s | case.background)) for s in suspects if s & near]
+    return [_Suspect(b, case.solver.rows(block, b | case.background)) for b in bits if b & near]
 
 
-def _minimal(suspects: list[int], blocks: Callable[[int], bool]) -> int:
-    """A minimal blocking subset. The last of the shortest blocking prefix is always needed."""
-    prefixes = list(accumulate(suspects, or_))
-    needed, end = 0, len(prefixes)
-    # No suspect blocks on its own, so it takes two at least.
-    while needed.bit_count() < 2 or not blocks(needed):
-        start = 0 if needed else 1
-        end = bisect_left(prefixes, True, start, end - 1, key=lambda p: blocks(p | needed))
-        needed |= suspects[end]
+def _by_rows(suspects: list[_Suspect], wanted: int) -> int:
+    """A minimal set that leaves none of the wanted rows of a lone block; 0 if there is none.
+
+    The last of the shortest run of suspects that leaves none is always needed.
+    """
+    needed = 0
+    while wanted:
+        rest = wanted
+        for bit, left in suspects:
+            if not (rest := rest & left):
+                needed, wanted = needed | bit, wanted & left
+                break
+        else:
+            return 0
     return needed
 
 
-def _share(rows: int, block: Block) -> float:
-    return rows.bit_count() / max(1, block.frame.relation.size)
+def _by_messages(case: Case, block: Block, suspects: list[_Suspect], wanted: int) -> int:
+    """The same for a linked block, where suspects can rule out more together than each does."""
+
+    def blocks(assumptions: int) -> bool:
+        return not case.solver.rows(block, assumptions | case.background) & wanted
+
+    runs = list(accumulate((suspect.bit for suspect in suspects), or_))
+    if not runs or not blocks(runs[-1]):
+        return 0
+    needed, end = 0, len(runs)
+    # No suspect blocks on its own, so it takes two at least.
+    while needed.bit_count() < 2 or not blocks(needed):
+        start = 0 if needed else 1
+        end = bisect_left(runs, True, start, end - 1, key=lambda run: blocks(run | needed))
+        needed |= suspects[end].bit
+    return needed

@@ -4,18 +4,17 @@ from collections.abc import Iterable
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-import numpy as np
-
-from axisfit.engine import bitsets, relations
+from axisfit.engine import relations
 from axisfit.engine.application import Shape
 from axisfit.engine.background import Background
 from axisfit.engine.bills import top_lines
-from axisfit.engine.bitsets import Indices
-from axisfit.engine.frames import SCALAR, Frame, Frames, Point
+from axisfit.engine.frames import Frame, Frames, Point
 from axisfit.engine.graph import Graph
+from axisfit.engine.memo import Store
 from axisfit.engine.relations import TooEntangledError
+from axisfit.engine.sieves import sieve
 from axisfit.engine.tracer import Tracer
-from axisfit.engine.tree import Block, Tables, Tree
+from axisfit.engine.tree import Tables, Tree
 from axisfit.engine.verdicts import Verdict, judge
 from axisfit.engine.vocabulary import Vocabulary
 from axisfit.errors import Fault, FileError, listing
@@ -25,6 +24,7 @@ from axisfit.packs.pack import Pack
 _PLANS_KEPT = 32
 _VARIANTS_KEPT = 1
 _ROW_SETS_KEPT = 2048
+_CANDIDATES_KEPT = 4096
 _POINTS_KEPT = 2048
 
 
@@ -51,8 +51,8 @@ class Model:
         self.with_scopes = lru_cache(_VARIANTS_KEPT)(partial(Model, pack))
         self.tracer = lru_cache(_PLANS_KEPT)(self._tracer)
         self.plan = lru_cache(_PLANS_KEPT)(self._plan)
-        self.passing_rows = lru_cache(_ROW_SETS_KEPT)(_passing_rows)
-        self.distinct_rows = lru_cache(_ROW_SETS_KEPT)(_distinct_rows)
+        self.sieve = lru_cache(_ROW_SETS_KEPT)(sieve)
+        self.candidates = Store(_CANDIDATES_KEPT)
 
         sizes = self.vocabulary.sizes
         self.point = lru_cache(_POINTS_KEPT)(Point)
@@ -107,20 +107,3 @@ class Model:
             f"or {relations.MAX_CELLS:,} cells"
         )
         return FileError(Fault(f"rules/{self.pack.family}", message))
-
-
-def _passing_rows(block: Block, frame: Frame, rejected: bytes) -> int:
-    """The rows of a block that a rule lets pass, from a flag for each row of the rule's frame."""
-    passing = ~np.frombuffer(rejected, np.bool_)
-    if frame is SCALAR:
-        return block.frame.all_rows if passing[0] else 0
-    return bitsets.from_flags(passing.take(block.frame.rows_in(frame)))
-
-
-def _distinct_rows(block: Block, frame: Frame, rows: int) -> tuple[Indices, Indices]:
-    """Of some rows of a block, the first for each row of a frame; and those rows of the frame."""
-    all_rows, own_rows = bitsets.to_indices(rows)[::-1], block.frame.rows_in(frame)
-    firsts = np.full(frame.relation.size, -1)
-    firsts[own_rows[all_rows]] = all_rows
-    firsts = np.sort(firsts[firsts >= 0])
-    return firsts, own_rows[firsts]

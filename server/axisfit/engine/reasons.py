@@ -10,12 +10,15 @@ import numpy as np
 from axisfit.checkpoints import checkpoint
 from axisfit.engine import bitsets
 from axisfit.engine.background import Reason
+from axisfit.engine.bitsets import Indices
 from axisfit.engine.case import Case
 from axisfit.engine.checks import Outcome, check
 from axisfit.engine.conflicts import Conflicts
-from axisfit.engine.frames import Point
+from axisfit.engine.frames import Frame, Point
 from axisfit.engine.memo import Memo
 from axisfit.engine.search import Cause, Constraint
+from axisfit.engine.sieves import Sieve
+from axisfit.engine.tree import Block
 from axisfit.engine.view import View
 
 _Choices: TypeAlias = tuple[tuple[int, int], ...]
@@ -28,8 +31,16 @@ class Conflict(NamedTuple):
     choices: list[str]
 
 
+class _Broken(NamedTuple):
+    """A rule of a conflict."""
+
+    rule: int
+    others: int  # the rest of the conflict, and the background
+    sieves: tuple[Sieve, ...]  # of the rules among those
+
+
 class _Parts(NamedTuple):
-    rules: list[int]
+    rules: list[_Broken]
     choices: _Choices
     names: list[str]  # of the chosen options
 
@@ -40,7 +51,7 @@ class Explainer:
     def __init__(self, case: Case, choices: Mapping[int, int]) -> None:
         self._case = case
         self._conflicts = Conflicts(case, choices)
-        self._constraints = {rule: self._constraint(rule) for rule in case.rule_rows}
+        self._constraints = {rule: self._constraint(rule) for rule in case.sieves}
         self._calculated = {self._constraints[r]: r for r in bitsets.members(case.background)}
         self._calculated_rules = tuple(self._calculated)
         self._parts = Memo(partial(_parts_of, case, choices))
@@ -57,7 +68,7 @@ class Explainer:
         explained = iter(self._explain(wanted))
         return [sorted(islice(explained, len(own)), key=_length) for own in found]
 
-    def _explain(self, conflicts: list[tuple[int, _Choices]]) -> list[Conflict]:
+    def _explain(self, conflicts: Sequence[tuple[int, _Choices]]) -> list[Conflict]:
         """Each step is taken for all before the next, which keeps it in the processor's caches."""
         misses = [self._nearest_misses(conflict, about) for conflict, about in conflicts]
         reasons = [self._in_words(each) for each in misses]
@@ -69,7 +80,7 @@ class Explainer:
         """The reasons of the background rules that a conflict rests on."""
         broken, chosen, _ = self._parts[conflict]
         pins = chosen + about
-        rules = tuple([self._constraints[rule].pinned(pins) for rule in broken])
+        rules = tuple([self._constraints[each.rule].pinned(pins) for each in broken])
         # Mostly one rule does it alone, and there is nothing to search for.
         if len(rules) == 1 and not rules[0].rows:
             return []
@@ -79,8 +90,7 @@ class Explainer:
     def _constraint(self, rule: int) -> Constraint:
         """A rule's frame takes in the tables whose figures it cites, so those go unnamed."""
         verdict = self._case.verdicts[rule]
-        frame = verdict.rejected.frame
-        rejected = bitsets.from_flags(self._case.evaluation[verdict.rejected].ravel())
+        frame, rejected = verdict.rejected.frame, self._case.sieves[rule].rejected
         if verdict.rule.background:
             return Constraint(verdict.rule.id, frame, rejected, forbids=True)
         return Constraint(verdict.rule.id, frame, frame.all_rows & ~rejected)
@@ -89,14 +99,18 @@ class Explainer:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
         case, misses = self._case, []
-        for rule in self._parts[conflict].rules:
+        for rule, others, sieves in self._parts[conflict].rules:
             block, miss = case.tree.rule_homes[rule], case.verdicts[rule].miss
-            others = conflict ^ 1 << rule | case.background
-            candidates = case.solver.rows_with(block, others, about)
-            rows, own_rows = case.model.distinct_rows(block, miss.frame, candidates)
+            key = block, miss.frame, others, about, sieves
+            rows, own_rows = case.model.candidates.recall(key, self._candidates, *key[:-1])
             best = case.evaluation[miss].take(own_rows).argmin() if len(rows) > 1 else 0
             misses.append((rule, case.model.point_in(block.frame, rows.item(best))))
         return misses
+
+    def _candidates(
+        self, block: Block, frame: Frame, assumptions: int, about: _Choices
+    ) -> tuple[Indices, Indices]:
+        return block.frame.distinct(self._case.solver.rows_with(block, assumptions, about), frame)
 
     def _in_words(self, misses: list[tuple[int, Point]]) -> list[Reason]:
         checkpoint()
@@ -138,7 +152,12 @@ class Explainer:
 def _parts_of(case: Case, choices: Mapping[int, int], conflict: int) -> _Parts:
     chosen = tuple(choice for choice in choices.items() if case.tree.pin(*choice) & conflict)
     names = [case.model.vocabulary.names[option] for option, _ in chosen]
-    return _Parts(list(bitsets.members(conflict & case.rules)), chosen, names)
+    broken = []
+    for rule in bitsets.members(conflict & case.rules):
+        others = conflict ^ 1 << rule | case.background
+        sieves = tuple(map(case.sieves.__getitem__, bitsets.members(others & case.rules)))
+        broken.append(_Broken(rule, others, sieves))
+    return _Parts(broken, chosen, names)
 
 
 def _length(conflict: Conflict) -> int:

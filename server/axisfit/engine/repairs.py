@@ -69,7 +69,7 @@ def closest_of_each(case: Case, option: int) -> Iterator[tuple[int, ...]]:
 def _misses(case: Case) -> dict[Block, Any]:
     """For each row, a cost that grows with the factor by which each rule is missed."""
     costs: dict[Block, Any] = defaultdict(float)
-    for rule in case.rule_rows:
+    for rule in case.sieves:
         block, verdict = case.tree.rule_homes[rule], case.verdicts[rule]
         cost = _COST_OF_A_MISS + np.log(np.fmax(case.on_rows(verdict.miss, block), 1))
         costs[block] += np.where(case.on_rows(verdict.rejected, block), cost, 0)

@@ -6,8 +6,7 @@ the switches stand, and most of the book-keeping folds away before any request i
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from enum import Enum
-from functools import partial
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,15 +14,12 @@ from axisfit.engine.application import Columns, Rows
 from axisfit.engine.frames import Picker, picker
 from axisfit.engine.graph import APPLICATION, FALSE, TRUE, Graph, Node, constant
 from axisfit.engine.lookups import Finder
-from axisfit.engine.memo import Memo
+from axisfit.engine.memo import Memo, Store
 from axisfit.engine.vocabulary import Vocabulary
 from axisfit.packs.model import Expr, Figure, Kind, Lookup, Op, Template
 
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
 _RESULTS_KEPT = 4096
-_UNKNOWN: Any = object()
-
-_T = TypeVar("_T")
 
 
 class Gap(Enum):
@@ -68,7 +64,7 @@ class Tracer:
         self._shared = shared
         self.values: Mapping[Expr, Value] = Memo(self._value)
         self.reaches = Memo[Template, tuple[Picker, bool]](lambda text: self.reach(text.fields))
-        self._results: dict[Hashable, Any] = {}
+        self.recall = Store(_RESULTS_KEPT).recall  # for what no number of an application changes
         self._finders = Memo[Lookup, Finder](Finder)
 
     def value(self, expr: Expr) -> Value:
@@ -82,15 +78,6 @@ class Tracer:
         options = {o for expr in exprs for o in self.vocabulary.scope(expr.options)}
         options.update(*(node.frame.options for node in nodes))
         return picker(sorted(options)), all(node.constant is not None for node in nodes)
-
-    def recall(self, key: Hashable, work_out: Callable[..., _T], *args: object) -> _T:
-        """A result that is the same for all applications of this shape."""
-        known: dict[Hashable, _T] = self._results
-        if (result := known.get(key, _UNKNOWN)) is _UNKNOWN:
-            if len(known) >= _RESULTS_KEPT:
-                known.clear()
-            result = known[key] = work_out(*args)
-        return result
 
     def certainly(self, value: Value, truth: bool = True) -> Node:
         """Where a condition is known, and is `truth`."""
@@ -137,6 +124,8 @@ class Tracer:
                 return self.apply(expr.kind, expr.data, *map(self._judged, expr.args))
             case Op.REDUCE:
                 return self._reduce(expr)
+            case Op.ANY:
+                return self._any(expr)
             case Op.AND:
                 return self.both(*map(self.value, expr.args))
             case Op.IF:
@@ -212,17 +201,24 @@ class Tracer:
             expr.kind, lacks, lambda: self.graph.where(yes, then.node, otherwise.node)
         )
 
+    def _lacks_in_rows(self, name: str, values: Iterable[Value]) -> list[tuple[Lack, Node]]:
+        """What the values lack in any row of a list."""
+        lacks = [(lack, self._in_any_row(f)) for value in values for lack, f in value.lacks.items()]
+        return lacks if name in self._shape else [*lacks, (Lack(Gap.INPUT, name), TRUE)]
+
+    def _in_any_row(self, flags: Node) -> Node:
+        return self.graph.apply(_any_row, flags, over_rows=True) if flags.per_row else flags
+
+    def _any(self, expr: Expr) -> Value:
+        (condition,) = expr.args
+        value = self.value(condition)
+        lacks = self._lacks_in_rows(str(condition.rows_of), [value])
+        return self._with(expr.kind, lacks, lambda: self._in_any_row(value.node))
+
     def _reduce(self, expr: Expr) -> Value:
         name = next(arg.rows_of for arg in expr.args if arg.rows_of)
         values = [self.value(arg) for arg in expr.args]
-        over_rows = partial(self.graph.apply, over_rows=True)
-        lacks = [
-            (lack, over_rows(_any_row, flags) if flags.per_row else flags)
-            for value in values
-            for lack, flags in value.lacks.items()
-        ]
-        if name not in self._shape:
-            lacks.append((Lack(Gap.INPUT, name), TRUE))
+        lacks = self._lacks_in_rows(name, values)
         # Folding may have left one value to stand for all the rows.
         rows = _read(lambda application: application[name], per_row=True)
         nodes = (
@@ -231,7 +227,9 @@ class Tracer:
             else value.node
             for arg, value in zip(expr.args, values, strict=True)
         )
-        return self._with(expr.kind, lacks, lambda: over_rows(expr.data, *nodes))
+        return self._with(
+            expr.kind, lacks, lambda: self.graph.apply(expr.data, *nodes, over_rows=True)
+        )
 
     def _figure(self, expr: Expr) -> Value:
         figure: Figure = expr.data
@@ -262,8 +260,8 @@ def _read(function: Callable[[Any], Any], per_row: bool = False) -> Node:
 
 
 def _any_row(flags: Any) -> Any:
-    return flags.any(axis=0)
+    return np.logical_or.reduce(flags)
 
 
 def _spread(values: Any, rows: Rows) -> Any:
-    return np.broadcast_to(values, (rows.length, np.size(values)))
+    return values.reshape(1, -1).repeat(rows.length, 0)

@@ -79,13 +79,15 @@ class Tree:
         self._by_size = sorted(blocks.values(), key=lambda block: block.frame.relation.size)
         self.option_homes = [self.home(frozenset([o])) for o in range(len(self.sizes))]
         self.rule_homes = [self.home(scope) for scope in scopes[:rule_count]]
-        self.pin_rows = [0] * rule_count
+        self.pin_rows, self.pin_shares = [0] * rule_count, [0.0] * rule_count
         for rule, block in enumerate(self.rule_homes):
             block.own |= 1 << rule
         for option, block in enumerate(self.option_homes):
             block.own |= self.pins(option)
             supports = block.frame.supports[option]
-            self.pin_rows += [supports.get(code, 0) for code in range(self.sizes[option])]
+            having = [supports.get(code, 0) for code in range(self.sizes[option])]
+            self.pin_rows += having
+            self.pin_shares += map(block.frame.share, having)
         _link(blocks)
         self.message = lru_cache(_MESSAGES_KEPT)(_message)
 

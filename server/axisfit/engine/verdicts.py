@@ -69,7 +69,10 @@ def _find(clause: Clause, tracer: Tracer) -> Finding:
     elif isinstance(demand, Limit):
         sides = [tracer.value(demand.actual), tracer.value(demand.limit)]
         load, capacity = sides if demand.at_most else sides[::-1]
-        breach = tracer.apply(Kind.CONDITION, _exceeds, load, capacity)
+        allowed = tracer.apply(Kind.NUMBER, _with_tolerance, capacity)
+        # Put this way round, NaN exceeds everything.
+        kept = tracer.apply(Kind.CONDITION, np.less_equal, load, allowed)
+        breach = kept._replace(node=graph.negate(kept.node))
         if not demand.is_fit and demand.unit not in _INTERVAL_UNITS:
             utilisation = graph.apply(_utilisation, load.node, capacity.node)
         strain = graph.apply(_strain, load.node, capacity.node, utilisation)
@@ -82,9 +85,8 @@ def _find(clause: Clause, tracer: Tracer) -> Finding:
     return Finding(clause, skipped, failed, unchecked, lacks, utilisation, strain)
 
 
-def _exceeds(load: Any, capacity: Any) -> Any:
-    # Put this way round, NaN exceeds everything.
-    return ~(load <= capacity + _TOLERANCE * abs(capacity))
+def _with_tolerance(capacity: Any) -> Any:
+    return capacity + _TOLERANCE * abs(capacity)
 
 
 def _utilisation(load: Any, capacity: Any) -> Any:

@@ -14,9 +14,9 @@ from axisfit.packs.operations import (
     ExpressionError,
     arithmetic,
     choice,
-    compare,
     constant,
     given,
+    in_any_row,
     negation,
     over_rows,
     unprinted,
@@ -32,10 +32,6 @@ def _extreme(function: np.ufunc, *args: Expr) -> Expr:
 def _count(*conditions: Expr) -> Expr:
     ones = [choice(condition, constant(1.0), constant(0.0)) for condition in conditions]
     return reduce(partial(arithmetic, np.add), ones)
-
-
-def _any(condition: Expr) -> Expr:
-    return compare(np.greater, over_rows(np.add.reduce, _count(condition)), constant(0.0))
 
 
 def _first(a: Expr, b: Expr) -> Expr:
@@ -58,8 +54,8 @@ _OF_ONE: dict[str, Callable[[Expr], Expr]] = {
     "ceil": partial(arithmetic, CEIL),
     "floor": partial(arithmetic, FLOOR),
     "sum": partial(over_rows, np.add.reduce),
-    "any": _any,
-    "all": lambda condition: negation(_any(negation(condition))),
+    "any": in_any_row,
+    "all": lambda condition: negation(in_any_row(negation(condition))),
     "given": given,
     "unprinted": _unprinted,
 }

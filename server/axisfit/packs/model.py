@@ -35,6 +35,7 @@ class Op(Enum):
     APPLY = "apply"  # a function of elements
     COMPARE = "compare"  # the same, but a number with no result makes no condition
     REDUCE = "reduce"  # a function over the rows of a list
+    ANY = "any"
     AND = "and"
     IF = "if"
     GIVEN = "given"

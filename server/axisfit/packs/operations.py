@@ -207,7 +207,16 @@ def over_rows(function: Callable[..., Any], *args: Expr) -> Expr:
     """A number from all the rows of a list."""
     expect(Kind.NUMBER, *args)
     unit = _unit(getattr(function, "__self__", function), args)
-    reduced = combine(Op.REDUCE, Kind.NUMBER, args, function, unit)
-    if reduced.rows_of is None:
+    return _of_all_rows(combine(Op.REDUCE, Kind.NUMBER, args, function, unit))
+
+
+def in_any_row(condition: Expr) -> Expr:
+    """Whether a condition holds in some row of a list."""
+    expect(Kind.CONDITION, condition)
+    return _of_all_rows(combine(Op.ANY, Kind.CONDITION, [condition]))
+
+
+def _of_all_rows(expr: Expr) -> Expr:
+    if expr.rows_of is None:
         raise ExpressionError("expected a column of a list, such as list.column")
-    return replace(reduced, rows_of=None)
+    return replace(expr, rows_of=None)
