@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from axisfit.engine.frames import Frame
 from axisfit.engine.relations import Relation
-from axisfit.engine.search import Cause, Constraint, smallest_core
+from axisfit.engine.search import Cause, Constraint, revised, smallest_core
 from axisfit.engine.vocabulary import Vocabulary
 from axisfit.errors import listing
 from axisfit.packs import templates
 from axisfit.packs.model import Option, TableRule
 
 _CORES_KEPT = 4096
+_REVISIONS_KEPT = 8192
 _MOST_VALUES_NAMED = 8
 
 
@@ -36,6 +37,7 @@ class Background:
             Constraint(table.id, frame, frame.all_rows, table.forbids): table
             for table, frame in frames.items()
         }
+        self._revise = lru_cache(_REVISIONS_KEPT)(revised)
         self.needed = lru_cache(_CORES_KEPT)(self._needed)
 
     def _needed(
@@ -45,7 +47,8 @@ class Background:
         calculated: tuple[Constraint, ...],
     ) -> list[Reason | Cause]:
         """The reasons of the tables that are needed, and the `calculated` rules that are."""
-        core = smallest_core(self._vocabulary.sizes, pins, rules, [*self._tables, *calculated])
+        background = [*self._tables, *calculated]
+        core = smallest_core(self._vocabulary.sizes, pins, rules, background, self._revise)
         return [
             self._reason(cause) if cause.constraint in self._tables else cause for cause in core
         ]

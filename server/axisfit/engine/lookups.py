@@ -17,8 +17,15 @@ class Finder:
         self._first_rows: dict[tuple[Cell, ...], int] = {}
         for row, key in enumerate(lookup.keys):
             self._first_rows.setdefault(key, row)
-        self._groups = np.array([self._first_rows[key] for key in lookup.keys], np.intp)
-        self._above, self._up_to = np.array(lookup.bands or [], np.float64).reshape(-1, 2).T
+        groups = np.array([self._first_rows[key] for key in lookup.keys], np.intp)
+        above, up_to = np.array(lookup.bands or [(0, 0)] * len(groups), np.float64).reshape(-1, 2).T
+        self._ends = np.sort(up_to)
+        places = self._place(groups, up_to)
+        order = places.argsort()
+        self._places = places[order]
+        # One more entry answers for what lies beyond the last band.
+        self._rows, self._groups = (np.append(each, NO_ROW) for each in (order, groups[order]))
+        self._above = np.append(above[order], np.inf)
 
     def by_key(self, *keys: Any) -> Indices:
         """The first row with these keys."""
@@ -29,10 +36,11 @@ class Finder:
 
     def by_band(self, first_rows: Indices, value: Any) -> Indices:
         """Among the rows with the keys of `first_rows`, the one whose band holds the value."""
-        value = np.asarray(value)[..., None]
-        hits = (
-            (first_rows[..., None] == self._groups) & (value > self._above) & (value <= self._up_to)
-        )
-        # Bands do not overlap, so there is one hit at most.
-        rows: Indices = hits @ np.arange(1, len(self._groups) + 1) + NO_ROW
-        return rows
+        # Bands do not overlap, so only the first that reaches up to the value can hold it.
+        at = self._places.searchsorted(self._place(first_rows, value))
+        holds = (self._groups[at] == first_rows) & (value > self._above[at])
+        return np.where(holds, self._rows[at], NO_ROW)
+
+    def _place(self, groups: Indices, value: Any) -> Any:
+        """A number that sorts by the keys first, and then by the value."""
+        return groups * (len(self._ends) + 1) + self._ends.searchsorted(value)

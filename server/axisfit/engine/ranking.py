@@ -9,11 +9,11 @@ from axisfit.checkpoints import checkpoint
 from axisfit.engine import bitsets
 from axisfit.engine.bitsets import Indices
 from axisfit.engine.case import Case
+from axisfit.engine.frames import SCALAR
 from axisfit.engine.graph import FALSE
 from axisfit.engine.solver import Solver
 from axisfit.engine.tracer import Value
 from axisfit.engine.tree import Block
-from axisfit.packs.model import Expr
 
 # The first few are all that is usually wanted, so more rows than this are split, not sorted.
 _SORT_AT_ONCE = 256
@@ -86,8 +86,9 @@ def heads(case: Case, tiers: Iterable[Indices]) -> Iterator[tuple[int, dict[int,
     scope, ranking = case.model.ranking_scope, case.model.pack.ranking
     block = case.model.ranking_home
     differences = [case.tracer.value(term) for term in ranking.differ_in]
+    by = [value for value in map(case.tracer.value, ranking.by) if not _is_alike_for_all(value)]
     seen: set[Hashable] = set()
-    for chunk in (c for rows in tiers for c in _in_order(case, block, rows, ranking.by)):
+    for chunk in (c for rows in tiers for c in _in_order(case, block, rows, by)):
         columns = [_comparable(case, value, block, chunk) for value in differences] or [
             case.model.tie_order[chunk].tolist()
         ]
@@ -97,13 +98,17 @@ def heads(case: Case, tiers: Iterable[Indices]) -> Iterator[tuple[int, dict[int,
                 yield row, {o: code for o, code in block.frame.codes_at(row).items() if o in scope}
 
 
+def _is_alike_for_all(value: Value) -> bool:
+    return value.node.frame is SCALAR and value.unknown.frame is SCALAR
+
+
 def _comparable(case: Case, value: Value, block: Block, rows: Indices) -> list[Any]:
     values: list[Any] = case.on_rows(value.node, block, rows).tolist()
     unknown = case.on_rows(value.unknown, block, rows).tolist()
     return [None if gap or v != v else v for v, gap in zip(values, unknown, strict=True)]
 
 
-def _in_order(case: Case, block: Block, rows: Indices, by: Sequence[Expr]) -> Iterator[Indices]:
+def _in_order(case: Case, block: Block, rows: Indices, by: Sequence[Value]) -> Iterator[Indices]:
     while by and len(rows) > _SORT_AT_ONCE:
         ranks = _ranks(case, by[0], block, rows)
         best = ranks == ranks.min()
@@ -115,9 +120,8 @@ def _in_order(case: Case, block: Block, rows: Indices, by: Sequence[Expr]) -> It
         yield rows[start : start + _SORT_AT_ONCE]
 
 
-def _ranks(case: Case, term: Expr, block: Block, rows: Indices) -> Any:
+def _ranks(case: Case, value: Value, block: Block, rows: Indices) -> Any:
     """A term as numbers, with what is missing last and rounding error taken out."""
-    value = case.tracer.value(term)
     ranks = case.on_rows(value.node, block, rows)
     if ranks.dtype.kind == "U":
         ranks = np.unique(ranks, return_inverse=True)[1]

@@ -6,7 +6,8 @@ This small backtracking solver can. It is slower, and is asked only about confli
 
 import math
 from collections import deque
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple, TypeAlias
 
 from axisfit.checkpoints import checkpoint
@@ -14,6 +15,7 @@ from axisfit.engine import bitsets
 from axisfit.engine.frames import Frame
 
 Domains: TypeAlias = Mapping[int, int]  # for each option, the set of its codes that are left
+Revise: TypeAlias = Callable[..., Domains | None]  # `revised`, behind the caller's cache
 
 
 class Constraint(NamedTuple):
@@ -65,31 +67,33 @@ def smallest_core(
     pins: tuple[tuple[int, int], ...],
     given: tuple[Constraint, ...],
     background: Sequence[Constraint],
+    revise: Revise,
 ) -> tuple[Cause, ...]:
     """Those of `background`, with none to spare, that leave no solution beside the rest."""
     domains = {option: bitsets.below(size) for option, size in enumerate(sizes)}
     domains |= {option: 1 << code for option, code in pins}
 
-    def solve(constraints: Sequence[Constraint]) -> Domains | list[Constraint]:
-        outcome = _Search([*given, *constraints]).solve(domains)
+    @cache
+    def solve(*constraints: Constraint) -> Domains | list[Constraint]:
+        outcome = _Search([*given, *constraints], revise).solve(domains)
         if isinstance(outcome, int):
             return [c for bit, c in enumerate(constraints, len(given)) if outcome >> bit & 1]
         return outcome
 
-    if isinstance(solve([]), list):
+    if isinstance(solve(), list):
         return ()
     # Of two tables that would each do, the one with fewer columns says it more plainly.
-    core = solve(sorted(background, key=lambda constraint: len(constraint.frame.options)))
+    core = solve(*sorted(background, key=lambda constraint: len(constraint.frame.options)))
     assert isinstance(core, list), "a conflict has no solution"
     for constraint in reversed(core):
-        if constraint in core and isinstance(rest := solve(_without(core, constraint)), list):
+        if constraint in core and isinstance(rest := solve(*_without(core, constraint)), list):
             core = rest
     causes = []
     for constraint in core:
-        others = _Search([*given, *_without(core, constraint)])
-        example = others.solve(domains)
-        assert not isinstance(example, int), "the core is minimal"
-        causes.append(Cause(constraint, _widened(constraint, example, others.narrowed(domains))))
+        others = _without(core, constraint)
+        example, widest = solve(*others), _Search([*given, *others], revise).narrowed(domains)
+        assert not isinstance(example, list), "the core is minimal"
+        causes.append(Cause(constraint, _widened(constraint, example, widest)))
     return tuple(causes)
 
 
@@ -116,8 +120,9 @@ class _Search:
     Such a *blame* is a set of the constraints' positions; decisions take the bits above them.
     """
 
-    def __init__(self, constraints: Sequence[Constraint]) -> None:
+    def __init__(self, constraints: Sequence[Constraint], revise: Revise) -> None:
         self._constraints = constraints
+        self._revise = revise
         self._watchers: dict[int, list[int]] = {}
         for position, constraint in enumerate(constraints):
             for option in constraint.frame.relation.options:
@@ -166,38 +171,38 @@ class _Search:
             position = queue.popleft()
             waiting.remove(position)
             constraint = self._constraints[position]
-            blame = 1 << position
-            for option in constraint.frame.relation.options:
+            options, blame = constraint.frame.relation.options, 1 << position
+            for option in options:
                 blame |= blames.get(option, 0)
-            supported = _supported(constraint, domains)
-            if supported is None:
+            shrunk = self._revise(constraint, *map(domains.__getitem__, options))
+            if shrunk is None:
                 return blame
-            for option, codes in supported.items():
-                if codes != domains[option]:
-                    domains[option], blames[option] = codes, blame
-                    fresh = [
-                        p for p in self._watchers[option] if p not in waiting and p != position
-                    ]
-                    queue.extend(fresh)
-                    waiting.update(fresh)
+            for option, codes in shrunk.items():
+                domains[option], blames[option] = codes, blame
+                fresh = [p for p in self._watchers[option] if p not in waiting and p != position]
+                queue.extend(fresh)
+                waiting.update(fresh)
         return 0
 
 
-def _supported(constraint: Constraint, domains: Domains) -> Domains | None:
-    """The codes that are in some combination which the constraint allows; None if there is none."""
+def revised(constraint: Constraint, *own_domains: int) -> Domains | None:
+    """Those of its options' domains that a constraint shrinks; None if it leaves nothing."""
+    domains = dict(zip(constraint.frame.relation.options, own_domains, strict=True))
     live = constraint.live_rows(domains)
     combinations = constraint.combinations(domains) if constraint.forbids else 0
     if live.bit_count() == combinations:
         return None
-    supported = {}
-    for option in constraint.frame.relation.options:
-        domain, supports = domains[option], constraint.frame.supports[option].items()
+    shrunk = {}
+    for option, domain in domains.items():
         if not domain & domain - 1:
             continue
+        supports = constraint.frame.supports[option].items()
         if constraint.forbids:
             each = combinations // domain.bit_count()
             lost = sum([1 << code for code, rows in supports if (live & rows).bit_count() == each])
-            supported[option] = domain & ~lost
+            left = domain & ~lost
         else:
-            supported[option] = sum([1 << code for code, rows in supports if live & rows])
-    return supported
+            left = sum([1 << code for code, rows in supports if live & rows])
+        if left != domain:
+            shrunk[option] = left
+    return shrunk

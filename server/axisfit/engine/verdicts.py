@@ -1,7 +1,8 @@
 """Where a rule fails, where it is not checked, and by how much it is missed."""
 
+from dataclasses import dataclass
 from functools import reduce
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -20,7 +21,8 @@ _INTERVAL_UNITS = ("°C", "°F")
 _NOTHING = constant(np.nan)
 
 
-class Finding(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Finding:
     """How one clause comes out. The numbers are those of a limit."""
 
     clause: Clause
@@ -32,7 +34,8 @@ class Finding(NamedTuple):
     strain: Node  # utilisation, or a stand-in that sorts alike where there is none
 
 
-class Verdict(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Verdict:
     """How a rule comes out."""
 
     rule: Rule
@@ -73,9 +76,11 @@ def _find(clause: Clause, tracer: Tracer) -> Finding:
         # Put this way round, NaN exceeds everything.
         kept = tracer.apply(Kind.CONDITION, np.less_equal, load, allowed)
         breach = kept._replace(node=graph.negate(kept.node))
-        if not demand.is_fit and demand.unit not in _INTERVAL_UNITS:
+        if demand.is_fit or demand.unit in _INTERVAL_UNITS:
+            strain = graph.apply(_excess, load.node, capacity.node)
+        else:
             utilisation = graph.apply(_utilisation, load.node, capacity.node)
-        strain = graph.apply(_strain, load.node, capacity.node, utilisation)
+            strain = graph.apply(_strain, load.node, capacity.node, utilisation)
     else:
         breach = tracer.apply(Kind.CONDITION, np.logical_not, tracer.value(demand))
     broken = tracer.both(when, breach)
@@ -90,10 +95,15 @@ def _with_tolerance(capacity: Any) -> Any:
 
 
 def _utilisation(load: Any, capacity: Any) -> Any:
-    return np.where(np.minimum(load, capacity) >= 0, load / capacity, np.nan)
+    share, negative = load / capacity, np.minimum(load, capacity) < 0
+    return np.where(negative, np.nan, share) if np.count_nonzero(negative) else share
+
+
+def _excess(load: Any, capacity: Any) -> Any:
+    return 1 + (load - capacity) / np.maximum(abs(capacity), 1)
 
 
 def _strain(load: Any, capacity: Any, utilisation: Any) -> Any:
-    if not (lacking := np.isnan(utilisation)).any():
+    if not np.count_nonzero(np.minimum(load, capacity) <= 0):
         return utilisation
-    return np.where(lacking, 1 + (load - capacity) / np.maximum(abs(capacity), 1), utilisation)
+    return np.where(np.isnan(utilisation), _excess(load, capacity), utilisation)

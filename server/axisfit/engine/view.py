@@ -24,7 +24,9 @@ class Evaluation(dict[Node, Any]):
         array = node.constant
         if array is None:
             # Many arguments are constants, and looking them up would cost a call each.
-            args = [self[arg] if arg.constant is None else arg.constant for arg in node.args]
+            args = []
+            for arg in node.args:
+                args.append(self[arg] if arg.constant is None else arg.constant)
             array = node.function(*args)
         self[node] = array
         return array
@@ -53,8 +55,8 @@ class View:
 
     def value(self, expr: Expr) -> Any:
         """An expression's value, or None if it is missing."""
-        node, _, unknown = self._values[expr]
-        return self.at(node) if unknown is FALSE or not self.at(unknown) else None
+        value = self._values[expr]
+        return self.at(value.node) if value.unknown is FALSE or not self.at(value.unknown) else None
 
     def holds(self, condition: Expr) -> bool:
         """Whether a condition is known to be true."""
