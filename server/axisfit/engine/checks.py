@@ -121,7 +121,8 @@ def _lacking(findings: list[Finding], view: View) -> tuple[list[str], list[str]]
 def _passed(demand: Expr | Limit, shown: dict[Expr, str]) -> str:
     if not isinstance(demand, Limit) or not shown:
         return "The rule is met."
-    actual, limit = (_with_unit(shown[side], demand.unit) for side in (demand.actual, demand.limit))
+    actual = _with_unit(shown[demand.actual], demand.unit)
+    limit = _with_unit(shown[demand.limit], demand.unit)
     if demand.at_most:
         return f"It is {actual}; at most {limit} is allowed."
     return f"It is {actual}; at least {limit} is needed."

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import partial
 from itertools import accumulate
 from operator import or_
-from typing import NamedTuple
+from typing import TypeAlias
 
 from axisfit.checkpoints import checkpoint
 from axisfit.engine.case import Case
@@ -16,11 +16,8 @@ MOST_PER_VALUE = 3
 MOST_IN_ALL = 10
 
 
-class _Suspect(NamedTuple):
-    """A rule or a choice, and the rows of a block that it leaves on its own."""
-
-    bit: int
-    left: int
+# A rule or a choice, as its bit, and the rows of a block that it leaves on its own.
+_Suspect: TypeAlias = tuple[int, int]
 
 
 class Conflicts:
@@ -39,10 +36,12 @@ class Conflicts:
         # Trying the strictest first tends to give the shortest conflicts.
         self._left = Memo(partial(_left_by_each, case, sorted(passing, key=passing.__getitem__)))
         self._hopeless = not case.exists({})
-        self._of_dead = {
-            dead: self._find(dead.blocks[0], -1, dead.assumptions, MOST_IN_ALL)
-            for dead in case.solver.dead(case.rules | case.pins(choices))
-        }
+        self._of_dead: dict[Component, list[int]] = {}
+        for dead in case.solver.dead(case.rules | case.pins(choices)):
+            root = dead.blocks[0]
+            self._of_dead[dead] = self._find(
+                root, root.frame.all_rows, dead.assumptions, MOST_IN_ALL
+            )
 
     def of_all(self) -> list[int]:
         """Why nothing fits, the shorter first."""
@@ -69,16 +68,18 @@ class Conflicts:
     def _find(self, block: Block, wanted: int, among: int, most: int) -> list[int]:
         """Conflicts that leave none of the wanted rows. Each has a cause of its own."""
         case = self._case
-        if not (wanted := wanted & case.solver.rows(block, case.background)):
+        if case.background:
+            wanted &= case.solver.rows(block, case.background)
+        if not wanted:
             return [0]
         found: list[int] = []
         suspects: list[_Suspect] = []
-        for suspect in self._left[block]:
-            if suspect.bit & among:
-                if suspect.left & wanted:
-                    suspects.append(suspect)
+        for bit, left in self._left[block]:
+            if bit & among:
+                if left & wanted:
+                    suspects.append((bit, left))
                 else:
-                    found.append(suspect.bit)
+                    found.append(bit)
                     if len(found) == most:
                         return found
         minimal = partial(_by_messages, case, block) if block.incoming else _by_rows
@@ -86,14 +87,14 @@ class Conflicts:
             found.append(conflict)
             # Set its rules aside, or else its last choice, to find a different cause next.
             spent = conflict & case.rules or 1 << conflict.bit_length() - 1
-            suspects = [suspect for suspect in suspects if not suspect.bit & spent]
+            suspects = [(bit, left) for bit, left in suspects if not bit & spent]
         return found
 
 
 def _left_by_each(case: Case, bits: list[int], block: Block) -> list[_Suspect]:
     """The suspects in a block's component."""
     near = block.component.assumptions
-    return [_Suspect(b, case.solver.rows(block, b | case.background)) for b in bits if b & near]
+    return [(b, case.solver.rows(block, b | case.background)) for b in bits if b & near]
 
 
 def _by_rows(suspects: list[_Suspect], wanted: int) -> int:
@@ -119,7 +120,7 @@ def _by_messages(case: Case, block: Block, suspects: list[_Suspect], wanted: int
     def blocks(assumptions: int) -> bool:
         return not case.solver.rows(block, assumptions | case.background) & wanted
 
-    runs = list(accumulate((suspect.bit for suspect in suspects), or_))
+    runs = list(accumulate((bit for bit, _ in suspects), or_))
     if not runs or not blocks(runs[-1]):
         return 0
     needed, end = 0, len(runs)
@@ -127,5 +128,5 @@ def _by_messages(case: Case, block: Block, suspects: list[_Suspect], wanted: int
     while needed.bit_count() < 2 or not blocks(needed):
         start = 0 if needed else 1
         end = bisect_left(runs, True, start, end - 1, key=lambda run: blocks(run | needed))
-        needed |= suspects[end].bit
+        needed |= suspects[end][0]
     return needed

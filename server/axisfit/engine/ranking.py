@@ -17,6 +17,7 @@ from axisfit.engine.tree import Block
 
 # The first few are all that is usually wanted, so more rows than this are split, not sorted.
 _SORT_AT_ONCE = 256
+_READ_AT_ONCE = 64
 
 
 def ranked(case: Case, solver: Solver, assumptions: int) -> Iterator[tuple[int, ...]]:
@@ -104,6 +105,8 @@ def _is_alike_for_all(value: Value) -> bool:
 
 def _comparable(case: Case, value: Value, block: Block, rows: Indices) -> list[Any]:
     values: list[Any] = case.on_rows(value.node, block, rows).tolist()
+    if value.unknown is FALSE:
+        return [v if v == v else None for v in values]
     unknown = case.on_rows(value.unknown, block, rows).tolist()
     return [None if gap or v != v else v for v, gap in zip(values, unknown, strict=True)]
 
@@ -116,8 +119,8 @@ def _in_order(case: Case, block: Block, rows: Indices, by: Sequence[Value]) -> I
         rows = rows[~best]
     terms = [_ranks(case, term, block, rows) for term in reversed(by)]
     rows = rows[np.lexsort([case.model.tie_order[rows], *terms])]
-    for start in range(0, len(rows), _SORT_AT_ONCE):
-        yield rows[start : start + _SORT_AT_ONCE]
+    for start in range(0, len(rows), _READ_AT_ONCE):
+        yield rows[start : start + _READ_AT_ONCE]
 
 
 def _ranks(case: Case, value: Value, block: Block, rows: Indices) -> Any:

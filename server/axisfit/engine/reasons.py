@@ -1,6 +1,7 @@
 """Puts conflicts into words."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from typing import NamedTuple, TypeAlias
@@ -31,7 +32,8 @@ class Conflict(NamedTuple):
     choices: list[str]
 
 
-class _Broken(NamedTuple):
+@dataclass(slots=True)
+class _Broken:
     """A rule of a conflict."""
 
     rule: int
@@ -39,7 +41,8 @@ class _Broken(NamedTuple):
     sieves: tuple[Sieve, ...]  # of the rules among those
 
 
-class _Parts(NamedTuple):
+@dataclass(slots=True)
+class _Parts:
     rules: list[_Broken]
     choices: _Choices
     names: list[str]  # of the chosen options
@@ -78,9 +81,9 @@ class Explainer:
 
     def _background(self, conflict: int, about: _Choices) -> list[Reason]:
         """The reasons of the background rules that a conflict rests on."""
-        broken, chosen, _ = self._parts[conflict]
-        pins = chosen + about
-        rules = tuple([self._constraints[each.rule].pinned(pins) for each in broken])
+        parts = self._parts[conflict]
+        pins = parts.choices + about
+        rules = tuple([self._constraints[each.rule].pinned(pins) for each in parts.rules])
         # Mostly one rule does it alone, and there is nothing to search for.
         if len(rules) == 1 and not rules[0].rows:
             return []
@@ -99,7 +102,8 @@ class Explainer:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
         case, misses = self._case, []
-        for rule, others, sieves in self._parts[conflict].rules:
+        for broken in self._parts[conflict].rules:
+            rule, others, sieves = broken.rule, broken.others, broken.sieves
             block, miss = case.tree.rule_homes[rule], case.verdicts[rule].miss
             key = block, miss.frame, others, about, sieves
             rows, own_rows = case.model.candidates.recall(key, self._candidates, *key[:-1])

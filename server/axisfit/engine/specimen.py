@@ -44,8 +44,8 @@ class Trial(View):
         """An expression's value in each row of its list, or its only one; and which are known."""
         rows = self.application.get(expr.rows_of or "")
         shape = (rows.length if isinstance(rows, Rows) else 1, 1)
-        node, _, unknown = self._values[expr]
-        values, gaps = (np.broadcast_to(self._arrays[n], shape).ravel() for n in (node, unknown))
+        nodes = self._values[expr].node, self._values[expr].unknown
+        values, gaps = (np.broadcast_to(self._arrays[node], shape).ravel() for node in nodes)
         return values, ~gaps
 
     def gaps(self, expr: Expr) -> set[Gap]:

@@ -5,6 +5,7 @@ the switches stand, and most of the book-keeping folds away before any request i
 """
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Any, NamedTuple
 
@@ -40,11 +41,12 @@ class Lack(NamedTuple):
 NO_RESULT = Lack(Gap.RESULT, "")
 
 
-class Value(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Value:
     """An expression's values, and flags for where they mean nothing: by cause, and in all."""
 
     node: Node
-    lacks: Mapping[Lack, Node] = {}
+    lacks: Mapping[Lack, Node] = field(default_factory=dict)
     unknown: Node = FALSE
 
 
@@ -63,6 +65,7 @@ class Tracer:
         self._shape = shape
         self._shared = shared
         self.values: Mapping[Expr, Value] = Memo(self._value)
+        self.truths = Memo[Expr, Node](lambda condition: self.certainly(self.values[condition]))
         self.reaches = Memo[Template, tuple[Picker, bool]](lambda text: self.reach(text.fields))
         self.recall = Store(_RESULTS_KEPT).recall  # for what no number of an application changes
         self._finders = Memo[Lookup, Finder](Finder)
@@ -186,7 +189,7 @@ class Tracer:
             expr.op is Op.INPUT and value.node.args == (APPLICATION,)
         ):
             return value
-        no_result = self.certainly(value._replace(node=self.graph.apply(np.isnan, value.node)))
+        no_result = self.certainly(replace(value, node=self.graph.apply(np.isnan, value.node)))
         lacks = [*value.lacks.items(), (NO_RESULT, no_result)]
         return self._with(expr.kind, lacks, lambda: value.node)
 

@@ -1,6 +1,6 @@
 """Where a rule fails, where it is not checked, and by how much it is missed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
@@ -75,7 +75,7 @@ def _find(clause: Clause, tracer: Tracer) -> Finding:
         allowed = tracer.apply(Kind.NUMBER, _with_tolerance, capacity)
         # Put this way round, NaN exceeds everything.
         kept = tracer.apply(Kind.CONDITION, np.less_equal, load, allowed)
-        breach = kept._replace(node=graph.negate(kept.node))
+        breach = replace(kept, node=graph.negate(kept.node))
         if demand.is_fit or demand.unit in _INTERVAL_UNITS:
             strain = graph.apply(_excess, load.node, capacity.node)
         else:

@@ -6,7 +6,7 @@ from typing import Any
 
 from axisfit import numbers
 from axisfit.engine.frames import Point
-from axisfit.engine.graph import APPLICATION, FALSE, POINT, Node
+from axisfit.engine.graph import APPLICATION, FALSE, POINT, TRUE, Node
 from axisfit.engine.tracer import Tracer
 from axisfit.packs import templates
 from axisfit.packs.model import Expr, Op, Template
@@ -41,6 +41,7 @@ class View:
         self.results = evaluation.results
         self._arrays = evaluation
         self._values = evaluation.tracer.values
+        self._truths = evaluation.tracer.truths
         self._point = point
         self._own_arrays: dict[Node, Any] = {POINT: point.codes}
 
@@ -60,9 +61,8 @@ class View:
 
     def holds(self, condition: Expr) -> bool:
         """Whether a condition is known to be true."""
-        if condition.op is Op.CONSTANT:
-            return bool(condition.data)
-        return self._values[condition].node is not FALSE and bool(self.value(condition))
+        node = self._truths[condition]
+        return node is TRUE or (node is not FALSE and bool(self.at(node)))
 
     def number(self, expr: Expr) -> float | None:
         """A number, if it is known and finite."""

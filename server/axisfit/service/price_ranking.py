@@ -88,13 +88,10 @@ class PriceRanking:
         case, frame = self._case, block.frame
         present = np.ones(len(rows), np.bool_)
         for condition in top.conditions:
-            present &= case.on_rows(
-                case.tracer.certainly(case.tracer.value(condition)), block, rows
-            )
-        node, _, unknown = case.tracer.value(top.line.quantity)
-        quantities = np.where(
-            case.on_rows(unknown, block, rows), np.nan, case.on_rows(node, block, rows)
-        )
+            present &= case.on_rows(case.tracer.truths[condition], block, rows)
+        quantity = case.tracer.value(top.line.quantity)
+        unknown, values = (case.on_rows(n, block, rows) for n in (quantity.unknown, quantity.node))
+        quantities = np.where(unknown, np.nan, values)
 
         firsts, settings = _distinct(relations.keys(top.item_scope, frame.relation)[0][rows])
         views = (case.view_of_row(frame, row) for row in rows[firsts].tolist())
