@@ -51,9 +51,11 @@ class FileError(AxisfitError):
 
 def quote(text: str) -> str:
     """Show a user's text in a message: short, on one line, with no control characters."""
-    shown = "".join(
-        c if c.isprintable() else c.encode("unicode_escape").decode() for c in text[:_LONGEST_QUOTE]
-    )
+    shown = text[:_LONGEST_QUOTE]
+    if not shown.isprintable():
+        shown = "".join(
+            c if c.isprintable() else c.encode("unicode_escape").decode() for c in shown
+        )
     return f'"{shown}…"' if len(text) > _LONGEST_QUOTE else f'"{shown}"'
 
 

@@ -41,13 +41,6 @@ class Node(NamedTuple):
     key_place: Place | None = None
 
 
-class _Extent(NamedTuple):
-    """How large a document or a part of it is once its aliases are expanded."""
-
-    nodes: int = 0
-    characters: int = 0
-
-
 def read(path: Path) -> Node:
     """The one document in a file."""
     return parse(textfile.read_bytes(path), str(path))
@@ -83,8 +76,8 @@ class _Composer:
     def __init__(self, events: Iterator[yaml.Event], name: str) -> None:
         self._events = events
         self._name = name
-        self._anchors: dict[str, tuple[Node, _Extent]] = {}
-        self._extent = _Extent()
+        self._anchors: dict[str, tuple[Node, int, int]] = {}  # each with its nodes and characters
+        self._nodes = self._characters = 0  # so far, with aliases expanded
         self._faults: list[Fault] = []
 
     def document(self) -> Node:
@@ -106,15 +99,15 @@ class _Composer:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise _refusal(place, path, f"no finished anchor {quote(str(event.anchor))}")
-            node, extent = self._anchors[event.anchor]
-            self._grow(extent, place, path)
+            node, nodes, characters = self._anchors[event.anchor]
+            self._grow(nodes, characters, place, path)
             if depth + _depth(node) > MAX_DEPTH:
                 raise _refusal(place, path, f"nested more than {MAX_DEPTH} deep by its aliases")
             return node
         if depth > MAX_DEPTH:
             raise _refusal(place, path, f"nested more than {MAX_DEPTH} deep")
-        before = self._extent
-        self._grow(_Extent(1, len(getattr(event, "value", ""))), place, path)
+        nodes, characters = self._nodes, self._characters
+        self._grow(1, len(getattr(event, "value", "")), place, path)
         if isinstance(event, yaml.ScalarEvent):
             plain = not event.style and event.tag is None
             node = Node(place, None if plain and event.value in _NULLS else event.value, plain)
@@ -124,8 +117,7 @@ class _Composer:
         else:
             node = Node(place, self._mapping(path, depth + 1))
         if event.anchor:
-            grown = (now - then for now, then in zip(self._extent, before, strict=True))
-            self._anchors[event.anchor] = node, _Extent(*grown)
+            self._anchors[event.anchor] = node, self._nodes - nodes, self._characters - characters
         return node
 
     def _children(self) -> Iterator[yaml.Event]:
@@ -148,13 +140,13 @@ class _Composer:
                 message = f"{inner}: duplicate key; it is already on line {line}"
                 self._faults.append(Fault(str(key.place), message))
             else:
-                entries[key.value] = value._replace(key_place=key.place)
+                entries[key.value] = Node(value.place, value.value, value.plain, key.place)
         return merged | entries
 
-    def _grow(self, by: _Extent, place: Place, path: str) -> None:
-        nodes, characters = self._extent
-        self._extent = _Extent(nodes + by.nodes, characters + by.characters)
-        if self._extent.nodes > MAX_NODES or self._extent.characters > MAX_CHARACTERS:
+    def _grow(self, nodes: int, characters: int, place: Place, path: str) -> None:
+        self._nodes += nodes
+        self._characters += characters
+        if self._nodes > MAX_NODES or self._characters > MAX_CHARACTERS:
             limit = f"{MAX_NODES:,} values or {MAX_CHARACTERS:,} characters"
             raise _refusal(place, path, f"more than the limit of {limit}, aliases expanded")
 

@@ -1,5 +1,6 @@
 """The `axisfit` command."""
 
+import atexit
 import gc
 import os
 import sys
@@ -24,7 +25,10 @@ def main(args: Sequence[str] | None = None) -> int:
     """Run a command and give its exit status. Status 1 is kept for the answer "no"."""
     # gRPC's core would log what our own messages already say.
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")
+    # Nothing here uses BLAS, whose threads would only spin beside the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # or Python would take the packs apart, object by object
     try:
         return axisfit.main(args, prog_name="axisfit", standalone_mode=False) or 0
     except click.exceptions.NoArgsIsHelpError as error:

@@ -81,7 +81,10 @@ def project(relation: Relation, options: Iterable[int]) -> Relation:
 def semijoin(left: Relation, right: Relation, invert: bool = False) -> Relation:
     """The rows of `left` that agree with some row of `right` or, inverted, with none."""
     left_keys, right_keys = keys(shared(left, right), left, right)
-    return Relation(left.options, left.codes[np.isin(left_keys, right_keys, invert=invert)])
+    # Not np.isin, whose first call imports numpy.ma.
+    known = np.append(np.sort(right_keys), -1)
+    agrees = known[known[:-1].searchsorted(left_keys)] == left_keys
+    return Relation(left.options, left.codes[agrees != invert])
 
 
 def _matches(left: Relation, right: Relation) -> tuple[Indices, Indices, Indices]:

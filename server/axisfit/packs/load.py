@@ -80,6 +80,7 @@ class _Loader:
                 self._check_head, "replaces", "bundled", "which alone can be replaced"
             )
         options, inputs = self._declarations()
+        self._named(self._pairs("values"), declarations.define_value, defines=True)
         rule_nodes = self._list("rules")
         table_rules = self._tables(options, rule_nodes)
         self._names.check_all(self._faults)
@@ -104,7 +105,7 @@ class _Loader:
             raise refusal(self._head[key], f'expected "{wanted}", {why}')
 
     def _declarations(self) -> tuple[dict[str, Option], dict[str, Input]]:
-        pairs = {key: self._pairs(key) for key in ("options", "inputs", "values")}
+        pairs = {key: self._pairs(key) for key in ("options", "inputs")}
         for _, node in pairs["options"][limits.MAX_OPTIONS :]:
             raise refusal(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
         values = limits.Allowance(limits.MAX_VALUES, "values in all its options")
@@ -117,7 +118,6 @@ class _Loader:
 
         options = self._named(pairs["options"], read_option, defines=True)
         inputs = self._named(pairs["inputs"], declarations.read_input, defines=True)
-        self._named(pairs["values"], declarations.define_value, defines=True)
         return options, inputs
 
     def _tables(

@@ -16,6 +16,7 @@ from axisfit.service.spelling import normalised
 _DIGITS = r"(?>[0-9]+(?:[.,][0-9]+)*)"
 
 _TOKEN = re.compile(rf"{_DIGITS}|[A-Z]+|\S")
+_NEITHER_LETTER_NOR_DIGIT = re.compile("[^A-Z0-9]+")
 _DASHES = ("-", "_")
 # A dash may stand for a space before a word. Before a number it could be a sign.
 _GAP = "[ _-]{0,3}+"
@@ -29,14 +30,20 @@ class Step:
     def __init__(self, piece: str | Field) -> None:
         self.piece = piece
         self.name = "" if isinstance(piece, str) else piece.declared.name
-        self._values: dict[str, str] = {}
-        if isinstance(piece, str):
-            self.pattern = "".join(patterns(piece, signed=False))
-        elif isinstance(piece.declared, Input):
-            self.pattern = f" ?{_DIGITS}(?:{''.join(patterns(piece.declared.unit))})?"
-        else:
-            self.pattern = _any_of(map(patterns, piece.spellings.values()))
-            self._values = {key(normalised(word)): v for v, word in piece.spellings.items()}
+        self.spellings = {} if isinstance(piece, str) else piece.spellings
+
+    @cached_property
+    def pattern(self) -> str:
+        """What it matches."""
+        if isinstance(self.piece, str):
+            return "".join(patterns(self.piece, signed=False))
+        if isinstance(self.piece.declared, Input):
+            return f" ?{_DIGITS}(?:{''.join(patterns(self.piece.declared.unit))})?"
+        return _any_of(map(patterns, self.spellings.values()))
+
+    @cached_property
+    def _values(self) -> dict[str, str]:
+        return {key(normalised(word)): value for value, word in self.spellings.items()}
 
     @cached_property
     def compiled(self) -> re.Pattern[str]:
@@ -69,10 +76,19 @@ class Grammar:
         self._unsaid = dict(self.implied)
         for run in self.runs:
             self._unsaid |= run.defaults
-        self._whole = re.compile("".join(map(_greedy, self.runs)))
+        needed = (s for run in self.runs if not run.optional for s in run.steps if s.spellings)
+        words = next((step.spellings.values() for step in needed), [""])
+        self._marks = [_bare(normalised(word)) for word in words]
+
+    @cached_property
+    def _whole(self) -> re.Pattern[str]:
+        return re.compile("".join(map(_greedy, self.runs)))
 
     def read(self, text: str) -> dict[str, str] | None:
         """The fields of a sound code. It never goes back on a field, so it takes linear time."""
+        # A command that reads one code would spend longest on compiling other families' patterns.
+        if not any(map(_bare(text).__contains__, self._marks)):
+            return None
         if not (found := self._whole.fullmatch(text)):
             return None
         pairs = zip(self._fields, found.groups(), strict=True)
@@ -127,6 +143,10 @@ def _any_of(spellings: Iterable[Sequence[str]]) -> str:
 def _greedy(run: Run) -> str:
     body = "".join(f"(?>({s.pattern}))" if s.name else f"(?>{s.pattern})" for s in run.steps)
     return f"(?>{body}|)" if run.optional else body
+
+
+def _bare(text: str) -> str:
+    return _NEITHER_LETTER_NOR_DIGIT.sub("", text)
 
 
 def _is_blank(piece: str | Field) -> bool:
