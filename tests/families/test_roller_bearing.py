@@ -273,3 +273,12 @@ def test_the_vibrating_screen(capsys):
     example = Path(__file__).parents[2] / "examples" / "vibrating-screen.yaml"
     assert main(["configure", str(example)]) == 0
     assert "ZSL192320-TB-BIR-C4" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("code", "repaired"), [("LSL192318", "LSL192318-TB"), ("ZSL192305-TB", "ZSL192305")]
+)
+def test_a_wrong_suffix_is_repaired_without_changing_the_bore(code, repaired):
+    answer = SERVICE.validate(ValidateRequest(order_code=code))
+    assert not answer.valid
+    assert [repair.order_code for repair in answer.repairs] == [repaired]

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from difflib import SequenceMatcher
 from itertools import islice
+from operator import eq
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,6 +23,7 @@ MOST_OF_A_KIND = 3
 # A rule that is missed by a hair must still cost more than one that is met.
 _COST_OF_A_MISS = 1e-3
 _DIGITS = re.compile("[0-9]+")
+_WORDS = re.compile("[0-9.]+|[^0-9.]+")
 
 
 class Repair(NamedTuple):
@@ -127,10 +129,12 @@ def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
     if old in option.values:
         step = list(option.values).index(new) - list(option.values).index(old)
         return abs(step), -step
+    # A suffix that is missing or does not exist must not turn a part into one of another size.
+    same_stem = all(map(eq, _WORDS.findall(old), _WORDS.findall(new)))
     letters = SequenceMatcher(None, _DIGITS.sub("0", old), _DIGITS.sub("0", new)).ratio()
     sizes = zip(_DIGITS.findall(old), _DIGITS.findall(new), strict=False)
     apart = sum(abs(math.log1p(float(one)) - math.log1p(float(other))) for one, other in sizes)
-    return -letters, apart, new != option.default
+    return not same_stem, -letters, apart, new != option.default
 
 
 def _with_input(
