@@ -119,7 +119,7 @@ rules:
   - id: shaft.type
     title: Hollow shafts
     table: shaft_types.csv
-    message: "{model} has no hollow shaft of type {shaft}."
+    message: There is no hollow shaft of type {shaft} for {model}.
     source: Cross-sections, pages A3-17 to A3-20, tables 3 to 6
 
   - id: shaft.strength

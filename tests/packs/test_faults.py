@@ -32,6 +32,7 @@ SLIPS = [
     ("ropes.csv", "rope.csv", 'did you mean "ropes.csv"?'),
     ("{rope} holds", "{rop} holds", 'no name "rop"; did you mean "rope"?'),
     ("slips at {torque_nm}", "slips at {limit}", 'no name "limit"'),
+    ("{limit}", "{limt}", 'did you mean "limit"?'),
     ("takes no {rope}", "takes no {load_n}", "can name only rope, drum_mm"),
     ("field: lifts", "field: lift", 'did you mean "lifts"?'),
     ("input: safety", "input: safty", 'did you mean "safety"?'),

@@ -64,7 +64,7 @@ def test_a_family_that_lost_says_why(select):
     assert verdict(response, "chain").conflicts[0].reasons[0].limit == 200
     pump = verdict(response, "pump")
     assert not pump.applies
-    assert pump.message == "It needs a head in lifts; it takes no load_n."
+    assert pump.message == "It takes no load_n. It is sized by a head in lifts."
 
 
 def test_where_nothing_fits_the_nearest_misses_say_how_far_off_they_are(select):

@@ -82,9 +82,11 @@ class Names:
         """What each sound name means, once all are worked out."""
         return {name: each for name, each in self._meanings.items() if isinstance(each, Expr)}
 
-    def resolve(self, name: str) -> Expr:
-        """What a name means."""
+    def resolve(self, name: str, also_known: Iterable[str] = ()) -> Expr:
+        """What a name means. One that is unknown may be a slip for one that is `also_known`."""
         if name not in self._meanings:
+            if name not in self._definitions:
+                raise self._stranger(name, also_known)
             self._work_out(name)
         meaning = self._meanings[name]
         if isinstance(meaning, FileError):
@@ -96,8 +98,6 @@ class Names:
         return meaning
 
     def _work_out(self, name: str) -> None:
-        if name not in self._definitions:
-            raise self._stranger(name)
         if name in self._in_progress:
             circle = [*self._in_progress[self._in_progress.index(name) :], name]
             raise ExpressionError(f"defined in a circle: {' -> '.join(circle)}")
@@ -120,7 +120,7 @@ class Names:
             self._too_long = self._too_long or refusal(node, message)
             raise FileError(*self._too_long.faults)
 
-    def _stranger(self, name: str) -> Exception:
+    def _stranger(self, name: str, also_known: Iterable[str]) -> Exception:
         self.repeat_fault(name.partition(".")[0])
         for endings, error in self._lost:
             if name.endswith(endings):
@@ -129,7 +129,7 @@ class Names:
             return ExpressionError(
                 f'no name {quote(name)}; for the value, write "{name}" in quotes'
             )
-        return ExpressionError(unknown("name", name, self._definitions))
+        return ExpressionError(unknown("name", name, [*self._definitions, *also_known]))
 
     def formula(self, node: Node) -> Expr:
         """The expression at a node, which may have a value for each row of a list."""
@@ -143,7 +143,8 @@ class Names:
             faults, meanings = Faults(), {}
             for name in syntax.names:
                 with faults.gathered(), located(node):
-                    if isinstance(meaning := extra.get(name) or self.resolve(name), FileError):
+                    meaning = extra.get(name) or self.resolve(name, extra)
+                    if isinstance(meaning, FileError):
                         raise FileError(*meaning.faults)
                     meanings[name] = meaning
             faults.stop_if_any()

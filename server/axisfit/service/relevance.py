@@ -80,7 +80,7 @@ def _read(
     pack = family.pack
     if pack.selection is None:
         return Relevance(family, None, why_not="It takes no part in a selection.")
-    needs = f"It needs {pack.selection.needs}"
+    needs = pack.selection.needs
     own = {name: value for name, value in given.items() if name in pack.inputs}
     foreign = {
         name: others
@@ -96,9 +96,10 @@ def _read(
         )
         fields.stop_if_faulty()
         if others := next(iter(foreign.values()), []):
-            return Relevance(family, None, why_not=f"{needs}; it takes no {listing(others)}.")
+            why_not = f"It takes no {listing(others)}. It is sized by {needs}."
+            return Relevance(family, None, why_not=why_not)
         if not application_view(family.model, application).holds(pack.selection.when):
-            return Relevance(family, None, why_not=f"{needs}.")
+            return Relevance(family, None, why_not=f"It needs {needs}.")
         check_application(family.model, application)
     except RequestError as error:
         why_not = f"It cannot read {error.faults[0]}."
