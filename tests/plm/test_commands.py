@@ -119,7 +119,7 @@ def test_a_long_list_keeps_its_order(command):
     Path("list.csv").write_text(
         "no;Artikel\n" + "".join(f"1;KT steel 1000 L{n}\n" for n in lengths)
     )
-    flags = "--column", "artikel", "--family", "kettle", "--json"
+    flags = "--code-column", "artikel", "--family", "kettle", "--json"
     status, printed = command("recheck", "list.csv", *flags, *TOY)
     assert status == 1
     assert statuses(printed) == [

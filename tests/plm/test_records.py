@@ -88,7 +88,7 @@ def test_the_bill_of_materials(service):
     formats = [api.EXPORT_FORMAT_CSV, api.EXPORT_FORMAT_XLSX]
     response = service.export(request(STEEL, formats=formats, columns={"item": "Part no."}))
     top, (text, book) = response.configuration.id, response.files
-    assert (text.name, text.media_type) == (f"{top}.csv", "text/csv")
+    assert (text.filename, text.media_type) == (f"{top}.csv", "text/csv")
     assert text.content.decode("utf-8-sig").splitlines() == [
         "level,parent,Part no.,description,quantity,unit",
         f"0,,{top},KT steel 2000 L800,1,pcs",

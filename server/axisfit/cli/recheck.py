@@ -27,13 +27,13 @@ _EXIT_STATUSES = {
 
 @click.command()
 @click.argument("stored", nargs=-1, required=True)
-@click.option("--column", metavar="HEADING", help="The column of codes, if it is not order_code.")
+@click.option("--code-column", metavar="HEADING", help="The column of codes, if not order_code.")
 @click.option("--family", metavar="NAME", default="", help="The family of the codes.")
 @arguments.details
 @arguments.asks_service
 def recheck(
     stored: Sequence[str],
-    column: str | None,
+    code_column: str | None,
     family: str,
     details: bool,
     as_json: bool,
@@ -48,7 +48,7 @@ def recheck(
     """
     from axisfit.cli import storedfiles
 
-    entries = (entry for argument in stored for entry in storedfiles.read(argument, column))
+    entries = (entry for argument in stored for entry in storedfiles.read(argument, code_column))
     response = api.RecheckResponse()
     with connect(server, packs) as backend:
         for batch in _batches(entries):

@@ -42,7 +42,7 @@ def export(families: Families, request: api.ExportRequest) -> api.ExportResponse
             content = record.dump(_record(pack, reading, asked, verdict))
         else:
             content = sheets.to_bytes(ending, [header, *bom.rows(found, pack.title)])
-        response.files.add(name=found.id + ending, media_type=media_type, content=content)
+        response.files.add(filename=found.id + ending, media_type=media_type, content=content)
     return response
 
 

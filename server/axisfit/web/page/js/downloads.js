@@ -22,8 +22,8 @@ const exported = (format) => async (request, signal) => {
     { ...request, formats: [`EXPORT_FORMAT_${format}`] },
     signal,
   );
-  const [{ content, name, media_type }] = files;
-  return new File([bytesOf(content)], name, { type: media_type });
+  const [{ content, filename, media_type }] = files;
+  return new File([bytesOf(content)], filename, { type: media_type });
 };
 
 function save(file) {
