@@ -45,7 +45,7 @@ def requests(count: int, samples: mix.Samples) -> Iterator[tuple[Call, str, byte
         else:
             body = _binary(data, call) or _garbled(good.SerializeToString(), rng)
         if number % 199 == 0:
-            body += b" " * MAX_REQUEST_BYTES
+            body += b" " * (MAX_REQUEST_BYTES + 1)
         elif rng.random() < 0.2:
             body = _garbled(body, rng)
         yield rng.choice(CALLS) if door == "grpc" and rng.random() < 0.05 else call, door, body

@@ -6,12 +6,10 @@ from pathlib import Path
 
 from google.protobuf.message import Message
 
-from axisfit.messages import recast
 from axisfit.service import Service
 from axisfit.service.calls import CALLS, Call
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
-from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from axisfit.v1.reporting_pb2 import GetChartsRequest, GetReportRequest
 from benchmarks import applications
@@ -58,8 +56,6 @@ def _slower(
     export = records.ExportRequest(**product)
     yield "Export", export
     yield "Validate", api.ValidateRequest(**product)
-    yield "GetCharts", recast(export, reporting.GetChartsRequest)
-    yield "GetReport", recast(export, reporting.GetReportRequest)
     yield "Select", api.SelectRequest(application=application, families=[family])
     yield "GetCharts", GetChartsRequest(**product)
     yield "GetReport", GetReportRequest(**product)
