@@ -74,14 +74,19 @@ class Conflicts:
             return [0]
         found: list[int] = []
         suspects: list[_Suspect] = []
+        rest = wanted  # what the suspects so far leave together, at most
         for bit, left in self._left[block]:
-            if bit & among:
-                if left & wanted:
-                    suspects.append((bit, left))
-                else:
-                    found.append(bit)
-                    if len(found) == most:
-                        return found
+            if not bit & among:
+                continue
+            if (both := rest & left) or left & wanted:
+                rest = both
+                suspects.append((bit, left))
+            else:
+                found.append(bit)
+                if len(found) == most:
+                    return found
+        if rest and not block.incoming:
+            return found
         minimal = partial(_by_messages, case, block) if block.incoming else _by_rows
         while len(found) < most and (conflict := minimal(suspects, wanted)):
             found.append(conflict)

@@ -30,15 +30,15 @@ class _InSlices(Evaluation):
         super().__init__(tracer, application)
         self._length = length
 
-    def __missing__(self, node: Node) -> Any:
+    def _work_out(self, node: Node) -> Any:
         checkpoint()
         if node.per_row or not any(map(self._is_large, node.args)):
-            return super().__missing__(node)
+            return super()._work_out(node)
         candidates = np.arange(node.frame.relation.size)
         width = max(1, _CELLS_IN_A_SLICE // self._length)
         slices = (candidates[start : start + width] for start in range(0, len(candidates), width))
-        self[node] = np.concatenate([self._call(node, each, {}) for each in slices])
-        return self[node]
+        self.known[node] = np.concatenate([self._call(node, each, {}) for each in slices])
+        return self.known[node]
 
     def _is_large(self, node: Node) -> bool:
         return node.per_row and self._length * node.frame.relation.size > _CELLS_KEPT_WHOLE

@@ -92,7 +92,8 @@ class Solver:
         rows = self._local[own] if own else self._within.get(block, block.frame.all_rows)
         for step in reversed(steps):
             last = step.bit_length() - 1
-            rows &= self._rule_rows.get(last, self.tree.pin_rows[last])
+            passing = self._rule_rows.get(last, self.tree.pin_rows[last])
+            rows = passing if rows is block.frame.all_rows else rows & passing
             self._local[step] = rows
         return rows
 

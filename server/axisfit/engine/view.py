@@ -12,23 +12,24 @@ from axisfit.packs import templates
 from axisfit.packs.model import Expr, Op, Template
 
 
-class Evaluation(dict[Node, Any]):
+class Evaluation:
     """The nodes' arrays for one application, each worked out when it is first asked for."""
 
     def __init__(self, tracer: Tracer, application: object) -> None:
         self.tracer = tracer
         self.results: dict[object, Any] = {}  # for views to share
-        self[APPLICATION] = application
+        self.known: dict[Node, Any] = {APPLICATION: application}
 
-    def __missing__(self, node: Node) -> Any:
-        array = node.constant
-        if array is None:
-            # Many arguments are constants, and looking them up would cost a call each.
-            args = []
-            for arg in node.args:
-                args.append(self[arg] if arg.constant is None else arg.constant)
-            array = node.function(*args)
-        self[node] = array
+    def __getitem__(self, node: Node) -> Any:
+        array = self.known.get(node, node.constant)
+        return self._work_out(node) if array is None else array
+
+    def _work_out(self, node: Node) -> Any:
+        known, args = self.known, []
+        for arg in node.args:
+            array = known.get(arg, arg.constant)
+            args.append(self._work_out(arg) if array is None else array)
+        array = known[node] = node.function(*args)
         return array
 
 
@@ -43,15 +44,16 @@ class View:
         self._values = evaluation.tracer.values
         self._truths = evaluation.tracer.truths
         self._point = point
+        self._rows, self._known = point.rows, evaluation.known
         self._own_arrays: dict[Node, Any] = {POINT: point.codes}
 
     def at(self, node: Node) -> Any:
         """A node's value as a Python scalar, or None if its frame has no row for these codes."""
-        row = self._point.rows.get(node.frame)
+        row = self._rows.get(node.frame)
         if row is None and (row := self._point.locate(node.frame)) is None:
             return None
-        if (array := node.constant) is None:
-            array = self._own_array(node) if node.per_point else self._arrays[node]
+        if (array := self._known.get(node, node.constant)) is None:
+            array = self._own_array(node)
         return array.item(row)
 
     def value(self, expr: Expr) -> Any:
