@@ -87,8 +87,10 @@ class Faults:
         """Read every item that can be read."""
         results = []
         for item in items:
-            with self.gathered():
+            try:
                 results.append(read(item))
+            except FileError as error:
+                self.add(error)
         return tuple(results)
 
     def stop_if_any(self) -> None:
