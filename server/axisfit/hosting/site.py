@@ -1,19 +1,16 @@
 """What a server has read and reserved. Workers inherit it, so a new one is like the others."""
 
-import gc
 import traceback
 
 from axisfit import certificates
 from axisfit.errors import AxisfitError
 from axisfit.gate import log
 from axisfit.gate.access import Tokens
+from axisfit.hosting import memory
 from axisfit.hosting.ports import Ports, address_of
 from axisfit.hosting.settings import Settings
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ListFamiliesRequest
-
-# More than a call has alive at once, and few enough that garbage never holds much memory.
-_OBJECTS_BETWEEN_COLLECTIONS = 5000
 
 
 class Site:
@@ -25,9 +22,10 @@ class Site:
         self.tls = settings.tls_cert and certificates.load(
             settings.tls_cert, settings.tls_key, settings.client_ca
         )
+        memory.share_one_heap()
         service.prepare()
         self.ports = Ports(settings)
-        _settle()
+        memory.settle()
 
     def revisions(self) -> dict[str, str]:
         """Of each family."""
@@ -60,7 +58,7 @@ class Site:
         except Exception:
             _report("packs", [traceback.format_exc()])
         else:
-            _settle()
+            memory.settle()
             return True
         return False
 
@@ -74,11 +72,3 @@ def _report(what: str, faults: list[str]) -> None:
     log.write("reload_failed", message=message)
     for fault in faults:
         log.write("fault", message=fault)
-
-
-def _settle() -> None:
-    """Free what a reload has replaced, and spare later collections the walk through the rest."""
-    gc.unfreeze()
-    gc.collect()
-    gc.freeze()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
