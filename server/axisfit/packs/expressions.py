@@ -4,6 +4,7 @@ import ast
 import math
 import re
 import sys
+import threading
 import warnings
 from collections.abc import Callable, Mapping
 from functools import reduce
@@ -47,6 +48,8 @@ _BARE_CODE = re.compile(r"""(?<![\w."'])0[0-9]+""")
 # Python's remarks on such as "12in" would reach the user beside our own message.
 _FILE = "<axisfit expression>"
 warnings.filterwarnings("ignore", module=_FILE)
+# In early releases of Python 3.11, two threads in ast.parse can raise SystemError (gh-106905).
+_PARSING = threading.Lock()
 
 
 class Syntax(NamedTuple):
@@ -65,7 +68,8 @@ def parse(text: str) -> Syntax:
     if "\\" in text or "#" in text:
         raise ExpressionError("an expression holds no \\ or #")
     try:
-        tree = ast.parse(text, _FILE, mode="eval").body
+        with _PARSING:
+            tree = ast.parse(text, _FILE, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         hint = "; write == to compare" if _LONE_EQUALS.search(text) else ""
         if code := _BARE_CODE.search(text):
