@@ -19,7 +19,7 @@ def serve(monkeypatch, guarded, capsys):
     monkeypatch.setattr("signal.signal", lambda *_: None)
     monkeypatch.setattr("axisfit.service.Service.prepare", lambda _: None)
     monkeypatch.setattr(site, "Ports", lambda _: None)
-    monkeypatch.setattr(site, "_settle", lambda: None)
+    monkeypatch.setattr("axisfit.hosting.memory.settle", lambda: None)
     monkeypatch.setattr(supervisor, "run", lambda ready, *_: started.append(ready.settings))
     return lambda *flags: capsys.readouterr().err if main(["serve", *flags]) else started.pop()
 
