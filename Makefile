@@ -63,7 +63,7 @@ bench-scale: $(BENCH) ## Industrial models from MODELS=DIR, a tenfold catalogue,
 	$(PY) -m benchmarks.scale $(MODELS)
 	$(PY) -m benchmarks.quoting
 
-bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; about 15 minutes)
+bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; about 35 minutes)
 	$(PY) -m benchmarks.replicas
 	$(PY) -m benchmarks.malformed
 	$(PY) -m benchmarks.workers
