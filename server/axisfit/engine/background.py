@@ -12,7 +12,7 @@ from axisfit.packs import templates
 from axisfit.packs.model import Option, TableRule
 
 _CORES_KEPT = 4096
-_REVISIONS_KEPT = 8192
+_NARROWINGS_KEPT = 8192
 _MOST_VALUES_NAMED = 8
 
 
@@ -37,7 +37,7 @@ class Background:
             Constraint(table.id, frame, frame.all_rows, table.forbids): table
             for table, frame in frames.items()
         }
-        self._revise = lru_cache(_REVISIONS_KEPT)(revised)
+        self._revise = lru_cache(_NARROWINGS_KEPT)(revised)
         self.needed = lru_cache(_CORES_KEPT)(self._needed)
 
     def _needed(

@@ -17,8 +17,12 @@ class Finder:
         self._first_rows: dict[tuple[Cell, ...], int] = {}
         for row, key in enumerate(lookup.keys):
             self._first_rows.setdefault(key, row)
+        if lookup.bands is not None:
+            self._index_bands(lookup)
+
+    def _index_bands(self, lookup: Lookup) -> None:
         groups = np.array([self._first_rows[key] for key in lookup.keys], np.intp)
-        above, up_to = np.array(lookup.bands or [(0, 0)] * len(groups), np.float64).reshape(-1, 2).T
+        above, up_to = np.array(lookup.bands, np.float64).reshape(-1, 2).T
         self._ends = np.sort(up_to)
         places = self._place(groups, up_to)
         order = places.argsort()
