@@ -18,7 +18,7 @@ RUN /opt/axisfit/bin/pip install --no-deps --no-index wheels/*.whl
 FROM python:3.12-slim-bookworm
 COPY --from=build /opt/axisfit /opt/axisfit
 # The server will not start on this address without TLS and authentication, or AXISFIT_INSECURE=1.
-ENV AXISFIT_HOST=0.0.0.0 OPENBLAS_NUM_THREADS=1 PATH=/opt/axisfit/bin:$PATH
+ENV AXISFIT_HOST=0.0.0.0 PATH=/opt/axisfit/bin:$PATH
 USER 10001:10001
 EXPOSE 50051
 ENTRYPOINT ["axisfit"]
