@@ -15,9 +15,9 @@ import grpc
 from google.protobuf.json_format import ParseDict, ParseError
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 
-from axisfit.gate.limits import MAX_REQUEST_BYTES
-from axisfit.jsontext import to_data
+from axisfit.messages.jsontext import to_data
 from axisfit.service.calls import CALLS, SERVICE_NAME, Call
+from axisfit.serving.middleware.limits import MAX_REQUEST_BYTES
 from benchmarks import mix
 from benchmarks.servers import running
 

@@ -29,14 +29,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from axisfit.engine.application import Application
-from axisfit.engine.case import Case
-from axisfit.engine.conflicts import Conflicts
+from axisfit.domain.families import Families
+from axisfit.domain.inputs import Fields
+from axisfit.engine.evaluate.application import Application
+from axisfit.engine.explain.mus import Conflicts
 from axisfit.engine.model import Model
+from axisfit.engine.solve.instance import Instance
 from axisfit.packs.files import find_packs
 from axisfit.service.configure import configure
-from axisfit.service.families import Families
-from axisfit.service.fields import Fields
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from benchmarks.solvers.cpsat import CpSat
 from benchmarks.solvers.glucose import Glucose
@@ -66,11 +66,11 @@ class Rival(NamedTuple):
 
 def answer(model: Model, job: Job) -> Rejections:
     """The work, done by axisfit."""
-    case = Case(model, job.application)
-    conflicts = Conflicts(case, job.choices)
+    instance = Instance(model, job.application)
+    conflicts = Conflicts(instance, job.choices)
     return {
         (option, code): conflicts.of_value(option, code, most=1)[0]
-        for option, available in enumerate(case.available(job.choices))
+        for option, available in enumerate(instance.available(job.choices))
         for code in range(model.vocabulary.sizes[option])
         if code not in available
     }
@@ -116,7 +116,7 @@ def main() -> None:
 def _compare(model: Model, job: Job, name: str, theirs: Rejections) -> None:
     if differing := answer(model, job).keys() ^ theirs.keys():
         raise SystemExit(f"{name} disagrees on the values {differing} of\n{job.request}")
-    solver = Case(model, job.application).solver
+    solver = Instance(model, job.application).solver
     for value, conflict in theirs.items():
         if not solver.dead(conflict | model.tree.pin(*value)):
             raise SystemExit(f"{name}'s conflict does not rule out {value} in\n{job.request}")

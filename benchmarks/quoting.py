@@ -14,9 +14,9 @@ from itertools import islice
 from pathlib import Path
 from statistics import median
 
-from axisfit import sheets
+from axisfit.files import sheets
+from axisfit.quoting.template import price_template
 from axisfit.service import Service
-from axisfit.service.price_template import price_template
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_INVALID, QuoteRequest

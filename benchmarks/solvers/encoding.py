@@ -5,10 +5,10 @@ from itertools import combinations, count
 
 import numpy as np
 
-from axisfit.engine.bitsets import Flags, Indices
-from axisfit.engine.frames import Frame
-from axisfit.engine.memo import Memo
+from axisfit.engine.compile.bitsets import Flags, Indices
+from axisfit.engine.compile.frames import Frame
 from axisfit.engine.model import Model
+from axisfit.memo import Memo
 from axisfit.packs.model import TableRule
 
 Clause = list[int]

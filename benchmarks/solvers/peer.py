@@ -4,12 +4,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from axisfit.engine.application import Application, shape_of
-from axisfit.engine.bitsets import Flags
-from axisfit.engine.frames import Frame
-from axisfit.engine.graph import FALSE
+from axisfit.engine.compile.bitsets import Flags
+from axisfit.engine.compile.frames import Frame
+from axisfit.engine.evaluate.application import Application, shape_of
+from axisfit.engine.evaluate.graph import FALSE
+from axisfit.engine.evaluate.view import Evaluation
 from axisfit.engine.model import Model
-from axisfit.engine.view import Evaluation
 from benchmarks.solvers.encoding import Clause, Encoding
 
 # For each option and code that is not available, a conflict as a set of the engine's assumptions.

@@ -18,7 +18,7 @@ from tests.naive.requests import mostly_solvable, random_request
 def _blocks(request, monkeypatch):
     """A small pack becomes one block unless merging is off, and then passes no messages."""
     if request.param == "unmerged":
-        monkeypatch.setattr("axisfit.engine.tree.MERGE_ROWS", 0)
+        monkeypatch.setattr("axisfit.engine.compile.junction_tree.MERGE_ROWS", 0)
 
 
 def questions(rng, pack, count):

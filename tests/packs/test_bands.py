@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from axisfit.engine.lookups import NO_ROW, Finder
-from axisfit.packs.model import Lookup
+from axisfit.engine.evaluate.lookups import NO_ROW, Finder
+from axisfit.expr.types import Lookup
 
 VALUES = [-math.inf, *(step / 2 for step in range(-1, 14)), math.inf, math.nan]
 

@@ -7,9 +7,9 @@ import pytest
 import yaml
 
 from axisfit.errors import FileError, RequestError
-from axisfit.packs import expressions
+from axisfit.expr import parser
+from axisfit.expr.operations import ExpressionError
 from axisfit.packs.load import load_pack
-from axisfit.packs.operations import ExpressionError
 from tests.packs.toy import HOIST, TABLES, changed, faults, serve, write
 
 LIFTS = [{"force_n": 900, "time_s": 5}, {"force_n": 0, "time_s": 1}]
@@ -98,8 +98,8 @@ def test_scrambled_expressions_are_read_or_refused(tmp_path):
             cut = rng.randrange(len(text) + 1)
             text = text[:cut] + rng.choice(SCRAPS) + text[cut + rng.randrange(3) :]
         try:
-            syntax = expressions.parse(text)
-            expressions.build(syntax, dict.fromkeys(syntax.names, meanings["drum_mm"]))
+            syntax = parser.parse(text)
+            parser.build(syntax, dict.fromkeys(syntax.names, meanings["drum_mm"]))
             read += 1
         except ExpressionError as error:
             assert str(error).isprintable()

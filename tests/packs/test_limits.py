@@ -6,11 +6,13 @@ from pathlib import Path
 
 import pytest
 
-from axisfit import textfile, yamlfile
-from axisfit.engine import relations
+from axisfit.engine.compile import relations
 from axisfit.errors import FileError
+from axisfit.expr import operations
+from axisfit.files import textfile, yamlfile
 from axisfit.inference import durable
-from axisfit.packs import entries, expressions, inferences, limits, names, operations, workload
+from axisfit.packs import entries, limits, names, workload
+from axisfit.packs.read import inferences
 from tests.packs.toy import HEAD, configure, faults, write
 
 ONE_OPTION = "options:\n  a: {values: [1, 2], type: number}\n"
@@ -164,7 +166,7 @@ def test_figures_count_among_what_an_expression_reads(tmp_path):
 
 
 def test_each_use_of_a_table_counts(tmp_path, monkeypatch):
-    monkeypatch.setattr("axisfit.packs.table_uses.MAX_TABLE_CELLS", 11)
+    monkeypatch.setattr("axisfit.packs.tables.uses.MAX_TABLE_CELLS", 11)
     uses = section("lookups", (f"- {{table: t.csv, prefix: p{i}}}" for i in range(5)))
     files = write(tmp_path, HEAD + ONE_OPTION + uses, {"t.csv": "a,b\n1,5\n2,6\n"})
     [(_, line, message)] = faults(files)
@@ -208,7 +210,7 @@ def test_sets_of_options_that_are_each_small_enough_count_together(tmp_path, mon
 
 def test_the_docs_state_each_limit():
     text = (Path(__file__).parents[2] / "docs" / "limits.md").read_text(encoding="utf-8")
-    modules = [entries, expressions, inferences, limits, names, operations, workload]
+    modules = [entries, parser, inferences, limits, names, operations, workload]
     for module in [*modules, relations, yamlfile, durable]:
         for name, number in vars(module).items():
             if name.startswith("MAX_") and number != 2 * textfile.MAX_BYTES:

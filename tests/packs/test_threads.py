@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from axisfit.packs import expressions
+from axisfit.expr import parser
 
 
 @pytest.fixture
@@ -26,7 +26,7 @@ def collections_that_switch_threads():
 def test_threads_parse_side_by_side(collections_that_switch_threads):
     def names(depth):
         # Python's fault shows when the threads' stacks differ in depth.
-        return names(depth - 1) if depth else expressions.parse("a + b * (c - max(a, d))").names
+        return names(depth - 1) if depth else parser.parse("a + b * (c - max(a, d))").names
 
     with ThreadPoolExecutor(4) as pool:
         assert set(pool.map(names, [*range(10)] * 20)) == {("a", "b", "c", "d")}

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import axisfit
-from axisfit import sheets
+from axisfit.files import sheets
 from axisfit.v1 import records_pb2 as api
 from tests.plm.conftest import PACKS
 

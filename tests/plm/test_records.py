@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from axisfit import RequestError
-from axisfit.service.plm.record import dump
+from axisfit.plm.record import dump
 from axisfit.v1 import configurator_pb2
 from axisfit.v1 import records_pb2 as api
 from tests.plm.conftest import APPLICATION, recheck, request

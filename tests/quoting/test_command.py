@@ -12,9 +12,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from axisfit import sheets
 from axisfit.cli import main
-from axisfit.rpc.remote import RemoteService
+from axisfit.client.remote import RemoteService
+from axisfit.files import sheets
 
 HEAD = "order_code,quantity,right_foot\n"
 

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 import pytest
 
-from axisfit import sheets
 from axisfit.errors import FileError
+from axisfit.files import sheets
 from axisfit.quoting.pricefile import read_price_list
 
 HEAD = "item,unit_price,currency,min_quantity,lead_time_days,valid_until\n"

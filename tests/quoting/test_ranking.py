@@ -10,9 +10,9 @@ from pathlib import Path
 import pytest
 
 from axisfit.errors import RequestError
+from axisfit.files.sheets import Sheet
+from axisfit.quoting.template import price_template
 from axisfit.service import Service
-from axisfit.service.price_template import price_template
-from axisfit.sheets import Sheet
 from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest
 from tests.agreement.harness import seeds
 from tests.naive.packs.formulas import random_application
@@ -105,7 +105,7 @@ def random_bill(rng, options):
 def test_random_packs(seed, tmp_path, price_file, monkeypatch):
     rng = random.Random(seed)
     if seed % 4:
-        monkeypatch.setattr("axisfit.engine.tree.MERGE_ROWS", 0)
+        monkeypatch.setattr("axisfit.engine.compile.junction_tree.MERGE_ROWS", 0)
     pack = random_pack(rng)
     pack.document["bom"], bill = random_bill(rng, pack.document["options"])
     space = space_of(pack)

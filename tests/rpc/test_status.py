@@ -8,8 +8,8 @@ from google.rpc.error_details_pb2 import BadRequest
 from google.rpc.status_pb2 import Status
 
 from axisfit import Fault, RequestError
-from axisfit.gate.refusals import refusal_of
-from axisfit.rpc.status import to_status
+from axisfit.serving.middleware.refusals import refusal_of
+from axisfit.serving.rpc.status import to_status
 
 METADATA_LIMIT = 8192
 OTHER_HEADERS = 400

@@ -4,7 +4,7 @@ import gc
 
 import pytest
 
-from axisfit.engine.case import Case
+from axisfit.engine.solve.instance import Case
 from axisfit.service import Service
 from benchmarks.workload import requests
 

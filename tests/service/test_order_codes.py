@@ -5,13 +5,14 @@ from pathlib import Path
 
 import pytest
 
+from axisfit.codes import identity, reading
+from axisfit.codes.patterns import grammars
+from axisfit.codes.recovery import Search
+from axisfit.codes.spelling import normalised
 from axisfit.errors import FileError, RequestError
 from axisfit.packs.files import find_packs
 from axisfit.packs.load import load_order_code, load_pack
-from axisfit.service import Service, identity, order_codes
-from axisfit.service.code_patterns import grammars
-from axisfit.service.code_search import Search
-from axisfit.service.spelling import normalised
+from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ValidateRequest
 
 BUNDLED = [pack for pack in map(load_pack, find_packs([]).values()) if pack.order_code]
@@ -52,7 +53,7 @@ def kettle(tmp_path_factory):
 
 
 def read(text, packs):
-    return order_codes.read(text, {pack.family: pack.order_code for pack in packs})
+    return reading.read(text, {pack.family: pack.order_code for pack in packs})
 
 
 def complaint(text, packs):
@@ -239,13 +240,13 @@ def test_damaged_codes_are_read_or_refused_and_the_search_agrees_with_the_quick_
             for grammar in grammars(pack.order_code):
                 if fields := grammar.read(normalised(text)):
                     assert Search(grammar, normalised(text)).whole.fields == fields
-    assert outcomes == {order_codes.Reading, RequestError}
+    assert outcomes == {reading.Reading, RequestError}
 
 
 def test_a_code_is_read_alike_with_and_without_the_rest_of_its_pack():
     alone = {family: load_order_code(files) for family, files in find_packs([]).items()}
     for code in ("FEM-E-S 20 x 5R 1 0 T7 R 812Z120 412Z120 1250 1 1", "2 LBS40 UU CL +1000L P K"):
-        assert order_codes.read(code, alone) == read(code, BUNDLED)
+        assert reading.read(code, alone) == read(code, BUNDLED)
 
 
 def test_a_times_sign_after_a_letter_may_be_set_off():

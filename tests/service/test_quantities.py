@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from axisfit.quantities import QuantityError, parse
+from axisfit.expr.quantities import QuantityError, parse
 
 READ = {
     "N": {

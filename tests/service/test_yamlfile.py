@@ -2,8 +2,8 @@
 
 import pytest
 
-from axisfit import yamlfile
 from axisfit.errors import FileError
+from axisfit.files import yamlfile
 
 
 def parse(text):

@@ -9,8 +9,8 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 import axisfit
 from axisfit.cli import main
 from axisfit.errors import AxisfitError
-from axisfit.gate.access import WITHOUT_PRICES
 from axisfit.service.calls import CALLS, SERVICE_NAME
+from axisfit.serving.middleware.access import WITHOUT_PRICES
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from tests.selection import hoists
 from tests.serving.guarded import DESIGN, PRICE, SALES, bearer

@@ -8,10 +8,10 @@ from contextlib import closing
 import grpc
 import pytest
 
-from axisfit.gate.access import Tokens
-from axisfit.gate.metrics import Metrics
-from axisfit.gate.refusals import RefusalError
-from axisfit.gate.visits import Gate, Visit
+from axisfit.serving.middleware.access import Tokens
+from axisfit.serving.middleware.metrics import Metrics
+from axisfit.serving.middleware.refusals import RefusalError
+from axisfit.serving.middleware.visits import Gate, Visit
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest

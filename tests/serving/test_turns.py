@@ -3,8 +3,8 @@
 import math
 import threading
 
-from axisfit.gate import turns
-from axisfit.gate.turns import Turn
+from axisfit.serving.middleware import turns
+from axisfit.serving.middleware.turns import Turn
 
 
 def test_a_long_call_gives_up_its_turn_and_frees_no_other():

@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 
 from axisfit.errors import FileError
-from axisfit.sheets import Dialect, Numbers, Sheet
+from axisfit.files.sheets import Dialect, Numbers, Sheet
 
 CLEAN = "item,unit_price\n002,1.5\nMaß,\n"
 SAVED = {

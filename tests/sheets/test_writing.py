@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from axisfit.errors import FileError
-from axisfit.sheets import Dialect, Sheet, to_bytes, write
+from axisfit.files.sheets import Dialect, Sheet, to_bytes, write
 
 RISKY = ["=1+1", "+1", "-1", "@A1", "\t=1", " =1"]
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from axisfit.errors import FileError
-from axisfit.sheets import Numbers, Sheet, to_bytes
+from axisfit.files.sheets import Numbers, Sheet, to_bytes
 
 STALE = 'fullCalcOnLoad="1"'
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
+from axisfit.domain.families import Families
 from axisfit.service.configure import configure
-from axisfit.service.families import Families
 from axisfit.service.validate import validate
 from axisfit.v1 import configuration_pb2 as messages
 from axisfit.v1 import configurator_pb2 as api

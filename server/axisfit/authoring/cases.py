@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from axisfit import yamlfile
 from axisfit.errors import FileError, quote, unknown
+from axisfit.files import yamlfile
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, key_of, pairs_of, refusal, text_of
 from axisfit.v1.configurator_pb2 import ValidateRequest
-from axisfit.yamlfile import Node
 
 FILE_KEYS = ("shared", "cases")
 REQUEST_KEYS = ("order_code", "choices", "application", "verified_only")

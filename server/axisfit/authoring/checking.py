@@ -8,13 +8,13 @@ import numpy as np
 
 from axisfit.authoring import relaxing
 from axisfit.authoring.outline import Outline
-from axisfit.engine.case import Case
+from axisfit.domain.families import Families
+from axisfit.engine.explain.reasons import Conflict, Explainer
 from axisfit.engine.model import Model
-from axisfit.engine.reasons import Conflict, Explainer
+from axisfit.engine.solve.instance import Instance
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.packs.files import PackFiles
 from axisfit.packs.pack import Pack
-from axisfit.service.families import Families
 
 _MOST_VALUES_EXPLAINED = 100
 
@@ -38,7 +38,7 @@ def check(files: PackFiles) -> Checked:
 
 
 def _findings(pack: Pack, outline: Outline) -> Iterator[Fault]:
-    mildest = Case(Model(relaxing.at_its_mildest(pack)), {})
+    mildest = Instance(Model(relaxing.at_its_mildest(pack)), {})
     if not mildest.fits({}):
         for conflict in Explainer(mildest, {}).nothing_fits():
             where = outline.by_id("rules")[conflict.reasons[0].rule].place
@@ -50,9 +50,9 @@ def _findings(pack: Pack, outline: Outline) -> Iterator[Fault]:
         yield Fault(str(rules[rule].place), f"{rule} can never fail: {why}")
 
 
-def _dead_values(case: Case, places: dict[str, str]) -> Iterator[Fault]:
-    vocabulary, explainer, explained = case.model.vocabulary, Explainer(case, {}), 0
-    for option, available in enumerate(map(set, case.available({}))):
+def _dead_values(instance: Instance, places: dict[str, str]) -> Iterator[Fault]:
+    vocabulary, explainer, explained = instance.model.vocabulary, Explainer(instance, {}), 0
+    for option, available in enumerate(map(set, instance.available({}))):
         name = vocabulary.names[option]
         by_cause: dict[str, list[str]] = {}
         for code, value in enumerate(vocabulary.values[option]):
@@ -78,8 +78,8 @@ def _idle_rules(pack: Pack) -> Iterator[tuple[str, str]]:
         elif not table.forbids and len(table.rows) == combinations:
             yield table.id, 'its table has every combination; for its figures, use "lookups"'
     # A rule that lacks a figure has its use, as it rejects when only verified products will do.
-    harshest = Case(Model(relaxing.at_its_harshest(pack)), {}, verified_only=True)
-    rejecting = {harshest.model.rules[rule].id for rule in harshest.sieves}
+    harshest = Instance(Model(relaxing.at_its_harshest(pack)), {}, verified_only=True)
+    rejecting = {harshest.model.rules[rule].id for rule in harshest.masks}
     for rule in pack.rules:
         if rule.id not in rejecting:
             yield rule.id, "nothing that the tables admit breaks it, in any application"

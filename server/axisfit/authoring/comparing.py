@@ -9,13 +9,13 @@ from google.protobuf.struct_pb2 import Struct
 from axisfit.authoring import contents
 from axisfit.authoring.changes import Change, changes
 from axisfit.authoring.outline import Outline
+from axisfit.domain.families import Families
+from axisfit.domain.inputs import Fields
+from axisfit.domain.problem import Question
 from axisfit.errors import listing, quote
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Option
 from axisfit.packs.pack import Pack
-from axisfit.service.families import Families
-from axisfit.service.fields import Fields
-from axisfit.service.question import Question
 
 
 class Edition(NamedTuple):
@@ -49,12 +49,12 @@ class _Side:
         self.definitions = contents.definitions(pack, outline)
         self.tables = contents.tables(files, pack, outline)
         fields = Fields(pack)
-        case = Question(family, fields.statement(fields.application(Struct())), False).case
-        self.edition = Edition(pack.family, pack.revision, str(case.count({})))
+        instance = Question(family, fields.statement(fields.application(Struct())), False).instance
+        self.edition = Edition(pack.family, pack.revision, str(instance.count({})))
         vocabulary = family.model.vocabulary
         self.available = {
             f"{vocabulary.names[option]}={vocabulary.values[option][code]}": ""
-            for option, codes in enumerate(case.available({}))
+            for option, codes in enumerate(instance.available({}))
             for code in codes
         }
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from axisfit.authoring.outline import Outline
+from axisfit.files.sheets.cells import is_nothing
+from axisfit.files.yamlfile import Node
 from axisfit.packs import sections
-from axisfit.packs.columns import Table
 from axisfit.packs.entries import Entry, pairs_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.names import Names
 from axisfit.packs.pack import Pack
-from axisfit.packs.tables import Bound, Tables
-from axisfit.sheets.cells import is_nothing
-from axisfit.yamlfile import Node
+from axisfit.packs.tables.binding import Bound, Tables
+from axisfit.packs.tables.columns import Table
 
 _WITH_IDS = ("rules", "requirements", "bom", "advisories")
 _UNPRINTED = "-"

@@ -7,8 +7,8 @@ from axisfit.authoring import figures
 from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.cases import truth_of
 from axisfit.errors import listing, quote, unknown
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import key_of, pairs_of, refusal, text_of
-from axisfit.yamlfile import Node
 
 _Differences = Iterator[tuple[Node, str]]
 

@@ -4,8 +4,8 @@ import re
 from decimal import Decimal
 
 from axisfit.errors import quote
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import as_number, refusal, text_of
-from axisfit.yamlfile import Node
 
 # Rounding alone would let 1 stand for 1.4.
 _WIDEST_ROUNDING = 0.01

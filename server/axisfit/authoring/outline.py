@@ -1,9 +1,9 @@
 """A sound pack's YAML, for the tools that point into it or compare it."""
 
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, key_of, pairs_of, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.sections import Sections
-from axisfit.yamlfile import Node
 
 
 class Outline(Sections):

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from axisfit.packs import operations
-from axisfit.packs.model import Clause, Expr, Limit, Op, Ranking, Rule, Template
+from axisfit.expr import operations
+from axisfit.expr.types import Expr, Op, Template
+from axisfit.packs.model import Clause, Limit, Ranking, Rule
 from axisfit.packs.pack import Pack
 
 

@@ -8,12 +8,13 @@ import numpy as np
 from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.cases import Case, read_cases
 from axisfit.authoring.expectations import EXPECTATIONS, items, unsaid
+from axisfit.domain.families import Families
 from axisfit.errors import Fault, FileError, RequestError
+from axisfit.expr.types import Expr, Op
 from axisfit.packs.entries import Entry, Faults, refusal, text_of
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import Expr, Op, Rule
+from axisfit.packs.model import Rule
 from axisfit.packs.pack import Pack
-from axisfit.service.families import Families
 
 EXPECT_KEYS = (*EXPECTATIONS, "refused")
 

@@ -10,7 +10,7 @@ import click
 from axisfit.cli import credentials
 
 if TYPE_CHECKING:
-    from axisfit.rpc.remote import RemoteService
+    from axisfit.client.remote import RemoteService
     from axisfit.service import Service
 
 Backend: TypeAlias = "Service | RemoteService"
@@ -32,7 +32,7 @@ def connect(
     elif prices:
         raise click.UsageError('A server has its own prices: give --prices to "axisfit serve".')
     else:
-        from axisfit.rpc.remote import RemoteService
+        from axisfit.client.remote import RemoteService
 
         with closing(RemoteService(server, _TIMEOUT_S, credentials.given())) as remote:
             yield remote

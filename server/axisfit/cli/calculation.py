@@ -10,8 +10,8 @@ from axisfit.cli.backend import connect
 from axisfit.cli.report import words
 from axisfit.cli.report.page import Page, Phrases
 from axisfit.cli.saving import ending_of, save
-from axisfit.jsontext import to_json
 from axisfit.messages import recast
+from axisfit.messages.jsontext import to_json
 from axisfit.v1.reporting_pb2 import GetReportRequest, GetReportResponse
 
 

@@ -12,8 +12,8 @@ from axisfit.cli.export import export
 from axisfit.cli.pack import pack
 from axisfit.cli.recheck import recheck
 from axisfit.cli.serve import serve
-from axisfit.jsontext import to_json
-from axisfit.requestnodes import Origin
+from axisfit.files.requestnodes import Origin
+from axisfit.messages.jsontext import to_json
 from axisfit.v1 import configurator_pb2 as api
 
 

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from axisfit import textfile
+from axisfit.files import textfile
 
 if TYPE_CHECKING:
-    from axisfit.rpc.channels import Credentials
+    from axisfit.client.channels import Credentials
 
 _KEY = "axisfit.credentials"
 
@@ -43,7 +43,7 @@ def add_options(command: object) -> None:
 
 def given() -> "Credentials":
     """Those of the command that is running."""
-    from axisfit.rpc.channels import Credentials
+    from axisfit.client.channels import Credentials
 
     values = dict(click.get_current_context().meta[_KEY])
     token = os.environ.get("AXISFIT_TOKEN")

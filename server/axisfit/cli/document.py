@@ -5,11 +5,11 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from axisfit import textfile, yamlfile
 from axisfit.errors import Fault, FileError, quote
+from axisfit.files import textfile, yamlfile
+from axisfit.files.requestnodes import doubting_points, join, walk
+from axisfit.files.yamlfile import Node
 from axisfit.numbers import may_mark_thousands
-from axisfit.requestnodes import doubting_points, join, walk
-from axisfit.yamlfile import Node
 
 STDIN = "<stdin>"
 _FENCE = re.compile(r"(?m)^```\w* *$")

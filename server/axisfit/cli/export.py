@@ -9,8 +9,8 @@ from axisfit.cli import arguments, productrequest, report, terminal
 from axisfit.cli.backend import connect
 from axisfit.cli.report import records
 from axisfit.cli.saving import ending_of, save
-from axisfit.jsontext import to_json
 from axisfit.messages import recast
+from axisfit.messages.jsontext import to_json
 from axisfit.v1 import records_pb2 as api
 from axisfit.v1.configurator_pb2 import GetFamilyRequest, ValidateResponse
 

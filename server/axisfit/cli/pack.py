@@ -7,7 +7,7 @@ import click
 
 from axisfit.cli import arguments, terminal
 from axisfit.cli.report import authoring as report
-from axisfit.jsontext import records_to_json
+from axisfit.messages.jsontext import records_to_json
 
 _targets = click.argument("targets", metavar="[PACK]...", nargs=-1)
 _json = click.option("--json", "as_json", is_flag=True, help="Print the report as JSON.")

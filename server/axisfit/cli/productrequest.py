@@ -6,7 +6,7 @@ from typing import TypeVar
 import click
 
 from axisfit.cli import arguments, requestfile
-from axisfit.requestnodes import Origin
+from axisfit.files.requestnodes import Origin
 from axisfit.v1 import configurator_pb2 as api
 
 _Command = TypeVar("_Command", bound=Callable[..., object])

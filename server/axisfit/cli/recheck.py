@@ -9,7 +9,7 @@ import click
 from axisfit.cli import arguments, terminal
 from axisfit.cli.backend import connect
 from axisfit.cli.report import records
-from axisfit.jsontext import to_json
+from axisfit.messages.jsontext import to_json
 from axisfit.v1 import records_pb2 as api
 
 if TYPE_CHECKING:

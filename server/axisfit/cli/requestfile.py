@@ -4,9 +4,10 @@ import re
 
 from axisfit.cli import document
 from axisfit.errors import Fault, FileError, closest, listing, quote, unknown
-from axisfit.requestnodes import BOOLEANS, Origin, places_in, value_of
+from axisfit.files.requestnodes import BOOLEANS, Origin, places_in, value_of
+from axisfit.files.yamlfile import Node, Place
+from axisfit.messages.values import to_struct
 from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
-from axisfit.yamlfile import Node, Place
 
 _WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,9}(\.0*)?")
 _SWITCHES = BOOLEANS | {"yes": True, "no": False}
@@ -111,7 +112,7 @@ class _Reader:
         is_count = declared.type == declared.TYPE_INT32
         match name, node.value:
             case "application", dict():
-                return value_of(node).struct_value
+                return to_struct(value_of(node))
             case "choices", dict(entries):
                 return {key: self._text(each, f"choices.{key}") for key, each in entries.items()}
             case "application" | "choices", _:

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import click
 
-from axisfit.drafts import replace_files
 from axisfit.errors import listing, quote
+from axisfit.files.atomic import replace_files
 
 
 def ending_of(path: Path, endings: Collection[str], request: str | None) -> str:

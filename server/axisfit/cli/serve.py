@@ -42,13 +42,13 @@ def serve(packs: Sequence[Path], prices: Path | None, **options: Any) -> None:
 
     Each option can be a variable instead: AXISFIT_HTTP_PORT for --http-port.
     """
-    from axisfit.hosting.settings import Settings
-    from axisfit.hosting.signals import Signals
+    from axisfit.serving.processes.settings import Settings
+    from axisfit.serving.processes.signals import Signals
 
     # Before the slow imports, during which a SIGHUP would otherwise end the process.
     settings, signals = Settings(**options), Signals()
-    from axisfit.hosting import supervisor
-    from axisfit.hosting.site import Site
     from axisfit.service import Service
+    from axisfit.serving.processes import supervisor
+    from axisfit.serving.processes.site import Site
 
     supervisor.run(Site(settings, Service(packs, prices)), signals, terminal.say)

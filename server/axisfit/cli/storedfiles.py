@@ -7,11 +7,11 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from axisfit import textfile
 from axisfit.cli import arguments, document, terminal
 from axisfit.errors import Fault, FileError
-from axisfit.sheets import Sheet, cells
-from axisfit.sheets.header import name_key
+from axisfit.files import textfile
+from axisfit.files.sheets import Sheet, cells
+from axisfit.files.sheets.header import name_key
 from axisfit.v1.records_pb2 import RECHECK_STATUS_UNREADABLE, RecheckResult, StoredProduct
 
 # What cannot even be sent is its own result.

@@ -4,21 +4,21 @@ from collections.abc import Iterable
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from axisfit.engine import relations
-from axisfit.engine.application import Shape
-from axisfit.engine.background import Background
-from axisfit.engine.bills import top_lines
-from axisfit.engine.frames import Frame, Frames, Point
-from axisfit.engine.graph import Graph
-from axisfit.engine.memo import Store
-from axisfit.engine.relations import TooEntangledError
-from axisfit.engine.sieves import sieve
-from axisfit.engine.tracer import Tracer
-from axisfit.engine.tree import Tables, Tree
-from axisfit.engine.verdicts import Verdict, judge
-from axisfit.engine.vocabulary import Vocabulary
+from axisfit.engine.compile import relations
+from axisfit.engine.compile.bills import top_lines
+from axisfit.engine.compile.frames import Frame, Frames, Point
+from axisfit.engine.compile.junction_tree import JunctionTree, Tables
+from axisfit.engine.compile.masks import mask
+from axisfit.engine.compile.relations import TooEntangledError
+from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.evaluate.application import Shape
+from axisfit.engine.evaluate.graph import Graph
+from axisfit.engine.evaluate.tracer import Tracer
+from axisfit.engine.evaluate.verdicts import TracedRule, judge
+from axisfit.engine.explain.background import Background
 from axisfit.errors import Fault, FileError, listing
-from axisfit.packs.model import Expr
+from axisfit.expr.types import Expr
+from axisfit.memo import Store
 from axisfit.packs.pack import Pack
 
 _PLANS_KEPT = 32
@@ -32,14 +32,14 @@ class Plan(NamedTuple):
     """The graph for all applications of one shape."""
 
     tracer: Tracer
-    verdicts: tuple[Verdict, ...]
+    verdicts: tuple[TracedRule, ...]
 
 
 class Model:
     """All that does not depend on the request. It is safe to share between threads.
 
     Rules are taken in the order of their ids, so that their order in the files changes nothing.
-    Each of the `further` sets of options lies within a block, as those that a rule reads do.
+    Each of the `further` sets of options lies within a clique, as those that a rule reads do.
     """
 
     def __init__(self, pack: Pack, further: tuple[frozenset[int], ...] = ()) -> None:
@@ -51,7 +51,7 @@ class Model:
         self.with_scopes = lru_cache(_VARIANTS_KEPT)(partial(Model, pack))
         self.tracer = lru_cache(_PLANS_KEPT)(self._tracer)
         self.plan = lru_cache(_PLANS_KEPT)(self._plan)
-        self.sieve = lru_cache(_ROW_SETS_KEPT)(sieve)
+        self.mask = lru_cache(_ROW_SETS_KEPT)(mask)
         self.candidates = Store(_CANDIDATES_KEPT)
 
         sizes = self.vocabulary.sizes
@@ -66,7 +66,9 @@ class Model:
         }
         all_scopes = [*scopes.values(), self.ranking_scope, *further]
         try:
-            self.tree = Tree(Tables(sizes, [*allowed.values()], forbidden), all_scopes, len(scopes))
+            self.tree = JunctionTree(
+                Tables(sizes, [*allowed.values()], forbidden), all_scopes, len(scopes)
+            )
         except TooEntangledError as error:
             scopes |= {table.id: frozenset(rows.options) for table, rows in tables.items()}
             raise self._refusal(error.options, scopes) from None

@@ -9,8 +9,9 @@ from typing import NamedTuple, Protocol
 
 from axisfit import numbers
 from axisfit.errors import Fault, FileError
+from axisfit.expr.types import Expr, Template
 from axisfit.inference.durable import Chainer, TooManyRulesError
-from axisfit.packs.model import Advisory, BomLine, Expr, Inference, Requirement, Template
+from axisfit.packs.model import Advisory, BomLine, Inference, Requirement
 from axisfit.packs.pack import Pack
 
 

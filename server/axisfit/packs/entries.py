@@ -8,7 +8,7 @@ from itertools import islice
 from typing import ParamSpec, TypeVar, cast
 
 from axisfit.errors import Fault, FileError, listing, quote, unknown
-from axisfit.yamlfile import Node
+from axisfit.files.yamlfile import Node
 
 MAX_FAULTS = 100
 

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from itertools import chain
 from pathlib import Path
 
-from axisfit import textfile, yamlfile
 from axisfit.errors import Fault, FileError, quote, unknown
-from axisfit.packs.catalog import Catalog
+from axisfit.files import textfile, yamlfile
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, items_of, pairs_of, refusal, text_of
-from axisfit.yamlfile import Node
+from axisfit.packs.tables.catalog import Catalog
 
 _REVISION_DIGITS = 16
 _YAML = ("*.[yY][aA][mM][lL]", "*.[yY][mM][lL]")

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import refusal
-from axisfit.yamlfile import Node
 
 MAX_CHARACTERS = 10_000_000
 MAX_GROUPS_IN_ENTRY = 8

@@ -7,21 +7,22 @@ from itertools import chain
 from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, quote
-from axisfit.packs import codes, comparison, declarations, limits, rules
-from axisfit.packs.charts import ListChart, SweepChart, read_chart
+from axisfit.files.yamlfile import Node
+from axisfit.packs import limits
 from axisfit.packs.entries import Faults, key_of, refusal, text_of
-from axisfit.packs.examples import read_example
 from axisfit.packs.files import PackFiles
-from axisfit.packs.inferences import Inferences
 from axisfit.packs.model import Input, Option, Ranking, Rule, TableRule
 from axisfit.packs.names import Names
 from axisfit.packs.pack import Pack
+from axisfit.packs.read import comparison, declarations, order_code, rules
+from axisfit.packs.read.charts import ListChart, SweepChart, read_chart
+from axisfit.packs.read.examples import read_example
+from axisfit.packs.read.inferences import Inferences
 from axisfit.packs.report import report
 from axisfit.packs.sections import Sections
-from axisfit.packs.table_uses import TableUses
-from axisfit.packs.tables import Tables
+from axisfit.packs.tables.binding import Tables
+from axisfit.packs.tables.uses import TableUses
 from axisfit.packs.workload import check_workload
-from axisfit.yamlfile import Node
 
 FORMAT = "1"
 
@@ -38,7 +39,7 @@ def load_pack(files: PackFiles) -> Pack:
     return _load(files, _Loader.pack)
 
 
-def load_order_code(files: PackFiles) -> codes.OrderCode | None:
+def load_order_code(files: PackFiles) -> order_code.OrderCode | None:
     """Only what it takes to tell whether a code is this family's, which is far less."""
     try:
         return _load(files, _Loader.order_code)
@@ -92,9 +93,9 @@ class _Loader:
         check_workload(pack, ids, self._head.get("ranking", self._head["family"]))
         return pack
 
-    def order_code(self) -> codes.OrderCode | None:
+    def order_code(self) -> order_code.OrderCode | None:
         _, inputs = self._declarations()
-        code = self._single("order_code", codes.read_order_code, inputs, self._names)
+        code = self._single("order_code", order_code.read_order_code, inputs, self._names)
         self._faults.stop_if_any()
         return code
 
@@ -164,7 +165,7 @@ class _Loader:
             requirements=each(inferences.requirement, self._list("requirements")),
             bom=each(inferences.bom_line, self._list("bom")),
             advisories=each(inferences.advisory, self._list("advisories")),
-            order_code=self._single("order_code", codes.read_order_code, products, names),
+            order_code=self._single("order_code", order_code.read_order_code, products, names),
             ranking=self._single("ranking", comparison.read_ranking, sections, names) or Ranking(),
             repair_effects=self._named(self._pairs("repair_effects"), comparison.read_effect),
             selection=self._single("selection", comparison.read_selection, options, names),
@@ -222,7 +223,7 @@ class _Loader:
             except FileError as error:
                 self._faults.add(error)
                 if defines:
-                    self._names.spoil(name, error)
+                    self._names.mark_invalid(name, error)
         return found
 
 

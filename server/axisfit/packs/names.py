@@ -8,12 +8,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from axisfit.errors import FileError, quote, unknown
-from axisfit.packs import expressions, operations, templates, units
+from axisfit.expr import operations, parser, templates, units
+from axisfit.expr.operations import ExpressionError
+from axisfit.expr.types import Expr, Kind, Op, Template
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
 from axisfit.packs.limits import Allowance
-from axisfit.packs.model import Expr, Kind, Op, Template, ValueText
-from axisfit.packs.operations import ExpressionError
-from axisfit.yamlfile import Node
+from axisfit.packs.model import ValueText
 
 MAX_CHAIN = 40
 MAX_PARTS = 50_000
@@ -28,7 +29,7 @@ def check_name(name: str, node: Node) -> None:
     """Refuse a name that an expression could not spell."""
     if not _NAME.fullmatch(name):
         raise refusal(node, f"{quote(name)} cannot be a name: use letters, digits and _")
-    if keyword.iskeyword(name) or name in expressions.CONSTANTS:
+    if keyword.iskeyword(name) or name in parser.CONSTANTS:
         raise refusal(node, f"{quote(name)} cannot be a name, as expressions use that word")
 
 
@@ -48,7 +49,7 @@ class Names:
         self.value_texts: dict[str, ValueText] = {}
         self._definitions: dict[str, _Definition] = {}
         self._meanings: dict[str, Expr | FileError] = {}
-        self._lost: list[tuple[tuple[str, ...], FileError]] = []
+        self._undefined: list[tuple[tuple[str, ...], FileError]] = []
         self._in_progress: list[str] = []
         self._chains: dict[str, int] = {}  # the length of the longest that starts at each name
         self._too_long: FileError | None = None
@@ -61,13 +62,13 @@ class Names:
             raise refusal(node, f'the name "{name}" is already defined at {earlier}')
         self._definitions[name] = _Definition(node, meaning, unit)
 
-    def spoil(self, name: str, error: FileError) -> None:
+    def mark_invalid(self, name: str, error: FileError) -> None:
         """Note that a name's definition is faulty."""
         self._meanings[name] = error
 
-    def lose(self, endings: Iterable[str], error: FileError) -> None:
+    def suppress_dependents(self, endings: Iterable[str], error: FileError) -> None:
         """Note that a fault may have kept names with these endings from being defined."""
-        self._lost.append((tuple(endings), error))
+        self._undefined.append((tuple(endings), error))
 
     def repeat_fault(self, name: str) -> None:
         """Raise the fault of a name, if it is known to have one."""
@@ -122,7 +123,7 @@ class Names:
 
     def _stranger(self, name: str, also_known: Iterable[str]) -> Exception:
         self.repeat_fault(name.partition(".")[0])
-        for endings, error in self._lost:
+        for endings, error in self._undefined:
             if name.endswith(endings):
                 return FileError(*error.faults)
         if any(isinstance(m, Expr) and name in m.texts for m in self._meanings.values()):
@@ -138,7 +139,7 @@ class Names:
     def _parse(self, text: str, node: Node, extra: Extra) -> Expr:
         self._parts.spend(0, node)
         with located(node):
-            syntax = expressions.parse(text)
+            syntax = parser.parse(text)
             self._parts.spend(syntax.parts, node)
             faults, meanings = Faults(), {}
             for name in syntax.names:
@@ -148,7 +149,7 @@ class Names:
                         raise FileError(*meaning.faults)
                     meanings[name] = meaning
             faults.stop_if_any()
-            return expressions.build(syntax, meanings)
+            return parser.build(syntax, meanings)
 
     def expression(self, node: Node, kind: Kind | None = None) -> Expr:
         """The expression at a node, which must have a single value."""

@@ -3,13 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from axisfit.packs.charts import ListChart, SweepChart
-from axisfit.packs.codes import OrderCode
-from axisfit.packs.examples import Example
+from axisfit.expr.types import Expr, Template
 from axisfit.packs.model import (
     Advisory,
     BomLine,
-    Expr,
     Growth,
     Input,
     InputCheck,
@@ -21,9 +18,11 @@ from axisfit.packs.model import (
     Rule,
     Selection,
     TableRule,
-    Template,
     ValueText,
 )
+from axisfit.packs.read.charts import ListChart, SweepChart
+from axisfit.packs.read.examples import Example
+from axisfit.packs.read.order_code import OrderCode
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, items_of, key_of, pairs_of, refusal, text_of
-from axisfit.yamlfile import Node
 
 _SINGLE = (
     "format",

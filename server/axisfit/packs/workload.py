@@ -9,10 +9,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from axisfit.errors import listing
+from axisfit.expr.types import Expr, Op
+from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import refusal
-from axisfit.packs.model import Expr, Op, Rule
+from axisfit.packs.model import Rule
 from axisfit.packs.pack import Pack
-from axisfit.yamlfile import Node
 
 MAX_COMBINATIONS = 2_000_000
 MAX_FIGURES = 50_000_000

@@ -2,7 +2,7 @@
 
 import re
 
-from axisfit import quantities
+from axisfit.expr import quantities
 
 # For `Sheet.columns_like`.
 UNIT_HEADING = re.compile(

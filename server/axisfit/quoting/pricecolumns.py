@@ -5,9 +5,9 @@ import re
 from typing import NamedTuple
 
 from axisfit.errors import FileError, listing, quote
+from axisfit.files.sheets import Sheet
+from axisfit.files.sheets.sheet import repeats
 from axisfit.quoting.measures import UNIT_HEADING
-from axisfit.sheets import Sheet
-from axisfit.sheets.sheet import repeats
 
 REQUIRED = ("item", "unit_price", "currency")
 OPTIONAL = ("min_quantity", "lead_time_days", "valid_until")

@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import NoReturn
 
 from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.files.sheets import Numbers, Row, Sheet, cells
 from axisfit.quoting import currencies, money
 from axisfit.quoting.pricecolumns import OPTIONAL, REQUIRED, find_columns, unread_in_words
 from axisfit.quoting.pricelist import Offer, PriceList, item_key
 from axisfit.quoting.priceterms import Terms
-from axisfit.sheets import Numbers, Row, Sheet, cells
 
 MAX_PRICE = 10**10
 MAX_LEAD_TIME_DAYS = 9999

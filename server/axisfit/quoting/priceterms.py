@@ -7,9 +7,9 @@ from decimal import Decimal
 from typing import NoReturn, TypeVar
 
 from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.quoting import currencies, measures
 from axisfit.quoting.pricecolumns import Columns
-from axisfit.sheets import Numbers, Row, Sheet, cells, notation
 
 _T = TypeVar("_T")
 

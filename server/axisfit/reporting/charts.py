@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from axisfit.engine.specimen import Trial
-from axisfit.packs.charts import Labels, ListChart, SweepChart
+from axisfit.engine.evaluate.single import Trial
+from axisfit.packs.read.charts import Labels, ListChart, SweepChart
 from axisfit.reporting.drawing import draw
 from axisfit.reporting.plots import Plot, Point
 from axisfit.reporting.profiles import profile

@@ -12,10 +12,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from axisfit.calc import FORMULAS
-from axisfit.engine.specimen import Trial
-from axisfit.engine.verdicts import Finding
-from axisfit.packs import expressions, operations
-from axisfit.packs.model import Expr, Kind, Limit, Op, Rule, ValueText
+from axisfit.engine.evaluate.single import Trial
+from axisfit.engine.evaluate.verdicts import TracedClause
+from axisfit.expr import operations, parser
+from axisfit.expr.types import Expr, Kind, Op
+from axisfit.packs.model import Limit, Rule, ValueText
 from axisfit.packs.pack import Pack
 from axisfit.reporting import wording
 
@@ -103,7 +104,7 @@ class Workings:
         self._read_named(exprs)
         return {name: self._pack.value_texts[name] for name in self._shown_in}
 
-    def _criterion(self, finding: Finding) -> Criterion:
+    def _criterion(self, finding: TracedClause) -> Criterion:
         trial, clause = self._trial, finding.clause
         self._calls.append({})
         failed, unchecked = trial.at(finding.failed), trial.at(finding.unchecked)
@@ -153,7 +154,7 @@ class Workings:
         return node
 
     def _expr(self, node: ast.expr) -> Expr:
-        return expressions.build(expressions.Syntax(node, (), 0), self._pack.meanings)
+        return parser.build(parser.Syntax(node, (), 0), self._pack.meanings)
 
     def _first(self, args: list[ast.expr]) -> ast.expr:
         """The arguments of `first` that some row takes."""
@@ -222,4 +223,4 @@ def _unfilled(text: str) -> Formula:
 
 
 def _tree(text: str) -> ast.expr:
-    return expressions.parse(text).tree
+    return parser.parse(text).tree

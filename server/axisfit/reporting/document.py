@@ -11,11 +11,11 @@ from google.protobuf.struct_pb2 import Struct
 from markupsafe import Markup
 
 from axisfit import numbers
-from axisfit.engine.application import Application
-from axisfit.engine.specimen import Trial
-from axisfit.packs.charts import limits_of
+from axisfit.engine.evaluate.application import Application
+from axisfit.engine.evaluate.single import Trial
 from axisfit.packs.model import Rule
 from axisfit.packs.pack import Pack
+from axisfit.packs.read.charts import limits_of
 from axisfit.reporting import premises
 from axisfit.reporting.derivation import Derivation, Workings
 from axisfit.reporting.rendering import render

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from google.protobuf.struct_pb2 import Struct
 
-from axisfit.engine.application import Application, Rows
+from axisfit.engine.evaluate.application import Application, Rows
 from axisfit.packs.model import Input
 from axisfit.packs.pack import Pack
 from axisfit.v1.configuration_pb2 import Configuration

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from axisfit.engine.specimen import Trial
+from axisfit.engine.evaluate.single import Trial
 from axisfit.errors import listing
-from axisfit.packs.charts import ListChart
-from axisfit.packs.model import Expr
+from axisfit.expr.types import Expr
+from axisfit.packs.read.charts import ListChart
 from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
 
 _WHOLE = 100

@@ -8,12 +8,12 @@ from typing import TypeAlias
 import numpy as np
 
 from axisfit import numbers
-from axisfit.engine.checks import Check, Outcome, check
-from axisfit.engine.specimen import Trial
-from axisfit.engine.tracer import Gap
+from axisfit.engine.evaluate.checks import Check, Outcome, check
+from axisfit.engine.evaluate.single import Trial
+from axisfit.engine.evaluate.tracer import Gap
 from axisfit.errors import listing
-from axisfit.packs.charts import SweepChart, limits_of
 from axisfit.packs.model import Limit, Rule
+from axisfit.packs.read.charts import SweepChart, limits_of
 from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
 
 # The product with one input changed, or None if a request with that figure would be refused.

@@ -4,10 +4,11 @@ import math
 from typing import Any
 
 from axisfit import numbers
-from axisfit.engine.specimen import Trial
-from axisfit.engine.tracer import Gap
-from axisfit.packs import units
-from axisfit.packs.model import Expr, Input, Kind, Limit
+from axisfit.engine.evaluate.single import Trial
+from axisfit.engine.evaluate.tracer import Gap
+from axisfit.expr import units
+from axisfit.expr.types import Expr, Kind
+from axisfit.packs.model import Input, Limit
 
 _FIGURES = 5
 _MOST_ROWS = 8

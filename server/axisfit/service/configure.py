@@ -2,19 +2,19 @@
 
 from itertools import islice
 
-from axisfit.engine.ranking import ranked
-from axisfit.engine.reasons import Explainer
-from axisfit.engine.repairs import closest
+from axisfit.domain.envelope import add_envelope
+from axisfit.domain.families import Compiled
+from axisfit.domain.inputs import Fields, check_application
+from axisfit.domain.problem import Question, add_conflicts
+from axisfit.engine.explain.reasons import Explainer
+from axisfit.engine.optimize.line_costs import PriceRanking
+from axisfit.engine.optimize.ranking import ranked
+from axisfit.engine.optimize.repairs import closest
 from axisfit.errors import quote, unknown
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import paging
-from axisfit.service.envelope import add_envelope
-from axisfit.service.families import Compiled
-from axisfit.service.fields import Fields, check_application
 from axisfit.service.options import fill_options
-from axisfit.service.price_ranking import PriceRanking
 from axisfit.service.prices import tariff_on
-from axisfit.service.question import Question, add_conflicts
 from axisfit.service.revisions import revision_of
 from axisfit.v1 import configurator_pb2 as api
 
@@ -39,12 +39,12 @@ def configure(
     page = paging.Page(request, f"{revision} {tariff.edition()}" if tariff else revision)
 
     question = Question(family, statement, request.verified_only)
-    case, chosen = question.case, family.model.vocabulary.encode(choices)
-    count, available = case.count(chosen), case.available(chosen)
+    instance, chosen = question.instance, family.model.vocabulary.encode(choices)
+    count, available = instance.count(chosen), instance.available(chosen)
     response = api.ConfigureResponse(
         revision=revision, configuration_count=str(count), requirements=question.requirements
     )
-    explainer = Explainer(case, chosen)
+    explainer = Explainer(instance, chosen)
     explained = () if request.skip_reasons else set(request.explain_options or pack.options)
     vocabulary = family.model.vocabulary
     states = {option: response.options.add() for option in range(len(vocabulary.names))}
@@ -54,7 +54,7 @@ def configure(
         solutions = (
             by_price.ranked(chosen)
             if by_price
-            else ranked(case, case.solver, case.rules | case.pins(chosen))
+            else ranked(instance, instance.solver, instance.rules | instance.pins(chosen))
         )
         assumed = question.assumed(chosen, available)
         for codes in islice(solutions, page.start, page.end):
@@ -68,6 +68,6 @@ def configure(
         return response
     add_conflicts(explainer.nothing_fits(), response.conflicts)
     question.add_repairs(choices, response.repairs, request.keep_choices)
-    if not response.repairs and (nearest := closest(case, chosen)) is not None:
+    if not response.repairs and (nearest := closest(instance, chosen)) is not None:
         question.describe_invalid(nearest, chosen, response.closest)
     return response

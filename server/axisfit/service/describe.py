@@ -4,10 +4,11 @@ from collections.abc import Mapping
 
 from google.protobuf.json_format import ParseDict
 
-from axisfit.packs.model import Input, Kind
+from axisfit.domain.inputs import Fields
+from axisfit.expr.types import Kind
+from axisfit.packs.model import Input
 from axisfit.packs.pack import Pack
 from axisfit.service.examples import application_of
-from axisfit.service.fields import Fields
 from axisfit.v1 import family_pb2 as api
 
 _INPUT_TYPES = {

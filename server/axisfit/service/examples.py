@@ -2,18 +2,19 @@
 
 from google.protobuf.struct_pb2 import Struct
 
+from axisfit.domain.inputs import Fields, check_application
 from axisfit.engine.model import Model
 from axisfit.errors import FileError, RequestError
+from axisfit.files.requestnodes import Origin, doubting_points, places_in, value_of
+from axisfit.messages.values import to_struct
 from axisfit.numbers import is_ambiguous
 from axisfit.packs.entries import Faults
-from axisfit.packs.examples import Example
-from axisfit.requestnodes import Origin, doubting_points, places_in, value_of
-from axisfit.service.fields import Fields, check_application
+from axisfit.packs.read.examples import Example
 
 
 def application_of(example: Example) -> Struct:
     """An example's application, as a request has it."""
-    return value_of(doubting_points(example.application, is_ambiguous)).struct_value
+    return to_struct(value_of(doubting_points(example.application, is_ambiguous)))
 
 
 def check_examples(model: Model) -> None:

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from axisfit.engine.reasons import Explainer
-from axisfit.engine.vocabulary import Vocabulary
-from axisfit.service.question import add_conflicts
+from axisfit.domain.problem import add_conflicts
+from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.explain.reasons import Explainer
 from axisfit.v1.configurator_pb2 import Option, OptionValue
 
 

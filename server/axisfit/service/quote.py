@@ -3,21 +3,21 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from axisfit import numbers
-from axisfit.engine.bills import TopLine
-from axisfit.engine.case import Case
-from axisfit.engine.checks import Check, check
-from axisfit.engine.graph import Node
-from axisfit.engine.ranking import ranked, variations
-from axisfit.engine.tracer import Gap
-from axisfit.engine.verdicts import Verdict
-from axisfit.engine.view import View
+from axisfit.codes import identity
+from axisfit.domain.families import Families
+from axisfit.domain.problem import Question
+from axisfit.engine.compile.bills import TopLine
+from axisfit.engine.evaluate.checks import Check, check
+from axisfit.engine.evaluate.graph import Node
+from axisfit.engine.evaluate.tracer import Gap
+from axisfit.engine.evaluate.verdicts import TracedRule
+from axisfit.engine.evaluate.view import View
+from axisfit.engine.optimize.ranking import ranked, variations
+from axisfit.engine.solve.instance import Instance
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.messages import recast
 from axisfit.quoting.pricelist import PriceList
-from axisfit.service import identity
-from axisfit.service.families import Families
 from axisfit.service.prices import fill_price, tariff_on
-from axisfit.service.question import Question
 from axisfit.service.validate import Claim, read_claim, read_code, verdict_on
 from axisfit.v1 import quoting_pb2 as api
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED
@@ -49,9 +49,9 @@ def quote_product(
         return _invalid(claim)
 
     question, chosen = claim.question, claim.chosen
-    pack, case = question.family.pack, question.case
-    codes, assumed = _completed(case, chosen)
-    view, choices = case.view(codes), case.model.vocabulary.decode(codes)
+    pack, instance = question.family.pack, question.instance
+    codes, assumed = _completed(instance, chosen)
+    view, choices = instance.view(codes), instance.model.vocabulary.decode(codes)
     response = api.QuoteResponse(revision=claim.revision, family=pack.family)
     response.assumed.update({name: choices[name] for name in assumed})
     if (written := identity.product_numbers(pack, view)) is not None:
@@ -63,7 +63,7 @@ def quote_product(
     response.reasons.extend(_price_reasons(response.price))
     if assumed:
         response.reasons.extend(_assumed_parts(question, chosen, assumed, view))
-    unchecked = [*question.unchecked_requirements(view), *_unverified(case, view)]
+    unchecked = [*question.unchecked_requirements(view), *_unverified(instance, view)]
     for rule, found in {found.rule: found for found in unchecked}.items():
         message = f"Not checked: {found.title}. {found.message}"
         response.reasons.add(rule=rule.id, message=message, source=rule.source)
@@ -93,12 +93,14 @@ def _invalid(claim: Claim) -> api.QuoteResponse:
     )
 
 
-def _completed(case: Case, chosen: Mapping[int, int]) -> tuple[Sequence[int], list[str]]:
+def _completed(instance: Instance, chosen: Mapping[int, int]) -> tuple[Sequence[int], list[str]]:
     """The best configuration, and the options that had a choice. Mostly none has."""
-    pinned, names = case.rules | case.pins(chosen), case.model.vocabulary.names
-    left = [[chosen[o]] if o in chosen else case.solver.codes(o, pinned) for o in range(len(names))]
+    pinned, names = instance.rules | instance.pins(chosen), instance.model.vocabulary.names
+    left = [
+        [chosen[o]] if o in chosen else instance.solver.codes(o, pinned) for o in range(len(names))
+    ]
     if assumed := [name for name, codes in zip(names, left, strict=True) if len(codes) > 1]:
-        return next(ranked(case, case.solver, pinned)), assumed
+        return next(ranked(instance, instance.solver, pinned)), assumed
     return [code for (code,) in left], []
 
 
@@ -121,15 +123,15 @@ def _assumed_parts(
     question: Question, chosen: Mapping[int, int], assumed: Sequence[str], view: View
 ) -> Iterator[Reason]:
     """A reason for each set of open options that would change what is paid for."""
-    case, vocabulary = question.case, question.case.model.vocabulary
-    pinned, open_options = case.rules | case.pins(chosen), vocabulary.scope(assumed)
+    instance, vocabulary = question.instance, question.instance.model.vocabulary
+    pinned, open_options = instance.rules | instance.pins(chosen), vocabulary.scope(assumed)
     told = set()
-    for top in case.model.top_lines:
+    for top in instance.model.top_lines:
         options = tuple(sorted(top.scope & open_options))
         if not options or options in told or not top.requirements.issubset(question.applied):
             continue
         ours = _need(top, view)
-        others = map(case.view, variations(case, pinned, options, view.codes))
+        others = map(instance.view, variations(instance, pinned, options, view.codes))
         if any(_need(top, other) != ours for other in others):
             told.add(options)
             values = (
@@ -147,17 +149,19 @@ def _need(top: TopLine, view: View) -> tuple[str, float | None] | None:
     return view.render(top.line.item, show=numbers.exact), view.number(top.line.quantity)
 
 
-def _unverified(case: Case, view: View) -> Iterator[Check]:
+def _unverified(instance: Instance, view: View) -> Iterator[Check]:
     """The checks that lack a figure of the maker's. The others are not even put into words."""
-    for verdict, gaps in case.tracer.recall((_figure_gaps, case.verified_only), _figure_gaps, case):
+    for verdict, gaps in instance.tracer.recall(
+        (_figure_gaps, instance.verified_only), _figure_gaps, instance
+    ):
         if any(map(view.at, gaps)) and (found := check(verdict, view)) and found.missing_figures:
             yield found
 
 
-def _figure_gaps(case: Case) -> list[tuple[Verdict, list[Node]]]:
+def _figure_gaps(instance: Instance) -> list[tuple[TracedRule, list[Node]]]:
     """The rules that may lack a figure, each with the flags for where it does."""
     gaps = (
         (each, [flags for f in each.findings for lack, flags in f.lacks if lack.gap is Gap.FIGURE])
-        for each in case.verdicts
+        for each in instance.verdicts
     )
     return [(verdict, flags) for verdict, flags in gaps if flags]

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from axisfit.engine.specimen import Specimen, Trial
+from axisfit.domain.families import Families
+from axisfit.domain.inputs import within_bounds
+from axisfit.domain.problem import Question
+from axisfit.engine.evaluate.single import SingleEvaluator, Trial
 from axisfit.inference.conclusions import tightened
 from axisfit.messages import recast
 from axisfit.reporting.charts import charts
 from axisfit.reporting.document import Asked, document, filename
-from axisfit.service.families import Families
-from axisfit.service.fields import within_bounds
-from axisfit.service.question import Question
 from axisfit.service.validate import completed, read_claim, read_code, verdict_on
 from axisfit.v1 import reporting_pb2 as api
 from axisfit.v1.configurator_pb2 import ValidateRequest
@@ -30,7 +30,7 @@ def get_report(families: Families, request: api.GetReportRequest) -> api.GetRepo
     reading = read_code(families, asked)
     claim = read_claim(families, reading, asked)
     question, verdict = claim.question, verdict_on(claim)
-    codes = question.case.model.vocabulary.encode(verdict.configuration.choices)
+    codes = question.instance.model.vocabulary.encode(verdict.configuration.choices)
     trial, drawn = None, list[api.Chart]()
     if verdict.HasField("configuration"):
         trial, drawn = _examine(question, list(codes.values()))
@@ -40,7 +40,7 @@ def get_report(families: Families, request: api.GetReportRequest) -> api.GetRepo
         coded=reading.numbers,
         choices=claim.choices,
         stated=question.application,
-        applied=question.case.application,
+        applied=question.instance.application,
         verified_only=request.verified_only,
     )
     return api.GetReportResponse(
@@ -56,18 +56,18 @@ def get_report(families: Families, request: api.GetReportRequest) -> api.GetRepo
 def _examine(question: Question, codes: Sequence[int]) -> tuple[Trial, list[api.Chart]]:
     """A configuration under the question's application, and its charts."""
     pack, model, conclusions = question.family
-    specimen = Specimen(model, codes)
+    evaluator = SingleEvaluator(model, codes)
 
     def vary(name: str, figure: float) -> Trial | None:
         try:
             application = {**question.application, name: within_bounds(figure, pack.inputs[name])}
         except ValueError:
             return None
-        stated = specimen.under(application)
+        stated = evaluator.under(application)
         if any(stated.holds(c.broken) for c in pack.input_checks if name in c.broken.inputs):
             return None
         implied = tightened(application, conclusions.requirements(stated), stated)
-        return specimen.under({**application, **implied})
+        return evaluator.under({**application, **implied})
 
-    trial = specimen.under(question.case.application)
+    trial = evaluator.under(question.instance.application)
     return trial, list(charts(pack.charts, trial, vary))

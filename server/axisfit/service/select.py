@@ -6,21 +6,21 @@ from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple
 
-from axisfit.engine.ranking import best_of_each
-from axisfit.engine.reasons import Explainer
-from axisfit.engine.repairs import closest_of_each
+from axisfit.domain.envelope import add_envelope
+from axisfit.domain.families import Families
+from axisfit.domain.problem import Question, add_conflicts
+from axisfit.domain.relevance import relevance
+from axisfit.engine.explain.reasons import Explainer
+from axisfit.engine.optimize.line_costs import PriceRanking
+from axisfit.engine.optimize.ranking import best_of_each
+from axisfit.engine.optimize.repairs import closest_of_each
 from axisfit.errors import Fault, NotFoundError, RequestError, listing, unknown
 from axisfit.packs.model import Selection
 from axisfit.quoting.pricelist import PriceList
 from axisfit.quoting.pricing import Tariff
 from axisfit.service import paging
-from axisfit.service.envelope import add_envelope
-from axisfit.service.families import Families
 from axisfit.service.options import fill_options
-from axisfit.service.price_ranking import PriceRanking
 from axisfit.service.prices import tariff_on
-from axisfit.service.question import Question, add_conflicts
-from axisfit.service.relevance import relevance
 from axisfit.service.revisions import revision_of
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1.configuration_pb2 import Configuration
@@ -87,21 +87,21 @@ class _Entrant:
     """A family that applies."""
 
     def __init__(self, question: Question, selection: Selection, ignored: Sequence[str]) -> None:
-        self._question, self._case = question, question.case
+        self._question, self._instance = question, question.instance
         self._by, self._ignored = selection.by, ignored
-        self._option = self._case.model.vocabulary.index[selection.option]
-        self._available = self._case.available({})
+        self._option = self._instance.model.vocabulary.index[selection.option]
+        self._available = self._instance.available({})
 
     def judge(self, into: api.FamilyVerdict) -> None:
         """Say which sizes fit, and why the others do not."""
-        case, fitting = self._case, self._available[self._option]
-        explainer, sizes = Explainer(case, {}), case.tree.sizes[self._option]
+        instance, fitting = self._instance, self._available[self._option]
+        explainer, sizes = Explainer(instance, {}), instance.tree.sizes[self._option]
         into.applies = True
         into.message = f"Sizes that fit: {len(fitting) or 'none'} of {sizes}."
-        into.configuration_count = str(case.count({}))
+        into.configuration_count = str(instance.count({}))
         into.ignored_inputs.extend(self._ignored)
         into.requirements.extend(self._question.requirements)
-        vocabulary, states = case.model.vocabulary, {self._option: into.sizes}
+        vocabulary, states = instance.model.vocabulary, {self._option: into.sizes}
         fill_options(vocabulary, self._available, {}, explainer, vocabulary.index, states)
         if not fitting:
             add_conflicts(explainer.nothing_fits(), into.conflicts)
@@ -113,7 +113,7 @@ class _Entrant:
         found = (
             by_price.best_of_each(self._option)
             if by_price
-            else best_of_each(self._case, self._option)
+            else best_of_each(self._instance, self._option)
         )
         for rank, codes in enumerate(found):
             configuration = self._blank()
@@ -122,12 +122,12 @@ class _Entrant:
                 by_price.add_price(codes, configuration)
             if with_envelope and not rank:
                 add_envelope(self._question, codes, configuration)
-            size = self._case.view(codes).number(self._by)
+            size = self._instance.view(codes).number(self._by)
             yield _Placed(math.inf if size is None else size, rank, configuration)
 
     def misses(self) -> Iterator[Configuration]:
         """The nearest miss of each size, the nearest first."""
-        for codes in closest_of_each(self._case, self._option):
+        for codes in closest_of_each(self._instance, self._option):
             configuration = self._blank()
             self._question.describe_invalid(codes, {}, configuration)
             yield configuration

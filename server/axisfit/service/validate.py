@@ -5,18 +5,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from axisfit import numbers
-from axisfit.engine.background import Reason
-from axisfit.engine.ranking import ranked
-from axisfit.engine.reasons import Conflict, Explainer
-from axisfit.engine.repairs import closest
+from axisfit.codes import reading
+from axisfit.codes.reading import Reading
+from axisfit.domain.envelope import add_envelope
+from axisfit.domain.families import Families
+from axisfit.domain.inputs import Fields, check_application
+from axisfit.domain.problem import Question, add_conflicts
+from axisfit.engine.explain.background import Reason
+from axisfit.engine.explain.reasons import Conflict, Explainer
+from axisfit.engine.optimize.ranking import ranked
+from axisfit.engine.optimize.repairs import closest
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.packs.pack import Pack
-from axisfit.service import order_codes
-from axisfit.service.envelope import add_envelope
-from axisfit.service.families import Families
-from axisfit.service.fields import Fields, check_application
-from axisfit.service.order_codes import Reading
-from axisfit.service.question import Question, add_conflicts
 from axisfit.service.revisions import revision_of
 from axisfit.v1 import configurator_pb2 as api
 
@@ -59,14 +59,14 @@ def read_claim(families: Families, reading: Reading, request: api.ValidateReques
 
     question = Question(family, statement, request.verified_only)
     chosen = family.model.vocabulary.encode(choices)
-    valid = len(chosen) == len(choices) and question.case.fits(chosen)
+    valid = len(chosen) == len(choices) and question.instance.fits(chosen)
     return Claim(question, revision, choices, chosen, valid)
 
 
 def verdict_on(claim: Claim, with_envelope: bool = False) -> api.ValidateResponse:
     """The configuration with its checks, and any conflicts and repairs."""
     question, revision, choices, chosen, valid = claim
-    case = question.case
+    instance = question.instance
     response = api.ValidateResponse(
         family=question.family.pack.family,
         revision=revision,
@@ -75,13 +75,13 @@ def verdict_on(claim: Claim, with_envelope: bool = False) -> api.ValidateRespons
     )
     best = completed(claim)
     if valid and best is not None:
-        assumed = question.assumed(chosen, case.available(chosen))
+        assumed = question.assumed(chosen, instance.available(chosen))
         question.describe(best, assumed, response.configuration)
         if with_envelope:
             add_envelope(question, best, response.configuration)
         return response
     undefined = _undefined(question.family.pack, choices)
-    add_conflicts([*undefined, *Explainer(case, chosen).nothing_fits()], response.conflicts)
+    add_conflicts([*undefined, *Explainer(instance, chosen).nothing_fits()], response.conflicts)
     question.add_repairs(choices, response.repairs)
     if best is not None:
         question.describe_invalid(best, chosen, response.configuration)
@@ -90,11 +90,11 @@ def verdict_on(claim: Claim, with_envelope: bool = False) -> api.ValidateRespons
 
 def completed(claim: Claim) -> Sequence[int] | None:
     """The best valid configuration with the claim's choices, or else the closest that exists."""
-    case, chosen = claim.question.case, claim.chosen
+    instance, chosen = claim.question.instance, claim.chosen
     if claim.valid:
-        return next(ranked(case, case.solver, case.rules | case.pins(chosen)))
-    exists = len(chosen) == len(claim.choices) and case.exists(chosen)
-    return closest(case, chosen) if exists else None
+        return next(ranked(instance, instance.solver, instance.rules | instance.pins(chosen)))
+    exists = len(chosen) == len(claim.choices) and instance.exists(chosen)
+    return closest(instance, chosen) if exists else None
 
 
 def read_code(families: Families, request: api.ValidateRequest) -> Reading:
@@ -103,10 +103,10 @@ def read_code(families: Families, request: api.ValidateRequest) -> Reading:
         pack = families.pack(request.family)
         if not request.order_code:
             return Reading(pack.family, {}, {})
-        return order_codes.read(request.order_code, {pack.family: pack.order_code})
+        return reading.read(request.order_code, {pack.family: pack.order_code})
     if not request.order_code:
         raise RequestError(Fault("order_code", "is missing; send one, or a family and choices"))
-    return order_codes.read(request.order_code, families.order_codes)
+    return reading.read(request.order_code, families.order_codes)
 
 
 def _with_choices(reading: Reading, stated: dict[str, str], fields: Fields) -> dict[str, str]:

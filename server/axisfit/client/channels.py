@@ -1,0 +1,119 @@
+"""A channel to one server or to its replicas. gRPC itself takes turns among them and retries."""
+
+import json
+import os
+import re
+import socket
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
+
+import grpc
+
+from axisfit.errors import AxisfitError, Fault
+from axisfit.serving import certificates
+from axisfit.serving.middleware.access import TOKEN, TOKEN_FORM, is_loopback
+from axisfit.serving.middleware.limits import MAX_REQUEST_BYTES
+from axisfit.v1.configurator_pb2 import DESCRIPTOR
+
+File: TypeAlias = str | os.PathLike[str] | None
+
+_SERVICE_CONFIG = {
+    "loadBalancingConfig": [{"round_robin": {}}],
+    "methodConfig": [
+        {
+            # No call has side effects. A stream is left out, as it would have to be kept whole.
+            "name": [
+                {"service": service.full_name, "method": method.name}
+                for service in DESCRIPTOR.services_by_name.values()
+                for method in service.methods
+                if not method.client_streaming
+            ],
+            "retryPolicy": {
+                "maxAttempts": 5,
+                "initialBackoff": "0.05s",
+                "maxBackoff": "1s",
+                "backoffMultiplier": 2,
+                "retryableStatusCodes": ["UNAVAILABLE"],
+            },
+        }
+    ],
+}
+
+
+class Credentials(NamedTuple):
+    """How to trust a server and be admitted by it. Client describes the fields."""
+
+    token: str | None = None
+    tls: bool = False
+    server_ca: File = None
+    client_cert: File = None
+    client_key: File = None
+    insecure: bool = False
+
+    def __repr__(self) -> str:
+        return "Credentials(...)"
+
+    @property
+    def uses_tls(self) -> bool:
+        """Any file of TLS implies it."""
+        return bool(self.tls or self.server_ca or self.client_cert or self.client_key)
+
+    def metadata(self) -> tuple[tuple[str, str], ...]:
+        """What to send with each call."""
+        if not (token := (self.token or "").strip()):
+            return ()
+        if not TOKEN.fullmatch(token):
+            raise AxisfitError(Fault("token", TOKEN_FORM))
+        return (("authorization", f"Bearer {token}"),)
+
+
+def open_channel(addresses: Sequence[str], credentials: Credentials) -> grpc.Channel:
+    """To "HOST:PORT" addresses. With TLS, every certificate must be good for the first host."""
+    is_local = all(map(is_loopback, addresses))
+    if credentials.token and not (credentials.uses_tls or is_local or credentials.insecure):
+        message = 'would cross the network unencrypted; use TLS, or allow it with "insecure"'
+        raise AxisfitError(Fault("token", message))
+    options: list[tuple[str, int | str]] = [
+        # All the reasons of a large pack can exceed the default of 4 MiB.
+        ("grpc.max_receive_message_length", -1),
+        # gRPC would send even loopback calls to the proxy that the environment names.
+        ("grpc.enable_http_proxy", int(not is_local)),
+        ("grpc.service_config", json.dumps(_SERVICE_CONFIG)),
+        ("grpc.per_rpc_retry_buffer_size", 2 * MAX_REQUEST_BYTES),
+        ("grpc.default_authority", addresses[0]),
+        # By default, a server that has been away for long is tried only every two minutes.
+        ("grpc.max_reconnect_backoff_ms", 5000),
+        # A connection of its own may reach another worker than this process's other clients.
+        ("grpc.use_local_subchannel_pool", 1),
+    ]
+    target = addresses[0] if len(addresses) == 1 else _listed(addresses)
+    if not credentials.uses_tls:
+        return grpc.insecure_channel(target, options)
+    return grpc.secure_channel(target, _tls(credentials), options)
+
+
+def _tls(credentials: Credentials) -> grpc.ChannelCredentials:
+    if bool(credentials.client_cert) != bool(credentials.client_key):
+        raise AxisfitError(Fault("", "a client's certificate and its key go together"))
+    files = credentials.client_cert, credentials.client_key, credentials.server_ca
+    loaded = certificates.load(*(Path(file) if file else None for file in files))
+    return grpc.ssl_channel_credentials(loaded.authorities, loaded.key, loaded.certificate)
+
+
+def _listed(addresses: Sequence[str]) -> str:
+    """gRPC takes a list only of IP addresses of one version, so names are looked up here."""
+    found = list(map(_resolve, addresses))
+    if not any(":" in ip for ip, _ in found):
+        return "ipv4:" + ",".join(f"{ip}:{port}" for ip, port in found)
+    return "ipv6:" + ",".join(f"[{'' if ':' in ip else '::ffff:'}{ip}]:{p}" for ip, p in found)
+
+
+def _resolve(address: str) -> tuple[str, str]:
+    if not (match := re.fullmatch(r"\[?(.+?)]?:(\d+)", address)):
+        raise AxisfitError(Fault(address, "expected HOST:PORT"))
+    try:
+        found = socket.getaddrinfo(match[1], None, type=socket.SOCK_STREAM)
+    except (OSError, UnicodeError):
+        raise ConnectionError(f"{address}: no such host") from None
+    return str(min(found, key=lambda each: each[0] != socket.AF_INET)[4][0]), match[2]

@@ -1,0 +1,161 @@
+"""Turns the templates that write order codes into the patterns that read them.
+
+All patterns work on `normalised` text.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from axisfit.codes.spelling import normalised
+from axisfit.packs.model import Input
+from axisfit.packs.read.order_code import Field, Layout, OrderCode
+
+_DIGITS = r"(?>[0-9]+(?:[.,][0-9]+)*)"
+
+_TOKEN = re.compile(rf"{_DIGITS}|[A-Z]+|\S")
+_NEITHER_LETTER_NOR_DIGIT = re.compile("[^A-Z0-9]+")
+_DASHES = ("-", "_")
+# A dash may stand for a space before a word. Before a number it could be a sign.
+_GAP = "[ _-]{0,3}+"
+# Without this, a code that lacks a field could borrow it from the digits of its neighbour.
+_DIGITS_END = r"(?![.,]?[0-9])"
+
+
+class Step:
+    """A field or a fixed word. A word has no name."""
+
+    def __init__(self, piece: str | Field) -> None:
+        self.piece = piece
+        self.name = "" if isinstance(piece, str) else piece.declared.name
+        self.spellings = {} if isinstance(piece, str) else piece.spellings
+
+    @cached_property
+    def pattern(self) -> str:
+        """What it matches."""
+        if isinstance(self.piece, str):
+            return "".join(patterns(self.piece, signed=False))
+        if isinstance(self.piece.declared, Input):
+            return f" ?{_DIGITS}(?:{''.join(patterns(self.piece.declared.unit))})?"
+        return _any_of(map(patterns, self.spellings.values()))
+
+    @cached_property
+    def _values(self) -> dict[str, str]:
+        return {key(normalised(word)): value for value, word in self.spellings.items()}
+
+    @cached_property
+    def compiled(self) -> re.Pattern[str]:
+        """The pattern by itself."""
+        return re.compile(self.pattern)
+
+    def value(self, matched: str) -> str:
+        """The option's value, or the input's number, that the pattern has matched."""
+        return self._values[key(matched)] if self._values else matched.replace(" ", "")
+
+
+class Run(NamedTuple):
+    """Steps that are read, or left out, together."""
+
+    steps: list[Step]
+    optional: bool
+    defaults: Mapping[str, str]
+
+
+class Grammar:
+    """What one template accepts."""
+
+    def __init__(self, prefix: str, layout: Layout) -> None:
+        self.implied = layout.implied
+        self.runs = [Run([Step(word)], True, {}) for word in (prefix, prefix and ":") if word]
+        for pieces, optional, defaults in layout.stretches:
+            if steps := [Step(piece) for piece in pieces if not _is_blank(piece)]:
+                self.runs.append(Run(steps, optional, defaults))
+        self._fields = [step for run in self.runs for step in run.steps if step.name]
+        self._unsaid = dict(self.implied)
+        for run in self.runs:
+            self._unsaid |= run.defaults
+        needed = (s for run in self.runs if not run.optional for s in run.steps if s.spellings)
+        words = next((step.spellings.values() for step in needed), [""])
+        self._marks = [_bare(normalised(word)) for word in words]
+
+    @cached_property
+    def _whole(self) -> re.Pattern[str]:
+        return re.compile("".join(map(_greedy, self.runs)))
+
+    def read(self, text: str) -> dict[str, str] | None:
+        """The fields of a sound code. It never goes back on a field, so it takes linear time."""
+        # A command that reads one code would spend longest on compiling other families' patterns.
+        if not any(map(_bare(text).__contains__, self._marks)):
+            return None
+        if not (found := self._whole.fullmatch(text)):
+            return None
+        pairs = zip(self._fields, found.groups(), strict=True)
+        return self._unsaid | {step.name: step.value(word) for step, word in pairs if word}
+
+
+@lru_cache(64)
+def grammars(code: OrderCode) -> list[Grammar]:
+    """One for each template."""
+    return [Grammar(code.prefix, layout) for layout in code.layouts]
+
+
+@lru_cache(4096)
+def key(text: str) -> str:
+    """What all the ways to type one spelling have in common."""
+    tokens = _TOKEN.findall(text.replace(",", "."))
+    kept = (t + " " * _is_number(t) for t in tokens if t not in _DASHES)
+    return "-" * _starts_with_sign(tokens) + "".join(kept)
+
+
+def patterns(text: str, signed: bool = True, any_of_its_shape: bool = False) -> list[str]:
+    """A pattern for each token of the text. Together they match it however it is spaced."""
+    tokens = _TOKEN.findall(normalised(text))
+    found = [_pattern(token, any_of_its_shape) for token in tokens]
+    return [" ?-", *found[1:]] if signed and _starts_with_sign(tokens) else found
+
+
+def _pattern(token: str, any_of_its_shape: bool) -> str:
+    if _is_number(token):
+        digits = _DIGITS if any_of_its_shape else re.sub("[.,]", "[.,]", token)
+        return f" ?{digits}{_DIGITS_END}"
+    if token in _DASHES:
+        return " ?[_-]" if any_of_its_shape else "(?: ?[_-])?"
+    if token.isalpha():
+        # A last X may be a times sign, which people set off: "10R x 6".
+        return " ?[A-Z]++" if any_of_its_shape else _GAP + re.sub("(?<=.)X$", " ?X", token)
+    return f" ?{re.escape(token)}"
+
+
+def _any_of(spellings: Iterable[Sequence[str]]) -> str:
+    """Matches one of the spellings, the longer first. Those that start alike share the start."""
+    rests = defaultdict(list)
+    for tokens in spellings:
+        rests[tokens[0] if tokens else ""].append(tokens[1:])
+    ways = [
+        first + _any_of(rests[first]) if first else ""
+        for first in sorted(rests, key=len, reverse=True)
+    ]
+    return f"(?:{'|'.join(ways)})" if len(ways) > 1 else ways[0]
+
+
+def _greedy(run: Run) -> str:
+    body = "".join(f"(?>({s.pattern}))" if s.name else f"(?>{s.pattern})" for s in run.steps)
+    return f"(?>{body}|)" if run.optional else body
+
+
+def _bare(text: str) -> str:
+    return _NEITHER_LETTER_NOR_DIGIT.sub("", text)
+
+
+def _is_blank(piece: str | Field) -> bool:
+    return isinstance(piece, str) and not piece.strip()
+
+
+def _is_number(token: str) -> bool:
+    return "0" <= token[0] <= "9"
+
+
+def _starts_with_sign(tokens: Sequence[str]) -> bool:
+    return len(tokens) > 1 and tokens[0] == "-" and _is_number(tokens[1])

@@ -1,0 +1,89 @@
+"""Reads order codes as people paste them, and tells whose they are."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from axisfit.codes.patterns import grammars
+from axisfit.codes.recovery import Search, Way, expected
+from axisfit.codes.spelling import normalised
+from axisfit.errors import Fault, RequestError, listing, quote
+from axisfit.packs.read.order_code import OrderCode
+
+MAX_LENGTH = 300
+
+# Any text may happen to share a character or two with the codes of some family.
+_LEAST_CREDIT_OF_A_FRAGMENT = 3
+
+
+class Reading(NamedTuple):
+    """What a code says. A choice may hold a value that its option does not have."""
+
+    family: str
+    choices: dict[str, str]
+    numbers: dict[str, str]
+
+
+class _Attempt:
+    """The most sense that one family makes of a code that is not sound."""
+
+    def __init__(self, family: str, code: OrderCode, text: str) -> None:
+        self.family = family
+        self._searches = [Search(grammar, text) for grammar in grammars(code)]
+        self.whole = min((s.whole for s in self._searches if s.whole), key=Way.rank, default=None)
+        self._furthest = max(search.furthest for search in self._searches)
+        self._credit, _, self._position = self._furthest
+
+    def nearness(self) -> tuple[bool, int, bool]:
+        """Highest for the family that the code was most likely meant for."""
+        if self.whole:
+            return not self.whole.strangers, self.whole.credit, True
+        return False, self._credit, False
+
+    def complaint(self, text: str) -> str:
+        """What was expected where the reading stopped."""
+        furthest = (search for search in self._searches if search.furthest == self._furthest)
+        read_so_far, rest = text[: self._position].strip(), text[self._position :].strip()
+        where = f"after {quote(read_so_far)}" if read_so_far else "at the start"
+        found = f"found {quote(rest)}" if rest else "it ends"
+        return f"expected {expected(furthest)} {where}, but {found}"
+
+
+def read(text: str, codes: Mapping[str, OrderCode | None]) -> Reading:
+    """The reading by the family that the code belongs to, or else comes nearest to."""
+    if len(text) > MAX_LENGTH:
+        raise _unreadable(f"is longer than {MAX_LENGTH} characters")
+    tidy = normalised(text).strip("\"'“”„‘’«»`.,; ")
+    readers = {family: code for family, code in codes.items() if code}
+    if not readers:
+        raise _unreadable(f"{listing(codes)} has no order code; send choices")
+    sound = []
+    for family, code in readers.items():
+        for grammar in grammars(code):
+            if (fields := grammar.read(tidy)) is not None:
+                sound.append((family, fields))
+                break
+    found = sound or _nearest([_Attempt(*reader, tidy) for reader in readers.items()], tidy)
+    if len(found) > 1:
+        names = listing(family for family, _ in found)
+        raise RequestError(Fault("family", f"is missing, and the code could be one of {names}"))
+    family, fields = found[0]
+    numbers = {name: fields.pop(name) for name in readers[family].inputs if name in fields}
+    return Reading(family, fields, numbers)
+
+
+def _nearest(attempts: list[_Attempt], text: str) -> list[tuple[str, dict[str, str]]]:
+    """The readings of the families that come nearest; their complaints if they have none."""
+    best = max(attempt.nearness() for attempt in attempts)
+    nearest = [attempt for attempt in attempts if attempt.nearness() == best]
+    several = len(attempts) > 1
+    _, credit, is_whole = best
+    if several and credit < (1 if is_whole else _LEAST_CREDIT_OF_A_FRAGMENT):
+        names = listing(attempt.family for attempt in attempts)
+        raise _unreadable(f"{quote(text)} is not like a code of {names}")
+    if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:
+        return readings
+    raise _unreadable(*(f"for {a.family}, " * several + a.complaint(text) for a in nearest))
+
+
+def _unreadable(*messages: str) -> RequestError:
+    return RequestError(*(Fault("order_code", message) for message in messages))

@@ -1,0 +1,1 @@
+"""Turns options and tables into a junction tree, once for each pack."""

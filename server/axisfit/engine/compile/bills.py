@@ -1,0 +1,38 @@
+"""What decides the top lines of a pack's bill of materials."""
+
+from typing import NamedTuple
+
+from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.expr.types import Expr
+from axisfit.packs.model import BomLine, Inference, Requirement
+from axisfit.packs.pack import Pack
+
+
+class TopLine(NamedTuple):
+    """A line that is ordered. It is there if all its conditions hold and requirements apply."""
+
+    line: BomLine
+    conditions: tuple[Expr, ...]
+    requirements: frozenset[Requirement]
+    item_scope: frozenset[int]  # the options that decide whether it is there, and its item
+    scope: frozenset[int]  # those, and the ones that decide its quantity
+
+
+def top_lines(pack: Pack, vocabulary: Vocabulary) -> list[TopLine]:
+    """The lines that are part of no other."""
+    found = []
+    entries: dict[str, Inference] = {
+        entry.id: entry for entry in (*pack.requirements, *pack.bom, *pack.advisories)
+    }
+    for line in pack.bom:
+        if line.part_of is None:
+            chain: list[Inference] = [line]
+            for entry in chain:
+                chain += [entries[n] for n in set(entry.follows) if entries[n] not in chain]
+            conditions = tuple(each.when for each in chain if not isinstance(each, Requirement))
+            requirements = frozenset(each for each in chain if isinstance(each, Requirement))
+            names = (name for expr in (*conditions, *line.item.fields) for name in expr.options)
+            item_scope = vocabulary.scope(names)
+            scope = item_scope | vocabulary.scope(line.quantity.options)
+            found.append(TopLine(line, conditions, requirements, item_scope, scope))
+    return found

@@ -1,0 +1,212 @@
+"""The junction tree: cliques of combinations that exist, linked by the options they share.
+
+Questions are asked under *assumptions*, a set in which each rule and each value of each
+option has a bit of its own. Assuming a value is called pinning it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from axisfit.engine.compile import bitsets, relations
+from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.elimination import Bag, bags
+from axisfit.engine.compile.frames import Frame
+from axisfit.engine.compile.relations import Relation
+
+# Up to this many rows, one clique answers sooner than several that exchange messages.
+MERGE_ROWS = 100_000
+_PARTIAL_MERGE_SHARE = 1 / 100
+_MESSAGES_KEPT = 4096
+
+
+@dataclass(eq=False)
+class Clique:
+    """Rows that each extend to a whole configuration, as far as the tables go."""
+
+    frame: Frame
+    component: "Component" = field(repr=False)
+    own: int = 0  # the assumptions that act on this clique
+    incoming: list["Separator"] = field(default_factory=list, repr=False)
+
+
+@dataclass(eq=False)
+class Separator:
+    """One direction of an edge. Rows of the two cliques agree where their keys are equal."""
+
+    source: Clique
+    target: Clique
+    source_keys: Indices
+    target_keys: Indices
+    key_count: int
+    side: int  # the assumptions that act on the source or beyond it
+
+
+@dataclass(eq=False)
+class Component:
+    """Cliques that hang together, parents first. No rule ties two components."""
+
+    cliques: list[Clique] = field(default_factory=list)
+    upward: list[Separator] = field(default_factory=list)  # from each clique but the first
+    assumptions: int = 0
+
+
+class Tables(NamedTuple):
+    """What exists: each option's number of values, and the allowed and the forbidden rows."""
+
+    sizes: Sequence[int]
+    allowed: Sequence[Relation]
+    forbidden: Sequence[Relation]
+
+
+class JunctionTree:
+    """A compiled pack. Each of `scopes` lies within a clique; the first `rule_count` are rules'."""
+
+    def __init__(self, tables: Tables, scopes: Sequence[frozenset[int]], rule_count: int) -> None:
+        self.sizes = tables.sizes
+        self._offsets = list(accumulate(self.sizes, initial=rule_count))
+        listed = [frozenset(table.options) for table in [*tables.allowed, *tables.forbidden]]
+        rows = _fill(bags(len(self.sizes), [*listed, *scopes]), tables)
+        _merge(rows)
+        # Rules that read no option act on a clique with no columns and one row.
+        rows[Bag(frozenset())] = relations.UNIT
+        self.components: list[Component] = []
+        cliques = self._cliques(rows)
+        self._by_size = sorted(cliques.values(), key=lambda clique: clique.frame.relation.size)
+        self.option_homes = [self.home(frozenset([o])) for o in range(len(self.sizes))]
+        self.rule_homes = [self.home(scope) for scope in scopes[:rule_count]]
+        self.pin_rows, self.pin_shares = [0] * rule_count, [0.0] * rule_count
+        for rule, clique in enumerate(self.rule_homes):
+            clique.own |= 1 << rule
+        for option, clique in enumerate(self.option_homes):
+            clique.own |= self.pins(option)
+            supports = clique.frame.supports[option]
+            having = [supports.get(code, 0) for code in range(self.sizes[option])]
+            self.pin_rows += having
+            self.pin_shares += map(clique.frame.share, having)
+        _connect(cliques)
+        self.message = lru_cache(_MESSAGES_KEPT)(_message)
+
+    def pin(self, option: int, code: int) -> int:
+        """The assumption that an option has a value."""
+        return 1 << self._offsets[option] + code
+
+    def pins(self, option: int) -> int:
+        """The assumptions for all of an option's values."""
+        return bitsets.below(self.sizes[option]) << self._offsets[option]
+
+    def pinned(self, option: int, assumptions: int) -> int | None:
+        """The value that some assumptions give an option, if any."""
+        bits = assumptions >> self._offsets[option] & bitsets.below(self.sizes[option])
+        return bits.bit_length() - 1 if bits else None
+
+    def home(self, scope: frozenset[int]) -> Clique:
+        """The smallest clique that holds some options."""
+        return next(
+            clique
+            for clique in self._by_size
+            if scope <= clique.frame.options and bool(scope) == bool(clique.frame.options)
+        )
+
+    def _cliques(self, rows: dict[Bag, Relation]) -> dict[Bag, Clique]:
+        cliques: dict[Bag, Clique] = {}
+        for bag, relation in reversed(rows.items()):
+            if bag.parent is None:
+                self.components.append(Component())
+            component = cliques[bag.parent].component if bag.parent else self.components[-1]
+            frame = Frame(relations.project(relation, relation.options))
+            cliques[bag] = Clique(frame, component)
+            component.cliques.append(cliques[bag])
+        return cliques
+
+
+def _message(separator: Separator, rows: int) -> int:
+    """The target's rows that agree with one of these rows of the source."""
+    if not rows:
+        return 0
+    if rows == separator.source.frame.all_rows:
+        return separator.target.frame.all_rows
+    present = np.zeros(separator.key_count, np.bool_)
+    present[separator.source_keys[bitsets.to_indices(rows)]] = True
+    return bitsets.from_flags(present[separator.target_keys])
+
+
+def _fill(forest: list[Bag], tables: Tables) -> dict[Bag, Relation]:
+    """Each bag's rows, children first, reduced until every row is part of a solution."""
+    rows: dict[Bag, Relation] = {}
+    from_children: dict[Bag | None, list[Relation]] = {bag: [] for bag in forest}
+    cells = 0
+    for bag in forest:
+        options = bag.options
+        # Tables that reach beyond the bag still cut its join down.
+        parts = from_children[bag] + [
+            relations.project(table, options.intersection(table.options))
+            for table in tables.allowed
+            if len(options.intersection(table.options)) >= min(2, len(table.options))
+        ]
+        parts += [relations.domain(option, tables.sizes[option]) for option in sorted(options)]
+        forbidden = (table for table in tables.forbidden if options.issuperset(table.options))
+        rows[bag] = relations.join_all(parts, forbidden)
+        cells += rows[bag].codes.size
+        if cells > relations.MAX_CELLS:
+            raise relations.TooEntangledError(max(rows, key=lambda c: rows[c].codes.size).options)
+        if bag.parent:
+            message = relations.project(rows[bag], options & bag.parent.options)
+            from_children[bag.parent].append(message)
+    for bag in reversed(forest):
+        if bag.parent:
+            rows[bag] = relations.semijoin(rows[bag], rows[bag.parent])
+    return rows
+
+
+def _merge(rows: dict[Bag, Relation]) -> None:
+    """Make one clique of each small component, and elsewhere of neighbours that are tiny."""
+    totals = _totals(rows)
+    for bag in list(rows):
+        if parent := bag.parent:
+            small = totals[bag] <= MERGE_ROWS
+            limit = MERGE_ROWS * (1 if small else _PARTIAL_MERGE_SHARE)
+            if relations.join_size(rows[parent], rows[bag]) < limit:
+                rows[parent] = relations.join(rows[parent], rows.pop(bag))
+                for other in rows:
+                    other.parent = parent if other.parent is bag else other.parent
+
+
+def _totals(rows: dict[Bag, Relation]) -> dict[Bag, float]:
+    """Roughly, how many solutions each bag's component has."""
+    weights = {bag: np.ones(relation.size) for bag, relation in rows.items()}
+    for bag, relation in rows.items():
+        if bag.parent:
+            own_keys, parent_keys, count = _separator(relation, rows[bag.parent])
+            sums = np.bincount(own_keys, weights[bag], count)[parent_keys]
+            weights[bag.parent] = np.minimum(weights[bag.parent] * sums, 1e100)
+    totals: dict[Bag, float] = {}
+    for bag in reversed(rows):
+        totals[bag] = totals[bag.parent] if bag.parent else float(weights[bag].sum())
+    return totals
+
+
+def _separator(child: Relation, parent: Relation) -> tuple[Indices, Indices, int]:
+    common = relations.project(child, relations.shared(child, parent))
+    return relations.locate(child, common), relations.locate(parent, common), common.size
+
+
+def _connect(cliques: dict[Bag, Clique]) -> None:
+    beneath = {clique: clique.own for clique in cliques.values()}
+    for bag, clique in reversed(cliques.items()):
+        clique.component.assumptions |= clique.own
+        if bag.parent:
+            beneath[cliques[bag.parent]] |= beneath[clique]
+    for bag, clique in cliques.items():
+        if bag.parent:
+            parent = cliques[bag.parent]
+            own_keys, parent_keys, count = _separator(clique.frame.relation, parent.frame.relation)
+            above = clique.component.assumptions & ~beneath[clique]
+            upward = Separator(clique, parent, own_keys, parent_keys, count, beneath[clique])
+            clique.component.upward.append(upward)
+            parent.incoming.append(upward)
+            clique.incoming.append(Separator(parent, clique, parent_keys, own_keys, count, above))

@@ -1,0 +1,156 @@
+"""Sparse tables of value codes, and the relational algebra on them."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from axisfit.engine.compile.bitsets import Indices
+
+MAX_ROWS = 2_000_000
+MAX_CELLS = 40_000_000
+
+_LARGEST_KEY = 2**62
+
+
+class TooEntangledError(Exception):
+    """Some options have more combinations than the engine will hold."""
+
+    def __init__(self, options: Iterable[int]) -> None:
+        self.options = frozenset(options)
+
+
+class Relation(NamedTuple):
+    """Distinct rows of value codes, with a column for each option, in ascending order."""
+
+    options: tuple[int, ...]
+    codes: NDArray[np.int32]
+
+    @property
+    def size(self) -> int:
+        """The number of rows."""
+        return len(self.codes)
+
+    def column(self, option: int) -> NDArray[np.int32]:
+        """One option's code in each row."""
+        return self.codes[:, self.options.index(option)]
+
+
+UNIT = Relation((), np.zeros((1, 0), np.int32))
+
+
+def from_rows(options: Sequence[int], rows: Sequence[Sequence[int]]) -> Relation:
+    """A relation from rows whose columns are in any order."""
+    codes = np.array(rows, np.int32).reshape(len(rows), len(options))
+    return project(Relation(tuple(options), codes), options)
+
+
+def domain(option: int, size: int) -> Relation:
+    """All the values of one option."""
+    return Relation((option,), np.arange(size, dtype=np.int32)[:, None])
+
+
+def keys(options: Iterable[int], *relations: Relation) -> list[NDArray[np.int64]]:
+    """For each relation, a number for each row that sorts as its codes for `options` do."""
+    key = np.zeros(sum(relation.size for relation in relations), np.int64)
+    bound = 1
+    for option in options:
+        column = np.concatenate([relation.column(option) for relation in relations])
+        radix = int(column.max(initial=0)) + 1
+        if bound * radix > _LARGEST_KEY:
+            key, bound = np.unique(key, return_inverse=True)[1], len(key)
+        key = key * radix + column
+        bound *= radix
+    return np.split(key, np.cumsum([relation.size for relation in relations])[:-1])
+
+
+def shared(left: Relation, right: Relation) -> list[int]:
+    """The options that two relations have in common."""
+    return sorted({*left.options} & {*right.options})
+
+
+def project(relation: Relation, options: Iterable[int]) -> Relation:
+    """The distinct rows over some of the options, sorted."""
+    kept = tuple(sorted(options))
+    first = np.unique(keys(kept, relation)[0], return_index=True)[1]
+    columns = np.array([relation.options.index(option) for option in kept], np.intp)
+    return Relation(kept, np.asfortranarray(relation.codes[first][:, columns]))
+
+
+def semijoin(left: Relation, right: Relation, invert: bool = False) -> Relation:
+    """The rows of `left` that agree with some row of `right` or, inverted, with none."""
+    left_keys, right_keys = keys(shared(left, right), left, right)
+    # Not np.isin, whose first call imports numpy.ma.
+    known = np.append(np.sort(right_keys), -1)
+    agrees = known[known[:-1].searchsorted(left_keys)] == left_keys
+    return Relation(left.options, left.codes[agrees != invert])
+
+
+def _matches(left: Relation, right: Relation) -> tuple[Indices, Indices, Indices]:
+    """An order of `right`, and where in it each left row's partners start and how many they are."""
+    left_keys, right_keys = keys(shared(left, right), left, right)
+    order = np.argsort(right_keys, kind="stable")
+    starts, ends = (np.searchsorted(right_keys[order], left_keys, s) for s in ("left", "right"))
+    return order, starts, ends - starts
+
+
+def join_size(left: Relation, right: Relation) -> int:
+    """How many rows the join would have."""
+    return int(_matches(left, right)[2].sum())
+
+
+def join(left: Relation, right: Relation) -> Relation:
+    """Every pair of rows that agree on the options in common."""
+    options = tuple(sorted({*left.options, *right.options}))
+    order, starts, counts = _matches(left, right)
+    size = int(counts.sum())
+    if size > MAX_ROWS or size * len(options) > MAX_CELLS:
+        raise TooEntangledError(options)
+    left_rows = np.repeat(np.arange(left.size), counts)
+    right_rows = order[np.arange(size) + np.repeat(starts - (np.cumsum(counts) - counts), counts)]
+    codes = np.empty((size, len(options)), np.int32, order="F")
+    for position, option in enumerate(options):
+        side, rows = (left, left_rows) if option in left.options else (right, right_rows)
+        codes[:, position] = side.column(option)[rows]
+    return Relation(options, codes)
+
+
+def join_all(relations: Iterable[Relation], forbidden: Iterable[Relation] = ()) -> Relation:
+    """Join in the order that is likely to keep the result small, less the forbidden rows."""
+    joined, waiting, exclusions = UNIT, list(relations), list(forbidden)
+    while waiting:
+        growth = [_growth(joined, relation) for relation in waiting]
+        joined = join(joined, waiting.pop(growth.index(min(growth))))
+        joined, waiting = _filtered(joined, waiting)
+        joined, exclusions = _filtered(joined, exclusions, invert=True)
+    return joined
+
+
+def _filtered(
+    joined: Relation, relations: list[Relation], invert: bool = False
+) -> tuple[Relation, list[Relation]]:
+    """Apply the relations that add no option, which can only remove rows; give back the others."""
+    have, others = set(joined.options), []
+    for relation in relations:
+        if have.issuperset(relation.options):
+            joined = semijoin(joined, relation, invert)
+        else:
+            others.append(relation)
+    return joined, others
+
+
+def _growth(joined: Relation, relation: Relation) -> tuple[int, float]:
+    """First, among tables, the fewest rows for each option tied; then domains."""
+    common = shared(joined, relation)
+    if len(relation.options) == 1:
+        return 3, relation.size
+    if not common:
+        return 2, -len(relation.options)
+    return 1, relation.size / max(1, project(relation, common).size)
+
+
+def locate(whole: Relation, part: Relation) -> Indices:
+    """For each row of `whole`, its row in `part`, which is sorted and holds all of them."""
+    whole_keys, part_keys = keys(part.options, whole, part)
+    return np.searchsorted(part_keys, whole_keys)

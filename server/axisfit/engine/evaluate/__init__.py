@@ -1,0 +1,1 @@
+"""Turns expressions into numpy calls, and works them out for an application."""

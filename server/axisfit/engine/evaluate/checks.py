@@ -1,0 +1,162 @@
+"""One rule applied to one configuration, in words and numbers."""
+
+import math
+from collections.abc import Iterable
+from enum import IntEnum
+from typing import NamedTuple
+
+from axisfit import numbers
+from axisfit.engine.evaluate.graph import FALSE
+from axisfit.engine.evaluate.tracer import Gap
+from axisfit.engine.evaluate.verdicts import TracedClause, TracedRule
+from axisfit.engine.evaluate.view import View
+from axisfit.errors import listing
+from axisfit.expr.types import Expr
+from axisfit.packs.model import Limit, Rule
+
+
+class Outcome(IntEnum):
+    """From best to worst."""
+
+    PASSED = 0
+    NOT_CHECKED = 1
+    FAILED = 2
+
+
+class Check(NamedTuple):
+    """How a rule came out."""
+
+    rule: Rule
+    title: str
+    outcome: Outcome
+    message: str
+    actual: float | None
+    limit: float | None
+    utilisation: float | None
+    unit: str
+    missing_inputs: list[str]
+    missing_figures: list[str]
+    inputs_checked: frozenset[str]  # those that a clause reads which passed or failed
+    inputs_unchecked: frozenset[str]  # those that a clause reads which is not checked, or in doubt
+
+
+def check(verdict: TracedRule, view: View) -> Check | None:
+    """The rule's check, from its worst clause; None if the rule does not apply."""
+    key = verdict.rule, verdict.key(view.codes)
+    if verdict.is_input_independent:
+        return view.tracer.recall(key, _check, verdict, view)
+    known: dict[object, Check | None] = view.results
+    if key not in known:
+        known[key] = _check(verdict, view)
+    return known[key]
+
+
+def _check(verdict: TracedRule, view: View) -> Check | None:
+    failed, unchecked, passed = _by_outcome(verdict.findings, view)
+    if not (worst := failed or unchecked or passed):
+        return None
+    outcome = Outcome.FAILED if failed else Outcome.NOT_CHECKED if unchecked else Outcome.PASSED
+    finding = worst[0] if len(worst) == 1 else max(worst, key=lambda f: _weight(f, outcome, view))
+    demand = finding.clause.demand
+    actual = limit = utilisation = None
+    unit = ""
+    shown: dict[Expr, str] = {}
+    if isinstance(demand, Limit):
+        actual, limit, unit = view.value(demand.actual), view.value(demand.limit), demand.unit
+        if actual is not None and limit is not None:
+            shown[demand.actual], shown[demand.limit] = numbers.show_apart(actual, limit)
+            utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(finding.utilisation)
+    inputs: list[str] = []
+    figures: list[str] = []
+    includes = finding.clause.includes
+    included = f" with {view.render(includes)}" if includes and shown else ""
+    if outcome is Outcome.FAILED:
+        message = view.render(finding.clause.message, shown=shown)
+    elif outcome is Outcome.PASSED:
+        message = _passed(demand, shown, included)
+    else:
+        inputs, figures = _lacking(worst, view)
+        message = _not_checked(finding, inputs, figures, view)
+    sizes = _finite(actual), _finite(limit), _finite(utilisation)
+    # A clause that lacks no input lacks a figure, and that leaves those that pass in doubt too.
+    if passed and not all(_lacking([each], view)[0] for each in unchecked):
+        unchecked += passed
+    rule, read = verdict.rule, (_inputs(failed + passed), _inputs(unchecked))
+    return Check(
+        rule, rule.title + included, outcome, message, *sizes, unit, inputs, figures, *read
+    )
+
+
+def governing(checks: Iterable[Check]) -> Check | None:
+    """The check that is furthest past its limit, or else nearest to it."""
+    telling = [c for c in checks if c.outcome is Outcome.FAILED or c.utilisation is not None]
+    return max(
+        telling, key=lambda c: math.inf if c.utilisation is None else c.utilisation, default=None
+    )
+
+
+def _by_outcome(findings: tuple[TracedClause, ...], view: View) -> tuple[list[TracedClause], ...]:
+    """The clauses that fail, those that are not checked, and those that pass."""
+    failed, unchecked, passed = [], [], []
+    for finding in findings:
+        if finding.failed is not FALSE and view.at(finding.failed):
+            failed.append(finding)
+        elif finding.unchecked is not FALSE and view.at(finding.unchecked):
+            unchecked.append(finding)
+        elif not failed and (finding.skipped is FALSE or not view.at(finding.skipped)):
+            passed.append(finding)
+    return failed, unchecked, passed
+
+
+def _inputs(findings: list[TracedClause]) -> frozenset[str]:
+    if len(findings) == 1:
+        return findings[0].clause.inputs
+    return frozenset[str]().union(*[finding.clause.inputs for finding in findings])
+
+
+def _weight(finding: TracedClause, outcome: Outcome, view: View) -> float:
+    """How much a clause has to tell, among those with the same outcome."""
+    if outcome is Outcome.NOT_CHECKED:
+        return bool(_lacking([finding], view)[1])
+    if outcome is Outcome.PASSED and not isinstance(finding.clause.demand, Limit):
+        return -math.inf
+    strain: float = view.at(finding.strain)
+    return -math.inf if math.isnan(strain) else strain
+
+
+def _lacking(findings: list[TracedClause], view: View) -> tuple[list[str], list[str]]:
+    """The inputs, and the figures."""
+    inputs: set[str] = set()
+    figures: set[str] = set()
+    for finding in findings:
+        for (gap, name), flags in finding.lacks:
+            if view.at(flags):
+                (inputs if gap is Gap.INPUT else figures).add(name)
+    return sorted(inputs), sorted(figures)
+
+
+def _passed(demand: Expr | Limit, shown: dict[Expr, str], included: str) -> str:
+    if not isinstance(demand, Limit) or not shown:
+        return "The rule is met."
+    actual = _with_unit(shown[demand.actual], demand.unit) + included
+    limit = _with_unit(shown[demand.limit], demand.unit)
+    if demand.at_most:
+        return f"It is {actual}; at most {limit} is allowed."
+    return f"It is {actual}; at least {limit} is needed."
+
+
+def _with_unit(number: str, unit: str) -> str:
+    return f"{number} {unit}" if unit and number[-1].isdigit() else number
+
+
+def _not_checked(finding: TracedClause, inputs: list[str], figures: list[str], view: View) -> str:
+    sentences = [f"The application gives no {listing(inputs)}."] if inputs else []
+    if figures and finding.clause.not_checked:
+        sentences.append(view.render(finding.clause.not_checked))
+    elif figures:
+        sentences.append(f"The maker prints no figure for {listing(figures)}.")
+    return " ".join(sentences)
+
+
+def _finite(value: float | None) -> float | None:
+    return value if value is not None and math.isfinite(value) else None

@@ -1,0 +1,114 @@
+"""A graph of numpy calls. What does not depend on the request is worked out as it is built."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+
+from axisfit.engine.compile.frames import SCALAR, Frame, Frames
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Node:
+    """An array with an entry for each row of its frame: a constant, or a call's result.
+
+    One that is `per_row` has a first axis for the rows of a list. One that is `per_point` is
+    worked out for one configuration at a time, as its frame would be too large.
+    """
+
+    frame: Frame
+    constant: Any = None
+    function: Callable[..., Any] = np.asarray
+    args: tuple["Node", ...] = ()
+    per_row: bool = False
+    per_point: bool = False
+
+
+TRUE = Node(SCALAR, np.True_)
+FALSE = Node(SCALAR, np.False_)
+APPLICATION = Node(SCALAR)
+POINT = Node(SCALAR, per_point=True)
+
+
+def constant(value: Any, frame: Frame = SCALAR) -> Node:
+    """A known array. Flags that are all alike become TRUE or FALSE, which simplify further."""
+    array = np.asarray(value)
+    if array.dtype == np.bool_ and (not array.any() or array.all()):
+        return TRUE if array.any() else FALSE
+    return Node(frame, array)
+
+
+class Graph:
+    """Builds nodes, each call once."""
+
+    def __init__(self, frames: Frames) -> None:
+        self.frames = frames
+        self._calls: dict[tuple[object, ...], Node] = {}
+
+    def apply(self, function: Callable[..., Any], *args: Node, over_rows: bool = False) -> Node:
+        """A call, in the smallest frame that holds its arguments."""
+        if (function, *args) not in self._calls:
+            frame = None if any(a.per_point for a in args) else self._union(args)
+            aligned = [self.widen(a, frame) if frame else self._pick(a) for a in args]
+            per_row = any(arg.per_row for arg in args) and not over_rows
+            self._calls[function, *args] = _call(frame or SCALAR, function, aligned, per_row)
+        return self._calls[function, *args]
+
+    def widen(self, node: Node, frame: Frame) -> Node:
+        """The same values, laid out for a larger frame."""
+        if node.frame in (frame, SCALAR):
+            return node
+        if (frame, node) not in self._calls:
+            rows = Node(frame, frame.rows_in(node.frame))
+            self._calls[frame, node] = _call(frame, _take, [node, rows], node.per_row)
+        return self._calls[frame, node]
+
+    def negate(self, flags: Node) -> Node:
+        """Not."""
+        if flags.function is np.logical_not:
+            return flags.args[0]
+        return self.apply(np.logical_not, flags)
+
+    def every(self, *flags: Node) -> Node:
+        """And."""
+        return FALSE if FALSE in flags else self._fold(np.logical_and, flags, TRUE)
+
+    def some(self, *flags: Node) -> Node:
+        """Or."""
+        return TRUE if TRUE in flags else self._fold(np.logical_or, flags, FALSE)
+
+    def where(self, flags: Node, then: Node, otherwise: Node) -> Node:
+        """One value where the flags are true, and another elsewhere."""
+        if flags in (TRUE, FALSE):
+            return then if flags is TRUE else otherwise
+        return self.apply(np.where, flags, then, otherwise)
+
+    def _fold(self, function: np.ufunc, flags: Sequence[Node], neutral: Node) -> Node:
+        telling = [node for node in dict.fromkeys(flags) if node is not neutral]
+        # Constants go first, so that they fold into one.
+        telling.sort(key=lambda node: node.constant is None)
+        return reduce(partial(self.apply, function), telling) if telling else neutral
+
+    def _union(self, args: Sequence[Node]) -> Frame | None:
+        return self.frames.union([arg.frame for arg in args])
+
+    def _pick(self, node: Node) -> Node:
+        if node.frame is SCALAR:
+            return node
+        return _call(SCALAR, partial(_pick, node.frame), [node, POINT], node.per_row)
+
+
+def _call(frame: Frame, function: Callable[..., Any], args: list[Node], per_row: bool) -> Node:
+    if all(arg.constant is not None for arg in args):
+        return constant(function(*(arg.constant for arg in args)), frame)
+    return Node(frame, None, function, tuple(args), per_row, any(arg.per_point for arg in args))
+
+
+def _take(values: Any, rows: Any) -> Any:
+    return values.take(rows, -1)
+
+
+def _pick(frame: Frame, values: Any, codes: Sequence[int]) -> Any:
+    return values.take([frame.rows.get(frame.key(codes), 0)], -1)

@@ -1,0 +1,63 @@
+"""Finds the rows of a table for arrays of keys."""
+
+from itertools import starmap, zip_longest
+from typing import Any
+
+import numpy as np
+
+from axisfit.engine.compile.bitsets import Indices
+from axisfit.expr import tolerance
+from axisfit.expr.types import Cell, Lookup
+
+NO_ROW = -1
+
+
+class Finder:
+    """Gives the row for each set of keys and, if the table has bands, for each value."""
+
+    def __init__(self, lookup: Lookup) -> None:
+        self._first_rows: dict[tuple[Cell, ...], int] = {}
+        for row, key in enumerate(lookup.keys):
+            self._first_rows.setdefault(key, row)
+        columns = zip(*self._first_rows, strict=True)
+        self._numbers = [np.sort([c for c in cells if isinstance(c, float)]) for cells in columns]
+        if lookup.bands is not None:
+            self._index_bands(lookup)
+
+    def _index_bands(self, lookup: Lookup) -> None:
+        groups = np.array([self._first_rows[key] for key in lookup.keys], np.intp)
+        above, up_to = np.array(lookup.bands, np.float64).reshape(-1, 2).T
+        self._ends = np.sort(up_to)
+        places = self._place(groups, up_to)
+        order = places.argsort()
+        self._places = places[order]
+        # One more entry answers for what lies beyond the last band.
+        self._rows, self._groups = (np.append(each, NO_ROW) for each in (order, groups[order]))
+        self._above = np.append(above[order], np.inf)
+
+    def by_key(self, *keys: Any) -> Indices:
+        """The first row with these keys."""
+        arrays = np.broadcast_arrays(*starmap(_as_listed, zip_longest(keys, self._numbers)))
+        wanted = zip(*(array.ravel().tolist() for array in arrays), strict=True) if keys else [()]
+        rows = np.array([self._first_rows.get(key, NO_ROW) for key in wanted], np.intp)
+        return rows.reshape(arrays[0].shape if keys else ())
+
+    def by_band(self, first_rows: Indices, value: Any) -> Indices:
+        """Among the rows with the keys of `first_rows`, the one whose band holds the value."""
+        value = tolerance.lower(value)
+        # Bands do not overlap, so only the first that reaches up to the value can hold it.
+        at = self._places.searchsorted(self._place(first_rows, value))
+        holds = (self._groups[at] == first_rows) & (value > self._above[at])
+        return np.where(holds, self._rows[at], NO_ROW)
+
+    def _place(self, groups: Indices, value: Any) -> Any:
+        """A number that sorts by the keys first, and then by the value."""
+        return groups * (len(self._ends) + 1) + self._ends.searchsorted(value)
+
+
+def _as_listed(key: Any, listed: Any) -> Any:
+    """A key, with the table's own number where only rounding error tells the two apart."""
+    if listed is None or not len(listed):
+        return key
+    nearest = listed.take(listed.searchsorted(tolerance.lower(key)), mode="clip")
+    return np.where(tolerance.equal(key, nearest), nearest, key)

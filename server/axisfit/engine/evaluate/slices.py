@@ -1,0 +1,62 @@
+"""Sums up long lists a few candidates at a time, as rows times candidates can be gigabytes."""
+
+from typing import Any
+
+import numpy as np
+
+from axisfit.cancellation import checkpoint
+from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.frames import SCALAR
+from axisfit.engine.evaluate.application import Application, Rows
+from axisfit.engine.evaluate.graph import Node
+from axisfit.engine.evaluate.tracer import Tracer
+from axisfit.engine.evaluate.view import Evaluation
+
+_SHORT_LIST = 100
+_CELLS_KEPT_WHOLE = 2**20
+_CELLS_IN_A_SLICE = 2**17
+
+
+def evaluate(tracer: Tracer, application: Application) -> Evaluation:
+    """An evaluation that suits the length of the application's lists."""
+    lengths = [value.length for value in application.values() if type(value) is Rows]
+    if (longest := max(lengths, default=0)) <= _SHORT_LIST:
+        return Evaluation(tracer, application)
+    return _InSlices(tracer, application, longest)
+
+
+class _InSlices(Evaluation):
+    def __init__(self, tracer: Tracer, application: Application, length: int) -> None:
+        super().__init__(tracer, application)
+        self._length = length
+
+    def _work_out(self, node: Node) -> Any:
+        checkpoint()
+        if node.per_row or not any(map(self._is_large, node.args)):
+            return super()._work_out(node)
+        candidates = np.arange(node.frame.relation.size)
+        width = max(1, _CELLS_IN_A_SLICE // self._length)
+        slices = (candidates[start : start + width] for start in range(0, len(candidates), width))
+        self.known[node] = np.concatenate([self._call(node, each, {}) for each in slices])
+        return self.known[node]
+
+    def _is_large(self, node: Node) -> bool:
+        return node.per_row and self._length * node.frame.relation.size > _CELLS_KEPT_WHOLE
+
+    def _call(self, node: Node, candidates: Indices, known: dict[Node, Any]) -> Any:
+        checkpoint()
+        narrower = node.args[0]
+        if narrower.frame not in (node.frame, SCALAR):
+            # Only a widening has an argument of another frame. Its second says which rows of it.
+            return self._slice(narrower, self[node.args[1]][candidates], {})
+        return node.function(*(self._slice(arg, candidates, known) for arg in node.args))
+
+    def _slice(self, node: Node, candidates: Indices, known: dict[Node, Any]) -> Any:
+        if node.frame is SCALAR:
+            return self[node]
+        if node not in known:
+            is_large = self._is_large(node)
+            known[node] = (
+                self._call(node, candidates, known) if is_large else self[node].take(candidates, -1)
+            )
+        return known[node]

@@ -1,0 +1,105 @@
+"""Where a rule fails, where it is not checked, and by how much it is missed."""
+
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from axisfit.engine.compile.frames import Picker
+from axisfit.engine.evaluate.graph import FALSE, TRUE, Node, constant
+from axisfit.engine.evaluate.tracer import Gap, Lack, Tracer, Value
+from axisfit.expr import tolerance
+from axisfit.expr.types import Kind
+from axisfit.packs.model import Clause, Limit, Rule
+
+# What fails without a number counts as far worse than any limit that is merely exceeded.
+HOPELESS = 1e30
+# The zero of these scales is arbitrary, so a share of a limit would mean nothing.
+_INTERVAL_UNITS = ("°C", "°F")
+
+_NOTHING = constant(np.nan)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class TracedClause:
+    """How one clause comes out. The numbers are those of a limit."""
+
+    clause: Clause
+    skipped: Node
+    failed: Node
+    unchecked: Node
+    lacks: tuple[tuple[Lack, Node], ...]
+    utilisation: Node
+    strain: Node  # utilisation, or a stand-in that sorts alike where there is none
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class TracedRule:
+    """How a rule comes out."""
+
+    rule: Rule
+    findings: tuple[TracedClause, ...]
+    rejected: Node
+    miss: Node  # where rejected: the greatest strain among the clauses that fail
+    key: Picker  # of the options that the rule reads
+    is_input_independent: bool  # whether no number of the application has a part in it
+
+
+def judge(rule: Rule, tracer: Tracer, verified_only: bool) -> TracedRule:
+    """Trace a rule."""
+    graph = tracer.graph
+    findings = [f for c in rule.clauses if (f := _find(c, tracer)).skipped is not TRUE]
+    failed = graph.some(*(finding.failed for finding in findings))
+    unprinted = graph.some(
+        *(flags for f in findings for lack, flags in f.lacks if lack.gap is Gap.FIGURE)
+    )
+    strains = [graph.where(f.failed, f.strain, _NOTHING) for f in findings if f.failed is not FALSE]
+    worst = reduce(lambda a, b: graph.apply(np.fmax, a, b), strains or [_NOTHING])
+    rejected = graph.some(failed, unprinted) if verified_only else failed
+    miss = graph.apply(np.fmin, worst, constant(HOPELESS))
+    reach = tracer.reach([expr for finding in findings for expr in finding.clause.expressions()])
+    return TracedRule(rule, tuple(findings), rejected, miss, *reach)
+
+
+def _find(clause: Clause, tracer: Tracer) -> TracedClause:
+    graph, demand = tracer.graph, clause.demand
+    when = tracer.value(clause.when)
+    skipped = tracer.certainly(when, False)
+    utilisation, strain = _NOTHING, constant(HOPELESS)
+    if skipped is TRUE:
+        breach = Value(FALSE)
+    elif isinstance(demand, Limit):
+        sides = [tracer.value(demand.actual), tracer.value(demand.limit)]
+        load, capacity = sides if demand.at_most else sides[::-1]
+        allowed = tracer.apply(Kind.NUMBER, tolerance.upper, capacity)
+        # Put this way round, NaN exceeds everything.
+        kept = tracer.apply(Kind.CONDITION, np.less_equal, load, allowed)
+        breach = replace(kept, node=graph.negate(kept.node))
+        if demand.is_fit or demand.unit in _INTERVAL_UNITS:
+            strain = graph.apply(_excess, load.node, capacity.node)
+        else:
+            utilisation = graph.apply(_utilisation, load.node, capacity.node)
+            strain = graph.apply(_strain, load.node, capacity.node, utilisation)
+    else:
+        breach = tracer.apply(Kind.CONDITION, np.logical_not, tracer.value(demand))
+    broken = tracer.both(when, breach)
+    failed = graph.some(tracer.certainly(broken), tracer.missing(broken, Gap.RESULT))
+    unchecked = tracer.missing(broken, Gap.INPUT, Gap.FIGURE)
+    lacks = tuple(pair for pair in broken.lacks.items() if pair[0].gap is not Gap.RESULT)
+    return TracedClause(clause, skipped, failed, unchecked, lacks, utilisation, strain)
+
+
+def _utilisation(load: Any, capacity: Any) -> Any:
+    share, negative = load / capacity, np.minimum(load, capacity) < 0
+    return np.where(negative, np.nan, share) if np.count_nonzero(negative) else share
+
+
+def _excess(load: Any, capacity: Any) -> Any:
+    return 1 + (load - capacity) / np.maximum(abs(capacity), 1)
+
+
+def _strain(load: Any, capacity: Any, utilisation: Any) -> Any:
+    if not np.count_nonzero(np.minimum(load, capacity) <= 0):
+        return utilisation
+    return np.where(np.isnan(utilisation), _excess(load, capacity), utilisation)

@@ -1,0 +1,110 @@
+"""The values of a graph: for one application, and then for one configuration."""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from axisfit import numbers
+from axisfit.engine.compile.frames import Point
+from axisfit.engine.evaluate.graph import APPLICATION, FALSE, POINT, TRUE, Node
+from axisfit.engine.evaluate.tracer import Tracer
+from axisfit.expr import templates
+from axisfit.expr.types import Expr, Op, Template
+
+
+class Evaluation:
+    """The nodes' arrays for one application, each worked out when it is first asked for."""
+
+    def __init__(self, tracer: Tracer, application: object) -> None:
+        self.tracer = tracer
+        self.results: dict[object, Any] = {}  # for views to share
+        self.known: dict[Node, Any] = {APPLICATION: application}
+
+    def __getitem__(self, node: Node) -> Any:
+        array = self.known.get(node, node.constant)
+        return self._work_out(node) if array is None else array
+
+    def _work_out(self, node: Node) -> Any:
+        known, args = self.known, []
+        for arg in node.args:
+            array = known.get(arg, arg.constant)
+            args.append(self._work_out(arg) if array is None else array)
+        array = known[node] = node.function(*args)
+        return array
+
+
+class View:
+    """One configuration, given as a code for each option, in the evaluation that decided on it."""
+
+    def __init__(self, evaluation: Evaluation, point: Point) -> None:
+        self.codes = point.codes
+        self.tracer = evaluation.tracer
+        self.results = evaluation.results
+        self._arrays = evaluation
+        self._values = evaluation.tracer.values
+        self._truths = evaluation.tracer.truths
+        self._point = point
+        self._rows, self._known = point.rows, evaluation.known
+        self._own_arrays: dict[Node, Any] = {POINT: point.codes}
+
+    def at(self, node: Node) -> Any:
+        """A node's value as a Python scalar, or None if its frame has no row for these codes."""
+        row = self._rows.get(node.frame)
+        if row is None and (row := self._point.locate(node.frame)) is None:
+            return None
+        if (array := self._known.get(node, node.constant)) is None:
+            array = self._own_array(node)
+        return array.item(row)
+
+    def value(self, expr: Expr) -> Any:
+        """An expression's value, or None if it is missing."""
+        value = self._values[expr]
+        return self.at(value.node) if value.unknown is FALSE or not self.at(value.unknown) else None
+
+    def holds(self, condition: Expr) -> bool:
+        """Whether a condition is known to be true."""
+        node = self._truths[condition]
+        return node is TRUE or (node is not FALSE and bool(self.at(node)))
+
+    def number(self, expr: Expr) -> float | None:
+        """A number, if it is known and finite."""
+        value = self.value(expr)
+        return value if value is not None and math.isfinite(value) else None
+
+    def render(
+        self,
+        template: Template,
+        *,
+        shown: Mapping[Expr, str] = {},
+        show: Callable[[float], str] = numbers.show,
+    ) -> str:
+        """Fill a template in; `shown` has the text for fields that need special care."""
+        pick, is_input_independent = self.tracer.reaches[template]
+        if is_input_independent and not shown:
+            key = template, show, pick(self.codes)
+            return self.tracer.recall(key, self._fill, template, {}, show)
+        return self._fill(template, shown, show)
+
+    def _fill(
+        self, template: Template, shown: Mapping[Expr, str], show: Callable[[float], str]
+    ) -> str:
+        vocabulary = self.tracer.vocabulary
+        texts: list[str | None] = []
+        for field in template.fields:
+            if field.op is Op.OPTION:
+                option = vocabulary.index[field.data.name]
+                texts.append(vocabulary.values[option][self.codes[option]])
+            elif field in shown:
+                texts.append(shown[field])
+            elif isinstance(value := self.value(field), bool):
+                texts.append("yes" if value else "no")
+            else:
+                texts.append(show(value) if isinstance(value, float) else value)
+        return templates.render(template, texts)
+
+    def _own_array(self, node: Node) -> Any:
+        if not node.per_point:
+            return self._arrays[node]
+        if node not in self._own_arrays:
+            self._own_arrays[node] = node.function(*map(self._own_array, node.args))
+        return self._own_arrays[node]

@@ -1,0 +1,76 @@
+"""Names the background rules that a conflict rests on, and says what each one objects to."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from axisfit.engine.compile.frames import Frame
+from axisfit.engine.compile.relations import Relation
+from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.explain.table_cores import Cause, Constraint, revised, smallest_core
+from axisfit.errors import listing
+from axisfit.expr import templates
+from axisfit.packs.model import Option, TableRule
+
+_CORES_KEPT = 4096
+_NARROWINGS_KEPT = 8192
+_MOST_VALUES_NAMED = 8
+
+
+class Reason(NamedTuple):
+    """What one rule objects to."""
+
+    rule: str
+    message: str
+    source: str
+    actual: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+
+
+class Background:
+    """A pack's tables, as the search sees them."""
+
+    def __init__(self, vocabulary: Vocabulary, tables: dict[TableRule, Relation]) -> None:
+        self._vocabulary = vocabulary
+        frames = {table: Frame(rows) for table, rows in tables.items()}
+        self._tables = {
+            Constraint(table.id, frame, frame.all_rows, table.forbids): table
+            for table, frame in frames.items()
+        }
+        self._revise = lru_cache(_NARROWINGS_KEPT)(revised)
+        self.needed = lru_cache(_CORES_KEPT)(self._needed)
+
+    def _needed(
+        self,
+        pins: tuple[tuple[int, int], ...],
+        rules: tuple[Constraint, ...],
+        calculated: tuple[Constraint, ...],
+    ) -> list[Reason | Cause]:
+        """The reasons of the tables that are needed, and the `calculated` rules that are."""
+        background = [*self._tables, *calculated]
+        core = smallest_core(self._vocabulary.sizes, pins, rules, background, self._revise)
+        return [
+            self._reason(cause) if cause.constraint in self._tables else cause for cause in core
+        ]
+
+    def _reason(self, cause: Cause) -> Reason:
+        table = self._tables[cause.constraint]
+        options = [field.data for field in table.message.fields]
+        ruled_out = [self._values(option, cause) for option in options]
+        texts = [listing(_shortened(values)) for values in ruled_out]
+        # An option that is ruled out in all its values has no part in the matter.
+        telling = [
+            None if 1 < len(values) == len(option.values) else text
+            for option, values, text in zip(options, ruled_out, texts, strict=True)
+        ]
+        return Reason(table.id, templates.render(table.message, telling, texts), table.source)
+
+    def _values(self, option: Option, cause: Cause) -> list[str]:
+        index = self._vocabulary.index[option.name]
+        codes = self._vocabulary.codes[index]
+        return [value for value in option.values if cause.domains[index] >> codes[value] & 1]
+
+
+def _shortened(values: list[str]) -> list[str]:
+    more = len(values) - _MOST_VALUES_NAMED
+    return [*values[:_MOST_VALUES_NAMED], f"{more} more"] if more > 1 else values

@@ -1,0 +1,148 @@
+"""Ranks configurations by the price of one piece."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from axisfit import numbers
+from axisfit.domain.problem import Question
+from axisfit.engine.compile import bitsets, relations
+from axisfit.engine.compile.bills import TopLine
+from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.junction_tree import Clique
+from axisfit.engine.model import Model
+from axisfit.engine.optimize.costs import by_cost, cheapest_of_each
+from axisfit.engine.optimize.items import is_listable, occurrences
+from axisfit.engine.solve.instance import Instance
+from axisfit.errors import Fault, FileError, RequestError
+from axisfit.quoting.pricelist import PriceList, item_key
+from axisfit.quoting.pricing import Need, Tariff, unit_price
+from axisfit.service.prices import fill_price
+from axisfit.v1.configuration_pb2 import Configuration
+
+_PARTS_OF_A_UNIT = 10**6
+_SHARED: WeakKeyDictionary[Model, dict[str, set[int]]] = WeakKeyDictionary()
+
+
+class PriceRanking:
+    """A question's valid configurations, the cheapest first and the unpriced last.
+
+    Costs are whole millionths of the currency's smallest unit, which floats add up exactly.
+    """
+
+    def __init__(self, question: Question, tariff: Tariff) -> None:
+        self._question, self._tariff = question, tariff
+        model, asked = question.family.model, question.instance
+        groups = _groups(model, tariff.prices)
+        scopes = tuple(frozenset[int]().union(*(top.scope for top in group)) for group in groups)
+        try:
+            self._instance = Instance(
+                model.with_scopes(scopes), asked.application, asked.verified_only
+            )
+        except FileError:
+            message = f"the prices of {model.pack.family} tie too many options together to rank by"
+            raise RequestError(Fault("rank_by_price", message)) from None
+        self._costs: dict[Clique, Any] = defaultdict(float)
+        for group, scope in zip(groups, scopes, strict=True):
+            clique = self._instance.tree.home(scope)
+            applied = [top for top in group if top.requirements.issubset(question.applied)]
+            self._costs[clique] += self._group_costs(applied, clique)
+
+    def ranked(self, chosen: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
+        """The recommendations for some choices."""
+        return by_cost(
+            self._instance, self._costs, self._instance.rules | self._instance.pins(chosen)
+        )
+
+    def best_of_each(self, option: int) -> Iterator[tuple[int, ...]]:
+        """The cheapest configuration for each value of an option."""
+        return cheapest_of_each(self._instance, self._costs, option)
+
+    def add_price(self, codes: Sequence[int], into: Configuration) -> None:
+        """Give a configuration its price."""
+        lines, _ = self._question.conclusions(self._question.instance.view(codes))
+        fill_price(self._tariff, lines, 1, into.price)
+
+    def _group_costs(self, group: Sequence[TopLine], clique: Clique) -> Any:
+        """What some lines cost together in each row. Rows with the same needs are priced once."""
+        costs = np.zeros(clique.frame.relation.size)
+        rows = bitsets.to_indices(self._instance.solver.rows(clique, self._instance.rules))
+        if group and len(rows):
+            needs, columns = zip(*(self._needs(top, clique, rows) for top in group), strict=True)
+            table = relations.Relation(tuple(range(len(group))), np.column_stack(columns))
+            firsts, kinds = _distinct(relations.keys(table.options, table)[0])
+            distinct = (
+                [need for own, i in zip(needs, picks, strict=True) if (need := own[i])]
+                for picks in table.codes[firsts].tolist()
+            )
+            costs[rows] = np.array([self._cost(each) for each in distinct])[kinds]
+        return costs
+
+    def _cost(self, needs: Sequence[Need]) -> float:
+        if not needs:
+            return 0
+        price = unit_price(self._tariff.charges(needs, 1))
+        smallest = self._tariff.prices.smallest_unit
+        return math.inf if price is None else float(round(price / smallest * _PARTS_OF_A_UNIT))
+
+    def _needs(self, top: TopLine, clique: Clique, rows: Indices) -> tuple[list[Need | None], Any]:
+        """A line's distinct needs, with None for where it is absent, and which each row has."""
+        instance, frame = self._instance, clique.frame
+        present = np.ones(len(rows), np.bool_)
+        for condition in top.conditions:
+            present &= instance.on_rows(instance.tracer.truths[condition], clique, rows)
+        quantity = instance.tracer.value(top.line.quantity)
+        unknown, values = (
+            instance.on_rows(n, clique, rows) for n in (quantity.unknown, quantity.node)
+        )
+        quantities = np.where(unknown, np.nan, values)
+
+        firsts, settings = _distinct(relations.keys(top.item_scope, frame.relation)[0][rows])
+        views = (instance.view_of_row(frame, row) for row in rows[firsts].tolist())
+        items = [view.render(top.line.item, show=numbers.exact) for view in views]
+        named = _distinct(np.array(items))[1][settings]
+        firsts, kinds = _distinct(
+            np.where(present, named * len(rows) + _distinct(quantities)[1], -1)
+        )
+        needs = [
+            Need(items[settings[i]], _finite(quantities[i])) if present[i] else None for i in firsts
+        ]
+        return needs, kinds
+
+
+def _finite(number: float) -> float | None:
+    return float(number) if math.isfinite(number) else None
+
+
+def _distinct(keys: Any) -> tuple[Indices, Indices]:
+    """Where each distinct key first occurs, and which of them each key is."""
+    _, firsts, kinds = np.unique(keys, return_index=True, return_inverse=True)
+    return firsts, kinds
+
+
+def _groups(model: Model, prices: PriceList) -> list[list[TopLine]]:
+    """The top lines. Those that might reach a quantity break together are in one group."""
+    tops = model.top_lines
+    groups = [{index} for index in range(len(tops))]
+    if prices.has_breaks and not all(map(is_listable, tops)):
+        return [tops]
+    for item, lines in _shared_items(model).items() if prices.has_breaks else ():
+        if any(offer.min_quantity for offer in prices.offers(item)):
+            joined = lines.union(*(group for group in groups if group & lines))
+            groups = [*(group for group in groups if not group & lines), joined]
+    return [[tops[index] for index in group] for group in sorted(map(sorted, groups))]
+
+
+def _shared_items(model: Model) -> dict[str, set[int]]:
+    """The items that more than one line can name, and those lines."""
+    if model not in _SHARED:
+        lines = defaultdict(set)
+        for index, top in enumerate(model.top_lines):
+            for item, _ in occurrences(model, top):
+                lines[item_key(item)].add(index)
+        _SHARED[model] = {item: naming for item, naming in lines.items() if len(naming) > 1}
+    return _SHARED[model]

@@ -1,0 +1,163 @@
+"""Lists solutions, best first."""
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from axisfit.cancellation import checkpoint
+from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.frames import SCALAR
+from axisfit.engine.compile.junction_tree import Clique
+from axisfit.engine.evaluate.graph import FALSE
+from axisfit.engine.evaluate.tracer import Value
+from axisfit.engine.solve.instance import Instance
+from axisfit.engine.solve.solver import Solver
+
+# The first few are all that is usually wanted, so more rows than this are split, not sorted.
+_SORT_AT_ONCE = 256
+_READ_AT_ONCE = 64
+
+
+def ranked(instance: Instance, solver: Solver, assumptions: int) -> Iterator[tuple[int, ...]]:
+    """The solutions that differ in something that matters, as a code for each option."""
+    if solver.dead(assumptions):
+        return
+    model = instance.model
+    matter = [o for o, option in enumerate(model.vocabulary.options) if option.default is None]
+    # After a few choices most options have one value left, and need not be asked about again.
+    left = solver.all_codes(assumptions)
+    base = {option: codes[0] for option, codes in enumerate(left)}
+    branching = [o for o in telling_options(instance) if len(left[o]) > 1]
+    rest = sorted(
+        {o for o, codes in enumerate(left) if len(codes) > 1}.difference(branching),
+        key=lambda o: (model.vocabulary.options[o].default is not None, o),
+    )
+    seen: set[Hashable] = set()
+    rows = bitsets.to_indices(solver.rows(model.ranking_home, assumptions))
+    for _, head in heads(instance, [rows]):
+        for pinned, settled in _branches(solver, assumptions | instance.pins(head), branching):
+            checkpoint()
+            _, preferred = next(_branches(solver, pinned, rest))
+            codes = tuple((base | settled | preferred).values())
+            key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
+            if key not in seen:
+                seen.add(key)
+                yield codes
+
+
+def best_of_each(instance: Instance, option: int) -> Iterator[tuple[int, ...]]:
+    """For each value of an option that has one, the best valid configuration; the best first."""
+    home, solver = instance.tree.option_homes[option], instance.solver
+    costs = np.zeros(home.frame.relation.size)
+    for _ in instance.available({})[option]:
+        codes = next(ranked(instance, solver, instance.rules))
+        yield codes
+        costs[home.frame.relation.column(option) == codes[option]] = 1
+        _, solver = instance.solver.cheapest({home: costs}, instance.rules)
+
+
+def variations(
+    instance: Instance, assumptions: int, options: Sequence[int], codes: Sequence[int]
+) -> Iterator[list[int]]:
+    """The codes with some options set anew, in every way that leads to a solution."""
+    for _, settled in _branches(instance.solver, assumptions, options):
+        checkpoint()
+        yield [settled.get(option, code) for option, code in enumerate(codes)]
+
+
+def telling_options(instance: Instance) -> list[int]:
+    """The options that set recommendations apart, where the ranking does not say what does."""
+    options = () if instance.model.pack.ranking.differ_in else instance.model.vocabulary.options
+    return [index for index, option in enumerate(options) if option.default is None]
+
+
+def difference(instance: Instance, codes: Sequence[int]) -> Hashable:
+    """What two solutions have in common if only one of them is to be recommended."""
+    terms = map(instance.view(codes).value, instance.model.pack.ranking.differ_in)
+    return *(v if v == v else None for v in terms), *(codes[o] for o in telling_options(instance))
+
+
+def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, dict[int, int]]]:
+    """Rows of the ranking's clique, tier by tier and best first, once for each difference.
+
+    Each comes with its values of the options that the ranking reads.
+    """
+    scope, ranking = instance.model.ranking_scope, instance.model.pack.ranking
+    clique = instance.model.ranking_home
+    differences = [instance.tracer.value(term) for term in ranking.differ_in]
+    by = [value for value in map(instance.tracer.value, ranking.by) if not _is_alike_for_all(value)]
+    seen: set[Hashable] = set()
+    for chunk in (c for rows in tiers for c in _in_order(instance, clique, rows, by)):
+        columns = [_comparable(instance, value, clique, chunk) for value in differences] or [
+            instance.model.tie_order[chunk].tolist()
+        ]
+        for row, *key in zip(chunk.tolist(), *columns, strict=True):
+            if tuple(key) not in seen:
+                seen.add(tuple(key))
+                yield row, {o: code for o, code in clique.frame.codes_at(row).items() if o in scope}
+
+
+def _is_alike_for_all(value: Value) -> bool:
+    return value.node.frame is SCALAR and value.unknown.frame is SCALAR
+
+
+def _comparable(instance: Instance, value: Value, clique: Clique, rows: Indices) -> list[Any]:
+    values: list[Any] = instance.on_rows(value.node, clique, rows).tolist()
+    if value.unknown is FALSE:
+        return [v if v == v else None for v in values]
+    unknown = instance.on_rows(value.unknown, clique, rows).tolist()
+    return [None if gap or v != v else v for v, gap in zip(values, unknown, strict=True)]
+
+
+def _in_order(
+    instance: Instance, clique: Clique, rows: Indices, by: Sequence[Value]
+) -> Iterator[Indices]:
+    while by and len(rows) > _SORT_AT_ONCE:
+        ranks = _ranks(instance, by[0], clique, rows)
+        best = ranks == ranks.min()
+        yield from _in_order(instance, clique, rows[best], by[1:])
+        rows = rows[~best]
+    terms = [_ranks(instance, term, clique, rows) for term in reversed(by)]
+    rows = rows[np.lexsort([instance.model.tie_order[rows], *terms])]
+    for start in range(0, len(rows), _READ_AT_ONCE):
+        yield rows[start : start + _READ_AT_ONCE]
+
+
+def _ranks(instance: Instance, value: Value, clique: Clique, rows: Indices) -> Any:
+    """A term as numbers, with what is missing last and rounding error taken out."""
+    ranks = instance.on_rows(value.node, clique, rows)
+    if ranks.dtype.kind == "U":
+        ranks = np.unique(ranks, return_inverse=True)[1]
+    elif ranks.dtype.kind == "f":
+        ranks = np.fmin(ranks, np.inf).round(9)
+    if value.unknown is FALSE:
+        return ranks
+    return np.where(instance.on_rows(value.unknown, clique, rows), np.inf, ranks)
+
+
+def _branches(
+    solver: Solver, assumptions: int, options: Sequence[int]
+) -> Iterator[tuple[int, dict[int, int]]]:
+    """The assumptions and codes that settle some options, in every way that leads to a solution.
+
+    Each option in turn takes its most preferred value first.
+    """
+    tree, path = solver.tree, list[int]()
+    untried: list[tuple[int, int, int]] = []  # a position, a code, and the assumptions so far
+    while True:
+        for option in options[len(path) :]:
+            if (code := tree.pinned(option, assumptions)) is None:
+                code, *others = solver.codes(option, assumptions)
+                # A pin that excludes nothing would only make the solver redo its messages.
+                if others:
+                    untried += [(len(path), other, assumptions) for other in reversed(others)]
+                    assumptions |= tree.pin(option, code)
+            path.append(code)
+        yield assumptions, dict(zip(options, path, strict=True))
+        if not untried:
+            return
+        position, code, assumptions = untried.pop()
+        assumptions |= tree.pin(options[position], code)
+        path[position:] = [code]

@@ -1,0 +1,1 @@
+"""Finds the available values and the count, by propagation on the junction tree."""

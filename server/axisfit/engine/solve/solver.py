@@ -1,0 +1,178 @@
+"""Exact propagation on the junction tree, for one application."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.junction_tree import Clique, Component, JunctionTree, Separator
+
+Costs: TypeAlias = Mapping[Clique, NDArray[np.float64]]
+
+_COST_TOLERANCE = 1e-9
+
+
+class Solver:
+    """Answers under any assumptions, and remembers each message by those that it depends on.
+
+    `rule_rows` has the rows of its home clique that each rule lets pass. `within` narrows cliques
+    for good; its rows must all extend to solutions within it.
+    """
+
+    def __init__(
+        self,
+        tree: JunctionTree,
+        rule_rows: Mapping[int, int],
+        within: Mapping[Clique, int] | None = None,
+    ) -> None:
+        self.tree = tree
+        self._rule_rows = rule_rows
+        self._within = within or {}
+        self._local: dict[int, int] = {}
+        self._linked: dict[tuple[Clique, int], int] = {}
+        self._messages: dict[tuple[Separator, int], int] = {}
+        self._all_codes: dict[int, list[list[int]]] = {}
+
+    def rows(self, clique: Clique, assumptions: int) -> int:
+        """The clique's rows that extend to a solution of its component."""
+        if not clique.incoming:
+            own = assumptions & clique.own
+            rows = self._local.get(own)
+            return self._local_rows(clique, own) if rows is None else rows
+        if (rows := self._linked.get((clique, assumptions))) is None:
+            self._pass_messages(clique, assumptions)
+            rows = self._linked[clique, assumptions] = self._combined(clique, assumptions, None)
+        return rows
+
+    def rows_with(
+        self, clique: Clique, assumptions: int, choices: Iterable[tuple[int, int]]
+    ) -> int:
+        """The same under some choices as well. One that the clique holds costs no messages."""
+        having = clique.frame.all_rows
+        for option, code in choices:
+            if option in clique.frame.options:
+                having = having & clique.frame.supports[option].get(code, 0)
+            else:
+                assumptions |= self.tree.pin(option, code)
+        return self.rows(clique, assumptions) & having
+
+    def dead(self, assumptions: int) -> list[Component]:
+        """The components that have no solution."""
+        return [c for c in self.tree.components if not self.rows(c.cliques[0], assumptions)]
+
+    def codes(self, option: int, assumptions: int) -> list[int]:
+        """The values that an option has in the solutions of its component."""
+        clique = self.tree.option_homes[option]
+        return clique.frame.codes_in(option, self.rows(clique, assumptions))
+
+    def all_codes(self, assumptions: int) -> Sequence[list[int]]:
+        """The `codes` of every option."""
+        if assumptions not in self._all_codes:
+            homes = self.tree.option_homes
+            rows = {clique: self.rows(clique, assumptions) for clique in dict.fromkeys(homes)}
+            found = [home.frame.codes_in(option, rows[home]) for option, home in enumerate(homes)]
+            self._all_codes[assumptions] = found
+        return self._all_codes[assumptions]
+
+    def count(self, assumptions: int) -> int:
+        """The exact number of solutions."""
+        return math.prod(self._count(component, assumptions) for component in self.tree.components)
+
+    def cheapest(self, costs: Costs, assumptions: int) -> "tuple[float, Solver]":
+        """The least sum of the rows' costs, and a solver for just the solutions that have it."""
+        total, within = 0.0, dict(self._within)
+        for component in dict.fromkeys(clique.component for clique in costs):
+            total += self._narrow(component, costs, assumptions, within)
+        return total, Solver(self.tree, self._rule_rows, within)
+
+    def _local_rows(self, clique: Clique, own: int) -> int:
+        # Pins come and go at the high end, so most sets are one step from a known one.
+        steps = []
+        while own and own not in self._local:
+            steps.append(own)
+            own ^= 1 << own.bit_length() - 1
+        rows = self._local[own] if own else self._within.get(clique, clique.frame.all_rows)
+        for step in reversed(steps):
+            last = step.bit_length() - 1
+            passing = self._rule_rows.get(last, self.tree.pin_rows[last])
+            rows = passing if rows is clique.frame.all_rows else rows & passing
+            self._local[step] = rows
+        return rows
+
+    def _pass_messages(self, clique: Clique, assumptions: int) -> None:
+        pending = list(clique.incoming)
+        needed: list[Separator] = []
+        for separator in pending:
+            side = assumptions & separator.side
+            if side and (separator, side) not in self._messages:
+                needed.append(separator)
+                pending += [
+                    m for m in separator.source.incoming if m.source is not separator.target
+                ]
+        for separator in reversed(needed):
+            rows = self._combined(separator.source, assumptions, separator.target)
+            self._messages[separator, assumptions & separator.side] = self.tree.message(
+                separator, rows
+            )
+
+    def _combined(self, clique: Clique, assumptions: int, but: Clique | None) -> int:
+        rows = self._local_rows(clique, assumptions & clique.own)
+        for separator in clique.incoming:
+            if separator.source is not but and (side := assumptions & separator.side):
+                rows &= self._messages[separator, side]
+        return rows
+
+    def _live(self, component: Component, assumptions: int) -> dict[Clique, bitsets.Indices]:
+        return {b: bitsets.to_indices(self.rows(b, assumptions)) for b in component.cliques}
+
+    def _count(self, component: Component, assumptions: int) -> int:
+        root = component.cliques[0]
+        if not component.upward:
+            return self.rows(root, assumptions).bit_count()
+        live = self._live(component, assumptions)
+        weights = {clique: np.ones(len(rows), np.int64) for clique, rows in live.items()}
+        for separator in reversed(component.upward):
+            clique = separator.source
+            sums: NDArray[np.int64] = np.zeros(
+                separator.key_count, _exact_type(weights[clique], len(weights[clique]))
+            )
+            np.add.at(sums, separator.source_keys[live[clique]], weights[clique].astype(sums.dtype))
+            exact = _exact_type(weights[separator.target], int(sums.max(initial=0)))
+            factors = sums[separator.target_keys[live[separator.target]]]
+            weights[separator.target] = weights[separator.target].astype(exact) * factors.astype(
+                exact
+            )
+        return int(sum(weights[root].tolist()))
+
+    def _narrow(
+        self, component: Component, costs: Costs, assumptions: int, within: dict[Clique, int]
+    ) -> float:
+        """Min-sum: gather the least costs upward, then keep the rows that reach them."""
+        root = component.cliques[0]
+        live = self._live(component, assumptions)
+        totals = {b: costs[b][r] if b in costs else np.zeros(len(r)) for b, r in live.items()}
+        least: dict[Clique, NDArray[np.float64]] = {}
+        for separator in reversed(component.upward):
+            clique = separator.source
+            least[clique] = np.full(separator.key_count, np.inf)
+            np.minimum.at(least[clique], separator.source_keys[live[clique]], totals[clique])
+            totals[separator.target] += least[clique][separator.target_keys[live[separator.target]]]
+        best = float(totals[root].min())
+        kept = {root: live[root][totals[root] <= best + _COST_TOLERANCE]}
+        for separator in component.upward:
+            clique = separator.source
+            keys = separator.source_keys[live[clique]]
+            wanted = np.isin(keys, separator.target_keys[kept[separator.target]])
+            kept[clique] = live[clique][
+                wanted & (totals[clique] <= least[clique][keys] + _COST_TOLERANCE)
+            ]
+        within |= {b: bitsets.from_indices(r, b.frame.relation.size) for b, r in kept.items()}
+        return best
+
+
+def _exact_type(weights: NDArray[np.int64], factor: int) -> type:
+    """Machine integers while the weights times `factor` fit in them, else Python's."""
+    return np.int64 if int(weights.max(initial=0)) * factor < 2**63 else object

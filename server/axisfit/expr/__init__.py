@@ -1,0 +1,1 @@
+"""The expression language of packs: its parser, types, functions, templates and units."""

@@ -1,0 +1,242 @@
+"""Builds expressions from their parts, and checks that the parts go together."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+
+from axisfit.errors import unknown
+from axisfit.expr import tolerance, units
+from axisfit.expr.types import Expr, Kind, Op
+
+MAX_DEPTH = 100
+MAX_READS = 250
+
+
+def _whole(function: np.ufunc, value: Any) -> Any:
+    # Rounding error must not lift 1000.0000000001 to 1001.
+    return function(np.round(value, 9))
+
+
+CEIL, FLOOR = partial(_whole, np.ceil), partial(_whole, np.floor)
+_KEEP_UNIT = (np.add, np.subtract, np.minimum, np.maximum, np.abs, np.negative, CEIL, FLOOR)
+
+
+class ExpressionError(Exception):
+    """An expression that makes no sense. Whoever read it knows where it stands."""
+
+
+class UnitError(ExpressionError):
+    """Figures in different units that are taken as alike."""
+
+
+def constant(value: float | bool | str) -> Expr:
+    """A literal."""
+    if isinstance(value, str):
+        return Expr(Op.CONSTANT, Kind.TEXT, data=value, texts=frozenset([value]))
+    return Expr(Op.CONSTANT, Kind.CONDITION if isinstance(value, bool) else Kind.NUMBER, data=value)
+
+
+TRUE = constant(True)
+
+
+def combine(
+    op: Op, kind: Kind, args: Sequence[Expr], data: Any = None, unit: units.Unit | None = None
+) -> Expr:
+    """An expression that reads whatever its arguments read."""
+    lists = {arg.rows_of for arg in args if arg.rows_of}
+    if len(lists) > 1:
+        raise ExpressionError(f"the rows of {' and '.join(sorted(lists))} cannot be mixed")
+    depth = 1 + max((arg.depth for arg in args), default=0)
+    if depth > MAX_DEPTH:
+        raise ExpressionError(f"nested more than {MAX_DEPTH} deep, with the values that it uses")
+    options = frozenset[str]().union(*(arg.options for arg in args))
+    inputs = frozenset[str]().union(*(arg.inputs for arg in args))
+    leaves = frozenset[str]().union(*map(_leaves, args))
+    if len(leaves) > MAX_READS:
+        raise ExpressionError(f"reads more than {MAX_READS} options, inputs and figures")
+    rows_of = min(lists, default=None)
+    return Expr(
+        op, kind, tuple(args), data, options, inputs, rows_of, depth=depth, leaves=leaves, unit=unit
+    )
+
+
+def _leaves(expr: Expr) -> frozenset[str]:
+    if expr.op in (Op.OPTION, Op.INPUT, Op.COLUMN, Op.FIGURE):
+        return expr.leaves | {expr.data.name}
+    return frozenset([expr.data]) if expr.op is Op.UNPRINTED else expr.leaves
+
+
+def common_unit(*args: Expr) -> units.Unit | None:
+    """The one unit of figures that are added or compared."""
+    known = [arg.unit for arg in args if arg.unit is not None]
+    if not known:
+        return None
+    first, *others = known
+    for other in others:
+        if units.differ(first, other):
+            raise UnitError(f"the units disagree: {first} against {other}")
+    return first
+
+
+def named(expr: Expr, name: str, stated: str = "") -> Expr:
+    """An expression in the unit that is stated for it, or in which its name ends."""
+    if expr.kind is not Kind.NUMBER:
+        return expr
+    ending, unit = units.in_name(name), units.written(stated)
+    if units.differ(ending, unit):
+        raise ExpressionError(f'the name "{name}" ends in {ending}, but its unit is {stated}')
+    unit = unit if stated else ending
+    if units.differ(unit, expr.unit):
+        raise ExpressionError(f'"{name}" is in {unit}, but its formula gives {expr.unit}')
+    return expr if unit is None or expr.unit is not None else replace(expr, unit=unit)
+
+
+def _unit(function: Callable[..., Any], args: Sequence[Expr]) -> units.Unit | None:
+    if function in _KEEP_UNIT:
+        return common_unit(*args)
+    if function in (np.multiply, np.divide):
+        return units.product(
+            [(args[0].unit, 1), (args[1].unit, -1 if function is np.divide else 1)]
+        )
+    if function is np.power and args[1].op is Op.CONSTANT:
+        return units.product([(args[0].unit, args[1].data)])
+    return units.product([(args[0].unit, 0.5)]) if function is np.sqrt else None
+
+
+def expect(kind: Kind, *args: Expr) -> None:
+    """Refuse arguments of another kind."""
+    for arg in args:
+        if arg.kind is not kind:
+            what = f" ({arg.data.name})" if hasattr(arg.data, "name") else ""
+            if kind is Kind.NUMBER and arg.op is Op.FIGURE:
+                what += f"; {arg.data.why_text}"
+            elif (kind, arg.kind, arg.op) == (Kind.TEXT, Kind.NUMBER, Op.CONSTANT):
+                what += "; write the value in quotes"
+            raise ExpressionError(f"expected {kind.value}, not {arg.kind.value}{what}")
+
+
+def arithmetic(function: Callable[..., Any], *args: Expr) -> Expr:
+    """A number from numbers."""
+    expect(Kind.NUMBER, *args)
+    return combine(Op.APPLY, Kind.NUMBER, args, function, _unit(function, args))
+
+
+def compare(function: np.ufunc, left: Expr, right: Expr) -> Expr:
+    """A comparison. Text that the other side can never be is taken for a slip."""
+    expect(left.kind if function in (np.equal, np.not_equal) else Kind.NUMBER, left, right)
+    if Kind.LIST in (left.kind, right.kind):
+        raise ExpressionError("lists cannot be compared")
+    common_unit(left, right)
+    _refuse_strangers(left, [right])
+    _refuse_strangers(right, [left])
+    if left.kind is not Kind.NUMBER:
+        return combine(Op.COMPARE, Kind.CONDITION, [left, right], function)
+    sides = compared(left, right)
+    return combine(Op.COMPARE, Kind.CONDITION, sides, tolerance.COMPARISONS[function])
+
+
+def compared(left: Expr, right: Expr) -> tuple[Expr, Expr]:
+    """Two numbers to compare. Against a literal 0, terms that cancel out give exactly 0."""
+    if right.op is Op.CONSTANT and right.data == 0:
+        return _cancelling(left), right
+    return left, _cancelling(right) if left.op is Op.CONSTANT and left.data == 0 else right
+
+
+def _cancelling(number: Expr) -> Expr:
+    if number.op not in (Op.APPLY, Op.REDUCE):
+        return number
+    if number.data in (np.abs, np.negative, np.multiply, np.divide, np.minimum, np.maximum):
+        return replace(number, args=tuple(map(_cancelling, number.args)))
+    cancelling = tolerance.CANCELLING.get(number.data)
+    return replace(number, data=cancelling) if cancelling else number
+
+
+def among(item: Expr, members: Sequence[Expr]) -> Expr:
+    """Whether something is one of a list of literals."""
+    if not members or any(member.op is not Op.CONSTANT for member in members):
+        raise ExpressionError('"in" takes a list of plain values, such as ["a", "b"]')
+    expect(item.kind, *members)
+    _refuse_strangers(item, members)
+    test: Callable[..., Any] = tolerance.among if item.kind is Kind.NUMBER else np.isin
+    values = [member.data for member in members]
+    return combine(Op.COMPARE, Kind.CONDITION, [item], lambda value: test(value, values))
+
+
+def _refuse_strangers(item: Expr, others: Sequence[Expr]) -> None:
+    for other in others:
+        if other.op is Op.CONSTANT and item.texts and other.data not in item.texts:
+            raise ExpressionError(unknown("value", other.data, sorted(item.texts)))
+
+
+def negation(condition: Expr) -> Expr:
+    """`not`."""
+    expect(Kind.CONDITION, condition)
+    return combine(Op.APPLY, Kind.CONDITION, [condition], np.logical_not)
+
+
+def both(left: Expr, right: Expr) -> Expr:
+    """`and`."""
+    expect(Kind.CONDITION, left, right)
+    return combine(Op.AND, Kind.CONDITION, [left, right])
+
+
+def either(conditions: Sequence[Expr]) -> Expr:
+    """`or`."""
+    return negation(reduce(both, map(negation, conditions)))
+
+
+def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
+    """`then if condition else otherwise`."""
+    expect(Kind.CONDITION, condition)
+    kind = otherwise.kind if then.op is Op.UNPRINTED else then.kind
+    if kind is Kind.LIST:
+        raise ExpressionError("a list cannot be chosen; use its columns")
+    branches = [replace(b, kind=kind) if b.op is Op.UNPRINTED else b for b in (then, otherwise)]
+    expect(kind, *branches)
+    chosen = combine(Op.IF, kind, [condition, *branches], unit=_unit_of_branches(then, otherwise))
+    return replace(chosen, texts=_texts_of_branches(then.texts, otherwise.texts))
+
+
+def _unit_of_branches(*branches: Expr) -> units.Unit | None:
+    """Branches may differ in unit on purpose, as weights do that are either shares or times."""
+    known = [b.unit for b in branches if b.unit or b.op not in (Op.CONSTANT, Op.UNPRINTED)]
+    return (
+        known[0] if known and None not in known and not units.differ(known[0], known[-1]) else None
+    )
+
+
+def _texts_of_branches(a: frozenset[str], b: frozenset[str]) -> frozenset[str]:
+    # A large set is shared where it can be, and not copied for each branch.
+    return a if b <= a else b if a <= b else a | b
+
+
+def unprinted(what: str) -> Expr:
+    """A figure that the maker does not print. It takes the kind that its place calls for."""
+    return Expr(Op.UNPRINTED, Kind.NUMBER, data=what)
+
+
+def given(value: Expr) -> Expr:
+    """Whether something is not missing."""
+    return combine(Op.GIVEN, Kind.CONDITION, [value])
+
+
+def over_rows(function: Callable[..., Any], *args: Expr) -> Expr:
+    """A number from all the rows of a list."""
+    expect(Kind.NUMBER, *args)
+    unit = _unit(getattr(function, "__self__", function), args)
+    return _of_all_rows(combine(Op.REDUCE, Kind.NUMBER, args, function, unit))
+
+
+def in_any_row(condition: Expr) -> Expr:
+    """Whether a condition holds in some row of a list."""
+    expect(Kind.CONDITION, condition)
+    return _of_all_rows(combine(Op.ANY, Kind.CONDITION, [condition]))
+
+
+def _of_all_rows(expr: Expr) -> Expr:
+    if expr.rows_of is None:
+        raise ExpressionError("expected a column of a list, such as list.column")
+    return replace(expr, rows_of=None)

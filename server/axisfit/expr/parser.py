@@ -1,0 +1,177 @@
+"""Parses expressions: a small part of Python's syntax, which is never run as Python."""
+
+import ast
+import math
+import re
+import sys
+import threading
+import warnings
+from collections.abc import Callable, Mapping
+from functools import reduce
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from axisfit.errors import quote
+from axisfit.expr import functions, operations
+from axisfit.expr.operations import MAX_DEPTH, ExpressionError, UnitError
+from axisfit.expr.types import Expr
+
+MAX_LENGTH = 2000
+
+CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "inf": math.inf, "true": True, "false": False}
+_ARITHMETIC: dict[type, np.ufunc] = {
+    ast.Add: np.add,
+    ast.Sub: np.subtract,
+    ast.Mult: np.multiply,
+    ast.Div: np.divide,
+    ast.Pow: np.power,
+}
+_COMPARISONS: dict[type, np.ufunc] = {
+    ast.Eq: np.equal,
+    ast.NotEq: np.not_equal,
+    ast.Lt: np.less,
+    ast.LtE: np.less_equal,
+    ast.Gt: np.greater,
+    ast.GtE: np.greater_equal,
+}
+_HINTS = {
+    ast.BitXor: "; write ** for a power",
+    ast.BitAnd: '; write "and"',
+    ast.BitOr: '; write "or"',
+    ast.Tuple: "; write numbers with a decimal point and without commas",
+}
+_LONE_EQUALS = re.compile(r"(?<![=!<>])=(?!=)")
+_BARE_CODE = re.compile(r"""(?<![\w."'])0[0-9]+""")
+
+# Python's remarks on such as "12in" would reach the user beside our own message.
+_FILE = "<axisfit expression>"
+warnings.filterwarnings("ignore", module=_FILE)
+# In early releases of Python 3.11, two threads in ast.parse can raise SystemError (gh-106905).
+_PARSING = threading.Lock()
+
+
+class Syntax(NamedTuple):
+    """An expression whose names have no meaning yet."""
+
+    tree: ast.expr
+    names: tuple[str, ...]
+    parts: int
+
+
+def parse(text: str) -> Syntax:
+    """Read the form of an expression."""
+    text = text.replace("\n", " ").strip()
+    if len(text) > MAX_LENGTH:
+        raise ExpressionError(f"longer than {MAX_LENGTH:,} characters; name some parts as values")
+    if "\\" in text or "#" in text:
+        raise ExpressionError("an expression holds no \\ or #")
+    try:
+        with _PARSING:
+            tree = ast.parse(text, _FILE, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        hint = "; write == to compare" if _LONE_EQUALS.search(text) else ""
+        if code := _BARE_CODE.search(text):
+            hint += f"; write {quote(code[0])} in quotes"
+        raise ExpressionError(f"{quote(text)} is not an expression{hint}") from None
+    names: dict[str, None] = {}
+    parts, waiting = 0, [(tree, 0)]
+    while waiting:
+        node, depth = waiting.pop()
+        if depth > MAX_DEPTH:
+            raise ExpressionError(f"nested more than {MAX_DEPTH} deep")
+        parts += 1
+        if (name := _name(node)) and name not in CONSTANTS:
+            names[name] = None
+        waiting += [(child, depth + 1) for child in reversed(_children(node, text))]
+    return Syntax(tree, tuple(names), parts)
+
+
+def _name(node: ast.expr) -> str | None:
+    match node:
+        case ast.Name(name):
+            return name
+        case ast.Attribute(ast.Name(name), column):
+            return f"{name}.{column}"
+    return None
+
+
+def _children(node: ast.expr, text: str) -> list[ast.expr]:
+    """The parts of a node. Every form that is not listed here is refused."""
+    match node:
+        case ast.Constant(str() | int() | float()) | ast.Name() | ast.Attribute(ast.Name()):
+            return []
+        case ast.UnaryOp(ast.USub() | ast.Not(), operand):
+            return [operand]
+        case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
+            return [left, right]
+        case ast.BoolOp(_, values):
+            return values
+        case ast.IfExp(condition, then, otherwise):
+            return [then, condition, otherwise]
+        case ast.Compare(item, [ast.In() | ast.NotIn()], [ast.List(all_) | ast.Tuple(all_)]):
+            return [item, *all_]
+        case ast.Compare(left, ops, rights) if all(type(op) in _COMPARISONS for op in ops):
+            return [left, *rights]
+        case ast.Call(ast.Name(), args, named) if len({n.arg for n in named} - {None}) == len(
+            named
+        ):
+            return [*args, *(keyword.value for keyword in named)]
+    hint = _HINTS.get(type(getattr(node, "op", node)), "")
+    written = ast.get_source_segment(text, node) or text
+    raise ExpressionError(f"{quote(written)} is not allowed in an expression{hint}")
+
+
+def build(syntax: Syntax, meanings: Mapping[str, Expr]) -> Expr:
+    """The expression, given the meaning of each of its names."""
+
+    def part(node: ast.expr) -> Expr:
+        if name := _name(node):
+            return operations.constant(CONSTANTS[name]) if name in CONSTANTS else meanings[name]
+        try:
+            return _convert(node, part)
+        except UnitError as error:
+            raise ExpressionError(f"{error} in {quote(ast.unparse(node))}") from None
+
+    return part(syntax.tree)
+
+
+def _number(literal: float) -> Expr:
+    if abs(literal) > sys.float_info.max:
+        raise ExpressionError("a number is too large; write inf for no limit")
+    return operations.constant(float(literal))
+
+
+def _convert(node: ast.expr, part: Callable[[ast.expr], Expr]) -> Expr:
+    match node:
+        case ast.Constant(bool(value) | str(value)):
+            return operations.constant(value)
+        case ast.Constant(int(number) | float(number)):
+            return _number(number)
+        case ast.UnaryOp(ast.USub(), ast.Constant(int(number) | float(number))):
+            return _number(-number)
+        case ast.UnaryOp(ast.USub(), operand):
+            return operations.arithmetic(np.negative, part(operand))
+        case ast.UnaryOp(ast.Not(), operand):
+            return operations.negation(part(operand))
+        case ast.BinOp(left, op, right):
+            return operations.arithmetic(_ARITHMETIC[type(op)], part(left), part(right))
+        case ast.BoolOp(op, values):
+            conditions = [part(value) for value in values]
+            if isinstance(op, ast.And):
+                return reduce(operations.both, conditions)
+            return operations.either(conditions)
+        case ast.IfExp(condition, then, otherwise):
+            return operations.choice(part(condition), part(then), part(otherwise))
+        case ast.Compare(item, [ast.In() | ast.NotIn() as op], [ast.List(all_) | ast.Tuple(all_)]):
+            found = operations.among(part(item), [part(member) for member in all_])
+            return found if isinstance(op, ast.In) else operations.negation(found)
+        case ast.Compare(left, ops, rights):
+            steps = zip(ops, pairwise(map(part, [left, *rights])), strict=True)
+            tests = [operations.compare(_COMPARISONS[type(op)], *sides) for op, sides in steps]
+            return reduce(operations.both, tests)
+        case ast.Call(ast.Name(name), args, keywords):
+            named = {str(keyword.arg): part(keyword.value) for keyword in keywords}
+            return functions.call(name, [part(arg) for arg in args], named)
+    raise AssertionError("parse lets no other form through")

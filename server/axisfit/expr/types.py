@@ -1,0 +1,98 @@
+"""Typed expression trees and templates. They are immutable and compared by identity."""
+
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias
+
+from axisfit.expr.units import Unit
+
+Cell: TypeAlias = float | str | None
+
+
+class Kind(Enum):
+    """The type of an input or an expression, by the word that messages use for it."""
+
+    NUMBER = "a number"
+    CONDITION = "a condition"
+    TEXT = "text"
+    LIST = "a list"
+
+
+class Op(Enum):
+    """What an expression does. The comment says what its `data` is."""
+
+    CONSTANT = "constant"  # the value
+    OPTION = "option"  # the Option
+    INPUT = "input"  # the Input
+    COLUMN = "column"  # the column's Input
+    FIGURE = "figure"  # the Figure; the arguments are its keys, then its band's value
+    UNPRINTED = "unprinted"  # what is not printed
+    APPLY = "apply"  # a function of elements
+    COMPARE = "compare"  # the same, but a number with no result makes no condition
+    REDUCE = "reduce"  # a function over the rows of a list
+    ANY = "any"
+    AND = "and"
+    IF = "if"
+    GIVEN = "given"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Expr:
+    """A checked expression. A named value is one Expr, shared by all that use it."""
+
+    op: Op
+    kind: Kind
+    args: tuple["Expr", ...] = ()
+    data: Any = None
+    options: frozenset[str] = frozenset()
+    inputs: frozenset[str] = frozenset()
+    rows_of: str | None = None  # the list for each row of which it has a value
+    texts: frozenset[str] = frozenset()  # every text that it can be
+    depth: int = 0
+    leaves: frozenset[str] = frozenset()  # the options, inputs, columns and figures beneath it
+    unit: Unit | None = None  # where it can be told
+
+
+class Part(NamedTuple):
+    """A stretch of a template; an optional one stands in square brackets."""
+
+    pieces: tuple[str | Expr, ...]
+    optional: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """Text with expressions in it."""
+
+    parts: tuple[Part, ...]
+
+    @cached_property
+    def fields(self) -> tuple[Expr, ...]:
+        """The expressions, in order."""
+        return tuple(p for part in self.parts for p in part.pieces if isinstance(p, Expr))
+
+    @cached_property
+    def pattern(self) -> str:
+        """The whole text, with %s for each field."""
+        pieces = (piece for part in self.parts for piece in part.pieces)
+        return "".join(p.replace("%", "%%") if isinstance(p, str) else "%s" for p in pieces)
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup:
+    """How the rows of a table are found: by key, and then by band if it has bands."""
+
+    keys: tuple[tuple[Cell, ...], ...]
+    bands: tuple[tuple[float, float], ...] | None
+    rule: str | None  # the id of the table's rule, if it is one
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """A column of a table."""
+
+    name: str
+    lookup: Lookup
+    cells: tuple[Cell, ...]
+    why_text: str  # the cell that makes the column text, if it is

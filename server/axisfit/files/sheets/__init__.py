@@ -1,0 +1,14 @@
+"""Tables in CSV and XLSX files, read as people save them and written safely.
+
+`Sheet` finds a file's header and streams its rows, `Numbers` reads the figures in them, and
+`write` makes a file. A fault in a cell is a `FileError` that names the cell; it ends nothing, so
+the caller can gather faults or answer one row as bad and go on.
+"""
+
+from axisfit.files.sheets.cells import Value
+from axisfit.files.sheets.dialect import Dialect
+from axisfit.files.sheets.figures import Money, Numbers
+from axisfit.files.sheets.sheet import Row, Sheet
+from axisfit.files.sheets.writing import to_bytes, write
+
+__all__ = ["Dialect", "Money", "Numbers", "Row", "Sheet", "Value", "to_bytes", "write"]

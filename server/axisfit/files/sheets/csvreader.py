@@ -1,0 +1,114 @@
+"""Reads the records of a CSV file."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+from typing import BinaryIO
+
+from axisfit.errors import Fault, FileError
+from axisfit.files import textfile
+from axisfit.files.sheets import header
+from axisfit.files.sheets.cells import Record, is_remark
+from axisfit.files.sheets.dialect import Dialect
+from axisfit.files.sheets.unseen import Unseen
+
+MAX_LINE = 1 << 20
+
+_DELIMITERS = ",;\t"
+_SAMPLE_LINES = 200
+_SEP_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t]*\s*', re.IGNORECASE)
+_COMMENT = re.compile(r" *#( (?![0-9]+ *[,;\t])|\r|\n|$)")
+_PLAIN_HEADER = re.compile(r"[a-z0-9_]+(,[a-z0-9_]+)+\r?\n")
+_DECIMAL_COMMA = re.compile(r"\s*[-+]?[0-9.]+,[0-9]+\s*")
+
+
+class CsvReader:
+    """A CSV file, whose dialect and header are found from its first lines."""
+
+    unseen = Unseen()
+
+    def __init__(self, opener: Callable[[], BinaryIO], name: str, known: frozenset[str]) -> None:
+        self._opener = opener
+        self._name = name
+        with opener() as file:
+            self._encoding = textfile.encoding_of(file, name)
+        sample = list(islice((x for x in self._lines() if x[1].strip()), _SAMPLE_LINES))
+        first = sample[0][1] if sample else ""
+        declared = _SEP_LINE.fullmatch(first)
+        sample = sample[1:] if declared else sample
+        self._padded = any('" ' in text or ' "' in text for _, text in sample)
+        delimiter, self.header = self._sniff(sample, declared[1] if declared else None, known)
+        line_end = first[len(first.rstrip("\r\n")) :] or "\r\n"
+        mark = "," if delimiter == ";" else "."
+        self.dialect = Dialect(delimiter, mark, self._encoding, line_end, bool(declared))
+
+    def records(self, comments: bool) -> Iterator[Record]:
+        """The rows below the header. With `comments`, those are passed over."""
+        lines = (line for line in self._lines() if line[0] >= self.header.line)
+        return islice(self._parse(lines, self.dialect.delimiter, comments=comments), 1, None)
+
+    def place(self, line: int, index: int | None) -> str:
+        """Where a cell or a row is."""
+        return f"{self._name}:{line}"
+
+    def _lines(self) -> Iterator[tuple[int, str]]:
+        with io.TextIOWrapper(self._opener(), self._encoding, newline="") as file:
+            for number, text in enumerate(iter(lambda: file.readline(MAX_LINE), ""), 1):
+                if len(text) == MAX_LINE:
+                    message = f"the line is longer than the limit of {MAX_LINE:,} characters"
+                    raise FileError(Fault(self.place(number, None), message))
+                yield number, text
+
+    def _sniff(
+        self, sample: list[tuple[int, str]], declared: str | None, known: frozenset[str]
+    ) -> tuple[str, header.Header]:
+        """The delimiter under which the file has the likeliest header."""
+        start = next((line for line in sample if not _COMMENT.match(line[1])), (0, ""))
+        if not declared and _PLAIN_HEADER.fullmatch(start[1]):
+            plain = header.find(self._parse([start], ","), known)
+            if plain.known or not known:
+                return ",", plain
+        found = {d: header.find(self._lenient(sample, d), known) for d in declared or _DELIMITERS}
+        delimiter = max(found, key=lambda d: found[d].score)
+        one_column = not declared and len(found[delimiter].cells) == 1
+        if one_column and any(_DECIMAL_COMMA.fullmatch(text) for _, text in sample):
+            return ";", found[delimiter]
+        return delimiter, found[delimiter]
+
+    def _lenient(self, sample: list[tuple[int, str]], delimiter: str) -> Iterator[Record]:
+        """Records of the sample, which may have another delimiter and end within quotes."""
+        with suppress(FileError):
+            yield from self._parse(sample, delimiter, strict=False)
+
+    def _parse(
+        self,
+        lines: Iterable[tuple[int, str]],
+        delimiter: str,
+        strict: bool = True,
+        comments: bool = True,
+    ) -> Iterator[Record]:
+        start = 0  # of the record that is being read, and 0 between records
+        padding = re.compile(rf'" +(?=[{delimiter}\r\n]|$)')
+
+        def feed() -> Iterator[str]:
+            nonlocal start
+            for number, text in lines:
+                # A comment never reaches the parser, as its quotes need not be balanced.
+                if start or not (comments and _COMMENT.match(text)):
+                    start = start or number
+                    yield padding.sub('"', text) if self._padded else text
+
+        reader = csv.reader(
+            feed(), delimiter=delimiter, strict=strict, skipinitialspace=self._padded
+        )
+        try:
+            for cells in reader:
+                if not is_remark(cells, comments):
+                    yield start, cells
+                start = 0
+        except csv.Error as error:
+            message = f"not valid CSV: {error}; check the quotation marks from this line on"
+            raise FileError(Fault(self.place(start, None), message)) from None

@@ -1,0 +1,65 @@
+"""Finds a table's header among the first rows of a file."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+from itertools import islice
+from typing import NamedTuple
+
+from axisfit.errors import closest, listing, quote, unknown
+from axisfit.files.sheets.cells import Record, tidy
+
+MAX_TITLE_ROWS = 50
+
+_GAPS = re.compile(r"[\s_\-–./:,()\[\]]+")
+_TEMPERATURE = re.compile(r"°(?= ?[cf]\b)")
+_SIGNS = str.maketrans({"°": " deg ", "%": " pct "})
+_LONGEST_LISTING = 12
+
+
+class Header(NamedTuple):
+    """A row that may be the header, and how much speaks for it."""
+
+    known: int
+    filled: int
+    line: int
+    cells: list[str]
+
+    @property
+    def score(self) -> tuple[int, int]:
+        """The names that the reader knows count first, and then the width."""
+        return self.known, self.filled
+
+
+NO_HEADER = Header(0, 0, 0, [])
+
+
+@lru_cache(maxsize=4096)
+def column_name(heading: str) -> str:
+    """The name of a column: "unit_price" for " Unit Price", and "lead_mm" for "Lead (mm)"."""
+    text = unicodedata.normalize("NFKC", tidy(heading)).lower()
+    return _GAPS.sub("_", _TEMPERATURE.sub(" ", text).translate(_SIGNS)).strip("_")
+
+
+def name_key(heading: str) -> str:
+    """What all spellings of a heading have in common."""
+    return column_name(heading).replace("_", "")
+
+
+def absent(name: str, columns: Collection[str]) -> str:
+    """Say that a header lacks a column, and what it has instead."""
+    if closest(name, columns) or len(columns) > _LONGEST_LISTING:
+        return unknown("column", name, columns)
+    return f"no column {quote(name)}; the header has {listing(columns, 'and')}"
+
+
+def find(records: Iterable[Record], known: frozenset[str]) -> Header:
+    """The likeliest header, and of equally likely rows the first. `known` holds name keys."""
+    best = NO_HEADER
+    for line, cells in islice(records, MAX_TITLE_ROWS + 1):
+        keys = set(map(name_key, cells)) - {""}
+        header = Header(len(keys & known), len(keys), line, cells)
+        if header.score > best.score:
+            best = header
+    return best

@@ -1,0 +1,188 @@
+"""A table in a file: its header, and its rows one at a time."""
+
+import io
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator
+from datetime import date
+from functools import partial
+from pathlib import Path
+from typing import BinaryIO, NamedTuple, Protocol
+
+from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.files import textfile
+from axisfit.files.sheets import cells
+from axisfit.files.sheets.cells import Record, tidy
+from axisfit.files.sheets.csvreader import CsvReader
+from axisfit.files.sheets.dialect import Dialect
+from axisfit.files.sheets.header import Header, absent, column_name, name_key
+from axisfit.files.sheets.unseen import Unseen
+
+_SPLIT_NUMBER = re.compile(r"(^|,)\s*[-+]?[0-9.]+,[0-9]")
+
+
+class Row(NamedTuple):
+    """A row's cells as they were saved, at least one for each heading."""
+
+    line: int
+    cells: list[str]
+    fault: Fault | None  # why the cells cannot be matched with the columns
+
+
+class _Reader(Protocol):
+    header: Header
+    dialect: Dialect
+    unseen: Unseen
+
+    def records(self, comments: bool) -> Iterator[Record]: ...
+    def place(self, line: int, index: int | None) -> str: ...
+
+
+class Sheet:
+    """A table in a CSV or XLSX file. Each loop over it reads the rows afresh, in flat memory.
+
+    The header is found by the `required` and `optional` columns, which keep the caller's spelling
+    in `columns`. If `strict`, a row with too few cells, or one under no heading, has a fault, and
+    no heading may be repeated; else only those of other columns may, which `repeated` lists.
+    With `every_row`, a row that starts like a comment is data if it fills a required column.
+    """
+
+    def __init__(
+        self,
+        source: Path | bytes,
+        name: str = "",
+        *,
+        required: Collection[str] = (),
+        optional: Collection[str] = (),
+        worksheet: str | None = None,
+        strict: bool = False,
+        every_row: bool = False,
+    ) -> None:
+        self.name = name or (str(source) if isinstance(source, Path) else "table")
+        known = {name_key(column): column for column in (*optional, *required)}
+        self._reader = _reader(_opener(source), self.name, frozenset(known), worksheet)
+        self._strict = strict
+        self.dialect = self._reader.dialect
+        self.header_line = self._reader.header.line
+        self.headings = self._reader.header.cells
+        is_csv = isinstance(self._reader, CsvReader)
+        self.has_commas = is_csv and self.dialect.delimiter == "," and len(self.headings) > 1
+        names = [known.get(name_key(cell), column_name(cell)) for cell in self.headings]
+        self.columns = {column: index for index, column in enumerate(names) if column}
+        self._unnamed = [index for index, column in enumerate(names) if not column]
+        self.repeated = [name for name, count in Counter(names).items() if name and count > 1]
+        self._check_header(required, self.columns if strict else known.values())
+        self._every_row = every_row
+        self._required = [self.columns[column] for column in required]
+
+    def __iter__(self) -> Iterator[Row]:
+        width = len(self.headings)
+        for line, found in self._reader.records(comments=not self._every_row):
+            if found == self.headings or self._is_comment(found):
+                continue
+            is_plain = len(found) == width and not self._unnamed
+            misfit = "" if is_plain else self._misfit(found)
+            found += [""] * (width - len(found))
+            yield Row(line, found, self.fault(line, misfit) if misfit else None)
+
+    def fault(self, line: int, message: str, column: str | None = None) -> Fault:
+        """A fault in a row, or in one of its cells."""
+        if column is None:
+            return Fault(self._reader.place(line, None), message)
+        return Fault(self._reader.place(line, self.columns[column]), f"{column}: {message}")
+
+    def text(self, row: Row, column: str) -> str:
+        """A cell without stray spaces; empty for a dash, or if the file has no such column."""
+        if row.fault:
+            raise FileError(row.fault)
+        text = tidy(row.cells[self.columns[column]]) if column in self.columns else ""
+        if trouble := cells.trouble(text):
+            raise FileError(self.fault(row.line, trouble, column))
+        return "" if cells.is_nothing(text) else text
+
+    def is_hidden(self, row: Row) -> bool:
+        """Whether a workbook hides a row."""
+        return row.line in self._reader.unseen.lines
+
+    def remarks(self, columns: Collection[str]) -> list[str]:
+        """What a workbook has that is not read, or that is hidden and read, of some columns."""
+        unseen = self._reader.unseen
+        lines = [row.line for row in self] if unseen.lines else []
+        return list(unseen.remarks(lines, {c: i for c, i in self.columns.items() if c in columns}))
+
+    def columns_like(self, pattern: re.Pattern[str]) -> list[str]:
+        """The columns whose headings match, in lower case and without accents and gaps."""
+        keys = ((c, unicodedata.normalize("NFD", name_key(c))) for c in self.columns)
+        return [c for c, key in keys if pattern.fullmatch(re.sub("[\u0300-\u036f]", "", key))]
+
+    def day(self, row: Row, column: str) -> date | None:
+        """The date in a cell, or None if it is empty."""
+        if not (text := self.text(row, column)):
+            return None
+        if len(days := cells.dates(text)) == 1:
+            return days[0]
+        doubt = f"may be {listing(map(str, days))}" if days else "is not a date"
+        raise FileError(self.fault(row.line, f"{quote(text)} {doubt}; write YYYY-MM-DD", column))
+
+    def _check_header(self, required: Collection[str], single: Collection[str]) -> None:
+        if not self.columns:
+            raise FileError(Fault(self.name, "the table has no header"))
+        messages = [repeats(column) for column in self.repeated if column in single]
+        messages += [absent(c, self.columns) for c in required if c not in self.columns]
+        if messages:
+            raise FileError(*(self.fault(self.header_line, message) for message in messages))
+
+    def _is_comment(self, found: list[str]) -> bool:
+        """Without a space after it, "#" starts a comment only if the row has nothing else."""
+        if self._every_row and cells.is_remark(found):
+            filled = [index for index, cell in enumerate(found) if tidy(cell)]
+            return set(filled[1:]).isdisjoint(self._required)
+        if found[0][:1] != "#" or cells.trouble(found[0]) or any(map(tidy, found[1:])):
+            return False
+        return len(self.columns) > 1 or found[0] == "#"
+
+    def _misfit(self, found: list[str]) -> str:
+        width = len(self.headings)
+        count = f"{len(found)} cells under a header of {width}"
+        spare = [i for i in (*self._unnamed, *range(width, len(found))) if i < len(found)]
+        strays = [i for i in spare if tidy(found[i])]
+        if len(found) > width:
+            # Even if the last cell is empty, a decimal comma may have moved the others along.
+            if self.dialect.delimiter == "," and _SPLIT_NUMBER.search(",".join(found)):
+                return f"{count}; put a number with a comma in quotation marks"
+            if strays and strays[-1] >= width:
+                return count
+        if self._strict and strays:
+            return f"{quote(found[strays[0]])} is in a column without a heading"
+        return count if self._strict and len(found) <= max(self.columns.values()) else ""
+
+
+def repeats(column: str) -> str:
+    """Say that a header has a column twice."""
+    return f"the header repeats the column {quote(column)}"
+
+
+def _opener(source: Path | bytes) -> Callable[[], BinaryIO]:
+    if isinstance(source, bytes):
+        return partial(io.BytesIO, source)
+    if source.is_fifo():  # which can be read only once
+        with textfile.open_bytes(source) as pipe:
+            return _opener(pipe.read())
+    return partial(textfile.open_bytes, source)
+
+
+def _reader(
+    opener: Callable[[], BinaryIO], name: str, known: frozenset[str], worksheet: str | None
+) -> _Reader:
+    """The content decides, as files are often saved under the wrong ending."""
+    with opener() as file:
+        start = file.read(4)
+    if start == b"\xd0\xcf\x11\xe0":
+        message = "is an XLS workbook or has a password; save it as XLSX or CSV, without one"
+        raise FileError(Fault(name, message))
+    if start != b"PK\x03\x04":
+        return CsvReader(opener, name, known)
+    from axisfit.files.sheets.xlsxreader import XlsxReader
+
+    return XlsxReader(opener, name, known, worksheet)

@@ -1,0 +1,59 @@
+"""Writes an XLSX workbook. Importing openpyxl is slow, so import this late."""
+
+import math
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import Any, BinaryIO
+
+import openpyxl
+from openpyxl.cell.cell import WriteOnlyCell
+from openpyxl.xml.constants import MAX_ROW
+
+from axisfit.errors import Fault, FileError
+from axisfit.files.sheets.cells import FORMULA_STARTS, Stored, Value
+from axisfit.files.sheets.xlsxpackage import escaped
+
+_MAX_CHARACTERS = 32_767
+_NOT_IN_XML = dict.fromkeys(
+    {*range(32), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF} - set(b"\t\n\r"), "\ufffd"
+)
+
+
+def dump(file: BinaryIO, name: str, rows: Iterable[Sequence[Value]]) -> None:
+    """Write rows to a workbook of one worksheet."""
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    try:
+        for line, row in enumerate(rows, 1):
+            if line > MAX_ROW or any(isinstance(v, str) and len(v) > _MAX_CHARACTERS for v in row):
+                limit = f"{MAX_ROW:,} rows and {_MAX_CHARACTERS:,} characters in a cell"
+                raise FileError(Fault(f"{name}:{line}", f"XLSX holds at most {limit}; write CSV"))
+            sheet.append([_cell(sheet, value) for value in row])
+    except BaseException:
+        sheet.close()
+        raise
+    book.save(file)
+
+
+def _cell(sheet: Any, value: Value) -> Any:
+    if isinstance(value, Stored) and value.content is not None:
+        return _formatted(sheet, value.content, value.number_format)
+    if isinstance(value, float | Decimal) and not math.isfinite(value):
+        value = str(value)  # openpyxl would leave the cell empty
+    if isinstance(value, Decimal) and (places := len(f"{value:f}".partition(".")[2])):
+        return _formatted(sheet, value, "0." + "0" * places)
+    if not isinstance(value, str):
+        return value
+    if not value:
+        return None
+    cell = WriteOnlyCell(sheet, escaped(value.translate(_NOT_IN_XML)))
+    cell.data_type = "s"
+    if value.startswith(FORMULA_STARTS):
+        cell.quotePrefix = True  # so that it stays text when someone edits it
+    return cell
+
+
+def _formatted(sheet: Any, content: Any, number_format: str) -> Any:
+    cell = WriteOnlyCell(sheet, content)
+    cell.number_format = number_format
+    return cell

@@ -1,0 +1,51 @@
+"""Plain Python data as protobuf's Struct, and back."""
+
+from collections.abc import Mapping
+from typing import Any, SupportsFloat
+
+from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
+
+from axisfit.errors import Fault, RequestError
+
+
+def from_struct(struct: Struct) -> dict[str, Any]:
+    """The entries as JSON would give them. One with no value is None."""
+    return {name: _from_value(value) for name, value in struct.fields.items()}
+
+
+def _from_value(value: Value) -> Any:
+    match value.WhichOneof("kind"):
+        case "struct_value":
+            return from_struct(value.struct_value)
+        case "list_value":
+            return list(map(_from_value, value.list_value.values))
+        case None | "null_value":
+            return None
+        case kind:
+            return getattr(value, kind)
+
+
+def to_struct(entries: Mapping[str, object], path: str = "application") -> Struct:
+    """Unlike Struct.update, this takes numpy's numbers and says where a bad value is."""
+    return Struct(fields={str(k): _to_value(v, f"{path}.{k}") for k, v in entries.items()})
+
+
+def _to_value(value: object, path: str) -> Value:
+    match value:
+        case None:
+            return Value(null_value=NULL_VALUE)
+        case bool():
+            return Value(bool_value=value)
+        case str():
+            return Value(string_value=value)
+        case Mapping():
+            return Value(struct_value=to_struct(value, path))
+        case list() | tuple():
+            items = [_to_value(item, f"{path}[{i}]") for i, item in enumerate(value)]
+            return Value(list_value=ListValue(values=items))
+        case _ if hasattr(value, "tolist"):
+            return _to_value(value.tolist(), path)
+        case SupportsFloat():
+            return Value(number_value=float(value))
+    expected = "a number, text, a boolean, a list or a mapping"
+    raise RequestError(Fault(path, f"expected {expected}, not {type(value).__name__}"))

@@ -1,0 +1,61 @@
+"""Reads how configurations compare: with each other, across families, and with their limits."""
+
+from collections.abc import Mapping
+
+from axisfit.errors import quote
+from axisfit.expr.types import Expr, Kind, Op, Template
+from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import Entry, key_of, refusal, text_of, together
+from axisfit.packs.model import Growth, Option, Ranking, Selection
+from axisfit.packs.names import Names, check_name, inputs_only
+from axisfit.packs.sections import Sections
+
+
+def read_ranking(node: Node, sections: Sections, names: Names) -> Ranking:
+    """Read the `ranking` section."""
+    with together() as faults:
+        entry = Entry(node, Ranking._fields, faults)
+        lists = (sections.repeated(entry.items(key)) for key in Ranking._fields)
+        return Ranking(*(faults.each(names.expression, terms) for terms in lists))
+
+
+def read_selection(node: Node, options: Mapping[str, Option], names: Names) -> Selection:
+    """Read the `selection` section."""
+    with together() as faults:
+        entry = Entry(node, ("when", "needs", "option", "by"), faults)
+        needs = faults.attempt(lambda: text_of(entry["needs"]))
+        option = faults.attempt(names.one_among, entry, "option", options)
+        by = faults.attempt(lambda: names.expression(entry["by"], Kind.NUMBER))
+        when = names.expression(entry["when"], Kind.CONDITION)
+        inputs_only(entry["when"], when)
+        return Selection(when, needs, option, by)
+
+
+def read_effect(title: str, node: Node, names: Names) -> Template:
+    """Read something that the machine sees of a product, and that a repair may change."""
+    template = names.template(node)
+    if not template.fields:
+        raise refusal(node, f"{quote(title)} is the same for every product; put a {{field}} in it")
+    return template
+
+
+def read_growth(name: str, node: Node, names: Names) -> Growth:
+    """Read one direction of the envelope."""
+    check_name(name, key_of(name, node))
+    entry = Entry(node, ("title", "multiplies", "divides"))
+    with together() as faults:
+        powers = {
+            (expr.rows_of, expr.data.name): power
+            for key, power in (("multiplies", 1), ("divides", -1))
+            for expr in faults.each(lambda item: _growing(item, names), entry.items(key))
+        }
+    if not powers:
+        raise refusal(node, '"multiplies" is missing')
+    return Growth(name, entry.text("title", name.capitalize()), powers)
+
+
+def _growing(node: Node, names: Names) -> Expr:
+    expr = names.formula(node)
+    if expr.op not in (Op.INPUT, Op.COLUMN) or expr.kind is not Kind.NUMBER:
+        raise refusal(node, "expected a numeric input, or a numeric column of a list")
+    return expr

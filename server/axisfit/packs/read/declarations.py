@@ -1,0 +1,234 @@
+"""Reads what a pack names in YAML: options, inputs and values."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from axisfit.errors import quote, unknown
+from axisfit.expr import operations, units
+from axisfit.expr.types import Expr, Kind, Op
+from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import Entry, as_number, items_of, key_of, refusal, text_of, together
+from axisfit.packs.limits import MAX_OPTION_VALUES
+from axisfit.packs.model import Input, InputCheck, Option, ProductInput, ValueText
+from axisfit.packs.names import Names, check_name, inputs_only, located
+from axisfit.packs.tables.catalog import Catalog
+
+_KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "list": Kind.LIST}
+_INPUT_KEYS = {
+    Kind.NUMBER: ("unit", "min", "max", "above", "usual_max", "default", "product"),
+    Kind.CONDITION: ("default",),
+    Kind.TEXT: ("values", "default"),
+    Kind.LIST: ("columns", "forms"),
+}
+_NUMBER_KEYS = ("default", "min", "max", "above", "usual_max")
+_ANY_INPUT_KEYS = ("title", "description", "type", "requirement")
+_ALL_INPUT_KEYS = tuple(dict.fromkeys(sum(_INPUT_KEYS.values(), _ANY_INPUT_KEYS)))
+
+
+def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option:
+    """Read an option and define its name."""
+    check_name(name, key_of(name, node))
+    with together() as faults:
+        entry = Entry(node, ("title", "values", "values_from", "default", "type"), faults)
+        title = faults.attempt(_title, entry, name)
+        kind = _KINDS[faults.attempt(entry.word, "type", ("text", "number")) or "text"]
+        values = _option_values(name, kind, entry, catalog)
+        default = faults.attempt(entry.word, "default", values) or None
+        if kind is Kind.NUMBER:
+            _check_numbers(values, node)
+    option = Option(name, title, values, default, kind)
+    texts = frozenset(values if kind is Kind.TEXT else ())
+    expr = Expr(Op.OPTION, kind, data=option, options=frozenset([name]), texts=texts)
+    names.define(name, key_of(name, node), lambda: expr)
+    return option
+
+
+def _option_values(name: str, kind: Kind, entry: Entry, catalog: Catalog) -> dict[str, str]:
+    if entry.one_of("values", "values_from") == "values":
+        values = _values(entry["values"])
+    else:
+        values = dict.fromkeys(catalog.values(entry["values_from"], name, kind), "")
+    if not values or "" in values:
+        raise refusal(entry.node, "an option needs at least one value, and none may be empty")
+    if len(values) > MAX_OPTION_VALUES:
+        raise refusal(entry.node, f"an option can have at most {MAX_OPTION_VALUES:,} values")
+    return values
+
+
+def read_input(name: str, node: Node, names: Names) -> Input:
+    """Read an input, and define its name and those of its columns."""
+    declared = _input(name, node)
+
+    def define(full_name: str, op: Op, what: Input, rows_of: str | None, node: Node) -> None:
+        reads, texts = frozenset([name]), frozenset(what.values)
+        expr = Expr(op, what.kind, data=what, inputs=reads, rows_of=rows_of, texts=texts)
+        stated = Entry(node, _ALL_INPUT_KEYS).text("unit")
+        names.define(full_name, key_of(what.name, node), lambda: expr, stated)
+
+    define(name, Op.INPUT, declared, None, node)
+    for key, column in Entry(node, _ALL_INPUT_KEYS).pairs("columns").items():
+        define(f"{name}.{key}", Op.COLUMN, declared.columns[key], name, column)
+    return declared
+
+
+def _input(name: str, node: Node) -> Input:
+    check_name(name, key_of(name, node))
+    with together() as faults:
+        entry = Entry(node, _ALL_INPUT_KEYS, faults)
+        implied = "list" if "columns" in entry else "text" if "values" in entry else "number"
+        kind = _KINDS[entry.word("type", _KINDS, implied)]
+        faults.each(partial(_refuse_misplaced, entry, kind), _ALL_INPUT_KEYS)
+        description = faults.attempt(entry.text, "description")
+        title, asked = (
+            faults.attempt(_title, entry, name),
+            faults.attempt(entry.flag, "requirement"),
+        )
+        make = partial(Input, name, title, description, kind, is_requirement=asked)
+        if kind is Kind.CONDITION:
+            return make(default=entry.flag("default"))
+        if kind is Kind.TEXT:
+            values = _values(entry["values"])
+            return make(values=values, default=entry.word("default", values) or None)
+        if kind is Kind.LIST:
+            columns = {k: faults.attempt(_column, k, c) for k, c in entry.pairs("columns").items()}
+            faults.stop_if_any()
+            return make(columns=columns, forms=_forms(entry, columns))
+        numbers: dict[str, Any] = {key: faults.attempt(entry.number, key) for key in _NUMBER_KEYS}
+        number = make(unit=entry.text("unit") or units.symbol_in_name(name), **numbers)
+        _check_bounds(number, entry)
+        return number
+
+
+def _refuse_misplaced(entry: Entry, kind: Kind, key: str) -> None:
+    # A misspelt `type`, `values` or `columns` would make the right keys look misplaced.
+    if key in entry and key not in _ANY_INPUT_KEYS + _INPUT_KEYS[kind]:
+        entry.check_keys()
+        raise refusal(key_of(key, entry[key]), f'"{key}" is not for an input that is {kind.value}')
+
+
+def _check_bounds(number: Input, entry: Entry) -> None:
+    def admits(value: float) -> bool:
+        return (
+            (number.min is None or value >= number.min)
+            and (number.max is None or value <= number.max)
+            and (number.above is None or value > number.above)
+        )
+
+    if number.max is not None and not admits(number.max):
+        raise refusal(entry["max"], "no number is within these bounds")
+    if isinstance(number.default, float) and not admits(number.default):
+        raise refusal(entry["default"], "the default is not within the input's own bounds")
+
+
+def _column(name: str, node: Node) -> Input:
+    column = _input(name, node)
+    if column.kind is Kind.LIST or "product" in Entry(node, _ALL_INPUT_KEYS):
+        raise refusal(node, "a column cannot be a list or part of the product")
+    if column.is_requirement:
+        raise refusal(node, "a column cannot be a requirement; its list can")
+    return column
+
+
+def _forms(entry: Entry, columns: dict[str, Input]) -> tuple[tuple[str, ...], ...]:
+    if not columns:
+        raise refusal(entry.node, "a list needs columns")
+    for form in entry.items("forms"):
+        for column in items_of(form):
+            if text_of(column) not in columns:
+                raise refusal(column, unknown("column", text_of(column), columns))
+    forms = tuple(tuple(map(text_of, items_of(form))) for form in entry.items("forms"))
+    return forms or (tuple(name for name, column in columns.items() if column.default is None),)
+
+
+def read_product_input(name: str, node: Node, names: Names) -> ProductInput | None:
+    """Read how an input is part of the product, if it is."""
+    declaration = Entry(node, _ALL_INPUT_KEYS)
+    if "product" not in declaration:
+        return None
+    with together() as faults:
+        entry = Entry(declaration["product"], ("value", "repair_from"), faults)
+        value, start = (
+            faults.attempt(names.expression, entry[key], Kind.NUMBER) if key in entry else None
+            for key in ("value", "repair_from")
+        )
+    with located(entry.node):
+        operations.common_unit(names.resolve(name), *filter(None, [value, start]))
+    if start and name in start.inputs:
+        raise refusal(entry["repair_from"], f"this replaces {name}, so it cannot read it")
+    return ProductInput(value or names.resolve(name), start)
+
+
+def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> InputCheck:
+    """Read a condition on the application as a whole."""
+    with together() as faults:
+        entry = Entry(node, ("field", "when", "require", "message"), faults)
+        field = faults.attempt(names.one_among, entry, "field", inputs)
+        when = faults.attempt(names.when, entry)
+        holds = faults.attempt(lambda: names.expression(entry["require"], Kind.CONDITION))
+        message = names.template(entry["message"])
+    with located(node):
+        broken = operations.both(when, operations.negation(holds))
+    inputs_only(node, broken, *message.fields)
+    return InputCheck(field, broken, message)
+
+
+def define_value(name: str, node: Node, names: Names) -> None:
+    """Define a named formula."""
+    check_name(name, key_of(name, node))
+    names.define(name, key_of(name, node), partial(_value, name, node, names))
+
+
+def _value(name: str, node: Node, names: Names) -> Expr:
+    if not isinstance(node.value, dict):
+        names.value_texts[name] = ValueText((("", text_of(node)),))
+        return names.formula(node)
+    with together() as faults:
+        entry = Entry(node, ("formula", "cases", "title", "source"), faults)
+        about = faults.each(entry.text, ("title", "source"))
+        if entry.one_of("formula", "cases") == "formula":
+            names.value_texts[name] = ValueText((("", entry.text("formula")),), *about)
+            return names.formula(entry["formula"])
+        nodes = entry.items("cases")
+        cases = [faults.attempt(_case, case, case is nodes[-1], names) for case in nodes]
+    names.value_texts[name] = ValueText(tuple(text for _, _, text in cases), *about)
+    value = operations.unprinted(name)
+    for case, (when, then, _) in reversed([*zip(nodes, cases, strict=True)]):
+        with located(case):
+            value = operations.choice(when, then, value) if when else then
+    return value
+
+
+def _case(node: Node, is_last: bool, names: Names) -> tuple[Expr | None, Expr, tuple[str, str]]:
+    with together() as faults:
+        entry = Entry(node, ("when", "then", "else"), faults)
+        if "else" not in entry:
+            when = faults.attempt(lambda: names.formula(entry["when"]))
+            return when, names.formula(entry["then"]), (entry.text("when"), entry.text("then"))
+        if not is_last or "when" in entry or "then" in entry:
+            raise refusal(node, '"else" stands alone, as the last case')
+        return None, names.formula(entry["else"]), ("", entry.text("else"))
+
+
+def _values(node: Node) -> dict[str, str]:
+    if isinstance(node.value, dict):
+        return {value: text_of(m) if m.value else "" for value, m in node.value.items()}
+    values: dict[str, str] = {}
+    for item in items_of(node):
+        if text_of(item) in values:
+            raise refusal(item, f"the value {quote(text_of(item))} is listed twice")
+        values[text_of(item)] = ""
+    return values
+
+
+def _title(entry: Entry, name: str) -> str:
+    return entry.text("title", name.replace("_", " ").capitalize())
+
+
+def _check_numbers(values: Iterable[str], node: Node) -> None:
+    seen: dict[float | None, str] = {}
+    for value in values:
+        if (number := as_number(value)) is None or seen.setdefault(number, value) != value:
+            why = "is none" if number is None else f"is the same as {quote(seen[number])}"
+            message = "the values of an option of type number must be different numbers"
+            raise refusal(node, f"{message}, but {quote(value)} {why}")

@@ -1,0 +1,1 @@
+"""Reads a pack's CSV and XLSX tables, and binds them to its options."""

@@ -1,0 +1,207 @@
+"""Reads tables: which combinations they list, and the figures beside them."""
+
+import keyword
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from typing import NamedTuple
+
+from axisfit.errors import FileError, listing, quote, unknown
+from axisfit.expr import operations, parser
+from axisfit.expr.types import Cell, Expr, Figure, Kind, Lookup, Op
+from axisfit.files.sheets.cells import is_nothing
+from axisfit.files.sheets.header import name_key
+from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import Entry, Faults, refusal, text_of
+from axisfit.packs.model import Option
+from axisfit.packs.names import Names
+from axisfit.packs.tables.catalog import Catalog
+from axisfit.packs.tables.columns import REMARKS, Table
+
+_Bands = tuple[tuple[float, float], ...]
+_Finder = Callable[[], tuple[Lookup, list[Expr]]]
+
+
+class Bound(NamedTuple):
+    """A table, and the part that each column plays in it."""
+
+    table: Table
+    options: dict[str, str]
+    matched: dict[str, Node]
+    bounds: list[str]
+    figures: list[str]
+
+
+class Tables:
+    """Binds tables to a pack's options and defines their figures."""
+
+    def __init__(self, catalog: Catalog, options: Mapping[str, Option], names: Names) -> None:
+        self._catalog = catalog
+        self._options = options
+        self._names = names
+
+    def combinations(
+        self, entry: Entry, key: str
+    ) -> tuple[tuple[str, ...], tuple[tuple[str, ...], ...]]:
+        """The options and the rows of a rule's `table` or `forbid`."""
+        bound = self.bind(entry, key)
+        if not bound.options or (bound.figures and key == "forbid"):
+            # A misspelt column would otherwise widen the rule without a word.
+            column = (bound.figures or list(bound.table.columns))[0]
+            raise bound.table.header_error(unknown("option", column, self._options))
+        keys = self._read(entry, key, bound)
+        return tuple(bound.options.values()), tuple(zip(*keys, strict=True))
+
+    def define_lookup(self, node: Node) -> None:
+        """Define the figures of a table that restricts nothing."""
+        entry = Entry(node, ("table", "prefix", "match", "band"))
+        self._read(entry, "table", self.bind(entry, "table"))
+
+    def bind(self, entry: Entry, key: str) -> Bound:
+        """The table that an entry names under `key`."""
+        prefix, band = entry.text("prefix"), _band(entry)
+        bounds = [text_of(band["above"]), text_of(band["up_to"])] if band else []
+        named = {name: name for name in self._options}
+        named |= {name.removeprefix(prefix): name for name in named if name.startswith(prefix)}
+        table = self._catalog.table(entry[key], [*named, *entry.pairs("match"), *bounds])
+        matched = {table.find(name): node for name, node in entry.pairs("match").items()}
+        bounds = [table.find(name) for name in bounds]
+        by_key = {name_key(column): name for column, name in named.items()}
+        options = {
+            column: option
+            for column in table.columns
+            if column not in matched and (option := named.get(column, by_key.get(name_key(column))))
+        }
+        taken = {*options, *matched, *bounds, *REMARKS}
+        figures = [column for column in table.columns if column not in taken]
+        labels = [c for c, name in options.items() if self._options[name].kind is Kind.TEXT]
+        return Bound(table.with_labels(labels), options, matched, bounds, figures)
+
+    def _read(self, entry: Entry, key: str, bound: Bound) -> Sequence[list[str]]:
+        """Check the whole table and define its figures. Gives the columns of the options."""
+        table, faults = bound.table, Faults()
+        faults.add(FileError(*table.faults))
+        keys = faults.each(partial(self.option_cells, bound), bound.options)
+        figures = faults.each(partial(_figure_cells, table), bound.figures)
+        faults.each(partial(_check_heading, table, entry.text("prefix")), bound.figures)
+        limits = faults.each(table.numbers, bound.bounds)
+        bands = _bands(*limits) if len(limits) == 2 else None
+        for line, (low, high) in zip(table.lines, bands or (), strict=False):
+            if low >= high:
+                message = "its band is empty, as {} is not less than {}".format(*bound.bounds)
+                faults.add(FileError(table.sheet.fault(line, message)))
+        if len(limits) == len(bound.bounds):
+            # Keys as they are written stand in for those that are faulty or not yet known.
+            is_read = len(keys) == len(bound.options)
+            written = [table.columns[c] for c in (*bound.options, *bound.matched)]
+            with faults.gathered():
+                _refuse_overlaps(
+                    bound, [*keys, *written[len(keys) :]] if is_read else written, bands
+                )
+        faults.stop_if_any()
+        find = cache(partial(self._lookup, entry, bound, bands))
+        for column, (kind, cells) in zip(bound.figures, figures, strict=True):
+            name = entry.text("prefix") + column
+            why_text = table.why_text(column) if kind is Kind.TEXT else ""
+            self._names.define(name, entry[key], partial(_figure, name, cells, why_text, find))
+        return keys
+
+    def option_cells(self, bound: Bound, column: str) -> list[str]:
+        """The values in an option's column, spelt as the option spells them."""
+        option = self._options[bound.options[column]]
+        return bound.table.keys(column, option.values, f"{option.name} value")
+
+    def _lookup(
+        self, entry: Entry, bound: Bound, bands: _Bands | None
+    ) -> tuple[Lookup, list[Expr]]:
+        """How rows are found. It waits until it is needed, as its keys may be other figures."""
+        table = bound.table
+        args = [self._names.resolve(name) for name in bound.options.values()]
+        columns: list[Sequence[Cell]] = []
+        for column, expr in zip(bound.options, args, strict=True):
+            texts = self.option_cells(bound, column)
+            columns.append([*map(float, texts)] if expr.kind is Kind.NUMBER else texts)
+        for column, node in bound.matched.items():
+            args.append(self._key(node))
+            columns.append(_matched_cells(table, column, args[-1]))
+        if bound.matched:
+            _refuse_overlaps(bound, columns, bands)
+        if band := _band(entry):
+            args.append(self._names.formula(band["of"]))
+            operations.expect(Kind.NUMBER, args[-1])
+        return Lookup(_rows(table, columns), bands, entry.text("id") or None), args
+
+    def _key(self, node: Node) -> Expr:
+        expr = self._names.formula(node)
+        if expr.kind not in (Kind.TEXT, Kind.NUMBER):
+            raise refusal(node, f"a key is text or a number, not {expr.kind.value}")
+        return expr
+
+
+def _band(entry: Entry) -> Entry | None:
+    return Entry(entry["band"], ("of", "above", "up_to")) if "band" in entry else None
+
+
+def _check_heading(table: Table, prefix: str, column: str) -> None:
+    """A figure's name may have the letters of any language, as catalogues' headings do."""
+    name = prefix + column
+    if not name.isidentifier():
+        why = "use letters, digits and _, with a letter first"
+    elif keyword.iskeyword(name) or name in parser.CONSTANTS:
+        why = "expressions use that word"
+    else:
+        return
+    heading = quote(table.sheet.headings[table.sheet.columns[column]])
+    raise table.header_error(f"the heading {heading} gives {quote(name)}, which is no name: {why}")
+
+
+def _figure(name: str, cells: Sequence[Cell], why_text: str, find: _Finder) -> Expr:
+    lookup, args = find()
+    kind = Kind.TEXT if why_text else Kind.NUMBER
+    expr = operations.combine(Op.FIGURE, kind, args, Figure(name, lookup, tuple(cells), why_text))
+    texts = frozenset(cell for cell in cells if isinstance(cell, str))
+    return replace(expr, texts=texts) if texts else expr
+
+
+def _figure_cells(table: Table, column: str) -> tuple[Kind, Sequence[Cell]]:
+    if table.is_numeric(column):
+        return Kind.NUMBER, table.numbers(column)
+    return Kind.TEXT, [None if is_nothing(text) else text for text in table.texts(column)]
+
+
+def _matched_cells(table: Table, column: str, key: Expr) -> Sequence[Cell]:
+    if key.kind is Kind.NUMBER:
+        return table.numbers(column)
+    texts = table.keys(column, key.texts, kind=None)
+    return [None if is_nothing(text) and text not in key.texts else text for text in texts]
+
+
+def _bands(above: list[float | None], up_to: list[float | None]) -> _Bands:
+    return tuple(
+        (-math.inf if low is None else low, math.inf if high is None else high)
+        for low, high in zip(above, up_to, strict=True)
+    )
+
+
+def _rows(table: Table, columns: Sequence[Sequence[Cell]]) -> tuple[tuple[Cell, ...], ...]:
+    return tuple(zip(*columns, strict=True)) if columns else ((),) * len(table.lines)
+
+
+def _refuse_overlaps(bound: Bound, keys: Sequence[Sequence[Cell]], bands: _Bands | None) -> None:
+    """Two rows must never answer one question."""
+    table, columns = bound.table, listing([*bound.options, *bound.matched], "and")
+    hint = f"; the key is {columns}" if columns else ""
+    spans = bands or ((-math.inf, math.inf),) * len(table.lines)
+    what = "its band overlaps that" if bands else "its key is the same as that"
+    seen: dict[tuple[Cell, ...], list[tuple[int, float, float]]] = {}
+    faults = []
+    for line, key, (low, high) in zip(table.lines, _rows(table, keys), spans, strict=True):
+        for other, other_low, other_high in seen.setdefault(key, []):
+            if low < other_high and other_low < high:
+                faults.append(table.sheet.fault(line, f"{what} of line {other}{hint}"))
+                break
+        else:
+            seen[key].append((line, low, high))
+    if faults:
+        raise FileError(*faults)

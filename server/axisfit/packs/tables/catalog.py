@@ -1,0 +1,96 @@
+"""The tables of one pack."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from axisfit.errors import FileError, unknown
+from axisfit.expr.types import Kind
+from axisfit.files import textfile
+from axisfit.files.sheets import Sheet, cells
+from axisfit.files.sheets.header import name_key
+from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import Faults, refusal, text_of
+from axisfit.packs.tables.columns import Table
+
+_PATTERNS = ("*.[cC][sS][vV]", "*.[xX][lL][sS][xX]")
+_YAML_KEY = re.compile(r"""\b(\w++)["']? *:""")
+
+
+class Catalog:
+    """The files in a pack's folder of tables, all read at one moment."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        files = (file for pattern in _PATTERNS for file in textfile.read_folder(folder, pattern))
+        # Excel keeps a file that starts with ~$ beside a workbook while that is open.
+        self._files = {path.name: data for path, data in files if not path.name.startswith("~$")}
+        self._tables: dict[tuple[str, frozenset[str]], Table] = {}
+
+    def table(self, node: Node, known: Collection[str]) -> Table:
+        """The table that a node names. Its header is the row with the most `known` names."""
+        name = text_of(node)
+        if name not in self._files:
+            kind = f"table in catalogs/{self._folder.name}/"
+            raise refusal(node, unknown(kind, name, self._files))
+        with suppress(FileError):
+            # A clean file needs no hints, and so is parsed only once.
+            table = self._parse(name)
+            if table.sheet.headings == list(table.columns) and table.columns.keys() & set(known):
+                return table
+        return self._parse(name, frozenset(known))
+
+    def values(self, node: Node, option: str, kind: Kind) -> list[str]:
+        """The cells of the column that is named after an option."""
+        table, faults = self.table(node, [option]), Faults()
+        column = table.find(option)
+        faults.add(FileError(*table.faults))
+        faults.each(table.numbers if kind is Kind.NUMBER else table.texts, [column])
+        for line, cell in zip(table.lines, table.columns[column], strict=True):
+            if not cell:
+                faults.add(FileError(table.sheet.fault(line, "the cell is empty", column)))
+        faults.stop_if_any()
+        return table.texts(column)
+
+    def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
+        """Each table as text that is the same however it was saved, given the pack's YAML."""
+        words = {word for text in documents for word in _YAML_KEY.findall(text)}
+        keys = tuple(set(map(name_key, words)) - {""})
+        ends = " ".join([*keys, ""])
+
+        def could_be_key(name: str) -> bool:
+            # Either name may have a prefix that the other lacks.
+            return name.endswith(keys) or f"{name} " in ends
+
+        for name, data in self._files.items():
+            try:
+                table = self._parse(name)
+                content = [
+                    (c, _content(table, c, could_be_key(name_key(c)))) for c in table.columns
+                ]
+                text = data.hex() if table.faults else repr(content)
+            except FileError:
+                text = data.hex()
+            yield self._folder / name, text
+
+    def _parse(self, name: str, known: frozenset[str] = frozenset()) -> Table:
+        if (name, known) not in self._tables:
+            data, path = self._files[name], str(self._folder / name)
+            textfile.check_size(data, path)
+            sheet = Sheet(data, path, optional=sorted(known), strict=True)
+            self._tables[name, known] = Table(sheet)
+        return self._tables[name, known]
+
+
+def _content(table: Table, column: str, could_be_key: bool) -> Sequence[str | float | None]:
+    """As figures 1.10 and 1.1 are one number, but as keys they may be two names.
+
+    The revision is wanted before the pack is read, so any column that the YAML could declare as an
+    option or under `match` keeps its spelling.
+    """
+    if could_be_key:
+        return table.texts(column)
+    if table.is_numeric(column):
+        return table.numbers(column)
+    return ["" if cells.is_nothing(text) else text for text in table.texts(column)]

@@ -1,0 +1,48 @@
+"""Stands between the entries that name a table and its reader, so that one fault stays one."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import TypeVar
+
+from axisfit.errors import FileError
+from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import Entry, pairs_of
+from axisfit.packs.limits import MAX_TABLE_CELLS, Allowance
+from axisfit.packs.names import Names
+from axisfit.packs.tables.catalog import Catalog
+
+_T = TypeVar("_T")
+
+
+class TableUses:
+    """The rules and lookups that read tables. `options` includes the faulty ones."""
+
+    def __init__(self, catalog: Catalog, options: Sequence[str], names: Names) -> None:
+        self._catalog = catalog
+        self._options = frozenset(options)
+        self._names = names
+        self._cells = Allowance(MAX_TABLE_CELLS, "cells in tables, counted for each use")
+
+    def read(self, read: Callable[[Node], _T], node: Node) -> _T:
+        """Read an entry. If that fails, its figures are not taken for unknown names."""
+        self._cells.spend(0, node)
+        prefix, columns = self._outline(node)
+        try:
+            self._cells.spend(sum(columns.values()), node)
+            for name in (start + column for column in columns for start in (prefix, "")):
+                if name in self._options:
+                    self._names.repeat_fault(name)
+            return read(node)
+        except FileError as error:
+            self._names.suppress_dependents(columns or [""], error)
+            raise
+
+    def _outline(self, node: Node) -> tuple[str, dict[str, int]]:
+        """The prefix, and each column's length, as far as they can be read."""
+        with suppress(FileError):
+            entry = Entry(node, pairs_of(node))
+            prefix = entry.text("prefix")
+            known = {name.removeprefix(prefix) for name in self._options} | self._options
+            table = self._catalog.table(entry[entry.one_of("table", "forbid")], known)
+            return prefix, dict.fromkeys(table.columns, len(table.lines))
+        return "", {}

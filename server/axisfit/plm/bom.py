@@ -1,0 +1,70 @@
+"""A bill of materials as the rows that a PLM system imports."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
+
+from axisfit import numbers
+from axisfit.errors import Fault, RequestError, quote, unknown
+from axisfit.files import sheets
+from axisfit.v1.configuration_pb2 import BomLine, Configuration
+
+_COLUMNS = ["level", "parent", "item", "description", "quantity", "unit"]
+_LONGEST_HEADING = 200
+
+
+def header(renamed: Mapping[str, str]) -> list[str]:
+    """The columns' headings, with the user's in place of ours."""
+    headings = [renamed.get(column, column).strip() for column in _COLUMNS]
+    faults = []
+    for column, heading in sorted(renamed.items()):
+        if column not in _COLUMNS:
+            faults.append(Fault("columns", unknown("column", column, _COLUMNS)))
+        elif not 0 < len(heading.strip()) <= _LONGEST_HEADING:
+            faults.append(Fault(f"columns.{column}", f"needs 1 to {_LONGEST_HEADING} characters"))
+        elif [each.casefold() for each in headings].count(heading.strip().casefold()) > 1:
+            faults.append(Fault(f"columns.{column}", f"another column is also {quote(heading)}"))
+    if faults:
+        raise RequestError(*faults)
+    return headings
+
+
+def rows(found: Configuration, title: str) -> Iterator[list[sheets.Value]]:
+    """The configuration at level 0, and under it each line followed by its parts."""
+    top = BomLine(
+        item=found.id,
+        description=found.order_code or title,
+        quantity=1,
+        unit="pcs",
+        parts=found.bom,
+    )
+    for path, line in walk([top]):
+        quantity = Decimal(numbers.exact(line.quantity)) if line.HasField("quantity") else None
+        parent = path[-2] if len(path) > 1 else ""
+        yield [len(path) - 1, parent, line.item, line.description, quantity, line.unit]
+
+
+def walk(
+    lines: Iterable[BomLine], above: tuple[str, ...] = ()
+) -> Iterator[tuple[tuple[str, ...], BomLine]]:
+    """Every line, after its parent, with the items that lead down to it."""
+    for line in _merged(lines):
+        path = (*above, line.item)
+        yield path, line
+        yield from walk(line.parts, path)
+
+
+def _merged(lines: Iterable[BomLine]) -> Iterator[BomLine]:
+    """One line for each item, as an import by parent and item would drop or double a repeat."""
+    alike: dict[object, list[BomLine]] = {}
+    for line in lines:
+        parts = tuple((path, part.quantity, part.unit) for path, part in walk(line.parts))
+        alike.setdefault((line.item, line.unit, parts), []).append(line)
+    for same in alike.values():
+        is_known = all(line.HasField("quantity") for line in same)
+        yield BomLine(
+            item=same[0].item,
+            description="; ".join(dict.fromkeys(line.description for line in same)),
+            quantity=sum(line.quantity for line in same) if is_known else None,
+            unit=same[0].unit,
+            parts=same[0].parts,
+        )

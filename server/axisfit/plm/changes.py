@@ -1,0 +1,109 @@
+"""How a configuration differs from its record. Mere rewording of a check is no difference."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+from axisfit import numbers
+from axisfit.packs.pack import Pack
+from axisfit.plm import bom, premises
+from axisfit.v1 import records_pb2 as api
+from axisfit.v1.configuration_pb2 import Advisory, BomLine, Check, Configuration, Outcome
+
+# Machines differ in the last digits of a power or a logarithm.
+_TOLERANCE = 1e-9
+
+
+def in_premises(record: api.Record, pack: Pack) -> Iterator[api.Change]:
+    """The defaults and units that the application relied on, and that are now others."""
+    inputs = premises.declared_inputs(pack)
+    for name, old in sorted(record.defaults.items()):
+        if name in inputs and (new := inputs[name].default) != old:
+            yield _change(api.CHANGE_KIND_INPUT, name, _default(old), _default(new))
+    for name, unit in sorted(record.units.items()):
+        if name in inputs and premises.former_unit(unit, inputs[name]) is not None:
+            yield _change(api.CHANGE_KIND_INPUT, name, f"in {unit}", f"in {inputs[name].unit}")
+
+
+def in_product(record: api.Record, now: Configuration) -> Iterator[api.Change]:
+    """The differences in what the record says of the product."""
+    yield from _texts(api.CHANGE_KIND_ID, {"": record.id}, {"": now.id})
+    yield from _texts(api.CHANGE_KIND_ORDER_CODE, {"": record.order_code}, {"": now.order_code})
+    yield from _checks(record.checks, now.checks)
+    for name, old in sorted(record.results.items()):
+        yield from figures(api.CHANGE_KIND_RESULT, name, old, now.results.get(name))
+    yield from _texts(api.CHANGE_KIND_BOM, _lines(record.bom), _lines(now.bom))
+    yield from _texts(api.CHANGE_KIND_ADVISORY, _advice(record.advisories), _advice(now.advisories))
+
+
+def figures(
+    kind: api.ChangeKind.ValueType,
+    name: str,
+    old: float | None,
+    new: float | None,
+    units: Sequence[str] = ("", ""),
+) -> Iterator[api.Change]:
+    """A change, if two figures differ. Either may be unknown."""
+    if old is None or new is None:
+        shown = tuple("" if each is None else numbers.show(each) for each in (old, new))
+    elif math.isclose(old, new, rel_tol=_TOLERANCE, abs_tol=_TOLERANCE**2):
+        shown = (numbers.show(old),) * 2
+    else:
+        shown = numbers.show_apart(old, new)
+    before, after = (text and f"{text} {u}".rstrip() for text, u in zip(shown, units, strict=True))
+    if before != after:
+        yield _change(kind, name, before, after)
+
+
+def _checks(stored: Sequence[Check], current: Sequence[Check]) -> Iterator[api.Change]:
+    before, after = ({check.rule: check for check in checks} for checks in (stored, current))
+    for rule in before | after:
+        old, new = before.get(rule), after.get(rule)
+        if old is None or new is None or _outcome(old) != _outcome(new):
+            yield _change(api.CHANGE_KIND_CHECK, rule, _outcome(old), _outcome(new))
+        if old is not None and new is not None:
+            units = old.unit, new.unit
+            was, now = (each.actual if each.HasField("actual") else None for each in (old, new))
+            yield from figures(api.CHANGE_KIND_CHECK, rule, was, now, units)
+            was, now = (each.limit if each.HasField("limit") else None for each in (old, new))
+            yield from figures(api.CHANGE_KIND_LIMIT, rule, was, now, units)
+
+
+def _outcome(check: Check | None) -> str:
+    if check is None:
+        return ""
+    name = Outcome.Name(check.outcome) if check.outcome in Outcome.values() else "unknown"
+    word = name.removeprefix("OUTCOME_").replace("_", " ").lower()
+    return word + " for lack of the maker's figure" * bool(check.missing_figures)
+
+
+def _lines(lines: Sequence[BomLine]) -> dict[str, str]:
+    found: dict[str, list[str]] = {}
+    for path, line in bom.walk(lines):
+        quantity = numbers.exact(line.quantity) if line.HasField("quantity") else "?"
+        text = f"{quantity} {line.unit}" + f", {line.description}" * bool(line.description)
+        found.setdefault(" > ".join(path), []).append(text)
+    return {path: "; ".join(sorted(texts)) for path, texts in found.items()}
+
+
+def _advice(advisories: Sequence[Advisory]) -> dict[str, str]:
+    return {each.id: each.message + " (needs review)" * each.needs_review for each in advisories}
+
+
+def _texts(
+    kind: api.ChangeKind.ValueType, before: Mapping[str, str], after: Mapping[str, str]
+) -> Iterator[api.Change]:
+    for name in {**before, **after}:
+        if (old := before.get(name, "")) != (new := after.get(name, "")):
+            yield _change(kind, name, old, new)
+
+
+def _default(value: object) -> str:
+    if value is None:
+        return "no default"
+    if isinstance(value, bool):
+        return f"{str(value).lower()} by default"
+    return f"{value:.15g} by default" if isinstance(value, float) else f"{value} by default"
+
+
+def _change(kind: api.ChangeKind.ValueType, name: str, before: str, after: str) -> api.Change:
+    return api.Change(kind=kind, name=name, before=before, after=after)

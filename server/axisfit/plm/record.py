@@ -1,0 +1,84 @@
+"""A record as text. Every format that was ever written must stay readable here."""
+
+import json
+import math
+from typing import Any, NoReturn
+
+from google.protobuf.json_format import ParseDict, ParseError
+
+from axisfit.errors import Fault, RequestError, listing, quote, unknown
+from axisfit.files import textfile
+from axisfit.messages.jsontext import to_json
+from axisfit.v1.records_pb2 import Record
+
+FORMAT = 1
+# So that it still fits into a request.
+MAX_BYTES = textfile.MAX_BYTES - 64 * 1024
+
+_KEYS = [field.name for field in Record.DESCRIPTOR.fields]
+_LONGEST_CAUSE = 200
+
+
+def dump(record: Record) -> bytes:
+    """The record's file. The same record always gives the same bytes."""
+    data = (to_json(record) + "\n").encode()
+    if len(data) > MAX_BYTES:
+        message = f"is too large for a record, which holds {MAX_BYTES:,} bytes; use fewer rows"
+        raise RequestError(Fault("application", message))
+    return data
+
+
+def load(text: str) -> Record:
+    """The record in a file's text. Nothing in it is skipped, and nothing is filled in."""
+    data = _object(text)
+    number = data.get("format")
+    if isinstance(number, bool) or not isinstance(number, int | float) or number < 1:
+        _refuse('is not a record of "axisfit export": it has no format number')
+    if number != FORMAT:
+        _refuse(f"has format {number}, and this release reads up to {FORMAT}; upgrade axisfit")
+    if strangers := [key for key in data if key not in _KEYS]:
+        _refuse(f"is damaged: a record has {unknown('field', strangers[0], _KEYS)}")
+    if lacking := [key for key in _KEYS if data.get(key) is None]:
+        _refuse(f"is damaged: it lacks {listing(lacking, 'and')}")
+    try:
+        record = ParseDict(data, Record())
+    except (ParseError, TypeError, ValueError, OverflowError, RecursionError) as error:
+        _refuse(f"is damaged: {str(error).splitlines()[0][:_LONGEST_CAUSE]}")
+    if not all(map(math.isfinite, record.product_inputs.values())):
+        _refuse("is damaged: a product input is not a finite number")
+    if not (record.family and record.id):
+        _refuse("is damaged: its family or its id is empty")
+    if lacking := sorted({*record.chosen, *record.assumed} - record.choices.keys()):
+        _refuse(f"is damaged: its choices lack {quote(lacking[0])}")
+    return record
+
+
+def _object(text: str) -> dict[str, Any]:
+    if not text.strip():
+        _refuse("is empty")
+    try:
+        data = json.loads(text.lstrip("\ufeff"), object_pairs_hook=_entries, parse_constant=_no)
+    except json.JSONDecodeError as error:
+        _refuse(f"is not valid JSON: {error.msg} (line {error.lineno}, column {error.colno})")
+    except (RecursionError, ValueError):
+        _refuse("is nested too deeply, or has too long a number")
+    if not isinstance(data, dict):
+        _refuse('is not a record of "axisfit export", which is one JSON object')
+    return data
+
+
+def _entries(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entries: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in entries:
+            _refuse(f"is damaged: it has {quote(key)} twice")
+        entries[key] = value
+    return entries
+
+
+def _no(constant: str) -> NoReturn:
+    _refuse(f"is damaged: {constant} is not a finite number")
+
+
+def _refuse(message: str) -> NoReturn:
+    raise RequestError(Fault("record", message))

@@ -1,0 +1,1 @@
+"""Answers a customer's request for quotation, row by row."""

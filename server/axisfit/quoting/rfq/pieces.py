@@ -1,0 +1,82 @@
+"""How many pieces a row of a request for quotation asks for."""
+
+import re
+from collections.abc import Collection
+from typing import NoReturn
+
+from axisfit.errors import FileError, quote
+from axisfit.files.sheets import Numbers, Row, Sheet, cells
+from axisfit.files.sheets.sheet import repeats
+from axisfit.quoting import measures
+
+MAX_QUANTITY = 10**9
+
+_WITH_UNIT = re.compile(r"([0-9][0-9.,'’ ]*?) ?([^\W\d_].*)")
+_PACK_SIZE_HEADING = re.compile(
+    "(pack|box|package|carton)(size|q(uanti)?ty)|(pieces|pcs|qty|quantity|units)(per)?(pack|box|carton)"
+    "|vp?e|verpackungseinheit|packungs(gro(ss|ß)e|inhalt)|(stuck|stk|menge)(pro|je)(karton|packung|vp?e)"
+    "|(unidades|uds|piezas)(por)?(caja|paquete)"
+)
+
+
+class Pieces:
+    """Reads the quantity with its unit, which may stand in its cell or in a column of its own."""
+
+    def __init__(self, sheet: Sheet, numbers: Numbers, spare: Collection[str]) -> None:
+        self._sheet, self._numbers = sheet, numbers
+        self._units = [c for c in sheet.columns_like(measures.UNIT_HEADING) if c in spare]
+        self._sizes = [c for c in sheet.columns_like(_PACK_SIZE_HEADING) if c in spare]
+        self.columns = [*self._units, *self._sizes]
+        self._copied = [i for c, i in sheet.columns.items() if c in spare and c not in self.columns]
+        if twice := [repeats(column) for column in sheet.repeated if column in self.columns]:
+            raise FileError(*(sheet.fault(sheet.header_line, message) for message in twice))
+
+    def read(self, row: Row) -> tuple[int, str]:
+        """The pieces and, unless they were stated as such, how they were counted."""
+        count, own_unit = self._quantity(row)
+        units = {"quantity": own_unit} | {
+            c: cells.shown(self._sheet.text(row, c)) for c in self._units
+        }
+        units = {column: text for column, text in units.items() if text}
+        size = next(filter(None, (self._sheet.text(row, column) for column in self._sizes)), "")
+        others = {column: text for column, text in units.items() if not measures.is_piece(text)}
+        for column, text in others.items():
+            unit = f"{text} of {size}" if size and measures.is_pack(text) else text
+            if each := measures.pieces_in(unit):
+                if (pieces := count * each) > MAX_QUANTITY:
+                    self._refuse(row, "quantity", f"comes to more than {MAX_QUANTITY:,} pieces")
+                return pieces, f"{count:,} × {quote(unit)} is taken as {pieces:,} pieces."
+            if measures.is_bulk(unit):
+                remedy = f", or give --ignore-column {column}" * (column != "quantity")
+                message = f"{quote(unit)} does not say how many pieces it is; order in pieces"
+                self._refuse(row, column, message + remedy)
+        if others:
+            return count, f"Each {quote(next(iter(others.values())))} is taken as one piece."
+        size = size or next(filter(measures.is_box_of, (row.cells[i] for i in self._copied)), "")
+        if size and not units and not measures.is_piece(size):
+            return count, f"The quantity is taken as pieces, not as packs of {quote(size)}."
+        return count, ""
+
+    def _quantity(self, row: Row) -> tuple[int, str]:
+        text = self._sheet.text(row, "quantity")
+        look = cells.look_of(text)
+        digits, unit = text, f"{look.before} {look.after} {look.currency}".strip(" :")
+        if not isinstance(text, cells.Stored) and (found := _WITH_UNIT.fullmatch(text)):
+            digits, unit = found.groups() if _is_unit(found[2]) else (text, "")
+        # Commas between the cells are too weak a sign that 1.000 pieces are one.
+        number = self._numbers.parse(digits, row.line, "quantity", is_formatted=True) if text else 0
+        if not 1 <= number <= MAX_QUANTITY or number != int(number):
+            message = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quote(text)}"
+            self._refuse(row, "quantity", message if text else "is empty")
+        return int(number), unit
+
+    def _refuse(self, row: Row, column: str, message: str) -> NoReturn:
+        raise FileError(self._sheet.fault(row.line, message, column))
+
+
+def _is_unit(text: str) -> bool:
+    """A second number is a pack's size in "5 boxes of 10", but not in "10 pcs / 50 pcs"."""
+    first, *rest = re.findall(r"[0-9]+|[^\W\d_]+", text.lower())
+    if any(map(str.isdigit, rest)) and not (first == "x" or measures.is_pack(first)):
+        return False
+    return measures.is_pack(text) or measures.pieces_in(text) is not None

@@ -1,0 +1,138 @@
+"""A customer's request for quotation: each row as a request."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from pathlib import Path
+
+from axisfit.errors import FileError, listing, quote
+from axisfit.expr import units
+from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
+from axisfit.files.sheets.header import column_name, name_key
+from axisfit.files.sheets.sheet import repeats
+from axisfit.numbers import is_ambiguous
+from axisfit.quoting.rfq.pieces import Pieces
+from axisfit.v1.family_pb2 import INPUT_TYPE_LIST, Family
+from axisfit.v1.quoting_pb2 import QuoteRequest
+
+_HIDDEN = "The row is hidden in the workbook, so it may not be wanted."
+_ROW_NUMBER = re.compile("_([0-9]{1,4})_")
+_BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")
+
+
+class Rfq:
+    """A sheet whose columns may be named like the options and inputs of any family."""
+
+    def __init__(self, path: Path, families: Sequence[Family], ignored: Collection[str]) -> None:
+        self._values: dict[str, set[str]] = defaultdict(set)  # of each option
+        inputs = set()
+        lists: dict[str, tuple[str, str]] = {}
+        for family in families:
+            for option in family.options:
+                self._values[option.name] |= {name_key(each.value) for each in option.values}
+            for each in family.inputs:
+                if each.type == INPUT_TYPE_LIST:
+                    lists |= {
+                        name_key(each.name + c.name): (each.name, c.name) for c in each.columns
+                    }
+                else:
+                    inputs.add(each.name)
+        known = {"family", *self._values, *inputs}
+        self.sheet = Sheet(
+            path, required=["order_code", "quantity"], optional=known, every_row=True
+        )
+        unwanted = set(map(name_key, ignored))
+        columns = [name for name in self.sheet.columns if name_key(name) not in unwanted]
+        self._inputs = inputs
+        self._plain = [name for name in columns if name in known]
+        # "cycle.force_n" is a cell of a list's only row; with several it is "cycle[2].force_n".
+        self._cells: dict[str, tuple[str, int, str]] = {}
+        for name in columns:
+            before, number, after = [*_ROW_NUMBER.split(name, maxsplit=1), "0", ""][:3]
+            if found := lists.get(name_key(before + after)):
+                self._cells[name] = found[0], int(number), found[1]
+        self.read_columns = ["order_code", "quantity", *self._plain, *self._cells]
+        if doubts := list(self._doubts(families, columns)):
+            raise FileError(*(self.sheet.fault(self.sheet.header_line, each) for each in doubts))
+        self._numeric = ["quantity", *(name for name in columns if name in inputs), *self._cells]
+        unread = [name for name in self.sheet.columns if name not in self.read_columns]
+        self.numbers = Numbers(self.sheet, self._numeric, self._numeric, unread)
+        self._pieces = Pieces(self.sheet, self.numbers, set(columns).intersection(unread))
+        self.read_columns += self._pieces.columns
+
+    def _doubts(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
+        """A column that is surely part of the application must not go unchecked."""
+        yield from (repeats(name) for name in self.sheet.repeated if name in self._cells)
+        by_stem = _by_stem(families)
+        for name in columns:
+            heading = self.sheet.headings[self.sheet.columns[name]]
+            bare = _ROW_NUMBER.sub("_", column_name(_BRACKETED.sub("", heading)))
+            stems = map(name_key, (bare, _without_unit(bare)))
+            meant = next((by_stem[stem] for stem in stems if stem in by_stem), None)
+            if meant and name not in self.read_columns:
+                yield (
+                    f"{quote(heading)} would not be checked; name it {listing(sorted(meant))} "
+                    f"(a cell may carry its own unit), or give --ignore-column {name}"
+                )
+
+    def request(self, row: Row, day: str) -> tuple[QuoteRequest, list[str]]:
+        """What a row asks for, and the doubts about that. Raises FileError for a bad cell."""
+        code = cells.shown(self.sheet.text(row, "order_code"))
+        quantity, counted = self._pieces.read(row)
+        doubts = [counted, _HIDDEN * self.sheet.is_hidden(row)]
+        doubts += (self.numbers.doubt(row, column) for column in self._numeric)
+        request = QuoteRequest(order_code=code, quantity=quantity, price_day=day)
+        for name in self._plain:
+            if not (text := self.sheet.text(row, name)):
+                continue
+            if name == "family":
+                request.family = text
+            # One family's option may be another's input, and only the code tells the family.
+            elif name not in self._inputs or name_key(text) in self._values.get(name, ()):
+                is_shown = name_key(cells.shown(text)) in self._values[name]
+                request.choices[name] = cells.shown(text) if is_shown else text
+            else:
+                request.application[name] = self._input(row, name, text, doubts)
+        lists: dict[str, dict[int, dict[str, float | str]]] = defaultdict(lambda: defaultdict(dict))
+        for name, (list_name, number, column) in self._cells.items():
+            if text := self.sheet.text(row, name):
+                lists[list_name][number][column] = self._input(row, name, text, doubts)
+        for name, rows in lists.items():
+            request.application[name] = [rows[number] for number in sorted(rows)]
+        return request, list(filter(None, doubts))
+
+    def _input(self, row: Row, column: str, text: str, doubts: list[str]) -> float | str:
+        """Digits are read as the file spells its numbers; the service reads the rest."""
+        if with_unit := cells.as_quantity(text):
+            return with_unit
+        if written := notation.with_two_readings(text):
+            marks = self.numbers.marks(column)
+            if written.is_english:
+                english = "is read in English, as its unit is, though the table has decimal commas"
+                doubts.append(f"{quote(text)} ({column}) {english}." * ("," in marks))
+                return text
+            if marks:
+                self.numbers.parse(written.digits, row.line, column)  # which refuses if they differ
+                return str(written.with_mark(*marks))
+            if not written.unit and self.sheet.has_commas and "." in text:
+                if not is_ambiguous(written.digits):
+                    return text  # and the service says whether thousands are plausible
+                reading = f"{quote(text)} ({column}) is read as {float(str(written)):g}"
+                doubts.append(f"{reading}, but {written.ambiguity()}.")
+        if notation.readings(text):
+            return float(self.numbers.parse(text, row.line, column))
+        return text
+
+
+def _by_stem(families: Sequence[Family]) -> dict[str, set[str]]:
+    """The inputs, and the columns of lists, by their names without the unit."""
+    found = defaultdict(set)
+    for family in families:
+        for each in family.inputs:
+            for name in [f"{each.name}.{column.name}" for column in each.columns] or [each.name]:
+                found[name_key(_without_unit(name))].add(name)
+    return found
+
+
+def _without_unit(name: str) -> str:
+    return name[: -len(ending) - 1] if (ending := units.ending(name)) else name

@@ -1,0 +1,1 @@
+"""The server: gRPC, HTTP and the page, what every call passes, and the processes."""

@@ -1,0 +1,102 @@
+"""Who is calling, and whether they may learn prices."""
+
+import hashlib
+import hmac
+import ipaddress
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from grpc import StatusCode
+
+from axisfit.errors import Fault, FileError
+from axisfit.files import textfile
+from axisfit.serving.middleware.refusals import RefusalError
+
+# Whatever is not named here needs the right to prices, so a new call is closed until it is.
+WITHOUT_PRICES = frozenset(
+    {"ListFamilies", "GetFamily", "Configure", "Validate", "Select", "Export", "Recheck"}
+    | {"GetCharts", "GetReport"}
+    | {"reflection", "metrics", "openapi"}
+)
+
+_NAME = re.compile(r"[\w.@-]{1,64}")
+TOKEN = re.compile(r"[A-Za-z0-9._~+/=-]{16,512}")
+TOKEN_FORM = "a token has 16 to 512 letters, digits and ._~+/=-"
+
+
+class Caller(NamedTuple):
+    """The holder of a token."""
+
+    name: str
+    sees_prices: bool
+
+    def require_prices(self) -> None:
+        """Refuse a caller without the right."""
+        if not self.sees_prices:
+            message = 'this needs a token with the right "prices"'
+            raise RefusalError(StatusCode.PERMISSION_DENIED, message)
+
+
+class Tokens:
+    """The tokens in a file. Without a file, whoever can connect may do everything."""
+
+    def __init__(self, path: Path | None) -> None:
+        self._callers = None if path is None else _read(path)
+
+    def identify(self, authorization: str) -> Caller:
+        """The caller who sent this Authorization header."""
+        if self._callers is None:
+            return Caller("", sees_prices=True)
+        scheme, _, token = authorization.partition(" ")
+        if scheme.lower() != "bearer":
+            message = 'this server needs a token: send "Authorization: Bearer TOKEN"'
+            raise RefusalError(StatusCode.UNAUTHENTICATED, message)
+        # Digests have one length, and all are compared, so the time taken tells nothing.
+        digest = _digest(token.strip())
+        found = [who for known, who in self._callers.items() if hmac.compare_digest(known, digest)]
+        if not found:
+            raise RefusalError(StatusCode.UNAUTHENTICATED, "this server does not know that token")
+        return found[0]
+
+
+def is_loopback(address: str) -> bool:
+    """Whether a HOST or HOST:PORT names this machine, whatever a name server may say."""
+    name = re.sub(r":\d*$", "", address).strip("[]").lower()
+    try:
+        return ipaddress.ip_address(name).is_loopback
+    except ValueError:
+        return name == "localhost"
+
+
+def _digest(token: str) -> bytes:
+    return hashlib.sha256(token.encode(errors="replace")).digest()
+
+
+def _read(path: Path) -> dict[bytes, Caller]:
+    callers: dict[bytes, Caller] = {}
+    faults: list[Fault] = []
+    text = textfile.decode(textfile.read_bytes(path), str(path))
+    for number, line in enumerate(text.splitlines(), 1):
+        if not (words := line.partition("#")[0].split()):
+            continue
+        if objection := next(_objections(words, callers), None):
+            faults.append(Fault(f"{path}:{number}", objection))
+        else:
+            callers[_digest(words[1])] = Caller(words[0], sees_prices=len(words) > 2)
+    if faults or not callers:
+        raise FileError(*faults or [Fault(str(path), "holds no token")])
+    return callers
+
+
+def _objections(words: list[str], earlier: dict[bytes, Caller]) -> Iterator[str]:
+    # No word is quoted: any of them may be a token in the wrong column.
+    if len(words) < 2 or words[2:] not in ([], ["prices"]):
+        yield 'expected "NAME TOKEN" or "NAME TOKEN prices"'
+    if not _NAME.fullmatch(words[0]):
+        yield "a name has up to 64 letters, digits and ._@-"
+    if not TOKEN.fullmatch(words[1]):
+        yield TOKEN_FORM
+    if _digest(words[1]) in earlier:
+        yield "this token is on an earlier line too"

@@ -1,0 +1,164 @@
+"""The one path of a call, from its headers to its line in the log."""
+
+import math
+import random
+import re
+import threading
+import time
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+from google.protobuf.message import Message
+from grpc import StatusCode
+
+from axisfit.cancellation import watchdog
+from axisfit.errors import RequestError
+from axisfit.serving.middleware import log
+from axisfit.serving.middleware.access import WITHOUT_PRICES, Caller, Tokens
+from axisfit.serving.middleware.metrics import Metrics
+from axisfit.serving.middleware.refusals import RefusalError, refusal_of
+from axisfit.serving.middleware.turns import Turn
+
+REQUEST_ID = "x-request-id"
+
+_GOOD_ID = re.compile(r"[A-Za-z0-9._:-]{1,64}")
+_LOOK_EVERY_S = 0.01
+_NOBODY = Caller("", sees_prices=False)
+
+
+@dataclass
+class Gate:
+    """What the calls of one process share."""
+
+    tokens: Tokens
+    metrics: Metrics
+    max_calls: int
+    call_timeout_s: float
+    log_calls: bool
+    in_flight: set["Visit"] = field(default_factory=set)
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    turns: threading.Lock = field(default_factory=threading.Lock)
+
+
+class Visit:
+    """One call. A door enters it before it reads the request, and leaves it with the answer.
+
+    Whatever goes wrong inside comes out as a RefusalError.
+    """
+
+    def __init__(
+        self,
+        gate: Gate,
+        door: str,
+        method: str,
+        headers: Mapping[str, Any],
+        is_awaited: Callable[[], bool] = lambda: True,
+        time_left_s: float = math.inf,
+    ) -> None:
+        given = headers.get(REQUEST_ID, "")
+        self.id: str = given if _GOOD_ID.fullmatch(given) else f"{random.getrandbits(64):016x}"
+        self._gate, self._door, self._method = gate, door, method
+        self._authorization = headers.get("authorization", "")
+        self._is_awaited = is_awaited
+        self._start = time.monotonic()
+        self._deadline = self._start + time_left_s
+        self._next_look = self._start + _LOOK_EVERY_S
+        self._turn = Turn(gate.turns)
+        self._caller = _NOBODY
+        self._revision = ""
+
+    def __enter__(self) -> Self:
+        try:
+            self._admit()
+        except RefusalError as refusal:
+            self._end(refusal.code)
+            raise
+        return self
+
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
+        match error:
+            case None:
+                self._end(StatusCode.OK)
+            case RefusalError():
+                self._end(error.code)
+            case RequestError():
+                refusal = refusal_of(error)
+                self._end(refusal.code)
+                raise refusal from None
+            case Exception():
+                trace = "".join(traceback.format_exception(error))
+                log.write("error", request_id=self.id, message=trace)
+                self._end(StatusCode.INTERNAL)
+                message = f"a bug in axisfit; the server's log has it under request {self.id}"
+                raise RefusalError(StatusCode.INTERNAL, message) from None
+            case _:
+                self._end(self.abandonment().code)
+
+    def answer(self, method: Callable[[Message], Message], request: Message) -> Message:
+        """The answer to a unary call."""
+        self._deadline = min(self._deadline, self._start + self._gate.call_timeout_s)
+        watchdog.set(self._check)
+        with self._turn:
+            return self._noted(method(self._allowed(request)))
+
+    def answers(
+        self, method: Callable[[Iterable[Any]], Iterator[Message]], requests: Iterable[Message]
+    ) -> Iterator[Message]:
+        """The answers of a stream, which may last for as long as its caller wants."""
+        watchdog.set(self._check)
+        return map(self._noted, method(map(self._allowed, requests)))
+
+    def abandonment(self) -> RefusalError:
+        """Why nobody waits for this call any more."""
+        # The caller's clock runs out a moment before ours, and its going looks like a cancellation.
+        if time.monotonic() < self._deadline - _LOOK_EVERY_S:
+            return RefusalError(StatusCode.CANCELLED, "the caller has gone")
+        message = f"no answer within {self._deadline - self._start:.3g} s"
+        return RefusalError(StatusCode.DEADLINE_EXCEEDED, message)
+
+    def _admit(self) -> None:
+        gate = self._gate
+        self._caller = gate.tokens.identify(self._authorization)
+        if self._method not in WITHOUT_PRICES:
+            self._caller.require_prices()
+        with gate.lock:
+            if len(gate.in_flight) >= gate.max_calls:
+                message = f"the server is at its limit of calls in flight ({gate.max_calls})"
+                raise RefusalError(StatusCode.RESOURCE_EXHAUSTED, f"{message}; try again")
+            gate.in_flight.add(self)
+
+    def _allowed(self, request: Message) -> Message:
+        if not self._caller.sees_prices and getattr(request, "rank_by_price", False):
+            self._caller.require_prices()
+        self._check()
+        return request
+
+    def _check(self) -> None:
+        if (now := time.monotonic()) > self._next_look:
+            self._next_look = now + _LOOK_EVERY_S
+            self._turn.end_if_due(now)
+            if now > self._deadline or not self._is_awaited():
+                raise self.abandonment()
+
+    def _noted(self, response: Message) -> Message:
+        self._revision = getattr(response, "revision", "")
+        self._gate.metrics.count_rejections(response)
+        return response
+
+    def _end(self, code: StatusCode) -> None:
+        gate, seconds, status = self._gate, time.monotonic() - self._start, code.name
+        gate.in_flight.discard(self)
+        gate.metrics.count_call(self._door, self._method, status, seconds)
+        if gate.log_calls:
+            log.write(
+                "call",
+                request_id=self.id,
+                door=self._door,
+                method=self._method,
+                caller=self._caller.name,
+                status=status,
+                duration_ms=round(seconds * 1000, 2),
+                revision=self._revision,
+            )

@@ -1,0 +1,136 @@
+"""Messages as JSON bodies, by protobuf's JSON mapping."""
+
+import json
+from collections import Counter
+from itertools import chain
+from typing import Any, NoReturn
+
+from google.protobuf import json_format
+from google.protobuf.descriptor import FieldDescriptor
+from google.protobuf.message import Message
+
+from axisfit.domain.inputs import MAX_FAULTS
+from axisfit.errors import Fault, RequestError, quote, unknown
+from axisfit.messages.jsontext import to_data
+from axisfit.serving.middleware.limits import MAX_JSON_VALUES, MAX_NESTING
+
+_TOO_DEEP = f"the request is nested more than {MAX_NESTING} levels deep"
+_EXPECTED = {
+    FieldDescriptor.TYPE_BOOL: "true or false",
+    FieldDescriptor.TYPE_BYTES: "text in base64",
+    FieldDescriptor.TYPE_DOUBLE: "a number",
+    FieldDescriptor.TYPE_MESSAGE: "an object",
+    FieldDescriptor.TYPE_STRING: "text",
+}
+
+
+def encode(message: Message) -> bytes:
+    """With the proto's field names, and with false and empty fields."""
+    return json.dumps(to_data(message), separators=(",", ":")).encode()
+
+
+def decode(body: bytes, request_type: type[Message]) -> Message:
+    """The request in a body. An empty body is an empty request."""
+    data = _parse(body) if body.strip() else {}
+    if not isinstance(data, dict):
+        _refuse("the request must be a JSON object")
+    _check_size(data)
+    request, faults = request_type(), list[Fault]()
+    _fill(request, data, "", faults)
+    if faults:
+        raise RequestError(*faults)
+    return request
+
+
+def _refuse(message: str) -> NoReturn:
+    raise RequestError(Fault("", message)) from None
+
+
+def _parse(body: bytes) -> Any:
+    try:
+        # No number that a message can hold needs more than a double, and float has no size limit.
+        return json.loads(
+            body,
+            object_pairs_hook=_without_repeats,
+            parse_int=lambda digits: int(digits) if len(digits) < 20 else float(digits),
+            parse_constant=lambda word: _refuse(f"the request is not JSON: it holds {word}"),
+        )
+    except json.JSONDecodeError as error:
+        _refuse(f"the request is not JSON: line {error.lineno}, column {error.colno}: {error.msg}")
+    except UnicodeDecodeError:
+        _refuse("the request is not UTF-8")
+    except RecursionError:
+        _refuse(_TOO_DEEP)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(entries := dict(pairs)) < len(pairs):
+        [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+        _refuse(f"the key {quote(key)} is given twice in one object")
+    return entries
+
+
+def _check_size(data: dict[str, Any]) -> None:
+    level: list[Any] = [data]
+    count = 0
+    for _ in range(MAX_NESTING):
+        inner = [each.values() if isinstance(each, dict) else each for each in level]
+        if (count := count + sum(map(len, inner))) > MAX_JSON_VALUES:
+            _refuse(f"the request has more than {MAX_JSON_VALUES:,} values")
+        level = [each for each in chain.from_iterable(inner) if isinstance(each, dict | list)]
+        if not level:
+            return
+    _refuse(_TOO_DEEP)
+
+
+def _fill(message: Message, data: dict[str, Any], path: str, faults: list[Fault]) -> None:
+    """Field by field, because the library stops at the first fault and does not give its path."""
+    fields: Any = message.DESCRIPTOR.fields
+    by_key = {key: field for field in fields for key in (field.name, field.json_name)}
+    for key, value in data.items():
+        if len(faults) >= MAX_FAULTS:
+            return
+        where = path + quote(key)[1:-1]
+        if (field := by_key.get(key)) is None:
+            faults.append(Fault(where, unknown("field", key, (each.name for each in fields))))
+        elif key != field.name and field.name in data:
+            faults.append(Fault(where, f'is given as "{field.name}" too'))
+        elif _is_ours(field) and not field.is_repeated and isinstance(value, dict):
+            getattr(message, field.name).SetInParent()
+            _fill(getattr(message, field.name), value, f"{where}.", faults)
+        elif _is_ours(field) and field.is_repeated and _is_list_of_objects(value):
+            for index, item in enumerate(value):
+                _fill(getattr(message, field.name).add(), item, f"{where}[{index}].", faults)
+        elif not _set(message, field, value):
+            faults.append(Fault(where, f"expected {_expected(field)}"))
+
+
+def _set(message: Message, field: Any, value: Any) -> bool:
+    # The library would read an empty list or text as an empty message.
+    if field.message_type and not field.is_repeated and not isinstance(value, dict | None):
+        return False
+    try:
+        json_format.ParseDict({field.name: value}, message)
+    except (json_format.ParseError, OverflowError, SystemError):
+        return False
+    return True
+
+
+def _is_ours(field: Any) -> bool:
+    kind = field.message_type
+    return bool(kind and kind.file.package != "google.protobuf" and not kind.GetOptions().map_entry)
+
+
+def _is_list_of_objects(value: Any) -> bool:
+    return isinstance(value, list) and all(isinstance(item, dict) for item in value)
+
+
+def _expected(field: Any) -> str:
+    kind = field.message_type
+    if kind and kind.GetOptions().map_entry:
+        return f"an object in which each value is {_expected(kind.fields_by_name['value'])}"
+    if field.enum_type:
+        one = "one of " + ", ".join(value.name for value in field.enum_type.values[1:])
+    else:
+        one = _EXPECTED.get(field.type, "a whole number in range")
+    return f"a list in which each item is {one}" if field.is_repeated else one
