@@ -25,12 +25,12 @@ class Outcome(NamedTuple):
 
 def evaluate(model: Model, application: Application) -> list[tuple[int, Frame, Flags]]:
     """The formulas: for each rule that can fail, where it does."""
-    tracer, verdicts = model.plan(shape_of(application), False)
+    tracer, traced_rules = model.plan(shape_of(application), False)
     evaluation = Evaluation(tracer, application)
     return [
-        (rule, verdict.rejected.frame, evaluation[verdict.rejected])
-        for rule, verdict in enumerate(verdicts)
-        if verdict.rejected is not FALSE
+        (rule, traced_rule.rejected.frame, evaluation[traced_rule.rejected])
+        for rule, traced_rule in enumerate(traced_rules)
+        if traced_rule.rejected is not FALSE
     ]
 
 

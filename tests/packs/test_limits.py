@@ -8,7 +8,7 @@ import pytest
 
 from axisfit.engine.compile import relations
 from axisfit.errors import FileError
-from axisfit.expr import operations
+from axisfit.expr import operations, parser
 from axisfit.files import textfile, yamlfile
 from axisfit.inference import durable
 from axisfit.packs import entries, limits, names, workload

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from axisfit.domain.requests import ProductRequest
 from axisfit.errors import FileError, quote, unknown
 from axisfit.files import yamlfile
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, key_of, pairs_of, refusal, text_of
-from axisfit.v1.configurator_pb2 import ValidateRequest
 
 FILE_KEYS = ("shared", "cases")
 REQUEST_KEYS = ("order_code", "choices", "application", "verified_only")
@@ -28,20 +28,20 @@ class Case(NamedTuple):
     fields: _Fields
     expect: Node
 
-    def request(self, family: str) -> ValidateRequest:
-        """The request. Its scalars stay text, which the service reads as it does a person's."""
-        request = ValidateRequest(family=family)
+    def request(self, family: str) -> ProductRequest:
+        """The request. Its scalars stay text, and are read as a person's would be."""
+        choices, application, order_code, verified_only = {}, {}, "", False
         for path, node in self.fields.items():
             match path.partition("."):
                 case "choices", _, name:
-                    request.choices[name] = text_of(node)
+                    choices[name] = text_of(node)
                 case "application", _, name:
-                    request.application.update({name: _plain(node)})
+                    application[name] = _plain(node)
                 case "order_code", _, _:
-                    request.order_code = text_of(node)
+                    order_code = text_of(node)
                 case _:
-                    request.verified_only = truth_of(node)
-        return request
+                    verified_only = truth_of(node)
+        return ProductRequest(family, order_code, choices, application, verified_only)
 
     def node_of(self, path: str) -> Node:
         """Where the field stands that the service objects to."""

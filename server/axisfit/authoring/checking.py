@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from axisfit.authoring import relaxing
 from axisfit.authoring.outline import Outline
+from axisfit.domain import Conflict
 from axisfit.domain.families import Families
-from axisfit.engine.explain.reasons import Conflict, Explainer
-from axisfit.engine.model import Model
-from axisfit.engine.solve.instance import Instance
+from axisfit.domain.inputs import Statement
+from axisfit.domain.problem import Family, Problem
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.packs.files import PackFiles
 from axisfit.packs.pack import Pack
@@ -38,9 +39,9 @@ def check(files: PackFiles) -> Checked:
 
 
 def _findings(pack: Pack, outline: Outline) -> Iterator[Fault]:
-    mildest = Instance(Model(relaxing.at_its_mildest(pack)), {})
+    mildest = Problem(Family(relaxing.at_its_mildest(pack)), Statement({}))
     if not mildest.fits({}):
-        for conflict in Explainer(mildest, {}).nothing_fits():
+        for conflict in mildest.explain({}).of_all:
             where = outline.by_id("rules")[conflict.reasons[0].rule].place
             yield Fault(str(where), f"no configuration is valid. {_in_words(conflict)}")
         return
@@ -50,18 +51,16 @@ def _findings(pack: Pack, outline: Outline) -> Iterator[Fault]:
         yield Fault(str(rules[rule].place), f"{rule} can never fail: {why}")
 
 
-def _dead_values(instance: Instance, places: dict[str, str]) -> Iterator[Fault]:
-    vocabulary, explainer, explained = instance.model.vocabulary, Explainer(instance, {}), 0
-    for option, available in enumerate(map(set, instance.available({}))):
-        name = vocabulary.names[option]
+def _dead_values(problem: Problem, places: dict[str, str]) -> Iterator[Fault]:
+    left, options = problem.available({}), problem.pack.options
+    dead = [(n, value) for n in options for value in options[n].values if value not in left[n]]
+    explained = problem.explain({}, dead[:_MOST_VALUES_EXPLAINED]).of_values
+    unexplained = f"Only the first {_MOST_VALUES_EXPLAINED} such values are explained."
+    for name, pairs in groupby(dead, lambda pair: pair[0]):
         by_cause: dict[str, list[str]] = {}
-        for code, value in enumerate(vocabulary.values[option]):
-            if code not in available:
-                explained += 1
-                why = f"Only the first {_MOST_VALUES_EXPLAINED} such values are explained."
-                if explained <= _MOST_VALUES_EXPLAINED:
-                    why = _in_words(explainer.rejected([(option, code)])[0][0])
-                by_cause.setdefault(why, []).append(quote(value))
+        for pair in pairs:
+            why = _in_words(explained[pair][0]) if pair in explained else unexplained
+            by_cause.setdefault(why, []).append(quote(pair[1]))
         for why, values in by_cause.items():
             yield Fault(places[name], f"{name} can never be {listing(values)}. {why}")
 
@@ -78,8 +77,8 @@ def _idle_rules(pack: Pack) -> Iterator[tuple[str, str]]:
         elif not table.forbids and len(table.rows) == combinations:
             yield table.id, 'its table has every combination; for its figures, use "lookups"'
     # A rule that lacks a figure has its use, as it rejects when only verified products will do.
-    harshest = Instance(Model(relaxing.at_its_harshest(pack)), {}, verified_only=True)
-    rejecting = {harshest.model.rules[rule].id for rule in harshest.masks}
+    harshest = Problem(Family(relaxing.at_its_harshest(pack)), Statement({}), verified_only=True)
+    rejecting = harshest.rejecting_rules()
     for rule in pack.rules:
         if rule.id not in rejecting:
             yield rule.id, "nothing that the tables admit breaks it, in any application"

@@ -4,14 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from google.protobuf.struct_pb2 import Struct
 
 from axisfit.authoring import contents
 from axisfit.authoring.changes import Change, changes
 from axisfit.authoring.outline import Outline
 from axisfit.domain.families import Families
-from axisfit.domain.inputs import Fields
-from axisfit.domain.problem import Question
+from axisfit.domain.inputs import Reader
+from axisfit.domain.problem import Problem
 from axisfit.errors import listing, quote
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Option
@@ -48,15 +47,11 @@ class _Side:
         self.pack = pack = family.pack
         self.definitions = contents.definitions(pack, outline)
         self.tables = contents.tables(files, pack, outline)
-        fields = Fields(pack)
-        instance = Question(family, fields.statement(fields.application(Struct())), False).instance
-        self.edition = Edition(pack.family, pack.revision, str(instance.count({})))
-        vocabulary = family.model.vocabulary
-        self.available = {
-            f"{vocabulary.names[option]}={vocabulary.values[option][code]}": ""
-            for option, codes in enumerate(instance.available({}))
-            for code in codes
-        }
+        reader = Reader(pack)
+        problem = Problem(family, reader.statement(reader.application({})))
+        self.edition = Edition(pack.family, pack.revision, str(problem.count({})))
+        left, options = problem.available({}), pack.options.items()
+        self.available = {f"{n}={v}": "" for n, o in options for v in o.values if v in left[n]}
 
 
 @np.errstate(all="ignore")

@@ -47,8 +47,8 @@ def _why_not(answer: Answer) -> str:
 
 
 def _valid(node: Node, answer: Answer) -> _Differences:
-    if truth_of(node) != answer.verdict.valid:
-        yield node, "it is valid" if answer.verdict.valid else f"it is invalid. {_why_not(answer)}"
+    if truth_of(node) != answer.valid:
+        yield node, "it is valid" if answer.valid else f"it is invalid. {_why_not(answer)}"
 
 
 def _verified(node: Node, answer: Answer) -> _Differences:
@@ -66,18 +66,18 @@ def _count(node: Node, answer: Answer) -> _Differences:
     _without_code(node, answer)
     if not (text_of(node).isascii() and text_of(node).isdigit()):
         raise refusal(node, f"expected a count in plain digits, not {quote(text_of(node))}")
-    if (count := answer.possible.configuration_count) != text_of(node):
+    if (count := str(answer.problem.count(answer.choices))) != text_of(node):
         yield node, f"the count is {count}, not {text_of(node)}"
 
 
 def _values(node: Node, answer: Answer, available: bool) -> _Differences:
     _without_code(node, answer)
-    states = {option.name: option.values for option in answer.possible.options}
+    states = answer.problem.available(answer.choices)
     for name, wanted in _named(node, "option", states):
         declared = answer.pack.options[name].values
         listed = [] if available and wanted.value == [] else items(wanted)
         named = [_known(each, f"value of {name}", declared) for each in listed]
-        found = [state.value for state in states[name] if state.available]
+        found = [value for value in declared if value in states[name]]
         if wrong := [value for value in found if (value in named) != available]:
             yield wanted, f"{name} can also be {listing(wrong)}"
         if available and (wrong := [value for value in named if value not in found]):
@@ -91,7 +91,7 @@ def _rules(node: Node, answer: Answer, outcome: str) -> _Differences:
         if (found := answer.outcomes.get(rule)) == outcome:
             continue
         state = _VERBS[found] if found else "has no say here"
-        said = [check.message for check in answer.product.checks if check.rule == rule]
+        said = [check.message for check in answer.product.checks if check.rule.id == rule]
         yield each, f"{rule} {state}. {said[0] if said else _why_not(answer)}".strip()
 
 
@@ -125,8 +125,8 @@ def _bom(node: Node, answer: Answer) -> _Differences:
     _product(node, answer)
     for item, wanted in _pairs(node).items():
         lines = [line for line in answer.lines() if line.item == item]
-        known = all(line.HasField("quantity") for line in lines)
-        found = sum(line.quantity for line in lines) if known else None
+        known = [line.quantity for line in lines if line.quantity is not None]
+        found = sum(known) if len(known) == len(lines) else None
         if not lines:
             items_there = listing((line.item for line in answer.lines()), "and") or "nothing"
             yield wanted, f"there is no item {quote(item)}; the bill has {items_there}"
@@ -150,7 +150,7 @@ def _advisories(node: Node, answer: Answer) -> _Differences:
 
 def _requirements(node: Node, answer: Answer) -> _Differences:
     ids = [requirement.id for requirement in answer.pack.requirements]
-    return _fired(node, "requirement", ids, [each.id for each in answer.verdict.requirements])
+    return _fired(node, "requirement", ids, [each.id for each in answer.problem.requirements])
 
 
 def unsaid(node: Node, messages: list[str]) -> _Differences:

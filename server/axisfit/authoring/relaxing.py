@@ -24,7 +24,8 @@ def at_its_harshest(pack: Pack) -> Pack:
 
 
 def _with_rules(pack: Pack, rules: list[Rule]) -> Pack:
-    return replace(pack, rules=tuple(rules), ranking=Ranking())
+    bare = replace(pack, input_checks=(), requirements=(), bom=(), advisories=())
+    return replace(bare, rules=tuple(rules), ranking=Ranking())
 
 
 class _Worst:

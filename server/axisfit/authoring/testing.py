@@ -9,6 +9,7 @@ from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.cases import Case, read_cases
 from axisfit.authoring.expectations import EXPECTATIONS, items, unsaid
 from axisfit.domain.families import Families
+from axisfit.domain.requests import ProductRequest, read_product
 from axisfit.errors import Fault, FileError, RequestError
 from axisfit.expr.types import Expr, Op
 from axisfit.packs.entries import Entry, Faults, refusal, text_of
@@ -45,7 +46,7 @@ def run_cases(files: PackFiles) -> Tested:
     passed, seen = 0, set[_Sighting]()
     for case in cases:
         try:
-            seen |= _run(case, Answer(families, case.request(pack.family)))
+            seen |= _run(case, families, case.request(pack.family))
             passed += 1
         except FileError as error:
             failures += [Fault(where, f"{case.name}: {what}") for where, what in error.faults]
@@ -55,12 +56,12 @@ def run_cases(files: PackFiles) -> Tested:
     return Tested(pack.family, len(cases), passed, failures, len(wanted), uncovered)
 
 
-def _run(case: Case, answer: Answer) -> set[_Sighting]:
+def _run(case: Case, families: Families, request: ProductRequest) -> set[_Sighting]:
     expect = Entry(case.expect, EXPECT_KEYS)
     if "refused" in expect and len(keys := [key for key in EXPECT_KEYS if key in expect]) > 1:
         raise refusal(expect["refused"], f'a refused request has no answer for "{keys[0]}"')
     try:
-        valid = answer.verdict.valid
+        answer = Answer(read_product(families, request))
     except RequestError as error:
         _stop_at(_objections(case, expect, error))
         return set()
@@ -69,7 +70,7 @@ def _run(case: Case, answer: Answer) -> set[_Sighting]:
     _stop_at(_differences(expect, answer))
     outcomes = [outcome for outcome in (PASSES, FAILS, NOT_CHECKED) if outcome in expect]
     seen = {(text_of(rule), outcome) for outcome in outcomes for rule in items(expect[outcome])}
-    if valid and "valid" in expect:
+    if answer.valid and "valid" in expect:
         seen |= {pair for pair in answer.outcomes.items() if pair[1] == PASSES}
     return seen
 

@@ -5,23 +5,11 @@ import hashlib
 import json
 from collections.abc import Mapping
 
-from axisfit import numbers
-from axisfit.engine.evaluate.view import View
 from axisfit.packs.pack import Pack
 from axisfit.packs.read.order_code import Layout, Stretch
 
 _ID_BYTES = 10
 _COMPACT = json.JSONEncoder(separators=(",", ":"), sort_keys=True)
-
-
-def product_numbers(pack: Pack, view: View) -> dict[str, str] | None:
-    """The inputs that are part of the product, as they are written; None if one is unknown."""
-    written = {}
-    for name, product in pack.product_inputs.items():
-        if (number := view.number(product.value)) is None:
-            return None
-        written[name] = numbers.exact(number)
-    return written
 
 
 def order_code(pack: Pack, fields: Mapping[str, str]) -> str:

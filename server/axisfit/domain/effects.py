@@ -1,50 +1,42 @@
 """What a repair changes for the machine."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
-from axisfit.engine.evaluate.checks import Check, Outcome, check
-from axisfit.engine.evaluate.view import View
-from axisfit.engine.solve.instance import Instance
-from axisfit.expr.types import Expr, Template
+from axisfit.domain.product import Product
+from axisfit.engine import Outcome, View
+from axisfit.expr.types import Template
+
+if TYPE_CHECKING:
+    from axisfit.domain.problem import Problem
 
 
-class Effects:
-    """Compares the product that was chosen with a repaired one.
+def effects(problem: "Problem", choices: Mapping[str, str], repaired: Product) -> list[str]:
+    """Sentences that compare the chosen product with a repaired one.
 
     Options that were not chosen are taken to have had the values that they have after the repair.
     """
-
-    def __init__(self, instance: Instance, choices: Mapping[str, str], repaired: View) -> None:
-        vocabulary = instance.model.vocabulary
-        chosen = vocabulary.encode(choices)
-        self._instance, self._after = instance, repaired
-        self._before = instance.view([chosen.get(o, code) for o, code in enumerate(repaired.codes)])
-        self._undefined = {name for name in choices if vocabulary.index[name] not in chosen}
-
-    def changes(self) -> Iterator[str]:
-        """A sentence for each of the pack's `repair_effects` that is known and has changed."""
-        for title, template in self._instance.model.pack.repair_effects.items():
-            if all(map(self._can_tell, template.fields)):
-                old, new = _known(template, self._before), _known(template, self._after)
-                if old and new and old != new:
-                    yield f"{title} goes from {old} to {new}."
-
-    def escapes(self) -> Iterator[Check]:
-        """The rules that failed, and that the repair does not meet but only leaves unchecked."""
-        for verdict in map(self._instance.verdicts.__getitem__, self._instance.masks):
-            found = self._before.at(verdict.rejected) and check(verdict, self._after)
-            if found and found.outcome is Outcome.NOT_CHECKED:
-                yield found
-
-    def _can_tell(self, field: Expr) -> bool:
-        # What is worked out for one configuration at a time takes for granted that it exists.
-        if self._instance.tracer.value(field).node.per_point:
-            return not self._undefined and self._instance.exists(
-                dict(enumerate(self._before.codes))
-            )
-        return field.options.isdisjoint(self._undefined)
+    instance, vocabulary = problem.instance, problem.family.model.vocabulary
+    chosen = vocabulary.encode(choices)
+    before = instance.view([chosen.get(o, code) for o, code in enumerate(repaired.codes)])
+    undefined = {name for name in choices if vocabulary.index[name] not in chosen}
+    sentences = []
+    for title, template in problem.pack.repair_effects.items():
+        fields = template.fields
+        if all(
+            undefined.isdisjoint(f.options) and instance.can_tell(f, before.codes) for f in fields
+        ):
+            old, new = _if_known(template, before), _if_known(template, repaired.view)
+            if old and new and old != new:
+                sentences.append(f"{title} goes from {old} to {new}.")
+    # A repair may escape a rule that failed, by taking a product for which it is not checked.
+    failed = repaired.problem.instance.checks(instance.rejecting(before), repaired.view)
+    escaped = [check for check in failed if check.outcome is Outcome.NOT_CHECKED]
+    if titles := dict.fromkeys(c.title for c in [*escaped, *repaired.unchecked_requirements()]):
+        sentences.append(f"Not checked after the change: {'; '.join(titles)}.")
+    return sentences
 
 
-def _known(template: Template, view: View) -> str:
+def _if_known(template: Template, view: View) -> str:
     is_known = all(view.value(field) is not None for field in template.fields)
     return view.render(template) if is_known else ""

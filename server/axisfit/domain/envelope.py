@@ -1,12 +1,13 @@
 """How far an application can grow before a configuration stops being valid."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
-from axisfit.domain.problem import Question
-from axisfit.engine.evaluate.application import Application, Rows
-from axisfit.engine.evaluate.checks import Check, Outcome
-from axisfit.packs.model import Growth, Rule
-from axisfit.v1.configuration_pb2 import Configuration, Headroom
+from axisfit.domain.answers import Headroom
+from axisfit.domain.problem import Problem
+from axisfit.domain.product import Product
+from axisfit.engine import Application, Outcome, Rows
+from axisfit.errors import RequestError
+from axisfit.packs.model import Growth
 
 # Factors are counted in whole steps, so that the one reported is one that was tried.
 _STEPS_PER_UNIT = 1000
@@ -15,37 +16,40 @@ _MOST_STEPS = 1000 * _STEPS_PER_UNIT
 _STRIDE = 1.1
 
 
-def add_envelope(question: Question, codes: Sequence[int], into: Configuration) -> None:
-    """Add the headroom of a valid configuration in each direction that the application has."""
-    for growth in question.family.pack.envelope:
-        if _grown(question.application, growth, 1):
-            into.envelope.append(_headroom(question, codes, growth))
+def envelope(product: Product) -> list[Headroom]:
+    """The headroom of a valid product in each direction that its application has."""
+    stated, directions = product.problem.statement.application, product.problem.pack.envelope
+    return [_headroom(product, growth) for growth in directions if _grown(stated, growth, 1)]
 
 
-def _headroom(question: Question, codes: Sequence[int], growth: Growth) -> Headroom:
-    def at(steps: int) -> Question:
-        grown = _grown(question.application, growth, steps / _STEPS_PER_UNIT)
-        statement = question.statement._replace(application={**question.application, **grown})
-        return Question(question.family, statement, question.instance.verified_only)
+def _headroom(product: Product, growth: Growth) -> Headroom:
+    def at(steps: int) -> Problem:
+        stated = product.problem.statement.application
+        return product.problem.with_inputs(_grown(stated, growth, steps / _STEPS_PER_UNIT))
 
-    def checks(steps: int) -> list[Check]:
-        grown = at(steps)
-        return grown.checks(grown.instance.view(codes))
+    def holds(steps: int) -> bool:
+        try:
+            return at(steps).fits(product.choices)
+        except RequestError:
+            return False
 
-    pins = dict(enumerate(codes))
-    last = _last_that_holds(lambda steps: at(steps).instance.fits(pins))
-    headroom = Headroom(name=growth.name, title=growth.title)
-    headroom.unchecked_rules.extend(
+    last, growing = _last_that_holds(holds), {owner or name for owner, name in growth.powers}
+    unchecked = [
         check.rule.id
-        for check in checks(last)
-        if check.outcome is Outcome.NOT_CHECKED and _reads(check.rule, growth)
-    )
-    if last < _MOST_STEPS:
+        for check in Product(at(last), product.codes).checks()
+        if check.outcome is Outcome.NOT_CHECKED
+        and any(expr.inputs & growing for expr in check.rule.expressions())
+    ]
+    if last == _MOST_STEPS:
+        return Headroom(growth.name, growth.title, unchecked)
+    try:
+        beyond = Product(at(last + 1), product.codes).checks()
         # With `verified_only`, a figure that runs out ends the growth as a failure does.
-        first = max(checks(last + 1), key=lambda c: (c.outcome, bool(c.missing_figures)))
-        headroom.factor = last / _STEPS_PER_UNIT
-        headroom.rule, headroom.message = first.rule.id, first.message
-    return headroom
+        first = max(beyond, key=lambda check: (check.outcome, bool(check.missing_figures)))
+        cause = first.rule.id, first.message
+    except RequestError as error:
+        cause = error.faults[0].where, f"A request is then refused: {error.faults[0]}."
+    return Headroom(growth.name, growth.title, unchecked, last / _STEPS_PER_UNIT, *cause)
 
 
 def _last_that_holds(holds: Callable[[int], bool]) -> int:
@@ -59,7 +63,7 @@ def _last_that_holds(holds: Callable[[int], bool]) -> int:
 
 
 def _grown(application: Application, growth: Growth, factor: float) -> Application:
-    """Those inputs that grow."""
+    """The inputs that grow in this direction, at a factor."""
     grown: dict[str, float | Rows] = {}
     for (owner, name), power in growth.powers.items():
         key = owner or name
@@ -70,8 +74,3 @@ def _grown(application: Application, growth: Growth, factor: float) -> Applicati
             cells = {**value.cells, name: value.cells[name] * factor**power}
             grown[key] = value._replace(cells=cells)
     return grown
-
-
-def _reads(rule: Rule, growth: Growth) -> bool:
-    growing = {owner or name for owner, name in growth.powers}
-    return any(expr.inputs & growing for clause in rule.clauses for expr in clause.expressions())

@@ -1,26 +1,29 @@
 """The families that a service offers. Each is read, and then compiled, when first needed."""
 
+import hashlib
 import threading
-from collections.abc import Mapping
-from functools import cached_property
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from functools import cached_property, partial
 
-from axisfit.engine.model import Model
-from axisfit.errors import Fault, NotFoundError, RequestError, listing, unknown
-from axisfit.inference.conclusions import Conclusions
+from axisfit.domain.inputs import Reader
+from axisfit.domain.problem import Family, Problem
+from axisfit.errors import (
+    Fault,
+    FileError,
+    NotFoundError,
+    RequestError,
+    RevisionError,
+    listing,
+    quote,
+    unknown,
+)
+from axisfit.files.requestnodes import Origin, places_in
+from axisfit.packs.entries import Faults
 from axisfit.packs.files import PackFiles
 from axisfit.packs.load import load_order_code, load_pack
 from axisfit.packs.pack import Pack
+from axisfit.packs.read.examples import Example
 from axisfit.packs.read.order_code import OrderCode
-from axisfit.service.examples import check_examples
-
-
-class Compiled(NamedTuple):
-    """A pack, ready for both engines."""
-
-    pack: Pack
-    model: Model
-    conclusions: Conclusions
 
 
 class Families:
@@ -31,7 +34,7 @@ class Families:
         self._files = files
         self._lock = threading.RLock()
         self._packs: dict[str, Pack] = {}
-        self._compiled: dict[str, Compiled] = {}
+        self._compiled: dict[str, Family] = {}
         for name, family in (earlier._compiled if earlier else {}).items():
             if name in files and family.pack.revision == files[name].revision():
                 self._packs[name], self._compiled[name] = family.pack, family
@@ -58,12 +61,36 @@ class Families:
                 self._packs[name] = load_pack(self._files[name])
             return self._packs[name]
 
-    def compiled(self, name: str) -> Compiled:
+    def compiled(self, name: str) -> Family:
         """A family's pack, compiled."""
         with self._lock:
             if name not in self._compiled:
-                pack = self.pack(name)
-                model = Model(pack)
-                check_examples(model)
-                self._compiled[name] = Compiled(pack, model, Conclusions(pack))
+                family = Family(self.pack(name))
+                faults = Faults()
+                faults.each(partial(_check_example, family), family.pack.examples)
+                faults.stop_if_any()
+                self._compiled[name] = family
             return self._compiled[name]
+
+
+def revision_of(packs: Sequence[Pack], expected: str) -> str:
+    """The revision of some packs together. Refuses a request that expects another."""
+    revision, *others = sorted(pack.revision for pack in packs)
+    if others:
+        joined = " ".join([revision, *others])
+        revision = hashlib.sha256(joined.encode()).hexdigest()[: len(revision)]
+    if expected and expected != revision:
+        message = f'{quote(expected)} is not being served; the revision is now "{revision}"'
+        raise RevisionError(Fault("revision", message))
+    return revision
+
+
+def _check_example(family: Family, example: Example) -> None:
+    """Refuse an example that would be refused as a request."""
+    reader = Reader(family.pack)
+    try:
+        with Origin({"application": example.node.place} | places_in(example.node, "")).locating():
+            reader.choices(example.choices)
+            Problem(family, reader.statement(reader.application(example.application)))
+    except RequestError as error:
+        raise FileError(*error.faults) from None

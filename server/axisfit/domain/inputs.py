@@ -1,4 +1,4 @@
-"""Types and checks the choices and the application of a request."""
+"""Reads the choices and the application of a request: their types, units and bounds."""
 
 import math
 import re
@@ -6,13 +6,11 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
-from google.protobuf.struct_pb2 import Struct, Value
 
 from axisfit.codes.spelling import recognised
+from axisfit.domain.answers import Note
 from axisfit.domain.decimal_marks import DecimalMarks
-from axisfit.engine.evaluate.application import Application, Rows
-from axisfit.engine.model import Model
-from axisfit.engine.solve.instance import application_view
+from axisfit.engine import Application, Rows
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
 from axisfit.expr import quantities
 from axisfit.expr.types import Kind
@@ -26,25 +24,33 @@ MAX_MAGNITUDE = 1e15
 _LONGEST_VALUE = 200
 _TRUTH = {"true": True, "yes": True, "on": True, "1": True}
 _TRUTH |= {"false": False, "no": False, "off": False, "0": False}
-_SORTS = {
-    "number_value": "a number",
-    "string_value": "text",
-    "bool_value": "true or false",
-    "struct_value": "an object",
-    "list_value": "a list",
-}
+_SORTS = {str: "text", bool: "true or false", dict: "an object", list: "a list"}
 
 
 class Statement(NamedTuple):
     """An application that has been read."""
 
     application: Application  # with the defaults of what is left out
-    stated: frozenset[str]  # the inputs that the request gives
-    doubt: str  # how numbers were read that may have been meant otherwise
+    stated: frozenset[str] = frozenset()  # the inputs that the request gives
+    doubts: tuple[Note, ...] = ()  # advisories about the request itself
+
+    def changed(self, changes: Application, pack: Pack) -> "Statement":
+        """The same with other numbers for some inputs. Refuses a number that is out of bounds."""
+        for name, value in changes.items():
+            declared = pack.inputs[name]
+            try:
+                if isinstance(value, float):
+                    _within_bounds(value, declared)
+                for column, cells in value.cells.items() if isinstance(value, Rows) else ():
+                    for extreme in (np.nanmin, np.nanmax) if cells.dtype.kind == "f" else ():
+                        _within_bounds(float(extreme(cells)), declared.columns[column])
+            except ValueError as error:
+                raise RequestError(Fault(f"application.{name}", str(error))) from None
+        return Statement({**self.application, **changes}, self.stated.union(changes), self.doubts)
 
 
-class Fields:
-    """Reads the fields of one request, and gathers their faults."""
+class Reader:
+    """Reads the fields of one request, as JSON would give them, and gathers their faults."""
 
     def __init__(self, pack: Pack) -> None:
         self._pack = pack
@@ -69,7 +75,7 @@ class Fields:
         for name, text in sorted(stated.items()):
             where = _path("choices", name)
             if name not in self._pack.options:
-                self.refuse(where, self._stranger("option", name, self._pack.options))
+                self.refuse(where, self._unknown_name("option", name, self._pack.options))
                 continue
             try:
                 choices[name] = _one_of(text, self._pack.options[name].values)
@@ -77,15 +83,14 @@ class Fields:
                 self.refuse(where, str(error))
         return choices
 
-    def application(self, stated: Struct) -> dict[str, Any]:
+    def application(self, stated: Mapping[str, Any]) -> dict[str, Any]:
         """The inputs that are given or have a default."""
-        given = stated.fields.items()
-        self._stated = frozenset(n for n, value in given if value.WhichOneof("kind") in _SORTS)
+        self._stated = frozenset(name for name, value in stated.items() if value is not None)
         return self._record(stated, self._pack.inputs, "application", "input")
 
     def number(self, text: str, declared: Input, where: str) -> float:
         """A number that came as text. Raises ValueError if the input does not allow it."""
-        number = within_bounds(quantities.parse(text, declared.unit), declared)
+        number = _within_bounds(quantities.parse(text, declared.unit), declared)
         self._marks.note(where, text, declared)
         return number
 
@@ -94,77 +99,62 @@ class Fields:
         for fault in self._marks.faults():
             self.refuse(*fault)
         self.stop_if_faulty()
-        return Statement(application, self._stated, self._marks.doubt())
+        doubt = Note("application.decimal_mark", self._marks.doubt(), needs_review=True)
+        return Statement(application, self._stated, (doubt,) if doubt.message else ())
 
     def _record(
-        self, stated: Struct, inputs: Mapping[str, Input], path: str, noun: str
+        self, stated: Mapping[str, Any], inputs: Mapping[str, Input], path: str, noun: str
     ) -> dict[str, Any]:
         record = {name: i.default for name, i in inputs.items() if i.default is not None}
-        for name, value in sorted(stated.fields.items()):
+        for name, value in sorted(stated.items()):
             try:
                 if name not in inputs:
-                    raise ValueError(self._stranger(noun, name, inputs))
-                if (sort := value.WhichOneof("kind")) in _SORTS:
-                    record[name] = self._value(value, sort, inputs[name], f"{path}.{name}")
+                    raise ValueError(self._unknown_name(noun, name, inputs))
+                if value is not None:
+                    record[name] = self._value(value, inputs[name], f"{path}.{name}")
             except ValueError as error:
                 self.refuse(_path(path, name), str(error))
         return record
 
-    def _stranger(self, noun: str, name: str, known: Mapping[str, object]) -> str:
+    def _unknown_name(self, noun: str, name: str, known: Mapping[str, object]) -> str:
         if noun == "option" and name in self._pack.inputs:
             return f"{name} is an input; put it in the application"
         if noun == "input" and name in self._pack.options:
             return f"{name} is an option; put it in the choices"
         return unknown(noun, name, known)
 
-    def _value(self, value: Value, sort: str, declared: Input, path: str) -> Any:
-        content = getattr(value, sort)
-        match declared.kind, sort:
-            case Kind.NUMBER, "number_value":
-                return within_bounds(content, declared)
-            case Kind.NUMBER, "string_value":
-                return self.number(content, declared, path)
-            case Kind.CONDITION, "bool_value":
-                return content
-            case Kind.CONDITION, "string_value" | "number_value":
-                return _truth(_as_text(content))
-            case Kind.TEXT, "string_value" | "number_value" | "bool_value":
-                return _one_of(_as_text(content), declared.values)
-            case Kind.LIST, "list_value":
+    def _value(self, value: Any, declared: Input, path: str) -> Any:
+        match declared.kind, value:
+            case Kind.NUMBER, float():
+                return _within_bounds(value, declared)
+            case Kind.NUMBER, str():
+                return self.number(value, declared, path)
+            case Kind.CONDITION, str() | float() | bool():
+                return _truth(_as_text(value))
+            case Kind.TEXT, str() | float() | bool():
+                return _one_of(_as_text(value), declared.values)
+            case Kind.LIST, list():
                 return self._rows(value, declared, path)
         wanted = "true or false" if declared.kind is Kind.CONDITION else declared.kind.value
-        raise ValueError(f"expected {wanted}, not {_SORTS[sort]}")
+        raise ValueError(f"expected {wanted}, not {_SORTS.get(type(value), 'a number')}")
 
-    def _rows(self, value: Value, declared: Input, path: str) -> Rows:
-        items = value.list_value.values
+    def _rows(self, items: list[Any], declared: Input, path: str) -> Rows:
         if not 0 < len(items) <= MAX_ROWS:
             raise ValueError(f"has {len(items):,} rows; expected 1 to {MAX_ROWS:,}")
         records = []
         for index, item in enumerate(items):
             where, faults_before = f"{path}[{index}]", len(self._faults)
-            if not item.HasField("struct_value"):
+            if not isinstance(item, dict):
                 self.refuse(where, f"expected a row with {_forms(declared)}")
                 continue
-            records.append(self._record(item.struct_value, declared.columns, where, "column"))
+            records.append(self._record(item, declared.columns, where, "column"))
             if len(self._faults) == faults_before and not _has_a_form(records[-1], declared):
                 has = listing(records[-1] or ["nothing"], "and")
                 self.refuse(where, f"has {has}; a row needs {_forms(declared)}")
         return _by_column(records, declared)
 
 
-def check_application(model: Model, application: Application) -> None:
-    """Refuse an application that makes no sense as a whole."""
-    stated = application_view(model, application)
-    faults = [
-        Fault(f"application.{check.field}", stated.render(check.message))
-        for check in model.pack.input_checks
-        if stated.holds(check.broken)
-    ]
-    if faults:
-        raise RequestError(*faults)
-
-
-def within_bounds(number: float, declared: Input) -> float:
+def _within_bounds(number: float, declared: Input) -> float:
     """The number, if the input allows it."""
     if not math.isfinite(number):
         raise ValueError(f"{'NaN' if math.isnan(number) else 'infinity'} is not a finite number")

@@ -1,179 +1,186 @@
-"""One application put to one family, and the parts of the answer that all calls share."""
+"""A family under one application, and the questions that can be asked of it."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import NamedTuple, TypeAlias
 
-from axisfit.codes import identity
-from axisfit.domain.effects import Effects
-from axisfit.domain.families import Compiled
+from axisfit import engine
+from axisfit.domain.answers import Explanation, Note, Repair
+from axisfit.domain.effects import effects
 from axisfit.domain.inputs import Statement
-from axisfit.engine.evaluate.checks import Check, Outcome, check, governing
-from axisfit.engine.evaluate.view import View
-from axisfit.engine.explain.reasons import Conflict
-from axisfit.engine.optimize.repairs import repairs
-from axisfit.engine.solve.instance import Instance, application_view
-from axisfit.inference.conclusions import Line, tightened
-from axisfit.packs.model import Advisory
-from axisfit.v1 import configuration_pb2 as messages
-from axisfit.v1 import reasons_pb2
+from axisfit.domain.product import Product
+from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine
+from axisfit.errors import Fault, RequestError, listing, quote
+from axisfit.inference.conclusions import Conclusions, tightened
+from axisfit.packs.pack import Pack
 
-if TYPE_CHECKING:
-    from google.protobuf.internal.containers import RepeatedCompositeFieldContainer as Repeated
+Choices: TypeAlias = Mapping[str, str]
 
-_OUTCOMES = {
-    Outcome.PASSED: messages.OUTCOME_PASSED,
-    Outcome.FAILED: messages.OUTCOME_FAILED,
-    Outcome.NOT_CHECKED: messages.OUTCOME_NOT_CHECKED,
-}
+_MOST_VALUES_NAMED = 20
 
 
-class Question:
-    """Applies what an application implies, and evaluates the rules."""
+class Family:
+    """A pack, compiled for the engine and for forward chaining."""
 
-    def __init__(self, family: Compiled, statement: Statement, verified_only: bool) -> None:
-        self.family, self.statement = family, statement
-        self.application = application = statement.application
-        self._pack, model, self._conclusions = family
-        stated = application_view(model, application)
-        self.applied = self._conclusions.requirements(stated)
-        self.requirements = [
-            reasons_pb2.Requirement(id=r.id, message=stated.render(r.message), source=r.source)
-            for r in self.applied
-        ]
-        implied = tightened(application, self.applied, stated)
-        self.instance = Instance(model, {**application, **implied}, verified_only)
-        verdicts = {verdict.rule: verdict for verdict in self.instance.verdicts}
-        self._verdicts = [verdicts[rule] for rule in self._pack.rules]
-        inputs = self._pack.inputs
-        self._stated = statement.stated.union(implied).difference(self._pack.product_inputs)
-        self._required = {n for n in (*statement.stated, *implied) if inputs[n].is_requirement}
+    def __init__(self, pack: Pack) -> None:
+        self.pack, self.model, self.conclusions = pack, Model(pack), Conclusions(pack)
 
-    def assumed(self, choices: Mapping[int, int], available: Sequence[list[int]]) -> list[str]:
-        """The options that are not chosen and have more than one value left."""
-        names = enumerate(self.instance.model.vocabulary.names)
-        return [name for o, name in names if o not in choices and len(available[o]) > 1]
 
-    def describe(
-        self, codes: Sequence[int], assumed: list[str], into: messages.Configuration
-    ) -> None:
-        """Fill in a configuration."""
-        pack, view = self._pack, self.instance.view(codes)
-        choices = self.instance.model.vocabulary.decode(codes)
-        into.family = pack.family
-        into.choices.update(choices)
-        into.assumed.extend(assumed)
-        for name, declared in pack.product_inputs.items():
-            if (number := view.number(declared.value)) is not None:
-                into.product_inputs[name] = number
-        if (product := identity.product_numbers(pack, view)) is not None:
-            into.id = identity.configuration_id(pack, choices | product)
-            into.order_code = identity.order_code(pack, choices | product)
-        self._add_checks(view, into)
-        results = into.results
-        for result in pack.results:
-            if view.holds(result.when) and (number := view.number(result.value)) is not None:
-                results[result.name] = number
-        lines, advisories = self.conclusions(view)
-        _add_lines(lines, into.bom)
-        into.advisories.extend(self.advice(advisories, view))
+class Verdict(NamedTuple):
+    """Whether some choices make a valid product and, if not, why not and what would."""
 
-    def advice(self, advisories: Iterable[Advisory], view: View) -> Iterator[messages.Advisory]:
-        """Some of the pack's advisories in words, after any doubt about the request's numbers."""
-        if doubt := self.statement.doubt:
-            yield messages.Advisory(id="application.decimal_mark", message=doubt, needs_review=True)
-        for each in advisories:
-            message = view.render(each.message)
-            yield messages.Advisory(
-                id=each.id, message=message, source=each.source, needs_review=each.needs_review
+    valid: bool
+    product: Product | None  # the best valid one, or else the closest that exists
+    reasons: Sequence[Reason] = ()  # what is wrong with this very product
+    conflicts: Sequence[Conflict] = ()
+    repairs: Sequence[Repair] = ()
+
+
+class Problem:
+    """Checks an application as a whole, applies the requirements, and evaluates the rules.
+
+    Raises RequestError for an application that the pack refuses. A chosen value that its option
+    does not have is allowed in `complete`, `validate` and `repair`, as an order code may hold one.
+    """
+
+    def __init__(self, family: Family, statement: Statement, verified_only: bool = False) -> None:
+        self.family, self.pack, self._vocabulary = family, family.pack, family.model.vocabulary
+        self.statement, self.verified_only = statement, verified_only
+        stated = family.model.view(statement.application)
+        if broken := [check for check in self.pack.input_checks if stated.holds(check.broken)]:
+            faults = (Fault(f"application.{c.field}", stated.render(c.message)) for c in broken)
+            raise RequestError(*faults)
+        self.applied = family.conclusions.requirements(stated)
+        self.requirements = [Note(r.id, stated.render(r.message), r.source) for r in self.applied]
+        implied = tightened(statement.application, self.applied, stated)
+        self.application: Application = {**statement.application, **implied}
+        self.given = statement.stated.union(implied)  # the inputs that are more than a default
+        self._instance: Instance | None = None
+
+    @property
+    def instance(self) -> Instance:
+        """The rules, evaluated for every candidate on first use. For the domain's own modules."""
+        if self._instance is None:
+            self._instance = Instance(self.family.model, self.application, self.verified_only)
+        return self._instance
+
+    @property
+    def top_lines(self) -> list[TopLine]:
+        """The lines that can be ordered, given the requirements that apply."""
+        return [t for t in self.family.model.top_lines if t.requirements.issubset(self.applied)]
+
+    def with_inputs(self, changes: Application) -> "Problem":
+        """The same with some inputs changed. It is refused as a request with them would be."""
+        return Problem(self.family, self.statement.changed(changes, self.pack), self.verified_only)
+
+    def fits(self, choices: Choices) -> bool:
+        """Whether the choices can be completed to a valid configuration."""
+        chosen = self._vocabulary.encode(choices)
+        return len(chosen) == len(choices) and self.instance.fits(chosen)
+
+    def count(self, choices: Choices) -> int:
+        """The exact number of valid configurations with these choices."""
+        return self.instance.count(self._vocabulary.encode(choices))
+
+    def available(self, choices: Choices) -> dict[str, set[str]]:
+        """For each option, the values that go with the choices for the other options."""
+        vocabulary = self._vocabulary
+        found = self.instance.available(vocabulary.encode(choices))
+        pairs = zip(vocabulary.names, vocabulary.values, found, strict=True)
+        return {name: {values[code] for code in codes} for name, values, codes in pairs}
+
+    def explain(self, choices: Choices, values: Sequence[tuple[str, str]] = ()) -> Explanation:
+        """Why each of some unavailable values is so, and why nothing fits if nothing does."""
+        explainer, index = engine.Explainer(self.instance, choices), self._vocabulary.index
+        codes = [(index[n], self._vocabulary.codes[index[n]][value]) for n, value in values]
+        of_values = dict(zip(values, explainer.rejected(codes), strict=True))
+        return Explanation(of_values, [*self._undefined(choices), *explainer.nothing_fits()])
+
+    def recommend(self, choices: Choices, pricing: Pricing | None = None) -> Iterator[Product]:
+        """The valid products that differ in more than a detail: the best, or cheapest, first."""
+        chosen = self._vocabulary.encode(choices)
+        if pricing:
+            return self._products(self._by_price(pricing).ranked(chosen), chosen)
+        return self._products(engine.best_first(self.instance, chosen), chosen)
+
+    def best_of_each(self, option: str, pricing: Pricing | None = None) -> Iterator[Product]:
+        """The best, or cheapest, valid product for each value of an option, in that order."""
+        index = self._vocabulary.index[option]
+        if pricing:
+            return self._products(self._by_price(pricing).best_of_each(index), {})
+        return self._products(engine.best_of_each(self.instance, index), {})
+
+    def closest(self, choices: Choices) -> Product | None:
+        """The product that keeps most of the choices and then misses its rules by least."""
+        chosen = self._vocabulary.encode(choices)
+        if (codes := engine.closest(self.instance, chosen)) is None:
+            return None
+        kept = {option: code for option, code in chosen.items() if codes[option] == code}
+        return next(self._products([codes], kept, only_valid=False))
+
+    def closest_of_each(self, option: str) -> Iterator[Product]:
+        """The nearest miss for each value of an option, the nearest first."""
+        misses = engine.closest_of_each(self.instance, self._vocabulary.index[option])
+        return self._products(misses, {}, only_valid=False)
+
+    def complete(self, choices: Choices) -> Product | None:
+        """The best valid product with all these choices, or else the closest, if one exists."""
+        chosen = self._vocabulary.encode(choices)
+        if not self.fits(choices):
+            exists = len(chosen) == len(choices) and self.instance.exists(chosen)
+            return self.closest(choices) if exists else None
+        left = self.instance.left(chosen)
+        if any(len(codes) > 1 for codes in left.values()):
+            return next(self.recommend(choices))
+        # An order code usually settles every option, and then there is nothing to rank.
+        settled = chosen | {option: code for option, (code,) in left.items()}
+        return Product(self, [settled[option] for option in sorted(settled)])
+
+    def validate(self, choices: Choices) -> Verdict:
+        """The verdict on some choices."""
+        product = self.complete(choices)
+        if self.fits(choices):
+            return Verdict(True, product)
+        conflicts = self.explain(choices).of_all
+        own = (r for c in conflicts if not c.is_about_an_alternative for r in c.reasons)
+        reasons = product.reasons() if product else [*{r.message: r for r in own}.values()]
+        return Verdict(False, product, reasons, conflicts, self.repair(choices))
+
+    def repair(self, choices: Choices, keep: Collection[str] = ()) -> list[Repair]:
+        """The smallest changes that make the choices valid. Those to `keep` are not changed."""
+
+        def vary(name: str, value: float) -> Instance | None:
+            try:
+                return self.with_inputs({name: value}).instance
+            except RequestError:
+                return None
+
+        found = []
+        for changes, inputs, codes in engine.repairs(self.instance, choices, keep, vary):
+            product = Product(self.with_inputs(inputs) if inputs else self, codes)
+            found.append(
+                Repair(changes, inputs, product.order_code, effects(self, choices, product))
             )
+        return found
 
-    def describe_invalid(
-        self, codes: Sequence[int], choices: Mapping[int, int], into: messages.Configuration
-    ) -> None:
-        """Fill in a configuration that was picked among those that merely exist."""
-        kept = {option: code for option, code in choices.items() if codes[option] == code}
-        existing = self.instance.available(kept, self.instance.background)
-        self.describe(codes, self.assumed(kept, existing), into)
+    def rejecting_rules(self) -> list[str]:
+        """The ids of the rules that reject at least one candidate."""
+        return [rule.id for rule in self.instance.rejecting()]
 
-    def add_repairs(
-        self,
-        choices: Mapping[str, str],
-        into: "Repeated[reasons_pb2.Repair]",
-        keep: Collection[str] = (),
-    ) -> None:
-        """Add the smallest changes that make the choices valid, sparing those to keep."""
-        for changes, input_changes, best in repairs(self.instance, choices, keep):
-            repair = into.add(changes=changes, input_changes=input_changes)
-            effects = Effects(self.instance, choices, best)
-            repair.effects.extend(effects.changes())
-            unchecked = [*effects.escapes(), *self.unchecked_requirements(best)]
-            if titles := dict.fromkeys(found.title for found in unchecked):
-                repair.effects.append(f"Not checked after the change: {'; '.join(titles)}.")
-            if (product := identity.product_numbers(self._pack, best)) is not None:
-                values = self.instance.model.vocabulary.decode(best.codes)
-                repair.order_code = identity.order_code(self._pack, values | product)
+    def _by_price(self, pricing: Pricing) -> engine.PriceRanking:
+        return engine.PriceRanking(self.instance, self.top_lines, pricing)
 
-    def conclusions(self, view: View) -> tuple[list[Line], list[Advisory]]:
-        """A configuration's bill of materials and advisories."""
-        return self._conclusions.about(view, self.applied)
+    def _products(
+        self, found: Iterable[Sequence[int]], chosen: Mapping[int, int], only_valid: bool = True
+    ) -> Iterator[Product]:
+        left = self.instance.left(chosen, only_valid).items()
+        assumed = [self._vocabulary.names[option] for option, codes in left if len(codes) > 1]
+        return (Product(self, codes, assumed) for codes in found)
 
-    def checks(self, view: View) -> list[Check]:
-        """A configuration's checks, in the order of the pack's rules."""
-        return [found for verdict in self._verdicts if (found := check(verdict, view))]
-
-    def unchecked_requirements(self, view: View) -> list[Check]:
-        """The checks that are not made although the request states what they must reach."""
-        asked = (each for each in self._verdicts if not self._required.isdisjoint(each.rule.inputs))
-        return self._unchecked_among(filter(None, (check(verdict, view) for verdict in asked)))
-
-    def _unchecked_among(self, checks: Iterable[Check]) -> list[Check]:
-        return [
-            found
-            for found in checks
-            if found.outcome is Outcome.NOT_CHECKED and self._required & found.inputs_unchecked
-        ]
-
-    def _is_nothing_checked(self, checks: Sequence[Check]) -> bool:
-        """A family that takes no application has only its rules to be checked against."""
-        if len(self._pack.inputs) == len(self._pack.product_inputs):
-            return all(found.outcome is Outcome.NOT_CHECKED for found in checks)
-        return all(self._stated.isdisjoint(found.inputs_checked) for found in checks)
-
-    def _add_checks(self, view: View, into: messages.Configuration) -> None:
-        checks = self.checks(view)
-        if nearest := governing(checks):
-            into.governing_rule = nearest.rule.id
-            if nearest.utilisation is not None:
-                into.margin = 1 - nearest.utilisation
-        into.verified = not any(found.missing_figures for found in checks)
-        into.unchecked_requirements.extend(c.rule.id for c in self._unchecked_among(checks))
-        into.nothing_checked = self._is_nothing_checked(checks)
-        add = into.checks.add
-        for found in checks:
-            add(
-                rule=found.rule.id,
-                title=found.title,
-                outcome=_OUTCOMES[found.outcome],
-                message=found.message,
-                actual=found.actual,
-                limit=found.limit,
-                utilisation=found.utilisation,
-                unit=found.unit,
-                missing_inputs=found.missing_inputs or None,
-                missing_figures=found.missing_figures or None,
-            )
-
-
-def add_conflicts(conflicts: Iterable[Conflict], into: "Repeated[reasons_pb2.Conflict]") -> None:
-    """Add conflicts to a message."""
-    for reasons, choices in conflicts:
-        add = into.add(choices=choices).reasons.add
-        for rule, message, source, actual, limit, unit in reasons:
-            add(rule=rule, message=message, source=source, actual=actual, limit=limit, unit=unit)
-
-
-def _add_lines(lines: list[Line], into: "Repeated[messages.BomLine]") -> None:
-    for item, description, quantity, unit, parts in lines:
-        line = into.add(item=item, description=description, quantity=quantity, unit=unit)
-        if parts:
-            _add_lines(parts, line.parts)
+    def _undefined(self, choices: Choices) -> Iterator[Conflict]:
+        """A conflict for each chosen value that its option does not have."""
+        for name, option in self.pack.options.items():
+            if name in choices and choices[name] not in option.values:
+                message = f"{option.title}: there is no {quote(choices[name])}"
+                if len(option.values) <= _MOST_VALUES_NAMED:
+                    message += f", only {listing(option.values, 'and')}"
+                yield Conflict([Reason(f"{name}.values", f"{message}.", self.pack.source)], [name])

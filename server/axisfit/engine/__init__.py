@@ -1,1 +1,26 @@
-"""Compiles a pack and answers questions about it. It knows nothing of any product."""
+"""Compiles a pack and answers questions about it. It knows nothing of any product.
+
+The domain uses only the names below. Options and values are numbered here: see `Vocabulary`.
+"""
+
+from axisfit.engine.compile.bills import Need, TopLine
+from axisfit.engine.evaluate.application import Application, Rows
+from axisfit.engine.evaluate.checks import Check, Outcome, Reason, governing
+from axisfit.engine.evaluate.single import ClauseOutcome, SingleEvaluator, Trial
+from axisfit.engine.evaluate.tracer import Gap
+from axisfit.engine.evaluate.view import View
+from axisfit.engine.explain.reasons import Conflict, Explainer
+from axisfit.engine.model import Model
+from axisfit.engine.optimize.items import deciding_options, is_listable, occurrences
+from axisfit.engine.optimize.line_costs import PriceRanking, Pricing
+from axisfit.engine.optimize.nearness import closest, closest_of_each
+from axisfit.engine.optimize.ranking import best_first, best_of_each
+from axisfit.engine.optimize.repairs import repairs
+from axisfit.engine.solve.instance import Instance
+
+__all__ = [
+    "Application", "Check", "ClauseOutcome", "Conflict", "Explainer", "Gap", "Instance", "Model",
+    "Need", "Outcome", "PriceRanking", "Pricing", "Reason", "Rows", "SingleEvaluator", "TopLine",
+    "Trial", "View", "best_first", "best_of_each", "closest", "closest_of_each",
+    "deciding_options", "governing", "is_listable", "occurrences", "repairs",
+]  # fmt: skip

@@ -1,8 +1,8 @@
-"""A pack, compiled."""
+"""A compiled pack."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import Any, TypeVar
 
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.bills import top_lines
@@ -11,96 +11,102 @@ from axisfit.engine.compile.junction_tree import JunctionTree, Tables
 from axisfit.engine.compile.masks import mask
 from axisfit.engine.compile.relations import TooEntangledError
 from axisfit.engine.compile.vocabulary import Vocabulary
-from axisfit.engine.evaluate.application import Shape
-from axisfit.engine.evaluate.graph import Graph
+from axisfit.engine.evaluate.application import Application, Shape, shape_of
+from axisfit.engine.evaluate.rules import TracedRule, trace_rule
 from axisfit.engine.evaluate.tracer import Tracer
-from axisfit.engine.evaluate.verdicts import TracedRule, judge
-from axisfit.engine.explain.background import Background
+from axisfit.engine.evaluate.traces import Traces
+from axisfit.engine.evaluate.view import Evaluation, View
 from axisfit.errors import Fault, FileError, listing
 from axisfit.expr.types import Expr
-from axisfit.memo import Store
 from axisfit.packs.pack import Pack
 
-_PLANS_KEPT = 32
-_VARIANTS_KEPT = 1
-_ROW_SETS_KEPT = 2048
+_TRACES_KEPT = 150_000
+_SHAPES_KEPT = 32
+_MASKS_KEPT = 2048
 _CANDIDATES_KEPT = 4096
 _POINTS_KEPT = 2048
 
-
-class Plan(NamedTuple):
-    """The graph for all applications of one shape."""
-
-    tracer: Tracer
-    verdicts: tuple[TracedRule, ...]
+_T = TypeVar("_T")
 
 
 class Model:
-    """All that does not depend on the request. It is safe to share between threads.
+    """Everything about a pack that no request changes. It is safe to share between threads.
 
-    Rules are taken in the order of their ids, so that their order in the files changes nothing.
-    Each of the `further` sets of options lies within a clique, as those that a rule reads do.
+    Rules are numbered in the order of their ids, so that their order in the files changes nothing.
+    The options of each `further` set are kept within one clique, as those of a rule are.
     """
 
     def __init__(self, pack: Pack, further: tuple[frozenset[int], ...] = ()) -> None:
         self.pack = pack
         self.vocabulary = Vocabulary(pack.options)
         self.rules = sorted(pack.rules, key=lambda rule: rule.id)
+        self.rule_numbers = {rule: number for number, rule in enumerate(self.rules)}
         self.ranking_scope = self._scope([*pack.ranking.by, *pack.ranking.differ_in])
         self.top_lines = top_lines(pack, self.vocabulary)
-        self.with_scopes = lru_cache(_VARIANTS_KEPT)(partial(Model, pack))
-        self.tracer = lru_cache(_PLANS_KEPT)(self._tracer)
-        self.plan = lru_cache(_PLANS_KEPT)(self._plan)
-        self.mask = lru_cache(_ROW_SETS_KEPT)(mask)
-        self.candidates = Store(_CANDIDATES_KEPT)
+        by_id = sorted(pack.tables, key=lambda table: table.id)
+        self.tables = {table: self.vocabulary.relation(table) for table in by_id}
 
         sizes = self.vocabulary.sizes
-        self.point = lru_cache(_POINTS_KEPT)(Point)
-        self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(sizes)))
-        tables = {t: self.vocabulary.relation(t) for t in sorted(pack.tables, key=lambda t: t.id)}
-        allowed = {table.id: rows for table, rows in tables.items() if not table.forbids}
-        forbidden = [rows for table, rows in tables.items() if table.forbids]
-        scopes = {
-            rule.id: self._scope(e for clause in rule.clauses for e in clause.expressions())
-            for rule in self.rules
-        }
+        allowed = {table.id: rows for table, rows in self.tables.items() if not table.forbids}
+        forbidden = [rows for table, rows in self.tables.items() if table.forbids]
+        scopes = {rule.id: self._scope(rule.expressions()) for rule in self.rules}
         all_scopes = [*scopes.values(), self.ranking_scope, *further]
+        for name, product in pack.product_inputs.items():
+            if product.repair_from and name in pack.requirement_inputs:
+                all_scopes.append(self._scope([product.repair_from]))
         try:
-            self.tree = JunctionTree(
-                Tables(sizes, [*allowed.values()], forbidden), all_scopes, len(scopes)
-            )
+            tables = Tables(sizes, [*allowed.values()], forbidden)
+            self.tree = JunctionTree(tables, all_scopes, len(scopes))
         except TooEntangledError as error:
-            scopes |= {table.id: frozenset(rows.options) for table, rows in tables.items()}
             raise self._refusal(error.options, scopes) from None
         self.ranking_home = self.tree.home(self.ranking_scope)
         ranked = self.ranking_home.frame.relation
         self.tie_order = relations.keys(sorted(self.ranking_scope), ranked)[0]
-        self._frames = Frames(sizes, allowed, all_scopes)
-        self._shared = Tracer(Graph(self._frames), self.vocabulary, {})
-        self.background = Background(self.vocabulary, tables)
+
+        frames = Frames(sizes, allowed, all_scopes)
+        self.new_traces = partial(Traces, frames, self.vocabulary, pack.inputs)
+        self._traces = self.new_traces()
+        self._tracer = lru_cache(_SHAPES_KEPT)(Tracer)
+        self._derived: dict[Hashable, Any] = {}
+        self.traced_rules = lru_cache(_SHAPES_KEPT)(self._traced_rules)
+        self.with_scopes = lru_cache(1)(partial(Model, pack))
+        self.mask = lru_cache(_MASKS_KEPT)(mask)
+        self.candidates = lru_cache(_CANDIDATES_KEPT)(Frame.distinct)
+        self.point = lru_cache(_POINTS_KEPT)(Point)
+        self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(sizes)))
+
+    def tracer(self, shape: Shape, freed: tuple[str, Expr] | None = None) -> Tracer:
+        """The tracer for a shape. Once too much has been traced, the graph starts afresh."""
+        if len(self._traces.known) > _TRACES_KEPT:
+            self._traces = self.new_traces()
+        return self._tracer(self._traces, shape, freed)
+
+    def view(self, application: Application) -> View:
+        """A view for expressions that read no option."""
+        return View(Evaluation(self.tracer(shape_of(application)), application), Point(()))
+
+    def derived(self, derive: Callable[..., _T], *args: Hashable) -> _T:
+        """`derive(self, *args)`, worked out on first use and kept for as long as the model."""
+        if (derive, args) not in self._derived:
+            self._derived[derive, args] = derive(self, *args)
+        found: _T = self._derived[derive, args]
+        return found
+
+    def _traced_rules(self, tracer: Tracer, verified_only: bool) -> list[TracedRule]:
+        return [tracer.shared(trace_rule, rule, verified_only) for rule in self.rules]
 
     def _scope(self, exprs: Iterable[Expr]) -> frozenset[int]:
-        """The options that some expressions read, also while a repair stands in for an input."""
+        """The options that some expressions read, with those of their inputs' `repair_from`."""
         names: set[str] = set()
         for expr in exprs:
             names |= expr.options
             for name in expr.inputs & self.pack.product_inputs.keys():
-                if stand_in := self.pack.product_inputs[name].repair_from:
-                    names |= stand_in.options
+                if start := self.pack.product_inputs[name].repair_from:
+                    names |= start.options
         return self.vocabulary.scope(names)
 
-    def own_graph(self) -> Graph:
-        """An empty graph, for a tracer that is no plan's."""
-        return Graph(self._frames)
-
-    def _tracer(self, shape: Shape) -> Tracer:
-        return Tracer(Graph(self._frames), self.vocabulary, dict(shape), self._shared)
-
-    def _plan(self, shape: Shape, verified_only: bool) -> Plan:
-        tracer = self.tracer(shape)
-        return Plan(tracer, tuple(judge(rule, tracer, verified_only) for rule in self.rules))
-
     def _refusal(self, options: frozenset[int], scopes: dict[str, frozenset[int]]) -> FileError:
+        scopes = scopes | {table.id: frozenset(rows.options) for table, rows in self.tables.items()}
         names = listing((self.vocabulary.names[option] for option in sorted(options)), "and")
         rules = [rule for rule, scope in scopes.items() if len(scope & options) > 1]
         message = (

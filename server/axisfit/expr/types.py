@@ -72,6 +72,10 @@ class Template:
         """The expressions, in order."""
         return tuple(p for part in self.parts for p in part.pieces if isinstance(p, Expr))
 
+    def expressions(self) -> tuple[Expr, ...]:
+        """The fields, under the name by which rules and clauses give theirs."""
+        return self.fields
+
     @cached_property
     def pattern(self) -> str:
         """The whole text, with %s for each field."""

@@ -138,6 +138,10 @@ class Rule:
         """The inputs that have a part in deciding it."""
         return frozenset[str]().union(*(clause.inputs for clause in self.clauses))
 
+    def expressions(self) -> Iterator[Expr]:
+        """The expressions of all its clauses and their messages."""
+        return (expr for clause in self.clauses for expr in clause.expressions())
+
 
 class Result(NamedTuple):
     """A figure that is reported."""

@@ -53,3 +53,8 @@ class Pack:
     charts: tuple[SweepChart | ListChart, ...]
     meanings: Mapping[str, Expr]  # of every name that an expression can use
     value_texts: Mapping[str, ValueText]
+
+    @property
+    def requirement_inputs(self) -> frozenset[str]:
+        """The inputs that decide which requirements apply, and their bounds."""
+        return frozenset[str]().union(*(r.when.inputs | r.bound.inputs for r in self.requirements))

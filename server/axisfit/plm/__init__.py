@@ -1,1 +1,1 @@
-"""The calls for a PLM system: Export and Recheck."""
+"""What a PLM system needs: a bill of materials, a record, and what has become of a record."""

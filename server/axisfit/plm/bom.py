@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 
 from axisfit import numbers
+from axisfit.domain import Line
+from axisfit.domain.product import Product
 from axisfit.errors import Fault, RequestError, quote, unknown
 from axisfit.files import sheets
-from axisfit.v1.configuration_pb2 import BomLine, Configuration
 
 _COLUMNS = ["level", "parent", "item", "description", "quantity", "unit"]
 _LONGEST_HEADING = 200
@@ -28,24 +29,18 @@ def header(renamed: Mapping[str, str]) -> list[str]:
     return headings
 
 
-def rows(found: Configuration, title: str) -> Iterator[list[sheets.Value]]:
-    """The configuration at level 0, and under it each line followed by its parts."""
-    top = BomLine(
-        item=found.id,
-        description=found.order_code or title,
-        quantity=1,
-        unit="pcs",
-        parts=found.bom,
-    )
+def rows(product: Product, title: str) -> Iterator[list[sheets.Value]]:
+    """The product at level 0, and under it each line followed by its parts."""
+    top = Line(product.id, product.order_code or title, 1, "pcs", product.conclusions()[0])
     for path, line in walk([top]):
-        quantity = Decimal(numbers.exact(line.quantity)) if line.HasField("quantity") else None
+        quantity = None if line.quantity is None else Decimal(numbers.exact(line.quantity))
         parent = path[-2] if len(path) > 1 else ""
         yield [len(path) - 1, parent, line.item, line.description, quantity, line.unit]
 
 
 def walk(
-    lines: Iterable[BomLine], above: tuple[str, ...] = ()
-) -> Iterator[tuple[tuple[str, ...], BomLine]]:
+    lines: Iterable[Line], above: tuple[str, ...] = ()
+) -> Iterator[tuple[tuple[str, ...], Line]]:
     """Every line, after its parent, with the items that lead down to it."""
     for line in _merged(lines):
         path = (*above, line.item)
@@ -53,18 +48,15 @@ def walk(
         yield from walk(line.parts, path)
 
 
-def _merged(lines: Iterable[BomLine]) -> Iterator[BomLine]:
+def _merged(lines: Iterable[Line]) -> Iterator[Line]:
     """One line for each item, as an import by parent and item would drop or double a repeat."""
-    alike: dict[object, list[BomLine]] = {}
+    alike: dict[object, list[Line]] = {}
     for line in lines:
-        parts = tuple((path, part.quantity, part.unit) for path, part in walk(line.parts))
+        parts = tuple((path, part.quantity or 0, part.unit) for path, part in walk(line.parts))
         alike.setdefault((line.item, line.unit, parts), []).append(line)
     for same in alike.values():
-        is_known = all(line.HasField("quantity") for line in same)
-        yield BomLine(
-            item=same[0].item,
+        known = [line.quantity for line in same if line.quantity is not None]
+        yield same[0]._replace(
             description="; ".join(dict.fromkeys(line.description for line in same)),
-            quantity=sum(line.quantity for line in same) if is_known else None,
-            unit=same[0].unit,
-            parts=same[0].parts,
+            quantity=sum(known) if len(known) == len(same) else None,
         )

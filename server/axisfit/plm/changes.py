@@ -2,15 +2,27 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from axisfit import numbers
+from axisfit.domain import Line
+from axisfit.domain.answers import Configuration, Note
 from axisfit.packs.pack import Pack
 from axisfit.plm import bom, premises
 from axisfit.v1 import records_pb2 as api
-from axisfit.v1.configuration_pb2 import Advisory, BomLine, Check, Configuration, Outcome
+from axisfit.v1.configuration_pb2 import Advisory, BomLine, Outcome
 
 # Machines differ in the last digits of a power or a logarithm.
 _TOLERANCE = 1e-9
+
+
+class _Checked(NamedTuple):
+    """The parts of a check that are compared."""
+
+    outcome: str = ""
+    actual: float | None = None
+    limit: float | None = None
+    unit: str = ""
 
 
 def in_premises(record: api.Record, pack: Pack) -> Iterator[api.Change]:
@@ -28,10 +40,10 @@ def in_product(record: api.Record, now: Configuration) -> Iterator[api.Change]:
     """The differences in what the record says of the product."""
     yield from _texts(api.CHANGE_KIND_ID, {"": record.id}, {"": now.id})
     yield from _texts(api.CHANGE_KIND_ORDER_CODE, {"": record.order_code}, {"": now.order_code})
-    yield from _checks(record.checks, now.checks)
+    yield from _checks(record, now)
     for name, old in sorted(record.results.items()):
         yield from figures(api.CHANGE_KIND_RESULT, name, old, now.results.get(name))
-    yield from _texts(api.CHANGE_KIND_BOM, _lines(record.bom), _lines(now.bom))
+    yield from _texts(api.CHANGE_KIND_BOM, _lines(_stored_lines(record.bom)), _lines(now.bom))
     yield from _texts(api.CHANGE_KIND_ADVISORY, _advice(record.advisories), _advice(now.advisories))
 
 
@@ -54,38 +66,51 @@ def figures(
         yield _change(kind, name, before, after)
 
 
-def _checks(stored: Sequence[Check], current: Sequence[Check]) -> Iterator[api.Change]:
-    before, after = ({check.rule: check for check in checks} for checks in (stored, current))
+def _checks(record: api.Record, now: Configuration) -> Iterator[api.Change]:
+    before, after = {}, {}
+    for stored in record.checks:
+        name = Outcome.Name(stored.outcome) if stored.outcome in Outcome.values() else "unknown"
+        actual = stored.actual if stored.HasField("actual") else None
+        limit = stored.limit if stored.HasField("limit") else None
+        before[stored.rule] = _Checked(
+            _outcome(name, stored.missing_figures), actual, limit, stored.unit
+        )
+    for check in now.checks:
+        outcome = _outcome(check.outcome.name, check.missing_figures)
+        after[check.rule.id] = _Checked(outcome, check.actual, check.limit, check.unit)
     for rule in before | after:
-        old, new = before.get(rule), after.get(rule)
-        if old is None or new is None or _outcome(old) != _outcome(new):
-            yield _change(api.CHANGE_KIND_CHECK, rule, _outcome(old), _outcome(new))
-        if old is not None and new is not None:
+        old, new = before.get(rule, _Checked()), after.get(rule, _Checked())
+        if old.outcome != new.outcome:
+            yield _change(api.CHANGE_KIND_CHECK, rule, old.outcome, new.outcome)
+        if old.outcome and new.outcome:
             units = old.unit, new.unit
-            was, now = (each.actual if each.HasField("actual") else None for each in (old, new))
-            yield from figures(api.CHANGE_KIND_CHECK, rule, was, now, units)
-            was, now = (each.limit if each.HasField("limit") else None for each in (old, new))
-            yield from figures(api.CHANGE_KIND_LIMIT, rule, was, now, units)
+            yield from figures(api.CHANGE_KIND_CHECK, rule, old.actual, new.actual, units)
+            yield from figures(api.CHANGE_KIND_LIMIT, rule, old.limit, new.limit, units)
 
 
-def _outcome(check: Check | None) -> str:
-    if check is None:
-        return ""
-    name = Outcome.Name(check.outcome) if check.outcome in Outcome.values() else "unknown"
+def _outcome(name: str, missing_figures: Sequence[str]) -> str:
     word = name.removeprefix("OUTCOME_").replace("_", " ").lower()
-    return word + " for lack of the maker's figure" * bool(check.missing_figures)
+    return word + " for lack of the maker's figure" * bool(missing_figures)
 
 
-def _lines(lines: Sequence[BomLine]) -> dict[str, str]:
+def _stored_lines(lines: Sequence[BomLine]) -> list[Line]:
+    quantities = (line.quantity if line.HasField("quantity") else None for line in lines)
+    return [
+        Line(line.item, line.description, quantity, line.unit, _stored_lines(line.parts))
+        for line, quantity in zip(lines, quantities, strict=True)
+    ]
+
+
+def _lines(lines: Sequence[Line]) -> dict[str, str]:
     found: dict[str, list[str]] = {}
     for path, line in bom.walk(lines):
-        quantity = numbers.exact(line.quantity) if line.HasField("quantity") else "?"
+        quantity = "?" if line.quantity is None else numbers.exact(line.quantity)
         text = f"{quantity} {line.unit}" + f", {line.description}" * bool(line.description)
         found.setdefault(" > ".join(path), []).append(text)
     return {path: "; ".join(sorted(texts)) for path, texts in found.items()}
 
 
-def _advice(advisories: Sequence[Advisory]) -> dict[str, str]:
+def _advice(advisories: Sequence[Advisory | Note]) -> dict[str, str]:
     return {each.id: each.message + " (needs review)" * each.needs_review for each in advisories}
 
 

@@ -1,61 +1,194 @@
-"""The Recheck call."""
+"""What has become of a stored record or order code in the revision being served."""
 
-from axisfit.cancellation import checkpoint
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from axisfit import numbers
+from axisfit.codes import identity
+from axisfit.codes.reading import Reading
+from axisfit.domain import Conflict, Reason
+from axisfit.domain.answers import Configuration, Repair
 from axisfit.domain.families import Families
+from axisfit.domain.problem import Verdict
+from axisfit.domain.requests import ProductRequest, read_product
 from axisfit.errors import Fault, RequestError, quote
-from axisfit.plm import record
-from axisfit.plm.stored import OPEN, Stored, note_open, reject, take_over
-from axisfit.service.validate import judge, read_code
+from axisfit.messages.values import from_struct
+from axisfit.plm import changes, premises
 from axisfit.v1 import records_pb2 as api
-from axisfit.v1.configurator_pb2 import ValidateRequest
+from axisfit.v1.records_pb2 import CHANGE_KIND_INPUT, CHANGE_KIND_OPTION
 
-MAX_PRODUCTS = 1000
-
-
-def recheck(families: Families, request: api.RecheckRequest) -> api.RecheckResponse:
-    """What has become of each product. One that cannot be read does not stop the rest."""
-    if (count := len(request.products)) > MAX_PRODUCTS:
-        raise RequestError(Fault("products", f"has {count:,}; send at most {MAX_PRODUCTS:,}"))
-    if request.family:
-        families.pack(request.family)
-    response = api.RecheckResponse()
-    for product in request.products:
-        checkpoint()
-        result = response.results.add(name=product.name, status=api.RECHECK_STATUS_UNCHANGED)
-        try:
-            if product.HasField("record"):
-                _record(families, record.load(product.record), result)
-            else:
-                _code(families, product.order_code, request.family, result)
-        except RequestError as error:
-            result.status, result.error = api.RECHECK_STATUS_UNREADABLE, str(error)
-    return response
+_OPEN = "open"
 
 
-def _record(families: Families, stored: api.Record, result: api.RecheckResult) -> None:
-    result.family = stored.family
-    if stored.family in families.names:
-        Stored(families, stored, result).recheck()
-    else:
-        message = f"The family {quote(stored.family)} has gone, or its pack is not loaded."
-        reject("family", message, result)
+@dataclass
+class Rechecked:
+    """The findings on one product. The statuses are numbered from good to bad."""
+
+    family: str
+    revision: str = ""
+    status: api.RecheckStatus.ValueType = api.RECHECK_STATUS_UNCHANGED
+    changes: list[api.Change] = field(default_factory=list)
+    configuration: Configuration = field(default_factory=Configuration)
+    reasons: list[Reason] = field(default_factory=list)
+    conflicts: list[Conflict] = field(default_factory=list)
+    repairs: list[Repair] = field(default_factory=list)
+
+    def take(self, verdict: Verdict) -> None:
+        """Take over a verdict."""
+        self.configuration = verdict.product.describe() if verdict.product else Configuration()
+        self.reasons += verdict.reasons
+        self.conflicts += verdict.conflicts
+        self.repairs += verdict.repairs
+        self.status = self.status if verdict.valid else api.RECHECK_STATUS_INVALID
+
+    def note(self, kind: api.ChangeKind.ValueType, name: str, before: str, after: str) -> None:
+        """Add a change."""
+        self.changes.append(api.Change(kind=kind, name=name, before=before, after=after))
+
+    def note_open(self, kind: api.ChangeKind.ValueType, name: str, before: str, after: str) -> None:
+        """Add a change that a person must settle."""
+        self.note(kind, name, before, after)
+        self.status = max(self.status, api.RECHECK_STATUS_INCOMPLETE)
+
+    def reject(self, rule: str, message: str) -> None:
+        """Make the product invalid, for a reason that is no rule of the pack."""
+        self.reasons.append(reason := Reason(rule, message))
+        self.conflicts.append(Conflict([reason], []))
+        self.status = api.RECHECK_STATUS_INVALID
 
 
-def _code(families: Families, code: str, family: str, result: api.RecheckResult) -> None:
-    """A code holds nothing to compare, but it may no longer say all that a code should."""
+def recheck_code(families: Families, code: str, family: str) -> Rechecked:
+    """A code holds no figures to compare, but it may no longer settle all that a code should."""
     if not code.strip():
         raise RequestError(Fault("order_code", "is empty"))
-    request = ValidateRequest(order_code=code, family=family)
-    reading = read_code(families, request)
-    pack, verdict = families.pack(reading.family), judge(families, reading, request)
-    result.family, result.revision = pack.family, pack.revision
-    take_over(verdict, result)
-    if not verdict.valid:
-        return
+    _, problem, choices, _ = read_product(families, ProductRequest(family, code))
+    pack, verdict = problem.pack, problem.validate(choices)
+    result = Rechecked(pack.family, pack.revision)
+    result.take(verdict)
     layouts = pack.order_code.layouts if pack.order_code else ()
-    for name in verdict.configuration.assumed:
+    for name in result.configuration.assumed if verdict.valid else ():
         if any(name in layout.fields for layout in layouts):
-            note_open(api.CHANGE_KIND_OPTION, name, "", OPEN, result)
-    for name in pack.product_inputs:
-        if name not in verdict.configuration.product_inputs:
-            note_open(api.CHANGE_KIND_INPUT, name, "", OPEN, result)
+            result.note_open(CHANGE_KIND_OPTION, name, "", _OPEN)
+    for name in pack.product_inputs if verdict.valid else ():
+        if name not in result.configuration.product_inputs:
+            result.note_open(CHANGE_KIND_INPUT, name, "", _OPEN)
+    return result
+
+
+def recheck_record(families: Families, record: api.Record) -> Rechecked:
+    """Check the very product of a record, with every option and size as it was."""
+    result = Rechecked(record.family)
+    if record.family in families.names:
+        _Stored(families, record, result).recheck()
+    else:
+        message = f"The family {quote(record.family)} has gone, or its pack is not loaded."
+        result.reject("family", message)
+    return result
+
+
+class _Stored:
+    def __init__(self, families: Families, record: api.Record, result: Rechecked) -> None:
+        self._families, self._record, self._result = families, record, result
+        self._pack = pack = families.pack(record.family)
+        # An option's default stands for the products from before there was such an option.
+        values = {name: record.choices.get(name, o.default) for name, o in pack.options.items()}
+        self._choices = {name: value for name, value in values.items() if value}
+        stated = from_struct(record.application)
+        self._application, self._gone = premises.restated(stated, record.units, pack)
+
+    def recheck(self) -> None:
+        record, result = self._record, self._result
+        result.revision = self._pack.revision
+        result.changes += changes.in_premises(record, self._pack)
+        for name in self._gone:
+            result.note_open(CHANGE_KIND_INPUT, name, "stated", "")
+        try:
+            verdict = self._as_built()
+        except RequestError as error:
+            for fault in error.faults:
+                result.reject(fault.where, str(fault))
+            return
+        result.take(verdict)
+        self._gone_options(verdict)
+        if verdict.valid:
+            self._new_options(result.configuration)
+            self._unforced_options()
+            self._new_inputs(result.configuration)
+        if verdict.product:
+            result.changes += changes.in_product(record, result.configuration)
+        if result.changes:
+            result.status = max(result.status, api.RECHECK_STATUS_CHANGED)
+
+    def _validate(self, choices: dict[str, str], application: Mapping[str, Any]) -> Verdict:
+        request = ProductRequest(application=application, verified_only=self._record.verified_only)
+        # Given as the reading of a code, a value that has gone gets a conflict and not an error.
+        named = read_product(self._families, request, Reading(self._pack.family, choices, {}))
+        return named.problem.validate(choices)
+
+    def _as_built(self) -> Verdict:
+        """The verdict at the stored sizes, even if the application would now give others."""
+        stored, verdict = (
+            self._record.product_inputs,
+            self._validate(self._choices, self._application),
+        )
+        derived = verdict.product.product_inputs if verdict.product else {}
+        sizes, gone = premises.restated(dict(stored), self._record.units, self._pack)
+        for name in sorted(set(gone) - set(self._gone)):
+            self._result.note_open(CHANGE_KIND_INPUT, name, numbers.exact(stored[name]), "")
+        application = dict(self._application)
+        for name in sorted(sizes):
+            old = numbers.exact(stored[name])
+            new = numbers.exact(derived[name]) if name in derived else old
+            # A size that is still derived is not stated, as some rules apply only to stated ones.
+            if new != old or name not in derived:
+                application[name] = sizes[name]
+            if new != old:
+                after = f"{new} by the application; checked at {old}"
+                self._result.note(CHANGE_KIND_INPUT, name, old, after)
+        is_same = application == self._application
+        return verdict if is_same else self._validate(self._choices, application)
+
+    def _gone_options(self, verdict: Verdict) -> None:
+        record, result = self._record, self._result
+        gone = sorted(record.choices.keys() - self._pack.options.keys())
+        for name in gone:
+            result.note(CHANGE_KIND_OPTION, name, record.choices[name], "")
+        # An id leaves defaults out. If it is the same without these options, they were at theirs.
+        kept = {name: value for name, value in record.choices.items() if name not in gone}
+        kept |= {name: numbers.exact(size) for name, size in record.product_inputs.items()}
+        asked_for = [name for name in gone if name in record.chosen]
+        if not asked_for or identity.configuration_id(self._pack, kept) == record.id:
+            return
+        for name in asked_for:
+            message = f"The option {quote(name)} has gone; it was {quote(record.choices[name])}."
+            result.reject(f"{name}.values", message)
+        if verdict.valid and result.configuration.order_code:
+            result.repairs.append(Repair({}, {}, result.configuration.order_code))
+
+    def _new_options(self, now: Configuration) -> None:
+        for name in self._pack.options:
+            if name in now.assumed:
+                self._result.note_open(CHANGE_KIND_OPTION, name, "", _OPEN)
+            elif name not in self._record.choices:
+                self._result.note(CHANGE_KIND_OPTION, name, "", now.choices[name])
+
+    def _unforced_options(self) -> None:
+        """Ask the first question again, to see which options had one value and now have more."""
+        record = self._record
+        if not (forced := record.choices.keys() - {*record.chosen, *record.assumed}):
+            return
+        asked = {n: v for n, v in self._choices.items() if n not in {*forced, *record.assumed}}
+        valid, product, *_ = self._validate(asked, self._application)
+        for name in product.assumed if valid and product else ():
+            if name in forced:
+                before = f"only {record.choices[name]}"
+                self._result.note_open(CHANGE_KIND_OPTION, name, before, _OPEN)
+
+    def _new_inputs(self, now: Configuration) -> None:
+        for name in self._pack.product_inputs:
+            if name not in now.product_inputs:
+                self._result.note_open(CHANGE_KIND_INPUT, name, "", _OPEN)
+            elif name not in self._record.product_inputs:
+                after = numbers.exact(now.product_inputs[name])
+                self._result.note(CHANGE_KIND_INPUT, name, "", after)

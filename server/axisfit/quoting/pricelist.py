@@ -63,7 +63,7 @@ class PriceList:
     def __init__(self, currency: str, offers: Sequence[Offer]) -> None:
         self.currency = currency
         self.smallest_unit = currencies.smallest_unit(currency)
-        self.has_breaks = any(offer.min_quantity for offer in offers)
+        self.items_with_breaks = {item_key(offer.item) for offer in offers if offer.min_quantity}
         # The days after which some price ends or starts.
         self.last_days = {offer.valid_until for offer in offers if offer.valid_until}
         self.last_days |= {day_before(offer.start) for offer in offers if offer.start > date.min}

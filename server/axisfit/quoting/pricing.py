@@ -11,17 +11,13 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from axisfit import numbers
+from axisfit.domain import Need, Pricing
 from axisfit.errors import quote
 from axisfit.quoting import measures
 from axisfit.quoting.money import EXACT, line_amount, plain
 from axisfit.quoting.pricelist import Offer, PriceList, day_before, item_key
 
-
-class Need(NamedTuple):
-    """How much of an item one piece takes, if that is known."""
-
-    item: str
-    quantity: float | None
+_PARTS_OF_A_UNIT = 10**6
 
 
 class Charge(NamedTuple):
@@ -43,6 +39,16 @@ class Tariff(NamedTuple):
     def edition(self) -> str:
         """A text that changes when the list does, or when a price of it starts or ends."""
         return f"{self.prices.digest} {sum(last < self.day for last in self.prices.last_days)}"
+
+    def for_ranking(self) -> Pricing:
+        """The prices of one piece, in whole millionths of the currency's smallest unit."""
+
+        def cost(needs: Sequence[Need]) -> float:
+            if (price := unit_price(self.charges(needs, 1))) is None:
+                return math.inf
+            return float(round(price / self.prices.smallest_unit * _PARTS_OF_A_UNIT))
+
+        return Pricing(cost, item_key, self.prices.items_with_breaks)
 
     def charges(self, needs: Sequence[Need], pieces: int) -> list[Charge]:
         """A charge for each need. All that the order takes of an item counts towards its break."""

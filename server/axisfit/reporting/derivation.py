@@ -12,8 +12,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from axisfit.calc import FORMULAS
-from axisfit.engine.evaluate.single import Trial
-from axisfit.engine.evaluate.verdicts import TracedClause
+from axisfit.domain import ClauseOutcome, Trial
 from axisfit.expr import operations, parser
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.packs.model import Limit, Rule, ValueText
@@ -93,9 +92,7 @@ class Workings:
     def derive(self, rule: Rule, number: int) -> Derivation:
         """The derivation of a rule's check, which later ones cite by its number."""
         self._current, self._number = Derivation(), number
-        for finding in self._trial.verdicts[rule].findings:
-            if not self._trial.at(finding.skipped):
-                self._current.criteria.append(self._criterion(finding))
+        self._current.criteria += map(self._criterion, self._trial.clauses(rule))
         return self._current
 
     def sources(self, exprs: Iterable[Expr]) -> dict[str, ValueText]:
@@ -104,10 +101,9 @@ class Workings:
         self._read_named(exprs)
         return {name: self._pack.value_texts[name] for name in self._shown_in}
 
-    def _criterion(self, finding: TracedClause) -> Criterion:
-        trial, clause = self._trial, finding.clause
+    def _criterion(self, outcome: ClauseOutcome) -> Criterion:
+        trial, (clause, failed, unchecked, _) = self._trial, outcome
         self._calls.append({})
-        failed, unchecked = trial.at(finding.failed), trial.at(finding.unchecked)
         # The figures of a clause that was not decided would look like a result.
         formula = _unfilled if unchecked and not failed else self._formula
         when, sides = list(map(formula, clause.text.when)), map(formula, clause.text.demand)

@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from google.protobuf.struct_pb2 import Struct
-
-from axisfit.engine.evaluate.application import Application, Rows
+from axisfit.domain import Application, Rows
+from axisfit.domain.answers import Configuration
+from axisfit.domain.requests import NamedProduct
 from axisfit.packs.model import Input
 from axisfit.packs.pack import Pack
-from axisfit.v1.configuration_pb2 import Configuration
 
 MOST_ROWS = 100
 
@@ -45,16 +44,20 @@ def choices(pack: Pack, chosen: Mapping[str, str], found: Configuration) -> Iter
             yield Setting(name, option.title, values[name], meaning, origin)
 
 
-def inputs(
-    pack: Pack, stated: Application, applied: Application, typed: Struct, coded: Mapping[str, str]
-) -> Iterator[Setting]:
+def inputs(named: NamedProduct) -> Iterator[Setting]:
     """The inputs other than lists, as the rules took them."""
+    pack, applied, statement = (
+        named.problem.pack,
+        named.problem.application,
+        named.problem.statement,
+    )
+    stated = statement.application
     for name, declared in pack.inputs.items():
         value = applied.get(name)
         if value is None or isinstance(value, Rows):
             continue
-        is_typed = name in typed.fields and typed[name] is not None
-        origin = "order code" if name in coded else "given" if is_typed else "default"
+        origin = "given" if name in statement.stated else "default"
+        origin = "order code" if name in named.coded else origin
         meaning = declared.values.get(value, "") if isinstance(value, str) else ""
         if value != stated.get(name):
             origin = "required"

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from axisfit.engine.evaluate.single import Trial
+from axisfit.domain import Trial
 from axisfit.errors import listing
 from axisfit.expr.types import Expr
 from axisfit.packs.read.charts import ListChart

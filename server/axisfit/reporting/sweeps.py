@@ -1,38 +1,33 @@
 """Sweeps an input through a pack's rules, and notes their limits."""
 
 import math
-from collections.abc import Callable
 from itertools import groupby
-from typing import TypeAlias
 
 import numpy as np
 
 from axisfit import numbers
-from axisfit.engine.evaluate.checks import Check, Outcome, check
-from axisfit.engine.evaluate.single import Trial
-from axisfit.engine.evaluate.tracer import Gap
+from axisfit.domain import Check, Gap, Outcome, Trial
+from axisfit.domain.trials import Trials
 from axisfit.errors import listing
 from axisfit.packs.model import Limit, Rule
 from axisfit.packs.read.charts import SweepChart, limits_of
 from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
 
-# The product with one input changed, or None if a request with that figure would be refused.
-Vary: TypeAlias = Callable[[str, float], Trial | None]
-
 _STEPS = 48
 _MARGIN = 0.08  # of the axis, beside an operating point at its end
 
 
-def sweep(chart: SweepChart, trial: Trial, vary: Vary) -> Plot | None:
+def sweep(chart: SweepChart, product: Trials) -> Plot | None:
     """The chart's plot, unless none of its limits is known."""
+    trial = product.given
     here = _drawable(trial.number(chart.at), chart)
-    varied = {x: vary(chart.input.name, x) for x in _positions(chart, trial, here)}
+    varied = {x: product.vary(chart.input.name, x) for x in _positions(chart, trial, here)}
     # Where the rules go by another figure than the one put in, the axis would mislead.
     trials = {
         x: each if each and math.isclose(each.number(chart.at) or 0, x) else None
         for x, each in varied.items()
     }
-    checks = {r: found for r in chart.rules if (found := check(trial.verdicts[r], trial))}
+    checks = {r: found for r in chart.rules if (found := trial.check(r))}
     lines = [_line(chart, found, here, trials) for found in checks.values()]
     if not any(line.stretches for line in lines):
         return None
@@ -94,10 +89,9 @@ def _line(
 
 def _limit(rule: Rule, trial: Trial) -> float | None:
     """The limit of the rule's check, unless a clause that cannot be decided might be tighter."""
-    verdict = trial.verdicts[rule]
-    if (found := check(verdict, trial)) is None:
+    if (found := trial.check(rule)) is None:
         return None
-    applying = [finding for finding in verdict.findings if not trial.at(finding.skipped)]
-    gaps = {lack.gap for f in applying for lack, flags in f.lacks if trial.at(flags)}
-    several = sum(isinstance(finding.clause.demand, Limit) for finding in applying) > 1
+    applying = trial.clauses(rule)
+    gaps = {gap for each in applying for gap in each.gaps}
+    several = sum(isinstance(each.clause.demand, Limit) for each in applying) > 1
     return None if Gap.FIGURE in gaps or (gaps and several) else found.limit

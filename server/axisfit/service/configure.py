@@ -2,72 +2,58 @@
 
 from itertools import islice
 
-from axisfit.domain.envelope import add_envelope
-from axisfit.domain.families import Compiled
-from axisfit.domain.inputs import Fields, check_application
-from axisfit.domain.problem import Question, add_conflicts
-from axisfit.engine.explain.reasons import Explainer
-from axisfit.engine.optimize.line_costs import PriceRanking
-from axisfit.engine.optimize.ranking import ranked
-from axisfit.engine.optimize.repairs import closest
+from axisfit.domain.families import revision_of
+from axisfit.domain.inputs import Reader
+from axisfit.domain.problem import Family, Problem
 from axisfit.errors import quote, unknown
+from axisfit.messages.values import from_struct
 from axisfit.quoting.pricelist import PriceList
-from axisfit.service import paging
-from axisfit.service.options import fill_options
-from axisfit.service.prices import tariff_on
-from axisfit.service.revisions import revision_of
+from axisfit.service import fill, paging
+from axisfit.service.requests import tariff_on
 from axisfit.v1 import configurator_pb2 as api
 
 
 def configure(
-    family: Compiled, request: api.ConfigureRequest, prices: PriceList | None = None
+    family: Family, request: api.ConfigureRequest, prices: PriceList | None = None
 ) -> api.ConfigureResponse:
     """Every value's state, and the best configurations or else what stands in their way."""
-    pack, fields = family.pack, Fields(family.pack)
-    revision = revision_of([pack], request.revision)
-    choices = fields.choices(request.choices)
-    application = fields.application(request.application)
-    for index, name in enumerate(request.explain_options):
-        if name not in pack.options:
-            fields.refuse(f"explain_options[{index}]", unknown("option", name, pack.options))
-    for index, name in enumerate(request.keep_choices):
-        if name not in request.choices:
-            fields.refuse(f"keep_choices[{index}]", f"{quote(name)} is not among the choices")
-    statement = fields.statement(application)
-    check_application(family.model, application)
+    pack, revision = family.pack, revision_of([family.pack], request.revision)
+    problem, choices = _read(family, request)
     tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None
     page = paging.Page(request, f"{revision} {tariff.edition()}" if tariff else revision)
 
-    question = Question(family, statement, request.verified_only)
-    instance, chosen = question.instance, family.model.vocabulary.encode(choices)
-    count, available = instance.count(chosen), instance.available(chosen)
-    response = api.ConfigureResponse(
-        revision=revision, configuration_count=str(count), requirements=question.requirements
-    )
-    explainer = Explainer(instance, chosen)
-    explained = () if request.skip_reasons else set(request.explain_options or pack.options)
-    vocabulary = family.model.vocabulary
-    states = {option: response.options.add() for option in range(len(vocabulary.names))}
-    fill_options(vocabulary, available, chosen, explainer, explained, states)
+    count, available = problem.count(choices), problem.available(choices)
+    explained = () if request.skip_reasons else dict.fromkeys(request.explain_options or available)
+    rejected = [(n, v) for n in explained for v in pack.options[n].values if v not in available[n]]
+    explanation = problem.explain(choices, rejected)
+    response = api.ConfigureResponse(revision=revision, configuration_count=str(count))
+    fill.requirements(problem.requirements, response.requirements)
+    for name, option in pack.options.items():
+        fill.option(option, available[name], choices, explanation, response.options.add())
+
     if count:
-        by_price = PriceRanking(question, tariff) if tariff else None
-        solutions = (
-            by_price.ranked(chosen)
-            if by_price
-            else ranked(instance, instance.solver, instance.rules | instance.pins(chosen))
-        )
-        assumed = question.assumed(chosen, available)
-        for codes in islice(solutions, page.start, page.end):
-            question.describe(codes, assumed, response.recommendations.add())
-            if by_price:
-                by_price.add_price(codes, response.recommendations[-1])
-            if request.with_envelope and len(response.recommendations) == 1:
-                add_envelope(question, codes, response.recommendations[0])
-        if next(solutions, None) is not None:
+        products = problem.recommend(choices, tariff.for_ranking() if tariff else None)
+        for place, product in enumerate(islice(products, page.start, page.end)):
+            grown = request.with_envelope and not place
+            fill.product(product, response.recommendations.add(), tariff, grown)
+        if next(products, None):
             response.next_page_token = page.next_token()
-        return response
-    add_conflicts(explainer.nothing_fits(), response.conflicts)
-    question.add_repairs(choices, response.repairs, request.keep_choices)
-    if not response.repairs and (nearest := closest(instance, chosen)) is not None:
-        question.describe_invalid(nearest, chosen, response.closest)
+    else:
+        fill.conflicts(explanation.of_all, response.conflicts)
+        fill.repairs(problem.repair(choices, request.keep_choices), response.repairs)
+        if not response.repairs and (closest := problem.closest(choices)):
+            fill.product(closest, response.closest)
     return response
+
+
+def _read(family: Family, request: api.ConfigureRequest) -> tuple[Problem, dict[str, str]]:
+    reader, options = Reader(family.pack), family.pack.options
+    choices = reader.choices(request.choices)
+    application = reader.application(from_struct(request.application))
+    for index, name in enumerate(request.explain_options):
+        if name not in options:
+            reader.refuse(f"explain_options[{index}]", unknown("option", name, options))
+    for index, name in enumerate(request.keep_choices):
+        if name not in request.choices:
+            reader.refuse(f"keep_choices[{index}]", f"{quote(name)} is not among the choices")
+    return Problem(family, reader.statement(application), request.verified_only), choices

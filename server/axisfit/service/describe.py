@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from google.protobuf.json_format import ParseDict
 
-from axisfit.domain.inputs import Fields
+from axisfit.domain.inputs import Reader
 from axisfit.expr.types import Kind
+from axisfit.messages.values import to_struct
 from axisfit.packs.model import Input
 from axisfit.packs.pack import Pack
-from axisfit.service.examples import application_of
 from axisfit.v1 import family_pb2 as api
 
 _INPUT_TYPES = {
@@ -53,8 +53,8 @@ def in_full(pack: Pack) -> api.Family:
     for result in pack.results:
         family.results.add(name=result.name, title=result.title, unit=result.unit)
     for example in pack.examples:
-        application = application_of(example)
-        choices = Fields(pack).choices(example.choices)
+        application = to_struct(example.application)
+        choices = Reader(pack).choices(example.choices)
         family.examples.add(title=example.title, application=application, choices=choices)
     return family
 

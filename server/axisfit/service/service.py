@@ -6,16 +6,15 @@ from pathlib import Path
 
 import numpy as np
 
-from axisfit.domain.families import Families
+from axisfit.domain.families import Families, revision_of
 from axisfit.errors import Fault, FileError
 from axisfit.packs.files import find_packs
 from axisfit.quoting.pricefile import read_price_list
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import describe
 from axisfit.service.configure import configure
-from axisfit.service.prices import required
 from axisfit.service.quote import quote_line, quote_product
-from axisfit.service.revisions import revision_of
+from axisfit.service.requests import required
 from axisfit.service.select import select
 from axisfit.service.validate import validate
 from axisfit.v1 import configurator_pb2 as api
@@ -99,14 +98,14 @@ class Service:
     @_quietly
     def export(self, request: records.ExportRequest) -> records.ExportResponse:
         """A valid configuration's bill of materials and record."""
-        from axisfit.plm.export import export
+        from axisfit.service.records import export
 
         return export(self._families, request)
 
     @_quietly
     def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
         """What has become of stored records and order codes."""
-        from axisfit.plm.recheck import recheck
+        from axisfit.service.records import recheck
 
         return recheck(self._families, request)
 

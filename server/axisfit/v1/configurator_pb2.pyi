@@ -340,6 +340,7 @@ class ValidateResponse(_message.Message):
     REPAIRS_FIELD_NUMBER: _builtins.int
     REQUIREMENTS_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
+    REASONS_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
     valid: _builtins.bool
@@ -362,6 +363,12 @@ class ValidateResponse(_message.Message):
     def requirements(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Requirement]:
         """Requirements that follow from the application and were applied to it."""
 
+    @_builtins.property
+    def reasons(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
+        """Why this very product is invalid, in its own figures. Show these to a person; the
+        conflicts tell which choices are to blame.
+        """
+
     def __init__(
         self,
         *,
@@ -372,10 +379,11 @@ class ValidateResponse(_message.Message):
         repairs: _abc.Iterable[_reasons_pb2.Repair] | None = ...,
         requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
         family: _builtins.str = ...,
+        reasons: _abc.Iterable[_reasons_pb2.Reason] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "family", b"family", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "family", b"family", "reasons", b"reasons", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

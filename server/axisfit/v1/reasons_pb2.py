@@ -24,13 +24,15 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x61xisfit/v1/reasons.proto\x12\naxisfit.v1\"@\n\x08\x43onflict\x12#\n\x07reasons\x18\x01 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0f\n\x07\x63hoices\x18\x02 \x03(\t\"\x83\x01\n\x06Reason\x12\x0c\n\x04rule\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\x13\n\x06\x61\x63tual\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12\x12\n\x05limit\x18\x05 \x01(\x01H\x01\x88\x01\x01\x12\x0c\n\x04unit\x18\x06 \x01(\tB\t\n\x07_actualB\x08\n\x06_limit\"\x81\x02\n\x06Repair\x12\x30\n\x07\x63hanges\x18\x01 \x03(\x0b\x32\x1f.axisfit.v1.Repair.ChangesEntry\x12;\n\rinput_changes\x18\x02 \x03(\x0b\x32$.axisfit.v1.Repair.InputChangesEntry\x12\x12\n\norder_code\x18\x03 \x01(\t\x12\x0f\n\x07\x65\x66\x66\x65\x63ts\x18\x04 \x03(\t\x1a.\n\x0c\x43hangesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x33\n\x11InputChangesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\":\n\x0bRequirement\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\tb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x61xisfit/v1/reasons.proto\x12\naxisfit.v1\"@\n\x08\x43onflict\x12#\n\x07reasons\x18\x01 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0f\n\x07\x63hoices\x18\x02 \x03(\t\"\xf1\x01\n\x06Reason\x12\x0c\n\x04rule\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\x13\n\x06\x61\x63tual\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12\x12\n\x05limit\x18\x05 \x01(\x01H\x01\x88\x01\x01\x12\x0c\n\x04unit\x18\x06 \x01(\t\x12\x38\n\x0b\x61lternative\x18\x07 \x03(\x0b\x32#.axisfit.v1.Reason.AlternativeEntry\x1a\x32\n\x10\x41lternativeEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x42\t\n\x07_actualB\x08\n\x06_limit\"\x81\x02\n\x06Repair\x12\x30\n\x07\x63hanges\x18\x01 \x03(\x0b\x32\x1f.axisfit.v1.Repair.ChangesEntry\x12;\n\rinput_changes\x18\x02 \x03(\x0b\x32$.axisfit.v1.Repair.InputChangesEntry\x12\x12\n\norder_code\x18\x03 \x01(\t\x12\x0f\n\x07\x65\x66\x66\x65\x63ts\x18\x04 \x03(\t\x1a.\n\x0c\x43hangesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x33\n\x11InputChangesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\":\n\x0bRequirement\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\tb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'axisfit.v1.reasons_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
+  _globals['_REASON_ALTERNATIVEENTRY']._loaded_options = None
+  _globals['_REASON_ALTERNATIVEENTRY']._serialized_options = b'8\001'
   _globals['_REPAIR_CHANGESENTRY']._loaded_options = None
   _globals['_REPAIR_CHANGESENTRY']._serialized_options = b'8\001'
   _globals['_REPAIR_INPUTCHANGESENTRY']._loaded_options = None
@@ -38,13 +40,15 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_CONFLICT']._serialized_start=40
   _globals['_CONFLICT']._serialized_end=104
   _globals['_REASON']._serialized_start=107
-  _globals['_REASON']._serialized_end=238
-  _globals['_REPAIR']._serialized_start=241
-  _globals['_REPAIR']._serialized_end=498
-  _globals['_REPAIR_CHANGESENTRY']._serialized_start=399
-  _globals['_REPAIR_CHANGESENTRY']._serialized_end=445
-  _globals['_REPAIR_INPUTCHANGESENTRY']._serialized_start=447
-  _globals['_REPAIR_INPUTCHANGESENTRY']._serialized_end=498
-  _globals['_REQUIREMENT']._serialized_start=500
-  _globals['_REQUIREMENT']._serialized_end=558
+  _globals['_REASON']._serialized_end=348
+  _globals['_REASON_ALTERNATIVEENTRY']._serialized_start=277
+  _globals['_REASON_ALTERNATIVEENTRY']._serialized_end=327
+  _globals['_REPAIR']._serialized_start=351
+  _globals['_REPAIR']._serialized_end=608
+  _globals['_REPAIR_CHANGESENTRY']._serialized_start=509
+  _globals['_REPAIR_CHANGESENTRY']._serialized_end=555
+  _globals['_REPAIR_INPUTCHANGESENTRY']._serialized_start=557
+  _globals['_REPAIR_INPUTCHANGESENTRY']._serialized_end=608
+  _globals['_REQUIREMENT']._serialized_start=610
+  _globals['_REQUIREMENT']._serialized_end=668
 # @@protoc_insertion_point(module_scope)

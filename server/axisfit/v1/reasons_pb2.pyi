@@ -56,12 +56,33 @@ class Reason(_message.Message):
 
     DESCRIPTOR: _descriptor.Descriptor
 
+    @_typing.final
+    class AlternativeEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     RULE_FIELD_NUMBER: _builtins.int
     MESSAGE_FIELD_NUMBER: _builtins.int
     SOURCE_FIELD_NUMBER: _builtins.int
     ACTUAL_FIELD_NUMBER: _builtins.int
     LIMIT_FIELD_NUMBER: _builtins.int
     UNIT_FIELD_NUMBER: _builtins.int
+    ALTERNATIVE_FIELD_NUMBER: _builtins.int
     rule: _builtins.str
     """The rule's stable id."""
     message: _builtins.str
@@ -69,11 +90,19 @@ class Reason(_message.Message):
     source: _builtins.str
     """Where the rule comes from."""
     actual: _builtins.float
-    """For a limit: the figure of the candidate that comes closest."""
+    """For a limit: the figure of the candidate that comes closest, among those that keep
+    your choices if there are any.
+    """
     limit: _builtins.float
     """For a limit: the bound on that candidate."""
     unit: _builtins.str
     """The unit of actual and limit."""
+    @_builtins.property
+    def alternative(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """Empty if the reason is about a product with your choices. Otherwise it is about the
+        nearest alternative, which has these values in their place; the message says so too.
+        """
+
     def __init__(
         self,
         *,
@@ -83,10 +112,11 @@ class Reason(_message.Message):
         actual: _builtins.float | None = ...,
         limit: _builtins.float | None = ...,
         unit: _builtins.str = ...,
+        alternative: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "actual", b"actual", "limit", b"limit"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "actual", b"actual", "limit", b"limit", "message", b"message", "rule", b"rule", "source", b"source", "unit", b"unit"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_actual", b"_actual", "_limit", b"_limit", "actual", b"actual", "alternative", b"alternative", "limit", b"limit", "message", b"message", "rule", b"rule", "source", b"source", "unit", b"unit"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__actual: _TypeAlias = _typing.Literal["actual"]  # noqa: Y015
     _WhichOneofArgType__actual: _TypeAlias = _typing.Literal["_actual", b"_actual"]  # noqa: Y015

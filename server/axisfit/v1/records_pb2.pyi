@@ -250,6 +250,7 @@ class ExportResponse(_message.Message):
     REQUIREMENTS_FIELD_NUMBER: _builtins.int
     FILES_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
+    REASONS_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
     valid: _builtins.bool
@@ -276,6 +277,12 @@ class ExportResponse(_message.Message):
     def files(self) -> _containers.RepeatedCompositeFieldContainer[Global___ExportedFile]:
         """One file for each format, in the request's order. Empty if the product is invalid."""
 
+    @_builtins.property
+    def reasons(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
+        """Why this very product is invalid, in its own figures. Show these to a person; the
+        conflicts tell which choices are to blame.
+        """
+
     def __init__(
         self,
         *,
@@ -287,10 +294,11 @@ class ExportResponse(_message.Message):
         requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
         files: _abc.Iterable[Global___ExportedFile] | None = ...,
         family: _builtins.str = ...,
+        reasons: _abc.Iterable[_reasons_pb2.Reason] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "family", b"family", "files", b"files", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "family", b"family", "files", b"files", "reasons", b"reasons", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -615,6 +623,7 @@ class RecheckResult(_message.Message):
     CONFLICTS_FIELD_NUMBER: _builtins.int
     REPAIRS_FIELD_NUMBER: _builtins.int
     ERROR_FIELD_NUMBER: _builtins.int
+    REASONS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The name that the request gave it."""
     status: Global___RecheckStatus.ValueType
@@ -641,6 +650,12 @@ class RecheckResult(_message.Message):
     def repairs(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Repair]:
         """The smallest changes that would make it valid."""
 
+    @_builtins.property
+    def reasons(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
+        """Why this very product is invalid, in its own figures. Show these to a person; the
+        conflicts tell which choices are to blame.
+        """
+
     def __init__(
         self,
         *,
@@ -653,10 +668,11 @@ class RecheckResult(_message.Message):
         conflicts: _abc.Iterable[_reasons_pb2.Conflict] | None = ...,
         repairs: _abc.Iterable[_reasons_pb2.Repair] | None = ...,
         error: _builtins.str = ...,
+        reasons: _abc.Iterable[_reasons_pb2.Reason] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["changes", b"changes", "configuration", b"configuration", "conflicts", b"conflicts", "error", b"error", "family", b"family", "name", b"name", "repairs", b"repairs", "revision", b"revision", "status", b"status"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["changes", b"changes", "configuration", b"configuration", "conflicts", b"conflicts", "error", b"error", "family", b"family", "name", b"name", "reasons", b"reasons", "repairs", b"repairs", "revision", b"revision", "status", b"status"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

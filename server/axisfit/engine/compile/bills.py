@@ -8,6 +8,13 @@ from axisfit.packs.model import BomLine, Inference, Requirement
 from axisfit.packs.pack import Pack
 
 
+class Need(NamedTuple):
+    """An item, and how much of it one piece of the product takes, if that is known."""
+
+    item: str
+    quantity: float | None
+
+
 class TopLine(NamedTuple):
     """A line that is ordered. It is there if all its conditions hold and requirements apply."""
 

@@ -1,36 +1,32 @@
-"""An application once it has been typed and checked."""
+"""An application whose inputs have been checked and converted, and its shape."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 from numpy.typing import NDArray
 
 
 class Rows(NamedTuple):
-    """A list input. Each column that occurs is an array of one cell a row, and one wide."""
+    """A list input. Each column is an array of shape (length, 1), so that it broadcasts."""
 
     length: int
     cells: Mapping[str, NDArray[Any]]
     blanks: Mapping[str, NDArray[Any]]  # flags, for the columns that only some rows have
 
 
-class Columns(NamedTuple):
-    """Which columns a list has."""
-
-    present: frozenset[str]
-    partial: frozenset[str]
-
-
 Application: TypeAlias = Mapping[str, float | bool | str | Rows]
-Shape: TypeAlias = frozenset[tuple[str, Hashable]]
+# An application without its numbers. Each given input has its value if that is a boolean or text,
+# and None otherwise. Each given `list.column` has True if some rows lack it.
+Shape: TypeAlias = frozenset[tuple[str, bool | str | None]]
 
 
 def shape_of(application: Application) -> Shape:
-    """An application without its numbers. Applications of one shape share their graph."""
-    return frozenset((name, _outline(value)) for name, value in application.items())
+    """The part of an application that decides how its formulas are traced."""
+    return frozenset(_states(application))
 
 
-def _outline(value: float | bool | str | Rows) -> Hashable:
-    if isinstance(value, Rows):
-        return Columns(frozenset(value.cells), frozenset(value.blanks))
-    return value if isinstance(value, bool | str) else None
+def _states(application: Application) -> Iterator[tuple[str, bool | str | None]]:
+    for name, value in application.items():
+        yield name, value if isinstance(value, bool | str) else None
+        if isinstance(value, Rows):
+            yield from ((f"{name}.{column}", column in value.blanks) for column in value.cells)

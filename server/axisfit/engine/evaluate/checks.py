@@ -1,14 +1,14 @@
 """One rule applied to one configuration, in words and numbers."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
 from axisfit import numbers
 from axisfit.engine.evaluate.graph import FALSE
+from axisfit.engine.evaluate.rules import TracedClause, TracedRule
 from axisfit.engine.evaluate.tracer import Gap
-from axisfit.engine.evaluate.verdicts import TracedClause, TracedRule
 from axisfit.engine.evaluate.view import View
 from axisfit.errors import listing
 from axisfit.expr.types import Expr
@@ -21,6 +21,19 @@ class Outcome(IntEnum):
     PASSED = 0
     NOT_CHECKED = 1
     FAILED = 2
+
+
+class Reason(NamedTuple):
+    """What one rule objects to."""
+
+    rule: str
+    message: str
+    source: str = ""
+    actual: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+    # Set if it is about another product than the chosen one: the values in which that differs.
+    alternative: Mapping[str, str] | None = None
 
 
 class Check(NamedTuple):
@@ -39,25 +52,33 @@ class Check(NamedTuple):
     inputs_checked: frozenset[str]  # those that a clause reads which passed or failed
     inputs_unchecked: frozenset[str]  # those that a clause reads which is not checked, or in doubt
 
+    def reason(self) -> Reason:
+        """The check as a reason for a rejection: it fails, or lacks a figure that was demanded."""
+        rule = self.rule
+        if self.outcome is Outcome.FAILED:
+            return Reason(rule.id, self.message, rule.source, self.actual, self.limit, self.unit)
+        message = f"Only verified configurations were asked for. {self.message}"
+        return Reason(rule.id, message, rule.source)
 
-def check(verdict: TracedRule, view: View) -> Check | None:
+
+def check(traced_rule: TracedRule, view: View) -> Check | None:
     """The rule's check, from its worst clause; None if the rule does not apply."""
-    key = verdict.rule, verdict.key(view.codes)
-    if verdict.is_input_independent:
-        return view.tracer.recall(key, _check, verdict, view)
+    key = traced_rule, traced_rule.dependence.key(view.codes)
+    if traced_rule.dependence.is_input_independent:
+        return view.tracer.texts.recall(key, _check, traced_rule, view)
     known: dict[object, Check | None] = view.results
     if key not in known:
-        known[key] = _check(verdict, view)
+        known[key] = _check(traced_rule, view)
     return known[key]
 
 
-def _check(verdict: TracedRule, view: View) -> Check | None:
-    failed, unchecked, passed = _by_outcome(verdict.findings, view)
+def _check(traced_rule: TracedRule, view: View) -> Check | None:
+    failed, unchecked, passed = _by_outcome(traced_rule.clauses, view)
     if not (worst := failed or unchecked or passed):
         return None
     outcome = Outcome.FAILED if failed else Outcome.NOT_CHECKED if unchecked else Outcome.PASSED
-    finding = worst[0] if len(worst) == 1 else max(worst, key=lambda f: _weight(f, outcome, view))
-    demand = finding.clause.demand
+    traced = worst[0] if len(worst) == 1 else max(worst, key=lambda f: _weight(f, outcome, view))
+    demand = traced.clause.demand
     actual = limit = utilisation = None
     unit = ""
     shown: dict[Expr, str] = {}
@@ -65,23 +86,23 @@ def _check(verdict: TracedRule, view: View) -> Check | None:
         actual, limit, unit = view.value(demand.actual), view.value(demand.limit), demand.unit
         if actual is not None and limit is not None:
             shown[demand.actual], shown[demand.limit] = numbers.show_apart(actual, limit)
-            utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(finding.utilisation)
+            utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(traced.utilisation)
     inputs: list[str] = []
     figures: list[str] = []
-    includes = finding.clause.includes
+    includes = traced.clause.includes
     included = f" with {view.render(includes)}" if includes and shown else ""
     if outcome is Outcome.FAILED:
-        message = view.render(finding.clause.message, shown=shown)
+        message = view.render(traced.clause.message, shown=shown)
     elif outcome is Outcome.PASSED:
         message = _passed(demand, shown, included)
     else:
         inputs, figures = _lacking(worst, view)
-        message = _not_checked(finding, inputs, figures, view)
+        message = _not_checked(traced, inputs, figures, view)
     sizes = _finite(actual), _finite(limit), _finite(utilisation)
     # A clause that lacks no input lacks a figure, and that leaves those that pass in doubt too.
     if passed and not all(_lacking([each], view)[0] for each in unchecked):
         unchecked += passed
-    rule, read = verdict.rule, (_inputs(failed + passed), _inputs(unchecked))
+    rule, read = traced_rule.rule, (_inputs(failed + passed), _inputs(unchecked))
     return Check(
         rule, rule.title + included, outcome, message, *sizes, unit, inputs, figures, *read
     )
@@ -95,41 +116,41 @@ def governing(checks: Iterable[Check]) -> Check | None:
     )
 
 
-def _by_outcome(findings: tuple[TracedClause, ...], view: View) -> tuple[list[TracedClause], ...]:
+def _by_outcome(clauses: tuple[TracedClause, ...], view: View) -> tuple[list[TracedClause], ...]:
     """The clauses that fail, those that are not checked, and those that pass."""
     failed, unchecked, passed = [], [], []
-    for finding in findings:
-        if finding.failed is not FALSE and view.at(finding.failed):
-            failed.append(finding)
-        elif finding.unchecked is not FALSE and view.at(finding.unchecked):
-            unchecked.append(finding)
-        elif not failed and (finding.skipped is FALSE or not view.at(finding.skipped)):
-            passed.append(finding)
+    for traced in clauses:
+        if traced.failed is not FALSE and view.at(traced.failed):
+            failed.append(traced)
+        elif traced.unchecked is not FALSE and view.at(traced.unchecked):
+            unchecked.append(traced)
+        elif not failed and (traced.skipped is FALSE or not view.at(traced.skipped)):
+            passed.append(traced)
     return failed, unchecked, passed
 
 
-def _inputs(findings: list[TracedClause]) -> frozenset[str]:
-    if len(findings) == 1:
-        return findings[0].clause.inputs
-    return frozenset[str]().union(*[finding.clause.inputs for finding in findings])
+def _inputs(clauses: list[TracedClause]) -> frozenset[str]:
+    if len(clauses) == 1:
+        return clauses[0].clause.inputs
+    return frozenset[str]().union(*[traced.clause.inputs for traced in clauses])
 
 
-def _weight(finding: TracedClause, outcome: Outcome, view: View) -> float:
+def _weight(traced: TracedClause, outcome: Outcome, view: View) -> float:
     """How much a clause has to tell, among those with the same outcome."""
     if outcome is Outcome.NOT_CHECKED:
-        return bool(_lacking([finding], view)[1])
-    if outcome is Outcome.PASSED and not isinstance(finding.clause.demand, Limit):
+        return bool(_lacking([traced], view)[1])
+    if outcome is Outcome.PASSED and not isinstance(traced.clause.demand, Limit):
         return -math.inf
-    strain: float = view.at(finding.strain)
+    strain: float = view.at(traced.strain)
     return -math.inf if math.isnan(strain) else strain
 
 
-def _lacking(findings: list[TracedClause], view: View) -> tuple[list[str], list[str]]:
+def _lacking(clauses: list[TracedClause], view: View) -> tuple[list[str], list[str]]:
     """The inputs, and the figures."""
     inputs: set[str] = set()
     figures: set[str] = set()
-    for finding in findings:
-        for (gap, name), flags in finding.lacks:
+    for traced in clauses:
+        for (gap, name), flags in traced.lacks:
             if view.at(flags):
                 (inputs if gap is Gap.INPUT else figures).add(name)
     return sorted(inputs), sorted(figures)
@@ -149,10 +170,10 @@ def _with_unit(number: str, unit: str) -> str:
     return f"{number} {unit}" if unit and number[-1].isdigit() else number
 
 
-def _not_checked(finding: TracedClause, inputs: list[str], figures: list[str], view: View) -> str:
+def _not_checked(traced: TracedClause, inputs: list[str], figures: list[str], view: View) -> str:
     sentences = [f"The application gives no {listing(inputs)}."] if inputs else []
-    if figures and finding.clause.not_checked:
-        sentences.append(view.render(finding.clause.not_checked))
+    if figures and traced.clause.not_checked:
+        sentences.append(view.render(traced.clause.not_checked))
     elif figures:
         sentences.append(f"The maker prints no figure for {listing(figures)}.")
     return " ".join(sentences)

@@ -47,6 +47,11 @@ class Graph:
         self.frames = frames
         self._calls: dict[tuple[object, ...], Node] = {}
 
+    def read(self, pick: Callable[..., Any], *names: str, per_row: bool = False) -> Node:
+        """A node that takes something out of the application: `pick(*names, application)`."""
+        node = Node(SCALAR, None, partial(pick, *names), (APPLICATION,), per_row)
+        return self._calls.setdefault((pick, *names), node)
+
     def apply(self, function: Callable[..., Any], *args: Node, over_rows: bool = False) -> Node:
         """A call, in the smallest frame that holds its arguments."""
         if (function, *args) not in self._calls:

@@ -7,7 +7,7 @@ import numpy as np
 
 from axisfit.engine.compile.bitsets import Indices
 from axisfit.expr import tolerance
-from axisfit.expr.types import Cell, Lookup
+from axisfit.expr.types import Cell, Figure, Lookup
 
 NO_ROW = -1
 
@@ -16,6 +16,7 @@ class Finder:
     """Gives the row for each set of keys and, if the table has bands, for each value."""
 
     def __init__(self, lookup: Lookup) -> None:
+        self._columns: dict[Figure, tuple[Any, Any]] = {}
         self._first_rows: dict[tuple[Cell, ...], int] = {}
         for row, key in enumerate(lookup.keys):
             self._first_rows.setdefault(key, row)
@@ -34,6 +35,14 @@ class Finder:
         # One more entry answers for what lies beyond the last band.
         self._rows, self._groups = (np.append(each, NO_ROW) for each in (order, groups[order]))
         self._above = np.append(above[order], np.inf)
+
+    def column(self, figure: Figure, blank: Any) -> tuple[Any, Any]:
+        """A figure's cells, and flags for the empty ones. The last entry answers for NO_ROW."""
+        if figure not in self._columns:
+            cells = [*figure.cells, None]
+            printed = np.array([blank if cell is None else cell for cell in cells])
+            self._columns[figure] = printed, np.array([cell is None for cell in cells])
+        return self._columns[figure]
 
     def by_key(self, *keys: Any) -> Indices:
         """The first row with these keys."""

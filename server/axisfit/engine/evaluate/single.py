@@ -1,7 +1,7 @@
-"""One configuration on its own, without the cost of all the other candidates."""
+"""Evaluates one configuration on its own, without the cost of all the other candidates."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,41 +9,67 @@ from numpy.typing import NDArray
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile.frames import Point
 from axisfit.engine.evaluate.application import Application, Rows, Shape, shape_of
+from axisfit.engine.evaluate.checks import Check, check
 from axisfit.engine.evaluate.graph import constant
+from axisfit.engine.evaluate.rules import trace_rule
 from axisfit.engine.evaluate.tracer import Gap, Tracer, Value
-from axisfit.engine.evaluate.verdicts import TracedRule, judge
+from axisfit.engine.evaluate.traces import Traces
 from axisfit.engine.evaluate.view import Evaluation, View
-from axisfit.engine.model import Model
 from axisfit.expr.types import Expr, Kind
 from axisfit.memo import Memo
-from axisfit.packs.model import Rule
+from axisfit.packs.model import Clause, Rule
 
 
-class _Settled(Tracer):
-    """Traces with each option as a constant, so that every array has a single candidate."""
+class ClauseOutcome(NamedTuple):
+    """How a clause that applies came out."""
 
-    def __init__(self, model: Model, codes: Sequence[int], shape: Shape) -> None:
-        super().__init__(model.own_graph(), model.vocabulary, dict(shape))
-        self._choices = model.vocabulary.decode(codes)
-        self._options = model.pack.options
-        self.verdicts = Memo[Rule, TracedRule](lambda rule: judge(rule, self, verified_only=False))
+    clause: Clause
+    failed: bool
+    unchecked: bool
+    gaps: set[Gap]
+
+
+class _SingleTracer(Tracer):
+    """Traces each option as a constant, so that every array holds a single candidate."""
+
+    def __init__(self, traces: Traces, shape: Shape, codes: Sequence[int]) -> None:
+        super().__init__(traces, shape)
+        self._codes = codes
 
     def _option(self, name: str) -> Value:
-        value = self._choices[name]
-        return Value(constant(float(value) if self._options[name].kind is Kind.NUMBER else value))
+        option = self.vocabulary.index[name]
+        value = self.vocabulary.values[option][self._codes[option]]
+        is_number = self.vocabulary.options[option].kind is Kind.NUMBER
+        return Value(constant(float(value) if is_number else value))
 
 
 class Trial(View):
-    """A evaluator under one application. Unlike other views, it also gives the rows of lists."""
+    """One configuration under one application. It also gives the values in each row of a list."""
 
-    def __init__(self, tracer: _Settled, application: Application, codes: Sequence[int]) -> None:
+    def __init__(self, tracer: Tracer, application: Application, codes: Sequence[int]) -> None:
         super().__init__(Evaluation(tracer, application), Point(codes))
-        self.application = application
-        self.verdicts = tracer.verdicts
+        self._application = application
+
+    def check(self, rule: Rule) -> Check | None:
+        """A rule's check, or None if the rule does not apply."""
+        return check(self.tracer.shared(trace_rule, rule, False), self)
+
+    def clauses(self, rule: Rule) -> list[ClauseOutcome]:
+        """The outcome of each clause of a rule that applies."""
+        return [
+            ClauseOutcome(
+                each.clause,
+                self.at(each.failed),
+                self.at(each.unchecked),
+                {lack.gap for lack, flags in each.lacks if self.at(flags)},
+            )
+            for each in self.tracer.shared(trace_rule, rule, False).clauses
+            if not self.at(each.skipped)
+        ]
 
     def cells(self, expr: Expr) -> tuple[NDArray[Any], NDArray[np.bool_]]:
         """An expression's value in each row of its list, or its only one; and which are known."""
-        rows = self.application.get(expr.rows_of or "")
+        rows = self._application.get(expr.rows_of or "")
         shape = (rows.length if isinstance(rows, Rows) else 1, 1)
         nodes = self._values[expr].node, self._values[expr].unknown
         values, gaps = (np.broadcast_to(self._arrays[node], shape).ravel() for node in nodes)
@@ -56,14 +82,13 @@ class Trial(View):
 
 
 class SingleEvaluator:
-    """A configuration that is put to one application after another."""
+    """Evaluates one configuration under one application after another. `traces` must be new."""
 
-    def __init__(self, model: Model, codes: Sequence[int]) -> None:
-        self.pack = model.pack
+    def __init__(self, traces: Traces, codes: Sequence[int]) -> None:
         self._codes = codes
-        self._tracers = Memo[Shape, _Settled](lambda shape: _Settled(model, codes, shape))
+        self._tracers = Memo[Shape, Tracer](lambda shape: _SingleTracer(traces, shape, codes))
 
     def under(self, application: Application) -> Trial:
-        """Its figures under an application."""
+        """The configuration's figures under an application."""
         checkpoint()
         return Trial(self._tracers[shape_of(application)], application, self._codes)

@@ -1,26 +1,29 @@
-"""Turns expressions into graph nodes, and keeps track of what is missing where.
+"""Turns expressions into graph nodes, and keeps track of which values are missing and why.
 
-A tracer serves one shape of application. It therefore knows which inputs are missing and how
-the switches stand, and most of the book-keeping folds away before any request is answered.
+A tracer serves one shape of application. It knows which inputs are missing and what the boolean
+and text inputs are, so most of that book-keeping is folded into constants while it traces.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from axisfit.engine.compile.frames import Picker, picker
-from axisfit.engine.compile.vocabulary import Vocabulary
-from axisfit.engine.evaluate.application import Columns, Rows
-from axisfit.engine.evaluate.graph import APPLICATION, FALSE, TRUE, Graph, Node, constant
-from axisfit.engine.evaluate.lookups import Finder
-from axisfit.expr.types import Expr, Figure, Kind, Lookup, Op, Template
-from axisfit.memo import Memo, Store
+from axisfit.engine.evaluate.application import Rows, Shape
+from axisfit.engine.evaluate.graph import APPLICATION, FALSE, TRUE, Node, constant
+from axisfit.engine.evaluate.traces import Traceable, Traces
+from axisfit.expr.types import Expr, Figure, Kind, Op, Template
+from axisfit.memo import Memo
 
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
-_RESULTS_KEPT = 4096
+_BLANK_NODES = {kind: constant(blank) for kind, blank in _BLANKS.items()}
+
+_Subject = TypeVar("_Subject", bound=Traceable)
+_T = TypeVar("_T")
 
 
 class Gap(Enum):
@@ -50,37 +53,61 @@ class Value:
     unknown: Node = FALSE
 
 
-class Tracer:
-    """Traces each expression once. What reads no input is left to `shared`, if there is one."""
+@dataclass(frozen=True, eq=False, slots=True)
+class Dependence:
+    """What the values of some expressions depend on."""
 
-    def __init__(
-        self,
-        graph: Graph,
-        vocabulary: Vocabulary,
-        shape: Mapping[str, Hashable | Expr],
-        shared: "Tracer | None" = None,
-    ) -> None:
-        self.graph = graph
-        self.vocabulary = vocabulary
-        self._shape = shape
-        self._shared = shared
-        self.values: Mapping[Expr, Value] = Memo(self._value)
-        self.truths = Memo[Expr, Node](lambda condition: self.certainly(self.values[condition]))
-        self.reaches = Memo[Template, tuple[Picker, bool]](lambda text: self.reach(text.fields))
-        self.recall = Store(_RESULTS_KEPT).recall  # for what no number of an application changes
-        self._finders = Memo[Lookup, Finder](Finder)
+    options: frozenset[int]
+    key: Picker  # picks the codes of those options out of a configuration
+    is_input_independent: bool  # whether no number of the application has a part in them
+
+
+class Tracer:
+    """Traces expressions for one shape of application.
+
+    `freed` names an input and an expression to read in its place, as a repair needs.
+    """
+
+    def __init__(self, traces: Traces, shape: Shape, freed: tuple[str, Expr] | None = None) -> None:
+        self.graph, self.vocabulary, self.texts = traces.graph, traces.vocabulary, traces.texts
+        self._traces, self._freed = traces, freed
+        self._shape, self._bits = dict(shape), traces.bits(shape)
+        self.values: Mapping[Expr, Value] = Memo(partial(self.shared, Tracer._value))
+        self.truths: Mapping[Expr, Node] = Memo(partial(self.shared, Tracer._truth))
+        self.dependences = Memo[Template, Dependence](partial(self.shared, Tracer._of_template))
+
+    def shared(self, trace: Callable[..., _T], subject: _Subject, *args: Hashable) -> _T:
+        """Call `trace(self, subject, *args)`, once for each state of the subject's inputs."""
+        traces, freed = self._traces, self._freed
+        reads = traces.reads[subject]
+        if freed and reads & traces.bits(frozenset([(freed[0], None)])):
+            reads |= traces.reads[freed[1]]
+        else:
+            freed = None
+        key = trace, subject, self._bits & reads, freed, args
+        found: _T | None = traces.known.get(key)
+        if found is None:
+            found = traces.known[key] = trace(self, subject, *args)
+        return found
 
     def value(self, expr: Expr) -> Value:
         """An expression's value."""
         return self.values[expr]
 
-    def reach(self, exprs: Sequence[Expr]) -> tuple[Picker, bool]:
-        """The options that decide some expressions, and whether they alone do."""
+    def dependence(self, exprs: Sequence[Expr]) -> Dependence:
+        """What some expressions depend on."""
         values = [self.values[expr] for expr in exprs]
         nodes = [node for value in values for node in (value.node, *value.lacks.values())]
-        options = {o for expr in exprs for o in self.vocabulary.scope(expr.options)}
-        options.update(*(node.frame.options for node in nodes))
-        return picker(sorted(options)), all(node.constant is not None for node in nodes)
+        options = self.vocabulary.scope(name for expr in exprs for name in expr.options)
+        options = options.union(*(node.frame.options for node in nodes))
+        is_constant = all(node.constant is not None for node in nodes)
+        return Dependence(options, picker(sorted(options)), is_constant)
+
+    def _of_template(self, template: Template) -> Dependence:
+        return self.dependence(template.fields)
+
+    def _truth(self, condition: Expr) -> Node:
+        return self.certainly(self.values[condition])
 
     def certainly(self, value: Value, truth: bool = True) -> Node:
         """Where a condition is known, and is `truth`."""
@@ -106,8 +133,6 @@ class Tracer:
         return self._with(Kind.CONDITION, lacks, lambda: self.graph.every(left.node, right.node))
 
     def _value(self, expr: Expr) -> Value:
-        if self._shared and not expr.inputs:
-            return self._shared.value(expr)
         match expr.op:
             case Op.CONSTANT:
                 return Value(constant(expr.data))
@@ -145,7 +170,7 @@ class Tracer:
             if flags is not FALSE:
                 merged[lack] = self.graph.some(merged.get(lack, FALSE), flags)
         unknown = self.graph.some(*merged.values())
-        return Value(constant(_BLANKS[kind]) if unknown is TRUE else node(), merged, unknown)
+        return Value(_BLANK_NODES[kind] if unknown is TRUE else node(), merged, unknown)
 
     def _within(self, value: Value, flags: Node) -> list[tuple[Lack, Node]]:
         return [(lack, self.graph.every(where, flags)) for lack, where in value.lacks.items()]
@@ -159,27 +184,22 @@ class Tracer:
 
     def _input(self, expr: Expr) -> Value:
         name = expr.data.name
+        if self._freed and self._freed[0] == name:
+            return self.value(self._freed[1])
         if name not in self._shape:
             return _absent(expr.kind, Lack(Gap.INPUT, name))
-        outline = self._shape[name]
-        if isinstance(outline, Expr):
-            return self.value(outline)
-        if isinstance(outline, bool | str):
-            return Value(constant(outline))
-        return Value(_read(lambda application: np.float64(application[name])))
+        state = self._shape[name]
+        return Value(self.graph.read(_number, name) if state is None else constant(state))
 
     def _column(self, expr: Expr) -> Value:
         name, column = str(expr.rows_of), expr.data.name
-        columns = self._shape.get(name)
-        if not isinstance(columns, Columns):
-            return _absent(expr.kind, Lack(Gap.INPUT, name))
-        lack = Lack(Gap.INPUT, f"{name}.{column}")
-        if column not in columns.present:
+        lack = Lack(Gap.INPUT, f"{name}.{column}" if name in self._shape else name)
+        if (is_partial := self._shape.get(lack.name)) is None:
             return _absent(expr.kind, lack)
-        cells = _read(lambda application: application[name].cells[column], per_row=True)
-        if column not in columns.partial:
+        cells = self.graph.read(_cells, name, column, per_row=True)
+        if not is_partial:
             return Value(cells)
-        blanks = _read(lambda application: application[name].blanks[column], per_row=True)
+        blanks = self.graph.read(_blanks, name, column, per_row=True)
         return Value(cells, {lack: blanks}, blanks)
 
     def _judged(self, expr: Expr) -> Value:
@@ -196,7 +216,7 @@ class Tracer:
     def _choice(self, expr: Expr) -> Value:
         condition = self.value(expr.args[0])
         yes, no = self.certainly(condition), self.certainly(condition, False)
-        nothing = Value(constant(_BLANKS[expr.kind]))
+        nothing = Value(_BLANK_NODES[expr.kind])
         then = nothing if yes is FALSE else self.value(expr.args[1])
         otherwise = nothing if no is FALSE else self.value(expr.args[2])
         lacks = [*condition.lacks.items(), *self._within(then, yes), *self._within(otherwise, no)]
@@ -223,7 +243,7 @@ class Tracer:
         values = [self.value(arg) for arg in expr.args]
         lacks = self._lacks_in_rows(name, values)
         # Folding may have left one value to stand for all the rows.
-        rows = _read(lambda application: application[name], per_row=True)
+        rows = self.graph.read(_rows, name, per_row=True)
         nodes = (
             self.graph.apply(_spread, value.node, rows)
             if arg.rows_of and not value.node.per_row
@@ -237,7 +257,7 @@ class Tracer:
     def _figure(self, expr: Expr) -> Value:
         figure: Figure = expr.data
         lookup = figure.lookup
-        finder = self._finders[lookup]
+        finder = self._traces.finders[lookup]
         keys = [self._judged(arg) for arg in expr.args]
         band = keys.pop() if lookup.bands is not None else None
         if lookup.rule:
@@ -246,20 +266,30 @@ class Tracer:
         rows = self.apply(Kind.NUMBER, finder.by_key, *keys)
         if band:
             rows = self.apply(Kind.NUMBER, finder.by_band, rows, band)
-        cells = [*figure.cells, None]  # the last one answers for NO_ROW
-        printed = np.array([_BLANKS[expr.kind] if cell is None else cell for cell in cells])
-        blank = self.apply(Kind.CONDITION, np.array([cell is None for cell in cells]).take, rows)
+        printed, is_blank = finder.column(figure, _BLANKS[expr.kind])
+        blank = self.apply(Kind.CONDITION, is_blank.take, rows)
         lacks = [*rows.lacks.items(), (Lack(Gap.FIGURE, figure.name), self.certainly(blank))]
         return self._with(expr.kind, lacks, lambda: self.graph.apply(printed.take, rows.node))
 
 
 def _absent(kind: Kind, lack: Lack) -> Value:
-    return Value(constant(_BLANKS[kind]), {lack: TRUE}, TRUE)
+    return Value(_BLANK_NODES[kind], {lack: TRUE}, TRUE)
 
 
-def _read(function: Callable[[Any], Any], per_row: bool = False) -> Node:
-    """A node that takes something out of the application."""
-    return Node(APPLICATION.frame, None, function, (APPLICATION,), per_row)
+def _number(name: str, application: Any) -> Any:
+    return np.float64(application[name])
+
+
+def _rows(name: str, application: Any) -> Any:
+    return application[name]
+
+
+def _cells(name: str, column: str, application: Any) -> Any:
+    return application[name].cells[column]
+
+
+def _blanks(name: str, column: str, application: Any) -> Any:
+    return application[name].blanks[column]
 
 
 def _any_row(flags: Any) -> Any:

@@ -79,10 +79,10 @@ class View:
         show: Callable[[float], str] = numbers.show,
     ) -> str:
         """Fill a template in; `shown` has the text for fields that need special care."""
-        pick, is_input_independent = self.tracer.reaches[template]
-        if is_input_independent and not shown:
-            key = template, show, pick(self.codes)
-            return self.tracer.recall(key, self._fill, template, {}, show)
+        dependence = self.tracer.dependences[template]
+        if dependence.is_input_independent and not shown:
+            key = dependence, show, dependence.key(self.codes)
+            return self.tracer.texts.recall(key, self._fill, template, {}, show)
         return self._fill(template, shown, show)
 
     def _fill(

@@ -1,38 +1,26 @@
 """Names the background rules that a conflict rests on, and says what each one objects to."""
 
 from functools import lru_cache
-from typing import NamedTuple
 
 from axisfit.engine.compile.frames import Frame
-from axisfit.engine.compile.relations import Relation
-from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.evaluate.checks import Reason
 from axisfit.engine.explain.table_cores import Cause, Constraint, revised, smallest_core
+from axisfit.engine.model import Model
 from axisfit.errors import listing
 from axisfit.expr import templates
-from axisfit.packs.model import Option, TableRule
+from axisfit.packs.model import Option
 
 _CORES_KEPT = 4096
 _NARROWINGS_KEPT = 8192
 _MOST_VALUES_NAMED = 8
 
 
-class Reason(NamedTuple):
-    """What one rule objects to."""
-
-    rule: str
-    message: str
-    source: str
-    actual: float | None = None
-    limit: float | None = None
-    unit: str | None = None
-
-
 class Background:
-    """A pack's tables, as the search sees them."""
+    """A pack's tables, as constraints for the search for table cores."""
 
-    def __init__(self, vocabulary: Vocabulary, tables: dict[TableRule, Relation]) -> None:
-        self._vocabulary = vocabulary
-        frames = {table: Frame(rows) for table, rows in tables.items()}
+    def __init__(self, model: Model) -> None:
+        self._vocabulary = model.vocabulary
+        frames = {table: Frame(rows) for table, rows in model.tables.items()}
         self._tables = {
             Constraint(table.id, frame, frame.all_rows, table.forbids): table
             for table, frame in frames.items()

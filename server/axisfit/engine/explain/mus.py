@@ -1,13 +1,14 @@
-"""Minimal sets of rules and choices that leave no solution."""
+"""Minimal unsatisfiable subsets (MUS): sets of rules and choices that leave no solution."""
 
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import accumulate
 from operator import or_
 from typing import TypeAlias
 
 from axisfit.cancellation import checkpoint
+from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.junction_tree import Clique, Component
 from axisfit.engine.solve.instance import Instance
 from axisfit.memo import Memo
@@ -24,7 +25,7 @@ class Conflicts:
     """Finds conflicts as sets of assumptions. Background rules always hold, and are in none."""
 
     def __init__(self, instance: Instance, choices: Mapping[int, int]) -> None:
-        self._instance = instance
+        self._instance, self._pins = instance, instance.pins(choices)
         passing = {
             1 << rule: mask.share
             for rule, mask in instance.masks.items()
@@ -58,6 +59,29 @@ class Conflicts:
         among = home.component.assumptions & ~tree.pins(option)
         found = self._find(home, having, among, most)
         return self._shortest(found, home.component, most)
+
+    def keeping_choices(self, about: Sequence[tuple[int, int]]) -> int:
+        """A conflict whose rules are each needed even with all the choices in force.
+
+        Each of its rules therefore rejects a candidate that keeps every choice. `about` holds the
+        option and code of the value to explain, or nothing.
+        """
+        instance, tree = self._instance, self._instance.tree
+        pins = self._pins & ~sum(tree.pins(option) for option, _ in about)
+        cliques = [tree.option_homes[option] for option, _ in about]
+        cliques += [component.cliques[0] for component in self._of_dead]
+
+        def rules_out(clique: Clique, assumptions: int) -> bool:
+            return not instance.solver.rows_with(clique, assumptions | instance.background, about)
+
+        conflict = instance.rules & ~instance.background | pins
+        clique = next(each for each in cliques if rules_out(each, conflict))
+        conflict &= clique.component.assumptions
+        # Rules have the lower bits, so they are dropped while all choices are still in force.
+        for bit in bitsets.members(conflict):
+            if rules_out(clique, conflict ^ 1 << bit):
+                conflict ^= 1 << bit
+        return conflict
 
     def _shortest(self, found: list[int], but: Component | None, most: int) -> list[int]:
         if self._hopeless or found == [0]:

@@ -1,7 +1,6 @@
-"""Puts conflicts into words."""
+"""Puts conflicts into words, with the figures of the candidate nearest to the user's choices."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from itertools import islice
 from typing import NamedTuple, TypeAlias
@@ -10,19 +9,17 @@ import numpy as np
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
-from axisfit.engine.compile.bitsets import Indices
-from axisfit.engine.compile.frames import Frame, Point
-from axisfit.engine.compile.junction_tree import Clique
-from axisfit.engine.compile.masks import RuleMask
-from axisfit.engine.evaluate.checks import Outcome, check
+from axisfit.engine.compile.frames import Point
+from axisfit.engine.evaluate.checks import Reason, check
 from axisfit.engine.evaluate.view import View
-from axisfit.engine.explain.background import Reason
-from axisfit.engine.explain.mus import Conflicts
+from axisfit.engine.explain.background import Background
+from axisfit.engine.explain.mus import MOST_IN_ALL, MOST_PER_VALUE, Conflicts
 from axisfit.engine.explain.table_cores import Cause, Constraint
 from axisfit.engine.solve.instance import Instance
 from axisfit.memo import Memo
 
-_Choices: TypeAlias = tuple[tuple[int, int], ...]
+# Options, each with a code. `about` is the value that is being explained, or nothing.
+_Values: TypeAlias = tuple[tuple[int, int], ...]
 
 
 class Conflict(NamedTuple):
@@ -31,142 +28,147 @@ class Conflict(NamedTuple):
     reasons: list[Reason]
     choices: list[str]
 
-
-@dataclass(slots=True)
-class _Broken:
-    """A rule of a conflict."""
-
-    rule: int
-    others: int  # the rest of the conflict, and the background
-    masks: tuple[RuleMask, ...]  # of the rules among those
+    @property
+    def is_about_an_alternative(self) -> bool:
+        """Whether a reason describes a product that departs from the user's choices."""
+        return any(reason.alternative for reason in self.reasons)
 
 
-@dataclass(slots=True)
-class _Parts:
-    rules: list[_Broken]
-    choices: _Choices
+class _Parts(NamedTuple):
+    """A conflict's assumptions, taken apart."""
+
+    rules: list[int]
+    choices: _Values
     names: list[str]  # of the chosen options
 
 
 class Explainer:
-    """Explains rejections under one application and one set of choices."""
+    """Explains rejections under one set of choices. A chosen value need not exist."""
 
-    def __init__(self, instance: Instance, choices: Mapping[int, int]) -> None:
-        self._instance = instance
-        self._conflicts = Conflicts(instance, choices)
+    def __init__(self, instance: Instance, choices: Mapping[str, str]) -> None:
+        self._instance, self._vocabulary = instance, instance.model.vocabulary
+        self._chosen = self._vocabulary.encode(choices)
+        self._chosen_options = self._vocabulary.scope(choices)
+        self._conflicts = Conflicts(instance, self._chosen)
         self._constraints = {rule: self._constraint(rule) for rule in instance.masks}
         self._calculated = {self._constraints[r]: r for r in bitsets.members(instance.background)}
-        self._calculated_rules = tuple(self._calculated)
-        self._parts = Memo(partial(_parts_of, instance, choices))
+        self._parts = Memo(partial(_parts_of, instance, self._chosen))
         self._reasons: dict[tuple[int, object], Reason] = {}
 
     def nothing_fits(self) -> list[Conflict]:
         """Why no configuration is valid."""
-        return sorted(self._explain([(c, ()) for c in self._conflicts.of_all()]), key=_length)
+        explained = self._explain([(conflict, ()) for conflict in self._conflicts.of_all()])
+        return self._in_order(explained, (), MOST_IN_ALL)
 
     def rejected(self, values: Sequence[tuple[int, int]]) -> list[list[Conflict]]:
         """Why each of some values, given as an option and a code, is not available."""
-        found = [self._conflicts.of_value(option, code) for option, code in values]
-        wanted = [(c, (value,)) for value, own in zip(values, found, strict=True) for c in own]
-        explained = iter(self._explain(wanted))
-        return [sorted(islice(explained, len(own)), key=_length) for own in found]
+        found = {value: self._conflicts.of_value(*value) for value in values}
+        explained = iter(self._explain([(c, (value,)) for value in found for c in found[value]]))
+        return [
+            self._in_order([*islice(explained, len(own))], (value,), MOST_PER_VALUE)
+            for value, own in found.items()
+        ]
 
-    def _explain(self, conflicts: Sequence[tuple[int, _Choices]]) -> list[Conflict]:
-        """Each step is taken for all before the next, which keeps it in the processor's caches."""
+    def _in_order(self, conflicts: list[Conflict], about: _Values, most: int) -> list[Conflict]:
+        """The conflicts that fit the user's choices first, and then the shorter first."""
+        if conflicts and all(each.is_about_an_alternative for each in conflicts):
+            (fitting,) = self._explain([(self._conflicts.keeping_choices(about), about)])
+            conflicts += [] if fitting in conflicts else [fitting]
+        conflicts.sort(key=lambda c: (c.is_about_an_alternative, len(c.reasons) + len(c.choices)))
+        return conflicts[:most]
+
+    def _explain(self, conflicts: Sequence[tuple[int, _Values]]) -> list[Conflict]:
+        # Taking each step for all conflicts before the next keeps it in the processor's caches.
         misses = [self._nearest_misses(conflict, about) for conflict, about in conflicts]
-        reasons = [self._in_words(each) for each in misses]
+        reasons = [
+            [self._reason(rule, point, about) for rule, point in own]
+            for own, (_, about) in zip(misses, conflicts, strict=True)
+        ]
         for own, (conflict, about) in zip(reasons, conflicts, strict=True):
             own += self._background(conflict, about)
         return list(map(Conflict, reasons, [self._parts[c].names for c, _ in conflicts]))
 
-    def _background(self, conflict: int, about: _Choices) -> list[Reason]:
-        """The reasons of the background rules that a conflict rests on."""
-        parts = self._parts[conflict]
-        pins = parts.choices + about
-        rules = tuple([self._constraints[each.rule].pinned(pins) for each in parts.rules])
-        # Mostly one rule does it alone, and there is nothing to search for.
-        if len(rules) == 1 and not rules[0].rows:
-            return []
-        causes = self._instance.model.background.needed(pins, rules, self._calculated_rules)
-        return [c if isinstance(c, Reason) else self._of_background(c) for c in causes]
-
-    def _constraint(self, rule: int) -> Constraint:
-        """A rule's frame takes in the tables whose figures it cites, so those go unnamed."""
-        verdict = self._instance.verdicts[rule]
-        frame, rejected = verdict.rejected.frame, self._instance.masks[rule].rejected
-        if verdict.rule.background:
-            return Constraint(verdict.rule.id, frame, rejected, forbids=True)
-        return Constraint(verdict.rule.id, frame, frame.all_rows & ~rejected)
-
-    def _nearest_misses(self, conflict: int, about: _Choices) -> list[tuple[int, Point]]:
+    def _nearest_misses(self, conflict: int, about: _Values) -> list[tuple[int, Point]]:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
         instance, misses = self._instance, []
-        for broken in self._parts[conflict].rules:
-            rule, others, masks = broken.rule, broken.others, broken.masks
-            clique, miss = instance.tree.rule_homes[rule], instance.verdicts[rule].miss
-            key = clique, miss.frame, others, about, masks
-            rows, own_rows = instance.model.candidates.recall(key, self._candidates, *key[:-1])
+        for rule in self._parts[conflict].rules:
+            clique, miss = instance.tree.rule_homes[rule], instance.traced_rules[rule].miss
+            others = conflict ^ 1 << rule | instance.background
+            having = self._keeping(partial(instance.solver.rows_with, clique, others), about)
+            rows, own_rows = instance.model.candidates(clique.frame, having, miss.frame)
             best = instance.evaluation[miss].take(own_rows).argmin() if len(rows) > 1 else 0
             misses.append((rule, instance.model.point_in(clique.frame, rows.item(best))))
         return misses
 
-    def _candidates(
-        self, clique: Clique, frame: Frame, assumptions: int, about: _Choices
-    ) -> tuple[Indices, Indices]:
-        return clique.frame.distinct(
-            self._instance.solver.rows_with(clique, assumptions, about), frame
+    def _keeping(self, rows_with: Callable[[_Values], int], about: _Values) -> int:
+        """The rows that keep all the choices or, failing that, each in turn that can be kept."""
+        choices = [pair for pair in self._chosen.items() if not about or pair[0] != about[0][0]]
+        if rows := rows_with((*about, *choices)):
+            return rows
+        kept = about
+        for choice in choices:
+            if rows_with((*kept, choice)):
+                kept = (*kept, choice)
+        return rows_with(kept)
+
+    def _reason(self, rule: int, point: Point, about: _Values) -> Reason:
+        """A rule's objection to a candidate. It says so if that is not what the user chose."""
+        traced = self._instance.traced_rules[rule]
+        key = rule, traced.dependence.key(point.codes)
+        if (reason := self._reasons.get(key)) is None:
+            checkpoint()
+            found = check(traced, View(self._instance.evaluation, point))
+            assert found, "a rule that rejects applies"
+            reason = self._reasons[key] = found.reason()
+        expected = self._chosen | dict(about)
+        read = traced.dependence.options & self._chosen_options
+        if other := [option for option in read if point.codes[option] != expected.get(option)]:
+            return self._as_alternative(reason, other, point.codes)
+        return reason
+
+    def _as_alternative(self, reason: Reason, other: Iterable[int], codes: Sequence[int]) -> Reason:
+        options, values = self._vocabulary.options, self._vocabulary.values
+        differing = {options[o]: values[o][codes[o]] for o in sorted(other)}
+        named = "; ".join(f"{option.title} {value}" for option, value in differing.items())
+        return reason._replace(
+            message=f"For the nearest alternative ({named}): {reason.message}",
+            alternative={option.name: value for option, value in differing.items()},
         )
 
-    def _in_words(self, misses: list[tuple[int, Point]]) -> list[Reason]:
-        checkpoint()
-        reasons = []
-        for rule, point in misses:
-            key = rule, self._instance.verdicts[rule].key(point.codes)
-            if (reason := self._reasons.get(key)) is None:
-                reason = self._reasons[key] = self._reason(
-                    rule, View(self._instance.evaluation, point)
-                )
-            reasons.append(reason)
-        return reasons
+    def _constraint(self, rule: int) -> Constraint:
+        """A rule for the table-core search. Tables whose figures it reads are part of its frame."""
+        traced = self._instance.traced_rules[rule]
+        frame, rejected = traced.rejected.frame, self._instance.masks[rule].rejected
+        if traced.rule.background:
+            return Constraint(traced.rule.id, frame, rejected, forbids=True)
+        return Constraint(traced.rule.id, frame, frame.all_rows & ~rejected)
 
-    def _of_background(self, cause: Cause) -> Reason:
-        constraint, domains = cause
-        rule = self._calculated[constraint]
-        rows = constraint.live_rows(domains)
-        if self._instance.verdicts[rule].is_input_independent:
-            key = rule, constraint.frame, rows
-            return self._instance.tracer.recall(key, self._nearest_among, rule, rows)
-        return self._nearest_among(rule, rows)
+    def _background(self, conflict: int, about: _Values) -> list[Reason]:
+        """The reasons of the background rules that a conflict rests on."""
+        parts = self._parts[conflict]
+        pins = parts.choices + about
+        rules = tuple([self._constraints[rule].pinned(pins) for rule in parts.rules])
+        # Usually one rule excludes the value alone, and there is nothing to search for.
+        if len(rules) == 1 and not rules[0].rows:
+            return []
+        background = self._instance.model.derived(Background)
+        causes = background.needed(pins, rules, tuple(self._calculated))
+        return [c if isinstance(c, Reason) else self._of_calculated(c, about) for c in causes]
 
-    def _nearest_among(self, rule: int, rows: int) -> Reason:
-        """The reason of the row of a rule's own frame that misses by least."""
-        instance, frame = self._instance, self._constraints[rule].frame
-        views = (instance.view_of_row(frame, row) for row in bitsets.members(rows))
-        miss = instance.verdicts[rule].miss
-        return self._reason(rule, min(views, key=lambda view: view.at(miss) or np.inf))
-
-    def _reason(self, rule: int, view: View) -> Reason:
-        found = check(self._instance.verdicts[rule], view)
-        assert found, "a rule that rejects applies"
-        if found.outcome is Outcome.NOT_CHECKED:
-            message = f"Only verified configurations were asked for. {found.message}"
-            return Reason(found.rule.id, message, found.rule.source)
-        return Reason(
-            found.rule.id, found.message, found.rule.source, found.actual, found.limit, found.unit
-        )
+    def _of_calculated(self, cause: Cause, about: _Values) -> Reason:
+        """The reason of a background rule that is no table, for its nearest miss."""
+        instance, rule = self._instance, self._calculated[cause.constraint]
+        live = cause.constraint._replace(rows=cause.constraint.live_rows(cause.domains))
+        rows = bitsets.members(self._keeping(lambda pins: live.pinned(pins).rows, about))
+        miss = instance.traced_rules[rule].miss
+        row = min(rows, key=lambda row: instance.view_of_row(live.frame, row).at(miss) or np.inf)
+        codes = self._chosen | dict(about) | live.frame.codes_at(row)
+        point = Point([codes.get(option, 0) for option in range(len(instance.tree.sizes))])
+        return self._reason(rule, point, about)
 
 
 def _parts_of(instance: Instance, choices: Mapping[int, int], conflict: int) -> _Parts:
     chosen = tuple(choice for choice in choices.items() if instance.tree.pin(*choice) & conflict)
     names = [instance.model.vocabulary.names[option] for option, _ in chosen]
-    broken = []
-    for rule in bitsets.members(conflict & instance.rules):
-        others = conflict ^ 1 << rule | instance.background
-        masks = tuple(map(instance.masks.__getitem__, bitsets.members(others & instance.rules)))
-        broken.append(_Broken(rule, others, masks))
-    return _Parts(broken, chosen, names)
-
-
-def _length(conflict: Conflict) -> int:
-    return len(conflict.reasons) + len(conflict.choices)
+    return _Parts([*bitsets.members(conflict & instance.rules)], chosen, names)

@@ -1,9 +1,9 @@
-"""The items that the top lines of a bill of materials can name."""
+"""The items that the top lines of a bill of materials can name, and what changes them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from axisfit import numbers
-from axisfit.engine.compile.bills import TopLine
+from axisfit.engine.compile.bills import Need, TopLine
 from axisfit.engine.evaluate.view import View
 from axisfit.engine.model import Model
 from axisfit.engine.optimize.ranking import variations
@@ -18,12 +18,12 @@ def is_listable(top: TopLine) -> bool:
 def occurrences(model: Model, top: TopLine) -> Iterator[tuple[str, View]]:
     """A listable line's item for each setting of its options that some application might allow."""
     instance = Instance(model, {})
-    is_input_independent = sum(
+    fixed_rules = sum(
         1 << index
         for index, rule in enumerate(model.rules)
-        if not any(expr.inputs for clause in rule.clauses for expr in clause.expressions())
+        if not any(expr.inputs for expr in rule.expressions())
     )
-    if instance.solver.dead(assumptions := instance.rules & is_input_independent):
+    if instance.solver.dead(assumptions := instance.rules & fixed_rules):
         return
     conditions = [condition for condition in top.conditions if not condition.inputs]
     for codes in variations(
@@ -32,3 +32,26 @@ def occurrences(model: Model, top: TopLine) -> Iterator[tuple[str, View]]:
         view = instance.view(codes)
         if all(map(view.holds, conditions)):
             yield view.render(top.line.item, show=numbers.exact), view
+
+
+def deciding_options(
+    instance: Instance, chosen: Mapping[int, int], codes: Sequence[int], tops: Iterable[TopLine]
+) -> Iterator[tuple[int, ...]]:
+    """Each set of open options for which another valid choice would change one of these lines."""
+    pinned, view = instance.rules | instance.pins(chosen), instance.view(codes)
+    open_options = {option for option, left in instance.left(chosen).items() if len(left) > 1}
+    found = set()
+    for top in tops:
+        options = tuple(sorted(top.scope & open_options))
+        if options and options not in found:
+            ours = _need(top, view)
+            others = map(instance.view, variations(instance, pinned, options, codes))
+            if any(_need(top, other) != ours for other in others):
+                found.add(options)
+                yield options
+
+
+def _need(top: TopLine, view: View) -> Need | None:
+    if not all(map(view.holds, top.conditions)):
+        return None
+    return Need(view.render(top.line.item, show=numbers.exact), view.number(top.line.quantity))

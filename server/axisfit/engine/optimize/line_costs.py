@@ -1,17 +1,15 @@
-"""Ranks configurations by the price of one piece."""
+"""Ranks configurations by what the top lines of their bill of materials cost."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
-from weakref import WeakKeyDictionary
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from axisfit import numbers
-from axisfit.domain.problem import Question
 from axisfit.engine.compile import bitsets, relations
-from axisfit.engine.compile.bills import TopLine
+from axisfit.engine.compile.bills import Need, TopLine
 from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.model import Model
@@ -19,38 +17,33 @@ from axisfit.engine.optimize.costs import by_cost, cheapest_of_each
 from axisfit.engine.optimize.items import is_listable, occurrences
 from axisfit.engine.solve.instance import Instance
 from axisfit.errors import Fault, FileError, RequestError
-from axisfit.quoting.pricelist import PriceList, item_key
-from axisfit.quoting.pricing import Need, Tariff, unit_price
-from axisfit.service.prices import fill_price
-from axisfit.v1.configuration_pb2 import Configuration
 
-_PARTS_OF_A_UNIT = 10**6
-_SHARED: WeakKeyDictionary[Model, dict[str, set[int]]] = WeakKeyDictionary()
+
+class Pricing(NamedTuple):
+    """What the ranking needs of a price list."""
+
+    cost: Callable[[Sequence[Need]], float]  # a whole number, so that sums are exact; inf if none
+    item_key: Callable[[str], str]  # the same for all spellings of an item
+    items_with_breaks: Collection[str]  # the keys of the items whose price depends on the quantity
 
 
 class PriceRanking:
-    """A question's valid configurations, the cheapest first and the unpriced last.
+    """The valid configurations, the cheapest first and the unpriced last. Only `tops` count."""
 
-    Costs are whole millionths of the currency's smallest unit, which floats add up exactly.
-    """
-
-    def __init__(self, question: Question, tariff: Tariff) -> None:
-        self._question, self._tariff = question, tariff
-        model, asked = question.family.model, question.instance
-        groups = _groups(model, tariff.prices)
+    def __init__(self, asked: Instance, tops: Collection[TopLine], pricing: Pricing) -> None:
+        model, self._cost = asked.model, pricing.cost
+        groups = _groups(model, pricing)
         scopes = tuple(frozenset[int]().union(*(top.scope for top in group)) for group in groups)
         try:
-            self._instance = Instance(
-                model.with_scopes(scopes), asked.application, asked.verified_only
-            )
+            joined = model.with_scopes(scopes)
         except FileError:
             message = f"the prices of {model.pack.family} tie too many options together to rank by"
             raise RequestError(Fault("rank_by_price", message)) from None
+        self._instance = Instance(joined, asked.application, asked.verified_only)
         self._costs: dict[Clique, Any] = defaultdict(float)
         for group, scope in zip(groups, scopes, strict=True):
             clique = self._instance.tree.home(scope)
-            applied = [top for top in group if top.requirements.issubset(question.applied)]
-            self._costs[clique] += self._group_costs(applied, clique)
+            self._costs[clique] += self._group_costs([top for top in group if top in tops], clique)
 
     def ranked(self, chosen: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
         """The recommendations for some choices."""
@@ -61,11 +54,6 @@ class PriceRanking:
     def best_of_each(self, option: int) -> Iterator[tuple[int, ...]]:
         """The cheapest configuration for each value of an option."""
         return cheapest_of_each(self._instance, self._costs, option)
-
-    def add_price(self, codes: Sequence[int], into: Configuration) -> None:
-        """Give a configuration its price."""
-        lines, _ = self._question.conclusions(self._question.instance.view(codes))
-        fill_price(self._tariff, lines, 1, into.price)
 
     def _group_costs(self, group: Sequence[TopLine], clique: Clique) -> Any:
         """What some lines cost together in each row. Rows with the same needs are priced once."""
@@ -79,15 +67,8 @@ class PriceRanking:
                 [need for own, i in zip(needs, picks, strict=True) if (need := own[i])]
                 for picks in table.codes[firsts].tolist()
             )
-            costs[rows] = np.array([self._cost(each) for each in distinct])[kinds]
+            costs[rows] = np.array([self._cost(each) if each else 0 for each in distinct])[kinds]
         return costs
-
-    def _cost(self, needs: Sequence[Need]) -> float:
-        if not needs:
-            return 0
-        price = unit_price(self._tariff.charges(needs, 1))
-        smallest = self._tariff.prices.smallest_unit
-        return math.inf if price is None else float(round(price / smallest * _PARTS_OF_A_UNIT))
 
     def _needs(self, top: TopLine, clique: Clique, rows: Indices) -> tuple[list[Need | None], Any]:
         """A line's distinct needs, with None for where it is absent, and which each row has."""
@@ -124,25 +105,24 @@ def _distinct(keys: Any) -> tuple[Indices, Indices]:
     return firsts, kinds
 
 
-def _groups(model: Model, prices: PriceList) -> list[list[TopLine]]:
-    """The top lines. Those that might reach a quantity break together are in one group."""
+def _groups(model: Model, pricing: Pricing) -> list[list[TopLine]]:
+    """The top lines. Lines that might reach a quantity break together are in one group."""
     tops = model.top_lines
     groups = [{index} for index in range(len(tops))]
-    if prices.has_breaks and not all(map(is_listable, tops)):
+    if pricing.items_with_breaks and not all(map(is_listable, tops)):
         return [tops]
-    for item, lines in _shared_items(model).items() if prices.has_breaks else ():
-        if any(offer.min_quantity for offer in prices.offers(item)):
+    shared = model.derived(_shared_items, pricing.item_key) if pricing.items_with_breaks else {}
+    for item, lines in shared.items():
+        if item in pricing.items_with_breaks:
             joined = lines.union(*(group for group in groups if group & lines))
             groups = [*(group for group in groups if not group & lines), joined]
     return [[tops[index] for index in group] for group in sorted(map(sorted, groups))]
 
 
-def _shared_items(model: Model) -> dict[str, set[int]]:
+def _shared_items(model: Model, item_key: Callable[[str], str]) -> dict[str, set[int]]:
     """The items that more than one line can name, and those lines."""
-    if model not in _SHARED:
-        lines = defaultdict(set)
-        for index, top in enumerate(model.top_lines):
-            for item, _ in occurrences(model, top):
-                lines[item_key(item)].add(index)
-        _SHARED[model] = {item: naming for item, naming in lines.items() if len(naming) > 1}
-    return _SHARED[model]
+    lines = defaultdict(set)
+    for index, top in enumerate(model.top_lines):
+        for item, _ in occurrences(model, top):
+            lines[item_key(item)].add(index)
+    return {item: naming for item, naming in lines.items() if len(naming) > 1}

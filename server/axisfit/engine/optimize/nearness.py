@@ -1,13 +1,19 @@
-"""How far other products are from the one that was chosen, by the pack's own measure."""
+"""Which products are nearest: to the chosen one, or to passing the rules."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
+from axisfit.engine.compile.junction_tree import Clique
+from axisfit.engine.optimize.ranking import ranked
 from axisfit.engine.solve.instance import Instance
-from axisfit.engine.solve.solver import Costs
+from axisfit.engine.solve.solver import Costs, Solver
 from axisfit.expr.types import Kind
 
+# A rule that is missed by a hair must still cost more than one that is met.
+_COST_OF_A_MISS = 1e-3
 _FAR = 1e30  # a product whose measure is not known
 
 
@@ -33,3 +39,44 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
             apart = np.fmin(abs(instance.on_rows(value.node, clique) - own), _FAR)
             found.append({clique: np.where(instance.on_rows(value.unknown, clique), _FAR, apart)})
     return found
+
+
+def closest(instance: Instance, choices: Mapping[int, int]) -> tuple[int, ...] | None:
+    """The configuration that misses its rules by least, among those nearest to the choices."""
+    if not instance.exists({}):
+        return None
+    solver = fewest_differences(instance.solver, choices, instance.background)
+    _, solver = solver.cheapest(_misses(instance), instance.background)
+    return next(ranked(instance, solver, instance.background))
+
+
+def closest_of_each(instance: Instance, option: int) -> Iterator[tuple[int, ...]]:
+    """For each value of an option, the configuration that misses by least; the nearest first."""
+    if not instance.exists({}):
+        return
+    costs, home = _misses(instance), instance.tree.option_homes[option]
+    column = home.frame.relation.column(option)
+    for _ in instance.solver.codes(option, instance.background):
+        _, solver = instance.solver.cheapest(costs, instance.background)
+        codes = next(ranked(instance, solver, instance.background))
+        costs[home] += np.where(column == codes[option], np.inf, 0)
+        yield codes
+
+
+def _misses(instance: Instance) -> dict[Clique, Any]:
+    """For each row, a cost that grows with the factor by which each rule is missed."""
+    costs: dict[Clique, Any] = defaultdict(float)
+    for rule in instance.masks:
+        clique, traced_rule = instance.tree.rule_homes[rule], instance.traced_rules[rule]
+        cost = _COST_OF_A_MISS + np.log(np.fmax(instance.on_rows(traced_rule.miss, clique), 1))
+        costs[clique] += np.where(instance.on_rows(traced_rule.rejected, clique), cost, 0)
+    return costs
+
+
+def fewest_differences(solver: Solver, choices: Mapping[int, int], rules: int) -> Solver:
+    """A solver for the solutions that differ from the choices in the fewest options."""
+    costs: dict[Clique, Any] = defaultdict(float)
+    for option, code in choices.items():
+        clique = solver.tree.option_homes[option]
+        costs[clique] += clique.frame.relation.column(option) != code
+    return solver.cheapest(costs, rules)[1]

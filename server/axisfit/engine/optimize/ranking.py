@@ -1,6 +1,6 @@
 """Lists solutions, best first."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -18,6 +18,11 @@ from axisfit.engine.solve.solver import Solver
 # The first few are all that is usually wanted, so more rows than this are split, not sorted.
 _SORT_AT_ONCE = 256
 _READ_AT_ONCE = 64
+
+
+def best_first(instance: Instance, choices: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
+    """The valid configurations with some choices, in the order of the pack's ranking."""
+    return ranked(instance, instance.solver, instance.rules | instance.pins(choices))
 
 
 def ranked(instance: Instance, solver: Solver, assumptions: int) -> Iterator[tuple[int, ...]]:

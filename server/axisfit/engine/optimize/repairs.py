@@ -1,31 +1,31 @@
-"""The smallest changes that make something fit, and the nearest miss where none does."""
+"""The smallest changes of choices and product inputs that make a configuration valid."""
 
 import math
 import re
-from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
+from functools import cache, partial
 from itertools import chain, islice
 from operator import eq
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 
-from axisfit.engine.compile.junction_tree import Clique
-from axisfit.engine.evaluate.view import View
-from axisfit.engine.optimize.nearness import distances
-from axisfit.engine.optimize.ranking import ranked
+from axisfit.engine.optimize.nearness import distances, fewest_differences
+from axisfit.engine.optimize.ranking import best_first, ranked
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs, Solver
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Option
 
 MOST_OF_A_KIND = 3
-
-# A rule that is missed by a hair must still cost more than one that is met.
-_COST_OF_A_MISS = 1e-3
+# The search for a new value of an input gives up after this many rounds of failed candidates.
+_MOST_ROUNDS = 20
 _DIGITS = re.compile("[0-9]+")
 _WORDS = re.compile("[0-9.]+|[^0-9.]+")
+
+# Gives the instance with one input changed, or None if such a request would be refused.
+Vary: TypeAlias = Callable[[str, float], Instance | None]
 
 
 class Repair(NamedTuple):
@@ -33,84 +33,49 @@ class Repair(NamedTuple):
 
     changes: dict[str, str]
     input_changes: dict[str, float]
-    best: View
+    codes: Sequence[int]
+
+    @property
+    def size(self) -> int:
+        """The number of changes."""
+        return len(self.changes) + len(self.input_changes)
 
 
 class _Asked(NamedTuple):
     """The choices to repair."""
 
     choices: Mapping[str, str]
-    kept: Mapping[int, int]  # those that may not change
-    distances: list[Costs]  # of other products from this one
+    kept: Mapping[int, int]  # the choices that may not change
+    distances: list[Costs]  # of other products from the chosen one
 
 
 def repairs(
-    instance: Instance, choices: Mapping[str, str], keep: Collection[str] = ()
+    instance: Instance, choices: Mapping[str, str], keep: Collection[str], vary: Vary
 ) -> list[Repair]:
     """Valid repairs of the fewest changes, the nearest first. A chosen value need not exist."""
     kept = instance.model.vocabulary.encode({name: choices[name] for name in keep})
     asked = _Asked(choices, kept, distances(instance, instance.model.vocabulary.encode(choices)))
-    found = [Repair(changes, {}, best) for changes, best in _fewest_changes(instance, asked)]
+    found = list(_fewest_changes(instance, asked, instance.solver, instance.rules))
     for name, product in instance.model.pack.product_inputs.items():
         if product.repair_from and name in instance.application:
-            fewest = min(map(_size, found), default=math.inf)
-            found += _with_input(instance, asked, name, product.repair_from, fewest)
-    fewest = min(map(_size, found), default=0)
-    return [repair for repair in found if _size(repair) == fewest]
+            search = _InputSearch(instance, asked, name, vary)
+            found += search.repairs(product.repair_from, _fewest(found))
+    return [repair for repair in found if repair.size == _fewest(found)]
 
 
-def closest(instance: Instance, choices: Mapping[int, int]) -> tuple[int, ...] | None:
-    """The configuration that misses its rules by least, among those nearest to the choices."""
-    if not instance.exists({}):
-        return None
-    _, solver = _nearest(instance, choices, instance.background)
-    _, solver = solver.cheapest(_misses(instance), instance.background)
-    return next(ranked(instance, solver, instance.background))
+def _fewest(found: Iterable[Repair]) -> float:
+    return min((repair.size for repair in found), default=math.inf)
 
 
-def closest_of_each(instance: Instance, option: int) -> Iterator[tuple[int, ...]]:
-    """For each value of an option, the configuration that misses by least; the nearest first."""
-    if not instance.exists({}):
-        return
-    costs, home = _misses(instance), instance.tree.option_homes[option]
-    column = home.frame.relation.column(option)
-    for _ in instance.solver.codes(option, instance.background):
-        _, solver = instance.solver.cheapest(costs, instance.background)
-        codes = next(ranked(instance, solver, instance.background))
-        costs[home] += np.where(column == codes[option], np.inf, 0)
-        yield codes
-
-
-def _misses(instance: Instance) -> dict[Clique, Any]:
-    """For each row, a cost that grows with the factor by which each rule is missed."""
-    costs: dict[Clique, Any] = defaultdict(float)
-    for rule in instance.masks:
-        clique, verdict = instance.tree.rule_homes[rule], instance.verdicts[rule]
-        cost = _COST_OF_A_MISS + np.log(np.fmax(instance.on_rows(verdict.miss, clique), 1))
-        costs[clique] += np.where(instance.on_rows(verdict.rejected, clique), cost, 0)
-    return costs
-
-
-def _size(repair: Repair) -> int:
-    return len(repair.changes) + len(repair.input_changes)
-
-
-def _nearest(instance: Instance, choices: Mapping[int, int], rules: int) -> tuple[float, Solver]:
-    """The solutions that differ from the choices in the fewest options."""
-    costs: dict[Clique, Any] = defaultdict(float)
-    for option, code in choices.items():
-        clique = instance.tree.option_homes[option]
-        costs[clique] += clique.frame.relation.column(option) != code
-    return instance.solver.cheapest(costs, rules)
-
-
-def _fewest_changes(instance: Instance, asked: _Asked) -> Iterator[tuple[dict[str, str], View]]:
+def _fewest_changes(
+    instance: Instance, asked: _Asked, solver: Solver, rules: int
+) -> Iterator[Repair]:
     """The nearest product for each set of options to change; the nearest of all comes first."""
-    if not instance.fits(asked.kept):
+    if solver.dead(kept := rules | instance.pins(asked.kept)):
         return
     vocabulary, choices = instance.model.vocabulary, asked.choices
     chosen = vocabulary.encode(choices)
-    _, fewest = _nearest(instance, chosen, instance.rules | instance.pins(asked.kept))
+    fewest = fewest_differences(solver, chosen, kept)
 
     def nearest_ways(assumptions: int) -> Iterator[tuple[Solver, int]]:
         solver = fewest
@@ -119,13 +84,13 @@ def _fewest_changes(instance: Instance, asked: _Asked) -> Iterator[tuple[dict[st
         return ((solver, way) for way in _ways(instance, solver, choices, assumptions))
 
     spared, seen = instance.pins(chosen), set[int]()
-    others = (way & spared for way in _ways(instance, fewest, choices, instance.rules))
-    further = (next(nearest_ways(instance.rules | pins)) for pins in others if pins not in seen)
-    for solver, way in islice(chain(nearest_ways(instance.rules), further), MOST_OF_A_KIND):
+    others = (way & spared for way in _ways(instance, fewest, choices, kept))
+    further = (next(nearest_ways(kept | pins)) for pins in others if pins not in seen)
+    for solver, way in islice(chain(nearest_ways(kept), further), MOST_OF_A_KIND):
         seen.add(way & spared)
         codes = next(ranked(instance, solver, way))
         values = vocabulary.decode(codes).items()
-        yield {n: v for n, v in values if choices.get(n, v) != v}, instance.view(codes)
+        yield Repair({n: v for n, v in values if choices.get(n, v) != v}, {}, codes)
 
 
 def _ways(
@@ -163,26 +128,93 @@ def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
     return not same_stem, -letters, apart, new != option.default
 
 
-def _with_input(
-    instance: Instance, asked: _Asked, name: str, start: Expr, most_changes: float
-) -> Iterator[Repair]:
-    """Repairs that also change an input, by as little as they can."""
-    freed = Instance(instance.model, instance.application, instance.verified_only, {name: start})
-    for changes, best in _fewest_changes(freed, asked):
-        good, bad = best.number(start), instance.application[name]
-        if len(changes) + 1 > most_changes or good is None or not isinstance(bad, float):
+class _InputSearch:
+    """Finds repairs that also change one input, by as little as they can.
+
+    Candidates come from a relaxed instance, in which each configuration has the input at its own
+    `repair_from`. Each is then confirmed through `vary`, which applies bounds and requirements.
+    """
+
+    def __init__(self, instance: Instance, asked: _Asked, name: str, vary: Vary) -> None:
+        self._instance, self._asked, self._name = instance, asked, name
+        self._vary = cache(partial(vary, name))
+        self._stated = cast(float, instance.application[name])
+        pack, numbers = instance.model.pack, instance.model.rule_numbers
+        required = {r.input for r in pack.requirements if name in pack.requirement_inputs} - {name}
+        # These rules read an input that a requirement may set anew, so the relaxation omits them.
+        self._unsettled = sum(1 << numbers[r] for r in pack.rules if r.inputs & required)
+
+    def repairs(self, start: Expr, most_changes: float) -> list[Repair]:
+        """The repairs of the fewest changes, if those are not more than `most_changes`."""
+        model, application = self._instance.model, self._instance.application
+        relaxed = Instance(model, application, self._instance.verified_only, (self._name, start))
+        solver: Solver | None = relaxed.solver
+        rules, found = relaxed.rules & ~self._unsettled, list[Repair]()
+        for _ in range(_MOST_ROUNDS):
+            candidates = [*_fewest_changes(relaxed, self._asked, solver, rules)] if solver else []
+            if not solver or not candidates or _fewest(candidates) >= most_changes:
+                break
+            values = [relaxed.view(each.codes).number(start) for each in candidates]
+            for candidate, value in zip(candidates, values, strict=True):
+                found += [] if value is None else self._confirmed(candidate.changes, value)
+            if (most_changes := min(most_changes, _fewest(found) - 1)) <= _fewest(candidates):
+                break
+            solver = _without(relaxed, solver, rules, start, values)
+        best = {repr(each[:2]): each for each in found if each.size == _fewest(found)}
+        return list(best.values())[:MOST_OF_A_KIND]
+
+    def _confirmed(self, changes: dict[str, str], value: float) -> Iterator[Repair]:
+        """The candidate as a repair or, if it is none, the repairs that there are at its value."""
+        value = _as_written(value, away_from=self._stated)
+        if self._fits(changes, value):
+            yield self._nearest(changes, value)
             return
-        pins = instance.model.vocabulary.encode({**asked.choices, **changes})
-        fitting = Instance(
-            instance.model, {**instance.application, name: good}, instance.verified_only
-        )
-        while min(good, bad) < (middle := float(round((good + bad) / 2))) < max(good, bad):
-            trial = Instance(
-                instance.model, {**instance.application, name: middle}, instance.verified_only
-            )
-            if trial.fits(pins):
-                good, fitting = middle, trial
-            else:
-                bad = middle
-        for codes in islice(ranked(fitting, fitting.solver, fitting.rules | fitting.pins(pins)), 1):
-            yield Repair(changes, {name: good}, fitting.view(codes))
+        # A bound or a requirement may stand in the way only at the far end of the input's range.
+        nearer = _bisect(value, self._stated, partial(self._may_fit, changes))
+        for variant, at in ((self._vary(at), at) for at in dict.fromkeys([nearer, value])):
+            if variant:
+                found = _fewest_changes(variant, self._asked, variant.solver, variant.rules)
+                yield from (self._nearest(each.changes, at) for each in found)
+
+    def _nearest(self, changes: dict[str, str], valid: float) -> Repair:
+        value = _bisect(valid, self._stated, partial(self._fits, changes))
+        variant = cast(Instance, self._vary(value))
+        return Repair(changes, {self._name: value}, next(best_first(variant, self._pins(changes))))
+
+    def _pins(self, changes: dict[str, str]) -> dict[int, int]:
+        return self._instance.model.vocabulary.encode({**self._asked.choices, **changes})
+
+    def _fits(self, changes: dict[str, str], value: float) -> bool:
+        return (variant := self._vary(value)) is not None and variant.fits(self._pins(changes))
+
+    def _may_fit(self, changes: dict[str, str], value: float) -> bool:
+        if (variant := self._vary(value)) is None:
+            return True
+        pins = variant.pins(self._pins(changes))
+        return not variant.solver.dead(variant.rules & ~self._unsettled | pins)
+
+
+def _without(
+    instance: Instance, solver: Solver, rules: int, start: Expr, tried: Sequence[float | None]
+) -> Solver | None:
+    """A solver for the solutions in which `start` is known and has none of these values, if any."""
+    value = instance.tracer.value(start)
+    clique = instance.tree.home(instance.model.vocabulary.scope(start.options))
+    numbers = instance.on_rows(value.node, clique)
+    spent = np.isin(numbers, [each for each in tried if each is not None]) | ~np.isfinite(numbers)
+    spent |= instance.on_rows(value.unknown, clique)
+    cost, narrowed = solver.cheapest({clique: spent.astype(float)}, rules)
+    return None if cost else narrowed
+
+
+def _as_written(value: float, away_from: float) -> float:
+    """The value as an order code holds it, with six decimals."""
+    rounded = math.ceil if value > away_from else math.floor
+    return rounded(round(value * 1e6, 3)) / 1e6
+
+
+def _bisect(good: float, bad: float, holds: Callable[[float], bool]) -> float:
+    """The whole number nearest to `bad` at which a condition holds, or else `good`."""
+    while min(good, bad) < (middle := float(round((good + bad) / 2))) < max(good, bad):
+        good, bad = (middle, bad) if holds(middle) else (good, middle)
+    return good

@@ -1,26 +1,28 @@
 """A compiled pack under one application."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile.bitsets import Indices
-from axisfit.engine.compile.frames import SCALAR, Frame, Point
+from axisfit.engine.compile.frames import SCALAR, Frame
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.compile.masks import RuleMask
 from axisfit.engine.evaluate.application import Application, shape_of
+from axisfit.engine.evaluate.checks import Check, check
 from axisfit.engine.evaluate.graph import FALSE, Node
 from axisfit.engine.evaluate.slices import evaluate
-from axisfit.engine.evaluate.view import Evaluation, View
+from axisfit.engine.evaluate.view import View
 from axisfit.engine.model import Model
 from axisfit.engine.solve.solver import Solver
 from axisfit.expr.types import Expr
+from axisfit.packs.model import Rule
 
 
 class Instance:
-    """Every rule evaluated, and a solver for what is left.
+    """Every rule evaluated for every candidate, and a solver for the candidates that pass.
 
-    `stand_ins` replace inputs by expressions, whose value may differ by configuration.
+    `freed` names an input and an expression to read in its place, as a repair needs.
     """
 
     def __init__(
@@ -28,23 +30,19 @@ class Instance:
         model: Model,
         application: Application,
         verified_only: bool = False,
-        stand_ins: Mapping[str, Expr] | None = None,
+        freed: tuple[str, Expr] | None = None,
     ) -> None:
-        checkpoint()  # repairs, envelopes and selections make one case after another
-        self.model = model
-        self.tree = model.tree
-        self.application = application
-        self.verified_only = verified_only
-        shape = shape_of(application)
-        if stand_ins:
-            shape = frozenset((dict(shape) | dict(stand_ins)).items())
-        self.tracer, self.verdicts = model.plan(shape, verified_only)
+        checkpoint()  # repairs, envelopes and selections make one instance after another
+        self.model, self.tree = model, model.tree
+        self.application, self.verified_only = application, verified_only
+        self.tracer = model.tracer(shape_of(application), freed)
+        self.traced_rules = model.traced_rules(self.tracer, verified_only)
         self.evaluation = evaluate(self.tracer, application)
         self.masks: dict[int, RuleMask] = {}  # only of the rules that reject something
-        for rule, verdict in enumerate(self.verdicts):
-            if verdict.rejected is not FALSE:
-                clique, flags = self.tree.rule_homes[rule], self.evaluation[verdict.rejected]
-                if mask := model.mask(clique, verdict.rejected.frame, flags.tobytes()):
+        for rule, traced_rule in enumerate(self.traced_rules):
+            if traced_rule.rejected is not FALSE:
+                clique, flags = self.tree.rule_homes[rule], self.evaluation[traced_rule.rejected]
+                if mask := model.mask(clique, traced_rule.rejected.frame, flags.tobytes()):
                     self.masks[rule] = mask
         self.rules = sum(1 << rule for rule in self.masks)
         self.background = sum(1 << rule for rule in self.masks if model.rules[rule].background)
@@ -66,9 +64,15 @@ class Instance:
         """The number of valid configurations with these choices."""
         return self.solver.count(self.rules | self.pins(choices))
 
-    def available(self, choices: Mapping[int, int], rules: int | None = None) -> list[list[int]]:
+    def left(self, choices: Mapping[int, int], only_valid: bool = True) -> dict[int, list[int]]:
+        """For each open option, its values in the valid configurations, or in all that exist."""
+        assumptions = (self.rules if only_valid else self.background) | self.pins(choices)
+        options = (option for option in range(len(self.tree.sizes)) if option not in choices)
+        return {option: self.solver.codes(option, assumptions) for option in options}
+
+    def available(self, choices: Mapping[int, int]) -> list[list[int]]:
         """For each option, the values that go with the choices for the other options."""
-        assumptions = (self.rules if rules is None else rules) | self.pins(choices)
+        assumptions = self.rules | self.pins(choices)
         found = list(self.solver.all_codes(assumptions))
         for option in choices:
             found[option] = self.solver.codes(option, assumptions & ~self.tree.pins(option))
@@ -93,7 +97,22 @@ class Instance:
         """The same for a frame's row, which will do for what reads only that frame's options."""
         return View(self.evaluation, self.model.point_in(frame, row))
 
+    def checks(self, rules: Iterable[Rule], view: View) -> Iterator[Check]:
+        """The checks of those of the rules that apply to a configuration."""
+        numbers = map(self.model.rule_numbers.__getitem__, rules)
+        return filter(None, (check(self.traced_rules[number], view) for number in numbers))
 
-def application_view(model: Model, application: Application) -> View:
-    """A view for expressions that read no option."""
-    return View(Evaluation(model.tracer(shape_of(application)), application), Point(()))
+    def rejecting(self, view: View | None = None) -> list[Rule]:
+        """The rules that reject a configuration or, without one, any at all."""
+        traced = map(self.traced_rules.__getitem__, self.masks)
+        return [each.rule for each in traced if not view or view.at(each.rejected)]
+
+    def lacking_figures(self, view: View) -> list[Rule]:
+        """The rules that lack a figure of the maker's for a configuration."""
+        traced = (each for each in self.traced_rules if each.unprinted is not FALSE)
+        return [each.rule for each in traced if view.at(each.unprinted)]
+
+    def can_tell(self, expr: Expr, codes: Sequence[int]) -> bool:
+        """Whether an expression can be read for a combination of values that may not exist."""
+        # Only what is worked out for one configuration at a time assumes that it exists.
+        return not self.tracer.value(expr).node.per_point or self.exists(dict(enumerate(codes)))

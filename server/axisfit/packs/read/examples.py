@@ -1,9 +1,11 @@
-"""Reads a pack's examples. What is in their choices and applications, the service checks."""
+"""Reads a pack's examples. The domain checks their choices and applications."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from axisfit.files.requestnodes import doubting_points, value_of
 from axisfit.files.yamlfile import Node
+from axisfit.numbers import is_ambiguous
 from axisfit.packs.entries import Entry, text_of, together
 
 
@@ -12,7 +14,7 @@ class Example(NamedTuple):
 
     title: str
     choices: Mapping[str, str]
-    application: Node
+    application: Mapping[str, Any]
     node: Node
 
 
@@ -23,4 +25,4 @@ def read_example(node: Node) -> Example:
         title = faults.attempt(lambda: text_of(entry["title"]))
         application = Node(node.place, faults.attempt(entry.pairs, "application"))
         choices = {name: faults.attempt(text_of, n) for name, n in entry.pairs("choices").items()}
-    return Example(title, choices, application, node)
+    return Example(title, choices, value_of(doubting_points(application, is_ambiguous)), node)

@@ -6,15 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from axisfit.engine.compile.frames import Picker
 from axisfit.engine.evaluate.graph import FALSE, TRUE, Node, constant
-from axisfit.engine.evaluate.tracer import Gap, Lack, Tracer, Value
+from axisfit.engine.evaluate.tracer import Dependence, Gap, Lack, Tracer, Value
 from axisfit.expr import tolerance
 from axisfit.expr.types import Kind
 from axisfit.packs.model import Clause, Limit, Rule
 
-# What fails without a number counts as far worse than any limit that is merely exceeded.
-HOPELESS = 1e30
+# The strain of a failure that has no numbers: far worse than any limit that is merely exceeded.
+_HOPELESS = constant(1e30)
 # The zero of these scales is arbitrary, so a share of a limit would mean nothing.
 _INTERVAL_UNITS = ("°C", "°F")
 
@@ -39,34 +38,35 @@ class TracedRule:
     """How a rule comes out."""
 
     rule: Rule
-    findings: tuple[TracedClause, ...]
+    clauses: tuple[TracedClause, ...]
     rejected: Node
+    unprinted: Node  # where a clause lacks a figure of the maker's
     miss: Node  # where rejected: the greatest strain among the clauses that fail
-    key: Picker  # of the options that the rule reads
-    is_input_independent: bool  # whether no number of the application has a part in it
+    dependence: Dependence
 
 
-def judge(rule: Rule, tracer: Tracer, verified_only: bool) -> TracedRule:
-    """Trace a rule."""
+def trace_rule(tracer: Tracer, rule: Rule, verified_only: bool) -> TracedRule:
+    """Trace a rule. Call it through `Tracer.shared`."""
     graph = tracer.graph
-    findings = [f for c in rule.clauses if (f := _find(c, tracer)).skipped is not TRUE]
-    failed = graph.some(*(finding.failed for finding in findings))
+    traced = (tracer.shared(_trace_clause, clause) for clause in rule.clauses)
+    clauses = tuple(each for each in traced if each.skipped is not TRUE)
+    failed = graph.some(*(each.failed for each in clauses))
     unprinted = graph.some(
-        *(flags for f in findings for lack, flags in f.lacks if lack.gap is Gap.FIGURE)
+        *(flags for each in clauses for lack, flags in each.lacks if lack.gap is Gap.FIGURE)
     )
-    strains = [graph.where(f.failed, f.strain, _NOTHING) for f in findings if f.failed is not FALSE]
+    strains = [graph.where(c.failed, c.strain, _NOTHING) for c in clauses if c.failed is not FALSE]
     worst = reduce(lambda a, b: graph.apply(np.fmax, a, b), strains or [_NOTHING])
     rejected = graph.some(failed, unprinted) if verified_only else failed
-    miss = graph.apply(np.fmin, worst, constant(HOPELESS))
-    reach = tracer.reach([expr for finding in findings for expr in finding.clause.expressions()])
-    return TracedRule(rule, tuple(findings), rejected, miss, *reach)
+    miss = graph.apply(np.fmin, worst, _HOPELESS)
+    dependence = tracer.dependence([expr for c in clauses for expr in c.clause.expressions()])
+    return TracedRule(rule, clauses, rejected, unprinted, miss, dependence)
 
 
-def _find(clause: Clause, tracer: Tracer) -> TracedClause:
+def _trace_clause(tracer: Tracer, clause: Clause) -> TracedClause:
     graph, demand = tracer.graph, clause.demand
     when = tracer.value(clause.when)
     skipped = tracer.certainly(when, False)
-    utilisation, strain = _NOTHING, constant(HOPELESS)
+    utilisation, strain = _NOTHING, _HOPELESS
     if skipped is TRUE:
         breach = Value(FALSE)
     elif isinstance(demand, Limit):

@@ -1,0 +1,64 @@
+"""The parts of an answer, as plain data."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from axisfit.engine import Check, Conflict
+from axisfit.inference.conclusions import Line
+
+
+class Note(NamedTuple):
+    """An advisory, or a requirement that was applied, in words."""
+
+    id: str
+    message: str
+    source: str = ""
+    needs_review: bool = False
+
+
+@dataclass(frozen=True)
+class Configuration:
+    """All that is reported of a product. With no family, it stands for one that does not exist."""
+
+    family: str = ""
+    choices: Mapping[str, str] = field(default_factory=dict)
+    assumed: Sequence[str] = ()
+    product_inputs: Mapping[str, float] = field(default_factory=dict)
+    id: str = ""
+    order_code: str = ""
+    checks: Sequence[Check] = ()
+    governing: Check | None = None
+    verified: bool = False
+    unchecked_requirements: Sequence[str] = ()
+    nothing_checked: bool = False
+    results: Mapping[str, float] = field(default_factory=dict)
+    bom: Sequence[Line] = ()
+    advisories: Sequence[Note] = ()
+
+
+class Repair(NamedTuple):
+    """A smallest change that makes a product valid."""
+
+    changes: Mapping[str, str]
+    input_changes: Mapping[str, float]
+    order_code: str
+    effects: Sequence[str] = ()
+
+
+class Explanation(NamedTuple):
+    """Why values are not available, by option and value; and why nothing fits, if that is so."""
+
+    of_values: Mapping[tuple[str, str], list[Conflict]]
+    of_all: list[Conflict]
+
+
+class Headroom(NamedTuple):
+    """How far an application can grow in one direction, and what stops it."""
+
+    name: str
+    title: str
+    unchecked_rules: Sequence[str]
+    factor: float | None = None
+    rule: str = ""
+    message: str = ""

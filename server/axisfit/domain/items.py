@@ -1,0 +1,29 @@
+"""The items that a family's bill of materials can name, for a price list."""
+
+import re
+from collections.abc import Iterator
+from itertools import takewhile
+
+from axisfit import engine
+from axisfit.domain.problem import Family
+from axisfit.expr.types import Part, Template
+from axisfit.packs.model import BomLine
+
+
+def items(family: Family) -> Iterator[tuple[BomLine, Iterator[tuple[str, str]] | None]]:
+    """Each top line with its items and their descriptions; None if those depend on inputs."""
+    for top in family.model.top_lines:
+        yield top.line, _described(family.model, top) if engine.is_listable(top) else None
+
+
+def _described(model: engine.Model, top: engine.TopLine) -> Iterator[tuple[str, str]]:
+    """A description is cut off before the first field that the item does not decide."""
+    description = top.line.description
+    vocabulary, fields = model.vocabulary, description.fields
+    foreign = [f for f in fields if f.inputs or not vocabulary.scope(f.options) <= top.item_scope]
+    pieces = (piece for part in description.parts for piece in part.pieces)
+    if foreign:
+        description = Template((Part(tuple(takewhile(lambda p: p not in foreign, pieces)), False),))
+    for item, view in engine.occurrences(model, top):
+        text = view.render(description)
+        yield item, re.sub("[,;][^,;]*$", "", text).strip() if foreign else text

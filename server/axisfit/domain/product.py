@@ -1,0 +1,114 @@
+"""One configuration under a problem's application: its name, checks, parts and advisories."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from axisfit import engine, numbers
+from axisfit.codes import identity
+from axisfit.domain.answers import Configuration, Note
+from axisfit.engine import Check, Outcome, Reason
+from axisfit.inference.conclusions import Line
+
+if TYPE_CHECKING:
+    from axisfit.domain.problem import Problem
+
+
+class Product:
+    """A configuration that exists, valid or not. Each part of it is worked out when asked for.
+
+    `assumed` names the options that were not chosen and had several values left.
+    """
+
+    def __init__(
+        self, problem: "Problem", codes: Sequence[int], assumed: Sequence[str] = ()
+    ) -> None:
+        self.problem, self.codes, self.assumed = problem, codes, assumed
+        self._pack = pack = problem.pack
+        self.view = view = problem.instance.view(codes)
+        self.choices = problem.family.model.vocabulary.decode(codes)
+        found = ((name, view.number(each.value)) for name, each in pack.product_inputs.items())
+        self.product_inputs = {name: number for name, number in found if number is not None}
+        self.id = self.order_code = ""
+        if len(self.product_inputs) == len(pack.product_inputs):
+            fields = self.choices | {n: numbers.exact(v) for n, v in self.product_inputs.items()}
+            self.id = identity.configuration_id(pack, fields)
+            self.order_code = identity.order_code(pack, fields)
+        self._required = {name for name in problem.given if pack.inputs[name].is_requirement}
+
+    def describe(self) -> Configuration:
+        """Everything about it."""
+        pack, view, checks = self._pack, self.view, self.checks()
+        reported = (result for result in pack.results if view.holds(result.when))
+        results = ((result.name, view.number(result.value)) for result in reported)
+        bom, advisories = self.conclusions()
+        return Configuration(
+            family=pack.family,
+            choices=self.choices,
+            assumed=self.assumed,
+            product_inputs=self.product_inputs,
+            id=self.id,
+            order_code=self.order_code,
+            checks=checks,
+            governing=engine.governing(checks),
+            verified=not any(check.missing_figures for check in checks),
+            unchecked_requirements=[check.rule.id for check in self._unchecked_among(checks)],
+            nothing_checked=self._is_nothing_checked(checks),
+            results={name: number for name, number in results if number is not None},
+            bom=bom,
+            advisories=advisories,
+        )
+
+    def checks(self) -> list[Check]:
+        """A check for each rule that applies, in the pack's order."""
+        return list(self.problem.instance.checks(self._pack.rules, self.view))
+
+    def reasons(self) -> list[Reason]:
+        """Why it is invalid, in its own figures and in the pack's order."""
+        rejecting = self.problem.instance.rejecting(self.view)
+        return [check.reason() for check in self.checks() if check.rule in rejecting]
+
+    def unchecked_requirements(self) -> list[Check]:
+        """The checks that are not made although the request states what they must reach."""
+        asked = (rule for rule in self._pack.rules if not self._required.isdisjoint(rule.inputs))
+        return self._unchecked_among(self.problem.instance.checks(asked, self.view))
+
+    def unverified(self) -> list[Check]:
+        """The checks that are not made for lack of a figure of the maker's."""
+        instance = self.problem.instance
+        checks = instance.checks(instance.lacking_figures(self.view), self.view)
+        return [check for check in checks if check.missing_figures]
+
+    def conclusions(self, only_for_review: bool = False) -> tuple[list[Line], list[Note]]:
+        """Its bill of materials and its advisories. Doubts about the request come first."""
+        lines, advisories = self.problem.family.conclusions.about(self.view, self.problem.applied)
+        notes = (
+            Note(each.id, self.view.render(each.message), each.source, each.needs_review)
+            for each in advisories
+            if each.needs_review or not only_for_review
+        )
+        return lines, [*self.problem.statement.doubts, *notes]
+
+    def size(self) -> float:
+        """Its size in the measure by which families compete; infinite if that is not known."""
+        size = self.view.number(self._pack.selection.by) if self._pack.selection else None
+        return math.inf if size is None else size
+
+    def assumed_parts(self, chosen: Iterable[str]) -> Iterator[list[str]]:
+        """Each set of assumed options for which another choice would change what is ordered."""
+        problem, vocabulary = self.problem, self.problem.family.model.vocabulary
+        pins = {option: self.codes[option] for option in sorted(vocabulary.scope(chosen))}
+        tops = problem.top_lines
+        for options in engine.deciding_options(problem.instance, pins, self.codes, tops):
+            yield [vocabulary.names[option] for option in options]
+
+    def _unchecked_among(self, checks: Iterable[Check]) -> list[Check]:
+        unchecked = (check for check in checks if check.outcome is Outcome.NOT_CHECKED)
+        return [check for check in unchecked if self._required & check.inputs_unchecked]
+
+    def _is_nothing_checked(self, checks: Sequence[Check]) -> bool:
+        # A family that takes no application has only its rules to be checked against.
+        if len(self._pack.inputs) == len(self._pack.product_inputs):
+            return all(check.outcome is Outcome.NOT_CHECKED for check in checks)
+        stated = self.problem.given.difference(self._pack.product_inputs)
+        return all(stated.isdisjoint(check.inputs_checked) for check in checks)

@@ -1,0 +1,73 @@
+"""Turns a request that names one product, by order code or by choices, into a problem."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from axisfit import numbers
+from axisfit.codes import reading
+from axisfit.codes.reading import Reading
+from axisfit.domain.families import Families, revision_of
+from axisfit.domain.inputs import Reader
+from axisfit.domain.problem import Problem
+from axisfit.errors import Fault, RequestError, quote
+
+
+class ProductRequest(NamedTuple):
+    """A product and its application, as the user wrote them."""
+
+    family: str = ""
+    order_code: str = ""
+    choices: Mapping[str, str] = {}
+    application: Mapping[str, Any] = {}
+    verified_only: bool = False
+    revision: str = ""  # the one that the answer must come from, if any
+
+
+class NamedProduct(NamedTuple):
+    """A product request that has been read and checked."""
+
+    request: ProductRequest
+    problem: Problem
+    choices: dict[str, str]  # of the request and its order code together
+    coded: Mapping[str, str]  # the inputs that the order code holds
+
+
+def read_product(
+    families: Families, request: ProductRequest, code: Reading | None = None
+) -> NamedProduct:
+    """Read a request. `code` replaces the reading of its order code."""
+    code = code or _read_code(families, request)
+    family = families.compiled(code.family)
+    revision_of([family.pack], request.revision)
+    reader = Reader(family.pack)
+    choices = reader.choices(request.choices)
+    for name, value in code.choices.items():
+        if choices.get(name, value) != value:
+            message = f"is {quote(choices[name])}, but the order code says {quote(value)}"
+            reader.refuse(f"choices.{name}", message)
+    application = reader.application(request.application)
+    for name, text in code.numbers.items():
+        declared = family.pack.inputs[name]
+        try:
+            number = reader.number(text, declared, "order_code")
+        except ValueError as error:
+            reader.refuse("order_code", f"{name}: {error}")
+            continue
+        given, application[name] = application.get(name, number), number
+        if given != declared.default and not math.isclose(given, number, abs_tol=1e-6):
+            ours, theirs = numbers.exact(given), numbers.exact(number)
+            reader.refuse(f"application.{name}", f"is {ours}, but the order code says {theirs}")
+    problem = Problem(family, reader.statement(application), request.verified_only)
+    return NamedProduct(request, problem, choices | code.choices, code.numbers)
+
+
+def _read_code(families: Families, request: ProductRequest) -> Reading:
+    if request.family:
+        pack = families.pack(request.family)
+        if not request.order_code:
+            return Reading(pack.family, {}, {})
+        return reading.read(request.order_code, {pack.family: pack.order_code})
+    if not request.order_code:
+        raise RequestError(Fault("order_code", "is missing; send one, or a family and choices"))
+    return reading.read(request.order_code, families.order_codes)

@@ -1,0 +1,21 @@
+"""One product's figures in detail, and how they change with an input. Charts and reports use it."""
+
+from axisfit.domain.product import Product
+from axisfit.engine import SingleEvaluator, Trial
+from axisfit.errors import RequestError
+
+
+class Trials:
+    """`given` is the product under its own application."""
+
+    def __init__(self, product: Product) -> None:
+        self._problem = product.problem
+        self._evaluator = SingleEvaluator(self._problem.family.model.new_traces(), product.codes)
+        self.given = self._evaluator.under(self._problem.application)
+
+    def vary(self, name: str, figure: float) -> Trial | None:
+        """The product with one input changed, or None if such a request would be refused."""
+        try:
+            return self._evaluator.under(self._problem.with_inputs({name: figure}).application)
+        except RequestError:
+            return None

@@ -1,0 +1,58 @@
+"""Shares traced expressions between applications of different shapes.
+
+An expression is traced once for each state of the inputs that it reads. An application with a new
+mix of optional inputs therefore finds nearly all of its expressions traced already.
+"""
+
+from collections.abc import Hashable, Mapping
+from functools import reduce
+from operator import or_
+from typing import Any, TypeAlias
+
+from axisfit.engine.compile.frames import Frames
+from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.evaluate.application import Shape
+from axisfit.engine.evaluate.graph import Graph
+from axisfit.engine.evaluate.lookups import Finder
+from axisfit.expr.types import Expr, Lookup, Op, Template
+from axisfit.memo import Memo, Store
+from axisfit.packs.model import Clause, Input, Rule
+
+Traceable: TypeAlias = Expr | Template | Clause | Rule
+
+_TEXTS_KEPT = 8192
+
+
+class Traces:
+    """One graph, and everything that has been traced into it."""
+
+    def __init__(self, frames: Frames, vocabulary: Vocabulary, inputs: Mapping[str, Input]) -> None:
+        self.graph, self.vocabulary = Graph(frames), vocabulary
+        self.known: dict[Hashable, Any] = {}
+        self.finders = Memo[Lookup, Finder](Finder)
+        self.texts = Store(_TEXTS_KEPT)  # messages and checks that show no number of a request
+        # Each state of each input has a bit. A subject's `reads` are the bits of its inputs.
+        self.reads = Memo[Traceable, int](self._reads)
+        self._bits: dict[str, dict[object, int]] = {}
+        count = 0
+        for name, declared in inputs.items():
+            columns = {f"{name}.{column}": () for column in declared.columns}
+            for key, texts in {name: declared.values, **columns}.items():
+                states = (None, False, True, *texts)
+                self._bits[key] = {state: 1 << bit for bit, state in enumerate(states, count)}
+                count += len(states)
+
+    def bits(self, shape: Shape) -> int:
+        """A shape as a bit set, which is quick to cut down to the inputs of one expression."""
+        return sum(self._bits[name][state] for name, state in shape)
+
+    def _reads(self, subject: Traceable) -> int:
+        if not isinstance(subject, Expr):
+            return reduce(or_, map(self.reads.__getitem__, subject.expressions()), 0)
+        names = []
+        if subject.op is Op.INPUT:
+            names = [subject.data.name]
+        elif subject.op is Op.COLUMN:
+            names = [subject.rows_of, f"{subject.rows_of}.{subject.data.name}"]
+        own = sum(sum(self._bits[name].values()) for name in names)
+        return reduce(or_, map(self.reads.__getitem__, subject.args), own)

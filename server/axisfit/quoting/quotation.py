@@ -1,0 +1,81 @@
+"""The price of a valid product, and why a person should look at it before it goes out."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from axisfit.domain import Line, Need, Reason
+from axisfit.domain.product import Product
+from axisfit.errors import listing, quote
+from axisfit.quoting.money import EXACT, trimmed
+from axisfit.quoting.pricing import Charge, Tariff, unit_price
+
+
+class PricedLine(NamedTuple):
+    """A top line of the bill of materials, with its charge."""
+
+    line: Line
+    charge: Charge
+    why_review: str
+
+
+class Price(NamedTuple):
+    """What some pieces cost. It has amounts only if every line has a price."""
+
+    tariff: Tariff
+    lines: list[PricedLine]
+    unit_price: Decimal | None = None
+    total: Decimal | None = None
+    lead_time_days: int | None = None
+    valid_until: date | None = None
+
+
+def price_of(tariff: Tariff, bom: Sequence[Line], pieces: int) -> Price:
+    """The price of some pieces of the product that has this bill of materials."""
+    charges = tariff.charges([Need(line.item, line.quantity) for line in bom], pieces)
+    lines = [
+        PricedLine(line, charge, tariff.why_review(charge.offer, line.unit) if charge.offer else "")
+        for line, charge in zip(bom, charges, strict=True)
+    ]
+    if (each := unit_price(charges)) is None:
+        return Price(tariff, lines)
+    smallest = tariff.prices.smallest_unit
+    total = EXACT.quantize(EXACT.multiply(each, pieces), smallest)
+    offers = [charge.offer for charge in charges if charge.offer]
+    days = [offer.lead_time_days for offer in offers if offer.lead_time_days is not None]
+    lead_time = max(days) if 0 < len(days) == len(offers) else None
+    valid_until = min(filter(None, (charge.valid_until for charge in charges)), default=None)
+    return Price(tariff, lines, trimmed(each, smallest), total, lead_time, valid_until)
+
+
+def quotation(
+    product: Product, chosen: Iterable[str], tariff: Tariff, pieces: int
+) -> tuple[Price, list[Reason]]:
+    """A product's price, and the reasons that it is unpriced or needs review."""
+    bom, advisories = product.conclusions(only_for_review=True)
+    price = price_of(tariff, bom, pieces)
+    reasons = list(_doubts(price))
+    for options in product.assumed_parts(chosen) if product.assumed else ():
+        values = listing((f"{name}={product.choices[name]}" for name in options), "and")
+        message = f"The price assumes {values}; another choice takes other parts."
+        reasons.append(Reason("quote.assumed", message))
+    unchecked = [*product.unchecked_requirements(), *product.unverified()]
+    for rule, check in {check.rule: check for check in unchecked}.items():
+        reasons.append(Reason(rule.id, f"Not checked: {check.title}. {check.message}", rule.source))
+    return price, reasons + [Reason(each.id, each.message, each.source) for each in advisories]
+
+
+def _doubts(price: Price) -> Iterator[Reason]:
+    if not price.lines:
+        yield Reason("quote.unpriced", "The product has no bill of materials.")
+    for message in dict.fromkeys(filter(None, (each.charge.why_unpriced for each in price.lines))):
+        yield Reason("quote.unpriced", message)
+    for message in dict.fromkeys(filter(None, (each.why_review for each in price.lines))):
+        yield Reason("quote.price", message)
+    if price.unit_price and price.total == 0:
+        yield Reason("quote.free", "The total is so small that it is rounded to zero.")
+    # Lists often hold a zero where the price is still to come.
+    free = (line.item for line, c, _ in price.lines if c.offer and c.offer.net_price == 0)
+    for item in dict.fromkeys(free):
+        yield Reason("quote.free", f"{quote(item)} has a price of zero.")

@@ -1,0 +1,30 @@
+"""The fields that several request messages share, as the domain takes them."""
+
+from typing import Any
+
+from axisfit.domain.requests import ProductRequest
+from axisfit.errors import Fault, NoPriceListError
+from axisfit.messages.values import from_struct
+from axisfit.quoting.days import read_day
+from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.pricing import Tariff
+
+
+def product_request(message: Any) -> ProductRequest:
+    """The product that a message names. A QuoteRequest has no `verified_only`."""
+    application, strict = from_struct(message.application), getattr(message, "verified_only", False)
+    return ProductRequest(
+        message.family, message.order_code, message.choices, application, strict, message.revision
+    )
+
+
+def required(prices: PriceList | None) -> PriceList:
+    """The price list, for a request that cannot do without one."""
+    if prices is None:
+        raise NoPriceListError(Fault("", "there is no price list; give one with --prices FILE"))
+    return prices
+
+
+def tariff_on(day: str, prices: PriceList | None) -> Tariff:
+    """The prices on the day that a request names, or else today."""
+    return Tariff(required(prices), read_day(day))
