@@ -1,16 +1,18 @@
 """A full Configure call over gRPC, beside an empty call to a bare server.
 
-The first rows ask for less and less of PLSA's answer, and so show where its time goes.
+The first rows ask for less and less of PLSA's answer, and so show where its time goes. Each family
+then gets requests that all state the same inputs, and requests whose optional inputs vary. The
+server is new, and has seen only the 200 requests of each kind that warm it up.
 """
 
-import pkgutil
 from collections.abc import Callable, Sequence
-from statistics import median, quantiles
+from statistics import fmean, median, quantiles
 from typing import Any
 
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
-from benchmarks import applications, bare_server
+from benchmarks import bare_server
+from benchmarks.applications import FAMILIES
 from benchmarks.servers import milliseconds, running
 from benchmarks.targets import at_most
 from benchmarks.workload import requests
@@ -32,8 +34,9 @@ def main() -> None:
         work[name] = requests("plsa", count, seed)
         for request in work[name]:
             request.MergeFrom(less)
-    families = [module.name for module in pkgutil.iter_modules(applications.__path__)]
-    work |= {family: requests(family, count) for family in families}
+    for family in FAMILIES:
+        work[family] = requests(family, count)
+        work[f"{family}, varied"] = requests(family, count, varied=True)
     with running("axisfit", "serve", "--port", "0") as ours, running(bare_server.__name__) as bare:
         stub = ConfiguratorStub(ours.channel)
         times = _in_turns(
@@ -46,13 +49,19 @@ def main() -> None:
         memory = ours.peak_memory_mb()
 
     floor, plsa = median(times["empty call"]), median(times["plsa"])
-    print(f"{'':36}{'median ms':>10}{'x empty':>10}{'x plsa':>10}{'p99/median':>12}")
+    print(
+        f"{'':36}{'median ms':>10}{'x empty':>10}{'mean ms':>10}{'p99/median':>12}{'slowest ms':>12}"
+    )
     for name, each in times.items():
         middle, p99 = median(each), quantiles(each, n=100)[-1]
-        ratios = f"{middle / floor:10.1f}{middle / plsa:10.2f}{p99 / middle:12.1f}"
+        ratios = f"{middle / floor:10.1f}{fmean(each):10.2f}{p99 / middle:12.1f}{max(each):12.0f}"
         print(f"{name:36}{middle:10.2f}{ratios}")
     print(f"PLSA against the empty call: {at_most(plsa / floor, 8)}")
-    print(f"The server's peak memory, with all families: {memory:.0f} MB")
+    for family in FAMILIES:
+        ratio = median(times[f"{family}, varied"]) / median(times[family])
+        sets = len({frozenset(request.application) for request in work[f"{family}, varied"]})
+        print(f"{family}, {sets} sets of inputs against one: {at_most(ratio, 1.25, digits=2)}")
+    print(f"The server's peak memory in MB, with all families: {at_most(memory, 250)}")
 
 
 def _in_turns(calls: dict[str, tuple[Callable[..., Any], Sequence[Any]]]) -> dict[str, list[float]]:

@@ -1,6 +1,5 @@
 """Good requests for every call and family, and a price list to go with them."""
 
-import pkgutil
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,7 +11,7 @@ from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from axisfit.v1.reporting_pb2 import GetChartsRequest, GetReportRequest
-from benchmarks import applications
+from benchmarks.applications import FAMILIES
 from benchmarks.workload import requests
 
 Samples = list[tuple[Call, Message]]
@@ -26,9 +25,9 @@ def samples(per_family: int, folder: Path) -> tuple[Samples, Path]:
     """The requests, and the price list, which is written into `folder`. Its prices are invented."""
     service, items = Service(), {"anything"}
     found: list[tuple[str, Message]] = [("ListFamilies", api.ListFamiliesRequest())]
-    for module in pkgutil.iter_modules(applications.__path__):
-        found.append(("GetFamily", api.GetFamilyRequest(family=module.name)))
-        for number, question in enumerate(requests(module.name, per_family)):
+    for family in FAMILIES:
+        found.append(("GetFamily", api.GetFamilyRequest(family=family)))
+        for number, question in enumerate(requests(family, per_family, varied=True)):
             found.append(("Configure", question))
             for best in service.configure(question).recommendations[:1]:
                 items.update(line.item for line in best.bom)

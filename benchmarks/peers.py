@@ -30,11 +30,12 @@ from typing import NamedTuple
 import numpy as np
 
 from axisfit.domain.families import Families
-from axisfit.domain.inputs import Fields
+from axisfit.domain.inputs import Reader
 from axisfit.engine.evaluate.application import Application
 from axisfit.engine.explain.mus import Conflicts
 from axisfit.engine.model import Model
 from axisfit.engine.solve.instance import Instance
+from axisfit.messages.values import from_struct
 from axisfit.packs.files import find_packs
 from axisfit.service.configure import configure
 from axisfit.v1.configurator_pb2 import ConfigureRequest
@@ -86,9 +87,9 @@ def main() -> None:
     parser.add_argument("--step", type=positive, default=25, help="CP-SAT gets one in so many")
     arguments = parser.parse_args()
     family = Families(find_packs([])).compiled(FAMILY)
-    model, fields = family.model, Fields(family.pack)
+    model, reader = family.model, Reader(family.pack)
     jobs = [
-        Job(r, fields.application(r.application), model.vocabulary.encode(r.choices))
+        Job(r, reader.application(from_struct(r.application)), model.vocabulary.encode(r.choices))
         for r in requests(FAMILY, arguments.warm_up + arguments.requests)
     ]
     glucose = Glucose(model)

@@ -27,9 +27,9 @@ def at_least(figure: float, target: float) -> str:
     return f"{figure:.1f} (at least {target}: {_verdict(figure >= target)})"
 
 
-def at_most(figure: float, target: float) -> str:
+def at_most(figure: float, target: float, digits: int = 1) -> str:
     """A figure that should be low."""
-    return f"{figure:.1f} (at most {target}: {_verdict(figure <= target)})"
+    return f"{figure:.{digits}f} (at most {target}: {_verdict(figure <= target)})"
 
 
 def _verdict(is_met: bool) -> str:

@@ -1,1 +1,3 @@
-"""One module for each family, whose `application(rng)` never gives the same numbers twice."""
+"""Random applications, in a module for each family."""
+
+FAMILIES = ("ball_screw", "ball_spline", "plsa", "roller_bearing")

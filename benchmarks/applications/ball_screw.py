@@ -3,6 +3,10 @@
 import random
 from typing import Any
 
+from benchmarks.applications import _screw
+
+optional = _screw.optional
+
 
 def application(rng: random.Random) -> dict[str, Any]:
     """A feed axis that travels fast and works slowly, with loads from 0.5 to 25 kN."""

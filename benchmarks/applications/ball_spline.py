@@ -29,3 +29,25 @@ def application(rng: random.Random) -> dict[str, Any]:
         "speed_mm_s": rng.uniform(500, 1_500),
         "life_h": rng.uniform(5_000, 40_000),
     }
+
+
+def optional(rng: random.Random) -> dict[str, Any]:
+    """A plausible value for each optional input, of which a request states some."""
+    return {
+        "static_safety": rng.uniform(2, 5),
+        "load_factor": rng.uniform(1, 2),
+        "vibrating": True,
+        "life_km": rng.uniform(2_000, 20_000),
+        "operating_share_pct": rng.uniform(30, 100),
+        "speed_rpm": rng.uniform(50, 600),
+        "length_mm": round(rng.uniform(950, 1_200)),
+        "span_mm": rng.uniform(750, 900),
+        "fixity": rng.choice(["fixed-fixed", "fixed-floating", "floating-floating"]),
+        "uniform_load_n_mm": rng.uniform(0.01, 0.1),
+        "rotary_nut": True,
+        "lubrication": rng.choice(["grease", "oil_bath"]),
+        "temperature_max_c": rng.uniform(25, 90),
+        "deflection_max_mm": rng.uniform(2, 10),
+        "runout_max_um": rng.uniform(80, 300),
+        "diameter_max_mm": rng.choice([60, 80, 100]),
+    }

@@ -3,6 +3,10 @@
 import random
 from typing import Any
 
+from benchmarks.applications import _screw
+
+optional = _screw.optional
+
 
 def application(rng: random.Random) -> dict[str, Any]:
     """The catalogue's example with its loads, speeds, stroke and life all scattered."""

@@ -23,3 +23,19 @@ def application(rng: random.Random) -> dict[str, Any]:
         "misalignment_arcmin": rng.uniform(0, 2),
         "bore_min_mm": rng.uniform(20, 80),
     }
+
+
+def optional(rng: random.Random) -> dict[str, Any]:
+    """A plausible value for each optional input, of which a request states some."""
+    return {
+        "static_radial_force_n": rng.uniform(10_000, 200_000),
+        "static_safety": rng.uniform(1, 3),
+        "load_factor": rng.uniform(1, 1.5),
+        "operating_share_pct": rng.uniform(30, 100),
+        "vibrating": True,
+        "temperature_min_c": rng.uniform(-20, 15),
+        "temperature_max_c": rng.uniform(40, 100),
+        "bore_max_mm": rng.uniform(150, 300),
+        "outer_diameter_max_mm": rng.uniform(350, 620),
+        "width_max_mm": rng.uniform(120, 200),
+    }

@@ -25,7 +25,8 @@ class Outcome(NamedTuple):
 
 def evaluate(model: Model, application: Application) -> list[tuple[int, Frame, Flags]]:
     """The formulas: for each rule that can fail, where it does."""
-    tracer, traced_rules = model.plan(shape_of(application), False)
+    tracer = model.tracer(shape_of(application))
+    traced_rules = model.traced_rules(tracer, False)
     evaluation = Evaluation(tracer, application)
     return [
         (rule, traced_rule.rejected.frame, evaluation[traced_rule.rejected])

@@ -45,7 +45,10 @@ def test_same_report_of_the_catalogue_example(run, ask, example):
 
 def test_json_has_false_and_empty_fields_in_the_order_of_the_proto(ask, configure):
     verdict = json.loads(ask("validate", "plastic 3000 L001", "--json").out)
-    assert " ".join(verdict) == "revision valid configuration conflicts repairs requirements family reasons"
+    assert (
+        " ".join(verdict)
+        == "revision valid configuration conflicts repairs requirements family reasons"
+    )
     assert (verdict["valid"], verdict["requirements"]) == (False, [])
     assert list(verdict["configuration"]["choices"]) == ["element_w", "lid", "shell"]
     values = json.loads(configure(KETTLE, "--json").out)["options"][1]["values"]

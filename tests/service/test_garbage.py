@@ -4,7 +4,7 @@ import gc
 
 import pytest
 
-from axisfit.engine.solve.instance import Case
+from axisfit.engine.solve.instance import Instance
 from axisfit.service import Service
 from benchmarks.workload import requests
 
@@ -17,13 +17,13 @@ def without_collections():
     gc.enable()
 
 
-def cases():
-    return sum(type(each) is Case for each in gc.get_objects())
+def instances():
+    return sum(type(each) is Instance for each in gc.get_objects())
 
 
-def test_configure_leaves_no_case_behind(without_collections):
+def test_configure_leaves_no_instance_behind(without_collections):
     service, asked = Service(), requests("plsa", 5)
-    before = cases()
+    before = instances()
     answers = [service.configure(request) for request in asked]
     assert any(value.conflicts for a in answers for o in a.options for value in o.values)
-    assert cases() == before
+    assert instances() == before
