@@ -69,9 +69,9 @@ def listing(words: Iterable[str], last: str = "or") -> str:
 
 
 def closest(name: str, known: Iterable[str]) -> str | None:
-    """The known name that this one is a slip for, if there is one.
+    """The known name of which `name` is probably a misspelling, if any.
 
-    A name with another word in it is another thing, however many letters the two share.
+    A name with a different word in it is no misspelling, however many letters the two share.
 
     >>> known = ["radial_force_n", "stroke_mm"]
     >>> [closest(name, known) for name in ("stroke", "Radail force (kN)", "axial_force_n")]
@@ -96,13 +96,13 @@ def _is_slip(typed: list[str], meant: list[str]) -> bool:
     has_units = len(typed) == len(meant) > 1 and len(meant[-1]) <= _LONGEST_UNIT
     if has_units and _is_same_measure(typed[-1], meant[-1]):
         typed = typed[:-1]
-    # Words may be left out, but each that is typed must be there, in its order.
+    # Words may be left out, but every typed word must match a word of the name, in order.
     rest = iter(meant)
     return all(any(_are_alike(word, other) for other in rest) for word in typed)
 
 
 def _is_same_measure(typed: str, unit: str) -> bool:
-    """As km and mm are, or hours and h; but a life in km is not one in h."""
+    """Whether two units measure the same thing: km and mm, or hours and h, but not km and h."""
     return typed[-1:] == unit[-1:] if len(typed) <= _LONGEST_UNIT else typed.startswith(unit)
 
 
@@ -117,7 +117,7 @@ def _likeness(one: str, other: str) -> float:
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:
-    """Say that there is no such name, and what to write instead."""
+    """The message for an unknown name, with the closest known name or a list of all."""
     names = list(known)
     refusal = f"no {kind} {quote(name)}"
     if match := closest(name, names):

@@ -1,4 +1,4 @@
-"""Numbers as people read them."""
+"""Formats numbers for people, and detects ambiguous thousands separators."""
 
 import math
 import re
@@ -37,7 +37,7 @@ def show_apart(first: float, second: float) -> tuple[str, str]:
 
 
 def exact(value: float) -> str:
-    """A number as it goes into a code: no separators, and no rounding that matters.
+    """A number for an order code: no thousands separators, and up to six decimals.
 
     >>> exact(1250.0), exact(12 * 25.4)
     ('1250', '304.8')
@@ -46,14 +46,14 @@ def exact(value: float) -> str:
 
 
 def may_mark_thousands(digits: str) -> bool:
-    """Whether there is one separator, and it stands where that of thousands would."""
+    """Whether a number has a single separator that could mark thousands, as 1.200 has."""
     return bool(_THOUSANDS_OR_DECIMAL.fullmatch(digits))
 
 
 def is_ambiguous(digits: str) -> bool:
-    """Whether the separator may as well mark thousands as decimals.
+    """Whether a number's separator is as likely to mark thousands as decimals.
 
-    A point is taken for a decimal sign unless a needless zero at the end speaks against that.
+    A point counts as a decimal point unless the number ends in a needless zero.
 
     >>> is_ambiguous("1,200"), is_ambiguous("50.000"), is_ambiguous("3.175"), is_ambiguous("0,250")
     (True, True, False, False)

@@ -17,18 +17,18 @@ __all__ = ["main"]
 _BAD_INPUT = 2
 _BUG = 70
 _INTERRUPTED = 130
-# Reading a pack makes many objects and no garbage. At 700, collecting is a fifth of the start.
+# Loading a pack makes many objects and no garbage. At the default 700, GC is a fifth of start-up.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main(args: Sequence[str] | None = None) -> int:
-    """Run a command and give its exit status. Status 1 is kept for the answer "no"."""
-    # gRPC's core would log what our own messages already say.
+    """Run a command and return its exit status. Status 1 is reserved for the answer "no"."""
+    # gRPC's C core would log errors that our own messages already report.
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")
-    # Nothing here uses BLAS, whose threads would only spin beside the start.
+    # Nothing here uses BLAS, whose idle threads would only take CPU time from start-up.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)  # or Python would take the packs apart, object by object
+    atexit.register(gc.freeze)  # or Python would free the packs object by object at exit
     try:
         return axisfit.main(args, prog_name="axisfit", standalone_mode=False) or 0
     except click.exceptions.NoArgsIsHelpError as error:

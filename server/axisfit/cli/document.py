@@ -1,4 +1,4 @@
-"""A request file as a tree of text with places, whether it is YAML or JSON."""
+"""Parses a YAML or JSON request file into nodes that know their line and column."""
 
 import re
 import sys
@@ -20,10 +20,10 @@ _MASK = "\ue000"
 
 
 def read(file: str) -> Node:
-    """The document in a file, or on standard input for "-"."""
+    """Parse a file, or standard input for "-"."""
     name = STDIN if file == "-" else file
     text = textfile.decode(stdin() if file == "-" else textfile.read_bytes(Path(file)), name)
-    # Text from a web page or a chat. Every character that stays keeps its line and column.
+    # Clean up text pasted from a web page or a chat, without moving any line or column.
     text = _FENCE.sub("", text).translate(_WIDE_SPACES)
     is_json = text.lstrip().startswith(("{", "//"))
     if is_json:
@@ -37,7 +37,7 @@ def read(file: str) -> Node:
 
 
 def stdin() -> bytes:
-    """What is on standard input, or enough of it to be refused as too large."""
+    """Read standard input, up to one byte more than the size limit."""
     if sys.stdin is None:
         raise FileError(Fault(STDIN, "is closed"))
     return sys.stdin.buffer.read(textfile.MAX_BYTES + 1)
@@ -46,7 +46,7 @@ def stdin() -> bytes:
 def _split_numbers(text: str, name: str) -> Iterator[Fault]:
     """Find the likes of {a: 1,200}, which YAML reads as a = 1 and a second key, 200.
 
-    A second reading with such commas masked shows the values as their writer meant them.
+    Parsing the text again with such commas masked shows the values that the writer meant.
     """
     masked, count = _COMMA_IN_NUMBER.subn(_MASK, text)
     if not count:

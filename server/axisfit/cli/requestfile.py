@@ -1,4 +1,4 @@
-"""Request files as request messages. What is in `choices` and `application`, the service checks."""
+"""Reads request files into messages. The service checks the `choices` and the `application`."""
 
 import re
 
@@ -33,7 +33,7 @@ def read_application(file: str, request: ValidateRequest) -> Origin:
 
 
 def read_selection(file: str, request: SelectRequest) -> Origin:
-    """The same for Select, which looks at every family whichever the file names."""
+    """Fill in a Select request likewise. Select ignores a `family` in the file."""
     entries = _application(file)
     if (choices := entries.get("choices")) and choices.value:
         message = 'choices: select makes all the choices; use "axisfit configure" to keep these'
@@ -98,7 +98,7 @@ def _no_field(key: str, fields: list[str]) -> str:
 
 
 class _Reader:
-    """Types the fields of a request, and collects the faults of those that it cannot type."""
+    """Converts a request's fields to their proto types, and collects a fault for each bad one."""
 
     def __init__(self) -> None:
         self.faults: list[Fault] = []

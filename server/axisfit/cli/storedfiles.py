@@ -1,4 +1,4 @@
-"""Stored products as the command line names them: records, folders, lists of codes, and codes."""
+"""Reads the stored products that `recheck` is given: records, folders, lists of codes, codes."""
 
 import io
 import os
@@ -14,7 +14,7 @@ from axisfit.files.sheets import Sheet, cells
 from axisfit.files.sheets.header import name_key
 from axisfit.v1.records_pb2 import RECHECK_STATUS_UNREADABLE, RecheckResult, StoredProduct
 
-# What cannot even be sent is its own result.
+# A product that cannot be read is never sent: its entry is already its result.
 Entry = StoredProduct | RecheckResult
 
 _COLUMN = "order_code"
@@ -24,7 +24,7 @@ _LONGEST_CODE = 1000  # longer than the service reads, and short enough to send
 
 
 def read(argument: str, column: str | None) -> Iterator[Entry]:
-    """The products that an argument stands for. There is always at least one entry."""
+    """The products that a command-line argument names. There is always at least one entry."""
     name, count = arguments.text(argument), 0
     try:
         for entry in _entries(argument, column):
@@ -62,7 +62,7 @@ def _folder(folder: Path) -> Iterator[Entry]:
         try:
             if path.suffix.lower() == ".json" and not path.is_dir():
                 yield from _content(textfile.read_bytes(path), name, None)
-            # A link back to a folder that we are in would never end.
+            # Following a symbolic link to an enclosing folder would loop for ever.
             elif path.is_dir() and path.resolve() not in _holders(folder):
                 yield from _folder(path)
         except FileError as error:
@@ -74,14 +74,14 @@ def _holders(folder: Path) -> set[Path]:
 
 
 def _content(data: bytes, name: str, column: str | None) -> Iterator[Entry]:
-    """A record, a table if it has the column, or else a code on each line."""
+    """Read a file as a record, as a table if it has the code column, or as one code a line."""
     textfile.check_size(data, name)
     if data.startswith(b"PK\x03\x04"):
         yield from _table(data, name, column)
         return
     text = textfile.decode(data, name)
     if name.lower().endswith(".json") or text.lstrip().startswith("{"):
-        textfile.check_size(text.encode() + bytes(4096), name)  # with room for its request
+        textfile.check_size(text.encode() + bytes(4096), name)  # with room for the request
         yield StoredProduct(name=name, record=text)
     elif column or name_key(_COLUMN) in map(name_key, re.split('[\n\t,;"]', text[:4096])):
         yield from _table(data, name, column)

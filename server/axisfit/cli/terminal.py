@@ -1,4 +1,4 @@
-"""Writing to whatever is at the other end: any terminal, a file, or a pipe that has closed."""
+"""Writes safely to standard output and error: any terminal, a file, or a closed pipe."""
 
 import os
 import shutil
@@ -18,7 +18,7 @@ _IN_ASCII = {
 
 
 def printable(text: str) -> str:
-    """Text on one line, with escapes for the characters that a terminal would obey or hide."""
+    """Text on one line, with control characters and invisible characters escaped."""
     if text.isprintable():
         return text
     return "".join(map(_printable, text.strip("\n")))
@@ -33,14 +33,14 @@ def _printable(character: str) -> str:
 
 
 def width() -> int:
-    """The length of a line. It is fixed for files and pipes, so that output can be compared."""
+    """The line width. It is fixed for files and pipes, so that output can be compared."""
     if not _is_terminal():
         return _WIDEST
     return max(_NARROWEST, min(_WIDEST, shutil.get_terminal_size().columns))
 
 
 def has_colour() -> bool:
-    """Whether standard output shows colour, and the user has nothing against it."""
+    """Whether standard output supports colour, and NO_COLOR is not set."""
     return _is_terminal() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
@@ -49,7 +49,7 @@ def _is_terminal() -> bool:
 
 
 def say(text: str) -> None:
-    """Write to standard output. A reader that has stopped reading, as `head` does, is no error."""
+    """Write to standard output. A closed pipe, as after `head`, is not an error."""
     try:
         _write(text, sys.stdout)
     except BrokenPipeError:

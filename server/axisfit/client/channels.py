@@ -1,4 +1,4 @@
-"""A channel to one server or to its replicas. gRPC itself takes turns among them and retries."""
+"""Opens a channel to a server or its replicas. gRPC does the round robin and the retries."""
 
 import json
 import os
@@ -22,7 +22,7 @@ _SERVICE_CONFIG = {
     "loadBalancingConfig": [{"round_robin": {}}],
     "methodConfig": [
         {
-            # No call has side effects. A stream is left out, as it would have to be kept whole.
+            # Calls have no side effects, so retries are safe. Streams would need buffering.
             "name": [
                 {"service": service.full_name, "method": method.name}
                 for service in DESCRIPTOR.services_by_name.values()
@@ -42,7 +42,7 @@ _SERVICE_CONFIG = {
 
 
 class Credentials(NamedTuple):
-    """How to trust a server and be admitted by it. Client describes the fields."""
+    """The token and TLS settings of a connection. `Client` describes the fields."""
 
     token: str | None = None
     tls: bool = False
@@ -56,11 +56,11 @@ class Credentials(NamedTuple):
 
     @property
     def uses_tls(self) -> bool:
-        """Any file of TLS implies it."""
+        """Whether TLS is asked for, or implied by a certificate or a key."""
         return bool(self.tls or self.server_ca or self.client_cert or self.client_key)
 
     def metadata(self) -> tuple[tuple[str, str], ...]:
-        """What to send with each call."""
+        """The headers to send with each call."""
         if not (token := (self.token or "").strip()):
             return ()
         if not TOKEN.fullmatch(token):
@@ -69,22 +69,22 @@ class Credentials(NamedTuple):
 
 
 def open_channel(addresses: Sequence[str], credentials: Credentials) -> grpc.Channel:
-    """To "HOST:PORT" addresses. With TLS, every certificate must be good for the first host."""
+    """Connect to "HOST:PORT" addresses. With TLS, each certificate must match the first host."""
     is_local = all(map(is_loopback, addresses))
     if credentials.token and not (credentials.uses_tls or is_local or credentials.insecure):
         message = 'would cross the network unencrypted; use TLS, or allow it with "insecure"'
         raise AxisfitError(Fault("token", message))
     options: list[tuple[str, int | str]] = [
-        # All the reasons of a large pack can exceed the default of 4 MiB.
+        # An answer with all the reasons of a large pack can exceed the default of 4 MiB.
         ("grpc.max_receive_message_length", -1),
         # gRPC would send even loopback calls to the proxy that the environment names.
         ("grpc.enable_http_proxy", int(not is_local)),
         ("grpc.service_config", json.dumps(_SERVICE_CONFIG)),
         ("grpc.per_rpc_retry_buffer_size", 2 * MAX_REQUEST_BYTES),
         ("grpc.default_authority", addresses[0]),
-        # By default, a server that has been away for long is tried only every two minutes.
+        # By default, a server that has long been down is retried only every two minutes.
         ("grpc.max_reconnect_backoff_ms", 5000),
-        # A connection of its own may reach another worker than this process's other clients.
+        # Give each client its own connection, so that clients spread over the workers.
         ("grpc.use_local_subchannel_pool", 1),
     ]
     target = addresses[0] if len(addresses) == 1 else _listed(addresses)
@@ -102,7 +102,7 @@ def _tls(credentials: Credentials) -> grpc.ChannelCredentials:
 
 
 def _listed(addresses: Sequence[str]) -> str:
-    """gRPC takes a list only of IP addresses of one version, so names are looked up here."""
+    """A gRPC target for several addresses. It must list IP addresses of one version, not names."""
     found = list(map(_resolve, addresses))
     if not any(":" in ip for ip, _ in found):
         return "ipv4:" + ",".join(f"{ip}:{port}" for ip, port in found)

@@ -1,4 +1,4 @@
-"""Writes files so that none is ever left half written."""
+"""Atomic writes: no file is ever left half written."""
 
 import os
 import shutil
@@ -11,14 +11,14 @@ from axisfit.errors import Fault, FileError
 
 
 def replace_files(writers: Mapping[Path, Callable[[BinaryIO], object]]) -> None:
-    """Replace no file until all are written, so that those which belong together stay a set."""
-    import tempfile  # late, to keep the start of commands that write nothing short
+    """Write all files to temporary files first, then rename them, so that a set stays whole."""
+    import tempfile  # imported late, to keep the start-up of other commands short
 
     with ExitStack() as folders:
         drafts = {}
         for path, write in writers.items():
             with _writing(path):
-                if path.is_fifo() or path.is_char_device():  # which must not be replaced
+                if path.is_fifo() or path.is_char_device():  # these are written in place
                     with path.open("wb") as file:
                         write(file)
                     continue
@@ -40,6 +40,6 @@ def _writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        if error.errno is None:  # not the system's, but from a server that supplies the content
+        if error.errno is None:  # not a file error: the server that supplies the content failed
             raise
         raise FileError(Fault(str(path), f"cannot be written: {error.strerror}")) from None

@@ -1,4 +1,4 @@
-"""The fields of a request that is written in YAML: their values, and where they stand."""
+"""Reads a request's fields from YAML nodes: their values, and their places in the file."""
 
 import math
 import re
@@ -9,26 +9,26 @@ from typing import Any
 from axisfit.errors import Fault, RequestError
 from axisfit.files.yamlfile import Node, Place
 
-# A leading zero makes it a code, such as 002, whose text matters.
+# A number with a leading zero, such as 002, is a code and stays text.
 _NUMBER = re.compile(r"[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 BOOLEANS = {"true": True, "false": False}
 
 
 class Origin:
-    """Where the fields of a request stand in its file."""
+    """Maps the fields of a request to their places in its file."""
 
     def __init__(self, places: dict[str, Place]) -> None:
         self._places = places
 
     def forget(self, path: str) -> None:
-        """Note that this field now comes from somewhere else."""
+        """Forget a field's place, because the command line has overridden the field."""
         replaced = [known for known in self._places if known.partition("[")[0] == path]
         for known in replaced:
             del self._places[known]
 
     @contextmanager
     def locating(self) -> Iterator[None]:
-        """Put file and line before the service's faults, and give them in the file's order."""
+        """Prefix the faults of a RequestError with file and line, and sort them by place."""
         try:
             yield
         except RequestError as error:
@@ -38,19 +38,19 @@ class Origin:
             raise type(error)(*faults) from None
 
     def _place(self, path: str) -> Place | None:
-        # A fault about something that an application lacks points at what should hold it.
+        # A fault about a missing input points at the nearest enclosing entry.
         while path not in self._places and path.startswith("application."):
             path = path[: max(path.rfind("."), path.rfind("["))]
         return self._places.get(path)
 
 
 def places_in(node: Node, path: str) -> dict[str, Place]:
-    """Where a field and all below it stand, by their paths."""
+    """The places of a field and of everything nested in it, by path."""
     return {inner: each.key_place or each.place for inner, each in walk(node, path)}
 
 
 def walk(node: Node, path: str = "") -> Iterator[tuple[str, Node]]:
-    """A node and all below it, each with its path as the service writes it."""
+    """A node and all its descendants, each with its path as the service's faults spell it."""
     yield path, node
     if isinstance(node.value, dict):
         for key, child in node.value.items():
@@ -66,7 +66,7 @@ def join(path: str, key: str) -> str:
 
 
 def doubting_points(node: Node, doubts: Callable[[str], bool]) -> Node:
-    """Keep the likes of 50.000 as text, for the service to judge: it may well mean 50000."""
+    """Keep ambiguous numbers such as 50.000 as text, so that the service judges what they mean."""
     match node.value:
         case dict(entries):
             return node._replace(value={k: doubting_points(v, doubts) for k, v in entries.items()})
@@ -78,7 +78,7 @@ def doubting_points(node: Node, doubts: Callable[[str], bool]) -> Node:
 
 
 def value_of(node: Node) -> Any:
-    """A node as JSON would have it."""
+    """A node as plain Python data. Unquoted numbers and booleans are converted."""
     match node.value:
         case dict(entries):
             return {key: value_of(child) for key, child in entries.items()}

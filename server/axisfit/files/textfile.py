@@ -29,7 +29,7 @@ def open_bytes(path: Path) -> BinaryIO:
 
 
 def read_bytes(path: Path) -> bytes:
-    """The file's content, or enough of it for `check_size` to refuse it."""
+    """A file's content, up to one byte more than the limit that `check_size` enforces."""
     with open_bytes(path) as file:
         return file.read(MAX_BYTES + 1)
 
@@ -41,7 +41,7 @@ def check_size(data: bytes, name: str) -> None:
 
 
 def encoding_of(file: BinaryIO, name: str) -> str:
-    """What a byte order mark says, else UTF-8, else Windows-1252, if it fits throughout."""
+    """The encoding of a byte order mark, else UTF-8, else Windows-1252. All bytes must decode."""
     start = file.read(len(codecs.BOM_UTF8))
     marked = [encoding for mark, encoding in _MARKS.items() if start.startswith(mark)]
     for encoding in marked or ["utf-8", "cp1252"]:

@@ -1,4 +1,4 @@
-"""Strict YAML. Scalars keep their text and place, and whoever reads them gives them a type.
+"""Strict YAML. Scalars keep their text and place, and the caller decides their type.
 
 PyYAML's own loaders read 002 as 2 and NO as false, let a repeated key win silently, and
 expand aliases without bound, so only its parser is used.
@@ -22,7 +22,7 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 
 
 class Place(NamedTuple):
-    """Where something stands in a file, counted from 1."""
+    """A position in a file. Lines and columns count from 1."""
 
     file: str
     line: int
@@ -33,7 +33,7 @@ class Place(NamedTuple):
 
 
 class Node(NamedTuple):
-    """A scalar's text, a list, a mapping or nothing. A plain scalar is one without quotes."""
+    """A scalar's text, a list, a mapping or None. `plain` marks a scalar without quotes."""
 
     place: Place
     value: "str | list[Node] | dict[str, Node] | None"
@@ -47,7 +47,7 @@ def read(path: Path) -> Node:
 
 
 def parse(data: bytes, name: str) -> Node:
-    """The one document in `data`; `name` is what errors call it."""
+    """The one document in `data`. Errors give `name` as the file's name."""
     text = textfile.decode(data, name)
     try:
         return _Composer(yaml.parse(text, _PARSER), name).document()
@@ -76,7 +76,7 @@ class _Composer:
     def __init__(self, events: Iterator[yaml.Event], name: str) -> None:
         self._events = events
         self._name = name
-        self._anchors: dict[str, tuple[Node, int, int]] = {}  # each with its nodes and characters
+        self._anchors: dict[str, tuple[Node, int, int]] = {}  # node, node count, characters
         self._nodes = self._characters = 0  # so far, with aliases expanded
         self._faults: list[Fault] = []
 

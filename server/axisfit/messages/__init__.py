@@ -1,4 +1,4 @@
-"""Carries fields over between messages that name them alike."""
+"""Helpers for protobuf messages. `recast` copies fields between message types."""
 
 from typing import TypeVar
 
@@ -8,6 +8,6 @@ _Message = TypeVar("_Message", bound=Message)
 
 
 def recast(source: Message, kind: type[_Message]) -> _Message:
-    """A message of another kind, with the fields that both kinds have."""
+    """A new message of type `kind`, with the fields of `source` that `kind` also has."""
     wanted = kind.DESCRIPTOR.fields_by_name
     return kind(**{f.name: value for f, value in source.ListFields() if f.name in wanted})

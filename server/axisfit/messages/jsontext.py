@@ -8,22 +8,22 @@ from google.protobuf.message import Message
 
 
 def to_json(message: Message) -> str:
-    """The proto's field names in the proto's order, with false and empty fields, maps sorted.
+    """JSON with the proto's field names and order, false and empty fields, and sorted maps.
 
-    It is pure ASCII, so it survives any encoding and holds no control character.
+    The text is pure ASCII, so it survives any encoding and holds no control character.
     """
     return json.dumps(_ordered(to_data(message), message.DESCRIPTOR), indent=2)
 
 
 def to_data(message: Message) -> dict[str, Any]:
-    """The same fields, in no particular order."""
+    """The fields that `to_json` writes, as a dict in no particular order."""
     return MessageToDict(
         message, preserving_proto_field_name=True, always_print_fields_with_no_presence=True
     )
 
 
 def records_to_json(data: object) -> str:
-    """The same for named tuples, which become objects."""
+    """JSON for plain data, in which named tuples become objects."""
     return json.dumps(_plain(data), indent=2)
 
 

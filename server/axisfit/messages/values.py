@@ -9,7 +9,7 @@ from axisfit.errors import Fault, RequestError
 
 
 def from_struct(struct: Struct) -> dict[str, Any]:
-    """The entries as JSON would give them. One with no value is None."""
+    """A Struct as plain Python data. An entry with no value becomes None."""
     return {name: _from_value(value) for name, value in struct.fields.items()}
 
 
@@ -26,7 +26,7 @@ def _from_value(value: Value) -> Any:
 
 
 def to_struct(entries: Mapping[str, object], path: str = "application") -> Struct:
-    """Unlike Struct.update, this takes numpy's numbers and says where a bad value is."""
+    """Plain data as a Struct. Unlike Struct.update, it takes numpy's numbers and locates errors."""
     return Struct(fields={str(k): _to_value(v, f"{path}.{k}") for k, v in entries.items()})
 
 

@@ -1,1 +1,1 @@
-"""Price lists, and what a bill of materials costs by them."""
+"""Price lists, and the pricing of a bill of materials from them."""

@@ -26,11 +26,11 @@ def meanings(text: str) -> list[str]:
 
 
 def narrowed(possible: list[str], text: str) -> list[str]:
-    """Those of some currencies, or of all, that a code or a sign may stand for."""
+    """The `possible` currencies (all, if empty) that a code or a sign may stand for."""
     if codes := meanings(text):
         if found := [code for code in possible or codes if code in codes]:
             return found
-    # A sign that we do not know can be that of a currency whose signs we do not know.
+    # Accept an unknown sign if we know no sign for any of the possible currencies.
     elif possible and _WITH_SIGNS.isdisjoint(possible) and not (text.isascii() and len(text) == 3):
         return possible
     else:
@@ -39,14 +39,14 @@ def narrowed(possible: list[str], text: str) -> list[str]:
 
 
 def smallest_unit(currency: str) -> Decimal:
-    """What totals are rounded to: 0.01 for most currencies."""
+    """The amount to which totals are rounded: 0.01 for most currencies."""
     return Decimal(1).scaleb(-_places()[currency])
 
 
 @cache
 def _places() -> dict[str, int]:
-    """The standard gives no decimals for metals and for withdrawn currencies."""
-    from iso_4217 import Currency  # which reads its tables, so only when there is a price list
+    """The decimals of each currency. ISO 4217 has none for metals and withdrawn currencies."""
+    from iso_4217 import Currency  # imported late, since it reads its tables on import
 
     exponents = {code: each.subunit_exp for code, each in Currency.__members__.items()}
     return {code: _USUAL_PLACES if places is None else places for code, places in exponents.items()}

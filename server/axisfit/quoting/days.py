@@ -1,4 +1,4 @@
-"""The day that is priced for."""
+"""Reads the day for which prices are wanted."""
 
 import re
 from contextlib import suppress

@@ -37,13 +37,13 @@ def is_pack(text: str) -> bool:
 
 
 def is_bulk(text: str) -> bool:
-    """Whether this is surely not one piece: a pack, a length or a weight."""
+    """Whether a unit is certainly not one piece: a pack, a length or a weight."""
     words = _words(text)
     return any(re.fullmatch(_BOX, w) or quantities.is_unit(w) or is_metre(w) for w in words)
 
 
 def is_box_of(text: str) -> bool:
-    """Whether this is nothing but a pack and its size, such as "box of 10"."""
+    """Whether a text is only a pack and its size, such as "box of 10"."""
     return bool(_NAMES_A_BOX.search(text[:60])) and (pieces_in(text) or 1) > 1
 
 
@@ -64,7 +64,7 @@ def is_measure(word: str) -> bool:
 
 
 def pieces_in(text: str) -> int | None:
-    """How many pieces a unit is, if it says so.
+    """How many pieces a unit holds, or None if the text does not say.
 
     >>> [pieces_in(unit) for unit in ("Stk.", "pair", "box of 10", "box", "10 m")]
     [1, 2, 10, None, None]

@@ -4,18 +4,18 @@ from decimal import MAX_PREC, ROUND_CEILING, ROUND_HALF_UP, Context, Decimal
 
 # Sums and products in this context lose no digit, whatever context the caller's thread has.
 EXACT = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
-# A twelfth has no last digit. Rounding it up keeps a half that is exact from being rounded down.
+# A twelfth has no exact decimal. Rounding up keeps an exact half cent from rounding down later.
 _SHARES = Context(prec=16, rounding=ROUND_CEILING)
 _MOST_MOVED = Decimal("0.001")
 
 
 def price_of_one(price: Decimal, units: Decimal) -> Decimal:
-    """From the price of some units."""
+    """The price of one unit, from the price of `units` units."""
     return price if units == 1 else _SHARES.divide(price, units)
 
 
 def line_amount(amount: Decimal, list_price: Decimal, smallest_unit: Decimal) -> Decimal:
-    """A line's share of one piece's price. Any rounding here is multiplied by the pieces."""
+    """A line's part of the piece price, rounded only if that is harmless over many pieces."""
     rounded = EXACT.quantize(amount, smallest_unit)
     is_coarse = EXACT.quantize(list_price, smallest_unit) == list_price
     is_near = EXACT.subtract(rounded, amount).copy_abs() < EXACT.multiply(amount, _MOST_MOVED)
@@ -29,5 +29,5 @@ def trimmed(amount: Decimal, smallest_unit: Decimal) -> Decimal:
 
 
 def plain(number: Decimal | None) -> str:
-    """A number as it goes on the wire: with no exponent, and empty if it is unknown."""
+    """A number as responses carry it: with no exponent, and empty for None."""
     return "" if number is None else f"{number:f}"

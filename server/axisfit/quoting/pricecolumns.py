@@ -1,4 +1,4 @@
-"""Which column of a price list holds what."""
+"""Recognises the columns of a price list by their headings."""
 
 import difflib
 import re
@@ -39,7 +39,7 @@ _HEADINGS = {
     ),
     "unit": UNIT_HEADING,
 }
-# Columns that are not read, and that put a price in doubt.
+# Headings of terms that are not read, but that may affect the price.
 _OTHER_TERM = re.compile(
     "(?!.*(group|grupp?[eo]|code|class|klasse|validat))"
     f".*({_DISCOUNT}|valid|effective|gu?e?ltig|vigen|priceunit|preiseinh).*"
@@ -48,7 +48,7 @@ _LIST_PRICE = re.compile(
     "((list|gross|catalog(ue)?|retail)price|msrp|rrp|(listen|brutto|katalog)preis|brutto|uvp"
     "|pvp|precio(de)?(lista|bruto|tarifa)|tarifa).{0,3}"
 )
-# A heading that is this much like one of these may be it, misspelt.
+# An unread heading that resembles one of these columns may be a misspelling of it.
 _RISKY = ("min_quantity", "valid_until")
 _ALIKE = 0.6
 
@@ -63,7 +63,7 @@ class Columns(NamedTuple):
 
 
 def find_columns(sheet: Sheet) -> Columns:
-    """Refuses a header under which a price could hold where it does not."""
+    """Find the columns. Refuses repeated or misspelt headings, which could give wrong prices."""
     of = {term: sheet.columns_like(pattern) for term, pattern in _HEADINGS.items()}
     read = {*REQUIRED, *OPTIONAL, *FOR_PEOPLE}.union(*of.values())
     unread = [name for name in sheet.columns if name not in read]

@@ -28,7 +28,7 @@ _log.setLevel(logging.WARNING)
 
 
 def read_price_list(path: Path) -> PriceList:
-    """The price list in a CSV or XLSX file. What is in it and is not used, it warns of."""
+    """Read the price list in a CSV or XLSX file, and log a warning for anything unused."""
     sheet = Sheet(path, required=REQUIRED[:2], optional=(*REQUIRED, *OPTIONAL))
     reader = _Reader(sheet)
     faults: list[Fault] = []
@@ -54,7 +54,7 @@ class _Reader:
         terms = [*columns.of["price_per"], *columns.of["discount_pct"]]
         self._numbers = Numbers(sheet, ["unit_price", "min_quantity", "lead_time_days"], terms)
         self._offers: dict[tuple[str, Decimal, date], tuple[int, Offer]] = {}
-        self._currencies: list[str] = []  # those that the rows so far leave possible
+        self._currencies: list[str] = []  # the currencies that fit all rows so far
         self._troubles: list[Fault] = []
         self._narrowed: dict[str, Fault] = {}  # by item
         self._unnamed = [i for i in range(len(sheet.headings)) if not sheet.headings[i].strip()]
@@ -71,7 +71,7 @@ class _Reader:
         terms = Terms(self._sheet, self._numbers, self._columns, row)
         self._has_strays |= any(row.cells[index].strip() for index in self._unnamed)
         if price is None:
-            # An empty row is kept, or else a larger or later order would get the price before it.
+            # Keep a row without a price, or larger or later orders would get the previous price.
             offer = self._with_terms(offer, terms, None)
             if item and (offer.min_quantity or offer.valid_from):
                 self._keep(row, offer)
@@ -81,7 +81,7 @@ class _Reader:
         if not 0 <= price.amount <= MAX_PRICE:
             self._refuse(row, "unit_price", f"must be from 0 to {MAX_PRICE:,}")
         self._note_currency(row, [price.sign, *terms.signs()])
-        self._sheet.day(row, "valid_until")  # under this heading, a fault refuses the list
+        self._sheet.day(row, "valid_until")  # a bad date under this exact heading refuses the list
         offer = offer._replace(lead_time_days=self._lead_time(row))
         offer = self._with_terms(offer, terms, price.amount.copy_abs())
         unit = self._sheet.text(row, "unit")
@@ -108,7 +108,7 @@ class _Reader:
             yield from (f"{fault}. {what}." for fault in islice(faults, _MAX_FAULTS))
 
     def _in_order(self) -> Iterator[Offer]:
-        """With an ambiguous date, nothing says which of an item's periods comes first."""
+        """The offers. An item with several periods and an ambiguous date gets no usable price."""
         starts: dict[str, set[date]] = defaultdict(set)
         for item, _, start in self._offers:
             starts[item].add(start)
@@ -118,7 +118,7 @@ class _Reader:
             yield offer
 
     def _with_terms(self, offer: Offer, terms: Terms, price: Decimal | None) -> Offer:
-        """Terms that cannot be read cost their row its price, and leave the rest of the list."""
+        """Add a row's terms to its offer. Unreadable terms make only this row's price unusable."""
         try:
             offer = offer._replace(valid_from=terms.day("valid_from"))
             if price is None:

@@ -23,8 +23,8 @@ class Offer(NamedTuple):
     valid_from: date | None = None
     discount_pct: Decimal | None = None
     trouble: str = ""  # why the price cannot be used
-    doubts: tuple[str, ...] = ()  # why a person should look at it
-    units: tuple[str, ...] = ()  # in which the row says that the item is sold
+    doubts: tuple[str, ...] = ()  # why a person should review the price
+    units: tuple[str, ...] = ()  # the sales units that the row names
 
     @property
     def net_price(self) -> Decimal | None:
@@ -37,11 +37,11 @@ class Offer(NamedTuple):
 
     @property
     def start(self) -> date:
-        """The first day on which it holds."""
+        """The first day on which the offer is valid."""
         return self.valid_from or date.min
 
     def terms(self) -> list[str]:
-        """All that decides what is charged. Terms that a row does not have add nothing."""
+        """The fields that decide the charge, for the digest. Unused later fields are left out."""
         terms = [t.normalize(money.EXACT) if isinstance(t, Decimal) else t for t in self[1:]]
         further = terms[4:7]
         return list(map(str, terms[:4] + (further if any(further) else [])))
@@ -49,7 +49,7 @@ class Offer(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def item_key(item: str) -> str:
-    """What all spellings of an item have in common."""
+    """A key for comparing items, which ignores case and extra spaces."""
     return " ".join(item.casefold().split())
 
 
@@ -64,7 +64,7 @@ class PriceList:
         self.currency = currency
         self.smallest_unit = currencies.smallest_unit(currency)
         self.has_breaks = any(offer.min_quantity for offer in offers)
-        # The days after which some price ends or starts.
+        # The days on which a price ends, or which precede the start of a price.
         self.last_days = {offer.valid_until for offer in offers if offer.valid_until}
         self.last_days |= {day_before(offer.start) for offer in offers if offer.start > date.min}
         self._offers: Mapping[str, list[Offer]] = defaultdict(list)
@@ -86,5 +86,5 @@ class PriceList:
 
 
 def day_before(day: date) -> date:
-    """The last day of a price that another takes over from."""
+    """The day before `day`: the last day of a price whose successor starts on `day`."""
     return day - timedelta(days=1)

@@ -1,4 +1,4 @@
-"""Reads the terms that stand beside a price: what it is the price of, when, and less what."""
+"""Reads the terms beside a price: the quantity that it is for, its dates and its discount."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -30,19 +30,19 @@ _SAYS_PERCENT = re.compile("pct|percent|prozent|porcentaje")
 
 
 class Terms:
-    """One row's terms. Each method raises FileError for a cell that it cannot read."""
+    """One row's terms. Each method raises FileError for an unreadable cell."""
 
     def __init__(self, sheet: Sheet, numbers: Numbers, columns: Columns, row: Row) -> None:
         self._sheet, self._numbers, self._columns, self._row = sheet, numbers, columns, row
         self._label = _label(self._text("unit_price"))
-        self.narrowed: list[Fault] = []  # the dates that were taken at the safer of two readings
+        self.narrowed: list[Fault] = []  # ambiguous dates, each read in the safer of two ways
 
     def signs(self) -> list[str]:
-        """The currencies that a workbook shows in words beside the price."""
+        """The currency signs and codes that the price cell's number format shows as text."""
         return [word for word in self._label if currencies.meanings(word)]
 
     def doubts(self) -> Iterator[str]:
-        """Why the price may not be what it is read as."""
+        """The reasons why the price may have been misread."""
         if self._sheet.is_hidden(self._row):
             yield f"has its price in a hidden row ({self._row.line})"
         words = [word for word in self._label if not (word[0].isdigit() or word.lower() in _NET)]
@@ -59,7 +59,7 @@ class Terms:
             yield "has its discount taken off a unit_price that may be net already"
 
     def units(self) -> tuple[str, ...]:
-        """The units in which the row says that the item is sold."""
+        """The sales units that the row names for the item."""
         per = map(self._per, self._columns.of["price_per"])
         words = [*self._label, *(word for text in per for word in _LABEL_WORD.findall(text))]
         counted = [w for w in words if measures.is_piece(w) or measures.is_metre(w.lower())]
@@ -77,7 +77,7 @@ class Terms:
         return self._one("discount_pct", self._values("discount_pct", self._percentage))
 
     def day(self, term: str) -> date | None:
-        """The first or the last day on which the price holds."""
+        """The day under `term`, which is "valid_from" or "valid_until"."""
         return self._one(term, self._values(term, lambda column: self._day(term, column)))
 
     def _values(self, term: str, read: Callable[[str], _T | None]) -> dict[_T, None]:
@@ -109,12 +109,12 @@ class Terms:
             raise
 
     def _shown(self, column: str) -> str:
-        """A term as its cell shows it. A sum of money is no count and no percentage."""
+        """A cell as the workbook shows it, with any currency, so that money is not a count."""
         cell = self._text(column)
         return f"{cells.shown(cell)} {cells.look_of(cell).currency}".rstrip()
 
     def _per(self, column: str) -> str:
-        """What a price is for: the "100 m" of "€/100 m"."""
+        """The quantity that a price is for: the "100 m" of "€/100 m"."""
         found = _PER.fullmatch(text := self._shown(column))
         return found[2] if found and currencies.meanings(found[1]) else text
 
@@ -127,7 +127,7 @@ class Terms:
         return self._whole(found[0], column) if (found := _COUNT.search(text)) else Decimal(1)
 
     def _whole(self, text: str, column: str) -> Decimal:
-        # Commas between the cells are too weak a sign that a price for 1.000 is for one.
+        # In a comma-separated file, 1.000 may still mean a thousand units.
         number = self._numbers.parse(text, self._row.line, column, is_formatted=True)
         if number < (most := max(notation.readings(text).values())):
             self._refuse(column, f"{quote(text)} may be {number.normalize():f} or {most}")

@@ -1,1 +1,1 @@
-"""The server: gRPC, HTTP and the page, what every call passes, and the processes."""
+"""The server: gRPC, HTTP and the page, the middleware around every call, and the processes."""

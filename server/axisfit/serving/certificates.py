@@ -1,4 +1,4 @@
-"""TLS files, checked before use: gRPC would say only that it cannot listen or connect."""
+"""Loads and checks TLS files, since gRPC would report only that it cannot listen or connect."""
 
 import ssl
 from pathlib import Path
@@ -18,7 +18,7 @@ class Certificates(NamedTuple):
 
 
 def load(certificate: Path | None, key: Path | None, authorities: Path | None) -> Certificates:
-    """Read the files that are given."""
+    """Read and check whichever of the files are given."""
     contents = [read_bytes(path) if path else None for path in (certificate, key, authorities)]
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
 

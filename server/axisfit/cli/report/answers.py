@@ -1,4 +1,4 @@
-"""The reports of `configure` and `validate`: the verdict first, then what bears it out."""
+"""The text output of `configure` and `validate`: the verdict first, then the evidence."""
 
 from collections.abc import Sequence
 
@@ -17,7 +17,7 @@ def configured(
     answer: api.ConfigureResponse,
     detailed: bool = False,
 ) -> str:
-    """What fits and why the rest does not; or why nothing does, and what would."""
+    """The report of `configure`: the configurations that fit, or else conflicts and repairs."""
     page = Page(detailed)
     count = int(answer.configuration_count)
     if count:
@@ -34,7 +34,7 @@ def configured(
     else:
         _nothing_fits(page, family, request, answer)
     if request.explain_options:
-        # Whoever asks for every reason wants to look them up.
+        # --explain asks for every reason, so cite the sources too.
         page.detailed = True
         conflicts.why_not(page, answer.options, request.choices)
     elif count:
@@ -48,7 +48,7 @@ def validated(
     answer: api.ValidateResponse,
     detailed: bool = False,
 ) -> str:
-    """Whether a product is valid, with its checks; if it is not, why, and what would be."""
+    """The report of `validate`: a valid product's checks, or else conflicts and repairs."""
     page = Page(detailed)
     found = answer.configuration
     if answer.valid:
@@ -98,7 +98,7 @@ def _what_fits(
 ) -> None:
     if found := answer.recommendations:
         _recommendations(page, family, found)
-        # With nothing to go by, the first in the ranking is no better than any other.
+        # Without an application or choices, the top-ranked product is arbitrary: skip its details.
         asked = request.application.fields or request.choices or page.detailed
         if asked and not request.explain_options:
             product.details(page, family, found[0], " (no. 1)" if len(found) > 1 else "")

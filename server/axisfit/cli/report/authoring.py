@@ -1,4 +1,4 @@
-"""The reports of the pack tools. A finding keeps to one line, so that an editor can jump to it."""
+"""The output of the pack tools. Each finding is one line, so that an editor can jump to it."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path

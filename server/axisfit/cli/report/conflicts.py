@@ -1,4 +1,4 @@
-"""Conflicts in full, and the repairs that end them."""
+"""Prints conflicts with all their reasons, and the repairs that resolve them."""
 
 from collections.abc import Mapping, Sequence
 
@@ -25,14 +25,14 @@ def of_product(
 
 
 def why(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
-    """Why the request as a whole cannot be met."""
+    """Print the conflicts that rule out the whole request."""
     if conflicts:
         page.heading("Why" if len(conflicts) == 1 else "Why (each of these alone rules it out)")
         _conflicts(page, conflicts, chosen)
 
 
 def why_not(page: Page, options: Sequence[Option], chosen: Mapping[str, str]) -> None:
-    """Every conflict of every rejected value; values with the same conflicts go together."""
+    """Print every conflict of every rejected value, grouping values with the same conflicts."""
     for option in options:
         rejected = words.grouped(
             (tuple(each.SerializeToString() for each in value.conflicts), value)
@@ -57,7 +57,7 @@ def _conflicts(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, s
 
 
 def repairs(page: Page, family: Family, found: Sequence[Repair], chosen: Mapping[str, str]) -> None:
-    """The smallest changes that help, each with the code to order."""
+    """Print each repair's changes, order code and side effects."""
     if found:
         page.heading("What would fit" + (" (any one of these)" if len(found) > 1 else ""), "green")
     for repair in found:

@@ -1,4 +1,4 @@
-"""The reports of `families`."""
+"""The text output of `families`."""
 
 from collections.abc import Iterator, Sequence
 from typing import Literal
@@ -27,7 +27,7 @@ def listed(families: Sequence[Family]) -> str:
 
 
 def described(family: Family, detailed: bool = False) -> str:
-    """All that someone needs to write a request for a family; in detail, its rules as well."""
+    """A family's options and inputs; if `detailed`, its rules and results too."""
     page = Page(detailed)
     page.heading(words.title(family))
     if family.description:
@@ -114,7 +114,7 @@ def _entry(name: str, *paragraphs: str) -> Iterator[Row]:
 
 
 def _values(values: Sequence[ValueDefinition]) -> list[str]:
-    """A line for each value if they have meanings, unless they are many."""
+    """One line for each value if the values are few and have descriptions; else one paragraph."""
     if len(values) <= _MOST_LINES and any(value.description for value in values):
         return [f"{v.value}: {v.description}".removesuffix(": ") for v in values]
     return [Phrases(f"{v.value} ({v.description})".removesuffix(" ()") for v in values)]

@@ -1,4 +1,4 @@
-"""The checks of a configuration: how much of each limit it uses, and what was not checked."""
+"""Prints a configuration's checks: how much of each limit is used, and what is not checked."""
 
 from collections.abc import Container
 
@@ -16,7 +16,7 @@ _MOST_PERCENT = 999
 
 
 def used(page: Page, found: Configuration, whose: str = "", told: Container[str] = ()) -> None:
-    """The checks that were made, the most used limit first. `told` are messages already shown."""
+    """Print the checks that were made, the most used limit first. Skip the messages in `told`."""
     made = [check for check in found.checks if check.outcome != OUTCOME_NOT_CHECKED]
     made.sort(key=lambda check: (check.outcome != OUTCOME_FAILED, -check.utilisation))
     bar = _BAR if page.width >= _WIDE_PAGE else _SHORT_BAR
@@ -35,7 +35,7 @@ def used(page: Page, found: Configuration, whose: str = "", told: Container[str]
 
 
 def unchecked(page: Page, found: Configuration, whose: str = "") -> None:
-    """The checks that were not made: for lack of a figure, which no input will settle, or else."""
+    """Print the checks that were not made. Those that lack only inputs are grouped by input."""
     unmade = [check for check in found.checks if check.outcome == OUTCOME_NOT_CHECKED]
     if unmade:
         page.heading(f"Not checked{whose}", "yellow")
@@ -52,7 +52,7 @@ def unchecked(page: Page, found: Configuration, whose: str = "") -> None:
 
 
 def envelope(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
-    """How far the application can grow in each direction, if that was asked for."""
+    """The decimal mark of the file's numbers, or else a point if commas separate cells."""
     if found.envelope:
         page.heading(f"Room to grow, one direction at a time{whose}")
     titles = {rule.id: rule.title or rule.id for rule in family.rules}
@@ -94,7 +94,7 @@ def _percent(check: Check) -> str:
     share = 100 * check.utilisation
     if share > _MOST_PERCENT:
         return f">{_MOST_PERCENT} %"
-    # A rounded 100 % would hide on which side of the limit this is.
+    # Rounding to 100 % would hide whether the check passes or fails.
     return f"{show_apart(share, 100)[0]} %" if round(share) == 100 else f"{share:.0f} %"
 
 

@@ -1,4 +1,4 @@
-"""Lays text out. Everything shown passes through here, so nothing reaches the terminal raw."""
+"""Lays out text: headings, paragraphs and tables, wrapped and with control characters escaped."""
 
 import re
 import textwrap
@@ -21,16 +21,16 @@ _BEFORE_UNIT = re.compile(r"(?<=\d) (?=\S{1,4}(\s|$))")
 
 
 class Row(NamedTuple):
-    """A row of a table. Its last cell takes the rest of the line, however many others it has."""
+    """A row of a table. The last cell takes the rest of the line, however short the row is."""
 
     cells: Sequence[str]
     colour: Colour | None = None
 
 
 class Phrases(str):
-    """Phrases in a row. A line may end between them, or inside a long one.
+    """A list of phrases as text. Lines break between phrases, or inside a long phrase.
 
-    A phrase on its own, such as an order code, stays on one line so that it can be copied.
+    A single phrase, such as an order code, stays on one line so that it can be copied.
     """
 
     phrases: tuple[str, ...]
@@ -44,7 +44,7 @@ class Phrases(str):
 
 
 class Page:
-    """Lines of text that fit the terminal. A detailed page is to leave nothing out."""
+    """Lines of text that fit the terminal. `detailed` tells the reports to leave nothing out."""
 
     def __init__(self, detailed: bool = False) -> None:
         self.detailed = detailed
@@ -69,7 +69,7 @@ class Page:
     def text(
         self, text: str, indent: int = 2, label: str = "", colour: Colour | None = None
     ) -> None:
-        """Add a paragraph, which hangs from its label if it has one and there is room."""
+        """Add a paragraph, indented under its label if it has a label and there is room."""
         lead = " " * indent + terminal.printable(label)
         if len(label.strip()) > _LONGEST_BULLET and not self._has_room(len(lead), text):
             self._hang(" " * indent, label.strip(), colour)
@@ -102,7 +102,7 @@ class Page:
         return self.width - used >= max(longest_word, min(len(text), _NARROWEST_CELL))
 
     def _stack(self, lead: str, cell: str, row: Row) -> None:
-        """Put a row's last cell under the one before it."""
+        """Add a row that is too wide, with its last cell on a line of its own."""
         if (lead + cell).strip():
             self._hang(lead, cell.rstrip(), row.colour)
         if row.cells[-1]:

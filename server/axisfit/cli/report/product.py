@@ -1,4 +1,4 @@
-"""One configuration: what it is called, its checks, advisories, parts and results."""
+"""Prints one configuration: its order code, checks, advisories, parts and results."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
@@ -12,7 +12,7 @@ from axisfit.v1.family_pb2 import Family
 
 
 def identity(page: Page, family: Family, found: Configuration, label: str = "") -> None:
-    """The order code, and the values that it does not show and that are not defaults."""
+    """Print the order code, and the non-default values that the code does not show."""
     defaults = {option.name: option.default_value for option in family.options}
     telling = [name for name in defaults if found.choices[name] != defaults[name]]
     if label and not found.order_code:
@@ -28,14 +28,14 @@ def identity(page: Page, family: Family, found: Configuration, label: str = "") 
 
 
 def unchecked_requirements(page: Page, found: Configuration, indent: int = 2) -> None:
-    """The checks that were asked for and not made, if there are any."""
+    """Print the checks that the request asks for but that could not be made."""
     titles = [c.title or c.rule for c in found.checks if c.rule in found.unchecked_requirements]
     if titles:
         page.text(Phrases(titles, ";"), indent, "Stated, but not checked: ", "yellow")
 
 
 def price(page: Page, found: Configuration, indent: int) -> None:
-    """What one piece costs, if it was asked for."""
+    """Print the price of one piece, or why there is none, if the answer has prices."""
     if found.price.unit_price:
         page.text(f"{Decimal(found.price.unit_price):,f} {found.price.currency}", indent)
         for why in dict.fromkeys(line.why_review for line in found.price.lines if line.why_review):
@@ -46,12 +46,12 @@ def price(page: Page, found: Configuration, indent: int) -> None:
 
 
 def ranked_by_price(found: Configuration) -> str:
-    """The words that say on what a ranking by price rests."""
+    """A phrase that names the day and the price list behind a ranking by price."""
     return f"cheapest first (one piece on {found.price.day}, price list {found.price.price_list})"
 
 
 def details(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
-    """What there is to know about a valid configuration."""
+    """Print a valid configuration's checks, envelope, advisories and bill of materials."""
     checks(page, found, whose)
     limits.envelope(page, family, found, whose)
     advisories(page, found, whose)
@@ -71,7 +71,7 @@ def checks(page: Page, found: Configuration, whose: str = "") -> None:
 
 
 def advisories(page: Page, found: Configuration, whose: str) -> None:
-    """What to know; first, what needs review."""
+    """Print the advisories, starting with those that need review."""
     groups = words.grouped((each.needs_review, each) for each in found.advisories)
     for needs_review in sorted(groups, reverse=True):
         if needs_review:
@@ -83,7 +83,7 @@ def advisories(page: Page, found: Configuration, whose: str) -> None:
 
 
 def further_reviews(page: Page, numbered: Sequence[tuple[int, Configuration]]) -> None:
-    """What needs review in the later configurations of a list, and not in its first."""
+    """Print the advisories that need review and that the first configuration does not have."""
     told = {advisory.id for _, first in numbered[:1] for advisory in first.advisories}
     further = words.grouped(
         (words.cited(page, advisory.message, advisory.source), number)
@@ -117,7 +117,7 @@ def _bom_rows(lines: Iterable[BomLine], with_parts: bool, depth: int = 0) -> Ite
     for line in lines:
         quantity = show(line.quantity) if line.HasField("quantity") else "?"
         if depth:
-            # Its quantity stays out of the first column, which holds what is to be ordered.
+            # Keep a sub-part's quantity out of the first column, which lists what to order.
             part = f"{'  ' * depth}incl. {quantity} {line.unit} {line.item}"
             yield Row(["", "", part, line.description])
         else:

@@ -1,4 +1,4 @@
-"""What was exported, and what has become of stored products."""
+"""The text output of `export` and `recheck`."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -32,7 +32,7 @@ _KINDS = {
 
 
 def exported(family: Family, found: Configuration, paths: Sequence[Path]) -> str:
-    """The product that was written, and what a person should know before relying on it."""
+    """The report of `export`: the product, its unmade checks and reviews, and the files written."""
     page = Page()
     words.headline(page, f"{words.title(family)}: exported as {found.id}", found)
     product.identity(page, family, found)
@@ -49,7 +49,7 @@ def exported(family: Family, found: Configuration, paths: Sequence[Path]) -> str
 
 
 def rechecked(results: Sequence[api.RecheckResult], detailed: bool) -> str:
-    """Each product that needs a look, and a count of all."""
+    """The report of `recheck`: each product that needs attention, then a count by status."""
     page = Page(detailed)
     for result in results:
         is_settled = not result.configuration.unchecked_requirements

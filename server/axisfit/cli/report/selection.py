@@ -1,4 +1,4 @@
-"""The report of `select`: the families side by side, and then each on its own."""
+"""The text output of `select`: one ranking across the families, then a section for each."""
 
 from collections.abc import Mapping, Sequence
 
@@ -12,7 +12,7 @@ from axisfit.v1.family_pb2 import Family
 
 
 def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: bool = False) -> str:
-    """What to use, and why not the rest."""
+    """The report of `select`: the recommendations, and why other sizes and families are out."""
     page = Page(detailed)
     if found := answer.recommendations:
         how = product.ranked_by_price(found[0]) if found[0].HasField("price") else "smallest first"

@@ -1,4 +1,4 @@
-"""The values that are still possible, and the others by cause."""
+"""Prints the values that are still available, and the rejected values grouped by cause."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from axisfit.v1.reasons_pb2 import Conflict, Reason
 
 
 class _Cause(NamedTuple):
-    """No rules means that the maker offers no such combination."""
+    """The rules and choices that reject a value. With no rules, the maker does not offer it."""
 
     rules: tuple[str, ...]
     choices: tuple[str, ...]
@@ -24,7 +24,7 @@ class _Rejected(NamedTuple):
 
 
 def possible(page: Page, options: Sequence[Option]) -> None:
-    """The values that each option can still take. Options that keep them all are only named."""
+    """Print each option's available values. An option that keeps all its values is only named."""
     narrowed, free = {}, []
     for option in options:
         if page.detailed or any(value.chosen or not value.available for value in option.values):
@@ -46,7 +46,7 @@ def ruled_out(
     chosen: Mapping[str, str],
     heading: str = "Ruled out, by cause",
 ) -> None:
-    """The rejected values under the cause of their shortest conflict, with one example each."""
+    """Print the rejected values, grouped by their shortest conflict, with an example for each."""
     background = {rule.id for rule in family.rules if rule.background}
     titles = {rule.id: rule.title for rule in family.rules}
     groups = words.grouped(
@@ -60,7 +60,7 @@ def ruled_out(
     said: set[str] = set()
     every = {option.name: [value.value for value in option.values] for option in options}
     order = [cause.rules for cause in groups]
-    # One limit is the easiest cause to act on; what does not exist at all, the hardest.
+    # Causes with few rules are the easiest to act on, so they go first; "Not offered" goes last.
     for cause in sorted(groups, key=lambda c: (not c.rules, len(c.rules), order.index(c.rules))):
         cause_text = " + ".join(titles.get(rule) or rule for rule in cause.rules) or "Not offered"
         if cause.choices:
@@ -78,14 +78,14 @@ def ruled_out(
 def _by_cause(
     option: str, value: str, conflict: Conflict, background: set[str]
 ) -> tuple[_Cause, _Rejected]:
-    # Beside other rules, a background rule only links the value to them.
+    # A background rule only links the value to the other rules, so it is not named as a cause.
     deciding = [reason for reason in conflict.reasons if reason.rule not in background]
     cause = _Cause(tuple(reason.rule for reason in deciding), tuple(conflict.choices))
     return cause, _Rejected(option, value, deciding or list(conflict.reasons))
 
 
 def _example(page: Page, group: Sequence[_Rejected], said: set[str]) -> None:
-    """The reasons of the narrowest miss, but for those that an earlier cause has given."""
+    """Print the reasons for the group's narrowest miss, except the messages already `said`."""
     option, value, reasons = min(group, key=lambda each: max(map(_gap, each.reasons), default=0))
     messages = [reason.message for reason in reasons]
     is_general = all([reason.message for reason in each.reasons] == messages for each in group)

@@ -18,47 +18,47 @@ _Item = TypeVar("_Item")
 
 
 def settings(names: Iterable[str], values: Mapping[str, str]) -> Phrases:
-    """Options with their values where these are known, as --choose takes them."""
+    """Options as NAME=VALUE, as --choose takes them. An option with no value is only named."""
     return Phrases(f"{name}={values[name]}" if name in values else name for name in names)
 
 
 def in_order(names: Iterable[str], family: Family) -> list[str]:
-    """Options' names in the family's order, since a map has none."""
+    """Option names in the family's order, since a protobuf map has no order."""
     wanted = set(names)
     return [option.name for option in family.options if option.name in wanted]
 
 
 def title(family: Family) -> str:
-    """The family's name for people, with the one that requests use."""
+    """The family's title, followed by the name that requests use."""
     return f"{family.title} ({family.name})" if family.title else family.name
 
 
 def reservation(*found: Configuration | GetReportResponse) -> str:
-    """What keeps the headline over some valid products from being green, if anything does."""
+    """The caveat that a headline about these valid products needs, or an empty string."""
     if any(each.unchecked_requirements for each in found):
         return ", but a stated requirement is not checked"
     return ", but nothing is checked against an application" * are_untried(*found)
 
 
 def standing(found: Configuration | GetReportResponse) -> str:
-    """How much can be said of a valid product."""
+    """The verdict on a valid product, which is weaker if checks could not be made."""
     if found.nothing_checked:
         return "the product exists"
     return "no check fails" if found.unchecked_requirements else "valid"
 
 
 def are_untried(*found: Configuration | GetReportResponse) -> bool:
-    """Whether all that can be said of some valid products is that they exist."""
+    """Whether none of these valid products was checked against an application."""
     return bool(found) and all(each.nothing_checked for each in found)
 
 
 def headline(page: Page, text: str, *found: Configuration | GetReportResponse) -> None:
-    """Start a report on some valid products."""
+    """Add a heading about valid products: green, or yellow with a caveat."""
     page.heading(text + reservation(*found), "yellow" if reservation(*found) else "green")
 
 
 def spans(values: Sequence[str], among: Sequence[str]) -> Phrases:
-    """Some of an option's values. In a long list, neighbours of one series become "A1 to A9"."""
+    """List an option's values. In a long list, neighbours in one series become "A1 to A9"."""
     if len(values) <= _MOST_VALUES:
         return Phrases(values)
     wanted = set(values)
@@ -70,7 +70,7 @@ def spans(values: Sequence[str], among: Sequence[str]) -> Phrases:
 
 
 def _series(value: str) -> tuple[str, str]:
-    """What stands before the first digit and after the last."""
+    """A value's prefix before its first digit, and its suffix after its last."""
     parts = re.split("[0-9]", value)
     return parts[0], parts[-1]
 
@@ -81,7 +81,7 @@ def cited(page: Page, message: str, source: str) -> str:
 
 
 def grouped(pairs: Iterable[tuple[_Key, _Item]]) -> dict[_Key, list[_Item]]:
-    """The items under their keys, in the order in which they come."""
+    """Group items by key, keeping their order."""
     groups: dict[_Key, list[_Item]] = {}
     for key, item in pairs:
         groups.setdefault(key, []).append(item)
@@ -89,7 +89,7 @@ def grouped(pairs: Iterable[tuple[_Key, _Item]]) -> dict[_Key, list[_Item]]:
 
 
 def folded(values: Mapping[str, Sequence[str]]) -> dict[str, Sequence[str]]:
-    """Options with their values, where front_x and rear_x become front/rear_x if theirs agree."""
+    """Merge options that have the same values: front_x and rear_x become front/rear_x."""
     groups = grouped(
         ((name.partition("_")[2] or (name,), tuple(own)), name) for name, own in values.items()
     )
@@ -100,7 +100,7 @@ def folded(values: Mapping[str, Sequence[str]]) -> dict[str, Sequence[str]]:
 
 
 def signed(page: Page, revision: str, flags: str) -> str:
-    """The finished page, with the revision and the flags that would show more."""
+    """Add a footer with the revision and the flags that show more, and return the page's text."""
     page.gap()
     more = "" if page.detailed else f" For more, add {flags}."
     page.text(f"Rules and figures: revision {revision}.{more}", indent=0)

@@ -1,8 +1,8 @@
 """Tables in CSV and XLSX files, read as people save them and written safely.
 
 `Sheet` finds a file's header and streams its rows, `Numbers` reads the figures in them, and
-`write` makes a file. A fault in a cell is a `FileError` that names the cell; it ends nothing, so
-the caller can gather faults or answer one row as bad and go on.
+`write` makes a file. A bad cell raises a `FileError` that names the cell. Reading can go on, so
+the caller can collect faults, or answer one row as bad and continue.
 """
 
 from axisfit.files.sheets.cells import Value

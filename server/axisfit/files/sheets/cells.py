@@ -1,4 +1,4 @@
-"""Single cells, and what spreadsheets do to them."""
+"""Single cells: cleaning their text, and recognising errors, comments and dates."""
 
 import re
 import unicodedata
@@ -32,7 +32,7 @@ _DATE = re.compile(r"(\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)(?:[ T]\d\d?(?::\
 
 
 class Stored(str):
-    """A workbook's cell that is not text. As a string it is spelt with a decimal point."""
+    """A workbook's number, date or error, as a string with a decimal point and with its content."""
 
     content: Content
     number_format: str
@@ -47,7 +47,7 @@ class Stored(str):
 
 
 def look_of(cell: str) -> Look:
-    """What a workbook's format shows beside the number in a cell."""
+    """The text that a workbook's number format shows around the number in a cell."""
     if isinstance(cell, Stored) and isinstance(cell.content, Decimal):
         return look(cell.number_format, cell.content)
     return Look()
@@ -64,7 +64,7 @@ def shown(cell: str) -> str:
 
 
 def as_quantity(cell: str) -> str:
-    """A number with the unit that its format shows, spelt beyond doubt; empty if it shows none."""
+    """A cell's number, written unambiguously, with the unit that its format shows; else empty."""
     before, after, currency, _ = look_of(cell)
     label = "".join(before.strip(_AROUND_A_UNIT).split()[-1:]).strip(_AROUND_A_UNIT)
     unit = after.strip(_AROUND_A_UNIT) or currency or label * quantities.is_unit(label)
@@ -88,7 +88,7 @@ def is_nothing(text: str) -> bool:
 
 
 def trouble(text: str) -> str:
-    """Why a tidy cell has no value at all, or nothing if it has one."""
+    """Why a tidy cell is unusable, such as an error value in it; empty if the cell is fine."""
     if isinstance(text, Stored) and text.trouble:
         return text.trouble
     if text[:1] == "#" and _ERROR.fullmatch(text):
@@ -97,7 +97,7 @@ def trouble(text: str) -> str:
 
 
 def is_remark(cells: list[str], comments: bool = True) -> bool:
-    """Whether a row is empty or, with `comments`, is one. "# 12" numbers a row, and is none."""
+    """Whether a row is empty or, with `comments`, a comment. "# 12" is a row number, no comment."""
     for cell in cells:
         if text := tidy(cell):
             return comments and text[:2] == "# " and not text[2:].isdigit()
@@ -105,7 +105,7 @@ def is_remark(cells: list[str], comments: bool = True) -> bool:
 
 
 def is_date(text: str, among_numbers: bool) -> bool:
-    """Whether a cell is what a spreadsheet leaves of 1.5 or 3-4 when it takes them for dates."""
+    """Whether a cell holds a date, as a spreadsheet makes of 1.5 or 3-4 when they are typed."""
     if isinstance(text, Stored):
         return isinstance(text.content, date | time | timedelta)
     return bool(_WITH_MONTH.fullmatch(text) or (among_numbers and _DATE.fullmatch(text)))

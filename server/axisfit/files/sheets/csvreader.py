@@ -46,12 +46,12 @@ class CsvReader:
         self.dialect = Dialect(delimiter, mark, self._encoding, line_end, bool(declared))
 
     def records(self, comments: bool) -> Iterator[Record]:
-        """The rows below the header. With `comments`, those are passed over."""
+        """The rows below the header. With `comments`, comment rows are skipped."""
         lines = (line for line in self._lines() if line[0] >= self.header.line)
         return islice(self._parse(lines, self.dialect.delimiter, comments=comments), 1, None)
 
     def place(self, line: int, index: int | None) -> str:
-        """Where a cell or a row is."""
+        """The place of a cell or a row, for a fault."""
         return f"{self._name}:{line}"
 
     def _lines(self) -> Iterator[tuple[int, str]]:
@@ -65,7 +65,7 @@ class CsvReader:
     def _sniff(
         self, sample: list[tuple[int, str]], declared: str | None, known: frozenset[str]
     ) -> tuple[str, header.Header]:
-        """The delimiter under which the file has the likeliest header."""
+        """Find the delimiter that gives the likeliest header, and return both."""
         start = next((line for line in sample if not _COMMENT.match(line[1])), (0, ""))
         if not declared and _PLAIN_HEADER.fullmatch(start[1]):
             plain = header.find(self._parse([start], ","), known)
@@ -79,7 +79,7 @@ class CsvReader:
         return delimiter, found[delimiter]
 
     def _lenient(self, sample: list[tuple[int, str]], delimiter: str) -> Iterator[Record]:
-        """Records of the sample, which may have another delimiter and end within quotes."""
+        """Parse the sample, ignoring errors: the delimiter is a guess, and quotes may be cut."""
         with suppress(FileError):
             yield from self._parse(sample, delimiter, strict=False)
 
@@ -90,7 +90,7 @@ class CsvReader:
         strict: bool = True,
         comments: bool = True,
     ) -> Iterator[Record]:
-        start = 0  # of the record that is being read, and 0 between records
+        start = 0  # the first line of the current record, or 0 between records
         padding = re.compile(rf'" +(?=[{delimiter}\r\n]|$)')
 
         def feed() -> Iterator[str]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Dialect(NamedTuple):
-    """How a CSV file is spelt. By default it has the byte order mark that tells Excel of UTF-8."""
+    """The format of a CSV file. The default has the byte order mark that Excel needs for UTF-8."""
 
     delimiter: str = ","
     decimal_mark: str = "."

@@ -23,11 +23,11 @@ class Money(NamedTuple):
 
 
 class Numbers:
-    """Reads numbers exactly. The bare numbers of the given columns show what "1,200" means.
+    """Reads numbers exactly. The unambiguous numbers in `columns` decide what "1,200" means.
 
-    If none does, the numbers with a unit in the `worded` columns may. People type those, so a
-    point among them that makes 200 of 200.000 leaves a `doubt`. So does the last resort, a decimal
-    comma in an `unread` column. A bare point there is no evidence at all: items are numbered 1.1.
+    Failing those, numbers with a unit in the `worded` columns decide, and then a decimal comma in
+    an `unread` column (not a point: items are numbered 1.1). `doubt` reports a reading that rests
+    on an unread column, or on a point in a worded column that turns 200.000 into 200.
     """
 
     def __init__(
@@ -54,7 +54,7 @@ class Numbers:
         return Money(self.parse(amount, row.line, column, is_formatted=bool(sign)), sign)
 
     def parse(self, text: str, line: int, column: str, is_formatted: bool = False) -> Decimal:
-        """The number that a tidy cell is."""
+        """The number in a tidy cell. Raises FileError if it is no number or is ambiguous."""
         readings = notation.readings(text)
         if len(set(readings.values())) == 1:
             return next(iter(readings.values()))
@@ -68,11 +68,11 @@ class Numbers:
         raise FileError(self._sheet.fault(line, f"{quote(text)} {message}", column))
 
     def marks(self, column: str) -> set[str]:
-        """The decimal marks that a column's numbers show, or else those of the whole file."""
+        """The decimal marks that a column's numbers use, or else those of the whole file."""
         return self._shown.get(column) or set().union(*self._shown.values()) or set(self._hinted)
 
     def doubt(self, row: Row, column: str) -> str:
-        """How a number is read, if that rests on weak evidence."""
+        """A warning about how a cell's number is read, if the evidence is weak; else empty."""
         text = self._sheet.text(row, column)
         if not (written := notation.with_two_readings(text)) or written.is_english:
             return ""
@@ -91,14 +91,14 @@ class Numbers:
         return dialect._replace(decimal_mark=marks.pop()) if len(marks) == 1 else dialect
 
     def _mark(self, text: str, column: str, is_formatted: bool) -> str | None:
-        """The numbers decide, or else commas between the cells."""
+        """The decimal mark of the file's numbers, or else a point if commas separate cells."""
         is_plain = "." in text and not is_formatted and self._sheet.has_commas
         marks = self.marks(column) or ({"."} if is_plain else ())
         return next(iter(marks)) if len(marks) == 1 else None
 
     @cached_property
     def _shown(self) -> dict[str, set[str]]:
-        """The marks that each column's cells leave no doubt of. This takes a pass over the file."""
+        """The decimal marks of each column's unambiguous numbers. This reads the whole file."""
         shown: dict[str, set[str]] = {column: set() for column in self._columns}
         for row in self._sheet:
             for column, index in () if row.fault else self._columns.items():
@@ -118,7 +118,7 @@ class Numbers:
         return {} if "." in (hints := self._hints(self._unread)) else hints
 
     def _hints(self, columns: list[str]) -> dict[str, str]:
-        """A cell for each mark that some columns hint at."""
+        """The decimal marks that these columns hint at, each with a cell as evidence."""
         indexes = [self._sheet.columns[name] for name in columns]
         rows = (row for row in self._sheet if not row.fault) if indexes else ()
         texts = (cells.tidy(row.cells[index]) for row in rows for index in indexes)

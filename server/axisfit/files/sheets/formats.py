@@ -19,16 +19,16 @@ _TESTS: dict[str, Callable[[Decimal, Decimal], bool]] = {
     ">=": operator.ge,
     ">": operator.gt,
 }
-# The format's own ways to show a sign, or nothing.
+# Characters that a format uses for a sign or a zero, and that are no unit.
 _SIGNS = "+-–−()"
 
 
 class Look(NamedTuple):
-    """How a number is shown."""
+    """What a number format shows around a number, and how it scales the number."""
 
     before: str = ""
     after: str = ""
-    currency: str = ""  # if the format names it as one; it is then in neither text
+    currency: str = ""  # from a tag such as [$€]; not repeated in `before` or `after`
     thousands: int = 0  # how often the number is divided by 1,000
 
 
@@ -39,14 +39,14 @@ class _Section(NamedTuple):
 
 
 def look(number_format: str, number: Decimal) -> Look:
-    """That of the format's section for this number."""
+    """How a format shows this number. A format has a section for each range of numbers."""
     sections = _sections(number_format)
     return next((s.look for s in sections if _TESTS[s.test](number, s.bound)), sections[-1].look)
 
 
 @lru_cache(256)
 def text_look(number_format: str) -> Look:
-    """That of the format's section for text, which is its last."""
+    """How a format shows text, which its last section decides."""
     last = _parts(number_format)[-1]
     return _look(last) if "@" in last else Look()
 
@@ -93,6 +93,6 @@ def _text(tokens: list[str]) -> str:
 def _literal(token: str) -> str:
     if token[0] in '"\\':
         return token[1:] if token[0] == "\\" else token.strip('"')
-    if token[0] in "_*":  # as much space as the next character takes, or a filling
+    if token[0] in "_*":  # padding: a space as wide as the next character, or a fill
         return " "
     return "" if token[0] in "[.,%()" else token

@@ -19,7 +19,7 @@ _LONGEST_LISTING = 12
 
 
 class Header(NamedTuple):
-    """A row that may be the header, and how much speaks for it."""
+    """A row that may be the header, with its counts of known and of filled headings."""
 
     known: int
     filled: int
@@ -28,7 +28,7 @@ class Header(NamedTuple):
 
     @property
     def score(self) -> tuple[int, int]:
-        """The names that the reader knows count first, and then the width."""
+        """Ranks candidate rows: by known headings first, then by filled headings."""
         return self.known, self.filled
 
 
@@ -43,19 +43,19 @@ def column_name(heading: str) -> str:
 
 
 def name_key(heading: str) -> str:
-    """What all spellings of a heading have in common."""
+    """A key for comparing headings, which ignores case, spaces and punctuation."""
     return column_name(heading).replace("_", "")
 
 
 def absent(name: str, columns: Collection[str]) -> str:
-    """Say that a header lacks a column, and what it has instead."""
+    """The message for a missing column, with the columns that the header has instead."""
     if closest(name, columns) or len(columns) > _LONGEST_LISTING:
         return unknown("column", name, columns)
     return f"no column {quote(name)}; the header has {listing(columns, 'and')}"
 
 
 def find(records: Iterable[Record], known: frozenset[str]) -> Header:
-    """The likeliest header, and of equally likely rows the first. `known` holds name keys."""
+    """The row that is likeliest to be the header; the first wins a tie. `known` has name keys."""
     best = NO_HEADER
     for line, cells in islice(records, MAX_TITLE_ROWS + 1):
         keys = set(map(name_key, cells)) - {""}

@@ -1,4 +1,4 @@
-"""The ways in which people spell a number."""
+"""Parses numbers and prices as people write them, with either decimal mark."""
 
 import re
 from decimal import Decimal
@@ -27,7 +27,7 @@ _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 
 
 def readings(text: str) -> dict[str, Decimal]:
-    """The number that a tidy cell is, for each decimal mark under which it is one."""
+    """The value of a tidy cell under each decimal mark that makes it a valid number."""
     if not isinstance(text, Stored):
         return _readings(text) if len(text) <= _LONGEST else {}
     # A percentage is no number here, as nothing says whether 5 or 0.05 is meant.

@@ -40,11 +40,11 @@ class _Reader(Protocol):
 
 
 class Sheet:
-    """A table in a CSV or XLSX file. Each loop over it reads the rows afresh, in flat memory.
+    """A table in a CSV or XLSX file. Each loop over it rereads the rows, in constant memory.
 
     The header is found by the `required` and `optional` columns, which keep the caller's spelling
-    in `columns`. If `strict`, a row with too few cells, or one under no heading, has a fault, and
-    no heading may be repeated; else only those of other columns may, which `repeated` lists.
+    in `columns`. If `strict`, a short row or a cell under no heading is a fault, and no heading may
+    repeat. Otherwise the headings of unknown columns may repeat, and `repeated` lists them.
     With `every_row`, a row that starts like a comment is data if it fills a required column.
     """
 
@@ -106,7 +106,7 @@ class Sheet:
         return row.line in self._reader.unseen.lines
 
     def remarks(self, columns: Collection[str]) -> list[str]:
-        """What a workbook has that is not read, or that is hidden and read, of some columns."""
+        """Warnings about unread worksheets, hidden rows, and the hidden ones among `columns`."""
         unseen = self._reader.unseen
         lines = [row.line for row in self] if unseen.lines else []
         return list(unseen.remarks(lines, {c: i for c, i in self.columns.items() if c in columns}))
@@ -134,7 +134,7 @@ class Sheet:
             raise FileError(*(self.fault(self.header_line, message) for message in messages))
 
     def _is_comment(self, found: list[str]) -> bool:
-        """Without a space after it, "#" starts a comment only if the row has nothing else."""
+        """Whether a row is a comment. "#note", with no space, counts only as the sole cell."""
         if self._every_row and cells.is_remark(found):
             filled = [index for index, cell in enumerate(found) if tidy(cell)]
             return set(filled[1:]).isdisjoint(self._required)
@@ -159,7 +159,7 @@ class Sheet:
 
 
 def repeats(column: str) -> str:
-    """Say that a header has a column twice."""
+    """The message for a column that the header has twice."""
     return f"the header repeats the column {quote(column)}"
 
 
@@ -175,7 +175,7 @@ def _opener(source: Path | bytes) -> Callable[[], BinaryIO]:
 def _reader(
     opener: Callable[[], BinaryIO], name: str, known: frozenset[str], worksheet: str | None
 ) -> _Reader:
-    """The content decides, as files are often saved under the wrong ending."""
+    """Choose the reader by the file's content, since files often have the wrong extension."""
     with opener() as file:
         start = file.read(4)
     if start == b"\xd0\xcf\x11\xe0":

@@ -9,14 +9,14 @@ _MOST_NAMED = 10
 
 
 class Unseen(NamedTuple):
-    """The other worksheets, and the table's hidden rows and columns. A CSV file has none."""
+    """The unread worksheets, and the table's hidden rows and columns. A CSV file has none."""
 
     worksheets: Sequence[str] = ()
     lines: Collection[int] = frozenset()
     columns: Sequence[Container[int]] = ()
 
     def remarks(self, lines: Sequence[int], columns: Mapping[str, int]) -> Iterator[str]:
-        """A sentence for each kind, given the rows and the columns that were read."""
+        """A warning for each of the three kinds, given the rows and the columns that were read."""
         hidden_lines = [str(line) for line in lines if line in self.lines]
         hidden_columns = [n for n, i in columns.items() if any(i in run for run in self.columns)]
         for words, found in (

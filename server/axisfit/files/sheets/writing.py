@@ -1,4 +1,4 @@
-"""Writes tables that a spreadsheet can open without running anything in them."""
+"""Writes CSV and XLSX tables, with cells escaped so that a spreadsheet runs no formula."""
 
 import codecs
 import io
@@ -17,7 +17,7 @@ _Rows = Iterable[Sequence[Value]]
 
 
 def write(path: Path, rows: _Rows, dialect: Dialect | None = None) -> None:
-    """Write rows, the header first: XLSX if the name ends so, else CSV.
+    """Write rows, the header first: XLSX if the name ends in .xlsx, else CSV.
 
     A file that is already there stays as it is until the last row has been written.
     """
@@ -25,7 +25,7 @@ def write(path: Path, rows: _Rows, dialect: Dialect | None = None) -> None:
 
 
 def to_bytes(name: str, rows: _Rows, dialect: Dialect | None = None) -> bytes:
-    """What `write` would put in a file of this name."""
+    """The bytes that `write` would put in a file of this name."""
     file = io.BytesIO()
     _dump(file, name, rows, dialect)
     return file.getvalue()
@@ -39,7 +39,7 @@ def _dump(file: BinaryIO, name: str, rows: _Rows, dialect: Dialect | None) -> No
     dialect = dialect or Dialect()
     if dialect.encoding != "cp1252":
         return _encode(file, _lines(rows, dialect), dialect.encoding)
-    # Windows-1252 lacks most characters. Rather than lose one, the whole file becomes UTF-8.
+    # If any character is missing from Windows-1252, write the whole file as UTF-8 instead.
     encoding = dialect.encoding
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace", newline="") as spool:
         for line in _lines(rows, dialect):
@@ -57,7 +57,7 @@ def _encode(file: BinaryIO, lines: Iterable[str], encoding: str) -> None:
 def _lines(rows: _Rows, dialect: Dialect) -> Iterator[str]:
     if dialect.sep_line:
         yield f"sep={dialect.delimiter}{dialect.line_end}"
-    # The other delimiters too, as the reader's spreadsheet may split the line at them.
+    # Quote the other delimiters too, as the recipient's spreadsheet may split lines at them.
     special = frozenset(f'{dialect.delimiter};\t"\r\n')
     for row in rows:
         texts = (_spelt(value, dialect.decimal_mark) for value in row)

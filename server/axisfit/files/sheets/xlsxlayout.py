@@ -1,4 +1,4 @@
-"""What openpyxl does not tell of a worksheet that it streams."""
+"""Reads the layout of a worksheet, which openpyxl does not provide in streaming mode."""
 
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -18,7 +18,7 @@ _ROW, _COLUMNS, _MERGE, _FORMULA, _VALUE = (
 
 
 class Layout:
-    """What is filled, hidden or merged, and formulas without a result. Columns count from 0."""
+    """A worksheet's filled, hidden, merged and uncalculated cells. Columns count from 0."""
 
     def __init__(self, sheet: Any, is_stale: bool, name: str) -> None:
         self.width = 0
@@ -60,7 +60,7 @@ class Layout:
 
     def _has_result(self, cell: Element) -> bool:
         result = cell.findtext(_VALUE)
-        # Programs that cannot calculate save 0, and ask the spreadsheet to do it on opening.
+        # Programs that cannot calculate save 0 as the result, and mark the workbook as stale.
         if result is None or (result == "0" and self._is_stale):
             return False
         return bool(result) or cell.get("t") == "str"

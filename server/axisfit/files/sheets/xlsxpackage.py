@@ -1,4 +1,4 @@
-"""Opens an XLSX file, and makes up for what openpyxl does not read or reads wrongly."""
+"""Opens an XLSX file, and works around what openpyxl does not read or reads wrongly."""
 
 import io
 import re
@@ -42,12 +42,12 @@ def load(file: BinaryIO, name: str) -> tuple[Any, bool]:
 
 
 def unescaped(text: str) -> str:
-    """A cell's text, in which _x000D_ stands for a carriage return, and _x005F_ for a "_"."""
+    """Decode a cell's escapes: _x000D_ stands for a carriage return, and _x005F_ for a "_"."""
     return _ESCAPES.sub(_characters, text) if "_x" in text else text
 
 
 def escaped(text: str) -> str:
-    """Text that a spreadsheet will not take for such escapes."""
+    """Protect text that looks like an _xHHHH_ escape from being decoded by a spreadsheet."""
     return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
 
 
@@ -65,7 +65,7 @@ def _in_usual_namespaces(archive: zipfile.ZipFile) -> BinaryIO:
 
 class _Reader(ExcelReader):
     def read_strings(self) -> None:
-        """Keep the escapes whole. openpyxl undoes _x005F_ alone, which makes false ones."""
+        """Read shared strings undecoded: openpyxl decodes only _x005F_, making false escapes."""
         manifest: Any = self.package
         if part := manifest.find(SHARED_STRINGS):
             with self.archive.open(part.PartName[1:]) as source:

@@ -25,7 +25,7 @@ _PADDED = re.compile(r"(0+)(?:\.(0+))?")
 
 
 class XlsxReader:
-    """The one worksheet of a workbook that holds the table."""
+    """Finds and reads the one worksheet of a workbook that holds the table."""
 
     dialect = Dialect()
 
@@ -46,14 +46,14 @@ class XlsxReader:
         self.unseen = Unseen(unread, self._layout.hidden_lines, self._layout.hidden_columns)
 
     def records(self, comments: bool) -> Iterator[Record]:
-        """The rows below the header. With `comments`, those are passed over."""
+        """The rows below the header. With `comments`, comment rows are skipped."""
         with self._workbook() as (book, _):
             for record in _records(book[self._title], self._layout, comments):
                 if record[0] > self.header.line:
                     yield record
 
     def place(self, line: int, index: int | None) -> str:
-        """Where a cell or a row is."""
+        """The place of a cell or a row, for a fault."""
         return f"{self._name}:{'' if index is None else get_column_letter(index + 1)}{line}"
 
     @contextmanager
@@ -81,7 +81,7 @@ class XlsxReader:
     def _choose(self, headers: dict[str, header.Header]) -> str:
         if not headers:
             raise FileError(Fault(self._name, "has no visible worksheet"))
-        # A sheet with fewer known columns may still be the one that is meant, so it is a rival.
+        # Any worksheet with a known column may be the intended one, even if another has more.
         rivals = [title for title, head in headers.items() if head.known]
         rivals = rivals or [title for title, head in headers.items() if head.filled]
         if len(rivals) > 1:

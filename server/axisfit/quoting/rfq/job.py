@@ -1,4 +1,4 @@
-"""Turns a request for quotation into its answer, row by row."""
+"""Turns a file with a request for quotation (RFQ) into a file with the answers, row by row."""
 
 import math
 from collections import Counter
@@ -36,17 +36,17 @@ _STATUSES = {
 
 @dataclass
 class Tally:
-    """What the rows so far come to."""
+    """The counts and the total of the rows answered so far."""
 
     read_columns: Sequence[str]
     copied_columns: Sequence[str]
     remarks: Sequence[str]
     counts: Counter[str] = field(default_factory=Counter)
     total: Decimal = Decimal(0)
-    price: quoting_pb2.Price | None = None  # the first, which stands for the day and the list
+    price: quoting_pb2.Price | None = None  # the first price, for its day and its price list
 
     def add(self, answer: QuoteResponse) -> None:
-        """Count a row in."""
+        """Add a row's answer to the counts and the total."""
         self.counts[_STATUSES[answer.status]] += 1
         if answer.HasField("price"):
             self.price = self.price or answer.price
@@ -55,7 +55,7 @@ class Tally:
             self.total = EXACT.add(self.total, Decimal(answer.price.total or 0))
 
     def report(self, out: Path) -> Iterator[str]:
-        """A few lines for the person who ran the command."""
+        """The summary as a few lines of text."""
         yield f"Read: {listing(self.read_columns, 'and')}."
         if self.copied_columns:
             yield f"Only copied: {listing(self.copied_columns, 'and')}."
@@ -68,8 +68,8 @@ class Tally:
 
 
 def quote_file(backend: Backend, path: Path, out: Path, day: str, ignored: Sequence[str]) -> Tally:
-    """Write a row for each of a file's rows. Until the last, `out` stays as it was."""
-    day = read_day(day).isoformat()  # one for all rows, even across midnight
+    """Write an answer for each row of the file at `path`. `out` is replaced only at the end."""
+    day = read_day(day).isoformat()  # the same day for all rows, even across midnight
     listed = backend.list_families(configurator_pb2.ListFamiliesRequest()).families
     asked = (configurator_pb2.GetFamilyRequest(family=family.name) for family in listed)
     rfq = Rfq(path, [backend.get_family(request) for request in asked], ignored)
@@ -102,7 +102,7 @@ def _answered(rfq: Rfq, pool: Workers, day: str) -> Iterator[tuple[Row, QuoteRes
 
 
 def _read(rfq: Rfq, row: Row, day: str) -> tuple[QuoteRequest | QuoteResponse, list[str]]:
-    """The row's request and the doubts about it, or at once the answer if it cannot be read."""
+    """The row's request and any doubts about it, or an "invalid" answer for an unreadable row."""
     try:
         return rfq.request(row, day)
     except FileError as error:
@@ -116,13 +116,13 @@ def _table(
     yield [*_kept_apart(headings), *COLUMNS]
     for row, answer in answered:
         tally.add(answer)
-        # Cells under no heading go last, where they cannot be taken for ours.
+        # Cells without a heading go last, where they cannot be mistaken for the answer's columns.
         own, spare = row.cells[: len(headings)], row.cells[len(headings) :]
         yield [*own, *_cells(answer), *(spare if any(spare) else ())]
 
 
 def _kept_apart(headings: Sequence[str]) -> Iterator[str]:
-    """The customer's headings, of which none may be one of ours."""
+    """The customer's headings, prefixed with "customer" where they clash with the answer's."""
     ours, taken = set(map(name_key, COLUMNS)), set(map(name_key, headings))
     for heading in headings:
         if name_key(heading) in ours:

@@ -1,4 +1,4 @@
-"""How many pieces a row of a request for quotation asks for."""
+"""Reads how many pieces a row of a request for quotation asks for."""
 
 import re
 from collections.abc import Collection
@@ -20,7 +20,7 @@ _PACK_SIZE_HEADING = re.compile(
 
 
 class Pieces:
-    """Reads the quantity with its unit, which may stand in its cell or in a column of its own."""
+    """Reads a row's quantity and unit. The unit may be in the same cell or in its own column."""
 
     def __init__(self, sheet: Sheet, numbers: Numbers, spare: Collection[str]) -> None:
         self._sheet, self._numbers = sheet, numbers
@@ -32,7 +32,7 @@ class Pieces:
             raise FileError(*(sheet.fault(sheet.header_line, message) for message in twice))
 
     def read(self, row: Row) -> tuple[int, str]:
-        """The pieces and, unless they were stated as such, how they were counted."""
+        """The number of pieces, and a note on how it was derived if the row does not state it."""
         count, own_unit = self._quantity(row)
         units = {"quantity": own_unit} | {
             c: cells.shown(self._sheet.text(row, c)) for c in self._units
@@ -63,7 +63,7 @@ class Pieces:
         digits, unit = text, f"{look.before} {look.after} {look.currency}".strip(" :")
         if not isinstance(text, cells.Stored) and (found := _WITH_UNIT.fullmatch(text)):
             digits, unit = found.groups() if _is_unit(found[2]) else (text, "")
-        # Commas between the cells are too weak a sign that 1.000 pieces are one.
+        # In a comma-separated file, 1.000 may still mean a thousand pieces.
         number = self._numbers.parse(digits, row.line, "quantity", is_formatted=True) if text else 0
         if not 1 <= number <= MAX_QUANTITY or number != int(number):
             message = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quote(text)}"
@@ -75,7 +75,7 @@ class Pieces:
 
 
 def _is_unit(text: str) -> bool:
-    """A second number is a pack's size in "5 boxes of 10", but not in "10 pcs / 50 pcs"."""
+    """Whether text after a quantity is its unit: "boxes of 10" is, but "pcs / 50 pcs" is not."""
     first, *rest = re.findall(r"[0-9]+|[^\W\d_]+", text.lower())
     if any(map(str.isdigit, rest)) and not (first == "x" or measures.is_pack(first)):
         return False

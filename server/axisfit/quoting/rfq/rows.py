@@ -1,4 +1,4 @@
-"""A customer's request for quotation: each row as a request."""
+"""Reads a customer's request for quotation (RFQ), turning each row into a QuoteRequest."""
 
 import re
 from collections import defaultdict
@@ -21,7 +21,7 @@ _BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")
 
 
 class Rfq:
-    """A sheet whose columns may be named like the options and inputs of any family."""
+    """An RFQ's sheet, whose columns may be named after the options and inputs of any family."""
 
     def __init__(self, path: Path, families: Sequence[Family], ignored: Collection[str]) -> None:
         self._values: dict[str, set[str]] = defaultdict(set)  # of each option
@@ -61,7 +61,7 @@ class Rfq:
         self.read_columns += self._pieces.columns
 
     def _doubts(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
-        """A column that is surely part of the application must not go unchecked."""
+        """Faults for columns that look like inputs but would not be read, and so not checked."""
         yield from (repeats(name) for name in self.sheet.repeated if name in self._cells)
         by_stem = _by_stem(families)
         for name in columns:
@@ -76,7 +76,7 @@ class Rfq:
                 )
 
     def request(self, row: Row, day: str) -> tuple[QuoteRequest, list[str]]:
-        """What a row asks for, and the doubts about that. Raises FileError for a bad cell."""
+        """A row's request, and any doubts about its reading. Raises FileError for a bad cell."""
         code = cells.shown(self.sheet.text(row, "order_code"))
         quantity, counted = self._pieces.read(row)
         doubts = [counted, _HIDDEN * self.sheet.is_hidden(row)]
@@ -102,7 +102,7 @@ class Rfq:
         return request, list(filter(None, doubts))
 
     def _input(self, row: Row, column: str, text: str, doubts: list[str]) -> float | str:
-        """Digits are read as the file spells its numbers; the service reads the rest."""
+        """An input's value. Digits follow the file's decimal mark; the service reads the rest."""
         if with_unit := cells.as_quantity(text):
             return with_unit
         if written := notation.with_two_readings(text):
@@ -112,11 +112,11 @@ class Rfq:
                 doubts.append(f"{quote(text)} ({column}) {english}." * ("," in marks))
                 return text
             if marks:
-                self.numbers.parse(written.digits, row.line, column)  # which refuses if they differ
+                self.numbers.parse(written.digits, row.line, column)  # raises if the marks conflict
                 return str(written.with_mark(*marks))
             if not written.unit and self.sheet.has_commas and "." in text:
                 if not is_ambiguous(written.digits):
-                    return text  # and the service says whether thousands are plausible
+                    return text  # the service judges whether thousands are plausible
                 reading = f"{quote(text)} ({column}) is read as {float(str(written)):g}"
                 doubts.append(f"{reading}, but {written.ambiguity()}.")
         if notation.readings(text):

@@ -1,1 +1,1 @@
-"""What every call passes, whichever door it came by: access, limits, the log and the metrics."""
+"""The steps that every call passes on either transport: access, limits, the log and metrics."""

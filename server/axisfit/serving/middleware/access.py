@@ -1,4 +1,4 @@
-"""Who is calling, and whether they may learn prices."""
+"""Identifies callers by their tokens, and decides who may see prices."""
 
 import hashlib
 import hmac
@@ -14,7 +14,7 @@ from axisfit.errors import Fault, FileError
 from axisfit.files import textfile
 from axisfit.serving.middleware.refusals import RefusalError
 
-# Whatever is not named here needs the right to prices, so a new call is closed until it is.
+# Any call that is not listed needs the right to prices, so a new call is restricted by default.
 WITHOUT_PRICES = frozenset(
     {"ListFamilies", "GetFamily", "Configure", "Validate", "Select", "Export", "Recheck"}
     | {"GetCharts", "GetReport"}
@@ -33,14 +33,14 @@ class Caller(NamedTuple):
     sees_prices: bool
 
     def require_prices(self) -> None:
-        """Refuse a caller without the right."""
+        """Refuse the call unless the caller may see prices."""
         if not self.sees_prices:
             message = 'this needs a token with the right "prices"'
             raise RefusalError(StatusCode.PERMISSION_DENIED, message)
 
 
 class Tokens:
-    """The tokens in a file. Without a file, whoever can connect may do everything."""
+    """The tokens in a file. Without a file, every caller has every right."""
 
     def __init__(self, path: Path | None) -> None:
         self._callers = None if path is None else _read(path)
@@ -53,7 +53,7 @@ class Tokens:
         if scheme.lower() != "bearer":
             message = 'this server needs a token: send "Authorization: Bearer TOKEN"'
             raise RefusalError(StatusCode.UNAUTHENTICATED, message)
-        # Digests have one length, and all are compared, so the time taken tells nothing.
+        # Compare equal-length digests, and all of them, so that timing reveals nothing.
         digest = _digest(token.strip())
         found = [who for known, who in self._callers.items() if hmac.compare_digest(known, digest)]
         if not found:
@@ -62,7 +62,7 @@ class Tokens:
 
 
 def is_loopback(address: str) -> bool:
-    """Whether a HOST or HOST:PORT names this machine, whatever a name server may say."""
+    """Whether a HOST or HOST:PORT is a loopback address or "localhost". DNS is not consulted."""
     name = re.sub(r":\d*$", "", address).strip("[]").lower()
     try:
         return ipaddress.ip_address(name).is_loopback
@@ -91,7 +91,7 @@ def _read(path: Path) -> dict[bytes, Caller]:
 
 
 def _objections(words: list[str], earlier: dict[bytes, Caller]) -> Iterator[str]:
-    # No word is quoted: any of them may be a token in the wrong column.
+    # Messages quote nothing from the line: any word may be a token in the wrong column.
     if len(words) < 2 or words[2:] not in ([], ["prices"]):
         yield 'expected "NAME TOKEN" or "NAME TOKEN prices"'
     if not _NAME.fullmatch(words[0]):

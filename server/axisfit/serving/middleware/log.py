@@ -25,5 +25,5 @@ class _Handler(logging.Handler):
 
 
 def capture_libraries() -> None:
-    """Bring the errors that libraries report into this log."""
+    """Send the errors that libraries report through `logging` to this log."""
     logging.basicConfig(level=logging.ERROR, format="%(message)s", handlers=[_Handler()])

@@ -23,12 +23,12 @@ def share_between_processes(folder: str) -> None:
 
 
 def forget_process(pid: int) -> None:
-    """Drop a dead worker's gauges. What it counted stays."""
+    """Drop a dead worker's gauges. Its counters are kept."""
     multiprocess.mark_process_dead(pid)  # type: ignore[no-untyped-call]
 
 
 class Metrics:
-    """No label's value comes from a request, so callers cannot make the series grow."""
+    """A worker's metrics. No label value comes from a request, so the series stay bounded."""
 
     def __init__(self, shared: bool) -> None:
         self._registry = prometheus.CollectorRegistry()
@@ -72,12 +72,12 @@ class Metrics:
         durations.observe(seconds)
 
     def count_rejections(self, response: Message) -> None:
-        """Count each rule that an answer gives as a reason for saying no."""
+        """Count each rule that a response gives as a reason for rejecting the request."""
         for rule in set(_rules(response)):
             self._rejections.labels(rule).inc()
 
     def set_revisions(self, revisions: Mapping[str, str]) -> None:
-        """Say which revision of each family this worker now serves."""
+        """Record which revision of each family this worker now serves."""
         for labels in self._revisions.items() - revisions.items():
             self._workers.labels(*labels).set(0)
         for labels in revisions.items():
@@ -85,7 +85,7 @@ class Metrics:
         self._revisions = revisions
 
     def text(self) -> bytes:
-        """All of them, in Prometheus's text format."""
+        """All metrics, in Prometheus's text format."""
         return prometheus.generate_latest(self._registry)
 
 
@@ -99,7 +99,7 @@ def _rules(message: Message) -> Iterator[str]:
 
 @cache
 def _ways_to_conflicts(descriptor: Any, passed: tuple[Any, ...] = ()) -> list[tuple[str, bool]]:
-    # The conflicts of single values are left out: every answer has hundreds, fit or not.
+    # Skip the conflicts of single values: every answer has hundreds, even if something fits.
     if descriptor in (None, Option.DESCRIPTOR, *passed) or descriptor.GetOptions().map_entry:
         return []
     return [

@@ -1,4 +1,4 @@
-"""Why a call gets no answer, as the google.rpc.Status that both doors send."""
+"""Failed calls, and the google.rpc.Status that both transports send for them."""
 
 from collections.abc import Sequence
 
@@ -25,7 +25,7 @@ CODES = {
 
 
 class RefusalError(Exception):
-    """The end of a call without an answer. It has `faults` if the request's fields are to blame."""
+    """Ends a call with an error status. It has `faults` if the request's fields are to blame."""
 
     def __init__(self, code: StatusCode, message: str, faults: Sequence[Fault] = ()) -> None:
         super().__init__(message)
@@ -33,7 +33,7 @@ class RefusalError(Exception):
         self.faults = faults
 
     def status(self) -> status_pb2.Status:
-        """With a field violation for each fault that there is room for."""
+        """The status to send, with a field violation for as many faults as fit."""
         status = status_pb2.Status(code=self.code.value[0], message=str(self))
         if self.faults:
             status.details.add().Pack(BadRequest(field_violations=_violations(self.faults)))
@@ -41,7 +41,7 @@ class RefusalError(Exception):
 
 
 def refusal_of(error: RequestError) -> RefusalError:
-    """The refusal of a bad request."""
+    """Convert a bad request's error to a refusal with the matching status code."""
     code = next(code for kind, code in CODES.items() if isinstance(error, kind))
     return RefusalError(code, _summary(error.faults), error.faults)
 

@@ -1,20 +1,20 @@
-"""Lets short calls run one after another.
+"""Time slices, which let short calls run one after another.
 
-numpy gives up the interpreter hundreds of times in a call. Threads that wait for it then hand it
-from core to core, and together answer far fewer calls than one thread would.
+numpy releases the GIL hundreds of times in a call. Waiting threads then pass the GIL from core to
+core, and together answer far fewer calls than one thread would.
 """
 
 import threading
 import time
 
-# A call that takes longer goes on without its turn, so that it holds nobody up.
+# A call that takes longer releases the lock and runs on, so that it delays no other call.
 _TURN_S = 0.03
-# Some work cannot be interrupted to give up a turn. Past this, a call starts without one.
+# Some work cannot be interrupted to release the lock. After this wait, a call starts without it.
 _LONGEST_WAIT_S = 0.5
 
 
 class Turn:
-    """One call's hold on the lock that all calls share. It is a courtesy and guards nothing."""
+    """One call's hold on the lock that all calls share. The lock schedules, and guards no data."""
 
     def __init__(self, lock: threading.Lock) -> None:
         self._lock = lock
@@ -30,6 +30,6 @@ class Turn:
             self._lock.release()
 
     def end_if_due(self, now: float) -> None:
-        """Let the next call start, if this one has had its time."""
+        """Let the next call start, if this call has used up its slice."""
         if self._ends_at is not None and now > self._ends_at:
             self.__exit__()

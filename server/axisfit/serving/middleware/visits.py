@@ -1,4 +1,4 @@
-"""The one path of a call, from its headers to its line in the log."""
+"""The life of a call on either transport: access, limits, deadline, metrics and log line."""
 
 import math
 import random
@@ -30,7 +30,7 @@ _NOBODY = Caller("", sees_prices=False)
 
 @dataclass
 class Gate:
-    """What the calls of one process share."""
+    """The settings and state that all calls of one process share."""
 
     tokens: Tokens
     metrics: Metrics
@@ -43,9 +43,9 @@ class Gate:
 
 
 class Visit:
-    """One call. A door enters it before it reads the request, and leaves it with the answer.
+    """One call. A transport enters the context before reading the request, and answers inside it.
 
-    Whatever goes wrong inside comes out as a RefusalError.
+    Any exception raised inside comes out as a RefusalError.
     """
 
     def __init__(
@@ -97,7 +97,7 @@ class Visit:
                 self._end(self.abandonment().code)
 
     def answer(self, method: Callable[[Message], Message], request: Message) -> Message:
-        """The answer to a unary call."""
+        """Run a unary call, within the server's time limit."""
         self._deadline = min(self._deadline, self._start + self._gate.call_timeout_s)
         watchdog.set(self._check)
         with self._turn:
@@ -106,13 +106,13 @@ class Visit:
     def answers(
         self, method: Callable[[Iterable[Any]], Iterator[Message]], requests: Iterable[Message]
     ) -> Iterator[Message]:
-        """The answers of a stream, which may last for as long as its caller wants."""
+        """Run a streaming call, which may last for as long as its caller wants."""
         watchdog.set(self._check)
         return map(self._noted, method(map(self._allowed, requests)))
 
     def abandonment(self) -> RefusalError:
-        """Why nobody waits for this call any more."""
-        # The caller's clock runs out a moment before ours, and its going looks like a cancellation.
+        """The refusal for a call that the caller has cancelled or that is past its deadline."""
+        # The caller times out just before we do, and its disconnecting looks like a cancellation.
         if time.monotonic() < self._deadline - _LOOK_EVERY_S:
             return RefusalError(StatusCode.CANCELLED, "the caller has gone")
         message = f"no answer within {self._deadline - self._start:.3g} s"

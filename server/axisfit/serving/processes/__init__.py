@@ -1,1 +1,1 @@
-"""The server's processes: settings, ports, signals, and the workers that open the doors."""
+"""The server's processes: settings, ports, signals, the supervisor and the workers."""

@@ -4,7 +4,7 @@ import ctypes
 import gc
 import platform
 
-# More than a call has alive at once, and few enough that garbage never holds much memory.
+# More objects than a call has alive at once, but too few for garbage to hold much memory.
 _OBJECTS_BETWEEN_COLLECTIONS = 5000
 _M_ARENA_MAX = -8  # from malloc.h
 
@@ -12,16 +12,16 @@ _GLIBC = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
 
 
 def share_one_heap() -> None:
-    """glibc gives threads heaps of their own, each of which grows to the largest call it has seen.
+    """Make all threads share one glibc heap. Call this before any thread starts.
 
-    Python runs one thread at a time, so they gain nothing by that. Call this before they start.
+    Otherwise each thread's heap grows to its largest call, and under the GIL that gains nothing.
     """
     if _GLIBC:
         _GLIBC.mallopt(_M_ARENA_MAX, 1)
 
 
 def settle() -> None:
-    """Free what a reload has replaced, and spare later collections the walk through the rest."""
+    """Free the packs that a reload has replaced, and exempt the remaining objects from GC."""
     gc.unfreeze()
     gc.collect()
     gc.freeze()

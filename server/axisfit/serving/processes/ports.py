@@ -1,4 +1,4 @@
-"""The ports of a server, taken before any worker starts."""
+"""Reserves a server's ports before any worker starts."""
 
 import socket
 
@@ -12,7 +12,7 @@ class Ports:
     def __init__(self, settings: Settings) -> None:
         host, self._shared = settings.host, settings.workers > 1
         self._held: list[socket.socket] = []
-        # gRPC tells why it cannot bind only in its log, so plain sockets try first.
+        # gRPC reports why it cannot bind only in its log, so try with plain sockets first.
         wanted = settings.port, settings.health_port, settings.http_port
         main, health, self.http = (None if port is None else _listen(host, port) for port in wanted)
         assert main is not None
@@ -23,7 +23,7 @@ class Ports:
         address, family, place = address_of(probe), probe.family, probe.getsockname()
         probe.close()
         if self._shared:
-            # It never listens, so it gets no connection, but keeps the port while workers change.
+            # This socket never listens. It only keeps the port reserved while workers restart.
             holder = socket.socket(family)
             holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
             holder.bind(place)
@@ -32,7 +32,7 @@ class Ports:
 
 
 def address_of(listener: socket.socket) -> str:
-    """As HOST:PORT."""
+    """A socket's address as HOST:PORT."""
     return _address(*listener.getsockname()[:2])
 
 
@@ -48,6 +48,6 @@ def _listen(host: str, port: int) -> socket.socket:
         cause = str(error.strerror).partition(" (")[0].lower()
         message = f"cannot listen: {cause}; choose another port, or 0 for a free one"
         raise AxisfitError(Fault(_address(host, port), message)) from None
-    # Connections inherit it. A response's body would otherwise wait 40 ms behind its headers.
+    # Accepted connections inherit TCP_NODELAY. Without it, a body waits 40 ms behind its headers.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

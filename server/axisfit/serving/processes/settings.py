@@ -1,4 +1,4 @@
-"""How a server is to run."""
+"""The settings of a server."""
 
 import ipaddress
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Signals, noted when they come and acted on between two steps of a process's main loop."""
+"""Records signals as they arrive, for a process's main loop to act on between two steps."""
 
 import signal
 import time
@@ -23,12 +23,12 @@ class Signals:
             self.stop = True
 
     def tick(self) -> bool:
-        """Wait a moment, and say whether to go on."""
+        """Sleep briefly, and return False if a stop has been requested."""
         time.sleep(_TICK_S)
         return not self.stop
 
     def take_reload(self) -> bool:
-        """Whether a reload has been asked for since the last."""
+        """Whether a reload has been requested since the last call of this method."""
         if asked := self._reload:
             self._reload = False
         return asked

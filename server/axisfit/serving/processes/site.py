@@ -1,4 +1,4 @@
-"""What a server has read and reserved. Workers inherit it, so a new one is like the others."""
+"""The state that a server loads before it forks, so that every worker starts alike."""
 
 import traceback
 
@@ -14,7 +14,7 @@ from axisfit.v1.configurator_pb2 import ListFamiliesRequest
 
 
 class Site:
-    """The service, compiled, with its tokens, certificates and ports."""
+    """The compiled service, with the server's settings, tokens, certificates and ports."""
 
     def __init__(self, settings: Settings, service: Service) -> None:
         self.settings, self.service = settings, service
@@ -28,12 +28,12 @@ class Site:
         memory.settle()
 
     def revisions(self) -> dict[str, str]:
-        """Of each family."""
+        """The revision of each family, by the family's name."""
         families = self.service.list_families(ListFamiliesRequest()).families
         return {family.name: family.revision for family in families}
 
     def greeting(self) -> str:
-        """Where the server listens. The first line ends in the gRPC address."""
+        """The start-up message, with the addresses. The first line ends in the gRPC address."""
         lines = [f"axisfit is listening on {self.ports.grpc}"]
         if self.ports.http:
             scheme = "https" if self.tls else "http"
@@ -43,14 +43,14 @@ class Site:
         return "\n".join(lines)
 
     def reload_tokens(self) -> None:
-        """Read the tokens again. A broken pack must not keep a withdrawn token alive."""
+        """Reload the tokens separately, so that a broken pack cannot keep an old token alive."""
         try:
             self.tokens = Tokens(self.settings.tokens)
         except AxisfitError as error:
             _report("tokens", [str(fault) for fault in error.faults])
 
     def reload_packs(self) -> bool:
-        """Swap in the service's files, or log why not."""
+        """Reload the packs and prices, and return whether that worked. A failure is logged."""
         try:
             self.service.reload()
         except AxisfitError as error:
@@ -63,7 +63,7 @@ class Site:
         return False
 
     def reloaded(self) -> str:
-        """What to say after a reload."""
+        """The message to print after a reload."""
         return "Reloaded " + ", ".join(map(" ".join, self.revisions().items()))
 
 

@@ -19,7 +19,7 @@ _SHORTEST_LIFE_S = 1
 
 
 def run(site: Site, signals: Signals, say: Callable[[str], None]) -> None:
-    """Serve until asked to stop: in this process, or in several under its supervision."""
+    """Serve until asked to stop: in this process, or in several supervised workers."""
     log.capture_libraries()
     if site.settings.workers == 1:
         work(site, signals, lambda news: say(news) if news else None, lambda: True)
@@ -53,7 +53,7 @@ class _Worker:
         log.write("worker_started", worker=self.process.pid)
 
     def hear(self) -> bool:
-        """Wait for its start or its reload, and say whether that went well."""
+        """Wait for the worker to report its start or a reload, and return whether it worked."""
         with suppress(EOFError):
             return bool(self._news.recv())
         return False
@@ -81,7 +81,7 @@ def _kept_alive(worker: _Worker, site: Site, signals: Signals) -> _Worker:
 
 
 def _reload(site: Site, workers: list[_Worker], say: Callable[[str], None]) -> None:
-    # The supervisor's own copy is the one that later workers start from.
+    # Reload the supervisor's own copy too, since replacement workers are forked from it.
     site.reload_tokens()
     swapped = site.reload_packs()
     for worker in workers:

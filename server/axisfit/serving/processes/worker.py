@@ -15,14 +15,14 @@ from axisfit.serving.rpc import server as rpc
 from axisfit.serving.web import app, browsers
 from axisfit.serving.web.server import HttpServer
 
-# For the last answers to leave, once they have been worked out.
+# The time allowed at shutdown for sending the answers that are already computed.
 LAST_WORDS_S = 2
 
 
 def work(
     site: Site, signals: Signals, tell: Callable[[str], None], is_wanted: Callable[[], bool]
 ) -> None:
-    """Serve until asked to stop. `tell` hears of the start and of each reload."""
+    """Serve until asked to stop. `tell` gets a message at the start and after each reload."""
     doors = _Doors(site)
     try:
         tell(site.greeting())
@@ -92,7 +92,7 @@ class _Doors:
         self._grpc.stop(grace_s + LAST_WORDS_S)
         if self._http:
             self._http.stop()
-        # gRPC's own waiting would include those who watch our health, and they never finish.
+        # gRPC's own wait would include the streams that watch our health, which never end.
         end = time.monotonic() + grace_s
         while self.gate.in_flight and time.monotonic() < end:
             time.sleep(0.02)

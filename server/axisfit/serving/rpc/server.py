@@ -1,4 +1,4 @@
-"""The gRPC door: the service's calls, health and reflection."""
+"""The gRPC transport: the service's calls, health and reflection."""
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -17,16 +17,16 @@ from axisfit.serving.middleware.refusals import RefusalError
 from axisfit.serving.middleware.visits import REQUEST_ID, Gate, Visit
 from axisfit.serving.rpc.status import to_status
 
-# Threads beyond the gate's limit, for health checks and for turning calls away.
+# Threads beyond the limit of calls in flight, for health checks and for refusing calls.
 _SPARE_THREADS = 32
-# Pings find the streams whose caller has vanished, each of which holds a thread.
+# Keepalive pings detect streams whose caller has vanished, each of which holds a thread.
 _PING_EVERY_MS = 60_000
 
 
 def build(
     service: Service, gate: Gate, checker: health.HealthServicer, shared: bool
 ) -> grpc.Server:
-    """A server that has yet to be given its port, which may be `shared` with other workers."""
+    """A server with no port yet. If `shared`, other workers may bind the same port."""
     server = health_only(checker, shared, gate.max_calls + _SPARE_THREADS)
     handlers = {
         call.name: _handler(
@@ -102,7 +102,7 @@ def _handler(
 
     if streams:
         return grpc.stream_stream_rpc_method_handler(stream)
-    # On the wire this is a unary call, but it reaches the gate before its request is waited for.
+    # The same as unary on the wire, but access and limits are checked before the request is read.
     return grpc.stream_unary_rpc_method_handler(unary)
 
 

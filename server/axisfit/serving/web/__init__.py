@@ -1,1 +1,1 @@
-"""The service over HTTP, as JSON."""
+"""The HTTP transport: the service as JSON, and the browser page."""

@@ -1,4 +1,4 @@
-"""The HTTP door's routes."""
+"""The HTTP routes."""
 
 import asyncio
 import json
@@ -32,7 +32,7 @@ _Work = Callable[[Visit, bytes], bytes]
 
 
 def build(service: Service, gate: Gate, is_serving: Callable[[], bool]) -> Starlette:
-    """Every unary call, the OpenAPI document, the metrics, a health check and the page."""
+    """The app: every unary call, the OpenAPI document, the metrics, a health check and the page."""
     pool = ThreadPoolExecutor(gate.max_calls)
     described = json.dumps(openapi.document(), indent=2).encode()
 
@@ -72,7 +72,7 @@ def _endpoint(gate: Gate, pool: ThreadPoolExecutor, name: str, work: _Work, kind
         try:
             with visit:
                 body = await _body(request, visit, timeout_s)
-                # After the body, the only thing left to receive is the caller's going.
+                # After the body, the only event left to receive is the caller's disconnecting.
                 going = asyncio.ensure_future(request.receive())
                 going.add_done_callback(lambda _: gone.set())
                 try:
@@ -89,7 +89,7 @@ def _endpoint(gate: Gate, pool: ThreadPoolExecutor, name: str, work: _Work, kind
 
 
 async def _body(request: Request, visit: Visit, timeout_s: float) -> bytes:
-    # A browser sends this type to another site only if the site agrees, and we never do.
+    # Against CSRF: a browser sends this type across origins only if CORS allows, and we never do.
     kind = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     if request.method == "POST" and kind != JSON:
         raise HttpRefusalError(415, StatusCode.INVALID_ARGUMENT, f'send "Content-Type: {JSON}"')

@@ -25,12 +25,12 @@ _EXPECTED = {
 
 
 def encode(message: Message) -> bytes:
-    """With the proto's field names, and with false and empty fields."""
+    """A message as compact JSON, with the proto's field names and with false and empty fields."""
     return json.dumps(to_data(message), separators=(",", ":")).encode()
 
 
 def decode(body: bytes, request_type: type[Message]) -> Message:
-    """The request in a body. An empty body is an empty request."""
+    """Parse a body into a request. An empty body is an empty request."""
     data = _parse(body) if body.strip() else {}
     if not isinstance(data, dict):
         _refuse("the request must be a JSON object")
@@ -48,7 +48,7 @@ def _refuse(message: str) -> NoReturn:
 
 def _parse(body: bytes) -> Any:
     try:
-        # No number that a message can hold needs more than a double, and float has no size limit.
+        # Parse long integers as floats: no field holds more, and int() limits the digits.
         return json.loads(
             body,
             object_pairs_hook=_without_repeats,
@@ -84,7 +84,7 @@ def _check_size(data: dict[str, Any]) -> None:
 
 
 def _fill(message: Message, data: dict[str, Any], path: str, faults: list[Fault]) -> None:
-    """Field by field, because the library stops at the first fault and does not give its path."""
+    """Set fields one by one, since json_format stops at the first fault and gives no path."""
     fields: Any = message.DESCRIPTOR.fields
     by_key = {key: field for field in fields for key in (field.name, field.json_name)}
     for key, value in data.items():

@@ -8,7 +8,7 @@ from axisfit.serving.middleware.access import is_loopback
 from axisfit.serving.middleware.refusals import RefusalError
 from axisfit.serving.web.replies import refused
 
-# They go with every response. None allows another origin anything.
+# Sent with every response. They keep other origins from embedding or reading it.
 HEADERS = [
     ("x-content-type-options", "nosniff"),
     (
@@ -22,7 +22,7 @@ HEADERS = [
 
 
 def for_loopback_names_only(app: ASGIApp) -> ASGIApp:
-    """Refuse any other Host: a site can point its own name at 127.0.0.1, and so be our origin."""
+    """Refuse any Host but a loopback name, against DNS rebinding by a web site."""
 
     async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
         if is_loopback(Headers(scope=scope).get("host", "")):

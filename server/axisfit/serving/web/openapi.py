@@ -28,7 +28,7 @@ _WELL_KNOWN: dict[str, _Json] = {
 
 
 def document() -> _Json:
-    """Every unary call, with the schemas of its messages."""
+    """The OpenAPI document: every unary call, with the schemas of its messages."""
     schemas: _Json = {}
     schemas["Status"] = _status(schemas)
     paths = {
@@ -92,7 +92,7 @@ def _message(descriptor: Any, schemas: _Json) -> _Json:
         return _WELL_KNOWN[descriptor.full_name]
     name = descriptor.full_name.removeprefix("axisfit.v1.")
     if name not in schemas:
-        # A message may hold its own kind, so its place is taken before its fields are visited.
+        # A message may contain itself, so register its name before describing its fields.
         schemas[name] = {}
         schemas[name] = _object({each.name: _field(each, schemas) for each in descriptor.fields})
     return _reference(name)

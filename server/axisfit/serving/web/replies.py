@@ -33,7 +33,7 @@ class HttpRefusalError(RefusalError):
 
 
 def refused(refusal: RefusalError) -> Response:
-    """The google.rpc.Status as JSON."""
+    """The HTTP response for a refusal, with the google.rpc.Status as JSON."""
     exact = isinstance(refusal, HttpRefusalError) and refusal.http_status
     status = exact or _STATUSES[refusal.code]
     return Response(encode(refusal.status()), status, _HEADERS.get(status), JSON)

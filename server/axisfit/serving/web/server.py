@@ -1,4 +1,4 @@
-"""The HTTP door's server, on a thread beside gRPC's."""
+"""Runs the HTTP transport on a thread beside gRPC's, and guards it against other web sites."""
 
 import socket
 import ssl
@@ -35,7 +35,7 @@ class HttpServer:
         self._thread.start()
 
     def stop(self) -> None:
-        """Take no more requests, and let those that are running go on."""
+        """Accept no more requests, but let the running requests finish."""
         self._server.should_exit = True
 
     def wait(self, timeout_s: float) -> None:
