@@ -4,10 +4,10 @@ from collections.abc import Callable
 from contextvars import ContextVar
 
 # The server sets this to a function that raises once the caller has gone or the deadline is past.
-watchdog: ContextVar[Callable[[], None] | None] = ContextVar("watchdog", default=None)
+cancellation_check = ContextVar[Callable[[], None] | None]("cancellation_check", default=None)
 
 
 def checkpoint() -> None:
     """Raise if the current call has been abandoned. Outside a server, do nothing."""
-    if check := watchdog.get():
+    if check := cancellation_check.get():
         check()

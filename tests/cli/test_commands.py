@@ -145,5 +145,5 @@ def test_bug_or_interrupt_is_not_mistaken_for_a_verdict(run, monkeypatch, error,
     def fail(*_):
         raise error
 
-    monkeypatch.setattr("axisfit.cli.commands.connect", fail)
+    monkeypatch.setattr("axisfit.cli.backend.Backend.connect", fail)
     assert run("families").status == status

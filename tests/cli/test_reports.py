@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from axisfit.cli.report.words import spans
+from axisfit.cli.output.words import spans
 
 KETTLE = "family: kettle\napplication: {supply_a: 12, hotel: true}\n"
 WEAK = "FEM-E-S 30x5R 1 0 T5 R 812Z205 412Z200 1300 1 1"
@@ -154,7 +154,7 @@ def test_narrow_terminal_loses_nothing(ask, example, monkeypatch, width):
         ["families", "plsa", "--details"],
     ]
     wide = [ask(*command).out for command in commands]
-    monkeypatch.setattr("axisfit.cli.terminal.width", lambda: width)
+    monkeypatch.setattr("axisfit.cli.output.terminal.width", lambda: width)
     for command, expected in zip(commands, wide, strict=True):
         out = ask(*command).out
         assert max(map(len, out.splitlines())) <= width
@@ -165,7 +165,7 @@ def test_colour_only_on_a_terminal_that_wants_it(ask, monkeypatch):
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.delenv("NO_COLOR", raising=False)
     assert "\x1b" not in ask("families", "kettle").out
-    monkeypatch.setattr("axisfit.cli.terminal._is_terminal", lambda: True)
+    monkeypatch.setattr("axisfit.cli.output.terminal._is_terminal", lambda: True)
     assert "\x1b[1m" in ask("families", "kettle").out
     monkeypatch.setenv("NO_COLOR", "1")
     assert "\x1b" not in ask("families", "kettle").out

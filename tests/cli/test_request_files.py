@@ -6,7 +6,7 @@ import pytest
 import yaml
 from google.protobuf.json_format import MessageToDict
 
-from axisfit.cli.requestfile import read_request
+from axisfit.cli.reading.requestfile import read_request
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 
 PLSA = "family: plsa\n"

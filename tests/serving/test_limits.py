@@ -9,9 +9,9 @@ import grpc
 import pytest
 
 from axisfit.serving.middleware.access import Tokens
+from axisfit.serving.middleware.context import CallContext, Middleware
 from axisfit.serving.middleware.metrics import Metrics
 from axisfit.serving.middleware.refusals import RefusalError
-from axisfit.serving.middleware.visits import Gate, Visit
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest
@@ -102,20 +102,28 @@ def test_malformed_requests(server_address, server_url, client, tmp_path):
 
 
 @pytest.fixture
-def gate(guarded):
-    return Gate(Tokens(guarded.folder / "tokens"), Metrics(shared=False), 1, 30, log_calls=False)
+def middleware(guarded):
+    return Middleware(
+        Tokens(guarded.folder / "tokens"), Metrics(shared=False), 1, 30, log_calls=False
+    )
 
 
-def test_a_new_call_is_closed_until_it_is_classified(gate):
-    with pytest.raises(RefusalError, match="prices"), Visit(gate, "grpc", "New", bearer(DESIGN)):
+def test_a_new_call_is_closed_until_it_is_classified(middleware):
+    with (
+        pytest.raises(RefusalError, match="prices"),
+        CallContext(middleware, "grpc", "New", bearer(DESIGN)),
+    ):
         pass
 
 
-def test_a_bug_is_logged_and_not_shown_and_frees_its_place(gate, capfd):
-    with pytest.raises(RefusalError) as raised, Visit(gate, "grpc", "Quote", headers("oops")):
+def test_a_bug_is_logged_and_not_shown_and_frees_its_place(middleware, capfd):
+    with (
+        pytest.raises(RefusalError) as raised,
+        CallContext(middleware, "grpc", "Quote", headers("oops")),
+    ):
         raise KeyError("inner detail")
     assert raised.value.code == grpc.StatusCode.INTERNAL
     assert "inner detail" not in str(raised.value)
     line = json.loads(capfd.readouterr().err)
     assert (line["request_id"], "inner detail" in line["message"]) == ("oops", True)
-    assert not gate.in_flight
+    assert not middleware.in_flight

@@ -5,7 +5,7 @@ import pytest
 from axisfit.cli import main
 from axisfit.errors import FileError
 from axisfit.serving.middleware.access import Caller, Tokens
-from axisfit.serving.processes import site, supervisor
+from axisfit.serving.processes import state, supervisor
 
 TLS = ["--tls-cert", "server.crt", "--tls-key", "server.key"]
 SECRET = "s3cret-s3cret-s3cret"
@@ -18,7 +18,7 @@ def serve(monkeypatch, guarded, capsys):
     monkeypatch.chdir(guarded.folder)
     monkeypatch.setattr("signal.signal", lambda *_: None)
     monkeypatch.setattr("axisfit.service.Service.prepare", lambda _: None)
-    monkeypatch.setattr(site, "Ports", lambda _: None)
+    monkeypatch.setattr(state, "Ports", lambda _: None)
     monkeypatch.setattr("axisfit.serving.processes.memory.settle", lambda: None)
     monkeypatch.setattr(supervisor, "run", lambda ready, *_: started.append(ready.settings))
     return lambda *flags: capsys.readouterr().err if main(["serve", *flags]) else started.pop()

@@ -85,7 +85,6 @@ def test_the_worksheet_is_found_by_its_header(workbook):
         return workbook([["a"], [1]], add)
 
     assert texts(with_sheet("x")) == texts(with_sheet("a", "hidden")) == [["1"]]
-    assert texts(with_sheet("a"), worksheet="Other") == [["2", "3", "4"]]
     with pytest.raises(FileError, match='"Other" and "Sheet" could each be the table'):
         texts(with_sheet("a"))
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 import click
 
-from axisfit.cli import terminal
 from axisfit.cli.commands import axisfit
+from axisfit.cli.output import terminal
 from axisfit.errors import AxisfitError
 
 __all__ = ["main"]

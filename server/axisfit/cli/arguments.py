@@ -1,24 +1,24 @@
-"""The options that commands share, and the reading of arguments."""
+"""The options that commands share, and helpers to declare options and to check their values."""
 
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
+from functools import wraps
 from pathlib import Path
-from typing import TypeVar
+from typing import Any
 
 import click
 
-from axisfit.cli import credentials
-from axisfit.errors import quote
+from axisfit.errors import listing, quote
 
 MAX_PORT = 65535
-FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
+FILE = click.Path(dir_okay=False, path_type=Path)
 
-Command = TypeVar("Command", bound=Callable[..., object])
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 
 def text(argument: str) -> str:
-    """An argument as valid Unicode. Bytes that the locale cannot read are taken as a file's are."""
+    """An argument as valid Unicode. Bytes that the locale cannot read are UTF-8 or Windows-1252."""
     if not re.search("[\ud800-\udfff]", argument):
         return argument
     try:
@@ -27,10 +27,9 @@ def text(argument: str) -> str:
         return os.fsencode(argument).decode("cp1252", "replace")
 
 
-def choices(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dict[str, str]:
-    """The values of a repeated NAME=VALUE option."""
+def _by_name(_: click.Context, __: click.Parameter, given: Sequence[str]) -> dict[str, str]:
     chosen: dict[str, str] = {}
-    for pair in pairs:
+    for pair in given:
         name, _equals, value = (part.strip() for part in text(pair).partition("="))
         if not name or not value:
             raise click.BadParameter(f"expected NAME=VALUE, not {quote(pair)}.")
@@ -39,10 +38,9 @@ def choices(_: click.Context, __: click.Parameter, pairs: Sequence[str]) -> dict
     return chosen
 
 
-def _address(_: click.Context, __: click.Parameter, address: str | None) -> str | None:
-    if address is None:
-        return None
-    for each in address.split(","):
+def addresses(_: click.Context, __: click.Parameter, address: str | None) -> str | None:
+    """Check the value of --server: HOST:PORT addresses, separated by commas."""
+    for each in address.split(",") if address is not None else ():
         match = re.fullmatch(r"(?:[\w.-]+|\[[\w:.%]+\]):(\d{1,5})", each.strip(), re.ASCII)
         if not match or not 0 < int(match[1]) <= MAX_PORT:
             expected = "HOST:PORT, such as 127.0.0.1:50051"
@@ -50,46 +48,66 @@ def _address(_: click.Context, __: click.Parameter, address: str | None) -> str 
     return address
 
 
-packs = click.option(
-    "--packs",
-    metavar="ROOT",
-    multiple=True,
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    help="Add the families in this folder's rules/ and catalogs/. Repeatable.",
-)
-prices = click.option(
-    "--prices",
-    metavar="FILE",
-    type=click.Path(path_type=Path),
-    help="The price list, in CSV or XLSX.",
-)
-rank_by_price = click.option(
-    "--rank-by-price", is_flag=True, help="Recommend the cheapest first, with their prices."
-)
-price_day = click.option(
-    "--price-day", metavar="YYYY-MM-DD", help="The day to price for, if not today in UTC."
-)
-details = click.option(
-    "--details", is_flag=True, help="Leave nothing out of the report, and cite the sources."
-)
-envelope = click.option(
-    "--envelope", is_flag=True, help="Say how far the application can grow before a rule fails."
-)
-verified_only = click.option(
-    "--verified-only",
-    is_flag=True,
-    help="Reject a product with a check for which the maker prints no figure.",
-)
-_json = click.option("--json", "as_json", is_flag=True, help="Print the response message as JSON.")
+def out_ending(path: Path, endings: Collection[str], request: str | None = None) -> str:
+    """The ending of an --out file. It must be one of `endings`, and the file not the request's."""
+    if path.suffix.lower() not in endings:
+        raise click.UsageError(f"--out {quote(path.name)} must end in {listing(endings)}.")
+    if request is not None and path.resolve() == Path(request).resolve():
+        raise click.UsageError(f"--out {quote(path.name)} would replace the request.")
+    return path.suffix.lower()
 
 
-def server(command: Command) -> Command:
-    """Add --server, and the options that say how to connect to it."""
-    credentials.add_options(command)
-    text = "Ask this server instead of working in process. Commas separate replicas."
-    return click.option("--server", metavar="HOST:PORT", callback=_address, help=text)(command)
+def flag(name: str, help_text: str) -> Decorator:
+    """An option without a value."""
+    return click.option(name, is_flag=True, help=help_text)
 
 
-def asks_service(command: Command) -> Command:
-    """Add the options of a command that asks the service: --json, --server and --packs."""
-    return _json(server(packs(command)))
+def option(name: str, metavar: str, help_text: str, **settings: Any) -> Decorator:
+    """An option with one value."""
+    return click.option(name, metavar=metavar, help=help_text, **settings)
+
+
+def repeatable(name: str, metavar: str, help_text: str, **settings: Any) -> Decorator:
+    """An option that may be given several times."""
+    return option(name, metavar, f"{help_text} Repeatable.", multiple=True, **settings)
+
+
+def pairs(name: str, metavar: str, help_text: str) -> Decorator:
+    """A repeatable NAME=VALUE option, which the command receives as a dict."""
+    return repeatable(name, metavar, help_text, callback=_by_name)
+
+
+def bundle(name: str, kind: Any, *options: Decorator) -> Decorator:
+    """Several options that the command receives as one parameter, a named tuple of type `kind`."""
+
+    def add(command: Callable[..., Any]) -> Callable[..., Any]:
+        def run(**values: Any) -> Any:
+            values[name] = kind(*map(values.pop, kind._fields))
+            return command(**values)
+
+        decorated: Callable[..., Any] = wraps(command)(run)
+        for each in reversed(options):
+            decorated = each(decorated)
+        return decorated
+
+    return add
+
+
+_ROOT = click.Path(exists=True, file_okay=False, path_type=Path)
+
+packs = repeatable(
+    "--packs", "ROOT", "Add the families in this folder's rules/ and catalogs/.", type=_ROOT
+)
+families = repeatable("--family", "NAME", "Only this family.")
+prices = option(
+    "--prices", "FILE", "The price list, in CSV or XLSX.", type=click.Path(path_type=Path)
+)
+price_day = option("--price-day", "YYYY-MM-DD", "The day to price for, if not today in UTC.")
+details = flag("--details", "Leave nothing out of the report, and cite the sources.")
+envelope = flag("--envelope", "Say how far the application can grow before a rule fails.")
+verified_only = flag(
+    "--verified-only", "Reject a product with a check for which the maker prints no figure."
+)
+as_json = click.option(
+    "--json", "as_json", is_flag=True, help="Print the response message as JSON."
+)

@@ -3,26 +3,20 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from numbers import Real
-from typing import Self
+from typing import Any, Self, TypeVar
+
+from google.protobuf.message import Message
 
 from axisfit.client.channels import Credentials, File
 from axisfit.client.remote import RemoteService
 from axisfit.errors import Fault, RequestError, unknown
-from axisfit.messages import recast
 from axisfit.messages.values import to_struct
+from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2, reporting_pb2
-from axisfit.v1.configurator_pb2 import (
-    ConfigureRequest,
-    ConfigureResponse,
-    GetFamilyRequest,
-    ListFamiliesRequest,
-    SelectRequest,
-    SelectResponse,
-    ValidateRequest,
-    ValidateResponse,
-)
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
+
+_Request = TypeVar("_Request", bound=Message)
 
 _FORMATS = {
     "record": records_pb2.EXPORT_FORMAT_RECORD,
@@ -70,11 +64,11 @@ class Client:
 
     def families(self) -> list[Family]:
         """The product families, without their options, inputs, rules and results."""
-        return list(self._service.list_families(ListFamiliesRequest()).families)
+        return list(self._service.list_families(api.ListFamiliesRequest()).families)
 
     def family(self, family: str, *, revision: str = "") -> Family:
         """One family, in enough detail to draw a form for it."""
-        return self._service.get_family(GetFamilyRequest(family=family, revision=revision))
+        return self._service.get_family(api.GetFamilyRequest(family=family, revision=revision))
 
     def configure(
         self,
@@ -92,24 +86,9 @@ class Client:
         rank_by_price: bool = False,
         price_day: date | str = "",
         revision: str = "",
-    ) -> ConfigureResponse:
+    ) -> api.ConfigureResponse:
         """Which values are still possible, why the others are not, and what to order."""
-        request = ConfigureRequest(
-            family=family,
-            choices=_texts(choices or {}),
-            application=to_struct(application or {}),
-            verified_only=verified_only,
-            skip_reasons=skip_reasons,
-            explain_options=_names(explain_options),
-            keep_choices=_names(keep_choices),
-            page_size=page_size,
-            page_token=page_token,
-            with_envelope=with_envelope,
-            rank_by_price=rank_by_price,
-            price_day=str(price_day),
-            revision=revision,
-        )
-        return self._service.configure(request)
+        return self._service.configure(_request(api.ConfigureRequest, locals()))
 
     def validate(
         self,
@@ -121,11 +100,9 @@ class Client:
         verified_only: bool = False,
         with_envelope: bool = False,
         revision: str = "",
-    ) -> ValidateResponse:
+    ) -> api.ValidateResponse:
         """The verdict on an order code, on a family and choices, or on both together."""
-        request = _product(order_code, family, choices, application, verified_only, revision)
-        request.with_envelope = with_envelope
-        return self._service.validate(request)
+        return self._service.validate(_request(api.ValidateRequest, locals()))
 
     def select(
         self,
@@ -138,19 +115,9 @@ class Client:
         rank_by_price: bool = False,
         price_day: date | str = "",
         revision: str = "",
-    ) -> SelectResponse:
+    ) -> api.SelectResponse:
         """What to use for an application, across the families to which it applies."""
-        request = SelectRequest(
-            application=to_struct(application),
-            families=_names(families),
-            verified_only=verified_only,
-            sizes_per_family=sizes_per_family,
-            with_envelope=with_envelope,
-            rank_by_price=rank_by_price,
-            price_day=str(price_day),
-            revision=revision,
-        )
-        return self._service.select(request)
+        return self._service.select(_request(api.SelectRequest, locals()))
 
     def quote(
         self,
@@ -166,16 +133,7 @@ class Client:
         """The verdict on a product, given as for `validate`, and the price of some pieces of it."""
         if not (isinstance(quantity, Real) and abs(quantity) < 2**31 and quantity % 1 == 0):
             raise RequestError(Fault("quantity", "expected a whole number below 2**31"))
-        request = QuoteRequest(
-            quantity=int(quantity),
-            price_day=str(price_day),
-            order_code=order_code,
-            family=family,
-            application=to_struct(application or {}),
-            choices=_texts(choices or {}),
-            revision=revision,
-        )
-        return self._service.quote(request)
+        return self._service.quote(_request(QuoteRequest, locals(), quantity=int(quantity)))
 
     def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
         """An answer for each request, in order. A bad request is answered as invalid."""
@@ -194,12 +152,7 @@ class Client:
         revision: str = "",
     ) -> records_pb2.ExportResponse:
         """A valid product's files. The formats are "record" (the default), "csv" and "xlsx"."""
-        if strangers := [name for name in _names(formats) if name not in _FORMATS]:
-            raise RequestError(Fault("formats", unknown("format", str(strangers[0]), _FORMATS)))
-        product = _product(order_code, family, choices, application, verified_only, revision)
-        request = recast(product, records_pb2.ExportRequest)
-        request.formats.extend(_FORMATS[name] for name in _names(formats))
-        request.columns.update(columns or {})
+        request = _request(records_pb2.ExportRequest, locals(), formats=_formats(formats))
         return self._service.export(request)
 
     def charts(
@@ -213,8 +166,7 @@ class Client:
         revision: str = "",
     ) -> reporting_pb2.GetChartsResponse:
         """The charts of a product, given as for `validate`: their data, and each as SVG."""
-        product = _product(order_code, family, choices, application, verified_only, revision)
-        return self._service.get_charts(recast(product, reporting_pb2.GetChartsRequest))
+        return self._service.get_charts(_request(reporting_pb2.GetChartsRequest, locals()))
 
     def report(
         self,
@@ -227,8 +179,7 @@ class Client:
         revision: str = "",
     ) -> reporting_pb2.GetReportResponse:
         """The calculation report of a product, given as for `validate`, as one HTML document."""
-        product = _product(order_code, family, choices, application, verified_only, revision)
-        return self._service.get_report(recast(product, reporting_pb2.GetReportRequest))
+        return self._service.get_report(_request(reporting_pb2.GetReportRequest, locals()))
 
     def recheck(
         self, products: Mapping[str, str | bytes], *, family: str = ""
@@ -244,27 +195,27 @@ class Client:
         return self._service.recheck(request)
 
 
-def _product(
-    order_code: str,
-    family: str,
-    choices: Mapping[str, str | int] | None,
-    application: Mapping[str, object] | None,
-    verified_only: bool,
-    revision: str,
-) -> ValidateRequest:
-    return ValidateRequest(
-        order_code=order_code,
-        family=family,
-        choices=_texts(choices or {}),
-        application=to_struct(application or {}),
-        verified_only=verified_only,
-        revision=revision,
-    )
+def _request(kind: type[_Request], arguments: Mapping[str, Any], **converted: object) -> _Request:
+    """A request from a method's `locals()`, whose parameters are named like the fields."""
+    fields = {name: _field(name, value) for name, value in arguments.items() if name != "self"}
+    return kind(**fields | converted)
 
 
-def _names(names: Sequence[str]) -> Sequence[str]:
-    return [names] if isinstance(names, str) else names
+def _field(name: str, value: Any) -> object:
+    match name:
+        case "application":
+            return to_struct(value or {})
+        case "choices":
+            return {option: str(chosen) for option, chosen in (value or {}).items()}
+        case "explain_options" | "keep_choices" | "families" if isinstance(value, str):
+            return [value]
+        case "price_day":
+            return str(value)
+    return value
 
 
-def _texts(choices: Mapping[str, str | int]) -> dict[str, str]:
-    return {name: str(value) for name, value in choices.items()}
+def _formats(names: Sequence[str]) -> list[int]:
+    names = [names] if isinstance(names, str) else names
+    if bad := [name for name in names if name not in _FORMATS]:
+        raise RequestError(Fault("formats", unknown("format", str(bad[0]), _FORMATS)))
+    return [_FORMATS[name] for name in names]

@@ -1,17 +1,13 @@
-"""A server's calls, with the signatures and errors of the service in process."""
+"""The service on a server, with the same methods and errors as the service in process."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import TypeVar, cast
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar, cast
 
 import grpc
 
 from axisfit.client.channels import Credentials, open_channel
-from axisfit.serving.rpc.status import from_call
-from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1 import records_pb2 as records
-from axisfit.v1 import reporting_pb2 as reporting
+from axisfit.serving.middleware.refusals import request_error_of
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
-from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 _Request = TypeVar("_Request")
@@ -24,75 +20,61 @@ class RemoteService:
     def __init__(
         self, address: str | Sequence[str], timeout_s: float | None, credentials: Credentials
     ) -> None:
-        self._address = address if isinstance(address, str) else ",".join(address)
-        self._timeout_s = timeout_s
-        self._uses_tls = credentials.uses_tls
-        self._metadata = credentials.metadata()
-        addresses = [each.strip() for each in self._address.split(",")]
-        self._channel = open_channel(addresses, credentials)
-        self._stub = ConfiguratorStub(self._channel)
+        address = address if isinstance(address, str) else ",".join(address)
+        self._caller = caller = _Caller(address, timeout_s, credentials)
+        self._channel = open_channel([each.strip() for each in address.split(",")], credentials)
+        self._stub = stub = ConfiguratorStub(self._channel)
+        self.list_families = caller.unary(stub.ListFamilies)
+        self.get_family = caller.unary(stub.GetFamily)
+        self.configure = caller.unary(stub.Configure)
+        self.validate = caller.unary(stub.Validate)
+        self.select = caller.unary(stub.Select)
+        self.export = caller.unary(stub.Export)
+        self.recheck = caller.unary(stub.Recheck)
+        self.get_charts = caller.unary(stub.GetCharts)
+        self.get_report = caller.unary(stub.GetReport)
+        self.quote = caller.unary(stub.Quote)
 
     def close(self) -> None:
         self._channel.close()
 
-    def list_families(self, request: api.ListFamiliesRequest) -> api.ListFamiliesResponse:
-        return self._call(self._stub.ListFamilies, request)
-
-    def get_family(self, request: api.GetFamilyRequest) -> Family:
-        return self._call(self._stub.GetFamily, request)
-
-    def configure(self, request: api.ConfigureRequest) -> api.ConfigureResponse:
-        return self._call(self._stub.Configure, request)
-
-    def validate(self, request: api.ValidateRequest) -> api.ValidateResponse:
-        return self._call(self._stub.Validate, request)
-
-    def select(self, request: api.SelectRequest) -> api.SelectResponse:
-        return self._call(self._stub.Select, request)
-
-    def export(self, request: records.ExportRequest) -> records.ExportResponse:
-        return self._call(self._stub.Export, request)
-
-    def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
-        return self._call(self._stub.Recheck, request)
-
-    def get_charts(self, request: reporting.GetChartsRequest) -> reporting.GetChartsResponse:
-        return self._call(self._stub.GetCharts, request)
-
-    def get_report(self, request: reporting.GetReportRequest) -> reporting.GetReportResponse:
-        return self._call(self._stub.GetReport, request)
-
-    def quote(self, request: QuoteRequest) -> QuoteResponse:
-        return self._call(self._stub.Quote, request)
-
     def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
         try:
-            yield from self._stub.QuoteLines(
-                iter(requests), timeout=self._timeout_s, metadata=self._metadata
-            )
+            yield from self._stub.QuoteLines(iter(requests), **self._caller.options)
         except grpc.RpcError as error:
             call = cast(grpc.Call, error)
-            raise from_call(call) or self._failure(call) from None
+            raise request_error_of(call) or self._caller.failure(call) from None
 
-    def _call(
-        self, method: "grpc.UnaryUnaryMultiCallable[_Request, _Response]", request: _Request
-    ) -> _Response:
-        try:
-            return method(request, timeout=self._timeout_s, metadata=self._metadata)
-        except grpc.RpcError as error:
-            call = cast(grpc.Call, error)
-            if refusal := from_call(call):
-                raise refusal from None
-            raise self._failure(call) from error
 
-    def _failure(self, call: grpc.Call) -> OSError:
+class _Caller:
+    """Makes calls with the timeout and the token, and turns their failures into our errors."""
+
+    def __init__(self, address: str, timeout_s: float | None, credentials: Credentials) -> None:
+        self._address, self._uses_tls = address, credentials.uses_tls
+        self.options: dict[str, Any] = {"timeout": timeout_s, "metadata": credentials.metadata()}
+
+    def unary(
+        self, method: "grpc.UnaryUnaryMultiCallable[_Request, _Response]"
+    ) -> Callable[[_Request], _Response]:
+        def send(request: _Request) -> _Response:
+            try:
+                return method(request, **self.options)
+            except grpc.RpcError as error:
+                call = cast(grpc.Call, error)
+                if refusal := request_error_of(call):
+                    raise refusal from None
+                raise self.failure(call) from error
+
+        return send
+
+    def failure(self, call: grpc.Call) -> OSError:
         match call.code():
             case grpc.StatusCode.DEADLINE_EXCEEDED:
-                # The server's own limit may be the shorter one, and then it says so.
-                ours = f"no answer within {self._timeout_s} s"
+                # If the server's own time limit was shorter, its message gives that limit.
+                ours = f"no answer within {self.options['timeout']} s"
                 cause = call.details() if call.details().startswith("no answer") else ours
                 return TimeoutError(f"{self._address}: {cause}")
-            case grpc.StatusCode.UNAUTHENTICATED if not self._metadata:
+            case grpc.StatusCode.UNAUTHENTICATED if not self.options["metadata"]:
                 return PermissionError(f"{self._address}: this server needs a token")
             case grpc.StatusCode.UNAUTHENTICATED | grpc.StatusCode.PERMISSION_DENIED:
                 return PermissionError(f"{self._address}: {call.details()}")

@@ -15,7 +15,7 @@ def replace_files(writers: Mapping[Path, Callable[[BinaryIO], object]]) -> None:
     import tempfile  # imported late, to keep the start-up of other commands short
 
     with ExitStack() as folders:
-        drafts = {}
+        temporaries = {}
         for path, write in writers.items():
             with _writing(path):
                 if path.is_fifo() or path.is_char_device():  # these are written in place
@@ -23,16 +23,16 @@ def replace_files(writers: Mapping[Path, Callable[[BinaryIO], object]]) -> None:
                         write(file)
                     continue
                 folder = tempfile.TemporaryDirectory(prefix=".", dir=path.resolve().parent)
-                drafts[path] = Path(folders.enter_context(folder), "draft")
-                with drafts[path].open("wb") as file:
+                temporaries[path] = Path(folders.enter_context(folder), "new")
+                with temporaries[path].open("wb") as file:
                     write(file)
                     file.flush()
                     os.fsync(file.fileno())
                 if path.exists():
-                    shutil.copymode(path, drafts[path])
-        for path, draft in drafts.items():
+                    shutil.copymode(path, temporaries[path])
+        for path, temporary in temporaries.items():
             with _writing(path):
-                draft.replace(path.resolve())
+                temporary.replace(path.resolve())
 
 
 @contextmanager

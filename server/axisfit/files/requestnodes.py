@@ -22,9 +22,7 @@ class Origin:
 
     def forget(self, path: str) -> None:
         """Forget a field's place, because the command line has overridden the field."""
-        replaced = [known for known in self._places if known.partition("[")[0] == path]
-        for known in replaced:
-            del self._places[known]
+        self._places = {k: v for k, v in self._places.items() if k.partition("[")[0] != path}
 
     @contextmanager
     def locating(self) -> Iterator[None]:

@@ -4,9 +4,8 @@ import difflib
 import re
 from typing import NamedTuple
 
-from axisfit.errors import FileError, listing, quote
+from axisfit.errors import quote
 from axisfit.files.sheets import Sheet
-from axisfit.files.sheets.sheet import repeats
 from axisfit.quoting.measures import UNIT_HEADING
 
 REQUIRED = ("item", "unit_price", "currency")
@@ -68,22 +67,14 @@ def find_columns(sheet: Sheet) -> Columns:
     read = {*REQUIRED, *OPTIONAL, *FOR_PEOPLE}.union(*of.values())
     unread = [name for name in sheet.columns if name not in read]
     lacking = [name for name in _RISKY if name not in sheet.columns and not of.get(name)]
-    messages = [repeats(name) for name in sheet.repeated if name in read and name not in FOR_PEOPLE]
-    messages += [
+    misspelt = [
         f"{quote(name)} would not be read; name it {meant}, or add an empty column of that name"
         for name in unread
         for meant in difflib.get_close_matches(name, lacking, 1, _ALIKE)
     ]
-    if messages:
-        raise FileError(*(sheet.fault(sheet.header_line, message) for message in messages))
+    sheet.check_header(read.difference(FOR_PEOPLE), misspelt)
     terms, prices = (
         [name for name in sheet.columns_like(pattern) if name in unread]
         for pattern in (_OTHER_TERM, _LIST_PRICE)
     )
     return Columns(of, unread, terms, prices)
-
-
-def unread_in_words(sheet: Sheet, columns: Columns) -> str:
-    """A sentence that names them by their headings."""
-    headings = (quote(sheet.headings[sheet.columns[name]].strip()) for name in columns.unread)
-    return f"Columns that are not read: {listing(headings, 'and')}."

@@ -8,12 +8,11 @@ from datetime import date
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
-from typing import NoReturn
 
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells
 from axisfit.quoting import currencies, money
-from axisfit.quoting.pricecolumns import OPTIONAL, REQUIRED, find_columns, unread_in_words
+from axisfit.quoting.pricecolumns import OPTIONAL, REQUIRED, find_columns
 from axisfit.quoting.pricelist import Offer, PriceList, item_key
 from axisfit.quoting.priceterms import Terms
 
@@ -65,7 +64,7 @@ class _Reader:
         price = self._numbers.money(row, "unit_price")
         least = self._numbers.number(row, "min_quantity") or Decimal(0)
         if least < 0:
-            self._refuse(row, "min_quantity", "must not be negative")
+            self._sheet.refuse(row, "min_quantity", "must not be negative")
         # "From 1" is how lists say "any quantity", and must hold for 0.8 m as well.
         offer = Offer(item, least if least > 1 else Decimal(0))
         terms = Terms(self._sheet, self._numbers, self._columns, row)
@@ -77,16 +76,16 @@ class _Reader:
                 self._keep(row, offer)
             return
         if not item:
-            self._refuse(row, "item", "is empty, but the row has a price")
+            self._sheet.refuse(row, "item", "is empty, but the row has a price")
         if not 0 <= price.amount <= MAX_PRICE:
-            self._refuse(row, "unit_price", f"must be from 0 to {MAX_PRICE:,}")
+            self._sheet.refuse(row, "unit_price", f"must be from 0 to {MAX_PRICE:,}")
         self._note_currency(row, [price.sign, *terms.signs()])
         self._sheet.day(row, "valid_until")  # a bad date under this exact heading refuses the list
         offer = offer._replace(lead_time_days=self._lead_time(row))
         offer = self._with_terms(offer, terms, price.amount.copy_abs())
         unit = self._sheet.text(row, "unit")
         if _SEVERAL_UNITS.match(unit):
-            self._refuse(row, "unit", f"is {quote(unit)}, but unit_price is the price of one")
+            self._sheet.refuse(row, "unit", f"is {quote(unit)}, but unit_price is the price of one")
         self._keep(row, offer)
 
     def price_list(self) -> PriceList:
@@ -97,7 +96,8 @@ class _Reader:
 
     def warnings(self) -> Iterator[str]:
         sheet, columns = self._sheet, self._columns
-        remarks = [unread_in_words(sheet, columns)] * bool(columns.unread)
+        unread = [quote(sheet.headings[sheet.columns[name]].strip()) for name in columns.unread]
+        remarks = [f"Columns that are not read: {listing(unread, 'and')}."] * bool(unread)
         remarks += ["A column without a heading is not read."] * self._has_strays
         remarks += sheet.remarks(sheet.columns.keys() - {*columns.unread, "family", "description"})
         yield from (f"{sheet.name}: {remark}" for remark in remarks)
@@ -144,20 +144,20 @@ class _Reader:
             days *= 7
         if not 0 <= days <= MAX_LEAD_TIME_DAYS or days != int(days):
             message = f"must be a whole number from 0 to {MAX_LEAD_TIME_DAYS:,}"
-            self._refuse(row, "lead_time_days", message)
+            self._sheet.refuse(row, "lead_time_days", message)
         return int(days)
 
     def _note_currency(self, row: Row, signs: list[str]) -> None:
         named = [("currency", self._sheet.text(row, "currency"))]
         named += [("unit_price", sign) for sign in signs]
         if not any(text for _, text in named):
-            self._refuse(row, "unit_price", "has no currency; write its code under currency")
+            self._sheet.refuse(row, "unit_price", "has no currency; write its code under currency")
         for column, text in named:
             try:
                 if text:
                     self._currencies = currencies.narrowed(self._currencies, text)
             except ValueError as error:
-                self._refuse(row, column, str(error))
+                self._sheet.refuse(row, column, str(error))
 
     def _keep(self, row: Row, offer: Offer) -> None:
         key = item_key(offer.item), offer.min_quantity, offer.start
@@ -166,8 +166,5 @@ class _Reader:
             return
         message = f"{quote(offer.item)} has other terms for this quantity on line {line}"
         if not offer.trouble and first._replace(discount_pct=offer.discount_pct) != offer:
-            self._refuse(row, "item", message)
+            self._sheet.refuse(row, "item", message)
         self._offers[key] = line, offer._replace(trouble=offer.trouble or message)
-
-    def _refuse(self, row: Row, column: str, message: str) -> NoReturn:
-        raise FileError(self._sheet.fault(row.line, message, column))

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from datetime import date
 from decimal import Decimal
-from typing import NoReturn, TypeVar
+from functools import partial
+from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
@@ -34,6 +35,7 @@ class Terms:
 
     def __init__(self, sheet: Sheet, numbers: Numbers, columns: Columns, row: Row) -> None:
         self._sheet, self._numbers, self._columns, self._row = sheet, numbers, columns, row
+        self._refuse = partial(sheet.refuse, row)
         self._label = _label(self._text("unit_price"))
         self.narrowed: list[Fault] = []  # ambiguous dates, each read in the safer of two ways
 
@@ -151,9 +153,6 @@ class Terms:
         if 0 < number < 1 and not (text.endswith("%") or _SAYS_PERCENT.search(column)):
             self._refuse(column, f"{quote(text)} may be {number} % or {number.scaleb(2):f} %")
         return number
-
-    def _refuse(self, column: str, message: str) -> NoReturn:
-        raise FileError(self._sheet.fault(self._row.line, message, column))
 
 
 def _label(cell: str) -> list[str]:

@@ -6,8 +6,8 @@ the caller can collect faults, or answer one row as bad and continue.
 """
 
 from axisfit.files.sheets.cells import Value
-from axisfit.files.sheets.dialect import Dialect
 from axisfit.files.sheets.figures import Money, Numbers
+from axisfit.files.sheets.reader import Dialect
 from axisfit.files.sheets.sheet import Row, Sheet
 from axisfit.files.sheets.writing import to_bytes, write
 

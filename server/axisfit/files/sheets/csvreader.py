@@ -12,8 +12,7 @@ from axisfit.errors import Fault, FileError
 from axisfit.files import textfile
 from axisfit.files.sheets import header
 from axisfit.files.sheets.cells import Record, is_remark
-from axisfit.files.sheets.dialect import Dialect
-from axisfit.files.sheets.unseen import Unseen
+from axisfit.files.sheets.reader import Dialect, Unseen
 
 MAX_LINE = 1 << 20
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from axisfit.errors import FileError, quote
 from axisfit.expr import quantities
 from axisfit.files.sheets import cells, notation
-from axisfit.files.sheets.dialect import Dialect
+from axisfit.files.sheets.reader import Dialect
 from axisfit.files.sheets.sheet import Row, Sheet
 from axisfit.numbers import is_ambiguous
 
@@ -78,11 +78,11 @@ class Numbers:
             return ""
         if any(self._shown.values()) or len(self._hinted) != 1:
             return ""
-        ((mark, witness),) = self._hinted.items()
+        ((mark, evidence),) = self._hinted.items()
         if self._typed and not (mark == "." and mark in text and is_ambiguous(written.digits)):
             return ""
         reading = f"{notation.readings(written.digits)[mark].normalize():f}"
-        return f"{quote(text)} ({column}) is read as {reading}, going by {quote(witness)}."
+        return f"{quote(text)} ({column}) is read as {reading}, going by {quote(evidence)}."
 
     def dialect(self) -> Dialect:
         """The file's dialect, with the decimal mark that its numbers show."""

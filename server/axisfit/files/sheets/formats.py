@@ -7,7 +7,9 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-_TOKEN = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].|General|[Ee][-+]|.', re.IGNORECASE | re.DOTALL)
+_LITERAL = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].')
+_TOKEN = re.compile(f"{_LITERAL.pattern}|General|[Ee][-+]|.", re.IGNORECASE | re.DOTALL)
+_PADDED = re.compile(r"(0+)(?:\.(0+))?")
 _DIGIT = re.compile(r"[0#?@]|General", re.IGNORECASE)
 _CONDITION = re.compile(r"\[(<>|[<>]=?|=) *(-?[0-9]+(?:\.[0-9]+)?)\]")
 _CURRENCY = re.compile(r"\[\$([^-\]]*)[^\]]*\]")
@@ -49,6 +51,18 @@ def text_look(number_format: str) -> Look:
     """How a format shows text, which its last section decides."""
     last = _parts(number_format)[-1]
     return _look(last) if "@" in last else Look()
+
+
+def unrounded(number_format: str, number: Decimal) -> str:
+    """A number with the zeros or the percent sign that its format adds, but never rounded."""
+    pattern = _LITERAL.sub("", number_format).partition(";")[0].strip()
+    if "%" in pattern:
+        return f"{number.scaleb(2):f}%"
+    if not (padded := _PADDED.fullmatch(pattern)):
+        return f"{number:f}"
+    whole, _, fraction = f"{abs(number):f}".partition(".")
+    fraction = fraction.ljust(len(padded[2] or ""), "0")
+    return f"{'-' * (number < 0)}{whole.zfill(len(padded[1]))}{'.' * bool(fraction)}{fraction}"
 
 
 def _parts(number_format: str) -> list[list[str]]:

@@ -32,9 +32,6 @@ class Header(NamedTuple):
         return self.known, self.filled
 
 
-NO_HEADER = Header(0, 0, 0, [])
-
-
 @lru_cache(maxsize=4096)
 def column_name(heading: str) -> str:
     """The name of a column: "unit_price" for " Unit Price", and "lead_mm" for "Lead (mm)"."""
@@ -56,7 +53,7 @@ def absent(name: str, columns: Collection[str]) -> str:
 
 def find(records: Iterable[Record], known: frozenset[str]) -> Header:
     """The row that is likeliest to be the header; the first wins a tie. `known` has name keys."""
-    best = NO_HEADER
+    best = Header(0, 0, 0, [])
     for line, cells in islice(records, MAX_TITLE_ROWS + 1):
         keys = set(map(name_key, cells)) - {""}
         header = Header(len(keys & known), len(keys), line, cells)

@@ -4,20 +4,19 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from datetime import date
 from functools import partial
 from pathlib import Path
-from typing import BinaryIO, NamedTuple, Protocol
+from typing import BinaryIO, NamedTuple, NoReturn
 
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files import textfile
 from axisfit.files.sheets import cells
-from axisfit.files.sheets.cells import Record, tidy
+from axisfit.files.sheets.cells import tidy
 from axisfit.files.sheets.csvreader import CsvReader
-from axisfit.files.sheets.dialect import Dialect
-from axisfit.files.sheets.header import Header, absent, column_name, name_key
-from axisfit.files.sheets.unseen import Unseen
+from axisfit.files.sheets.header import absent, column_name, name_key
+from axisfit.files.sheets.reader import Reader
 
 _SPLIT_NUMBER = re.compile(r"(^|,)\s*[-+]?[0-9.]+,[0-9]")
 
@@ -28,15 +27,6 @@ class Row(NamedTuple):
     line: int
     cells: list[str]
     fault: Fault | None  # why the cells cannot be matched with the columns
-
-
-class _Reader(Protocol):
-    header: Header
-    dialect: Dialect
-    unseen: Unseen
-
-    def records(self, comments: bool) -> Iterator[Record]: ...
-    def place(self, line: int, index: int | None) -> str: ...
 
 
 class Sheet:
@@ -55,13 +45,12 @@ class Sheet:
         *,
         required: Collection[str] = (),
         optional: Collection[str] = (),
-        worksheet: str | None = None,
         strict: bool = False,
         every_row: bool = False,
     ) -> None:
         self.name = name or (str(source) if isinstance(source, Path) else "table")
         known = {name_key(column): column for column in (*optional, *required)}
-        self._reader = _reader(_opener(source), self.name, frozenset(known), worksheet)
+        self._reader = _reader(_opener(source), self.name, frozenset(known))
         self._strict = strict
         self.dialect = self._reader.dialect
         self.header_line = self._reader.header.line
@@ -72,7 +61,10 @@ class Sheet:
         self.columns = {column: index for index, column in enumerate(names) if column}
         self._unnamed = [index for index, column in enumerate(names) if not column]
         self.repeated = [name for name, count in Counter(names).items() if name and count > 1]
-        self._check_header(required, self.columns if strict else known.values())
+        if not self.columns:
+            raise FileError(Fault(self.name, "the table has no header"))
+        missing = (absent(name, self.columns) for name in required if name not in self.columns)
+        self.check_header(self.columns if strict else known.values(), missing)
         self._every_row = every_row
         self._required = [self.columns[column] for column in required]
 
@@ -92,13 +84,24 @@ class Sheet:
             return Fault(self._reader.place(line, None), message)
         return Fault(self._reader.place(line, self.columns[column]), f"{column}: {message}")
 
+    def refuse(self, row: Row, column: str, message: str) -> NoReturn:
+        """Raise a FileError for a cell."""
+        raise FileError(self.fault(row.line, message, column))
+
+    def check_header(self, single: Collection[str], problems: Iterable[str] = ()) -> None:
+        """Raise a FileError if a `single` column is repeated, or if there are other `problems`."""
+        repeated = (name for name in self.repeated if name in single)
+        messages = [*(f"the header repeats the column {quote(n)}" for n in repeated), *problems]
+        if messages:
+            raise FileError(*(self.fault(self.header_line, message) for message in messages))
+
     def text(self, row: Row, column: str) -> str:
         """A cell without stray spaces; empty for a dash, or if the file has no such column."""
         if row.fault:
             raise FileError(row.fault)
         text = tidy(row.cells[self.columns[column]]) if column in self.columns else ""
         if trouble := cells.trouble(text):
-            raise FileError(self.fault(row.line, trouble, column))
+            self.refuse(row, column, trouble)
         return "" if cells.is_nothing(text) else text
 
     def is_hidden(self, row: Row) -> bool:
@@ -120,18 +123,10 @@ class Sheet:
         """The date in a cell, or None if it is empty."""
         if not (text := self.text(row, column)):
             return None
-        if len(days := cells.dates(text)) == 1:
-            return days[0]
-        doubt = f"may be {listing(map(str, days))}" if days else "is not a date"
-        raise FileError(self.fault(row.line, f"{quote(text)} {doubt}; write YYYY-MM-DD", column))
-
-    def _check_header(self, required: Collection[str], single: Collection[str]) -> None:
-        if not self.columns:
-            raise FileError(Fault(self.name, "the table has no header"))
-        messages = [repeats(column) for column in self.repeated if column in single]
-        messages += [absent(c, self.columns) for c in required if c not in self.columns]
-        if messages:
-            raise FileError(*(self.fault(self.header_line, message) for message in messages))
+        if len(days := cells.dates(text)) != 1:
+            doubt = f"may be {listing(map(str, days))}" if days else "is not a date"
+            self.refuse(row, column, f"{quote(text)} {doubt}; write YYYY-MM-DD")
+        return days[0]
 
     def _is_comment(self, found: list[str]) -> bool:
         """Whether a row is a comment. "#note", with no space, counts only as the sole cell."""
@@ -158,11 +153,6 @@ class Sheet:
         return count if self._strict and len(found) <= max(self.columns.values()) else ""
 
 
-def repeats(column: str) -> str:
-    """The message for a column that the header has twice."""
-    return f"the header repeats the column {quote(column)}"
-
-
 def _opener(source: Path | bytes) -> Callable[[], BinaryIO]:
     if isinstance(source, bytes):
         return partial(io.BytesIO, source)
@@ -172,9 +162,7 @@ def _opener(source: Path | bytes) -> Callable[[], BinaryIO]:
     return partial(textfile.open_bytes, source)
 
 
-def _reader(
-    opener: Callable[[], BinaryIO], name: str, known: frozenset[str], worksheet: str | None
-) -> _Reader:
+def _reader(opener: Callable[[], BinaryIO], name: str, known: frozenset[str]) -> Reader:
     """Choose the reader by the file's content, since files often have the wrong extension."""
     with opener() as file:
         start = file.read(4)
@@ -185,4 +173,4 @@ def _reader(
         return CsvReader(opener, name, known)
     from axisfit.files.sheets.xlsxreader import XlsxReader
 
-    return XlsxReader(opener, name, known, worksheet)
+    return XlsxReader(opener, name, known)

@@ -11,7 +11,7 @@ from typing import BinaryIO
 
 from axisfit.files.atomic import replace_files
 from axisfit.files.sheets.cells import FORMULA_STARTS, Stored, Value, shown
-from axisfit.files.sheets.dialect import Dialect
+from axisfit.files.sheets.reader import Dialect
 
 _Rows = Iterable[Sequence[Value]]
 
@@ -60,12 +60,12 @@ def _lines(rows: _Rows, dialect: Dialect) -> Iterator[str]:
     # Quote the other delimiters too, as the recipient's spreadsheet may split lines at them.
     special = frozenset(f'{dialect.delimiter};\t"\r\n')
     for row in rows:
-        texts = (_spelt(value, dialect.decimal_mark) for value in row)
+        texts = (_cell_text(value, dialect.decimal_mark) for value in row)
         fields = (t if special.isdisjoint(t) else '"' + t.replace('"', '""') + '"' for t in texts)
         yield dialect.delimiter.join(fields) + dialect.line_end
 
 
-def _spelt(value: Value, decimal_mark: str) -> str:
+def _cell_text(value: Value, decimal_mark: str) -> str:
     if isinstance(value, Stored) and isinstance(value.content, Decimal):
         if (worded := shown(value)) == value:
             return value.replace(".", decimal_mark)

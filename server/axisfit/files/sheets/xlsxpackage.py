@@ -5,16 +5,20 @@ import re
 import warnings
 import zipfile
 from typing import Any, BinaryIO
+from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import iterparse
 from openpyxl.cell.text import Text
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.utils.cell import coordinate_to_tuple
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.xml.constants import MAX_ROW, SHARED_STRINGS, SHEET_MAIN_NS
 
 from axisfit.errors import Fault, FileError
 
 MAX_UNPACKED_BYTES = 200 << 20
 MAX_EXPANSION = 100
+MAX_COLUMNS = 1000
 
 _ALWAYS_UNPACKED_BYTES = 4 << 20
 _STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
@@ -22,6 +26,9 @@ _STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 _STRICT = re.compile(rb"(?<==[\"'])http://purl\.oclc\.org/ooxml/(\w+)/")
 _USUAL = rb"http://schemas.openxmlformats.org/\1/2006/"
 _ESCAPES = re.compile("(?:_x[0-9A-Fa-f]{4}_)+")
+_ROW, _COLUMNS, _MERGE, _FORMULA, _VALUE = (
+    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "col", "mergeCell", "f", "v")
+)
 
 
 def load(file: BinaryIO, name: str) -> tuple[Any, bool]:
@@ -74,3 +81,56 @@ class _Reader(ExcelReader):
                         text: Any = Text.from_tree(element)
                         self.shared_strings.append(text.content)
                         element.clear()
+
+
+class Layout:
+    """A worksheet's filled, hidden, merged and uncalculated cells. Columns count from 0."""
+
+    def __init__(self, sheet: Any, is_stale: bool, name: str) -> None:
+        self.width = 0
+        self.lines: set[int] = set()
+        self.hidden_lines: set[int] = set()
+        self.hidden_columns: list[range] = []
+        self.uncalculated: dict[int, list[int]] = {}
+        self.merged: dict[int, list[tuple[int, int, int]]] = {}  # last line, start, stop
+        self._is_stale = is_stale
+        line = 0
+        with sheet._get_source() as source:
+            for _, element in iterparse(source):
+                if element.tag == _ROW:
+                    line = int(float(element.get("r", line + 1)))
+                    self._note_row(line, element)
+                    element.clear()
+                elif element.tag == _COLUMNS and _is_hidden(element, "width"):
+                    first, last = int(element.attrib["min"]), int(element.attrib["max"])
+                    self.hidden_columns.append(range(first - 1, last))
+                elif element.tag == _MERGE:
+                    area = CellRange(element.attrib["ref"])
+                    extent = area.max_row, area.min_col - 1, area.max_col
+                    self.merged.setdefault(area.min_row, []).append(extent)
+        if self.width > MAX_COLUMNS or max(self.lines, default=0) > MAX_ROW:
+            limit = f"{MAX_COLUMNS:,} columns and {MAX_ROW:,} rows"
+            raise FileError(Fault(name, f"a worksheet is larger than the limit of {limit}"))
+
+    def _note_row(self, line: int, row: Element) -> None:
+        if _is_hidden(row, "ht"):
+            self.hidden_lines.add(line)
+        column = 0
+        for cell in row:
+            column = coordinate_to_tuple(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
+            if len(cell):
+                self.lines.add(line)
+                self.width = max(self.width, column)
+            if cell.find(_FORMULA) is not None and not self._has_result(cell):
+                self.uncalculated.setdefault(line, []).append(column - 1)
+
+    def _has_result(self, cell: Element) -> bool:
+        result = cell.findtext(_VALUE)
+        # Programs that cannot calculate save 0 as the result, and mark the workbook as stale.
+        if result is None or (result == "0" and self._is_stale):
+            return False
+        return bool(result) or cell.get("t") == "str"
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    return element.get("hidden") in ("1", "true") or float(element.get(size, 1)) == 0

@@ -1,6 +1,5 @@
 """Reads the records of an XLSX workbook. Importing openpyxl is slow, so import this late."""
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from datetime import datetime, time
@@ -9,19 +8,16 @@ from typing import Any, BinaryIO
 
 from openpyxl.utils import get_column_letter
 
-from axisfit.errors import Fault, FileError, listing, quote, unknown
+from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import header, xlsxpackage
 from axisfit.files.sheets.cells import Record, Stored, is_remark
-from axisfit.files.sheets.dialect import Dialect
-from axisfit.files.sheets.formats import text_look
-from axisfit.files.sheets.unseen import Unseen
-from axisfit.files.sheets.xlsxlayout import Layout
+from axisfit.files.sheets.formats import text_look, unrounded
+from axisfit.files.sheets.reader import Dialect, Unseen
+from axisfit.files.sheets.xlsxpackage import Layout
 
 _UNCALCULATED = Stored(
     "#N/A", trouble="the formula has no saved result; open the file in a spreadsheet and save it"
 )
-_LITERALS = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].')
-_PADDED = re.compile(r"(0+)(?:\.(0+))?")
 
 
 class XlsxReader:
@@ -29,14 +25,12 @@ class XlsxReader:
 
     dialect = Dialect()
 
-    def __init__(
-        self, opener: Callable[[], BinaryIO], name: str, known: frozenset[str], title: str | None
-    ) -> None:
+    def __init__(self, opener: Callable[[], BinaryIO], name: str, known: frozenset[str]) -> None:
         self._opener = opener
         self._name = name
         found = {}
         with self._workbook() as (book, is_stale):
-            for sheet in self._candidates(book, title):
+            for sheet in (each for each in book.worksheets if each.sheet_state == "visible"):
                 layout = Layout(sheet, is_stale, name)
                 found[sheet.title] = layout, header.find(_records(sheet, layout), known)
             titles = [sheet.title for sheet in book.worksheets]
@@ -58,7 +52,7 @@ class XlsxReader:
 
     @contextmanager
     def _workbook(self) -> Iterator[tuple[Any, bool]]:
-        """The workbook, and whether it says that its formulas have yet to be calculated."""
+        """Open the workbook as `xlsxpackage.load` does, and report any damage as a FileError."""
         try:
             with self._opener() as file:
                 book, is_stale = xlsxpackage.load(file, self._name)
@@ -71,21 +65,14 @@ class XlsxReader:
             message = f"is not a readable XLSX workbook ({quote(str(error))}); save it again as one"
             raise FileError(Fault(self._name, message)) from None
 
-    def _candidates(self, book: Any, title: str | None) -> list[Any]:
-        if title is None:
-            return [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-        if title not in book.sheetnames:
-            raise FileError(Fault(self._name, unknown("worksheet", title, book.sheetnames)))
-        return [book[title]]
-
     def _choose(self, headers: dict[str, header.Header]) -> str:
         if not headers:
             raise FileError(Fault(self._name, "has no visible worksheet"))
         # Any worksheet with a known column may be the intended one, even if another has more.
-        rivals = [title for title, head in headers.items() if head.known]
-        rivals = rivals or [title for title, head in headers.items() if head.filled]
-        if len(rivals) > 1:
-            titles = listing(map(quote, rivals), "and")
+        candidates = [title for title, head in headers.items() if head.known]
+        candidates = candidates or [title for title, head in headers.items() if head.filled]
+        if len(candidates) > 1:
+            titles = listing(map(quote, candidates), "and")
             message = f"the worksheets {titles} could each be the table; hide all but one"
             raise FileError(Fault(self._name, message))
         return max(headers, key=lambda title: headers[title].score)
@@ -125,7 +112,7 @@ def _text(cell: Any) -> str:
     if isinstance(value, int | float):
         # A spreadsheet keeps 15 figures; the rest is the noise of binary fractions.
         number = Decimal(f"{value:.15g}")
-        return Stored(_spelt(number, cell.number_format), number, cell.number_format)
+        return Stored(unrounded(cell.number_format, number), number, cell.number_format)
     is_day = isinstance(value, datetime) and value.time() == time()
     return Stored(str(value.date() if is_day else value), value, cell.number_format)
 
@@ -138,15 +125,3 @@ def _in_format(text: str, number_format: str) -> str:
     if text.isascii() and text.isdigit():
         return Stored(text, Decimal(text), number_format.rpartition(";")[2])
     return before + text + after
-
-
-def _spelt(number: Decimal, number_format: str) -> str:
-    """A number with the zeros that its format adds, but never rounded."""
-    pattern = _LITERALS.sub("", number_format).partition(";")[0].strip()
-    if "%" in pattern:
-        return f"{number.scaleb(2):f}%"
-    if not (padded := _PADDED.fullmatch(pattern)):
-        return f"{number:f}"
-    whole, _, fraction = f"{abs(number):f}".partition(".")
-    fraction = fraction.ljust(len(padded[2] or ""), "0")
-    return f"{'-' * (number < 0)}{whole.zfill(len(padded[1]))}{'.' * bool(fraction)}{fraction}"

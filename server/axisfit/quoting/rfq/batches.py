@@ -1,4 +1,4 @@
-"""Answers batches of requests side by side, and hands them back in order."""
+"""Quotes batches of requests in parallel, and returns the answers in order."""
 
 import multiprocessing
 import os
@@ -7,27 +7,51 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from functools import partial
-from typing import TypeAlias, TypeVar
+from typing import Protocol, TypeVar
 
-from axisfit.cli.backend import Backend
+from axisfit.v1.configurator_pb2 import GetFamilyRequest, ListFamiliesRequest, ListFamiliesResponse
+from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 _STREAMS = 4
 
 _Label = TypeVar("_Label")
-# Messages pass between processes as bytes.
-_Answer: TypeAlias = Callable[[list[bytes]], list[bytes]]
-
-_inherited: Backend  # in a worker process only
 
 
-class Workers:
-    """An executor that is never more than a few batches ahead, so that memory stays flat."""
+class Backend(Protocol):
+    """The calls that an RFQ needs. A service in process has `prepare` too; a remote one has not."""
 
-    def __init__(self, executor: Executor, answer: _Answer, count: int) -> None:
-        self._executor, self._answer, self._most_pending = executor, answer, 2 * count
+    def list_families(self, request: ListFamiliesRequest, /) -> ListFamiliesResponse: ...
+    def get_family(self, request: GetFamilyRequest, /) -> Family: ...
+    def quote_lines(self, requests: Iterable[QuoteRequest], /) -> Iterator[QuoteResponse]: ...
+
+
+_inherited: Backend  # set in a worker process only
+
+
+class Workers(AbstractContextManager["Workers"]):
+    """Several streams to a server, or else a process for each core that there is work for."""
+
+    def __init__(self, backend: Backend, batches: int) -> None:
+        count = min(batches, _cores())
+        self._executor: Executor
+        self._answer: Callable[[list[bytes]], list[bytes]]  # bytes, to pass between processes
+        if count > 1 and hasattr(backend, "prepare"):
+            # The workers are forked, so all have the packs and the prices that were read here.
+            backend.prepare()
+            fork = multiprocessing.get_context("fork")
+            self._executor = ProcessPoolExecutor(count, fork, _start_worker, (backend,))
+            self._executor.submit(int).result()  # forks them now, before any thread is started
+            self._answer = _answer_in_worker
+        else:
+            count = 1 if hasattr(backend, "prepare") else _STREAMS
+            self._executor, self._answer = ThreadPoolExecutor(count), partial(_answer, backend)
+        self._most_pending = 2 * count  # only a few batches ahead, so that memory stays flat
+
+    def __exit__(self, *_: object) -> None:
+        self._executor.shutdown(cancel_futures=True)
 
     def answers(
         self, batches: Iterable[tuple[_Label, list[QuoteRequest]]]
@@ -41,28 +65,6 @@ class Workers:
                 yield _finished(*pending.popleft())
         while pending:
             yield _finished(*pending.popleft())
-
-
-@contextmanager
-def workers(backend: Backend, batches: int) -> Iterator[Workers]:
-    """Streams to a server, or else a process for each core that there is work for."""
-    executor: Executor
-    count = min(batches, _cores())
-    if count > 1 and hasattr(backend, "prepare"):
-        # The workers are forked, so all have the packs and the prices that were read here.
-        backend.prepare()
-        executor = ProcessPoolExecutor(
-            count, multiprocessing.get_context("fork"), _adopt, (backend,)
-        )
-        executor.submit(int).result()  # which forks them before any thread is started
-        answer: _Answer = _answer_in_worker
-    else:
-        count = 1 if hasattr(backend, "prepare") else _STREAMS
-        executor, answer = ThreadPoolExecutor(count), partial(_answer, backend)
-    try:
-        yield Workers(executor, answer, count)
-    finally:
-        executor.shutdown(cancel_futures=True)
 
 
 def _finished(label: _Label, future: Future[list[bytes]]) -> tuple[_Label, Iterator[QuoteResponse]]:
@@ -82,7 +84,7 @@ def _answer_in_worker(batch: list[bytes]) -> list[bytes]:
     return _answer(_inherited, batch)
 
 
-def _adopt(backend: Backend) -> None:
+def _start_worker(backend: Backend) -> None:
     global _inherited
     _inherited = backend
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -90,7 +92,7 @@ def _adopt(backend: Backend) -> None:
 
 
 def _end_with_parent() -> None:
-    """A pool's workers would wait for ever if the command were killed."""
+    """Exit with the parent, since a pool's workers would otherwise outlive a killed command."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

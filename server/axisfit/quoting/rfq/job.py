@@ -11,14 +11,13 @@ from pathlib import Path
 from tqdm import tqdm
 
 from axisfit import numbers
-from axisfit.cli.backend import Backend
 from axisfit.errors import AxisfitError, Fault, FileError, listing
 from axisfit.files import sheets
 from axisfit.files.sheets import Row, Value
 from axisfit.files.sheets.header import name_key
 from axisfit.quoting.days import read_day
 from axisfit.quoting.money import EXACT
-from axisfit.quoting.rfq.batches import Workers, workers
+from axisfit.quoting.rfq.batches import Backend, Workers
 from axisfit.quoting.rfq.rows import Rfq
 from axisfit.v1 import configurator_pb2, quoting_pb2
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
@@ -35,7 +34,7 @@ _STATUSES = {
 
 
 @dataclass
-class Tally:
+class Summary:
     """The counts and the total of the rows answered so far."""
 
     read_columns: Sequence[str]
@@ -54,7 +53,7 @@ class Tally:
                 raise AxisfitError(Fault("", "the server's price list has changed; start again"))
             self.total = EXACT.add(self.total, Decimal(answer.price.total or 0))
 
-    def report(self, out: Path) -> Iterator[str]:
+    def lines(self, out: Path) -> Iterator[str]:
         """The summary as a few lines of text."""
         yield f"Read: {listing(self.read_columns, 'and')}."
         if self.copied_columns:
@@ -67,7 +66,9 @@ class Tally:
             yield f"The priced rows come to {self.total:,f} {price.currency}, {basis}."
 
 
-def quote_file(backend: Backend, path: Path, out: Path, day: str, ignored: Sequence[str]) -> Tally:
+def quote_file(
+    backend: Backend, path: Path, out: Path, day: str, ignored: Sequence[str]
+) -> Summary:
     """Write an answer for each row of the file at `path`. `out` is replaced only at the end."""
     day = read_day(day).isoformat()  # the same day for all rows, even across midnight
     listed = backend.list_families(configurator_pb2.ListFamiliesRequest()).families
@@ -77,12 +78,12 @@ def quote_file(backend: Backend, path: Path, out: Path, day: str, ignored: Seque
     if not (count := sum(1 for _ in rfq.sheet)):
         raise FileError(Fault(str(path), "has no rows below its header"))
     copied = [column for column in rfq.sheet.columns if column not in rfq.read_columns]
-    tally = Tally(rfq.read_columns, copied, rfq.sheet.remarks(rfq.read_columns))
-    with workers(backend, math.ceil(count / _BATCH)) as pool:
+    summary = Summary(rfq.read_columns, copied, rfq.sheet.remarks(rfq.read_columns))
+    with Workers(backend, math.ceil(count / _BATCH)) as pool:
         answered = _answered(rfq, pool, day)
         with tqdm(answered, total=count, unit=" rows", leave=False, disable=None) as progress:
-            sheets.write(out, _table(rfq.sheet.headings, progress, tally), rfq.numbers.dialect())
-    return tally
+            sheets.write(out, _table(rfq.sheet.headings, progress, summary), rfq.numbers.dialect())
+    return summary
 
 
 def _answered(rfq: Rfq, pool: Workers, day: str) -> Iterator[tuple[Row, QuoteResponse]]:
@@ -111,17 +112,17 @@ def _read(rfq: Rfq, row: Row, day: str) -> tuple[QuoteRequest | QuoteResponse, l
 
 
 def _table(
-    headings: Sequence[str], answered: Iterable[tuple[Row, QuoteResponse]], tally: Tally
+    headings: Sequence[str], answered: Iterable[tuple[Row, QuoteResponse]], summary: Summary
 ) -> Iterator[list[Value]]:
-    yield [*_kept_apart(headings), *COLUMNS]
+    yield [*_without_clashes(headings), *COLUMNS]
     for row, answer in answered:
-        tally.add(answer)
+        summary.add(answer)
         # Cells without a heading go last, where they cannot be mistaken for the answer's columns.
         own, spare = row.cells[: len(headings)], row.cells[len(headings) :]
         yield [*own, *_cells(answer), *(spare if any(spare) else ())]
 
 
-def _kept_apart(headings: Sequence[str]) -> Iterator[str]:
+def _without_clashes(headings: Sequence[str]) -> Iterator[str]:
     """The customer's headings, prefixed with "customer" where they clash with the answer's."""
     ours, taken = set(map(name_key, COLUMNS)), set(map(name_key, headings))
     for heading in headings:

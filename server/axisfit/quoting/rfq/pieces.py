@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Collection
-from typing import NoReturn
 
-from axisfit.errors import FileError, quote
+from axisfit.errors import quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells
-from axisfit.files.sheets.sheet import repeats
 from axisfit.quoting import measures
 
 MAX_QUANTITY = 10**9
@@ -28,8 +26,7 @@ class Pieces:
         self._sizes = [c for c in sheet.columns_like(_PACK_SIZE_HEADING) if c in spare]
         self.columns = [*self._units, *self._sizes]
         self._copied = [i for c, i in sheet.columns.items() if c in spare and c not in self.columns]
-        if twice := [repeats(column) for column in sheet.repeated if column in self.columns]:
-            raise FileError(*(sheet.fault(sheet.header_line, message) for message in twice))
+        sheet.check_header(self.columns)
 
     def read(self, row: Row) -> tuple[int, str]:
         """The number of pieces, and a note on how it was derived if the row does not state it."""
@@ -44,12 +41,14 @@ class Pieces:
             unit = f"{text} of {size}" if size and measures.is_pack(text) else text
             if each := measures.pieces_in(unit):
                 if (pieces := count * each) > MAX_QUANTITY:
-                    self._refuse(row, "quantity", f"comes to more than {MAX_QUANTITY:,} pieces")
+                    self._sheet.refuse(
+                        row, "quantity", f"comes to more than {MAX_QUANTITY:,} pieces"
+                    )
                 return pieces, f"{count:,} × {quote(unit)} is taken as {pieces:,} pieces."
             if measures.is_bulk(unit):
                 remedy = f", or give --ignore-column {column}" * (column != "quantity")
                 message = f"{quote(unit)} does not say how many pieces it is; order in pieces"
-                self._refuse(row, column, message + remedy)
+                self._sheet.refuse(row, column, message + remedy)
         if others:
             return count, f"Each {quote(next(iter(others.values())))} is taken as one piece."
         size = size or next(filter(measures.is_box_of, (row.cells[i] for i in self._copied)), "")
@@ -67,11 +66,8 @@ class Pieces:
         number = self._numbers.parse(digits, row.line, "quantity", is_formatted=True) if text else 0
         if not 1 <= number <= MAX_QUANTITY or number != int(number):
             message = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quote(text)}"
-            self._refuse(row, "quantity", message if text else "is empty")
+            self._sheet.refuse(row, "quantity", message if text else "is empty")
         return int(number), unit
-
-    def _refuse(self, row: Row, column: str, message: str) -> NoReturn:
-        raise FileError(self._sheet.fault(row.line, message, column))
 
 
 def _is_unit(text: str) -> bool:

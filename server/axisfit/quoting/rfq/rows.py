@@ -5,11 +5,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
-from axisfit.errors import FileError, listing, quote
+from axisfit.errors import listing, quote
 from axisfit.expr import units
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.files.sheets.header import column_name, name_key
-from axisfit.files.sheets.sheet import repeats
 from axisfit.numbers import is_ambiguous
 from axisfit.quoting.rfq.pieces import Pieces
 from axisfit.v1.family_pb2 import INPUT_TYPE_LIST, Family
@@ -52,17 +51,15 @@ class Rfq:
             if found := lists.get(name_key(before + after)):
                 self._cells[name] = found[0], int(number), found[1]
         self.read_columns = ["order_code", "quantity", *self._plain, *self._cells]
-        if doubts := list(self._doubts(families, columns)):
-            raise FileError(*(self.sheet.fault(self.sheet.header_line, each) for each in doubts))
+        self.sheet.check_header(self._cells, self._misnamed(families, columns))
         self._numeric = ["quantity", *(name for name in columns if name in inputs), *self._cells]
         unread = [name for name in self.sheet.columns if name not in self.read_columns]
         self.numbers = Numbers(self.sheet, self._numeric, self._numeric, unread)
         self._pieces = Pieces(self.sheet, self.numbers, set(columns).intersection(unread))
         self.read_columns += self._pieces.columns
 
-    def _doubts(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
-        """Faults for columns that look like inputs but would not be read, and so not checked."""
-        yield from (repeats(name) for name in self.sheet.repeated if name in self._cells)
+    def _misnamed(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
+        """Messages for columns that look like inputs but would not be read, and so not checked."""
         by_stem = _by_stem(families)
         for name in columns:
             heading = self.sheet.headings[self.sheet.columns[name]]

@@ -38,17 +38,14 @@ class Metrics:
             "namespace": "axisfit",
             "registry": None if shared else self._registry,
         }
-        self._calls = prometheus.Counter(
+        calls = prometheus.Counter(
             "calls", "Calls that have ended.", ["door", "method", "status"], **own
         )
-        self._seconds = prometheus.Histogram(
+        seconds = prometheus.Histogram(
             "call_duration_seconds", "How long calls took.", ["method"], buckets=_BUCKETS_S, **own
         )
         self._rejections = prometheus.Counter(
-            "rejections",
-            "Answers that say no because of a rule.",
-            ["rule"],
-            **own,
+            "rejections", "Answers that say no because of a rule.", ["rule"], **own
         )
         self._workers = prometheus.Gauge(
             "revision_workers",
@@ -58,18 +55,13 @@ class Metrics:
             **own,
         )
         self._revisions: Mapping[str, str] = {}
-        self._series = cache(self._find_series)
+        # Finding a series by its labels takes a lock, so each is looked up only once.
+        self._calls, self._seconds = cache(calls.labels), cache(seconds.labels)
 
-    def _find_series(
-        self, door: str, method: str, status: str
-    ) -> tuple[prometheus.Counter, prometheus.Histogram]:
-        return self._calls.labels(door, method, status), self._seconds.labels(method)
-
-    def count_call(self, door: str, method: str, status: str, seconds: float) -> None:
+    def count_call(self, transport: str, method: str, status: str, seconds: float) -> None:
         """Count a call that has ended."""
-        calls, durations = self._series(door, method, status)
-        calls.inc()
-        durations.observe(seconds)
+        self._calls(transport, method, status).inc()
+        self._seconds(method).observe(seconds)
 
     def count_rejections(self, response: Message) -> None:
         """Count each rule that a response gives as a reason for rejecting the request."""
@@ -92,13 +84,13 @@ class Metrics:
 def _rules(message: Message) -> Iterator[str]:
     if isinstance(message, Conflict):
         yield from (reason.rule for reason in message.reasons)
-    for name, repeated in _ways_to_conflicts(message.DESCRIPTOR):
+    for name, repeated in _paths_to_conflicts(message.DESCRIPTOR):
         for inner in getattr(message, name) if repeated else [getattr(message, name)]:
             yield from _rules(inner)
 
 
 @cache
-def _ways_to_conflicts(descriptor: Any, passed: tuple[Any, ...] = ()) -> list[tuple[str, bool]]:
+def _paths_to_conflicts(descriptor: Any, passed: tuple[Any, ...] = ()) -> list[tuple[str, bool]]:
     # Skip the conflicts of single values: every answer has hundreds, even if something fits.
     if descriptor in (None, Option.DESCRIPTOR, *passed) or descriptor.GetOptions().map_entry:
         return []
@@ -106,5 +98,5 @@ def _ways_to_conflicts(descriptor: Any, passed: tuple[Any, ...] = ()) -> list[tu
         (field.name, field.is_repeated)
         for field in descriptor.fields
         if field.message_type == Conflict.DESCRIPTOR
-        or _ways_to_conflicts(field.message_type, (*passed, descriptor))
+        or _paths_to_conflicts(field.message_type, (*passed, descriptor))
     ]

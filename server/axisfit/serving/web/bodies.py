@@ -1,4 +1,4 @@
-"""Messages as JSON bodies, by protobuf's JSON mapping."""
+"""Messages and refusals as JSON bodies, by protobuf's JSON mapping."""
 
 import json
 from collections import Counter
@@ -8,12 +8,31 @@ from typing import Any, NoReturn
 from google.protobuf import json_format
 from google.protobuf.descriptor import FieldDescriptor
 from google.protobuf.message import Message
+from grpc import StatusCode
+from starlette.responses import Response
 
 from axisfit.domain.inputs import MAX_FAULTS
 from axisfit.errors import Fault, RequestError, quote, unknown
 from axisfit.messages.jsontext import to_data
 from axisfit.serving.middleware.limits import MAX_JSON_VALUES, MAX_NESTING
+from axisfit.serving.middleware.refusals import RefusalError
 
+JSON = "application/json"
+
+# The HTTP status for each gRPC code, as in google/rpc/code.proto.
+_STATUSES = {
+    StatusCode.INVALID_ARGUMENT: 400,
+    StatusCode.FAILED_PRECONDITION: 400,
+    StatusCode.UNAUTHENTICATED: 401,
+    StatusCode.PERMISSION_DENIED: 403,
+    StatusCode.NOT_FOUND: 404,
+    StatusCode.RESOURCE_EXHAUSTED: 429,
+    StatusCode.CANCELLED: 499,
+    StatusCode.INTERNAL: 500,
+    StatusCode.UNAVAILABLE: 503,
+    StatusCode.DEADLINE_EXCEEDED: 504,
+}
+_HEADERS = {401: {"www-authenticate": "Bearer"}, 429: {"retry-after": "1"}}
 _TOO_DEEP = f"the request is nested more than {MAX_NESTING} levels deep"
 _EXPECTED = {
     FieldDescriptor.TYPE_BOOL: "true or false",
@@ -27,6 +46,12 @@ _EXPECTED = {
 def encode(message: Message) -> bytes:
     """A message as compact JSON, with the proto's field names and with false and empty fields."""
     return json.dumps(to_data(message), separators=(",", ":")).encode()
+
+
+def refused(refusal: RefusalError) -> Response:
+    """The HTTP response for a refusal, with the google.rpc.Status as JSON."""
+    status = refusal.http_status or _STATUSES[refusal.code]
+    return Response(encode(refusal.status()), status, _HEADERS.get(status), JSON)
 
 
 def decode(body: bytes, request_type: type[Message]) -> Message:

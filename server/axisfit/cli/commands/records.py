@@ -1,0 +1,136 @@
+"""The commands that document a product, and check it again later: export, report and recheck."""
+
+from collections.abc import Mapping, Sequence
+from operator import methodcaller
+from pathlib import Path
+
+import click
+
+from axisfit.cli import arguments
+from axisfit.cli.backend import Backend, backend_options, report_options
+from axisfit.cli.output import answers, records, terminal
+from axisfit.cli.reading.product import Product, product_options
+from axisfit.files.atomic import replace_files
+from axisfit.messages import recast
+from axisfit.messages.jsontext import to_json
+from axisfit.v1 import records_pb2 as api
+from axisfit.v1.configurator_pb2 import GetFamilyRequest, ValidateResponse
+from axisfit.v1.reporting_pb2 import GetReportRequest
+
+_OUT = click.Path(dir_okay=False, readable=False, path_type=Path)
+_FORMATS = {
+    ".json": api.EXPORT_FORMAT_RECORD,
+    ".csv": api.EXPORT_FORMAT_CSV,
+    ".xlsx": api.EXPORT_FORMAT_XLSX,
+}
+_EXIT_STATUSES = {
+    api.RECHECK_STATUS_INCOMPLETE: 1,
+    api.RECHECK_STATUS_INVALID: 1,
+    api.RECHECK_STATUS_UNREADABLE: 2,
+}
+
+
+@click.command()
+@arguments.repeatable(
+    "--out", "FILE", "Write the record (.json) or the bill of materials (.csv, .xlsx).", type=_OUT
+)
+@arguments.pairs(
+    "--column", "NAME=HEADING", "Rename level, parent, item, description, quantity or unit."
+)
+@product_options
+@arguments.as_json
+@backend_options
+def export(
+    out: Sequence[Path], column: dict[str, str], product: Product, as_json: bool, backend: Backend
+) -> int:
+    """Write a product's bill of materials and record.
+
+    CODE is as for validate, or a request file (.yaml, .json) whose best configuration is meant.
+    """
+    product = product.with_file_as_application()
+    if not (out or as_json):
+        raise click.UsageError("Say what to write: --out record.json, bom.csv or bom.xlsx.")
+    formats = {p: _FORMATS[arguments.out_ending(p, _FORMATS, product.application)] for p in out}
+    asked, origin = product.read()
+    request = recast(asked, api.ExportRequest)
+    request.formats.extend(dict.fromkeys(formats.values()))
+    request.columns.update(column)
+    with backend.connect() as service, origin.locating():
+        response = service.export(request)
+        if response.valid:
+            files = dict(zip(request.formats, response.files, strict=False))
+            _save({path: files[each].content for path, each in formats.items()})
+        if as_json:
+            terminal.say(to_json(response))
+            return 0 if response.valid else 1
+        family = service.get_family(GetFamilyRequest(family=response.family))
+    if not response.valid:
+        verdict = recast(response, ValidateResponse)
+        terminal.say(answers.validated(family, asked, verdict) + "\nNothing was exported.")
+        return 1
+    terminal.say(records.exported(family, response.configuration, list(formats)))
+    return 0
+
+
+@click.command()
+@arguments.option("--out", "FILE", "Write the report to this .html file.", type=_OUT)
+@product_options
+@arguments.as_json
+@backend_options
+def report(out: Path | None, product: Product, as_json: bool, backend: Backend) -> int:
+    """Write a product's calculation report, to print and to file.
+
+    CODE is as for validate, or a request file (.yaml, .json) whose best configuration is meant.
+    An invalid product gets a report that says why.
+    """
+    product = product.with_file_as_application()
+    if out:
+        arguments.out_ending(out, (".html", ".htm"), product.application)
+    elif not as_json:
+        raise click.UsageError("Say where to write it: --out report.html.")
+    asked, origin = product.read()
+    with backend.connect() as service, origin.locating():
+        response = service.get_report(recast(asked, GetReportRequest))
+    if out:
+        _save({out: response.html.encode()})
+    file = arguments.text(str(out))
+    terminal.say(to_json(response) if as_json else records.reported(response, file))
+    return 0 if response.valid else 1
+
+
+@click.command()
+@click.argument("stored", nargs=-1, required=True)
+@arguments.option("--code-column", "HEADING", "The column of codes, if not order_code.")
+@arguments.option("--family", "NAME", "The family of the codes.", default="")
+@report_options
+def recheck(
+    stored: Sequence[str],
+    code_column: str | None,
+    family: str,
+    details: bool,
+    as_json: bool,
+    backend: Backend,
+) -> int:
+    """Say what has become of stored products.
+
+    STORED is a record, a folder of records, a list of order codes (text, CSV or XLSX), a code in
+    quotes, or - for standard input. The exit status is 1 if a product is invalid or incomplete, and
+    2 if one cannot be read.
+    """
+    from axisfit.cli.reading.stored import read_batches
+
+    response = api.RecheckResponse()
+    with backend.connect() as service:
+        for batch in read_batches(stored, code_column):
+            products = [each for each in batch if isinstance(each, api.StoredProduct)]
+            request = api.RecheckRequest(products=products, family=arguments.text(family))
+            results = iter(service.recheck(request).results)
+            for each in batch:
+                result = each if isinstance(each, api.RecheckResult) else next(results)
+                response.results.append(result)
+    terminal.say(to_json(response) if as_json else records.rechecked(response.results, details))
+    return max(_EXIT_STATUSES.get(result.status, 0) for result in response.results)
+
+
+def _save(contents: Mapping[Path, bytes]) -> None:
+    replace_files({path: methodcaller("write", content) for path, content in contents.items()})

@@ -1,0 +1,1 @@
+"""Prints answers: as JSON, or as text for people, laid out to fit the terminal."""

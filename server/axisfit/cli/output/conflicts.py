@@ -1,0 +1,73 @@
+"""Prints conflicts with all their reasons, and the repairs that resolve them."""
+
+from collections.abc import Mapping, Sequence
+
+from axisfit.cli.output import words
+from axisfit.cli.output.page import Page, Phrases
+from axisfit.numbers import exact
+from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, Configuration
+from axisfit.v1.configurator_pb2 import Option
+from axisfit.v1.family_pb2 import Family
+from axisfit.v1.reasons_pb2 import Conflict, Reason, Repair
+
+
+def of_product(
+    found: Configuration, conflicts: Sequence[Conflict], sources: Mapping[str, str]
+) -> list[Conflict]:
+    """A named product's failed checks, in place of the conflicts that they take part in.
+
+    A minimal conflict drops choices, so its figures may be those of a neighbouring product.
+    """
+    failed = {c.rule: c.message for c in found.checks if c.outcome == OUTCOME_FAILED}
+    own = (Reason(message=text, source=sources.get(rule, "")) for rule, text in failed.items())
+    others = (each for each in conflicts if not any(r.rule in failed for r in each.reasons))
+    return [*(Conflict(reasons=[reason]) for reason in own), *others]
+
+
+def why(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
+    """Print the conflicts that rule out the whole request."""
+    if conflicts:
+        page.heading("Why" if len(conflicts) == 1 else "Why (each of these alone rules it out)")
+        _conflicts(page, conflicts, chosen)
+
+
+def why_not(page: Page, options: Sequence[Option], chosen: Mapping[str, str]) -> None:
+    """Print every conflict of every rejected value, grouping values with the same conflicts."""
+    for option in options:
+        rejected = words.grouped(
+            (tuple(each.SerializeToString() for each in value.conflicts), value)
+            for value in option.values
+            if value.conflicts
+        )
+        for alike in rejected.values():
+            page.heading(f"Why not {option.name}={', '.join(value.value for value in alike)}")
+            _conflicts(page, alike[0].conflicts, chosen)
+
+
+def _conflicts(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
+    # A choice that is known only from an order code is named by the reason itself.
+    groups = words.grouped((tuple(n for n in c.choices if n in chosen), c) for c in conflicts)
+    for choices in sorted(groups, key=len):
+        if choices:
+            page.text(words.settings(choices, chosen), label="With ")
+        for conflict in groups[choices]:
+            for number, reason in enumerate(conflict.reasons):
+                sentence = words.cited(page, reason.message, reason.source)
+                page.text(sentence, 4 if choices else 2, "+ " if number else "- ")
+
+
+def repairs(page: Page, family: Family, found: Sequence[Repair], chosen: Mapping[str, str]) -> None:
+    """Print each repair's changes, order code and side effects."""
+    if found:
+        page.heading("What would fit" + (" (any one of these)" if len(found) > 1 else ""), "green")
+    for repair in found:
+        changes = [
+            f"{name}={repair.changes[name]}" + (f" (was {chosen[name]})" if name in chosen else "")
+            for name in words.in_order(repair.changes, family)
+        ]
+        changes += [f"{name}={exact(new)}" for name, new in sorted(repair.input_changes.items())]
+        page.text(Phrases(changes), label="- ")
+        if repair.order_code:
+            page.text(Phrases([repair.order_code]), indent=4)
+        for effect in repair.effects:
+            page.text(effect, indent=4, colour="yellow")

@@ -1,0 +1,121 @@
+"""Prints one configuration: its order code, checks, advisories, parts and results."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+
+from axisfit.cli.output import limits, words
+from axisfit.cli.output.page import Page, Phrases, Row
+from axisfit.errors import listing
+from axisfit.numbers import show
+from axisfit.v1.configuration_pb2 import BomLine, Configuration
+from axisfit.v1.family_pb2 import Family
+
+
+def identity(page: Page, family: Family, found: Configuration, label: str = "") -> None:
+    """Print the order code, and the non-default values that the code does not show."""
+    defaults = {option.name: option.default_value for option in family.options}
+    telling = [name for name in defaults if found.choices[name] != defaults[name]]
+    if label and not found.order_code:
+        page.text(words.settings(telling or defaults, found.choices), label=label)
+        return
+    if found.order_code:
+        page.text(Phrases([found.order_code]), label=label)
+    in_code = {o.name for o in family.options if o.in_order_code and found.order_code}
+    beside = [name for name in telling if name not in in_code]
+    for word, is_assumed in ("with ", False), ("assuming ", True):
+        if names := [name for name in beside if (name in found.assumed) == is_assumed]:
+            page.text(words.settings(names, found.choices), 2 + len(label), word)
+
+
+def unchecked_requirements(page: Page, found: Configuration, indent: int = 2) -> None:
+    """Print the checks that the request asks for but that could not be made."""
+    titles = [c.title or c.rule for c in found.checks if c.rule in found.unchecked_requirements]
+    if titles:
+        page.text(Phrases(titles, ";"), indent, "Stated, but not checked: ", "yellow")
+
+
+def price(page: Page, found: Configuration, indent: int) -> None:
+    """Print the price of one piece, or why there is none, if the answer has prices."""
+    if found.price.unit_price:
+        page.text(f"{Decimal(found.price.unit_price):,f} {found.price.currency}", indent)
+        for why in dict.fromkeys(line.why_review for line in found.price.lines if line.why_review):
+            page.text(why, indent, "Review: ", "yellow")
+    elif found.HasField("price"):
+        why = next((line.why_unpriced for line in found.price.lines if line.why_unpriced), "")
+        page.text(why, indent, "Unpriced: ", "yellow")
+
+
+def ranked_by_price(found: Configuration) -> str:
+    """A phrase that names the day and the price list behind a ranking by price."""
+    return f"cheapest first (one piece on {found.price.day}, price list {found.price.price_list})"
+
+
+def details(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
+    """Print a valid configuration's checks, envelope, advisories and bill of materials."""
+    limits.used(page, found, whose)
+    limits.unchecked(page, found, whose)
+    limits.envelope(page, family, found, whose)
+    advisories(page, found, whose)
+    if found.bom:
+        page.heading(f"Bill of materials{whose}")
+        page.table(_bom_rows(found.bom, page.detailed), right=[0])
+    if page.detailed:
+        _results(page, family, found, whose)
+        page.heading(f"Options{whose}")
+        page.table(_option_rows(family, found))
+
+
+def advisories(page: Page, found: Configuration, whose: str) -> None:
+    """Print the advisories, starting with those that need review."""
+    groups = words.grouped((each.needs_review, each) for each in found.advisories)
+    for needs_review in sorted(groups, reverse=True):
+        if needs_review:
+            page.heading(f"Needs review before ordering{whose}", "yellow")
+        else:
+            page.heading(f"Advisories{whose}")
+        for advisory in groups[needs_review]:
+            page.text(words.cited(page, advisory.message, advisory.source), label="- ")
+
+
+def further_reviews(page: Page, numbered: Sequence[tuple[int, Configuration]]) -> None:
+    """Print the advisories that need review and that the first configuration does not have."""
+    told = {advisory.id for _, first in numbered[:1] for advisory in first.advisories}
+    further = words.grouped(
+        (words.cited(page, advisory.message, advisory.source), number)
+        for number, each in numbered[1:]
+        for advisory in each.advisories
+        if advisory.needs_review and advisory.id not in told
+    )
+    if further:
+        page.heading("Also needs review before ordering", "yellow")
+    for sentence, numbers in further.items():
+        page.text(f"No. {listing(list(map(str, numbers)), 'and')}: {sentence}", label="- ")
+
+
+def _results(page: Page, family: Family, found: Configuration, whose: str) -> None:
+    if found.results:
+        page.heading(f"Results{whose}")
+    known = (result for result in family.results if result.name in found.results)
+    rows = (Row([show(found.results[r.name]), r.unit, r.title or r.name]) for r in known)
+    page.table(rows, right=[0])
+
+
+def _option_rows(family: Family, found: Configuration) -> Iterator[Row]:
+    for option in family.options:
+        value = found.choices[option.name]
+        meaning = next(each.description for each in option.values if each.value == value)
+        note = "(assumed)" if option.name in found.assumed else ""
+        yield Row([option.name, value, f"{meaning} {note}".strip()])
+
+
+def _bom_rows(lines: Iterable[BomLine], with_parts: bool, depth: int = 0) -> Iterator[Row]:
+    for line in lines:
+        quantity = show(line.quantity) if line.HasField("quantity") else "?"
+        if depth:
+            # Keep a sub-part's quantity out of the first column, which lists what to order.
+            part = f"{'  ' * depth}incl. {quantity} {line.unit} {line.item}"
+            yield Row(["", "", part, line.description])
+        else:
+            yield Row([quantity, line.unit, line.item, line.description])
+        if with_parts:
+            yield from _bom_rows(line.parts, with_parts, depth + 1)

@@ -1,0 +1,1 @@
+"""Reads requests and stored products from files and from the command line."""

@@ -1,0 +1,146 @@
+"""Reads request files into messages. The service checks the `choices` and the `application`."""
+
+import re
+
+from axisfit.cli.reading import document
+from axisfit.errors import Fault, FileError, closest, listing, quote, unknown
+from axisfit.files.requestnodes import BOOLEANS, Origin, places_in, value_of
+from axisfit.files.yamlfile import Node, Place
+from axisfit.messages.values import to_struct
+from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
+
+_WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,9}(\.0*)?")
+_SWITCHES = BOOLEANS | {"yes": True, "no": False}
+
+_CONFIGURE_FIELDS = list(ConfigureRequest.DESCRIPTOR.fields_by_name)
+_FIELDS = {
+    field.name: field
+    for request in (ConfigureRequest, ValidateRequest, SelectRequest)
+    for field in request.DESCRIPTOR.fields
+}
+# Proto JSON, as other tools write it, has the names in camel case.
+_BY_JSON_NAME = {field.json_name: name for name, field in _FIELDS.items()}
+
+
+def read_request(file: str, request: ConfigureRequest) -> Origin:
+    """Fill in a request from its file."""
+    return _fill(request, _entries(file, "a request"))
+
+
+def read_application(file: str, request: ValidateRequest) -> Origin:
+    """Fill in a request from a bare application, or from a whole request of either kind."""
+    return _fill(request, _application(file))
+
+
+def read_selection(file: str, request: SelectRequest) -> Origin:
+    """Fill in a Select request likewise. Select ignores a `family` in the file."""
+    entries = _application(file)
+    if (choices := entries.get("choices")) and choices.value:
+        message = 'choices: select makes all the choices; use "axisfit configure" to keep these'
+        raise FileError(Fault(str(choices.key_place), message))
+    return _fill(request, entries)
+
+
+def _application(file: str) -> dict[str, Node]:
+    entries = _entries(file, "an application")
+    if entries.keys().isdisjoint([*_FIELDS, *_BY_JSON_NAME]):
+        first = next(iter(entries.values()))
+        return {"application": Node(first.key_place or first.place, entries)}
+    return entries
+
+
+def _entries(file: str, what: str) -> dict[str, Node]:
+    root = document.read(file)
+    if not root.value:
+        raise FileError(Fault(root.place.file, f"is empty; expected {what}"))
+    if not isinstance(root.value, dict):
+        message = f'expected {what} as "name: value" entries, not {_kind(root)}'
+        raise FileError(Fault(str(root.place), message))
+    return root.value
+
+
+def _fill(
+    request: ConfigureRequest | ValidateRequest | SelectRequest, entries: dict[str, Node]
+) -> Origin:
+    # Every command accepts a request file that was written for `configure`.
+    fields = list(dict.fromkeys([*request.DESCRIPTOR.fields_by_name, *_CONFIGURE_FIELDS]))
+    reader = _Reader()
+    values: dict[str, object] = {}
+    places: dict[str, Place] = {}
+    for key, node in entries.items():
+        name = _BY_JSON_NAME.get(key, key)
+        if name not in fields:
+            reader.faults.append(Fault(str(node.key_place), _no_field(key, fields)))
+        elif name in places:
+            reader.refuse(node, key, f"duplicate key; it is already on line {places[name].line}")
+        else:
+            places |= places_in(node, name)
+            if node.value is not None:
+                values[name] = reader.field(name, node)
+    if reader.faults:
+        raise FileError(*reader.faults)
+    own = {name: values[name] for name in request.DESCRIPTOR.fields_by_name if name in values}
+    request.MergeFromString(type(request)(**own).SerializeToString())  # type: ignore[arg-type]
+    return Origin(places)
+
+
+def _no_field(key: str, fields: list[str]) -> str:
+    if closest(key, fields):
+        return unknown("field", key, fields)
+    return (
+        f'no field {quote(key)}; inputs go under "application" and options under "choices", '
+        f"beside {listing([f for f in fields if f not in ('application', 'choices')], 'and')}"
+    )
+
+
+class _Reader:
+    """Converts a request's fields to their proto types, and collects a fault for each bad one."""
+
+    def __init__(self) -> None:
+        self.faults: list[Fault] = []
+
+    def refuse(self, node: Node, path: str, message: str) -> None:
+        self.faults.append(Fault(str(node.key_place or node.place), f"{path}: {message}"))
+
+    def field(self, name: str, node: Node) -> object:
+        declared = _FIELDS[name]
+        is_switch = declared.type == declared.TYPE_BOOL
+        is_count = declared.type == declared.TYPE_INT32
+        match name, node.value:
+            case "application", dict():
+                return to_struct(value_of(node))
+            case "choices", dict(entries):
+                return {key: self._text(each, f"choices.{key}") for key, each in entries.items()}
+            case "application" | "choices", _:
+                expected = '"name: value" entries'
+            case _, list(items) if declared.is_repeated:
+                return [self._text(each, f"{name}[{i}]") for i, each in enumerate(items)]
+            case _ if declared.is_repeated:
+                return [self._text(node, name)]
+            case _, str(text) if is_switch and text.lower() in _SWITCHES:
+                return _SWITCHES[text.lower()]
+            case _ if is_switch:
+                expected = "true or false"
+            case _, str(text) if is_count and _WHOLE_NUMBER.fullmatch(text):
+                return int(float(text))
+            case _ if is_count:
+                expected = "a small whole number"
+            case _:
+                return self._text(node, name)
+        self.refuse(node, name, f"expected {expected}, not {_kind(node)}")
+        return None
+
+    def _text(self, node: Node, path: str) -> str:
+        if isinstance(node.value, str):
+            return node.value
+        if node.value is None:
+            self.refuse(node, path, "has no value; give it one, or leave it out")
+        else:
+            self.refuse(node, path, f"expected one value, not {_kind(node)}")
+        return ""
+
+
+def _kind(node: Node) -> str:
+    if isinstance(node.value, str):
+        return quote(node.value)
+    return "a list" if isinstance(node.value, list) else "a mapping"

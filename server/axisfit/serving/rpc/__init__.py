@@ -1,1 +1,0 @@
-"""The service over gRPC: the server, and its counterpart for callers."""
