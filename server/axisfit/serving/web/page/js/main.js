@@ -1,20 +1,20 @@
-// Starts the views, and opens what the address holds.
+// Starts the views, and opens the state in the page's URL.
 
-import "./application.js";
-import "./charts.js";
-import "./code.js";
-import "./downloads.js";
-import "./family.js";
-import "./options.js";
-import "./outcome.js";
-import "./price.js";
-import "./product.js";
-import "./staleness.js";
-import { byId } from "./dom.js";
-import { fragmentOf, stateIn } from "./link.js";
-import { copy, dismiss, notify } from "./notices.js";
-import { open, session } from "./session.js";
-import { blank } from "./state.js";
+import "./form/application.js";
+import "./result/charts.js";
+import "./form/code.js";
+import "./result/downloads.js";
+import "./form/family.js";
+import "./options/options.js";
+import "./result/outcome.js";
+import "./result/price.js";
+import "./result/product.js";
+import "./result/staleness.js";
+import { byId } from "./common/dom.js";
+import { fragmentOf, stateIn } from "./state/link.js";
+import { copy, dismiss, notify } from "./common/notices.js";
+import { open, session } from "./state/session.js";
+import { blank } from "./state/state.js";
 
 async function stateInAddress() {
   const state = location.hash ? await stateIn(location.hash) : blank();

@@ -1,0 +1,36 @@
+// Formats names and numbers for people.
+
+const THREE_FIGURES = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const ROUNDING = 1e-9;
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+
+/** Three significant figures, but never fewer than the digits before the point. */
+export const number = (value) => (Math.abs(value) < 100 ? THREE_FIGURES : WHOLE).format(value);
+
+/** Adds thousands separators to a decimal string, which may have more digits than a double. */
+export const grouped = (decimal) =>
+  decimal.replace(/\d+/, (whole) => BigInt(whole).toLocaleString("en"));
+
+export const counted = (count, noun) =>
+  `${grouped(String(count))} ${noun}${String(count) === "1" ? "" : "s"}`;
+
+/** A share as a percentage. A narrowly missed limit never rounds to 100 %. */
+export function percent(share) {
+  const whole = WHOLE.format(share * 100);
+  return `${whole === "100" && share > 1 + ROUNDING ? "> " : ""}${whole} %`;
+}
+
+export const titleOf = (definition) => definition.title || definition.name;
+
+export const named = (definitions, name) => definitions.find((each) => each.name === name);
+
+/** Replaces the names of inputs and of their columns in a text with their titles. */
+export function withTitles(text, inputs) {
+  const all = inputs.flatMap((input) => [input, ...input.columns]);
+  return text.replace(/(?<!")\b[a-z]+(?:_[a-z\d]+)+\b/g, (name) => {
+    const title = named(all, name)?.title;
+    return title ? `“${title}”` : name;
+  });
+}
+
+export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);

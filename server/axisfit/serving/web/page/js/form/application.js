@@ -1,0 +1,146 @@
+// The form for a family's inputs.
+
+import { byId, fill, folding, h } from "../common/dom.js";
+import { counted, sentence, titleOf, withTitles } from "../common/format.js";
+import { edit, on, session } from "../state/session.js";
+import { isList, record } from "../state/state.js";
+import { control, defaultOf, isBoolean, mark } from "./controls.js";
+import { ListField } from "./list.js";
+
+const FEW_INPUTS = 8;
+const ENDS_IN_A_UNIT = /\d.*[^\d\s.,]\s*$/;
+const PATH = /^application\.([^.[]+)(?:\[(\d+)\](?:\.(.+))?)?$/;
+
+let fields = new Map();
+
+function setInput(name, value, typing) {
+  const application = record(session.state.application, { [name]: value });
+  if (value === "") delete application[name];
+  edit({ application }, { typing });
+}
+
+/** The field of an input that has one value. */
+class Field {
+  constructor(input, text, onEdit) {
+    const id = `input-${input.name}`;
+    const attributes = { id, "aria-describedby": `${id}-fault ${id}-hint` };
+    const label = h("label", { for: id }, titleOf(input), h("span.unseen", input.unit));
+    this.input = input;
+    this.isTick = isBoolean(input) && defaultOf(input) !== "";
+    this.control = this.isTick
+      ? h("input", { type: "checkbox", ...attributes, onchange: () => onEdit(this.#ticked()) })
+      : control(input, text, attributes, onEdit);
+    this.fault = h("p.fault", { id: `${id}-fault` });
+    const unit = input.unit && h("span.unit", { "aria-hidden": "true" }, input.unit);
+    this.element = h(
+      this.isTick ? "div.field.ticked" : "div.field",
+      this.isTick ? h("div.tick", this.control, label) : [label, h("div.box", this.control, unit)],
+      h(
+        "div",
+        this.fault,
+        h("p.hint", { id: `${id}-hint` }, withTitles(input.description, session.family.inputs)),
+      ),
+    );
+    this.show(text);
+  }
+
+  #ticked() {
+    const text = String(this.control.checked);
+    return text === defaultOf(this.input) ? "" : text;
+  }
+
+  show(text) {
+    if (this.isTick) this.control.checked = (text || defaultOf(this.input)) === "true";
+    else if (this.control.value !== text) this.control.value = text;
+    this.element.classList.toggle("own-unit", ENDS_IN_A_UNIT.test(text));
+  }
+
+  blame(faults) {
+    this.fault.textContent = faults.map(({ description }) => sentence(description)).join(" ");
+    mark(this.control, faults.length);
+  }
+
+  focus() {
+    this.control.focus();
+  }
+}
+
+/** Whether to show an input unfolded: it has a value, is essential, or is in the first example. */
+function isProminent(input, index) {
+  const { inputs, examples } = session.family;
+  const usual = examples.length
+    ? input.name in record(examples[0].application)
+    : index < FEW_INPUTS;
+  const isNeeded = isList(input) || input.part_of_product || inputs.length <= FEW_INPUTS;
+  return usual || isNeeded || input.name in session.state.application;
+}
+
+function laidOut(some) {
+  const elements = (test) => some.filter(test).map((field) => field.element);
+  return [
+    elements((field) => isList(field.input)),
+    h(
+      "div.fields",
+      elements((field) => !isList(field.input) && !field.isTick),
+    ),
+    h(
+      "div.ticks",
+      elements((field) => field.isTick),
+    ),
+  ];
+}
+
+/** An error's faults that belong to a field, each with its input, row and column. */
+export function placedFaults(error) {
+  return (error.faults ?? []).flatMap(({ field, description }) => {
+    const [, name, row, column] = PATH.exec(field) ?? [];
+    if (!fields.has(name)) return [];
+    const words = withTitles(description, session.family.inputs);
+    return [{ name, row: row && Number(row), column, description: words }];
+  });
+}
+
+function blame(faults) {
+  for (const [name, field] of fields) {
+    const own = faults.filter((fault) => fault.name === name);
+    field.blame(own);
+    if (own.length) unfold(field);
+  }
+}
+
+const unfold = (field) => field.element.closest("details")?.setAttribute("open", "");
+
+on("opened", () => {
+  const { family, state } = session;
+  const all = family.inputs.map((input) => {
+    const onEdit = (value, typing) => setInput(input.name, value, typing);
+    const stated = state.application[input.name];
+    return isList(input)
+      ? new ListField(input, stated ?? [], onEdit)
+      : new Field(input, stated ?? "", onEdit);
+  });
+  fields = new Map(all.map((field) => [field.input.name, field]));
+  const prominent = all.filter((field, index) => isProminent(field.input, index));
+  const others = all.filter((field) => !prominent.includes(field));
+  fill(
+    byId("inputs"),
+    laidOut(prominent),
+    others.length > 0 && folding("more", counted(others.length, "more input"), laidOut(others)),
+  );
+  byId("verified-only").checked = state.verifiedOnly;
+});
+
+// A repair, or leaving an order code, may have set an input.
+on("stale", () => {
+  for (const [name, field] of fields) {
+    if (!isList(field.input)) field.show(session.state.application[name] ?? "");
+  }
+});
+on("answered", () => blame([]));
+on("failed", (error) => blame(placedFaults(error)));
+on("reveal", (name) => {
+  unfold(fields.get(name));
+  fields.get(name).focus();
+});
+
+byId("verified-only").onchange = ({ target }) => edit({ verifiedOnly: target.checked });

@@ -1,0 +1,64 @@
+// The panel under a rejected value: the reasons, and the fewest changes that would allow it.
+
+import { call } from "../api/api.js";
+import { Latest } from "../api/latest.js";
+import { button, fill, h } from "../common/dom.js";
+import { sentence } from "../common/format.js";
+import { applyRepair, conflictList, repairList } from "../result/reasons.js";
+import { on, session } from "../state/session.js";
+import { record } from "../state/state.js";
+
+const asking = new Latest();
+let shown = null;
+
+/** Opens the panel of a value's chip below the chip's line, or closes the panel if it is open. */
+export function toggleRejection(chip, option, { value, conflicts }) {
+  const wasOpen = shown?.chip === chip;
+  close();
+  if (wasOpen) return;
+  const { request, implied } = session.answer;
+  const title = `${value} is rejected`;
+  const ways = h("div", { role: "status" }, h("p.quiet", "Looking for a repair…"));
+  const panel = h(
+    "div.rejection",
+    { role: "group", "aria-label": title },
+    h("div.heading", h("h3", title), button("Close", close, { look: "link" })),
+    conflictList(conflicts, implied.choices),
+    ways,
+  );
+  shown = { chip, panel };
+  chip.ariaExpanded = "true";
+  const chips = [...chip.parentElement.children];
+  chips.findLast((each) => each.offsetTop === chip.offsetTop).after(panel);
+  panel.scrollIntoView({ block: "nearest" });
+
+  const choices = record(implied.choices, { [option.name]: value });
+  const wanted = { ...request, choices, keep_choices: [option.name], skip_reasons: true };
+  asking.run(
+    async (signal) => {
+      const { repairs } = await call("Configure", wanted, signal);
+      const apply = (repair) => applyRepair({ ...implied, choices }, repair);
+      fill(
+        ways,
+        repairs.length
+          ? [h("h4", `To have ${value}`), repairList(repairs, apply)]
+          : h("p.verdict", "No change of your other choices lets it in."),
+      );
+      panel.scrollIntoView({ block: "nearest" });
+    },
+    (error) => fill(ways, h("p.fault", `${sentence(error.message)}.`)),
+  );
+}
+
+function close() {
+  if (!shown) return;
+  asking.cancel();
+  const { chip, panel } = shown;
+  if (panel.contains(document.activeElement)) chip.focus();
+  chip.ariaExpanded = "false";
+  panel.remove();
+  shown = null;
+}
+
+on("stale", close);
+addEventListener("keydown", ({ key }) => key === "Escape" && close());

@@ -1,0 +1,76 @@
+// The selected configuration.
+
+import { byId, fill, folding, h, table } from "../common/dom.js";
+import { number, titleOf } from "../common/format.js";
+import { on, product, session } from "../state/session.js";
+import { record } from "../state/state.js";
+import { checkList } from "./checks.js";
+import { identity } from "./identity.js";
+import { source } from "./reasons.js";
+
+function advisoryList({ advisories }) {
+  const item = (each) =>
+    h(
+      "li",
+      h("p", each.needs_review && [h("span.badge.warn", "Needs review"), " "], each.message),
+      source(each.source),
+    );
+  const sorted = advisories.toSorted((one, other) => other.needs_review - one.needs_review);
+  return sorted.length > 0 && h("section", h("h3", "Advisories"), h("ul.notes", sorted.map(item)));
+}
+
+function billOfMaterials({ bom }) {
+  const amount = ({ quantity, unit }) => `${quantity?.toLocaleString("en") ?? "?"} ${unit}`;
+  const parts = (line) =>
+    line.parts.length > 0 &&
+    h(
+      "ul.parts",
+      line.parts.map((part) =>
+        h("li", `${amount(part)} ${part.item}: ${part.description}`, parts(part)),
+      ),
+    );
+  const row = (line) => [
+    [
+      h("p.code", line.item),
+      h("p.quiet", line.description),
+      line.parts.length > 0 && folding(`parts ${line.item}`, "Comes with", parts(line)),
+    ],
+    amount(line),
+  ];
+  const lines = table(["Item", "Quantity"], bom.map(row), [1]);
+  return bom.length > 0 && h("section", h("h3", "Bill of materials"), lines);
+}
+
+function values({ choices, assumed }) {
+  const row = (option) => {
+    const { value, description } = option.values.find((v) => v.value === choices[option.name]);
+    const badge = assumed.includes(option.name) && h("span.badge", "assumed");
+    return [titleOf(option), [h("b", value), ` ${description} `, badge]];
+  };
+  const title = assumed.length ? `Options (${assumed.length} assumed)` : "Options";
+  return folding("values", title, table(["Option", "Value"], session.family.options.map(row)));
+}
+
+function figures({ results }) {
+  const known = session.family.results.filter((result) => result.name in record(results));
+  const row = (result) => [titleOf(result), `${number(results[result.name])} ${result.unit}`];
+  const all = table(["Figure", "Value"], known.map(row), [1]);
+  return known.length > 0 && folding("figures", "Calculated figures", all);
+}
+
+on("opened", () => (byId("product").hidden = true));
+on("answered", () => {
+  const selected = product();
+  const found = selected?.configuration;
+  fill(byId("identity"), found && identity(selected));
+  fill(byId("checks"), found && checkList(found));
+  fill(byId("advisories"), found && advisoryList(found));
+  fill(
+    byId("particulars"),
+    found && [
+      selected.valid && billOfMaterials(found),
+      h("section", values(found), figures(found)),
+    ],
+  );
+  byId("product").hidden = !found;
+});

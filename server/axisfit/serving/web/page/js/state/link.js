@@ -1,0 +1,62 @@
+// The state as a URL's fragment. It is deflated, and so has a checksum: a link that was cut
+// short is refused, and never read as a smaller load.
+
+import { LONGEST_PAGE, asTyped, blank, record } from "./state.js";
+
+const PREFIX = "#1.";
+// Chromium accepts URLs of up to 2 MiB.
+const LONGEST_FRAGMENT = 2_000_000;
+const MOST_BYTES = 16 * 2 ** 20;
+
+/** The fragment for a state; empty if it is too long for a browser. */
+export async function fragmentOf(state) {
+  const text = new Blob([JSON.stringify(state)]).stream();
+  const deflated = new Response(text.pipeThrough(new CompressionStream("deflate")));
+  const bytes = new Uint8Array(await deflated.arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const fragment = PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return fragment.length > LONGEST_FRAGMENT ? "" : fragment;
+}
+
+/** The state in a fragment, or null if it is damaged. */
+export async function stateIn(fragment) {
+  if (!fragment.startsWith(PREFIX)) return null;
+  try {
+    const state = { ...blank(), ...JSON.parse(await inflated(fragment.slice(PREFIX.length))) };
+    if (!isSound(state)) return null;
+    return { ...state, application: asTyped(state.application), choices: record(state.choices) };
+  } catch {
+    return null;
+  }
+}
+
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+
+function inflated(text) {
+  let size = 0;
+  const limit = new TransformStream({
+    transform(chunk, stream) {
+      if ((size += chunk.length) > MOST_BYTES) throw new RangeError("the link holds too much");
+      stream.enqueue(chunk);
+    },
+  });
+  const bytes = new Blob([bytesOf(text.replaceAll("-", "+").replaceAll("_", "/"))]).stream();
+  return new Response(
+    bytes.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit),
+  ).text();
+}
+
+function isSound(state) {
+  const isText = (value) => typeof value === "string";
+  const holds = (test) => (value) =>
+    Object.getPrototypeOf(value) === Object.prototype && Object.values(value).every(test);
+  const isRows = (value) => Array.isArray(value) && value.every(holds(isText));
+  const within = (value, least, most) => Number.isInteger(value) && least <= value && value <= most;
+  return (
+    Object.entries(blank()).every(([key, value]) => typeof state[key] === typeof value) &&
+    holds(isText)({ ...state.choices }) &&
+    holds((value) => isText(value) || isRows(value))({ ...state.application }) &&
+    within(state.pageSize, 1, LONGEST_PAGE) &&
+    within(state.selected, 0, state.pageSize - 1)
+  );
+}
