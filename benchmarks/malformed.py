@@ -1,4 +1,4 @@
-"""Malformed and oversized requests through both doors. None may be answered as a server's fault."""
+"""Malformed and oversized requests over both transports. None may get a server error."""
 
 import argparse
 import json
@@ -32,15 +32,15 @@ _ODD_SHAPES = [None, True, [], {}, [[]], [None], [{}], {"": {}}, ["x"] * 3000]
 
 
 def requests(count: int, samples: mix.Samples) -> Iterator[tuple[Call, str, bytes]]:
-    """Good requests, spoilt in their structure or in their bytes, for each door in turn."""
+    """Good requests, damaged in their structure or in their bytes, for each transport in turn."""
     rng = random.Random(6)
     for number in range(count):
         call, good = rng.choice(samples)
-        door = "grpc" if number % 2 or call.streams else "http"
+        transport = "grpc" if number % 2 or call.streams else "http"
         data = to_data(good)
         for _ in range(rng.randint(1, 3)):
-            data = _spoilt(data, rng)
-        if door == "http":
+            data = _malformed(data, rng)
+        if transport == "http":
             body = json.dumps(data).encode()
         else:
             body = _binary(data, call) or _garbled(good.SerializeToString(), rng)
@@ -48,18 +48,22 @@ def requests(count: int, samples: mix.Samples) -> Iterator[tuple[Call, str, byte
             body += b" " * (MAX_REQUEST_BYTES + 1)
         elif rng.random() < 0.2:
             body = _garbled(body, rng)
-        yield rng.choice(CALLS) if door == "grpc" and rng.random() < 0.05 else call, door, body
+        yield (
+            rng.choice(CALLS) if transport == "grpc" and rng.random() < 0.05 else call,
+            transport,
+            body,
+        )
 
 
-def _spoilt(data: Any, rng: random.Random) -> Any:
+def _malformed(data: Any, rng: random.Random) -> Any:
     if isinstance(data, dict) and data:
         # Mostly what holds something, since that is where the service has work to do.
         key = rng.choice([key for key in data for _ in range(5 if data[key] else 1)])
         rest = {name: value for name, value in data.items() if name != key}
         ways = [rest, rest | {rng.choice(_ODD_TEXTS): data[key]}, data | {key: _odd(rng)}]
-        return rng.choice(ways) if rng.random() < 0.2 else data | {key: _spoilt(data[key], rng)}
+        return rng.choice(ways) if rng.random() < 0.2 else data | {key: _malformed(data[key], rng)}
     if isinstance(data, list) and data:
-        return [_spoilt(data[0], rng), *data[1:]]
+        return [_malformed(data[0], rng), *data[1:]]
     if isinstance(data, str) and rng.random() < 0.7:
         at = rng.randint(0, len(data))
         return data[:at] + rng.choice(_ODD_TEXTS) + data[at + rng.randint(0, 3) :]
@@ -89,8 +93,8 @@ def outcomes(channel: grpc.Channel, url: str, count: int, samples: mix.Samples) 
     """How often each status came back. The first request with a wrong one is printed."""
     seen: Counter[str] = Counter()
     with closing(HTTPConnection(url.partition("//")[2], timeout=60)) as web:
-        for call, door, body in requests(count, samples):
-            status = _post(web, call, body) if door == "http" else _call(channel, call, body)
+        for call, transport, body in requests(count, samples):
+            status = _post(web, call, body) if transport == "http" else _call(channel, call, body)
             seen[status] += 1
             if status not in ACCEPTED and seen[status] == 1:
                 print(status, "from", call.name, "for", body[:2000])

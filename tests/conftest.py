@@ -20,7 +20,7 @@ class Server(NamedTuple):
     address: str
 
     def next_address(self) -> str:
-        """What the next line of output ends in: the HTTP door's URL, then the health port."""
+        """What the next line of output ends in: the HTTP URL, then the health port."""
         assert self.process.stdout is not None
         return self.process.stdout.readline().split()[-1]
 
@@ -69,7 +69,7 @@ def server_address(bundled_server: Server) -> str:
 
 @pytest.fixture(scope="session")
 def server_url(bundled_server: Server) -> str:
-    """The same server's HTTP door, as http://HOST:PORT."""
+    """The same server's HTTP address, as http://HOST:PORT."""
     return bundled_server.next_address()
 
 

@@ -115,9 +115,7 @@ def read(tmp_path):
     def read(text):
         path = tmp_path / "request"
         path.write_bytes(text.encode() if isinstance(text, str) else text)
-        request = ConfigureRequest()
-        read_request(str(path), request)
-        return request
+        return read_request(str(path))[0]
 
     return read
 

@@ -57,7 +57,7 @@ def test_the_answer_is_spelt_as_the_request_was(quoted):
 
 
 @pytest.mark.parametrize("quantity", ["", "0", "-2", "2.5", "many", "1.000", "1e30", "#REF!"])
-def test_a_bad_quantity_spoils_only_its_row(quoted, quantity):
+def test_a_bad_quantity_invalidates_only_its_row(quoted, quantity):
     bad, good = rows(quoted(f"{HEAD}light pad 1000,{quantity},pad\nlight pad 1000,2,pad\n"))
     assert (bad["status"], bad["total"], bad["reasons"][:9]) == ("invalid", "", "quantity:")
     assert (good["status"], good["total"]) == ("quoted", "62.00")

@@ -34,7 +34,7 @@ class Guarded:
         self.folder = folder
         ours, theirs = trustme.CA(), trustme.CA()
         ours.cert_pem.write_to_path(folder / "ca.pem")
-        for name, issuer in ("server", ours), ("friend", ours), ("stranger", theirs):
+        for name, issuer in ("server", ours), ("friend", ours), ("unknown", theirs):
             issued = issuer.issue_cert("127.0.0.1")
             issued.cert_chain_pems[0].write_to_path(folder / f"{name}.crt")
             issued.private_key_pem.write_to_path(folder / f"{name}.key")

@@ -47,7 +47,7 @@ def test_every_call_and_route_refuses_a_missing_or_wrong_token(guarded, token):
     }
 
 
-@pytest.mark.parametrize("holder", [None, "stranger"])
+@pytest.mark.parametrize("holder", [None, "unknown"])
 def test_a_good_token_does_not_make_up_for_the_certificate(guarded, holder):
     with guarded.channel(holder) as channel:
         assert {status(channel, method, SALES) for method in METHODS} == {"UNAVAILABLE"}

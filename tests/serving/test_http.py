@@ -1,4 +1,4 @@
-"""The HTTP door of a real server."""
+"""The HTTP transport of a real server."""
 
 import json
 
@@ -17,7 +17,7 @@ APPLICATION = {
 QUESTION = {"family": "plsa", "choices": {"size": "30x5R"}, "application": APPLICATION}
 
 
-def test_both_doors_give_one_answer(web, client):
+def test_both_transports_give_one_answer(web, client):
     reply = web.call("Configure", QUESTION)
     assert (reply.status, reply.headers["content-type"]) == (200, "application/json")
     assert Parse(reply.body, ConfigureResponse()) == client.configure(**QUESTION)

@@ -12,8 +12,6 @@ from axisfit.cli.commands import axisfit
 from axisfit.cli.output import terminal
 from axisfit.errors import AxisfitError
 
-__all__ = ["main"]
-
 _BAD_INPUT = 2
 _BUG = 70
 _INTERRUPTED = 130

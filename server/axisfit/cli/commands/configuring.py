@@ -58,8 +58,7 @@ def configure(
 
     FILE is a request in YAML or JSON, or - for standard input.
     """
-    request = api.ConfigureRequest()
-    origin = requestfile.read_request(file, request)
+    request, origin = requestfile.read_request(file)
     request.with_envelope |= envelope
     pricing.apply(request, origin)
     if explain:
@@ -120,8 +119,7 @@ def select(
 
     FILE is an application or a whole request, in YAML or JSON, or - for standard input.
     """
-    request = api.SelectRequest()
-    origin = requestfile.read_selection(file, request)
+    request, origin = requestfile.read_selection(file)
     if family:
         request.families[:] = map(arguments.text, family)
         origin.forget("families")

@@ -35,7 +35,7 @@ class Product(NamedTuple):
         """The request for this product. The other options override the application's file."""
         request, origin = ValidateRequest(), Origin({})
         if self.application is not None:
-            origin = requestfile.read_application(self.application, request)
+            request, origin = requestfile.read_application(self.application)
         if self.code:
             request.order_code = arguments.text(" ".join(self.code))
             origin.forget("order_code")

@@ -1,6 +1,7 @@
 """Reads request files into messages. The service checks the `choices` and the `application`."""
 
 import re
+from typing import Any, TypeVar
 
 from axisfit.cli.reading import document
 from axisfit.errors import Fault, FileError, closest, listing, quote, unknown
@@ -8,6 +9,8 @@ from axisfit.files.requestnodes import BOOLEANS, Origin, places_in, value_of
 from axisfit.files.yamlfile import Node, Place
 from axisfit.messages.values import to_struct
 from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
+
+_Request = TypeVar("_Request", bound=ConfigureRequest | ValidateRequest | SelectRequest)
 
 _WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,9}(\.0*)?")
 _SWITCHES = BOOLEANS | {"yes": True, "no": False}
@@ -22,23 +25,23 @@ _FIELDS = {
 _BY_JSON_NAME = {field.json_name: name for name, field in _FIELDS.items()}
 
 
-def read_request(file: str, request: ConfigureRequest) -> Origin:
-    """Fill in a request from its file."""
-    return _fill(request, _entries(file, "a request"))
+def read_request(file: str) -> tuple[ConfigureRequest, Origin]:
+    """The request in a file, and the places of its fields."""
+    return _build(ConfigureRequest, _entries(file, "a request"))
 
 
-def read_application(file: str, request: ValidateRequest) -> Origin:
-    """Fill in a request from a bare application, or from a whole request of either kind."""
-    return _fill(request, _application(file))
+def read_application(file: str) -> tuple[ValidateRequest, Origin]:
+    """A Validate request from a file with a bare application, or with a whole request."""
+    return _build(ValidateRequest, _application(file))
 
 
-def read_selection(file: str, request: SelectRequest) -> Origin:
-    """Fill in a Select request likewise. Select ignores a `family` in the file."""
+def read_selection(file: str) -> tuple[SelectRequest, Origin]:
+    """A Select request from an application or a whole request, whose `family` is ignored."""
     entries = _application(file)
     if (choices := entries.get("choices")) and choices.value:
         message = 'choices: select makes all the choices; use "axisfit configure" to keep these'
         raise FileError(Fault(str(choices.key_place), message))
-    return _fill(request, entries)
+    return _build(SelectRequest, entries)
 
 
 def _application(file: str) -> dict[str, Node]:
@@ -59,13 +62,11 @@ def _entries(file: str, what: str) -> dict[str, Node]:
     return root.value
 
 
-def _fill(
-    request: ConfigureRequest | ValidateRequest | SelectRequest, entries: dict[str, Node]
-) -> Origin:
+def _build(kind: type[_Request], entries: dict[str, Node]) -> tuple[_Request, Origin]:
     # Every command accepts a request file that was written for `configure`.
-    fields = list(dict.fromkeys([*request.DESCRIPTOR.fields_by_name, *_CONFIGURE_FIELDS]))
+    fields = list(dict.fromkeys([*kind.DESCRIPTOR.fields_by_name, *_CONFIGURE_FIELDS]))
     reader = _Reader()
-    values: dict[str, object] = {}
+    values: dict[str, Any] = {}
     places: dict[str, Place] = {}
     for key, node in entries.items():
         name = _BY_JSON_NAME.get(key, key)
@@ -79,9 +80,8 @@ def _fill(
                 values[name] = reader.field(name, node)
     if reader.faults:
         raise FileError(*reader.faults)
-    own = {name: values[name] for name in request.DESCRIPTOR.fields_by_name if name in values}
-    request.MergeFromString(type(request)(**own).SerializeToString())  # type: ignore[arg-type]
-    return Origin(places)
+    own = {name: values[name] for name in kind.DESCRIPTOR.fields_by_name if name in values}
+    return kind(**own), Origin(places)
 
 
 def _no_field(key: str, fields: list[str]) -> str:

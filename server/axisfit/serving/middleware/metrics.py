@@ -38,6 +38,7 @@ class Metrics:
             "namespace": "axisfit",
             "registry": None if shared else self._registry,
         }
+        # The label "door" holds the transport, as the log's field does.
         calls = prometheus.Counter(
             "calls", "Calls that have ended.", ["door", "method", "status"], **own
         )
