@@ -6,7 +6,7 @@ import pytest
 import yaml
 from google.protobuf.json_format import MessageToDict
 
-from axisfit.cli.requestfile import read_request
+from axisfit.cli.reading.requestfile import read_request
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 
 PLSA = "family: plsa\n"
@@ -115,9 +115,7 @@ def read(tmp_path):
     def read(text):
         path = tmp_path / "request"
         path.write_bytes(text.encode() if isinstance(text, str) else text)
-        request = ConfigureRequest()
-        read_request(str(path), request)
-        return request
+        return read_request(str(path))[0]
 
     return read
 

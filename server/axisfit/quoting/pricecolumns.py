@@ -1,12 +1,11 @@
-"""Which column of a price list holds what."""
+"""Recognises the columns of a price list by their headings."""
 
 import difflib
 import re
 from typing import NamedTuple
 
-from axisfit.errors import FileError, listing, quote
+from axisfit.errors import quote
 from axisfit.files.sheets import Sheet
-from axisfit.files.sheets.sheet import repeats
 from axisfit.quoting.measures import UNIT_HEADING
 
 REQUIRED = ("item", "unit_price", "currency")
@@ -39,7 +38,7 @@ _HEADINGS = {
     ),
     "unit": UNIT_HEADING,
 }
-# Columns that are not read, and that put a price in doubt.
+# Headings of terms that are not read, but that may affect the price.
 _OTHER_TERM = re.compile(
     "(?!.*(group|grupp?[eo]|code|class|klasse|validat))"
     f".*({_DISCOUNT}|valid|effective|gu?e?ltig|vigen|priceunit|preiseinh).*"
@@ -48,7 +47,7 @@ _LIST_PRICE = re.compile(
     "((list|gross|catalog(ue)?|retail)price|msrp|rrp|(listen|brutto|katalog)preis|brutto|uvp"
     "|pvp|precio(de)?(lista|bruto|tarifa)|tarifa).{0,3}"
 )
-# A heading that is this much like one of these may be it, misspelt.
+# An unread heading that resembles one of these columns may be a misspelling of it.
 _RISKY = ("min_quantity", "valid_until")
 _ALIKE = 0.6
 
@@ -63,27 +62,19 @@ class Columns(NamedTuple):
 
 
 def find_columns(sheet: Sheet) -> Columns:
-    """Refuses a header under which a price could hold where it does not."""
+    """Find the columns. Refuses repeated or misspelt headings, which could give wrong prices."""
     of = {term: sheet.columns_like(pattern) for term, pattern in _HEADINGS.items()}
     read = {*REQUIRED, *OPTIONAL, *FOR_PEOPLE}.union(*of.values())
     unread = [name for name in sheet.columns if name not in read]
     lacking = [name for name in _RISKY if name not in sheet.columns and not of.get(name)]
-    messages = [repeats(name) for name in sheet.repeated if name in read and name not in FOR_PEOPLE]
-    messages += [
+    misspelt = [
         f"{quote(name)} would not be read; name it {meant}, or add an empty column of that name"
         for name in unread
         for meant in difflib.get_close_matches(name, lacking, 1, _ALIKE)
     ]
-    if messages:
-        raise FileError(*(sheet.fault(sheet.header_line, message) for message in messages))
+    sheet.check_header(read.difference(FOR_PEOPLE), misspelt)
     terms, prices = (
         [name for name in sheet.columns_like(pattern) if name in unread]
         for pattern in (_OTHER_TERM, _LIST_PRICE)
     )
     return Columns(of, unread, terms, prices)
-
-
-def unread_in_words(sheet: Sheet, columns: Columns) -> str:
-    """A sentence that names them by their headings."""
-    headings = (quote(sheet.headings[sheet.columns[name]].strip()) for name in columns.unread)
-    return f"Columns that are not read: {listing(headings, 'and')}."

@@ -1,4 +1,4 @@
-"""Turns a request for quotation into its answer, row by row."""
+"""Turns a file with a request for quotation (RFQ) into a file with the answers, row by row."""
 
 import math
 from collections import Counter
@@ -11,14 +11,13 @@ from pathlib import Path
 from tqdm import tqdm
 
 from axisfit import numbers
-from axisfit.cli.backend import Backend
 from axisfit.errors import AxisfitError, Fault, FileError, listing
 from axisfit.files import sheets
 from axisfit.files.sheets import Row, Value
 from axisfit.files.sheets.header import name_key
 from axisfit.quoting.days import read_day
 from axisfit.quoting.money import EXACT
-from axisfit.quoting.rfq.batches import Workers, workers
+from axisfit.quoting.rfq.batches import Backend, Workers
 from axisfit.quoting.rfq.rows import Rfq
 from axisfit.v1 import configurator_pb2, quoting_pb2
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
@@ -35,18 +34,18 @@ _STATUSES = {
 
 
 @dataclass
-class Tally:
-    """What the rows so far come to."""
+class Summary:
+    """The counts and the total of the rows answered so far."""
 
     read_columns: Sequence[str]
     copied_columns: Sequence[str]
     remarks: Sequence[str]
     counts: Counter[str] = field(default_factory=Counter)
     total: Decimal = Decimal(0)
-    price: quoting_pb2.Price | None = None  # the first, which stands for the day and the list
+    price: quoting_pb2.Price | None = None  # the first price, for its day and its price list
 
     def add(self, answer: QuoteResponse) -> None:
-        """Count a row in."""
+        """Add a row's answer to the counts and the total."""
         self.counts[_STATUSES[answer.status]] += 1
         if answer.HasField("price"):
             self.price = self.price or answer.price
@@ -54,8 +53,8 @@ class Tally:
                 raise AxisfitError(Fault("", "the server's price list has changed; start again"))
             self.total = EXACT.add(self.total, Decimal(answer.price.total or 0))
 
-    def report(self, out: Path) -> Iterator[str]:
-        """A few lines for the person who ran the command."""
+    def lines(self, out: Path) -> Iterator[str]:
+        """The summary as a few lines of text."""
         yield f"Read: {listing(self.read_columns, 'and')}."
         if self.copied_columns:
             yield f"Only copied: {listing(self.copied_columns, 'and')}."
@@ -67,9 +66,11 @@ class Tally:
             yield f"The priced rows come to {self.total:,f} {price.currency}, {basis}."
 
 
-def quote_file(backend: Backend, path: Path, out: Path, day: str, ignored: Sequence[str]) -> Tally:
-    """Write a row for each of a file's rows. Until the last, `out` stays as it was."""
-    day = read_day(day).isoformat()  # one for all rows, even across midnight
+def quote_file(
+    backend: Backend, path: Path, out: Path, day: str, ignored: Sequence[str]
+) -> Summary:
+    """Write an answer for each row of the file at `path`. `out` is replaced only at the end."""
+    day = read_day(day).isoformat()  # the same day for all rows, even across midnight
     listed = backend.list_families(configurator_pb2.ListFamiliesRequest()).families
     asked = (configurator_pb2.GetFamilyRequest(family=family.name) for family in listed)
     rfq = Rfq(path, [backend.get_family(request) for request in asked], ignored)
@@ -77,12 +78,12 @@ def quote_file(backend: Backend, path: Path, out: Path, day: str, ignored: Seque
     if not (count := sum(1 for _ in rfq.sheet)):
         raise FileError(Fault(str(path), "has no rows below its header"))
     copied = [column for column in rfq.sheet.columns if column not in rfq.read_columns]
-    tally = Tally(rfq.read_columns, copied, rfq.sheet.remarks(rfq.read_columns))
-    with workers(backend, math.ceil(count / _BATCH)) as pool:
+    summary = Summary(rfq.read_columns, copied, rfq.sheet.remarks(rfq.read_columns))
+    with Workers(backend, math.ceil(count / _BATCH)) as pool:
         answered = _answered(rfq, pool, day)
         with tqdm(answered, total=count, unit=" rows", leave=False, disable=None) as progress:
-            sheets.write(out, _table(rfq.sheet.headings, progress, tally), rfq.numbers.dialect())
-    return tally
+            sheets.write(out, _table(rfq.sheet.headings, progress, summary), rfq.numbers.dialect())
+    return summary
 
 
 def _answered(rfq: Rfq, pool: Workers, day: str) -> Iterator[tuple[Row, QuoteResponse]]:
@@ -102,7 +103,7 @@ def _answered(rfq: Rfq, pool: Workers, day: str) -> Iterator[tuple[Row, QuoteRes
 
 
 def _read(rfq: Rfq, row: Row, day: str) -> tuple[QuoteRequest | QuoteResponse, list[str]]:
-    """The row's request and the doubts about it, or at once the answer if it cannot be read."""
+    """The row's request and any doubts about it, or an "invalid" answer for an unreadable row."""
     try:
         return rfq.request(row, day)
     except FileError as error:
@@ -111,18 +112,18 @@ def _read(rfq: Rfq, row: Row, day: str) -> tuple[QuoteRequest | QuoteResponse, l
 
 
 def _table(
-    headings: Sequence[str], answered: Iterable[tuple[Row, QuoteResponse]], tally: Tally
+    headings: Sequence[str], answered: Iterable[tuple[Row, QuoteResponse]], summary: Summary
 ) -> Iterator[list[Value]]:
-    yield [*_kept_apart(headings), *COLUMNS]
+    yield [*_without_clashes(headings), *COLUMNS]
     for row, answer in answered:
-        tally.add(answer)
-        # Cells under no heading go last, where they cannot be taken for ours.
+        summary.add(answer)
+        # Cells without a heading go last, where they cannot be mistaken for the answer's columns.
         own, spare = row.cells[: len(headings)], row.cells[len(headings) :]
         yield [*own, *_cells(answer), *(spare if any(spare) else ())]
 
 
-def _kept_apart(headings: Sequence[str]) -> Iterator[str]:
-    """The customer's headings, of which none may be one of ours."""
+def _without_clashes(headings: Sequence[str]) -> Iterator[str]:
+    """The customer's headings, prefixed with "customer" where they clash with the answer's."""
     ours, taken = set(map(name_key, COLUMNS)), set(map(name_key, headings))
     for heading in headings:
         if name_key(heading) in ours:

@@ -1,15 +1,14 @@
-"""A customer's request for quotation: each row as a request."""
+"""Reads a customer's request for quotation (RFQ), turning each row into a QuoteRequest."""
 
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
-from axisfit.errors import FileError, listing, quote
+from axisfit.errors import listing, quote
 from axisfit.expr import units
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.files.sheets.header import column_name, name_key
-from axisfit.files.sheets.sheet import repeats
 from axisfit.numbers import is_ambiguous
 from axisfit.quoting.rfq.pieces import Pieces
 from axisfit.v1.family_pb2 import INPUT_TYPE_LIST, Family
@@ -21,7 +20,7 @@ _BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")
 
 
 class Rfq:
-    """A sheet whose columns may be named like the options and inputs of any family."""
+    """An RFQ's sheet, whose columns may be named after the options and inputs of any family."""
 
     def __init__(self, path: Path, families: Sequence[Family], ignored: Collection[str]) -> None:
         self._values: dict[str, set[str]] = defaultdict(set)  # of each option
@@ -52,17 +51,15 @@ class Rfq:
             if found := lists.get(name_key(before + after)):
                 self._cells[name] = found[0], int(number), found[1]
         self.read_columns = ["order_code", "quantity", *self._plain, *self._cells]
-        if doubts := list(self._doubts(families, columns)):
-            raise FileError(*(self.sheet.fault(self.sheet.header_line, each) for each in doubts))
+        self.sheet.check_header(self._cells, self._misnamed(families, columns))
         self._numeric = ["quantity", *(name for name in columns if name in inputs), *self._cells]
         unread = [name for name in self.sheet.columns if name not in self.read_columns]
         self.numbers = Numbers(self.sheet, self._numeric, self._numeric, unread)
         self._pieces = Pieces(self.sheet, self.numbers, set(columns).intersection(unread))
         self.read_columns += self._pieces.columns
 
-    def _doubts(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
-        """A column that is surely part of the application must not go unchecked."""
-        yield from (repeats(name) for name in self.sheet.repeated if name in self._cells)
+    def _misnamed(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
+        """Messages for columns that look like inputs but would not be read, and so not checked."""
         by_stem = _by_stem(families)
         for name in columns:
             heading = self.sheet.headings[self.sheet.columns[name]]
@@ -76,7 +73,7 @@ class Rfq:
                 )
 
     def request(self, row: Row, day: str) -> tuple[QuoteRequest, list[str]]:
-        """What a row asks for, and the doubts about that. Raises FileError for a bad cell."""
+        """A row's request, and any doubts about its reading. Raises FileError for a bad cell."""
         code = cells.shown(self.sheet.text(row, "order_code"))
         quantity, counted = self._pieces.read(row)
         doubts = [counted, _HIDDEN * self.sheet.is_hidden(row)]
@@ -102,7 +99,7 @@ class Rfq:
         return request, list(filter(None, doubts))
 
     def _input(self, row: Row, column: str, text: str, doubts: list[str]) -> float | str:
-        """Digits are read as the file spells its numbers; the service reads the rest."""
+        """An input's value. Digits follow the file's decimal mark; the service reads the rest."""
         if with_unit := cells.as_quantity(text):
             return with_unit
         if written := notation.with_two_readings(text):
@@ -112,11 +109,11 @@ class Rfq:
                 doubts.append(f"{quote(text)} ({column}) {english}." * ("," in marks))
                 return text
             if marks:
-                self.numbers.parse(written.digits, row.line, column)  # which refuses if they differ
+                self.numbers.parse(written.digits, row.line, column)  # raises if the marks conflict
                 return str(written.with_mark(*marks))
             if not written.unit and self.sheet.has_commas and "." in text:
                 if not is_ambiguous(written.digits):
-                    return text  # and the service says whether thousands are plausible
+                    return text  # the service judges whether thousands are plausible
                 reading = f"{quote(text)} ({column}) is read as {float(str(written)):g}"
                 doubts.append(f"{reading}, but {written.ambiguity()}.")
         if notation.readings(text):

@@ -23,12 +23,12 @@ def share_between_processes(folder: str) -> None:
 
 
 def forget_process(pid: int) -> None:
-    """Drop a dead worker's gauges. What it counted stays."""
+    """Drop a dead worker's gauges. Its counters are kept."""
     multiprocess.mark_process_dead(pid)  # type: ignore[no-untyped-call]
 
 
 class Metrics:
-    """No label's value comes from a request, so callers cannot make the series grow."""
+    """A worker's metrics. No label value comes from a request, so the series stay bounded."""
 
     def __init__(self, shared: bool) -> None:
         self._registry = prometheus.CollectorRegistry()
@@ -38,17 +38,15 @@ class Metrics:
             "namespace": "axisfit",
             "registry": None if shared else self._registry,
         }
-        self._calls = prometheus.Counter(
+        # The label "door" holds the transport, as the log's field does.
+        calls = prometheus.Counter(
             "calls", "Calls that have ended.", ["door", "method", "status"], **own
         )
-        self._seconds = prometheus.Histogram(
+        seconds = prometheus.Histogram(
             "call_duration_seconds", "How long calls took.", ["method"], buckets=_BUCKETS_S, **own
         )
         self._rejections = prometheus.Counter(
-            "rejections",
-            "Answers that say no because of a rule.",
-            ["rule"],
-            **own,
+            "rejections", "Answers that say no because of a rule.", ["rule"], **own
         )
         self._workers = prometheus.Gauge(
             "revision_workers",
@@ -58,26 +56,21 @@ class Metrics:
             **own,
         )
         self._revisions: Mapping[str, str] = {}
-        self._series = cache(self._find_series)
+        # Finding a series by its labels takes a lock, so each is looked up only once.
+        self._calls, self._seconds = cache(calls.labels), cache(seconds.labels)
 
-    def _find_series(
-        self, door: str, method: str, status: str
-    ) -> tuple[prometheus.Counter, prometheus.Histogram]:
-        return self._calls.labels(door, method, status), self._seconds.labels(method)
-
-    def count_call(self, door: str, method: str, status: str, seconds: float) -> None:
+    def count_call(self, transport: str, method: str, status: str, seconds: float) -> None:
         """Count a call that has ended."""
-        calls, durations = self._series(door, method, status)
-        calls.inc()
-        durations.observe(seconds)
+        self._calls(transport, method, status).inc()
+        self._seconds(method).observe(seconds)
 
     def count_rejections(self, response: Message) -> None:
-        """Count each rule that an answer gives as a reason for saying no."""
+        """Count each rule that a response gives as a reason for rejecting the request."""
         for rule in set(_rules(response)):
             self._rejections.labels(rule).inc()
 
     def set_revisions(self, revisions: Mapping[str, str]) -> None:
-        """Say which revision of each family this worker now serves."""
+        """Record which revision of each family this worker now serves."""
         for labels in self._revisions.items() - revisions.items():
             self._workers.labels(*labels).set(0)
         for labels in revisions.items():
@@ -85,26 +78,26 @@ class Metrics:
         self._revisions = revisions
 
     def text(self) -> bytes:
-        """All of them, in Prometheus's text format."""
+        """All metrics, in Prometheus's text format."""
         return prometheus.generate_latest(self._registry)
 
 
 def _rules(message: Message) -> Iterator[str]:
     if isinstance(message, Conflict):
         yield from (reason.rule for reason in message.reasons)
-    for name, repeated in _ways_to_conflicts(message.DESCRIPTOR):
+    for name, repeated in _paths_to_conflicts(message.DESCRIPTOR):
         for inner in getattr(message, name) if repeated else [getattr(message, name)]:
             yield from _rules(inner)
 
 
 @cache
-def _ways_to_conflicts(descriptor: Any, passed: tuple[Any, ...] = ()) -> list[tuple[str, bool]]:
-    # The conflicts of single values are left out: every answer has hundreds, fit or not.
+def _paths_to_conflicts(descriptor: Any, passed: tuple[Any, ...] = ()) -> list[tuple[str, bool]]:
+    # Skip the conflicts of single values: every answer has hundreds, even if something fits.
     if descriptor in (None, Option.DESCRIPTOR, *passed) or descriptor.GetOptions().map_entry:
         return []
     return [
         (field.name, field.is_repeated)
         for field in descriptor.fields
         if field.message_type == Conflict.DESCRIPTOR
-        or _ways_to_conflicts(field.message_type, (*passed, descriptor))
+        or _paths_to_conflicts(field.message_type, (*passed, descriptor))
     ]

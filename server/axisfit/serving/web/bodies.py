@@ -1,4 +1,4 @@
-"""Messages as JSON bodies, by protobuf's JSON mapping."""
+"""Messages and refusals as JSON bodies, by protobuf's JSON mapping."""
 
 import json
 from collections import Counter
@@ -8,12 +8,31 @@ from typing import Any, NoReturn
 from google.protobuf import json_format
 from google.protobuf.descriptor import FieldDescriptor
 from google.protobuf.message import Message
+from grpc import StatusCode
+from starlette.responses import Response
 
 from axisfit.domain.inputs import MAX_FAULTS
 from axisfit.errors import Fault, RequestError, quote, unknown
 from axisfit.messages.jsontext import to_data
 from axisfit.serving.middleware.limits import MAX_JSON_VALUES, MAX_NESTING
+from axisfit.serving.middleware.refusals import RefusalError
 
+JSON = "application/json"
+
+# The HTTP status for each gRPC code, as in google/rpc/code.proto.
+_STATUSES = {
+    StatusCode.INVALID_ARGUMENT: 400,
+    StatusCode.FAILED_PRECONDITION: 400,
+    StatusCode.UNAUTHENTICATED: 401,
+    StatusCode.PERMISSION_DENIED: 403,
+    StatusCode.NOT_FOUND: 404,
+    StatusCode.RESOURCE_EXHAUSTED: 429,
+    StatusCode.CANCELLED: 499,
+    StatusCode.INTERNAL: 500,
+    StatusCode.UNAVAILABLE: 503,
+    StatusCode.DEADLINE_EXCEEDED: 504,
+}
+_HEADERS = {401: {"www-authenticate": "Bearer"}, 429: {"retry-after": "1"}}
 _TOO_DEEP = f"the request is nested more than {MAX_NESTING} levels deep"
 _EXPECTED = {
     FieldDescriptor.TYPE_BOOL: "true or false",
@@ -25,12 +44,18 @@ _EXPECTED = {
 
 
 def encode(message: Message) -> bytes:
-    """With the proto's field names, and with false and empty fields."""
+    """A message as compact JSON, with the proto's field names and with false and empty fields."""
     return json.dumps(to_data(message), separators=(",", ":")).encode()
 
 
+def refused(refusal: RefusalError) -> Response:
+    """The HTTP response for a refusal, with the google.rpc.Status as JSON."""
+    status = refusal.http_status or _STATUSES[refusal.code]
+    return Response(encode(refusal.status()), status, _HEADERS.get(status), JSON)
+
+
 def decode(body: bytes, request_type: type[Message]) -> Message:
-    """The request in a body. An empty body is an empty request."""
+    """Parse a body into a request. An empty body is an empty request."""
     data = _parse(body) if body.strip() else {}
     if not isinstance(data, dict):
         _refuse("the request must be a JSON object")
@@ -48,7 +73,7 @@ def _refuse(message: str) -> NoReturn:
 
 def _parse(body: bytes) -> Any:
     try:
-        # No number that a message can hold needs more than a double, and float has no size limit.
+        # Parse long integers as floats: no field holds more, and int() limits the digits.
         return json.loads(
             body,
             object_pairs_hook=_without_repeats,
@@ -84,7 +109,7 @@ def _check_size(data: dict[str, Any]) -> None:
 
 
 def _fill(message: Message, data: dict[str, Any], path: str, faults: list[Fault]) -> None:
-    """Field by field, because the library stops at the first fault and does not give its path."""
+    """Set fields one by one, since json_format stops at the first fault and gives no path."""
     fields: Any = message.DESCRIPTOR.fields
     by_key = {key: field for field in fields for key in (field.name, field.json_name)}
     for key, value in data.items():
