@@ -49,9 +49,7 @@ def main() -> None:
         memory = ours.peak_memory_mb()
 
     floor, plsa = median(times["empty call"]), median(times["plsa"])
-    print(
-        f"{'':36}{'median ms':>10}{'x empty':>10}{'mean ms':>10}{'p99/median':>12}{'slowest ms':>12}"
-    )
+    print(f"{'':36} median ms   x empty   mean ms  p99/median  slowest ms")
     for name, each in times.items():
         middle, p99 = median(each), quantiles(each, n=100)[-1]
         ratios = f"{middle / floor:10.1f}{fmean(each):10.2f}{p99 / middle:12.1f}{max(each):12.0f}"

@@ -23,7 +23,6 @@ from axisfit.packs.pack import Pack
 _TRACES_KEPT = 150_000
 _SHAPES_KEPT = 32
 _MASKS_KEPT = 2048
-_CANDIDATES_KEPT = 4096
 _POINTS_KEPT = 2048
 
 _T = TypeVar("_T")
@@ -71,7 +70,6 @@ class Model:
         self.traced_rules = lru_cache(_SHAPES_KEPT)(self._traced_rules)
         self.with_scopes = lru_cache(1)(partial(Model, pack))
         self.mask = lru_cache(_MASKS_KEPT)(mask)
-        self.candidates = lru_cache(_CANDIDATES_KEPT)(Frame.distinct)
         self.point = lru_cache(_POINTS_KEPT)(Point)
         self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(sizes)))
 

@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from functools import lru_cache
-from itertools import count
+from itertools import count, starmap
 from typing import Any, NamedTuple
 
 from durable.engine import Host
@@ -25,6 +25,7 @@ MAX_PREMISES = 20_000
 # Session ids are compared by a 32-bit hash, and 1,025 live ones crash, so there is only one.
 _SESSION = 1
 _START = 0
+_CHAINS_KEPT = 2048
 
 
 class TooManyRulesError(ValueError):
@@ -116,7 +117,9 @@ class Chainer:
                 ruleset = _ENGINE.load(group)
             for premise in {premise for rule in group for premise in rule.premises}:
                 self._readers[premise].append(ruleset)
-        self._cached_chain = lru_cache(maxsize=256)(self._chain)
+        # Facts that no rule connects are chained apart, as each small set of them soon recurs.
+        self._components = _components(rules)
+        self._cached_chain = lru_cache(_CHAINS_KEPT)(self._chain)
 
     def run(self, facts: Iterable[str]) -> frozenset[str]:
         """Return the conclusions whose rules fire. Safe to call from any thread.
@@ -124,12 +127,35 @@ class Chainer:
         Facts that no rule reads are ignored. A conclusion may be given as a fact: it then serves
         as a premise, but is returned only if its own rule fires.
         """
-        return self._cached_chain(frozenset(self._numbers[f] for f in facts if f in self._numbers))
+        related = defaultdict(list)
+        for fact in facts:
+            if component := self._components.get(fact):
+                related[component].append(fact)
+        return frozenset[str]().union(*starmap(self._cached_chain, related.values()))
 
-    def _chain(self, facts: frozenset[int]) -> frozenset[str]:
+    def _chain(self, *facts: str) -> frozenset[str]:
         with _ENGINE.lock:
-            concluded = _ENGINE.chain(facts, self._readers)
+            concluded = _ENGINE.chain(
+                frozenset(map(self._numbers.__getitem__, facts)), self._readers
+            )
         return frozenset(self._conclusions[n] for n in concluded if n in self._conclusions)
+
+
+def _components(rules: Mapping[str, Sequence[str]]) -> dict[str, int]:
+    """A number for each fact and conclusion, shared by those that rules connect."""
+    neighbours = defaultdict(list)
+    for name, premises in rules.items():
+        for premise in premises:
+            neighbours[name].append(premise)
+            neighbours[premise].append(name)
+    found: dict[str, int] = {}
+    for number, start in enumerate(neighbours, 1):
+        waiting = [start]
+        while waiting:
+            if (name := waiting.pop()) not in found:
+                found[name] = number
+                waiting += neighbours[name]
+    return found
 
 
 def _check(rules: Mapping[str, Sequence[str]]) -> None:

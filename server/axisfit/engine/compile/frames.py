@@ -53,14 +53,6 @@ class Frame:
         """Which part of all rows some are."""
         return rows.bit_count() / max(1, self.relation.size)
 
-    def distinct(self, rows: int, part: "Frame") -> tuple[Indices, Indices]:
-        """Of some rows, the first for each row of a smaller frame; and those rows of that frame."""
-        backwards, own_rows = bitsets.to_indices(rows)[::-1], self.rows_in(part)
-        firsts = np.full(part.relation.size, -1)
-        firsts[own_rows[backwards]] = backwards
-        firsts = np.sort(firsts[firsts >= 0])
-        return firsts, own_rows[firsts]
-
     def point(self, row: int, width: int) -> "Point":
         """A row, with a 0 for each other option: enough for what reads only these."""
         codes = self.codes_at(row)

@@ -96,8 +96,8 @@ class Explainer:
             clique, miss = instance.tree.rule_homes[rule], instance.traced_rules[rule].miss
             others = conflict ^ 1 << rule | instance.background
             having = self._keeping(partial(instance.solver.rows_with, clique, others), about)
-            rows, own_rows = instance.model.candidates(clique.frame, having, miss.frame)
-            best = instance.evaluation[miss].take(own_rows).argmin() if len(rows) > 1 else 0
+            rows = bitsets.to_indices(having)
+            best = instance.on_rows(miss, clique, rows).argmin() if len(rows) > 1 else 0
             misses.append((rule, instance.model.point_in(clique.frame, rows.item(best))))
         return misses
 
