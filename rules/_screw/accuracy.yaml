@@ -4,6 +4,14 @@ lookups:
     prefix: short_travel_
     band: {of: "first(stroke_mm, 1)", above: above_mm, up_to: up_to_mm}  # Else the shortest.
 
+# An infinite term drops out of formula 16, and each term that is known can only lower the result.
+at_best:
+  nut_rigidity_n_um: inf
+  stretched_length_mm: span_mm
+  screw_rigidity_n_um:
+    formula: rigidity_fixed_at_both_ends(rigidity_diameter_mm, stretched_length_mm)
+    source: Formula 19; no bearings hold a screw more rigidly than two fixed ones (ours)
+
 values:
   travel_deviation_um:
     formula: >-
@@ -21,7 +29,6 @@ values:
 
   # Intermediate supports keep the screw from whirling, but not from stretching.
   stretched_length_mm: max(bearing_distance_mm, span_mm) if intermediate_supports else span_mm
-  least_stretched_length_mm: first(stretched_length_mm, least_span_mm)
   screw_rigidity_n_um:
     cases:
       - when: buckling_fixity == "fixed-fixed"
@@ -33,17 +40,6 @@ values:
   rigidity_n_um:
     formula: rigidity_in_series(bearing_rigidity_n_um, screw_rigidity_n_um, nut_rigidity_n_um)
     source: Overall axial rigidity, formula 16 (in PLSA, page 44)
-  screw_rigidity_at_best_n_um:
-    cases:
-      - when: first(buckling_fixity, "fixed-fixed") in ["fixed-floating", "fixed-free"]
-        then: rigidity_fixed_at_one_end(rigidity_diameter_mm, least_stretched_length_mm)
-      - else: rigidity_fixed_at_both_ends(rigidity_diameter_mm, least_stretched_length_mm)
-    source: Formulas 17 to 19; no bearings hold a screw more rigidly than two fixed ones (ours)
-  rigidity_at_best_n_um:
-    formula: >-
-      rigidity_in_series(bearing_rigidity_at_best_n_um, screw_rigidity_at_best_n_um,
-      first(nut_rigidity_n_um, inf))
-    source: Formula 16 with the known terms alone; each further term can only lower it
 
 rules:
   - id: screw.travel
@@ -67,7 +63,7 @@ rules:
   - id: axis.rigidity
     title: Axial rigidity
     all:
-      - actual: rigidity_at_best_n_um
+      - actual: at_best(rigidity_n_um)
         at_least: rigidity_min_n_um
         unit: N/µm
         message: >-

@@ -14,7 +14,7 @@ values:
     source: A move that speeds up and slows down for a third of its time each (ours)
   lowest_speed_limit_rpm: >-
     min(first(motor_speed_max_rpm, inf), speed_characteristic / diameter_mm,
-    0.8 * critical_speed_at_best_rpm, part_speed_limit_rpm)
+    0.8 * at_best(critical_speed_rpm), part_speed_limit_rpm)
 
 advisories:
   - id: stroke.short

@@ -4,6 +4,17 @@ lookups:
     prefix: critical_speed_
     match: {ends: speed_fixity}
 
+# What stands in for a figure that is not known. A screw that fails even then is rejected; one that
+# passes is reported as not checked.
+at_best:
+  speed_fixity: &firmest
+    formula: '"fixed-fixed"'
+    source: No ends hold a screw more firmly than two fixed ones (ours)
+  buckling_fixity: *firmest
+  span_mm:
+    formula: least_thread_mm + bearing_offsets_mm
+    source: The span without any stroke (ours)
+
 values:
   # How the lengths add up is ours.
   thread_beside_stroke_mm: nut_length_mm + 2 * excess_travel_mm
@@ -18,7 +29,6 @@ values:
     formula: first(stroke_mm, max(thread_mm - nut_length_mm - 2 * first(excess_travel_mm, 0), 0))
     source: Without a stroke, the most that the thread leaves for one (ours)
   span_mm: first(free_length_mm, bearing_distance_mm)
-  least_span_mm: first(span_mm, least_thread_mm + bearing_offsets_mm)
   # Without a printed excess travel, the span is only the least that it can be. A check that fails
   # on it stands; one that passes is not checked.
   span_too_short: not given(excess_travel_mm) and not given(length_mm) and not given(free_length_mm)
@@ -29,12 +39,6 @@ values:
   buckling_load_n:
     formula: buckling_load(buckling_factor, root_diameter_mm, span_mm)
     source: Buckling, PLSA page 55, formula 14
-  critical_speed_at_best_rpm:
-    formula: critical_speed(first(critical_speed_factor, 27.4), root_diameter_mm, least_span_mm)
-    source: Where they are unknown, two fixed ends and a span without any stroke (ours)
-  buckling_load_at_best_n:
-    formula: buckling_load(first(buckling_factor, 40.6), root_diameter_mm, least_span_mm)
-    source: Where they are unknown, two fixed ends and a span without any stroke (ours)
   sag_factor:
     cases:
       - {when: speed_fixity == "fixed-fixed", then: 1 / 384}
@@ -94,13 +98,9 @@ rules:
           Needs {actual} rpm; screw {size}, held {speed_fixity} over {span_mm} mm, may run at
           {limit} rpm, which is 80 % of its critical speed.
         not_checked: The catalogue has no critical speed for a floating end opposite a free one.
-      - when: given(top_speed_rpm) and not given(critical_speed_rpm)
-        actual: top_speed_rpm
-        at_most: 0.8 * critical_speed_at_best_rpm
-        unit: rpm
-        message: >-
-          Needs {actual} rpm; screw {size} may run at {limit} rpm at best, held
-          {first(speed_fixity, "fixed-fixed")} over {least_span_mm} mm.
+        at_best: >-
+          Needs {actual} rpm; screw {size} may run at {limit} rpm at best, held {speed_fixity} over
+          {span_mm} mm.
       - when: span_too_short and given(top_speed_rpm)
         require: unprinted("the excess travel")
         not_checked: Size {size} has no printed excess travel; give length_mm or free_length_mm.
@@ -117,13 +117,9 @@ rules:
           Needs {actual} N; screw {size}, held {buckling_fixity} over {span_mm} mm, may carry
           {limit} N in compression, which is half its buckling load.
         not_checked: The catalogue has no buckling load for a floating end opposite a free one.
-      - when: given(peak_force_n) and not given(buckling_load_n)
-        actual: peak_force_n
-        at_most: buckling_load_at_best_n / 2
-        unit: N
-        message: >-
+        at_best: >-
           Needs {actual} N; screw {size} may carry {limit} N in compression at best, held
-          {first(buckling_fixity, "fixed-fixed")} over {least_span_mm} mm.
+          {buckling_fixity} over {span_mm} mm.
       - when: span_too_short and given(peak_force_n)
         require: unprinted("the excess travel")
         not_checked: Size {size} has no printed excess travel; give length_mm or free_length_mm.

@@ -8,4 +8,6 @@ values:
     else "screws and preloaded nuts, and not for your bearings (end_bearing_rigidity_n_um)"
   nut_rigidity_n_um: preloaded_nut_rigidity_n_um
   bearing_rigidity_n_um: first(end_bearing_rigidity_n_um, unprinted("the rigidity of the bearings"))
-  bearing_rigidity_at_best_n_um: first(end_bearing_rigidity_n_um, inf)
+
+at_best:
+  bearing_rigidity_n_um: inf

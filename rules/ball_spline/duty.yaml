@@ -85,7 +85,7 @@ advisories:
     source: Load factor, page A3-23, table 9
   - id: speed.averaged
     follows: [load_factor.mean_speed]
-    when: smooth_life_at_best_km / peak_highest_load_factor ** 3 < life_wanted_km
+    when: at_best(smooth_life_km) / peak_highest_load_factor ** 3 < life_wanted_km
     message: >-
       A stroke that speeds up and slows down peaks at about {1.5 * linear_speed_mm_s} mm/s. That has a
       load factor of {peak_highest_load_factor}, under which the life falls short. Give speed_mm_s.

@@ -1,6 +1,4 @@
 # The most heavily loaded nut: its life, static safety and moment. Pages A3-21 to A3-29.
-# A load whose factor is not printed counts as 0 in the names that end in "at_best". They can only
-# fail a nut; a second clause then says that the rule is not checked.
 lookups:
   - table: ratings.csv
   - table: moment_factors.csv
@@ -8,6 +6,14 @@ lookups:
     match: {nuts: loaded_nuts}
   - table: support_bearings.csv
     match: {profile: profile, diameter_mm: diameter_mm}
+
+# What stands in for a factor that is not known. A nut that fails even then is rejected; one that
+# passes is reported as not checked.
+at_best:
+  <edge>_torque_load_n: {formula: 0, source: A load whose factor is not printed is left out (ours)}
+  <edge>_moment_load_n: {formula: 0, source: A load whose factor is not printed is left out (ours)}
+  load_factor_used: {formula: 1, source: "The least load factor, page A3-23, table 9"}
+  temperature_factor: {formula: 1, source: Heat can only lower the rating (ours)}
 
 values:
   spaced: given(nut_spacing_mm)
@@ -18,84 +24,77 @@ values:
   contact_factor:
     formula: 1 if nuts_apart else touching_factor
     source: Contact factor, page A3-23, table 8
-  load_per_moment:
-    cases:
-      - {when: nuts_apart, then: 1000 / nut_spacing_mm}
-      - {when: loaded_nuts == 1, then: 1000 * one_nut_factor_per_mm}
-      - {else: 1000 * two_nut_factor_per_mm}
-    source: >-
-      In N for each Nm. Page A3-22, equation 10, and the lever of example 1; three or more nuts
-      are given no more credit than two (ours)
-  load_per_torque:
-    formula: radial_load_of_torque(1, loaded_rows, ball_centre_diameter_mm, contact_angle_deg)
-    source: In N for each Nm. Page A3-22, equation 9
-  <edge>_load_at_best_n:
-    formula: >-
-      (<edge>_force_n + <edge>_torque_nm * first(load_per_torque, 0)) / loaded_nuts
-      + <edge>_moment_nm * first(load_per_moment, 0)
-    source: Page A3-22; the nuts share force and torque equally, as in example 1 (ours if they touch)
-  peak_load_at_best_n: max(max(start_load_at_best_n, end_load_at_best_n))
-  mean_load_at_best_n:
-    formula: >-
-      mean_load(phase_mean_share * ramp_mean(start_load_at_best_n, end_load_at_best_n),
-      duty_cycle.distance_mm, 1, 3)
-    source: Mean load, pages A3-25 and A3-26, equations 12 to 15
-
-  lacks_moment_factor: tilted and not given(load_per_moment)
-  lacks_torque_factor: twisted and not given(load_per_torque)
-  nut_load_unknown: lacks_moment_factor or lacks_torque_factor
-  # 1, or else missing for the reason that the nut cannot be rated.
-  rating_factor:
-    cases:
-      - {when: too_hot_to_rate, then: unprinted("the temperature factor above 100 °C")}
-      - {when: lacks_moment_factor, then: unprinted("the equivalent factor K")}
-      - {when: lacks_torque_factor, then: unprinted("the ball centre diameter")}
-      - {else: 1}
+  temperature_factor:
+    formula: unprinted("the temperature factor above 100 °C") if too_hot_to_rate else 1
     source: Temperature factor, page A3-23; our copy lacks its curve
 
-  smooth_life_at_best_km:
+  # The equivalent load on a nut, at the start and at the end of each phase.
+  equivalent_factor_per_mm:
+    cases:
+      - {when: nuts_apart, then: 1 / nut_spacing_mm}
+      - {when: loaded_nuts == 1 and given(one_nut_factor_per_mm), then: one_nut_factor_per_mm}
+      - {when: loaded_nuts > 1 and given(two_nut_factor_per_mm), then: two_nut_factor_per_mm}
+      - {else: unprinted("the equivalent factor K")}
+    source: >-
+      Page A3-22, equation 10, and the lever of example 1; three or more nuts are given no more
+      credit than two (ours)
+  <edge>_moment_load_n: 1000 * equivalent_factor_per_mm * <edge>_moment_nm if tilted else 0
+  <edge>_torque_load_n:
+    cases:
+      - {when: not twisted, then: 0}
+      - when: given(ball_centre_diameter_mm)
+        then: >-
+          radial_load_of_torque(<edge>_torque_nm, loaded_rows, ball_centre_diameter_mm,
+          contact_angle_deg)
+      - else: unprinted("the ball centre diameter")
+    source: Page A3-22, equation 9
+  <edge>_load_n:
+    formula: (<edge>_force_n + <edge>_torque_load_n) / loaded_nuts + <edge>_moment_load_n
+    source: Page A3-22; the nuts share force and torque equally, as in example 1 (ours if they touch)
+  peak_load_n: max(max(start_load_n, end_load_n))
+  mean_load_n:
     formula: >-
-      min(travel_life(contact_factor * 1000 * dynamic_rating_kn, mean_load_at_best_n),
+      mean_load(phase_mean_share * ramp_mean(start_load_n, end_load_n), duty_cycle.distance_mm, 1, 3)
+    source: Mean load, pages A3-25 and A3-26, equations 12 to 15
+  nut_load_unknown: given(duty_cycle) and not given(peak_load_n)
+
+  smooth_life_km:
+    formula: >-
+      min(travel_life(contact_factor * 1000 * dynamic_rating_kn, mean_load_n),
       travel_life(contact_factor * dynamic_torque_rating_nm, mean_torque_nm / loaded_nuts))
     source: Nominal life with a load factor of 1, page A3-21; the lower of equations 7 and 8 (ours)
-  life_at_best_km: smooth_life_at_best_km / first(load_factor_used, 1) ** 3
-  nominal_life_km: smooth_life_at_best_km * (rating_factor / load_factor_used) ** 3
+  nominal_life_km: smooth_life_km * (temperature_factor / load_factor_used) ** 3
   life_for_hours_km:
     formula: life_h * operating_share_pct / 100 / stroking_hours(1, cycle_travel_mm / 2, cycles_per_min)
     source: Life in hours, page A3-22, equation 11
   life_wanted_km: max_given(life_km, life_for_hours_km) if given(life_h) else life_km
-  safety_at_best:
+  safety:
     formula: >-
-      contact_factor * min(1000 * static_rating_kn / peak_load_at_best_n,
+      temperature_factor * contact_factor * min(1000 * static_rating_kn / peak_load_n,
       static_torque_rating_nm * loaded_nuts / peak_torque_nm)
     source: Static safety factor, page A3-21; also of the torque against C0T (ours)
-  safety: rating_factor * safety_at_best
 
 rules:
   - id: nut.life
     title: Life
     all:
-      - actual: life_at_best_km
+      - actual: at_best(nominal_life_km)
         at_least: life_wanted_km
         unit: km
-        message: "{loaded_nuts} × {model} reaches {actual} km; {limit} km is needed."
+      # It passes only if the life is known, and hours can be turned into a travel.
       - when: not given(nominal_life_km) or (given(life_h) and not given(life_for_hours_km))
         actual: nominal_life_km
         at_least: life_for_hours_km if given(life_h) else life_km
         unit: km
-        message: "{loaded_nuts} × {model} reaches {actual} km; {limit} km is needed."
+    message: "{loaded_nuts} × {model} reaches {actual} km; {limit} km is needed."
     source: Nominal life, pages A3-21 to A3-26, equations 7 to 15
 
   - id: nut.static
     title: Static safety
-    all:
-      - actual: safety_at_best
-        at_least: static_safety_used
-        message: "{loaded_nuts} × {model} has a static safety of {actual}; {limit} is needed."
-      - when: not given(rating_factor)
-        actual: safety
-        at_least: static_safety_used
-        message: "{loaded_nuts} × {model} has a static safety of {actual}; {limit} is needed."
+    actual: safety
+    at_least: static_safety_used
+    message: "{loaded_nuts} × {model} has a static safety of {actual}; {limit} is needed."
+    at_best: true
     source: Static safety factor, page A3-21, table 7; also of the torque against C0T (ours)
 
   - id: nut.moment

@@ -1,4 +1,9 @@
 # What is reported, the most important first.
+values:
+  # As in example 1, the bending by an overhang is reported before it is known how the shaft is held.
+  bending_is_reported: >-
+    given(equivalent_bending_nm) or not (given(fixity) or given(span_mm) or loaded_within_span)
+
 results:
   life_km: {title: Nominal life, unit: km, formula: nominal_life_km}
   life_h:
@@ -9,13 +14,11 @@ results:
   equivalent_load_n:
     title: Mean equivalent load on a nut, before the load factor
     unit: N
-    formula: mean_load_at_best_n
-    when: not nut_load_unknown
+    formula: mean_load_n
   peak_load_n:
     title: Peak equivalent load on a nut
     unit: N
-    formula: peak_load_at_best_n
-    when: not nut_load_unknown
+    formula: peak_load_n
   load_factor: {title: Load factor used, formula: load_factor_used}
   length_mm: {title: Overall length, unit: mm, formula: overall_length_mm}
   deflection_mm: {title: Deflection of the shaft, unit: mm}
@@ -29,26 +32,34 @@ results:
   diameter_mm: {title: Nominal diameter of the shaft, unit: mm}
   nut_diameter_mm: {title: Outer diameter of a nut, unit: mm}
   nut_length_mm: {title: Length of a nut, unit: mm}
-  equivalent_bending_nm: {title: Equivalent bending moment (Me), unit: Nm, when: bending_known}
-  equivalent_torque_nm: {title: Equivalent torque (Te), unit: Nm, when: bending_known}
+  equivalent_bending_nm:
+    title: Equivalent bending moment (Me)
+    unit: Nm
+    formula: at_best(equivalent_bending_nm)
+    when: bending_is_reported
+  equivalent_torque_nm:
+    title: Equivalent torque (Te)
+    unit: Nm
+    formula: at_best(equivalent_torque_nm)
+    when: bending_is_reported
   section_modulus_needed_mm3:
     title: Section modulus needed (Z)
     unit: mm³
-    formula: 1000 * equivalent_bending_nm / bending_stress_n_mm2
-    when: bending_known
+    formula: 1000 * at_best(equivalent_bending_nm) / bending_stress_n_mm2
+    when: bending_is_reported
   polar_modulus_needed_mm3:
     title: Polar section modulus needed (Zp)
     unit: mm³
-    formula: 1000 * equivalent_torque_nm / shear_stress_n_mm2
-    when: bending_known
+    formula: 1000 * at_best(equivalent_torque_nm) / shear_stress_n_mm2
+    when: bending_is_reported
   slope_at_load_mrad:
     title: Slope of the shaft at the load (i1)
     unit: mrad
-    formula: 1000 * max(phase_load_slope_times_ei) * span_known / stiffness_n_mm2
+    formula: 1000 * max(phase_slope_at_load_rad)
   slope_at_support_mrad:
     title: Slope of the shaft at a support (i2)
     unit: mrad
-    formula: 1000 * max(phase_support_slope_times_ei) * span_known / stiffness_n_mm2
+    formula: 1000 * max(phase_slope_at_support_rad)
   clearance_min_um: {title: "Clearance in rotation, from (negative is preload)", unit: µm}
   clearance_max_um: {title: "Clearance in rotation, up to", unit: µm}
   end_squareness_um: {title: Squareness of the shaft's end face, unit: µm}

@@ -11,4 +11,7 @@ values:
       - when: locating_ends > 0
         then: min(left_support_n_um, right_support_n_um)
     source: Rigidity of the bearing, page 44; of two locating bearings, the softer alone (ours)
-  bearing_rigidity_at_best_n_um: min(first(left_support_n_um, inf), first(right_support_n_um, inf))
+
+at_best:
+  <side>_support_n_um: inf
+  bearing_rigidity_n_um: inf

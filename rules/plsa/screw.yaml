@@ -19,8 +19,8 @@ values:
   span_exceeds_length: given(free_length_mm) and free_length_mm > first(overall_length_mm, 0)
 
   buckling_factor:
-    formula: fixity_rigid_nut_factor if rigid_nut else fixity_factor
-    source: Buckling, page 55
+    formula: fixity_rigid_nut_factor if rigid_nut or not given(buckling_fixity) else fixity_factor
+    source: Buckling, page 55; at best, ends that are not known also hold the nut rigidly (ours)
 
   screw_mass_kg:
     formula: screw_mass_kg_m * overall_length_mm / 1000

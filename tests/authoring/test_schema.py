@@ -1,17 +1,14 @@
 """The schemas against the loader."""
 
-import ast
 import json
-import sys
 from pathlib import Path
 
 import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from axisfit import packs
-from axisfit.authoring import cases, testing
-from axisfit.authoring.schema import SCHEMAS, schema_text
+from axisfit.authoring.expectations import EXPECTATIONS
+from axisfit.authoring.schema import EXPECT, SCHEMAS, schema_text
 from axisfit.packs.entries import Entry
 from axisfit.packs.files import PackFiles, bundled_root, find_packs
 from axisfit.packs.load import load_pack
@@ -87,30 +84,19 @@ def key_sets(schema):
     return own | key_sets(list(schema.values()))
 
 
-def test_the_schema_knows_exactly_the_keys_of_the_loader(desk, monkeypatch):
-    known, places, start = set(), set(), Entry.__init__
+def test_the_loader_reads_every_entry_of_the_schema(desk, monkeypatch):
+    read, start = set(), Entry.__init__
 
-    def record(self, node, keys, *more):
-        caller = sys._getframe(1)
-        places.add((Path(caller.f_code.co_filename).name, caller.f_lineno))
-        if keys is not node.value:  # which admits any, for a first look
-            known.add(frozenset(keys))
-        start(self, node, keys, *more)
+    def record(self, node, shape=None, *more):
+        read.update([frozenset(shape["properties"])] if shape else [])
+        start(self, node, shape, *more)
 
     monkeypatch.setattr(Entry, "__init__", record)
     desk.edit(desk.rules, "template: BR {size} {material}", "templates: [{template: 'BR {size}'}]")
     for files in [*find_packs([]).values(), PackFiles(Path(), "shelf")]:
         load_pack(files)
-    assert known == key_sets(SCHEMAS["pack"])
-    # Otherwise the loader might know keys that none of these packs has led it to.
-    assert places == {
-        (path.name, node.lineno)
-        for path in Path(packs.__file__).parent.glob("*.py")
-        for node in ast.walk(ast.parse(path.read_text()))
-        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Entry"
-    }
+    assert read == key_sets(SCHEMAS["pack"])
 
 
-def test_the_schema_knows_exactly_the_keys_of_cases():
-    known = cases.FILE_KEYS, cases.REQUEST_KEYS, cases.CASE_KEYS, testing.EXPECT_KEYS
-    assert set(map(frozenset, known)) == key_sets(SCHEMAS["cases"])
+def test_every_expectation_of_the_schema_is_compared():
+    assert {*EXPECTATIONS, "refused"} == EXPECT["properties"].keys()

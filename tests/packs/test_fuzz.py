@@ -8,6 +8,7 @@ import yaml
 
 from axisfit.errors import FileError, RequestError
 from axisfit.expr import parser
+from axisfit.expr.functions import Functions
 from axisfit.expr.operations import ExpressionError
 from axisfit.packs.load import load_pack
 from tests.packs.toy import HOIST, TABLES, changed, faults, serve, write
@@ -99,7 +100,7 @@ def test_scrambled_expressions_are_read_or_refused(tmp_path):
             text = text[:cut] + rng.choice(SCRAPS) + text[cut + rng.randrange(3) :]
         try:
             syntax = parser.parse(text)
-            parser.build(syntax, dict.fromkeys(syntax.names, meanings["drum_mm"]))
+            parser.build(syntax, dict.fromkeys(syntax.names, meanings["drum_mm"]), Functions())
             read += 1
         except ExpressionError as error:
             assert str(error).isprintable()

@@ -4,15 +4,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from axisfit.authoring import schema
 from axisfit.domain.requests import ProductRequest
 from axisfit.errors import FileError, quote, unknown
 from axisfit.files import yamlfile
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, key_of, pairs_of, refusal, text_of
-
-FILE_KEYS = ("shared", "cases")
-REQUEST_KEYS = ("order_code", "choices", "application", "verified_only")
-CASE_KEYS = ("like", "source", *REQUEST_KEYS, "expect")
 
 _MAPPINGS = ("choices", "application")
 
@@ -66,15 +63,15 @@ def truth_of(node: Node) -> bool:
 
 
 def _cases(document: Node, faults: Faults) -> list[Case]:
-    file = Entry(document, FILE_KEYS)
-    shared = _amended({}, Entry(file["shared"], REQUEST_KEYS)) if "shared" in file else {}
+    file = Entry(document, schema.CASES)
+    shared = _amended({}, Entry(file["shared"], schema.REQUEST)) if "shared" in file else {}
     if not file.pairs("cases"):
         raise refusal(document, 'there is no case in this file; they go under "cases"')
     earlier: dict[str, _Fields] = {}
     cases = []
     for name, node in file.pairs("cases").items():
         try:
-            entry = Entry(node, CASE_KEYS)
+            entry = Entry(node, schema.CASE)
             earlier[name] = _amended(_model(entry, earlier) if "like" in entry else shared, entry)
             if not entry.pairs("expect"):
                 raise refusal(key_of(name, node), 'this case expects nothing; add "expect"')
@@ -94,7 +91,7 @@ def _model(entry: Entry, earlier: Mapping[str, _Fields]) -> _Fields:
 def _amended(base: _Fields, entry: Entry) -> _Fields:
     """Each field replaces that of `base`, and one with no value takes it away."""
     own: dict[str, Node] = {}
-    for key in filter(entry.__contains__, REQUEST_KEYS):
+    for key in filter(entry.__contains__, schema.REQUEST["properties"]):
         if key in _MAPPINGS and entry[key].value is not None:
             own |= {f"{key}.{name}": node for name, node in pairs_of(entry[key]).items()}
         else:

@@ -32,8 +32,10 @@ class Checked(NamedTuple):
 def check(files: PackFiles) -> Checked:
     """Every fault is certain, whatever the application. Some may go unnoticed."""
     try:
-        pack = Families({files.family: files}).compiled(files.family).pack
-        return Checked(files.family, pack.revision, list(_findings(pack, Outline(files))))
+        pack = Families({files.family: files}, quiet=True).compiled(files.family).pack
+        return Checked(
+            files.family, pack.revision, [*pack.unit_slips, *_findings(pack, Outline(files))]
+        )
     except FileError as error:
         return Checked(files.family, "", list(error.faults))
 

@@ -6,8 +6,8 @@ from typing import Any
 from axisfit.authoring.outline import Outline
 from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.yamlfile import Node
-from axisfit.packs import sections
-from axisfit.packs.entries import Entry, pairs_of
+from axisfit.packs import spec
+from axisfit.packs.entries import Entry
 from axisfit.packs.files import PackFiles
 from axisfit.packs.names import Names
 from axisfit.packs.pack import Pack
@@ -21,9 +21,9 @@ _UNPRINTED = "-"
 def definitions(pack: Pack, outline: Outline) -> dict[str, Any]:
     """The YAML by section, with includes and groups worked in."""
     found = {key: _plain(node) for key, node in outline.single().items()}
-    for key in sections.NAMED:
+    for key in spec.NAMED:
         found[key] = {name: _plain(node) for name, node in outline.named(key)}
-    for key in sections.LISTED:
+    for key in spec.LISTED:
         found[key] = list(map(_plain, outline.listed(key)))
     for key in _WITH_IDS:
         found[key] = {name: _plain(node) for name, node in outline.by_id(key).items()}
@@ -56,7 +56,7 @@ def tables(files: PackFiles, pack: Pack, outline: Outline) -> dict[str, dict[str
     binder = Tables(files.catalog, pack.options, Names())
     found: dict[str, dict[str, dict[str, str]]] = {}
     for node in [*outline.listed("rules"), *outline.listed("lookups")]:
-        entry = Entry(node, pairs_of(node))
+        entry = Entry(node)
         for key in filter(entry.__contains__, ("table", "forbid")):
             bound = binder.bind(entry, key)
             found.setdefault(entry.text(key), {}).update(_rows(bound, binder))

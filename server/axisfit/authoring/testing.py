@@ -8,6 +8,7 @@ import numpy as np
 from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.cases import Case, read_cases
 from axisfit.authoring.expectations import EXPECTATIONS, items, unsaid
+from axisfit.authoring.schema import EXPECT
 from axisfit.domain.families import Families
 from axisfit.domain.requests import ProductRequest, read_product
 from axisfit.errors import Fault, FileError, RequestError
@@ -16,8 +17,6 @@ from axisfit.packs.entries import Entry, Faults, refusal, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Rule
 from axisfit.packs.pack import Pack
-
-EXPECT_KEYS = (*EXPECTATIONS, "refused")
 
 _Sighting = tuple[str, str]  # a rule and an outcome
 
@@ -57,8 +56,8 @@ def run_cases(files: PackFiles) -> Tested:
 
 
 def _run(case: Case, families: Families, request: ProductRequest) -> set[_Sighting]:
-    expect = Entry(case.expect, EXPECT_KEYS)
-    if "refused" in expect and len(keys := [key for key in EXPECT_KEYS if key in expect]) > 1:
+    expect = Entry(case.expect, EXPECT)
+    if "refused" in expect and (keys := [key for key in EXPECTATIONS if key in expect]):
         raise refusal(expect["refused"], f'a refused request has no answer for "{keys[0]}"')
     try:
         answer = Answer(read_product(families, request))
@@ -104,13 +103,8 @@ def _wanted(pack: Pack) -> dict[str, list[str]]:
 
 def _outcomes(rule: Rule) -> list[str]:
     """A rule that only forbids cannot pass, and one with no printed figure cannot be checked."""
-    demands = [c.demand for c in rule.clauses if not _is_unprinted(c.demand)]
+    demands = [c.demand for c in rule.clauses if c.can_fail]
     if not demands:
         return [NOT_CHECKED]
     forbids = all(isinstance(d, Expr) and d.op is Op.CONSTANT and not d.data for d in demands)
     return [FAILS] if forbids else [PASSES, FAILS]
-
-
-def _is_unprinted(demand: object) -> bool:
-    """Whether a clause is there only to say that something is not checked."""
-    return isinstance(demand, Expr) and demand.op is Op.UNPRINTED

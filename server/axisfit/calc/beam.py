@@ -10,7 +10,7 @@ _DENSITY_KG_MM3 = 7.85e-6
 _GRAVITY_M_S2 = 9.81
 
 
-@formula
+@formula("Nm")
 def equivalent_torque(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     """The torque in Nm that alone shears the shaft as much: Te = √(M² + T²).
 
@@ -23,7 +23,7 @@ def equivalent_torque(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     return equivalent_nm
 
 
-@formula
+@formula("Nm")
 def equivalent_bending(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     """The bending moment in Nm that alone stresses the shaft as much: Me = (M + √(M² + T²)) / 2.
 
@@ -36,7 +36,7 @@ def equivalent_bending(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     return equivalent_nm
 
 
-@formula
+@formula("°/m")
 def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
     """The twist in degrees of a metre of shaft: θ = 57.3 · T · L / (G · Ip).
 
@@ -51,7 +51,7 @@ def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
     return twist_deg
 
 
-@formula
+@formula("N mm2")
 def bending_stiffness(second_moment_mm4: Numbers) -> Numbers:
     """The product E·I in N mm², by which every deflection and slope is divided.
 
@@ -65,7 +65,7 @@ def bending_stiffness(second_moment_mm4: Numbers) -> Numbers:
     return _YOUNGS_MODULUS_N_MM2 * second_moment_mm4
 
 
-@formula
+@formula("rpm")
 def whirling_speed(factor: Numbers, minor_diameter_mm: Numbers, span_mm: Numbers) -> Numbers:
     """The first bending resonance in rpm: N = 60·λ² / (2π·l²) · √(E·10³·I / (γ·A)).
 
@@ -84,7 +84,7 @@ def whirling_speed(factor: Numbers, minor_diameter_mm: Numbers, span_mm: Numbers
     return speed_rpm
 
 
-@formula
+@formula("mm")
 def own_weight_sag(
     factor: Numbers, diameter_mm: Numbers, root_diameter_mm: Numbers, span_mm: Numbers
 ) -> Numbers:
@@ -104,7 +104,7 @@ def own_weight_sag(
     return sag_mm
 
 
-@formula
+@formula("rpm")
 def whirling_speed_of_mass(sag_mm: Numbers) -> Numbers:
     """The resonance in rpm of a mass whose weight bends its shaft by δ: N = 30/π · √(g / δ).
 

@@ -5,7 +5,7 @@ import numpy as np
 from axisfit.calc.registry import Numbers, formula
 
 
-@formula
+@formula("Nm")
 def drive_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> Numbers:
     """The torque in Nm that moves a load, without drag: Mta = |F|·P / (2000·π·η).
 
@@ -18,7 +18,7 @@ def drive_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> Num
     return torque_nm
 
 
-@formula
+@formula("Nm")
 def holding_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> Numbers:
     """The torque in Nm with which a load turns the screw back: Mte = |F|·P·η′ / (2000·π).
 
@@ -31,7 +31,7 @@ def holding_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> N
     return torque_nm
 
 
-@formula
+@formula("kW")
 def drive_power(torque_nm: Numbers, speed_rpm: Numbers) -> Numbers:
     """The power in kW: Pa = |M·n| / 9550.
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from axisfit.calc.registry import Numbers, formula, formula_over_rows
+from axisfit.calc.registry import ANY, SAME, Numbers, formula
 
 
-@formula
+@formula("rpm")
 def screw_speed(speed_mm_s: Numbers, lead_mm: Numbers) -> Numbers:
     """The speed in rpm at which a screw moves its nut at a linear speed: n = 60·v / P.
 
@@ -18,7 +18,7 @@ def screw_speed(speed_mm_s: Numbers, lead_mm: Numbers) -> Numbers:
     return speed_rpm
 
 
-@formula
+@formula("N")
 def lift_off_force(preload_n: Numbers) -> Numbers:
     """The load in N beyond which one flank of a nut has lost its preload: Flim = 2.8·Fpr.
 
@@ -30,7 +30,7 @@ def lift_off_force(preload_n: Numbers) -> Numbers:
     return 2.8 * preload_n
 
 
-@formula
+@formula("N")
 def effective_load(force_n: Numbers, preload_n: Numbers) -> Numbers:
     """The load in N on a nut with the preload force Fpr, which may be 0.
 
@@ -48,7 +48,7 @@ def effective_load(force_n: Numbers, preload_n: Numbers) -> Numbers:
     return np.where(size_n > lift_off_n, size_n, preloaded_n)
 
 
-@formula_over_rows
+@formula("mm", over_rows=True)
 def excursion(distance_mm: Numbers) -> Numbers:
     """The length in mm between the two farthest places that some moves reach, one after another.
 
@@ -62,7 +62,7 @@ def excursion(distance_mm: Numbers) -> Numbers:
     return length_mm
 
 
-@formula_over_rows
+@formula(SAME, over_rows=True, speed_rpm=SAME, duration=ANY)
 def mean_speed(speed_rpm: Numbers, duration: Numbers) -> Numbers:
     """The mean speed in rpm: nm = Σ |n|·q / Σ q.
 
@@ -76,7 +76,7 @@ def mean_speed(speed_rpm: Numbers, duration: Numbers) -> Numbers:
     return _weighted_mean(np.abs(speed_rpm), duration)
 
 
-@formula_over_rows
+@formula(SAME, over_rows=True, force_n=SAME, speed_rpm=ANY, duration=ANY)
 def mean_load(
     force_n: Numbers, speed_rpm: Numbers, duration: Numbers, exponent: Numbers
 ) -> Numbers:

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from axisfit.calc.registry import Numbers, formula
+from axisfit.calc.registry import SAME, Numbers, formula
 
 
-@formula
+@formula("rev", rating_n=SAME, load_n=SAME)
 def life_revolutions(rating_n: Numbers, load_n: Numbers, exponent: Numbers) -> Numbers:
     """The life in revolutions: L = (C / Fm)^p · 10⁶. It is infinite without a load.
 
@@ -20,7 +20,7 @@ def life_revolutions(rating_n: Numbers, load_n: Numbers, exponent: Numbers) -> N
     return revolutions
 
 
-@formula
+@formula("h", revolutions="rev")
 def running_hours(revolutions: Numbers, speed_rpm: Numbers) -> Numbers:
     """The hours that a number of revolutions take at a mean speed: Lh = L / (60·nm).
 

@@ -1,7 +1,7 @@
-"""The list of formulas that a pack's expressions may call."""
+"""The list of formulas that a pack's expressions may call, with their units."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
@@ -10,6 +10,9 @@ from numpy.typing import NDArray
 Numbers: TypeAlias = float | NDArray[np.float64]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
+ANY = "any"  # for a parameter whose unit does not matter
+SAME = "same"  # for parameters, and a result, that may have any unit if all have the same
+
 
 class Formula(NamedTuple):
     """A function of numbers, and how an expression calls it."""
@@ -17,22 +20,23 @@ class Formula(NamedTuple):
     function: Callable[..., Any]
     parameters: tuple[str, ...]
     over_rows: bool
+    unit: str
+    parameter_units: Mapping[str, str]
 
 
 FORMULAS: dict[str, Formula] = {}
 
 
-def formula(function: _Function) -> _Function:
-    """Offer a function that works element by element."""
-    return _register(function, over_rows=False)
+def formula(unit: str, over_rows: bool = False, **units: str) -> Callable[[_Function], _Function]:
+    """Offer a function to packs, with the unit of its result.
 
+    A parameter has the unit that `units` gives it, or else the one in which its name ends, or else
+    none. A function `over_rows` sums up a list, whose rows lie along the first axis.
+    """
 
-def formula_over_rows(function: _Function) -> _Function:
-    """Offer a function that sums up the rows of a list, which lie along the first axis."""
-    return _register(function, over_rows=True)
+    def register(function: _Function) -> _Function:
+        parameters = tuple(inspect.signature(function).parameters)
+        FORMULAS[function.__name__] = Formula(function, parameters, over_rows, unit, units)
+        return function
 
-
-def _register(function: _Function, over_rows: bool) -> _Function:
-    parameters = tuple(inspect.signature(function).parameters)
-    FORMULAS[function.__name__] = Formula(function, parameters, over_rows)
-    return function
+    return register

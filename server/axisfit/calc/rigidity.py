@@ -5,7 +5,7 @@ import numpy as np
 from axisfit.calc.registry import Numbers, formula
 
 
-@formula
+@formula("N/µm")
 def rigidity_fixed_at_one_end(diameter_mm: Numbers, length_mm: Numbers) -> Numbers:
     """A steel screw with its nut at a length from the fixed bearing: RS1 = 165 · d0² / l.
 
@@ -18,7 +18,7 @@ def rigidity_fixed_at_one_end(diameter_mm: Numbers, length_mm: Numbers) -> Numbe
     return rigidity_n_um
 
 
-@formula
+@formula("N/µm")
 def rigidity_fixed_at_both_ends(diameter_mm: Numbers, length_mm: Numbers) -> Numbers:
     """A steel screw midway between two fixed bearings, where it is softest: RS2 = 660 · d0² / l.
 
@@ -31,7 +31,7 @@ def rigidity_fixed_at_both_ends(diameter_mm: Numbers, length_mm: Numbers) -> Num
     return rigidity_n_um
 
 
-@formula
+@formula("N/µm")
 def rigidity_in_series(bearing_n_um: Numbers, screw_n_um: Numbers, nut_n_um: Numbers) -> Numbers:
     """The whole drive: 1 / Rbs = 1 / Rfb + 1 / RS + 1 / Rnu. An infinite term drops out.
 

@@ -11,7 +11,7 @@ from axisfit.calc.registry import Numbers, formula
 _ROUNDING = 1e-12
 
 
-@formula
+@formula("N")
 def equivalent_bearing_load(
     radial_n: Numbers, axial_n: Numbers, e: Numbers, x: Numbers, y: Numbers
 ) -> Numbers:
@@ -28,7 +28,7 @@ def equivalent_bearing_load(
     return np.where(mainly_radial, radial_n, x * radial_n + y * axial_n)
 
 
-@formula
+@formula("N")
 def rib_heat_limit(
     lubrication_factor: Numbers, type_factor: Numbers, mean_diameter_mm: Numbers, speed_rpm: Numbers
 ) -> Numbers:
@@ -46,7 +46,7 @@ def rib_heat_limit(
     return limit_n
 
 
-@formula
+@formula("N")
 def rib_pressure_limit(type_factor: Numbers, mean_diameter_mm: Numbers) -> Numbers:
     """The axial load in N at which the ribs' contact pressure is too high: 0.075·kB·dM^2.1.
 
@@ -59,7 +59,7 @@ def rib_pressure_limit(type_factor: Numbers, mean_diameter_mm: Numbers) -> Numbe
     return limit_n
 
 
-@formula
+@formula("N")
 def rib_tilt_limit(mean_diameter_mm: Numbers) -> Numbers:
     """The axial load in N that the inner rib bears on a tilted shaft: Fas = 20·dM^1.42.
 

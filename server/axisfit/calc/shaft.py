@@ -5,7 +5,7 @@ import numpy as np
 from axisfit.calc.registry import Numbers, formula
 
 
-@formula
+@formula("rpm")
 def critical_speed(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers) -> Numbers:
     """The first bending resonance in rpm: ncr = f · d2 / l² · 10⁷.
 
@@ -20,7 +20,7 @@ def critical_speed(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers)
     return speed_rpm
 
 
-@formula
+@formula("N")
 def buckling_load(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers) -> Numbers:
     """Euler's buckling load in N: Fc = f · d2⁴ / l² · 10⁴.
 

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from axisfit.calc.registry import Numbers, formula
+from axisfit.calc.registry import SAME, Numbers, formula
 
 _RATED_TRAVEL_KM = 50
 
 
-@formula
+@formula("N")
 def radial_load_of_torque(
     torque_nm: Numbers, rows: Numbers, ball_centre_diameter_mm: Numbers, angle_deg: Numbers
 ) -> Numbers:
@@ -23,7 +23,7 @@ def radial_load_of_torque(
     return load_n
 
 
-@formula
+@formula(SAME, start=SAME, end=SAME)
 def ramp_mean(start: Numbers, end: Numbers) -> Numbers:
     """The steady load that stands for one that only rises or only falls: (Pmin + 2·Pmax) / 3.
 
@@ -38,7 +38,7 @@ def ramp_mean(start: Numbers, end: Numbers) -> Numbers:
     return mean
 
 
-@formula
+@formula("km", rating=SAME, load=SAME)
 def travel_life(rating: Numbers, load: Numbers) -> Numbers:
     """The nominal life in km: L = (C / P)³ · 50. It is infinite without a load.
 
@@ -53,7 +53,7 @@ def travel_life(rating: Numbers, load: Numbers) -> Numbers:
     return life_km
 
 
-@formula
+@formula("h", cycles_per_min="1/min")
 def stroking_hours(travel_km: Numbers, stroke_mm: Numbers, cycles_per_min: Numbers) -> Numbers:
     """The hours that a travel takes, out and back in each cycle: Lh = L / (2 · ls · n · 60).
 

@@ -19,7 +19,7 @@ from axisfit.errors import (
 )
 from axisfit.files.requestnodes import Origin, places_in
 from axisfit.packs.entries import Faults
-from axisfit.packs.files import PackFiles
+from axisfit.packs.files import PackFiles, log
 from axisfit.packs.load import load_order_code, load_pack
 from axisfit.packs.pack import Pack
 from axisfit.packs.read.examples import Example
@@ -29,7 +29,10 @@ from axisfit.packs.read.order_code import OrderCode
 class Families:
     """Packs by name. Those that have not changed since an `earlier` reading are taken over."""
 
-    def __init__(self, files: Mapping[str, PackFiles], earlier: "Families | None" = None) -> None:
+    def __init__(
+        self, files: Mapping[str, PackFiles], earlier: "Families | None" = None, quiet: bool = False
+    ) -> None:
+        self._quiet = quiet
         self.names = list(files)
         self._files = files
         self._lock = threading.RLock()
@@ -59,6 +62,8 @@ class Families:
         with self._lock:
             if name not in self._packs:
                 self._packs[name] = load_pack(self._files[name])
+                for slip in () if self._quiet else self._packs[name].unit_slips:
+                    log.warning("%s. The pack is used as it is, so its answers may be wrong.", slip)
             return self._packs[name]
 
     def compiled(self, name: str) -> Family:

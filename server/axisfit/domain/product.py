@@ -80,14 +80,20 @@ class Product:
         return [check for check in checks if check.missing_figures]
 
     def conclusions(self, only_for_review: bool = False) -> tuple[list[Line], list[Note]]:
-        """Its bill of materials and its advisories. Doubts about the request come first."""
+        """Its bill of materials and its advisories. Doubts about request and pack come first."""
         lines, advisories = self.problem.family.conclusions.about(self.view, self.problem.applied)
         notes = (
             Note(each.id, self.view.render(each.message), each.source, each.needs_review)
             for each in advisories
             if each.needs_review or not only_for_review
         )
-        return lines, [*self.problem.statement.doubts, *notes]
+        doubts = list(self.problem.statement.doubts)
+        if slips := self._pack.unit_slips:
+            message = (
+                f"The pack's checks may be wrong, as {slips[0].message}. Run pack check on it."
+            )
+            doubts.append(Note("pack.units", message, needs_review=True))
+        return lines, [*doubts, *notes]
 
     def size(self) -> float:
         """Its size in the measure by which families compete; infinite if that is not known."""

@@ -81,16 +81,16 @@ def common_unit(*args: Expr) -> units.Unit | None:
     return first
 
 
-def named(expr: Expr, name: str, stated: str = "") -> Expr:
+def named(expr: Expr, name: str, stated: str, lenient: bool) -> Expr:
     """An expression in the unit that is stated for it, or in which its name ends."""
     if expr.kind is not Kind.NUMBER:
         return expr
-    ending, unit = units.in_name(name), units.written(stated)
+    ending, unit = units.in_name(name, lenient), units.written(stated, lenient)
     if units.differ(ending, unit):
-        raise ExpressionError(f'the name "{name}" ends in {ending}, but its unit is {stated}')
+        raise UnitError(f'the name "{name}" ends in {ending}, but its unit is {stated}')
     unit = unit if stated else ending
     if units.differ(unit, expr.unit):
-        raise ExpressionError(f'"{name}" is in {unit}, but its formula gives {expr.unit}')
+        raise UnitError(f'"{name}" is in {unit}, but its formula gives {expr.unit}')
     return expr if unit is None or expr.unit is not None else replace(expr, unit=unit)
 
 
@@ -130,8 +130,8 @@ def compare(function: np.ufunc, left: Expr, right: Expr) -> Expr:
     if Kind.LIST in (left.kind, right.kind):
         raise ExpressionError("lists cannot be compared")
     common_unit(left, right)
-    _refuse_strangers(left, [right])
-    _refuse_strangers(right, [left])
+    refuse_impossible_texts(left, [right])
+    refuse_impossible_texts(right, [left])
     if left.kind is not Kind.NUMBER:
         return combine(Op.COMPARE, Kind.CONDITION, [left, right], function)
     sides = compared(left, right)
@@ -159,13 +159,14 @@ def among(item: Expr, members: Sequence[Expr]) -> Expr:
     if not members or any(member.op is not Op.CONSTANT for member in members):
         raise ExpressionError('"in" takes a list of plain values, such as ["a", "b"]')
     expect(item.kind, *members)
-    _refuse_strangers(item, members)
+    refuse_impossible_texts(item, members)
     test: Callable[..., Any] = tolerance.among if item.kind is Kind.NUMBER else np.isin
     values = [member.data for member in members]
     return combine(Op.COMPARE, Kind.CONDITION, [item], lambda value: test(value, values))
 
 
-def _refuse_strangers(item: Expr, others: Sequence[Expr]) -> None:
+def refuse_impossible_texts(item: Expr, others: Sequence[Expr]) -> None:
+    """Refuse a literal text that an expression can never be."""
     for other in others:
         if other.op is Op.CONSTANT and item.texts and other.data not in item.texts:
             raise ExpressionError(unknown("value", other.data, sorted(item.texts)))
@@ -221,6 +222,30 @@ def unprinted(what: str) -> Expr:
 def given(value: Expr) -> Expr:
     """Whether something is not missing."""
     return combine(Op.GIVEN, Kind.CONDITION, [value])
+
+
+def needing(value: Expr, needs: Sequence[Expr]) -> Expr:
+    """A value that is missing wherever something that it needs is."""
+    if any(need.rows_of not in (None, value.rows_of) for need in needs):
+        raise ExpressionError("this has a value for each row of a list; name the list itself")
+    return replace(
+        combine(Op.NEEDS, value.kind, [value, *needs], unit=value.unit), texts=value.texts
+    )
+
+
+def with_stand_in(value: Expr, stand_in: Expr) -> Expr:
+    """A value with the figure that `at_best` takes for it where it is missing."""
+    expect(value.kind, stand_in)
+    common_unit(value, stand_in)
+    refuse_impossible_texts(value, [stand_in])
+    if value.kind is Kind.LIST or stand_in.rows_of not in (None, value.rows_of):
+        raise ExpressionError("neither a list nor its rows can stand in")
+    return replace(value, stand_in=first(value.stand_in, stand_in) if value.stand_in else stand_in)
+
+
+def first(value: Expr, otherwise: Expr) -> Expr:
+    """A value where it is not missing, and another elsewhere."""
+    return choice(given(value), value, otherwise)
 
 
 def over_rows(function: Callable[..., Any], *args: Expr) -> Expr:

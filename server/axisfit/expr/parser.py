@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 
 from axisfit.errors import quote
-from axisfit.expr import functions, operations
+from axisfit.expr import operations
+from axisfit.expr.functions import Functions
 from axisfit.expr.operations import MAX_DEPTH, ExpressionError, UnitError
 from axisfit.expr.types import Expr
 
@@ -123,16 +124,18 @@ def _children(node: ast.expr, text: str) -> list[ast.expr]:
     raise ExpressionError(f"{quote(written)} is not allowed in an expression{hint}")
 
 
-def build(syntax: Syntax, meanings: Mapping[str, Expr]) -> Expr:
+def build(syntax: Syntax, meanings: Mapping[str, Expr], functions: Functions) -> Expr:
     """The expression, given the meaning of each of its names."""
 
     def part(node: ast.expr) -> Expr:
         if name := _name(node):
             return operations.constant(CONSTANTS[name]) if name in CONSTANTS else meanings[name]
         try:
-            return _convert(node, part)
+            return _convert(node, part, functions)
         except UnitError as error:
-            raise ExpressionError(f"{error} in {quote(ast.unparse(node))}") from None
+            if error.__cause__:  # it names an inner part already
+                raise
+            raise UnitError(f"{error} in {quote(ast.unparse(node))}") from error
 
     return part(syntax.tree)
 
@@ -143,7 +146,7 @@ def _number(literal: float) -> Expr:
     return operations.constant(float(literal))
 
 
-def _convert(node: ast.expr, part: Callable[[ast.expr], Expr]) -> Expr:
+def _convert(node: ast.expr, part: Callable[[ast.expr], Expr], functions: Functions) -> Expr:
     match node:
         case ast.Constant(bool(value) | str(value)):
             return operations.constant(value)

@@ -1,66 +1,16 @@
 """Reads numbers with units as people type them: "50 kN", "0,25 m/s", "12 in"."""
 
-import math
 import re
 import unicodedata
-from functools import lru_cache
 from typing import NamedTuple
 
 from axisfit.errors import listing, quote
+from axisfit.expr.units import AT_ZERO_CELSIUS, QUANTITIES, TABLE, symbol
 from axisfit.numbers import is_ambiguous, may_mark_thousands
 
 MAX_LENGTH = 64
 
-_LBF = 4.4482216152605  # in N
-# For each kind of quantity, the size of each unit in any one of them.
-_UNITS: dict[str, dict[str, float]] = {
-    "force": {
-        "N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "kgf": 9.80665, "lbf": _LBF, "kip": 1e3 * _LBF,
-    },
-    "length": {
-        "mm": 1, "μm": 1e-3, "cm": 10, "m": 1e3, "km": 1e6, "in": 25.4, "ft": 304.8, "thou": 0.0254,
-    },
-    "linear speed": {
-        "mm/s": 60, "m/s": 6e4, "mm/min": 1, "m/min": 1e3, "in/s": 1524, "in/min": 25.4,
-    },
-    "rotary speed": {"rpm": 1, "1/s": 60, "rad/s": 30 / math.pi},
-    "time": {"s": 1, "ms": 1e-3, "min": 60, "h": 3600},
-    "torque": {
-        "Nm": 1, "Nmm": 1e-3, "Ncm": 1e-2, "kNm": 1e3,
-        "lbf ft": _LBF * 0.3048, "lbf in": _LBF * 0.0254, "oz in": _LBF * 0.0254 / 16,
-    },
-    "rigidity": {"N/μm": 1, "N/mm": 1e-3, "kN/mm": 1, "kN/μm": 1e3},
-    "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb": 0.45359237},
-    "power": {"kW": 1e3, "W": 1},
-    "pressure": {"bar": 1e5, "Pa": 1, "kPa": 1e3, "MPa": 1e6, "psi": 6894.757293168361},
-    "angle": {"°": 60, "arcmin": 1, "rad": 10800 / math.pi, "mrad": 10.8 / math.pi},
-    "temperature": {"°C": 1, "K": 1, "°F": 5 / 9},
-}  # fmt: skip
-_AT_ZERO_CELSIUS = {"K": 273.15, "°F": 32.0}
-_SPELLINGS = {
-    "μm": "um micron microns",
-    "in": "inch inches \" ” ′′ ''",
-    "rpm": "1/min /min min-1 r/min rev/min u/min upm",
-    "1/s": "/s s-1 rev/s rps",
-    "s": "sec sek seg",
-    "h": "hr hrs hour hours std stunden hora horas",
-    "Nm": "n-m",
-    "kip": "kips kipf",
-    "lbf ft": "ftlbf lbf-ft ft-lbf lbft ftlb ftlbs lb-ft ft-lb ft-lbs",
-    "lbf in": "inlbf lbf-in in-lbf lbin inlb inlbs lb-in in-lb in-lbs",
-    "oz in": "inoz oz-in in-oz ozfin inozf ozf-in in-ozf",
-    "N/μm": "n/um",
-    "°": "deg",
-    "arcmin": "' ′",
-    "°C": "c degc oc",
-    "°F": "f degf",
-}
-_KINDS = {unit: kind for kind, units in _UNITS.items() for unit in units}
-# Letter case is forgiven, except where it tells mega from milli.
-_LOOSE = {unit.lower().replace(" ", ""): unit for unit in _KINDS if not unit.startswith("M")} | {
-    other: unit for unit, others in _SPELLINGS.items() for other in others.split()
-}
-# Who uses these writes 2,500 for 2500, and 12.250 for 12.25.
+# People who use these units write 2,500 for 2500, and 12.250 for 12.25.
 _ENGLISH = {
     "lbf", "kip", "in", "ft", "thou", "in/s", "in/min",
     "lbf ft", "lbf in", "oz in", "lb", "psi", "°F",
@@ -94,7 +44,7 @@ class Quantity(NamedTuple):
     @property
     def is_english(self) -> bool:
         """Whether its unit says that a point marks decimals."""
-        return _symbol(self.unit) in _ENGLISH
+        return symbol(self.unit) in _ENGLISH
 
     @property
     def has_two_readings(self) -> bool:
@@ -157,7 +107,7 @@ def is_unit(text: str) -> bool:
 
 def kind_of(unit: str) -> str:
     """What a unit measures, such as "force"; nothing if it is not known."""
-    return _KINDS.get(_symbol(unit), "")
+    return QUANTITIES.get(symbol(unit), "")
 
 
 def _why_no_number(text: str, unit: str) -> str:
@@ -182,26 +132,22 @@ def _plain_digits(digits: str, text: str) -> str:
 
 def convert(number: float, written: str, unit: str, text: str) -> float:
     """A number from the unit that is `written` to another. An error quotes `text`."""
-    stated, wanted = _symbol(written), _symbol(unit)
+    stated, wanted = symbol(written), symbol(unit)
     if stated == wanted or (stated, wanted) == ("°", "°C"):
         return number
-    kind = _KINDS.get(wanted)
-    if kind is None or stated not in _UNITS[kind]:
-        what = f"is a unit of {_KINDS[stated]}" if stated in _KINDS else "is no unit that fits"
+    kind = QUANTITIES.get(wanted)
+    if kind is None or QUANTITIES.get(stated) != kind:
+        what = (
+            f"is a unit of {QUANTITIES[stated]}" if stated in QUANTITIES else "is no unit that fits"
+        )
         raise QuantityError(f"{quote(written)} in {quote(text)} {what}{_hint(unit)}")
-    from_zero = number - _AT_ZERO_CELSIUS.get(stated, 0)
-    converted = from_zero * _UNITS[kind][stated] / _UNITS[kind][wanted]
+    from_zero = number - AT_ZERO_CELSIUS.get(stated, 0)
+    converted = from_zero * TABLE[kind][1][stated] / TABLE[kind][1][wanted]
     # 12 in is 304.8 mm, and not 304.79999999999995.
-    return float(f"{converted + _AT_ZERO_CELSIUS.get(wanted, 0):.14g}")
-
-
-@lru_cache(256)
-def _symbol(unit: str) -> str:
-    bare = re.sub(r"[ ·⋅*^.]", "", unicodedata.normalize("NFKC", unit))
-    return bare if bare in _KINDS else _LOOSE.get(bare.lower(), bare)
+    return float(f"{converted + AT_ZERO_CELSIUS.get(wanted, 0):.14g}")
 
 
 def _hint(unit: str) -> str:
     if kind := kind_of(unit):
-        return f"; expected {kind} in {listing(_UNITS[kind])}"
+        return f"; expected {kind} in {listing(TABLE[kind][1])}"
     return f"; expected a number in {unit}" if unit else "; expected a number with no unit"

@@ -1,5 +1,6 @@
 """Typed expression trees and templates. They are immutable and compared by identity."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
@@ -35,6 +36,7 @@ class Op(Enum):
     AND = "and"
     IF = "if"
     GIVEN = "given"
+    NEEDS = "needs"  # the first argument, but missing wherever another one is
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -52,6 +54,7 @@ class Expr:
     depth: int = 0
     leaves: frozenset[str] = frozenset()  # the options, inputs, columns and figures beneath it
     unit: Unit | None = None  # where it can be told
+    stand_in: "Expr | None" = None  # what `at_best` takes where it is missing
 
 
 class Part(NamedTuple):
@@ -71,6 +74,14 @@ class Template:
     def fields(self) -> tuple[Expr, ...]:
         """The expressions, in order."""
         return tuple(p for part in self.parts for p in part.pieces if isinstance(p, Expr))
+
+    def mapped(self, change: Callable[[Expr], Expr]) -> "Template":
+        """The same text with each field changed."""
+        parts = (
+            part._replace(pieces=tuple(p if isinstance(p, str) else change(p) for p in part.pieces))
+            for part in self.parts
+        )
+        return Template(tuple(parts))
 
     def expressions(self) -> tuple[Expr, ...]:
         """The fields, under the name by which rules and clauses give theirs."""

@@ -1,40 +1,85 @@
-"""The units of expressions, as far as they can be told for certain.
+"""The one table of units. Requests are converted by it, and formulas are checked against it.
 
-A literal may hide a unit, as 230 does in `power_w / 230`, so a product with one has no known
-unit. What has no known unit agrees with everything.
+A literal may hide a unit, as 230 does in `power_w / 230`, so a product with a literal has no known
+unit. An unknown unit agrees with every other.
+
+Format 1 of packs accepts some slips that `pack check` reports. Reading units as `lenient` overlooks
+exactly those, so that such a pack still loads.
 """
 
 import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 _DEGREE = math.pi / 180
-# By the powers of mass, length, time and temperature: each symbol's size in SI units.
-_QUANTITIES: dict[tuple[int, ...], dict[str, float]] = {
-    (0, 0, 0, 0): {
-        "rev": 1,
-        "%": 0.01,
-        "rad": 1,
-        "mrad": 1e-3,
-        "°": _DEGREE,
-        "arcmin": _DEGREE / 60,
-    },
-    (1, 0, 0, 0): {"kg": 1, "g": 1e-3},
-    (0, 1, 0, 0): {"μm": 1e-6, "mm": 1e-3, "cm": 1e-2, "m": 1, "km": 1e3},
-    (0, 0, 1, 0): {"ms": 1e-3, "s": 1, "min": 60, "h": 3600},
-    (0, 0, 0, 1): {"°C": 1},
-    (0, 0, -1, 0): {"rpm": 1 / 60, "Hz": 1},
-    (1, 1, -2, 0): {"N": 1, "daN": 10, "kN": 1e3},
-    (1, 2, -2, 0): {"Nmm": 1e-3, "Ncm": 1e-2, "Nm": 1, "kNm": 1e3},
-    (1, 2, -3, 0): {"W": 1, "kW": 1e3},
-    (1, -1, -2, 0): {"Pa": 1, "kPa": 1e3, "bar": 1e5, "MPa": 1e6},
+_LBF, _INCH = 4.4482216152605, 0.0254
+
+# For each quantity: its powers of mass, length, time and temperature; and its units' sizes in SI.
+TABLE: dict[str, tuple[tuple[int, ...], dict[str, float]]] = {
+    "force": ((1, 1, -2, 0), {
+        "N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "kgf": 9.80665, "lbf": _LBF, "kip": 1e3 * _LBF}),
+    "length": ((0, 1, 0, 0), {
+        "mm": 1e-3, "μm": 1e-6, "cm": 1e-2, "m": 1, "km": 1e3,
+        "in": _INCH, "ft": 12 * _INCH, "thou": _INCH / 1000}),
+    "linear speed": ((0, 1, -1, 0), {
+        "mm/s": 1e-3, "m/s": 1, "mm/min": 1e-3 / 60, "m/min": 1 / 60,
+        "in/s": _INCH, "in/min": _INCH / 60}),
+    "rotary speed": ((0, 0, -1, 0), {"rpm": 1 / 60, "1/s": 1, "rad/s": 1 / math.tau}),
+    "time": ((0, 0, 1, 0), {"s": 1, "ms": 1e-3, "min": 60, "h": 3600}),
+    "torque": ((1, 2, -2, 0), {
+        "Nm": 1, "Nmm": 1e-3, "Ncm": 1e-2, "kNm": 1e3,
+        "lbf ft": _LBF * 12 * _INCH, "lbf in": _LBF * _INCH, "oz in": _LBF * _INCH / 16}),
+    "rigidity": ((1, 0, -2, 0), {"N/μm": 1e6, "N/mm": 1e3, "kN/mm": 1e6, "kN/μm": 1e9}),
+    "mass": ((1, 0, 0, 0), {"kg": 1, "g": 1e-3, "t": 1e3, "lb": 0.45359237}),
+    "power": ((1, 2, -3, 0), {"kW": 1e3, "W": 1}),
+    "pressure": ((1, -1, -2, 0), {
+        "bar": 1e5, "Pa": 1, "kPa": 1e3, "MPa": 1e6, "psi": _LBF / _INCH**2}),
+    "angle": ((0, 0, 0, 0), {"°": _DEGREE, "arcmin": _DEGREE / 60, "rad": 1, "mrad": 1e-3}),
+    "temperature": ((0, 0, 0, 1), {"°C": 1, "K": 1, "°F": 5 / 9}),
+    "frequency": ((0, 0, -1, 0), {"Hz": 1}),
+    "revolutions": ((0, 0, 0, 0), {"rev": 1}),
+    "share": ((0, 0, 0, 0), {"%": 0.01}),
+}  # fmt: skip
+AT_ZERO_CELSIUS = {"K": 273.15, "°F": 32.0}
+_SPELLINGS = {
+    "μm": "um micron microns",
+    "in": "inch inches \" ” ′′ ''",
+    "rpm": "1/min /min min-1 r/min rev/min u/min upm",
+    "1/s": "/s s-1 rev/s rps",
+    "s": "sec sek seg",
+    "h": "hr hrs hour hours std stunden hora horas",
+    "Nm": "n-m",
+    "kip": "kips kipf",
+    "lbf ft": "ftlbf lbf-ft ft-lbf lbft ftlb ftlbs lb-ft ft-lb ft-lbs",
+    "lbf in": "inlbf lbf-in in-lbf lbin inlb inlbs lb-in in-lb in-lbs",
+    "oz in": "inoz oz-in in-oz ozfin inozf ozf-in in-ozf",
+    "N/μm": "n/um",
+    "°": "deg",
+    "arcmin": "' ′",
+    "°C": "c degc oc",
+    "°F": "f degf",
 }
-_SYMBOLS = {s: (size, powers) for powers, sizes in _QUANTITIES.items() for s, size in sizes.items()}
+# The quantity of each unit that can be converted to another.
+QUANTITIES = {unit: name for name, (_, sizes) in TABLE.items() if len(sizes) > 1 for unit in sizes}
+_SYMBOLS = {s: (size, powers) for powers, sizes in TABLE.values() for s, size in sizes.items()}
+# Letter case is forgiven, except where it tells mega from milli.
+_LOOSE = {unit.lower().replace(" ", ""): unit for unit in QUANTITIES if unit[0] != "M"} | {
+    other: unit for unit, others in _SPELLINGS.items() for other in others.split()
+}
+# SI takes both a turn and a radian for 1, but a figure in the one is 2π times that in the other.
+_TURNS, _ANGLES = {"rev", "rpm", "Hz", "1/s"}, TABLE["angle"][1].keys()
+_UNKNOWN_TO_LENIENT = {"MN", "kgf", "lbf", "kip", "in", "ft", "thou", "t", "lb", "psi", "K", "°F"}
 
 # Left out are endings that are often something else: _min, _g, _w, and _c but on a temperature.
-_ENDINGS = {s.lower(): s for s in _SYMBOLS if s not in ("min", "g", "W")} | {
+_ENDINGS = {
+    **{
+        symbol.lower(): symbol
+        for symbol in _SYMBOLS.keys() - {"min", "g", "W", *_UNKNOWN_TO_LENIENT}
+        if not re.search("[ /]", symbol)
+    },
     "um": "μm",
     "pct": "%",
     "deg": "°",
@@ -51,6 +96,7 @@ class Unit(NamedTuple):
     """A product of powers of symbols."""
 
     factors: tuple[tuple[str, float], ...]
+    lenient: bool = False
 
     def __str__(self) -> str:
         above, below = (
@@ -72,38 +118,61 @@ class Unit(NamedTuple):
 def product(terms: Iterable[tuple[Unit | None, float]]) -> Unit | None:
     """The unit of a product of powers."""
     powers: dict[str, float] = {}
+    lenient = False
     for unit, exponent in terms:
         if unit is None:
             return None
+        lenient |= unit.lenient
         for symbol, power in unit.factors:
             powers[symbol] = powers.get(symbol, 0) + power * exponent
     if not all(map(math.isfinite, powers.values())):
         return None
-    return Unit(tuple((symbol, power) for symbol, power in powers.items() if power))
+    return Unit(tuple((symbol, power) for symbol, power in powers.items() if power), lenient)
 
 
 def differ(a: Unit | None, b: Unit | None) -> bool:
     """Whether both are known and are not the same. N·m is the same as kN·mm."""
     if a is None or b is None or a == b:
         return False
+    symbols = [{symbol for symbol, _ in unit.factors} for unit in (a, b)]
+    counts = {(bool(each & _TURNS), bool(each & _ANGLES)) for each in symbols}
+    if counts == {(True, False), (False, True)} and not (a.lenient or b.lenient):
+        return True
     return any(abs(x - y) > 1e-9 for x, y in zip(a.measure(), b.measure(), strict=True))
 
 
-def written(text: str) -> Unit | None:
+@lru_cache(256)
+def symbol(spelling: str) -> str:
+    """The table's symbol for a unit, however people spell it. An unknown one is only tidied."""
+    bare = re.sub(r"[ ·⋅*^.]", "", unicodedata.normalize("NFKC", spelling))
+    return bare if bare in QUANTITIES else _LOOSE.get(bare.lower(), bare)
+
+
+def written(text: str, lenient: bool = False) -> Unit | None:
     """The unit that a `unit` key states, if all its symbols are known."""
     terms = []
     for place, side in enumerate(unicodedata.normalize("NFKC", text).split("/", 1)):
         for factor in re.split("[ ·*]+", side.replace("^", "").strip()):
             match = _FACTOR.fullmatch(factor)
-            if not match or match[1] not in _SYMBOLS:
-                return None
-            terms.append((Unit(((match[1], int(match[2] or 1)),)), -1 if place else 1))
+            if (
+                not match
+                or match[1] not in _SYMBOLS
+                or (lenient and match[1] in _UNKNOWN_TO_LENIENT)
+            ):
+                return None if lenient else _spelt_otherwise(text)
+            terms.append((Unit(((match[1], int(match[2] or 1)),), lenient), -1 if place else 1))
     return product(terms)
 
 
-def in_name(name: str) -> Unit | None:
+def _spelt_otherwise(text: str) -> Unit | None:
+    if (known := symbol(text)) not in QUANTITIES:
+        return None
+    return written(known) if known == "rad/s" else Unit(((known, 1),))
+
+
+def in_name(name: str, lenient: bool = False) -> Unit | None:
     """The unit in which a name ends, if it plainly does."""
-    return written(symbol_in_name(name)) if ending(name) else None
+    return written(symbol_in_name(name), lenient) if ending(name) else None
 
 
 def symbol_in_name(name: str) -> str:

@@ -5,10 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
-from typing import ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, TypeVar, cast
 
 from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
+from axisfit.packs.spec.shapes import Schema
 
 MAX_FAULTS = 100
 
@@ -111,26 +112,31 @@ def together() -> Iterator[Faults]:
 
 
 class Entry:
-    """A mapping with a known set of keys. Others are refused, or else noted in `faults`."""
+    """A mapping with the keys of a shape in `spec`. Others are refused, or else noted in `faults`.
 
-    def __init__(self, node: Node, keys: Iterable[str], faults: Faults | None = None) -> None:
+    Without a shape it takes any key, for a first look.
+    """
+
+    def __init__(
+        self, node: Node, shape: Schema | None = None, faults: Faults | None = None
+    ) -> None:
         self.node = node
         self._pairs = pairs_of(node)
-        known = list(keys)
-        strangers = (pair for pair in self._pairs.items() if pair[0] not in known)
-        self._strangers = [
-            Fault(str(key_of(key, value).place), _stranger(key, value, known))
-            for key, value in islice(strangers, MAX_FAULTS)
+        self._known: dict[str, Any] = shape["properties"] if shape else self._pairs
+        unknowns = (pair for pair in self._pairs.items() if pair[0] not in self._known)
+        self._unknown_keys = [
+            Fault(str(key_of(key, value).place), _unknown_key(key, value, self._known))
+            for key, value in islice(unknowns, MAX_FAULTS)
         ]
         if faults is None:
             self.check_keys()
-        elif self._strangers:
-            faults.add(FileError(*self._strangers))
+        elif self._unknown_keys:
+            faults.add(FileError(*self._unknown_keys))
 
     def check_keys(self) -> None:
         """Raise the unknown keys. Do so before missing a key, as one may be that key misspelt."""
-        if self._strangers:
-            raise FileError(*self._strangers)
+        if self._unknown_keys:
+            raise FileError(*self._unknown_keys)
 
     def __contains__(self, key: str) -> bool:
         return key in self._pairs
@@ -163,8 +169,9 @@ class Entry:
         """An optional mapping."""
         return pairs_of(self[key]) if key in self else {}
 
-    def word(self, key: str, words: Iterable[str], default: str = "") -> str:
-        """One of some words, optionally."""
+    def word(self, key: str, words: Iterable[str] | None = None, default: str = "") -> str:
+        """An optional word: one of `words`, or else of those that the spec lists."""
+        words = self._known[key]["enum"] if words is None else words
         if key in self and self.text(key) not in words:
             raise refusal(self[key], unknown("value", self.text(key), words))
         return self.text(key, default)
@@ -182,7 +189,7 @@ class Entry:
         return number
 
 
-def _stranger(key: str, value: Node, known: list[str]) -> str:
+def _unknown_key(key: str, value: Node, known: Iterable[str]) -> str:
     if value.value is None and not key.isidentifier():
         hint = "inside { } a comma ends a value, so write a decimal point or put the text in quotes"
         return f"no key {quote(key)}; {hint}"

@@ -15,9 +15,9 @@ from axisfit.packs.tables.catalog import Catalog
 _REVISION_DIGITS = 16
 _YAML = ("*.[yY][aA][mM][lL]", "*.[yY][mM][lL]")
 
-_log = logging.getLogger("axisfit.packs")
+log = logging.getLogger("axisfit.packs")
 # The server lets only errors through from loggers with no level of their own.
-_log.setLevel(logging.WARNING)
+log.setLevel(logging.WARNING)
 
 _File = tuple[Path, bytes]
 
@@ -112,7 +112,7 @@ def _announce_replacement(files: PackFiles) -> None:
             '"replaces: bundled" to it to use it instead'
         )
         raise FileError(Fault(str(files.folder), message))
-    _log.warning("%s replaces the bundled family %s.", files.folder, files.family)
+    log.warning("%s replaces the bundled family %s.", files.folder, files.family)
 
 
 def packs_in(root: Path) -> list[PackFiles]:

@@ -12,9 +12,9 @@ from axisfit.packs import limits
 from axisfit.packs.entries import Faults, key_of, refusal, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Input, Option, Ranking, Rule, TableRule
-from axisfit.packs.names import Names
+from axisfit.packs.names import Names, UnitFault
 from axisfit.packs.pack import Pack
-from axisfit.packs.read import comparison, declarations, order_code, rules
+from axisfit.packs.read import comparison, declarations, order_code, rules, values
 from axisfit.packs.read.charts import ListChart, SweepChart, read_chart
 from axisfit.packs.read.examples import read_example
 from axisfit.packs.read.inferences import Inferences
@@ -35,19 +35,29 @@ def load_pack(files: PackFiles) -> Pack:
     """Read and check a pack.
 
     A file that cannot be read leaves the names unknown, so such faults come before all others.
+    A pack whose only faults are unit slips that format 1 lets through loads, and lists them.
     """
-    return _load(files, _Loader.pack)
+    try:
+        return _load(files, _Loader.pack, lenient=False)
+    except FileError as error:
+        if not any(isinstance(fault, UnitFault) for fault in error.faults):
+            raise
+        faults = error.faults
+    try:
+        return replace(_load(files, _Loader.pack, lenient=True), unit_slips=faults)
+    except FileError as error:
+        raise (FileError(*faults) if set(error.faults) <= set(faults) else error) from None
 
 
 def load_order_code(files: PackFiles) -> order_code.OrderCode | None:
     """Only what it takes to tell whether a code is this family's, which is far less."""
     try:
-        return _load(files, _Loader.order_code)
+        return _load(files, _Loader.order_code, lenient=True)
     except FileError:
         return load_pack(files).order_code
 
 
-def _load(files: PackFiles, read: "Callable[[_Loader], _T]") -> _T:
+def _load(files: PackFiles, read: "Callable[[_Loader], _T]", lenient: bool) -> _T:
     faults = Faults()
     groups: dict[str, list[str]] = {}
     try:
@@ -57,7 +67,7 @@ def _load(files: PackFiles, read: "Callable[[_Loader], _T]") -> _T:
             limits.check_size(documents, groups)
             sections = Sections(documents, faults)
         faults.stop_if_any()
-        return read(_Loader(files, sections, faults))
+        return read(_Loader(files, sections, faults, Names(lenient)))
     except FileError as error:
         raise report(
             [*faults.found, *error.faults], chain(*groups.values()), files.folder
@@ -65,12 +75,12 @@ def _load(files: PackFiles, read: "Callable[[_Loader], _T]") -> _T:
 
 
 class _Loader:
-    def __init__(self, files: PackFiles, sections: Sections, faults: Faults) -> None:
+    def __init__(self, files: PackFiles, sections: Sections, faults: Faults, names: Names) -> None:
         self._files = files
         self._sections = sections
         self._faults = faults
         self._head = sections.single()
-        self._names = Names()
+        self._names = names
         self._entries = limits.Allowance(limits.MAX_ENTRIES, "entries")
 
     def pack(self) -> Pack:
@@ -81,7 +91,8 @@ class _Loader:
                 self._check_head, "replaces", "bundled", "which alone can be replaced"
             )
         options, inputs = self._declarations()
-        self._named(self._pairs("values"), declarations.define_value, defines=True)
+        self._named(self._pairs("values"), values.define_value, defines=True)
+        self._named(self._pairs("at_best"), values.define_stand_in)
         rule_nodes = self._list("rules")
         table_rules = self._tables(options, rule_nodes)
         self._names.check_all(self._faults)
@@ -110,12 +121,12 @@ class _Loader:
         pairs = {key: self._pairs(key) for key in ("options", "inputs")}
         for _, node in pairs["options"][limits.MAX_OPTIONS :]:
             raise refusal(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
-        values = limits.Allowance(limits.MAX_VALUES, "values in all its options")
+        allowance = limits.Allowance(limits.MAX_VALUES, "values in all its options")
 
         def read_option(name: str, node: Node, names: Names) -> Option:
-            values.spend(0, node)
+            allowance.spend(0, node)
             option = declarations.read_option(name, node, self._files.catalog, names)
-            values.spend(len(option.values), node)
+            allowance.spend(len(option.values), node)
             return option
 
         options = self._named(pairs["options"], read_option, defines=True)

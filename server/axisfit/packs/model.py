@@ -105,6 +105,7 @@ class Clause:
     not_checked: Template | None
     text: ClauseText = field(default_factory=ClauseText)
     includes: Template | None = None  # a factor in the figure that the application does not show
+    can_fail: bool = True  # false if it can only pass or be not checked
 
     @property
     def deciding(self) -> tuple[Expr, ...]:

@@ -7,9 +7,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple
 
-from axisfit.errors import FileError, quote, unknown
+from axisfit.errors import Fault, FileError, quote, unknown
 from axisfit.expr import operations, parser, templates, units
-from axisfit.expr.operations import ExpressionError
+from axisfit.expr.functions import Functions
+from axisfit.expr.operations import ExpressionError, UnitError
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
@@ -33,6 +34,10 @@ def check_name(name: str, node: Node) -> None:
         raise refusal(node, f"{quote(name)} cannot be a name, as expressions use that word")
 
 
+class UnitFault(Fault):
+    """Units that disagree."""
+
+
 class _Definition(NamedTuple):
     node: Node
     meaning: Callable[[], Expr]
@@ -45,7 +50,9 @@ class Names:
     Whatever uses a faulty name repeats that name's fault, and so adds none of its own.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, lenient: bool = False) -> None:
+        self.lenient, self.functions = lenient, Functions(lenient)
+        self._stand_ins: dict[str, _Definition] = {}
         self.value_texts: dict[str, ValueText] = {}
         self._definitions: dict[str, _Definition] = {}
         self._meanings: dict[str, Expr | FileError] = {}
@@ -61,6 +68,10 @@ class Names:
             earlier = self._definitions[name].node.place
             raise refusal(node, f'the name "{name}" is already defined at {earlier}')
         self._definitions[name] = _Definition(node, meaning, unit)
+
+    def define_stand_in(self, name: str, node: Node, meaning: Callable[[], Expr]) -> None:
+        """Add what stands in for a name at best. The name itself may be defined later."""
+        self._stand_ins[name] = _Definition(node, meaning, "")
 
     def mark_invalid(self, name: str, error: FileError) -> None:
         """Note that a name's definition is faulty."""
@@ -78,6 +89,9 @@ class Names:
     def check_all(self, faults: Faults) -> None:
         """Work out every name, used or not."""
         faults.each(self.resolve, self._definitions)
+        for name, stand_in in self._stand_ins.items():
+            with faults.gathered(), located(stand_in.node):
+                self.resolve(name)
 
     def meanings(self) -> dict[str, Expr]:
         """What each sound name means, once all are worked out."""
@@ -87,7 +101,7 @@ class Names:
         """What a name means. One that is unknown may be a slip for one that is `also_known`."""
         if name not in self._meanings:
             if name not in self._definitions:
-                raise self._stranger(name, also_known)
+                raise self._unknown_name(name, also_known)
             self._work_out(name)
         meaning = self._meanings[name]
         if isinstance(meaning, FileError):
@@ -108,7 +122,11 @@ class Names:
         self._chains[name] = 1
         try:
             with located(node):
-                self._meanings[name] = operations.named(meaning(), name, unit)
+                expr = operations.named(meaning(), name, unit, self.lenient)
+            if stand_in := self._stand_ins.get(name):
+                with located(stand_in.node):
+                    expr = operations.with_stand_in(expr, stand_in.meaning())
+            self._meanings[name] = expr
         except FileError as error:
             self._meanings[name] = FileError(*error.faults)
         finally:
@@ -121,7 +139,7 @@ class Names:
             self._too_long = self._too_long or refusal(node, message)
             raise FileError(*self._too_long.faults)
 
-    def _stranger(self, name: str, also_known: Iterable[str]) -> Exception:
+    def _unknown_name(self, name: str, also_known: Iterable[str]) -> Exception:
         self.repeat_fault(name.partition(".")[0])
         for endings, error in self._undefined:
             if name.endswith(endings):
@@ -149,7 +167,7 @@ class Names:
                         raise FileError(*meaning.faults)
                     meanings[name] = meaning
             faults.stop_if_any()
-            return parser.build(syntax, meanings)
+            return parser.build(syntax, meanings, self.functions)
 
     def expression(self, node: Node, kind: Kind | None = None) -> Expr:
         """The expression at a node, which must have a single value."""
@@ -164,6 +182,15 @@ class Names:
         """The name under a key, which must be one of some."""
         self.repeat_fault(text_of(entry[key]))
         return entry.word(key, known)
+
+    def stated_unit(self, entry: Entry, *exprs: Expr) -> str:
+        """An entry's `unit`, which must be that of these expressions."""
+        text = entry.text("unit")
+        for expr in exprs:
+            if units.differ(units.written(text, self.lenient), expr.unit):
+                message = f"the unit is {text}, but the figure is in {expr.unit}"
+                raise FileError(UnitFault(str(entry["unit"].place), message))
+        return text
 
     def when(self, entry: Entry) -> Expr:
         """An entry's `when`, which is true if left out."""
@@ -182,15 +209,6 @@ class Names:
             return templates.parse(text_of(node), lambda text: faults.attempt(field, text))
 
 
-def stated_unit(entry: Entry, *exprs: Expr) -> str:
-    """An entry's `unit`, which must be that of these expressions."""
-    text = entry.text("unit")
-    for expr in exprs:
-        if units.differ(units.written(text), expr.unit):
-            raise refusal(entry["unit"], f"the unit is {text}, but the figure is in {expr.unit}")
-    return text
-
-
 def inputs_only(node: Node, *exprs: Expr) -> None:
     """Refuse expressions that read an option."""
     for expr in exprs:
@@ -203,6 +221,8 @@ def located(node: Node) -> Iterator[None]:
     """Report a fault in an expression at the node's place."""
     try:
         yield
+    except UnitError as error:
+        raise FileError(UnitFault(str(node.place), str(error))) from None
     except ExpressionError as error:
         raise refusal(node, str(error)) from None
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from axisfit.errors import Fault
 from axisfit.expr.types import Expr, Template
 from axisfit.packs.model import (
     Advisory,
@@ -52,7 +53,8 @@ class Pack:
     examples: tuple[Example, ...]
     charts: tuple[SweepChart | ListChart, ...]
     meanings: Mapping[str, Expr]  # of every name that an expression can use
-    value_texts: Mapping[str, ValueText]
+    value_texts: Mapping[str, ValueText]  # of each value, and of each stand-in as "NAME at best"
+    unit_slips: tuple[Fault, ...] = ()  # which format 1 lets through, with a warning
 
     @property
     def requirement_inputs(self) -> frozenset[str]:

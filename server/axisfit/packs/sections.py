@@ -4,30 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 
 from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, items_of, key_of, pairs_of, refusal, text_of
 
-_SINGLE = (
-    "format",
-    "family",
-    "replaces",
-    "title",
-    "description",
-    "source",
-    "order_code",
-    "ranking",
-    "selection",
-)
-NAMED = ("groups", "options", "inputs", "values", "results", "repair_effects", "envelope", "charts")
-LISTED = (
-    "include",
-    "input_checks",
-    "lookups",
-    "rules",
-    "requirements",
-    "bom",
-    "advisories",
-    "examples",
-)
 _REPEATABLE = ("format", "family")
 
 
@@ -36,7 +15,7 @@ class Sections:
 
     def __init__(self, documents: Iterable[Node], faults: Faults) -> None:
         self._faults = faults
-        self._nodes: dict[str, list[Node]] = {key: [] for key in _SINGLE + NAMED + LISTED}
+        self._nodes: dict[str, list[Node]] = {key: [] for key in spec.PACK["properties"]}
         self._groups: dict[str, list[str]] = {}
         faults.each(self._add, documents)
         for name, node in self.named("groups"):
@@ -47,10 +26,10 @@ class Sections:
                 self._groups[f"<{name}>"] = words
 
     def _add(self, document: Node) -> None:
-        Entry(document, self._nodes)
+        Entry(document, spec.PACK)
         for key, node in pairs_of(document).items():
             earlier = self._nodes[key]
-            if key in _SINGLE and earlier:
+            if key in spec.SINGLE and earlier:
                 if key in _REPEATABLE and earlier[0].value == node.value:
                     continue
                 raise refusal(key_of(key, node), f'"{key}" is already set at {earlier[0].place}')
@@ -58,7 +37,7 @@ class Sections:
 
     def single(self) -> dict[str, Node]:
         """The keys that a pack has once."""
-        return {key: self._nodes[key][0] for key in _SINGLE if self._nodes[key]}
+        return {key: self._nodes[key][0] for key in spec.SINGLE if self._nodes[key]}
 
     def named(self, key: str) -> list[tuple[str, Node]]:
         """The entries of a section that is a mapping."""

@@ -7,13 +7,15 @@ import ast
 import copy
 import inspect
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from axisfit.calc import FORMULAS
 from axisfit.domain import ClauseOutcome, Trial
 from axisfit.expr import operations, parser
+from axisfit.expr.functions import Functions
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.packs.model import Limit, Rule, ValueText
 from axisfit.packs.pack import Pack
@@ -84,7 +86,9 @@ class Workings:
     def __init__(self, pack: Pack, trial: Trial) -> None:
         self._pack, self._trial = pack, trial
         self._names = {expr: name for name, expr in reversed([*pack.meanings.items()])}
-        self._shown_in: dict[str, int] = {}
+        self._functions = Functions(lenient=True)
+        self._is_at_best = False  # whether the part in hand stands within at_best(...)
+        self._shown: dict[str, tuple[int, ValueText]] = {}  # each with the number of its check
         self._number = 0
         self._current = Derivation()
         self._calls: list[dict[str, str]] = [{}]
@@ -99,7 +103,7 @@ class Workings:
         """The values that the checks so far have read, and those behind some further ones."""
         self._current = Derivation()
         self._read_named(exprs)
-        return {name: self._pack.value_texts[name] for name in self._shown_in}
+        return {name: text for name, (_, text) in self._shown.items()}
 
     def _criterion(self, outcome: ClauseOutcome) -> Criterion:
         trial, (clause, failed, unchecked, _) = self._trial, outcome
@@ -125,8 +129,7 @@ class Workings:
         match node:
             case ast.Name() | ast.Attribute() if (name := ast.unparse(node)) in self._pack.meanings:
                 self._read(name)
-                expr = self._pack.meanings[name]
-                return ast.Name(wording.operand(name, expr, self._trial))
+                return ast.Name(wording.operand(name, self._meaning(name), self._trial))
             case ast.Constant(str(text)):
                 return ast.Name(f'"{text}"')
             case ast.IfExp(test, then, otherwise) if (truth := self._truth(test)) is not None:
@@ -136,6 +139,10 @@ class Workings:
                 deciding = (v for v in values if self._truth(v) is isinstance(op, ast.Or))
                 if decisive := next(deciding, None):
                     return self._fill(decisive)
+            case ast.Call(ast.Name("at_best" | "given" as name), [arg]):
+                with self._at_best(name == "at_best"):
+                    filled = self._fill(arg)
+                return filled if name == "at_best" else ast.Call(node.func, [filled], [])
             case ast.Call(ast.Name("first"), args):
                 return self._first(args)
             case ast.Call(ast.Name(name), args, keywords):
@@ -150,7 +157,21 @@ class Workings:
         return node
 
     def _expr(self, node: ast.expr) -> Expr:
-        return parser.build(parser.Syntax(node, (), 0), self._pack.meanings)
+        return parser.build(parser.Syntax(node, (), 0), self._pack.meanings, self._functions)
+
+    @contextmanager
+    def _at_best(self, is_at_best: bool) -> Iterator[None]:
+        before, self._is_at_best = self._is_at_best, is_at_best
+        yield
+        self._is_at_best = before
+
+    def _as_taken(self, expr: Expr) -> Expr:
+        """The expression, or its form at best where that is asked for and makes a difference."""
+        is_missing = self._is_at_best and not self._trial.cells(expr)[1].all()
+        return self._functions.at_best(expr) if is_missing else expr
+
+    def _meaning(self, name: str) -> Expr:
+        return self._as_taken(self._pack.meanings[name])
 
     def _first(self, args: list[ast.expr]) -> ast.expr:
         """The arguments of `first` that some row takes."""
@@ -165,7 +186,7 @@ class Workings:
 
     def _truth(self, condition: ast.expr) -> bool | None:
         """None if it is unknown, or differs from row to row."""
-        flags, known = self._trial.cells(self._expr(condition))
+        flags, known = self._trial.cells(self._as_taken(self._expr(condition)))
         return bool(flags[0]) if known.all() and flags.all() == flags.any() else None
 
     def _note_call(self, name: str) -> None:
@@ -180,22 +201,27 @@ class Workings:
         return names
 
     def _read(self, name: str) -> None:
-        expr, current = self._pack.meanings[name], self._current
-        if name in self._shown_in:
-            if name not in current.steps:
-                current.earlier[name] = self._value(name), self._shown_in[name]
-        elif text := self._pack.value_texts.get(name):
+        own, expr, current = self._pack.meanings[name], self._meaning(name), self._current
+        texts, label = self._pack.value_texts, name if expr is own else f"{name} at best"
+        # At best, a name with a stand-in is `own if given(own) else stand_in`.
+        is_replaced = (
+            expr is not own and own.stand_in and not self._trial.cells(expr.args[0])[0].all()
+        )
+        if label in self._shown:
+            if label not in current.steps:
+                current.earlier[label] = self._value(name), self._shown[label][0]
+        elif text := (is_replaced and texts.get(label)) or texts.get(name):
             self._calls.append({})
             cases, value = self._cases(text), self._value(name)
-            is_condition = expr.kind is Kind.CONDITION
-            current.steps[name] = Step(name, text, cases, value, is_condition, self._calls.pop())
-            self._shown_in[name] = self._number
-        elif expr.op is Op.FIGURE and name not in current.figures:
-            keys = ", ".join(map(self._value, self._read_named(expr.args)))
-            current.figures[name] = self._value(name) + (f" (for {keys})" if keys else "")
+            is_condition = own.kind is Kind.CONDITION
+            current.steps[label] = Step(label, text, cases, value, is_condition, self._calls.pop())
+            self._shown[label] = self._number, text
+        elif own.op is Op.FIGURE and label not in current.figures:
+            keys = ", ".join(map(self._value, self._read_named(own.args)))
+            current.figures[label] = self._value(name) + (f" (for {keys})" if keys else "")
 
     def _value(self, name: str) -> str:
-        return wording.value(name, self._pack.meanings[name], self._trial)
+        return wording.value(name, self._meaning(name), self._trial)
 
     def _cases(self, value: ValueText) -> list[Case]:
         cases: list[Case] = []

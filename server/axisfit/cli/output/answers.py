@@ -119,12 +119,11 @@ def _invalid(
 ) -> None:
     found = answer.configuration
     chosen = {**found.choices, **request.choices}
-    why: Sequence[reasons_pb2.Conflict] = answer.conflicts
-    if request.order_code:
-        why = conflicts.of_product(found, why, {rule.id: rule.source for rule in family.rules})
-    conflicts.why(page, why, chosen)
+    conflicts.reasons(page, answer.reasons)
+    if page.detailed:
+        conflicts.why(page, answer.conflicts, chosen, "Conflicts")
     conflicts.repairs(page, family, answer.repairs, chosen)
-    _failed_checks(page, found, [reason.message for each in why for reason in each.reasons])
+    _failed_checks(page, found, [reason.message for reason in answer.reasons])
 
 
 def _failed_checks(page: Page, found: Configuration, told: Sequence[str]) -> None:

@@ -5,29 +5,24 @@ from collections.abc import Mapping, Sequence
 from axisfit.cli.output import words
 from axisfit.cli.output.page import Page, Phrases
 from axisfit.numbers import exact
-from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, Configuration
 from axisfit.v1.configurator_pb2 import Option
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.reasons_pb2 import Conflict, Reason, Repair
 
 
-def of_product(
-    found: Configuration, conflicts: Sequence[Conflict], sources: Mapping[str, str]
-) -> list[Conflict]:
-    """A named product's failed checks, in place of the conflicts that they take part in.
-
-    A minimal conflict drops choices, so its figures may be those of a neighbouring product.
-    """
-    failed = {c.rule: c.message for c in found.checks if c.outcome == OUTCOME_FAILED}
-    own = (Reason(message=text, source=sources.get(rule, "")) for rule, text in failed.items())
-    others = (each for each in conflicts if not any(r.rule in failed for r in each.reasons))
-    return [*(Conflict(reasons=[reason]) for reason in own), *others]
+def reasons(page: Page, found: Sequence[Reason]) -> None:
+    """Print why a product is invalid."""
+    page.heading("Why")
+    for reason in found:
+        page.text(words.cited(page, reason.message, reason.source), 2, "- ")
 
 
-def why(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
+def why(
+    page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str], title: str = "Why"
+) -> None:
     """Print the conflicts that rule out the whole request."""
     if conflicts:
-        page.heading("Why" if len(conflicts) == 1 else "Why (each of these alone rules it out)")
+        page.heading(title + " (each of these alone rules it out)" * (len(conflicts) > 1))
         _conflicts(page, conflicts, chosen)
 
 
@@ -47,7 +42,7 @@ def why_not(page: Page, options: Sequence[Option], chosen: Mapping[str, str]) ->
 def _conflicts(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
     # A choice that is known only from an order code is named by the reason itself.
     groups = words.grouped((tuple(n for n in c.choices if n in chosen), c) for c in conflicts)
-    for choices in sorted(groups, key=len):
+    for choices in groups:
         if choices:
             page.text(words.settings(choices, chosen), label="With ")
         for conflict in groups[choices]:

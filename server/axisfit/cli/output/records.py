@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from axisfit.cli.output import conflicts, product, words
+from axisfit.cli.output import product, words
 from axisfit.cli.output.page import Colour, Page, Phrases
 from axisfit.numbers import exact
 from axisfit.v1 import records_pb2 as api
@@ -87,11 +87,8 @@ def _result(page: Page, result: api.RecheckResult) -> None:
     product.unchecked_requirements(page, result.configuration)
     for line in result.error.splitlines():
         page.text(line)
-    sources = {reason.rule: reason.source for each in result.conflicts for reason in each.reasons}
-    for conflict in conflicts.of_product(result.configuration, result.conflicts, sources):
-        for number, reason in enumerate(conflict.reasons):
-            sentence = words.cited(page, reason.message, reason.source)
-            page.text(sentence, label="   + " if number else "Why: ")
+    for reason in result.reasons:
+        page.text(words.cited(page, reason.message, reason.source), label="Why: ")
     for repair in result.repairs:
         values = {**repair.changes, **{n: exact(v) for n, v in repair.input_changes.items()}}
         page.text(words.settings(sorted(values), values), label="Repair: ")

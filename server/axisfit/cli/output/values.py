@@ -46,7 +46,7 @@ def ruled_out(
     chosen: Mapping[str, str],
     heading: str = "Ruled out, by cause",
 ) -> None:
-    """Print the rejected values, grouped by their shortest conflict, with an example for each."""
+    """Print the rejected values, grouped by their first conflict, with an example for each."""
     background = {rule.id for rule in family.rules if rule.background}
     titles = {rule.id: rule.title for rule in family.rules}
     groups = words.grouped(

@@ -158,6 +158,9 @@ class Tracer:
                 return self.both(*map(self.value, expr.args))
             case Op.IF:
                 return self._choice(expr)
+            case Op.NEEDS:
+                lacks = [pair for arg in expr.args for pair in self.value(arg).lacks.items()]
+                return self._with(expr.kind, lacks, lambda: self.value(expr.args[0]).node)
             case Op.GIVEN:
                 missing = self.missing(self.value(expr.args[0]), Gap.INPUT, Gap.FIGURE)
                 return Value(self.graph.negate(missing))

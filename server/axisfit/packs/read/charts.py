@@ -7,14 +7,13 @@ from axisfit.errors import listing, quote, unknown
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, items_of, key_of, pairs_of, refusal, text_of, together
 from axisfit.packs.limits import MAX_CHART_LINES
 from axisfit.packs.model import Input, Limit, Rule, TableRule
-from axisfit.packs.names import Names, check_name, located, stated_unit
+from axisfit.packs.names import Names, check_name, located
 
 _TITLE_KEYS = ("title", "x_title", "y_title")
-_SWEEP_KEYS = ("sweep", "at", "from", "to", "rules", "logarithmic")
-_LIST_KEYS = ("width", "lines")
 
 # Rules by their ids. None stands for one that is faulty.
 _Rules = Mapping[str, Rule | TableRule | None]
@@ -57,10 +56,10 @@ def limits_of(rule: Rule) -> list[Limit]:
 def read_chart(name: str, node: Node, rules: _Rules, names: Names) -> SweepChart | ListChart:
     """Read one entry of `charts`."""
     check_name(name, key_of(name, node))
-    if pairs_of(node).keys() & _LIST_KEYS:
+    if pairs_of(node).keys() & spec.PROFILE.keys():
         return _list_chart(name, node, names)
     with together() as faults:
-        entry = Entry(node, (*_TITLE_KEYS, *_SWEEP_KEYS), faults)
+        entry = Entry(node, spec.SWEEP_CHART, faults)
         logarithmic = faults.attempt(entry.flag, "logarithmic")
         drawn = faults.attempt(lambda: _rules(entry["rules"], rules))
         swept = names.formula(entry["sweep"])
@@ -114,7 +113,7 @@ def _rule(node: Node, known: _Rules) -> Rule | None:
 
 def _list_chart(name: str, node: Node, names: Names) -> ListChart:
     with together() as faults:
-        entry = Entry(node, (*_TITLE_KEYS, *_LIST_KEYS, "unit"), faults)
+        entry = Entry(node, spec.LIST_CHART, faults)
         labels = faults.attempt(_labels, name, entry, "Share", "Figure")
         width = _number(entry["width"], names)
         if not width.rows_of:
@@ -131,7 +130,7 @@ def _list_chart(name: str, node: Node, names: Names) -> ListChart:
         lines = {title: faults.attempt(line, each) for title, each in entry.pairs("lines").items()}
     with located(entry["lines"]):
         operations.common_unit(*lines.values())
-    return ListChart(labels, width, lines, stated_unit(entry, *lines.values()))
+    return ListChart(labels, width, lines, names.stated_unit(entry, *lines.values()))
 
 
 def _number(node: Node, names: Names) -> Expr:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from axisfit.errors import quote
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, key_of, refusal, text_of, together
 from axisfit.packs.model import Growth, Option, Ranking, Selection
 from axisfit.packs.names import Names, check_name, inputs_only
@@ -14,7 +15,7 @@ from axisfit.packs.sections import Sections
 def read_ranking(node: Node, sections: Sections, names: Names) -> Ranking:
     """Read the `ranking` section."""
     with together() as faults:
-        entry = Entry(node, Ranking._fields, faults)
+        entry = Entry(node, spec.RANKING, faults)
         lists = (sections.repeated(entry.items(key)) for key in Ranking._fields)
         return Ranking(*(faults.each(names.expression, terms) for terms in lists))
 
@@ -22,7 +23,7 @@ def read_ranking(node: Node, sections: Sections, names: Names) -> Ranking:
 def read_selection(node: Node, options: Mapping[str, Option], names: Names) -> Selection:
     """Read the `selection` section."""
     with together() as faults:
-        entry = Entry(node, ("when", "needs", "option", "by"), faults)
+        entry = Entry(node, spec.SELECTION, faults)
         needs = faults.attempt(lambda: text_of(entry["needs"]))
         option = faults.attempt(names.one_among, entry, "option", options)
         by = faults.attempt(lambda: names.expression(entry["by"], Kind.NUMBER))
@@ -42,7 +43,7 @@ def read_effect(title: str, node: Node, names: Names) -> Template:
 def read_growth(name: str, node: Node, names: Names) -> Growth:
     """Read one direction of the envelope."""
     check_name(name, key_of(name, node))
-    entry = Entry(node, ("title", "multiplies", "divides"))
+    entry = Entry(node, spec.GROWTH)
     with together() as faults:
         powers = {
             (expr.rows_of, expr.data.name): power

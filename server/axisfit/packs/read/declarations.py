@@ -1,4 +1,4 @@
-"""Reads what a pack names in YAML: options, inputs and values."""
+"""Reads what a pack names in YAML: options and inputs."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -8,31 +8,23 @@ from axisfit.errors import quote, unknown
 from axisfit.expr import operations, units
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, as_number, items_of, key_of, refusal, text_of, together
 from axisfit.packs.limits import MAX_OPTION_VALUES
-from axisfit.packs.model import Input, InputCheck, Option, ProductInput, ValueText
+from axisfit.packs.model import Input, InputCheck, Option, ProductInput
 from axisfit.packs.names import Names, check_name, inputs_only, located
 from axisfit.packs.tables.catalog import Catalog
 
 _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "list": Kind.LIST}
-_INPUT_KEYS = {
-    Kind.NUMBER: ("unit", "min", "max", "above", "usual_max", "default", "product"),
-    Kind.CONDITION: ("default",),
-    Kind.TEXT: ("values", "default"),
-    Kind.LIST: ("columns", "forms"),
-}
-_NUMBER_KEYS = ("default", "min", "max", "above", "usual_max")
-_ANY_INPUT_KEYS = ("title", "description", "type", "requirement")
-_ALL_INPUT_KEYS = tuple(dict.fromkeys(sum(_INPUT_KEYS.values(), _ANY_INPUT_KEYS)))
 
 
 def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option:
     """Read an option and define its name."""
     check_name(name, key_of(name, node))
     with together() as faults:
-        entry = Entry(node, ("title", "values", "values_from", "default", "type"), faults)
+        entry = Entry(node, spec.OPTION, faults)
         title = faults.attempt(_title, entry, name)
-        kind = _KINDS[faults.attempt(entry.word, "type", ("text", "number")) or "text"]
+        kind = _KINDS[faults.attempt(entry.word, "type") or "text"]
         values = _option_values(name, kind, entry, catalog)
         default = faults.attempt(entry.word, "default", values) or None
         if kind is Kind.NUMBER:
@@ -63,11 +55,11 @@ def read_input(name: str, node: Node, names: Names) -> Input:
     def define(full_name: str, op: Op, what: Input, rows_of: str | None, node: Node) -> None:
         reads, texts = frozenset([name]), frozenset(what.values)
         expr = Expr(op, what.kind, data=what, inputs=reads, rows_of=rows_of, texts=texts)
-        stated = Entry(node, _ALL_INPUT_KEYS).text("unit")
+        stated = Entry(node, spec.INPUT).text("unit") if names.lenient else what.unit
         names.define(full_name, key_of(what.name, node), lambda: expr, stated)
 
     define(name, Op.INPUT, declared, None, node)
-    for key, column in Entry(node, _ALL_INPUT_KEYS).pairs("columns").items():
+    for key, column in Entry(node, spec.INPUT).pairs("columns").items():
         define(f"{name}.{key}", Op.COLUMN, declared.columns[key], name, column)
     return declared
 
@@ -75,10 +67,11 @@ def read_input(name: str, node: Node, names: Names) -> Input:
 def _input(name: str, node: Node) -> Input:
     check_name(name, key_of(name, node))
     with together() as faults:
-        entry = Entry(node, _ALL_INPUT_KEYS, faults)
+        entry = Entry(node, spec.INPUT, faults)
         implied = "list" if "columns" in entry else "text" if "values" in entry else "number"
-        kind = _KINDS[entry.word("type", _KINDS, implied)]
-        faults.each(partial(_refuse_misplaced, entry, kind), _ALL_INPUT_KEYS)
+        kind = _KINDS[sort := entry.word("type", default=implied)]
+        misplaced = (key for key in spec.INPUT["properties"] if key not in spec.INPUT_BY_TYPE[sort])
+        faults.each(partial(_refuse_misplaced, entry, kind), misplaced)
         description = faults.attempt(entry.text, "description")
         title, asked = (
             faults.attempt(_title, entry, name),
@@ -94,7 +87,8 @@ def _input(name: str, node: Node) -> Input:
             columns = {k: faults.attempt(_column, k, c) for k, c in entry.pairs("columns").items()}
             faults.stop_if_any()
             return make(columns=columns, forms=_forms(entry, columns))
-        numbers: dict[str, Any] = {key: faults.attempt(entry.number, key) for key in _NUMBER_KEYS}
+        keys = "default", *spec.INPUT_BOUNDS
+        numbers: dict[str, Any] = {key: faults.attempt(entry.number, key) for key in keys}
         number = make(unit=entry.text("unit") or units.symbol_in_name(name), **numbers)
         _check_bounds(number, entry)
         return number
@@ -102,7 +96,7 @@ def _input(name: str, node: Node) -> Input:
 
 def _refuse_misplaced(entry: Entry, kind: Kind, key: str) -> None:
     # A misspelt `type`, `values` or `columns` would make the right keys look misplaced.
-    if key in entry and key not in _ANY_INPUT_KEYS + _INPUT_KEYS[kind]:
+    if key in entry:
         entry.check_keys()
         raise refusal(key_of(key, entry[key]), f'"{key}" is not for an input that is {kind.value}')
 
@@ -123,7 +117,7 @@ def _check_bounds(number: Input, entry: Entry) -> None:
 
 def _column(name: str, node: Node) -> Input:
     column = _input(name, node)
-    if column.kind is Kind.LIST or "product" in Entry(node, _ALL_INPUT_KEYS):
+    if column.kind is Kind.LIST or "product" in Entry(node, spec.INPUT):
         raise refusal(node, "a column cannot be a list or part of the product")
     if column.is_requirement:
         raise refusal(node, "a column cannot be a requirement; its list can")
@@ -143,11 +137,11 @@ def _forms(entry: Entry, columns: dict[str, Input]) -> tuple[tuple[str, ...], ..
 
 def read_product_input(name: str, node: Node, names: Names) -> ProductInput | None:
     """Read how an input is part of the product, if it is."""
-    declaration = Entry(node, _ALL_INPUT_KEYS)
+    declaration = Entry(node, spec.INPUT)
     if "product" not in declaration:
         return None
     with together() as faults:
-        entry = Entry(declaration["product"], ("value", "repair_from"), faults)
+        entry = Entry(declaration["product"], spec.PRODUCT, faults)
         value, start = (
             faults.attempt(names.expression, entry[key], Kind.NUMBER) if key in entry else None
             for key in ("value", "repair_from")
@@ -162,7 +156,7 @@ def read_product_input(name: str, node: Node, names: Names) -> ProductInput | No
 def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> InputCheck:
     """Read a condition on the application as a whole."""
     with together() as faults:
-        entry = Entry(node, ("field", "when", "require", "message"), faults)
+        entry = Entry(node, spec.INPUT_CHECK, faults)
         field = faults.attempt(names.one_among, entry, "field", inputs)
         when = faults.attempt(names.when, entry)
         holds = faults.attempt(lambda: names.expression(entry["require"], Kind.CONDITION))
@@ -171,43 +165,6 @@ def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> Inpu
         broken = operations.both(when, operations.negation(holds))
     inputs_only(node, broken, *message.fields)
     return InputCheck(field, broken, message)
-
-
-def define_value(name: str, node: Node, names: Names) -> None:
-    """Define a named formula."""
-    check_name(name, key_of(name, node))
-    names.define(name, key_of(name, node), partial(_value, name, node, names))
-
-
-def _value(name: str, node: Node, names: Names) -> Expr:
-    if not isinstance(node.value, dict):
-        names.value_texts[name] = ValueText((("", text_of(node)),))
-        return names.formula(node)
-    with together() as faults:
-        entry = Entry(node, ("formula", "cases", "title", "source"), faults)
-        about = faults.each(entry.text, ("title", "source"))
-        if entry.one_of("formula", "cases") == "formula":
-            names.value_texts[name] = ValueText((("", entry.text("formula")),), *about)
-            return names.formula(entry["formula"])
-        nodes = entry.items("cases")
-        cases = [faults.attempt(_case, case, case is nodes[-1], names) for case in nodes]
-    names.value_texts[name] = ValueText(tuple(text for _, _, text in cases), *about)
-    value = operations.unprinted(name)
-    for case, (when, then, _) in reversed([*zip(nodes, cases, strict=True)]):
-        with located(case):
-            value = operations.choice(when, then, value) if when else then
-    return value
-
-
-def _case(node: Node, is_last: bool, names: Names) -> tuple[Expr | None, Expr, tuple[str, str]]:
-    with together() as faults:
-        entry = Entry(node, ("when", "then", "else"), faults)
-        if "else" not in entry:
-            when = faults.attempt(lambda: names.formula(entry["when"]))
-            return when, names.formula(entry["then"]), (entry.text("when"), entry.text("then"))
-        if not is_last or "when" in entry or "then" in entry:
-            raise refusal(node, '"else" stands alone, as the last case')
-        return None, names.formula(entry["else"]), ("", entry.text("else"))
 
 
 def _values(node: Node) -> dict[str, str]:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from axisfit.files.requestnodes import doubting_points, value_of
 from axisfit.files.yamlfile import Node
 from axisfit.numbers import is_ambiguous
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, text_of, together
 
 
@@ -21,7 +22,7 @@ class Example(NamedTuple):
 def read_example(node: Node) -> Example:
     """Read one entry of `examples`."""
     with together() as faults:
-        entry = Entry(node, ("title", "choices", "application"), faults)
+        entry = Entry(node, spec.EXAMPLE, faults)
         title = faults.attempt(lambda: text_of(entry["title"]))
         application = Node(node.place, faults.attempt(entry.pairs, "application"))
         choices = {name: faults.attempt(text_of, n) for name, n in entry.pairs("choices").items()}

@@ -8,13 +8,14 @@ from axisfit.errors import unknown
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
 from axisfit.packs.model import Advisory, BomLine, Input, Requirement
-from axisfit.packs.names import Names, inputs_only, located, stated_unit
+from axisfit.packs.names import Names, inputs_only, located
+from axisfit.packs.spec.shapes import Schema
 
 MAX_NESTING = 16
 
-_HEAD_KEYS = ("id", "when", "follows", "source")
 
 _Head = tuple[str, Expr, tuple[str, ...], str]
 
@@ -35,13 +36,13 @@ class Inferences:
         self._numbers = [name for name, known in inputs.items() if known.kind is Kind.NUMBER]
         self._names = names
         self._links: dict[str, _Links] = {}
-        self._ids_undefined = 0
+        self._unreadable_ids = 0
 
     def requirement(self, node: Node) -> Requirement:
         """Read a bound that the application puts on one of its own inputs."""
-        names, keys = self._names, ("input", "at_least", "at_most", "message")
+        names = self._names
         with together() as faults:
-            entry, head = self._start(Requirement, node, keys, faults)
+            entry, head = self._start(Requirement, node, spec.REQUIREMENT, faults)
             name = faults.attempt(names.one_among, entry, "input", self._numbers)
             message = faults.attempt(lambda: names.template(entry["message"]))
             key = entry.one_of("at_least", "at_most")
@@ -54,34 +55,32 @@ class Inferences:
 
     def bom_line(self, node: Node) -> BomLine:
         """Read a line of the bill of materials."""
-        names, keys = self._names, ("part_of", "item", "description", "quantity", "unit")
+        names = self._names
         with together() as faults:
-            entry, head = self._start(BomLine, node, keys, faults)
+            entry, head = self._start(BomLine, node, spec.BOM_LINE, faults)
             item = description = faults.attempt(lambda: names.template(entry["item"]))
             if "description" in entry:
                 description = faults.attempt(names.template, entry["description"])
             quantity = operations.constant(1.0)
             if "quantity" in entry:
                 quantity = names.expression(entry["quantity"], Kind.NUMBER)
-            unit = stated_unit(entry, quantity) or "pcs"
+            unit = names.stated_unit(entry, quantity) or "pcs"
         return BomLine(*head, entry.text("part_of") or None, item, description, quantity, unit)
 
     def advisory(self, node: Node) -> Advisory:
         """Read something to know."""
         with together() as faults:
-            entry, head = self._start(Advisory, node, ("message", "needs_review"), faults)
+            entry, head = self._start(Advisory, node, spec.ADVISORY, faults)
             needs_review = faults.attempt(entry.flag, "needs_review")
             message = self._names.template(entry["message"])
         return Advisory(*head, message, needs_review)
 
-    def _start(
-        self, kind: type, node: Node, keys: tuple[str, ...], faults: Faults
-    ) -> tuple[Entry, _Head]:
-        self._ids_undefined += 1
-        entry = Entry(node, _HEAD_KEYS + keys, faults)
+    def _start(self, kind: type, node: Node, shape: Schema, faults: Faults) -> tuple[Entry, _Head]:
+        self._unreadable_ids += 1
+        entry = Entry(node, shape, faults)
         when = faults.attempt(self._names.when, entry)
         name = text_of(entry["id"])
-        self._ids_undefined -= 1
+        self._unreadable_ids -= 1
         parent = entry["part_of"] if kind is BomLine and "part_of" in entry else None
         listed = [*(faults.attempt(entry.items, "follows") or []), *filter(None, [parent])]
         follows = [other for other in listed if faults.attempt(text_of, other) is not None]
@@ -106,7 +105,7 @@ class Inferences:
     def _check_link(self, links: _Links, node: Node) -> None:
         other = self._links.get(text_of(node))
         if other is None:
-            if not self._ids_undefined:
+            if not self._unreadable_ids:
                 raise refusal(node, unknown("entry", text_of(node), self._links))
         elif node is links.part_of and other.kind is not BomLine:
             raise refusal(node, f'"{text_of(node)}" is no line of the bill of materials')

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from axisfit.errors import quote, unknown
 from axisfit.expr.types import Expr, Op
 from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, items_of, key_of, pairs_of, refusal, text_of
 from axisfit.packs.model import Input, Option
 from axisfit.packs.names import Names, located
@@ -52,7 +53,7 @@ class OrderCode:
 
 def read_order_code(node: Node, product_inputs: Container[str], names: Names) -> OrderCode:
     """Read the `order_code` section."""
-    entry = Entry(node, ("prefix", "template", "templates", "spellings"))
+    entry = Entry(node, spec.ORDER_CODE)
     single = entry.one_of("template", "templates") == "template"
     nodes = [entry["template"]] if single else entry.items("templates")
     if not nodes:
@@ -90,7 +91,7 @@ def _spellings(nodes: Mapping[str, Node], usual: _Spellings, names: Names) -> _S
 def _layout(node: Node, usual: _Spellings, inputs: Container[str], names: Names) -> Layout:
     only: _Spellings = {}
     if isinstance(node.value, dict):
-        entry = Entry(node, ("template", "only"))
+        entry = Entry(node, spec.LAYOUT)
         node, only = entry["template"], _spellings(entry.pairs("only"), usual, names)
     fields: dict[str, Field] = {}
 

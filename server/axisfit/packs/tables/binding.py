@@ -13,6 +13,7 @@ from axisfit.expr.types import Cell, Expr, Figure, Kind, Lookup, Op
 from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.sheets.header import name_key
 from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, refusal, text_of
 from axisfit.packs.model import Option
 from axisfit.packs.names import Names
@@ -55,7 +56,7 @@ class Tables:
 
     def define_lookup(self, node: Node) -> None:
         """Define the figures of a table that restricts nothing."""
-        entry = Entry(node, ("table", "prefix", "match", "band"))
+        entry = Entry(node, spec.LOOKUP)
         self._read(entry, "table", self.bind(entry, "table"))
 
     def bind(self, entry: Entry, key: str) -> Bound:
@@ -140,7 +141,7 @@ class Tables:
 
 
 def _band(entry: Entry) -> Entry | None:
-    return Entry(entry["band"], ("of", "above", "up_to")) if "band" in entry else None
+    return Entry(entry["band"], spec.BAND) if "band" in entry else None
 
 
 def _check_heading(table: Table, prefix: str, column: str) -> None:

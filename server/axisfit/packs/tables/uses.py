@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from axisfit.errors import FileError
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Entry, pairs_of
+from axisfit.packs.entries import Entry
 from axisfit.packs.limits import MAX_TABLE_CELLS, Allowance
 from axisfit.packs.names import Names
 from axisfit.packs.tables.catalog import Catalog
@@ -40,7 +40,7 @@ class TableUses:
     def _outline(self, node: Node) -> tuple[str, dict[str, int]]:
         """The prefix, and each column's length, as far as they can be read."""
         with suppress(FileError):
-            entry = Entry(node, pairs_of(node))
+            entry = Entry(node)
             prefix = entry.text("prefix")
             known = {name.removeprefix(prefix) for name in self._options} | self._options
             table = self._catalog.table(entry[entry.one_of("table", "forbid")], known)

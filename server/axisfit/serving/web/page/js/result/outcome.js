@@ -69,19 +69,11 @@ function repairCode(repair) {
   });
 }
 
-/** A minimal conflict drops choices, so its figures may be those of a neighbouring product. */
-function ownConflicts({ configuration, conflicts }) {
-  const failed = configuration?.checks.filter((check) => check.outcome === "OUTCOME_FAILED") ?? [];
-  const alone = ({ rule, message }) => ({
-    reasons: [{ message, source: session.family.rules.find(({ id }) => id === rule)?.source }],
-    choices: [],
-  });
-  return failed.length ? failed.map(alone) : conflicts;
-}
-
 function obstacles({ verdict, configured, implied }) {
   const { repairs } = verdict ?? configured;
-  const conflicts = verdict ? ownConflicts(verdict) : configured.conflicts;
+  const conflicts = verdict
+    ? verdict.reasons.map((reason) => ({ reasons: [reason], choices: [] }))
+    : configured.conflicts;
   const more = conflicts.slice(FEW_CONFLICTS);
   const apply = verdict ? repairCode : (repair) => applyRepair(implied, repair);
   return [

@@ -1,4 +1,4 @@
-"""The parts from which the schemas are built."""
+"""Describes the shape of a YAML file, in the terms of JSON Schema."""
 
 from typing import Any, TypeAlias
 

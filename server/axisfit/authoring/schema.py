@@ -1,6 +1,9 @@
-"""The schema of a file of cases."""
+"""The keys of a file of cases, and the JSON Schemas that editors use."""
 
-from axisfit.authoring.schema.shapes import NOTHING, Schema, either, entry, flag, named, text
+import json
+
+from axisfit.packs.spec import PACK
+from axisfit.packs.spec.shapes import NOTHING, Schema, either, entry, flag, named, text
 
 
 def _some(description: str, fewest: int = 1) -> Schema:
@@ -37,14 +40,18 @@ _EXPECT = {
     "says": _some("Parts of messages."),
     "refused": _some("Words of the error with which the request is refused."),
 }
-_CASE = {
+REQUEST, EXPECT = entry(_REQUEST), entry(_EXPECT) | {"minProperties": 1}
+_ORIGIN = {
     "like": text("An earlier case in this file, whose request this one amends."),
     "source": text("Where the expected figures come from."),
-    **_REQUEST,
-    "expect": entry(_EXPECT) | {"minProperties": 1},
 }
+CASE = entry(_ORIGIN | _REQUEST | {"expect": EXPECT}, "expect")
+CASES = entry({"shared": REQUEST, "cases": _each(CASE, "The cases, by name.")}, "cases")
+SCHEMAS = {"pack": PACK, "cases": CASES}
 
-CASES = entry(
-    {"shared": entry(_REQUEST), "cases": _each(entry(_CASE, "expect"), "The cases, by name.")},
-    "cases",
-)
+
+def schema_text(kind: str) -> str:
+    """The schema of one kind of file, as JSON."""
+    # Draft 7 is the newest that all the common YAML editors read.
+    dialect = {"$schema": "http://json-schema.org/draft-07/schema#"}
+    return json.dumps(dialect | {"title": f"axisfit {kind}"} | SCHEMAS[kind], indent=2)

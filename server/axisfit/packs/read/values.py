@@ -1,0 +1,58 @@
+"""Reads named formulas, and the figures that stand in for missing ones at best."""
+
+from functools import partial
+
+from axisfit.expr import operations
+from axisfit.expr.types import Expr
+from axisfit.files.yamlfile import Node
+from axisfit.packs import spec
+from axisfit.packs.entries import Entry, key_of, refusal, text_of, together
+from axisfit.packs.model import ValueText
+from axisfit.packs.names import Names, check_name, located
+
+_Case = tuple[Expr | None, Expr, tuple[str, str]]  # its condition, its value, and their text
+
+
+def define_value(name: str, node: Node, names: Names) -> None:
+    """Define an entry of `values`."""
+    check_name(name, key_of(name, node))
+    names.define(name, key_of(name, node), partial(_value, name, node, names))
+
+
+def define_stand_in(name: str, node: Node, names: Names) -> None:
+    """Define an entry of `at_best`."""
+    names.define_stand_in(name, key_of(name, node), partial(_value, f"{name} at best", node, names))
+
+
+def _value(name: str, node: Node, names: Names) -> Expr:
+    if not isinstance(node.value, dict):
+        names.value_texts[name] = ValueText((("", text_of(node)),))
+        return names.formula(node)
+    with together() as faults:
+        entry = Entry(node, spec.VALUE, faults)
+        about = faults.each(entry.text, ("title", "source"))
+        needs = faults.each(names.formula, entry.items("needs"))
+        if entry.one_of("formula", "cases") == "formula":
+            nodes = [entry["formula"]]
+            cases: list[_Case] = [(None, names.formula(nodes[0]), ("", entry.text("formula")))]
+        else:
+            nodes = entry.items("cases")
+            cases = [faults.attempt(_case, case, case is nodes[-1], names) for case in nodes]
+    names.value_texts[name] = ValueText(tuple(text for _, _, text in cases), *about)
+    value = operations.unprinted(name)
+    for case, (when, then, _) in reversed([*zip(nodes, cases, strict=True)]):
+        with located(case):
+            value = operations.choice(when, then, value) if when else then
+    with located(node):
+        return operations.needing(value, needs) if needs else value
+
+
+def _case(node: Node, is_last: bool, names: Names) -> _Case:
+    with together() as faults:
+        entry = Entry(node, spec.CASE, faults)
+        if "else" not in entry:
+            when = faults.attempt(lambda: names.formula(entry["when"]))
+            return when, names.formula(entry["then"]), (entry.text("when"), entry.text("then"))
+        if not is_last or "when" in entry or "then" in entry:
+            raise refusal(node, '"else" stands alone, as the last case')
+        return None, names.formula(entry["else"]), ("", entry.text("else"))
