@@ -1,4 +1,4 @@
-"""Judges the numbers of a request whose separator may mark thousands, as that of 2.453 may."""
+"""Checks numbers such as 2.453, whose point may have been meant to mark thousands."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -18,7 +18,7 @@ class _Doubtful(NamedTuple):
     declared: Input
 
     def under(self, mark: str) -> float:
-        """Its value under a decimal mark."""
+        """The number's value if `mark` is the decimal mark."""
         return quantities.parse(str(self.written.with_mark(mark)), self.declared.unit)
 
 
@@ -39,14 +39,14 @@ class DecimalMarks:
             self._with_comma = self._with_comma or str(written)
 
     def faults(self) -> Iterator[Fault]:
-        """The numbers that a decimal comma elsewhere makes ambiguous."""
+        """A fault for each such number, if another number of the request has a decimal comma."""
         for where, written, _ in self._doubtful if self._with_comma else ():
             if not written.is_english:
                 beside = f"{quote(str(written))} is ambiguous beside {quote(self._with_comma)}"
                 yield Fault(where, f"{beside}, as {written.ambiguity()}")
 
     def doubt(self) -> str:
-        """How those numbers were read, if any, for which the other reading is plausible too."""
+        """A sentence on the numbers whose other reading is plausible too, or nothing."""
         found = {(each.declared, each.written): each for each in reversed(self._doubtful)}
         doubts = [each for each in reversed(found.values()) if self._is_in_doubt(each)]
         if not doubts:

@@ -27,7 +27,7 @@ from axisfit.packs.read.order_code import OrderCode
 
 
 class Families:
-    """Packs by name. Those that have not changed since an `earlier` reading are taken over."""
+    """Packs by name. Packs that have not changed are taken over from `earlier`, on a reload."""
 
     def __init__(
         self, files: Mapping[str, PackFiles], earlier: "Families | None" = None, quiet: bool = False
@@ -43,12 +43,12 @@ class Families:
                 self._packs[name], self._compiled[name] = family.pack, family
 
     def packs(self) -> list[Pack]:
-        """All of them."""
+        """The packs of all families."""
         return [self.pack(name) for name in self.names]
 
     @cached_property
     def order_codes(self) -> dict[str, OrderCode | None]:
-        """Of all of them, without reading the rest of a pack that is not yet needed."""
+        """Each family's order code format, without loading the rest of its pack."""
         with self._lock:
             loaded = {name: pack.order_code for name, pack in self._packs.items()}
             return {n: loaded.get(n) or load_order_code(files) for n, files in self._files.items()}
@@ -79,7 +79,7 @@ class Families:
 
 
 def revision_of(packs: Sequence[Pack], expected: str) -> str:
-    """The revision of some packs together. Refuses a request that expects another."""
+    """One revision for these packs together. Raises if the request expects another."""
     revision, *others = sorted(pack.revision for pack in packs)
     if others:
         joined = " ".join([revision, *others])

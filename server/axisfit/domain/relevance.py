@@ -26,7 +26,7 @@ def relevance(
     known: Sequence[Pack],
     verified_only: bool,
 ) -> list[Relevance]:
-    """How each family takes the application, all of whose names must be in a `known` pack."""
+    """How each family reads the application. An input that no `known` pack has is refused."""
     given = {name: value for name, value in sorted(stated.items()) if value is not None}
     columns = {name: _columns(value) for name, value in given.items()}
     if unknowns := list(_unknown_names(stated, columns, known)):
@@ -85,7 +85,7 @@ def _read(
         and (others := [column for column in columns[name] if column not in expected])
     }
     try:
-        # The rest is read even beside a list of another family's, as no other may know it.
+        # The other inputs are read even if a list does not fit, so that their faults are found.
         reader = Reader(pack)
         statement = reader.statement(
             reader.application({n: own[n] for n in own if n not in foreign})

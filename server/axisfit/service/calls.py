@@ -1,4 +1,4 @@
-"""The calls of the API as the protos define them, so that no door keeps a list of its own."""
+"""The calls of the API, read from the protos, so that no transport keeps a list of its own."""
 
 import re
 from typing import NamedTuple
@@ -19,7 +19,7 @@ class Call(NamedTuple):
     method: str
     request: type[Message]
     response: type[Message]
-    streams: bool  # in both directions
+    streams: bool  # whether both requests and responses are streams
 
 
 CALLS = [

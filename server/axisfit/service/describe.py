@@ -20,7 +20,7 @@ _INPUT_TYPES = {
 
 
 def summary(pack: Pack) -> api.Family:
-    """What a family is."""
+    """A family's name, title, source and revision."""
     return api.Family(
         name=pack.family,
         title=pack.title,

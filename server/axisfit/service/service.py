@@ -31,9 +31,9 @@ class Service:
     """Answers requests. It keeps no state between them and is safe to share between threads."""
 
     def __init__(self, roots: Sequence[Path] = (), prices: Path | None = None) -> None:
-        """For the bundled packs and those under `roots`, and for a price list."""
+        """Serve the bundled packs and those under `roots`, with a price list if one is given."""
         self._roots, self._price_file = roots, prices
-        # A call reads this once, and so keeps to one revision while another is swapped in.
+        # Each call reads this pair once, so a reload in the middle cannot mix two revisions.
         self._loaded = Families(find_packs(roots)), self._read_prices()
 
     @property

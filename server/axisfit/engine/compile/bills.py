@@ -1,4 +1,4 @@
-"""What decides the top lines of a pack's bill of materials."""
+"""The top lines of a pack's bill of materials, and the options that each depends on."""
 
 from typing import NamedTuple
 
@@ -16,17 +16,17 @@ class Need(NamedTuple):
 
 
 class TopLine(NamedTuple):
-    """A line that is ordered. It is there if all its conditions hold and requirements apply."""
+    """A line that is ordered, if all its conditions hold and all its requirements apply."""
 
     line: BomLine
     conditions: tuple[Expr, ...]
     requirements: frozenset[Requirement]
-    item_scope: frozenset[int]  # the options that decide whether it is there, and its item
-    scope: frozenset[int]  # those, and the ones that decide its quantity
+    item_scope: frozenset[int]  # the options that decide whether the line is there, and its item
+    scope: frozenset[int]  # the same, and the options that decide its quantity
 
 
 def top_lines(pack: Pack, vocabulary: Vocabulary) -> list[TopLine]:
-    """The lines that are part of no other."""
+    """The lines that are not nested in another line."""
     found = []
     entries: dict[str, Inference] = {
         entry.id: entry for entry in (*pack.requirements, *pack.bom, *pack.advisories)

@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 
 Flags: TypeAlias = NDArray[np.bool_]
 Indices: TypeAlias = NDArray[np.intp]
+RowSet: TypeAlias = int  # a bit for each row of a frame
+Assumptions: TypeAlias = int  # a bit for each rule, and then one for each value of each option
 
 
 def from_flags(flags: Flags) -> int:
@@ -22,7 +24,7 @@ def to_indices(bits: int) -> Indices:
 
 
 def from_indices(indices: Indices, size: int) -> int:
-    """The set of some numbers below `size`."""
+    """The set of the given indices, all of which are below `size`."""
     flags = np.zeros(size, np.bool_)
     flags[indices] = True
     return from_flags(flags)

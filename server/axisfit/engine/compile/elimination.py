@@ -1,25 +1,25 @@
-"""Finds the shape of a junction tree: which options go together, and what hangs from what."""
+"""Finds a tree decomposition: the sets of options that become the junction tree's cliques."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from axisfit.engine.compile.bitsets import members
 
-# Keeping the fill up to date takes cubic time in a dense graph. After this many steps the order
-# goes by the number of neighbours alone, so that a hopeless pack soon reaches its refusal.
+# Min-fill ordering takes cubic time on a dense graph. After this many steps the cheaper min-degree
+# order takes over, so that a pack that is too entangled is refused quickly.
 _FILL_STEPS = 2_000_000
 
 
 @dataclass(eq=False)
 class Bag:
-    """Options that are looked at together."""
+    """A node of the tree decomposition: a set of options."""
 
     options: frozenset[int]
     parent: "Bag | None" = None
 
 
 def bags(option_count: int, scopes: Iterable[frozenset[int]]) -> list[Bag]:
-    """A forest in which every scope lies within one bag. Children come before parents."""
+    """A forest of bags, children first, in which each scope (set of options) lies within a bag."""
     steps = _eliminate(option_count, scopes)
     when = {option: step for step, (option, _) in enumerate(steps)}
     found: list[Bag] = []
@@ -38,7 +38,7 @@ def bags(option_count: int, scopes: Iterable[frozenset[int]]) -> list[Bag]:
 def _eliminate(
     option_count: int, scopes: Iterable[frozenset[int]]
 ) -> list[tuple[int, frozenset[int]]]:
-    """The options in min-fill order, each with the neighbours that it has when its turn comes."""
+    """The options in min-fill elimination order, each with the neighbours left at its step."""
     adjacent = [0] * option_count
     for scope in scopes:
         bits = sum(1 << option for option in scope)

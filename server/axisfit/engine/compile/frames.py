@@ -10,7 +10,7 @@ from typing import TypeAlias
 import numpy as np
 
 from axisfit.engine.compile import bitsets, relations
-from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.bitsets import Indices, RowSet
 from axisfit.engine.compile.relations import Relation
 from axisfit.memo import Memo
 
@@ -20,12 +20,12 @@ _ALWAYS_SMALL_ENOUGH = 512
 
 
 def picker(options: Sequence[int]) -> Picker:
-    """A function that picks some options' codes out of those of all."""
+    """A function that picks the codes of these options out of a whole configuration."""
     return itemgetter(*options) if options else lambda _: ()
 
 
 class Frame:
-    """The combinations of some options, as far as some tables allow them."""
+    """The combinations of a few options, limited to the rows of `tables` if it has any."""
 
     def __init__(self, relation: Relation, tables: frozenset[str] = frozenset()) -> None:
         self.relation = relation
@@ -36,7 +36,7 @@ class Frame:
         self.key = picker(relation.options)
 
     def rows_in(self, part: "Frame") -> Indices:
-        """For each row, the row of a frame of fewer options that it agrees with."""
+        """For each of this frame's rows, the matching row of a frame over fewer options."""
         if part not in self._indices:
             self._indices[part] = relations.locate(self.relation, part.relation)
         return self._indices[part]
@@ -45,16 +45,16 @@ class Frame:
         """Each option's code in a row."""
         return dict(zip(self.relation.options, self.relation.codes[row].tolist(), strict=True))
 
-    def codes_in(self, option: int, rows: int) -> list[int]:
+    def codes_in(self, option: int, rows: RowSet) -> list[int]:
         """The codes that an option has in a set of rows."""
         return [code for code, having in self.supports[option].items() if rows & having]
 
-    def share(self, rows: int) -> float:
-        """Which part of all rows some are."""
+    def share(self, rows: RowSet) -> float:
+        """The size of a set of rows, as a fraction of the whole frame."""
         return rows.bit_count() / max(1, self.relation.size)
 
     def point(self, row: int, width: int) -> "Point":
-        """A row, with a 0 for each other option: enough for what reads only these."""
+        """A row as a configuration of `width` options. Options outside the frame get code 0."""
         codes = self.codes_at(row)
         return Point([codes.get(option, 0) for option in range(width)])
 
@@ -65,7 +65,7 @@ class Frame:
 
     @cached_property
     def rows(self) -> Mapping[object, int]:
-        """The row for each `key`."""
+        """Finds a row by its codes, as `self.key` picks them."""
         rows = self.relation.codes.tolist()
         single = len(self.options) == 1
         return {codes[0] if single else tuple(codes): row for row, codes in enumerate(rows)}
@@ -80,7 +80,7 @@ SCALAR = Frame(relations.UNIT)
 
 
 class Point:
-    """A code for each option, and its row in each frame that has been asked about."""
+    """A configuration's codes, with a cache of its row number in each frame."""
 
     __slots__ = ("codes", "rows")
 
@@ -89,7 +89,7 @@ class Point:
         self.rows: dict[Frame, int | None] = {SCALAR: 0}
 
     def locate(self, frame: Frame) -> int | None:
-        """Its row in a frame, if that has one."""
+        """The configuration's row in a frame, or None if the frame's tables exclude it."""
         row = self.rows[frame] = frame.rows.get(frame.key(self.codes))
         return row
 
@@ -107,15 +107,15 @@ class Frames:
         self._frames = {(SCALAR.options, SCALAR.tables): SCALAR}
 
     def of_option(self, option: int) -> Frame:
-        """All values of one option."""
+        """The frame with one row for each value of an option."""
         return self._frame(frozenset([option]), frozenset())
 
     def of_table(self, rule: str) -> Frame:
-        """The rows of a rule's table."""
+        """The frame with the rows of a rule's table."""
         return self._frame(frozenset(self._tables[rule].options), frozenset([rule]))
 
     def union(self, frames: Sequence[Frame]) -> Frame | None:
-        """The frame that holds all of these, unless no rule needs it and it may be large."""
+        """The smallest frame that contains these. None if it may be large and no rule needs it."""
         options = frozenset[int]().union(*(frame.options for frame in frames))
         tables = frozenset[str]().union(*(frame.tables for frame in frames))
         if (

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from axisfit.engine.compile import bitsets, relations
-from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.bitsets import Assumptions, Indices, RowSet
 from axisfit.engine.compile.elimination import Bag, bags
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.compile.relations import Relation
@@ -26,11 +26,11 @@ _MESSAGES_KEPT = 4096
 
 @dataclass(eq=False)
 class Clique:
-    """Rows that each extend to a whole configuration, as far as the tables go."""
+    """A table of combinations of a few options. Every row is part of a product that exists."""
 
     frame: Frame
     component: "Component" = field(repr=False)
-    own: int = 0  # the assumptions that act on this clique
+    own: Assumptions = 0  # the assumptions that act on this clique
     incoming: list["Separator"] = field(default_factory=list, repr=False)
 
 
@@ -43,16 +43,18 @@ class Separator:
     source_keys: Indices
     target_keys: Indices
     key_count: int
-    side: int  # the assumptions that act on the source or beyond it
+    side: Assumptions  # the assumptions that act on the source, or on cliques behind it
 
 
 @dataclass(eq=False)
 class Component:
-    """Cliques that hang together, parents first. No rule ties two components."""
+    """A connected part of the tree, with parents before children. No rule spans two components."""
 
     cliques: list[Clique] = field(default_factory=list)
-    upward: list[Separator] = field(default_factory=list)  # from each clique but the first
-    assumptions: int = 0
+    upward: list[Separator] = field(
+        default_factory=list
+    )  # the separator from each clique to its parent
+    assumptions: Assumptions = 0
 
 
 class Tables(NamedTuple):
@@ -64,7 +66,7 @@ class Tables(NamedTuple):
 
 
 class JunctionTree:
-    """A compiled pack. Each of `scopes` lies within a clique; the first `rule_count` are rules'."""
+    """The cliques of a pack. Each scope lies within one; the first `rule_count` belong to rules."""
 
     def __init__(self, tables: Tables, scopes: Sequence[frozenset[int]], rule_count: int) -> None:
         self.sizes = tables.sizes
@@ -91,21 +93,21 @@ class JunctionTree:
         _connect(cliques)
         self.message = lru_cache(_MESSAGES_KEPT)(_message)
 
-    def pin(self, option: int, code: int) -> int:
+    def pin(self, option: int, code: int) -> Assumptions:
         """The assumption that an option has a value."""
         return 1 << self._offsets[option] + code
 
-    def pins(self, option: int) -> int:
+    def pins(self, option: int) -> Assumptions:
         """The assumptions for all of an option's values."""
         return bitsets.below(self.sizes[option]) << self._offsets[option]
 
-    def pinned(self, option: int, assumptions: int) -> int | None:
-        """The value that some assumptions give an option, if any."""
+    def pinned(self, option: int, assumptions: Assumptions) -> int | None:
+        """The code to which the assumptions pin an option, or None."""
         bits = assumptions >> self._offsets[option] & bitsets.below(self.sizes[option])
         return bits.bit_length() - 1 if bits else None
 
     def home(self, scope: frozenset[int]) -> Clique:
-        """The smallest clique that holds some options."""
+        """The smallest clique that holds all the options of a scope."""
         return next(
             clique
             for clique in self._by_size
@@ -124,8 +126,8 @@ class JunctionTree:
         return cliques
 
 
-def _message(separator: Separator, rows: int) -> int:
-    """The target's rows that agree with one of these rows of the source."""
+def _message(separator: Separator, rows: RowSet) -> RowSet:
+    """The rows of a separator's target that agree with any of these rows of its source."""
     if not rows:
         return 0
     if rows == separator.source.frame.all_rows:
@@ -142,7 +144,7 @@ def _fill(forest: list[Bag], tables: Tables) -> dict[Bag, Relation]:
     cells = 0
     for bag in forest:
         options = bag.options
-        # Tables that reach beyond the bag still cut its join down.
+        # A table that only overlaps the bag still removes rows, which keeps the join small.
         parts = from_children[bag] + [
             relations.project(table, options.intersection(table.options))
             for table in tables.allowed
@@ -164,7 +166,7 @@ def _fill(forest: list[Bag], tables: Tables) -> dict[Bag, Relation]:
 
 
 def _merge(rows: dict[Bag, Relation]) -> None:
-    """Make one clique of each small component, and elsewhere of neighbours that are tiny."""
+    """Merge each small component into one clique. In a large one, merge only tiny neighbours."""
     totals = _totals(rows)
     for bag in list(rows):
         if parent := bag.parent:
@@ -177,7 +179,7 @@ def _merge(rows: dict[Bag, Relation]) -> None:
 
 
 def _totals(rows: dict[Bag, Relation]) -> dict[Bag, float]:
-    """Roughly, how many solutions each bag's component has."""
+    """For each bag, the approximate number of solutions of its component."""
     weights = {bag: np.ones(relation.size) for bag, relation in rows.items()}
     for bag, relation in rows.items():
         if bag.parent:

@@ -1,25 +1,26 @@
-"""What a rule lets pass. Requests differ in their numbers far more often than in that."""
+"""The rows that a rule lets pass. Requests with different numbers often give the same mask."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.frames import SCALAR, Frame
 from axisfit.engine.compile.junction_tree import Clique
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class RuleMask:
-    """One way in which a rule comes out. It is compared by identity, and so is a cheap key."""
+    """A rule's outcome for all candidates. Masks are cached, and compared by identity."""
 
-    rejected: int  # the rows of the rule's own frame
-    rows: int  # those of its clique that pass
-    share: float  # of the clique's rows
+    rejected: RowSet  # the rows of the rule's own frame that it rejects
+    rows: RowSet  # the rows of the rule's clique that pass
+    share: float  # the fraction of the clique's rows that pass
 
 
 def mask(clique: Clique, frame: Frame, rejected: bytes) -> RuleMask | None:
-    """From a flag for each row of a rule's frame; None if all of the clique's rows pass."""
+    """The mask for a "rejected" flag on each row of a rule's frame; None if it rejects nothing."""
     flags = np.frombuffer(rejected, np.bool_)
     if frame is SCALAR:
         rows = 0 if flags[0] else clique.frame.all_rows

@@ -15,7 +15,7 @@ _LARGEST_KEY = 2**62
 
 
 class TooEntangledError(Exception):
-    """Some options have more combinations than the engine will hold."""
+    """A set of options has more combinations than the engine's limits allow."""
 
     def __init__(self, options: Iterable[int]) -> None:
         self.options = frozenset(options)
@@ -52,7 +52,7 @@ def domain(option: int, size: int) -> Relation:
 
 
 def keys(options: Iterable[int], *relations: Relation) -> list[NDArray[np.int64]]:
-    """For each relation, a number for each row that sorts as its codes for `options` do."""
+    """For each relation, one integer per row. Equal codes for `options` give equal integers."""
     key = np.zeros(sum(relation.size for relation in relations), np.int64)
     bound = 1
     for option in options:
@@ -71,7 +71,7 @@ def shared(left: Relation, right: Relation) -> list[int]:
 
 
 def project(relation: Relation, options: Iterable[int]) -> Relation:
-    """The distinct rows over some of the options, sorted."""
+    """The distinct rows over the given options, sorted."""
     kept = tuple(sorted(options))
     first = np.unique(keys(kept, relation)[0], return_index=True)[1]
     columns = np.array([relation.options.index(option) for option in kept], np.intp)
@@ -81,14 +81,14 @@ def project(relation: Relation, options: Iterable[int]) -> Relation:
 def semijoin(left: Relation, right: Relation, invert: bool = False) -> Relation:
     """The rows of `left` that agree with some row of `right` or, inverted, with none."""
     left_keys, right_keys = keys(shared(left, right), left, right)
-    # Not np.isin, whose first call imports numpy.ma.
+    # np.isin would do, but its first call imports numpy.ma, which slows the start.
     known = np.append(np.sort(right_keys), -1)
     agrees = known[known[:-1].searchsorted(left_keys)] == left_keys
     return Relation(left.options, left.codes[agrees != invert])
 
 
 def _matches(left: Relation, right: Relation) -> tuple[Indices, Indices, Indices]:
-    """An order of `right`, and where in it each left row's partners start and how many they are."""
+    """The order that sorts `right`, and each left row's first match in it and number of matches."""
     left_keys, right_keys = keys(shared(left, right), left, right)
     order = np.argsort(right_keys, kind="stable")
     starts, ends = (np.searchsorted(right_keys[order], left_keys, s) for s in ("left", "right"))
@@ -117,7 +117,7 @@ def join(left: Relation, right: Relation) -> Relation:
 
 
 def join_all(relations: Iterable[Relation], forbidden: Iterable[Relation] = ()) -> Relation:
-    """Join in the order that is likely to keep the result small, less the forbidden rows."""
+    """The join of all relations without the forbidden rows, in an order that keeps it small."""
     joined, waiting, exclusions = UNIT, list(relations), list(forbidden)
     while waiting:
         growth = [_growth(joined, relation) for relation in waiting]
@@ -130,7 +130,7 @@ def join_all(relations: Iterable[Relation], forbidden: Iterable[Relation] = ()) 
 def _filtered(
     joined: Relation, relations: list[Relation], invert: bool = False
 ) -> tuple[Relation, list[Relation]]:
-    """Apply the relations that add no option, which can only remove rows; give back the others."""
+    """Filter `joined` by the relations that add no option. Also returns the remaining ones."""
     have, others = set(joined.options), []
     for relation in relations:
         if have.issuperset(relation.options):
@@ -141,7 +141,7 @@ def _filtered(
 
 
 def _growth(joined: Relation, relation: Relation) -> tuple[int, float]:
-    """First, among tables, the fewest rows for each option tied; then domains."""
+    """A sort key for what to join next: overlapping tables that add few rows come first."""
     common = shared(joined, relation)
     if len(relation.options) == 1:
         return 3, relation.size

@@ -19,11 +19,11 @@ class Vocabulary:
         self.sizes = [len(values) for values in self.values]
 
     def scope(self, names: Iterable[str]) -> frozenset[int]:
-        """The numbers of some options."""
+        """The numbers of the named options."""
         return frozenset(self.index[name] for name in names)
 
     def encode(self, choices: Mapping[str, str]) -> dict[int, int]:
-        """The codes of those choices whose values exist, in the order of the options."""
+        """Choices as option numbers and codes. A value that its option lacks is left out."""
         return {
             option: self.codes[option][choices[name]]
             for option, name in enumerate(self.names)

@@ -32,12 +32,12 @@ class Reason(NamedTuple):
     actual: float | None = None
     limit: float | None = None
     unit: str | None = None
-    # Set if it is about another product than the chosen one: the values in which that differs.
+    # Only for a reason about another product than the chosen one: that product's differing values.
     alternative: Mapping[str, str] | None = None
 
 
 class Check(NamedTuple):
-    """How a rule came out."""
+    """The outcome of one rule for one configuration."""
 
     rule: Rule
     title: str
@@ -49,8 +49,10 @@ class Check(NamedTuple):
     unit: str
     missing_inputs: list[str]
     missing_figures: list[str]
-    inputs_checked: frozenset[str]  # those that a clause reads which passed or failed
-    inputs_unchecked: frozenset[str]  # those that a clause reads which is not checked, or in doubt
+    inputs_checked: frozenset[str]  # the inputs of the clauses that passed or failed
+    inputs_unchecked: frozenset[
+        str
+    ]  # the inputs of the clauses that are not checked, or may be wrong
 
     def reason(self) -> Reason:
         """The check as a reason for a rejection: it fails, or lacks a figure that was demanded."""
@@ -99,7 +101,7 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
         inputs, figures = _lacking(worst, view)
         message = _not_checked(traced, inputs, figures, view)
     sizes = _finite(actual), _finite(limit), _finite(utilisation)
-    # A clause that lacks no input lacks a figure, and that leaves those that pass in doubt too.
+    # If a clause lacks a maker's figure, the clauses that pass may rest on a stand-in for it.
     if passed and not all(_lacking([each], view)[0] for each in unchecked):
         unchecked += passed
     rule, read = traced_rule.rule, (_inputs(failed + passed), _inputs(unchecked))
@@ -136,7 +138,7 @@ def _inputs(clauses: list[TracedClause]) -> frozenset[str]:
 
 
 def _weight(traced: TracedClause, outcome: Outcome, view: View) -> float:
-    """How much a clause has to tell, among those with the same outcome."""
+    """Picks the clause to report among those of one outcome: the highest weight wins."""
     if outcome is Outcome.NOT_CHECKED:
         return bool(_lacking([traced], view)[1])
     if outcome is Outcome.PASSED and not isinstance(traced.clause.demand, Limit):
@@ -146,7 +148,7 @@ def _weight(traced: TracedClause, outcome: Outcome, view: View) -> float:
 
 
 def _lacking(clauses: list[TracedClause], view: View) -> tuple[list[str], list[str]]:
-    """The inputs, and the figures."""
+    """The names of the inputs, and of the figures, that these clauses lack."""
     inputs: set[str] = set()
     figures: set[str] = set()
     for traced in clauses:

@@ -41,7 +41,7 @@ def constant(value: Any, frame: Frame = SCALAR) -> Node:
 
 
 class Graph:
-    """Builds nodes, each call once."""
+    """Builds nodes. Asking twice for the same call gives the same node."""
 
     def __init__(self, frames: Frames) -> None:
         self.frames = frames
@@ -53,7 +53,7 @@ class Graph:
         return self._calls.setdefault((pick, *names), node)
 
     def apply(self, function: Callable[..., Any], *args: Node, over_rows: bool = False) -> Node:
-        """A call, in the smallest frame that holds its arguments."""
+        """The node for a call. `over_rows` says that the function sums up the rows of a list."""
         if (function, *args) not in self._calls:
             frame = None if any(a.per_point for a in args) else self._union(args)
             aligned = [self.widen(a, frame) if frame else self._pick(a) for a in args]
@@ -62,7 +62,7 @@ class Graph:
         return self._calls[function, *args]
 
     def widen(self, node: Node, frame: Frame) -> Node:
-        """The same values, laid out for a larger frame."""
+        """A node's values, repeated so that there is one for each row of a larger frame."""
         if node.frame in (frame, SCALAR):
             return node
         if (frame, node) not in self._calls:
@@ -71,17 +71,17 @@ class Graph:
         return self._calls[frame, node]
 
     def negate(self, flags: Node) -> Node:
-        """Not."""
+        """Logical not."""
         if flags.function is np.logical_not:
             return flags.args[0]
         return self.apply(np.logical_not, flags)
 
     def every(self, *flags: Node) -> Node:
-        """And."""
+        """Logical and."""
         return FALSE if FALSE in flags else self._fold(np.logical_and, flags, TRUE)
 
     def some(self, *flags: Node) -> Node:
-        """Or."""
+        """Logical or."""
         return TRUE if TRUE in flags else self._fold(np.logical_or, flags, FALSE)
 
     def where(self, flags: Node, then: Node, otherwise: Node) -> Node:

@@ -13,7 +13,7 @@ NO_ROW = -1
 
 
 class Finder:
-    """Gives the row for each set of keys and, if the table has bands, for each value."""
+    """Finds a table's row by its key columns and, if it has bands, by the band of a value."""
 
     def __init__(self, lookup: Lookup) -> None:
         self._columns: dict[Figure, tuple[Any, Any]] = {}
@@ -32,12 +32,12 @@ class Finder:
         places = self._place(groups, up_to)
         order = places.argsort()
         self._places = places[order]
-        # One more entry answers for what lies beyond the last band.
+        # An extra entry at the end gives NO_ROW for values beyond the last band.
         self._rows, self._groups = (np.append(each, NO_ROW) for each in (order, groups[order]))
         self._above = np.append(above[order], np.inf)
 
     def column(self, figure: Figure, blank: Any) -> tuple[Any, Any]:
-        """A figure's cells, and flags for the empty ones. The last entry answers for NO_ROW."""
+        """A figure's cells, and flags for the empty ones. An extra last entry serves NO_ROW."""
         if figure not in self._columns:
             cells = [*figure.cells, None]
             printed = np.array([blank if cell is None else cell for cell in cells])
@@ -54,18 +54,18 @@ class Finder:
     def by_band(self, first_rows: Indices, value: Any) -> Indices:
         """Among the rows with the keys of `first_rows`, the one whose band holds the value."""
         value = tolerance.lower(value)
-        # Bands do not overlap, so only the first that reaches up to the value can hold it.
+        # Bands do not overlap, so the only candidate is the first whose upper end is high enough.
         at = self._places.searchsorted(self._place(first_rows, value))
         holds = (self._groups[at] == first_rows) & (value > self._above[at])
         return np.where(holds, self._rows[at], NO_ROW)
 
     def _place(self, groups: Indices, value: Any) -> Any:
-        """A number that sorts by the keys first, and then by the value."""
+        """A sort key that orders rows by their keys first, and then by the value."""
         return groups * (len(self._ends) + 1) + self._ends.searchsorted(value)
 
 
 def _as_listed(key: Any, listed: Any) -> Any:
-    """A key, with the table's own number where only rounding error tells the two apart."""
+    """The key, snapped to a number of the table if only rounding error separates them."""
     if listed is None or not len(listed):
         return key
     nearest = listed.take(listed.searchsorted(tolerance.lower(key)), mode="clip")

@@ -1,4 +1,4 @@
-"""Where a rule fails, where it is not checked, and by how much it is missed."""
+"""Traces rules: the nodes for where each fails, is not checked, and how far it is missed."""
 
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -14,7 +14,7 @@ from axisfit.packs.model import Clause, Limit, Rule
 
 # The strain of a failure that has no numbers: far worse than any limit that is merely exceeded.
 _HOPELESS = constant(1e30)
-# The zero of these scales is arbitrary, so a share of a limit would mean nothing.
+# A temperature scale's zero is arbitrary, so "80 % of the limit" would mean nothing.
 _INTERVAL_UNITS = ("°C", "°F")
 
 _NOTHING = constant(np.nan)
@@ -22,7 +22,7 @@ _NOTHING = constant(np.nan)
 
 @dataclass(frozen=True, eq=False, slots=True)
 class TracedClause:
-    """How one clause comes out. The numbers are those of a limit."""
+    """The nodes that give a clause's outcome for every candidate."""
 
     clause: Clause
     skipped: Node
@@ -30,12 +30,12 @@ class TracedClause:
     unchecked: Node
     lacks: tuple[tuple[Lack, Node], ...]
     utilisation: Node
-    strain: Node  # utilisation, or a stand-in that sorts alike where there is none
+    strain: Node  # how far a limit is missed: the utilisation, or a like measure if there is none
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class TracedRule:
-    """How a rule comes out."""
+    """The nodes that give a rule's outcome for every candidate."""
 
     rule: Rule
     clauses: tuple[TracedClause, ...]
@@ -73,7 +73,7 @@ def _trace_clause(tracer: Tracer, clause: Clause) -> TracedClause:
         sides = [tracer.value(demand.actual), tracer.value(demand.limit)]
         load, capacity = sides if demand.at_most else sides[::-1]
         allowed = tracer.apply(Kind.NUMBER, tolerance.upper, capacity)
-        # Put this way round, NaN exceeds everything.
+        # "not (load <= allowed)" makes NaN fail the limit, which "load > allowed" would not.
         kept = tracer.apply(Kind.CONDITION, np.less_equal, load, allowed)
         breach = replace(kept, node=graph.negate(kept.node))
         if demand.is_fit or demand.unit in _INTERVAL_UNITS:

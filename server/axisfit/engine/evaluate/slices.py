@@ -1,4 +1,4 @@
-"""Sums up long lists a few candidates at a time, as rows times candidates can be gigabytes."""
+"""Evaluates long lists for a few candidates at a time, as all at once could take gigabytes."""
 
 from typing import Any
 
@@ -47,7 +47,7 @@ class _InSlices(Evaluation):
         checkpoint()
         narrower = node.args[0]
         if narrower.frame not in (node.frame, SCALAR):
-            # Only a widening has an argument of another frame. Its second says which rows of it.
+            # This node is from Graph.widen. Its second argument maps its rows to narrower ones.
             return self._slice(narrower, self[node.args[1]][candidates], {})
         return node.function(*(self._slice(arg, candidates, known) for arg in node.args))
 

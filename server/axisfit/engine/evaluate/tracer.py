@@ -35,7 +35,7 @@ class Gap(Enum):
 
 
 class Lack(NamedTuple):
-    """One thing that is not there."""
+    """An input or a figure that is missing, by name."""
 
     gap: Gap
     name: str
@@ -46,7 +46,7 @@ NO_RESULT = Lack(Gap.RESULT, "")
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Value:
-    """An expression's values, and flags for where they mean nothing: by cause, and in all."""
+    """An expression's node, with flags for where it is missing: for each cause, and for any."""
 
     node: Node
     lacks: Mapping[Lack, Node] = field(default_factory=dict)
@@ -55,11 +55,11 @@ class Value:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Dependence:
-    """What the values of some expressions depend on."""
+    """The options that the values of some expressions depend on, for use in cache keys."""
 
     options: frozenset[int]
     key: Picker  # picks the codes of those options out of a configuration
-    is_input_independent: bool  # whether no number of the application has a part in them
+    is_input_independent: bool  # true if no numeric input has a part in them
 
 
 class Tracer:
@@ -95,7 +95,7 @@ class Tracer:
         return self.values[expr]
 
     def dependence(self, exprs: Sequence[Expr]) -> Dependence:
-        """What some expressions depend on."""
+        """The options that the expressions depend on, and whether numeric inputs matter too."""
         values = [self.values[expr] for expr in exprs]
         nodes = [node for value in values for node in (value.node, *value.lacks.values())]
         options = self.vocabulary.scope(name for expr in exprs for name in expr.options)
@@ -110,21 +110,21 @@ class Tracer:
         return self.certainly(self.values[condition])
 
     def certainly(self, value: Value, truth: bool = True) -> Node:
-        """Where a condition is known, and is `truth`."""
+        """Flags for where a condition is known and equals `truth`."""
         flags = value.node if truth else self.graph.negate(value.node)
         return self.graph.every(flags, self.graph.negate(value.unknown))
 
     def missing(self, value: Value, *gaps: Gap) -> Node:
-        """Where a value lacks something of these kinds."""
+        """Flags for where a value is missing for one of these reasons."""
         return self.graph.some(*(f for lack, f in value.lacks.items() if lack.gap in gaps))
 
     def apply(self, kind: Kind, function: Callable[..., Any], *args: Value) -> Value:
-        """A function of values, which lacks whatever they lack."""
+        """A function of values. The result is missing wherever an argument is."""
         lacks = [pair for arg in args for pair in arg.lacks.items()]
         return self._with(kind, lacks, lambda: self.graph.apply(function, *(a.node for a in args)))
 
     def both(self, left: Value, right: Value) -> Value:
-        """`and`, which is false as soon as one side is."""
+        """`and`. It is false where either side is false, even if the other is missing."""
         lacks = [
             pair
             for one, other in ((left, right), (right, left))
@@ -206,7 +206,7 @@ class Tracer:
         return Value(cells, {lack: blanks}, blanks)
 
     def _judged(self, expr: Expr) -> Value:
-        """A value on which something is decided. NaN must not slip through as merely false."""
+        """A value that is about to be compared. NaN is flagged, as it would just compare false."""
         value = self.value(expr)
         if expr.kind is not Kind.NUMBER or (
             expr.op is Op.INPUT and value.node.args == (APPLICATION,)
@@ -228,7 +228,7 @@ class Tracer:
         )
 
     def _lacks_in_rows(self, name: str, values: Iterable[Value]) -> list[tuple[Lack, Node]]:
-        """What the values lack in any row of a list."""
+        """For each thing that the values lack, flags for where any row of the list lacks it."""
         lacks = [(lack, self._in_any_row(f)) for value in values for lack, f in value.lacks.items()]
         return lacks if name in self._shape else [*lacks, (Lack(Gap.INPUT, name), TRUE)]
 
@@ -245,7 +245,7 @@ class Tracer:
         name = next(arg.rows_of for arg in expr.args if arg.rows_of)
         values = [self.value(arg) for arg in expr.args]
         lacks = self._lacks_in_rows(name, values)
-        # Folding may have left one value to stand for all the rows.
+        # An argument that was folded to a constant must be repeated for each row before summing.
         rows = self.graph.read(_rows, name, per_row=True)
         nodes = (
             self.graph.apply(_spread, value.node, rows)

@@ -17,7 +17,7 @@ class Evaluation:
 
     def __init__(self, tracer: Tracer, application: object) -> None:
         self.tracer = tracer
-        self.results: dict[object, Any] = {}  # for views to share
+        self.results: dict[object, Any] = {}  # checks, shared by the views of this evaluation
         self.known: dict[Node, Any] = {APPLICATION: application}
 
     def __getitem__(self, node: Node) -> Any:
@@ -34,7 +34,7 @@ class Evaluation:
 
 
 class View:
-    """One configuration, given as a code for each option, in the evaluation that decided on it."""
+    """Reads one configuration's values out of an evaluation of all candidates."""
 
     def __init__(self, evaluation: Evaluation, point: Point) -> None:
         self.codes = point.codes
@@ -78,7 +78,7 @@ class View:
         shown: Mapping[Expr, str] = {},
         show: Callable[[float], str] = numbers.show,
     ) -> str:
-        """Fill a template in; `shown` has the text for fields that need special care."""
+        """Fill in a template. `shown` has ready-made text for fields, such as extra digits."""
         dependence = self.tracer.dependences[template]
         if dependence.is_input_independent and not shown:
             key = dependence, show, dependence.key(self.codes)

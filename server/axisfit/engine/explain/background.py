@@ -34,7 +34,7 @@ class Background:
         rules: tuple[Constraint, ...],
         calculated: tuple[Constraint, ...],
     ) -> list[Reason | Cause]:
-        """The reasons of the tables that are needed, and the `calculated` rules that are."""
+        """The background rules that a conflict needs: tables as reasons, other rules as causes."""
         background = [*self._tables, *calculated]
         core = smallest_core(self._vocabulary.sizes, pins, rules, background, self._revise)
         return [
@@ -46,7 +46,7 @@ class Background:
         options = [field.data for field in table.message.fields]
         ruled_out = [self._values(option, cause) for option in options]
         texts = [listing(_shortened(values)) for values in ruled_out]
-        # An option that is ruled out in all its values has no part in the matter.
+        # If all of an option's values are ruled out, the message need not name that option.
         telling = [
             None if 1 < len(values) == len(option.values) else text
             for option, values, text in zip(options, ruled_out, texts, strict=True)

@@ -9,6 +9,7 @@ from typing import TypeAlias
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.junction_tree import Clique, Component
 from axisfit.engine.solve.instance import Instance
 from axisfit.memo import Memo
@@ -17,12 +18,12 @@ MOST_PER_VALUE = 3
 MOST_IN_ALL = 10
 
 
-# A rule or a choice, as its bit, and the rows of a clique that it leaves on its own.
+# A rule or a choice, as its assumption bit; and the rows of a clique that it alone lets pass.
 _Suspect: TypeAlias = tuple[int, int]
 
 
 class Conflicts:
-    """Finds conflicts as sets of assumptions. Background rules always hold, and are in none."""
+    """Finds conflicts as sets of assumptions. Background rules always hold, and are left out."""
 
     def __init__(self, instance: Instance, choices: Mapping[int, int]) -> None:
         self._instance, self._pins = instance, instance.pins(choices)
@@ -34,7 +35,7 @@ class Conflicts:
         for option, code in choices.items():
             pin = instance.tree.pin(option, code)
             passing[pin] = instance.tree.pin_shares[pin.bit_length() - 1]
-        # Trying the strictest first tends to give the shortest conflicts.
+        # Trying the strictest rules and choices first tends to give the shortest conflicts.
         self._left = Memo(
             partial(_left_by_each, instance, sorted(passing, key=passing.__getitem__))
         )
@@ -47,11 +48,11 @@ class Conflicts:
             )
 
     def of_all(self) -> list[int]:
-        """Why nothing fits, the shorter first."""
+        """The conflicts that make the whole request unsatisfiable, the shorter first."""
         return self._shortest([], None, MOST_IN_ALL)
 
     def of_value(self, option: int, code: int, most: int = MOST_PER_VALUE) -> list[int]:
-        """Why a value is not available, the shorter first."""
+        """The conflicts that rule out one value, the shorter first."""
         checkpoint()
         tree = self._instance.tree
         home = tree.option_homes[option]
@@ -60,7 +61,7 @@ class Conflicts:
         found = self._find(home, having, among, most)
         return self._shortest(found, home.component, most)
 
-    def keeping_choices(self, about: Sequence[tuple[int, int]]) -> int:
+    def keeping_choices(self, about: Sequence[tuple[int, int]]) -> Assumptions:
         """A conflict whose rules are each needed even with all the choices in force.
 
         Each of its rules therefore rejects a candidate that keeps every choice. `about` holds the
@@ -71,7 +72,7 @@ class Conflicts:
         cliques = [tree.option_homes[option] for option, _ in about]
         cliques += [component.cliques[0] for component in self._of_dead]
 
-        def rules_out(clique: Clique, assumptions: int) -> bool:
+        def rules_out(clique: Clique, assumptions: Assumptions) -> bool:
             return not instance.solver.rows_with(clique, assumptions | instance.background, about)
 
         conflict = instance.rules & ~instance.background | pins
@@ -91,8 +92,8 @@ class Conflicts:
                 found += conflicts
         return sorted(found, key=int.bit_count)[:most]
 
-    def _find(self, clique: Clique, wanted: int, among: int, most: int) -> list[int]:
-        """Conflicts that leave none of the wanted rows. Each has a cause of its own."""
+    def _find(self, clique: Clique, wanted: RowSet, among: Assumptions, most: int) -> list[int]:
+        """Up to `most` conflicts, with no rule in common, that each rule out all `wanted` rows."""
         instance = self._instance
         if instance.background:
             wanted &= instance.solver.rows(clique, instance.background)
@@ -100,7 +101,7 @@ class Conflicts:
             return [0]
         found: list[int] = []
         suspects: list[_Suspect] = []
-        rest = wanted  # what the suspects so far leave together, at most
+        rest = wanted  # the rows that pass all the suspects so far
         for bit, left in self._left[clique]:
             if not bit & among:
                 continue
@@ -116,22 +117,22 @@ class Conflicts:
         minimal = partial(_by_messages, instance, clique) if clique.incoming else _by_rows
         while len(found) < most and (conflict := minimal(suspects, wanted)):
             found.append(conflict)
-            # Set its rules aside, or else its last choice, to find a different cause next.
+            # Drop this conflict's rules, or else its last choice, so that the next one differs.
             spent = conflict & instance.rules or 1 << conflict.bit_length() - 1
             suspects = [(bit, left) for bit, left in suspects if not bit & spent]
         return found
 
 
 def _left_by_each(instance: Instance, bits: list[int], clique: Clique) -> list[_Suspect]:
-    """The suspects in a clique's component."""
+    """Each rule and choice in a clique's component, with the rows that it alone lets pass."""
     near = clique.component.assumptions
     return [(b, instance.solver.rows(clique, b | instance.background)) for b in bits if b & near]
 
 
-def _by_rows(suspects: list[_Suspect], wanted: int) -> int:
-    """A minimal set that leaves none of the wanted rows of a lone clique; 0 if there is none.
+def _by_rows(suspects: list[_Suspect], wanted: RowSet) -> Assumptions:
+    """A minimal set of suspects that rules out all wanted rows, or 0. For a clique on its own.
 
-    The last of the shortest run of suspects that leaves none is always needed.
+    Suspects are applied in order, and the one that removes the last row is certainly needed.
     """
     needed = 0
     while wanted:
@@ -145,17 +146,19 @@ def _by_rows(suspects: list[_Suspect], wanted: int) -> int:
     return needed
 
 
-def _by_messages(instance: Instance, clique: Clique, suspects: list[_Suspect], wanted: int) -> int:
-    """The same for a linked clique, where suspects can rule out more together than each does."""
+def _by_messages(
+    instance: Instance, clique: Clique, suspects: list[_Suspect], wanted: RowSet
+) -> Assumptions:
+    """As `_by_rows`, for a clique with neighbours, where suspects interact through messages."""
 
-    def rules_out(assumptions: int) -> bool:
+    def rules_out(assumptions: Assumptions) -> bool:
         return not instance.solver.rows(clique, assumptions | instance.background) & wanted
 
     runs = list(accumulate((bit for bit, _ in suspects), or_))
     if not runs or not rules_out(runs[-1]):
         return 0
     needed, end = 0, len(runs)
-    # No suspect cliques on its own, so it takes two at least.
+    # No suspect rules the rows out alone, so the set has at least two.
     while needed.bit_count() < 2 or not rules_out(needed):
         start = 0 if needed else 1
         end = bisect_left(runs, True, start, end - 1, key=lambda run: rules_out(run | needed))

@@ -9,6 +9,7 @@ import numpy as np
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.frames import Point
 from axisfit.engine.evaluate.checks import Reason, check
 from axisfit.engine.evaluate.view import View
@@ -88,7 +89,7 @@ class Explainer:
             own += self._background(conflict, about)
         return list(map(Conflict, reasons, [self._parts[c].names for c, _ in conflicts]))
 
-    def _nearest_misses(self, conflict: int, about: _Values) -> list[tuple[int, Point]]:
+    def _nearest_misses(self, conflict: Assumptions, about: _Values) -> list[tuple[int, Point]]:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
         instance, misses = self._instance, []
@@ -101,7 +102,7 @@ class Explainer:
             misses.append((rule, instance.model.point_in(clique.frame, rows.item(best))))
         return misses
 
-    def _keeping(self, rows_with: Callable[[_Values], int], about: _Values) -> int:
+    def _keeping(self, rows_with: Callable[[_Values], int], about: _Values) -> RowSet:
         """The rows that keep all the choices or, failing that, each in turn that can be kept."""
         choices = [pair for pair in self._chosen.items() if not about or pair[0] != about[0][0]]
         if rows := rows_with((*about, *choices)):
@@ -144,7 +145,7 @@ class Explainer:
             return Constraint(traced.rule.id, frame, rejected, forbids=True)
         return Constraint(traced.rule.id, frame, frame.all_rows & ~rejected)
 
-    def _background(self, conflict: int, about: _Values) -> list[Reason]:
+    def _background(self, conflict: Assumptions, about: _Values) -> list[Reason]:
         """The reasons of the background rules that a conflict rests on."""
         parts = self._parts[conflict]
         pins = parts.choices + about
@@ -168,7 +169,7 @@ class Explainer:
         return self._reason(rule, point, about)
 
 
-def _parts_of(instance: Instance, choices: Mapping[int, int], conflict: int) -> _Parts:
+def _parts_of(instance: Instance, choices: Mapping[int, int], conflict: Assumptions) -> _Parts:
     chosen = tuple(choice for choice in choices.items() if instance.tree.pin(*choice) & conflict)
     names = [instance.model.vocabulary.names[option] for option, _ in chosen]
     return _Parts([*bitsets.members(conflict & instance.rules)], chosen, names)

@@ -1,7 +1,7 @@
-"""Finds which background rules a conflict rests on.
+"""Table cores: the fewest background rules, mostly tables, that a conflict rests on.
 
 The junction tree has every table built in, so it cannot say what would hold without one.
-This small backtracking solver can. It is slower, and is asked only about conflicts.
+This small backtracking solver can. It is slower, and is used only for conflicts.
 """
 
 import math
@@ -12,30 +12,33 @@ from typing import NamedTuple, TypeAlias
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.frames import Frame
 
 Domains: TypeAlias = Mapping[int, int]  # for each option, the set of its codes that are left
-Revise: TypeAlias = Callable[..., Domains | None]  # `revised`, behind the caller's cache
+Revise: TypeAlias = Callable[
+    ..., Domains | None
+]  # the function `revised`, which the caller may cache
 
 
 class Constraint(NamedTuple):
-    """A set of a frame's rows, which are the only ones allowed or, with `forbids`, are not."""
+    """A set of a frame's rows: the only allowed ones or, with `forbids`, the forbidden ones."""
 
     rule: str
     frame: Frame
-    rows: int
+    rows: RowSet
     forbids: bool = False
 
     def pinned(self, pins: Iterable[tuple[int, int]]) -> "Constraint":
-        """The same without the rows that some options' codes put out of the question."""
+        """The constraint, with only the rows that agree with these options' codes."""
         rule, frame, rows, forbids = self
         for option, code in pins:
             if option in frame.options:
                 rows &= frame.supports[option].get(code, 0)
         return Constraint(rule, frame, rows, forbids)
 
-    def live_rows(self, domains: Domains) -> int:
-        """The rows that lie within the domains."""
+    def live_rows(self, domains: Domains) -> RowSet:
+        """The constraint's rows whose values are all still in the domains."""
         rows = self.rows
         for option in self.frame.relation.options:
             domain, supports = domains[option], self.frame.supports[option]
@@ -56,7 +59,7 @@ class Constraint(NamedTuple):
 
 
 class Cause(NamedTuple):
-    """A background rule that is needed, and values that only it keeps from being valid."""
+    """A background rule that a conflict needs, and values that this rule alone excludes."""
 
     constraint: Constraint
     domains: Domains
@@ -69,7 +72,7 @@ def smallest_core(
     background: Sequence[Constraint],
     revise: Revise,
 ) -> tuple[Cause, ...]:
-    """Those of `background`, with none to spare, that leave no solution beside the rest."""
+    """A minimal subset of `background` that leaves no solution, with `pins` and `given`."""
     domains = {option: bitsets.below(size) for option, size in enumerate(sizes)}
     domains |= {option: 1 << code for option, code in pins}
 
@@ -82,7 +85,7 @@ def smallest_core(
 
     if isinstance(solve(), list):
         return ()
-    # Of two tables that would each do, the one with fewer columns says it more plainly.
+    # Tables with fewer columns go first, as their messages are easier to follow.
     core = solve(*sorted(background, key=lambda constraint: len(constraint.frame.options)))
     assert isinstance(core, list), "a conflict has no solution"
     for constraint in reversed(core):
@@ -98,7 +101,7 @@ def smallest_core(
 
 
 def _widened(constraint: Constraint, example: Domains, widest: Domains) -> Domains:
-    """From one case that a constraint rules out, as many as can be said in one breath."""
+    """Grow one excluded combination to the largest sets of values that are all excluded."""
     options = constraint.frame.relation.options
     domains = {option: example[option] for option in options}
     steps = [(option, widest[option]) for option in options]
@@ -115,9 +118,9 @@ def _without(constraints: Sequence[Constraint], one: Constraint) -> list[Constra
 
 
 class _Search:
-    """Maintains arc consistency, and notes for each domain the constraints that shrank it.
+    """A backtracking search with arc consistency, which notes why each domain shrank.
 
-    Such a *blame* is a set of the constraints' positions; decisions take the bits above them.
+    A *blame* is a bit set of the constraints responsible. Branching decisions take the higher bits.
     """
 
     def __init__(self, constraints: Sequence[Constraint], revise: Revise) -> None:
@@ -186,7 +189,7 @@ class _Search:
 
 
 def revised(constraint: Constraint, *own_domains: int) -> Domains | None:
-    """Those of its options' domains that a constraint shrinks; None if it leaves nothing."""
+    """The domains that a constraint makes smaller; None if it leaves no combination."""
     domains = dict(zip(constraint.frame.relation.options, own_domains, strict=True))
     live = constraint.live_rows(domains)
     combinations = constraint.combinations(domains) if constraint.forbids else 0

@@ -11,14 +11,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import Assumptions
 from axisfit.engine.compile.junction_tree import Clique, Separator
 from axisfit.engine.optimize.ranking import best_of_each, difference, heads, ranked, telling_options
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs
 
 
-def by_cost(instance: Instance, costs: Costs, assumptions: int) -> Iterator[tuple[int, ...]]:
-    """The cheapest solution for each difference that the ranking knows. It also breaks ties."""
+def by_cost(
+    instance: Instance, costs: Costs, assumptions: Assumptions
+) -> Iterator[tuple[int, ...]]:
+    """Solutions by cost, with one for each `difference`. The pack's ranking breaks ties."""
     seen: set[Hashable] = set()
     for codes in chain(
         _known(instance, costs, assumptions), ranked(instance, instance.solver, assumptions)
@@ -29,7 +32,7 @@ def by_cost(instance: Instance, costs: Costs, assumptions: int) -> Iterator[tupl
 
 
 def cheapest_of_each(instance: Instance, costs: Costs, option: int) -> Iterator[tuple[int, ...]]:
-    """For each value of an option that has one, the cheapest valid configuration."""
+    """For each available value of an option, its cheapest valid configuration."""
     home, seen = instance.tree.option_homes[option], set()
     rest = {**costs, home: costs.get(home, 0) + np.zeros(home.frame.relation.size)}
     while codes := next(_known(instance, rest, instance.rules), None):
@@ -40,8 +43,8 @@ def cheapest_of_each(instance: Instance, costs: Costs, option: int) -> Iterator[
         yield from (codes for codes in best_of_each(instance, option) if codes[option] not in seen)
 
 
-def _known(instance: Instance, costs: Costs, assumptions: int) -> Iterator[tuple[int, ...]]:
-    """A best-first search. Each step's cost is that of its cheapest solution, so none is wasted."""
+def _known(instance: Instance, costs: Costs, assumptions: Assumptions) -> Iterator[tuple[int, ...]]:
+    """The solutions of known cost, cheapest first, by a best-first search with exact bounds."""
     if instance.solver.dead(assumptions):
         return
     options, starts = telling_options(instance), enumerate(_starts(instance, costs, assumptions))
@@ -65,8 +68,10 @@ def _known(instance: Instance, costs: Costs, assumptions: int) -> Iterator[tuple
             heapq.heappush(steps, (cost, (*path, code), pinned | instance.tree.pin(option, code)))
 
 
-def _starts(instance: Instance, costs: Costs, assumptions: int) -> Iterator[tuple[float, int]]:
-    """The ranking's heads as assumptions, by the cost of their cheapest solutions."""
+def _starts(
+    instance: Instance, costs: Costs, assumptions: Assumptions
+) -> Iterator[tuple[float, int]]:
+    """The search's start nodes: each of the ranking's `heads` with its least cost, in order."""
     least = _least(instance, costs, instance.model.ranking_home, assumptions)
     rows = np.flatnonzero(np.isfinite(least))
     rows = rows[np.argsort(least[rows])]
@@ -77,7 +82,7 @@ def _starts(instance: Instance, costs: Costs, assumptions: int) -> Iterator[tupl
 
 
 def _by_value(
-    instance: Instance, costs: Costs, option: int, assumptions: int
+    instance: Instance, costs: Costs, option: int, assumptions: Assumptions
 ) -> list[tuple[int, float]]:
     """The least cost with each value of an option, where it is known."""
     home = instance.tree.option_homes[option]
@@ -89,7 +94,7 @@ def _by_value(
 
 
 def _least(
-    instance: Instance, costs: Costs, clique: Clique, assumptions: int
+    instance: Instance, costs: Costs, clique: Clique, assumptions: Assumptions
 ) -> NDArray[np.float64]:
     """For each row of a clique, the least cost of the solutions that have it."""
     others = {each.component for each in costs} - {clique.component}
@@ -98,9 +103,9 @@ def _least(
 
 
 def _gathered(
-    instance: Instance, costs: Costs, root: Clique, assumptions: int
+    instance: Instance, costs: Costs, root: Clique, assumptions: Assumptions
 ) -> NDArray[np.float64]:
-    """The same, counting only the clique's own component."""
+    """As `_least`, but counting only the costs within the clique's own component."""
     separators = _towards(root)
     totals = {}
     for clique in [root, *(separator.source for separator in separators)]:

@@ -16,7 +16,7 @@ def is_listable(top: TopLine) -> bool:
 
 
 def occurrences(model: Model, top: TopLine) -> Iterator[tuple[str, View]]:
-    """A listable line's item for each setting of its options that some application might allow."""
+    """Every item that a listable line can name, with a view of a configuration that has it."""
     instance = Instance(model, {})
     fixed_rules = sum(
         1 << index

@@ -56,7 +56,7 @@ class PriceRanking:
         return cheapest_of_each(self._instance, self._costs, option)
 
     def _group_costs(self, group: Sequence[TopLine], clique: Clique) -> Any:
-        """What some lines cost together in each row. Rows with the same needs are priced once."""
+        """The cost of a group of lines in each row of a clique. Equal rows are priced once."""
         costs = np.zeros(clique.frame.relation.size)
         rows = bitsets.to_indices(self._instance.solver.rows(clique, self._instance.rules))
         if group and len(rows):
@@ -71,7 +71,7 @@ class PriceRanking:
         return costs
 
     def _needs(self, top: TopLine, clique: Clique, rows: Indices) -> tuple[list[Need | None], Any]:
-        """A line's distinct needs, with None for where it is absent, and which each row has."""
+        """A line's distinct needs (None where it is absent), and each row's index into them."""
         instance, frame = self._instance, clique.frame
         present = np.ones(len(rows), np.bool_)
         for condition in top.conditions:
@@ -100,7 +100,7 @@ def _finite(number: float) -> float | None:
 
 
 def _distinct(keys: Any) -> tuple[Indices, Indices]:
-    """Where each distinct key first occurs, and which of them each key is."""
+    """The first position of each distinct key, and for each key the index of its kind."""
     _, firsts, kinds = np.unique(keys, return_index=True, return_inverse=True)
     return firsts, kinds
 

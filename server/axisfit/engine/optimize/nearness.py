@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from axisfit.engine.compile.bitsets import Assumptions
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.optimize.ranking import ranked
 from axisfit.engine.solve.instance import Instance
@@ -14,13 +15,13 @@ from axisfit.expr.types import Kind
 
 # A rule that is missed by a hair must still cost more than one that is met.
 _COST_OF_A_MISS = 1e-3
-_FAR = 1e30  # a product whose measure is not known
+_FAR = 1e30  # the distance of a product whose size is not known
 
 
 def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
-    """A cost for each measure that the choices settle, the one that counts most first.
+    """Each candidate's distance in size from the chosen product, for each measure of size.
 
-    The measure is the size by which the family competes with others, or else its ranking's terms.
+    The measure is `selection.by`, or else the numbers in the ranking, the most important first.
     """
     model, found = instance.model, list[Costs]()
     view = instance.view([chosen.get(option, 0) for option in range(len(instance.tree.sizes))])
@@ -73,7 +74,7 @@ def _misses(instance: Instance) -> dict[Clique, Any]:
     return costs
 
 
-def fewest_differences(solver: Solver, choices: Mapping[int, int], rules: int) -> Solver:
+def fewest_differences(solver: Solver, choices: Mapping[int, int], rules: Assumptions) -> Solver:
     """A solver for the solutions that differ from the choices in the fewest options."""
     costs: dict[Clique, Any] = defaultdict(float)
     for option, code in choices.items():

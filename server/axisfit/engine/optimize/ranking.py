@@ -7,7 +7,7 @@ import numpy as np
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
-from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.bitsets import Assumptions, Indices
 from axisfit.engine.compile.frames import SCALAR
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.graph import FALSE
@@ -15,7 +15,7 @@ from axisfit.engine.evaluate.tracer import Value
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Solver
 
-# The first few are all that is usually wanted, so more rows than this are split, not sorted.
+# Usually only the best few rows are wanted. Above this many, they are split off before sorting.
 _SORT_AT_ONCE = 256
 _READ_AT_ONCE = 64
 
@@ -25,13 +25,15 @@ def best_first(instance: Instance, choices: Mapping[int, int]) -> Iterator[tuple
     return ranked(instance, instance.solver, instance.rules | instance.pins(choices))
 
 
-def ranked(instance: Instance, solver: Solver, assumptions: int) -> Iterator[tuple[int, ...]]:
-    """The solutions that differ in something that matters, as a code for each option."""
+def ranked(
+    instance: Instance, solver: Solver, assumptions: Assumptions
+) -> Iterator[tuple[int, ...]]:
+    """The solutions in the ranking's order, skipping those that differ only in a detail."""
     if solver.dead(assumptions):
         return
     model = instance.model
     matter = [o for o, option in enumerate(model.vocabulary.options) if option.default is None]
-    # After a few choices most options have one value left, and need not be asked about again.
+    # Most options have only one value left after a few choices. Those need no branching.
     left = solver.all_codes(assumptions)
     base = {option: codes[0] for option, codes in enumerate(left)}
     branching = [o for o in telling_options(instance) if len(left[o]) > 1]
@@ -53,7 +55,7 @@ def ranked(instance: Instance, solver: Solver, assumptions: int) -> Iterator[tup
 
 
 def best_of_each(instance: Instance, option: int) -> Iterator[tuple[int, ...]]:
-    """For each value of an option that has one, the best valid configuration; the best first."""
+    """The best valid configuration for each available value of an option, the best first."""
     home, solver = instance.tree.option_homes[option], instance.solver
     costs = np.zeros(home.frame.relation.size)
     for _ in instance.available({})[option]:
@@ -64,30 +66,30 @@ def best_of_each(instance: Instance, option: int) -> Iterator[tuple[int, ...]]:
 
 
 def variations(
-    instance: Instance, assumptions: int, options: Sequence[int], codes: Sequence[int]
+    instance: Instance, assumptions: Assumptions, options: Sequence[int], codes: Sequence[int]
 ) -> Iterator[list[int]]:
-    """The codes with some options set anew, in every way that leads to a solution."""
+    """Every valid way to set these options, each merged into a copy of `codes`."""
     for _, settled in _branches(instance.solver, assumptions, options):
         checkpoint()
         yield [settled.get(option, code) for option, code in enumerate(codes)]
 
 
 def telling_options(instance: Instance) -> list[int]:
-    """The options that set recommendations apart, where the ranking does not say what does."""
+    """The options in which recommendations must differ if the ranking has no `differ_in`."""
     options = () if instance.model.pack.ranking.differ_in else instance.model.vocabulary.options
     return [index for index, option in enumerate(options) if option.default is None]
 
 
 def difference(instance: Instance, codes: Sequence[int]) -> Hashable:
-    """What two solutions have in common if only one of them is to be recommended."""
+    """A key that is equal for two solutions if they differ only in a detail."""
     terms = map(instance.view(codes).value, instance.model.pack.ranking.differ_in)
     return *(v if v == v else None for v in terms), *(codes[o] for o in telling_options(instance))
 
 
 def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, dict[int, int]]]:
-    """Rows of the ranking's clique, tier by tier and best first, once for each difference.
+    """The best row of the ranking's clique for each distinct `differ_in`, tier by tier.
 
-    Each comes with its values of the options that the ranking reads.
+    Each comes with its codes for the options that the ranking reads.
     """
     scope, ranking = instance.model.ranking_scope, instance.model.pack.ranking
     clique = instance.model.ranking_home
@@ -131,7 +133,7 @@ def _in_order(
 
 
 def _ranks(instance: Instance, value: Value, clique: Clique, rows: Indices) -> Any:
-    """A term as numbers, with what is missing last and rounding error taken out."""
+    """A ranking term as sortable numbers: missing values last, and without rounding error."""
     ranks = instance.on_rows(value.node, clique, rows)
     if ranks.dtype.kind == "U":
         ranks = np.unique(ranks, return_inverse=True)[1]
@@ -143,19 +145,21 @@ def _ranks(instance: Instance, value: Value, clique: Clique, rows: Indices) -> A
 
 
 def _branches(
-    solver: Solver, assumptions: int, options: Sequence[int]
+    solver: Solver, assumptions: Assumptions, options: Sequence[int]
 ) -> Iterator[tuple[int, dict[int, int]]]:
-    """The assumptions and codes that settle some options, in every way that leads to a solution.
+    """Every way to pin these options that leads to a solution, as assumptions and as codes.
 
-    Each option in turn takes its most preferred value first.
+    The search is depth first, and tries each option's preferred value first.
     """
     tree, path = solver.tree, list[int]()
-    untried: list[tuple[int, int, int]] = []  # a position, a code, and the assumptions so far
+    untried: list[
+        tuple[int, int, int]
+    ] = []  # a position in `options`, a code to try there, and the assumptions
     while True:
         for option in options[len(path) :]:
             if (code := tree.pinned(option, assumptions)) is None:
                 code, *others = solver.codes(option, assumptions)
-                # A pin that excludes nothing would only make the solver redo its messages.
+                # A last value is not pinned, as that would make the solver redo its messages.
                 if others:
                     untried += [(len(path), other, assumptions) for other in reversed(others)]
                     assumptions |= tree.pin(option, code)

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 
+from axisfit.engine.compile.bitsets import Assumptions
 from axisfit.engine.optimize.nearness import distances, fewest_differences
 from axisfit.engine.optimize.ranking import best_first, ranked
 from axisfit.engine.solve.instance import Instance
@@ -68,7 +69,7 @@ def _fewest(found: Iterable[Repair]) -> float:
 
 
 def _fewest_changes(
-    instance: Instance, asked: _Asked, solver: Solver, rules: int
+    instance: Instance, asked: _Asked, solver: Solver, rules: Assumptions
 ) -> Iterator[Repair]:
     """The nearest product for each set of options to change; the nearest of all comes first."""
     if solver.dead(kept := rules | instance.pins(asked.kept)):
@@ -77,7 +78,7 @@ def _fewest_changes(
     chosen = vocabulary.encode(choices)
     fewest = fewest_differences(solver, chosen, kept)
 
-    def nearest_ways(assumptions: int) -> Iterator[tuple[Solver, int]]:
+    def nearest_ways(assumptions: Assumptions) -> Iterator[tuple[Solver, int]]:
         solver = fewest
         for costs in asked.distances:
             _, solver = solver.cheapest(costs, assumptions)
@@ -94,7 +95,7 @@ def _fewest_changes(
 
 
 def _ways(
-    instance: Instance, solver: Solver, choices: Mapping[str, str], start: int
+    instance: Instance, solver: Solver, choices: Mapping[str, str], start: Assumptions
 ) -> Iterator[int]:
     """One way for each set of options to change, sparing the earlier options first."""
     vocabulary = instance.model.vocabulary
@@ -195,7 +196,11 @@ class _InputSearch:
 
 
 def _without(
-    instance: Instance, solver: Solver, rules: int, start: Expr, tried: Sequence[float | None]
+    instance: Instance,
+    solver: Solver,
+    rules: Assumptions,
+    start: Expr,
+    tried: Sequence[float | None],
 ) -> Solver | None:
     """A solver for the solutions in which `start` is known and has none of these values, if any."""
     value = instance.tracer.value(start)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from axisfit.cancellation import checkpoint
-from axisfit.engine.compile.bitsets import Indices
+from axisfit.engine.compile.bitsets import Assumptions, Indices
 from axisfit.engine.compile.frames import SCALAR, Frame
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.compile.masks import RuleMask
@@ -32,7 +32,7 @@ class Instance:
         verified_only: bool = False,
         freed: tuple[str, Expr] | None = None,
     ) -> None:
-        checkpoint()  # repairs, envelopes and selections make one instance after another
+        checkpoint()  # a repair or an envelope makes many instances, and must be able to stop
         self.model, self.tree = model, model.tree
         self.application, self.verified_only = application, verified_only
         self.tracer = model.tracer(shape_of(application), freed)
@@ -48,8 +48,8 @@ class Instance:
         self.background = sum(1 << rule for rule in self.masks if model.rules[rule].background)
         self.solver = Solver(self.tree, {rule: each.rows for rule, each in self.masks.items()})
 
-    def pins(self, choices: Mapping[int, int]) -> int:
-        """The assumptions for some choices."""
+    def pins(self, choices: Mapping[int, int]) -> Assumptions:
+        """Choices as a set of assumptions."""
         return sum(self.tree.pin(option, code) for option, code in choices.items())
 
     def fits(self, choices: Mapping[int, int]) -> bool:
@@ -82,7 +82,7 @@ class Instance:
         return found
 
     def on_rows(self, node: Node, clique: Clique, rows: Indices | None = None) -> Any:
-        """A node's value in some rows of a clique, or in all."""
+        """A node's values in the given rows of a clique, or in all of its rows."""
         array = self.evaluation[node]
         if node.frame is SCALAR:
             return array.ravel().repeat(clique.frame.relation.size if rows is None else len(rows))
@@ -94,16 +94,16 @@ class Instance:
         return View(self.evaluation, self.model.point(tuple(codes)))
 
     def view_of_row(self, frame: Frame, row: int) -> View:
-        """The same for a frame's row, which will do for what reads only that frame's options."""
+        """A view of one row of a frame, for expressions that read only that frame's options."""
         return View(self.evaluation, self.model.point_in(frame, row))
 
     def checks(self, rules: Iterable[Rule], view: View) -> Iterator[Check]:
-        """The checks of those of the rules that apply to a configuration."""
+        """A configuration's check for each of these rules that applies to it."""
         numbers = map(self.model.rule_numbers.__getitem__, rules)
         return filter(None, (check(self.traced_rules[number], view) for number in numbers))
 
     def rejecting(self, view: View | None = None) -> list[Rule]:
-        """The rules that reject a configuration or, without one, any at all."""
+        """The rules that reject a configuration or, if none is given, any candidate."""
         traced = map(self.traced_rules.__getitem__, self.masks)
         return [each.rule for each in traced if not view or view.at(each.rejected)]
 
@@ -114,5 +114,5 @@ class Instance:
 
     def can_tell(self, expr: Expr, codes: Sequence[int]) -> bool:
         """Whether an expression can be read for a combination of values that may not exist."""
-        # Only what is worked out for one configuration at a time assumes that it exists.
+        # A per-point node looks the combination up in tables, so it needs one that exists.
         return not self.tracer.value(expr).node.per_point or self.exists(dict(enumerate(codes)))

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.junction_tree import Clique, Component, JunctionTree, Separator
 
 Costs: TypeAlias = Mapping[Clique, NDArray[np.float64]]
@@ -16,10 +17,10 @@ _COST_TOLERANCE = 1e-9
 
 
 class Solver:
-    """Answers under any assumptions, and remembers each message by those that it depends on.
+    """Finds the rows that are left under any assumptions, and caches the messages on the way.
 
-    `rule_rows` has the rows of its home clique that each rule lets pass. `within` narrows cliques
-    for good; its rows must all extend to solutions within it.
+    `rule_rows` gives the rows of its clique that each rule lets pass. `within` restricts cliques
+    to some rows, each of which must be part of a solution within these restrictions.
     """
 
     def __init__(
@@ -36,7 +37,7 @@ class Solver:
         self._messages: dict[tuple[Separator, int], int] = {}
         self._all_codes: dict[int, list[list[int]]] = {}
 
-    def rows(self, clique: Clique, assumptions: int) -> int:
+    def rows(self, clique: Clique, assumptions: Assumptions) -> RowSet:
         """The clique's rows that extend to a solution of its component."""
         if not clique.incoming:
             own = assumptions & clique.own
@@ -48,9 +49,9 @@ class Solver:
         return rows
 
     def rows_with(
-        self, clique: Clique, assumptions: int, choices: Iterable[tuple[int, int]]
-    ) -> int:
-        """The same under some choices as well. One that the clique holds costs no messages."""
+        self, clique: Clique, assumptions: Assumptions, choices: Iterable[tuple[int, int]]
+    ) -> RowSet:
+        """As `rows`, with choices too. A choice within the clique needs no messages."""
         having = clique.frame.all_rows
         for option, code in choices:
             if option in clique.frame.options:
@@ -59,16 +60,16 @@ class Solver:
                 assumptions |= self.tree.pin(option, code)
         return self.rows(clique, assumptions) & having
 
-    def dead(self, assumptions: int) -> list[Component]:
+    def dead(self, assumptions: Assumptions) -> list[Component]:
         """The components that have no solution."""
         return [c for c in self.tree.components if not self.rows(c.cliques[0], assumptions)]
 
-    def codes(self, option: int, assumptions: int) -> list[int]:
+    def codes(self, option: int, assumptions: Assumptions) -> list[int]:
         """The values that an option has in the solutions of its component."""
         clique = self.tree.option_homes[option]
         return clique.frame.codes_in(option, self.rows(clique, assumptions))
 
-    def all_codes(self, assumptions: int) -> Sequence[list[int]]:
+    def all_codes(self, assumptions: Assumptions) -> Sequence[list[int]]:
         """The `codes` of every option."""
         if assumptions not in self._all_codes:
             homes = self.tree.option_homes
@@ -77,19 +78,19 @@ class Solver:
             self._all_codes[assumptions] = found
         return self._all_codes[assumptions]
 
-    def count(self, assumptions: int) -> int:
+    def count(self, assumptions: Assumptions) -> int:
         """The exact number of solutions."""
         return math.prod(self._count(component, assumptions) for component in self.tree.components)
 
-    def cheapest(self, costs: Costs, assumptions: int) -> "tuple[float, Solver]":
-        """The least sum of the rows' costs, and a solver for just the solutions that have it."""
+    def cheapest(self, costs: Costs, assumptions: Assumptions) -> "tuple[float, Solver]":
+        """The least total cost, and a solver restricted to the solutions that have that cost."""
         total, within = 0.0, dict(self._within)
         for component in dict.fromkeys(clique.component for clique in costs):
             total += self._narrow(component, costs, assumptions, within)
         return total, Solver(self.tree, self._rule_rows, within)
 
-    def _local_rows(self, clique: Clique, own: int) -> int:
-        # Pins come and go at the high end, so most sets are one step from a known one.
+    def _local_rows(self, clique: Clique, own: Assumptions) -> RowSet:
+        # Sets of assumptions mostly differ in their highest bits, so build on a cached subset.
         steps = []
         while own and own not in self._local:
             steps.append(own)
@@ -102,7 +103,7 @@ class Solver:
             self._local[step] = rows
         return rows
 
-    def _pass_messages(self, clique: Clique, assumptions: int) -> None:
+    def _pass_messages(self, clique: Clique, assumptions: Assumptions) -> None:
         pending = list(clique.incoming)
         needed: list[Separator] = []
         for separator in pending:
@@ -118,17 +119,19 @@ class Solver:
                 separator, rows
             )
 
-    def _combined(self, clique: Clique, assumptions: int, but: Clique | None) -> int:
+    def _combined(self, clique: Clique, assumptions: Assumptions, but: Clique | None) -> RowSet:
         rows = self._local_rows(clique, assumptions & clique.own)
         for separator in clique.incoming:
             if separator.source is not but and (side := assumptions & separator.side):
                 rows &= self._messages[separator, side]
         return rows
 
-    def _live(self, component: Component, assumptions: int) -> dict[Clique, bitsets.Indices]:
+    def _live(
+        self, component: Component, assumptions: Assumptions
+    ) -> dict[Clique, bitsets.Indices]:
         return {b: bitsets.to_indices(self.rows(b, assumptions)) for b in component.cliques}
 
-    def _count(self, component: Component, assumptions: int) -> int:
+    def _count(self, component: Component, assumptions: Assumptions) -> int:
         root = component.cliques[0]
         if not component.upward:
             return self.rows(root, assumptions).bit_count()
@@ -148,9 +151,13 @@ class Solver:
         return int(sum(weights[root].tolist()))
 
     def _narrow(
-        self, component: Component, costs: Costs, assumptions: int, within: dict[Clique, int]
+        self,
+        component: Component,
+        costs: Costs,
+        assumptions: Assumptions,
+        within: dict[Clique, int],
     ) -> float:
-        """Min-sum: gather the least costs upward, then keep the rows that reach them."""
+        """Min-sum message passing: find the least cost, and keep only the rows that reach it."""
         root = component.cliques[0]
         live = self._live(component, assumptions)
         totals = {b: costs[b][r] if b in costs else np.zeros(len(r)) for b, r in live.items()}
@@ -174,5 +181,5 @@ class Solver:
 
 
 def _exact_type(weights: NDArray[np.int64], factor: int) -> type:
-    """Machine integers while the weights times `factor` fit in them, else Python's."""
+    """int64 if the weights times `factor` fit in it, and else Python's unbounded integers."""
     return np.int64 if int(weights.max(initial=0)) * factor < 2**63 else object
