@@ -1,9 +1,11 @@
-"""The manual's links lead somewhere."""
+"""The manual's links lead somewhere, and its generated page is current."""
 
 import re
 from pathlib import Path
 
 import pytest
+
+from scripts import formulas
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
@@ -24,3 +26,7 @@ def leads_somewhere(page, link):
 def test_links(page):
     links = re.findall(r"\]\((?!https?:)([^)\s]+)\)", page.read_text())
     assert [link for link in links if not leads_somewhere(page, link)] == []
+
+
+def test_the_page_of_formulas_is_current():
+    assert (ROOT / "docs" / "formulas.md").read_text(encoding="utf-8") == formulas.page() + "\n"

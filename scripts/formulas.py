@@ -1,0 +1,36 @@
+"""Prints docs/formulas.md, from the formulas' own docstrings."""
+
+import inspect
+
+from axisfit.calc import FORMULAS
+from axisfit.calc.registry import ANY, SAME
+from axisfit.expr.units import symbol_in_name
+
+_HEAD = """# Formulas
+
+A pack's [expressions](packs.md#expressions) can call these, with arguments by position or by name. An
+argument must be in the unit shown. Parameters marked *same* may have any unit if all have the same.
+`python scripts/formulas.py > docs/formulas.md` writes this page.
+
+| Formula | Parameters | Result | Gives |
+|---|---|---|---|"""
+
+
+def page() -> str:
+    """The page as Markdown."""
+    rows = [_HEAD]
+    for name, formula in FORMULAS.items():
+        units = {p: formula.parameter_units.get(p, symbol_in_name(p)) for p in formula.parameters}
+        parameters = ", ".join(f"`{p}` {_shown(unit)}".rstrip() for p, unit in units.items())
+        about = " ".join(inspect.getdoc(formula.function).partition(">>>")[0].split())
+        about = "Sums up the rows of a list. " * formula.over_rows + about.replace("|", "\\|")
+        rows.append(f"| `{name}` | {parameters} | {_shown(formula.unit)} | {about} |")
+    return "\n".join(rows)
+
+
+def _shown(unit: str) -> str:
+    return f"*{unit}*" if unit in (ANY, SAME) else unit
+
+
+if __name__ == "__main__":
+    print(page())
