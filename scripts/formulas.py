@@ -8,9 +8,10 @@ from axisfit.expr.units import symbol_in_name
 
 _HEAD = """# Formulas
 
-A pack's [expressions](packs.md#expressions) can call these, with arguments by position or by name. An
-argument must be in the unit shown. Parameters marked *same* may have any unit if all have the same.
-`python scripts/formulas.py > docs/formulas.md` writes this page.
+A pack's [expressions](packs.md#expressions) can call these, with arguments by position or by name.
+An argument must be in the unit shown. Parameters marked *same* share a unit, whichever it is.
+`python scripts/formulas.py > docs/formulas.md` writes this page. A source that names no
+catalogue is THK's of ball splines.
 
 | Formula | Parameters | Result | Gives |
 |---|---|---|---|"""
