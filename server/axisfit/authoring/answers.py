@@ -1,7 +1,5 @@
 """The domain's answer to one case."""
 
-from collections.abc import Iterable, Iterator
-
 from axisfit.domain import Line, Outcome
 from axisfit.domain.answers import Configuration
 from axisfit.domain.requests import NamedProduct
@@ -19,6 +17,7 @@ class Answer:
         self.pack, verdict = self.problem.pack, self.problem.validate(self.choices)
         self.valid = verdict.valid
         self.product = verdict.product.describe() if verdict.product else Configuration()
+        self.lines = [line for _, line in Line.numbered(self.product.bom)]
         self.reasons = [reason for conflict in verdict.conflicts for reason in conflict.reasons]
         self.outcomes = {table.id: PASSES for table in self.pack.tables if verdict.product}
         # A conflict also names tables that merely narrow it. Those do not reject the product.
@@ -30,13 +29,3 @@ class Answer:
         """All that the verdict says in words."""
         said = self.reasons, self.product.checks, self.product.advisories, self.problem.requirements
         return [each.message for group in said for each in group]
-
-    def lines(self) -> list[Line]:
-        """The bill of materials, with its nested lines."""
-        return list(_flattened(self.product.bom))
-
-
-def _flattened(lines: Iterable[Line]) -> Iterator[Line]:
-    for line in lines:
-        yield line
-        yield from _flattened(line.parts)

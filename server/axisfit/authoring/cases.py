@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from axisfit.authoring import schema
 from axisfit.domain.requests import ProductRequest
 from axisfit.errors import FileError, quote, unknown
 from axisfit.files import yamlfile
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Entry, Faults, key_of, pairs_of, refusal, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, key_of, pairs_of, plain_data, text_of
 
 _MAPPINGS = ("choices", "application")
 
@@ -33,7 +33,7 @@ class Case(NamedTuple):
                 case "choices", _, name:
                     choices[name] = text_of(node)
                 case "application", _, name:
-                    application[name] = _plain(node)
+                    application[name] = plain_data(node)
                 case "order_code", _, _:
                     order_code = text_of(node)
                 case _:
@@ -58,7 +58,7 @@ def read_cases(folder: Path, faults: Faults) -> list[Case]:
 def truth_of(node: Node) -> bool:
     """A scalar that says true or false."""
     if (word := text_of(node).lower()) not in ("true", "false"):
-        raise refusal(node, f"expected true or false, not {quote(text_of(node))}")
+        raise error_at(node, f"expected true or false, not {quote(text_of(node))}")
     return word == "true"
 
 
@@ -66,15 +66,15 @@ def _cases(document: Node, faults: Faults) -> list[Case]:
     file = Entry(document, schema.CASES)
     shared = _amended({}, Entry(file["shared"], schema.REQUEST)) if "shared" in file else {}
     if not file.pairs("cases"):
-        raise refusal(document, 'there is no case in this file; they go under "cases"')
+        raise error_at(document, 'there is no case in this file; they go under "cases"')
     earlier: dict[str, _Fields] = {}
     cases = []
     for name, node in file.pairs("cases").items():
         try:
             entry = Entry(node, schema.CASE)
-            earlier[name] = _amended(_model(entry, earlier) if "like" in entry else shared, entry)
+            earlier[name] = _amended(_earlier(entry, earlier) if "like" in entry else shared, entry)
             if not entry.pairs("expect"):
-                raise refusal(key_of(name, node), 'this case expects nothing; add "expect"')
+                raise error_at(key_of(name, node), 'this case expects nothing; add "expect"')
             cases.append(Case(name, key_of(name, node), earlier[name], entry["expect"]))
         except FileError as error:
             faults.add(error)
@@ -82,9 +82,9 @@ def _cases(document: Node, faults: Faults) -> list[Case]:
     return cases
 
 
-def _model(entry: Entry, earlier: Mapping[str, _Fields]) -> _Fields:
+def _earlier(entry: Entry, earlier: Mapping[str, _Fields]) -> _Fields:
     if (name := entry.text("like")) not in earlier:
-        raise refusal(entry["like"], unknown("earlier case in this file", name, earlier))
+        raise error_at(entry["like"], unknown("earlier case in this file", name, earlier))
     return earlier[name]
 
 
@@ -104,11 +104,5 @@ def _amended(base: _Fields, entry: Entry) -> _Fields:
             fields = {known: kept for known, kept in fields.items() if known not in gone}
         else:
             message = f"{quote(path)} has no value, and there is none to take away"
-            raise refusal(key_of(path, node), message)
+            raise error_at(key_of(path, node), message)
     return fields
-
-
-def _plain(node: Node) -> Any:
-    if isinstance(node.value, dict):
-        return {key: _plain(each) for key, each in node.value.items()}
-    return list(map(_plain, node.value)) if isinstance(node.value, list) else node.value

@@ -8,14 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from axisfit.authoring import relaxing
-from axisfit.authoring.outline import Outline
 from axisfit.domain import Conflict
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Statement
 from axisfit.domain.problem import Family, Problem
 from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.packs.entries import key_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.pack import Pack
+from axisfit.packs.sections import Sections
 
 _MOST_VALUES_EXPLAINED = 100
 
@@ -33,23 +34,23 @@ def check(files: PackFiles) -> Checked:
     """Every fault is certain, whatever the application. Some may go unnoticed."""
     try:
         pack = Families({files.family: files}, quiet=True).compiled(files.family).pack
-        return Checked(
-            files.family, pack.revision, [*pack.unit_slips, *_findings(pack, Outline(files))]
-        )
+        faults = [*pack.unit_slips, *_findings(pack, files.sections())]
+        return Checked(files.family, pack.revision, faults)
     except FileError as error:
         return Checked(files.family, "", list(error.faults))
 
 
-def _findings(pack: Pack, outline: Outline) -> Iterator[Fault]:
-    mildest = Problem(Family(relaxing.at_its_mildest(pack)), Statement({}))
-    if not mildest.fits({}):
-        for conflict in mildest.explain({}).of_all:
-            where = outline.by_id("rules")[conflict.reasons[0].rule].place
+def _findings(pack: Pack, sections: Sections) -> Iterator[Fault]:
+    rules = sections.by_id("rules")
+    best = Problem(Family(relaxing.best_case(pack)), Statement({}))
+    if not best.fits({}):
+        for conflict in best.explain({}).of_all:
+            where = rules[conflict.reasons[0].rule].place
             yield Fault(str(where), f"no configuration is valid. {_in_words(conflict)}")
         return
-    yield from _dead_values(mildest, outline.places_of_options())
-    rules = outline.by_id("rules")
-    for rule, why in _idle_rules(pack):
+    places = {name: str(key_of(name, node).place) for name, node in sections.named("options")}
+    yield from _dead_values(best, places)
+    for rule, why in _redundant_rules(pack):
         yield Fault(str(rules[rule].place), f"{rule} can never fail: {why}")
 
 
@@ -71,7 +72,7 @@ def _in_words(conflict: Conflict) -> str:
     return " + ".join(f"{reason.rule}: {reason.message}" for reason in conflict.reasons)
 
 
-def _idle_rules(pack: Pack) -> Iterator[tuple[str, str]]:
+def _redundant_rules(pack: Pack) -> Iterator[tuple[str, str]]:
     for table in pack.tables:
         combinations = math.prod(len(pack.options[name].values) for name in table.options)
         if table.forbids and not table.rows:
@@ -79,8 +80,8 @@ def _idle_rules(pack: Pack) -> Iterator[tuple[str, str]]:
         elif not table.forbids and len(table.rows) == combinations:
             yield table.id, 'its table has every combination; for its figures, use "lookups"'
     # A rule that lacks a figure has its use, as it rejects when only verified products will do.
-    harshest = Problem(Family(relaxing.at_its_harshest(pack)), Statement({}), verified_only=True)
-    rejecting = harshest.rejecting_rules()
+    worst = Problem(Family(relaxing.worst_case(pack)), Statement({}), verified_only=True)
+    rejecting = worst.rejecting_rules()
     for rule in pack.rules:
         if rule.id not in rejecting:
             yield rule.id, "nothing that the tables admit breaks it, in any application"

@@ -7,7 +7,6 @@ import numpy as np
 
 from axisfit.authoring import contents
 from axisfit.authoring.changes import Change, changes
-from axisfit.authoring.outline import Outline
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Problem
@@ -43,10 +42,10 @@ class Compared(NamedTuple):
 
 class _Side:
     def __init__(self, files: PackFiles) -> None:
-        family, outline = Families({files.family: files}).compiled(files.family), Outline(files)
+        family, sections = Families({files.family: files}).compiled(files.family), files.sections()
         self.pack = pack = family.pack
-        self.definitions = contents.definitions(pack, outline)
-        self.tables = contents.tables(files, pack, outline)
+        self.definitions = contents.definitions(pack, sections)
+        self.tables = contents.tables(files, pack, sections)
         reader = Reader(pack)
         problem = Problem(family, reader.statement(reader.application({})))
         self.edition = Edition(pack.family, pack.revision, str(problem.count({})))

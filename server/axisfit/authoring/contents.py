@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from axisfit.authoring.outline import Outline
 from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry
+from axisfit.packs.entries import Entry, plain_data
 from axisfit.packs.files import PackFiles
 from axisfit.packs.names import Names
 from axisfit.packs.pack import Pack
+from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Bound, Tables
 from axisfit.packs.tables.columns import Table
 
@@ -18,15 +18,15 @@ _WITH_IDS = ("rules", "requirements", "bom", "advisories")
 _UNPRINTED = "-"
 
 
-def definitions(pack: Pack, outline: Outline) -> dict[str, Any]:
+def definitions(pack: Pack, sections: Sections) -> dict[str, Any]:
     """The YAML by section, with includes and groups worked in."""
-    found = {key: _plain(node) for key, node in outline.single().items()}
+    found = {key: _plain(node) for key, node in sections.single().items()}
     for key in spec.NAMED:
-        found[key] = {name: _plain(node) for name, node in outline.named(key)}
+        found[key] = {name: _plain(node) for name, node in sections.named(key)}
     for key in spec.LISTED:
-        found[key] = list(map(_plain, outline.listed(key)))
+        found[key] = list(map(_plain, sections.listed(key)))
     for key in _WITH_IDS:
-        found[key] = {name: _plain(node) for name, node in outline.by_id(key).items()}
+        found[key] = {name: _plain(node) for name, node in sections.by_id(key).items()}
     for name, option in pack.options.items():
         found["options"][name]["values"] = dict(option.values)
     return found
@@ -44,18 +44,16 @@ def orders(pack: Pack, other: Pack) -> dict[str, list[str]]:
 
 
 def _plain(node: Node) -> Any:
-    if isinstance(node.value, dict):
-        return {key: _plain(each) for key, each in node.value.items()}
-    if isinstance(node.value, list):
-        return list(map(_plain, node.value))
-    return " ".join((node.value or "").split())
+    return plain_data(node, lambda text: " ".join((text or "").split()))
 
 
-def tables(files: PackFiles, pack: Pack, outline: Outline) -> dict[str, dict[str, dict[str, str]]]:
+def tables(
+    files: PackFiles, pack: Pack, sections: Sections
+) -> dict[str, dict[str, dict[str, str]]]:
     """The figures of each table that is in use, by the key of their row and by their column."""
     binder = Tables(files.catalog, pack.options, Names())
     found: dict[str, dict[str, dict[str, str]]] = {}
-    for node in [*outline.listed("rules"), *outline.listed("lookups")]:
+    for node in [*sections.listed("rules"), *sections.listed("lookups")]:
         entry = Entry(node)
         for key in filter(entry.__contains__, ("table", "forbid")):
             bound = binder.bind(entry, key)
@@ -82,7 +80,6 @@ def _matched(table: Table, column: str) -> list[str]:
 
 def _cells(table: Table, column: str) -> list[str]:
     if table.is_numeric(column):
-        return [
-            _UNPRINTED if n is None else repr(n).removesuffix(".0") for n in table.numbers(column)
-        ]
+        numbers = table.numbers(column)
+        return [_UNPRINTED if n is None else repr(n).removesuffix(".0") for n in numbers]
     return [_UNPRINTED if is_nothing(text) else text for text in table.texts(column)]

@@ -1,15 +1,13 @@
 """Writes a new pack, or a copy of a bundled one."""
 
 import re
-from collections.abc import Iterator
 from pathlib import Path
 
-from axisfit.authoring.outline import Outline
 from axisfit.authoring.schema import SCHEMAS, schema_text
 from axisfit.authoring.targets import bundled
 from axisfit.errors import Fault, FileError, quote
 from axisfit.packs.entries import text_of
-from axisfit.packs.files import PackFiles, bundled_root, find_packs
+from axisfit.packs.files import bundled_root, find_packs
 
 _STARTER = Path(__file__).with_name("starter")
 _NAME = re.compile(r"[a-z][a-z0-9_]{0,63}")
@@ -24,10 +22,8 @@ def create(family: str, root: Path) -> list[Path]:
         wanted = "up to 64 lower-case letters, digits and _, with a letter first"
         raise FileError(Fault("", f"{quote(family)} cannot name a family: use {wanted}"))
     if family in find_packs([]):
-        message = (
-            f'"{family}" is a bundled family; choose another name, or start from it with --copy'
-        )
-        raise FileError(Fault("", message))
+        hint = "choose another name, or start from it with --copy"
+        raise FileError(Fault("", f'"{family}" is a bundled family; {hint}'))
     starts = {
         Path("rules", family, "pack.yaml"): "pack.yaml",
         Path("rules", family, "cases", "cases.yaml"): "cases.yaml",
@@ -43,17 +39,13 @@ def create(family: str, root: Path) -> list[Path]:
 def copy(family: str, root: Path) -> list[Path]:
     """Write a copy of a bundled pack that replaces it, and give its files."""
     files = {Path("rules", family, "replaces.yaml"): _REPLACES}
-    for folder in _folders(bundled(family)):
+    included = [f"rules/_{text_of(node)}" for node in bundled(family).sections().listed("include")]
+    for folder in f"rules/{family}", f"catalogs/{family}", *included:
         # What a family includes may be here already, for another family.
         if not (root / folder).exists():
             paths = sorted(path for path in (bundled_root() / folder).rglob("*") if path.is_file())
             files |= {path.relative_to(bundled_root()): path.read_bytes() for path in paths}
     return _write(family, root, files)
-
-
-def _folders(files: PackFiles) -> Iterator[Path]:
-    yield from (Path("rules", files.family), Path("catalogs", files.family))
-    yield from (Path("rules", f"_{text_of(node)}") for node in Outline(files).listed("include"))
 
 
 def _write(family: str, root: Path, files: _Files) -> list[Path]:

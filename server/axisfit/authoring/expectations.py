@@ -1,30 +1,34 @@
 """Compares an answer with what a case expects. Each function gives the differences."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
+from decimal import Decimal
 from functools import partial
 
-from axisfit.authoring import figures
 from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.cases import truth_of
 from axisfit.errors import listing, quote, unknown
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import key_of, pairs_of, refusal, text_of
+from axisfit.packs.entries import as_number, error_at, key_of, pairs_of, text_of
 
 _Differences = Iterator[tuple[Node, str]]
 
 _VERBS = {PASSES: "passes", FAILS: "fails", NOT_CHECKED: "is not checked"}
+# Rounding alone would let 1 stand for 1.4.
+_WIDEST_ROUNDING = 0.01
+_ARITHMETIC_ERROR = 1e-9
 
 
 def items(node: Node) -> list[Node]:
     """A list with something in it; one item needs no brackets."""
     if not node.value:
-        raise refusal(node, "this expects nothing; name something, or leave it out")
+        raise error_at(node, "this expects nothing; name something, or leave it out")
     return node.value if isinstance(node.value, list) else [node]
 
 
 def _known(node: Node, kind: str, names: Collection[str]) -> str:
     if text_of(node) not in names:
-        raise refusal(node, unknown(kind, text_of(node), names))
+        raise error_at(node, unknown(kind, text_of(node), names))
     return text_of(node)
 
 
@@ -37,9 +41,9 @@ def _named(node: Node, kind: str, names: Collection[str]) -> list[tuple[str, Nod
     return [(_known(key_of(*pair), kind, names), pair[1]) for pair in _pairs(node).items()]
 
 
-def _product(node: Node, answer: Answer) -> None:
+def _check_product(node: Node, answer: Answer) -> None:
     if not answer.product.family:
-        raise refusal(node, f"there is no product to look at. {_why_not(answer)}")
+        raise error_at(node, f"there is no product to look at. {_why_not(answer)}")
 
 
 def _why_not(answer: Answer) -> str:
@@ -52,26 +56,26 @@ def _valid(node: Node, answer: Answer) -> _Differences:
 
 
 def _verified(node: Node, answer: Answer) -> _Differences:
-    _product(node, answer)
+    _check_product(node, answer)
     if truth_of(node) != answer.product.verified:
         yield node, "it is verified" if answer.product.verified else "it is not verified"
 
 
-def _without_code(node: Node, answer: Answer) -> None:
+def _check_no_code(node: Node, answer: Answer) -> None:
     if answer.request.order_code:
-        raise refusal(node, "this is a question about choices; it does not go with an order code")
+        raise error_at(node, "this is a question about choices; it does not go with an order code")
 
 
 def _count(node: Node, answer: Answer) -> _Differences:
-    _without_code(node, answer)
+    _check_no_code(node, answer)
     if not (text_of(node).isascii() and text_of(node).isdigit()):
-        raise refusal(node, f"expected a count in plain digits, not {quote(text_of(node))}")
+        raise error_at(node, f"expected a count in plain digits, not {quote(text_of(node))}")
     if (count := str(answer.problem.count(answer.choices))) != text_of(node):
         yield node, f"the count is {count}, not {text_of(node)}"
 
 
 def _values(node: Node, answer: Answer, available: bool) -> _Differences:
-    _without_code(node, answer)
+    _check_no_code(node, answer)
     states = answer.problem.available(answer.choices)
     for name, wanted in _named(node, "option", states):
         declared = answer.pack.options[name].values
@@ -96,7 +100,7 @@ def _rules(node: Node, answer: Answer, outcome: str) -> _Differences:
 
 
 def _choices(node: Node, answer: Answer) -> _Differences:
-    _product(node, answer)
+    _check_product(node, answer)
     for name, wanted in _named(node, "option", answer.pack.options):
         value = _known(wanted, f"value of {name}", answer.pack.options[name].values)
         if answer.product.choices[name] != value:
@@ -104,17 +108,36 @@ def _choices(node: Node, answer: Answer) -> _Differences:
 
 
 def _order_code(node: Node, answer: Answer) -> _Differences:
-    _product(node, answer)
+    _check_product(node, answer)
     if answer.product.order_code.split() != text_of(node).split():
         yield node, f'the order code is "{answer.product.order_code}"'
 
 
 def _results(node: Node, answer: Answer) -> _Differences:
-    _product(node, answer)
+    _check_product(node, answer)
     for name, wanted in _named(node, "result", [result.name for result in answer.pack.results]):
         found = answer.product.results.get(name)
-        if not (found is None if text_of(wanted) == "none" else figures.agrees(wanted, found)):
+        if not _agrees(wanted, found):
             yield wanted, f"{name} is {_shown(found)}; expected {text_of(wanted)}"
+
+
+def _agrees(node: Node, actual: float | None) -> bool:
+    """Whether a number is within the tolerance, or else rounds to the figure as it is written."""
+    if text_of(node) == "none":
+        return actual is None
+    figure, *rest = (part.strip() for part in re.split(r"±|\+/?-", text_of(node), maxsplit=1))
+    expected = as_number(figure)
+    allowed = as_number(rest[0].removesuffix("%").strip()) if rest else 0
+    if expected is None or allowed is None or allowed < 0:
+        forms = "46.2, 46.2 ± 0.3 or 46.2 ± 1 %, with no unit and no comma"
+        raise error_at(node, f"expected a figure such as {forms}, not {quote(text_of(node))}")
+    if not rest and expected:
+        last_digit = float(Decimal(1).scaleb(int(Decimal(figure).as_tuple().exponent)))
+        allowed = min(last_digit / 2, abs(expected) * _WIDEST_ROUNDING)
+    elif rest and rest[0].endswith("%"):
+        allowed *= abs(expected) / 100
+    slack = _ARITHMETIC_ERROR * (abs(expected) or 1)
+    return actual is not None and abs(actual - expected) <= allowed + slack
 
 
 def _shown(number: float | None) -> str:
@@ -122,15 +145,15 @@ def _shown(number: float | None) -> str:
 
 
 def _bom(node: Node, answer: Answer) -> _Differences:
-    _product(node, answer)
+    _check_product(node, answer)
     for item, wanted in _pairs(node).items():
-        lines = [line for line in answer.lines() if line.item == item]
+        lines = [line for line in answer.lines if line.item == item]
         known = [line.quantity for line in lines if line.quantity is not None]
         found = sum(known) if len(known) == len(lines) else None
         if not lines:
-            items_there = listing((line.item for line in answer.lines()), "and") or "nothing"
+            items_there = listing((line.item for line in answer.lines), "and") or "nothing"
             yield wanted, f"there is no item {quote(item)}; the bill has {items_there}"
-        elif not (found is None if text_of(wanted) == "none" else figures.agrees(wanted, found)):
+        elif not _agrees(wanted, found):
             yield wanted, f"the quantity of {item} is {_shown(found)}; expected {text_of(wanted)}"
 
 
@@ -143,7 +166,7 @@ def _fired(node: Node, kind: str, ids: list[str], fired: list[str]) -> _Differen
 
 
 def _advisories(node: Node, answer: Answer) -> _Differences:
-    _product(node, answer)
+    _check_product(node, answer)
     ids = [advisory.id for advisory in answer.pack.advisories]
     return _fired(node, "advisory", ids, [advisory.id for advisory in answer.product.advisories])
 
@@ -157,7 +180,7 @@ def unsaid(node: Node, messages: list[str]) -> _Differences:
     """The texts of a node that are in none of the messages."""
     for each in items(node):
         if not (text := " ".join(text_of(each).split())):
-            raise refusal(each, "this expects nothing; write some words of the message")
+            raise error_at(each, "this expects nothing; write some words of the message")
         if not any(text in " ".join(message.split()) for message in messages):
             yield each, f"nothing says {quote(text)}. {' '.join(dict.fromkeys(messages))}".strip()
 

@@ -10,15 +10,15 @@ from axisfit.packs.model import Clause, Limit, Ranking, Rule
 from axisfit.packs.pack import Pack
 
 
-def at_its_mildest(pack: Pack) -> Pack:
+def best_case(pack: Pack) -> Pack:
     """The clauses that read no input. What these reject, every application rejects."""
     kept = (replace(r, clauses=tuple(c for c in r.clauses if not c.inputs)) for r in pack.rules)
     return _with_rules(pack, [rule for rule in kept if rule.clauses])
 
 
-def at_its_harshest(pack: Pack) -> Pack:
+def worst_case(pack: Pack) -> Pack:
     """Rules that fail or are not checked wherever some application could make the pack's do so."""
-    worst = _Worst(pack)
+    worst = _WorstCase(pack)
     rules = [replace(rule, clauses=tuple(map(worst.clause, rule.clauses))) for rule in pack.rules]
     return _with_rules(pack, rules)
 
@@ -28,32 +28,32 @@ def _with_rules(pack: Pack, rules: list[Rule]) -> Pack:
     return replace(bare, rules=tuple(rules), ranking=Ranking())
 
 
-class _Worst:
+class _WorstCase:
     """Puts the worst that it could be in the place of whatever reads an input."""
 
     def __init__(self, pack: Pack) -> None:
         # A requirement can push an input past its own bounds.
         self._unbounded = {requirement.input for requirement in pack.requirements}
-        self._leanings: dict[tuple[Expr, bool], Expr] = {}
+        self._relaxations: dict[tuple[Expr, bool], Expr] = {}
 
     def clause(self, clause: Clause) -> Clause:
-        when, demand = self._leaning(clause.when, True), clause.demand
-        worst = self._limit(demand) if isinstance(demand, Limit) else self._leaning(demand, False)
+        when, demand = self._relaxed(clause.when, True), clause.demand
+        worst = self._limit(demand) if isinstance(demand, Limit) else self._relaxed(demand, False)
         return Clause(when, worst, Template(()), None)
 
-    def _leaning(self, condition: Expr, truth: bool) -> Expr:
+    def _relaxed(self, condition: Expr, truth: bool) -> Expr:
         """A condition that is `truth` wherever the inputs could make this one so."""
         if not condition.inputs:
             return condition
-        if (condition, truth) not in self._leanings:
+        if (condition, truth) not in self._relaxations:
             if condition.op is Op.AND:
-                found = operations.both(*(self._leaning(arg, truth) for arg in condition.args))
+                found = operations.both(*(self._relaxed(arg, truth) for arg in condition.args))
             elif condition.data is np.logical_not:
-                found = operations.negation(self._leaning(condition.args[0], not truth))
+                found = operations.negation(self._relaxed(condition.args[0], not truth))
             else:
                 found = operations.constant(truth)
-            self._leanings[condition, truth] = found
-        return self._leanings[condition, truth]
+            self._relaxations[condition, truth] = found
+        return self._relaxations[condition, truth]
 
     def _limit(self, limit: Limit) -> Limit | Expr:
         actual = self._extreme(limit.actual, highest=limit.at_most)

@@ -2,8 +2,7 @@
 
 import json
 
-from axisfit.packs.spec import PACK
-from axisfit.packs.spec.shapes import NOTHING, Schema, either, entry, flag, named, text
+from axisfit.packs.spec import NOTHING, PACK, Schema, either, entry, flag, named, requiring, text
 
 
 def _some(description: str, fewest: int = 1) -> Schema:
@@ -22,31 +21,32 @@ _REQUEST = {
     "application": named({}, "Inputs; null takes one away."),
     "verified_only": either(flag("Reject what lacks a figure of the maker's."), NOTHING),
 }
-_EXPECT = {
-    "valid": flag("Whether the request can be completed to a valid configuration."),
-    "verified": flag("Whether no check of the product lacks a figure."),
-    "count": {"description": "The number of valid configurations.", "type": ["integer", "string"]},
-    "available": _each(_some("", fewest=0), "For each option, exactly the available values."),
-    "unavailable": _each(_some(""), "For each option, some values that are not available."),
-    "fails": _some("Rules that fail."),
-    "passes": _some("Rules that pass."),
-    "not_checked": _some("Rules that lack an input or a figure."),
-    "choices": _each(text(), "Values that the product has."),
-    "order_code": text("The product's order code."),
-    "results": _each(_FIGURE, "Results of the product."),
-    "bom": _each(_FIGURE, "Items of the bill of materials, with their quantities."),
-    "advisories": _some('Advisories that are given or, after "not", are not.'),
-    "requirements": _some('Requirements that apply or, after "not", do not.'),
-    "says": _some("Parts of messages."),
-    "refused": _some("Words of the error with which the request is refused."),
-}
-REQUEST, EXPECT = entry(_REQUEST), entry(_EXPECT) | {"minProperties": 1}
-_ORIGIN = {
-    "like": text("An earlier case in this file, whose request this one amends."),
-    "source": text("Where the expected figures come from."),
-}
-CASE = entry(_ORIGIN | _REQUEST | {"expect": EXPECT}, "expect")
-CASES = entry({"shared": REQUEST, "cases": _each(CASE, "The cases, by name.")}, "cases")
+REQUEST = entry(**_REQUEST)
+EXPECT = entry(
+    valid=flag("Whether the request can be completed to a valid configuration."),
+    verified=flag("Whether no check of the product lacks a figure."),
+    count={"description": "The number of valid configurations.", "type": ["integer", "string"]},
+    available=_each(_some("", fewest=0), "For each option, exactly the available values."),
+    unavailable=_each(_some(""), "For each option, some values that are not available."),
+    fails=_some("Rules that fail."),
+    passes=_some("Rules that pass."),
+    not_checked=_some("Rules that lack an input or a figure."),
+    choices=_each(text(), "Values that the product has."),
+    order_code=text("The product's order code."),
+    results=_each(_FIGURE, "Results of the product."),
+    bom=_each(_FIGURE, "Items of the bill of materials, with their quantities."),
+    advisories=_some('Advisories that are given or, after "not", are not.'),
+    requirements=_some('Requirements that apply or, after "not", do not.'),
+    says=_some("Parts of messages."),
+    refused=_some("Words of the error with which the request is refused."),
+) | {"minProperties": 1}
+CASE = entry(
+    like=text("An earlier case in this file, whose request this one amends."),
+    source=text("Where the expected figures come from."),
+    **_REQUEST,
+    expect=EXPECT,
+) | requiring("expect")
+CASES = entry(shared=REQUEST, cases=_each(CASE, "The cases, by name.")) | requiring("cases")
 SCHEMAS = {"pack": PACK, "cases": CASES}
 
 

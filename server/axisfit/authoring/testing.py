@@ -13,12 +13,12 @@ from axisfit.domain.families import Families
 from axisfit.domain.requests import ProductRequest, read_product
 from axisfit.errors import Fault, FileError, RequestError
 from axisfit.expr.types import Expr, Op
-from axisfit.packs.entries import Entry, Faults, refusal, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Rule
 from axisfit.packs.pack import Pack
 
-_Sighting = tuple[str, str]  # a rule and an outcome
+_RuleOutcome = tuple[str, str]  # a rule and an outcome
 
 
 class Tested(NamedTuple):
@@ -42,7 +42,7 @@ def run_cases(files: PackFiles) -> Tested:
     failures = list(unreadable.found)
     if not cases and not failures:
         failures.append(Fault(str(folder), "holds no cases; expected *.yaml files in it"))
-    passed, seen = 0, set[_Sighting]()
+    passed, seen = 0, set[_RuleOutcome]()
     for case in cases:
         try:
             seen |= _run(case, families, case.request(pack.family))
@@ -55,17 +55,17 @@ def run_cases(files: PackFiles) -> Tested:
     return Tested(pack.family, len(cases), passed, failures, len(wanted), uncovered)
 
 
-def _run(case: Case, families: Families, request: ProductRequest) -> set[_Sighting]:
+def _run(case: Case, families: Families, request: ProductRequest) -> set[_RuleOutcome]:
     expect = Entry(case.expect, EXPECT)
     if "refused" in expect and (keys := [key for key in EXPECTATIONS if key in expect]):
-        raise refusal(expect["refused"], f'a refused request has no answer for "{keys[0]}"')
+        raise error_at(expect["refused"], f'a refused request has no answer for "{keys[0]}"')
     try:
         answer = Answer(read_product(families, request))
     except RequestError as error:
         _stop_at(_objections(case, expect, error))
         return set()
     if "refused" in expect:
-        raise refusal(expect["refused"], "the request is not refused")
+        raise error_at(expect["refused"], "the request is not refused")
     _stop_at(_differences(expect, answer))
     outcomes = [outcome for outcome in (PASSES, FAILS, NOT_CHECKED) if outcome in expect]
     seen = {(text_of(rule), outcome) for outcome in outcomes for rule in items(expect[outcome])}

@@ -10,8 +10,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from axisfit.codes.spelling import normalised
-from axisfit.packs.model import Input
-from axisfit.packs.read.order_code import Field, Layout, OrderCode
+from axisfit.packs.model import Field, Input, Layout, OrderCode
 
 _DIGITS = r"(?>[0-9]+(?:[.,][0-9]+)*)"
 
@@ -69,16 +68,16 @@ class Grammar:
     def __init__(self, prefix: str, layout: Layout) -> None:
         self.implied = layout.implied
         self.runs = [Run([Step(word)], True, {}) for word in (prefix, prefix and ":") if word]
-        for pieces, optional, defaults in layout.stretches:
+        for pieces, optional, defaults in layout.segments:
             if steps := [Step(piece) for piece in pieces if not _is_blank(piece)]:
                 self.runs.append(Run(steps, optional, defaults))
         self._fields = [step for run in self.runs for step in run.steps if step.name]
-        self._unsaid = dict(self.implied)
+        self._defaults = dict(self.implied)
         for run in self.runs:
-            self._unsaid |= run.defaults
+            self._defaults |= run.defaults
         needed = (s for run in self.runs if not run.optional for s in run.steps if s.spellings)
         words = next((step.spellings.values() for step in needed), [""])
-        self._marks = [_bare(normalised(word)) for word in words]
+        self._keywords = [_bare(normalised(word)) for word in words]
 
     @cached_property
     def _whole(self) -> re.Pattern[str]:
@@ -87,12 +86,12 @@ class Grammar:
     def read(self, text: str) -> dict[str, str] | None:
         """The fields of a sound code. It never goes back on a field, so it takes linear time."""
         # A command that reads one code would spend longest on compiling other families' patterns.
-        if not any(map(_bare(text).__contains__, self._marks)):
+        if not any(map(_bare(text).__contains__, self._keywords)):
             return None
         if not (found := self._whole.fullmatch(text)):
             return None
         pairs = zip(self._fields, found.groups(), strict=True)
-        return self._unsaid | {step.name: step.value(word) for step, word in pairs if word}
+        return self._defaults | {step.name: step.value(word) for step, word in pairs if word}
 
 
 @lru_cache(64)
@@ -133,11 +132,11 @@ def _any_of(spellings: Iterable[Sequence[str]]) -> str:
     rests = defaultdict(list)
     for tokens in spellings:
         rests[tokens[0] if tokens else ""].append(tokens[1:])
-    ways = [
+    branches = [
         first + _any_of(rests[first]) if first else ""
         for first in sorted(rests, key=len, reverse=True)
     ]
-    return f"(?:{'|'.join(ways)})" if len(ways) > 1 else ways[0]
+    return f"(?:{'|'.join(branches)})" if len(branches) > 1 else branches[0]
 
 
 def _greedy(run: Run) -> str:

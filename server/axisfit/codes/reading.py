@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from axisfit.codes.patterns import grammars
-from axisfit.codes.recovery import Search, Way, expected
+from axisfit.codes.recovery import Parse, Search, expected
 from axisfit.codes.spelling import normalised
 from axisfit.errors import Fault, RequestError, listing, quote
-from axisfit.packs.read.order_code import OrderCode
+from axisfit.packs.model import OrderCode
 
 MAX_LENGTH = 300
 
 # Any text may happen to share a character or two with the codes of some family.
-_LEAST_CREDIT_OF_A_FRAGMENT = 3
+_LEAST_SCORE_OF_A_FRAGMENT = 3
 
 
 class Reading(NamedTuple):
@@ -29,15 +29,15 @@ class _Attempt:
     def __init__(self, family: str, code: OrderCode, text: str) -> None:
         self.family = family
         self._searches = [Search(grammar, text) for grammar in grammars(code)]
-        self.whole = min((s.whole for s in self._searches if s.whole), key=Way.rank, default=None)
+        self.whole = min((s.whole for s in self._searches if s.whole), key=Parse.rank, default=None)
         self._furthest = max(search.furthest for search in self._searches)
-        self._credit, _, self._position = self._furthest
+        self._score, _, self._position = self._furthest
 
     def nearness(self) -> tuple[bool, int, bool]:
         """Highest for the family that the code was most likely meant for."""
         if self.whole:
-            return not self.whole.strangers, self.whole.credit, True
-        return False, self._credit, False
+            return not self.whole.unknowns, self.whole.score, True
+        return False, self._score, False
 
     def complaint(self, text: str) -> str:
         """What was expected where the reading stopped."""
@@ -76,8 +76,8 @@ def _nearest(attempts: list[_Attempt], text: str) -> list[tuple[str, dict[str, s
     best = max(attempt.nearness() for attempt in attempts)
     nearest = [attempt for attempt in attempts if attempt.nearness() == best]
     several = len(attempts) > 1
-    _, credit, is_whole = best
-    if several and credit < (1 if is_whole else _LEAST_CREDIT_OF_A_FRAGMENT):
+    _, score, is_whole = best
+    if several and score < (1 if is_whole else _LEAST_SCORE_OF_A_FRAGMENT):
         names = listing(attempt.family for attempt in attempts)
         raise _unreadable(f"{quote(text)} is not like a code of {names}")
     if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:

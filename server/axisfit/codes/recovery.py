@@ -13,83 +13,87 @@ from typing import NamedTuple
 from axisfit.codes.patterns import Grammar, Run, Step, key, patterns
 from axisfit.codes.spelling import normalised
 from axisfit.errors import listing, quote
-from axisfit.packs.model import Option
-from axisfit.packs.read.order_code import Field
+from axisfit.packs.model import Field, Option
 
 _MOST_VALUES_NAMED = 8
 _END = "the end of the code"
 _WITHIN_A_NUMBER = re.compile(r"(?<=[0-9])[.,]?[0-9]")
 
 
-class Way(NamedTuple):
-    """A way to read the text up to some position."""
+class Parse(NamedTuple):
+    """A parse to read the text up to some position."""
 
-    strangers: int
-    credit: int
+    unknowns: int
+    score: int
     fields: dict[str, str]
 
     def rank(self) -> tuple[int, int]:
         """Lowest for the best."""
-        return self.strangers, -self.credit
+        return self.unknowns, -self.score
 
 
 class Progress(NamedTuple):
     """How far a reading came. A stranger that leads to nothing known is no progress."""
 
-    credit: int
-    trust: int  # less for each stranger
+    score: int
+    penalty: int  # minus the number of unknown values
     position: int
 
 
 class Search:
-    """Keeps the best way to each position, step by step, so the work is bounded on any text."""
+    """Keeps the best parse to each position, step by step, so the work is bounded on any text."""
 
     def __init__(self, grammar: Grammar, text: str) -> None:
         self._text = text
         self.furthest = Progress(0, 0, 0)  # of the best failure
         self._wanted: list[tuple[Step, Run]] = []
-        ways = {0: Way(0, 0, dict(grammar.implied))}
+        parses = {0: Parse(0, 0, dict(grammar.implied))}
         for run in grammar.runs:
-            ways = self._through(run, ways)
-        self.whole = ways.get(len(text))
+            parses = self._through(run, parses)
+        self.whole = parses.get(len(text))
         self._could_end = False
-        for position, way in ways.items():
-            self._could_end |= self._is_furthest(way, position)
+        for position, parse in parses.items():
+            self._could_end |= self._is_furthest(parse, position)
 
     def wanted(self) -> list[tuple[str, list[str]]]:
         """What could have come where the best failure stopped, each with its forms."""
         described = filter(None, (_described(step, run) for step, run in self._wanted))
         return [*described, *[(_END, [])] * self._could_end]
 
-    def _through(self, run: Run, before: dict[int, Way]) -> dict[int, Way]:
-        ways = before
+    def _through(self, run: Run, before: dict[int, Parse]) -> dict[int, Parse]:
+        parses = before
         for step in run.steps:
-            ways, starts = {}, ways
-            for position, way in starts.items():
-                if self._is_furthest(way, position):
+            parses, starts = {}, parses
+            for position, parse in starts.items():
+                if self._is_furthest(parse, position):
                     self._wanted.append((step, run))
-                for end, longer in self._onward(step, run, position, way):
-                    _keep_better(ways, end, longer)
-        for position, way in before.items() if run.optional else ():
-            _keep_better(ways, position, way._replace(fields={**way.fields, **run.defaults}))
-        return ways
+                for end, longer in self._extended(step, run, position, parse):
+                    _keep_better(parses, end, longer)
+        for position, parse in before.items() if run.optional else ():
+            _keep_better(parses, position, parse._replace(fields={**parse.fields, **run.defaults}))
+        return parses
 
-    def _is_furthest(self, way: Way, position: int) -> bool:
-        progress = Progress(way.credit, -way.strangers, position)
+    def _is_furthest(self, parse: Parse, position: int) -> bool:
+        progress = Progress(parse.score, -parse.unknowns, position)
         if progress > self.furthest:
             self.furthest, self._wanted, self._could_end = progress, [], False
         return progress == self.furthest
 
-    def _onward(self, step: Step, run: Run, start: int, way: Way) -> Iterator[tuple[int, Way]]:
+    def _extended(
+        self, step: Step, run: Run, start: int, parse: Parse
+    ) -> Iterator[tuple[int, Parse]]:
         text, settled = self._text, False
         for end in self._ends(step, start):
             own = {step.name: step.value(text[start:end])} if step.name else {}
-            yield end, Way(way.strangers, way.credit + _size(text[start:end]), way.fields | own)
+            yield (
+                end,
+                Parse(parse.unknowns, parse.score + _size(text[start:end]), parse.fields | own),
+            )
             settled |= text[end : end + 1] in ("", " ")
         if not settled:
-            for end, word, credit in _strangers(step, run, text, start):
-                fields = way.fields | {step.name: word}
-                yield end, Way(way.strangers + 1, way.credit + credit, fields)
+            for end, word, score in _unknown_values(step, run, text, start):
+                fields = parse.fields | {step.name: word}
+                yield end, Parse(parse.unknowns + 1, parse.score + score, fields)
 
     def _ends(self, step: Step, start: int) -> list[int]:
         text, pattern = self._text, step.compiled
@@ -113,28 +117,28 @@ def expected(searches: Iterable[Search]) -> str:
     return listing(f"{name} ({listing(words)})" if words else name for name, words in named.items())
 
 
-def _keep_better(ways: dict[int, Way], position: int, way: Way) -> None:
-    if position not in ways or way.rank() < ways[position].rank():
-        ways[position] = way
+def _keep_better(parses: dict[int, Parse], position: int, parse: Parse) -> None:
+    if position not in parses or parse.rank() < parses[position].rank():
+        parses[position] = parse
 
 
-def _strangers(step: Step, run: Run, text: str, start: int) -> Iterator[tuple[int, str, int]]:
-    """The end, the text and the credit of each stranger that could stand here."""
+def _unknown_values(step: Step, run: Run, text: str, start: int) -> Iterator[tuple[int, str, int]]:
+    """The end, the text and the score of each stranger that could stand here."""
     if isinstance(step.piece, str) or not isinstance(option := step.piece.declared, Option):
         return
-    shapes, spellings, starts = _looks(step, run.optional)
+    shapes, spellings, starts = _shapes(step, run.optional)
     for found in filter(None, (shape.match(text, start) for shape in shapes)):
         word, typed = found[0].replace(" ", ""), key(found[0])
-        credit = _size(max(starts.intersection(accumulate(typed)), key=len, default=""))
+        score = _size(max(starts.intersection(accumulate(typed)), key=len, default=""))
         # Any word would pass for a field that may be left out, so it must at least start like one.
-        plausible = credit or not run.optional or word[0].isdigit()
+        plausible = score or not run.optional or word[0].isdigit()
         # A value that this template does not offer must not get in by the back door.
         if plausible and word not in option.values and typed not in spellings:
-            yield found.end(), word, credit
+            yield found.end(), word, score
 
 
 @lru_cache(1024)
-def _looks(step: Step, optional: bool) -> tuple[list[re.Pattern[str]], set[str], set[str]]:
+def _shapes(step: Step, optional: bool) -> tuple[list[re.Pattern[str]], set[str], set[str]]:
     """The shapes of the spellings that are written at a step, their keys, and how those start."""
     assert isinstance(step.piece, Field)
     written = _written(step.piece, optional)

@@ -21,10 +21,7 @@ def _extreme(function: np.ufunc, *args: Expr) -> Expr:
 
 
 def _count(*conditions: Expr) -> Expr:
-    ones = [
-        choice(condition, operations.constant(1.0), operations.constant(0.0))
-        for condition in conditions
-    ]
+    ones = [choice(each, operations.constant(1.0), operations.constant(0.0)) for each in conditions]
     return reduce(partial(arithmetic, np.add), ones)
 
 

@@ -72,13 +72,10 @@ def _leaves(expr: Expr) -> frozenset[str]:
 def common_unit(*args: Expr) -> units.Unit | None:
     """The one unit of figures that are added or compared."""
     known = [arg.unit for arg in args if arg.unit is not None]
-    if not known:
-        return None
-    first, *others = known
-    for other in others:
-        if units.differ(first, other):
-            raise UnitError(f"the units disagree: {first} against {other}")
-    return first
+    for other in known[1:]:
+        if units.differ(known[0], other):
+            raise UnitError(f"the units disagree: {known[0]} against {other}")
+    return known[0] if known else None
 
 
 def named(expr: Expr, name: str, stated: str, lenient: bool) -> Expr:
@@ -98,9 +95,8 @@ def _unit(function: Callable[..., Any], args: Sequence[Expr]) -> units.Unit | No
     if function in _KEEP_UNIT:
         return common_unit(*args)
     if function in (np.multiply, np.divide):
-        return units.product(
-            [(args[0].unit, 1), (args[1].unit, -1 if function is np.divide else 1)]
-        )
+        power = -1 if function is np.divide else 1
+        return units.product([(args[0].unit, 1), (args[1].unit, power)])
     if function is np.power and args[1].op is Op.CONSTANT:
         return units.product([(args[0].unit, args[1].data)])
     return units.product([(args[0].unit, 0.5)]) if function is np.sqrt else None
@@ -204,9 +200,8 @@ def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
 def _unit_of_branches(*branches: Expr) -> units.Unit | None:
     """Branches may differ in unit on purpose, as weights do that are either shares or times."""
     known = [b.unit for b in branches if b.unit or b.op not in (Op.CONSTANT, Op.UNPRINTED)]
-    return (
-        known[0] if known and None not in known and not units.differ(known[0], known[-1]) else None
-    )
+    agree = known and None not in known and not units.differ(known[0], known[-1])
+    return known[0] if agree else None
 
 
 def _texts_of_branches(a: frozenset[str], b: frozenset[str]) -> frozenset[str]:
@@ -228,9 +223,8 @@ def needing(value: Expr, needs: Sequence[Expr]) -> Expr:
     """A value that is missing wherever something that it needs is."""
     if any(need.rows_of not in (None, value.rows_of) for need in needs):
         raise ExpressionError("this has a value for each row of a list; name the list itself")
-    return replace(
-        combine(Op.NEEDS, value.kind, [value, *needs], unit=value.unit), texts=value.texts
-    )
+    guarded = combine(Op.NEEDS, value.kind, [value, *needs], unit=value.unit)
+    return replace(guarded, texts=value.texts)
 
 
 def with_stand_in(value: Expr, stand_in: Expr) -> Expr:

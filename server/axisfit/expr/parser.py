@@ -115,10 +115,9 @@ def _children(node: ast.expr, text: str) -> list[ast.expr]:
             return [item, *all_]
         case ast.Compare(left, ops, rights) if all(type(op) in _COMPARISONS for op in ops):
             return [left, *rights]
-        case ast.Call(ast.Name(), args, named) if len({n.arg for n in named} - {None}) == len(
-            named
-        ):
-            return [*args, *(keyword.value for keyword in named)]
+        case ast.Call(ast.Name(), args, named):
+            if len({keyword.arg for keyword in named} - {None}) == len(named):
+                return [*args, *(keyword.value for keyword in named)]
     hint = _HINTS.get(type(getattr(node, "op", node)), "")
     written = ast.get_source_segment(text, node) or text
     raise ExpressionError(f"{quote(written)} is not allowed in an expression{hint}")

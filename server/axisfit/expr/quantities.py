@@ -55,10 +55,9 @@ class Quantity(NamedTuple):
         """The same, spelt so that it has only the reading under this decimal mark."""
         if not may_mark_thousands(self.digits):
             return self
-        decimal = self.digits.replace(",", ".") + "0"
-        return self._replace(
-            digits=decimal if mark in self.digits else re.sub("[.,]", "", self.digits)
-        )
+        if mark in self.digits:
+            return self._replace(digits=self.digits.replace(",", ".") + "0")
+        return self._replace(digits=re.sub("[.,]", "", self.digits))
 
     def shown_mark(self) -> str:
         """The decimal mark that its digits leave no doubt of, or nothing."""
@@ -137,10 +136,8 @@ def convert(number: float, written: str, unit: str, text: str) -> float:
         return number
     kind = QUANTITIES.get(wanted)
     if kind is None or QUANTITIES.get(stated) != kind:
-        what = (
-            f"is a unit of {QUANTITIES[stated]}" if stated in QUANTITIES else "is no unit that fits"
-        )
-        raise QuantityError(f"{quote(written)} in {quote(text)} {what}{_hint(unit)}")
+        what = f"a unit of {QUANTITIES[stated]}" if stated in QUANTITIES else "no unit that fits"
+        raise QuantityError(f"{quote(written)} in {quote(text)} is {what}{_hint(unit)}")
     from_zero = number - AT_ZERO_CELSIUS.get(stated, 0)
     converted = from_zero * TABLE[kind][1][stated] / TABLE[kind][1][wanted]
     # 12 in is 304.8 mm, and not 304.79999999999995.

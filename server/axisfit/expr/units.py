@@ -72,14 +72,11 @@ _LOOSE = {unit.lower().replace(" ", ""): unit for unit in QUANTITIES if unit[0] 
 # SI takes both a turn and a radian for 1, but a figure in the one is 2π times that in the other.
 _TURNS, _ANGLES = {"rev", "rpm", "Hz", "1/s"}, TABLE["angle"][1].keys()
 _UNKNOWN_TO_LENIENT = {"MN", "kgf", "lbf", "kip", "in", "ft", "thou", "t", "lb", "psi", "K", "°F"}
+_LENIENT_SYMBOLS = _SYMBOLS.keys() - _UNKNOWN_TO_LENIENT
 
 # Left out are endings that are often something else: _min, _g, _w, and _c but on a temperature.
 _ENDINGS = {
-    **{
-        symbol.lower(): symbol
-        for symbol in _SYMBOLS.keys() - {"min", "g", "W", *_UNKNOWN_TO_LENIENT}
-        if not re.search("[ /]", symbol)
-    },
+    **{s.lower(): s for s in _LENIENT_SYMBOLS - {"min", "g", "W"} if not re.search("[ /]", s)},
     "um": "μm",
     "pct": "%",
     "deg": "°",
@@ -150,15 +147,11 @@ def symbol(spelling: str) -> str:
 
 def written(text: str, lenient: bool = False) -> Unit | None:
     """The unit that a `unit` key states, if all its symbols are known."""
-    terms = []
+    terms, known = [], _LENIENT_SYMBOLS if lenient else _SYMBOLS
     for place, side in enumerate(unicodedata.normalize("NFKC", text).split("/", 1)):
         for factor in re.split("[ ·*]+", side.replace("^", "").strip()):
             match = _FACTOR.fullmatch(factor)
-            if (
-                not match
-                or match[1] not in _SYMBOLS
-                or (lenient and match[1] in _UNKNOWN_TO_LENIENT)
-            ):
+            if not match or match[1] not in known:
                 return None if lenient else _spelt_otherwise(text)
             terms.append((Unit(((match[1], int(match[2] or 1)),), lenient), -1 if place else 1))
     return product(terms)

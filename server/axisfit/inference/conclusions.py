@@ -37,6 +37,13 @@ class Line(NamedTuple):
     unit: str
     parts: list["Line"]
 
+    @staticmethod
+    def numbered(lines: Iterable["Line"], parent: str = "") -> Iterator[tuple[str, "Line"]]:
+        """All lines, nested ones included, each with its position, such as 1.2."""
+        for number, line in enumerate(lines, 1):
+            yield f"{parent}{number}", line
+            yield from Line.numbered(line.parts, f"{parent}{number}.")
+
 
 class Conclusions:
     """The inference rules of one pack."""
@@ -86,13 +93,11 @@ def tightened(
     """The inputs that the requirements bound, each at the stricter of its value and the bound."""
     values: dict[str, float] = {}
     for requirement in requirements:
-        bound = application.number(requirement.bound)
+        name, bound = requirement.input, application.number(requirement.bound)
         if bound is not None:
-            current = values.get(requirement.input, stated.get(requirement.input))
+            current = values.get(name, stated.get(name))
             stricter = min if requirement.at_most else max
-            values[requirement.input] = (
-                stricter(bound, current) if isinstance(current, float) else bound
-            )
+            values[name] = stricter(bound, current) if isinstance(current, float) else bound
     return values
 
 

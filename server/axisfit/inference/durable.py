@@ -134,10 +134,9 @@ class Chainer:
         return frozenset[str]().union(*starmap(self._cached_chain, related.values()))
 
     def _chain(self, *facts: str) -> frozenset[str]:
+        numbers = frozenset(map(self._numbers.__getitem__, facts))
         with _ENGINE.lock:
-            concluded = _ENGINE.chain(
-                frozenset(map(self._numbers.__getitem__, facts)), self._readers
-            )
+            concluded = _ENGINE.chain(numbers, self._readers)
         return frozenset(self._conclusions[n] for n in concluded if n in self._conclusions)
 
 

@@ -9,7 +9,7 @@ from typing import Any, ParamSpec, TypeVar, cast
 
 from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
-from axisfit.packs.spec.shapes import Schema
+from axisfit.packs.spec import Schema
 
 MAX_FAULTS = 100
 
@@ -19,7 +19,7 @@ _R = TypeVar("_R")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 
-def refusal(node: Node, message: str) -> FileError:
+def error_at(node: Node, message: str) -> FileError:
     """An error at a node's place."""
     return FileError(Fault(str(node.place), message))
 
@@ -38,22 +38,31 @@ def text_of(node: Node) -> str:
     """A scalar's text."""
     if not isinstance(node.value, str):
         hint = '; quote text that starts with "{" or "["' if node.value is not None else ""
-        raise refusal(node, f"expected text{hint}" if hint else "is empty; expected text")
+        raise error_at(node, f"expected text{hint}" if hint else "is empty; expected text")
     return node.value.strip()
 
 
 def items_of(node: Node) -> list[Node]:
     """A list's items."""
     if not isinstance(node.value, list | None):
-        raise refusal(node, "expected a list")
+        raise error_at(node, "expected a list")
     return node.value or []
 
 
 def pairs_of(node: Node) -> dict[str, Node]:
     """A mapping's entries."""
     if not isinstance(node.value, dict | None):
-        raise refusal(node, "expected entries of the form key: value")
+        raise error_at(node, "expected entries of the form key: value")
     return node.value or {}
+
+
+def plain_data(node: Node, scalar: Callable[[str | None], Any] = lambda text: text) -> Any:
+    """A node as dicts and lists, with `scalar` applied to the text of each leaf."""
+    if isinstance(node.value, dict):
+        return {key: plain_data(each, scalar) for key, each in node.value.items()}
+    if isinstance(node.value, list):
+        return [plain_data(each, scalar) for each in node.value]
+    return scalar(node.value)
 
 
 class Faults:
@@ -78,20 +87,16 @@ class Faults:
 
     def attempt(self, read: Callable[_P, _R], *args: _P.args, **named: _P.kwargs) -> _R:
         """What `read` gives. If it fails, a placeholder that must only be passed along."""
-        try:
+        with self.gathered():
             return read(*args, **named)
-        except FileError as error:
-            self.add(error)
-            return cast(_R, None)
+        return cast(_R, None)
 
     def each(self, read: Callable[[_T], _R], items: Iterable[_T]) -> tuple[_R, ...]:
         """Read every item that can be read."""
         results = []
         for item in items:
-            try:
+            with self.gathered():
                 results.append(read(item))
-            except FileError as error:
-                self.add(error)
         return tuple(results)
 
     def stop_if_any(self) -> None:
@@ -101,13 +106,11 @@ class Faults:
 
 
 @contextmanager
-def together() -> Iterator[Faults]:
+def collect_faults() -> Iterator[Faults]:
     """Read the parts of one entry, and raise the faults of all of them when the block ends."""
     faults = Faults()
-    try:
+    with faults.gathered():
         yield faults
-    except FileError as error:
-        faults.add(error)
     faults.stop_if_any()
 
 
@@ -144,7 +147,7 @@ class Entry:
     def __getitem__(self, key: str) -> Node:
         if key not in self._pairs:
             self.check_keys()
-            raise refusal(self.node, f'"{key}" is missing')
+            raise error_at(self.node, f'"{key}" is missing')
         return self._pairs[key]
 
     def one_of(self, *keys: str) -> str:
@@ -152,9 +155,9 @@ class Entry:
         present = [key for key in keys if key in self]
         if not present:
             self.check_keys()
-            raise refusal(self.node, f"expected one of {listing(keys)}")
+            raise error_at(self.node, f"expected one of {listing(keys)}")
         if len(present) > 1:
-            raise refusal(self.node, f"expected only one of {listing(present, 'and')}")
+            raise error_at(self.node, f"expected only one of {listing(present, 'and')}")
         return present[0]
 
     def text(self, key: str, default: str = "") -> str:
@@ -173,7 +176,7 @@ class Entry:
         """An optional word: one of `words`, or else of those that the spec lists."""
         words = self._known[key]["enum"] if words is None else words
         if key in self and self.text(key) not in words:
-            raise refusal(self[key], unknown("value", self.text(key), words))
+            raise error_at(self[key], unknown("value", self.text(key), words))
         return self.text(key, default)
 
     def flag(self, key: str) -> bool:
@@ -185,8 +188,15 @@ class Entry:
         if key not in self:
             return None
         if (number := as_number(self.text(key))) is None:
-            raise refusal(self[key], f"expected a number, not {quote(self.text(key))}")
+            raise error_at(self[key], f"expected a number, not {quote(self.text(key))}")
         return number
+
+
+@contextmanager
+def open_entry(node: Node, shape: Schema) -> Iterator[tuple[Entry, Faults]]:
+    """An entry and a collector for its faults, which are all raised when the block ends."""
+    with collect_faults() as faults:
+        yield Entry(node, shape, faults), faults
 
 
 def _unknown_key(key: str, value: Node, known: Iterable[str]) -> str:

@@ -9,7 +9,8 @@ from pathlib import Path
 from axisfit.errors import Fault, FileError, quote, unknown
 from axisfit.files import textfile, yamlfile
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Faults, items_of, pairs_of, refusal, text_of
+from axisfit.packs.entries import Faults, error_at, items_of, pairs_of, text_of
+from axisfit.packs.sections import Sections
 from axisfit.packs.tables.catalog import Catalog
 
 _REVISION_DIGITS = 16
@@ -47,6 +48,10 @@ class PackFiles:
         """The YAML files, the pack's own and those that it includes."""
         return faults.each(self._parse, self._yaml(faults))
 
+    def sections(self) -> Sections:
+        """The YAML by section, for a pack that is known to load."""
+        return Sections(self.documents(Faults()), Faults())
+
     def sets(self, key: str) -> bool:
         """Whether one of the pack's own files has this top-level key."""
         return any(key in pairs_of(self._parse(file)) for file in self._own)
@@ -57,7 +62,7 @@ class PackFiles:
         names = dict.fromkeys(faults.each(self._shared_name, chain.from_iterable(wanted)))
         included = [file for name in names for file in self._shared[name]]
         for nested in chain.from_iterable(faults.each(self._includes, included)):
-            faults.add(refusal(nested, "an included file cannot include; do it in the family"))
+            faults.add(error_at(nested, "an included file cannot include; do it in the family"))
         return sorted([*included, *self._own], key=lambda file: file[0].name)
 
     def _includes(self, file: _File) -> list[Node]:
@@ -67,9 +72,9 @@ class PackFiles:
     def _shared_name(self, node: Node) -> str:
         name = text_of(node)
         if not self._shared:
-            raise refusal(node, f"there is no folder {quote(f'rules/_{name}')} with YAML files")
+            raise error_at(node, f"there is no folder {quote(f'rules/_{name}')} with YAML files")
         if name not in self._shared:
-            raise refusal(node, unknown("include", name, self._shared))
+            raise error_at(node, unknown("include", name, self._shared))
         return name
 
     def _parse(self, file: _File) -> Node:

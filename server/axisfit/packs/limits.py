@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import refusal
+from axisfit.packs.entries import error_at
 
 MAX_CHARACTERS = 10_000_000
 MAX_GROUPS_IN_ENTRY = 8
@@ -24,7 +24,7 @@ _GROUP = re.compile(r"<(\w+)>")
 _NESTED_GROUP = re.compile(r"<\w*(?:<\w+>\w*)+>")
 
 
-class Allowance:
+class Budget:
     """Something of which a pack may use only so much."""
 
     def __init__(self, most: int, what: str) -> None:
@@ -37,7 +37,7 @@ class Allowance:
         self._left -= amount
         if self._left < 0:
             self._passed_at = self._passed_at or node
-            raise refusal(self._passed_at, self._message)
+            raise error_at(self._passed_at, self._message)
 
 
 def groups_in(documents: Sequence[Node]) -> dict[str, list[str]]:
@@ -52,18 +52,18 @@ def groups_in(documents: Sequence[Node]) -> dict[str, list[str]]:
 
 def check_size(documents: Sequence[Node], groups: Mapping[str, list[str]]) -> None:
     """Refuse a pack whose text would be too long once its entries are repeated for groups."""
-    allowance = Allowance(MAX_CHARACTERS, "characters, with entries repeated for their groups")
+    budget = Budget(MAX_CHARACTERS, "characters, with entries repeated for their groups")
     longest = {name: max(map(len, words), default=0) for name, words in groups.items()}
     for section in (section for document in documents for section in _children(document).values()):
         for name, entry in _children(section).items():
             text = " ".join(_texts(name, entry))
             used = [group for group in _GROUP.findall(text) if group in groups]
             if len(set(used)) > MAX_GROUPS_IN_ENTRY:
-                raise refusal(entry, f"an entry can use at most {MAX_GROUPS_IN_ENTRY} groups")
+                raise error_at(entry, f"an entry can use at most {MAX_GROUPS_IN_ENTRY} groups")
             if used and _NESTED_GROUP.search(text):
-                raise refusal(entry, "a group cannot stand within the name of another")
+                raise error_at(entry, "a group cannot stand within the name of another")
             size = len(text) + sum(longest[group] for group in used)
-            allowance.spend(size * math.prod(len(groups[g]) or 1 for g in set(used)), entry)
+            budget.spend(size * math.prod(len(groups[g]) or 1 for g in set(used)), entry)
 
 
 def _children(node: Node) -> Mapping[str, Node]:

@@ -1,24 +1,34 @@
 """Reads a whole pack, and reports all its faults at once."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import chain
+from pathlib import Path
 from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, quote
 from axisfit.files.yamlfile import Node
 from axisfit.packs import limits
-from axisfit.packs.entries import Faults, key_of, refusal, text_of
+from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, text_of
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import Input, Option, Ranking, Rule, TableRule
+from axisfit.packs.model import (
+    Input,
+    ListChart,
+    Option,
+    OrderCode,
+    Ranking,
+    Rule,
+    SweepChart,
+    TableRule,
+)
 from axisfit.packs.names import Names, UnitFault
 from axisfit.packs.pack import Pack
 from axisfit.packs.read import comparison, declarations, order_code, rules, values
-from axisfit.packs.read.charts import ListChart, SweepChart, read_chart
+from axisfit.packs.read.charts import read_chart
 from axisfit.packs.read.examples import read_example
 from axisfit.packs.read.inferences import Inferences
-from axisfit.packs.report import report
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Tables
 from axisfit.packs.tables.uses import TableUses
@@ -49,7 +59,7 @@ def load_pack(files: PackFiles) -> Pack:
         raise (FileError(*faults) if set(error.faults) <= set(faults) else error) from None
 
 
-def load_order_code(files: PackFiles) -> order_code.OrderCode | None:
+def load_order_code(files: PackFiles) -> OrderCode | None:
     """Only what it takes to tell whether a code is this family's, which is far less."""
     try:
         return _load(files, _Loader.order_code, lenient=True)
@@ -69,9 +79,7 @@ def _load(files: PackFiles, read: "Callable[[_Loader], _T]", lenient: bool) -> _
         faults.stop_if_any()
         return read(_Loader(files, sections, faults, Names(lenient)))
     except FileError as error:
-        raise report(
-            [*faults.found, *error.faults], chain(*groups.values()), files.folder
-        ) from None
+        raise _sorted([*faults.found, *error.faults], groups, files.folder) from None
 
 
 class _Loader:
@@ -81,15 +89,14 @@ class _Loader:
         self._faults = faults
         self._head = sections.single()
         self._names = names
-        self._entries = limits.Allowance(limits.MAX_ENTRIES, "entries")
+        self._entries = limits.Budget(limits.MAX_ENTRIES, "entries")
 
     def pack(self) -> Pack:
         self._check_head("format", FORMAT, "the format that this version reads")
         self._faults.attempt(self._check_head, "family", self._files.family, "the folder's name")
         if "replaces" in self._head:
-            self._faults.attempt(
-                self._check_head, "replaces", "bundled", "which alone can be replaced"
-            )
+            with self._faults.gathered():
+                self._check_head("replaces", "bundled", "which alone can be replaced")
         options, inputs = self._declarations()
         self._named(self._pairs("values"), values.define_value, defines=True)
         self._named(self._pairs("at_best"), values.define_stand_in)
@@ -104,7 +111,7 @@ class _Loader:
         check_workload(pack, ids, self._head.get("ranking", self._head["family"]))
         return pack
 
-    def order_code(self) -> order_code.OrderCode | None:
+    def order_code(self) -> OrderCode | None:
         _, inputs = self._declarations()
         code = self._single("order_code", order_code.read_order_code, inputs, self._names)
         self._faults.stop_if_any()
@@ -115,22 +122,22 @@ class _Loader:
             message = f'no file has the line "{key}: {wanted}"'
             raise FileError(Fault(str(self._files.folder), message))
         if text_of(self._head[key]) != wanted:
-            raise refusal(self._head[key], f'expected "{wanted}", {why}')
+            raise error_at(self._head[key], f'expected "{wanted}", {why}')
 
     def _declarations(self) -> tuple[dict[str, Option], dict[str, Input]]:
-        pairs = {key: self._pairs(key) for key in ("options", "inputs")}
-        for _, node in pairs["options"][limits.MAX_OPTIONS :]:
-            raise refusal(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
-        allowance = limits.Allowance(limits.MAX_VALUES, "values in all its options")
+        option_pairs, input_pairs = self._pairs("options"), self._pairs("inputs")
+        for _, node in option_pairs[limits.MAX_OPTIONS :]:
+            raise error_at(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
+        budget = limits.Budget(limits.MAX_VALUES, "values in all its options")
 
         def read_option(name: str, node: Node, names: Names) -> Option:
-            allowance.spend(0, node)
+            budget.spend(0, node)
             option = declarations.read_option(name, node, self._files.catalog, names)
-            allowance.spend(len(option.values), node)
+            budget.spend(len(option.values), node)
             return option
 
-        options = self._named(pairs["options"], read_option, defines=True)
-        inputs = self._named(pairs["inputs"], declarations.read_input, defines=True)
+        options = self._named(option_pairs, read_option, defines=True)
+        inputs = self._named(input_pairs, declarations.read_input, defines=True)
         return options, inputs
 
     def _tables(
@@ -140,9 +147,8 @@ class _Loader:
         declared = [name for name, _ in self._sections.named("options")]
         uses = TableUses(self._files.catalog, declared, self._names)
         start = partial(rules.start_table_rule, tables=tables, names=self._names)
-        started = self._faults.each(
-            partial(uses.read, start), filter(rules.is_table_rule, rule_nodes)
-        )
+        table_nodes = filter(rules.is_table_rule, rule_nodes)
+        started = self._faults.each(partial(uses.read, start), table_nodes)
         self._faults.each(partial(uses.read, tables.define_lookup), self._list("lookups"))
         return started
 
@@ -192,7 +198,7 @@ class _Loader:
     def _charts(self, pack: Pack, ids: Iterable[str]) -> tuple[SweepChart | ListChart, ...]:
         pairs = self._pairs("charts")
         for _, node in pairs[limits.MAX_CHARTS :]:
-            raise refusal(node, f"a pack can have at most {limits.MAX_CHARTS} charts")
+            raise error_at(node, f"a pack can have at most {limits.MAX_CHARTS} charts")
         sound: list[Rule | TableRule] = [*pack.tables, *pack.rules]
         known = dict.fromkeys(ids) | {rule.id: rule for rule in sound}
         return tuple(self._named(pairs, partial(read_chart, rules=known)).values())
@@ -229,7 +235,7 @@ class _Loader:
             key = key_of(name, node)
             try:
                 if (first := keys.setdefault(name, key)) is not key:
-                    raise refusal(key, f"{quote(name)} is defined twice; first at {first.place}")
+                    raise error_at(key, f"{quote(name)} is defined twice; first at {first.place}")
                 found[name] = read(name, node, names=self._names)
             except FileError as error:
                 self._faults.add(error)
@@ -242,9 +248,8 @@ def _check_requirements(pack: Pack, nodes: Mapping[str, Node]) -> None:
     """A requirement that no rule reads could never be reported as not checked."""
     for name, declared in pack.inputs.items():
         if declared.is_requirement and not any(name in rule.inputs for rule in pack.rules):
-            raise refusal(
-                key_of(name, nodes[name]), f"{name} is a requirement, but no rule reads it"
-            )
+            key = key_of(name, nodes[name])
+            raise error_at(key, f"{name} is a requirement, but no rule reads it")
 
 
 def _ids(rule_nodes: list[Node], faults: Faults) -> dict[str, Node]:
@@ -253,6 +258,24 @@ def _ids(rule_nodes: list[Node], faults: Faults) -> dict[str, Node]:
         if isinstance(node.value, dict) and (name := node.value.get("id")):
             with faults.gathered():
                 if first := seen.get(text_of(name)):
-                    raise refusal(name, f"this id is already used at {first.place}")
+                    raise error_at(name, f"this id is already used at {first.place}")
                 seen[text_of(name)] = name
     return seen
+
+
+def _sorted(faults: Sequence[Fault], groups: Mapping[str, list[str]], folder: Path) -> FileError:
+    """By file and line. A fault in an entry that is repeated for a group is given once."""
+    words = {part for word in chain(*groups.values()) for part in word.split("_")}
+    distinct: dict[tuple[str, ...], Fault] = {}
+    found = list(dict.fromkeys(faults))[:MAX_FAULTS]
+    for fault in found:
+        complaint = re.split(r"[\W_]+", fault.message.partition(";")[0])
+        distinct.setdefault((fault.where, *("" if w in words else w for w in complaint)), fault)
+    listed = sorted(distinct.values(), key=_position)
+    if len(found) == MAX_FAULTS:
+        listed.append(Fault(str(folder), f"stopped after {MAX_FAULTS} faults; there may be more"))
+    return FileError(*listed)
+
+
+def _position(fault: Fault) -> list[str]:
+    return [part.zfill(9) if part.isdigit() else part for part in fault.where.split(":")]

@@ -6,9 +6,10 @@ Everything here is immutable and compared by identity, so it can key a cache che
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from axisfit.expr.types import Expr, Kind, Template
+from axisfit.files.yamlfile import Node
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +140,11 @@ class Rule:
         """The inputs that have a part in deciding it."""
         return frozenset[str]().union(*(clause.inputs for clause in self.clauses))
 
+    @property
+    def limits(self) -> list[Limit]:
+        """The limits among its clauses."""
+        return [clause.demand for clause in self.clauses if isinstance(clause.demand, Limit)]
+
     def expressions(self) -> Iterator[Expr]:
         """The expressions of all its clauses and their messages."""
         return (expr for clause in self.clauses for expr in clause.expressions())
@@ -215,3 +221,73 @@ class Growth(NamedTuple):
     name: str
     title: str
     powers: Mapping[tuple[str | None, str], int]  # of the factor, for each (list, input or column)
+
+
+class Field(NamedTuple):
+    """An option with the spelling of each value that may stand here, or an input."""
+
+    declared: Option | Input
+    spellings: Mapping[str, str]
+
+
+class Segment(NamedTuple):
+    """Fixed words and fields that are written, or left out, together."""
+
+    pieces: tuple[str | Field, ...]
+    optional: bool
+    defaults: Mapping[str, str]  # what it means to leave the segment out
+
+
+class Layout(NamedTuple):
+    """One template. `implied` holds the values that it stands for without a field."""
+
+    segments: tuple[Segment, ...]
+    fields: Mapping[str, Field]
+    implied: Mapping[str, str]
+
+
+@dataclass(frozen=True, eq=False)
+class OrderCode:
+    """How a product is written down: by the first layout that can say all of it."""
+
+    prefix: str
+    layouts: tuple[Layout, ...]
+    inputs: tuple[str, ...]  # the fields that are numbers, not options
+
+
+class Labels(NamedTuple):
+    """What a chart and its axes are called."""
+
+    id: str
+    title: str
+    x_title: str
+    y_title: str
+
+
+class SweepChart(NamedTuple):
+    """The limits of some rules against an input."""
+
+    labels: Labels
+    input: Input
+    at: Expr  # the input's figure as the rules use it, whether it is given or derived
+    ends: tuple[Expr, ...]
+    rules: tuple[Rule, ...]
+    logarithmic: bool
+
+
+class ListChart(NamedTuple):
+    """Figures for each row of a list, side by side."""
+
+    labels: Labels
+    width: Expr
+    lines: Mapping[str, Expr]
+    unit: str
+
+
+class Example(NamedTuple):
+    """A request that shows what a family is for."""
+
+    title: str
+    choices: Mapping[str, str]
+    application: Mapping[str, Any]
+    node: Node

@@ -13,8 +13,8 @@ from axisfit.expr.functions import Functions
 from axisfit.expr.operations import ExpressionError, UnitError
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
-from axisfit.packs.limits import Allowance
+from axisfit.packs.entries import Entry, Faults, collect_faults, error_at, text_of
+from axisfit.packs.limits import Budget
 from axisfit.packs.model import ValueText
 
 MAX_CHAIN = 40
@@ -29,9 +29,9 @@ Extra = Mapping[str, Expr | FileError]
 def check_name(name: str, node: Node) -> None:
     """Refuse a name that an expression could not spell."""
     if not _NAME.fullmatch(name):
-        raise refusal(node, f"{quote(name)} cannot be a name: use letters, digits and _")
+        raise error_at(node, f"{quote(name)} cannot be a name: use letters, digits and _")
     if keyword.iskeyword(name) or name in parser.CONSTANTS:
-        raise refusal(node, f"{quote(name)} cannot be a name, as expressions use that word")
+        raise error_at(node, f"{quote(name)} cannot be a name, as expressions use that word")
 
 
 class UnitFault(Fault):
@@ -60,13 +60,13 @@ class Names:
         self._in_progress: list[str] = []
         self._chains: dict[str, int] = {}  # the length of the longest that starts at each name
         self._too_long: FileError | None = None
-        self._parts = Allowance(MAX_PARTS, "parts in all its expressions")
+        self._parts = Budget(MAX_PARTS, "parts in all its expressions")
 
     def define(self, name: str, node: Node, meaning: Callable[[], Expr], unit: str = "") -> None:
         """Add a name, which is defined at `node` and may have a stated unit."""
         if name in self._definitions:
             earlier = self._definitions[name].node.place
-            raise refusal(node, f'the name "{name}" is already defined at {earlier}')
+            raise error_at(node, f'the name "{name}" is already defined at {earlier}')
         self._definitions[name] = _Definition(node, meaning, unit)
 
     def define_stand_in(self, name: str, node: Node, meaning: Callable[[], Expr]) -> None:
@@ -136,7 +136,7 @@ class Names:
         if length > MAX_CHAIN:
             message = f"in a chain of more than {MAX_CHAIN} names, each defined by the next"
             node = self._definitions[self._in_progress[-1]].node
-            self._too_long = self._too_long or refusal(node, message)
+            self._too_long = self._too_long or error_at(node, message)
             raise FileError(*self._too_long.faults)
 
     def _unknown_name(self, name: str, also_known: Iterable[str]) -> Exception:
@@ -205,7 +205,7 @@ class Names:
             with located(node):
                 return _single(self._parse(text, node, extra or {}))
 
-        with together() as faults, located(node):
+        with collect_faults() as faults, located(node):
             return templates.parse(text_of(node), lambda text: faults.attempt(field, text))
 
 
@@ -213,7 +213,13 @@ def inputs_only(node: Node, *exprs: Expr) -> None:
     """Refuse expressions that read an option."""
     for expr in exprs:
         if expr.options:
-            raise refusal(node, f'only inputs can be read here, not "{min(expr.options)}"')
+            raise error_at(node, f'only inputs can be read here, not "{min(expr.options)}"')
+
+
+def check_same_unit(node: Node, *exprs: Expr) -> None:
+    """Refuse expressions whose units disagree."""
+    with located(node):
+        operations.common_unit(*exprs)
 
 
 @contextmanager
@@ -224,7 +230,7 @@ def located(node: Node) -> Iterator[None]:
     except UnitError as error:
         raise FileError(UnitFault(str(node.place), str(error))) from None
     except ExpressionError as error:
-        raise refusal(node, str(error)) from None
+        raise error_at(node, str(error)) from None
 
 
 def _single(expr: Expr) -> Expr:

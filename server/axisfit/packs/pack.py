@@ -5,25 +5,7 @@ from dataclasses import dataclass
 
 from axisfit.errors import Fault
 from axisfit.expr.types import Expr, Template
-from axisfit.packs.model import (
-    Advisory,
-    BomLine,
-    Growth,
-    Input,
-    InputCheck,
-    Option,
-    ProductInput,
-    Ranking,
-    Requirement,
-    Result,
-    Rule,
-    Selection,
-    TableRule,
-    ValueText,
-)
-from axisfit.packs.read.charts import ListChart, SweepChart
-from axisfit.packs.read.examples import Example
-from axisfit.packs.read.order_code import OrderCode
+from axisfit.packs import model
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,25 +17,27 @@ class Pack:
     description: str
     source: str
     revision: str
-    options: Mapping[str, Option]
-    inputs: Mapping[str, Input]
-    product_inputs: Mapping[str, ProductInput]
-    input_checks: tuple[InputCheck, ...]
-    tables: tuple[TableRule, ...]
-    rules: tuple[Rule, ...]
-    results: tuple[Result, ...]
-    requirements: tuple[Requirement, ...]
-    bom: tuple[BomLine, ...]
-    advisories: tuple[Advisory, ...]
-    order_code: OrderCode | None
-    ranking: Ranking
+    options: Mapping[str, model.Option]
+    inputs: Mapping[str, model.Input]
+    product_inputs: Mapping[str, model.ProductInput]
+    input_checks: tuple[model.InputCheck, ...]
+    tables: tuple[model.TableRule, ...]
+    rules: tuple[model.Rule, ...]
+    results: tuple[model.Result, ...]
+    requirements: tuple[model.Requirement, ...]
+    bom: tuple[model.BomLine, ...]
+    advisories: tuple[model.Advisory, ...]
+    order_code: model.OrderCode | None
+    ranking: model.Ranking
     repair_effects: Mapping[str, Template]  # by their titles
-    selection: Selection | None
-    envelope: tuple[Growth, ...]
-    examples: tuple[Example, ...]
-    charts: tuple[SweepChart | ListChart, ...]
+    selection: model.Selection | None
+    envelope: tuple[model.Growth, ...]
+    examples: tuple[model.Example, ...]
+    charts: tuple[model.SweepChart | model.ListChart, ...]
     meanings: Mapping[str, Expr]  # of every name that an expression can use
-    value_texts: Mapping[str, ValueText]  # of each value, and of each stand-in as "NAME at best"
+    value_texts: Mapping[
+        str, model.ValueText
+    ]  # of each value, and of each stand-in as "NAME at best"
     unit_slips: tuple[Fault, ...] = ()  # which format 1 lets through, with a warning
 
     @property

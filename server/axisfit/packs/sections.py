@@ -5,7 +5,7 @@ from itertools import groupby
 
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, items_of, key_of, pairs_of, refusal, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
 
 _REPEATABLE = ("format", "family")
 
@@ -22,7 +22,7 @@ class Sections:
             with faults.gathered():
                 words = [text_of(word) for word in items_of(node)]
                 if not all(word.isidentifier() for word in [name, *words]):
-                    raise refusal(node, "a group and its words are letters, digits and _ only")
+                    raise error_at(node, "a group and its words are letters, digits and _ only")
                 self._groups[f"<{name}>"] = words
 
     def _add(self, document: Node) -> None:
@@ -32,7 +32,7 @@ class Sections:
             if key in spec.SINGLE and earlier:
                 if key in _REPEATABLE and earlier[0].value == node.value:
                     continue
-                raise refusal(key_of(key, node), f'"{key}" is already set at {earlier[0].place}')
+                raise error_at(key_of(key, node), f'"{key}" is already set at {earlier[0].place}')
             earlier.append(node)
 
     def single(self) -> dict[str, Node]:
@@ -48,6 +48,10 @@ class Sections:
         """The entries of a section that is a list."""
         sections = self._faults.each(items_of, self._nodes[key])
         return self.repeated([item for section in sections for item in section])
+
+    def by_id(self, key: str) -> dict[str, Node]:
+        """The entries of a list section by their ids. Each entry must have one."""
+        return {text_of(pairs_of(node)["id"]): node for node in self.listed(key)}
 
     def repeated(self, nodes: list[Node]) -> list[Node]:
         """A list's entries, each once for every word of the groups that it mentions."""

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from axisfit.errors import listing
 from axisfit.expr.types import Expr, Op
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import refusal
+from axisfit.packs.entries import error_at
 from axisfit.packs.model import Rule
 from axisfit.packs.pack import Pack
 
@@ -86,7 +86,7 @@ class _Workload:
             return
         options = listing((option for option in self._sizes if option in reach.options), "and")
         count = f"{rows:,}" if rows < 10**15 else "over 10^15"
-        raise refusal(
+        raise error_at(
             node,
             f"{name} is worked out for {count} combinations of {options or 'no option'}; {limit}. "
             "Split it, or list the combinations in a table",

@@ -8,7 +8,7 @@ from axisfit import numbers
 from axisfit.domain import Line
 from axisfit.domain.answers import Configuration, Note
 from axisfit.packs.pack import Pack
-from axisfit.plm import bom, premises
+from axisfit.plm import bom, stored_inputs
 from axisfit.v1 import records_pb2 as api
 from axisfit.v1.configuration_pb2 import Advisory, BomLine, Outcome
 
@@ -25,14 +25,14 @@ class _Checked(NamedTuple):
     unit: str = ""
 
 
-def in_premises(record: api.Record, pack: Pack) -> Iterator[api.Change]:
+def in_inputs(record: api.Record, pack: Pack) -> Iterator[api.Change]:
     """The defaults and units that the application relied on, and that are now others."""
-    inputs = premises.declared_inputs(pack)
+    inputs = stored_inputs.declared_inputs(pack)
     for name, old in sorted(record.defaults.items()):
         if name in inputs and (new := inputs[name].default) != old:
             yield _change(api.CHANGE_KIND_INPUT, name, _default(old), _default(new))
     for name, unit in sorted(record.units.items()):
-        if name in inputs and premises.former_unit(unit, inputs[name]) is not None:
+        if name in inputs and stored_inputs.former_unit(unit, inputs[name]) is not None:
             yield _change(api.CHANGE_KIND_INPUT, name, f"in {unit}", f"in {inputs[name].unit}")
 
 
@@ -72,9 +72,8 @@ def _checks(record: api.Record, now: Configuration) -> Iterator[api.Change]:
         name = Outcome.Name(stored.outcome) if stored.outcome in Outcome.values() else "unknown"
         actual = stored.actual if stored.HasField("actual") else None
         limit = stored.limit if stored.HasField("limit") else None
-        before[stored.rule] = _Checked(
-            _outcome(name, stored.missing_figures), actual, limit, stored.unit
-        )
+        outcome = _outcome(name, stored.missing_figures)
+        before[stored.rule] = _Checked(outcome, actual, limit, stored.unit)
     for check in now.checks:
         outcome = _outcome(check.outcome.name, check.missing_figures)
         after[check.rule.id] = _Checked(outcome, check.actual, check.limit, check.unit)

@@ -14,7 +14,7 @@ from axisfit.domain.problem import Verdict
 from axisfit.domain.requests import ProductRequest, read_product
 from axisfit.errors import Fault, RequestError, quote
 from axisfit.messages.values import from_struct
-from axisfit.plm import changes, premises
+from axisfit.plm import changes, stored_inputs
 from axisfit.v1 import records_pb2 as api
 from axisfit.v1.records_pb2 import CHANGE_KIND_INPUT, CHANGE_KIND_OPTION
 
@@ -95,12 +95,12 @@ class _Stored:
         values = {name: record.choices.get(name, o.default) for name, o in pack.options.items()}
         self._choices = {name: value for name, value in values.items() if value}
         stated = from_struct(record.application)
-        self._application, self._gone = premises.restated(stated, record.units, pack)
+        self._application, self._gone = stored_inputs.restated(stated, record.units, pack)
 
     def recheck(self) -> None:
         record, result = self._record, self._result
         result.revision = self._pack.revision
-        result.changes += changes.in_premises(record, self._pack)
+        result.changes += changes.in_inputs(record, self._pack)
         for name in self._gone:
             result.note_open(CHANGE_KIND_INPUT, name, "stated", "")
         try:
@@ -128,12 +128,10 @@ class _Stored:
 
     def _as_built(self) -> Verdict:
         """The verdict at the stored sizes, even if the application would now give others."""
-        stored, verdict = (
-            self._record.product_inputs,
-            self._validate(self._choices, self._application),
-        )
+        stored = self._record.product_inputs
+        verdict = self._validate(self._choices, self._application)
         derived = verdict.product.product_inputs if verdict.product else {}
-        sizes, gone = premises.restated(dict(stored), self._record.units, self._pack)
+        sizes, gone = stored_inputs.restated(dict(stored), self._record.units, self._pack)
         for name in sorted(set(gone) - set(self._gone)):
             self._result.note_open(CHANGE_KIND_INPUT, name, numbers.exact(stored[name]), "")
         application = dict(self._application)

@@ -36,8 +36,8 @@ def load(text: str) -> Record:
         _refuse('is not a record of "axisfit export": it has no format number')
     if number != FORMAT:
         _refuse(f"has format {number}, and this release reads up to {FORMAT}; upgrade axisfit")
-    if strangers := [key for key in data if key not in _KEYS]:
-        _refuse(f"is damaged: a record has {unknown('field', strangers[0], _KEYS)}")
+    if unknown_keys := [key for key in data if key not in _KEYS]:
+        _refuse(f"is damaged: a record has {unknown('field', unknown_keys[0], _KEYS)}")
     if lacking := [key for key in _KEYS if data.get(key) is None]:
         _refuse(f"is damaged: it lacks {listing(lacking, 'and')}")
     try:
@@ -57,7 +57,8 @@ def _object(text: str) -> dict[str, Any]:
     if not text.strip():
         _refuse("is empty")
     try:
-        data = json.loads(text.lstrip("\ufeff"), object_pairs_hook=_entries, parse_constant=_no)
+        text = text.lstrip("\ufeff")
+        data = json.loads(text, object_pairs_hook=_entries, parse_constant=_not_finite)
     except json.JSONDecodeError as error:
         _refuse(f"is not valid JSON: {error.msg} (line {error.lineno}, column {error.colno})")
     except (RecursionError, ValueError):
@@ -76,7 +77,7 @@ def _entries(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return entries
 
 
-def _no(constant: str) -> NoReturn:
+def _not_finite(constant: str) -> NoReturn:
     _refuse(f"is damaged: {constant} is not a finite number")
 
 

@@ -1,15 +1,28 @@
 """A product's charts, as data and as drawings."""
 
+import math
 from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
+from axisfit import numbers
+from axisfit.domain import Check, Gap, Outcome, Trial
 from axisfit.domain.trials import Trials
+from axisfit.errors import listing
+from axisfit.expr.types import Expr
+from axisfit.packs.model import Labels, Limit, ListChart, Rule, SweepChart
 from axisfit.packs.pack import Pack
-from axisfit.packs.read.charts import Labels, ListChart
 from axisfit.reporting.drawing import draw
-from axisfit.reporting.plots import Plot
-from axisfit.reporting.profiles import profile
-from axisfit.reporting.sweeps import sweep
+from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
+
+_STEPS = 48
+_MARGIN = 0.08  # of the axis, beside an operating point at its end
+_WHOLE = 100
+_COLUMNS = 100
+_POINTS_IN_A_COLUMN = 4
 
 
 class Chart(NamedTuple):
@@ -23,6 +36,125 @@ class Chart(NamedTuple):
 def charts(pack: Pack, trials: Trials) -> Iterator[Chart]:
     """Those of a pack's charts that have something to show."""
     for each in pack.charts:
-        plot = profile(each, trials.given) if isinstance(each, ListChart) else sweep(each, trials)
+        plot = _profile(each, trials.given) if isinstance(each, ListChart) else _sweep(each, trials)
         if plot:
             yield Chart(each.labels, plot, draw(plot, each.labels.title))
+
+
+def _sweep(chart: SweepChart, product: Trials) -> Plot | None:
+    """The chart's plot, unless none of its limits is known."""
+    trial = product.given
+    here = _drawable(trial.number(chart.at), chart)
+    varied = {x: product.vary(chart.input.name, x) for x in _positions(chart, trial, here)}
+    # Where the rules go by another figure than the one put in, the axis would mislead.
+    trials = {
+        x: each if each and math.isclose(each.number(chart.at) or 0, x) else None
+        for x, each in varied.items()
+    }
+    checks = {r: found for r in chart.rules if (found := trial.check(r))}
+    lines = [_line(chart, found, here, trials) for found in checks.values()]
+    if not any(line.stretches for line in lines):
+        return None
+    unknown = [line.title for line in lines if not line.stretches]
+    limit = chart.rules[0].limits[0]  # all of a chart's limits share a direction and a unit
+    x_axis = Axis(chart.labels.x_title, chart.input.unit, chart.logarithmic)
+    y_axis = Axis(chart.labels.y_title, limit.unit, chart.logarithmic)
+    return Plot(
+        x_axis,
+        y_axis,
+        [line for line in lines if line.stretches],
+        f"{y_axis.title} against {x_axis.title[:1].lower()}{x_axis.title[1:]}",
+        f"No limit is known for: {listing(unknown, 'and')}" if unknown else "",
+        limit.at_most,
+    )
+
+
+def _drawable(figure: float | None, chart: SweepChart) -> float | None:
+    least = 1 / LARGEST if chart.logarithmic else -LARGEST
+    return figure if figure is not None and least < figure < LARGEST else None
+
+
+def _positions(chart: SweepChart, trial: Trial, here: float | None) -> list[float]:
+    """Even steps along the axis, which grows to hold the operating point; and that point."""
+    ends = [x for end in chart.ends if (x := _drawable(trial.number(end), chart)) is not None]
+    if len(ends) < len(chart.ends):
+        return []
+    forth, back = (math.log, math.exp) if chart.logarithmic else (float, float)
+    if here is not None:
+        margin = _MARGIN * abs(forth(ends[1]) - forth(ends[0]))
+        ends += [back(forth(here) - margin), back(forth(here) + margin)]
+    steps = (np.geomspace if chart.logarithmic else np.linspace)(min(ends), max(ends), _STEPS + 1)
+    return sorted({*steps.tolist(), *([] if here is None else [here])})
+
+
+def _line(
+    chart: SweepChart, found: Check, here: float | None, trials: dict[float, Trial | None]
+) -> Line:
+    limits = {x: _drawable(_limit(found.rule, t), chart) if t else None for x, t in trials.items()}
+    runs = groupby(limits.items(), lambda pair: pair[1] is None)
+    stretches = [[(x, y) for x, y in run if y is not None] for _, run in runs]
+    point: Point | None = None
+    note = ""
+    if here is not None and (limit := limits.get(here)) is not None:
+        shown = numbers.show(limit)
+        if not found.missing_figures and (actual := _drawable(found.actual, chart)) is not None:
+            point, shown = (here, actual), numbers.show_apart(actual, limit)[1]
+        demand = found.rule.limits[0]
+        note = f"at {'most' if demand.at_most else 'least'} {shown} {demand.unit}".rstrip()
+        if found.outcome is not Outcome.PASSED:
+            note += ", failed" if found.outcome is Outcome.FAILED else ", not checked"
+    return Line(found.rule.title, note, [s for s in stretches if len(s) > 1], found.rule.id, point)
+
+
+def _limit(rule: Rule, trial: Trial) -> float | None:
+    """The limit of the rule's check, unless a clause that cannot be decided might be tighter."""
+    if (found := trial.check(rule)) is None:
+        return None
+    applying = trial.clauses(rule)
+    gaps = {gap for each in applying for gap in each.gaps}
+    several = sum(isinstance(each.clause.demand, Limit) for each in applying) > 1
+    return None if Gap.FIGURE in gaps or (gaps and several) else found.limit
+
+
+def _profile(chart: ListChart, trial: Trial) -> Plot | None:
+    """The chart's plot, unless its figures are unknown or all zero."""
+    widths = _figures(chart.width, trial)
+    if widths is None or not widths.any():
+        return None
+    edges = np.concatenate([[0], np.cumsum(abs(widths))])
+    edges = edges / edges[-1] * _WHOLE
+    figures = {title: _figures(expr, trial) for title, expr in chart.lines.items()}
+    known = {title: heights for title, heights in figures.items() if heights is not None}
+    if not any(heights.any() for heights in known.values()):
+        return None
+    y_axis = Axis(chart.labels.y_title, chart.unit)
+    unknown = [title for title in figures if title not in known]
+    return Plot(
+        Axis(chart.labels.x_title, "%"),
+        y_axis,
+        [Line(title, _extent(h, y_axis), [_steps(edges, h)]) for title, h in known.items()],
+        f"{y_axis.title} over {len(widths):,} {'row' if len(widths) == 1 else 'rows'}",
+        f"Not known: {listing(unknown, 'and')}" if unknown else "",
+    )
+
+
+def _figures(expr: Expr, trial: Trial) -> NDArray[np.float64] | None:
+    values, known = trial.cells(expr)
+    return values if known.all() and (abs(values) < LARGEST).all() else None
+
+
+def _extent(heights: NDArray[np.float64], axis: Axis) -> str:
+    low, high = axis.say(heights.min()), axis.say(heights.max())
+    return low if low == high else f"{low} to {high}"
+
+
+def _steps(edges: NDArray[np.float64], heights: NDArray[np.float64]) -> list[Point]:
+    """Both corners of each step. A long list keeps, in each column, its ends and its extremes."""
+    xs = np.repeat(edges if len(heights) > 1 else edges[[0, -1]], 2)[1:-1]
+    ys = np.repeat(heights, 2)
+    kept = np.arange(len(xs))
+    if len(xs) > _COLUMNS * _POINTS_IN_A_COLUMN:
+        borders = np.searchsorted(xs, np.linspace(0, _WHOLE, _COLUMNS + 1)[1:-1])
+        columns = (each for each in np.split(kept, borders) if len(each))
+        kept = np.unique([(c[0], c[ys[c].argmin()], c[ys[c].argmax()], c[-1]) for c in columns])
+    return list(zip(xs[kept].tolist(), ys[kept].tolist(), strict=True))

@@ -7,8 +7,7 @@ import ast
 import copy
 import inspect
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -80,7 +79,7 @@ class Derivation:
     criteria: list[Criterion] = field(default_factory=list)
 
 
-class Workings:
+class Deriver:
     """Derives one check after another, and each value only for the first that reads it."""
 
     def __init__(self, pack: Pack, trial: Trial) -> None:
@@ -140,8 +139,9 @@ class Workings:
                 if decisive := next(deciding, None):
                     return self._fill(decisive)
             case ast.Call(ast.Name("at_best" | "given" as name), [arg]):
-                with self._at_best(name == "at_best"):
-                    filled = self._fill(arg)
+                outer, self._is_at_best = self._is_at_best, name == "at_best"
+                filled = self._fill(arg)
+                self._is_at_best = outer
                 return filled if name == "at_best" else ast.Call(node.func, [filled], [])
             case ast.Call(ast.Name("first"), args):
                 return self._first(args)
@@ -158,12 +158,6 @@ class Workings:
 
     def _expr(self, node: ast.expr) -> Expr:
         return parser.build(parser.Syntax(node, (), 0), self._pack.meanings, self._functions)
-
-    @contextmanager
-    def _at_best(self, is_at_best: bool) -> Iterator[None]:
-        before, self._is_at_best = self._is_at_best, is_at_best
-        yield
-        self._is_at_best = before
 
     def _as_taken(self, expr: Expr) -> Expr:
         """The expression, or its form at best where that is asked for and makes a difference."""

@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 from typing import NamedTuple
 
@@ -16,10 +16,9 @@ from axisfit.domain.problem import Problem, Verdict
 from axisfit.domain.requests import NamedProduct
 from axisfit.domain.trials import Trials
 from axisfit.packs.pack import Pack
-from axisfit.packs.read.charts import limits_of
-from axisfit.reporting import premises
+from axisfit.reporting import settings
 from axisfit.reporting.charts import charts
-from axisfit.reporting.derivation import Derivation, Workings
+from axisfit.reporting.derivation import Derivation, Deriver
 from axisfit.reporting.rendering import render
 
 _OUTCOMES = {Outcome.FAILED: "failed", Outcome.PASSED: "passed", Outcome.NOT_CHECKED: "not checked"}
@@ -48,10 +47,10 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
     problem, pack = named.problem, named.problem.pack
     checks, drawn, ours = [], [], {}
     if verdict.product:
-        workings = Workings(pack, (trials := Trials(verdict.product)).given)
-        checks = list(_checks(found, workings))
+        deriver = Deriver(pack, (trials := Trials(verdict.product)).given)
+        checks = list(_checks(found, deriver))
         drawn = [(chart.labels.title, Markup(chart.svg)) for chart in charts(pack, trials)]
-        ours = _assumptions(problem, found, checks, workings)
+        ours = _assumptions(problem, found, checks, deriver)
     style = render("report.css", valid=verdict.valid, id=found.id, revision=pack.revision)
     return render(
         "report.html",
@@ -66,21 +65,21 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
         verdict=verdict,
         found=found,
         checks=checks,
-        choices=list(premises.choices(pack, named.choices, found)),
-        inputs=list(premises.inputs(named)),
-        tables=list(premises.tables(pack, problem.statement.application)),
-        quantity=premises.quantity,
+        choices=list(settings.choices(pack, named.choices, found)),
+        inputs=list(settings.inputs(named)),
+        tables=list(settings.tables(pack, problem.statement.application)),
+        quantity=settings.quantity,
         show=numbers.show,
-        bom=list(_flat(found.bom)),
+        bom=list(Line.numbered(found.bom)),
         ours=ours,
     )
 
 
-def _checks(found: Configuration, workings: Workings) -> Iterator[_Check]:
+def _checks(found: Configuration, deriver: Deriver) -> Iterator[_Check]:
     for number, check in enumerate(sorted(found.checks, key=_urgency), 1):
         used = check.utilisation
         percent = "" if used is None else numbers.show_apart(100 * used, 100)[0]
-        derivation = workings.derive(check.rule, number)
+        derivation = deriver.derive(check.rule, number)
         yield _Check(number, check, _OUTCOMES[check.outcome], _figures(check), percent, derivation)
 
 
@@ -94,7 +93,7 @@ def _figures(check: Check) -> tuple[str, str]:
     figure, bound = check.actual or 0, check.limit or 0
     actual, limit = numbers.show_apart(figure, bound)
     # A rule may bound a figure from both sides; then the outcome tells which one this is.
-    sides = {each.at_most for each in limits_of(check.rule)}
+    sides = {each.at_most for each in check.rule.limits}
     is_passed = check.outcome is Outcome.PASSED
     at_most = all(sides) if len(sides) < 2 else (figure < bound) == is_passed
     sign = "" if len(sides) > 1 and actual == limit else "≤ " if at_most else "≥ "
@@ -105,7 +104,7 @@ def _figures(check: Check) -> tuple[str, str]:
 
 
 def _assumptions(
-    problem: Problem, found: Configuration, checks: Sequence[_Check], workings: Workings
+    problem: Problem, found: Configuration, checks: Sequence[_Check], deriver: Deriver
 ) -> dict[str, list[str]]:
     """The sources that are marked as ours, each with what rests on it."""
     reported = (r.value for r in problem.pack.results if r.name in found.results)
@@ -113,17 +112,10 @@ def _assumptions(
         *((f"Check {each.number}", each.check.rule.source) for each in checks),
         *((table.title, table.source) for table in problem.pack.tables),
         *((requirement.id, requirement.source) for requirement in problem.requirements),
-        *((name, text.source) for name, text in workings.sources(reported).items()),
+        *((name, text.source) for name, text in deriver.sources(reported).items()),
     ]
     subjects: dict[str, list[str]] = {}
     for subject, source in sources:
         if _OURS.search(source):
             subjects.setdefault(source, []).append(subject)
     return subjects
-
-
-def _flat(lines: Iterable[Line], parent: str = "") -> Iterator[tuple[str, Line]]:
-    """Each line with its position, such as 1.2."""
-    for number, line in enumerate(lines, 1):
-        yield f"{parent}{number}", line
-        yield from _flat(line.parts, f"{parent}{number}.")

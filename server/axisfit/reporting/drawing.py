@@ -52,11 +52,8 @@ class _Key(NamedTuple):
 def draw(plot: Plot, title: str) -> str:
     """One <svg> element with presentation attributes only."""
     markers = dict(zip(plot.operating_points, _MARKERS, strict=False))
-    strokes = [
-        (stretch, pen)
-        for line, pen in zip(plot.lines, _PENS, strict=False)
-        for stretch in line.stretches
-    ]
+    pens = zip(plot.lines, _PENS, strict=False)
+    strokes = [(stretch, pen) for line, pen in pens for stretch in line.stretches]
     xs, ys = zip(*markers, *(point for stretch, _ in strokes for point in stretch), strict=True)
     x_scale = scales.across(xs, plot.x_axis.logarithmic)
     y_scale = scales.around(ys, plot.y_axis.logarithmic)

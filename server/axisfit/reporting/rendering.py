@@ -1,23 +1,16 @@
 """Fills in the templates. Whatever goes into one is escaped, unless it is marked as markup."""
 
 import re
-from importlib.resources import files
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined
 
 # What XML forbids, and what turns the text after it around.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]"
 )
 
-
-def source(name: str) -> str:
-    """The text of a template."""
-    return files(__package__).joinpath("templates", name).read_text(encoding="utf-8")
-
-
 _ENVIRONMENT = Environment(
-    loader=FunctionLoader(source),
+    loader=PackageLoader("axisfit.reporting"),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,

@@ -9,7 +9,7 @@ from axisfit.errors import Fault, RequestError
 from axisfit.files import sheets
 from axisfit.messages import recast
 from axisfit.messages.values import to_struct
-from axisfit.plm import bom, premises, record
+from axisfit.plm import bom, record, stored_inputs
 from axisfit.plm.recheck import recheck_code, recheck_record
 from axisfit.service import fill
 from axisfit.service.requests import product_request
@@ -63,7 +63,7 @@ def _record(named: NamedProduct, found: Configuration) -> api.Record:
     stored.verified_only = named.request.verified_only
     coded = {name: named.problem.statement.application[name] for name in named.coded}
     stored.application.CopyFrom(to_struct({**named.request.application, **coded}))
-    premises.note(stored, pack)
+    stored_inputs.note(stored, pack)
     return stored
 
 

@@ -8,9 +8,9 @@ from axisfit.errors import FileError
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
+from axisfit.packs.entries import Entry, Faults, collect_faults, error_at, text_of
 from axisfit.packs.model import Clause, ClauseText, Limit
-from axisfit.packs.names import Extra, Names, located
+from axisfit.packs.names import Extra, Names, check_same_unit, located
 
 _NO_MESSAGE = Template(())
 
@@ -21,7 +21,7 @@ def read_clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Cl
     def template(key: str, extra: Extra) -> Template:
         return names.template((rule if key in rule and key not in entry else entry)[key], extra)
 
-    with together() as faults:
+    with collect_faults() as faults:
         if entry is not rule and "when" in entry:
             with faults.gathered(), located(entry.node):
                 own = names.when(entry)
@@ -41,9 +41,8 @@ def read_clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Cl
         elif demand:
             if "message" not in entry and "message" not in rule:
                 rule.check_keys()
-            clauses = [
-                Clause(when, demand, template("message", extra), not_checked, text, includes)
-            ]
+            message = template("message", extra)
+            clauses = [Clause(when, demand, message, not_checked, text, includes)]
     with located(entry.node):
         if entry.text("at_best", "false") != "false":
             clauses = _with_best_case(entry, clauses, extra, names)
@@ -59,11 +58,11 @@ def _with_best_case(entry: Entry, own: list[Clause], extra: Extra, names: Names)
     """Adds a twin of a limit, which applies where the limit is unknown and judges it at best."""
     node, at_best = entry["at_best"], names.functions.at_best
     if not own or not isinstance(limit := (clause := own[0]).demand, Limit):
-        raise refusal(node, '"at_best" is for a limit, with at_most or at_least')
+        raise error_at(node, '"at_best" is for a limit, with at_most or at_least')
     best = limit._replace(actual=at_best(limit.actual), limit=at_best(limit.limit))
     texts = list(clause.text.demand)
     if not (unsure := [side for side in (0, 1) if best[side] is not limit[side]]):
-        raise refusal(node, "nothing that this limit reads has an entry under at_best")
+        raise error_at(node, "nothing that this limit reads has an entry under at_best")
     unknown = " or ".join(f"not given({texts[side]})" for side in unsure)
     when = operations.both(clause.when, names.formula(node._replace(value=unknown)))
     if best.limit is not limit.limit:
@@ -102,9 +101,8 @@ def _demand(entry: Entry, names: Names) -> Expr | Limit:
     if key == "require":
         entry.one_of("require", "actual")
         return names.expression(entry[key], Kind.CONDITION)
-    with together() as faults:
+    with collect_faults() as faults:
         sides = faults.each(lambda k: names.expression(entry[k], Kind.NUMBER), ("actual", key))
-    with located(entry[key]):
-        operations.common_unit(*sides)
+    check_same_unit(entry[key], *sides)
     unit = names.stated_unit(entry, *sides)
     return Limit(*operations.compared(*sides), key == "at_most", unit, entry.flag("fit"))

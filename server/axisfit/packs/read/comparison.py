@@ -6,7 +6,7 @@ from axisfit.errors import quote
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, key_of, refusal, text_of, together
+from axisfit.packs.entries import Entry, collect_faults, error_at, key_of, open_entry, text_of
 from axisfit.packs.model import Growth, Option, Ranking, Selection
 from axisfit.packs.names import Names, check_name, inputs_only
 from axisfit.packs.sections import Sections
@@ -14,16 +14,14 @@ from axisfit.packs.sections import Sections
 
 def read_ranking(node: Node, sections: Sections, names: Names) -> Ranking:
     """Read the `ranking` section."""
-    with together() as faults:
-        entry = Entry(node, spec.RANKING, faults)
+    with open_entry(node, spec.RANKING) as (entry, faults):
         lists = (sections.repeated(entry.items(key)) for key in Ranking._fields)
         return Ranking(*(faults.each(names.expression, terms) for terms in lists))
 
 
 def read_selection(node: Node, options: Mapping[str, Option], names: Names) -> Selection:
     """Read the `selection` section."""
-    with together() as faults:
-        entry = Entry(node, spec.SELECTION, faults)
+    with open_entry(node, spec.SELECTION) as (entry, faults):
         needs = faults.attempt(lambda: text_of(entry["needs"]))
         option = faults.attempt(names.one_among, entry, "option", options)
         by = faults.attempt(lambda: names.expression(entry["by"], Kind.NUMBER))
@@ -36,7 +34,7 @@ def read_effect(title: str, node: Node, names: Names) -> Template:
     """Read something that the machine sees of a product, and that a repair may change."""
     template = names.template(node)
     if not template.fields:
-        raise refusal(node, f"{quote(title)} is the same for every product; put a {{field}} in it")
+        raise error_at(node, f"{quote(title)} is the same for every product; put a {{field}} in it")
     return template
 
 
@@ -44,19 +42,19 @@ def read_growth(name: str, node: Node, names: Names) -> Growth:
     """Read one direction of the envelope."""
     check_name(name, key_of(name, node))
     entry = Entry(node, spec.GROWTH)
-    with together() as faults:
+    with collect_faults() as faults:
         powers = {
             (expr.rows_of, expr.data.name): power
             for key, power in (("multiplies", 1), ("divides", -1))
             for expr in faults.each(lambda item: _growing(item, names), entry.items(key))
         }
     if not powers:
-        raise refusal(node, '"multiplies" is missing')
+        raise error_at(node, '"multiplies" is missing')
     return Growth(name, entry.text("title", name.capitalize()), powers)
 
 
 def _growing(node: Node, names: Names) -> Expr:
     expr = names.formula(node)
     if expr.op not in (Op.INPUT, Op.COLUMN) or expr.kind is not Kind.NUMBER:
-        raise refusal(node, "expected a numeric input, or a numeric column of a list")
+        raise error_at(node, "expected a numeric input, or a numeric column of a list")
     return expr

@@ -9,10 +9,18 @@ from axisfit.expr import operations, units
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, as_number, items_of, key_of, refusal, text_of, together
+from axisfit.packs.entries import (
+    Entry,
+    as_number,
+    error_at,
+    items_of,
+    key_of,
+    open_entry,
+    text_of,
+)
 from axisfit.packs.limits import MAX_OPTION_VALUES
 from axisfit.packs.model import Input, InputCheck, Option, ProductInput
-from axisfit.packs.names import Names, check_name, inputs_only, located
+from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only, located
 from axisfit.packs.tables.catalog import Catalog
 
 _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "list": Kind.LIST}
@@ -21,8 +29,7 @@ _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "
 def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option:
     """Read an option and define its name."""
     check_name(name, key_of(name, node))
-    with together() as faults:
-        entry = Entry(node, spec.OPTION, faults)
+    with open_entry(node, spec.OPTION) as (entry, faults):
         title = faults.attempt(_title, entry, name)
         kind = _KINDS[faults.attempt(entry.word, "type") or "text"]
         values = _option_values(name, kind, entry, catalog)
@@ -42,9 +49,9 @@ def _option_values(name: str, kind: Kind, entry: Entry, catalog: Catalog) -> dic
     else:
         values = dict.fromkeys(catalog.values(entry["values_from"], name, kind), "")
     if not values or "" in values:
-        raise refusal(entry.node, "an option needs at least one value, and none may be empty")
+        raise error_at(entry.node, "an option needs at least one value, and none may be empty")
     if len(values) > MAX_OPTION_VALUES:
-        raise refusal(entry.node, f"an option can have at most {MAX_OPTION_VALUES:,} values")
+        raise error_at(entry.node, f"an option can have at most {MAX_OPTION_VALUES:,} values")
     return values
 
 
@@ -66,17 +73,14 @@ def read_input(name: str, node: Node, names: Names) -> Input:
 
 def _input(name: str, node: Node) -> Input:
     check_name(name, key_of(name, node))
-    with together() as faults:
-        entry = Entry(node, spec.INPUT, faults)
+    with open_entry(node, spec.INPUT) as (entry, faults):
         implied = "list" if "columns" in entry else "text" if "values" in entry else "number"
         kind = _KINDS[sort := entry.word("type", default=implied)]
         misplaced = (key for key in spec.INPUT["properties"] if key not in spec.INPUT_BY_TYPE[sort])
         faults.each(partial(_refuse_misplaced, entry, kind), misplaced)
         description = faults.attempt(entry.text, "description")
-        title, asked = (
-            faults.attempt(_title, entry, name),
-            faults.attempt(entry.flag, "requirement"),
-        )
+        title = faults.attempt(_title, entry, name)
+        asked = faults.attempt(entry.flag, "requirement")
         make = partial(Input, name, title, description, kind, is_requirement=asked)
         if kind is Kind.CONDITION:
             return make(default=entry.flag("default"))
@@ -98,7 +102,7 @@ def _refuse_misplaced(entry: Entry, kind: Kind, key: str) -> None:
     # A misspelt `type`, `values` or `columns` would make the right keys look misplaced.
     if key in entry:
         entry.check_keys()
-        raise refusal(key_of(key, entry[key]), f'"{key}" is not for an input that is {kind.value}')
+        raise error_at(key_of(key, entry[key]), f'"{key}" is not for an input that is {kind.value}')
 
 
 def _check_bounds(number: Input, entry: Entry) -> None:
@@ -110,27 +114,27 @@ def _check_bounds(number: Input, entry: Entry) -> None:
         )
 
     if number.max is not None and not admits(number.max):
-        raise refusal(entry["max"], "no number is within these bounds")
+        raise error_at(entry["max"], "no number is within these bounds")
     if isinstance(number.default, float) and not admits(number.default):
-        raise refusal(entry["default"], "the default is not within the input's own bounds")
+        raise error_at(entry["default"], "the default is not within the input's own bounds")
 
 
 def _column(name: str, node: Node) -> Input:
     column = _input(name, node)
     if column.kind is Kind.LIST or "product" in Entry(node, spec.INPUT):
-        raise refusal(node, "a column cannot be a list or part of the product")
+        raise error_at(node, "a column cannot be a list or part of the product")
     if column.is_requirement:
-        raise refusal(node, "a column cannot be a requirement; its list can")
+        raise error_at(node, "a column cannot be a requirement; its list can")
     return column
 
 
 def _forms(entry: Entry, columns: dict[str, Input]) -> tuple[tuple[str, ...], ...]:
     if not columns:
-        raise refusal(entry.node, "a list needs columns")
+        raise error_at(entry.node, "a list needs columns")
     for form in entry.items("forms"):
         for column in items_of(form):
             if text_of(column) not in columns:
-                raise refusal(column, unknown("column", text_of(column), columns))
+                raise error_at(column, unknown("column", text_of(column), columns))
     forms = tuple(tuple(map(text_of, items_of(form))) for form in entry.items("forms"))
     return forms or (tuple(name for name, column in columns.items() if column.default is None),)
 
@@ -140,23 +144,20 @@ def read_product_input(name: str, node: Node, names: Names) -> ProductInput | No
     declaration = Entry(node, spec.INPUT)
     if "product" not in declaration:
         return None
-    with together() as faults:
-        entry = Entry(declaration["product"], spec.PRODUCT, faults)
+    with open_entry(declaration["product"], spec.PRODUCT) as (entry, faults):
         value, start = (
             faults.attempt(names.expression, entry[key], Kind.NUMBER) if key in entry else None
             for key in ("value", "repair_from")
         )
-    with located(entry.node):
-        operations.common_unit(names.resolve(name), *filter(None, [value, start]))
+    check_same_unit(entry.node, names.resolve(name), *filter(None, [value, start]))
     if start and name in start.inputs:
-        raise refusal(entry["repair_from"], f"this replaces {name}, so it cannot read it")
+        raise error_at(entry["repair_from"], f"this replaces {name}, so it cannot read it")
     return ProductInput(value or names.resolve(name), start)
 
 
 def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> InputCheck:
     """Read a condition on the application as a whole."""
-    with together() as faults:
-        entry = Entry(node, spec.INPUT_CHECK, faults)
+    with open_entry(node, spec.INPUT_CHECK) as (entry, faults):
         field = faults.attempt(names.one_among, entry, "field", inputs)
         when = faults.attempt(names.when, entry)
         holds = faults.attempt(lambda: names.expression(entry["require"], Kind.CONDITION))
@@ -173,7 +174,7 @@ def _values(node: Node) -> dict[str, str]:
     values: dict[str, str] = {}
     for item in items_of(node):
         if text_of(item) in values:
-            raise refusal(item, f"the value {quote(text_of(item))} is listed twice")
+            raise error_at(item, f"the value {quote(text_of(item))} is listed twice")
         values[text_of(item)] = ""
     return values
 
@@ -188,4 +189,4 @@ def _check_numbers(values: Iterable[str], node: Node) -> None:
         if (number := as_number(value)) is None or seen.setdefault(number, value) != value:
             why = "is none" if number is None else f"is the same as {quote(seen[number])}"
             message = "the values of an option of type number must be different numbers"
-            raise refusal(node, f"{message}, but {quote(value)} {why}")
+            raise error_at(node, f"{message}, but {quote(value)} {why}")

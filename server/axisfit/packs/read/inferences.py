@@ -9,13 +9,12 @@ from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, refusal, text_of, together
+from axisfit.packs.entries import Entry, Faults, collect_faults, error_at, text_of
 from axisfit.packs.model import Advisory, BomLine, Input, Requirement
-from axisfit.packs.names import Names, inputs_only, located
-from axisfit.packs.spec.shapes import Schema
+from axisfit.packs.names import Names, check_same_unit, inputs_only
+from axisfit.packs.spec import Schema
 
 MAX_NESTING = 16
-
 
 _Head = tuple[str, Expr, tuple[str, ...], str]
 
@@ -41,14 +40,13 @@ class Inferences:
     def requirement(self, node: Node) -> Requirement:
         """Read a bound that the application puts on one of its own inputs."""
         names = self._names
-        with together() as faults:
+        with collect_faults() as faults:
             entry, head = self._start(Requirement, node, spec.REQUIREMENT, faults)
             name = faults.attempt(names.one_among, entry, "input", self._numbers)
             message = faults.attempt(lambda: names.template(entry["message"]))
             key = entry.one_of("at_least", "at_most")
             bound = names.expression(entry[key], Kind.NUMBER)
-        with located(entry[key]):
-            operations.common_unit(names.resolve(name), bound)
+        check_same_unit(entry[key], names.resolve(name), bound)
         found = Requirement(*head, name, bound, key == "at_most", message)
         inputs_only(node, found.when, bound, *message.fields)
         return found
@@ -56,7 +54,7 @@ class Inferences:
     def bom_line(self, node: Node) -> BomLine:
         """Read a line of the bill of materials."""
         names = self._names
-        with together() as faults:
+        with collect_faults() as faults:
             entry, head = self._start(BomLine, node, spec.BOM_LINE, faults)
             item = description = faults.attempt(lambda: names.template(entry["item"]))
             if "description" in entry:
@@ -69,7 +67,7 @@ class Inferences:
 
     def advisory(self, node: Node) -> Advisory:
         """Read something to know."""
-        with together() as faults:
+        with collect_faults() as faults:
             entry, head = self._start(Advisory, node, spec.ADVISORY, faults)
             needs_review = faults.attempt(entry.flag, "needs_review")
             message = self._names.template(entry["message"])
@@ -86,7 +84,7 @@ class Inferences:
         follows = [other for other in listed if faults.attempt(text_of, other) is not None]
         links = _Links(kind, entry["id"], follows, parent if parent in follows else None)
         if (first := self._links.setdefault(name, links)) is not links:
-            faults.add(refusal(entry["id"], f"this id is already used at {first.id.place}"))
+            faults.add(error_at(entry["id"], f"this id is already used at {first.id.place}"))
         return entry, (name, when, tuple(map(text_of, follows)), entry.text("source"))
 
     def check_links(self, requirements: Sequence[Requirement], faults: Faults) -> None:
@@ -100,17 +98,17 @@ class Inferences:
             read = (found.when.inputs | found.bound.inputs) - {found.input}
             for name in sorted(read & changed.keys()):
                 message = f'"{changed[name]}" changes {name}; use follows, not the input'
-                faults.add(refusal(self._links[found.id].id, message))
+                faults.add(error_at(self._links[found.id].id, message))
 
     def _check_link(self, links: _Links, node: Node) -> None:
         other = self._links.get(text_of(node))
         if other is None:
             if not self._unreadable_ids:
-                raise refusal(node, unknown("entry", text_of(node), self._links))
+                raise error_at(node, unknown("entry", text_of(node), self._links))
         elif node is links.part_of and other.kind is not BomLine:
-            raise refusal(node, f'"{text_of(node)}" is no line of the bill of materials')
+            raise error_at(node, f'"{text_of(node)}" is no line of the bill of materials')
         elif links.kind is Requirement and other.kind is not Requirement:
-            raise refusal(node, "a requirement can follow only other requirements")
+            raise error_at(node, "a requirement can follow only other requirements")
 
     def _check_order(self) -> None:
         graph = {name: [*map(text_of, links.follows)] for name, links in self._links.items()}
@@ -119,10 +117,10 @@ class Inferences:
         except CycleError as error:
             circle = error.args[1]
             message = f"these follow each other in a circle: {' -> '.join(circle)}"
-            raise refusal(self._links[circle[0]].id, message) from None
+            raise error_at(self._links[circle[0]].id, message) from None
         levels: dict[str, int] = {}
         for name in order:
             if name in self._links and (parent := self._links[name].part_of):
                 levels[name] = levels.get(text_of(parent), 0) + 1
                 if levels[name] > MAX_NESTING:
-                    raise refusal(parent, f"lines are nested more than {MAX_NESTING} deep")
+                    raise error_at(parent, f"lines are nested more than {MAX_NESTING} deep")

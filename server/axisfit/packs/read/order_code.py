@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Container, Iterable, Mapping
-from dataclasses import dataclass
-from typing import NamedTuple
 
 from axisfit.errors import quote, unknown
 from axisfit.expr.types import Expr, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, items_of, key_of, pairs_of, refusal, text_of
-from axisfit.packs.model import Input, Option
+from axisfit.packs.entries import Entry, error_at, items_of, key_of, pairs_of, text_of
+from axisfit.packs.model import Field, Input, Layout, Option, OrderCode, Segment
 from axisfit.packs.names import Names, located
 
 # Spaces and dashes tell spellings apart only where they separate digits or make a sign.
@@ -19,50 +17,18 @@ _IDLE = re.compile(r"[ _-]+(?![0-9])|(?<=[^0-9])[ _-]+")
 _Spellings = dict[str, dict[str, str]]
 
 
-class Field(NamedTuple):
-    """An option with the spelling of each value that may stand here, or an input."""
-
-    declared: Option | Input
-    spellings: Mapping[str, str]
-
-
-class Stretch(NamedTuple):
-    """Fixed words and fields that are written, or left out, together."""
-
-    pieces: tuple[str | Field, ...]
-    optional: bool
-    defaults: Mapping[str, str]  # what it means to leave the stretch out
-
-
-class Layout(NamedTuple):
-    """One template. `implied` holds the values that it stands for without a field."""
-
-    stretches: tuple[Stretch, ...]
-    fields: Mapping[str, Field]
-    implied: Mapping[str, str]
-
-
-@dataclass(frozen=True, eq=False)
-class OrderCode:
-    """How a product is written down: by the first layout that can say all of it."""
-
-    prefix: str
-    layouts: tuple[Layout, ...]
-    inputs: tuple[str, ...]  # the fields that are numbers, not options
-
-
 def read_order_code(node: Node, product_inputs: Container[str], names: Names) -> OrderCode:
     """Read the `order_code` section."""
     entry = Entry(node, spec.ORDER_CODE)
     single = entry.one_of("template", "templates") == "template"
     nodes = [entry["template"]] if single else entry.items("templates")
     if not nodes:
-        raise refusal(entry["templates"], "expected at least one template")
+        raise error_at(entry["templates"], "expected at least one template")
     spellings = _spellings(entry.pairs("spellings"), {}, names)
     layouts = [_layout(each, spellings, product_inputs, names) for each in nodes]
     fields = {name: field for layout in layouts for name, field in layout.fields.items()}
     for name in spellings.keys() - fields.keys():
-        raise refusal(key_of(name, entry.pairs("spellings")[name]), "no template has this field")
+        raise error_at(key_of(name, entry.pairs("spellings")[name]), "no template has this field")
     completed = (_completed(*pair, fields.values()) for pair in zip(nodes, layouts, strict=True))
     inputs = (name for name, field in fields.items() if isinstance(field.declared, Input))
     return OrderCode(entry.text("prefix"), tuple(completed), tuple(inputs))
@@ -75,16 +41,16 @@ def _spellings(nodes: Mapping[str, Node], usual: _Spellings, names: Names) -> _S
         with located(key_of(name, node)):
             option = names.resolve(name).data
         if not isinstance(option, Option):
-            raise refusal(key_of(name, node), f"{quote(name)} is not an option")
+            raise error_at(key_of(name, node), f"{quote(name)} is not an option")
         if isinstance(node.value, dict):
             found[name] = {value: text_of(word) for value, word in pairs_of(node).items()}
         else:
             found[name] = {v: usual.get(name, {}).get(v, v) for v in map(text_of, items_of(node))}
         if not found[name]:
-            raise refusal(node, "expected at least one value")
+            raise error_at(node, "expected at least one value")
         for value in found[name]:
             if value not in option.values:
-                raise refusal(node, unknown(f"{name} value", value, option.values))
+                raise error_at(node, unknown(f"{name} value", value, option.values))
     return found
 
 
@@ -98,29 +64,29 @@ def _layout(node: Node, usual: _Spellings, inputs: Container[str], names: Names)
     def field(expr: Expr) -> Field:
         if expr.op is not Op.OPTION and not (expr.op is Op.INPUT and expr.data.name in inputs):
             message = "a field must be an option, or an input that is part of the product"
-            raise refusal(node, message)
+            raise error_at(node, message)
         if (name := expr.data.name) in fields:
-            raise refusal(node, f'the field "{name}" occurs twice')
+            raise error_at(node, f'the field "{name}" occurs twice')
         spellings = {value: value for value in expr.data.values} | usual.get(name, {})
         fields[name] = Field(expr.data, only.get(name, spellings))
         return fields[name]
 
-    stretches = [
-        _stretch([piece if isinstance(piece, str) else field(piece) for piece in pieces], optional)
+    segments = [
+        _segment([piece if isinstance(piece, str) else field(piece) for piece in pieces], optional)
         for pieces, optional in names.template(node).parts
     ]
     _refuse_lookalikes(node, fields.values())
     implied = {name: list(values) for name, values in only.items() if name not in fields}
     for name, values in implied.items():
         if len(values) > 1:
-            raise refusal(node, f'without the field "{name}", "only" can give it just one value')
-    return Layout(tuple(stretches), fields, {name: values[0] for name, values in implied.items()})
+            raise error_at(node, f'without the field "{name}", "only" can give it just one value')
+    return Layout(tuple(segments), fields, {name: values[0] for name, values in implied.items()})
 
 
-def _stretch(pieces: list[str | Field], optional: bool) -> Stretch:
+def _segment(pieces: list[str | Field], optional: bool) -> Segment:
     declared = (piece.declared for piece in pieces if isinstance(piece, Field))
     defaults = {d.name: d.default for d in declared if isinstance(d, Option) and d.default}
-    return Stretch(tuple(pieces), optional, defaults)
+    return Segment(tuple(pieces), optional, defaults)
 
 
 def _refuse_lookalikes(node: Node, fields: Iterable[Field]) -> None:
@@ -130,10 +96,10 @@ def _refuse_lookalikes(node: Node, fields: Iterable[Field]) -> None:
         for value, spelling in spellings.items():
             if not (bare := _IDLE.sub("", spelling.upper())):
                 message = "has no spelling; to leave a default out, put its field in [brackets]"
-                raise refusal(node, f"{declared.name} {quote(value)} {message}")
+                raise error_at(node, f"{declared.name} {quote(value)} {message}")
             if (twin := seen.setdefault(bare, value)) != value:
                 message = f"{declared.name} {quote(twin)} and {quote(value)} are spelt alike"
-                raise refusal(node, message)
+                raise error_at(node, message)
 
 
 def _completed(node: Node, layout: Layout, fields: Iterable[Field]) -> Layout:
@@ -143,6 +109,6 @@ def _completed(node: Node, layout: Layout, fields: Iterable[Field]) -> Layout:
         if declared.name not in layout.fields and declared.name not in implied:
             if not isinstance(declared, Option) or declared.default is None:
                 message = f'"{declared.name}" is in another template and has no default'
-                raise refusal(node, f"{message}, so this one needs it too")
+                raise error_at(node, f"{message}, so this one needs it too")
             implied[declared.name] = declared.default
     return layout._replace(implied=implied)

@@ -8,7 +8,15 @@ from axisfit.expr import operations
 from axisfit.expr.types import Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, items_of, key_of, refusal, text_of, together
+from axisfit.packs.entries import (
+    Entry,
+    collect_faults,
+    error_at,
+    items_of,
+    key_of,
+    open_entry,
+    text_of,
+)
 from axisfit.packs.limits import MAX_CLAUSES
 from axisfit.packs.model import Result, Rule, TableRule
 from axisfit.packs.names import Names, check_name, located
@@ -37,11 +45,11 @@ def start_table_rule(node: Node, tables: Tables, names: Names) -> Callable[[], T
     options, rows = tables.combinations(entry, key)
 
     def finish() -> TableRule:
-        with together() as faults:
+        with collect_faults() as faults:
             head = faults.attempt(_head, entry)
             message = names.template(entry["message"])
             if any(f.op is not Op.OPTION or f.data.name not in options for f in message.fields):
-                raise refusal(entry["message"], f"this can name only {', '.join(options)}")
+                raise error_at(entry["message"], f"this can name only {', '.join(options)}")
         return TableRule(*head, options, rows, key == "forbid", message)
 
     return finish
@@ -50,15 +58,17 @@ def start_table_rule(node: Node, tables: Tables, names: Names) -> Callable[[], T
 def read_rule(node: Node, sections: Sections, names: Names) -> Rule:
     """Read a rule that is decided by calculation."""
     has_clauses = "all" in _meant_keys(node)
-    with together() as faults:
-        entry = Entry(node, spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE, faults)
+    with open_entry(node, spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE) as (
+        entry,
+        faults,
+    ):
         head, background = faults.attempt(_head, entry), faults.attempt(entry.flag, "background")
         entries = [entry]
         if has_clauses:
             if not (nodes := sections.repeated(items_of(entry["all"]))):
-                raise refusal(entry["all"], "expected at least one clause")
+                raise error_at(entry["all"], "expected at least one clause")
             if len(nodes) > MAX_CLAUSES:
-                raise refusal(entry["all"], f"a rule can have at most {MAX_CLAUSES} clauses")
+                raise error_at(entry["all"], f"a rule can have at most {MAX_CLAUSES} clauses")
             entries = [*faults.each(lambda n: Entry(n, spec.CLAUSE, faults), nodes)]
         when = faults.attempt(names.when, entry) or operations.TRUE
         clauses = faults.each(lambda clause: read_clauses(clause, entry, when, names), entries)
@@ -74,8 +84,7 @@ def read_result(name: str, node: Node, names: Names) -> Result:
     """Read a figure that is reported."""
     key = key_of(name, node)
     check_name(name, key)
-    with together() as faults:
-        entry = Entry(node, spec.RESULT, faults)
+    with open_entry(node, spec.RESULT) as (entry, faults):
         title, when = faults.attempt(entry.text, "title", name), faults.attempt(names.when, entry)
         if "formula" in entry:
             value = names.expression(entry["formula"], Kind.NUMBER)

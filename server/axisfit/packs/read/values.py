@@ -6,7 +6,7 @@ from axisfit.expr import operations
 from axisfit.expr.types import Expr
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, key_of, refusal, text_of, together
+from axisfit.packs.entries import error_at, key_of, open_entry, text_of
 from axisfit.packs.model import ValueText
 from axisfit.packs.names import Names, check_name, located
 
@@ -28,8 +28,7 @@ def _value(name: str, node: Node, names: Names) -> Expr:
     if not isinstance(node.value, dict):
         names.value_texts[name] = ValueText((("", text_of(node)),))
         return names.formula(node)
-    with together() as faults:
-        entry = Entry(node, spec.VALUE, faults)
+    with open_entry(node, spec.VALUE) as (entry, faults):
         about = faults.each(entry.text, ("title", "source"))
         needs = faults.each(names.formula, entry.items("needs"))
         if entry.one_of("formula", "cases") == "formula":
@@ -48,11 +47,10 @@ def _value(name: str, node: Node, names: Names) -> Expr:
 
 
 def _case(node: Node, is_last: bool, names: Names) -> _Case:
-    with together() as faults:
-        entry = Entry(node, spec.CASE, faults)
+    with open_entry(node, spec.CASE) as (entry, faults):
         if "else" not in entry:
             when = faults.attempt(lambda: names.formula(entry["when"]))
             return when, names.formula(entry["then"]), (entry.text("when"), entry.text("then"))
         if not is_last or "when" in entry or "then" in entry:
-            raise refusal(node, '"else" stands alone, as the last case')
+            raise error_at(node, '"else" stands alone, as the last case')
         return None, names.formula(entry["else"]), ("", entry.text("else"))

@@ -14,7 +14,7 @@ from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.sheets.header import name_key
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, refusal, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.model import Option
 from axisfit.packs.names import Names
 from axisfit.packs.tables.catalog import Catalog
@@ -136,7 +136,7 @@ class Tables:
     def _key(self, node: Node) -> Expr:
         expr = self._names.formula(node)
         if expr.kind not in (Kind.TEXT, Kind.NUMBER):
-            raise refusal(node, f"a key is text or a number, not {expr.kind.value}")
+            raise error_at(node, f"a key is text or a number, not {expr.kind.value}")
         return expr
 
 

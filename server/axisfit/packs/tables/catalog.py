@@ -11,7 +11,7 @@ from axisfit.files import textfile
 from axisfit.files.sheets import Sheet, cells
 from axisfit.files.sheets.header import name_key
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Faults, refusal, text_of
+from axisfit.packs.entries import Faults, error_at, text_of
 from axisfit.packs.tables.columns import Table
 
 _PATTERNS = ("*.[cC][sS][vV]", "*.[xX][lL][sS][xX]")
@@ -33,7 +33,7 @@ class Catalog:
         name = text_of(node)
         if name not in self._files:
             kind = f"table in catalogs/{self._folder.name}/"
-            raise refusal(node, unknown(kind, name, self._files))
+            raise error_at(node, unknown(kind, name, self._files))
         with suppress(FileError):
             # A clean file needs no hints, and so is parsed only once.
             table = self._parse(name)

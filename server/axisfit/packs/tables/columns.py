@@ -72,9 +72,9 @@ class Table:
             return [float(cell) if cell else None for cell in self.columns[column]]
 
         def read(cell: str, line: int) -> float | None:
-            return (
-                None if cells.is_nothing(cell) else float(self._numbers.parse(cell, line, column))
-            )
+            if cells.is_nothing(cell):
+                return None
+            return float(self._numbers.parse(cell, line, column))
 
         return self._each(column, read)
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 from axisfit.errors import FileError
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry
-from axisfit.packs.limits import MAX_TABLE_CELLS, Allowance
+from axisfit.packs.limits import MAX_TABLE_CELLS, Budget
 from axisfit.packs.names import Names
 from axisfit.packs.tables.catalog import Catalog
 
@@ -21,12 +21,12 @@ class TableUses:
         self._catalog = catalog
         self._options = frozenset(options)
         self._names = names
-        self._cells = Allowance(MAX_TABLE_CELLS, "cells in tables, counted for each use")
+        self._cells = Budget(MAX_TABLE_CELLS, "cells in tables, counted for each use")
 
     def read(self, read: Callable[[Node], _T], node: Node) -> _T:
         """Read an entry. If that fails, its figures are not taken for unknown names."""
         self._cells.spend(0, node)
-        prefix, columns = self._outline(node)
+        prefix, columns = self._prefix_and_columns(node)
         try:
             self._cells.spend(sum(columns.values()), node)
             for name in (start + column for column in columns for start in (prefix, "")):
@@ -37,7 +37,7 @@ class TableUses:
             self._names.suppress_dependents(columns or [""], error)
             raise
 
-    def _outline(self, node: Node) -> tuple[str, dict[str, int]]:
+    def _prefix_and_columns(self, node: Node) -> tuple[str, dict[str, int]]:
         """The prefix, and each column's length, as far as they can be read."""
         with suppress(FileError):
             entry = Entry(node)

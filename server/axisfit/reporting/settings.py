@@ -37,26 +37,20 @@ def choices(pack: Pack, chosen: Mapping[str, str], found: Configuration) -> Iter
     values = found.choices or chosen
     for name, option in pack.options.items():
         if name in values:
-            origin = (
-                "chosen" if name in chosen else "assumed" if name in found.assumed else "forced"
-            )
+            otherwise = "assumed" if name in found.assumed else "forced"
+            origin = "chosen" if name in chosen else otherwise
             meaning = option.values.get(values[name], "")
             yield Setting(name, option.title, values[name], meaning, origin)
 
 
 def inputs(named: NamedProduct) -> Iterator[Setting]:
     """The inputs other than lists, as the rules took them."""
-    pack, applied, statement = (
-        named.problem.pack,
-        named.problem.application,
-        named.problem.statement,
-    )
-    stated = statement.application
-    for name, declared in pack.inputs.items():
-        value = applied.get(name)
+    problem, stated = named.problem, named.problem.statement.application
+    for name, declared in problem.pack.inputs.items():
+        value = problem.application.get(name)
         if value is None or isinstance(value, Rows):
             continue
-        origin = "given" if name in statement.stated else "default"
+        origin = "given" if name in problem.statement.stated else "default"
         origin = "order code" if name in named.coded else origin
         meaning = declared.values.get(value, "") if isinstance(value, str) else ""
         if value != stated.get(name):

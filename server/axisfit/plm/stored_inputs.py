@@ -62,9 +62,9 @@ def _levels(
     yield "", application, inputs
     for name, declared in inputs.items():
         if declared.columns and isinstance(rows := application.get(name), list):
-            yield from (
-                (f"{name}.", row, declared.columns) for row in rows if isinstance(row, dict)
-            )
+            for row in rows:
+                if isinstance(row, dict):
+                    yield f"{name}.", row, declared.columns
 
 
 def _with_unit(value: Any, unit: str) -> Any:
