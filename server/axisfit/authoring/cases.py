@@ -72,7 +72,10 @@ def _cases(document: Node, faults: Faults) -> list[Case]:
     for name, node in file.pairs("cases").items():
         try:
             entry = Entry(node, schema.CASE)
-            earlier[name] = _amended(_earlier(entry, earlier) if "like" in entry else shared, entry)
+            like = entry.text("like")
+            if "like" in entry and like not in earlier:
+                raise error_at(entry["like"], unknown("earlier case in this file", like, earlier))
+            earlier[name] = _amended(earlier[like] if "like" in entry else shared, entry)
             if not entry.pairs("expect"):
                 raise error_at(key_of(name, node), 'this case expects nothing; add "expect"')
             cases.append(Case(name, key_of(name, node), earlier[name], entry["expect"]))
@@ -80,12 +83,6 @@ def _cases(document: Node, faults: Faults) -> list[Case]:
             faults.add(error)
             earlier.setdefault(name, shared)
     return cases
-
-
-def _earlier(entry: Entry, earlier: Mapping[str, _Fields]) -> _Fields:
-    if (name := entry.text("like")) not in earlier:
-        raise error_at(entry["like"], unknown("earlier case in this file", name, earlier))
-    return earlier[name]
 
 
 def _amended(base: _Fields, entry: Entry) -> _Fields:

@@ -1,12 +1,12 @@
 """Says what a new revision of a pack changes."""
 
+import json
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from axisfit.authoring import contents
-from axisfit.authoring.changes import Change, changes
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Problem
@@ -14,6 +14,14 @@ from axisfit.errors import listing, quote
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Option
 from axisfit.packs.pack import Pack
+
+
+class Change(NamedTuple):
+    """Something that is gained, lost or changed. What was not there, or is no more, is None."""
+
+    what: str
+    before: str | None
+    after: str | None
 
 
 class Edition(NamedTuple):
@@ -66,9 +74,9 @@ def compare(old_files: PackFiles, new_files: PackFiles) -> Compared:
         old.edition,
         new.edition,
         warnings,
-        list(changes("", old.tables, new.tables)),
-        list(changes("", before, after)),
-        list(changes("", old.available, new.available)),
+        list(_changes("", old.tables, new.tables)),
+        list(_changes("", before, after)),
+        list(_changes("", old.available, new.available)),
     )
 
 
@@ -108,3 +116,40 @@ def _change_of_option(name: str, old: Option | None, new: Option | None) -> str 
 
 def _alters(values: list[str]) -> str:
     return f"changes the id of every configuration with {listing(values)}."
+
+
+def _changes(what: str, before: Any, after: Any) -> Iterator[Change]:
+    """The smallest parts of mappings and lists in which two things differ."""
+    if before == after:
+        return
+    if isinstance(before, dict) and isinstance(after, dict):
+        for key in before | after:
+            yield from _changes(f"{what}: {key}" if what else key, before.get(key), after.get(key))
+    elif isinstance(before, list) and isinstance(after, list):
+        yield from _in_lists(what, before, after)
+    else:
+        yield Change(what, _text(before), _text(after))
+
+
+def _in_lists(what: str, before: list[Any], after: list[Any]) -> Iterator[Change]:
+    old, new = set(map(_key, before)), set(map(_key, after))
+    lost = {place: item for place, item in enumerate(before, 1) if _key(item) not in new}
+    gained = {place: item for place, item in enumerate(after, 1) if _key(item) not in old}
+    if not lost and not gained:
+        yield Change(what, _text(before), _text(after))
+    for place in sorted(lost | gained):
+        yield from _changes(f"{what} {place}", lost.get(place), gained.get(place))
+
+
+def _key(data: Any) -> str:
+    return json.dumps(data, sort_keys=True)
+
+
+def _text(data: Any) -> str | None:
+    if isinstance(data, dict):
+        return ", ".join(f"{key} {_nested(value)}".strip() for key, value in data.items())
+    return ", ".join(map(_nested, data)) if isinstance(data, list) else data
+
+
+def _nested(data: Any) -> str:
+    return data if isinstance(data, str) else f"({_text(data)})"

@@ -17,6 +17,8 @@ from axisfit.packs.tables.columns import Table
 _WITH_IDS = ("rules", "requirements", "bom", "advisories")
 _UNPRINTED = "-"
 
+_Rows = dict[str, dict[str, str]]
+
 
 def definitions(pack: Pack, sections: Sections) -> dict[str, Any]:
     """The YAML by section, with includes and groups worked in."""
@@ -47,12 +49,10 @@ def _plain(node: Node) -> Any:
     return plain_data(node, lambda text: " ".join((text or "").split()))
 
 
-def tables(
-    files: PackFiles, pack: Pack, sections: Sections
-) -> dict[str, dict[str, dict[str, str]]]:
+def tables(files: PackFiles, pack: Pack, sections: Sections) -> dict[str, _Rows]:
     """The figures of each table that is in use, by the key of their row and by their column."""
     binder = Tables(files.catalog, pack.options, Names())
-    found: dict[str, dict[str, dict[str, str]]] = {}
+    found: dict[str, _Rows] = {}
     for node in [*sections.listed("rules"), *sections.listed("lookups")]:
         entry = Entry(node)
         for key in filter(entry.__contains__, ("table", "forbid")):

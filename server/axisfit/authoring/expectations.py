@@ -5,18 +5,56 @@ from collections.abc import Callable, Collection, Iterator
 from decimal import Decimal
 from functools import partial
 
-from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.cases import truth_of
+from axisfit.domain import Line, Outcome
+from axisfit.domain.answers import Configuration
+from axisfit.domain.requests import NamedProduct
 from axisfit.errors import listing, quote, unknown
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import as_number, error_at, key_of, pairs_of, text_of
 
 _Differences = Iterator[tuple[Node, str]]
 
+PASSES, FAILS, NOT_CHECKED = "passes", "fails", "not_checked"
+
+_OUTCOMES = {Outcome.PASSED: PASSES, Outcome.FAILED: FAILS, Outcome.NOT_CHECKED: NOT_CHECKED}
+_ABOUT_A_PRODUCT = ("verified", "choices", "order_code", "results", "bom", "advisories")
+_ABOUT_CHOICES = ("count", "available", "unavailable")
 _VERBS = {PASSES: "passes", FAILS: "fails", NOT_CHECKED: "is not checked"}
 # Rounding alone would let 1 stand for 1.4.
 _WIDEST_ROUNDING = 0.01
 _ARITHMETIC_ERROR = 1e-9
+
+
+class Answer:
+    """The verdict on a case's request, in the terms that expectations use."""
+
+    def __init__(self, named: NamedProduct) -> None:
+        self.request, self.problem, self.choices, _ = named
+        self.pack, verdict = self.problem.pack, self.problem.validate(self.choices)
+        self.valid = verdict.valid
+        self.product = verdict.product.describe() if verdict.product else Configuration()
+        self.lines = [line for _, line in Line.numbered(self.product.bom)]
+        self.reasons = [reason for conflict in verdict.conflicts for reason in conflict.reasons]
+        self.outcomes = {table.id: PASSES for table in self.pack.tables if verdict.product}
+        # A conflict also names tables that merely narrow it. Those do not reject the product.
+        named_rules = {reason.rule for reason in self.reasons} - self.outcomes.keys()
+        self.outcomes |= {check.rule.id: _OUTCOMES[check.outcome] for check in self.product.checks}
+        self.outcomes |= dict.fromkeys(sorted(named_rules), FAILS)
+
+    def sentences(self) -> list[str]:
+        """All that the verdict says in words."""
+        said = self.reasons, self.product.checks, self.product.advisories, self.problem.requirements
+        return [each.message for group in said for each in group]
+
+
+def differences(key: str, node: Node, answer: Answer) -> _Differences:
+    """How an answer differs from the expectation under one key of `expect`."""
+    if key in _ABOUT_A_PRODUCT and not answer.product.family:
+        raise error_at(node, f"there is no product to look at. {_why_not(answer)}")
+    if key in _ABOUT_CHOICES and answer.request.order_code:
+        raise error_at(node, "this is a question about choices; it does not go with an order code")
+    return EXPECTATIONS[key](node, answer)
 
 
 def items(node: Node) -> list[Node]:
@@ -41,11 +79,6 @@ def _named(node: Node, kind: str, names: Collection[str]) -> list[tuple[str, Nod
     return [(_known(key_of(*pair), kind, names), pair[1]) for pair in _pairs(node).items()]
 
 
-def _check_product(node: Node, answer: Answer) -> None:
-    if not answer.product.family:
-        raise error_at(node, f"there is no product to look at. {_why_not(answer)}")
-
-
 def _why_not(answer: Answer) -> str:
     return " ".join(dict.fromkeys(f"{r.rule}: {r.message}" for r in answer.reasons))
 
@@ -56,18 +89,11 @@ def _valid(node: Node, answer: Answer) -> _Differences:
 
 
 def _verified(node: Node, answer: Answer) -> _Differences:
-    _check_product(node, answer)
     if truth_of(node) != answer.product.verified:
         yield node, "it is verified" if answer.product.verified else "it is not verified"
 
 
-def _check_no_code(node: Node, answer: Answer) -> None:
-    if answer.request.order_code:
-        raise error_at(node, "this is a question about choices; it does not go with an order code")
-
-
 def _count(node: Node, answer: Answer) -> _Differences:
-    _check_no_code(node, answer)
     if not (text_of(node).isascii() and text_of(node).isdigit()):
         raise error_at(node, f"expected a count in plain digits, not {quote(text_of(node))}")
     if (count := str(answer.problem.count(answer.choices))) != text_of(node):
@@ -75,7 +101,6 @@ def _count(node: Node, answer: Answer) -> _Differences:
 
 
 def _values(node: Node, answer: Answer, available: bool) -> _Differences:
-    _check_no_code(node, answer)
     states = answer.problem.available(answer.choices)
     for name, wanted in _named(node, "option", states):
         declared = answer.pack.options[name].values
@@ -100,7 +125,6 @@ def _rules(node: Node, answer: Answer, outcome: str) -> _Differences:
 
 
 def _choices(node: Node, answer: Answer) -> _Differences:
-    _check_product(node, answer)
     for name, wanted in _named(node, "option", answer.pack.options):
         value = _known(wanted, f"value of {name}", answer.pack.options[name].values)
         if answer.product.choices[name] != value:
@@ -108,13 +132,11 @@ def _choices(node: Node, answer: Answer) -> _Differences:
 
 
 def _order_code(node: Node, answer: Answer) -> _Differences:
-    _check_product(node, answer)
     if answer.product.order_code.split() != text_of(node).split():
         yield node, f'the order code is "{answer.product.order_code}"'
 
 
 def _results(node: Node, answer: Answer) -> _Differences:
-    _check_product(node, answer)
     for name, wanted in _named(node, "result", [result.name for result in answer.pack.results]):
         found = answer.product.results.get(name)
         if not _agrees(wanted, found):
@@ -145,7 +167,6 @@ def _shown(number: float | None) -> str:
 
 
 def _bom(node: Node, answer: Answer) -> _Differences:
-    _check_product(node, answer)
     for item, wanted in _pairs(node).items():
         lines = [line for line in answer.lines if line.item == item]
         known = [line.quantity for line in lines if line.quantity is not None]
@@ -166,7 +187,6 @@ def _fired(node: Node, kind: str, ids: list[str], fired: list[str]) -> _Differen
 
 
 def _advisories(node: Node, answer: Answer) -> _Differences:
-    _check_product(node, answer)
     ids = [advisory.id for advisory in answer.pack.advisories]
     return _fired(node, "advisory", ids, [advisory.id for advisory in answer.product.advisories])
 
@@ -176,7 +196,7 @@ def _requirements(node: Node, answer: Answer) -> _Differences:
     return _fired(node, "requirement", ids, [each.id for each in answer.problem.requirements])
 
 
-def unsaid(node: Node, messages: list[str]) -> _Differences:
+def missing_texts(node: Node, messages: list[str]) -> _Differences:
     """The texts of a node that are in none of the messages."""
     for each in items(node):
         if not (text := " ".join(text_of(each).split())):
@@ -198,5 +218,5 @@ EXPECTATIONS: dict[str, Callable[[Node, Answer], _Differences]] = {
     "bom": _bom,
     "advisories": _advisories,
     "requirements": _requirements,
-    "says": lambda node, answer: unsaid(node, answer.sentences()),
+    "says": lambda node, answer: missing_texts(node, answer.sentences()),
 }

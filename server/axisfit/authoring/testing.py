@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from axisfit.authoring.answers import FAILS, NOT_CHECKED, PASSES, Answer
+from axisfit.authoring import expectations
 from axisfit.authoring.cases import Case, read_cases
-from axisfit.authoring.expectations import EXPECTATIONS, items, unsaid
+from axisfit.authoring.expectations import EXPECTATIONS, FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.schema import EXPECT
 from axisfit.domain.families import Families
 from axisfit.domain.requests import ProductRequest, read_product
@@ -16,7 +16,6 @@ from axisfit.expr.types import Expr, Op
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Rule
-from axisfit.packs.pack import Pack
 
 _RuleOutcome = tuple[str, str]  # a rule and an outcome
 
@@ -49,7 +48,8 @@ def run_cases(files: PackFiles) -> Tested:
             passed += 1
         except FileError as error:
             failures += [Fault(where, f"{case.name}: {what}") for where, what in error.faults]
-    wanted = _wanted(pack)
+    wanted = {table.id: [PASSES, FAILS] for table in pack.tables}
+    wanted |= {rule.id: _outcomes(rule) for rule in pack.rules}
     unseen = {rule: [o for o in wanted[rule] if (rule, o) not in seen] for rule in wanted}
     uncovered = {rule: outcomes for rule, outcomes in unseen.items() if outcomes}
     return Tested(pack.family, len(cases), passed, failures, len(wanted), uncovered)
@@ -62,21 +62,23 @@ def _run(case: Case, families: Families, request: ProductRequest) -> set[_RuleOu
     try:
         answer = Answer(read_product(families, request))
     except RequestError as error:
-        _stop_at(_objections(case, expect, error))
+        _raise_any(_unexpected_errors(case, expect, error))
         return set()
     if "refused" in expect:
         raise error_at(expect["refused"], "the request is not refused")
-    _stop_at(_differences(expect, answer))
+    _raise_any(_differences(expect, answer))
     outcomes = [outcome for outcome in (PASSES, FAILS, NOT_CHECKED) if outcome in expect]
-    seen = {(text_of(rule), outcome) for outcome in outcomes for rule in items(expect[outcome])}
+    seen = {(text_of(rule), o) for o in outcomes for rule in expectations.items(expect[o])}
     if answer.valid and "valid" in expect:
         seen |= {pair for pair in answer.outcomes.items() if pair[1] == PASSES}
     return seen
 
 
-def _objections(case: Case, expect: Entry, error: RequestError) -> Iterator[Fault]:
+def _unexpected_errors(case: Case, expect: Entry, error: RequestError) -> Iterator[Fault]:
     if "refused" in expect:
-        for node, message in unsaid(expect["refused"], list(map(str, error.faults))):
+        for node, message in expectations.missing_texts(
+            expect["refused"], list(map(str, error.faults))
+        ):
             yield Fault(str(node.place), message)
     else:
         yield from (Fault(str(case.node_of(f.where).place), str(f)) for f in error.faults)
@@ -85,20 +87,15 @@ def _objections(case: Case, expect: Entry, error: RequestError) -> Iterator[Faul
 def _differences(expect: Entry, answer: Answer) -> Iterator[Fault]:
     for key in filter(expect.__contains__, EXPECTATIONS):
         try:
-            for node, message in EXPECTATIONS[key](expect[key], answer):
+            for node, message in expectations.differences(key, expect[key], answer):
                 yield Fault(str(node.place), message)
         except FileError as error:
             yield from error.faults
 
 
-def _stop_at(faults: Iterator[Fault]) -> None:
+def _raise_any(faults: Iterator[Fault]) -> None:
     if found := list(faults):
         raise FileError(*found)
-
-
-def _wanted(pack: Pack) -> dict[str, list[str]]:
-    tables = {table.id: [PASSES, FAILS] for table in pack.tables}
-    return tables | {rule.id: _outcomes(rule) for rule in pack.rules}
 
 
 def _outcomes(rule: Rule) -> list[str]:

@@ -19,8 +19,7 @@ def equivalent_torque(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     >>> float(equivalent_torque(30, 40))
     50.0
     """
-    equivalent_nm: Numbers = np.hypot(bending_nm, torque_nm)
-    return equivalent_nm
+    return np.hypot(bending_nm, torque_nm)
 
 
 @formula("Nm")
@@ -32,8 +31,7 @@ def equivalent_bending(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     >>> float(equivalent_bending(30, 40))
     40.0
     """
-    equivalent_nm: Numbers = (np.abs(bending_nm) + equivalent_torque(bending_nm, torque_nm)) / 2
-    return equivalent_nm
+    return (np.abs(bending_nm) + equivalent_torque(bending_nm, torque_nm)) / 2
 
 
 @formula("°/m")
@@ -47,8 +45,7 @@ def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
     >>> round(float(twist_per_metre(79, 1e5)), 3)
     0.573
     """
-    twist_deg: Numbers = np.divide(57.3e6 * torque_nm, _SHEAR_MODULUS_N_MM2 * polar_moment_mm4)
-    return twist_deg
+    return np.divide(57.3e6 * torque_nm, _SHEAR_MODULUS_N_MM2 * polar_moment_mm4)
 
 
 @formula("N mm2")
@@ -100,8 +97,7 @@ def own_weight_sag(
     """
     weight_n_mm = _DENSITY_KG_MM3 * _GRAVITY_M_S2 * np.pi * np.square(diameter_mm) / 4
     stiffness_n_mm2 = bending_stiffness(np.pi * np.float_power(root_diameter_mm, 4) / 64)
-    sag_mm: Numbers = factor * weight_n_mm * np.float_power(span_mm, 4) / stiffness_n_mm2
-    return sag_mm
+    return factor * weight_n_mm * np.float_power(span_mm, 4) / stiffness_n_mm2
 
 
 @formula("rpm")
@@ -115,5 +111,4 @@ def whirling_speed_of_mass(sag_mm: Numbers) -> Numbers:
     >>> round(float(whirling_speed_of_mass(1)))
     946
     """
-    speed_rpm: Numbers = 30 / np.pi * np.sqrt(np.divide(1000 * _GRAVITY_M_S2, sag_mm))
-    return speed_rpm
+    return 30 / np.pi * np.sqrt(np.divide(1000 * _GRAVITY_M_S2, sag_mm))

@@ -14,8 +14,7 @@ def drive_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> Num
     >>> round(float(drive_torque(50_000, 5, 0.8)), 1)
     49.7
     """
-    torque_nm: Numbers = np.abs(force_n) * lead_mm / (2000 * np.pi * efficiency)
-    return torque_nm
+    return np.abs(force_n) * lead_mm / (2000 * np.pi * efficiency)
 
 
 @formula("Nm")
@@ -27,8 +26,7 @@ def holding_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> N
     >>> round(float(holding_torque(50_000, 5, 0.7)), 1)
     27.9
     """
-    torque_nm: Numbers = np.abs(force_n) * lead_mm * efficiency / (2000 * np.pi)
-    return torque_nm
+    return np.abs(force_n) * lead_mm * efficiency / (2000 * np.pi)
 
 
 @formula("kW")
@@ -40,5 +38,4 @@ def drive_power(torque_nm: Numbers, speed_rpm: Numbers) -> Numbers:
     >>> float(drive_power(10, 1910))
     2.0
     """
-    power_kw: Numbers = np.abs(torque_nm * speed_rpm) / 9550
-    return power_kw
+    return np.abs(torque_nm * speed_rpm) / 9550

@@ -14,8 +14,7 @@ def screw_speed(speed_mm_s: Numbers, lead_mm: Numbers) -> Numbers:
     >>> float(screw_speed(250, 5))
     3000.0
     """
-    speed_rpm: Numbers = np.divide(60 * speed_mm_s, lead_mm)
-    return speed_rpm
+    return np.divide(60 * speed_mm_s, lead_mm)
 
 
 @formula("N")
@@ -92,8 +91,7 @@ def mean_load(
     """
     revolutions = np.abs(speed_rpm) * duration
     mean_power = _weighted_mean(np.float_power(np.abs(force_n), exponent), revolutions)
-    load_n: Numbers = np.float_power(mean_power, np.divide(1, exponent))
-    return load_n
+    return np.float_power(mean_power, np.divide(1, exponent))
 
 
 def _weighted_mean(values: Numbers, weights: Numbers) -> Numbers:

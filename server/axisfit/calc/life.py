@@ -16,8 +16,7 @@ def life_revolutions(rating_n: Numbers, load_n: Numbers, exponent: Numbers) -> N
     >>> float(life_revolutions(20_000, 10_000, 3))
     8000000.0
     """
-    revolutions: Numbers = np.divide(rating_n, load_n) ** exponent * 1e6
-    return revolutions
+    return np.divide(rating_n, load_n) ** exponent * 1e6
 
 
 @formula("h", revolutions="rev")
@@ -29,5 +28,4 @@ def running_hours(revolutions: Numbers, speed_rpm: Numbers) -> Numbers:
     >>> float(running_hours(437_760_000, 304))
     24000.0
     """
-    hours: Numbers = np.divide(revolutions, 60 * speed_rpm)
-    return hours
+    return np.divide(revolutions, 60 * speed_rpm)

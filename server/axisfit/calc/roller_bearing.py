@@ -42,8 +42,7 @@ def rib_heat_limit(
     4438
     """
     at_one_rpm_n = lubrication_factor * type_factor * np.float_power(mean_diameter_mm, 1.5)
-    limit_n: Numbers = at_one_rpm_n / np.float_power(np.abs(speed_rpm), 0.6)
-    return limit_n
+    return at_one_rpm_n / np.float_power(np.abs(speed_rpm), 0.6)
 
 
 @formula("N")
@@ -55,8 +54,7 @@ def rib_pressure_limit(type_factor: Numbers, mean_diameter_mm: Numbers) -> Numbe
     >>> round(float(rib_pressure_limit(28, 100)))
     33283
     """
-    limit_n: Numbers = 0.075 * type_factor * np.float_power(mean_diameter_mm, 2.1)
-    return limit_n
+    return 0.075 * type_factor * np.float_power(mean_diameter_mm, 2.1)
 
 
 @formula("N")
@@ -70,5 +68,4 @@ def rib_tilt_limit(mean_diameter_mm: Numbers) -> Numbers:
     >>> round(float(rib_tilt_limit(100)))
     13837
     """
-    limit_n: Numbers = 20 * np.float_power(mean_diameter_mm, 1.42)
-    return limit_n
+    return 20 * np.float_power(mean_diameter_mm, 1.42)

@@ -16,8 +16,7 @@ def critical_speed(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers)
     >>> round(float(critical_speed(18.9, 29.5, 1200)))
     3872
     """
-    speed_rpm: Numbers = factor * root_diameter_mm / np.square(span_mm) * 1e7
-    return speed_rpm
+    return factor * root_diameter_mm / np.square(span_mm) * 1e7
 
 
 @formula("N")
@@ -31,5 +30,4 @@ def buckling_load(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers) 
     >>> round(float(buckling_load(20.4, 29.5, 1200)), -2)
     107300.0
     """
-    load_n: Numbers = factor * root_diameter_mm**4 / np.square(span_mm) * 1e4
-    return load_n
+    return factor * root_diameter_mm**4 / np.square(span_mm) * 1e4

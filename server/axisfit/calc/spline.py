@@ -19,8 +19,7 @@ def radial_load_of_torque(
     577.5
     """
     lever_mm = rows * ball_centre_diameter_mm * np.cos(np.radians(angle_deg))
-    load_n: Numbers = 4e3 * torque_nm / lever_mm
-    return load_n
+    return 4e3 * torque_nm / lever_mm
 
 
 @formula(SAME, start=SAME, end=SAME)
@@ -34,8 +33,7 @@ def ramp_mean(start: Numbers, end: Numbers) -> Numbers:
     >>> round(float(ramp_mean(1551.7, 898.3)), 1)
     1333.9
     """
-    mean: Numbers = (start + end + np.maximum(start, end)) / 3
-    return mean
+    return (start + end + np.maximum(start, end)) / 3
 
 
 @formula("km", rating=SAME, load=SAME)
@@ -62,5 +60,4 @@ def stroking_hours(travel_km: Numbers, stroke_mm: Numbers, cycles_per_min: Numbe
     >>> float(stroking_hours(1200, 500, 20))
     1000.0
     """
-    hours: Numbers = np.divide(travel_km * 1e6, 2 * stroke_mm * cycles_per_min * 60)
-    return hours
+    return np.divide(travel_km * 1e6, 2 * stroke_mm * cycles_per_min * 60)

@@ -69,7 +69,9 @@ class Grammar:
         self.implied = layout.implied
         self.runs = [Run([Step(word)], True, {}) for word in (prefix, prefix and ":") if word]
         for pieces, optional, defaults in layout.segments:
-            if steps := [Step(piece) for piece in pieces if not _is_blank(piece)]:
+            if steps := [
+                Step(piece) for piece in pieces if isinstance(piece, Field) or piece.strip()
+            ]:
                 self.runs.append(Run(steps, optional, defaults))
         self._fields = [step for run in self.runs for step in run.steps if step.name]
         self._defaults = dict(self.implied)
@@ -146,10 +148,6 @@ def _greedy(run: Run) -> str:
 
 def _bare(text: str) -> str:
     return _NEITHER_LETTER_NOR_DIGIT.sub("", text)
-
-
-def _is_blank(piece: str | Field) -> bool:
-    return isinstance(piece, str) and not piece.strip()
 
 
 def _is_number(token: str) -> bool:

@@ -67,7 +67,7 @@ class Search:
             for position, parse in starts.items():
                 if self._is_furthest(parse, position):
                     self._wanted.append((step, run))
-                for end, longer in self._extended(step, run, position, parse):
+                for end, longer in self._extend(step, run, position, parse):
                     _keep_better(parses, end, longer)
         for position, parse in before.items() if run.optional else ():
             _keep_better(parses, position, parse._replace(fields={**parse.fields, **run.defaults}))
@@ -79,21 +79,17 @@ class Search:
             self.furthest, self._wanted, self._could_end = progress, [], False
         return progress == self.furthest
 
-    def _extended(
-        self, step: Step, run: Run, start: int, parse: Parse
-    ) -> Iterator[tuple[int, Parse]]:
+    def _extend(self, step: Step, run: Run, start: int, old: Parse) -> Iterator[tuple[int, Parse]]:
         text, settled = self._text, False
         for end in self._ends(step, start):
             own = {step.name: step.value(text[start:end])} if step.name else {}
-            yield (
-                end,
-                Parse(parse.unknowns, parse.score + _size(text[start:end]), parse.fields | own),
-            )
+            score = old.score + _size(text[start:end])
+            yield end, Parse(old.unknowns, score, old.fields | own)
             settled |= text[end : end + 1] in ("", " ")
         if not settled:
             for end, word, score in _unknown_values(step, run, text, start):
-                fields = parse.fields | {step.name: word}
-                yield end, Parse(parse.unknowns + 1, parse.score + score, fields)
+                fields = old.fields | {step.name: word}
+                yield end, Parse(old.unknowns + 1, old.score + score, fields)
 
     def _ends(self, step: Step, start: int) -> list[int]:
         text, pattern = self._text, step.compiled

@@ -96,12 +96,9 @@ class Unit(NamedTuple):
     lenient: bool = False
 
     def __str__(self) -> str:
-        above, below = (
-            "·".join(
-                s if abs(p) == 1 else f"{s}^{abs(p):g}" for s, p in self.factors if p * sign > 0
-            )
-            for sign in (1, -1)
-        )
+        terms = [(s if abs(p) == 1 else f"{s}^{abs(p):g}", p) for s, p in self.factors]
+        above = "·".join(term for term, power in terms if power > 0)
+        below = "·".join(term for term, power in terms if power < 0)
         if not below:
             return above or "a pure number"
         return f"{above or 1}/({below})" if "·" in below else f"{above or 1}/{below}"

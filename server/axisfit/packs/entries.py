@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
-from typing import Any, ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, Self, TypeVar, cast
 
 from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
@@ -71,6 +71,14 @@ class Faults:
     def __init__(self) -> None:
         self.found: dict[Fault, None] = {}
 
+    @classmethod
+    @contextmanager
+    def collect(cls) -> Iterator[Self]:
+        """Collect faults during a block, and raise them all when the block ends."""
+        with (faults := cls()).gathered():
+            yield faults
+        faults.stop_if_any()
+
     def add(self, error: FileError) -> None:
         """Note an error's faults, and give up when there are too many."""
         self.found |= dict.fromkeys(error.faults)
@@ -105,15 +113,6 @@ class Faults:
             raise FileError(*self.found)
 
 
-@contextmanager
-def collect_faults() -> Iterator[Faults]:
-    """Read the parts of one entry, and raise the faults of all of them when the block ends."""
-    faults = Faults()
-    with faults.gathered():
-        yield faults
-    faults.stop_if_any()
-
-
 class Entry:
     """A mapping with the keys of a shape in `spec`. Others are refused, or else noted in `faults`.
 
@@ -135,6 +134,13 @@ class Entry:
             self.check_keys()
         elif self._unknown_keys:
             faults.add(FileError(*self._unknown_keys))
+
+    @classmethod
+    @contextmanager
+    def open(cls, node: Node, shape: Schema) -> Iterator[tuple[Self, Faults]]:
+        """An entry and a collector for its faults, which are all raised when the block ends."""
+        with Faults.collect() as faults:
+            yield cls(node, shape, faults), faults
 
     def check_keys(self) -> None:
         """Raise the unknown keys. Do so before missing a key, as one may be that key misspelt."""
@@ -190,13 +196,6 @@ class Entry:
         if (number := as_number(self.text(key))) is None:
             raise error_at(self[key], f"expected a number, not {quote(self.text(key))}")
         return number
-
-
-@contextmanager
-def open_entry(node: Node, shape: Schema) -> Iterator[tuple[Entry, Faults]]:
-    """An entry and a collector for its faults, which are all raised when the block ends."""
-    with collect_faults() as faults:
-        yield Entry(node, shape, faults), faults
 
 
 def _unknown_key(key: str, value: Node, known: Iterable[str]) -> str:

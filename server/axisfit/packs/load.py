@@ -13,21 +13,11 @@ from axisfit.files.yamlfile import Node
 from axisfit.packs import limits
 from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, text_of
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import (
-    Input,
-    ListChart,
-    Option,
-    OrderCode,
-    Ranking,
-    Rule,
-    SweepChart,
-    TableRule,
-)
+from axisfit.packs.model import Chart, Input, Option, OrderCode, Ranking, Rule, TableRule
 from axisfit.packs.names import Names, UnitFault
 from axisfit.packs.pack import Pack
 from axisfit.packs.read import comparison, declarations, order_code, rules, values
 from axisfit.packs.read.charts import read_chart
-from axisfit.packs.read.examples import read_example
 from axisfit.packs.read.inferences import Inferences
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Tables
@@ -39,6 +29,9 @@ FORMAT = "1"
 _DEFINING = ("options", "inputs", "values", "lookups", "rules")
 
 _T = TypeVar("_T")
+_Options = dict[str, Option]
+_Inputs = dict[str, Input]
+_Unfinished = Sequence[Callable[[], TableRule]]  # each call reads the rest of a table rule
 
 
 def load_pack(files: PackFiles) -> Pack:
@@ -124,7 +117,7 @@ class _Loader:
         if text_of(self._head[key]) != wanted:
             raise error_at(self._head[key], f'expected "{wanted}", {why}')
 
-    def _declarations(self) -> tuple[dict[str, Option], dict[str, Input]]:
+    def _declarations(self) -> tuple[_Options, _Inputs]:
         option_pairs, input_pairs = self._pairs("options"), self._pairs("inputs")
         for _, node in option_pairs[limits.MAX_OPTIONS :]:
             raise error_at(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
@@ -140,9 +133,7 @@ class _Loader:
         inputs = self._named(input_pairs, declarations.read_input, defines=True)
         return options, inputs
 
-    def _tables(
-        self, options: Mapping[str, Option], rule_nodes: list[Node]
-    ) -> Sequence[Callable[[], TableRule]]:
+    def _tables(self, options: _Options, rule_nodes: list[Node]) -> _Unfinished:
         tables = Tables(self._files.catalog, options, self._names)
         declared = [name for name, _ in self._sections.named("options")]
         uses = TableUses(self._files.catalog, declared, self._names)
@@ -153,11 +144,7 @@ class _Loader:
         return started
 
     def _assemble(
-        self,
-        options: Mapping[str, Option],
-        inputs: dict[str, Input],
-        table_rules: Sequence[Callable[[], TableRule]],
-        rule_nodes: list[Node],
+        self, options: _Options, inputs: _Inputs, table_rules: _Unfinished, rule_nodes: list[Node]
     ) -> Pack:
         names, sections, each = self._names, self._sections, self._faults.each
         sound = [pair for pair in dict(sections.named("inputs")).items() if pair[0] in inputs]
@@ -187,7 +174,7 @@ class _Loader:
             repair_effects=self._named(self._pairs("repair_effects"), comparison.read_effect),
             selection=self._single("selection", comparison.read_selection, options, names),
             envelope=tuple(self._named(self._pairs("envelope"), comparison.read_growth).values()),
-            examples=each(read_example, self._list("examples")),
+            examples=each(declarations.read_example, self._list("examples")),
             charts=(),
             meanings=names.meanings(),
             value_texts=names.value_texts,
@@ -195,7 +182,7 @@ class _Loader:
         inferences.check_links(pack.requirements, self._faults)
         return pack
 
-    def _charts(self, pack: Pack, ids: Iterable[str]) -> tuple[SweepChart | ListChart, ...]:
+    def _charts(self, pack: Pack, ids: Iterable[str]) -> tuple[Chart, ...]:
         pairs = self._pairs("charts")
         for _, node in pairs[limits.MAX_CHARTS :]:
             raise error_at(node, f"a pack can have at most {limits.MAX_CHARTS} charts")

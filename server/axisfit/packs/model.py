@@ -6,7 +6,7 @@ Everything here is immutable and compared by identity, so it can key a cache che
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from axisfit.expr.types import Expr, Kind, Template
 from axisfit.files.yamlfile import Node
@@ -282,6 +282,9 @@ class ListChart(NamedTuple):
     width: Expr
     lines: Mapping[str, Expr]
     unit: str
+
+
+Chart: TypeAlias = SweepChart | ListChart
 
 
 class Example(NamedTuple):

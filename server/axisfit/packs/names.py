@@ -13,7 +13,7 @@ from axisfit.expr.functions import Functions
 from axisfit.expr.operations import ExpressionError, UnitError
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Entry, Faults, collect_faults, error_at, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.limits import Budget
 from axisfit.packs.model import ValueText
 
@@ -145,9 +145,8 @@ class Names:
             if name.endswith(endings):
                 return FileError(*error.faults)
         if any(isinstance(m, Expr) and name in m.texts for m in self._meanings.values()):
-            return ExpressionError(
-                f'no name {quote(name)}; for the value, write "{name}" in quotes'
-            )
+            hint = f'for the value, write "{name}" in quotes'
+            return ExpressionError(f"no name {quote(name)}; {hint}")
         return ExpressionError(unknown("name", name, [*self._definitions, *also_known]))
 
     def formula(self, node: Node) -> Expr:
@@ -205,7 +204,7 @@ class Names:
             with located(node):
                 return _single(self._parse(text, node, extra or {}))
 
-        with collect_faults() as faults, located(node):
+        with Faults.collect() as faults, located(node):
             return templates.parse(text_of(node), lambda text: faults.attempt(field, text))
 
 

@@ -33,11 +33,9 @@ class Pack:
     selection: model.Selection | None
     envelope: tuple[model.Growth, ...]
     examples: tuple[model.Example, ...]
-    charts: tuple[model.SweepChart | model.ListChart, ...]
+    charts: tuple[model.Chart, ...]
     meanings: Mapping[str, Expr]  # of every name that an expression can use
-    value_texts: Mapping[
-        str, model.ValueText
-    ]  # of each value, and of each stand-in as "NAME at best"
+    value_texts: Mapping[str, model.ValueText]  # by name; a stand-in's key is "NAME at best"
     unit_slips: tuple[Fault, ...] = ()  # which format 1 lets through, with a warning
 
     @property

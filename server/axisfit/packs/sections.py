@@ -65,9 +65,8 @@ class Sections:
                 yield from neighbours
                 continue
             for word in self._groups[group]:
-                yield from self._repeat(
-                    [(n.replace(group, word), _replace(e, group, word)) for n, e in neighbours]
-                )
+                copies = [(n.replace(group, word), _replace(e, group, word)) for n, e in neighbours]
+                yield from self._repeat(copies)
 
     def _group_in(self, label: str) -> str | None:
         return next((group for group in self._groups if group in label), None)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from axisfit import numbers
 from axisfit.domain import Line
@@ -12,8 +12,11 @@ from axisfit.plm import bom, stored_inputs
 from axisfit.v1 import records_pb2 as api
 from axisfit.v1.configuration_pb2 import Advisory, BomLine, Outcome
 
+ChangeKind: TypeAlias = api.ChangeKind.ValueType
+
 # Machines differ in the last digits of a power or a logarithm.
 _TOLERANCE = 1e-9
+_NO_UNITS = ("", "")
 
 
 class _Checked(NamedTuple):
@@ -42,17 +45,13 @@ def in_product(record: api.Record, now: Configuration) -> Iterator[api.Change]:
     yield from _texts(api.CHANGE_KIND_ORDER_CODE, {"": record.order_code}, {"": now.order_code})
     yield from _checks(record, now)
     for name, old in sorted(record.results.items()):
-        yield from figures(api.CHANGE_KIND_RESULT, name, old, now.results.get(name))
+        yield from _figures(api.CHANGE_KIND_RESULT, name, old, now.results.get(name), _NO_UNITS)
     yield from _texts(api.CHANGE_KIND_BOM, _lines(_stored_lines(record.bom)), _lines(now.bom))
     yield from _texts(api.CHANGE_KIND_ADVISORY, _advice(record.advisories), _advice(now.advisories))
 
 
-def figures(
-    kind: api.ChangeKind.ValueType,
-    name: str,
-    old: float | None,
-    new: float | None,
-    units: Sequence[str] = ("", ""),
+def _figures(
+    kind: ChangeKind, name: str, old: float | None, new: float | None, units: Sequence[str]
 ) -> Iterator[api.Change]:
     """A change, if two figures differ. Either may be unknown."""
     if old is None or new is None:
@@ -83,8 +82,8 @@ def _checks(record: api.Record, now: Configuration) -> Iterator[api.Change]:
             yield _change(api.CHANGE_KIND_CHECK, rule, old.outcome, new.outcome)
         if old.outcome and new.outcome:
             units = old.unit, new.unit
-            yield from figures(api.CHANGE_KIND_CHECK, rule, old.actual, new.actual, units)
-            yield from figures(api.CHANGE_KIND_LIMIT, rule, old.limit, new.limit, units)
+            yield from _figures(api.CHANGE_KIND_CHECK, rule, old.actual, new.actual, units)
+            yield from _figures(api.CHANGE_KIND_LIMIT, rule, old.limit, new.limit, units)
 
 
 def _outcome(name: str, missing_figures: Sequence[str]) -> str:
@@ -114,7 +113,7 @@ def _advice(advisories: Sequence[Advisory | Note]) -> dict[str, str]:
 
 
 def _texts(
-    kind: api.ChangeKind.ValueType, before: Mapping[str, str], after: Mapping[str, str]
+    kind: ChangeKind, before: Mapping[str, str], after: Mapping[str, str]
 ) -> Iterator[api.Change]:
     for name in {**before, **after}:
         if (old := before.get(name, "")) != (new := after.get(name, "")):
@@ -129,5 +128,5 @@ def _default(value: object) -> str:
     return f"{value:.15g} by default" if isinstance(value, float) else f"{value} by default"
 
 
-def _change(kind: api.ChangeKind.ValueType, name: str, before: str, after: str) -> api.Change:
+def _change(kind: ChangeKind, name: str, before: str, after: str) -> api.Change:
     return api.Change(kind=kind, name=name, before=before, after=after)

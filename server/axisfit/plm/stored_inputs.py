@@ -13,6 +13,7 @@ from axisfit.packs.pack import Pack
 from axisfit.v1.records_pb2 import Record
 
 _Entries = dict[str, Any]
+_Inputs = Mapping[str, Input]
 
 
 def note(record: Record, pack: Pack) -> None:
@@ -55,9 +56,7 @@ def former_unit(recorded: str | None, declared: Input) -> str | None:
     return None if unit == declared.unit else unit
 
 
-def _levels(
-    application: _Entries, inputs: Mapping[str, Input]
-) -> Iterator[tuple[str, _Entries, Mapping[str, Input]]]:
+def _levels(application: _Entries, inputs: _Inputs) -> Iterator[tuple[str, _Entries, _Inputs]]:
     """The application and each of its rows, with their paths and what they may hold."""
     yield "", application, inputs
     for name, declared in inputs.items():

@@ -198,9 +198,8 @@ class Deriver:
         own, expr, current = self._pack.meanings[name], self._meaning(name), self._current
         texts, label = self._pack.value_texts, name if expr is own else f"{name} at best"
         # At best, a name with a stand-in is `own if given(own) else stand_in`.
-        is_replaced = (
-            expr is not own and own.stand_in and not self._trial.cells(expr.args[0])[0].all()
-        )
+        has_stand_in = expr is not own and own.stand_in
+        is_replaced = has_stand_in and not self._trial.cells(expr.args[0])[0].all()
         if label in self._shown:
             if label not in current.steps:
                 current.earlier[label] = self._value(name), self._shown[label][0]

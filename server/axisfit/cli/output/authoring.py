@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING
 from axisfit.cli.output.terminal import printable
 
 if TYPE_CHECKING:
-    from axisfit.authoring.changes import Change
     from axisfit.authoring.checking import Checked
-    from axisfit.authoring.comparing import Compared
+    from axisfit.authoring.comparing import Change, Compared
     from axisfit.authoring.testing import Tested
 
 _SEEN = {"passes": "passing", "fails": "failing", "not_checked": "not checked"}

@@ -7,18 +7,9 @@ from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import (
-    Entry,
-    collect_faults,
-    error_at,
-    items_of,
-    key_of,
-    open_entry,
-    pairs_of,
-    text_of,
-)
+from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
 from axisfit.packs.limits import MAX_CHART_LINES
-from axisfit.packs.model import Labels, ListChart, Rule, SweepChart, TableRule
+from axisfit.packs.model import Chart, Labels, ListChart, Rule, SweepChart, TableRule
 from axisfit.packs.names import Names, check_name, check_same_unit, located
 
 _TITLE_KEYS = ("title", "x_title", "y_title")
@@ -27,12 +18,12 @@ _TITLE_KEYS = ("title", "x_title", "y_title")
 _Rules = Mapping[str, Rule | TableRule | None]
 
 
-def read_chart(name: str, node: Node, rules: _Rules, names: Names) -> SweepChart | ListChart:
+def read_chart(name: str, node: Node, rules: _Rules, names: Names) -> Chart:
     """Read one entry of `charts`."""
     check_name(name, key_of(name, node))
     if pairs_of(node).keys() & spec.PROFILE.keys():
         return _list_chart(name, node, names)
-    with open_entry(node, spec.SWEEP_CHART) as (entry, faults):
+    with Entry.open(node, spec.SWEEP_CHART) as (entry, faults):
         logarithmic = faults.attempt(entry.flag, "logarithmic")
         drawn = faults.attempt(lambda: _rules(entry["rules"], rules))
         swept = names.formula(entry["sweep"])
@@ -52,6 +43,7 @@ def _labels(name: str, entry: Entry, x_title: str, y_title: str) -> Labels:
 
 
 def _along(node: Node, swept: Expr, names: Names) -> Expr:
+    """A position on the horizontal axis, which must be in the swept input's unit."""
     expr = names.expression(node, Kind.NUMBER)
     check_same_unit(node, swept, expr)
     return expr
@@ -60,7 +52,7 @@ def _along(node: Node, swept: Expr, names: Names) -> Expr:
 def _rules(node: Node, known: _Rules) -> tuple[Rule, ...]:
     if not 0 < len(items_of(node)) <= MAX_CHART_LINES:
         raise error_at(node, f"expected 1 to {MAX_CHART_LINES} rules")
-    with collect_faults() as faults:
+    with Faults.collect() as faults:
         found = faults.each(lambda item: _rule(item, known), items_of(node))
     rules = tuple(dict.fromkeys(filter(None, found)))
     kinds = {
@@ -84,7 +76,7 @@ def _rule(node: Node, known: _Rules) -> Rule | None:
 
 
 def _list_chart(name: str, node: Node, names: Names) -> ListChart:
-    with open_entry(node, spec.LIST_CHART) as (entry, faults):
+    with Entry.open(node, spec.LIST_CHART) as (entry, faults):
         labels = faults.attempt(_labels, name, entry, "Share", "Figure")
         width = _number(entry["width"], names)
         if not width.rows_of:

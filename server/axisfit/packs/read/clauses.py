@@ -8,7 +8,7 @@ from axisfit.errors import FileError
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, collect_faults, error_at, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.model import Clause, ClauseText, Limit
 from axisfit.packs.names import Extra, Names, check_same_unit, located
 
@@ -21,7 +21,7 @@ def read_clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Cl
     def template(key: str, extra: Extra) -> Template:
         return names.template((rule if key in rule and key not in entry else entry)[key], extra)
 
-    with collect_faults() as faults:
+    with Faults.collect() as faults:
         if entry is not rule and "when" in entry:
             with faults.gathered(), located(entry.node):
                 own = names.when(entry)
@@ -101,7 +101,7 @@ def _demand(entry: Entry, names: Names) -> Expr | Limit:
     if key == "require":
         entry.one_of("require", "actual")
         return names.expression(entry[key], Kind.CONDITION)
-    with collect_faults() as faults:
+    with Faults.collect() as faults:
         sides = faults.each(lambda k: names.expression(entry[k], Kind.NUMBER), ("actual", key))
     check_same_unit(entry[key], *sides)
     unit = names.stated_unit(entry, *sides)

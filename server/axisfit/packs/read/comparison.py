@@ -6,7 +6,7 @@ from axisfit.errors import quote
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, collect_faults, error_at, key_of, open_entry, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, key_of, text_of
 from axisfit.packs.model import Growth, Option, Ranking, Selection
 from axisfit.packs.names import Names, check_name, inputs_only
 from axisfit.packs.sections import Sections
@@ -14,14 +14,14 @@ from axisfit.packs.sections import Sections
 
 def read_ranking(node: Node, sections: Sections, names: Names) -> Ranking:
     """Read the `ranking` section."""
-    with open_entry(node, spec.RANKING) as (entry, faults):
+    with Entry.open(node, spec.RANKING) as (entry, faults):
         lists = (sections.repeated(entry.items(key)) for key in Ranking._fields)
         return Ranking(*(faults.each(names.expression, terms) for terms in lists))
 
 
 def read_selection(node: Node, options: Mapping[str, Option], names: Names) -> Selection:
     """Read the `selection` section."""
-    with open_entry(node, spec.SELECTION) as (entry, faults):
+    with Entry.open(node, spec.SELECTION) as (entry, faults):
         needs = faults.attempt(lambda: text_of(entry["needs"]))
         option = faults.attempt(names.one_among, entry, "option", options)
         by = faults.attempt(lambda: names.expression(entry["by"], Kind.NUMBER))
@@ -42,7 +42,7 @@ def read_growth(name: str, node: Node, names: Names) -> Growth:
     """Read one direction of the envelope."""
     check_name(name, key_of(name, node))
     entry = Entry(node, spec.GROWTH)
-    with collect_faults() as faults:
+    with Faults.collect() as faults:
         powers = {
             (expr.rows_of, expr.data.name): power
             for key, power in (("multiplies", 1), ("divides", -1))

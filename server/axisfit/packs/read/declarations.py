@@ -7,19 +7,13 @@ from typing import Any
 from axisfit.errors import quote, unknown
 from axisfit.expr import operations, units
 from axisfit.expr.types import Expr, Kind, Op
+from axisfit.files.requestnodes import doubting_points, value_of
 from axisfit.files.yamlfile import Node
+from axisfit.numbers import is_ambiguous
 from axisfit.packs import spec
-from axisfit.packs.entries import (
-    Entry,
-    as_number,
-    error_at,
-    items_of,
-    key_of,
-    open_entry,
-    text_of,
-)
+from axisfit.packs.entries import Entry, as_number, error_at, items_of, key_of, text_of
 from axisfit.packs.limits import MAX_OPTION_VALUES
-from axisfit.packs.model import Input, InputCheck, Option, ProductInput
+from axisfit.packs.model import Example, Input, InputCheck, Option, ProductInput
 from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only, located
 from axisfit.packs.tables.catalog import Catalog
 
@@ -29,7 +23,7 @@ _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "
 def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option:
     """Read an option and define its name."""
     check_name(name, key_of(name, node))
-    with open_entry(node, spec.OPTION) as (entry, faults):
+    with Entry.open(node, spec.OPTION) as (entry, faults):
         title = faults.attempt(_title, entry, name)
         kind = _KINDS[faults.attempt(entry.word, "type") or "text"]
         values = _option_values(name, kind, entry, catalog)
@@ -73,7 +67,7 @@ def read_input(name: str, node: Node, names: Names) -> Input:
 
 def _input(name: str, node: Node) -> Input:
     check_name(name, key_of(name, node))
-    with open_entry(node, spec.INPUT) as (entry, faults):
+    with Entry.open(node, spec.INPUT) as (entry, faults):
         implied = "list" if "columns" in entry else "text" if "values" in entry else "number"
         kind = _KINDS[sort := entry.word("type", default=implied)]
         misplaced = (key for key in spec.INPUT["properties"] if key not in spec.INPUT_BY_TYPE[sort])
@@ -144,7 +138,7 @@ def read_product_input(name: str, node: Node, names: Names) -> ProductInput | No
     declaration = Entry(node, spec.INPUT)
     if "product" not in declaration:
         return None
-    with open_entry(declaration["product"], spec.PRODUCT) as (entry, faults):
+    with Entry.open(declaration["product"], spec.PRODUCT) as (entry, faults):
         value, start = (
             faults.attempt(names.expression, entry[key], Kind.NUMBER) if key in entry else None
             for key in ("value", "repair_from")
@@ -157,7 +151,7 @@ def read_product_input(name: str, node: Node, names: Names) -> ProductInput | No
 
 def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> InputCheck:
     """Read a condition on the application as a whole."""
-    with open_entry(node, spec.INPUT_CHECK) as (entry, faults):
+    with Entry.open(node, spec.INPUT_CHECK) as (entry, faults):
         field = faults.attempt(names.one_among, entry, "field", inputs)
         when = faults.attempt(names.when, entry)
         holds = faults.attempt(lambda: names.expression(entry["require"], Kind.CONDITION))
@@ -166,6 +160,15 @@ def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> Inpu
         broken = operations.both(when, operations.negation(holds))
     inputs_only(node, broken, *message.fields)
     return InputCheck(field, broken, message)
+
+
+def read_example(node: Node) -> Example:
+    """Read one entry of `examples`."""
+    with Entry.open(node, spec.EXAMPLE) as (entry, faults):
+        title = faults.attempt(lambda: text_of(entry["title"]))
+        application = Node(node.place, faults.attempt(entry.pairs, "application"))
+        choices = {name: faults.attempt(text_of, n) for name, n in entry.pairs("choices").items()}
+    return Example(title, choices, value_of(doubting_points(application, is_ambiguous)), node)
 
 
 def _values(node: Node) -> dict[str, str]:

@@ -9,7 +9,7 @@ from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, collect_faults, error_at, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.model import Advisory, BomLine, Input, Requirement
 from axisfit.packs.names import Names, check_same_unit, inputs_only
 from axisfit.packs.spec import Schema
@@ -40,7 +40,7 @@ class Inferences:
     def requirement(self, node: Node) -> Requirement:
         """Read a bound that the application puts on one of its own inputs."""
         names = self._names
-        with collect_faults() as faults:
+        with Faults.collect() as faults:
             entry, head = self._start(Requirement, node, spec.REQUIREMENT, faults)
             name = faults.attempt(names.one_among, entry, "input", self._numbers)
             message = faults.attempt(lambda: names.template(entry["message"]))
@@ -54,7 +54,7 @@ class Inferences:
     def bom_line(self, node: Node) -> BomLine:
         """Read a line of the bill of materials."""
         names = self._names
-        with collect_faults() as faults:
+        with Faults.collect() as faults:
             entry, head = self._start(BomLine, node, spec.BOM_LINE, faults)
             item = description = faults.attempt(lambda: names.template(entry["item"]))
             if "description" in entry:
@@ -67,7 +67,7 @@ class Inferences:
 
     def advisory(self, node: Node) -> Advisory:
         """Read something to know."""
-        with collect_faults() as faults:
+        with Faults.collect() as faults:
             entry, head = self._start(Advisory, node, spec.ADVISORY, faults)
             needs_review = faults.attempt(entry.flag, "needs_review")
             message = self._names.template(entry["message"])

@@ -8,15 +8,7 @@ from axisfit.expr import operations
 from axisfit.expr.types import Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import (
-    Entry,
-    collect_faults,
-    error_at,
-    items_of,
-    key_of,
-    open_entry,
-    text_of,
-)
+from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, text_of
 from axisfit.packs.limits import MAX_CLAUSES
 from axisfit.packs.model import Result, Rule, TableRule
 from axisfit.packs.names import Names, check_name, located
@@ -45,7 +37,7 @@ def start_table_rule(node: Node, tables: Tables, names: Names) -> Callable[[], T
     options, rows = tables.combinations(entry, key)
 
     def finish() -> TableRule:
-        with collect_faults() as faults:
+        with Faults.collect() as faults:
             head = faults.attempt(_head, entry)
             message = names.template(entry["message"])
             if any(f.op is not Op.OPTION or f.data.name not in options for f in message.fields):
@@ -58,10 +50,8 @@ def start_table_rule(node: Node, tables: Tables, names: Names) -> Callable[[], T
 def read_rule(node: Node, sections: Sections, names: Names) -> Rule:
     """Read a rule that is decided by calculation."""
     has_clauses = "all" in _meant_keys(node)
-    with open_entry(node, spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE) as (
-        entry,
-        faults,
-    ):
+    shape = spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE
+    with Entry.open(node, shape) as (entry, faults):
         head, background = faults.attempt(_head, entry), faults.attempt(entry.flag, "background")
         entries = [entry]
         if has_clauses:
@@ -84,7 +74,7 @@ def read_result(name: str, node: Node, names: Names) -> Result:
     """Read a figure that is reported."""
     key = key_of(name, node)
     check_name(name, key)
-    with open_entry(node, spec.RESULT) as (entry, faults):
+    with Entry.open(node, spec.RESULT) as (entry, faults):
         title, when = faults.attempt(entry.text, "title", name), faults.attempt(names.when, entry)
         if "formula" in entry:
             value = names.expression(entry["formula"], Kind.NUMBER)

@@ -6,7 +6,7 @@ from axisfit.expr import operations
 from axisfit.expr.types import Expr
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import error_at, key_of, open_entry, text_of
+from axisfit.packs.entries import Entry, error_at, key_of, text_of
 from axisfit.packs.model import ValueText
 from axisfit.packs.names import Names, check_name, located
 
@@ -28,7 +28,7 @@ def _value(name: str, node: Node, names: Names) -> Expr:
     if not isinstance(node.value, dict):
         names.value_texts[name] = ValueText((("", text_of(node)),))
         return names.formula(node)
-    with open_entry(node, spec.VALUE) as (entry, faults):
+    with Entry.open(node, spec.VALUE) as (entry, faults):
         about = faults.each(entry.text, ("title", "source"))
         needs = faults.each(names.formula, entry.items("needs"))
         if entry.one_of("formula", "cases") == "formula":
@@ -47,7 +47,7 @@ def _value(name: str, node: Node, names: Names) -> Expr:
 
 
 def _case(node: Node, is_last: bool, names: Names) -> _Case:
-    with open_entry(node, spec.CASE) as (entry, faults):
+    with Entry.open(node, spec.CASE) as (entry, faults):
         if "else" not in entry:
             when = faults.attempt(lambda: names.formula(entry["when"]))
             return when, names.formula(entry["then"]), (entry.text("when"), entry.text("then"))

@@ -21,7 +21,8 @@ from axisfit.packs.tables.catalog import Catalog
 from axisfit.packs.tables.columns import REMARKS, Table
 
 _Bands = tuple[tuple[float, float], ...]
-_Finder = Callable[[], tuple[Lookup, list[Expr]]]
+_Texts = tuple[str, ...]
+_Keyed = tuple[Lookup, list[Expr]]  # a lookup, and the expressions that give its keys
 
 
 class Bound(NamedTuple):
@@ -42,9 +43,7 @@ class Tables:
         self._options = options
         self._names = names
 
-    def combinations(
-        self, entry: Entry, key: str
-    ) -> tuple[tuple[str, ...], tuple[tuple[str, ...], ...]]:
+    def combinations(self, entry: Entry, key: str) -> tuple[_Texts, tuple[_Texts, ...]]:
         """The options and the rows of a rule's `table` or `forbid`."""
         bound = self.bind(entry, key)
         if not bound.options or (bound.figures and key == "forbid"):
@@ -96,10 +95,8 @@ class Tables:
             # Keys as they are written stand in for those that are faulty or not yet known.
             is_read = len(keys) == len(bound.options)
             written = [table.columns[c] for c in (*bound.options, *bound.matched)]
-            with faults.gathered():
-                _refuse_overlaps(
-                    bound, [*keys, *written[len(keys) :]] if is_read else written, bands
-                )
+            columns = [*keys, *written[len(keys) :]] if is_read else written
+            faults.attempt(_refuse_overlaps, bound, columns, bands)
         faults.stop_if_any()
         find = cache(partial(self._lookup, entry, bound, bands))
         for column, (kind, cells) in zip(bound.figures, figures, strict=True):
@@ -113,9 +110,7 @@ class Tables:
         option = self._options[bound.options[column]]
         return bound.table.keys(column, option.values, f"{option.name} value")
 
-    def _lookup(
-        self, entry: Entry, bound: Bound, bands: _Bands | None
-    ) -> tuple[Lookup, list[Expr]]:
+    def _lookup(self, entry: Entry, bound: Bound, bands: _Bands | None) -> _Keyed:
         """How rows are found. It waits until it is needed, as its keys may be other figures."""
         table = bound.table
         args = [self._names.resolve(name) for name in bound.options.values()]
@@ -124,20 +119,16 @@ class Tables:
             texts = self.option_cells(bound, column)
             columns.append([*map(float, texts)] if expr.kind is Kind.NUMBER else texts)
         for column, node in bound.matched.items():
-            args.append(self._key(node))
-            columns.append(_matched_cells(table, column, args[-1]))
+            args.append(key := self._names.formula(node))
+            if key.kind not in (Kind.TEXT, Kind.NUMBER):
+                raise error_at(node, f"a key is text or a number, not {key.kind.value}")
+            columns.append(_matched_cells(table, column, key))
         if bound.matched:
             _refuse_overlaps(bound, columns, bands)
         if band := _band(entry):
             args.append(self._names.formula(band["of"]))
             operations.expect(Kind.NUMBER, args[-1])
         return Lookup(_rows(table, columns), bands, entry.text("id") or None), args
-
-    def _key(self, node: Node) -> Expr:
-        expr = self._names.formula(node)
-        if expr.kind not in (Kind.TEXT, Kind.NUMBER):
-            raise error_at(node, f"a key is text or a number, not {expr.kind.value}")
-        return expr
 
 
 def _band(entry: Entry) -> Entry | None:
@@ -157,7 +148,7 @@ def _check_heading(table: Table, prefix: str, column: str) -> None:
     raise table.header_error(f"the heading {heading} gives {quote(name)}, which is no name: {why}")
 
 
-def _figure(name: str, cells: Sequence[Cell], why_text: str, find: _Finder) -> Expr:
+def _figure(name: str, cells: Sequence[Cell], why_text: str, find: Callable[[], _Keyed]) -> Expr:
     lookup, args = find()
     kind = Kind.TEXT if why_text else Kind.NUMBER
     expr = operations.combine(Op.FIGURE, kind, args, Figure(name, lookup, tuple(cells), why_text))

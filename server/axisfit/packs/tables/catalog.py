@@ -59,16 +59,14 @@ class Catalog:
         keys = tuple(set(map(name_key, words)) - {""})
         ends = " ".join([*keys, ""])
 
-        def could_be_key(name: str) -> bool:
+        def could_be_key(column: str) -> bool:
             # Either name may have a prefix that the other lacks.
-            return name.endswith(keys) or f"{name} " in ends
+            return (name := name_key(column)).endswith(keys) or f"{name} " in ends
 
         for name, data in self._files.items():
             try:
                 table = self._parse(name)
-                content = [
-                    (c, _content(table, c, could_be_key(name_key(c)))) for c in table.columns
-                ]
+                content = [(c, _content(table, c, could_be_key(c))) for c in table.columns]
                 text = data.hex() if table.faults else repr(content)
             except FileError:
                 text = data.hex()
