@@ -1,4 +1,4 @@
-"""Dictionaries that work out what they lack."""
+"""Caches: a dictionary that computes missing entries, and a bounded store for results."""
 
 from collections.abc import Callable, Hashable
 from typing import Any, TypeVar
@@ -11,8 +11,8 @@ _UNKNOWN: Any = object()
 class Memo(dict[_K, _V]):
     """Remembers the results of a function of one argument. A hit costs no Python call.
 
-    One that holds a method of its owner makes a cycle. For a request's objects, that would keep
-    their arrays until the next collection, which costs both memory and time.
+    Passing a method of the Memo's owner makes a reference cycle. Avoid that in per-request objects,
+    whose arrays would then stay in memory until the next garbage collection.
     """
 
     def __init__(self, work_out: Callable[[_K], _V]) -> None:
@@ -24,9 +24,9 @@ class Memo(dict[_K, _V]):
 
 
 class Store:
-    """Keeps results across requests, under keys that say all on which they depend.
+    """Caches results across requests. A key must hold everything that its result depends on.
 
-    It is for work that needs a request's objects, which an `lru_cache` would take as its key.
+    Unlike `lru_cache`, it can pass a request's objects to the function without keying on them.
     """
 
     def __init__(self, most: int) -> None:
@@ -34,7 +34,7 @@ class Store:
         self._known: dict[Hashable, Any] = {}
 
     def recall(self, key: Hashable, work_out: Callable[..., _V], *args: object) -> _V:
-        """The result for a key. A store that is full starts afresh."""
+        """The cached result for a key, or else `work_out(*args)`. A full store is emptied first."""
         result: _V = self._known.get(key, _UNKNOWN)
         if result is _UNKNOWN:
             if len(self._known) >= self._most:

@@ -1,1 +1,1 @@
-"""Tools for those who write packs."""
+"""Tools for pack authors: new, check, test, diff and schema."""

@@ -13,7 +13,7 @@ from axisfit.packs.entries import Entry, Faults, error_at, key_of, pairs_of, pla
 
 _MAPPINGS = ("choices", "application")
 
-# A request's fields by their paths, such as "choices.size", so that one request can amend another.
+# A request's fields by their paths, such as "choices.size", so that a case can override each one.
 _Fields = Mapping[str, Node]
 
 
@@ -26,7 +26,7 @@ class Case(NamedTuple):
     expect: Node
 
     def request(self, family: str) -> ProductRequest:
-        """The request. Its scalars stay text, and are read as a person's would be."""
+        """The case's request. Scalars stay text, and are parsed like typed input."""
         choices, application, order_code, verified_only = {}, {}, "", False
         for path, node in self.fields.items():
             match path.partition("."):
@@ -41,7 +41,7 @@ class Case(NamedTuple):
         return ProductRequest(family, order_code, choices, application, verified_only)
 
     def node_of(self, path: str) -> Node:
-        """Where the field stands that the service objects to."""
+        """The node of the request field at a fault's path, or else the case's name."""
         return self.fields.get(path.partition("[")[0], self.key)
 
 
@@ -86,7 +86,7 @@ def _cases(document: Node, faults: Faults) -> list[Case]:
 
 
 def _amended(base: _Fields, entry: Entry) -> _Fields:
-    """Each field replaces that of `base`, and one with no value takes it away."""
+    """The fields of `base`, overridden by the entry's. A null value removes a field."""
     own: dict[str, Node] = {}
     for key in filter(entry.__contains__, schema.REQUEST["properties"]):
         if key in _MAPPINGS and entry[key].value is not None:

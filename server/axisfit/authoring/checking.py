@@ -1,4 +1,4 @@
-"""Finds a pack's faults: those that keep it from loading, and those that take a solver to see."""
+"""Finds a pack's faults: load errors, impossible values, and rules that can never fail."""
 
 import math
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ _MOST_VALUES_EXPLAINED = 100
 
 
 class Checked(NamedTuple):
-    """What is wrong with a pack. One that does not load has no revision."""
+    """The faults of a pack. The revision is empty if the pack does not load."""
 
     family: str
     revision: str
@@ -31,7 +31,7 @@ class Checked(NamedTuple):
 
 @np.errstate(all="ignore")
 def check(files: PackFiles) -> Checked:
-    """Every fault is certain, whatever the application. Some may go unnoticed."""
+    """Report only faults that hold for every application. Some faults may go unnoticed."""
     try:
         pack = Families({files.family: files}, quiet=True).compiled(files.family).pack
         faults = [*pack.unit_slips, *_findings(pack, files.sections())]
@@ -79,7 +79,7 @@ def _redundant_rules(pack: Pack) -> Iterator[tuple[str, str]]:
             yield table.id, "its table has no rows"
         elif not table.forbids and len(table.rows) == combinations:
             yield table.id, 'its table has every combination; for its figures, use "lookups"'
-    # A rule that lacks a figure has its use, as it rejects when only verified products will do.
+    # A rule that lacks a figure is not redundant, as it rejects products under `verified_only`.
     worst = Problem(Family(relaxing.worst_case(pack)), Statement({}), verified_only=True)
     rejecting = worst.rejecting_rules()
     for rule in pack.rules:

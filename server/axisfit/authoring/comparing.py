@@ -17,7 +17,7 @@ from axisfit.packs.pack import Pack
 
 
 class Change(NamedTuple):
-    """Something that is gained, lost or changed. What was not there, or is no more, is None."""
+    """One difference. `before` is None for an addition, and `after` is None for a removal."""
 
     what: str
     before: str | None
@@ -25,7 +25,7 @@ class Change(NamedTuple):
 
 
 class Edition(NamedTuple):
-    """One of the two packs. The count is that of a request with no application."""
+    """One of the two packs, with its number of configurations when no input is given."""
 
     family: str
     revision: str
@@ -44,7 +44,7 @@ class Compared(NamedTuple):
 
     @property
     def differs(self) -> bool:
-        """Whether anything does."""
+        """Whether the packs differ at all."""
         return bool(self.figures or self.definitions or self.available)
 
 
@@ -63,7 +63,7 @@ class _Side:
 
 @np.errstate(all="ignore")
 def compare(old_files: PackFiles, new_files: PackFiles) -> Compared:
-    """Both packs must load."""
+    """The differences between two packs. Raises an error if either does not load."""
     old, new = _Side(old_files), _Side(new_files)
     before = old.definitions | contents.orders(old.pack, new.pack)
     after = new.definitions | contents.orders(new.pack, old.pack)
@@ -81,7 +81,7 @@ def compare(old_files: PackFiles, new_files: PackFiles) -> Compared:
 
 
 def _changes_of_ids(old: Pack, new: Pack) -> Iterator[str]:
-    """An id is made of the family, the product inputs, and the options not at their default."""
+    """Warnings about changed ids, which hash the family, product inputs and non-default options."""
     if old.family != new.family:
         yield "The family's name changes, and with it every configuration id."
     for name in sorted(old.product_inputs.keys() ^ new.product_inputs.keys()):
@@ -119,7 +119,7 @@ def _alters(values: list[str]) -> str:
 
 
 def _changes(what: str, before: Any, after: Any) -> Iterator[Change]:
-    """The smallest parts of mappings and lists in which two things differ."""
+    """The differences between two pieces of plain data, each at the deepest level possible."""
     if before == after:
         return
     if isinstance(before, dict) and isinstance(after, dict):

@@ -1,4 +1,4 @@
-"""What a pack says, as plain data that does not depend on how its files were written or saved."""
+"""A pack's content as plain data, independent of file layout and format, for comparing."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -21,7 +21,7 @@ _Rows = dict[str, dict[str, str]]
 
 
 def definitions(pack: Pack, sections: Sections) -> dict[str, Any]:
-    """The YAML by section, with includes and groups worked in."""
+    """The YAML by section, with includes and groups expanded."""
     found = {key: _plain(node) for key, node in sections.single().items()}
     for key in spec.NAMED:
         found[key] = {name: _plain(node) for name, node in sections.named(key)}
@@ -35,7 +35,7 @@ def definitions(pack: Pack, sections: Sections) -> dict[str, Any]:
 
 
 def orders(pack: Pack, other: Pack) -> dict[str, list[str]]:
-    """The order, which breaks ties, of the options and values that both packs have."""
+    """The order of the options and values that both packs have. It breaks ties in ranking."""
     common = [name for name in pack.options if name in other.options]
     return {"order of the options": common} | {
         f"order of the values of {name}": [
@@ -73,7 +73,7 @@ def _rows(bound: Bound, binder: Tables) -> Iterator[tuple[str, dict[str, str]]]:
 
 
 def _matched(table: Table, column: str) -> list[str]:
-    """As names, 1.1 and 1.10 may be the keys of two rows."""
+    """A key column's cells: as numbers, unless that would merge keys such as 1.1 and 1.10."""
     cells, texts = _cells(table, column), table.texts(column)
     return cells if len(set(cells)) == len(set(texts)) else texts
 

@@ -17,7 +17,7 @@ _Files = dict[Path, bytes]
 
 
 def create(family: str, root: Path) -> list[Path]:
-    """Write a small working pack, and give its files."""
+    """Write a small working pack, and return the paths of its files."""
     if not _NAME.fullmatch(family):
         wanted = "up to 64 lower-case letters, digits and _, with a letter first"
         raise FileError(Fault("", f"{quote(family)} cannot name a family: use {wanted}"))
@@ -37,11 +37,11 @@ def create(family: str, root: Path) -> list[Path]:
 
 
 def copy(family: str, root: Path) -> list[Path]:
-    """Write a copy of a bundled pack that replaces it, and give its files."""
+    """Write a copy that replaces a bundled pack, and return the paths of its files."""
     files = {Path("rules", family, "replaces.yaml"): _REPLACES}
     included = [f"rules/_{text_of(node)}" for node in bundled(family).sections().listed("include")]
     for folder in f"rules/{family}", f"catalogs/{family}", *included:
-        # What a family includes may be here already, for another family.
+        # An included folder may already have been copied for another family.
         if not (root / folder).exists():
             paths = sorted(path for path in (bundled_root() / folder).rglob("*") if path.is_file())
             files |= {path.relative_to(bundled_root()): path.read_bytes() for path in paths}

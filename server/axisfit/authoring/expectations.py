@@ -1,4 +1,4 @@
-"""Compares an answer with what a case expects. Each function gives the differences."""
+"""Compares an answer with what a case expects. Each comparison yields the differences."""
 
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -21,7 +21,7 @@ _OUTCOMES = {Outcome.PASSED: PASSES, Outcome.FAILED: FAILS, Outcome.NOT_CHECKED:
 _ABOUT_A_PRODUCT = ("verified", "choices", "order_code", "results", "bom", "advisories")
 _ABOUT_CHOICES = ("count", "available", "unavailable")
 _VERBS = {PASSES: "passes", FAILS: "fails", NOT_CHECKED: "is not checked"}
-# Rounding alone would let 1 stand for 1.4.
+# Caps the rounding allowance at 1 %; otherwise an expected 1 would accept 1.4.
 _WIDEST_ROUNDING = 0.01
 _ARITHMETIC_ERROR = 1e-9
 
@@ -37,13 +37,13 @@ class Answer:
         self.lines = [line for _, line in Line.numbered(self.product.bom)]
         self.reasons = [reason for conflict in verdict.conflicts for reason in conflict.reasons]
         self.outcomes = {table.id: PASSES for table in self.pack.tables if verdict.product}
-        # A conflict also names tables that merely narrow it. Those do not reject the product.
+        # If there is a product, it is in every table, even in those that a conflict names.
         named_rules = {reason.rule for reason in self.reasons} - self.outcomes.keys()
         self.outcomes |= {check.rule.id: _OUTCOMES[check.outcome] for check in self.product.checks}
         self.outcomes |= dict.fromkeys(sorted(named_rules), FAILS)
 
     def sentences(self) -> list[str]:
-        """All that the verdict says in words."""
+        """The messages of all reasons, checks, advisories and requirements."""
         said = self.reasons, self.product.checks, self.product.advisories, self.problem.requirements
         return [each.message for group in said for each in group]
 
@@ -58,7 +58,7 @@ def differences(key: str, node: Node, answer: Answer) -> _Differences:
 
 
 def items(node: Node) -> list[Node]:
-    """A list with something in it; one item needs no brackets."""
+    """The items of a list, which must not be empty. A single item needs no brackets."""
     if not node.value:
         raise error_at(node, "this expects nothing; name something, or leave it out")
     return node.value if isinstance(node.value, list) else [node]
@@ -144,7 +144,7 @@ def _results(node: Node, answer: Answer) -> _Differences:
 
 
 def _agrees(node: Node, actual: float | None) -> bool:
-    """Whether a number is within the tolerance, or else rounds to the figure as it is written."""
+    """Whether a number is within a figure's ± tolerance or, without one, rounds to the figure."""
     if text_of(node) == "none":
         return actual is None
     figure, *rest = (part.strip() for part in re.split(r"±|\+/?-", text_of(node), maxsplit=1))
@@ -197,7 +197,7 @@ def _requirements(node: Node, answer: Answer) -> _Differences:
 
 
 def missing_texts(node: Node, messages: list[str]) -> _Differences:
-    """The texts of a node that are in none of the messages."""
+    """A difference for each expected text that occurs in none of the messages."""
     for each in items(node):
         if not (text := " ".join(text_of(each).split())):
             raise error_at(each, "this expects nothing; write some words of the message")

@@ -1,4 +1,4 @@
-"""Rules without their inputs, so that the solver can speak for all applications at once."""
+"""Removes the inputs from a pack's rules, so that one solve covers all applications."""
 
 from dataclasses import replace
 
@@ -11,13 +11,13 @@ from axisfit.packs.pack import Pack
 
 
 def best_case(pack: Pack) -> Pack:
-    """The clauses that read no input. What these reject, every application rejects."""
+    """The pack with only the clauses that read no input. What it rejects is always rejected."""
     kept = (replace(r, clauses=tuple(c for c in r.clauses if not c.inputs)) for r in pack.rules)
     return _with_rules(pack, [rule for rule in kept if rule.clauses])
 
 
 def worst_case(pack: Pack) -> Pack:
-    """Rules that fail or are not checked wherever some application could make the pack's do so."""
+    """The pack with rules that reject whatever at least one application could make them reject."""
     worst = _WorstCase(pack)
     rules = [replace(rule, clauses=tuple(map(worst.clause, rule.clauses))) for rule in pack.rules]
     return _with_rules(pack, rules)
@@ -29,7 +29,7 @@ def _with_rules(pack: Pack, rules: list[Rule]) -> Pack:
 
 
 class _WorstCase:
-    """Puts the worst that it could be in the place of whatever reads an input."""
+    """Replaces each expression that reads an input with its least favourable value."""
 
     def __init__(self, pack: Pack) -> None:
         # A requirement can push an input past its own bounds.
@@ -42,7 +42,7 @@ class _WorstCase:
         return Clause(when, worst, Template(()), None)
 
     def _relaxed(self, condition: Expr, truth: bool) -> Expr:
-        """A condition that is `truth` wherever the inputs could make this one so."""
+        """A condition without inputs that equals `truth` wherever the original one could."""
         if not condition.inputs:
             return condition
         if (condition, truth) not in self._relaxations:

@@ -1,4 +1,4 @@
-"""Finds the packs that a tool is pointed at."""
+"""Finds the packs that the command-line arguments of a pack tool name."""
 
 from collections.abc import Sequence
 from itertools import product
@@ -11,14 +11,14 @@ _BUNDLED = "bundled:"
 
 
 def find_all(targets: Sequence[str], roots: Sequence[Path]) -> list[PackFiles]:
-    """The packs of some targets; with none, those under `roots`, or else in the current folder."""
+    """The packs that `targets` name; by default those under `roots` or the current folder."""
     if targets:
         return [files for target in targets for files in _find(target, roots)]
     return [files for root in roots or [Path()] for files in packs_in(root)]
 
 
 def find_pair(old: str, new: str, roots: Sequence[Path]) -> tuple[PackFiles, PackFiles]:
-    """A pack of each target. Of a root with several, it is the family that both targets hold."""
+    """The old and the new pack. If a target has several, the family that both have is taken."""
     olds, news = _find(old, roots), _find(new, roots)
     pairs = list(product(olds, news))
     if len(pairs) > 1:
@@ -42,7 +42,7 @@ def _find(target: str, roots: Sequence[Path]) -> list[PackFiles]:
     path = Path(target)
     if target != path.name or target == "..":
         return _in_folder(path)
-    # An author who names a family means their own, even if a bundled one has its name.
+    # The author's own family takes precedence over a bundled family of the same name.
     own = [root for root in roots or [Path()] if (root / "rules" / target).is_dir()]
     if (path / "rules").is_dir():
         if own or target in find_packs([]):

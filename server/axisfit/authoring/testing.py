@@ -1,4 +1,4 @@
-"""Runs a pack's cases, and finds the rules that they leave unproven."""
+"""Runs a pack's cases, and finds the rules that no case covers."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -21,7 +21,7 @@ _RuleOutcome = tuple[str, str]  # a rule and an outcome
 
 
 class Tested(NamedTuple):
-    """How a pack's cases came out. `uncovered` has the outcomes that each rule never showed."""
+    """The results of a pack's cases. `uncovered` has each rule's outcomes that no case tests."""
 
     family: str
     cases: int
@@ -99,7 +99,7 @@ def _raise_any(faults: Iterator[Fault]) -> None:
 
 
 def _outcomes(rule: Rule) -> list[str]:
-    """A rule that only forbids cannot pass, and one with no printed figure cannot be checked."""
+    """The outcomes that a rule can have. Some rules can only fail, or only be not checked."""
     demands = [c.demand for c in rule.clauses if c.can_fail]
     if not demands:
         return [NOT_CHECKED]

@@ -96,7 +96,7 @@ def mean_load(
 
 def _weighted_mean(values: Numbers, weights: Numbers) -> Numbers:
     products = np.multiply(values, weights)
-    # Either may be one figure for all rows.
+    # The values or the weights may be a single figure that applies to all rows.
     all_weights = np.full(products.shape, weights)
     mean: Numbers = np.add.reduce(products) / np.add.reduce(all_weights)
     return mean

@@ -28,10 +28,10 @@ FORMULAS: dict[str, Formula] = {}
 
 
 def formula(unit: str, over_rows: bool = False, **units: str) -> Callable[[_Function], _Function]:
-    """Offer a function to packs, with the unit of its result.
+    """Register a function for use in packs, with the unit of its result.
 
     A parameter has the unit that `units` gives it, or else the one in which its name ends, or else
-    none. A function `over_rows` sums up a list, whose rows lie along the first axis.
+    none. A function `over_rows` reduces a list, whose rows lie along the first axis.
     """
 
     def register(function: _Function) -> _Function:

@@ -1,4 +1,4 @@
-"""What a product is called: its order code and its id."""
+"""Writes a product's order code and its id."""
 
 import base64
 import hashlib

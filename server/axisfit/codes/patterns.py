@@ -19,12 +19,12 @@ _NEITHER_LETTER_NOR_DIGIT = re.compile("[^A-Z0-9]+")
 _DASHES = ("-", "_")
 # A dash may stand for a space before a word. Before a number it could be a sign.
 _GAP = "[ _-]{0,3}+"
-# Without this, a code that lacks a field could borrow it from the digits of its neighbour.
+# Ends a number, so that a missing field cannot take its digits from the neighbouring field.
 _DIGITS_END = r"(?![.,]?[0-9])"
 
 
 class Step:
-    """A field or a fixed word. A word has no name."""
+    """One element of a template to match: a field, or a fixed word, whose name is empty."""
 
     def __init__(self, piece: str | Field) -> None:
         self.piece = piece
@@ -33,7 +33,7 @@ class Step:
 
     @cached_property
     def pattern(self) -> str:
-        """What it matches."""
+        """The regular expression for this step, as text."""
         if isinstance(self.piece, str):
             return "".join(patterns(self.piece, signed=False))
         if isinstance(self.piece.declared, Input):
@@ -46,7 +46,7 @@ class Step:
 
     @cached_property
     def compiled(self) -> re.Pattern[str]:
-        """The pattern by itself."""
+        """The compiled pattern, for matching this step alone."""
         return re.compile(self.pattern)
 
     def value(self, matched: str) -> str:
@@ -55,7 +55,7 @@ class Step:
 
 
 class Run(NamedTuple):
-    """Steps that are read, or left out, together."""
+    """The steps of one segment of a template, which is present or omitted as a whole."""
 
     steps: list[Step]
     optional: bool
@@ -63,7 +63,7 @@ class Run(NamedTuple):
 
 
 class Grammar:
-    """What one template accepts."""
+    """Matches order codes against one template."""
 
     def __init__(self, prefix: str, layout: Layout) -> None:
         self.implied = layout.implied
@@ -86,8 +86,8 @@ class Grammar:
         return re.compile("".join(map(_greedy, self.runs)))
 
     def read(self, text: str) -> dict[str, str] | None:
-        """The fields of a sound code. It never goes back on a field, so it takes linear time."""
-        # A command that reads one code would spend longest on compiling other families' patterns.
+        """The fields of a well-formed code, or None. Takes linear time: it never backtracks."""
+        # A cheap test first, as compiling every family's pattern would dominate a short command.
         if not any(map(_bare(text).__contains__, self._keywords)):
             return None
         if not (found := self._whole.fullmatch(text)):
@@ -98,13 +98,13 @@ class Grammar:
 
 @lru_cache(64)
 def grammars(code: OrderCode) -> list[Grammar]:
-    """One for each template."""
+    """A grammar for each template of an order code."""
     return [Grammar(code.prefix, layout) for layout in code.layouts]
 
 
 @lru_cache(4096)
 def key(text: str) -> str:
-    """What all the ways to type one spelling have in common."""
+    """A canonical form of a spelling, the same however it is spaced or hyphenated."""
     tokens = _TOKEN.findall(text.replace(",", "."))
     kept = (t + " " * _is_number(t) for t in tokens if t not in _DASHES)
     return "-" * _starts_with_sign(tokens) + "".join(kept)
@@ -124,13 +124,13 @@ def _pattern(token: str, any_of_its_shape: bool) -> str:
     if token in _DASHES:
         return " ?[_-]" if any_of_its_shape else "(?: ?[_-])?"
     if token.isalpha():
-        # A last X may be a times sign, which people set off: "10R x 6".
+        # A final X may be a times sign, which people put a space before: "10R x 6".
         return " ?[A-Z]++" if any_of_its_shape else _GAP + re.sub("(?<=.)X$", " ?X", token)
     return f" ?{re.escape(token)}"
 
 
 def _any_of(spellings: Iterable[Sequence[str]]) -> str:
-    """Matches one of the spellings, the longer first. Those that start alike share the start."""
+    """A pattern for any of the spellings, longest first, with common prefixes factored out."""
     rests = defaultdict(list)
     for tokens in spellings:
         rests[tokens[0] if tokens else ""].append(tokens[1:])

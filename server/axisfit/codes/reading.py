@@ -1,4 +1,4 @@
-"""Reads order codes as people paste them, and tells whose they are."""
+"""Reads order codes as people paste them, and finds the family of each."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -11,12 +11,12 @@ from axisfit.packs.model import OrderCode
 
 MAX_LENGTH = 300
 
-# Any text may happen to share a character or two with the codes of some family.
+# The characters that a partial code must match, as any text may match one or two by chance.
 _LEAST_SCORE_OF_A_FRAGMENT = 3
 
 
 class Reading(NamedTuple):
-    """What a code says. A choice may hold a value that its option does not have."""
+    """The family, choices and numbers in a code. A choice may be a value that does not exist."""
 
     family: str
     choices: dict[str, str]
@@ -24,7 +24,7 @@ class Reading(NamedTuple):
 
 
 class _Attempt:
-    """The most sense that one family makes of a code that is not sound."""
+    """One family's best reading of a malformed code."""
 
     def __init__(self, family: str, code: OrderCode, text: str) -> None:
         self.family = family
@@ -34,7 +34,7 @@ class _Attempt:
         self._score, _, self._position = self._furthest
 
     def nearness(self) -> tuple[bool, int, bool]:
-        """Highest for the family that the code was most likely meant for."""
+        """A sort key that is highest for the family that the code was most likely meant for."""
         if self.whole:
             return not self.whole.unknowns, self.whole.score, True
         return False, self._score, False
@@ -49,7 +49,7 @@ class _Attempt:
 
 
 def read(text: str, codes: Mapping[str, OrderCode | None]) -> Reading:
-    """The reading by the family that the code belongs to, or else comes nearest to."""
+    """Read a code with the family that it matches or, failing that, matches best."""
     if len(text) > MAX_LENGTH:
         raise _unreadable(f"is longer than {MAX_LENGTH} characters")
     tidy = normalised(text).strip("\"'“”„‘’«»`.,; ")
@@ -72,7 +72,7 @@ def read(text: str, codes: Mapping[str, OrderCode | None]) -> Reading:
 
 
 def _nearest(attempts: list[_Attempt], text: str) -> list[tuple[str, dict[str, str]]]:
-    """The readings of the families that come nearest; their complaints if they have none."""
+    """The readings of the best-matching families. If they have none, raises their complaints."""
     best = max(attempt.nearness() for attempt in attempts)
     nearest = [attempt for attempt in attempts if attempt.nearness() == best]
     several = len(attempts) > 1

@@ -1,7 +1,7 @@
-"""Makes what sense it can of an order code that is not sound, by one template.
+"""Reads as much as possible of a malformed order code, against one template.
 
-A *stranger* is a field that has the shape of a value but is none. *Credit* counts the characters
-that were recognised, and tells which family a faulty code was meant for.
+An *unknown value* is text that has the shape of a field's values but is none of them. The *score*
+counts the characters that were recognised, and tells which family a faulty code was meant for.
 """
 
 import re
@@ -21,19 +21,19 @@ _WITHIN_A_NUMBER = re.compile(r"(?<=[0-9])[.,]?[0-9]")
 
 
 class Parse(NamedTuple):
-    """A parse to read the text up to some position."""
+    """One reading of the text up to some position."""
 
     unknowns: int
     score: int
     fields: dict[str, str]
 
     def rank(self) -> tuple[int, int]:
-        """Lowest for the best."""
+        """A sort key: fewest unknown values first, then highest score."""
         return self.unknowns, -self.score
 
 
 class Progress(NamedTuple):
-    """How far a reading came. A stranger that leads to nothing known is no progress."""
+    """How far a reading came. The score comes first, so an unknown value alone is no progress."""
 
     score: int
     penalty: int  # minus the number of unknown values
@@ -41,11 +41,11 @@ class Progress(NamedTuple):
 
 
 class Search:
-    """Keeps the best parse to each position, step by step, so the work is bounded on any text."""
+    """Finds the best parse. Keeping only the best one for each position bounds the work."""
 
     def __init__(self, grammar: Grammar, text: str) -> None:
         self._text = text
-        self.furthest = Progress(0, 0, 0)  # of the best failure
+        self.furthest = Progress(0, 0, 0)  # the furthest that any parse came
         self._wanted: list[tuple[Step, Run]] = []
         parses = {0: Parse(0, 0, dict(grammar.implied))}
         for run in grammar.runs:
@@ -56,7 +56,7 @@ class Search:
             self._could_end |= self._is_furthest(parse, position)
 
     def wanted(self) -> list[tuple[str, list[str]]]:
-        """What could have come where the best failure stopped, each with its forms."""
+        """The fields and words expected where the furthest parse stopped, with their spellings."""
         described = filter(None, (_described(step, run) for step, run in self._wanted))
         return [*described, *[(_END, [])] * self._could_end]
 
@@ -101,7 +101,7 @@ class Search:
 
 
 def expected(searches: Iterable[Search]) -> str:
-    """In words, what any of the searches wanted. A field of several templates is named once."""
+    """What the searches expected, in words. A field of several templates is named once."""
     forms: dict[str, list[str]] = {}
     wanted = (pair for search in searches for pair in search.wanted())
     for name, words in sorted(wanted, key=lambda pair: pair[0] == _END):
@@ -119,23 +119,23 @@ def _keep_better(parses: dict[int, Parse], position: int, parse: Parse) -> None:
 
 
 def _unknown_values(step: Step, run: Run, text: str, start: int) -> Iterator[tuple[int, str, int]]:
-    """The end, the text and the score of each stranger that could stand here."""
+    """The end, text and score of each unknown value that could start at this position."""
     if isinstance(step.piece, str) or not isinstance(option := step.piece.declared, Option):
         return
     shapes, spellings, starts = _shapes(step, run.optional)
     for found in filter(None, (shape.match(text, start) for shape in shapes)):
         word, typed = found[0].replace(" ", ""), key(found[0])
         score = _size(max(starts.intersection(accumulate(typed)), key=len, default=""))
-        # Any word would pass for a field that may be left out, so it must at least start like one.
+        # Any word would fit an optional field, so there it must start like a known value.
         plausible = score or not run.optional or word[0].isdigit()
-        # A value that this template does not offer must not get in by the back door.
+        # Exclude real values, or one that this template does not offer would be accepted.
         if plausible and word not in option.values and typed not in spellings:
             yield found.end(), word, score
 
 
 @lru_cache(1024)
 def _shapes(step: Step, optional: bool) -> tuple[list[re.Pattern[str]], set[str], set[str]]:
-    """The shapes of the spellings that are written at a step, their keys, and how those start."""
+    """For a step's spellings: patterns of their shapes, their keys, and the keys' prefixes."""
     assert isinstance(step.piece, Field)
     written = _written(step.piece, optional)
     shapes = dict.fromkeys("".join(patterns(word, any_of_its_shape=True)) for word in written)

@@ -1,4 +1,4 @@
-"""Evens out the ways in which people type and paste codes."""
+"""Normalises the ways in which people type and paste codes."""
 
 import unicodedata
 from collections.abc import Iterable
@@ -19,7 +19,7 @@ def normalised(text: str) -> str:
 
 
 def recognised(text: str, values: Iterable[str]) -> str | None:
-    """The value that the text is, if need be apart from letter case, spaces and look-alikes."""
+    """The one value that the text matches, ignoring case, spaces and look-alikes if need be."""
     if text in values:
         return text
     typed = normalised(text).replace(" ", "")

@@ -83,7 +83,7 @@ class Functions:
         raise ExpressionError(unknown("function", name, [*self._of_one, *_OF_SEVERAL, *FORMULAS]))
 
     def at_best(self, expr: Expr) -> Expr:
-        """An expression in which everything that is missing is replaced by its stand-in, if any.
+        """The expression with each missing value replaced by its stand-in, if it has one.
 
         `given` still goes by what is really known, so nothing changes where `expr` has a value.
         """

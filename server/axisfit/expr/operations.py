@@ -1,4 +1,4 @@
-"""Builds expressions from their parts, and checks that the parts go together."""
+"""Builds expressions from their parts, and checks their types and units."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -25,11 +25,11 @@ _KEEP_UNIT = (np.add, np.subtract, np.minimum, np.maximum, np.abs, np.negative, 
 
 
 class ExpressionError(Exception):
-    """An expression that makes no sense. Whoever read it knows where it stands."""
+    """An invalid expression. The caller adds its place in the file."""
 
 
 class UnitError(ExpressionError):
-    """Figures in different units that are taken as alike."""
+    """An expression that adds, compares or assigns figures in different units."""
 
 
 def constant(value: float | bool | str) -> Expr:
@@ -45,7 +45,7 @@ TRUE = constant(True)
 def combine(
     op: Op, kind: Kind, args: Sequence[Expr], data: Any = None, unit: units.Unit | None = None
 ) -> Expr:
-    """An expression that reads whatever its arguments read."""
+    """A new expression over `args`, which reads all the options and inputs that they read."""
     lists = {arg.rows_of for arg in args if arg.rows_of}
     if len(lists) > 1:
         raise ExpressionError(f"the rows of {' and '.join(sorted(lists))} cannot be mixed")
@@ -70,7 +70,7 @@ def _leaves(expr: Expr) -> frozenset[str]:
 
 
 def common_unit(*args: Expr) -> units.Unit | None:
-    """The one unit of figures that are added or compared."""
+    """The unit shared by figures that are added or compared. Raises if their units differ."""
     known = [arg.unit for arg in args if arg.unit is not None]
     for other in known[1:]:
         if units.differ(known[0], other):
@@ -79,7 +79,7 @@ def common_unit(*args: Expr) -> units.Unit | None:
 
 
 def named(expr: Expr, name: str, stated: str, lenient: bool) -> Expr:
-    """An expression in the unit that is stated for it, or in which its name ends."""
+    """The expression with the unit that is stated or that ends its name. Raises on a mismatch."""
     if expr.kind is not Kind.NUMBER:
         return expr
     ending, unit = units.in_name(name, lenient), units.written(stated, lenient)
@@ -115,13 +115,13 @@ def expect(kind: Kind, *args: Expr) -> None:
 
 
 def arithmetic(function: Callable[..., Any], *args: Expr) -> Expr:
-    """A number from numbers."""
+    """A numeric function applied to numeric arguments."""
     expect(Kind.NUMBER, *args)
     return combine(Op.APPLY, Kind.NUMBER, args, function, _unit(function, args))
 
 
 def compare(function: np.ufunc, left: Expr, right: Expr) -> Expr:
-    """A comparison. Text that the other side can never be is taken for a slip."""
+    """A comparison. A literal text that the other side can never equal is refused as a typo."""
     expect(left.kind if function in (np.equal, np.not_equal) else Kind.NUMBER, left, right)
     if Kind.LIST in (left.kind, right.kind):
         raise ExpressionError("lists cannot be compared")
@@ -135,7 +135,7 @@ def compare(function: np.ufunc, left: Expr, right: Expr) -> Expr:
 
 
 def compared(left: Expr, right: Expr) -> tuple[Expr, Expr]:
-    """Two numbers to compare. Against a literal 0, terms that cancel out give exactly 0."""
+    """The two sides of a comparison. Against a literal 0, terms that cancel give exactly 0."""
     if right.op is Op.CONSTANT and right.data == 0:
         return _cancelling(left), right
     return left, _cancelling(right) if left.op is Op.CONSTANT and left.data == 0 else right
@@ -198,19 +198,19 @@ def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
 
 
 def _unit_of_branches(*branches: Expr) -> units.Unit | None:
-    """Branches may differ in unit on purpose, as weights do that are either shares or times."""
+    """The branches' common unit, or None. They may differ on purpose, as shares and times do."""
     known = [b.unit for b in branches if b.unit or b.op not in (Op.CONSTANT, Op.UNPRINTED)]
     agree = known and None not in known and not units.differ(known[0], known[-1])
     return known[0] if agree else None
 
 
 def _texts_of_branches(a: frozenset[str], b: frozenset[str]) -> frozenset[str]:
-    # A large set is shared where it can be, and not copied for each branch.
+    # Reuse a set that contains the other, so that large sets are not copied for each branch.
     return a if b <= a else b if a <= b else a | b
 
 
 def unprinted(what: str) -> Expr:
-    """A figure that the maker does not print. It takes the kind that its place calls for."""
+    """A figure that the maker does not print. Its kind is adapted to where it is used."""
     return Expr(Op.UNPRINTED, Kind.NUMBER, data=what)
 
 
@@ -220,7 +220,7 @@ def given(value: Expr) -> Expr:
 
 
 def needing(value: Expr, needs: Sequence[Expr]) -> Expr:
-    """A value that is missing wherever something that it needs is."""
+    """The value, made missing wherever one of `needs` is missing."""
     if any(need.rows_of not in (None, value.rows_of) for need in needs):
         raise ExpressionError("this has a value for each row of a list; name the list itself")
     guarded = combine(Op.NEEDS, value.kind, [value, *needs], unit=value.unit)
@@ -228,7 +228,7 @@ def needing(value: Expr, needs: Sequence[Expr]) -> Expr:
 
 
 def with_stand_in(value: Expr, stand_in: Expr) -> Expr:
-    """A value with the figure that `at_best` takes for it where it is missing."""
+    """The value, with a stand-in that `at_best` uses where the value is missing."""
     expect(value.kind, stand_in)
     common_unit(value, stand_in)
     refuse_impossible_texts(value, [stand_in])
@@ -238,12 +238,12 @@ def with_stand_in(value: Expr, stand_in: Expr) -> Expr:
 
 
 def first(value: Expr, otherwise: Expr) -> Expr:
-    """A value where it is not missing, and another elsewhere."""
+    """`value` where it is not missing, and `otherwise` elsewhere."""
     return choice(given(value), value, otherwise)
 
 
 def over_rows(function: Callable[..., Any], *args: Expr) -> Expr:
-    """A number from all the rows of a list."""
+    """A function, such as a sum, that reduces the rows of a list to one number."""
     expect(Kind.NUMBER, *args)
     unit = _unit(getattr(function, "__self__", function), args)
     return _of_all_rows(combine(Op.REDUCE, Kind.NUMBER, args, function, unit))

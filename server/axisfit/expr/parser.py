@@ -46,7 +46,7 @@ _HINTS = {
 _LONE_EQUALS = re.compile(r"(?<![=!<>])=(?!=)")
 _BARE_CODE = re.compile(r"""(?<![\w."'])0[0-9]+""")
 
-# Python's remarks on such as "12in" would reach the user beside our own message.
+# Silences Python's own warnings on text such as "12in", which would appear beside our message.
 _FILE = "<axisfit expression>"
 warnings.filterwarnings("ignore", module=_FILE)
 # In early releases of Python 3.11, two threads in ast.parse can raise SystemError (gh-106905).
@@ -54,7 +54,7 @@ _PARSING = threading.Lock()
 
 
 class Syntax(NamedTuple):
-    """An expression whose names have no meaning yet."""
+    """A parsed expression whose names are not resolved yet. `parts` counts its nodes."""
 
     tree: ast.expr
     names: tuple[str, ...]
@@ -62,7 +62,7 @@ class Syntax(NamedTuple):
 
 
 def parse(text: str) -> Syntax:
-    """Read the form of an expression."""
+    """Parse an expression and check its syntax, without resolving its names."""
     text = text.replace("\n", " ").strip()
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"longer than {MAX_LENGTH:,} characters; name some parts as values")
@@ -132,7 +132,7 @@ def build(syntax: Syntax, meanings: Mapping[str, Expr], functions: Functions) ->
         try:
             return _convert(node, part, functions)
         except UnitError as error:
-            if error.__cause__:  # it names an inner part already
+            if error.__cause__:  # the message already quotes a subexpression
                 raise
             raise UnitError(f"{error} in {quote(ast.unparse(node))}") from error
 

@@ -20,7 +20,7 @@ _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[0-9]*(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*)\.?"
     r"(?P<exponent>[eE][-+]?[0-9]+)? ?(?P<unit>.*)"
 )
-# What follows the first digits in a range, a fraction or a list; but 1/min is a unit.
+# Text after a number that makes it a range, a fraction or a list. 1/min is a unit, though.
 _MORE_THAN_A_NUMBER = re.compile(r"[-+.,:_]|/ ?[0-9]|(?!1 ?/ ?[a-zA-Z])[0-9]")
 _POWER_OR_FRACTION = re.compile(r"[0-9] ?[²³¹⁰-⁻¼-¾⅐-⅞]")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(\1[0-9]{3})*")
@@ -43,16 +43,16 @@ class Quantity(NamedTuple):
 
     @property
     def is_english(self) -> bool:
-        """Whether its unit says that a point marks decimals."""
+        """Whether the unit is imperial, in which case a point is taken as the decimal mark."""
         return symbol(self.unit) in _ENGLISH
 
     @property
     def has_two_readings(self) -> bool:
-        """Whether its one separator stands where that of thousands would."""
+        """Whether the number's only separator could mark thousands or decimals, as in 1.200."""
         return not self.exponent and may_mark_thousands(self.digits)
 
     def with_mark(self, mark: str) -> "Quantity":
-        """The same, spelt so that it has only the reading under this decimal mark."""
+        """The quantity respelt without ambiguity, taking `mark` as the decimal mark."""
         if not may_mark_thousands(self.digits):
             return self
         if mark in self.digits:
@@ -60,14 +60,14 @@ class Quantity(NamedTuple):
         return self._replace(digits=re.sub("[.,]", "", self.digits))
 
     def shown_mark(self) -> str:
-        """The decimal mark that its digits leave no doubt of, or nothing."""
+        """The decimal mark that the digits clearly show, or ""."""
         marks = re.findall("[.,]", self.digits)
         if not marks or self.has_two_readings:
             return ""
         return marks[-1] if marks.count(marks[-1]) == 1 else ".,".replace(marks[-1], "")
 
     def ambiguity(self) -> str:
-        """Its two readings, each spelt so that it has no other."""
+        """A message that offers an unambiguous spelling for each of the two readings."""
         mark = self.digits[-4]
         decimal = f"{float(self.digits.replace(',', '.')):g}"
         readings = self.digits.replace(mark, ""), decimal + "0" * may_mark_thousands(decimal)
@@ -105,7 +105,7 @@ def is_unit(text: str) -> bool:
 
 
 def kind_of(unit: str) -> str:
-    """What a unit measures, such as "force"; nothing if it is not known."""
+    """What a unit measures, such as "force", or "" for an unknown unit."""
     return QUANTITIES.get(symbol(unit), "")
 
 

@@ -32,7 +32,7 @@ def parse(text: str, expression: Callable[[str], Expr]) -> Template:
 def render(
     template: Template, texts: Sequence[str | None], fallbacks: Sequence[str] | None = None
 ) -> str:
-    """Fill in each field's text. One that has none drops its optional part, or else falls back."""
+    """Fill in the fields. A None drops its optional part or, outside one, takes its fallback."""
     if None not in texts:
         return template.pattern % tuple(texts)
     fields = zip(texts, fallbacks or ["(unknown)"] * len(texts), strict=True)

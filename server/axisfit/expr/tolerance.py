@@ -42,7 +42,7 @@ def _cleaned(total: Any, size: Any) -> Any:
     return np.where(abs(total) < RELATIVE * size, 0.0, total)
 
 
-# Zero has no size to take a share of, so a sum that is compared with it goes by its terms' size.
+# A relative tolerance is useless against 0, so these sums give 0 when tiny beside their terms.
 CANCELLING: dict[Callable[..., Any], Callable[..., Any]] = {
     np.add: lambda left, right: _cleaned(left + right, abs(left)),
     np.subtract: lambda left, right: _cleaned(left - right, abs(left)),

@@ -28,15 +28,15 @@ class Op(Enum):
     INPUT = "input"  # the Input
     COLUMN = "column"  # the column's Input
     FIGURE = "figure"  # the Figure; the arguments are its keys, then its band's value
-    UNPRINTED = "unprinted"  # what is not printed
-    APPLY = "apply"  # a function of elements
-    COMPARE = "compare"  # the same, but a number with no result makes no condition
+    UNPRINTED = "unprinted"  # the name of the figure that the maker does not print
+    APPLY = "apply"  # an element-wise function
+    COMPARE = "compare"  # an element-wise comparison; a NaN operand makes it undefined
     REDUCE = "reduce"  # a function over the rows of a list
     ANY = "any"
     AND = "and"
     IF = "if"
     GIVEN = "given"
-    NEEDS = "needs"  # the first argument, but missing wherever another one is
+    NEEDS = "needs"  # no data; gives the first argument, but is missing if another is
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -49,16 +49,16 @@ class Expr:
     data: Any = None
     options: frozenset[str] = frozenset()
     inputs: frozenset[str] = frozenset()
-    rows_of: str | None = None  # the list for each row of which it has a value
-    texts: frozenset[str] = frozenset()  # every text that it can be
+    rows_of: str | None = None  # the list input, if the expression has a value for each row
+    texts: frozenset[str] = frozenset()  # every text value that the expression can have
     depth: int = 0
-    leaves: frozenset[str] = frozenset()  # the options, inputs, columns and figures beneath it
-    unit: Unit | None = None  # where it can be told
-    stand_in: "Expr | None" = None  # what `at_best` takes where it is missing
+    leaves: frozenset[str] = frozenset()  # the options, inputs, columns and figures that it reads
+    unit: Unit | None = None  # None if the unit is unknown
+    stand_in: "Expr | None" = None  # the value that `at_best` uses where this one is missing
 
 
 class Part(NamedTuple):
-    """A stretch of a template; an optional one stands in square brackets."""
+    """A section of a template. An optional one is written in square brackets."""
 
     pieces: tuple[str | Expr, ...]
     optional: bool
@@ -84,7 +84,7 @@ class Template:
         return Template(tuple(parts))
 
     def expressions(self) -> tuple[Expr, ...]:
-        """The fields, under the name by which rules and clauses give theirs."""
+        """The fields. Rules and clauses have the same method, so callers can treat all alike."""
         return self.fields
 
     @cached_property
@@ -100,7 +100,7 @@ class Lookup:
 
     keys: tuple[tuple[Cell, ...], ...]
     bands: tuple[tuple[float, float], ...] | None
-    rule: str | None  # the id of the table's rule, if it is one
+    rule: str | None  # the id of the table's rule; None for a table under `lookups`
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,4 +110,4 @@ class Figure:
     name: str
     lookup: Lookup
     cells: tuple[Cell, ...]
-    why_text: str  # the cell that makes the column text, if it is
+    why_text: str  # for a text column, names the first cell that is not a number

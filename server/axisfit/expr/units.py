@@ -3,8 +3,8 @@
 A literal may hide a unit, as 230 does in `power_w / 230`, so a product with a literal has no known
 unit. An unknown unit agrees with every other.
 
-Format 1 of packs accepts some slips that `pack check` reports. Reading units as `lenient` overlooks
-exactly those, so that such a pack still loads.
+Format 1 of packs tolerates some unit mismatches, which `pack check` reports. With `lenient`,
+exactly those mismatches are ignored, so that such a pack still loads.
 """
 
 import math
@@ -69,12 +69,12 @@ _SYMBOLS = {s: (size, powers) for powers, sizes in TABLE.values() for s, size in
 _LOOSE = {unit.lower().replace(" ", ""): unit for unit in QUANTITIES if unit[0] != "M"} | {
     other: unit for unit, others in _SPELLINGS.items() for other in others.split()
 }
-# SI takes both a turn and a radian for 1, but a figure in the one is 2π times that in the other.
+# Turns and angles are both dimensionless in SI, but must not be mixed: a turn is 2π radians.
 _TURNS, _ANGLES = {"rev", "rpm", "Hz", "1/s"}, TABLE["angle"][1].keys()
 _UNKNOWN_TO_LENIENT = {"MN", "kgf", "lbf", "kip", "in", "ft", "thou", "t", "lb", "psi", "K", "°F"}
 _LENIENT_SYMBOLS = _SYMBOLS.keys() - _UNKNOWN_TO_LENIENT
 
-# Left out are endings that are often something else: _min, _g, _w, and _c but on a temperature.
+# The units of name endings. _min, _g, _w and _c often mean something else, and are left out.
 _ENDINGS = {
     **{s.lower(): s for s in _LENIENT_SYMBOLS - {"min", "g", "W"} if not re.search("[ /]", s)},
     "um": "μm",
@@ -84,7 +84,7 @@ _ENDINGS = {
     **{f"{length}_{t}": f"{length}/{t}" for length in ("mm", "m") for t in ("s", "s2", "min")},
     **{"n_um": "N/μm", "n_mm2": "N/mm2"},
 }
-# After one of these, an ending is part of a compound: is _kg_m a product or a quotient?
+# After one of these words an ending is ignored as ambiguous: _kg_m may be kg·m or kg/m.
 _JOINERS = {*_ENDINGS, "per", "g", "w", "l", "c", "k", "1"}
 _FACTOR = re.compile(r"([^0-9]+)([2-4]?)")
 
@@ -104,7 +104,7 @@ class Unit(NamedTuple):
         return f"{above or 1}/({below})" if "·" in below else f"{above or 1}/{below}"
 
     def measure(self) -> list[float]:
-        """The logarithm of its size, and its power of each base quantity."""
+        """The logarithm of the unit's size in SI, followed by its power of each base quantity."""
         size = sum(math.log(_SYMBOLS[symbol][0]) * power for symbol, power in self.factors)
         return [size, *(sum(_SYMBOLS[s][1][i] * p for s, p in self.factors) for i in range(4))]
 
@@ -125,7 +125,7 @@ def product(terms: Iterable[tuple[Unit | None, float]]) -> Unit | None:
 
 
 def differ(a: Unit | None, b: Unit | None) -> bool:
-    """Whether both are known and are not the same. N·m is the same as kN·mm."""
+    """Whether both units are known and unequal. N·m equals kN·mm."""
     if a is None or b is None or a == b:
         return False
     symbols = [{symbol for symbol, _ in unit.factors} for unit in (a, b)]
@@ -161,14 +161,14 @@ def _spelt_otherwise(text: str) -> Unit | None:
 
 
 def in_name(name: str, lenient: bool = False) -> Unit | None:
-    """The unit in which a name ends, if it plainly does."""
+    """The unit that a name ends in, or None if the ending is not clearly a unit."""
     return written(symbol_in_name(name), lenient) if ending(name) else None
 
 
 def symbol_in_name(name: str) -> str:
-    """The unit in which a figure of this name is stated, as a `unit` key would give it, or nothing.
+    """The unit that a name ends in, spelt as in a `unit` key, or "".
 
-    A first letter is the figure's symbol here, though formulas are not checked by such a name.
+    Unlike `ending`, it takes a single first letter for the figure's symbol, as in l_mm.
 
     >>> [symbol_in_name(name) for name in ("l_mm", "n_rpm", "m_s", "kg_m", "per_h")]
     ['mm', 'rpm', '', '', '']

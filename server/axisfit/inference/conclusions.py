@@ -1,4 +1,4 @@
-"""What follows: requirements from an application, parts and advice from a configuration.
+"""Infers requirements from an application, and parts and advisories from a configuration.
 
 Conditions and numbers are worked out by numpy, through a reader. Only the chaining, from the
 conditions that hold to the entries that fire, is left to the rule engine.
@@ -16,7 +16,7 @@ from axisfit.packs.pack import Pack
 
 
 class Reader(Protocol):
-    """The values of expressions for the application or configuration in hand."""
+    """Evaluates expressions for one application or configuration."""
 
     def holds(self, condition: Expr) -> bool:
         """Whether a condition is known to be true."""
@@ -90,7 +90,7 @@ class Conclusions:
 def tightened(
     stated: Mapping[str, object], requirements: Iterable[Requirement], application: Reader
 ) -> dict[str, float]:
-    """The inputs that the requirements bound, each at the stricter of its value and the bound."""
+    """The inputs that requirements bound, each at the stricter of its stated value and bound."""
     values: dict[str, float] = {}
     for requirement in requirements:
         name, bound = requirement.input, application.number(requirement.bound)

@@ -22,7 +22,7 @@ _PREMISES_PER_RULESET = 240
 # A run takes about 20 KB for each premise, and the C core does not check those allocations.
 MAX_PREMISES = 20_000
 
-# Session ids are compared by a 32-bit hash, and 1,025 live ones crash, so there is only one.
+# Session ids are compared by a 32-bit hash, and 1,025 live sessions crash, so only one is used.
 _SESSION = 1
 _START = 0
 _CHAINS_KEPT = 2048
@@ -50,7 +50,7 @@ class _Engine(Host):  # type: ignore[misc]
         """Start no timer threads: they dispatch rules outside our lock."""
 
     def load(self, rules: tuple[_Rule, ...]) -> str:
-        """Return the name of a ruleset for these rules, reused because none is ever freed."""
+        """The name of a ruleset for these rules. Rulesets are reused, as they cannot be freed."""
         if rules not in self._names:
             name = f"rules{len(self._names)}"
             definition = {f"rule{rule.conclusion}": self._define(rule) for rule in rules}
@@ -62,12 +62,12 @@ class _Engine(Host):  # type: ignore[misc]
     def _define(self, rule: _Rule) -> dict[str, Any]:
         return {
             "all": [{f"m{i}": {"n": premise}} for i, premise in enumerate(rule.premises)],
-            # The library swallows exceptions here, so a consequent only takes a note.
+            # The library swallows exceptions here, so the action only records the conclusion.
             "run": lambda _: self._fired.append(rule.conclusion),
         }
 
     def chain(self, facts: frozenset[int], readers: Mapping[int, Sequence[str]]) -> set[int]:
-        """Tell each fact, given or concluded, once to the rulesets that read it."""
+        """All conclusions from the facts. A fact is asserted once per ruleset that reads it."""
         agenda = sorted(facts)
         concluded: set[int] = set()
         started: set[str] = set()
@@ -117,7 +117,7 @@ class Chainer:
                 ruleset = _ENGINE.load(group)
             for premise in {premise for rule in group for premise in rule.premises}:
                 self._readers[premise].append(ruleset)
-        # Facts that no rule connects are chained apart, as each small set of them soon recurs.
+        # Unconnected groups of facts are chained separately, as small groups hit the cache more.
         self._components = _components(rules)
         self._cached_chain = lru_cache(_CHAINS_KEPT)(self._chain)
 
@@ -141,7 +141,7 @@ class Chainer:
 
 
 def _components(rules: Mapping[str, Sequence[str]]) -> dict[str, int]:
-    """A number for each fact and conclusion, shared by those that rules connect."""
+    """The number of the connected component of each fact and conclusion in the rule graph."""
     neighbours = defaultdict(list)
     for name, premises in rules.items():
         for premise in premises:
@@ -180,7 +180,7 @@ def _narrowed(rules: Iterable[_Rule], first_unused: int) -> Iterable[_Rule]:
 
 
 def _groups(rules: Iterable[_Rule]) -> Iterable[tuple[_Rule, ...]]:
-    """Cut the rules into rulesets. Any cut will do, as conclusions are passed between them."""
+    """Split the rules into rulesets. Any split works, as conclusions are passed between them."""
     group: list[_Rule] = []
     size = 0
     for rule in rules:

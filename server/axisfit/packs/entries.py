@@ -20,7 +20,7 @@ _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 
 def error_at(node: Node, message: str) -> FileError:
-    """An error at a node's place."""
+    """An error that points at a node's place in its file."""
     return FileError(Fault(str(node.place), message))
 
 
@@ -30,7 +30,7 @@ def key_of(name: str, node: Node) -> Node:
 
 
 def as_number(text: str) -> float | None:
-    """The finite number that the text plainly is, if it is one."""
+    """The text as a finite number, or None if it is not a plain number."""
     return float(text) if _NUMBER.fullmatch(text) and math.isfinite(float(text)) else None
 
 
@@ -80,27 +80,27 @@ class Faults:
         faults.stop_if_any()
 
     def add(self, error: FileError) -> None:
-        """Note an error's faults, and give up when there are too many."""
+        """Record an error's faults. Raises them all once there are MAX_FAULTS."""
         self.found |= dict.fromkeys(error.faults)
         if len(self.found) >= MAX_FAULTS:
             raise FileError(*islice(self.found, MAX_FAULTS))
 
     @contextmanager
     def gathered(self) -> Iterator[None]:
-        """Note an error of the block, and go on after it."""
+        """Record an error that the block raises, and continue after the block."""
         try:
             yield
         except FileError as error:
             self.add(error)
 
     def attempt(self, read: Callable[_P, _R], *args: _P.args, **named: _P.kwargs) -> _R:
-        """What `read` gives. If it fails, a placeholder that must only be passed along."""
+        """The result of `read`. If it fails, record the fault and give None, typed as a result."""
         with self.gathered():
             return read(*args, **named)
         return cast(_R, None)
 
     def each(self, read: Callable[[_T], _R], items: Iterable[_T]) -> tuple[_R, ...]:
-        """Read every item that can be read."""
+        """The results of `read` for the items where it succeeds. Other faults are recorded."""
         results = []
         for item in items:
             with self.gathered():
@@ -108,15 +108,15 @@ class Faults:
         return tuple(results)
 
     def stop_if_any(self) -> None:
-        """Raise what has been gathered."""
+        """Raise the recorded faults, if there are any."""
         if self.found:
             raise FileError(*self.found)
 
 
 class Entry:
-    """A mapping with the keys of a shape in `spec`. Others are refused, or else noted in `faults`.
+    """A YAML mapping of a shape in `spec`. Unknown keys are raised, or recorded in `faults`.
 
-    Without a shape it takes any key, for a first look.
+    Without a shape, any key is accepted.
     """
 
     def __init__(
@@ -143,7 +143,7 @@ class Entry:
             yield cls(node, shape, faults), faults
 
     def check_keys(self) -> None:
-        """Raise the unknown keys. Do so before missing a key, as one may be that key misspelt."""
+        """Raise the unknown keys. Call it before reporting a missing key, which may be misspelt."""
         if self._unknown_keys:
             raise FileError(*self._unknown_keys)
 
@@ -157,7 +157,7 @@ class Entry:
         return self._pairs[key]
 
     def one_of(self, *keys: str) -> str:
-        """The one of these keys that the entry has."""
+        """Which of these keys the entry has. It must have exactly one."""
         present = [key for key in keys if key in self]
         if not present:
             self.check_keys()
@@ -179,7 +179,7 @@ class Entry:
         return pairs_of(self[key]) if key in self else {}
 
     def word(self, key: str, words: Iterable[str] | None = None, default: str = "") -> str:
-        """An optional word: one of `words`, or else of those that the spec lists."""
+        """An optional word, which must be in `words` or, by default, in the spec's list."""
         words = self._known[key]["enum"] if words is None else words
         if key in self and self.text(key) not in words:
             raise error_at(self[key], unknown("value", self.text(key), words))

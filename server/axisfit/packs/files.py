@@ -1,4 +1,4 @@
-"""Where packs lie, and the files that make one."""
+"""Finds packs on disk, and reads the files of each."""
 
 import hashlib
 import logging
@@ -17,7 +17,7 @@ _REVISION_DIGITS = 16
 _YAML = ("*.[yY][aA][mM][lL]", "*.[yY][mM][lL]")
 
 log = logging.getLogger("axisfit.packs")
-# The server lets only errors through from loggers with no level of their own.
+# Without its own level, the server would drop this logger's warnings.
 log.setLevel(logging.WARNING)
 
 _File = tuple[Path, bytes]
@@ -57,7 +57,7 @@ class PackFiles:
         return any(key in pairs_of(self._parse(file)) for file in self._own)
 
     def _yaml(self, faults: Faults) -> list[_File]:
-        """In the order of their names; of two with one name, the included one comes first."""
+        """The pack's own and included files, by name. On a tie, the included file is first."""
         wanted = faults.each(self._includes, self._own)
         names = dict.fromkeys(faults.each(self._shared_name, chain.from_iterable(wanted)))
         included = [file for name in names for file in self._shared[name]]
@@ -84,7 +84,7 @@ class PackFiles:
         return self._parsed[path]
 
     def revision(self) -> str:
-        """A hash of the content, however the files were saved."""
+        """A hash of the pack's content, independent of file encodings and table formats."""
         digest = hashlib.sha256()
         files = self._yaml(Faults())
         documents = [(path, textfile.decode(data, str(path))) for path, data in files]
@@ -110,7 +110,7 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
 
 
 def _announce_replacement(files: PackFiles) -> None:
-    """Answers under a bundled family's name must not come from other figures unnoticed."""
+    """Require "replaces" and log a warning, so that no bundled pack is replaced unnoticed."""
     if not files.sets("replaces"):
         message = (
             f'"{files.family}" is the name of a bundled family; rename yours, or add the line '
@@ -121,7 +121,7 @@ def _announce_replacement(files: PackFiles) -> None:
 
 
 def packs_in(root: Path) -> list[PackFiles]:
-    """The packs under one root, which must hold some."""
+    """The packs under one root. A root with no pack is an error."""
     if not (folders := _folders(root, "[!._]*")):
         raise FileError(Fault(str(root), "holds no pack; expected rules/<family>/*.yaml in it"))
     return [PackFiles(root, folder.name) for folder in folders]

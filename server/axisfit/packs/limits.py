@@ -18,14 +18,14 @@ MAX_CHART_LINES = 5
 MAX_ENTRIES = 10_000
 MAX_TABLE_CELLS = 20_000_000
 
-# What a key or a value costs beside its text, so that empty ones count too.
+# The fewest characters that a key or a list item counts as, so that empty ones count too.
 _OVERHEAD = 20
 _GROUP = re.compile(r"<(\w+)>")
 _NESTED_GROUP = re.compile(r"<\w*(?:<\w+>\w*)+>")
 
 
 class Budget:
-    """Something of which a pack may use only so much."""
+    """Counts how much of a limited resource, such as table cells, a pack has used."""
 
     def __init__(self, most: int, what: str) -> None:
         self._left = most
@@ -33,7 +33,7 @@ class Budget:
         self._passed_at: Node | None = None
 
     def spend(self, amount: int, node: Node) -> None:
-        """Use some. Once it is used up, each call repeats the one fault."""
+        """Count an amount. Past the limit, every call raises the same fault, at the same node."""
         self._left -= amount
         if self._left < 0:
             self._passed_at = self._passed_at or node
@@ -41,7 +41,7 @@ class Budget:
 
 
 def groups_in(documents: Sequence[Node]) -> dict[str, list[str]]:
-    """The words of each group, passing over what is malformed."""
+    """The words of each group. Malformed groups are skipped here and reported later."""
     return {
         name: [word.value for word in _children(words).values() if isinstance(word.value, str)]
         for document in documents

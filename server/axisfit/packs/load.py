@@ -37,8 +37,8 @@ _Unfinished = Sequence[Callable[[], TableRule]]  # each call reads the rest of a
 def load_pack(files: PackFiles) -> Pack:
     """Read and check a pack.
 
-    A file that cannot be read leaves the names unknown, so such faults come before all others.
-    A pack whose only faults are unit slips that format 1 lets through loads, and lists them.
+    An unreadable file stops loading at once, as the names that it defines would be unknown.
+    A pack whose only faults are unit mismatches that format 1 tolerates loads, with `unit_slips`.
     """
     try:
         return _load(files, _Loader.pack, lenient=False)
@@ -53,7 +53,7 @@ def load_pack(files: PackFiles) -> Pack:
 
 
 def load_order_code(files: PackFiles) -> OrderCode | None:
-    """Only what it takes to tell whether a code is this family's, which is far less."""
+    """Read only a pack's order code, which is far faster than loading the whole pack."""
     try:
         return _load(files, _Loader.order_code, lenient=True)
     except FileError:
@@ -165,7 +165,7 @@ class _Loader:
             input_checks=each(read_check, self._list("input_checks")),
             tables=each(lambda finish: finish(), table_rules),
             rules=each(read_rule, (node for node in rule_nodes if not rules.is_table_rule(node))),
-            results=tuple(self._named(self._pairs("results"), rules.read_result).values()),
+            results=tuple(self._named(self._pairs("results"), values.read_result).values()),
             requirements=each(inferences.requirement, self._list("requirements")),
             bom=each(inferences.bom_line, self._list("bom")),
             advisories=each(inferences.advisory, self._list("advisories")),
@@ -206,7 +206,7 @@ class _Loader:
         return pairs
 
     def _whole(self, key: str, read: Callable[[str], _T]) -> _T:
-        """A section's entries. Nothing can be checked without one that defines names."""
+        """A section's entries. Stops loading if a section that defines names is malformed."""
         before = len(self._faults.found)
         entries = read(key)
         if key in _DEFINING and len(self._faults.found) > before:
@@ -232,7 +232,7 @@ class _Loader:
 
 
 def _check_requirements(pack: Pack, nodes: Mapping[str, Node]) -> None:
-    """A requirement that no rule reads could never be reported as not checked."""
+    """Refuse a requirement input that no rule reads, as it would be silently ignored."""
     for name, declared in pack.inputs.items():
         if declared.is_requirement and not any(name in rule.inputs for rule in pack.rules):
             key = key_of(name, nodes[name])
@@ -251,7 +251,7 @@ def _ids(rule_nodes: list[Node], faults: Faults) -> dict[str, Node]:
 
 
 def _sorted(faults: Sequence[Fault], groups: Mapping[str, list[str]], folder: Path) -> FileError:
-    """By file and line. A fault in an entry that is repeated for a group is given once."""
+    """The faults by file and line. An entry that is repeated for a group is reported once."""
     words = {part for word in chain(*groups.values()) for part in word.split("_")}
     distinct: dict[tuple[str, ...], Fault] = {}
     found = list(dict.fromkeys(faults))[:MAX_FAULTS]

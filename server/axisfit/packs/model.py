@@ -25,7 +25,7 @@ class Option:
 
 @dataclass(frozen=True, eq=False)
 class Input:
-    """Something that an application may state, or a column of a list."""
+    """A value that an application may state, or a column of a list input."""
 
     name: str
     title: str
@@ -44,14 +44,14 @@ class Input:
 
 
 class ProductInput(NamedTuple):
-    """How an input is part of the product."""
+    """The expressions for an input that is part of the product, such as a length."""
 
     value: Expr
     repair_from: Expr | None
 
 
 class InputCheck(NamedTuple):
-    """A condition without which an application makes no sense."""
+    """A check on the application as a whole. A request is refused if `broken` is true."""
 
     field: str
     broken: Expr
@@ -60,7 +60,7 @@ class InputCheck(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class TableRule:
-    """The combinations of some options that exist or, with `forbids`, that do not."""
+    """A table of the allowed combinations of some options or, with `forbids`, the forbidden."""
 
     id: str
     title: str
@@ -78,48 +78,48 @@ class Limit(NamedTuple):
     limit: Expr
     at_most: bool
     unit: str
-    is_fit: bool  # being close to it is no risk, so it has no utilisation
+    is_fit: bool  # may be met exactly with no risk, like a bore, and so has no utilisation
 
 
 class ClauseText(NamedTuple):
     """A clause's expressions as the pack writes them."""
 
-    when: tuple[str, ...] = ()  # its rule's, and its own
+    when: tuple[str, ...] = ()  # the rule's condition, then the clause's own
     demand: tuple[str, ...] = ()  # the condition, or the figure and its limit
 
 
 class ValueText(NamedTuple):
     """A named formula as the pack writes it."""
 
-    cases: tuple[tuple[str, str], ...]  # a condition, which the last may lack, and a formula
+    cases: tuple[tuple[str, str], ...]  # (condition, formula); "" is the condition of `else`
     title: str = ""
     source: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Clause:
-    """One demand of a rule."""
+    """One condition or limit of a rule, which applies where `when` is true."""
 
     when: Expr
     demand: Expr | Limit
     message: Template
     not_checked: Template | None
     text: ClauseText = field(default_factory=ClauseText)
-    includes: Template | None = None  # a factor in the figure that the application does not show
-    can_fail: bool = True  # false if it can only pass or be not checked
+    includes: Template | None = None  # names a factor in the figure, such as a safety factor
+    can_fail: bool = True  # false if the clause can only pass or be not checked
 
     @property
     def deciding(self) -> tuple[Expr, ...]:
-        """The expressions that decide it, without those of its messages."""
+        """The expressions that decide the clause's outcome, without those in its messages."""
         return self.when, *(self.demand[:2] if isinstance(self.demand, Limit) else [self.demand])
 
     @cached_property
     def inputs(self) -> frozenset[str]:
-        """The inputs that have a part in deciding it."""
+        """The inputs that can affect the clause's outcome."""
         return frozenset[str]().union(*(expr.inputs for expr in self.deciding))
 
     def expressions(self) -> Iterator[Expr]:
-        """All that it takes to decide the clause and to explain it."""
+        """Every expression of the clause, including those in its messages."""
         yield from self.deciding
         for template in self.message, self.not_checked, self.includes:
             yield from template.fields if template else ()
@@ -137,7 +137,7 @@ class Rule:
 
     @cached_property
     def inputs(self) -> frozenset[str]:
-        """The inputs that have a part in deciding it."""
+        """The inputs that can affect the rule's outcome."""
         return frozenset[str]().union(*(clause.inputs for clause in self.clauses))
 
     @property
@@ -162,7 +162,7 @@ class Result(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Inference:
-    """Something that follows when its condition holds and all that it `follows` has."""
+    """An entry that fires when its condition holds and all entries in `follows` have fired."""
 
     id: str
     when: Expr
@@ -193,14 +193,14 @@ class BomLine(Inference):
 
 @dataclass(frozen=True, eq=False)
 class Advisory(Inference):
-    """Something to know."""
+    """A note to the user about a configuration."""
 
     message: Template
     needs_review: bool
 
 
 class Ranking(NamedTuple):
-    """Which configurations come first, and what sets two recommendations apart."""
+    """The sort keys of recommendations, and the expressions in which they must differ."""
 
     by: tuple[Expr, ...] = ()
     differ_in: tuple[Expr, ...] = ()
@@ -216,30 +216,30 @@ class Selection(NamedTuple):
 
 
 class Growth(NamedTuple):
-    """One way in which an application can grow."""
+    """A direction of the envelope: the inputs that are scaled by one common factor."""
 
     name: str
     title: str
-    powers: Mapping[tuple[str | None, str], int]  # of the factor, for each (list, input or column)
+    powers: Mapping[tuple[str | None, str], int]  # 1 multiplies and -1 divides; by (list, name)
 
 
 class Field(NamedTuple):
-    """An option with the spelling of each value that may stand here, or an input."""
+    """A field of an order code: an input, or an option with the spellings of its values."""
 
     declared: Option | Input
     spellings: Mapping[str, str]
 
 
 class Segment(NamedTuple):
-    """Fixed words and fields that are written, or left out, together."""
+    """A part of an order code, of fixed words and fields, that is written or omitted whole."""
 
     pieces: tuple[str | Field, ...]
     optional: bool
-    defaults: Mapping[str, str]  # what it means to leave the segment out
+    defaults: Mapping[str, str]  # the options' values when the segment is omitted
 
 
 class Layout(NamedTuple):
-    """One template. `implied` holds the values that it stands for without a field."""
+    """One order code template. `implied` has the values of options that it has no field for."""
 
     segments: tuple[Segment, ...]
     fields: Mapping[str, Field]
@@ -248,7 +248,7 @@ class Layout(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class OrderCode:
-    """How a product is written down: by the first layout that can say all of it."""
+    """A family's order code. A product is written with the first layout that can express it."""
 
     prefix: str
     layouts: tuple[Layout, ...]
@@ -256,7 +256,7 @@ class OrderCode:
 
 
 class Labels(NamedTuple):
-    """What a chart and its axes are called."""
+    """The id and title of a chart, and the titles of its axes."""
 
     id: str
     title: str
@@ -265,18 +265,18 @@ class Labels(NamedTuple):
 
 
 class SweepChart(NamedTuple):
-    """The limits of some rules against an input."""
+    """A chart of the limits of rules as one input varies."""
 
     labels: Labels
     input: Input
-    at: Expr  # the input's figure as the rules use it, whether it is given or derived
+    at: Expr  # the value that the rules use for the input, whether given or derived
     ends: tuple[Expr, ...]
     rules: tuple[Rule, ...]
     logarithmic: bool
 
 
 class ListChart(NamedTuple):
-    """Figures for each row of a list, side by side."""
+    """A chart of figures for each row of a list, with the rows side by side."""
 
     labels: Labels
     width: Expr

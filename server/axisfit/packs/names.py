@@ -22,12 +22,12 @@ MAX_PARTS = 50_000
 
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
-# Names that only one template can use. An error stands for one whose own definition is faulty.
+# Extra names for one template, such as {actual}. A name whose definition is faulty has its error.
 Extra = Mapping[str, Expr | FileError]
 
 
 def check_name(name: str, node: Node) -> None:
-    """Refuse a name that an expression could not spell."""
+    """Refuse a name that is not an identifier, or is a reserved word of expressions."""
     if not _NAME.fullmatch(name):
         raise error_at(node, f"{quote(name)} cannot be a name: use letters, digits and _")
     if keyword.iskeyword(name) or name in parser.CONSTANTS:
@@ -35,7 +35,7 @@ def check_name(name: str, node: Node) -> None:
 
 
 class UnitFault(Fault):
-    """Units that disagree."""
+    """A fault about units that disagree."""
 
 
 class _Definition(NamedTuple):
@@ -45,9 +45,9 @@ class _Definition(NamedTuple):
 
 
 class Names:
-    """Options, inputs, figures and values. Each is worked out when it is first used.
+    """A pack's options, inputs, figures and values. Each name is resolved on its first use.
 
-    Whatever uses a faulty name repeats that name's fault, and so adds none of its own.
+    Using an invalid name raises that name's own fault again, so the fault is reported only once.
     """
 
     def __init__(self, lenient: bool = False) -> None:
@@ -58,7 +58,7 @@ class Names:
         self._meanings: dict[str, Expr | FileError] = {}
         self._undefined: list[tuple[tuple[str, ...], FileError]] = []
         self._in_progress: list[str] = []
-        self._chains: dict[str, int] = {}  # the length of the longest that starts at each name
+        self._chains: dict[str, int] = {}  # the length of each name's longest dependency chain
         self._too_long: FileError | None = None
         self._parts = Budget(MAX_PARTS, "parts in all its expressions")
 
@@ -70,7 +70,7 @@ class Names:
         self._definitions[name] = _Definition(node, meaning, unit)
 
     def define_stand_in(self, name: str, node: Node, meaning: Callable[[], Expr]) -> None:
-        """Add what stands in for a name at best. The name itself may be defined later."""
+        """Add the value that `at_best` uses for a missing name. The name may be defined later."""
         self._stand_ins[name] = _Definition(node, meaning, "")
 
     def mark_invalid(self, name: str, error: FileError) -> None:
@@ -78,7 +78,7 @@ class Names:
         self._meanings[name] = error
 
     def suppress_dependents(self, endings: Iterable[str], error: FileError) -> None:
-        """Note that a fault may have kept names with these endings from being defined."""
+        """Report `error`, not "unknown name", for undefined names that have these endings."""
         self._undefined.append((tuple(endings), error))
 
     def repeat_fault(self, name: str) -> None:
@@ -87,18 +87,18 @@ class Names:
             raise FileError(*meaning.faults)
 
     def check_all(self, faults: Faults) -> None:
-        """Work out every name, used or not."""
+        """Resolve every name, so that unused definitions are checked too."""
         faults.each(self.resolve, self._definitions)
         for name, stand_in in self._stand_ins.items():
             with faults.gathered(), located(stand_in.node):
                 self.resolve(name)
 
     def meanings(self) -> dict[str, Expr]:
-        """What each sound name means, once all are worked out."""
+        """The expression of each valid name. Call `check_all` first."""
         return {name: each for name, each in self._meanings.items() if isinstance(each, Expr)}
 
     def resolve(self, name: str, also_known: Iterable[str] = ()) -> Expr:
-        """What a name means. One that is unknown may be a slip for one that is `also_known`."""
+        """The expression of a name. `also_known` adds spelling suggestions for an unknown name."""
         if name not in self._meanings:
             if name not in self._definitions:
                 raise self._unknown_name(name, also_known)
@@ -178,7 +178,7 @@ class Names:
             return expr
 
     def one_among(self, entry: Entry, key: str, known: Iterable[str]) -> str:
-        """The name under a key, which must be one of some."""
+        """The name under an entry's key, which must be in `known`."""
         self.repeat_fault(text_of(entry[key]))
         return entry.word(key, known)
 

@@ -34,9 +34,9 @@ class Pack:
     envelope: tuple[model.Growth, ...]
     examples: tuple[model.Example, ...]
     charts: tuple[model.Chart, ...]
-    meanings: Mapping[str, Expr]  # of every name that an expression can use
+    meanings: Mapping[str, Expr]  # the expression of every name that the pack defines
     value_texts: Mapping[str, model.ValueText]  # by name; a stand-in's key is "NAME at best"
-    unit_slips: tuple[Fault, ...] = ()  # which format 1 lets through, with a warning
+    unit_slips: tuple[Fault, ...] = ()  # unit mismatches that format 1 tolerates, with a warning
 
     @property
     def requirement_inputs(self) -> frozenset[str]:

@@ -36,7 +36,7 @@ class Sections:
             earlier.append(node)
 
     def single(self) -> dict[str, Node]:
-        """The keys that a pack has once."""
+        """The top-level keys that a pack may set only once, with their values."""
         return {key: self._nodes[key][0] for key in spec.SINGLE if self._nodes[key]}
 
     def named(self, key: str) -> list[tuple[str, Node]]:
@@ -58,7 +58,7 @@ class Sections:
         return [node for _, node in self._repeat([(_label(node), node) for node in nodes])]
 
     def _repeat(self, entries: list[tuple[str, Node]]) -> Iterator[tuple[str, Node]]:
-        # Neighbours are repeated together, so that the entries for one word stay side by side.
+        # Adjacent entries of a group are repeated as a block: all for one word, then the next.
         for group, run in groupby(entries, lambda entry: self._group_in(entry[0])):
             neighbours = list(run)
             if group is None:
@@ -73,7 +73,7 @@ class Sections:
 
 
 def _label(node: Node) -> str:
-    """The text in which a group is looked for: the entry's id, or else all of it."""
+    """The text to search for a group's name: the entry's id or, without one, all its text."""
     if isinstance(node.value, Mapping):
         if "id" in node.value:
             return _label(node.value["id"])

@@ -18,7 +18,7 @@ def number(description: str) -> Schema:
 
 
 def word(description: str, *words: object) -> Schema:
-    """One of some words."""
+    """One of the given words."""
     return _described({"enum": list(words)}, description)
 
 
@@ -33,7 +33,7 @@ def list_of(item: Schema, description: str = "") -> Schema:
 
 
 def named(item: Schema, description: str = "") -> Schema:
-    """A mapping whose keys are the author's."""
+    """A mapping whose keys the author chooses."""
     return _described({"type": ["object", "null"], "additionalProperties": item}, description)
 
 
@@ -53,12 +53,12 @@ def one_of(*keys: str) -> Schema:
 
 
 def either(*forms: Schema, description: str = "") -> Schema:
-    """Any of some forms."""
+    """Any of the given forms."""
     return _described({"anyOf": list(forms)}, description)
 
 
 def by_key(keys: tuple[str, ...], having: Schema, otherwise: Schema) -> Schema:
-    """Two forms that a key tells apart, so that an editor objects only to the one that is meant."""
+    """`having` if one of `keys` is present, else `otherwise`. Editors then report on one form."""
     return {"if": either(*map(requiring, keys)), "then": having, "else": otherwise}
 
 
@@ -134,6 +134,7 @@ _BRANCH = {"then": text("The value in this case."), "else": text("The value in a
 CASE = entry(**_WHEN, **_BRANCH) | one_of(*_BRANCH)
 _CASES = {"cases": list_of(CASE, "The first that holds gives the value.")}
 VALUE = entry(**_FORMULA, **_CASES, **_NEEDS, **_TITLE, **_SOURCE) | one_of("formula", "cases")
+_TEXT_OR_VALUE = either(text(), VALUE)
 RESULT = entry(**_TITLE, **_UNIT, **_FORMULA, **_WHEN, **_SOURCE)
 
 _HEAD = _ID | _TITLE | _SOURCE
@@ -249,10 +250,8 @@ NAMED = {
     "groups": named(list_of(text()), "Words for which entries with <group> are repeated."),
     "options": named(OPTION, "What is chosen."),
     "inputs": named({"$ref": "#/definitions/input"}, "What an application states."),
-    "values": named(either(text(), VALUE), "Named formulas."),
-    "at_best": named(
-        either(text(), VALUE), "The kindest that each name can be where it is missing."
-    ),
+    "values": named(_TEXT_OR_VALUE, "Named formulas."),
+    "at_best": named(_TEXT_OR_VALUE, "The kindest that each name can be where it is missing."),
     "results": named(either(RESULT, NOTHING), "What is reported."),
     "repair_effects": named(text(), "What the machine sees of a product, each under its title."),
     "envelope": named(GROWTH, "The directions in which an application can grow."),

@@ -1,7 +1,7 @@
 """Refuses formulas that would be worked out for too many combinations of options.
 
-The engine works each part of a formula out for all the combinations that it reads, as far as
-the tables of its figures allow them, and keeps the array. The estimate here errs on the low side.
+The engine evaluates each part of a formula for every combination of the options that it reads and
+that its tables allow, and keeps the array. The estimate here errs on the low side.
 """
 
 import math
@@ -23,14 +23,14 @@ _FLAGS_IN_FIGURE = 64
 
 
 class _Reach(NamedTuple):
-    """The options that something reads, and the rules whose tables hold its figures."""
+    """The options that an expression reads, and the table rules that supply its figures."""
 
     options: frozenset[str]
     tables: frozenset[str]
 
 
 def check_workload(pack: Pack, rules: Mapping[str, Node], others: Node) -> None:
-    """Refuse at the rule that passes a limit, or else at `others`."""
+    """Refuse a pack that exceeds a limit, pointing at the rule at fault or else at `others`."""
     workload = _Workload(pack)
     for rule in pack.rules:
         workload.add_rule(rule, rules[rule.id])
@@ -62,10 +62,10 @@ class _Workload:
         self._figures = 0
 
     def add_rule(self, rule: Rule, node: Node) -> None:
-        """A rule's clauses are judged together; its messages are filled in afterwards."""
+        """Count a rule's clauses as one evaluation, and then each expression by itself."""
         name = f"the rule {rule.id}"
-        judged = [expr for clause in rule.clauses for expr in clause.deciding]
-        self.add(judged, name, node, times=len(rule.clauses))
+        deciding = [expr for clause in rule.clauses for expr in clause.deciding]
+        self.add(deciding, name, node, times=len(rule.clauses))
         for expr in (expr for clause in rule.clauses for expr in clause.expressions()):
             self.add([expr], name, node)
 
@@ -75,7 +75,7 @@ class _Workload:
         self._scopes.add(reach.options)
         rows = self._rows(reach)
         if times:
-            # Each value has a flag for each combination.
+            # The engine also keeps one bit per option value for each combination.
             flags = sum(self._sizes[option] for option in reach.options)
             self._figures += rows * (times + flags // _FLAGS_IN_FIGURE)
         if rows > MAX_COMBINATIONS:
@@ -93,7 +93,7 @@ class _Workload:
         )
 
     def is_in_a_scope(self, options: frozenset[str]) -> bool:
-        """Other expressions are worked out for one configuration at a time."""
+        """Whether expressions on these options are evaluated in bulk, not per configuration."""
         return len(options) == 1 or any(options <= scope for scope in self._scopes)
 
     def _reach(self, expr: Expr) -> _Reach:
@@ -110,7 +110,7 @@ class _Workload:
         return self._reaches[expr]
 
     def _rows(self, reach: _Reach) -> int:
-        """Tables that overlap may cut each other down, so only the first of them counts."""
+        """The number of combinations. Of tables that share an option, only the first counts."""
         free, rows = set(reach.options), 1
         for table in (self._tables[rule] for rule in sorted(reach.tables)):
             rows *= len(table.rows) if free.issuperset(table.options) else 1

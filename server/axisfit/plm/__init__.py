@@ -1,1 +1,1 @@
-"""What a PLM system needs: a bill of materials, a record, and what has become of a record."""
+"""Exports for PLM systems: bills of materials and records, and rechecks of stored records."""

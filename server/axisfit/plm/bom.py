@@ -14,7 +14,7 @@ _LONGEST_HEADING = 200
 
 
 def header(renamed: Mapping[str, str]) -> list[str]:
-    """The columns' headings, with the user's in place of ours."""
+    """The column headings, with the user's renamings applied."""
     headings = [renamed.get(column, column).strip() for column in _COLUMNS]
     faults = []
     for column, heading in sorted(renamed.items()):
@@ -41,7 +41,7 @@ def rows(product: Product, title: str) -> Iterator[list[sheets.Value]]:
 def walk(
     lines: Iterable[Line], above: tuple[str, ...] = ()
 ) -> Iterator[tuple[tuple[str, ...], Line]]:
-    """Every line, after its parent, with the items that lead down to it."""
+    """Every line, parents first, with the path of items from the top down to the line."""
     for line in _merged(lines):
         path = (*above, line.item)
         yield path, line
@@ -49,7 +49,7 @@ def walk(
 
 
 def _merged(lines: Iterable[Line]) -> Iterator[Line]:
-    """One line for each item, as an import by parent and item would drop or double a repeat."""
+    """Merge the lines of one item, as a PLM import would drop or double a repeated item."""
     alike: dict[object, list[Line]] = {}
     for line in lines:
         parts = tuple((path, part.quantity or 0, part.unit) for path, part in walk(line.parts))

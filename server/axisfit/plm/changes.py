@@ -29,7 +29,7 @@ class _Checked(NamedTuple):
 
 
 def in_inputs(record: api.Record, pack: Pack) -> Iterator[api.Change]:
-    """The defaults and units that the application relied on, and that are now others."""
+    """The changes to the defaults and units that the record's application relied on."""
     inputs = stored_inputs.declared_inputs(pack)
     for name, old in sorted(record.defaults.items()):
         if name in inputs and (new := inputs[name].default) != old:
@@ -40,7 +40,7 @@ def in_inputs(record: api.Record, pack: Pack) -> Iterator[api.Change]:
 
 
 def in_product(record: api.Record, now: Configuration) -> Iterator[api.Change]:
-    """The differences in what the record says of the product."""
+    """The changes to the id, order code, checks, results, bill of materials and advisories."""
     yield from _texts(api.CHANGE_KIND_ID, {"": record.id}, {"": now.id})
     yield from _texts(api.CHANGE_KIND_ORDER_CODE, {"": record.order_code}, {"": now.order_code})
     yield from _checks(record, now)

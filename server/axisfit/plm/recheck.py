@@ -1,4 +1,4 @@
-"""What has become of a stored record or order code in the revision being served."""
+"""Checks a stored record or order code against the current revision of its pack."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -35,7 +35,7 @@ class Rechecked:
     repairs: list[Repair] = field(default_factory=list)
 
     def take(self, verdict: Verdict) -> None:
-        """Take over a verdict."""
+        """Copy a verdict's product, reasons, conflicts and repairs into the findings."""
         self.configuration = verdict.product.describe() if verdict.product else Configuration()
         self.reasons += verdict.reasons
         self.conflicts += verdict.conflicts
@@ -47,19 +47,19 @@ class Rechecked:
         self.changes.append(api.Change(kind=kind, name=name, before=before, after=after))
 
     def note_open(self, kind: api.ChangeKind.ValueType, name: str, before: str, after: str) -> None:
-        """Add a change that a person must settle."""
+        """Add a change that needs a person's decision, and mark the product incomplete."""
         self.note(kind, name, before, after)
         self.status = max(self.status, api.RECHECK_STATUS_INCOMPLETE)
 
     def reject(self, rule: str, message: str) -> None:
-        """Make the product invalid, for a reason that is no rule of the pack."""
+        """Mark the product invalid, for a reason other than a rule of the pack."""
         self.reasons.append(reason := Reason(rule, message))
         self.conflicts.append(Conflict([reason], []))
         self.status = api.RECHECK_STATUS_INVALID
 
 
 def recheck_code(families: Families, code: str, family: str) -> Rechecked:
-    """A code holds no figures to compare, but it may no longer settle all that a code should."""
+    """Validate an order code, and note the options and inputs that it now leaves open."""
     if not code.strip():
         raise RequestError(Fault("order_code", "is empty"))
     _, problem, choices, _ = read_product(families, ProductRequest(family, code))
@@ -77,7 +77,7 @@ def recheck_code(families: Families, code: str, family: str) -> Rechecked:
 
 
 def recheck_record(families: Families, record: api.Record) -> Rechecked:
-    """Check the very product of a record, with every option and size as it was."""
+    """Validate a record's product, with every option and size as it was stored."""
     result = Rechecked(record.family)
     if record.family in families.names:
         _Stored(families, record, result).recheck()
@@ -91,7 +91,7 @@ class _Stored:
     def __init__(self, families: Families, record: api.Record, result: Rechecked) -> None:
         self._families, self._record, self._result = families, record, result
         self._pack = pack = families.pack(record.family)
-        # An option's default stands for the products from before there was such an option.
+        # An option that was added after the record was made takes its default.
         values = {name: record.choices.get(name, o.default) for name, o in pack.options.items()}
         self._choices = {name: value for name, value in values.items() if value}
         stated = from_struct(record.application)
@@ -122,7 +122,7 @@ class _Stored:
 
     def _validate(self, choices: dict[str, str], application: Mapping[str, Any]) -> Verdict:
         request = ProductRequest(application=application, verified_only=self._record.verified_only)
-        # Given as the reading of a code, a value that has gone gets a conflict and not an error.
+        # Pass the choices as a parsed code, so that a removed value gives a conflict, not an error.
         named = read_product(self._families, request, Reading(self._pack.family, choices, {}))
         return named.problem.validate(choices)
 
@@ -138,7 +138,7 @@ class _Stored:
         for name in sorted(sizes):
             old = numbers.exact(stored[name])
             new = numbers.exact(derived[name]) if name in derived else old
-            # A size that is still derived is not stated, as some rules apply only to stated ones.
+            # State only sizes not derived as before: some rules apply only to stated sizes.
             if new != old or name not in derived:
                 application[name] = sizes[name]
             if new != old:
@@ -152,7 +152,7 @@ class _Stored:
         gone = sorted(record.choices.keys() - self._pack.options.keys())
         for name in gone:
             result.note(CHANGE_KIND_OPTION, name, record.choices[name], "")
-        # An id leaves defaults out. If it is the same without these options, they were at theirs.
+        # Ids omit defaults, so an unchanged id means that the removed options had their defaults.
         kept = {name: value for name, value in record.choices.items() if name not in gone}
         kept |= {name: numbers.exact(size) for name, size in record.product_inputs.items()}
         asked_for = [name for name in gone if name in record.chosen]
@@ -172,7 +172,7 @@ class _Stored:
                 self._result.note(CHANGE_KIND_OPTION, name, "", now.choices[name])
 
     def _unforced_options(self) -> None:
-        """Ask the first question again, to see which options had one value and now have more."""
+        """Note the options that had only one valid value when stored, and now have more."""
         record = self._record
         if not (forced := record.choices.keys() - {*record.chosen, *record.assumed}):
             return

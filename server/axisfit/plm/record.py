@@ -1,4 +1,4 @@
-"""A record as text. Every format that was ever written must stay readable here."""
+"""Reads and writes a record's JSON file. Every format ever released must stay readable."""
 
 import json
 import math
@@ -12,7 +12,7 @@ from axisfit.messages.jsontext import to_json
 from axisfit.v1.records_pb2 import Record
 
 FORMAT = 1
-# So that it still fits into a request.
+# Leaves room for the rest of the request in which a record is sent back for a recheck.
 MAX_BYTES = textfile.MAX_BYTES - 64 * 1024
 
 _KEYS = [field.name for field in Record.DESCRIPTOR.fields]
@@ -29,7 +29,7 @@ def dump(record: Record) -> bytes:
 
 
 def load(text: str) -> Record:
-    """The record in a file's text. Nothing in it is skipped, and nothing is filled in."""
+    """Parse a record's file. An unknown or missing field is an error."""
     data = _object(text)
     number = data.get("format")
     if isinstance(number, bool) or not isinstance(number, int | float) or number < 1:

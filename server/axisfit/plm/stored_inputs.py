@@ -1,4 +1,4 @@
-"""What an application leaves unsaid, and what becomes of it in another revision."""
+"""Records the units and defaults of an application, so that later revisions read it the same."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -29,7 +29,7 @@ def note(record: Record, pack: Pack) -> None:
 
 
 def declared_inputs(pack: Pack) -> dict[str, Input]:
-    """The inputs and their columns, by the names that a record gives them."""
+    """All inputs by name, and the columns of lists as "list.column"."""
     lists = pack.inputs.items()
     columns = {f"{name}.{c}": column for name, i in lists for c, column in i.columns.items()}
     return {**pack.inputs, **columns}
@@ -38,7 +38,7 @@ def declared_inputs(pack: Pack) -> dict[str, Input]:
 def restated(
     application: _Entries, units: Mapping[str, str], pack: Pack
 ) -> tuple[_Entries, list[str]]:
-    """The application, changed in place to mean what it did; and the inputs that have gone."""
+    """Add units that have changed and drop removed inputs, in place. Also returns those inputs."""
     gone = set()
     for path, entries, inputs in _levels(application, pack.inputs):
         for name in list(entries):
@@ -51,13 +51,13 @@ def restated(
 
 
 def former_unit(recorded: str | None, declared: Input) -> str | None:
-    """The unit that an input had, if it was another. A record may leave it to the input's name."""
+    """The input's recorded unit, if it has changed since. A recorded "" is the unit in its name."""
     unit = symbol_in_name(declared.name) if recorded == "" else recorded
     return None if unit == declared.unit else unit
 
 
 def _levels(application: _Entries, inputs: _Inputs) -> Iterator[tuple[str, _Entries, _Inputs]]:
-    """The application and each of its rows, with their paths and what they may hold."""
+    """The application and each row of its lists, each with a path prefix and its inputs."""
     yield "", application, inputs
     for name, declared in inputs.items():
         if declared.columns and isinstance(rows := application.get(name), list):
@@ -67,7 +67,7 @@ def _levels(application: _Entries, inputs: _Inputs) -> Iterator[tuple[str, _Entr
 
 
 def _with_unit(value: Any, unit: str) -> Any:
-    """A number with its old unit, which a bare number no longer has."""
+    """A number as text with its recorded unit, as a bare number now means another unit."""
     # Text that is no quantity stays, and is refused when the application is read.
     with suppress(quantities.QuantityError):
         value = quantities.parse(value, unit) if isinstance(value, str) else value

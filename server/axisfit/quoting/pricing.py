@@ -21,7 +21,7 @@ _PARTS_OF_A_UNIT = 10**6
 
 
 class Charge(NamedTuple):
-    """What a line adds to the price of one piece, or else why that is not known."""
+    """A line's share of the price of one piece, or the reason that the line has no price."""
 
     quantity: Decimal | None
     offer: Offer | None = None
@@ -51,7 +51,7 @@ class Tariff(NamedTuple):
         return Pricing(cost, item_key, self.prices.items_with_breaks)
 
     def charges(self, needs: Sequence[Need], pieces: int) -> list[Charge]:
-        """A charge for each need. All that the order takes of an item counts towards its break."""
+        """A charge for each need. Quantity breaks go by the order's total quantity of an item."""
         quantities = [_exact(need.quantity) for need in needs]
         ordered: dict[str, Decimal] = defaultdict(Decimal)
         for need, quantity in zip(needs, quantities, strict=True):
@@ -91,7 +91,7 @@ class Tariff(NamedTuple):
         return Charge(quantity, why_unpriced=f"{quote(item)} {why}.")
 
     def why_review(self, offer: Offer, unit: str) -> str:
-        """Why a person should look at a price that is charged for each `unit`, if anyone should."""
+        """Why a person should review an offer that is charged per `unit`, or else ""."""
         doubts = list(offer.doubts)
         doubts += [
             f"has a price for each {quote(other)}, which is taken as 1 {unit}"
@@ -102,7 +102,7 @@ class Tariff(NamedTuple):
         newer = [o.start for o in breaks if o.min_quantity < offer.min_quantity]
         if max(newer, default=date.min) > offer.start:
             doubts.append(f"has a break that is older than its price of {max(newer)}")
-        # Either of two such prices may be the one that is mistyped.
+        # A price that rises with the quantity is suspect, and either row may have the typo.
         for other in breaks:
             low, high = sorted((offer, other), key=attrgetter("min_quantity"))
             if (high.net_price or 0) > (low.net_price or math.inf):
@@ -112,15 +112,15 @@ class Tariff(NamedTuple):
         return f"{quote(offer.item)} {' and '.join(doubts)}." if doubts else ""
 
     def _breaks(self, item: str) -> Iterator[Offer]:
-        """The row that holds today for each break."""
+        """The offer in force on this day at each quantity break of an item."""
         for quantity, offers in groupby(self.prices.offers(item), attrgetter("min_quantity")):
             if (offer := self._in_force(list(offers), quantity)) and not self._has_ended(offer):
                 yield offer
 
     def _in_force(self, offers: Sequence[Offer], ordered: Decimal) -> Offer | None:
-        """Of the highest break that is reached, the latest row that holds, or else that has held.
+        """The latest offer at the highest break reached. An expired offer is a last resort.
 
-        A row whose terms cannot be read may be that one.
+        An offer with unreadable terms wins at its break, since it might be the one in force.
         """
         return max(
             (o for o in offers if o.min_quantity <= ordered and o.start <= self.day),
@@ -129,7 +129,7 @@ class Tariff(NamedTuple):
         )
 
     def _starts(self, offers: Sequence[Offer], ordered: Decimal) -> list[date]:
-        """The later days on which another price may come to hold for a quantity."""
+        """The future days on which another offer for this quantity starts."""
         return [o.start for o in offers if o.min_quantity <= ordered and o.start > self.day]
 
     def _has_ended(self, offer: Offer) -> bool:
@@ -137,7 +137,7 @@ class Tariff(NamedTuple):
 
 
 def unit_price(charges: Sequence[Charge]) -> Decimal | None:
-    """The price of one piece, if there is something to pay for and all of it has a price."""
+    """The price of one piece. None if there are no lines, or if a line has no price."""
     amounts = [charge.amount for charge in charges if charge.amount is not None]
     return reduce(EXACT.add, amounts) if 0 < len(amounts) == len(charges) else None
 

@@ -21,7 +21,7 @@ class PricedLine(NamedTuple):
 
 
 class Price(NamedTuple):
-    """What some pieces cost. It has amounts only if every line has a price."""
+    """The price of a number of pieces. The amounts are None unless every line has a price."""
 
     tariff: Tariff
     lines: list[PricedLine]
@@ -32,7 +32,7 @@ class Price(NamedTuple):
 
 
 def price_of(tariff: Tariff, bom: Sequence[Line], pieces: int) -> Price:
-    """The price of some pieces of the product that has this bill of materials."""
+    """The price of a number of pieces of the product that has this bill of materials."""
     charges = tariff.charges([Need(line.item, line.quantity) for line in bom], pieces)
     lines = [
         PricedLine(line, charge, tariff.why_review(charge.offer, line.unit) if charge.offer else "")

@@ -1,4 +1,4 @@
-"""A price list that is still to be filled in."""
+"""Builds a blank price list for the user to fill in."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,7 +16,7 @@ from axisfit.quoting.pricelist import item_key
 def price_template(
     roots: Sequence[Path], names: Sequence[str]
 ) -> tuple[list[list[str]], list[str]]:
-    """The header and a row for each item of some families or of all; and what is left out."""
+    """A header and a row per item of the named families (or all); and notes on omitted items."""
     families = Families(find_packs(roots))
     rows: dict[str, list[str]] = {}
     notes = []

@@ -1,4 +1,4 @@
-"""A product's charts, as data and as drawings."""
+"""Works out what a product's charts show, and has them drawn."""
 
 import math
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ from axisfit.reporting.drawing import draw
 from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
 
 _STEPS = 48
-_MARGIN = 0.08  # of the axis, beside an operating point at its end
+_MARGIN = 0.08  # the share of the axis to leave free beyond the operating point
 _WHOLE = 100
 _COLUMNS = 100
 _POINTS_IN_A_COLUMN = 4
@@ -34,7 +34,7 @@ class Chart(NamedTuple):
 
 
 def charts(pack: Pack, trials: Trials) -> Iterator[Chart]:
-    """Those of a pack's charts that have something to show."""
+    """The pack's charts for one product, leaving out those with nothing to show."""
     for each in pack.charts:
         plot = _profile(each, trials.given) if isinstance(each, ListChart) else _sweep(each, trials)
         if plot:
@@ -42,11 +42,11 @@ def charts(pack: Pack, trials: Trials) -> Iterator[Chart]:
 
 
 def _sweep(chart: SweepChart, product: Trials) -> Plot | None:
-    """The chart's plot, unless none of its limits is known."""
+    """Plot the limits of rules as an input varies. None if no limit is known."""
     trial = product.given
     here = _drawable(trial.number(chart.at), chart)
     varied = {x: product.vary(chart.input.name, x) for x in _positions(chart, trial, here)}
-    # Where the rules go by another figure than the one put in, the axis would mislead.
+    # Drop each x at which the rules use another value, as when a requirement overrides the input.
     trials = {
         x: each if each and math.isclose(each.number(chart.at) or 0, x) else None
         for x, each in varied.items()
@@ -75,7 +75,7 @@ def _drawable(figure: float | None, chart: SweepChart) -> float | None:
 
 
 def _positions(chart: SweepChart, trial: Trial, here: float | None) -> list[float]:
-    """Even steps along the axis, which grows to hold the operating point; and that point."""
+    """The x values to evaluate: even steps on an axis widened to include `here`, and `here`."""
     ends = [x for end in chart.ends if (x := _drawable(trial.number(end), chart)) is not None]
     if len(ends) < len(chart.ends):
         return []
@@ -107,7 +107,7 @@ def _line(
 
 
 def _limit(rule: Rule, trial: Trial) -> float | None:
-    """The limit of the rule's check, unless a clause that cannot be decided might be tighter."""
+    """The rule's limit. None if a clause that is not checked might have a tighter one."""
     if (found := trial.check(rule)) is None:
         return None
     applying = trial.clauses(rule)
@@ -117,7 +117,7 @@ def _limit(rule: Rule, trial: Trial) -> float | None:
 
 
 def _profile(chart: ListChart, trial: Trial) -> Plot | None:
-    """The chart's plot, unless its figures are unknown or all zero."""
+    """Plot a list's rows side by side. None if the figures are unknown or all zero."""
     widths = _figures(chart.width, trial)
     if widths is None or not widths.any():
         return None
@@ -149,7 +149,7 @@ def _extent(heights: NDArray[np.float64], axis: Axis) -> str:
 
 
 def _steps(edges: NDArray[np.float64], heights: NDArray[np.float64]) -> list[Point]:
-    """Both corners of each step. A long list keeps, in each column, its ends and its extremes."""
+    """The corners of a step line. A long list is thinned to each column's ends and extremes."""
     xs = np.repeat(edges if len(heights) > 1 else edges[[0, -1]], 2)[1:-1]
     ys = np.repeat(heights, 2)
     kept = np.arange(len(xs))

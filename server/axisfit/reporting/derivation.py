@@ -37,12 +37,12 @@ class Formula(NamedTuple):
 
     @property
     def adds_something(self) -> bool:
-        """Whether the filled form is neither the text once more, nor just its result."""
+        """Whether the form with numbers is worth showing: not the same text, nor a bare value."""
         return self.filled != self.text and not _BARE.fullmatch(self.filled)
 
 
 class Case(NamedTuple):
-    """A formula, and the conditions under which it stands."""
+    """One case of a named value: its formula, and the conditions under which it applies."""
 
     formula: Formula
     when: Formula | None = None
@@ -50,14 +50,14 @@ class Case(NamedTuple):
 
 
 class Step(NamedTuple):
-    """A named value, worked out. It has several cases if the rows of a list differ in theirs."""
+    """A named value, worked out. It has several cases if a list's rows take different ones."""
 
     name: str
     text: ValueText
     cases: list[Case]
     value: str
     is_condition: bool
-    functions: dict[str, str]  # each one's signature, and what it does
+    functions: dict[str, str]  # the description of each formula called, by its signature
 
 
 class Criterion(NamedTuple):
@@ -71,35 +71,39 @@ class Criterion(NamedTuple):
 
 @dataclass
 class Derivation:
-    """All that leads to one check. Each step comes after those that it reads."""
+    """The figures and steps behind one check. Each step comes after the steps that it reads."""
 
     figures: dict[str, str] = field(default_factory=dict)  # from the catalogue
-    earlier: dict[str, tuple[str, int]] = field(default_factory=dict)  # with their check's number
+    earlier: dict[str, tuple[str, int]] = field(
+        default_factory=dict
+    )  # (value, number of its check)
     steps: dict[str, Step] = field(default_factory=dict)
     criteria: list[Criterion] = field(default_factory=list)
 
 
 class Deriver:
-    """Derives one check after another, and each value only for the first that reads it."""
+    """Derives checks in turn. A value is worked out once, and later checks refer back to it."""
 
     def __init__(self, pack: Pack, trial: Trial) -> None:
         self._pack, self._trial = pack, trial
         self._names = {expr: name for name, expr in reversed([*pack.meanings.items()])}
         self._functions = Functions(lenient=True)
-        self._is_at_best = False  # whether the part in hand stands within at_best(...)
-        self._shown: dict[str, tuple[int, ValueText]] = {}  # each with the number of its check
+        self._is_at_best = False  # whether the current node is inside at_best(...)
+        self._shown: dict[
+            str, tuple[int, ValueText]
+        ] = {}  # values derived, with their check's number
         self._number = 0
         self._current = Derivation()
         self._calls: list[dict[str, str]] = [{}]
 
     def derive(self, rule: Rule, number: int) -> Derivation:
-        """The derivation of a rule's check, which later ones cite by its number."""
+        """The derivation of a rule's check. Later derivations cite the check by `number`."""
         self._current, self._number = Derivation(), number
         self._current.criteria += map(self._criterion, self._trial.clauses(rule))
         return self._current
 
     def sources(self, exprs: Iterable[Expr]) -> dict[str, ValueText]:
-        """The values that the checks so far have read, and those behind some further ones."""
+        """The definitions of the named values behind `exprs` and the checks derived so far."""
         self._current = Derivation()
         self._read_named(exprs)
         return {name: text for name, (_, text) in self._shown.items()}
@@ -107,7 +111,7 @@ class Deriver:
     def _criterion(self, outcome: ClauseOutcome) -> Criterion:
         trial, (clause, failed, unchecked, _) = self._trial, outcome
         self._calls.append({})
-        # The figures of a clause that was not decided would look like a result.
+        # Show no numbers for a clause that is not checked, as they would look like a result.
         formula = _unfilled if unchecked and not failed else self._formula
         when, sides = list(map(formula, clause.text.when)), map(formula, clause.text.demand)
         result = "not met" if failed else "not checked" if unchecked else "met"
@@ -123,7 +127,7 @@ class Deriver:
         return _unfilled(text)._replace(filled=ast.unparse(self._fill(_tree(text))))
 
     def _fill(self, node: ast.expr) -> ast.expr:
-        """The part of an expression that counts, with its numbers. What it reads is derived."""
+        """The deciding part of an expression, with numbers for names. Derives those names too."""
         node = copy.copy(node)
         match node:
             case ast.Name() | ast.Attribute() if (name := ast.unparse(node)) in self._pack.meanings:
@@ -160,7 +164,7 @@ class Deriver:
         return parser.build(parser.Syntax(node, (), 0), self._pack.meanings, self._functions)
 
     def _as_taken(self, expr: Expr) -> Expr:
-        """The expression, or its form at best where that is asked for and makes a difference."""
+        """The expression or, inside at_best(...) and if it is missing, its form with stand-ins."""
         is_missing = self._is_at_best and not self._trial.cells(expr)[1].all()
         return self._functions.at_best(expr) if is_missing else expr
 
@@ -168,7 +172,7 @@ class Deriver:
         return self._as_taken(self._pack.meanings[name])
 
     def _first(self, args: list[ast.expr]) -> ast.expr:
-        """The arguments of `first` that some row takes."""
+        """A call of `first`, reduced to the arguments that at least one row uses."""
         taken = []
         for arg in args:
             filled, given = self._fill(arg), self._trial.cells(operations.given(self._expr(arg)))[0]
@@ -179,7 +183,7 @@ class Deriver:
         return taken[0] if len(taken) == 1 else ast.Call(ast.Name("first"), taken or [filled], [])
 
     def _truth(self, condition: ast.expr) -> bool | None:
-        """None if it is unknown, or differs from row to row."""
+        """A condition's value, or None if it is unknown or differs from row to row."""
         flags, known = self._trial.cells(self._as_taken(self._expr(condition)))
         return bool(flags[0]) if known.all() and flags.all() == flags.any() else None
 

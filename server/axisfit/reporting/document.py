@@ -22,7 +22,7 @@ from axisfit.reporting.derivation import Derivation, Deriver
 from axisfit.reporting.rendering import render
 
 _OUTCOMES = {Outcome.FAILED: "failed", Outcome.PASSED: "passed", Outcome.NOT_CHECKED: "not checked"}
-# How a source says that something in it is not the maker's.
+# The word "ours" in a source marks an assumption that is not the maker's.
 _OURS = re.compile(r"\bours\b", re.IGNORECASE)
 
 
@@ -36,7 +36,7 @@ class _Check(NamedTuple):
 
 
 def filename(pack: Pack, found: Configuration, valid: bool) -> str:
-    """A name that is safe in any folder, and that shows if the product is invalid."""
+    """A portable file name for the report, which says NOT-VALID for an invalid product."""
     family = re.sub(r"[^\w-]", "_", pack.family, flags=re.ASCII)
     parts = [family, found.id, "report" if valid else "NOT-VALID"]
     return "-".join(filter(None, parts)) + ".html"
@@ -54,7 +54,7 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
     style = render("report.css", valid=verdict.valid, id=found.id, revision=pack.revision)
     return render(
         "report.html",
-        # Both are made from our own templates, which have escaped what went into them.
+        # The style and the charts come from our templates, which have escaped their values.
         style=Markup(style),
         charts=drawn,
         style_hash=base64.b64encode(hashlib.sha256(style.encode()).digest()).decode(),
@@ -92,7 +92,7 @@ def _figures(check: Check) -> tuple[str, str]:
         return "", ""
     figure, bound = check.actual or 0, check.limit or 0
     actual, limit = numbers.show_apart(figure, bound)
-    # A rule may bound a figure from both sides; then the outcome tells which one this is.
+    # If a rule has an upper and a lower limit, the outcome tells which of them is shown.
     sides = {each.at_most for each in check.rule.limits}
     is_passed = check.outcome is Outcome.PASSED
     at_most = all(sides) if len(sides) < 2 else (figure < bound) == is_passed
@@ -106,7 +106,7 @@ def _figures(check: Check) -> tuple[str, str]:
 def _assumptions(
     problem: Problem, found: Configuration, checks: Sequence[_Check], deriver: Deriver
 ) -> dict[str, list[str]]:
-    """The sources that are marked as ours, each with what rests on it."""
+    """The sources marked "ours", each with the checks, tables and values that rely on it."""
     reported = (r.value for r in problem.pack.results if r.name in found.results)
     sources = [
         *((f"Check {each.number}", each.check.rule.source) for each in checks),

@@ -8,7 +8,7 @@ from axisfit.reporting import scales
 from axisfit.reporting.plots import Axis, Plot, Point
 from axisfit.reporting.rendering import render
 
-# One unit is about a pixel on a phone.
+# Sizes in SVG units, each about a pixel on a phone.
 _WIDTH = 360
 _TOP, _BOTTOM, _RIGHT = 26, 206, 342
 _LEGEND_TOP = _BOTTOM + 58
@@ -30,7 +30,7 @@ _PENS = (
     _Pen("#6b3fa0", "10 3 2 3"),
     _Pen("#444444", "14 5"),
 )
-# Paths from a marker's centre.
+# SVG paths, each relative to its marker's centre.
 _MARKERS = (
     "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0z",
     "m0-6.5l6.5 6.5-6.5 6.5-6.5-6.5z",
@@ -76,7 +76,7 @@ def draw(plot: Plot, title: str) -> str:
         upright = (f"M{x_at(x):g},{_TOP}V{_BOTTOM}" for x in x_marks)
         return "".join([*upright, *(f"M{left},{y_at(y):g}H{_RIGHT}" for y in y_marks)])
 
-    # With several operating points, what is beyond one limit may be well within another.
+    # No shading for several operating points: one could lie in the shade of another rule's limit.
     is_shaded = plot.at_most is not None and len(markers) <= 1
     legend = list(_placed(_legend(plot, is_shaded)))
     return render(
@@ -116,7 +116,7 @@ def _legend(plot: Plot, is_shaded: bool) -> Iterator[_Key]:
 
 
 def _placed(keys: Iterable[_Key]) -> Iterator[tuple[_Key, list[tuple[int, str]]]]:
-    """Each key with its lines of text, and how far down they are."""
+    """Each legend entry with its wrapped lines of text and their y positions."""
     y = _LEGEND_TOP
     for key in keys:
         texts = textwrap.wrap(key.text, _LEGEND_CHARACTERS, max_lines=3, placeholder="…") or [""]

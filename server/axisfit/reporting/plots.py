@@ -6,34 +6,34 @@ from axisfit import numbers
 
 Point: TypeAlias = tuple[float, float]
 
-# Beyond this, the extent of an axis would overflow.
+# Larger figures are not drawn, as the range of an axis would overflow.
 LARGEST = 1e100
 
 
 class Axis(NamedTuple):
-    """What is measured along one side."""
+    """An axis of a chart."""
 
     title: str
     unit: str
     logarithmic: bool = False
 
     def say(self, figure: float) -> str:
-        """A figure with this axis's unit."""
+        """A figure as text, with this axis's unit."""
         return f"{numbers.show(figure)} {self.unit}".rstrip()
 
 
 class Line(NamedTuple):
-    """A line, in several stretches if it is unknown in between."""
+    """A line of a chart, broken into stretches where its value is unknown."""
 
     title: str
-    note: str  # its figure at the operating point, or its range
+    note: str  # the line's value at the operating point, or its range
     stretches: list[list[Point]]
     rule: str = ""
     operating_point: Point | None = None
 
     @property
     def caption(self) -> str:
-        """Its title and its note."""
+        """The line's text in the legend: its title and its note."""
         return f"{self.title}: {self.note}" if self.note else self.title
 
 
@@ -44,8 +44,8 @@ class Plot(NamedTuple):
     y_axis: Axis
     lines: list[Line]
     summary: str  # what is drawn against what
-    caveat: str = ""  # what is lacking
-    at_most: bool | None = None  # for limits: on which side of them a product must stay
+    caveat: str = ""  # names the lines that could not be drawn
+    at_most: bool | None = None  # whether the lines are upper limits; None if they are no limits
 
     @property
     def operating_points(self) -> dict[Point, str]:

@@ -1,10 +1,10 @@
-"""Fills in the templates. Whatever goes into one is escaped, unless it is marked as markup."""
+"""Fills in the Jinja templates. Every value is escaped, unless it is marked as markup."""
 
 import re
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-# What XML forbids, and what turns the text after it around.
+# Control characters that XML forbids, and those that change the direction of text.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]"
 )

@@ -1,4 +1,4 @@
-"""Puts figures on an axis, and chooses its round marks."""
+"""Chooses the range and the tick marks of a chart's axis."""
 
 import math
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ _HEADROOM = 0.04
 
 
 class Scale(NamedTuple):
-    """An axis's extent, with the figures that get a label and those that get a line only."""
+    """An axis's range. Major ticks get a label and a grid line, minor ticks only a line."""
 
     low: float
     high: float
@@ -28,7 +28,7 @@ class Scale(NamedTuple):
 
 
 def label(figure: float) -> str:
-    """A mark's figure, in few characters.
+    """The short label of a tick mark.
 
     >>> label(20_000), label(0.25), label(3e9)
     ('20,000', '0.25', '3e+09')
@@ -37,12 +37,12 @@ def label(figure: float) -> str:
 
 
 def across(figures: Sequence[float], logarithmic: bool) -> Scale:
-    """A scale from the least of some figures to the greatest."""
+    """A scale from the least of the figures to the greatest."""
     return (_logarithmic if logarithmic else _linear)(min(figures), max(figures))
 
 
 def around(figures: Sequence[float], logarithmic: bool) -> Scale:
-    """A scale with room beyond some figures. A linear one holds zero."""
+    """A scale with a margin around the figures. A linear one includes zero."""
     if logarithmic:
         room = max(1.3, (max(figures) / min(figures)) ** _HEADROOM)
         return _logarithmic(min(figures) / room, max(figures) * room)

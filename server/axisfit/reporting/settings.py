@@ -1,4 +1,4 @@
-"""What a report starts from: the choices, and the inputs that were given or had a default."""
+"""The choices and inputs that a report lists, each with its origin."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -33,7 +33,7 @@ class Table(NamedTuple):
 
 
 def choices(pack: Pack, chosen: Mapping[str, str], found: Configuration) -> Iterator[Setting]:
-    """Each option's value, or the chosen ones alone if they make no configuration."""
+    """Each option's value or, if there is no configuration, only the chosen values."""
     values = found.choices or chosen
     for name, option in pack.options.items():
         if name in values:
@@ -44,7 +44,7 @@ def choices(pack: Pack, chosen: Mapping[str, str], found: Configuration) -> Iter
 
 
 def inputs(named: NamedProduct) -> Iterator[Setting]:
-    """The inputs other than lists, as the rules took them."""
+    """The inputs other than lists, with the values that the rules used."""
     problem, stated = named.problem, named.problem.statement.application
     for name, declared in problem.pack.inputs.items():
         value = problem.application.get(name)
@@ -60,7 +60,7 @@ def inputs(named: NamedProduct) -> Iterator[Setting]:
 
 
 def tables(pack: Pack, application: Application) -> Iterator[Table]:
-    """The lists, each with its first rows."""
+    """The list inputs, each cut to MOST_ROWS rows."""
     for name, declared in pack.inputs.items():
         if isinstance(rows := application.get(name), Rows):
             cells = [_column(rows, column) for column in rows.cells]

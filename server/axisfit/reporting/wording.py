@@ -1,4 +1,4 @@
-"""Values as the report writes them: with enough figures to calculate on."""
+"""Formats values for the report, with enough digits to follow the calculation."""
 
 import math
 from typing import Any
@@ -15,14 +15,14 @@ _POWERS = {"2": "²", "3": "³", "4": "⁴"}
 
 
 def cell(content: Any) -> str:
-    """A number, a truth or text."""
+    """A number, a boolean or text, as the report shows it."""
     if isinstance(content, bool):
         return str(content).lower()
     return numbers.show(content, _FIGURES) if isinstance(content, float) else str(content)
 
 
 def value(name: str, expr: Expr, trial: Trial) -> str:
-    """What a name stands for, with its unit. A long list is given by its range."""
+    """A name's value with its unit. A long list is summarised by its range."""
     values, known = trial.cells(expr)
     if not known.any():
         return _lack(expr, trial)
@@ -39,7 +39,7 @@ def value(name: str, expr: Expr, trial: Trial) -> str:
 
 
 def operand(name: str, expr: Expr, trial: Trial) -> str:
-    """What stands for a name within a formula. One with several values keeps its name."""
+    """The text that replaces a name in a formula: its value, or the name if it has several."""
     if expr.kind is Kind.LIST:
         return name
     values, known = trial.cells(expr)

@@ -14,7 +14,7 @@ from axisfit.packs.names import Names, check_name, check_same_unit, located
 
 _TITLE_KEYS = ("title", "x_title", "y_title")
 
-# Rules by their ids. None stands for one that is faulty.
+# Rules by their ids. A rule that failed to load is None.
 _Rules = Mapping[str, Rule | TableRule | None]
 
 

@@ -1,4 +1,4 @@
-"""Reads how configurations compare: with each other, across families, and with their limits."""
+"""Reads the sections that compare products: ranking, selection, repair effects and envelope."""
 
 from collections.abc import Mapping
 
@@ -31,7 +31,7 @@ def read_selection(node: Node, options: Mapping[str, Option], names: Names) -> S
 
 
 def read_effect(title: str, node: Node, names: Names) -> Template:
-    """Read something that the machine sees of a product, and that a repair may change."""
+    """Read an entry of `repair_effects`: a property of the product that a repair may change."""
     template = names.template(node)
     if not template.fields:
         raise error_at(node, f"{quote(title)} is the same for every product; put a {{field}} in it")

@@ -1,4 +1,4 @@
-"""Reads what a pack names in YAML: options and inputs."""
+"""Reads the parts of a pack that describe requests: options, inputs, checks and examples."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -134,7 +134,7 @@ def _forms(entry: Entry, columns: dict[str, Input]) -> tuple[tuple[str, ...], ..
 
 
 def read_product_input(name: str, node: Node, names: Names) -> ProductInput | None:
-    """Read how an input is part of the product, if it is."""
+    """Read an input's `product` key. Gives None if the input is not part of the product."""
     declaration = Entry(node, spec.INPUT)
     if "product" not in declaration:
         return None
@@ -163,7 +163,7 @@ def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> Inpu
 
 
 def read_example(node: Node) -> Example:
-    """Read one entry of `examples`."""
+    """Read one entry of `examples`. The domain checks its choices and application later."""
     with Entry.open(node, spec.EXAMPLE) as (entry, faults):
         title = faults.attempt(lambda: text_of(entry["title"]))
         application = Node(node.place, faults.attempt(entry.pairs, "application"))

@@ -20,7 +20,7 @@ _Head = tuple[str, Expr, tuple[str, ...], str]
 
 
 class _Links(NamedTuple):
-    """An entry's place among the others."""
+    """An entry's kind and id, and its references to other entries."""
 
     kind: type
     id: Node
@@ -29,7 +29,7 @@ class _Links(NamedTuple):
 
 
 class Inferences:
-    """Reads the entries, and then checks how they hang together."""
+    """Reads the entries, and then checks the references between them."""
 
     def __init__(self, inputs: Mapping[str, Input], names: Names) -> None:
         self._numbers = [name for name, known in inputs.items() if known.kind is Kind.NUMBER]
@@ -66,7 +66,7 @@ class Inferences:
         return BomLine(*head, entry.text("part_of") or None, item, description, quantity, unit)
 
     def advisory(self, node: Node) -> Advisory:
-        """Read something to know."""
+        """Read an advisory."""
         with Faults.collect() as faults:
             entry, head = self._start(Advisory, node, spec.ADVISORY, faults)
             needs_review = faults.attempt(entry.flag, "needs_review")
@@ -88,7 +88,7 @@ class Inferences:
         return entry, (name, when, tuple(map(text_of, follows)), entry.text("source"))
 
     def check_links(self, requirements: Sequence[Requirement], faults: Faults) -> None:
-        """Refuse what follows something unknown, something later, or itself."""
+        """Refuse unknown or circular `follows`, and requirements that read each other's input."""
         for links in self._links.values():
             for other in links.follows:
                 faults.attempt(self._check_link, links, other)

@@ -1,4 +1,4 @@
-"""How a pack writes its products down."""
+"""Reads the templates of a pack's order code."""
 
 import re
 from collections.abc import Container, Iterable, Mapping
@@ -11,8 +11,8 @@ from axisfit.packs.entries import Entry, error_at, items_of, key_of, pairs_of, t
 from axisfit.packs.model import Field, Input, Layout, Option, OrderCode, Segment
 from axisfit.packs.names import Names, located
 
-# Spaces and dashes tell spellings apart only where they separate digits or make a sign.
-_IDLE = re.compile(r"[ _-]+(?![0-9])|(?<=[^0-9])[ _-]+")
+# The spaces and dashes that reading a code ignores: all but those between digits, and signs.
+_IGNORED = re.compile(r"[ _-]+(?![0-9])|(?<=[^0-9])[ _-]+")
 
 _Spellings = dict[str, dict[str, str]]
 
@@ -35,7 +35,7 @@ def read_order_code(node: Node, product_inputs: Container[str], names: Names) ->
 
 
 def _spellings(nodes: Mapping[str, Node], usual: _Spellings, names: Names) -> _Spellings:
-    """For some options, a list of values or each value with its spelling."""
+    """Each option's spellings by value. A plain list of values takes the `usual` spellings."""
     found: _Spellings = {}
     for name, node in nodes.items():
         with located(key_of(name, node)):
@@ -90,11 +90,11 @@ def _segment(pieces: list[str | Field], optional: bool) -> Segment:
 
 
 def _refuse_lookalikes(node: Node, fields: Iterable[Field]) -> None:
-    """A code must tell the values of a field apart, however it is typed."""
+    """Refuse two values of a field whose spellings differ only in case, spaces or dashes."""
     for declared, spellings in fields:
         seen: dict[str, str] = {}
         for value, spelling in spellings.items():
-            if not (bare := _IDLE.sub("", spelling.upper())):
+            if not (bare := _IGNORED.sub("", spelling.upper())):
                 message = "has no spelling; to leave a default out, put its field in [brackets]"
                 raise error_at(node, f"{declared.name} {quote(value)} {message}")
             if (twin := seen.setdefault(bare, value)) != value:
@@ -103,7 +103,7 @@ def _refuse_lookalikes(node: Node, fields: Iterable[Field]) -> None:
 
 
 def _completed(node: Node, layout: Layout, fields: Iterable[Field]) -> Layout:
-    """A field that only other templates have is at its default in this one."""
+    """The layout, implying the default for each field that only other templates have."""
     implied = dict(layout.implied)
     for declared, _ in fields:
         if declared.name not in layout.fields and declared.name not in implied:

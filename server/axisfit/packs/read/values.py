@@ -1,16 +1,16 @@
-"""Reads named formulas, and the figures that stand in for missing ones at best."""
+"""Reads named formulas: `values`, the stand-ins under `at_best`, and `results`."""
 
 from functools import partial
 
 from axisfit.expr import operations
-from axisfit.expr.types import Expr
+from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, error_at, key_of, text_of
-from axisfit.packs.model import ValueText
+from axisfit.packs.model import Result, ValueText
 from axisfit.packs.names import Names, check_name, located
 
-_Case = tuple[Expr | None, Expr, tuple[str, str]]  # its condition, its value, and their text
+_Case = tuple[Expr | None, Expr, tuple[str, str]]  # a condition, a value, and the text of both
 
 
 def define_value(name: str, node: Node, names: Names) -> None:
@@ -54,3 +54,20 @@ def _case(node: Node, is_last: bool, names: Names) -> _Case:
         if not is_last or "when" in entry or "then" in entry:
             raise error_at(node, '"else" stands alone, as the last case')
         return None, names.formula(entry["else"]), ("", entry.text("else"))
+
+
+def read_result(name: str, node: Node, names: Names) -> Result:
+    """Read a figure that is reported."""
+    key = key_of(name, node)
+    check_name(name, key)
+    with Entry.open(node, spec.RESULT) as (entry, faults):
+        title, when = faults.attempt(entry.text, "title", name), faults.attempt(names.when, entry)
+        if "formula" in entry:
+            value = names.expression(entry["formula"], Kind.NUMBER)
+        else:
+            entry.check_keys()
+            value = names.expression(key, Kind.NUMBER)
+        unit = names.stated_unit(entry, value)
+        with located(key):
+            operations.named(value, name, unit, names.lenient)
+        return Result(name, title, unit, when, value)

@@ -26,7 +26,7 @@ _Keyed = tuple[Lookup, list[Expr]]  # a lookup, and the expressions that give it
 
 
 class Bound(NamedTuple):
-    """A table, and the part that each column plays in it."""
+    """A table, with its columns sorted into options, match keys, band bounds and figures."""
 
     table: Table
     options: dict[str, str]
@@ -47,7 +47,7 @@ class Tables:
         """The options and the rows of a rule's `table` or `forbid`."""
         bound = self.bind(entry, key)
         if not bound.options or (bound.figures and key == "forbid"):
-            # A misspelt column would otherwise widen the rule without a word.
+            # A misspelt option column would otherwise silently make the rule match more.
             column = (bound.figures or list(bound.table.columns))[0]
             raise bound.table.header_error(unknown("option", column, self._options))
         keys = self._read(entry, key, bound)
@@ -59,7 +59,7 @@ class Tables:
         self._read(entry, "table", self.bind(entry, "table"))
 
     def bind(self, entry: Entry, key: str) -> Bound:
-        """The table that an entry names under `key`."""
+        """Find the table that an entry names under `key`, and give each column its role."""
         prefix, band = entry.text("prefix"), _band(entry)
         bounds = [text_of(band["above"]), text_of(band["up_to"])] if band else []
         named = {name: name for name in self._options}
@@ -92,7 +92,7 @@ class Tables:
                 message = "its band is empty, as {} is not less than {}".format(*bound.bounds)
                 faults.add(FileError(table.sheet.fault(line, message)))
         if len(limits) == len(bound.bounds):
-            # Keys as they are written stand in for those that are faulty or not yet known.
+            # Use the raw cells for key columns that are faulty or cannot be parsed yet.
             is_read = len(keys) == len(bound.options)
             written = [table.columns[c] for c in (*bound.options, *bound.matched)]
             columns = [*keys, *written[len(keys) :]] if is_read else written
@@ -111,7 +111,7 @@ class Tables:
         return bound.table.keys(column, option.values, f"{option.name} value")
 
     def _lookup(self, entry: Entry, bound: Bound, bands: _Bands | None) -> _Keyed:
-        """How rows are found. It waits until it is needed, as its keys may be other figures."""
+        """Build the table's lookup. Called late, as its keys may be other tables' figures."""
         table = bound.table
         args = [self._names.resolve(name) for name in bound.options.values()]
         columns: list[Sequence[Cell]] = []
@@ -136,7 +136,7 @@ def _band(entry: Entry) -> Entry | None:
 
 
 def _check_heading(table: Table, prefix: str, column: str) -> None:
-    """A figure's name may have the letters of any language, as catalogues' headings do."""
+    """Refuse a heading that is not a valid name. Letters of any language are allowed."""
     name = prefix + column
     if not name.isidentifier():
         why = "use letters, digits and _, with a letter first"
@@ -181,7 +181,7 @@ def _rows(table: Table, columns: Sequence[Sequence[Cell]]) -> tuple[tuple[Cell, 
 
 
 def _refuse_overlaps(bound: Bound, keys: Sequence[Sequence[Cell]], bands: _Bands | None) -> None:
-    """Two rows must never answer one question."""
+    """Refuse rows with the same key and overlapping bands, as a lookup would be ambiguous."""
     table, columns = bound.table, listing([*bound.options, *bound.matched], "and")
     hint = f"; the key is {columns}" if columns else ""
     spans = bands or ((-math.inf, math.inf),) * len(table.lines)

@@ -35,7 +35,7 @@ class Catalog:
             kind = f"table in catalogs/{self._folder.name}/"
             raise error_at(node, unknown(kind, name, self._files))
         with suppress(FileError):
-            # A clean file needs no hints, and so is parsed only once.
+            # Try without `known` first, so that all uses of a clean file share one parse.
             table = self._parse(name)
             if table.sheet.headings == list(table.columns) and table.columns.keys() & set(known):
                 return table
@@ -54,13 +54,13 @@ class Catalog:
         return table.texts(column)
 
     def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
-        """Each table as text that is the same however it was saved, given the pack's YAML."""
+        """Each table as text that is independent of its file format. `documents` is the YAML."""
         words = {word for text in documents for word in _YAML_KEY.findall(text)}
         keys = tuple(set(map(name_key, words)) - {""})
         ends = " ".join([*keys, ""])
 
         def could_be_key(column: str) -> bool:
-            # Either name may have a prefix that the other lacks.
+            # Either the column or the YAML key may have a prefix that the other lacks.
             return (name := name_key(column)).endswith(keys) or f"{name} " in ends
 
         for name, data in self._files.items():
@@ -82,9 +82,9 @@ class Catalog:
 
 
 def _content(table: Table, column: str, could_be_key: bool) -> Sequence[str | float | None]:
-    """As figures 1.10 and 1.1 are one number, but as keys they may be two names.
+    """A column's cells for the revision. 1.10 and 1.1 are equal as figures, but not as keys.
 
-    The revision is wanted before the pack is read, so any column that the YAML could declare as an
+    The revision is needed before the pack is read, so any column that the YAML could declare as an
     option or under `match` keeps its spelling.
     """
     if could_be_key:

@@ -22,7 +22,7 @@ _T = TypeVar("_T")
 
 
 class Table:
-    """A table by column. It leaves out the rows that cannot be read; `faults` tells of them."""
+    """A table, stored by column. Unreadable rows are left out and reported in `faults`."""
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
@@ -39,7 +39,7 @@ class Table:
         self._plain = self._plain_columns()
 
     def with_labels(self, columns: Iterable[str]) -> Self:
-        """The table, where these columns are text and so no evidence of the decimal mark."""
+        """A copy that ignores these text columns when it detects the decimal mark."""
         table = copy.copy(self)
         table._numbers = Numbers(self.sheet, self.columns.keys() - {*REMARKS, *columns})
         return table
@@ -61,7 +61,7 @@ class Table:
         return column in self._plain or not any(map(_is_text, self.columns[column]))
 
     def why_text(self, column: str) -> str:
-        """The first cell that keeps a column from being numeric."""
+        """Names the first cell that is not a number, for an error message."""
         found = zip(self.lines, self.columns[column], strict=True)
         line, cell = next(each for each in found if _is_text(each[1]))
         return f"{self.sheet.fault(line, '', column).where} holds {quote(cell)}"
@@ -94,7 +94,7 @@ class Table:
         return self._each(column, read)
 
     def keys(self, column: str, values: Collection[str], kind: str | None) -> list[str]:
-        """A column of these values. With a `kind` to call them by, any other is refused."""
+        """A column's cells, matched to `values`. If `kind` is given, other cells are refused."""
         if self.sheet.has_commas and all(cell in values for cell in self.columns[column]):
             return self.columns[column]
         alike: dict[Decimal, list[str]] = {}
@@ -120,7 +120,7 @@ class Table:
         return self._each(column, read, values)
 
     def _plain_columns(self) -> set[str]:
-        """The columns that `float` reads rightly. It saves time with clean files, nothing else."""
+        """The columns whose cells `float` can read directly. This is only a fast path."""
         joined = {c: "\n".join(texts) for c, texts in self.columns.items() if c not in REMARKS}
         if not self.sheet.has_commas or any(map(_MAY_SHOW_COMMA.search, joined.values())):
             return set()
@@ -162,11 +162,11 @@ def _is_text(cell: str) -> bool:
 
 
 def _in_its_unit(cell: str, column: str) -> str:
-    """A number that a workbook shows in another unit, in the one that its column's name ends in."""
+    """Convert a cell that a workbook formats in another unit to the unit of its column's name."""
     written = isinstance(cell, cells.Stored) and quantities.split(cells.as_quantity(cell))
     if not written or not (kind := quantities.kind_of(written.unit)):
         return cell
-    # Beside a mass, _g is no longer in doubt; _min may still be a minimum.
+    # An ambiguous ending such as _g is a unit if the cell agrees. _min may still mean minimum.
     last = column.rpartition("_")[2]
     is_alike = last not in (column, "min") and quantities.kind_of(last) == kind
     if not (unit := units.symbol_in_name(column) or last * is_alike):

@@ -1,4 +1,4 @@
-"""Stands between the entries that name a table and its reader, so that one fault stays one."""
+"""Reports a broken table once, not for every entry that uses its figures."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -15,7 +15,7 @@ _T = TypeVar("_T")
 
 
 class TableUses:
-    """The rules and lookups that read tables. `options` includes the faulty ones."""
+    """Reads the rules and lookups that use tables. `options` includes invalid options."""
 
     def __init__(self, catalog: Catalog, options: Sequence[str], names: Names) -> None:
         self._catalog = catalog
@@ -24,7 +24,7 @@ class TableUses:
         self._cells = Budget(MAX_TABLE_CELLS, "cells in tables, counted for each use")
 
     def read(self, read: Callable[[Node], _T], node: Node) -> _T:
-        """Read an entry. If that fails, its figures are not taken for unknown names."""
+        """Read an entry. If that fails, later uses of its figures add no "unknown name" fault."""
         self._cells.spend(0, node)
         prefix, columns = self._prefix_and_columns(node)
         try:
@@ -38,7 +38,7 @@ class TableUses:
             raise
 
     def _prefix_and_columns(self, node: Node) -> tuple[str, dict[str, int]]:
-        """The prefix, and each column's length, as far as they can be read."""
+        """The entry's prefix and the length of each column, or nothing if they are unreadable."""
         with suppress(FileError):
             entry = Entry(node)
             prefix = entry.text("prefix")
