@@ -2,18 +2,18 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from axisfit.authoring import schema
 from axisfit.domain.requests import ProductRequest
 from axisfit.errors import FileError, quote, unknown
 from axisfit.files import yamlfile
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Entry, Faults, key_of, pairs_of, refusal, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, key_of, pairs_of, plain_data, text_of
 
 _MAPPINGS = ("choices", "application")
 
-# A request's fields by their paths, such as "choices.size", so that one request can amend another.
+# A request's fields by their paths, such as "choices.size", so that a case can override each one.
 _Fields = Mapping[str, Node]
 
 
@@ -26,14 +26,14 @@ class Case(NamedTuple):
     expect: Node
 
     def request(self, family: str) -> ProductRequest:
-        """The request. Its scalars stay text, and are read as a person's would be."""
+        """The case's request. Scalars stay text, and are parsed like typed input."""
         choices, application, order_code, verified_only = {}, {}, "", False
         for path, node in self.fields.items():
             match path.partition("."):
                 case "choices", _, name:
                     choices[name] = text_of(node)
                 case "application", _, name:
-                    application[name] = _plain(node)
+                    application[name] = plain_data(node)
                 case "order_code", _, _:
                     order_code = text_of(node)
                 case _:
@@ -41,7 +41,7 @@ class Case(NamedTuple):
         return ProductRequest(family, order_code, choices, application, verified_only)
 
     def node_of(self, path: str) -> Node:
-        """Where the field stands that the service objects to."""
+        """The node of the request field at a fault's path, or else the case's name."""
         return self.fields.get(path.partition("[")[0], self.key)
 
 
@@ -58,7 +58,7 @@ def read_cases(folder: Path, faults: Faults) -> list[Case]:
 def truth_of(node: Node) -> bool:
     """A scalar that says true or false."""
     if (word := text_of(node).lower()) not in ("true", "false"):
-        raise refusal(node, f"expected true or false, not {quote(text_of(node))}")
+        raise error_at(node, f"expected true or false, not {quote(text_of(node))}")
     return word == "true"
 
 
@@ -66,15 +66,18 @@ def _cases(document: Node, faults: Faults) -> list[Case]:
     file = Entry(document, schema.CASES)
     shared = _amended({}, Entry(file["shared"], schema.REQUEST)) if "shared" in file else {}
     if not file.pairs("cases"):
-        raise refusal(document, 'there is no case in this file; they go under "cases"')
+        raise error_at(document, 'there is no case in this file; they go under "cases"')
     earlier: dict[str, _Fields] = {}
     cases = []
     for name, node in file.pairs("cases").items():
         try:
             entry = Entry(node, schema.CASE)
-            earlier[name] = _amended(_model(entry, earlier) if "like" in entry else shared, entry)
+            like = entry.text("like")
+            if "like" in entry and like not in earlier:
+                raise error_at(entry["like"], unknown("earlier case in this file", like, earlier))
+            earlier[name] = _amended(earlier[like] if "like" in entry else shared, entry)
             if not entry.pairs("expect"):
-                raise refusal(key_of(name, node), 'this case expects nothing; add "expect"')
+                raise error_at(key_of(name, node), 'this case expects nothing; add "expect"')
             cases.append(Case(name, key_of(name, node), earlier[name], entry["expect"]))
         except FileError as error:
             faults.add(error)
@@ -82,14 +85,8 @@ def _cases(document: Node, faults: Faults) -> list[Case]:
     return cases
 
 
-def _model(entry: Entry, earlier: Mapping[str, _Fields]) -> _Fields:
-    if (name := entry.text("like")) not in earlier:
-        raise refusal(entry["like"], unknown("earlier case in this file", name, earlier))
-    return earlier[name]
-
-
 def _amended(base: _Fields, entry: Entry) -> _Fields:
-    """Each field replaces that of `base`, and one with no value takes it away."""
+    """The fields of `base`, overridden by the entry's. A null value removes a field."""
     own: dict[str, Node] = {}
     for key in filter(entry.__contains__, schema.REQUEST["properties"]):
         if key in _MAPPINGS and entry[key].value is not None:
@@ -104,11 +101,5 @@ def _amended(base: _Fields, entry: Entry) -> _Fields:
             fields = {known: kept for known, kept in fields.items() if known not in gone}
         else:
             message = f"{quote(path)} has no value, and there is none to take away"
-            raise refusal(key_of(path, node), message)
+            raise error_at(key_of(path, node), message)
     return fields
-
-
-def _plain(node: Node) -> Any:
-    if isinstance(node.value, dict):
-        return {key: _plain(each) for key, each in node.value.items()}
-    return list(map(_plain, node.value)) if isinstance(node.value, list) else node.value

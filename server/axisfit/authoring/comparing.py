@@ -1,13 +1,12 @@
 """Says what a new revision of a pack changes."""
 
+import json
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from axisfit.authoring import contents
-from axisfit.authoring.changes import Change, changes
-from axisfit.authoring.outline import Outline
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Problem
@@ -17,8 +16,16 @@ from axisfit.packs.model import Option
 from axisfit.packs.pack import Pack
 
 
+class Change(NamedTuple):
+    """One difference. `before` is None for an addition, and `after` is None for a removal."""
+
+    what: str
+    before: str | None
+    after: str | None
+
+
 class Edition(NamedTuple):
-    """One of the two packs. The count is that of a request with no application."""
+    """One of the two packs, with its number of configurations when no input is given."""
 
     family: str
     revision: str
@@ -37,16 +44,16 @@ class Compared(NamedTuple):
 
     @property
     def differs(self) -> bool:
-        """Whether anything does."""
+        """Whether the packs differ at all."""
         return bool(self.figures or self.definitions or self.available)
 
 
 class _Side:
     def __init__(self, files: PackFiles) -> None:
-        family, outline = Families({files.family: files}).compiled(files.family), Outline(files)
+        family, sections = Families({files.family: files}).compiled(files.family), files.sections()
         self.pack = pack = family.pack
-        self.definitions = contents.definitions(pack, outline)
-        self.tables = contents.tables(files, pack, outline)
+        self.definitions = contents.definitions(pack, sections)
+        self.tables = contents.tables(files, pack, sections)
         reader = Reader(pack)
         problem = Problem(family, reader.statement(reader.application({})))
         self.edition = Edition(pack.family, pack.revision, str(problem.count({})))
@@ -56,7 +63,7 @@ class _Side:
 
 @np.errstate(all="ignore")
 def compare(old_files: PackFiles, new_files: PackFiles) -> Compared:
-    """Both packs must load."""
+    """The differences between two packs. Raises an error if either does not load."""
     old, new = _Side(old_files), _Side(new_files)
     before = old.definitions | contents.orders(old.pack, new.pack)
     after = new.definitions | contents.orders(new.pack, old.pack)
@@ -67,14 +74,14 @@ def compare(old_files: PackFiles, new_files: PackFiles) -> Compared:
         old.edition,
         new.edition,
         warnings,
-        list(changes("", old.tables, new.tables)),
-        list(changes("", before, after)),
-        list(changes("", old.available, new.available)),
+        list(_changes("", old.tables, new.tables)),
+        list(_changes("", before, after)),
+        list(_changes("", old.available, new.available)),
     )
 
 
 def _changes_of_ids(old: Pack, new: Pack) -> Iterator[str]:
-    """An id is made of the family, the product inputs, and the options not at their default."""
+    """Warnings about changed ids, which hash the family, product inputs and non-default options."""
     if old.family != new.family:
         yield "The family's name changes, and with it every configuration id."
     for name in sorted(old.product_inputs.keys() ^ new.product_inputs.keys()):
@@ -109,3 +116,40 @@ def _change_of_option(name: str, old: Option | None, new: Option | None) -> str 
 
 def _alters(values: list[str]) -> str:
     return f"changes the id of every configuration with {listing(values)}."
+
+
+def _changes(what: str, before: Any, after: Any) -> Iterator[Change]:
+    """The differences between two pieces of plain data, each at the deepest level possible."""
+    if before == after:
+        return
+    if isinstance(before, dict) and isinstance(after, dict):
+        for key in before | after:
+            yield from _changes(f"{what}: {key}" if what else key, before.get(key), after.get(key))
+    elif isinstance(before, list) and isinstance(after, list):
+        yield from _in_lists(what, before, after)
+    else:
+        yield Change(what, _text(before), _text(after))
+
+
+def _in_lists(what: str, before: list[Any], after: list[Any]) -> Iterator[Change]:
+    old, new = set(map(_key, before)), set(map(_key, after))
+    lost = {place: item for place, item in enumerate(before, 1) if _key(item) not in new}
+    gained = {place: item for place, item in enumerate(after, 1) if _key(item) not in old}
+    if not lost and not gained:
+        yield Change(what, _text(before), _text(after))
+    for place in sorted(lost | gained):
+        yield from _changes(f"{what} {place}", lost.get(place), gained.get(place))
+
+
+def _key(data: Any) -> str:
+    return json.dumps(data, sort_keys=True)
+
+
+def _text(data: Any) -> str | None:
+    if isinstance(data, dict):
+        return ", ".join(f"{key} {_nested(value)}".strip() for key, value in data.items())
+    return ", ".join(map(_nested, data)) if isinstance(data, list) else data
+
+
+def _nested(data: Any) -> str:
+    return data if isinstance(data, str) else f"({_text(data)})"

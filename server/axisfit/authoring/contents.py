@@ -1,39 +1,41 @@
-"""What a pack says, as plain data that does not depend on how its files were written or saved."""
+"""A pack's content as plain data, independent of file layout and format, for comparing."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from axisfit.authoring.outline import Outline
 from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry
+from axisfit.packs.entries import Entry, plain_data
 from axisfit.packs.files import PackFiles
 from axisfit.packs.names import Names
 from axisfit.packs.pack import Pack
+from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Bound, Tables
 from axisfit.packs.tables.columns import Table
 
 _WITH_IDS = ("rules", "requirements", "bom", "advisories")
 _UNPRINTED = "-"
 
+_Rows = dict[str, dict[str, str]]
 
-def definitions(pack: Pack, outline: Outline) -> dict[str, Any]:
-    """The YAML by section, with includes and groups worked in."""
-    found = {key: _plain(node) for key, node in outline.single().items()}
+
+def definitions(pack: Pack, sections: Sections) -> dict[str, Any]:
+    """The YAML by section, with includes and groups expanded."""
+    found = {key: _plain(node) for key, node in sections.single().items()}
     for key in spec.NAMED:
-        found[key] = {name: _plain(node) for name, node in outline.named(key)}
+        found[key] = {name: _plain(node) for name, node in sections.named(key)}
     for key in spec.LISTED:
-        found[key] = list(map(_plain, outline.listed(key)))
+        found[key] = list(map(_plain, sections.listed(key)))
     for key in _WITH_IDS:
-        found[key] = {name: _plain(node) for name, node in outline.by_id(key).items()}
+        found[key] = {name: _plain(node) for name, node in sections.by_id(key).items()}
     for name, option in pack.options.items():
         found["options"][name]["values"] = dict(option.values)
     return found
 
 
 def orders(pack: Pack, other: Pack) -> dict[str, list[str]]:
-    """The order, which breaks ties, of the options and values that both packs have."""
+    """The order of the options and values that both packs have. It breaks ties in ranking."""
     common = [name for name in pack.options if name in other.options]
     return {"order of the options": common} | {
         f"order of the values of {name}": [
@@ -44,18 +46,14 @@ def orders(pack: Pack, other: Pack) -> dict[str, list[str]]:
 
 
 def _plain(node: Node) -> Any:
-    if isinstance(node.value, dict):
-        return {key: _plain(each) for key, each in node.value.items()}
-    if isinstance(node.value, list):
-        return list(map(_plain, node.value))
-    return " ".join((node.value or "").split())
+    return plain_data(node, lambda text: " ".join((text or "").split()))
 
 
-def tables(files: PackFiles, pack: Pack, outline: Outline) -> dict[str, dict[str, dict[str, str]]]:
+def tables(files: PackFiles, pack: Pack, sections: Sections) -> dict[str, _Rows]:
     """The figures of each table that is in use, by the key of their row and by their column."""
     binder = Tables(files.catalog, pack.options, Names())
-    found: dict[str, dict[str, dict[str, str]]] = {}
-    for node in [*outline.listed("rules"), *outline.listed("lookups")]:
+    found: dict[str, _Rows] = {}
+    for node in [*sections.listed("rules"), *sections.listed("lookups")]:
         entry = Entry(node)
         for key in filter(entry.__contains__, ("table", "forbid")):
             bound = binder.bind(entry, key)
@@ -75,14 +73,13 @@ def _rows(bound: Bound, binder: Tables) -> Iterator[tuple[str, dict[str, str]]]:
 
 
 def _matched(table: Table, column: str) -> list[str]:
-    """As names, 1.1 and 1.10 may be the keys of two rows."""
+    """A key column's cells: as numbers, unless that would merge keys such as 1.1 and 1.10."""
     cells, texts = _cells(table, column), table.texts(column)
     return cells if len(set(cells)) == len(set(texts)) else texts
 
 
 def _cells(table: Table, column: str) -> list[str]:
     if table.is_numeric(column):
-        return [
-            _UNPRINTED if n is None else repr(n).removesuffix(".0") for n in table.numbers(column)
-        ]
+        numbers = table.numbers(column)
+        return [_UNPRINTED if n is None else repr(n).removesuffix(".0") for n in numbers]
     return [_UNPRINTED if is_nothing(text) else text for text in table.texts(column)]

@@ -10,8 +10,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from axisfit.codes.spelling import normalised
-from axisfit.packs.model import Input
-from axisfit.packs.read.order_code import Field, Layout, OrderCode
+from axisfit.packs.model import Field, Input, Layout, OrderCode
 
 _DIGITS = r"(?>[0-9]+(?:[.,][0-9]+)*)"
 
@@ -20,12 +19,12 @@ _NEITHER_LETTER_NOR_DIGIT = re.compile("[^A-Z0-9]+")
 _DASHES = ("-", "_")
 # A dash may stand for a space before a word. Before a number it could be a sign.
 _GAP = "[ _-]{0,3}+"
-# Without this, a code that lacks a field could borrow it from the digits of its neighbour.
+# Ends a number, so that a missing field cannot take its digits from the neighbouring field.
 _DIGITS_END = r"(?![.,]?[0-9])"
 
 
 class Step:
-    """A field or a fixed word. A word has no name."""
+    """One element of a template to match: a field, or a fixed word, whose name is empty."""
 
     def __init__(self, piece: str | Field) -> None:
         self.piece = piece
@@ -34,7 +33,7 @@ class Step:
 
     @cached_property
     def pattern(self) -> str:
-        """What it matches."""
+        """The regular expression for this step, as text."""
         if isinstance(self.piece, str):
             return "".join(patterns(self.piece, signed=False))
         if isinstance(self.piece.declared, Input):
@@ -47,7 +46,7 @@ class Step:
 
     @cached_property
     def compiled(self) -> re.Pattern[str]:
-        """The pattern by itself."""
+        """The compiled pattern, for matching this step alone."""
         return re.compile(self.pattern)
 
     def value(self, matched: str) -> str:
@@ -56,7 +55,7 @@ class Step:
 
 
 class Run(NamedTuple):
-    """Steps that are read, or left out, together."""
+    """The steps of one segment of a template, which is present or omitted as a whole."""
 
     steps: list[Step]
     optional: bool
@@ -64,46 +63,48 @@ class Run(NamedTuple):
 
 
 class Grammar:
-    """What one template accepts."""
+    """Matches order codes against one template."""
 
     def __init__(self, prefix: str, layout: Layout) -> None:
         self.implied = layout.implied
         self.runs = [Run([Step(word)], True, {}) for word in (prefix, prefix and ":") if word]
-        for pieces, optional, defaults in layout.stretches:
-            if steps := [Step(piece) for piece in pieces if not _is_blank(piece)]:
+        for pieces, optional, defaults in layout.segments:
+            if steps := [
+                Step(piece) for piece in pieces if isinstance(piece, Field) or piece.strip()
+            ]:
                 self.runs.append(Run(steps, optional, defaults))
         self._fields = [step for run in self.runs for step in run.steps if step.name]
-        self._unsaid = dict(self.implied)
+        self._defaults = dict(self.implied)
         for run in self.runs:
-            self._unsaid |= run.defaults
+            self._defaults |= run.defaults
         needed = (s for run in self.runs if not run.optional for s in run.steps if s.spellings)
         words = next((step.spellings.values() for step in needed), [""])
-        self._marks = [_bare(normalised(word)) for word in words]
+        self._keywords = [_bare(normalised(word)) for word in words]
 
     @cached_property
     def _whole(self) -> re.Pattern[str]:
         return re.compile("".join(map(_greedy, self.runs)))
 
     def read(self, text: str) -> dict[str, str] | None:
-        """The fields of a sound code. It never goes back on a field, so it takes linear time."""
-        # A command that reads one code would spend longest on compiling other families' patterns.
-        if not any(map(_bare(text).__contains__, self._marks)):
+        """The fields of a well-formed code, or None. Takes linear time: it never backtracks."""
+        # A cheap test first, as compiling every family's pattern would dominate a short command.
+        if not any(map(_bare(text).__contains__, self._keywords)):
             return None
         if not (found := self._whole.fullmatch(text)):
             return None
         pairs = zip(self._fields, found.groups(), strict=True)
-        return self._unsaid | {step.name: step.value(word) for step, word in pairs if word}
+        return self._defaults | {step.name: step.value(word) for step, word in pairs if word}
 
 
 @lru_cache(64)
 def grammars(code: OrderCode) -> list[Grammar]:
-    """One for each template."""
+    """A grammar for each template of an order code."""
     return [Grammar(code.prefix, layout) for layout in code.layouts]
 
 
 @lru_cache(4096)
 def key(text: str) -> str:
-    """What all the ways to type one spelling have in common."""
+    """A canonical form of a spelling, the same however it is spaced or hyphenated."""
     tokens = _TOKEN.findall(text.replace(",", "."))
     kept = (t + " " * _is_number(t) for t in tokens if t not in _DASHES)
     return "-" * _starts_with_sign(tokens) + "".join(kept)
@@ -123,21 +124,21 @@ def _pattern(token: str, any_of_its_shape: bool) -> str:
     if token in _DASHES:
         return " ?[_-]" if any_of_its_shape else "(?: ?[_-])?"
     if token.isalpha():
-        # A last X may be a times sign, which people set off: "10R x 6".
+        # A final X may be a times sign, which people put a space before: "10R x 6".
         return " ?[A-Z]++" if any_of_its_shape else _GAP + re.sub("(?<=.)X$", " ?X", token)
     return f" ?{re.escape(token)}"
 
 
 def _any_of(spellings: Iterable[Sequence[str]]) -> str:
-    """Matches one of the spellings, the longer first. Those that start alike share the start."""
+    """A pattern for any of the spellings, longest first, with common prefixes factored out."""
     rests = defaultdict(list)
     for tokens in spellings:
         rests[tokens[0] if tokens else ""].append(tokens[1:])
-    ways = [
+    branches = [
         first + _any_of(rests[first]) if first else ""
         for first in sorted(rests, key=len, reverse=True)
     ]
-    return f"(?:{'|'.join(ways)})" if len(ways) > 1 else ways[0]
+    return f"(?:{'|'.join(branches)})" if len(branches) > 1 else branches[0]
 
 
 def _greedy(run: Run) -> str:
@@ -147,10 +148,6 @@ def _greedy(run: Run) -> str:
 
 def _bare(text: str) -> str:
     return _NEITHER_LETTER_NOR_DIGIT.sub("", text)
-
-
-def _is_blank(piece: str | Field) -> bool:
-    return isinstance(piece, str) and not piece.strip()
 
 
 def _is_number(token: str) -> bool:

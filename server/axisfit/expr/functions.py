@@ -21,10 +21,7 @@ def _extreme(function: np.ufunc, *args: Expr) -> Expr:
 
 
 def _count(*conditions: Expr) -> Expr:
-    ones = [
-        choice(condition, operations.constant(1.0), operations.constant(0.0))
-        for condition in conditions
-    ]
+    ones = [choice(each, operations.constant(1.0), operations.constant(0.0)) for each in conditions]
     return reduce(partial(arithmetic, np.add), ones)
 
 
@@ -86,7 +83,7 @@ class Functions:
         raise ExpressionError(unknown("function", name, [*self._of_one, *_OF_SEVERAL, *FORMULAS]))
 
     def at_best(self, expr: Expr) -> Expr:
-        """An expression in which everything that is missing is replaced by its stand-in, if any.
+        """The expression with each missing value replaced by its stand-in, if it has one.
 
         `given` still goes by what is really known, so nothing changes where `expr` has a value.
         """

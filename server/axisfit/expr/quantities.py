@@ -20,7 +20,7 @@ _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[0-9]*(?:[.,][0-9]+|[ '’][0-9]{3}(?![0-9]))*)\.?"
     r"(?P<exponent>[eE][-+]?[0-9]+)? ?(?P<unit>.*)"
 )
-# What follows the first digits in a range, a fraction or a list; but 1/min is a unit.
+# Text after a number that makes it a range, a fraction or a list. 1/min is a unit, though.
 _MORE_THAN_A_NUMBER = re.compile(r"[-+.,:_]|/ ?[0-9]|(?!1 ?/ ?[a-zA-Z])[0-9]")
 _POWER_OR_FRACTION = re.compile(r"[0-9] ?[²³¹⁰-⁻¼-¾⅐-⅞]")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([., '’])[0-9]{3}(\1[0-9]{3})*")
@@ -43,32 +43,31 @@ class Quantity(NamedTuple):
 
     @property
     def is_english(self) -> bool:
-        """Whether its unit says that a point marks decimals."""
+        """Whether the unit is imperial, in which case a point is taken as the decimal mark."""
         return symbol(self.unit) in _ENGLISH
 
     @property
     def has_two_readings(self) -> bool:
-        """Whether its one separator stands where that of thousands would."""
+        """Whether the number's only separator could mark thousands or decimals, as in 1.200."""
         return not self.exponent and may_mark_thousands(self.digits)
 
     def with_mark(self, mark: str) -> "Quantity":
-        """The same, spelt so that it has only the reading under this decimal mark."""
+        """The quantity respelt without ambiguity, taking `mark` as the decimal mark."""
         if not may_mark_thousands(self.digits):
             return self
-        decimal = self.digits.replace(",", ".") + "0"
-        return self._replace(
-            digits=decimal if mark in self.digits else re.sub("[.,]", "", self.digits)
-        )
+        if mark in self.digits:
+            return self._replace(digits=self.digits.replace(",", ".") + "0")
+        return self._replace(digits=re.sub("[.,]", "", self.digits))
 
     def shown_mark(self) -> str:
-        """The decimal mark that its digits leave no doubt of, or nothing."""
+        """The decimal mark that the digits clearly show, or ""."""
         marks = re.findall("[.,]", self.digits)
         if not marks or self.has_two_readings:
             return ""
         return marks[-1] if marks.count(marks[-1]) == 1 else ".,".replace(marks[-1], "")
 
     def ambiguity(self) -> str:
-        """Its two readings, each spelt so that it has no other."""
+        """A message that offers an unambiguous spelling for each of the two readings."""
         mark = self.digits[-4]
         decimal = f"{float(self.digits.replace(',', '.')):g}"
         readings = self.digits.replace(mark, ""), decimal + "0" * may_mark_thousands(decimal)
@@ -106,7 +105,7 @@ def is_unit(text: str) -> bool:
 
 
 def kind_of(unit: str) -> str:
-    """What a unit measures, such as "force"; nothing if it is not known."""
+    """What a unit measures, such as "force", or "" for an unknown unit."""
     return QUANTITIES.get(symbol(unit), "")
 
 
@@ -137,10 +136,8 @@ def convert(number: float, written: str, unit: str, text: str) -> float:
         return number
     kind = QUANTITIES.get(wanted)
     if kind is None or QUANTITIES.get(stated) != kind:
-        what = (
-            f"is a unit of {QUANTITIES[stated]}" if stated in QUANTITIES else "is no unit that fits"
-        )
-        raise QuantityError(f"{quote(written)} in {quote(text)} {what}{_hint(unit)}")
+        what = f"a unit of {QUANTITIES[stated]}" if stated in QUANTITIES else "no unit that fits"
+        raise QuantityError(f"{quote(written)} in {quote(text)} is {what}{_hint(unit)}")
     from_zero = number - AT_ZERO_CELSIUS.get(stated, 0)
     converted = from_zero * TABLE[kind][1][stated] / TABLE[kind][1][wanted]
     # 12 in is 304.8 mm, and not 304.79999999999995.

@@ -1,4 +1,4 @@
-"""What follows: requirements from an application, parts and advice from a configuration.
+"""Infers requirements from an application, and parts and advisories from a configuration.
 
 Conditions and numbers are worked out by numpy, through a reader. Only the chaining, from the
 conditions that hold to the entries that fire, is left to the rule engine.
@@ -16,7 +16,7 @@ from axisfit.packs.pack import Pack
 
 
 class Reader(Protocol):
-    """The values of expressions for the application or configuration in hand."""
+    """Evaluates expressions for one application or configuration."""
 
     def holds(self, condition: Expr) -> bool:
         """Whether a condition is known to be true."""
@@ -36,6 +36,13 @@ class Line(NamedTuple):
     quantity: float | None
     unit: str
     parts: list["Line"]
+
+    @staticmethod
+    def numbered(lines: Iterable["Line"], parent: str = "") -> Iterator[tuple[str, "Line"]]:
+        """All lines, nested ones included, each with its position, such as 1.2."""
+        for number, line in enumerate(lines, 1):
+            yield f"{parent}{number}", line
+            yield from Line.numbered(line.parts, f"{parent}{number}.")
 
 
 class Conclusions:
@@ -83,16 +90,14 @@ class Conclusions:
 def tightened(
     stated: Mapping[str, object], requirements: Iterable[Requirement], application: Reader
 ) -> dict[str, float]:
-    """The inputs that the requirements bound, each at the stricter of its value and the bound."""
+    """The inputs that requirements bound, each at the stricter of its stated value and bound."""
     values: dict[str, float] = {}
     for requirement in requirements:
-        bound = application.number(requirement.bound)
+        name, bound = requirement.input, application.number(requirement.bound)
         if bound is not None:
-            current = values.get(requirement.input, stated.get(requirement.input))
+            current = values.get(name, stated.get(name))
             stricter = min if requirement.at_most else max
-            values[requirement.input] = (
-                stricter(bound, current) if isinstance(current, float) else bound
-            )
+            values[name] = stricter(bound, current) if isinstance(current, float) else bound
     return values
 
 

@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
-from typing import Any, ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, Self, TypeVar, cast
 
 from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
-from axisfit.packs.spec.shapes import Schema
+from axisfit.packs.spec import Schema
 
 MAX_FAULTS = 100
 
@@ -19,8 +19,8 @@ _R = TypeVar("_R")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 
-def refusal(node: Node, message: str) -> FileError:
-    """An error at a node's place."""
+def error_at(node: Node, message: str) -> FileError:
+    """An error that points at a node's place in its file."""
     return FileError(Fault(str(node.place), message))
 
 
@@ -30,7 +30,7 @@ def key_of(name: str, node: Node) -> Node:
 
 
 def as_number(text: str) -> float | None:
-    """The finite number that the text plainly is, if it is one."""
+    """The text as a finite number, or None if it is not a plain number."""
     return float(text) if _NUMBER.fullmatch(text) and math.isfinite(float(text)) else None
 
 
@@ -38,22 +38,31 @@ def text_of(node: Node) -> str:
     """A scalar's text."""
     if not isinstance(node.value, str):
         hint = '; quote text that starts with "{" or "["' if node.value is not None else ""
-        raise refusal(node, f"expected text{hint}" if hint else "is empty; expected text")
+        raise error_at(node, f"expected text{hint}" if hint else "is empty; expected text")
     return node.value.strip()
 
 
 def items_of(node: Node) -> list[Node]:
     """A list's items."""
     if not isinstance(node.value, list | None):
-        raise refusal(node, "expected a list")
+        raise error_at(node, "expected a list")
     return node.value or []
 
 
 def pairs_of(node: Node) -> dict[str, Node]:
     """A mapping's entries."""
     if not isinstance(node.value, dict | None):
-        raise refusal(node, "expected entries of the form key: value")
+        raise error_at(node, "expected entries of the form key: value")
     return node.value or {}
+
+
+def plain_data(node: Node, scalar: Callable[[str | None], Any] = lambda text: text) -> Any:
+    """A node as dicts and lists, with `scalar` applied to the text of each leaf."""
+    if isinstance(node.value, dict):
+        return {key: plain_data(each, scalar) for key, each in node.value.items()}
+    if isinstance(node.value, list):
+        return [plain_data(each, scalar) for each in node.value]
+    return scalar(node.value)
 
 
 class Faults:
@@ -62,59 +71,52 @@ class Faults:
     def __init__(self) -> None:
         self.found: dict[Fault, None] = {}
 
+    @classmethod
+    @contextmanager
+    def collect(cls) -> Iterator[Self]:
+        """Collect faults during a block, and raise them all when the block ends."""
+        with (faults := cls()).gathered():
+            yield faults
+        faults.stop_if_any()
+
     def add(self, error: FileError) -> None:
-        """Note an error's faults, and give up when there are too many."""
+        """Record an error's faults. Raises them all once there are MAX_FAULTS."""
         self.found |= dict.fromkeys(error.faults)
         if len(self.found) >= MAX_FAULTS:
             raise FileError(*islice(self.found, MAX_FAULTS))
 
     @contextmanager
     def gathered(self) -> Iterator[None]:
-        """Note an error of the block, and go on after it."""
+        """Record an error that the block raises, and continue after the block."""
         try:
             yield
         except FileError as error:
             self.add(error)
 
     def attempt(self, read: Callable[_P, _R], *args: _P.args, **named: _P.kwargs) -> _R:
-        """What `read` gives. If it fails, a placeholder that must only be passed along."""
-        try:
+        """The result of `read`. If it fails, record the fault and give None, typed as a result."""
+        with self.gathered():
             return read(*args, **named)
-        except FileError as error:
-            self.add(error)
-            return cast(_R, None)
+        return cast(_R, None)
 
     def each(self, read: Callable[[_T], _R], items: Iterable[_T]) -> tuple[_R, ...]:
-        """Read every item that can be read."""
+        """The results of `read` for the items where it succeeds. Other faults are recorded."""
         results = []
         for item in items:
-            try:
+            with self.gathered():
                 results.append(read(item))
-            except FileError as error:
-                self.add(error)
         return tuple(results)
 
     def stop_if_any(self) -> None:
-        """Raise what has been gathered."""
+        """Raise the recorded faults, if there are any."""
         if self.found:
             raise FileError(*self.found)
 
 
-@contextmanager
-def together() -> Iterator[Faults]:
-    """Read the parts of one entry, and raise the faults of all of them when the block ends."""
-    faults = Faults()
-    try:
-        yield faults
-    except FileError as error:
-        faults.add(error)
-    faults.stop_if_any()
-
-
 class Entry:
-    """A mapping with the keys of a shape in `spec`. Others are refused, or else noted in `faults`.
+    """A YAML mapping of a shape in `spec`. Unknown keys are raised, or recorded in `faults`.
 
-    Without a shape it takes any key, for a first look.
+    Without a shape, any key is accepted.
     """
 
     def __init__(
@@ -133,8 +135,15 @@ class Entry:
         elif self._unknown_keys:
             faults.add(FileError(*self._unknown_keys))
 
+    @classmethod
+    @contextmanager
+    def open(cls, node: Node, shape: Schema) -> Iterator[tuple[Self, Faults]]:
+        """An entry and a collector for its faults, which are all raised when the block ends."""
+        with Faults.collect() as faults:
+            yield cls(node, shape, faults), faults
+
     def check_keys(self) -> None:
-        """Raise the unknown keys. Do so before missing a key, as one may be that key misspelt."""
+        """Raise the unknown keys. Call it before reporting a missing key, which may be misspelt."""
         if self._unknown_keys:
             raise FileError(*self._unknown_keys)
 
@@ -144,17 +153,17 @@ class Entry:
     def __getitem__(self, key: str) -> Node:
         if key not in self._pairs:
             self.check_keys()
-            raise refusal(self.node, f'"{key}" is missing')
+            raise error_at(self.node, f'"{key}" is missing')
         return self._pairs[key]
 
     def one_of(self, *keys: str) -> str:
-        """The one of these keys that the entry has."""
+        """Which of these keys the entry has. It must have exactly one."""
         present = [key for key in keys if key in self]
         if not present:
             self.check_keys()
-            raise refusal(self.node, f"expected one of {listing(keys)}")
+            raise error_at(self.node, f"expected one of {listing(keys)}")
         if len(present) > 1:
-            raise refusal(self.node, f"expected only one of {listing(present, 'and')}")
+            raise error_at(self.node, f"expected only one of {listing(present, 'and')}")
         return present[0]
 
     def text(self, key: str, default: str = "") -> str:
@@ -170,10 +179,10 @@ class Entry:
         return pairs_of(self[key]) if key in self else {}
 
     def word(self, key: str, words: Iterable[str] | None = None, default: str = "") -> str:
-        """An optional word: one of `words`, or else of those that the spec lists."""
+        """An optional word, which must be in `words` or, by default, in the spec's list."""
         words = self._known[key]["enum"] if words is None else words
         if key in self and self.text(key) not in words:
-            raise refusal(self[key], unknown("value", self.text(key), words))
+            raise error_at(self[key], unknown("value", self.text(key), words))
         return self.text(key, default)
 
     def flag(self, key: str) -> bool:
@@ -185,7 +194,7 @@ class Entry:
         if key not in self:
             return None
         if (number := as_number(self.text(key))) is None:
-            raise refusal(self[key], f"expected a number, not {quote(self.text(key))}")
+            raise error_at(self[key], f"expected a number, not {quote(self.text(key))}")
         return number
 
 

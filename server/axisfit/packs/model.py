@@ -6,9 +6,10 @@ Everything here is immutable and compared by identity, so it can key a cache che
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from axisfit.expr.types import Expr, Kind, Template
+from axisfit.files.yamlfile import Node
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +25,7 @@ class Option:
 
 @dataclass(frozen=True, eq=False)
 class Input:
-    """Something that an application may state, or a column of a list."""
+    """A value that an application may state, or a column of a list input."""
 
     name: str
     title: str
@@ -43,14 +44,14 @@ class Input:
 
 
 class ProductInput(NamedTuple):
-    """How an input is part of the product."""
+    """The expressions for an input that is part of the product, such as a length."""
 
     value: Expr
     repair_from: Expr | None
 
 
 class InputCheck(NamedTuple):
-    """A condition without which an application makes no sense."""
+    """A check on the application as a whole. A request is refused if `broken` is true."""
 
     field: str
     broken: Expr
@@ -59,7 +60,7 @@ class InputCheck(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class TableRule:
-    """The combinations of some options that exist or, with `forbids`, that do not."""
+    """A table of the allowed combinations of some options or, with `forbids`, the forbidden."""
 
     id: str
     title: str
@@ -77,48 +78,48 @@ class Limit(NamedTuple):
     limit: Expr
     at_most: bool
     unit: str
-    is_fit: bool  # being close to it is no risk, so it has no utilisation
+    is_fit: bool  # may be met exactly with no risk, like a bore, and so has no utilisation
 
 
 class ClauseText(NamedTuple):
     """A clause's expressions as the pack writes them."""
 
-    when: tuple[str, ...] = ()  # its rule's, and its own
+    when: tuple[str, ...] = ()  # the rule's condition, then the clause's own
     demand: tuple[str, ...] = ()  # the condition, or the figure and its limit
 
 
 class ValueText(NamedTuple):
     """A named formula as the pack writes it."""
 
-    cases: tuple[tuple[str, str], ...]  # a condition, which the last may lack, and a formula
+    cases: tuple[tuple[str, str], ...]  # (condition, formula); "" is the condition of `else`
     title: str = ""
     source: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Clause:
-    """One demand of a rule."""
+    """One condition or limit of a rule, which applies where `when` is true."""
 
     when: Expr
     demand: Expr | Limit
     message: Template
     not_checked: Template | None
     text: ClauseText = field(default_factory=ClauseText)
-    includes: Template | None = None  # a factor in the figure that the application does not show
-    can_fail: bool = True  # false if it can only pass or be not checked
+    includes: Template | None = None  # names a factor in the figure, such as a safety factor
+    can_fail: bool = True  # false if the clause can only pass or be not checked
 
     @property
     def deciding(self) -> tuple[Expr, ...]:
-        """The expressions that decide it, without those of its messages."""
+        """The expressions that decide the clause's outcome, without those in its messages."""
         return self.when, *(self.demand[:2] if isinstance(self.demand, Limit) else [self.demand])
 
     @cached_property
     def inputs(self) -> frozenset[str]:
-        """The inputs that have a part in deciding it."""
+        """The inputs that can affect the clause's outcome."""
         return frozenset[str]().union(*(expr.inputs for expr in self.deciding))
 
     def expressions(self) -> Iterator[Expr]:
-        """All that it takes to decide the clause and to explain it."""
+        """Every expression of the clause, including those in its messages."""
         yield from self.deciding
         for template in self.message, self.not_checked, self.includes:
             yield from template.fields if template else ()
@@ -136,8 +137,13 @@ class Rule:
 
     @cached_property
     def inputs(self) -> frozenset[str]:
-        """The inputs that have a part in deciding it."""
+        """The inputs that can affect the rule's outcome."""
         return frozenset[str]().union(*(clause.inputs for clause in self.clauses))
+
+    @property
+    def limits(self) -> list[Limit]:
+        """The limits among its clauses."""
+        return [clause.demand for clause in self.clauses if isinstance(clause.demand, Limit)]
 
     def expressions(self) -> Iterator[Expr]:
         """The expressions of all its clauses and their messages."""
@@ -156,7 +162,7 @@ class Result(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Inference:
-    """Something that follows when its condition holds and all that it `follows` has."""
+    """An entry that fires when its condition holds and all entries in `follows` have fired."""
 
     id: str
     when: Expr
@@ -187,14 +193,14 @@ class BomLine(Inference):
 
 @dataclass(frozen=True, eq=False)
 class Advisory(Inference):
-    """Something to know."""
+    """A note to the user about a configuration."""
 
     message: Template
     needs_review: bool
 
 
 class Ranking(NamedTuple):
-    """Which configurations come first, and what sets two recommendations apart."""
+    """The sort keys of recommendations, and the expressions in which they must differ."""
 
     by: tuple[Expr, ...] = ()
     differ_in: tuple[Expr, ...] = ()
@@ -210,8 +216,81 @@ class Selection(NamedTuple):
 
 
 class Growth(NamedTuple):
-    """One way in which an application can grow."""
+    """A direction of the envelope: the inputs that are scaled by one common factor."""
 
     name: str
     title: str
-    powers: Mapping[tuple[str | None, str], int]  # of the factor, for each (list, input or column)
+    powers: Mapping[tuple[str | None, str], int]  # 1 multiplies and -1 divides; by (list, name)
+
+
+class Field(NamedTuple):
+    """A field of an order code: an input, or an option with the spellings of its values."""
+
+    declared: Option | Input
+    spellings: Mapping[str, str]
+
+
+class Segment(NamedTuple):
+    """A part of an order code, of fixed words and fields, that is written or omitted whole."""
+
+    pieces: tuple[str | Field, ...]
+    optional: bool
+    defaults: Mapping[str, str]  # the options' values when the segment is omitted
+
+
+class Layout(NamedTuple):
+    """One order code template. `implied` has the values of options that it has no field for."""
+
+    segments: tuple[Segment, ...]
+    fields: Mapping[str, Field]
+    implied: Mapping[str, str]
+
+
+@dataclass(frozen=True, eq=False)
+class OrderCode:
+    """A family's order code. A product is written with the first layout that can express it."""
+
+    prefix: str
+    layouts: tuple[Layout, ...]
+    inputs: tuple[str, ...]  # the fields that are numbers, not options
+
+
+class Labels(NamedTuple):
+    """The id and title of a chart, and the titles of its axes."""
+
+    id: str
+    title: str
+    x_title: str
+    y_title: str
+
+
+class SweepChart(NamedTuple):
+    """A chart of the limits of rules as one input varies."""
+
+    labels: Labels
+    input: Input
+    at: Expr  # the value that the rules use for the input, whether given or derived
+    ends: tuple[Expr, ...]
+    rules: tuple[Rule, ...]
+    logarithmic: bool
+
+
+class ListChart(NamedTuple):
+    """A chart of figures for each row of a list, with the rows side by side."""
+
+    labels: Labels
+    width: Expr
+    lines: Mapping[str, Expr]
+    unit: str
+
+
+Chart: TypeAlias = SweepChart | ListChart
+
+
+class Example(NamedTuple):
+    """A request that shows what a family is for."""
+
+    title: str
+    choices: Mapping[str, str]
+    application: Mapping[str, Any]
+    node: Node

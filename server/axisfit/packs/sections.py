@@ -5,7 +5,7 @@ from itertools import groupby
 
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, items_of, key_of, pairs_of, refusal, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
 
 _REPEATABLE = ("format", "family")
 
@@ -22,7 +22,7 @@ class Sections:
             with faults.gathered():
                 words = [text_of(word) for word in items_of(node)]
                 if not all(word.isidentifier() for word in [name, *words]):
-                    raise refusal(node, "a group and its words are letters, digits and _ only")
+                    raise error_at(node, "a group and its words are letters, digits and _ only")
                 self._groups[f"<{name}>"] = words
 
     def _add(self, document: Node) -> None:
@@ -32,11 +32,11 @@ class Sections:
             if key in spec.SINGLE and earlier:
                 if key in _REPEATABLE and earlier[0].value == node.value:
                     continue
-                raise refusal(key_of(key, node), f'"{key}" is already set at {earlier[0].place}')
+                raise error_at(key_of(key, node), f'"{key}" is already set at {earlier[0].place}')
             earlier.append(node)
 
     def single(self) -> dict[str, Node]:
-        """The keys that a pack has once."""
+        """The top-level keys that a pack may set only once, with their values."""
         return {key: self._nodes[key][0] for key in spec.SINGLE if self._nodes[key]}
 
     def named(self, key: str) -> list[tuple[str, Node]]:
@@ -49,28 +49,31 @@ class Sections:
         sections = self._faults.each(items_of, self._nodes[key])
         return self.repeated([item for section in sections for item in section])
 
+    def by_id(self, key: str) -> dict[str, Node]:
+        """The entries of a list section by their ids. Each entry must have one."""
+        return {text_of(pairs_of(node)["id"]): node for node in self.listed(key)}
+
     def repeated(self, nodes: list[Node]) -> list[Node]:
         """A list's entries, each once for every word of the groups that it mentions."""
         return [node for _, node in self._repeat([(_label(node), node) for node in nodes])]
 
     def _repeat(self, entries: list[tuple[str, Node]]) -> Iterator[tuple[str, Node]]:
-        # Neighbours are repeated together, so that the entries for one word stay side by side.
+        # Adjacent entries of a group are repeated as a block: all for one word, then the next.
         for group, run in groupby(entries, lambda entry: self._group_in(entry[0])):
             neighbours = list(run)
             if group is None:
                 yield from neighbours
                 continue
             for word in self._groups[group]:
-                yield from self._repeat(
-                    [(n.replace(group, word), _replace(e, group, word)) for n, e in neighbours]
-                )
+                copies = [(n.replace(group, word), _replace(e, group, word)) for n, e in neighbours]
+                yield from self._repeat(copies)
 
     def _group_in(self, label: str) -> str | None:
         return next((group for group in self._groups if group in label), None)
 
 
 def _label(node: Node) -> str:
-    """The text in which a group is looked for: the entry's id, or else all of it."""
+    """The text to search for a group's name: the entry's id or, without one, all its text."""
     if isinstance(node.value, Mapping):
         if "id" in node.value:
             return _label(node.value["id"])

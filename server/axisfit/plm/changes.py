@@ -2,18 +2,21 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from axisfit import numbers
 from axisfit.domain import Line
 from axisfit.domain.answers import Configuration, Note
 from axisfit.packs.pack import Pack
-from axisfit.plm import bom, premises
+from axisfit.plm import bom, stored_inputs
 from axisfit.v1 import records_pb2 as api
 from axisfit.v1.configuration_pb2 import Advisory, BomLine, Outcome
 
+ChangeKind: TypeAlias = api.ChangeKind.ValueType
+
 # Machines differ in the last digits of a power or a logarithm.
 _TOLERANCE = 1e-9
+_NO_UNITS = ("", "")
 
 
 class _Checked(NamedTuple):
@@ -25,34 +28,30 @@ class _Checked(NamedTuple):
     unit: str = ""
 
 
-def in_premises(record: api.Record, pack: Pack) -> Iterator[api.Change]:
-    """The defaults and units that the application relied on, and that are now others."""
-    inputs = premises.declared_inputs(pack)
+def in_inputs(record: api.Record, pack: Pack) -> Iterator[api.Change]:
+    """The changes to the defaults and units that the record's application relied on."""
+    inputs = stored_inputs.declared_inputs(pack)
     for name, old in sorted(record.defaults.items()):
         if name in inputs and (new := inputs[name].default) != old:
             yield _change(api.CHANGE_KIND_INPUT, name, _default(old), _default(new))
     for name, unit in sorted(record.units.items()):
-        if name in inputs and premises.former_unit(unit, inputs[name]) is not None:
+        if name in inputs and stored_inputs.former_unit(unit, inputs[name]) is not None:
             yield _change(api.CHANGE_KIND_INPUT, name, f"in {unit}", f"in {inputs[name].unit}")
 
 
 def in_product(record: api.Record, now: Configuration) -> Iterator[api.Change]:
-    """The differences in what the record says of the product."""
+    """The changes to the id, order code, checks, results, bill of materials and advisories."""
     yield from _texts(api.CHANGE_KIND_ID, {"": record.id}, {"": now.id})
     yield from _texts(api.CHANGE_KIND_ORDER_CODE, {"": record.order_code}, {"": now.order_code})
     yield from _checks(record, now)
     for name, old in sorted(record.results.items()):
-        yield from figures(api.CHANGE_KIND_RESULT, name, old, now.results.get(name))
+        yield from _figures(api.CHANGE_KIND_RESULT, name, old, now.results.get(name), _NO_UNITS)
     yield from _texts(api.CHANGE_KIND_BOM, _lines(_stored_lines(record.bom)), _lines(now.bom))
     yield from _texts(api.CHANGE_KIND_ADVISORY, _advice(record.advisories), _advice(now.advisories))
 
 
-def figures(
-    kind: api.ChangeKind.ValueType,
-    name: str,
-    old: float | None,
-    new: float | None,
-    units: Sequence[str] = ("", ""),
+def _figures(
+    kind: ChangeKind, name: str, old: float | None, new: float | None, units: Sequence[str]
 ) -> Iterator[api.Change]:
     """A change, if two figures differ. Either may be unknown."""
     if old is None or new is None:
@@ -72,9 +71,8 @@ def _checks(record: api.Record, now: Configuration) -> Iterator[api.Change]:
         name = Outcome.Name(stored.outcome) if stored.outcome in Outcome.values() else "unknown"
         actual = stored.actual if stored.HasField("actual") else None
         limit = stored.limit if stored.HasField("limit") else None
-        before[stored.rule] = _Checked(
-            _outcome(name, stored.missing_figures), actual, limit, stored.unit
-        )
+        outcome = _outcome(name, stored.missing_figures)
+        before[stored.rule] = _Checked(outcome, actual, limit, stored.unit)
     for check in now.checks:
         outcome = _outcome(check.outcome.name, check.missing_figures)
         after[check.rule.id] = _Checked(outcome, check.actual, check.limit, check.unit)
@@ -84,8 +82,8 @@ def _checks(record: api.Record, now: Configuration) -> Iterator[api.Change]:
             yield _change(api.CHANGE_KIND_CHECK, rule, old.outcome, new.outcome)
         if old.outcome and new.outcome:
             units = old.unit, new.unit
-            yield from figures(api.CHANGE_KIND_CHECK, rule, old.actual, new.actual, units)
-            yield from figures(api.CHANGE_KIND_LIMIT, rule, old.limit, new.limit, units)
+            yield from _figures(api.CHANGE_KIND_CHECK, rule, old.actual, new.actual, units)
+            yield from _figures(api.CHANGE_KIND_LIMIT, rule, old.limit, new.limit, units)
 
 
 def _outcome(name: str, missing_figures: Sequence[str]) -> str:
@@ -115,7 +113,7 @@ def _advice(advisories: Sequence[Advisory | Note]) -> dict[str, str]:
 
 
 def _texts(
-    kind: api.ChangeKind.ValueType, before: Mapping[str, str], after: Mapping[str, str]
+    kind: ChangeKind, before: Mapping[str, str], after: Mapping[str, str]
 ) -> Iterator[api.Change]:
     for name in {**before, **after}:
         if (old := before.get(name, "")) != (new := after.get(name, "")):
@@ -130,5 +128,5 @@ def _default(value: object) -> str:
     return f"{value:.15g} by default" if isinstance(value, float) else f"{value} by default"
 
 
-def _change(kind: api.ChangeKind.ValueType, name: str, before: str, after: str) -> api.Change:
+def _change(kind: ChangeKind, name: str, before: str, after: str) -> api.Change:
     return api.Change(kind=kind, name=name, before=before, after=after)

@@ -1,16 +1,16 @@
-"""Reads named formulas, and the figures that stand in for missing ones at best."""
+"""Reads named formulas: `values`, the stand-ins under `at_best`, and `results`."""
 
 from functools import partial
 
 from axisfit.expr import operations
-from axisfit.expr.types import Expr
+from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, key_of, refusal, text_of, together
-from axisfit.packs.model import ValueText
+from axisfit.packs.entries import Entry, error_at, key_of, text_of
+from axisfit.packs.model import Result, ValueText
 from axisfit.packs.names import Names, check_name, located
 
-_Case = tuple[Expr | None, Expr, tuple[str, str]]  # its condition, its value, and their text
+_Case = tuple[Expr | None, Expr, tuple[str, str]]  # a condition, a value, and the text of both
 
 
 def define_value(name: str, node: Node, names: Names) -> None:
@@ -28,8 +28,7 @@ def _value(name: str, node: Node, names: Names) -> Expr:
     if not isinstance(node.value, dict):
         names.value_texts[name] = ValueText((("", text_of(node)),))
         return names.formula(node)
-    with together() as faults:
-        entry = Entry(node, spec.VALUE, faults)
+    with Entry.open(node, spec.VALUE) as (entry, faults):
         about = faults.each(entry.text, ("title", "source"))
         needs = faults.each(names.formula, entry.items("needs"))
         if entry.one_of("formula", "cases") == "formula":
@@ -48,11 +47,27 @@ def _value(name: str, node: Node, names: Names) -> Expr:
 
 
 def _case(node: Node, is_last: bool, names: Names) -> _Case:
-    with together() as faults:
-        entry = Entry(node, spec.CASE, faults)
+    with Entry.open(node, spec.CASE) as (entry, faults):
         if "else" not in entry:
             when = faults.attempt(lambda: names.formula(entry["when"]))
             return when, names.formula(entry["then"]), (entry.text("when"), entry.text("then"))
         if not is_last or "when" in entry or "then" in entry:
-            raise refusal(node, '"else" stands alone, as the last case')
+            raise error_at(node, '"else" stands alone, as the last case')
         return None, names.formula(entry["else"]), ("", entry.text("else"))
+
+
+def read_result(name: str, node: Node, names: Names) -> Result:
+    """Read a figure that is reported."""
+    key = key_of(name, node)
+    check_name(name, key)
+    with Entry.open(node, spec.RESULT) as (entry, faults):
+        title, when = faults.attempt(entry.text, "title", name), faults.attempt(names.when, entry)
+        if "formula" in entry:
+            value = names.expression(entry["formula"], Kind.NUMBER)
+        else:
+            entry.check_keys()
+            value = names.expression(key, Kind.NUMBER)
+        unit = names.stated_unit(entry, value)
+        with located(key):
+            operations.named(value, name, unit, names.lenient)
+        return Result(name, title, unit, when, value)

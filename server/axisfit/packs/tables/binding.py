@@ -14,18 +14,19 @@ from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.sheets.header import name_key
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, refusal, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.model import Option
 from axisfit.packs.names import Names
 from axisfit.packs.tables.catalog import Catalog
 from axisfit.packs.tables.columns import REMARKS, Table
 
 _Bands = tuple[tuple[float, float], ...]
-_Finder = Callable[[], tuple[Lookup, list[Expr]]]
+_Texts = tuple[str, ...]
+_Keyed = tuple[Lookup, list[Expr]]  # a lookup, and the expressions that give its keys
 
 
 class Bound(NamedTuple):
-    """A table, and the part that each column plays in it."""
+    """A table, with its columns sorted into options, match keys, band bounds and figures."""
 
     table: Table
     options: dict[str, str]
@@ -42,13 +43,11 @@ class Tables:
         self._options = options
         self._names = names
 
-    def combinations(
-        self, entry: Entry, key: str
-    ) -> tuple[tuple[str, ...], tuple[tuple[str, ...], ...]]:
+    def combinations(self, entry: Entry, key: str) -> tuple[_Texts, tuple[_Texts, ...]]:
         """The options and the rows of a rule's `table` or `forbid`."""
         bound = self.bind(entry, key)
         if not bound.options or (bound.figures and key == "forbid"):
-            # A misspelt column would otherwise widen the rule without a word.
+            # A misspelt option column would otherwise silently make the rule match more.
             column = (bound.figures or list(bound.table.columns))[0]
             raise bound.table.header_error(unknown("option", column, self._options))
         keys = self._read(entry, key, bound)
@@ -60,7 +59,7 @@ class Tables:
         self._read(entry, "table", self.bind(entry, "table"))
 
     def bind(self, entry: Entry, key: str) -> Bound:
-        """The table that an entry names under `key`."""
+        """Find the table that an entry names under `key`, and give each column its role."""
         prefix, band = entry.text("prefix"), _band(entry)
         bounds = [text_of(band["above"]), text_of(band["up_to"])] if band else []
         named = {name: name for name in self._options}
@@ -93,13 +92,11 @@ class Tables:
                 message = "its band is empty, as {} is not less than {}".format(*bound.bounds)
                 faults.add(FileError(table.sheet.fault(line, message)))
         if len(limits) == len(bound.bounds):
-            # Keys as they are written stand in for those that are faulty or not yet known.
+            # Use the raw cells for key columns that are faulty or cannot be parsed yet.
             is_read = len(keys) == len(bound.options)
             written = [table.columns[c] for c in (*bound.options, *bound.matched)]
-            with faults.gathered():
-                _refuse_overlaps(
-                    bound, [*keys, *written[len(keys) :]] if is_read else written, bands
-                )
+            columns = [*keys, *written[len(keys) :]] if is_read else written
+            faults.attempt(_refuse_overlaps, bound, columns, bands)
         faults.stop_if_any()
         find = cache(partial(self._lookup, entry, bound, bands))
         for column, (kind, cells) in zip(bound.figures, figures, strict=True):
@@ -113,10 +110,8 @@ class Tables:
         option = self._options[bound.options[column]]
         return bound.table.keys(column, option.values, f"{option.name} value")
 
-    def _lookup(
-        self, entry: Entry, bound: Bound, bands: _Bands | None
-    ) -> tuple[Lookup, list[Expr]]:
-        """How rows are found. It waits until it is needed, as its keys may be other figures."""
+    def _lookup(self, entry: Entry, bound: Bound, bands: _Bands | None) -> _Keyed:
+        """Build the table's lookup. Called late, as its keys may be other tables' figures."""
         table = bound.table
         args = [self._names.resolve(name) for name in bound.options.values()]
         columns: list[Sequence[Cell]] = []
@@ -124,8 +119,10 @@ class Tables:
             texts = self.option_cells(bound, column)
             columns.append([*map(float, texts)] if expr.kind is Kind.NUMBER else texts)
         for column, node in bound.matched.items():
-            args.append(self._key(node))
-            columns.append(_matched_cells(table, column, args[-1]))
+            args.append(key := self._names.formula(node))
+            if key.kind not in (Kind.TEXT, Kind.NUMBER):
+                raise error_at(node, f"a key is text or a number, not {key.kind.value}")
+            columns.append(_matched_cells(table, column, key))
         if bound.matched:
             _refuse_overlaps(bound, columns, bands)
         if band := _band(entry):
@@ -133,19 +130,13 @@ class Tables:
             operations.expect(Kind.NUMBER, args[-1])
         return Lookup(_rows(table, columns), bands, entry.text("id") or None), args
 
-    def _key(self, node: Node) -> Expr:
-        expr = self._names.formula(node)
-        if expr.kind not in (Kind.TEXT, Kind.NUMBER):
-            raise refusal(node, f"a key is text or a number, not {expr.kind.value}")
-        return expr
-
 
 def _band(entry: Entry) -> Entry | None:
     return Entry(entry["band"], spec.BAND) if "band" in entry else None
 
 
 def _check_heading(table: Table, prefix: str, column: str) -> None:
-    """A figure's name may have the letters of any language, as catalogues' headings do."""
+    """Refuse a heading that is not a valid name. Letters of any language are allowed."""
     name = prefix + column
     if not name.isidentifier():
         why = "use letters, digits and _, with a letter first"
@@ -157,7 +148,7 @@ def _check_heading(table: Table, prefix: str, column: str) -> None:
     raise table.header_error(f"the heading {heading} gives {quote(name)}, which is no name: {why}")
 
 
-def _figure(name: str, cells: Sequence[Cell], why_text: str, find: _Finder) -> Expr:
+def _figure(name: str, cells: Sequence[Cell], why_text: str, find: Callable[[], _Keyed]) -> Expr:
     lookup, args = find()
     kind = Kind.TEXT if why_text else Kind.NUMBER
     expr = operations.combine(Op.FIGURE, kind, args, Figure(name, lookup, tuple(cells), why_text))
@@ -190,7 +181,7 @@ def _rows(table: Table, columns: Sequence[Sequence[Cell]]) -> tuple[tuple[Cell, 
 
 
 def _refuse_overlaps(bound: Bound, keys: Sequence[Sequence[Cell]], bands: _Bands | None) -> None:
-    """Two rows must never answer one question."""
+    """Refuse rows with the same key and overlapping bands, as a lookup would be ambiguous."""
     table, columns = bound.table, listing([*bound.options, *bound.matched], "and")
     hint = f"; the key is {columns}" if columns else ""
     spans = bands or ((-math.inf, math.inf),) * len(table.lines)

@@ -11,7 +11,7 @@ from axisfit.files import textfile
 from axisfit.files.sheets import Sheet, cells
 from axisfit.files.sheets.header import name_key
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Faults, refusal, text_of
+from axisfit.packs.entries import Faults, error_at, text_of
 from axisfit.packs.tables.columns import Table
 
 _PATTERNS = ("*.[cC][sS][vV]", "*.[xX][lL][sS][xX]")
@@ -33,9 +33,9 @@ class Catalog:
         name = text_of(node)
         if name not in self._files:
             kind = f"table in catalogs/{self._folder.name}/"
-            raise refusal(node, unknown(kind, name, self._files))
+            raise error_at(node, unknown(kind, name, self._files))
         with suppress(FileError):
-            # A clean file needs no hints, and so is parsed only once.
+            # Try without `known` first, so that all uses of a clean file share one parse.
             table = self._parse(name)
             if table.sheet.headings == list(table.columns) and table.columns.keys() & set(known):
                 return table
@@ -54,21 +54,19 @@ class Catalog:
         return table.texts(column)
 
     def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
-        """Each table as text that is the same however it was saved, given the pack's YAML."""
+        """Each table as text that is independent of its file format. `documents` is the YAML."""
         words = {word for text in documents for word in _YAML_KEY.findall(text)}
         keys = tuple(set(map(name_key, words)) - {""})
         ends = " ".join([*keys, ""])
 
-        def could_be_key(name: str) -> bool:
-            # Either name may have a prefix that the other lacks.
-            return name.endswith(keys) or f"{name} " in ends
+        def could_be_key(column: str) -> bool:
+            # Either the column or the YAML key may have a prefix that the other lacks.
+            return (name := name_key(column)).endswith(keys) or f"{name} " in ends
 
         for name, data in self._files.items():
             try:
                 table = self._parse(name)
-                content = [
-                    (c, _content(table, c, could_be_key(name_key(c)))) for c in table.columns
-                ]
+                content = [(c, _content(table, c, could_be_key(c))) for c in table.columns]
                 text = data.hex() if table.faults else repr(content)
             except FileError:
                 text = data.hex()
@@ -84,9 +82,9 @@ class Catalog:
 
 
 def _content(table: Table, column: str, could_be_key: bool) -> Sequence[str | float | None]:
-    """As figures 1.10 and 1.1 are one number, but as keys they may be two names.
+    """A column's cells for the revision. 1.10 and 1.1 are equal as figures, but not as keys.
 
-    The revision is wanted before the pack is read, so any column that the YAML could declare as an
+    The revision is needed before the pack is read, so any column that the YAML could declare as an
     option or under `match` keeps its spelling.
     """
     if could_be_key:
