@@ -119,9 +119,9 @@ def _likeness(one: str, other: str) -> float:
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     """The message for an unknown name, with the closest known name or a list of all."""
     names = list(known)
-    refusal = f"no {kind} {quote(name)}"
+    message = f"no {kind} {quote(name)}"
     if match := closest(name, names):
-        return f'{refusal}; did you mean "{match}"?'
+        return f'{message}; did you mean "{match}"?'
     if len(names) > _LONGEST_LISTING:
-        return f"{refusal}; none of the {len(names):,} that there are is like it"
-    return f"{refusal}; expected {listing(names)}" if names else refusal
+        return f"{message}; none of the {len(names):,} that there are is like it"
+    return f"{message}; expected {listing(names)}" if names else message

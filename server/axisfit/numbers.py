@@ -59,3 +59,8 @@ def is_ambiguous(digits: str) -> bool:
     (True, True, False, False)
     """
     return may_mark_thousands(digits) and ("," in digits or digits.endswith("0"))
+
+
+def finite(value: float | None) -> float | None:
+    """The number, or None if it is infinite or NaN."""
+    return float(value) if value is not None and math.isfinite(value) else None

@@ -15,7 +15,7 @@ from axisfit.domain.problem import Family, Problem
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.packs.entries import key_of
 from axisfit.packs.files import PackFiles
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Pack
 from axisfit.packs.sections import Sections
 
 _MOST_VALUES_EXPLAINED = 100

@@ -12,8 +12,7 @@ from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Problem
 from axisfit.errors import listing, quote
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import Option
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Option, Pack
 
 
 class Change(NamedTuple):

@@ -8,8 +8,8 @@ from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, plain_data
 from axisfit.packs.files import PackFiles
+from axisfit.packs.model import Pack
 from axisfit.packs.names import Names
-from axisfit.packs.pack import Pack
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Bound, Tables
 from axisfit.packs.tables.columns import Table

@@ -6,8 +6,7 @@ import numpy as np
 
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Op, Template
-from axisfit.packs.model import Clause, Limit, Ranking, Rule
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Clause, Limit, Pack, Ranking, Rule
 
 
 def best_case(pack: Pack) -> Pack:

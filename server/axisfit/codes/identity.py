@@ -5,8 +5,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 
-from axisfit.packs.model import Layout, Segment
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Layout, Pack, Segment
 
 _ID_BYTES = 10
 _COMPACT = json.JSONEncoder(separators=(",", ":"), sort_keys=True)

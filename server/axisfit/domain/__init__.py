@@ -1,25 +1,10 @@
 """Questions about a product family and their answers, as plain Python objects.
 
 `Problem` is the one place where inputs are checked, requirements applied and rules evaluated.
-The layers above reach the engine only through it, and know only these of the engine's types.
+The layers above reach the engine only through it. The types below are plain data in its answers.
 """
 
-from axisfit.engine import (
-    Application,
-    Check,
-    ClauseOutcome,
-    Conflict,
-    Gap,
-    Need,
-    Outcome,
-    Pricing,
-    Reason,
-    Rows,
-    Trial,
-)  # fmt: skip
+from axisfit.engine import Check, Conflict, Need, Outcome, Pricing, Reason, Rows
 from axisfit.inference.conclusions import Line
 
-__all__ = [
-    "Application", "Check", "ClauseOutcome", "Conflict", "Gap", "Line", "Need", "Outcome",
-    "Pricing", "Reason", "Rows", "Trial",
-]  # fmt: skip
+__all__ = ["Check", "Conflict", "Line", "Need", "Outcome", "Pricing", "Reason", "Rows"]

@@ -21,8 +21,7 @@ from axisfit.files.requestnodes import Origin, places_in
 from axisfit.packs.entries import Faults
 from axisfit.packs.files import PackFiles, log
 from axisfit.packs.load import load_order_code, load_pack
-from axisfit.packs.model import Example, OrderCode
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Example, OrderCode, Pack
 
 
 class Families:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,8 +14,7 @@ from axisfit.engine import Application, Rows
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
 from axisfit.expr import quantities
 from axisfit.expr.types import Kind
-from axisfit.packs.model import Input
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Input, Pack
 
 MAX_ROWS = 20_000
 MAX_FAULTS = 20
@@ -24,7 +23,7 @@ MAX_MAGNITUDE = 1e15
 _LONGEST_VALUE = 200
 _TRUTH = {"true": True, "yes": True, "on": True, "1": True}
 _TRUTH |= {"false": False, "no": False, "off": False, "0": False}
-_SORTS = {str: "text", bool: "true or false", dict: "an object", list: "a list"}
+_SORTS = {float: "a number", str: "text", bool: "true or false", dict: "an object"}
 
 
 class Statement(NamedTuple):
@@ -133,12 +132,12 @@ class Reader:
                 return _truth(_as_text(value))
             case Kind.TEXT, str() | float() | bool():
                 return _one_of(_as_text(value), declared.values)
-            case Kind.LIST, list():
+            case Kind.LIST, [*_]:
                 return self._rows(value, declared, path)
         wanted = "true or false" if declared.kind is Kind.CONDITION else declared.kind.value
-        raise ValueError(f"expected {wanted}, not {_SORTS.get(type(value), 'a number')}")
+        raise ValueError(f"expected {wanted}, not {_SORTS.get(type(value), 'a list')}")
 
-    def _rows(self, items: list[Any], declared: Input, path: str) -> Rows:
+    def _rows(self, items: Sequence[Any], declared: Input, path: str) -> Rows:
         if not 0 < len(items) <= MAX_ROWS:
             raise ValueError(f"has {len(items):,} rows; expected 1 to {MAX_ROWS:,}")
         records = []

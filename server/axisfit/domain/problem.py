@@ -11,7 +11,7 @@ from axisfit.domain.product import Product
 from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.inference.conclusions import Conclusions, tightened
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Pack
 
 Choices: TypeAlias = Mapping[str, str]
 
@@ -99,14 +99,16 @@ class Problem:
         """The valid products that differ in more than a detail: the best, or cheapest, first."""
         chosen = self._vocabulary.encode(choices)
         if pricing:
-            return self._products(self._by_price(pricing).ranked(chosen), chosen)
+            search = engine.by_price(self.instance, self.top_lines, pricing)
+            return self._products(search.cheapest_first(chosen), chosen)
         return self._products(engine.best_first(self.instance, chosen), chosen)
 
     def best_of_each(self, option: str, pricing: Pricing | None = None) -> Iterator[Product]:
         """The best, or cheapest, valid product for each value of an option, in that order."""
         index = self._vocabulary.index[option]
         if pricing:
-            return self._products(self._by_price(pricing).best_of_each(index), {})
+            search = engine.by_price(self.instance, self.top_lines, pricing)
+            return self._products(search.cheapest_of_each(index), {})
         return self._products(engine.best_of_each(self.instance, index), {})
 
     def closest(self, choices: Choices) -> Product | None:
@@ -157,17 +159,13 @@ class Problem:
         found = []
         for changes, inputs, codes in engine.repairs(self.instance, choices, keep, vary):
             product = Product(self.with_inputs(inputs) if inputs else self, codes)
-            found.append(
-                Repair(changes, inputs, product.order_code, effects(self, choices, product))
-            )
+            sentences = effects(self, choices, product)
+            found.append(Repair(changes, inputs, product.order_code, sentences))
         return found
 
     def rejecting_rules(self) -> list[str]:
         """The ids of the rules that reject at least one candidate."""
         return [rule.id for rule in self.instance.rejecting()]
-
-    def _by_price(self, pricing: Pricing) -> engine.PriceRanking:
-        return engine.PriceRanking(self.instance, self.top_lines, pricing)
 
     def _products(
         self, found: Iterable[Sequence[int]], chosen: Mapping[int, int], only_valid: bool = True

@@ -89,9 +89,7 @@ class Product:
         )
         doubts = list(self.problem.statement.doubts)
         if slips := self._pack.unit_slips:
-            message = (
-                f"The pack's checks may be wrong, as {slips[0].message}. Run pack check on it."
-            )
+            message = f"The pack's checks may be wrong, as {slips[0].message}. See pack check."
             doubts.append(Note("pack.units", message, needs_review=True))
         return lines, [*doubts, *notes]
 

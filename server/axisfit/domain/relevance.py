@@ -1,13 +1,14 @@
 """Finds the families to which an application applies."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from axisfit.domain.answers import Note
-from axisfit.domain.inputs import MAX_FAULTS, Reader
+from axisfit.domain.inputs import MAX_FAULTS, MAX_ROWS, Reader
 from axisfit.domain.problem import Family, Problem
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Pack
 
 
 class Relevance(NamedTuple):
@@ -46,7 +47,7 @@ def relevance(
 def _columns(value: Any) -> dict[str, int]:
     """The columns of a list, each with the first row that has it."""
     first: dict[str, int] = {}
-    for index, row in enumerate(value if isinstance(value, list) else ()):
+    for index, row in enumerate(islice(value, MAX_ROWS) if isinstance(value, Sequence) else ()):
         for column, cell in sorted(row.items()) if isinstance(row, dict) else ():
             if cell is not None:
                 first.setdefault(column, index)
@@ -86,10 +87,8 @@ def _read(
     }
     try:
         # The other inputs are read even if a list does not fit, so that their faults are found.
-        reader = Reader(pack)
-        statement = reader.statement(
-            reader.application({n: own[n] for n in own if n not in foreign})
-        )
+        reader, readable = Reader(pack), {n: own[n] for n in own if n not in foreign}
+        statement = reader.statement(reader.application(readable))
         if others := next(iter(foreign.values()), []):
             why_not = f"It takes no {listing(others)}. It is sized by {needs}."
             return Relevance(pack, why_not=why_not)

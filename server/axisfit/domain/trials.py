@@ -1,8 +1,10 @@
 """One product's figures in detail, and how they change with an input. Charts and reports use it."""
 
 from axisfit.domain.product import Product
-from axisfit.engine import SingleEvaluator, Trial
+from axisfit.engine import ClauseOutcome, Gap, SingleEvaluator, Trial
 from axisfit.errors import RequestError
+
+__all__ = ["ClauseOutcome", "Gap", "Trial", "Trials"]
 
 
 class Trials:

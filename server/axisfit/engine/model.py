@@ -18,7 +18,7 @@ from axisfit.engine.evaluate.traces import Traces
 from axisfit.engine.evaluate.view import Evaluation, View
 from axisfit.errors import Fault, FileError, listing
 from axisfit.expr.types import Expr
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Pack
 
 _TRACES_KEPT = 150_000
 _SHAPES_KEPT = 32

@@ -83,10 +83,6 @@ class Template:
         )
         return Template(tuple(parts))
 
-    def expressions(self) -> tuple[Expr, ...]:
-        """The fields. Rules and clauses have the same method, so callers can treat all alike."""
-        return self.fields
-
     @cached_property
     def pattern(self) -> str:
         """The whole text, with %s for each field."""

@@ -11,8 +11,7 @@ from axisfit import numbers
 from axisfit.errors import Fault, FileError
 from axisfit.expr.types import Expr, Template
 from axisfit.inference.durable import Chainer, TooManyRulesError
-from axisfit.packs.model import Advisory, BomLine, Inference, Requirement
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Advisory, BomLine, Inference, Pack, Requirement
 
 
 class Reader(Protocol):

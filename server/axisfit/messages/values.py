@@ -1,11 +1,24 @@
 """Plain Python data as protobuf's Struct, and back."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, SupportsFloat
 
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.errors import Fault, RequestError
+
+
+class _Items(Sequence[Any]):
+    """A list whose items are converted when read, so that an overlong list is refused at once."""
+
+    def __init__(self, values: Sequence[Value]) -> None:
+        self._values = values
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __getitem__(self, index: Any) -> Any:
+        return _from_value(self._values[index])
 
 
 def from_struct(struct: Struct) -> dict[str, Any]:
@@ -18,7 +31,7 @@ def _from_value(value: Value) -> Any:
         case "struct_value":
             return from_struct(value.struct_value)
         case "list_value":
-            return list(map(_from_value, value.list_value.values))
+            return _Items(value.list_value.values)
         case None | "null_value":
             return None
         case kind:
@@ -40,7 +53,7 @@ def _to_value(value: object, path: str) -> Value:
             return Value(string_value=value)
         case Mapping():
             return Value(struct_value=to_struct(value, path))
-        case list() | tuple():
+        case list() | tuple() | _Items():
             items = [_to_value(item, f"{path}[{i}]") for i, item in enumerate(value)]
             return Value(list_value=ListValue(values=items))
         case _ if hasattr(value, "tolist"):

@@ -13,9 +13,8 @@ from axisfit.files.yamlfile import Node
 from axisfit.packs import limits
 from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, text_of
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import Chart, Input, Option, OrderCode, Ranking, Rule, TableRule
+from axisfit.packs.model import Chart, Input, Option, OrderCode, Pack, Ranking, Rule, TableRule
 from axisfit.packs.names import Names, UnitFault
-from axisfit.packs.pack import Pack
 from axisfit.packs.read import comparison, declarations, order_code, rules, values
 from axisfit.packs.read.charts import read_chart
 from axisfit.packs.read.inferences import Inferences

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
+from axisfit.errors import Fault
 from axisfit.expr.types import Expr, Kind, Template
 from axisfit.files.yamlfile import Node
 
@@ -294,3 +295,39 @@ class Example(NamedTuple):
     choices: Mapping[str, str]
     application: Mapping[str, Any]
     node: Node
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """One product family."""
+
+    family: str
+    title: str
+    description: str
+    source: str
+    revision: str
+    options: Mapping[str, Option]
+    inputs: Mapping[str, Input]
+    product_inputs: Mapping[str, ProductInput]
+    input_checks: tuple[InputCheck, ...]
+    tables: tuple[TableRule, ...]
+    rules: tuple[Rule, ...]
+    results: tuple[Result, ...]
+    requirements: tuple[Requirement, ...]
+    bom: tuple[BomLine, ...]
+    advisories: tuple[Advisory, ...]
+    order_code: OrderCode | None
+    ranking: Ranking
+    repair_effects: Mapping[str, Template]  # by their titles
+    selection: Selection | None
+    envelope: tuple[Growth, ...]
+    examples: tuple[Example, ...]
+    charts: tuple[Chart, ...]
+    meanings: Mapping[str, Expr]  # the expression of every name that the pack defines
+    value_texts: Mapping[str, ValueText]  # by name; a stand-in's key is "NAME at best"
+    unit_slips: tuple[Fault, ...] = ()  # unit mismatches that format 1 tolerates, with a warning
+
+    @property
+    def requirement_inputs(self) -> frozenset[str]:
+        """The inputs that decide which requirements apply, and their bounds."""
+        return frozenset[str]().union(*(r.when.inputs | r.bound.inputs for r in self.requirements))

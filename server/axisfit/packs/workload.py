@@ -12,8 +12,7 @@ from axisfit.errors import listing
 from axisfit.expr.types import Expr, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import error_at
-from axisfit.packs.model import Rule
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Pack, Rule
 
 MAX_COMBINATIONS = 2_000_000
 MAX_FIGURES = 50_000_000

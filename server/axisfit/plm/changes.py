@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from axisfit import numbers
 from axisfit.domain import Line
 from axisfit.domain.answers import Configuration, Note
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Pack
 from axisfit.plm import bom, stored_inputs
 from axisfit.v1 import records_pb2 as api
 from axisfit.v1.configuration_pb2 import Advisory, BomLine, Outcome

@@ -8,8 +8,7 @@ from axisfit.expr import quantities
 from axisfit.expr.types import Kind
 from axisfit.expr.units import symbol_in_name
 from axisfit.messages.values import from_struct
-from axisfit.packs.model import Input
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Input, Pack
 from axisfit.v1.records_pb2 import Record
 
 _Entries = dict[str, Any]
@@ -60,10 +59,10 @@ def _levels(application: _Entries, inputs: _Inputs) -> Iterator[tuple[str, _Entr
     """The application and each row of its lists, each with a path prefix and its inputs."""
     yield "", application, inputs
     for name, declared in inputs.items():
-        if declared.columns and isinstance(rows := application.get(name), list):
-            for row in rows:
-                if isinstance(row, dict):
-                    yield f"{name}.", row, declared.columns
+        match application.get(name):
+            case [*rows] if declared.columns:
+                application[name] = rows  # a plain list, whose rows can be changed
+                yield from ((f"{name}.", r, declared.columns) for r in rows if isinstance(r, dict))
 
 
 def _with_unit(value: Any, unit: str) -> Any:

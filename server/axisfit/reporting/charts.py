@@ -9,12 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from axisfit import numbers
-from axisfit.domain import Check, Gap, Outcome, Trial
-from axisfit.domain.trials import Trials
+from axisfit.domain import Check, Outcome
+from axisfit.domain.trials import Gap, Trial, Trials
 from axisfit.errors import listing
 from axisfit.expr.types import Expr
-from axisfit.packs.model import Labels, Limit, ListChart, Rule, SweepChart
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Labels, Limit, ListChart, Pack, Rule, SweepChart
 from axisfit.reporting.drawing import draw
 from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
 

@@ -12,12 +12,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from axisfit.calc import FORMULAS
-from axisfit.domain import ClauseOutcome, Trial
+from axisfit.domain.trials import ClauseOutcome, Trial
 from axisfit.expr import operations, parser
 from axisfit.expr.functions import Functions
 from axisfit.expr.types import Expr, Kind, Op
-from axisfit.packs.model import Limit, Rule, ValueText
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Limit, Pack, Rule, ValueText
 from axisfit.reporting import wording
 
 _OPERAND = r'(\(?-?[0-9][0-9.e+-]*\)?|"[^"]*"|true|false|inf|missing)'

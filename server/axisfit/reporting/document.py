@@ -15,7 +15,7 @@ from axisfit.domain.answers import Configuration
 from axisfit.domain.problem import Problem, Verdict
 from axisfit.domain.requests import NamedProduct
 from axisfit.domain.trials import Trials
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Pack
 from axisfit.reporting import settings
 from axisfit.reporting.charts import charts
 from axisfit.reporting.derivation import Derivation, Deriver

@@ -3,11 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from axisfit.domain import Application, Rows
+from axisfit.domain import Rows
 from axisfit.domain.answers import Configuration
 from axisfit.domain.requests import NamedProduct
-from axisfit.packs.model import Input
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Input, Pack
 
 MOST_ROWS = 100
 
@@ -59,7 +58,7 @@ def inputs(named: NamedProduct) -> Iterator[Setting]:
         yield Setting(name, declared.title, quantity(value, declared), meaning, origin)
 
 
-def tables(pack: Pack, application: Application) -> Iterator[Table]:
+def tables(pack: Pack, application: Mapping[str, object]) -> Iterator[Table]:
     """The list inputs, each cut to MOST_ROWS rows."""
     for name, declared in pack.inputs.items():
         if isinstance(rows := application.get(name), Rows):

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from axisfit import numbers
-from axisfit.domain import Gap, Trial
+from axisfit.domain.trials import Gap, Trial
 from axisfit.expr import units
 from axisfit.expr.types import Expr, Kind
 from axisfit.packs.model import Input, Limit

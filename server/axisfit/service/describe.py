@@ -7,8 +7,7 @@ from google.protobuf.json_format import ParseDict
 from axisfit.domain.inputs import Reader
 from axisfit.expr.types import Kind
 from axisfit.messages.values import to_struct
-from axisfit.packs.model import Input
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import Input, Pack
 from axisfit.v1 import family_pb2 as api
 
 _INPUT_TYPES = {

@@ -94,23 +94,22 @@ def rejection(found: Any, into: Any) -> None:
 
 
 def conflicts(found: Iterable[Conflict], into: "Repeated[reasons_pb2.Conflict]") -> None:
-    """Conflicts."""
+    """Add conflicts, each with its reasons, to a repeated field."""
     for conflict in found:
         reasons(conflict.reasons, into.add(choices=conflict.choices).reasons)
 
 
 def reasons(found: Iterable[Reason], into: "Repeated[reasons_pb2.Reason]") -> None:
-    """Reasons."""
+    """Add reasons to a repeated field."""
+    add = into.add
     for rule, text, source, actual, limit, unit, alternative in found:
-        added = into.add(
-            rule=rule, message=text, source=source, actual=actual, limit=limit, unit=unit
-        )
+        new = add(rule=rule, message=text, source=source, actual=actual, limit=limit, unit=unit)
         if alternative:
-            added.alternative.update(alternative)
+            new.alternative.update(alternative)
 
 
 def repairs(found: Iterable[Repair], into: "Repeated[reasons_pb2.Repair]") -> None:
-    """Repairs."""
+    """Add repairs to a repeated field."""
     for repair in found:
         into.add(**repair._asdict())
 

@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.expr.types import Expr
-from axisfit.packs.model import BomLine, Inference, Requirement
-from axisfit.packs.pack import Pack
+from axisfit.packs.model import BomLine, Inference, Pack, Requirement
 
 
 class Need(NamedTuple):

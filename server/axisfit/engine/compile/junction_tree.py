@@ -51,9 +51,7 @@ class Component:
     """A connected part of the tree, with parents before children. No rule spans two components."""
 
     cliques: list[Clique] = field(default_factory=list)
-    upward: list[Separator] = field(
-        default_factory=list
-    )  # the separator from each clique to its parent
+    upward: list[Separator] = field(default_factory=list)  # from each clique to its parent
     assumptions: Assumptions = 0
 
 

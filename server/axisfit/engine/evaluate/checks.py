@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
-from axisfit import numbers
 from axisfit.engine.evaluate.graph import FALSE
 from axisfit.engine.evaluate.rules import TracedClause, TracedRule
 from axisfit.engine.evaluate.tracer import Gap
 from axisfit.engine.evaluate.view import View
 from axisfit.errors import listing
 from axisfit.expr.types import Expr
+from axisfit.numbers import finite, show_apart
 from axisfit.packs.model import Limit, Rule
 
 
@@ -50,9 +50,7 @@ class Check(NamedTuple):
     missing_inputs: list[str]
     missing_figures: list[str]
     inputs_checked: frozenset[str]  # the inputs of the clauses that passed or failed
-    inputs_unchecked: frozenset[
-        str
-    ]  # the inputs of the clauses that are not checked, or may be wrong
+    inputs_unchecked: frozenset[str]  # the inputs of the clauses that are unchecked or in doubt
 
     def reason(self) -> Reason:
         """The check as a reason for a rejection: it fails, or lacks a figure that was demanded."""
@@ -65,13 +63,7 @@ class Check(NamedTuple):
 
 def check(traced_rule: TracedRule, view: View) -> Check | None:
     """The rule's check, from its worst clause; None if the rule does not apply."""
-    key = traced_rule, traced_rule.dependence.key(view.codes)
-    if traced_rule.dependence.is_input_independent:
-        return view.tracer.texts.recall(key, _check, traced_rule, view)
-    known: dict[object, Check | None] = view.results
-    if key not in known:
-        known[key] = _check(traced_rule, view)
-    return known[key]
+    return view.cached(traced_rule.dependence, lambda: _check(traced_rule, view))
 
 
 def _check(traced_rule: TracedRule, view: View) -> Check | None:
@@ -87,7 +79,7 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
     if isinstance(demand, Limit):
         actual, limit, unit = view.value(demand.actual), view.value(demand.limit), demand.unit
         if actual is not None and limit is not None:
-            shown[demand.actual], shown[demand.limit] = numbers.show_apart(actual, limit)
+            shown[demand.actual], shown[demand.limit] = show_apart(actual, limit)
             utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(traced.utilisation)
     inputs: list[str] = []
     figures: list[str] = []
@@ -100,14 +92,12 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
     else:
         inputs, figures = _lacking(worst, view)
         message = _not_checked(traced, inputs, figures, view)
-    sizes = _finite(actual), _finite(limit), _finite(utilisation)
+    sizes = finite(actual), finite(limit), finite(utilisation)
     # If a clause lacks a maker's figure, the clauses that pass may rest on a stand-in for it.
     if passed and not all(_lacking([each], view)[0] for each in unchecked):
         unchecked += passed
-    rule, read = traced_rule.rule, (_inputs(failed + passed), _inputs(unchecked))
-    return Check(
-        rule, rule.title + included, outcome, message, *sizes, unit, inputs, figures, *read
-    )
+    title, read = traced_rule.rule.title + included, (_inputs(failed + passed), _inputs(unchecked))
+    return Check(traced_rule.rule, title, outcome, message, *sizes, unit, inputs, figures, *read)
 
 
 def governing(checks: Iterable[Check]) -> Check | None:
@@ -179,7 +169,3 @@ def _not_checked(traced: TracedClause, inputs: list[str], figures: list[str], vi
     elif figures:
         sentences.append(f"The maker prints no figure for {listing(figures)}.")
     return " ".join(sentences)
-
-
-def _finite(value: float | None) -> float | None:
-    return value if value is not None and math.isfinite(value) else None

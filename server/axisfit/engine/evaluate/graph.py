@@ -55,7 +55,8 @@ class Graph:
     def apply(self, function: Callable[..., Any], *args: Node, over_rows: bool = False) -> Node:
         """The node for a call. `over_rows` says that the function sums up the rows of a list."""
         if (function, *args) not in self._calls:
-            frame = None if any(a.per_point for a in args) else self._union(args)
+            is_per_point = any(arg.per_point for arg in args)
+            frame = None if is_per_point else self.frames.union([arg.frame for arg in args])
             aligned = [self.widen(a, frame) if frame else self._pick(a) for a in args]
             per_row = any(arg.per_row for arg in args) and not over_rows
             self._calls[function, *args] = _call(frame or SCALAR, function, aligned, per_row)
@@ -95,9 +96,6 @@ class Graph:
         # Constants go first, so that they fold into one.
         telling.sort(key=lambda node: node.constant is None)
         return reduce(partial(self.apply, function), telling) if telling else neutral
-
-    def _union(self, args: Sequence[Node]) -> Frame | None:
-        return self.frames.union([arg.frame for arg in args])
 
     def _pick(self, node: Node) -> Node:
         if node.frame is SCALAR:

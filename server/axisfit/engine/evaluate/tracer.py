@@ -22,6 +22,7 @@ from axisfit.memo import Memo
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
 _BLANK_NODES = {kind: constant(blank) for kind, blank in _BLANKS.items()}
 
+_ANY_ROW = np.logical_or.reduce
 _Subject = TypeVar("_Subject", bound=Traceable)
 _T = TypeVar("_T")
 
@@ -69,10 +70,11 @@ class Tracer:
     """
 
     def __init__(self, traces: Traces, shape: Shape, freed: tuple[str, Expr] | None = None) -> None:
-        self.graph, self.vocabulary, self.texts = traces.graph, traces.vocabulary, traces.texts
+        self.graph, self.vocabulary, self.results = traces.graph, traces.vocabulary, traces.results
         self._traces, self._freed = traces, freed
         self._shape, self._bits = dict(shape), traces.bits(shape)
         self.values: Mapping[Expr, Value] = Memo(partial(self.shared, Tracer._value))
+        self.value = self.values.__getitem__
         self.truths: Mapping[Expr, Node] = Memo(partial(self.shared, Tracer._truth))
         self.dependences = Memo[Template, Dependence](partial(self.shared, Tracer._of_template))
 
@@ -89,10 +91,6 @@ class Tracer:
         if found is None:
             found = traces.known[key] = trace(self, subject, *args)
         return found
-
-    def value(self, expr: Expr) -> Value:
-        """An expression's value."""
-        return self.values[expr]
 
     def dependence(self, exprs: Sequence[Expr]) -> Dependence:
         """The options that the expressions depend on, and whether numeric inputs matter too."""
@@ -208,9 +206,8 @@ class Tracer:
     def _judged(self, expr: Expr) -> Value:
         """A value that is about to be compared. NaN is flagged, as it would just compare false."""
         value = self.value(expr)
-        if expr.kind is not Kind.NUMBER or (
-            expr.op is Op.INPUT and value.node.args == (APPLICATION,)
-        ):
+        is_stated = expr.op is Op.INPUT and value.node.args == (APPLICATION,)
+        if expr.kind is not Kind.NUMBER or is_stated:
             return value
         no_result = self.certainly(replace(value, node=self.graph.apply(np.isnan, value.node)))
         lacks = [*value.lacks.items(), (NO_RESULT, no_result)]
@@ -221,11 +218,9 @@ class Tracer:
         yes, no = self.certainly(condition), self.certainly(condition, False)
         nothing = Value(_BLANK_NODES[expr.kind])
         then = nothing if yes is FALSE else self.value(expr.args[1])
-        otherwise = nothing if no is FALSE else self.value(expr.args[2])
-        lacks = [*condition.lacks.items(), *self._within(then, yes), *self._within(otherwise, no)]
-        return self._with(
-            expr.kind, lacks, lambda: self.graph.where(yes, then.node, otherwise.node)
-        )
+        other = nothing if no is FALSE else self.value(expr.args[2])
+        lacks = [*condition.lacks.items(), *self._within(then, yes), *self._within(other, no)]
+        return self._with(expr.kind, lacks, partial(self.graph.where, yes, then.node, other.node))
 
     def _lacks_in_rows(self, name: str, values: Iterable[Value]) -> list[tuple[Lack, Node]]:
         """For each thing that the values lack, flags for where any row of the list lacks it."""
@@ -233,7 +228,7 @@ class Tracer:
         return lacks if name in self._shape else [*lacks, (Lack(Gap.INPUT, name), TRUE)]
 
     def _in_any_row(self, flags: Node) -> Node:
-        return self.graph.apply(_any_row, flags, over_rows=True) if flags.per_row else flags
+        return self.graph.apply(_ANY_ROW, flags, over_rows=True) if flags.per_row else flags
 
     def _any(self, expr: Expr) -> Value:
         (condition,) = expr.args
@@ -293,10 +288,6 @@ def _cells(name: str, column: str, application: Any) -> Any:
 
 def _blanks(name: str, column: str, application: Any) -> Any:
     return application[name].blanks[column]
-
-
-def _any_row(flags: Any) -> Any:
-    return np.logical_or.reduce(flags)
 
 
 def _spread(values: Any, rows: Rows) -> Any:

@@ -15,12 +15,10 @@ from axisfit.engine.evaluate.application import Shape
 from axisfit.engine.evaluate.graph import Graph
 from axisfit.engine.evaluate.lookups import Finder
 from axisfit.expr.types import Expr, Lookup, Op, Template
-from axisfit.memo import Memo, Store
+from axisfit.memo import Memo
 from axisfit.packs.model import Clause, Input, Rule
 
 Traceable: TypeAlias = Expr | Template | Clause | Rule
-
-_TEXTS_KEPT = 8192
 
 
 class Traces:
@@ -30,7 +28,7 @@ class Traces:
         self.graph, self.vocabulary = Graph(frames), vocabulary
         self.known: dict[Hashable, Any] = {}
         self.finders = Memo[Lookup, Finder](Finder)
-        self.texts = Store(_TEXTS_KEPT)  # messages and checks that show no number of a request
+        self.results: dict[object, Any] = {}  # see View.cached
         # Each state of each input has a bit. A subject's `reads` are the bits of its inputs.
         self.reads = Memo[Traceable, int](self._reads)
         self._bits: dict[str, dict[object, int]] = {}
@@ -48,7 +46,8 @@ class Traces:
 
     def _reads(self, subject: Traceable) -> int:
         if not isinstance(subject, Expr):
-            return reduce(or_, map(self.reads.__getitem__, subject.expressions()), 0)
+            parts = subject.fields if isinstance(subject, Template) else subject.expressions()
+            return reduce(or_, map(self.reads.__getitem__, parts), 0)
         names = []
         if subject.op is Op.INPUT:
             names = [subject.data.name]

@@ -1,15 +1,19 @@
 """The values of a graph: for one application, and then for one configuration."""
 
-import math
 from collections.abc import Callable, Mapping
-from typing import Any
+from functools import partial
+from typing import Any, TypeVar
 
 from axisfit import numbers
 from axisfit.engine.compile.frames import Point
 from axisfit.engine.evaluate.graph import APPLICATION, FALSE, POINT, TRUE, Node
-from axisfit.engine.evaluate.tracer import Tracer
+from axisfit.engine.evaluate.tracer import Dependence, Tracer
 from axisfit.expr import templates
 from axisfit.expr.types import Expr, Op, Template
+
+_RESULTS_KEPT = 8192
+_UNKNOWN: Any = object()
+_T = TypeVar("_T")
 
 
 class Evaluation:
@@ -17,7 +21,7 @@ class Evaluation:
 
     def __init__(self, tracer: Tracer, application: object) -> None:
         self.tracer = tracer
-        self.results: dict[object, Any] = {}  # checks, shared by the views of this evaluation
+        self.results: dict[object, Any] = {}  # see View.cached
         self.known: dict[Node, Any] = {APPLICATION: application}
 
     def __getitem__(self, node: Node) -> Any:
@@ -39,7 +43,7 @@ class View:
     def __init__(self, evaluation: Evaluation, point: Point) -> None:
         self.codes = point.codes
         self.tracer = evaluation.tracer
-        self.results = evaluation.results
+
         self._arrays = evaluation
         self._values = evaluation.tracer.values
         self._truths = evaluation.tracer.truths
@@ -68,8 +72,7 @@ class View:
 
     def number(self, expr: Expr) -> float | None:
         """A number, if it is known and finite."""
-        value = self.value(expr)
-        return value if value is not None and math.isfinite(value) else None
+        return numbers.finite(self.value(expr))
 
     def render(
         self,
@@ -79,14 +82,26 @@ class View:
         show: Callable[[float], str] = numbers.show,
     ) -> str:
         """Fill in a template. `shown` has ready-made text for fields, such as extra digits."""
-        dependence = self.tracer.dependences[template]
-        if dependence.is_input_independent and not shown:
-            key = dependence, show, dependence.key(self.codes)
-            return self.tracer.texts.recall(key, self._fill, template, {}, show)
-        return self._fill(template, shown, show)
+        if shown:
+            return self._fill(template, show, shown)
+        fill = partial(self._fill, template, show, {})
+        return self.cached(self.tracer.dependences[template], fill, show)
+
+    def cached(self, dependence: Dependence, work_out: Callable[[], _T], tag: object = None) -> _T:
+        """`work_out()`, once for all configurations that agree on the options that it depends on.
+
+        A result that no numeric input has a part in is kept for later requests too.
+        """
+        known = self.tracer.results if dependence.is_input_independent else self._arrays.results
+        result: _T = known.get(key := (dependence, tag, dependence.key(self.codes)), _UNKNOWN)
+        if result is _UNKNOWN:
+            if len(known) >= _RESULTS_KEPT:
+                known.clear()
+            result = known[key] = work_out()
+        return result
 
     def _fill(
-        self, template: Template, shown: Mapping[Expr, str], show: Callable[[float], str]
+        self, template: Template, show: Callable[[float], str], shown: Mapping[Expr, str]
     ) -> str:
         vocabulary = self.tracer.vocabulary
         texts: list[str | None] = []

@@ -37,9 +37,7 @@ class Background:
         """The background rules that a conflict needs: tables as reasons, other rules as causes."""
         background = [*self._tables, *calculated]
         core = smallest_core(self._vocabulary.sizes, pins, rules, background, self._revise)
-        return [
-            self._reason(cause) if cause.constraint in self._tables else cause for cause in core
-        ]
+        return [self._reason(each) if each.constraint in self._tables else each for each in core]
 
     def _reason(self, cause: Cause) -> Reason:
         table = self._tables[cause.constraint]

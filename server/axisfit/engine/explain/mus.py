@@ -36,16 +36,13 @@ class Conflicts:
             pin = instance.tree.pin(option, code)
             passing[pin] = instance.tree.pin_shares[pin.bit_length() - 1]
         # Trying the strictest rules and choices first tends to give the shortest conflicts.
-        self._left = Memo(
-            partial(_left_by_each, instance, sorted(passing, key=passing.__getitem__))
-        )
+        order = sorted(passing, key=passing.__getitem__)
+        self._left = Memo(partial(_left_by_each, instance, order))
         self._hopeless = not instance.exists({})
         self._of_dead: dict[Component, list[int]] = {}
-        for dead in instance.solver.dead(instance.rules | instance.pins(choices)):
-            root = dead.cliques[0]
-            self._of_dead[dead] = self._find(
-                root, root.frame.all_rows, dead.assumptions, MOST_IN_ALL
-            )
+        for dead in instance.solver.dead(instance.rules | self._pins):
+            root, rows = dead.cliques[0], dead.cliques[0].frame.all_rows
+            self._of_dead[dead] = self._find(root, rows, dead.assumptions, MOST_IN_ALL)
 
     def of_all(self) -> list[int]:
         """The conflicts that make the whole request unsatisfiable, the shorter first."""

@@ -16,9 +16,7 @@ from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.frames import Frame
 
 Domains: TypeAlias = Mapping[int, int]  # for each option, the set of its codes that are left
-Revise: TypeAlias = Callable[
-    ..., Domains | None
-]  # the function `revised`, which the caller may cache
+Revise: TypeAlias = Callable[..., Domains | None]  # the function `revised`, with a cache
 
 
 class Constraint(NamedTuple):

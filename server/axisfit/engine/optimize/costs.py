@@ -4,126 +4,100 @@ An infinite cost means that it is not known. Such solutions come last, in the us
 """
 
 import heapq
-from collections.abc import Hashable, Iterator, Sequence
-from itertools import chain, pairwise
+from collections.abc import Hashable, Iterator, Mapping
+from itertools import chain, islice, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions
-from axisfit.engine.compile.junction_tree import Clique, Separator
-from axisfit.engine.optimize.ranking import best_of_each, difference, heads, ranked, telling_options
+from axisfit.engine.compile.junction_tree import Clique
+from axisfit.engine.optimize import ranking
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs
 
+_Step = tuple[float, tuple[int, ...], Assumptions]  # the least cost, the path so far, and its pins
 
-def by_cost(
-    instance: Instance, costs: Costs, assumptions: Assumptions
-) -> Iterator[tuple[int, ...]]:
-    """Solutions by cost, with one for each `difference`. The pack's ranking breaks ties."""
-    seen: set[Hashable] = set()
-    for codes in chain(
-        _known(instance, costs, assumptions), ranked(instance, instance.solver, assumptions)
-    ):
-        if (key := difference(instance, codes)) not in seen:
-            seen.add(key)
+
+class CostSearch:
+    """`costs` has a cost for each row of some of the instance's cliques."""
+
+    def __init__(self, instance: Instance, costs: Costs) -> None:
+        self._instance, self._costs = instance, costs
+        self._solver, self._tree = instance.solver, instance.tree
+
+    def cheapest_first(self, choices: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
+        """Solutions by cost, with one for each `difference`. The pack's ranking breaks ties."""
+        seen: set[Hashable] = set()
+        for codes in chain(self._known(choices), ranking.best_first(self._instance, choices)):
+            if (key := ranking.difference(self._instance, codes)) not in seen:
+                seen.add(key)
+                yield codes
+
+    def cheapest_of_each(self, option: int) -> Iterator[tuple[int, ...]]:
+        """For each available value of an option, its cheapest valid configuration."""
+        instance, home, seen = self._instance, self._tree.option_homes[option], set()
+        rest = {**self._costs, home: self._costs.get(home, 0) + np.zeros(home.frame.relation.size)}
+        while codes := next(CostSearch(instance, rest)._known({}), None):
             yield codes
+            seen.add(codes[option])
+            rest[home][home.frame.relation.column(option) == codes[option]] = np.inf
+        if len(seen) < len(instance.available({})[option]):
+            yield from (
+                each for each in ranking.best_of_each(instance, option) if each[option] not in seen
+            )
 
+    def _known(self, choices: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
+        """The solutions of known cost, cheapest first, by a best-first search with exact bounds."""
+        if not (instance := self._instance).fits(choices):
+            return
+        options, starts = ranking.telling_options(instance), self._starts(instance.pins(choices))
+        steps = list(islice(starts, 1))
+        while steps:
+            _, path, pinned = heapq.heappop(steps)
+            if len(path) == 1 and (another := next(starts, None)):
+                heapq.heappush(steps, another)
+            if len(path) > len(options):
+                yield next(
+                    ranking.ranked(instance, self._solver.cheapest(self._costs, pinned)[1], pinned)
+                )
+                continue
+            home = self._tree.option_homes[option := options[len(path) - 1]]
+            least = np.full(self._tree.sizes[option], np.inf)
+            np.minimum.at(least, home.frame.relation.column(option), self._least(home, pinned))
+            for code in np.flatnonzero(np.isfinite(least)).tolist():
+                step = least.item(code), (*path, code), pinned | self._tree.pin(option, code)
+                heapq.heappush(steps, step)
 
-def cheapest_of_each(instance: Instance, costs: Costs, option: int) -> Iterator[tuple[int, ...]]:
-    """For each available value of an option, its cheapest valid configuration."""
-    home, seen = instance.tree.option_homes[option], set()
-    rest = {**costs, home: costs.get(home, 0) + np.zeros(home.frame.relation.size)}
-    while codes := next(_known(instance, rest, instance.rules), None):
-        yield codes
-        seen.add(codes[option])
-        rest[home][home.frame.relation.column(option) == codes[option]] = np.inf
-    if len(seen) < len(instance.available({})[option]):
-        yield from (codes for codes in best_of_each(instance, option) if codes[option] not in seen)
+    def _starts(self, pins: Assumptions) -> Iterator[_Step]:
+        """The search's start nodes: each of the ranking's `heads` with its least cost, in order."""
+        instance, assumptions = self._instance, self._instance.rules | pins
+        least = self._least(instance.model.ranking_home, assumptions)
+        rows = np.flatnonzero(np.isfinite(least))
+        rows = rows[np.argsort(least[rows])]
+        bounds = [0, *(np.flatnonzero(np.diff(least[rows])) + 1).tolist(), len(rows)]
+        tiers = (rows[a:b] for a, b in pairwise(bounds) if a < b)
+        for rank, (row, head) in enumerate(ranking.heads(instance, tiers)):
+            yield least.item(row), (rank,), assumptions | instance.pins(head)
 
+    def _least(self, clique: Clique, assumptions: Assumptions) -> NDArray[np.float64]:
+        """For each row of a clique, the least cost of the solutions that have it."""
+        others = {each.component for each in self._costs} - {clique.component}
+        rest = sum(self._gathered(other.cliques[0], assumptions).min() for other in others)
+        return self._gathered(clique, assumptions) + float(rest)
 
-def _known(instance: Instance, costs: Costs, assumptions: Assumptions) -> Iterator[tuple[int, ...]]:
-    """The solutions of known cost, cheapest first, by a best-first search with exact bounds."""
-    if instance.solver.dead(assumptions):
-        return
-    options, starts = telling_options(instance), enumerate(_starts(instance, costs, assumptions))
-    steps: list[tuple[float, tuple[int, ...], int]] = []  # cost, path, assumptions
-
-    def start_another() -> None:
-        if found := next(starts, None):
-            rank, (cost, pinned) = found
-            heapq.heappush(steps, (cost, (rank,), pinned))
-
-    start_another()
-    while steps:
-        _, path, pinned = heapq.heappop(steps)
-        if len(path) == 1:
-            start_another()
-        if len(path) > len(options):
-            yield next(ranked(instance, instance.solver.cheapest(costs, pinned)[1], pinned))
-            continue
-        option = options[len(path) - 1]
-        for code, cost in _by_value(instance, costs, option, pinned):
-            heapq.heappush(steps, (cost, (*path, code), pinned | instance.tree.pin(option, code)))
-
-
-def _starts(
-    instance: Instance, costs: Costs, assumptions: Assumptions
-) -> Iterator[tuple[float, int]]:
-    """The search's start nodes: each of the ranking's `heads` with its least cost, in order."""
-    least = _least(instance, costs, instance.model.ranking_home, assumptions)
-    rows = np.flatnonzero(np.isfinite(least))
-    rows = rows[np.argsort(least[rows])]
-    bounds = [0, *(np.flatnonzero(np.diff(least[rows])) + 1).tolist(), len(rows)]
-    tiers = (rows[a:b] for a, b in pairwise(bounds) if a < b)
-    for row, head in heads(instance, tiers):
-        yield float(least[row]), assumptions | instance.pins(head)
-
-
-def _by_value(
-    instance: Instance, costs: Costs, option: int, assumptions: Assumptions
-) -> list[tuple[int, float]]:
-    """The least cost with each value of an option, where it is known."""
-    home = instance.tree.option_homes[option]
-    least = np.full(instance.tree.sizes[option], np.inf)
-    np.minimum.at(
-        least, home.frame.relation.column(option), _least(instance, costs, home, assumptions)
-    )
-    return [(code, cost) for code, cost in enumerate(least.tolist()) if cost < np.inf]
-
-
-def _least(
-    instance: Instance, costs: Costs, clique: Clique, assumptions: Assumptions
-) -> NDArray[np.float64]:
-    """For each row of a clique, the least cost of the solutions that have it."""
-    others = {each.component for each in costs} - {clique.component}
-    rest = sum(_gathered(instance, costs, other.cliques[0], assumptions).min() for other in others)
-    return _gathered(instance, costs, clique, assumptions) + float(rest)
-
-
-def _gathered(
-    instance: Instance, costs: Costs, root: Clique, assumptions: Assumptions
-) -> NDArray[np.float64]:
-    """As `_least`, but counting only the costs within the clique's own component."""
-    separators = _towards(root)
-    totals = {}
-    for clique in [root, *(separator.source for separator in separators)]:
-        live = bitsets.to_indices(instance.solver.rows(clique, assumptions))
-        totals[clique] = np.full(clique.frame.relation.size, np.inf)
-        totals[clique][live] = costs[clique][live] if clique in costs else 0
-    for separator in reversed(separators):
-        least = np.full(separator.key_count, np.inf)
-        np.minimum.at(least, separator.source_keys, totals[separator.source])
-        totals[separator.target] += least[separator.target_keys]
-    return totals[root]
-
-
-def _towards(root: Clique) -> Sequence[Separator]:
-    """The separators that lead to a clique, the nearest first."""
-    separators = list(root.incoming)
-    for separator in separators:
-        separators += [
-            other for other in separator.source.incoming if other.source is not separator.target
-        ]
-    return separators
+    def _gathered(self, root: Clique, assumptions: Assumptions) -> NDArray[np.float64]:
+        """As `_least`, but counting only the costs within the clique's own component."""
+        inward, totals = list(root.incoming), {}
+        for edge in inward:
+            inward += [other for other in edge.source.incoming if other.source is not edge.target]
+        for clique in [root, *(edge.source for edge in inward)]:
+            live = bitsets.to_indices(self._solver.rows(clique, assumptions))
+            totals[clique] = np.full(clique.frame.relation.size, np.inf)
+            totals[clique][live] = self._costs[clique][live] if clique in self._costs else 0
+        for edge in reversed(inward):
+            least = np.full(edge.key_count, np.inf)
+            np.minimum.at(least, edge.source_keys, totals[edge.source])
+            totals[edge.target] += least[edge.target_keys]
+        return totals[root]

@@ -26,9 +26,8 @@ def occurrences(model: Model, top: TopLine) -> Iterator[tuple[str, View]]:
     if instance.solver.dead(assumptions := instance.rules & fixed_rules):
         return
     conditions = [condition for condition in top.conditions if not condition.inputs]
-    for codes in variations(
-        instance, assumptions, sorted(top.item_scope), [0] * len(instance.tree.sizes)
-    ):
+    blank = [0] * len(instance.tree.sizes)
+    for codes in variations(instance, assumptions, sorted(top.item_scope), blank):
         view = instance.view(codes)
         if all(map(view.holds, conditions)):
             yield view.render(top.line.item, show=numbers.exact), view

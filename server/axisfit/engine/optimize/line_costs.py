@@ -1,22 +1,21 @@
 """Ranks configurations by what the top lines of their bill of materials cost."""
 
-import math
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from axisfit import numbers
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bills import Need, TopLine
 from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.model import Model
-from axisfit.engine.optimize.costs import by_cost, cheapest_of_each
+from axisfit.engine.optimize.costs import CostSearch
 from axisfit.engine.optimize.items import is_listable, occurrences
 from axisfit.engine.solve.instance import Instance
 from axisfit.errors import Fault, FileError, RequestError
+from axisfit.numbers import exact, finite
 
 
 class Pricing(NamedTuple):
@@ -27,76 +26,50 @@ class Pricing(NamedTuple):
     items_with_breaks: Collection[str]  # the keys of the items whose price depends on the quantity
 
 
-class PriceRanking:
-    """The valid configurations, the cheapest first and the unpriced last. Only `tops` count."""
+def by_price(asked: Instance, tops: Collection[TopLine], pricing: Pricing) -> CostSearch:
+    """A search for the cheapest valid configurations. Only the lines among `tops` count."""
+    model, groups = asked.model, _groups(asked.model, pricing)
+    scopes = tuple(frozenset[int]().union(*(top.scope for top in group)) for group in groups)
+    try:
+        instance = Instance(model.with_scopes(scopes), asked.application, asked.verified_only)
+    except FileError:
+        message = f"the prices of {model.pack.family} tie too many options together to rank by"
+        raise RequestError(Fault("rank_by_price", message)) from None
+    costs: dict[Clique, Any] = defaultdict(float)
+    for group, clique in zip(groups, map(instance.tree.home, scopes), strict=True):
+        costs[clique] += _costs(instance, [top for top in group if top in tops], clique, pricing)
+    return CostSearch(instance, costs)
 
-    def __init__(self, asked: Instance, tops: Collection[TopLine], pricing: Pricing) -> None:
-        model, self._cost = asked.model, pricing.cost
-        groups = _groups(model, pricing)
-        scopes = tuple(frozenset[int]().union(*(top.scope for top in group)) for group in groups)
-        try:
-            joined = model.with_scopes(scopes)
-        except FileError:
-            message = f"the prices of {model.pack.family} tie too many options together to rank by"
-            raise RequestError(Fault("rank_by_price", message)) from None
-        self._instance = Instance(joined, asked.application, asked.verified_only)
-        self._costs: dict[Clique, Any] = defaultdict(float)
-        for group, scope in zip(groups, scopes, strict=True):
-            clique = self._instance.tree.home(scope)
-            self._costs[clique] += self._group_costs([top for top in group if top in tops], clique)
 
-    def ranked(self, chosen: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
-        """The recommendations for some choices."""
-        return by_cost(
-            self._instance, self._costs, self._instance.rules | self._instance.pins(chosen)
+def _costs(instance: Instance, group: Sequence[TopLine], clique: Clique, pricing: Pricing) -> Any:
+    """The cost of a group of lines in each row of a clique. Equal rows are priced once."""
+    costs = np.zeros(clique.frame.relation.size)
+    rows = bitsets.to_indices(instance.solver.rows(clique, instance.rules))
+    if group and len(rows):
+        needs, columns = zip(*(_needs(instance, top, clique, rows) for top in group), strict=True)
+        table = relations.Relation(tuple(range(len(group))), np.column_stack(columns))
+        firsts, kinds = _distinct(relations.keys(table.options, table)[0])
+        distinct = (
+            [need for own, i in zip(needs, picks, strict=True) if (need := own[i])]
+            for picks in table.codes[firsts].tolist()
         )
-
-    def best_of_each(self, option: int) -> Iterator[tuple[int, ...]]:
-        """The cheapest configuration for each value of an option."""
-        return cheapest_of_each(self._instance, self._costs, option)
-
-    def _group_costs(self, group: Sequence[TopLine], clique: Clique) -> Any:
-        """The cost of a group of lines in each row of a clique. Equal rows are priced once."""
-        costs = np.zeros(clique.frame.relation.size)
-        rows = bitsets.to_indices(self._instance.solver.rows(clique, self._instance.rules))
-        if group and len(rows):
-            needs, columns = zip(*(self._needs(top, clique, rows) for top in group), strict=True)
-            table = relations.Relation(tuple(range(len(group))), np.column_stack(columns))
-            firsts, kinds = _distinct(relations.keys(table.options, table)[0])
-            distinct = (
-                [need for own, i in zip(needs, picks, strict=True) if (need := own[i])]
-                for picks in table.codes[firsts].tolist()
-            )
-            costs[rows] = np.array([self._cost(each) if each else 0 for each in distinct])[kinds]
-        return costs
-
-    def _needs(self, top: TopLine, clique: Clique, rows: Indices) -> tuple[list[Need | None], Any]:
-        """A line's distinct needs (None where it is absent), and each row's index into them."""
-        instance, frame = self._instance, clique.frame
-        present = np.ones(len(rows), np.bool_)
-        for condition in top.conditions:
-            present &= instance.on_rows(instance.tracer.truths[condition], clique, rows)
-        quantity = instance.tracer.value(top.line.quantity)
-        unknown, values = (
-            instance.on_rows(n, clique, rows) for n in (quantity.unknown, quantity.node)
-        )
-        quantities = np.where(unknown, np.nan, values)
-
-        firsts, settings = _distinct(relations.keys(top.item_scope, frame.relation)[0][rows])
-        views = (instance.view_of_row(frame, row) for row in rows[firsts].tolist())
-        items = [view.render(top.line.item, show=numbers.exact) for view in views]
-        named = _distinct(np.array(items))[1][settings]
-        firsts, kinds = _distinct(
-            np.where(present, named * len(rows) + _distinct(quantities)[1], -1)
-        )
-        needs = [
-            Need(items[settings[i]], _finite(quantities[i])) if present[i] else None for i in firsts
-        ]
-        return needs, kinds
+        costs[rows] = np.array([pricing.cost(each) if each else 0 for each in distinct])[kinds]
+    return costs
 
 
-def _finite(number: float) -> float | None:
-    return float(number) if math.isfinite(number) else None
+def _needs(instance: Instance, top: TopLine, clique: Clique, rows: Indices) -> tuple[Any, Indices]:
+    """A line's distinct needs (None where it is absent), and each row's index into them."""
+    present = np.ones(len(rows), np.bool_)
+    for condition in top.conditions:
+        present &= instance.on_rows(instance.tracer.truths[condition], clique, rows)
+    amounts = instance.numbers(top.line.quantity, clique, rows)
+    firsts, settings = _distinct(relations.keys(top.item_scope, clique.frame.relation)[0][rows])
+    views = (instance.view_of_row(clique.frame, row) for row in rows[firsts].tolist())
+    items = [view.render(top.line.item, show=exact) for view in views]
+    keys = _distinct(np.array(items))[1][settings] * len(rows) + _distinct(amounts)[1]
+    firsts, kinds = _distinct(np.where(present, keys, -1))
+    needs = [Need(items[settings[i]], finite(amounts[i])) if present[i] else None for i in firsts]
+    return needs, kinds
 
 
 def _distinct(keys: Any) -> tuple[Indices, Indices]:

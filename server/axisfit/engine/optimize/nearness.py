@@ -27,18 +27,11 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
     view = instance.view([chosen.get(option, 0) for option in range(len(instance.tree.sizes))])
     for term in [model.pack.selection.by] if model.pack.selection else model.pack.ranking.by:
         scope = model.vocabulary.scope(term.options)
-        is_in_a_clique = len(scope) == 1 or scope <= model.ranking_scope
-        if term.kind is not Kind.NUMBER or not (
-            scope and is_in_a_clique and scope <= chosen.keys()
-        ):
-            continue
-        if (own := view.number(term)) is not None:
-            value = instance.tracer.value(term)
-            clique = instance.tree.home(
-                scope | value.node.frame.options | value.unknown.frame.options
-            )
-            apart = np.fmin(abs(instance.on_rows(value.node, clique) - own), _FAR)
-            found.append({clique: np.where(instance.on_rows(value.unknown, clique), _FAR, apart)})
+        is_in_a_clique = len(scope) == 1 or (scope and scope <= model.ranking_scope)
+        is_settled = is_in_a_clique and term.kind is Kind.NUMBER and scope <= chosen.keys()
+        if is_settled and (own := view.number(term)) is not None:
+            clique = instance.tree.home(scope)
+            found.append({clique: np.fmin(abs(instance.numbers(term, clique) - own), _FAR)})
     return found
 
 

@@ -97,9 +97,8 @@ def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, d
     by = [value for value in map(instance.tracer.value, ranking.by) if not _is_alike_for_all(value)]
     seen: set[Hashable] = set()
     for chunk in (c for rows in tiers for c in _in_order(instance, clique, rows, by)):
-        columns = [_comparable(instance, value, clique, chunk) for value in differences] or [
-            instance.model.tie_order[chunk].tolist()
-        ]
+        columns = [_comparable(instance, value, clique, chunk) for value in differences]
+        columns = columns or [instance.model.tie_order[chunk].tolist()]
         for row, *key in zip(chunk.tolist(), *columns, strict=True):
             if tuple(key) not in seen:
                 seen.add(tuple(key))
@@ -152,9 +151,7 @@ def _branches(
     The search is depth first, and tries each option's preferred value first.
     """
     tree, path = solver.tree, list[int]()
-    untried: list[
-        tuple[int, int, int]
-    ] = []  # a position in `options`, a code to try there, and the assumptions
+    untried: list[tuple[int, int, Assumptions]] = []  # a position in `options`, and a code to try
     while True:
         for option in options[len(path) :]:
             if (code := tree.pinned(option, assumptions)) is None:

@@ -203,11 +203,9 @@ def _without(
     tried: Sequence[float | None],
 ) -> Solver | None:
     """A solver for the solutions in which `start` is known and has none of these values, if any."""
-    value = instance.tracer.value(start)
     clique = instance.tree.home(instance.model.vocabulary.scope(start.options))
-    numbers = instance.on_rows(value.node, clique)
-    spent = np.isin(numbers, [each for each in tried if each is not None]) | ~np.isfinite(numbers)
-    spent |= instance.on_rows(value.unknown, clique)
+    numbers = instance.numbers(start, clique)
+    spent = np.isin(numbers, np.array(tried, float)) | ~np.isfinite(numbers)
     cost, narrowed = solver.cheapest({clique: spent.astype(float)}, rules)
     return None if cost else narrowed
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile.bitsets import Assumptions, Indices
 from axisfit.engine.compile.frames import SCALAR, Frame
@@ -88,6 +90,12 @@ class Instance:
             return array.ravel().repeat(clique.frame.relation.size if rows is None else len(rows))
         own_rows = clique.frame.rows_in(node.frame)
         return array.take(own_rows if rows is None else own_rows.take(rows))
+
+    def numbers(self, expr: Expr, clique: Clique, rows: Indices | None = None) -> Any:
+        """As `on_rows` for a numeric expression, with NaN where it is missing."""
+        value = self.tracer.value(expr)
+        known = self.on_rows(value.node, clique, rows)
+        return np.where(self.on_rows(value.unknown, clique, rows), np.nan, known)
 
     def view(self, codes: Sequence[int]) -> View:
         """One configuration under this application."""

@@ -106,24 +106,20 @@ class Solver:
     def _pass_messages(self, clique: Clique, assumptions: Assumptions) -> None:
         pending = list(clique.incoming)
         needed: list[Separator] = []
-        for separator in pending:
-            side = assumptions & separator.side
-            if side and (separator, side) not in self._messages:
-                needed.append(separator)
-                pending += [
-                    m for m in separator.source.incoming if m.source is not separator.target
-                ]
-        for separator in reversed(needed):
-            rows = self._combined(separator.source, assumptions, separator.target)
-            self._messages[separator, assumptions & separator.side] = self.tree.message(
-                separator, rows
-            )
+        for edge in pending:
+            side = assumptions & edge.side
+            if side and (edge, side) not in self._messages:
+                needed.append(edge)
+                pending += [m for m in edge.source.incoming if m.source is not edge.target]
+        for edge in reversed(needed):
+            rows = self._combined(edge.source, assumptions, edge.target)
+            self._messages[edge, assumptions & edge.side] = self.tree.message(edge, rows)
 
     def _combined(self, clique: Clique, assumptions: Assumptions, but: Clique | None) -> RowSet:
         rows = self._local_rows(clique, assumptions & clique.own)
-        for separator in clique.incoming:
-            if separator.source is not but and (side := assumptions & separator.side):
-                rows &= self._messages[separator, side]
+        for edge in clique.incoming:
+            if edge.source is not but and (side := assumptions & edge.side):
+                rows &= self._messages[edge, side]
         return rows
 
     def _live(
@@ -137,17 +133,15 @@ class Solver:
             return self.rows(root, assumptions).bit_count()
         live = self._live(component, assumptions)
         weights = {clique: np.ones(len(rows), np.int64) for clique, rows in live.items()}
-        for separator in reversed(component.upward):
-            clique = separator.source
+        for edge in reversed(component.upward):
+            clique = edge.source
             sums: NDArray[np.int64] = np.zeros(
-                separator.key_count, _exact_type(weights[clique], len(weights[clique]))
+                edge.key_count, _exact_type(weights[clique], len(weights[clique]))
             )
-            np.add.at(sums, separator.source_keys[live[clique]], weights[clique].astype(sums.dtype))
-            exact = _exact_type(weights[separator.target], int(sums.max(initial=0)))
-            factors = sums[separator.target_keys[live[separator.target]]]
-            weights[separator.target] = weights[separator.target].astype(exact) * factors.astype(
-                exact
-            )
+            np.add.at(sums, edge.source_keys[live[clique]], weights[clique].astype(sums.dtype))
+            exact = _exact_type(weights[edge.target], int(sums.max(initial=0)))
+            factors = sums[edge.target_keys[live[edge.target]]]
+            weights[edge.target] = weights[edge.target].astype(exact) * factors.astype(exact)
         return int(sum(weights[root].tolist()))
 
     def _narrow(
@@ -162,20 +156,19 @@ class Solver:
         live = self._live(component, assumptions)
         totals = {b: costs[b][r] if b in costs else np.zeros(len(r)) for b, r in live.items()}
         least: dict[Clique, NDArray[np.float64]] = {}
-        for separator in reversed(component.upward):
-            clique = separator.source
-            least[clique] = np.full(separator.key_count, np.inf)
-            np.minimum.at(least[clique], separator.source_keys[live[clique]], totals[clique])
-            totals[separator.target] += least[clique][separator.target_keys[live[separator.target]]]
+        for edge in reversed(component.upward):
+            clique = edge.source
+            least[clique] = np.full(edge.key_count, np.inf)
+            np.minimum.at(least[clique], edge.source_keys[live[clique]], totals[clique])
+            totals[edge.target] += least[clique][edge.target_keys[live[edge.target]]]
         best = float(totals[root].min())
         kept = {root: live[root][totals[root] <= best + _COST_TOLERANCE]}
-        for separator in component.upward:
-            clique = separator.source
-            keys = separator.source_keys[live[clique]]
-            wanted = np.isin(keys, separator.target_keys[kept[separator.target]])
-            kept[clique] = live[clique][
-                wanted & (totals[clique] <= least[clique][keys] + _COST_TOLERANCE)
-            ]
+        for edge in component.upward:
+            clique = edge.source
+            keys = edge.source_keys[live[clique]]
+            wanted = np.isin(keys, edge.target_keys[kept[edge.target]])
+            wanted &= totals[clique] <= least[clique][keys] + _COST_TOLERANCE
+            kept[clique] = live[clique][wanted]
         within |= {b: bitsets.from_indices(r, b.frame.relation.size) for b, r in kept.items()}
         return best
 
