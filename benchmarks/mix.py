@@ -27,7 +27,7 @@ def samples(per_family: int, folder: Path) -> tuple[Samples, Path]:
     found: list[tuple[str, Message]] = [("ListFamilies", api.ListFamiliesRequest())]
     for family in FAMILIES:
         found.append(("GetFamily", api.GetFamilyRequest(family=family)))
-        for number, question in enumerate(requests(family, per_family, varied=True)):
+        for number, question in enumerate(requests(family, per_family)):
             found.append(("Configure", question))
             for best in service.configure(question).recommendations[:1]:
                 items.update(line.item for line in best.bom)
