@@ -4,8 +4,11 @@ import pytest
 
 from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import OUTCOME_PASSED
-from axisfit.v1.configurator_pb2 import ConfigureRequest
-from tests.naive.judge import judge_configure
+from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
+from axisfit.v1.reasons_pb2 import Repair
+from tests.naive.judge import judge_configure, judge_validate
+from tests.naive.judge.reasons import ALTERNATIVE
+from tests.naive.judge.repairs import judge_repairs
 from tests.naive.packs.model import PackModel, space_of
 from tests.naive.packs.pack import Pack, Table
 
@@ -38,6 +41,9 @@ PACK = Pack(
 FITS = {"load": 5}, {"lid": "domed"}
 CLASH = {"load": 5}, {"size": "2", "colour": "green", "lid": "flat"}
 HOPELESS = {"room": 0.5}, {}
+# The red box of size 1 carries 2 and the blue one 4. There is no green one.
+RED = {"load": 5}, {"size": "1", "colour": "red"}
+GREEN = {"load": 5}, {"size": "1", "colour": "green"}
 
 
 def value(response, option, name):
@@ -51,6 +57,23 @@ def too_weak(response):
 
 def not_made(response):
     return response.conflicts[0]
+
+
+def of_the_blue_box(response):
+    return value(response, "size", "1").conflicts[-1].reasons[0]
+
+
+def as_alternative(find, **values):
+    def corrupt(response):
+        find(response).alternative.update(values)
+        find(response).message = f"{ALTERNATIVE}...): Too weak."
+
+    return corrupt
+
+
+def as_own(response):
+    of_the_blue_box(response).ClearField("alternative")
+    of_the_blue_box(response).message = "Too weak."
 
 
 def set_to(find, **fields):
@@ -92,6 +115,15 @@ CORRUPTIONS = [
     (CLASH, lambda r: r.repairs[0].changes.update(size="3", colour="blue"), "not the fewest"),
     (CLASH, lambda r: r.repairs[0].input_changes.update(load=1), "may not change"),
     (HOPELESS, lambda r: r.ClearField("closest"), "neither a repair nor"),
+    (RED, set_to(lambda r: too_weak(r).reasons[0], limit=4), "closest candidate"),
+    (RED, as_alternative(lambda r: too_weak(r).reasons[0], colour="blue"), "alternative first"),
+    (GREEN, set_to(of_the_blue_box, limit=2), "closest candidate"),
+    (GREEN, as_alternative(of_the_blue_box, colour="red"), "closest candidate"),
+    (GREEN, as_alternative(of_the_blue_box, colour="green"), "departs from no choice"),
+    (GREEN, set_to(of_the_blue_box, message="Too weak."), "message and alternative"),
+    (GREEN, lambda r: value(r, "size", "1").conflicts.reverse(), "out of order"),
+    (GREEN, lambda r: value(r, "size", "1").conflicts.pop(0), "alternative first"),
+    (GREEN, lambda r: [as_own(r), value(r, "size", "1").conflicts.pop(0)], "does not say so"),
 ]
 
 
@@ -114,3 +146,60 @@ def test_a_corrupted_response_is_refused(service, question, corrupt, complaint):
     corrupt(response)
     with pytest.raises(AssertionError, match=complaint):
         judge_configure(model, request, response)
+
+
+VERDICT_CORRUPTIONS = [
+    (FITS, lambda r: r.reasons.add(rule="strong"), "although it is valid"),
+    (RED, lambda r: r.ClearField("reasons"), "not the rules that reject"),
+    (RED, lambda r: r.reasons.add(rule="small"), "not the rules that reject"),
+    (RED, set_to(lambda r: r.reasons[0], limit=4), "not its own numbers"),
+    (RED, as_alternative(lambda r: r.reasons[0], colour="blue"), "not about the configuration"),
+    (GREEN, lambda r: r.ClearField("reasons"), "for no reason"),
+    (GREEN, lambda r: r.reasons.extend(r.conflicts[-1].reasons), "reasons of its conflicts"),
+]
+
+
+@pytest.mark.parametrize(
+    ("question", "corrupt", "complaint"),
+    VERDICT_CORRUPTIONS,
+    ids=[each[2] for each in VERDICT_CORRUPTIONS],
+)
+def test_a_corrupted_verdict_is_refused(service, question, corrupt, complaint):
+    application, choices = question
+    model = PackModel(PACK, space_of(PACK), application, verified_only=False)
+    request = ValidateRequest(family="box", choices=choices, application=application)
+    response = service.validate(request)
+    judge_validate(model, choices, response)
+
+    corrupt(response)
+    with pytest.raises(AssertionError, match=complaint):
+        judge_validate(model, choices, response)
+
+
+POLE = Pack(
+    {
+        "options": {"size": {"values": ["1", "2"], "type": "number"}},
+        "inputs": {"length": {"max": 9, "product": {"repair_from": "6"}}, "load": {"default": 1}},
+        "requirements": [{"id": "long", "when": "length > 5", "input": "load", "at_least": "2"}],
+        "rules": [
+            {"id": "long", "actual": "length", "at_least": "6"},
+            {"id": "strong", "actual": "load", "at_most": "size"},
+        ],
+    },
+    {},
+)
+
+
+@pytest.mark.parametrize(
+    ("repairs", "complaint"),
+    [
+        ([], "0 repairs"),
+        ([Repair(input_changes={"length": 6})], "invalid repair"),
+        ([Repair(changes={"size": "2"}, input_changes={"length": 10})], "is refused"),
+    ],
+)
+def test_a_wrong_repair_of_an_input_is_refused(repairs, complaint):
+    model, choices = PackModel(POLE, space_of(POLE), {"length": 3}, False), {"size": "1"}
+    judge_repairs(model, choices, [Repair(changes={"size": "2"}, input_changes={"length": 6})])
+    with pytest.raises(AssertionError, match=complaint):
+        judge_repairs(model, choices, repairs)

@@ -89,6 +89,10 @@ class Model:
     knows_text = False
     # By rule, the inputs that state what it must reach.
     requirements = MappingProxyType({})
+    # The inputs for which a request with this application is refused.
+    refused = frozenset()
+    # Whether no value of the repairable input does better than that of `with_best_input`.
+    best_input_is_best = True
 
     def __init__(self, space, rules, application, verified_only, defaults=None):
         self.application = application
@@ -123,8 +127,22 @@ class Model:
 
     def verdicts(self, rule, mask):
         """The distinct verdicts of a rule on some rows."""
-        _, which = self.space.distinct(self.rules[rule].reads)
-        return [self._verdicts[rule][index] for index in np.unique(which[mask])]
+        return [verdict for _, verdict in self.cases(rule, mask)]
+
+    def cases(self, rule, mask):
+        """The distinct values that a rule reads in some rows, each with its verdict."""
+        parts, which = self.space.distinct(self.rules[rule].reads)
+        return [(parts[index], self._verdicts[rule][index]) for index in np.unique(which[mask])]
+
+    def depends_on(self, rule, part, changes):
+        """Whether a rule surely reads an option of `changes`: they alter its verdict on `part`."""
+        changed = {name: changes.get(name, value) for name, value in part.items()}
+        own, others = (
+            self.rules[rule].verdict(part),
+            self.verdicts(rule, self.space.having(changed)),
+        )
+        # As text, NaN equals itself.
+        return any((v.outcome, repr(v.numbers)) != (own.outcome, repr(own.numbers)) for v in others)
 
     def possible(self, background, choices):
         """Whether anything at all has these choices, with no rules but these background ones."""

@@ -2,6 +2,7 @@
 
 from tests.naive.judge.configurations import judge_configuration
 from tests.naive.judge.conflicts import judge_conflicts
+from tests.naive.judge.reasons import judge_own_reasons
 from tests.naive.judge.recommendations import judge_recommendations
 from tests.naive.judge.repairs import judge_repairs
 from tests.naive.model import agree
@@ -35,6 +36,7 @@ def judge_validate(model, choices, response):
     assert response.revision
     assert response.valid == model.valid(choices).any(), "wrong valid"
     _judge_way_out(model, choices, response)
+    judge_own_reasons(model, response)
     if response.valid:
         judge_recommendations(model, choices, [response.configuration])
     elif response.HasField("configuration"):
@@ -45,6 +47,8 @@ def judge_validate(model, choices, response):
 
 
 def _judge_way_out(model, choices, response):
+    if model.knows_text:
+        assert [each.id for each in response.requirements] == model.applied, "wrong requirements"
     if model.valid(choices).any():
         assert not response.conflicts, "conflicts although something fits"
         assert not response.repairs, "repairs although something fits"

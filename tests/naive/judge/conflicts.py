@@ -1,7 +1,6 @@
-"""Conflicts: true, minimal, and with the numbers of the closest candidate."""
+"""Conflicts: true, minimal, and those about the user's own choices first."""
 
-from tests.naive.judge.numbers import shows
-from tests.naive.verdict import FAILED
+from tests.naive.judge.reasons import is_about_an_alternative, judge_candidate, judge_wording
 
 
 def judge_conflicts(model, choices, target, conflicts):
@@ -9,8 +8,10 @@ def judge_conflicts(model, choices, target, conflicts):
     assert conflicts, f"0 conflicts for {target}"
     assert len(conflicts) <= 3 or not target, f"{len(conflicts)} conflicts for {target}"
     cited = [([reason.rule for reason in each.reasons], [*each.choices]) for each in conflicts]
-    lengths = [len(rules) + len(names) for rules, names in cited]
-    assert lengths == sorted(lengths), f"the longer conflict first for {target}: {cited}"
+    places = [(is_about_an_alternative(c), len(c.reasons) + len(c.choices)) for c in conflicts]
+    assert places == sorted(places), f"conflicts out of order for {target}: {cited}"
+    leading = [reason for reason in conflicts[0].reasons if reason.rule not in model.background]
+    assert not any(each.alternative for each in leading), f"an alternative first for {target}"
     distinct = {(frozenset(rules), frozenset(names)) for rules, names in cited}
     assert len(distinct) == len(cited), f"a conflict twice for {target}: {cited}"
 
@@ -22,10 +23,10 @@ def judge_conflicts(model, choices, target, conflicts):
         fixed = {name: choices[name] for name in names} | target
         _judge_logic(model, set(rules), names, fixed, where)
         for reason in conflict.reasons:
-            assert reason.message, f"no message {where}"
+            judge_wording(reason, choices, where)
             if reason.rule not in model.background:
                 candidates = model.satisfying(set(rules) - {reason.rule}, fixed)
-                _judge_numbers(reason, model.verdicts(reason.rule, candidates), where)
+                judge_candidate(model, reason, candidates, choices, where)
 
 
 def _judge_logic(model, rules, names, fixed, where):
@@ -43,19 +44,3 @@ def _judge_logic(model, rules, names, fixed, where):
         assert not model.possible(rules | cited, fixed), f"the rules named do not suffice {where}"
         for rule in rules - cited:
             assert model.possible(rules - {rule}, fixed), f"spare rule {rule} {where}"
-
-
-def _judge_numbers(reason, verdicts, where):
-    # A candidate that fails by no ratio cannot be ranked, so it may be taken for the closest.
-    shares = [each.utilisation if each.outcome == FAILED else None for each in verdicts]
-    lowest = min((share for share in shares if share is not None), default=0)
-    closest = [
-        verdict
-        for verdict, share in zip(verdicts, shares, strict=True)
-        if share is None or share <= lowest * (1 + 1e-9)
-    ]
-    if not reason.HasField("actual") and any(each.lacks_figure for each in closest):
-        return
-    assert any(shows(reason, verdict) for verdict in closest), (
-        f"not the numbers of the closest candidate {where}\n{reason}expected {closest[0]}"
-    )

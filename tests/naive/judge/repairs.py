@@ -9,6 +9,9 @@ def judge_repairs(model, choices, repairs, keep=()):
     fewest = _fewest_changes(model, choices, keep)
     if easier := model.with_best_input():
         fewest = min(fewest, 1 + _fewest_changes(easier, choices, keep))
+    if not model.best_input_is_best:
+        # Another value of the input may take fewer changes, and it may or may not be found.
+        fewest = min([fewest, *(len(each.changes) + len(each.input_changes) for each in repairs)])
     assert bool(repairs) == (fewest < math.inf), f"{len(repairs)} repairs; {fewest} changes help"
     distinct = {frozenset([*each.changes.items(), *each.input_changes.items()]) for each in repairs}
     assert len(distinct) == len(repairs), "a repair twice"
@@ -18,6 +21,7 @@ def judge_repairs(model, choices, repairs, keep=()):
         assert set(changes) <= set(choices), f"changes what is not a choice: {changes}"
         assert not set(changes) & set(keep), f"changes what is to be kept: {changes}"
         repaired = model.with_inputs(inputs) if inputs else model
+        assert not repaired.refused, f"a repair that is refused: {inputs}"
         valid = repaired.rows(repaired.valid(choices | changes))
         assert valid, f"invalid repair: {changes} {inputs}"
         assert len(changes) + len(inputs) == fewest, f"not the fewest changes: {changes} {inputs}"

@@ -56,6 +56,8 @@ def _add_rule(pack, rule):
     rules = pack.document["rules"]
     # Ids that are out of step with the order of the rules show up a reliance on either.
     name = f"rule.{'qwertyuiopasdfghjklz'[len(rules)]}"
+    for entry in rule.get("all", [rule]):
+        entry["message"] += f" See {name}."
     rules.append({"id": name} | rule)
 
 

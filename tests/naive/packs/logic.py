@@ -71,13 +71,19 @@ def choice(condition, then, otherwise):
     return strict(lambda truth: then if truth else otherwise, condition)
 
 
-def first(*values):
-    return next(filter(given, values), values[-1])
+def first(fallback, *values):
+    return next(filter(given, values), fallback)
 
 
-def max_given(*values):
+def max_given(fallback, *values):
     stated = [value for value in values if given(value)]
-    return strict(lambda *numbers: max(numbers), *stated) if stated else values[-1]
+    return strict(lambda *numbers: max(numbers), *stated) if stated else fallback
+
+
+def needing(value, needs):
+    """Unknown if anything that it needs is."""
+    unknown = [need for need in needs if not known(need)]
+    return strict(None, value, *unknown) if unknown else value
 
 
 def divide(a, b):

@@ -11,6 +11,7 @@ class Names:
         self.pack, self.application = pack, application
         self.options, self.inputs = pack.document["options"], pack.document["inputs"]
         self.values = pack.document.get("values", {})
+        self.stand_ins = pack.document.get("at_best", {})
         entries = [*pack.document["rules"], *pack.document.get("lookups", [])]
         self.figures = {
             entry.get("prefix", "") + column: (entry, column)
@@ -20,36 +21,46 @@ class Names:
             if column not in (*self.options, *_BOUNDS, *entry.get("match", {}))
         }
 
-    def evaluate(self, text, row):
-        return expressions.evaluate(text, lambda name: self._value(name, row))
+    def evaluate(self, text, row, best=False):
+        return expressions.evaluate(text, lambda name, best: self._name(name, row, best), best)
 
-    def reads(self, texts):
+    def reads(self, texts, stand_ins=True):
         """The options that some expressions depend on."""
-        names = set(self._used(texts))
-        for entry in self.tables(texts):
-            names.update(self.pack.tables[entry["table"]].columns)
+        names = set(self._used(texts, stand_ins))
+        for name in names & set(self.figures):
+            names.update(self.pack.tables[self.figures[name][0]["table"]].columns)
         return tuple(name for name in self.options if name in names)
 
     def tables(self, texts):
         """The rules and lookups whose figures some expressions use."""
-        return [self.figures[name][0] for name in self._used(texts) if name in self.figures]
+        return [self.figures[name][0] for name in self._used(texts, True) if name in self.figures]
 
-    def _used(self, texts):
-        for name in {name for text in texts for name in expressions.names(text)}:
+    def has_stand_ins(self, text):
+        """Whether `at_best` has anything to replace in an expression."""
+        return any(name in self.stand_ins for name in self._used([text], False, but_in="given"))
+
+    def _used(self, texts, stand_ins, but_in=None):
+        for name in sorted({name for text in texts for name in expressions.names(text, but_in)}):
             yield name
-            if name in self.values:
-                yield from self._used(text for case in self._cases(name) for text in case.values())
-            elif name in self.figures:
-                yield from self._used(_selectors(self.figures[name][0]))
+            behind = _texts(self.values[name]) if name in self.values else []
+            behind += _selectors(self.figures[name][0]) if name in self.figures else []
+            behind += _texts(self.stand_ins[name]) if stand_ins and name in self.stand_ins else []
+            yield from self._used(behind, stand_ins, but_in)
 
-    def _value(self, name, row):
+    def _name(self, name, row, best):
+        value = self._value(name, row, best)
+        if best and name in self.stand_ins and not logic.given(value):
+            return self._formula(f"{name} at best", self.stand_ins[name], row, best)
+        return value
+
+    def _value(self, name, row, best):
         if name in self.options:
             return float(row[name]) if self.options[name].get("type") == "number" else row[name]
         if name in self.values:
-            return self._first_case(name, row)
+            return self._formula(name, self.values[name], row, best)
         if name in self.figures:
             entry, _ = self.figures[name]
-            selectors = [self.evaluate(text, row) for text in _selectors(entry)]
+            selectors = [self.evaluate(text, row, best) for text in _selectors(entry)]
             return logic.decision(lambda *keys: self._figure(name, row, *keys), *selectors)
         if "." in name:
             name, column = name.split(".")
@@ -58,15 +69,15 @@ class Names:
         default = False if self.inputs[name].get("type") == "boolean" else None
         return _stated(self.application.get(name, self.inputs[name].get("default", default)), name)
 
-    def _cases(self, name):
-        value = self.values[name]
-        return [{"else": value}] if isinstance(value, str) else value["cases"]
+    def _formula(self, name, entry, row, best):
+        needs = [self.evaluate(text, row, best) for text in _needs(entry)]
+        return logic.needing(self._first_case(name, entry, row, best), needs)
 
-    def _first_case(self, name, row):
-        for case in self._cases(name):
-            holds = self.evaluate(case["when"], row) if "when" in case else True
+    def _first_case(self, name, entry, row, best):
+        for case in _cases(entry):
+            holds = self.evaluate(case["when"], row, best) if "when" in case else True
             if holds is True:
-                return self.evaluate(case.get("then") or case["else"], row)
+                return self.evaluate(case.get("then") or case["else"], row, best)
             if holds is not False:
                 return holds
         return logic.no_figure(name)
@@ -77,6 +88,20 @@ class Names:
             if agree(line, row) and _selects(entry, line, selector) and line[column]:
                 return float(line[column])
         return logic.no_figure(name)
+
+
+def _cases(entry):
+    if isinstance(entry, str):
+        return [{"else": entry}]
+    return entry.get("cases") or [{"else": entry["formula"]}]
+
+
+def _needs(entry):
+    return [] if isinstance(entry, str) else entry.get("needs", [])
+
+
+def _texts(entry):
+    return [*(text for case in _cases(entry) for text in case.values()), *_needs(entry)]
 
 
 def _stated(value, name):

@@ -16,6 +16,7 @@ class Table(NamedTuple):
 class Pack(NamedTuple):
     document: dict
     tables: dict
+    included: tuple = ()  # for each folder that the document includes, the content of its file
 
     @property
     def family(self):
@@ -23,7 +24,12 @@ class Pack(NamedTuple):
 
     @property
     def options(self):
-        return {name: option["values"] for name, option in self.document["options"].items()}
+        return {name: self._values(name, each) for name, each in self.document["options"].items()}
+
+    def _values(self, name, option):
+        if "values" in option:
+            return list(option["values"])
+        return list(dict.fromkeys(row[name] for row in self.tables[option["values_from"]].rows))
 
     def write(self, root):
         """Writes the pack into a pack root, and returns the root."""
@@ -32,6 +38,9 @@ class Pack(NamedTuple):
         catalogs.mkdir(parents=True)
         text = yaml.safe_dump(self.document, sort_keys=False, width=1000)
         (rules / "pack.yaml").write_text(text, encoding="utf-8")
+        for name, document in zip(self.document.get("include", []), self.included, strict=True):
+            (folder := rules.with_name(f"_{name}")).mkdir()
+            (folder / "shared.yaml").write_text(yaml.safe_dump(document), encoding="utf-8")
         for name, table in self.tables.items():
             with (catalogs / name).open("w", encoding="utf-8", newline="") as file:
                 writer = csv.DictWriter(file, table.columns, lineterminator="\n")
