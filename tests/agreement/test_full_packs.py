@@ -18,6 +18,7 @@ from tests.agreement.harness import examine, seeds, show
 from tests.naive.judge import judge_validate
 from tests.naive.judge.reasons import judge_own_reasons
 from tests.naive.judge.repairs import judge_repairs
+from tests.naive.packs.applications import refused
 from tests.naive.packs.full import full_application, full_pack
 from tests.naive.packs.model import PackModel, space_of
 from tests.naive.requests import mostly_solvable, random_request
@@ -111,29 +112,41 @@ def test_answers_agree(seed, tmp_path, merging):
 def test_the_same_applications_are_refused(tmp_path):
     fields = set()
     for seed in seeds(20):
-        rng, pack, space = start(seed)
+        rng, pack, _ = start(seed)
         service = Service([pack.write(tmp_path / str(seed))])
         for _ in range(10):
-            model = PackModel(pack, space, full_application(rng), False)
+            application = full_application(rng)
             try:
-                validate(service, **asking(model, {}))
+                validate(service, family="toy", application=application)
                 places = set()
             except RequestError as error:
                 places = {fault.where for fault in error.faults}
-            assert places == {f"application.{name}" for name in model.refused}
+            assert places == {f"application.{name}" for name in refused(pack, application)}
             fields |= places
     assert "application.length" in fields
 
 
+def in_need_of_repair(rng, pack, space):
+    """Often a product that is wrong in nothing but its length, and else any."""
+    for _ in range(rng.choice([1, 4, 4])):
+        model = accepted_model(rng, pack, space)
+        if rows := model.rows(model.satisfying({*model.rules} - {"length"}, {}) & ~model.valid({})):
+            return model, rng.choice(rows)
+    return model, rng.choice(space.rows)
+
+
 def test_every_repair_validates(tmp_path, merging):
     counts = collections.Counter()
-    for seed in seeds(PACKS):
+    for seed in seeds(90):
         merging(seed)
         rng, pack, space = start(seed)
+        # The oracle is slow on a large pack, and a small one has the same kinds of repair.
+        if not 0 < len(space.rows) <= 60:
+            continue
         service = Service([pack.write(tmp_path / str(seed))])
         print("seed", seed)
-        for _ in range(8 if space.rows else 0):
-            model, choices = accepted_model(rng, pack, space), rng.choice(space.rows)
+        for _ in range(8):
+            model, choices = in_need_of_repair(rng, pack, space)
             response = validate(service, **asking(model, choices))
             judge_own_reasons(model, response)
             if not response.valid:

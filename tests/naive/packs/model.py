@@ -54,7 +54,8 @@ class PackModel(Model):
             if inputs[name].get("requirement") and name in _expressions(rule)
         }
         self.ranking = self.document.get("ranking", {})
-        self.ranked_options = self.names.reads([t for ts in self.ranking.values() for t in ts])
+        terms = [text for texts in self.ranking.values() for text in texts]
+        self.ranked_options = self.names.reads(terms, stand_ins=False)
         rules = {
             rule["id"]: Rule(
                 self.names.reads(_expressions(rule)),
