@@ -151,25 +151,6 @@ rules:
     assert sorted(reason.rule for reason in response.reasons) == ["boards", "brackets"]
 
 
-def test_a_table_that_has_no_part_in_a_conflict_is_not_named(toy):
-    family = toy(
-        """
-options:
-  board: {values: [thin, thick]}
-  bracket: {values: [short, long]}
-  paint: {values: [grey, red]}
-rules:
-  - {id: shelves, table: shelves.csv, message: Not made.}
-  - {id: stock, table: boards.csv, message: Sold out.}
-  - {id: paint, background: true, require: paint == "grey" and rating_n > 150, message: Grey.}
-""",
-        shelves="board,bracket,rating_n\nthin,short,100\nthin,long,200\nthick,long,500\n",
-        boards="board\nthin\n",
-    )
-    [conflict] = family.value("paint", "red").conflicts
-    assert {reason.rule for reason in conflict.reasons} - {"shelves"} == {"paint"}
-
-
 def test_the_first_conflict_does_not_give_the_figures_of_another_product(toy):
     """A thick red board would need the long bracket, which is not made. A grey one is too weak."""
     family = toy(

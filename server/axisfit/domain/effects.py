@@ -22,10 +22,8 @@ def effects(problem: "Problem", choices: Mapping[str, str], repaired: Product) -
     undefined = {name for name in choices if vocabulary.index[name] not in chosen}
     sentences = []
     for title, template in problem.pack.repair_effects.items():
-        fields = template.fields
-        if all(
-            undefined.isdisjoint(f.options) and instance.can_tell(f, before.codes) for f in fields
-        ):
+        is_defined = all(undefined.isdisjoint(field.options) for field in template.fields)
+        if is_defined and all(instance.can_tell(field, before.codes) for field in template.fields):
             old, new = _if_known(template, before), _if_known(template, repaired.view)
             if old and new and old != new:
                 sentences.append(f"{title} goes from {old} to {new}.")

@@ -144,7 +144,9 @@ class Problem:
             return Verdict(True, product)
         conflicts = self.explain(choices).of_all
         own = (r for c in conflicts if not c.is_about_an_alternative for r in c.reasons)
-        reasons = product.reasons() if product else [*{r.message: r for r in own}.values()]
+        reasons = (
+            product.reasons() if product else [*{(r.rule, r.message): r for r in own}.values()]
+        )
         return Verdict(False, product, reasons, conflicts, self.repair(choices))
 
     def repair(self, choices: Choices, keep: Collection[str] = ()) -> list[Repair]:

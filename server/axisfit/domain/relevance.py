@@ -22,10 +22,7 @@ class Relevance(NamedTuple):
 
 
 def relevance(
-    families: Sequence[Family],
-    stated: Mapping[str, Any],
-    known: Sequence[Pack],
-    verified_only: bool,
+    families: Sequence[Family], stated: Mapping[str, Any], known: list[Pack], verified_only: bool
 ) -> list[Relevance]:
     """How each family reads the application. An input that no `known` pack has is refused."""
     given = {name: value for name, value in sorted(stated.items()) if value is not None}

@@ -141,6 +141,8 @@ class Deriver:
                 deciding = (v for v in values if self._truth(v) is isinstance(op, ast.Or))
                 if decisive := next(deciding, None):
                     return self._fill(decisive)
+            case ast.Call(ast.Name("given"), [ast.Name(name)]) if self._is_missing_value(name):
+                return ast.Name("given(missing)")  # working it out would only show more gaps
             case ast.Call(ast.Name("at_best" | "given" as name), [arg]):
                 outer, self._is_at_best = self._is_at_best, name == "at_best"
                 filled = self._fill(arg)
@@ -166,6 +168,10 @@ class Deriver:
         """The expression or, inside at_best(...) and if it is missing, its form with stand-ins."""
         is_missing = self._is_at_best and not self._trial.cells(expr)[1].all()
         return self._functions.at_best(expr) if is_missing else expr
+
+    def _is_missing_value(self, name: str) -> bool:
+        pack = self._pack
+        return name in pack.value_texts and not self._trial.cells(pack.meanings[name])[1].any()
 
     def _meaning(self, name: str) -> Expr:
         return self._as_taken(self._pack.meanings[name])

@@ -43,12 +43,11 @@ def in_full(pack: Pack) -> api.Family:
             in_order_code=bool(layouts) and all(option.name in names for names in told),
         )
     family.inputs.extend(_input(i, name in pack.product_inputs) for name, i in pack.inputs.items())
+    add = family.rules.add
     for table in pack.tables:
-        family.rules.add(id=table.id, title=table.title, source=table.source, background=True)
+        add(id=table.id, title=table.title, source=table.source, background=True)
     for rule in pack.rules:
-        family.rules.add(
-            id=rule.id, title=rule.title, source=rule.source, background=rule.background
-        )
+        add(id=rule.id, title=rule.title, source=rule.source, background=rule.background)
     for result in pack.results:
         family.results.add(name=result.name, title=result.title, unit=result.unit)
     for example in pack.examples:

@@ -17,8 +17,7 @@ class Page:
     """The positions of the recommendations that a request asks for."""
 
     def __init__(self, request: ConfigureRequest, revision: str) -> None:
-        self._request = request
-        self._revision = revision
+        self._request, self._revision = request, revision
         if not 0 <= request.page_size <= MAX_SIZE:
             message = f"must be from 1 to {MAX_SIZE}, not {request.page_size}"
             raise RequestError(Fault("page_size", message))

@@ -8,7 +8,9 @@ def judge_conflicts(model, choices, target, conflicts):
     assert conflicts, f"0 conflicts for {target}"
     assert len(conflicts) <= 3 or not target, f"{len(conflicts)} conflicts for {target}"
     cited = [([reason.rule for reason in each.reasons], [*each.choices]) for each in conflicts]
-    places = [(is_about_an_alternative(c), len(c.reasons) + len(c.choices)) for c in conflicts]
+    places = [
+        (is_about_an_alternative(model, c), len(c.reasons) + len(c.choices)) for c in conflicts
+    ]
     assert places == sorted(places), f"conflicts out of order for {target}: {cited}"
     leading = [reason for reason in conflicts[0].reasons if reason.rule not in model.background]
     assert not any(each.alternative for each in leading), f"an alternative first for {target}"

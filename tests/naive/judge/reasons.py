@@ -6,8 +6,8 @@ from tests.naive.verdict import FAILED
 ALTERNATIVE = "For the nearest alternative ("
 
 
-def is_about_an_alternative(conflict):
-    return any(reason.alternative for reason in conflict.reasons)
+def is_about_an_alternative(model, conflict):
+    return any(each.alternative for each in conflict.reasons if each.rule not in model.background)
 
 
 def judge_wording(reason, choices, where):
@@ -59,7 +59,7 @@ def judge_own_reasons(model, response):
             judge_wording(reason, {}, f"in {reason}")
             assert _may_give(reason, verdicts[reason.rule]), f"not its own numbers:\n{reason}"
     else:
-        own = [each for each in response.conflicts if not is_about_an_alternative(each)]
+        own = [each for each in response.conflicts if not is_about_an_alternative(model, each)]
         expected = {_gist(reason) for conflict in own for reason in conflict.reasons}
         assert reasons, "invalid for no reason"
         assert sorted(map(_gist, reasons)) == sorted(expected), "not the reasons of its conflicts"

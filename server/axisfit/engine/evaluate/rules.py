@@ -51,9 +51,8 @@ def trace_rule(tracer: Tracer, rule: Rule, verified_only: bool) -> TracedRule:
     traced = (tracer.shared(_trace_clause, clause) for clause in rule.clauses)
     clauses = tuple(each for each in traced if each.skipped is not TRUE)
     failed = graph.some(*(each.failed for each in clauses))
-    unprinted = graph.some(
-        *(flags for each in clauses for lack, flags in each.lacks if lack.gap is Gap.FIGURE)
-    )
+    lacks = (pair for each in clauses for pair in each.lacks)
+    unprinted = graph.some(*(flags for lack, flags in lacks if lack.gap is Gap.FIGURE))
     strains = [graph.where(c.failed, c.strain, _NOTHING) for c in clauses if c.failed is not FALSE]
     worst = reduce(lambda a, b: graph.apply(np.fmax, a, b), strains or [_NOTHING])
     rejected = graph.some(failed, unprinted) if verified_only else failed

@@ -54,9 +54,8 @@ class _InSlices(Evaluation):
     def _slice(self, node: Node, candidates: Indices, known: dict[Node, Any]) -> Any:
         if node.frame is SCALAR:
             return self[node]
+        if not self._is_large(node):
+            return self[node].take(candidates, -1)
         if node not in known:
-            is_large = self._is_large(node)
-            known[node] = (
-                self._call(node, candidates, known) if is_large else self[node].take(candidates, -1)
-            )
+            known[node] = self._call(node, candidates, known)
         return known[node]

@@ -28,11 +28,8 @@ class Conflict(NamedTuple):
 
     reasons: list[Reason]
     choices: list[str]
-
-    @property
-    def is_about_an_alternative(self) -> bool:
-        """Whether a reason describes a product that departs from the user's choices."""
-        return any(reason.alternative for reason in self.reasons)
+    # Whether a rule's figures are another product's than the chosen one. Background rules aside.
+    is_about_an_alternative: bool = False
 
 
 class _Parts(NamedTuple):
@@ -85,9 +82,11 @@ class Explainer:
             [self._reason(rule, point, about) for rule, point in own]
             for own, (_, about) in zip(misses, conflicts, strict=True)
         ]
+        explained = []
         for own, (conflict, about) in zip(reasons, conflicts, strict=True):
-            own += self._background(conflict, about)
-        return list(map(Conflict, reasons, [self._parts[c].names for c, _ in conflicts]))
+            is_other, names = any(each.alternative for each in own), self._parts[conflict].names
+            explained.append(Conflict(own + self._background(conflict, about), names, is_other))
+        return explained
 
     def _nearest_misses(self, conflict: Assumptions, about: _Values) -> list[tuple[int, Point]]:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""

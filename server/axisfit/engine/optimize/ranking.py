@@ -94,7 +94,8 @@ def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, d
     scope, ranking = instance.model.ranking_scope, instance.model.pack.ranking
     clique = instance.model.ranking_home
     differences = [instance.tracer.value(term) for term in ranking.differ_in]
-    by = [value for value in map(instance.tracer.value, ranking.by) if not _is_alike_for_all(value)]
+    terms = map(instance.tracer.value, ranking.by)
+    by = [term for term in terms if {term.node.frame, term.unknown.frame} != {SCALAR}]
     seen: set[Hashable] = set()
     for chunk in (c for rows in tiers for c in _in_order(instance, clique, rows, by)):
         columns = [_comparable(instance, value, clique, chunk) for value in differences]
@@ -103,10 +104,6 @@ def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, d
             if tuple(key) not in seen:
                 seen.add(tuple(key))
                 yield row, {o: code for o, code in clique.frame.codes_at(row).items() if o in scope}
-
-
-def _is_alike_for_all(value: Value) -> bool:
-    return value.node.frame is SCALAR and value.unknown.frame is SCALAR
 
 
 def _comparable(instance: Instance, value: Value, clique: Clique, rows: Indices) -> list[Any]:

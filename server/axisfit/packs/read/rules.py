@@ -8,7 +8,7 @@ import numpy as np
 
 from axisfit.errors import FileError, closest
 from axisfit.expr import operations
-from axisfit.expr.types import Expr, Kind, Op, Template
+from axisfit.expr.types import Expr, Kind, Op, Part, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, text_of
@@ -18,7 +18,8 @@ from axisfit.packs.names import Extra, Names, check_same_unit, located
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Tables
 
-_NO_MESSAGE = Template(())
+# For a clause that has no demand of its own, and so fails only on arithmetic such as 0/0.
+_NO_RESULT = Template((Part(("A formula of this rule has no result.",), optional=False),))
 _ALL_KEYS = spec.PLAIN_RULE["properties"] | spec.RULE_OF_CLAUSES["properties"]
 _ALL_KEYS |= spec.TABLE_RULE["properties"]
 
@@ -94,7 +95,7 @@ def _clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Clause
         clauses = []
         if isinstance(demand, Expr) and demand.op is Op.UNPRINTED:
             # An unprinted demand can never fail, so it needs no message.
-            message = template("message", extra) if "message" in entry else _NO_MESSAGE
+            message = template("message", extra) if "message" in entry else _NO_RESULT
             clauses = [Clause(when, demand, message, not_checked, text, can_fail=False)]
         elif demand:
             if "message" not in entry and "message" not in rule:
@@ -108,7 +109,7 @@ def _clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Clause
             known = operations.needing(operations.TRUE, needs)
             asked = " and ".join(f"given({text_of(need)})" for need in entry.items("needs"))
             text = text._replace(demand=(asked,))
-            clauses.append(Clause(when, known, _NO_MESSAGE, not_checked, text, can_fail=False))
+            clauses.append(Clause(when, known, _NO_RESULT, not_checked, text, can_fail=False))
     return clauses
 
 
@@ -124,9 +125,9 @@ def _with_best_case(entry: Entry, own: list[Clause], extra: Extra, names: Names)
     unknown = " or ".join(f"not given({texts[side]})" for side in unsure)
     when = operations.both(clause.when, names.formula(node._replace(value=unknown)))
     if best.limit is not limit.limit:
-        # A limit whose stand-in is infinite always passes, and must not count as a check.
-        size = operations.arithmetic(np.abs, best.limit)
-        when = operations.both(when, operations.compare(np.less, size, operations.constant(np.inf)))
+        # A limit that is not finite at best says nothing, and must not count as a check.
+        is_finite = operations.combine(Op.APPLY, Kind.CONDITION, [best.limit], np.isfinite)
+        when = operations.both(when, is_finite)
     for side in unsure:
         texts[side] = f"at_best({texts[side]})"
     message = clause.message if text_of(node) == "true" else names.template(node, extra)
