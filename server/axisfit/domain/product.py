@@ -52,7 +52,7 @@ class Product:
             checks=checks,
             governing=engine.governing(checks),
             verified=not any(check.missing_figures for check in checks),
-            unchecked_requirements=[check.rule.id for check in self._unchecked_among(checks)],
+            unchecked_requirements=[c.rule.id for c in checks if c.leaves_open(self._required)],
             nothing_checked=self._is_nothing_checked(checks),
             results={name: number for name, number in results if number is not None},
             bom=bom,
@@ -71,7 +71,8 @@ class Product:
     def unchecked_requirements(self) -> list[Check]:
         """The checks that are not made although the request states what they must reach."""
         asked = (rule for rule in self._pack.rules if not self._required.isdisjoint(rule.inputs))
-        return self._unchecked_among(self.problem.instance.checks(asked, self.view))
+        checks = self.problem.instance.checks(asked, self.view)
+        return [check for check in checks if check.leaves_open(self._required)]
 
     def unverified(self) -> list[Check]:
         """The checks that are not made for lack of a figure of the maker's."""
@@ -106,13 +107,9 @@ class Product:
         for options in engine.deciding_options(problem.instance, pins, self.codes, tops):
             yield [vocabulary.names[option] for option in options]
 
-    def _unchecked_among(self, checks: Iterable[Check]) -> list[Check]:
-        unchecked = (check for check in checks if check.outcome is Outcome.NOT_CHECKED)
-        return [check for check in unchecked if self._required & check.inputs_unchecked]
-
     def _is_nothing_checked(self, checks: Sequence[Check]) -> bool:
         # A family that takes no application has only its rules to be checked against.
         if len(self._pack.inputs) == len(self._pack.product_inputs):
             return all(check.outcome is Outcome.NOT_CHECKED for check in checks)
         stated = self.problem.given.difference(self._pack.product_inputs)
-        return all(stated.isdisjoint(check.inputs_checked) for check in checks)
+        return not any(check.decides_on(stated) for check in checks)

@@ -1,7 +1,7 @@
 """One rule applied to one configuration, in words and numbers."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -49,8 +49,17 @@ class Check(NamedTuple):
     unit: str
     missing_inputs: list[str]
     missing_figures: list[str]
-    inputs_checked: frozenset[str]  # the inputs of the clauses that passed or failed
-    inputs_unchecked: frozenset[str]  # the inputs of the clauses that are unchecked or in doubt
+    decided: list[TracedClause]  # the clauses that passed or failed
+    in_doubt: list[TracedClause]  # those that are not checked, or may rest on a stand-in
+
+    def decides_on(self, inputs: Set[str]) -> bool:
+        """Whether a clause that passed or failed reads one of these inputs."""
+        return any(not inputs.isdisjoint(each.clause.inputs) for each in self.decided)
+
+    def leaves_open(self, inputs: Set[str]) -> bool:
+        """Whether the rule is not checked, and a clause in doubt reads one of these inputs."""
+        doubted = self.in_doubt if self.outcome is Outcome.NOT_CHECKED else ()
+        return any(not inputs.isdisjoint(each.clause.inputs) for each in doubted)
 
     def reason(self) -> Reason:
         """The check as a reason for a rejection: it fails, or lacks a figure that was demanded."""
@@ -96,7 +105,7 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
     # If a clause lacks a maker's figure, the clauses that pass may rest on a stand-in for it.
     if passed and not all(_lacking([each], view)[0] for each in unchecked):
         unchecked += passed
-    title, read = traced_rule.rule.title + included, (_inputs(failed + passed), _inputs(unchecked))
+    title, read = traced_rule.rule.title + included, (failed + passed, unchecked)
     return Check(traced_rule.rule, title, outcome, message, *sizes, unit, inputs, figures, *read)
 
 
@@ -119,12 +128,6 @@ def _by_outcome(clauses: tuple[TracedClause, ...], view: View) -> tuple[list[Tra
         elif not failed and (traced.skipped is FALSE or not view.at(traced.skipped)):
             passed.append(traced)
     return failed, unchecked, passed
-
-
-def _inputs(clauses: list[TracedClause]) -> frozenset[str]:
-    if len(clauses) == 1:
-        return clauses[0].clause.inputs
-    return frozenset[str]().union(*[traced.clause.inputs for traced in clauses])
 
 
 def _weight(traced: TracedClause, outcome: Outcome, view: View) -> float:

@@ -82,10 +82,9 @@ class View:
         show: Callable[[float], str] = numbers.show,
     ) -> str:
         """Fill in a template. `shown` has ready-made text for fields, such as extra digits."""
-        if shown:
+        if shown or not (dependence := self.tracer.dependences[template]).is_input_independent:
             return self._fill(template, show, shown)
-        fill = partial(self._fill, template, show, {})
-        return self.cached(self.tracer.dependences[template], fill, show)
+        return self.cached(dependence, partial(self._fill, template, show, {}), show)
 
     def cached(self, dependence: Dependence, work_out: Callable[[], _T], tag: object = None) -> _T:
         """`work_out()`, once for all configurations that agree on the options that it depends on.

@@ -46,6 +46,7 @@ class Explainer:
     def __init__(self, instance: Instance, choices: Mapping[str, str]) -> None:
         self._instance, self._vocabulary = instance, instance.model.vocabulary
         self._chosen = self._vocabulary.encode(choices)
+        self._pins = instance.pins(self._chosen)
         self._chosen_options = self._vocabulary.scope(choices)
         self._conflicts = Conflicts(instance, self._chosen)
         self._constraints = {rule: self._constraint(rule) for rule in instance.masks}
@@ -92,23 +93,23 @@ class Explainer:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
         instance, misses = self._instance, []
+        kept = self._pins & ~instance.tree.pins(about[0][0]) if about else self._pins
         for rule in self._parts[conflict].rules:
             clique, miss = instance.tree.rule_homes[rule], instance.traced_rules[rule].miss
             others = conflict ^ 1 << rule | instance.background
-            having = self._keeping(partial(instance.solver.rows_with, clique, others), about)
+            rows_with = partial(instance.solver.rows_with, clique)
+            if not (having := rows_with(others | kept, about)):
+                having = self._keeping(partial(rows_with, others), about)
             rows = bitsets.to_indices(having)
             best = instance.on_rows(miss, clique, rows).argmin() if len(rows) > 1 else 0
             misses.append((rule, instance.model.point_in(clique.frame, rows.item(best))))
         return misses
 
     def _keeping(self, rows_with: Callable[[_Values], int], about: _Values) -> RowSet:
-        """The rows that keep all the choices or, failing that, each in turn that can be kept."""
-        choices = [pair for pair in self._chosen.items() if not about or pair[0] != about[0][0]]
-        if rows := rows_with((*about, *choices)):
-            return rows
+        """The rows that keep each choice in turn, as far as it can be kept."""
         kept = about
-        for choice in choices:
-            if rows_with((*kept, choice)):
+        for choice in self._chosen.items():
+            if not (about and choice[0] == about[0][0]) and rows_with((*kept, choice)):
                 kept = (*kept, choice)
         return rows_with(kept)
 
@@ -121,11 +122,10 @@ class Explainer:
             found = check(traced, View(self._instance.evaluation, point))
             assert found, "a rule that rejects applies"
             reason = self._reasons[key] = found.reason()
-        expected = self._chosen | dict(about)
         read = traced.dependence.options & self._chosen_options
-        if other := [option for option in read if point.codes[option] != expected.get(option)]:
-            return self._as_alternative(reason, other, point.codes)
-        return reason
+        other = [option for option in read if point.codes[option] != self._chosen.get(option)]
+        other = [option for option in other if option not in dict(about)]
+        return self._as_alternative(reason, other, point.codes) if other else reason
 
     def _as_alternative(self, reason: Reason, other: Iterable[int], codes: Sequence[int]) -> Reason:
         options, values = self._vocabulary.options, self._vocabulary.values
@@ -160,9 +160,11 @@ class Explainer:
         """The reason of a background rule that is no table, for its nearest miss."""
         instance, rule = self._instance, self._calculated[cause.constraint]
         live = cause.constraint._replace(rows=cause.constraint.live_rows(cause.domains))
-        rows = bitsets.members(self._keeping(lambda pins: live.pinned(pins).rows, about))
+        row, *others = bitsets.members(self._keeping(lambda pins: live.pinned(pins).rows, about))
         miss = instance.traced_rules[rule].miss
-        row = min(rows, key=lambda row: instance.view_of_row(live.frame, row).at(miss) or np.inf)
+        if others:
+            views = {each: instance.view_of_row(live.frame, each) for each in (row, *others)}
+            row = min(views, key=lambda each: views[each].at(miss) or np.inf)
         codes = self._chosen | dict(about) | live.frame.codes_at(row)
         point = Point([codes.get(option, 0) for option in range(len(instance.tree.sizes))])
         return self._reason(rule, point, about)
