@@ -1,8 +1,10 @@
 """A full Configure call over gRPC, beside an empty call to a bare server.
 
 The first rows ask for less and less of PLSA's answer, and so show where its time goes. Each family
-then gets requests that all state the same inputs, and requests whose optional inputs vary. The
-server is new, and has seen only the 200 requests of each kind that warm it up.
+then gets three kinds of traffic: all requests with its usual inputs; "varied", where each has its
+own set of optional inputs; and "in runs", where such a set is kept for 20 requests. More inputs
+reject more values and so give longer answers, which only the last two have in common. The server
+is new, and has seen only the 200 requests of each kind that warm it up.
 """
 
 from collections.abc import Callable, Sequence
@@ -20,6 +22,7 @@ from benchmarks.workload import requests
 WARM_UP = 200
 CALLS = 1000
 _IN_A_ROW = 50
+_RUN = 20
 _LESSER = {
     "plsa, no reasons, 1 recommendation": ConfigureRequest(skip_reasons=True, page_size=1),
     "plsa, no reasons": ConfigureRequest(skip_reasons=True),
@@ -36,7 +39,8 @@ def main() -> None:
             request.MergeFrom(less)
     for family in FAMILIES:
         work[family] = requests(family, count)
-        work[f"{family}, varied"] = requests(family, count, varied=True)
+        work[f"{family}, varied"] = requests(family, count, run=1)
+        work[f"{family}, in runs"] = requests(family, count, run=_RUN)
     with running("axisfit", "serve", "--port", "0") as ours, running(bare_server.__name__) as bare:
         stub = ConfiguratorStub(ours.channel)
         times = _in_turns(
@@ -56,9 +60,9 @@ def main() -> None:
         print(f"{name:36}{middle:10.2f}{ratios}")
     print(f"PLSA against the empty call: {at_most(plsa / floor, 8)}")
     for family in FAMILIES:
-        ratio = median(times[f"{family}, varied"]) / median(times[family])
-        sets = len({frozenset(request.application) for request in work[f"{family}, varied"]})
-        print(f"{family}, {sets} sets of inputs against one: {at_most(ratio, 1.25, digits=2)}")
+        varied = median(times[f"{family}, varied"])
+        for name in family, f"{family}, in runs":
+            print(f"Varied against {name}: {at_most(varied / median(times[name]), 1.25, digits=2)}")
     print(f"The server's peak memory in MB, with all families: {at_most(memory, 250)}")
 
 

@@ -1,7 +1,9 @@
 """Requests as a user who is clicking through a form sends them. No two have the same numbers."""
 
 import random
+from collections.abc import Callable
 from importlib import import_module
+from typing import Any
 
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest
@@ -10,26 +12,23 @@ MOST_CHOICES = 6
 CHANCE_TO_STATE = 0.25
 CHANCE_TO_LEAVE_OUT = 0.15
 
+_Inputs = dict[str, Any]
 
-def requests(
-    family: str, count: int, seed: int = 1, varied: bool = False
-) -> list[ConfigureRequest]:
+
+def requests(family: str, count: int, seed: int = 1, run: int = 0) -> list[ConfigureRequest]:
     """With up to six choices, each among the available values.
 
-    All state the same inputs unless they are `varied`. Then each optional input may be added, and
-    each usual one but the duty cycle may be left out, so that hardly two state the same set.
+    All state the family's usual inputs, unless there is a `run`: then the set of inputs is drawn
+    anew after so many requests. Each optional input may be added, and each usual one but the duty
+    cycle may be left out, so that hardly two sets are the same.
     """
     module = import_module(f"benchmarks.applications.{family}")
     service, rng, found = Service(), random.Random(seed), []
-    for _ in range(count):
+    for number in range(count):
         request = ConfigureRequest(family=family, skip_reasons=True, page_size=1)
         stated = module.application(rng)
-        if varied:
-            kept = [n for n in stated if n == "duty_cycle" or rng.random() >= CHANCE_TO_LEAVE_OUT]
-            added = {
-                n: v for n, v in module.optional(rng).items() if rng.random() < CHANCE_TO_STATE
-            }
-            stated = {name: stated[name] for name in kept} | added
+        if run:
+            stated = _varied(stated, module.optional, rng, random.Random(f"{seed} {number // run}"))
         request.application.update(stated)
         for _ in range(rng.randint(0, MOST_CHOICES)):
             option = rng.choice(service.configure(request).options)
@@ -39,3 +38,17 @@ def requests(
         request.ClearField("page_size")
         found.append(request)
     return found
+
+
+def _varied(
+    usual: _Inputs,
+    optional: Callable[[random.Random], _Inputs],
+    rng: random.Random,
+    shape: random.Random,
+) -> _Inputs:
+    """The numbers come from `rng`. Which inputs are stated, and their texts, come from `shape`."""
+    texts = {name: value for name, value in optional(shape).items() if isinstance(value, str)}
+    offered = optional(rng) | texts
+    added = {name: value for name, value in offered.items() if shape.random() < CHANCE_TO_STATE}
+    kept = [n for n in sorted(usual) if shape.random() >= CHANCE_TO_LEAVE_OUT or n == "duty_cycle"]
+    return {name: usual[name] for name in kept} | added
