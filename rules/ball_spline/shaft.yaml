@@ -1,9 +1,11 @@
 # The shaft: its strength, twist, deflection and critical speed. Pages A3-12 to A3-20.
-# A name that starts with "phase" has a value for each row of the duty cycle.
+# A name that starts with "phase" has a value for each row of the duty cycle. Those, and the other
+# loads, are in duty.yaml; the nuts' spacing is in nut.yaml, and lengths are in shaft_length.yaml.
+# "Example 1" is the catalogue's.
 lookups:
-  - table: sections.csv
+  - table: sections.csv  # The moments of area and the moduli of this shaft's cross-section.
     match: {profile: profile, diameter_mm: diameter_mm}
-  - table: whirling_factors.csv
+  - table: whirling_factors.csv  # The factor λ for the stated ends, and for two fixed cases.
     match: {ends: fixity}
   - table: whirling_factors.csv
     prefix: clamped_
@@ -20,11 +22,11 @@ at_best:
     source: No ends hold a shaft more stiffly than two fixed ones (ours)
   free_length_mm:
     cases:
-      - when: one_end_free
+      - when: one_end_free  # It stands out by the stroke, and at least as far as the load.
         then: max(first(stroke_mm, 0), longest_overhang_mm)
-      - when: given(fixity) or first(stroke_mm, 0) > longest_overhang_mm
+      - when: given(fixity) or first(stroke_mm, 0) > longest_overhang_mm  # Supports span the stroke.
         then: first(stroke_mm, 0)
-      - else: 0
+      - else: 0  # The shaft may be fixed-free, and then the overhang is all of its bending.
     source: No span is shorter than the stroke, unless an overhang that long stands for it (ours)
   minor_diameter_mm:
     formula: diameter_mm
@@ -42,7 +44,7 @@ values:
     formula: first(stroke_mm, longest_move_mm) + first(nut_spacing_mm, 0) / 2
     source: >-
       The tip of a shaft that slides through its nuts overhangs the nearer one by the stroke or
-      more; without a stroke, by the longest move (ours)
+      more, or by the longest move. Overhangs count from midway between two nuts (ours)
   overhang_is_span: >-
     one_end_free and longest_overhang_mm > 0 and longest_overhang_mm >= least_tip_overhang_mm
   free_length_mm:
@@ -51,8 +53,9 @@ values:
         then: max_given(longest_overhang_mm, span_mm)
       - else: span_mm
 
-  # The loads, in the letters of tables 1 and 2: a force P, a spread load p, a moment M0 and the
-  # part of it that is a pure couple C, over the length l. All are in N and mm.
+  # The loads, in the letters of tables 1 and 2: a force P, a spread load p and a moment M0, over the
+  # length l, all in N and mm. M0 is P times its overhang, plus a pure couple C. At a free end, P · l
+  # already holds the overhang, so only C is added there.
   P: phase_force_n
   p: uniform_load_n_mm
   M0: 1000 * phase_moment_nm
@@ -67,7 +70,7 @@ values:
   phase_span_bending_nm:
     needs: [fixity, free_length_mm]
     cases:
-      - {when: not given(fixity), then: (C + P * l * 4 / 27) / 1000}  # The least of those below.
+      - {when: not given(fixity), then: (C + P * l * 4 / 27) / 1000}  # No case below is less.
       - {when: fixity == "fixed-free", then: (C + P * l) / 1000}
       - {when: fixity == "floating-floating", then: (M0 + P * l / 4) / 1000}
       - {when: fixity == "fixed-floating", then: (M0 + P * l * sqrt(3) / 9) / 1000}
@@ -119,6 +122,7 @@ values:
       - {when: fixity == "fixed-floating", then: 1 / 184.6}
     source: Deflection, pages A3-14 and A3-15; a fixed-floating shaft by beam theory (ours)
   deflection_mm: (load_deflection_times_ei + spread_factor * p * l ** 4) / EI
+  # The tables have no fixed-floating shaft, so no slope is reported for one.
   phase_slope_at_load_rad:
     cases:
       - {when: fixity == "floating-floating", then: M0 * l / 12 / EI}
@@ -266,8 +270,8 @@ advisories:
     needs_review: true
   - id: shaft.turning_mass
     when: >-
-      speed_rpm > 0 and (one_end_free and (radially_loaded or tilted)
-      or (radially_loaded or uniform_load_n_mm > 0) and speed_rpm > 0.8 * loaded_critical_speed_rpm)
+      speed_rpm > 0 and ((one_end_free and (radially_loaded or tilted))
+      or ((radially_loaded or uniform_load_n_mm > 0) and speed_rpm > 0.8 * loaded_critical_speed_rpm))
     message: >-
       The critical speed is that of the bare shaft, and a mass that turns with it lowers it.[ With
       a mass whose weight is the load given, it is about {loaded_critical_speed_rpm} rpm.]

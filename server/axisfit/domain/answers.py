@@ -19,7 +19,7 @@ class Note(NamedTuple):
 
 @dataclass(frozen=True)
 class Configuration:
-    """All that is reported of a product. With no family, it stands for one that does not exist."""
+    """Everything that is reported of a product. An empty one stands for a product not made."""
 
     family: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)
@@ -47,7 +47,7 @@ class Repair(NamedTuple):
 
 
 class Explanation(NamedTuple):
-    """Why values are not available, by option and value; and why nothing fits, if that is so."""
+    """The conflicts of each rejected (option, value), and those of the request as a whole."""
 
     of_values: Mapping[tuple[str, str], list[Conflict]]
     of_all: list[Conflict]

@@ -27,7 +27,7 @@ def effects(problem: "Problem", choices: Mapping[str, str], repaired: Product) -
             old, new = _if_known(template, before), _if_known(template, repaired.view)
             if old and new and old != new:
                 sentences.append(f"{title} goes from {old} to {new}.")
-    # A repair may escape a rule that failed, by taking a product for which it is not checked.
+    # The new product may avoid a failed rule only because that rule is not checked for it.
     failed = repaired.problem.instance.checks(instance.rejecting(before), repaired.view)
     escaped = [check for check in failed if check.outcome is Outcome.NOT_CHECKED]
     if titles := dict.fromkeys(c.title for c in [*escaped, *repaired.unchecked_requirements()]):

@@ -9,10 +9,10 @@ from axisfit.engine import Application, Outcome, Rows
 from axisfit.errors import RequestError
 from axisfit.packs.model import Growth
 
-# Factors are counted in whole steps, so that the one reported is one that was tried.
+# Factors are whole thousandths, so that the factor that is reported has really been tried.
 _STEPS_PER_UNIT = 1000
 _MOST_STEPS = 1000 * _STEPS_PER_UNIT
-# A rule may fail over a stretch and hold again beyond it, so the search walks before it halves.
+# A rule may fail and then hold again further on, so the search takes 10 % steps before bisecting.
 _STRIDE = 1.1
 
 
@@ -44,7 +44,7 @@ def _headroom(product: Product, growth: Growth) -> Headroom:
         return Headroom(growth.name, growth.title, unchecked)
     try:
         beyond = Product(at(last + 1), product.codes).checks()
-        # With `verified_only`, a figure that runs out ends the growth as a failure does.
+        # Under `verified_only`, a missing figure also ends the growth, so it ranks next.
         first = max(beyond, key=lambda check: (check.outcome, bool(check.missing_figures)))
         cause = first.rule.id, first.message
     except RequestError as error:
@@ -63,7 +63,7 @@ def _last_that_holds(holds: Callable[[int], bool]) -> int:
 
 
 def _grown(application: Application, growth: Growth, factor: float) -> Application:
-    """The inputs that grow in this direction, at a factor."""
+    """The inputs that grow in this direction, multiplied by a factor."""
     grown: dict[str, float | Rows] = {}
     for (owner, name), power in growth.powers.items():
         key = owner or name

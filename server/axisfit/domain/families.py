@@ -52,7 +52,7 @@ class Families:
             return {n: loaded.get(n) or load_order_code(files) for n, files in self._files.items()}
 
     def pack(self, name: str) -> Pack:
-        """A family's pack."""
+        """A family's pack, loaded on first use. Raises if there is no such family."""
         if not name:
             raise RequestError(Fault("family", f"is missing; expected {listing(self.names)}"))
         if name not in self._files:

@@ -34,7 +34,7 @@ class Statement(NamedTuple):
     doubts: tuple[Note, ...] = ()  # advisories about the request itself
 
     def changed(self, changes: Application, pack: Pack) -> "Statement":
-        """The same with other numbers for some inputs. Refuses a number that is out of bounds."""
+        """A copy with new numbers for some inputs. Refuses a number that is out of bounds."""
         for name, value in changes.items():
             declared = pack.inputs[name]
             try:
@@ -58,7 +58,7 @@ class Reader:
         self._stated: frozenset[str] = frozenset()
 
     def refuse(self, where: str, message: str) -> None:
-        """Note a fault. Past a limit there is no use in reading on."""
+        """Note a fault, and raise all of them once there are MAX_FAULTS."""
         self._faults.append(Fault(where, message))
         if len(self._faults) >= MAX_FAULTS:
             self.stop_if_faulty()
@@ -94,7 +94,7 @@ class Reader:
         return number
 
     def statement(self, application: Application) -> Statement:
-        """What has been read, once all of it has been. Raises the faults, if there are any."""
+        """Finish reading: raise the faults if there are any, or else return the statement."""
         for fault in self._marks.faults():
             self.refuse(*fault)
         self.stop_if_faulty()

@@ -11,13 +11,13 @@ from axisfit.packs.model import BomLine
 
 
 def items(family: Family) -> Iterator[tuple[BomLine, Iterator[tuple[str, str]] | None]]:
-    """Each top line with its items and their descriptions; None if those depend on inputs."""
+    """Each top line with its (item, description) pairs, or None if inputs decide its item."""
     for top in family.model.top_lines:
         yield top.line, _described(family.model, top) if engine.is_listable(top) else None
 
 
 def _described(model: engine.Model, top: engine.TopLine) -> Iterator[tuple[str, str]]:
-    """A description is cut off before the first field that the item does not decide."""
+    """Each item with its description, cut off where that depends on more than the item."""
     description = top.line.description
     vocabulary, fields = model.vocabulary, description.fields
     foreign = [f for f in fields if f.inputs or not vocabulary.scope(f.options) <= top.item_scope]

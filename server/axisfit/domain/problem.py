@@ -29,7 +29,7 @@ class Verdict(NamedTuple):
     """Whether some choices make a valid product and, if not, why not and what would."""
 
     valid: bool
-    product: Product | None  # the best valid one, or else the closest that exists
+    product: Product | None  # the best valid product, or else the closest one that exists
     reasons: Sequence[Reason] = ()  # what is wrong with this very product
     conflicts: Sequence[Conflict] = ()
     repairs: Sequence[Repair] = ()
@@ -53,7 +53,7 @@ class Problem:
         self.requirements = [Note(r.id, stated.render(r.message), r.source) for r in self.applied]
         implied = tightened(statement.application, self.applied, stated)
         self.application: Application = {**statement.application, **implied}
-        self.given = statement.stated.union(implied)  # the inputs that are more than a default
+        self.given = statement.stated.union(implied)  # the inputs stated, or set by a requirement
         self._instance: Instance | None = None
 
     @property
@@ -69,7 +69,7 @@ class Problem:
         return [t for t in self.family.model.top_lines if t.requirements.issubset(self.applied)]
 
     def with_inputs(self, changes: Application) -> "Problem":
-        """The same with some inputs changed. It is refused as a request with them would be."""
+        """A new problem with some inputs changed. Raises if a request with them would."""
         return Problem(self.family, self.statement.changed(changes, self.pack), self.verified_only)
 
     def fits(self, choices: Choices) -> bool:
@@ -89,7 +89,7 @@ class Problem:
         return {name: {values[code] for code in codes} for name, values, codes in pairs}
 
     def explain(self, choices: Choices, values: Sequence[tuple[str, str]] = ()) -> Explanation:
-        """Why each of some unavailable values is so, and why nothing fits if nothing does."""
+        """The conflicts of these (option, value) pairs, and of the request if nothing fits."""
         explainer, index = engine.Explainer(self.instance, choices), self._vocabulary.index
         codes = [(index[n], self._vocabulary.codes[index[n]][value]) for n, value in values]
         of_values = dict(zip(values, explainer.rejected(codes), strict=True))

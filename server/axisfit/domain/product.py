@@ -37,7 +37,7 @@ class Product:
         self._required = {name for name in problem.given if pack.inputs[name].is_requirement}
 
     def describe(self) -> Configuration:
-        """Everything about it."""
+        """The product with its checks, results, bill of materials and advisories."""
         pack, view, checks = self._pack, self.view, self.checks()
         reported = (result for result in pack.results if view.holds(result.when))
         results = ((result.name, view.number(result.value)) for result in reported)
@@ -81,7 +81,7 @@ class Product:
         return [check for check in checks if check.missing_figures]
 
     def conclusions(self, only_for_review: bool = False) -> tuple[list[Line], list[Note]]:
-        """Its bill of materials and its advisories. Doubts about request and pack come first."""
+        """The bill of materials and the advisories, with any on the request or the pack first."""
         lines, advisories = self.problem.family.conclusions.about(self.view, self.problem.applied)
         notes = (
             Note(each.id, self.view.render(each.message), each.source, each.needs_review)
@@ -95,7 +95,7 @@ class Product:
         return lines, [*doubts, *notes]
 
     def size(self) -> float:
-        """Its size in the measure by which families compete; infinite if that is not known."""
+        """The value of the pack's `selection.by`, or infinity if that is not known."""
         size = self.view.number(self._pack.selection.by) if self._pack.selection else None
         return math.inf if size is None else size
 
@@ -108,7 +108,7 @@ class Product:
             yield [vocabulary.names[option] for option in options]
 
     def _is_nothing_checked(self, checks: Sequence[Check]) -> bool:
-        # A family that takes no application has only its rules to be checked against.
+        # If the family has no inputs to state, any check that was made counts.
         if len(self._pack.inputs) == len(self._pack.product_inputs):
             return all(check.outcome is Outcome.NOT_CHECKED for check in checks)
         stated = self.problem.given.difference(self._pack.product_inputs)

@@ -21,7 +21,7 @@ class ProductRequest(NamedTuple):
     choices: Mapping[str, str] = {}
     application: Mapping[str, Any] = {}
     verified_only: bool = False
-    revision: str = ""  # the one that the answer must come from, if any
+    revision: str = ""  # the revision that the answer must come from, if any
 
 
 class NamedProduct(NamedTuple):
@@ -36,7 +36,7 @@ class NamedProduct(NamedTuple):
 def read_product(
     families: Families, request: ProductRequest, code: Reading | None = None
 ) -> NamedProduct:
-    """Read a request. `code` replaces the reading of its order code."""
+    """Read and check a request. A `code` that is already parsed overrides its code and family."""
     code = code or _read_code(families, request)
     family = families.compiled(code.family)
     revision_of([family.pack], request.revision)

@@ -8,7 +8,7 @@ __all__ = ["ClauseOutcome", "Gap", "Trial", "Trials"]
 
 
 class Trials:
-    """`given` is the product under its own application."""
+    """Evaluates one product. `given` is its trial under the request's own application."""
 
     def __init__(self, product: Product) -> None:
         self._problem = product.problem

@@ -16,7 +16,7 @@ from axisfit.v1 import configurator_pb2 as api
 def configure(
     family: Family, request: api.ConfigureRequest, prices: PriceList | None = None
 ) -> api.ConfigureResponse:
-    """Every value's state, and the best configurations or else what stands in their way."""
+    """Each value's availability, and the best products or else the conflicts and repairs."""
     pack, revision = family.pack, revision_of([family.pack], request.revision)
     problem, choices = _read(family, request)
     tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None

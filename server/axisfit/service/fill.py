@@ -23,7 +23,7 @@ _OUTCOMES = {outcome: api.Outcome.Value(f"OUTCOME_{outcome.name}") for outcome i
 def product(
     found: Product, into: api.Configuration, tariff: Tariff | None = None, grown: bool = False
 ) -> None:
-    """A product, with its price for one piece if there is a tariff, and its envelope if `grown`."""
+    """Write a product: with a price if there is a tariff, and with its envelope if `grown`."""
     configuration(described := found.describe(), into)
     if tariff:
         price(price_of(tariff, described.bom, 1), into.price)
@@ -32,7 +32,7 @@ def product(
 
 
 def configuration(found: Configuration, into: api.Configuration) -> None:
-    """A product that has been described."""
+    """Write a product's choices, checks, results, bill of materials and advisories."""
     into.family, into.id, into.order_code = found.family, found.id, found.order_code
     into.verified, into.nothing_checked = found.verified, found.nothing_checked
     into.choices.update(found.choices)
@@ -77,7 +77,7 @@ def option(
     explanation: Explanation,
     into: configurator_pb2.Option,
 ) -> None:
-    """Each value of an option with its state, and with its conflicts if it was explained."""
+    """Write each value of an option, with its availability and any conflicts."""
     into.name = name = declared.name
     add, choice = into.values.add, choices.get(name)
     for value in declared.values:
@@ -87,7 +87,7 @@ def option(
 
 
 def rejection(found: Any, into: Any) -> None:
-    """The reasons, conflicts and repairs of a verdict, into a response that has these fields."""
+    """Write the reasons, conflicts and repairs of a verdict into a response."""
     reasons(found.reasons, into.reasons)
     conflicts(found.conflicts, into.conflicts)
     repairs(found.repairs, into.repairs)
@@ -115,13 +115,13 @@ def repairs(found: Iterable[Repair], into: "Repeated[reasons_pb2.Repair]") -> No
 
 
 def requirements(found: Iterable[Note], into: "Repeated[reasons_pb2.Requirement]") -> None:
-    """The requirements that were applied."""
+    """Add the requirements that were applied to a repeated field."""
     for each in found:
         into.add(id=each.id, message=each.message, source=each.source)
 
 
 def price(found: Price, into: quoting_pb2.Price) -> None:
-    """A price, with amounts as decimal text."""
+    """Write a price, with its amounts as decimal text."""
     prices, day = found.tariff
     into.currency, into.price_list, into.day = prices.currency, prices.digest, day.isoformat()
     into.unit_price, into.total = plain(found.unit_price), plain(found.total)

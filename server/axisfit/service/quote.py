@@ -25,7 +25,7 @@ def quote_line(
 def quote_product(
     families: Families, prices: PriceList | None, request: api.QuoteRequest
 ) -> api.QuoteResponse:
-    """The price of the configuration that Validate would give, and what to know about it."""
+    """The product's price and any reasons for review; or why it is invalid, and repairs."""
     tariff = tariff_on(request.price_day, prices)
     if request.quantity < 1:
         raise RequestError(Fault("quantity", f"must be at least 1, not {request.quantity}"))

@@ -20,7 +20,7 @@ from axisfit.v1.configuration_pb2 import Configuration
 def select(
     families: Families, request: api.SelectRequest, prices: PriceList | None
 ) -> api.SelectResponse:
-    """The best sizes of every family that applies, or else the nearest misses."""
+    """The best sizes of each family that applies. If no family has any, the nearest misses."""
     considered = [families.compiled(name) for name in _names(families, request.families)]
     revision = revision_of([family.pack for family in considered], request.revision)
     if not 0 <= request.sizes_per_family <= paging.MAX_SIZE:

@@ -20,7 +20,7 @@ def validate(families: Families, request: ValidateRequest) -> ValidateResponse:
 def fill_verdict(
     problem: Problem, verdict: Verdict, into: ValidateResponse | ExportResponse, grown: bool = False
 ) -> None:
-    """The fields that the answers of Validate and Export share."""
+    """Write a verdict into the fields that the answers of Validate and Export share."""
     into.family, into.revision = problem.pack.family, problem.pack.revision
     into.valid = verdict.valid
     fill.requirements(problem.requirements, into.requirements)

@@ -68,7 +68,7 @@ class Trial(View):
         ]
 
     def cells(self, expr: Expr) -> tuple[NDArray[Any], NDArray[np.bool_]]:
-        """An expression's value in each row of its list, or its only one; and which are known."""
+        """An expression's values, one for each row of its list, and flags for the known ones."""
         rows = self._application.get(expr.rows_of or "")
         shape = (rows.length if isinstance(rows, Rows) else 1, 1)
         nodes = self._values[expr].node, self._values[expr].unknown

@@ -28,8 +28,8 @@ class Traces:
         self.graph, self.vocabulary = Graph(frames), vocabulary
         self.known: dict[Hashable, Any] = {}
         self.finders = Memo[Lookup, Finder](Finder)
-        self.results: dict[object, Any] = {}  # see View.cached
-        # Each state of each input has a bit. A subject's `reads` are the bits of its inputs.
+        self.results: dict[object, Any] = {}  # checks and texts that no numeric input affects
+        # Each state of each input has a bit. `reads` gives the bits that an expression depends on.
         self.reads = Memo[Traceable, int](self._reads)
         self._bits: dict[str, dict[object, int]] = {}
         count = 0

@@ -34,7 +34,7 @@ class Background:
         rules: tuple[Constraint, ...],
         calculated: tuple[Constraint, ...],
     ) -> list[Reason | Cause]:
-        """The background rules that a conflict needs: tables as reasons, other rules as causes."""
+        """The fewest background rules that a conflict needs. Tables come back already worded."""
         background = [*self._tables, *calculated]
         core = smallest_core(self._vocabulary.sizes, pins, rules, background, self._revise)
         return [self._reason(each) if each.constraint in self._tables else each for each in core]

@@ -19,7 +19,7 @@ from axisfit.engine.explain.table_cores import Cause, Constraint
 from axisfit.engine.solve.instance import Instance
 from axisfit.memo import Memo
 
-# Options, each with a code. `about` is the value that is being explained, or nothing.
+# Pairs of an option and a code. `about` holds the value being explained, if there is one.
 _Values: TypeAlias = tuple[tuple[int, int], ...]
 
 
@@ -28,12 +28,12 @@ class Conflict(NamedTuple):
 
     reasons: list[Reason]
     choices: list[str]
-    # Whether a rule's figures are another product's than the chosen one. Background rules aside.
+    # True if a reason, other than a background rule's, is about the nearest alternative.
     is_about_an_alternative: bool = False
 
 
 class _Parts(NamedTuple):
-    """A conflict's assumptions, taken apart."""
+    """The rules and the choices that a conflict's assumptions stand for."""
 
     rules: list[int]
     choices: _Values
@@ -77,7 +77,7 @@ class Explainer:
         return conflicts[:most]
 
     def _explain(self, conflicts: Sequence[tuple[int, _Values]]) -> list[Conflict]:
-        # Taking each step for all conflicts before the next keeps it in the processor's caches.
+        # Doing each step for all conflicts at once is faster, as the CPU's caches stay warm.
         misses = [self._nearest_misses(conflict, about) for conflict, about in conflicts]
         reasons = [
             [self._reason(rule, point, about) for rule, point in own]
@@ -106,7 +106,7 @@ class Explainer:
         return misses
 
     def _keeping(self, rows_with: Callable[[_Values], int], about: _Values) -> RowSet:
-        """The rows that keep each choice in turn, as far as it can be kept."""
+        """The rows that keep as many choices as they can, trying the choices in option order."""
         kept = about
         for choice in self._chosen.items():
             if not (about and choice[0] == about[0][0]) and rows_with((*kept, choice)):
@@ -114,7 +114,7 @@ class Explainer:
         return rows_with(kept)
 
     def _reason(self, rule: int, point: Point, about: _Values) -> Reason:
-        """A rule's objection to a candidate. It says so if that is not what the user chose."""
+        """A rule's reason for rejecting a candidate, marked if it departs from the choices."""
         traced = self._instance.traced_rules[rule]
         key = rule, traced.dependence.key(point.codes)
         if (reason := self._reasons.get(key)) is None:
@@ -137,7 +137,7 @@ class Explainer:
         )
 
     def _constraint(self, rule: int) -> Constraint:
-        """A rule for the table-core search. Tables whose figures it reads are part of its frame."""
+        """A rule as a constraint for `table_cores`."""
         traced = self._instance.traced_rules[rule]
         frame, rejected = traced.rejected.frame, self._instance.masks[rule].rejected
         if traced.rule.background:
@@ -157,7 +157,7 @@ class Explainer:
         return [c if isinstance(c, Reason) else self._of_calculated(c, about) for c in causes]
 
     def _of_calculated(self, cause: Cause, about: _Values) -> Reason:
-        """The reason of a background rule that is no table, for its nearest miss."""
+        """The reason of a background rule that is a formula, for the row that misses by least."""
         instance, rule = self._instance, self._calculated[cause.constraint]
         live = cause.constraint._replace(rows=cause.constraint.live_rows(cause.domains))
         row, *others = bitsets.members(self._keeping(lambda pins: live.pinned(pins).rows, about))

@@ -47,7 +47,7 @@ class _Asked(NamedTuple):
 
     choices: Mapping[str, str]
     kept: Mapping[int, int]  # the choices that may not change
-    distances: list[Costs]  # of other products from the chosen one
+    distances: list[Costs]  # how far each candidate is from the chosen product
 
 
 def repairs(
@@ -71,7 +71,7 @@ def _fewest(found: Iterable[Repair]) -> float:
 def _fewest_changes(
     instance: Instance, asked: _Asked, solver: Solver, rules: Assumptions
 ) -> Iterator[Repair]:
-    """The nearest product for each set of options to change; the nearest of all comes first."""
+    """Up to three repairs that change the fewest choices, the nearest product first."""
     if solver.dead(kept := rules | instance.pins(asked.kept)):
         return
     vocabulary, choices = instance.model.vocabulary, asked.choices
@@ -97,7 +97,7 @@ def _fewest_changes(
 def _ways(
     instance: Instance, solver: Solver, choices: Mapping[str, str], start: Assumptions
 ) -> Iterator[int]:
-    """One way for each set of options to change, sparing the earlier options first."""
+    """For each set of options that could change, the pins of its nearest new values."""
     vocabulary = instance.model.vocabulary
     chosen = sorted(vocabulary.scope(choices))
     stack = [(start, 0)]
@@ -117,11 +117,11 @@ def _ways(
 
 
 def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
-    """How far a new value is from the old: in the option's order, or else in letters and size."""
+    """A sort key for how unlike two values are: by their order, or else by their spelling."""
     if old in option.values:
         step = list(option.values).index(new) - list(option.values).index(old)
         return abs(step), -step
-    # A suffix that is missing or does not exist must not turn a part into one of another size.
+    # Among codes such as 2305-TB, a wrong suffix must not be repaired by changing the number.
     same_stem = all(map(eq, _WORDS.findall(old), _WORDS.findall(new)))
     letters = SequenceMatcher(None, _DIGITS.sub("0", old), _DIGITS.sub("0", new)).ratio()
     sizes = zip(_DIGITS.findall(old), _DIGITS.findall(new), strict=False)
@@ -142,7 +142,7 @@ class _InputSearch:
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
         required = {r.input for r in pack.requirements if name in pack.requirement_inputs} - {name}
-        # These rules read an input that a requirement may set anew, so the relaxation omits them.
+        # Requirements may change what these rules read, so the relaxed search leaves them out.
         self._unsettled = sum(1 << numbers[r] for r in pack.rules if r.inputs & required)
 
     def repairs(self, start: Expr, most_changes: float) -> list[Repair]:
@@ -165,12 +165,12 @@ class _InputSearch:
         return list(best.values())[:MOST_OF_A_KIND]
 
     def _confirmed(self, changes: dict[str, str], value: float) -> Iterator[Repair]:
-        """The candidate as a repair or, if it is none, the repairs that there are at its value."""
+        """Confirm a candidate with the real rules, or else look for other repairs at its value."""
         value = _as_written(value, away_from=self._stated)
         if self._fits(changes, value):
             yield self._nearest(changes, value)
             return
-        # A bound or a requirement may stand in the way only at the far end of the input's range.
+        # A bound or requirement that refuses this value may allow one nearer to the user's.
         nearer = _bisect(value, self._stated, partial(self._may_fit, changes))
         for variant, at in ((self._vary(at), at) for at in dict.fromkeys([nearer, value])):
             if variant:
@@ -202,7 +202,7 @@ def _without(
     start: Expr,
     tried: Sequence[float | None],
 ) -> Solver | None:
-    """A solver for the solutions in which `start` is known and has none of these values, if any."""
+    """A solver without the solutions whose `start` is unknown or was tried; None if empty."""
     clique = instance.tree.home(instance.model.vocabulary.scope(start.options))
     numbers = instance.numbers(start, clique)
     spent = np.isin(numbers, np.array(tried, float)) | ~np.isfinite(numbers)
