@@ -161,3 +161,10 @@ def test_the_report_shows_the_stand_in_and_says_whose_it_is(tmp_path):
 
     stated = Report(service, application={"load": 3, "span": 7}, **asked)
     assert "No span is shorter" not in stated.response.html
+
+
+@pytest.mark.parametrize("stand_in", ["unprinted('the least span')", "stroke", "0 / 0"])
+def test_a_stand_in_that_gives_no_figure_changes_nothing(check, stand_in):
+    found = check(f"{BENDING}, at_best: true", f'at_best: {{span: "{stand_in}"}}\n', load=3)
+    assert found.outcome == OUTCOME_NOT_CHECKED
+    assert (found.missing_inputs, found.missing_figures) == (["span"], [])

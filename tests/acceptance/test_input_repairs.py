@@ -68,3 +68,24 @@ def test_an_envelope_stops_where_a_request_would_be_refused(toy):
     response = family.validate(order_code="POLE 10 2000", with_envelope=True)
     [headroom] = response.configuration.envelope
     assert (headroom.factor, headroom.rule) == (1.5, "application.length_mm")
+
+
+def test_no_repair_is_offered_whose_code_rounds_the_input_out_of_range(toy):
+    """Only 605 to 607 mm fits, and the code has whole centimetres."""
+    family = toy("""
+options:
+  size: {values: [10]}
+inputs:
+  length_mm: {product: {value: ceil(length_mm / 10) * 10, repair_from: 605}}
+rules:
+  - {id: fit, require: 605 <= length_mm <= 607, message: It does not fit.}
+order_code: {template: "POLE {size} {length_mm}"}
+""")
+    response = family.validate(order_code="POLE 10 50")
+    assert not response.valid
+    assert not response.repairs
+
+
+def test_a_start_far_beyond_the_bounds_still_leads_to_a_repair(toy):
+    [repair] = poles(toy, start="1e305").validate(order_code="POLE 10 500").repairs
+    assert repair.order_code == "POLE 10 1200"

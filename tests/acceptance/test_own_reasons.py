@@ -134,14 +134,14 @@ rules:
     assert "thick" in [reason.rule for reason in response.reasons]
 
 
-def test_two_rules_with_one_message_give_two_reasons(toy):
+def test_each_table_that_excludes_a_product_gives_a_reason(toy):
     family = toy(
         """
 options:
   board: {values: [thin, thick]}
   bracket: {values: [short, long]}
 rules:
-  - {id: boards, table: boards.csv, message: Not made.}
+  - {id: boards, table: boards.csv, message: No such board.}
   - {id: brackets, table: brackets.csv, message: Not made.}
 """,
         boards="board\nthin\n",
@@ -171,3 +171,11 @@ rules:
         "board", "thick", choices={"bracket": "short", "paint": "red"}
     ).conflicts
     assert "load" not in [reason.rule for reason in first.reasons]
+
+
+def test_a_mistyped_end_is_not_blamed_on_other_sizes():
+    """Version 352 is made for size 48 only, and version 200 at the other end is not."""
+    request = ValidateRequest(order_code="FEM-E-S 30x5R 1 0 T5 R 832Z352 412Z200 1310 1 1")
+    assert [reason.message for reason in Service().validate(request).reasons] == [
+        "The catalogue has no left end of form 832 in version 352 for size 30x5R."
+    ]

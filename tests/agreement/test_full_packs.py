@@ -148,7 +148,7 @@ def test_every_repair_validates(tmp_path, merging):
         for _ in range(8):
             model, choices = in_need_of_repair(rng, pack, space)
             response = validate(service, **asking(model, choices))
-            judge_own_reasons(model, response)
+            judge_own_reasons(model, choices, response)
             if not response.valid:
                 judge_repairs(model, choices, response.repairs)
             for repair in response.repairs:

@@ -3,6 +3,7 @@
 import pytest
 
 from axisfit.cli import main
+from axisfit.packs.load import load_pack
 from tests.packs.toy import HEAD, configure, faults, line_of, write
 
 START = f"""{HEAD}\
@@ -69,3 +70,15 @@ def test_a_force_against_a_torque_is_refused(tmp_path, beside):
 def test_a_slip_does_not_let_another_fault_through(tmp_path):
     text = START + limit("hook", "gap_mm") + limit("pul_n", "5", "other")
     assert any('no name "pul_n"' in message for _, _, message in faults(write(tmp_path, text, {})))
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        "sum_nm: motor_nm + pull_n * drive_torque(1, lead_mm, 0.9)",
+        "stiffness_n_mm2: bending_stiffness(gap_mm ** 4)",
+    ],
+)
+def test_a_rate_and_a_stiffness_are_no_slips(tmp_path, value):
+    files = write(tmp_path, f"{START}{limit('pull_n', 5)}values:\n  {value}\n", {})
+    assert not load_pack(files).unit_slips

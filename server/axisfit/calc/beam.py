@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from axisfit.calc.registry import Numbers, formula
+from axisfit.calc.registry import ANY, Numbers, formula
 
 _YOUNGS_MODULUS_N_MM2 = 2.06e5
 _SHEAR_MODULUS_N_MM2 = 7.9e4
@@ -48,7 +48,7 @@ def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
     return np.divide(57.3e6 * torque_nm, _SHEAR_MODULUS_N_MM2 * polar_moment_mm4)
 
 
-@formula("N mm2")
+@formula(ANY)  # in N mm², which a name that ends in _n_mm2 would give as N/mm²
 def bending_stiffness(second_moment_mm4: Numbers) -> Numbers:
     """The product E·I in N mm², by which every deflection and slope is divided.
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 Numbers: TypeAlias = float | NDArray[np.float64]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-ANY = "any"  # for a parameter whose unit does not matter
+ANY = "any"  # for a parameter or a result whose unit is not checked
 SAME = "same"  # for parameters, and a result, that may have any unit if all have the same
 
 

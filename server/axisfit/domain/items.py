@@ -13,7 +13,7 @@ from axisfit.packs.model import BomLine
 def items(family: Family) -> Iterator[tuple[BomLine, Iterator[tuple[str, str]] | None]]:
     """Each top line with its (item, description) pairs, or None if inputs decide its item."""
     for top in family.model.top_lines:
-        yield top.line, _described(family.model, top) if engine.is_listable(top) else None
+        yield top.line, _described(family.model, top) if top.is_listable else None
 
 
 def _described(model: engine.Model, top: engine.TopLine) -> Iterator[tuple[str, str]]:

@@ -93,7 +93,7 @@ class Problem:
         explainer, index = engine.Explainer(self.instance, choices), self._vocabulary.index
         codes = [(index[n], self._vocabulary.codes[index[n]][value]) for n, value in values]
         of_values = dict(zip(values, explainer.rejected(codes), strict=True))
-        return Explanation(of_values, [*self._undefined(choices), *explainer.nothing_fits()])
+        return Explanation(of_values, explainer.nothing_fits())
 
     def recommend(self, choices: Choices, pricing: Pricing | None = None) -> Iterator[Product]:
         """The valid products that differ in more than a detail: the best, or cheapest, first."""
@@ -142,14 +142,13 @@ class Problem:
         product = self.complete(choices)
         if self.fits(choices):
             return Verdict(True, product)
-        conflicts = self.explain(choices).of_all
-        own = (r for c in conflicts if not c.is_about_an_alternative for r in c.reasons)
-        reasons = (
-            product.reasons() if product else [*{(r.rule, r.message): r for r in own}.values()]
-        )
-        return Verdict(False, product, reasons, conflicts, self.repair(choices))
+        explainer, undefined = engine.Explainer(self.instance, choices), [*self._undefined(choices)]
+        reasons = product.reasons() if product else [c.reasons[0] for c in undefined]
+        conflicts, repairs = undefined + explainer.nothing_fits(), list(self.repair(choices))
+        reasons += {reason.message: reason for reason in explainer.not_made()}.values()
+        return Verdict(False, product, reasons, conflicts, repairs)
 
-    def repair(self, choices: Choices, keep: Collection[str] = ()) -> list[Repair]:
+    def repair(self, choices: Choices, keep: Collection[str] = ()) -> Iterator[Repair]:
         """The smallest changes that make the choices valid. Those to `keep` are not changed."""
 
         def vary(name: str, value: float) -> Instance | None:
@@ -158,12 +157,9 @@ class Problem:
             except RequestError:
                 return None
 
-        found = []
         for changes, inputs, codes in engine.repairs(self.instance, choices, keep, vary):
             product = Product(self.with_inputs(inputs) if inputs else self, codes)
-            sentences = effects(self, choices, product)
-            found.append(Repair(changes, inputs, product.order_code, sentences))
-        return found
+            yield Repair(changes, inputs, product.order_code, effects(self, choices, product))
 
     def rejecting_rules(self) -> list[str]:
         """The ids of the rules that reject at least one candidate."""

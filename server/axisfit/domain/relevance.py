@@ -1,5 +1,6 @@
 """Finds the families to which an application applies."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
@@ -32,7 +33,7 @@ def relevance(
     found = [_read(family, given, columns, verified_only) for family in families]
     read = {name for each in found if each.problem for name in each.pack.inputs}
     # If one family accepts an input, another that refuses it means something else by that name.
-    faults = [[f for f in each.faults if _input_at(f) not in read] for each in found]
+    faults = [[f for f in r.faults if re.split(r"[.\[]", f.where)[1] not in read] for r in found]
     if any(faults):
         raise RequestError(*min(filter(None, faults), key=len))
     if not read:
@@ -98,7 +99,3 @@ def _read(
         return Relevance(pack, Problem(family, statement, verified_only), ignored)
     except RequestError as error:
         return Relevance(pack, why_not=f"It cannot read {error.faults[0]}.", faults=error.faults)
-
-
-def _input_at(fault: Fault) -> str:
-    return fault.where.split(".")[1].partition("[")[0]

@@ -11,7 +11,7 @@ from axisfit.engine.evaluate.tracer import Gap
 from axisfit.engine.evaluate.view import View
 from axisfit.engine.explain.reasons import Conflict, Explainer
 from axisfit.engine.model import Model
-from axisfit.engine.optimize.items import deciding_options, is_listable, occurrences
+from axisfit.engine.optimize.items import deciding_options, occurrences
 from axisfit.engine.optimize.line_costs import Pricing, by_price
 from axisfit.engine.optimize.nearness import closest, closest_of_each
 from axisfit.engine.optimize.ranking import best_first, best_of_each
@@ -22,5 +22,5 @@ __all__ = [
     "Application", "Check", "ClauseOutcome", "Conflict", "Explainer", "Gap", "Instance", "Model",
     "Need", "Outcome", "Pricing", "Reason", "Rows", "SingleEvaluator", "TopLine", "Trial", "View",
     "best_first", "best_of_each", "by_price", "closest", "closest_of_each", "deciding_options",
-    "governing", "is_listable", "occurrences", "repairs",
+    "governing",  "occurrences", "repairs",
 ]  # fmt: skip

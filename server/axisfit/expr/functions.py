@@ -102,11 +102,13 @@ class Functions:
 
 def _unit(formula: Formula, args: Sequence[Expr]) -> units.Unit | None:
     """The unit of a formula's result. Refuses an argument in another unit than its parameter."""
-    alike = []
+    alike, is_rate = [], False
     for parameter, arg in zip(formula.parameters, args, strict=True):
         text = formula.parameter_units.get(parameter) or units.symbol_in_name(parameter)
         alike += [arg] if text == SAME else []
+        # With 1 for a quantity, the result is a rate: the load for each Nm, say.
+        is_rate |= bool(text) and arg.op is Op.CONSTANT and arg.data == 1
         if units.differ(wanted := units.written(text) if text else units.Unit(()), arg.unit):
             raise UnitError(f"the units disagree: {parameter} is {wanted}, but is given {arg.unit}")
     common = operations.common_unit(*alike)
-    return common if formula.unit == SAME else units.written(formula.unit)
+    return None if is_rate else common if formula.unit == SAME else units.written(formula.unit)

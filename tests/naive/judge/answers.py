@@ -36,7 +36,7 @@ def judge_validate(model, choices, response):
     assert response.revision
     assert response.valid == model.valid(choices).any(), "wrong valid"
     _judge_way_out(model, choices, response)
-    judge_own_reasons(model, response)
+    judge_own_reasons(model, choices, response)
     if response.valid:
         judge_recommendations(model, choices, [response.configuration])
     elif response.HasField("configuration"):

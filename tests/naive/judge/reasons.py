@@ -43,7 +43,7 @@ def judge_candidate(model, reason, candidates, choices, where):
     )
 
 
-def judge_own_reasons(model, response):
+def judge_own_reasons(model, choices, response):
     """The `reasons` of a response that gives the verdict on one product."""
     reasons = list(response.reasons)
     if response.valid:
@@ -59,14 +59,17 @@ def judge_own_reasons(model, response):
             judge_wording(reason, {}, f"in {reason}")
             assert _may_give(reason, verdicts[reason.rule]), f"not its own numbers:\n{reason}"
     else:
-        own = [each for each in response.conflicts if not is_about_an_alternative(model, each)]
-        expected = {_gist(reason) for conflict in own for reason in conflict.reasons}
-        assert reasons, "invalid for no reason"
-        assert sorted(map(_gist, reasons)) == sorted(expected), "not the reasons of its conflicts"
-
-
-def _gist(reason):
-    return reason.rule, reason.message, reason.actual, reason.limit, bool(reason.alternative)
+        cited = {reason.rule for reason in reasons}
+        assert cited, "invalid for no reason"
+        assert cited <= model.background, f"not why it is not made: {cited}"
+        # A bundled family has tables that say the same, and one sentence is given only once.
+        for table in model.space.tables if model.knows_text else ():
+            if not model.possible({table}, choices):
+                assert table in cited, f"{table} excludes it, but is not among {cited}"
+        figures = {
+            table for rule in cited & {*model.rules} for table in model.rules[rule].figures_from
+        }
+        assert not model.possible(cited | figures, choices), f"{cited} do not exclude it"
 
 
 def _closest(verdicts):

@@ -157,10 +157,12 @@ class PackModel(Model):
         replaceable = [side for side in sides_of(clause) if names.has_stand_ins(side)]
         if all(logic.given(names.evaluate(side, row)) for side in replaceable):
             return False
-        if not names.has_stand_ins(bound):
-            return True
-        finite = logic.strict(math.isfinite, names.evaluate(bound, row, best=True))
-        return False if logic.no_result(finite) else finite
+        best = {side: names.evaluate(side, row, best=True) for side in replaceable}
+        if not all(map(logic.given, best.values())):
+            return False
+        tests = {side: math.isfinite if side == bound else _is_a_number for side in best}
+        usable = [logic.strict(tests[side], value) for side, value in best.items()]
+        return logic.conjunction(*(False if logic.no_result(each) else each for each in usable))
 
     def _limit(self, clause, when, row, best):
         at_most = "at_most" in clause
@@ -203,3 +205,7 @@ def _expressions(rule):
     entries = [rule, *rule.get("all", [])]
     needs = [text for entry in entries for text in entry.get("needs", [])]
     return [*(entry[key] for entry in entries for key in _EXPRESSIONS if key in entry), *needs]
+
+
+def _is_a_number(value):
+    return not math.isnan(value)

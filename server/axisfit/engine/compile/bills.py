@@ -22,6 +22,7 @@ class TopLine(NamedTuple):
     requirements: frozenset[Requirement]
     item_scope: frozenset[int]  # the options that decide whether the line is there, and its item
     scope: frozenset[int]  # the same, and the options that decide its quantity
+    is_listable: bool  # whether the options alone decide its item
 
 
 def top_lines(pack: Pack, vocabulary: Vocabulary) -> list[TopLine]:
@@ -40,5 +41,6 @@ def top_lines(pack: Pack, vocabulary: Vocabulary) -> list[TopLine]:
             names = (name for expr in (*conditions, *line.item.fields) for name in expr.options)
             item_scope = vocabulary.scope(names)
             scope = item_scope | vocabulary.scope(line.quantity.options)
-            found.append(TopLine(line, conditions, requirements, item_scope, scope))
+            is_listable = not any(field.inputs for field in line.item.fields)
+            found.append(TopLine(line, conditions, requirements, item_scope, scope, is_listable))
     return found

@@ -1,6 +1,6 @@
 """An application whose inputs have been checked and converted, and its shape."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 from numpy.typing import NDArray
@@ -22,11 +22,8 @@ Shape: TypeAlias = frozenset[tuple[str, bool | str | None]]
 
 def shape_of(application: Application) -> Shape:
     """The part of an application that decides how its formulas are traced."""
-    return frozenset(_states(application))
-
-
-def _states(application: Application) -> Iterator[tuple[str, bool | str | None]]:
-    for name, value in application.items():
-        yield name, value if isinstance(value, bool | str) else None
-        if isinstance(value, Rows):
-            yield from ((f"{name}.{column}", column in value.blanks) for column in value.cells)
+    states = {n: v if isinstance(v, bool | str) else None for n, v in application.items()}
+    for name, rows in application.items():
+        if isinstance(rows, Rows):
+            states |= {f"{name}.{column}": column in rows.blanks for column in rows.cells}
+    return frozenset(states.items())

@@ -82,16 +82,14 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
     outcome = Outcome.FAILED if failed else Outcome.NOT_CHECKED if unchecked else Outcome.PASSED
     traced = worst[0] if len(worst) == 1 else max(worst, key=lambda f: _weight(f, outcome, view))
     demand = traced.clause.demand
-    actual = limit = utilisation = None
-    unit = ""
+    actual, limit, utilisation, unit = None, None, None, ""
     shown: dict[Expr, str] = {}
     if isinstance(demand, Limit):
         actual, limit, unit = view.value(demand.actual), view.value(demand.limit), demand.unit
         if actual is not None and limit is not None:
             shown[demand.actual], shown[demand.limit] = show_apart(actual, limit)
             utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(traced.utilisation)
-    inputs: list[str] = []
-    figures: list[str] = []
+    inputs, figures = _lacking(worst, view) if outcome is Outcome.NOT_CHECKED else ([], [])
     includes = traced.clause.includes
     included = f" with {view.render(includes)}" if includes and shown else ""
     if outcome is Outcome.FAILED:
@@ -99,7 +97,6 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
     elif outcome is Outcome.PASSED:
         message = _passed(demand, shown, included)
     else:
-        inputs, figures = _lacking(worst, view)
         message = _not_checked(traced, inputs, figures, view)
     sizes = finite(actual), finite(limit), finite(utilisation)
     # If a clause lacks a maker's figure, the clauses that pass may rest on a stand-in for it.

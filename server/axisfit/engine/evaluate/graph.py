@@ -47,10 +47,10 @@ class Graph:
         self.frames = frames
         self._calls: dict[tuple[object, ...], Node] = {}
 
-    def read(self, pick: Callable[..., Any], *names: str, per_row: bool = False) -> Node:
-        """A node that takes something out of the application: `pick(*names, application)`."""
-        node = Node(SCALAR, None, partial(pick, *names), (APPLICATION,), per_row)
-        return self._calls.setdefault((pick, *names), node)
+    def read(self, name: str, part: str = "", column: str = "", per_row: bool = False) -> Node:
+        """A node for an input's number or list; or for the `cells` or `blanks` of a column."""
+        node = Node(SCALAR, None, partial(_read, name, part, column), (APPLICATION,), per_row)
+        return self._calls.setdefault((name, part, column, per_row), node)
 
     def apply(self, function: Callable[..., Any], *args: Node, over_rows: bool = False) -> Node:
         """The node for a call. `over_rows` says that the function sums up the rows of a list."""
@@ -107,6 +107,11 @@ def _call(frame: Frame, function: Callable[..., Any], args: list[Node], per_row:
     if all(arg.constant is not None for arg in args):
         return constant(function(*(arg.constant for arg in args)), frame)
     return Node(frame, None, function, tuple(args), per_row, any(arg.per_point for arg in args))
+
+
+def _read(name: str, part: str, column: str, application: Any) -> Any:
+    value = getattr(application[name], part)[column] if part else application[name]
+    return np.float64(value) if isinstance(value, float) else value
 
 
 def _take(values: Any, rows: Any) -> Any:

@@ -190,17 +190,17 @@ class Tracer:
         if name not in self._shape:
             return _absent(expr.kind, Lack(Gap.INPUT, name))
         state = self._shape[name]
-        return Value(self.graph.read(_number, name) if state is None else constant(state))
+        return Value(self.graph.read(name) if state is None else constant(state))
 
     def _column(self, expr: Expr) -> Value:
         name, column = str(expr.rows_of), expr.data.name
         lack = Lack(Gap.INPUT, f"{name}.{column}" if name in self._shape else name)
         if (is_partial := self._shape.get(lack.name)) is None:
             return _absent(expr.kind, lack)
-        cells = self.graph.read(_cells, name, column, per_row=True)
+        cells = self.graph.read(name, "cells", column, per_row=True)
         if not is_partial:
             return Value(cells)
-        blanks = self.graph.read(_blanks, name, column, per_row=True)
+        blanks = self.graph.read(name, "blanks", column, per_row=True)
         return Value(cells, {lack: blanks}, blanks)
 
     def _judged(self, expr: Expr) -> Value:
@@ -241,7 +241,7 @@ class Tracer:
         values = [self.value(arg) for arg in expr.args]
         lacks = self._lacks_in_rows(name, values)
         # An argument that was folded to a constant must be repeated for each row before summing.
-        rows = self.graph.read(_rows, name, per_row=True)
+        rows = self.graph.read(name, per_row=True)
         nodes = (
             self.graph.apply(_spread, value.node, rows)
             if arg.rows_of and not value.node.per_row
@@ -272,22 +272,6 @@ class Tracer:
 
 def _absent(kind: Kind, lack: Lack) -> Value:
     return Value(_BLANK_NODES[kind], {lack: TRUE}, TRUE)
-
-
-def _number(name: str, application: Any) -> Any:
-    return np.float64(application[name])
-
-
-def _rows(name: str, application: Any) -> Any:
-    return application[name]
-
-
-def _cells(name: str, column: str, application: Any) -> Any:
-    return application[name].cells[column]
-
-
-def _blanks(name: str, column: str, application: Any) -> Any:
-    return application[name].blanks[column]
 
 
 def _spread(values: Any, rows: Rows) -> Any:

@@ -1,10 +1,17 @@
 """Names the background rules that a conflict rests on, and says what each one objects to."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.evaluate.checks import Reason
-from axisfit.engine.explain.table_cores import Cause, Constraint, revised, smallest_core
+from axisfit.engine.explain.table_cores import (
+    Cause,
+    Constraint,
+    pinned_domains,
+    revised,
+    smallest_core,
+)
 from axisfit.engine.model import Model
 from axisfit.errors import listing
 from axisfit.expr import templates
@@ -13,6 +20,7 @@ from axisfit.packs.model import Option
 _CORES_KEPT = 4096
 _NARROWINGS_KEPT = 8192
 _MOST_VALUES_NAMED = 8
+_Pins = tuple[tuple[int, int], ...]
 
 
 class Background:
@@ -29,21 +37,26 @@ class Background:
         self.needed = lru_cache(_CORES_KEPT)(self._needed)
 
     def _needed(
-        self,
-        pins: tuple[tuple[int, int], ...],
-        rules: tuple[Constraint, ...],
-        calculated: tuple[Constraint, ...],
+        self, pins: _Pins, rules: tuple[Constraint, ...], calculated: tuple[Constraint, ...]
     ) -> list[Reason | Cause]:
         """The fewest background rules that a conflict needs. Tables come back already worded."""
-        background = [*self._tables, *calculated]
-        core = smallest_core(self._vocabulary.sizes, pins, rules, background, self._revise)
-        return [self._reason(each) if each.constraint in self._tables else each for each in core]
+        sizes, background = self._vocabulary.sizes, [*self._tables, *calculated]
+        return self._worded(smallest_core(sizes, pins, rules, background, self._revise))
+
+    def excluding(self, pins: _Pins, calculated: tuple[Constraint, ...]) -> list[Reason | Cause]:
+        """Each background rule that alone excludes these values; or else the fewest that do."""
+        domains = pinned_domains(self._vocabulary.sizes, pins)
+        direct = [Cause(c, domains) for c in (*self._tables, *calculated) if c.excludes(domains)]
+        return self._worded(direct) or self.needed(pins, (), calculated)
+
+    def _worded(self, causes: Iterable[Cause]) -> list[Reason | Cause]:
+        return [self._reason(each) if each.constraint in self._tables else each for each in causes]
 
     def _reason(self, cause: Cause) -> Reason:
         table = self._tables[cause.constraint]
         options = [field.data for field in table.message.fields]
         ruled_out = [self._values(option, cause) for option in options]
-        texts = [listing(_shortened(values)) for values in ruled_out]
+        texts = list(map(_some_of, ruled_out))
         # If all of an option's values are ruled out, the message need not name that option.
         telling = [
             None if 1 < len(values) == len(option.values) else text
@@ -57,6 +70,6 @@ class Background:
         return [value for value in option.values if cause.domains[index] >> codes[value] & 1]
 
 
-def _shortened(values: list[str]) -> list[str]:
+def _some_of(values: list[str]) -> str:
     more = len(values) - _MOST_VALUES_NAMED
-    return [*values[:_MOST_VALUES_NAMED], f"{more} more"] if more > 1 else values
+    return listing([*values[:_MOST_VALUES_NAMED], f"{more} more"] if more > 1 else values)

@@ -59,6 +59,14 @@ class Explainer:
         explained = self._explain([(conflict, ()) for conflict in self._conflicts.of_all()])
         return self._in_order(explained, (), MOST_IN_ALL)
 
+    def not_made(self) -> list[Reason]:
+        """Why no product with the choices exists, in terms of those choices; empty if one does."""
+        if self._instance.exists(self._chosen):
+            return []
+        background = self._instance.model.derived(Background)
+        causes = background.excluding(tuple(self._chosen.items()), tuple(self._calculated))
+        return [c if isinstance(c, Reason) else self._of_calculated(c, ()) for c in causes]
+
     def rejected(self, values: Sequence[tuple[int, int]]) -> list[list[Conflict]]:
         """Why each of some values, given as an option and a code, is not available."""
         found = {value: self._conflicts.of_value(*value) for value in values}

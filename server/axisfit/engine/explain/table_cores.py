@@ -63,6 +63,11 @@ class Cause(NamedTuple):
     domains: Domains
 
 
+def pinned_domains(sizes: Sequence[int], pins: Iterable[tuple[int, int]]) -> Domains:
+    """Each option's domain: its pinned code, or else all of its codes."""
+    return dict(enumerate(map(bitsets.below, sizes))) | {option: 1 << code for option, code in pins}
+
+
 def smallest_core(
     sizes: Sequence[int],
     pins: tuple[tuple[int, int], ...],
@@ -71,8 +76,7 @@ def smallest_core(
     revise: Revise,
 ) -> tuple[Cause, ...]:
     """A minimal subset of `background` that leaves no solution, with `pins` and `given`."""
-    domains = {option: bitsets.below(size) for option, size in enumerate(sizes)}
-    domains |= {option: 1 << code for option, code in pins}
+    domains = pinned_domains(sizes, pins)
 
     @cache
     def solve(*constraints: Constraint) -> Domains | list[Constraint]:

@@ -10,11 +10,6 @@ from axisfit.engine.optimize.ranking import variations
 from axisfit.engine.solve.instance import Instance
 
 
-def is_listable(top: TopLine) -> bool:
-    """Whether the options alone decide a line's item."""
-    return not any(field.inputs for field in top.line.item.fields)
-
-
 def occurrences(model: Model, top: TopLine) -> Iterator[tuple[str, View]]:
     """Every item that a listable line can name, with a view of a configuration that has it."""
     instance = Instance(model, {})

@@ -12,7 +12,7 @@ from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.model import Model
 from axisfit.engine.optimize.costs import CostSearch
-from axisfit.engine.optimize.items import is_listable, occurrences
+from axisfit.engine.optimize.items import occurrences
 from axisfit.engine.solve.instance import Instance
 from axisfit.errors import Fault, FileError, RequestError
 from axisfit.numbers import exact, finite
@@ -82,7 +82,7 @@ def _groups(model: Model, pricing: Pricing) -> list[list[TopLine]]:
     """The top lines. Lines that might reach a quantity break together are in one group."""
     tops = model.top_lines
     groups = [{index} for index in range(len(tops))]
-    if pricing.items_with_breaks and not all(map(is_listable, tops)):
+    if pricing.items_with_breaks and not all(top.is_listable for top in tops):
         return [tops]
     shared = model.derived(_shared_items, pricing.item_key) if pricing.items_with_breaks else {}
     for item, lines in shared.items():

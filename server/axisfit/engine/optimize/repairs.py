@@ -168,19 +168,23 @@ class _InputSearch:
         """Confirm a candidate with the real rules, or else look for other repairs at its value."""
         value = _as_written(value, away_from=self._stated)
         if self._fits(changes, value):
-            yield self._nearest(changes, value)
+            yield from self._nearest(changes, value)
             return
         # A bound or requirement that refuses this value may allow one nearer to the user's.
         nearer = _bisect(value, self._stated, partial(self._may_fit, changes))
         for variant, at in ((self._vary(at), at) for at in dict.fromkeys([nearer, value])):
             if variant:
                 found = _fewest_changes(variant, self._asked, variant.solver, variant.rules)
-                yield from (self._nearest(each.changes, at) for each in found)
+                yield from chain(*(self._nearest(each.changes, at) for each in found))
 
-    def _nearest(self, changes: dict[str, str], valid: float) -> Repair:
+    def _nearest(self, changes: dict[str, str], valid: float) -> Iterator[Repair]:
         value = _bisect(valid, self._stated, partial(self._fits, changes))
         variant = cast(Instance, self._vary(value))
-        return Repair(changes, {self._name: value}, next(best_first(variant, self._pins(changes))))
+        codes = next(best_first(variant, self._pins(changes)))
+        # The order code holds the product's `value`, which may be the input rounded up, say.
+        coded = variant.view(codes).number(variant.model.pack.product_inputs[self._name].value)
+        if coded is None or self._fits(changes, coded):
+            yield Repair(changes, {self._name: value}, codes)
 
     def _pins(self, changes: dict[str, str]) -> dict[int, int]:
         return self._instance.model.vocabulary.encode({**self._asked.choices, **changes})
@@ -212,8 +216,8 @@ def _without(
 
 def _as_written(value: float, away_from: float) -> float:
     """The value as an order code holds it, with six decimals."""
-    rounded = math.ceil if value > away_from else math.floor
-    return rounded(round(value * 1e6, 3)) / 1e6
+    rounded = np.ceil if value > away_from else np.floor
+    return value if value.is_integer() else float(rounded(round(value * 1e6, 3))) / 1e6
 
 
 def _bisect(good: float, bad: float, holds: Callable[[float], bool]) -> float:

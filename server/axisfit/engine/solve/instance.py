@@ -117,8 +117,8 @@ class Instance:
 
     def lacking_figures(self, view: View) -> list[Rule]:
         """The rules that lack a figure of the maker's for a configuration."""
-        traced = (each for each in self.traced_rules if each.unprinted is not FALSE)
-        return [each.rule for each in traced if view.at(each.unprinted)]
+        rules = (each for each in self.traced_rules if each.unprinted is not FALSE)
+        return [each.rule for each in rules if view.at(each.unprinted)]
 
     def can_tell(self, expr: Expr, codes: Sequence[int]) -> bool:
         """Whether an expression can be read for a combination of values that may not exist."""

@@ -18,6 +18,8 @@ from axisfit.packs.names import Extra, Names, check_same_unit, located
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Tables
 
+# A figure at best says nothing if it is NaN, and a limit at best nothing if it is not finite.
+_IS_USABLE = (lambda figure: ~np.isnan(figure), np.isfinite)
 # For a clause that has no demand of its own, and so fails only on arithmetic such as 0/0.
 _NO_RESULT = Template((Part(("A formula of this rule has no result.",), optional=False),))
 _ALL_KEYS = spec.PLAIN_RULE["properties"] | spec.RULE_OF_CLAUSES["properties"]
@@ -124,13 +126,12 @@ def _with_best_case(entry: Entry, own: list[Clause], extra: Extra, names: Names)
         raise error_at(node, "nothing that this limit reads has an entry under at_best")
     unknown = " or ".join(f"not given({texts[side]})" for side in unsure)
     when = operations.both(clause.when, names.formula(node._replace(value=unknown)))
-    if best.limit is not limit.limit:
-        # A limit that is not finite at best says nothing, and must not count as a check.
-        is_finite = operations.combine(Op.APPLY, Kind.CONDITION, [best.limit], np.isfinite)
-        when = operations.both(when, is_finite)
     for side in unsure:
+        known = operations.combine(Op.APPLY, Kind.CONDITION, [best[:2][side]], _IS_USABLE[side])
+        when = operations.both(when, operations.both(operations.given(best[:2][side]), known))
         texts[side] = f"at_best({texts[side]})"
-    message = clause.message if text_of(node) == "true" else names.template(node, extra)
+    is_flag = text_of(node).lower() in ("", "true", "false", "yes", "no")
+    message = clause.message if is_flag and entry.flag("at_best") else names.template(node, extra)
     text = ClauseText((*clause.text.when, unknown), tuple(texts))
     twin = replace(clause, when=when, demand=best, message=message.mapped(at_best), text=text)
     # An undecided check shows its first clause's numbers, so put one with a known figure first.
