@@ -155,7 +155,7 @@ VERDICT_CORRUPTIONS = [
     (RED, set_to(lambda r: r.reasons[0], limit=4), "not its own numbers"),
     (RED, as_alternative(lambda r: r.reasons[0], colour="blue"), "not about the configuration"),
     (GREEN, lambda r: r.ClearField("reasons"), "for no reason"),
-    (GREEN, lambda r: r.reasons.extend(r.conflicts[-1].reasons), "reasons of its conflicts"),
+    (GREEN, lambda r: r.reasons.extend(r.conflicts[-1].reasons), "not why it is not made"),
 ]
 
 

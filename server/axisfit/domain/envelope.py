@@ -44,7 +44,7 @@ def _headroom(product: Product, growth: Growth) -> Headroom:
         return Headroom(growth.name, growth.title, unchecked)
     try:
         beyond = Product(at(last + 1), product.codes).checks()
-        # Under `verified_only`, a missing figure also ends the growth, so it ranks next.
+        # Blame a failed check or else, for `verified_only`, a check that lacks a figure.
         first = max(beyond, key=lambda check: (check.outcome, bool(check.missing_figures)))
         cause = first.rule.id, first.message
     except RequestError as error:

@@ -36,7 +36,7 @@ class Gap(Enum):
 
 
 class Lack(NamedTuple):
-    """An input or a figure that is missing, by name."""
+    """Why a value is unknown: a named input or figure is missing, or arithmetic has no result."""
 
     gap: Gap
     name: str

@@ -142,7 +142,7 @@ class _InputSearch:
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
         required = {r.input for r in pack.requirements if name in pack.requirement_inputs} - {name}
-        # Requirements may change what these rules read, so the relaxed search leaves them out.
+        # Requirements may change these rules' inputs along with ours; `_confirmed` checks them.
         self._unsettled = sum(1 << numbers[r] for r in pack.rules if r.inputs & required)
 
     def repairs(self, start: Expr, most_changes: float) -> list[Repair]:
