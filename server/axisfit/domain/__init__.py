@@ -1,7 +1,7 @@
 """Questions about a product family and their answers, as plain Python objects.
 
 `Problem` is the one place where inputs are checked, requirements applied and rules evaluated.
-The layers above reach the engine only through it. The types below are plain data in its answers.
+Higher layers reach the engine only through the domain. The types below are plain data in answers.
 """
 
 from axisfit.engine import Check, Conflict, Need, Outcome, Pricing, Reason, Rows

@@ -19,7 +19,7 @@ class Note(NamedTuple):
 
 @dataclass(frozen=True)
 class Configuration:
-    """Everything that is reported of a product. An empty one stands for a product not made."""
+    """Everything that is reported of a product. Left empty if the product does not exist."""
 
     family: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)

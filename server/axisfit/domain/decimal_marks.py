@@ -23,14 +23,14 @@ class _Doubtful(NamedTuple):
 
 
 class DecimalMarks:
-    """Gathers the numbers of one request. Each has been read with a point as its decimal mark."""
+    """Gathers a request's ambiguous numbers, such as 2.453, which were read as decimals."""
 
     def __init__(self) -> None:
         self._doubtful: list[_Doubtful] = []
         self._with_comma = ""  # the first number that shows a decimal comma
 
     def note(self, where: str, text: str, declared: Input) -> None:
-        """Take note of a number that came as text."""
+        """Remember a number that came as text, if it is ambiguous or shows a decimal comma."""
         if not ("." in text or "," in text) or not (written := quantities.split(text)):
             return
         if written.has_two_readings:
@@ -39,14 +39,14 @@ class DecimalMarks:
             self._with_comma = self._with_comma or str(written)
 
     def faults(self) -> Iterator[Fault]:
-        """A fault for each such number, if another number of the request has a decimal comma."""
+        """A fault for each ambiguous, non-imperial number, if the request has a decimal comma."""
         for where, written, _ in self._doubtful if self._with_comma else ():
             if not written.is_english:
                 beside = f"{quote(str(written))} is ambiguous beside {quote(self._with_comma)}"
                 yield Fault(where, f"{beside}, as {written.ambiguity()}")
 
     def doubt(self) -> str:
-        """A sentence on the numbers whose other reading is plausible too, or nothing."""
+        """A warning about numbers whose point could plausibly mark thousands; empty if none."""
         found = {(each.declared, each.written): each for each in reversed(self._doubtful)}
         doubts = [each for each in reversed(found.values()) if self._is_in_doubt(each)]
         if not doubts:

@@ -1,4 +1,4 @@
-"""What a repair changes for the machine."""
+"""Describes the side effects of a repair: figures that change, and checks that are not made."""
 
 from collections.abc import Mapping
 from typing import TYPE_CHECKING

@@ -17,7 +17,7 @@ _STRIDE = 1.1
 
 
 def envelope(product: Product) -> list[Headroom]:
-    """The headroom of a valid product in each direction that its application has."""
+    """A valid product's headroom in each of the pack's directions for which an input is given."""
     stated, directions = product.problem.statement.application, product.problem.pack.envelope
     return [_headroom(product, growth) for growth in directions if _grown(stated, growth, 1)]
 
@@ -63,7 +63,7 @@ def _last_that_holds(holds: Callable[[int], bool]) -> int:
 
 
 def _grown(application: Application, growth: Growth, factor: float) -> Application:
-    """The inputs that grow in this direction, multiplied by a factor."""
+    """The given inputs that grow in this direction, each multiplied by `factor` to its power."""
     grown: dict[str, float | Rows] = {}
     for (owner, name), power in growth.powers.items():
         key = owner or name

@@ -25,7 +25,7 @@ from axisfit.packs.model import Example, OrderCode, Pack
 
 
 class Families:
-    """Packs by name. Packs that have not changed are taken over from `earlier`, on a reload."""
+    """Packs by family name. On a reload, unchanged compiled packs are reused from `earlier`."""
 
     def __init__(
         self, files: Mapping[str, PackFiles], earlier: "Families | None" = None, quiet: bool = False
@@ -65,7 +65,7 @@ class Families:
             return self._packs[name]
 
     def compiled(self, name: str) -> Family:
-        """A family's pack, compiled."""
+        """A family, compiled on first use. Raises FileError if the pack or an example is faulty."""
         with self._lock:
             if name not in self._compiled:
                 family = Family(self.pack(name))
@@ -77,7 +77,7 @@ class Families:
 
 
 def revision_of(packs: Sequence[Pack], expected: str) -> str:
-    """One revision for these packs together. Raises if the request expects another."""
+    """The packs' joint revision. Raises RevisionError if `expected` is set and differs."""
     revision, *others = sorted(pack.revision for pack in packs)
     if others:
         joined = " ".join([revision, *others])
@@ -89,7 +89,7 @@ def revision_of(packs: Sequence[Pack], expected: str) -> str:
 
 
 def _check_example(family: Family, example: Example) -> None:
-    """Refuse an example that would be refused as a request."""
+    """Raise FileError if a pack's example would be refused as a request."""
     reader = Reader(family.pack)
     try:
         with Origin({"application": example.node.place} | places_in(example.node, "")).locating():

@@ -27,7 +27,7 @@ _SORTS = {float: "a number", str: "text", bool: "true or false", dict: "an objec
 
 
 class Statement(NamedTuple):
-    """An application that has been read."""
+    """An application that has been read and checked, and which of its inputs the request gave."""
 
     application: Application  # with the defaults of what is left out
     stated: frozenset[str] = frozenset()  # the inputs that the request gives
@@ -83,12 +83,12 @@ class Reader:
         return choices
 
     def application(self, stated: Mapping[str, Any]) -> dict[str, Any]:
-        """The inputs that are given or have a default."""
+        """The given inputs, converted, plus defaults. Faults are noted for `statement` to raise."""
         self._stated = frozenset(name for name, value in stated.items() if value is not None)
         return self._record(stated, self._pack.inputs, "application", "input")
 
     def number(self, text: str, declared: Input, where: str) -> float:
-        """A number that came as text. Raises ValueError if the input does not allow it."""
+        """Parse text as a number in the input's unit. Raises ValueError if it is not allowed."""
         number = _within_bounds(quantities.parse(text, declared.unit), declared)
         self._marks.note(where, text, declared)
         return number
@@ -154,7 +154,7 @@ class Reader:
 
 
 def _within_bounds(number: float, declared: Input) -> float:
-    """The number, if the input allows it."""
+    """Returns the number; raises ValueError if it is not finite or is out of bounds."""
     if not math.isfinite(number):
         raise ValueError(f"{'NaN' if math.isnan(number) else 'infinity'} is not a finite number")
     if declared.min is not None and number < declared.min:

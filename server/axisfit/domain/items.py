@@ -17,7 +17,7 @@ def items(family: Family) -> Iterator[tuple[BomLine, Iterator[tuple[str, str]] |
 
 
 def _described(model: engine.Model, top: engine.TopLine) -> Iterator[tuple[str, str]]:
-    """Each item with its description, cut off where that depends on more than the item."""
+    """Each item with its description, cut before any field that reads inputs or other options."""
     description = top.line.description
     vocabulary, fields = model.vocabulary, description.fields
     foreign = [f for f in fields if f.inputs or not vocabulary.scope(f.options) <= top.item_scope]

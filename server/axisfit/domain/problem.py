@@ -26,11 +26,11 @@ class Family:
 
 
 class Verdict(NamedTuple):
-    """Whether some choices make a valid product and, if not, why not and what would."""
+    """Whether some choices make a valid product and, if not, the reasons and the repairs."""
 
     valid: bool
     product: Product | None  # the best valid product, or else the closest one that exists
-    reasons: Sequence[Reason] = ()  # what is wrong with this very product
+    reasons: Sequence[Reason] = ()  # why `product` fails, or why no such product exists
     conflicts: Sequence[Conflict] = ()
     repairs: Sequence[Repair] = ()
 
@@ -69,7 +69,7 @@ class Problem:
         return [t for t in self.family.model.top_lines if t.requirements.issubset(self.applied)]
 
     def with_inputs(self, changes: Application) -> "Problem":
-        """A new problem with some inputs changed. Raises if a request with them would."""
+        """A new problem with some inputs changed. Raises RequestError if they are not allowed."""
         return Problem(self.family, self.statement.changed(changes, self.pack), self.verified_only)
 
     def fits(self, choices: Choices) -> bool:
@@ -96,7 +96,7 @@ class Problem:
         return Explanation(of_values, explainer.nothing_fits())
 
     def recommend(self, choices: Choices, pricing: Pricing | None = None) -> Iterator[Product]:
-        """The valid products that differ in more than a detail: the best, or cheapest, first."""
+        """Valid products, without near-duplicates: best first, or cheapest first with `pricing`."""
         chosen = self._vocabulary.encode(choices)
         if pricing:
             search = engine.by_price(self.instance, self.top_lines, pricing)
@@ -104,7 +104,7 @@ class Problem:
         return self._products(engine.best_first(self.instance, chosen), chosen)
 
     def best_of_each(self, option: str, pricing: Pricing | None = None) -> Iterator[Product]:
-        """The best, or cheapest, valid product for each value of an option, in that order."""
+        """The best valid product (cheapest, with `pricing`) per value of an option, best first."""
         index = self._vocabulary.index[option]
         if pricing:
             search = engine.by_price(self.instance, self.top_lines, pricing)
@@ -125,7 +125,7 @@ class Problem:
         return self._products(misses, {}, only_valid=False)
 
     def complete(self, choices: Choices) -> Product | None:
-        """The best valid product with all these choices, or else the closest, if one exists."""
+        """The best valid product with these choices, or the nearest miss; None if none exists."""
         chosen = self._vocabulary.encode(choices)
         if not self.fits(choices):
             exists = len(chosen) == len(choices) and self.instance.exists(chosen)
@@ -138,7 +138,7 @@ class Problem:
         return Product(self, [settled[option] for option in sorted(settled)])
 
     def validate(self, choices: Choices) -> Verdict:
-        """The verdict on some choices."""
+        """Whether the choices fit, and their product; if not, reasons, conflicts and repairs."""
         product = self.complete(choices)
         if self.fits(choices):
             return Verdict(True, product)
@@ -149,7 +149,7 @@ class Problem:
         return Verdict(False, product, reasons, conflicts, repairs)
 
     def repair(self, choices: Choices, keep: Collection[str] = ()) -> Iterator[Repair]:
-        """The smallest changes that make the choices valid. Those to `keep` are not changed."""
+        """The smallest changes that make the choices valid. Options in `keep` are not changed."""
 
         def vary(name: str, value: float) -> Instance | None:
             try:

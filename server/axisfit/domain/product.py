@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class Product:
-    """A configuration that exists, valid or not. Each part of it is worked out when asked for.
+    """A configuration that exists, valid or not. Checks and parts are worked out when asked for.
 
     `assumed` names the options that were not chosen and had several values left.
     """
@@ -64,12 +64,12 @@ class Product:
         return list(self.problem.instance.checks(self._pack.rules, self.view))
 
     def reasons(self) -> list[Reason]:
-        """Why it is invalid, in its own figures and in the pack's order."""
+        """A reason for each rule that rejects this product, in the pack's order; empty if valid."""
         rejecting = self.problem.instance.rejecting(self.view)
         return [check.reason() for check in self.checks() if check.rule in rejecting]
 
     def unchecked_requirements(self) -> list[Check]:
-        """The checks that are not made although the request states what they must reach."""
+        """The checks left open although the request gives a target for them, such as a life."""
         asked = (rule for rule in self._pack.rules if not self._required.isdisjoint(rule.inputs))
         checks = self.problem.instance.checks(asked, self.view)
         return [check for check in checks if check.leaves_open(self._required)]
@@ -81,7 +81,7 @@ class Product:
         return [check for check in checks if check.missing_figures]
 
     def conclusions(self, only_for_review: bool = False) -> tuple[list[Line], list[Note]]:
-        """The bill of materials and the advisories, with any on the request or the pack first."""
+        """The bill of materials and the advisories. Doubts about the request or pack come first."""
         lines, advisories = self.problem.family.conclusions.about(self.view, self.problem.applied)
         notes = (
             Note(each.id, self.view.render(each.message), each.source, each.needs_review)

@@ -25,14 +25,14 @@ class Relevance(NamedTuple):
 def relevance(
     families: Sequence[Family], stated: Mapping[str, Any], known: list[Pack], verified_only: bool
 ) -> list[Relevance]:
-    """How each family reads the application. An input that no `known` pack has is refused."""
+    """Each family's Relevance. Raises if an input is bad or not in `known`, or none applies."""
     given = {name: value for name, value in sorted(stated.items()) if value is not None}
     columns = {name: _columns(value) for name, value in given.items()}
     if unknowns := list(_unknown_names(stated, columns, known)):
         raise RequestError(*unknowns[:MAX_FAULTS])
     found = [_read(family, given, columns, verified_only) for family in families]
     read = {name for each in found if each.problem for name in each.pack.inputs}
-    # If one family accepts an input, another that refuses it means something else by that name.
+    # Ignore a fault in an input that another family accepts: the name has two meanings there.
     faults = [[f for f in r.faults if re.split(r"[.\[]", f.where)[1] not in read] for r in found]
     if any(faults):
         raise RequestError(*min(filter(None, faults), key=len))

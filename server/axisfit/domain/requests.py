@@ -29,14 +29,14 @@ class NamedProduct(NamedTuple):
 
     request: ProductRequest
     problem: Problem
-    choices: dict[str, str]  # of the request and its order code together
+    choices: dict[str, str]  # the request's choices, merged with those in its order code
     coded: Mapping[str, str]  # the inputs that the order code holds
 
 
 def read_product(
     families: Families, request: ProductRequest, code: Reading | None = None
 ) -> NamedProduct:
-    """Read and check a request. A `code` that is already parsed overrides its code and family."""
+    """Read and check a request. A parsed `code` replaces the request's order code and family."""
     code = code or _read_code(families, request)
     family = families.compiled(code.family)
     revision_of([family.pack], request.revision)

@@ -1,4 +1,4 @@
-"""One product's figures in detail, and how they change with an input. Charts and reports use it."""
+"""Evaluates one product in detail, and with an input varied, for charts and reports."""
 
 from axisfit.domain.product import Product
 from axisfit.engine import ClauseOutcome, Gap, SingleEvaluator, Trial
@@ -16,7 +16,7 @@ class Trials:
         self.given = self._evaluator.under(self._problem.application)
 
     def vary(self, name: str, figure: float) -> Trial | None:
-        """The product with one input changed, or None if such a request would be refused."""
+        """The trial with input `name` set to `figure`; None if such a request would be refused."""
         try:
             return self._evaluator.under(self._problem.with_inputs({name: figure}).application)
         except RequestError:

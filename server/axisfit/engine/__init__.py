@@ -1,6 +1,6 @@
-"""Compiles a pack and answers questions about it. It knows nothing of any product.
+"""Compiles a pack and answers questions about it. The engine knows no particular product.
 
-The domain uses only the names below. Options and values are numbered here: see `Vocabulary`.
+The domain uses only the names below. The engine knows options and values by number (`Vocabulary`).
 """
 
 from axisfit.engine.compile.bills import Need, TopLine

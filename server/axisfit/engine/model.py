@@ -1,4 +1,4 @@
-"""A compiled pack."""
+"""A compiled pack: its junction tree, its traced expressions and its caches."""
 
 from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache, partial
@@ -32,7 +32,7 @@ class Model:
     """Everything about a pack that no request changes. It is safe to share between threads.
 
     Rules are numbered in the order of their ids, so that their order in the files changes nothing.
-    The options of each `further` set are kept within one clique, as those of a rule are.
+    `further` lists extra scopes that must each lie within one clique, as ranking by price needs.
     """
 
     def __init__(self, pack: Pack, further: tuple[frozenset[int], ...] = ()) -> None:
@@ -74,7 +74,7 @@ class Model:
         self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(sizes)))
 
     def tracer(self, shape: Shape, freed: tuple[str, Expr] | None = None) -> Tracer:
-        """The tracer for a shape. Once too much has been traced, the graph starts afresh."""
+        """The tracer for a shape. Starts a new graph once there are over `_TRACES_KEPT` traces."""
         if len(self._traces.known) > _TRACES_KEPT:
             self._traces = self.new_traces()
         return self._tracer(self._traces, shape, freed)
@@ -94,7 +94,7 @@ class Model:
         return [tracer.shared(trace_rule, rule, verified_only) for rule in self.rules]
 
     def _scope(self, exprs: Iterable[Expr]) -> frozenset[int]:
-        """The options that some expressions read, with those of their inputs' `repair_from`."""
+        """The options that the expressions read, plus any in their inputs' `repair_from`."""
         names: set[str] = set()
         for expr in exprs:
             names |= expr.options

@@ -19,7 +19,7 @@ _INPUT_TYPES = {
 
 
 def summary(pack: Pack) -> api.Family:
-    """A family's name, title, source and revision."""
+    """A family's name, title, description, source and revision."""
     return api.Family(
         name=pack.family,
         title=pack.title,

@@ -1,4 +1,4 @@
-"""Pages of recommendations. A token is a position, tied to the question that it came from."""
+"""Pages of recommendations. A token holds a position and a hash of the question and revision."""
 
 import hashlib
 import re
@@ -25,7 +25,7 @@ class Page:
         self.end = min(self.start + (request.page_size or DEFAULT_SIZE), MAX_RECOMMENDATIONS)
 
     def next_token(self) -> str:
-        """The token for the page after this one; empty at the limit."""
+        """The token for the next page; empty once MAX_RECOMMENDATIONS is reached."""
         return self._token(self.end) if self.end < MAX_RECOMMENDATIONS else ""
 
     def _position(self, token: str) -> int:

@@ -14,7 +14,7 @@ from axisfit.v1.reasons_pb2 import Reason
 def quote_line(
     families: Families, prices: PriceList, request: api.QuoteRequest
 ) -> api.QuoteResponse:
-    """As `quote_product`, but a bad request is answered as invalid."""
+    """As `quote_product`, but a RequestError becomes an INVALID response, so the stream goes on."""
     try:
         return quote_product(families, prices, request)
     except RequestError as error:

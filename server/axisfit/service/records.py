@@ -68,7 +68,7 @@ def _record(named: NamedProduct, found: Configuration) -> api.Record:
 
 
 def recheck(families: Families, request: api.RecheckRequest) -> api.RecheckResponse:
-    """What has become of each product. One that cannot be read does not stop the rest."""
+    """Recheck each record or order code with today's packs. An unreadable one stops no others."""
     if (count := len(request.products)) > MAX_PRODUCTS:
         raise RequestError(Fault("products", f"has {count:,}; send at most {MAX_PRODUCTS:,}"))
     if request.family:

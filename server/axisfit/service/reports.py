@@ -12,7 +12,7 @@ from axisfit.v1 import reporting_pb2 as api
 
 
 def get_charts(families: Families, request: api.GetChartsRequest) -> api.GetChartsResponse:
-    """The charts of a product, valid or not. One that does not exist has none."""
+    """The charts of a product, valid or not; no charts if the product does not exist."""
     _, problem, choices, _ = read_product(families, product_request(request))
     product = problem.complete(choices)
     drawn = charts(problem.pack, Trials(product)) if product else []

@@ -19,7 +19,7 @@ def product_request(message: Any) -> ProductRequest:
 
 
 def required(prices: PriceList | None) -> PriceList:
-    """The price list, for a request that cannot do without one."""
+    """Returns the price list, or raises NoPriceListError if none is loaded."""
     if prices is None:
         raise NoPriceListError(Fault("", "there is no price list; give one with --prices FILE"))
     return prices

@@ -61,7 +61,7 @@ def _names(families: Families, asked: Sequence[str]) -> list[str]:
 
 
 def _fill_sizes(problem: Problem, name: str, into: api.FamilyVerdict) -> None:
-    """Say which sizes of a family fit, and why the others do not."""
+    """Write which values of the size option `name` fit, and why the others do not."""
     sizes, fitting = problem.pack.options[name], problem.available({})[name]
     explanation = problem.explain({}, [(name, v) for v in sizes.values if v not in fitting])
     into.applies, into.configuration_count = True, str(problem.count({}))

@@ -1,4 +1,4 @@
-"""The calls, bound to a set of families."""
+"""`Service`, which has a method for each call and holds the families and the price list."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
@@ -48,9 +48,9 @@ class Service:
         _prepare(self._families)
 
     def reload(self) -> dict[str, str]:
-        """Read the packs and the price list again and swap all in, or raise and keep the old ones.
+        """Reload the packs and the price list together. On a fault, raise and keep the old ones.
 
-        Gives the revision of each family.
+        Returns each family's revision, by family name.
         """
         families = Families(find_packs(self._roots), earlier=self._families)
         _prepare(families)
@@ -58,18 +58,18 @@ class Service:
         return {pack.family: pack.revision for pack in families.packs()}
 
     def list_families(self, request: api.ListFamiliesRequest) -> api.ListFamiliesResponse:
-        """The families, in short."""
+        """Each family's name, title, description, source and revision."""
         return api.ListFamiliesResponse(families=map(describe.summary, self._families.packs()))
 
     def get_family(self, request: api.GetFamilyRequest) -> Family:
-        """One family, in full."""
+        """One family with its options, inputs, rules, results and examples."""
         pack = self._families.compiled(request.family).pack
         revision_of([pack], request.revision)
         return describe.in_full(pack)
 
     @_quietly
     def configure(self, request: api.ConfigureRequest) -> api.ConfigureResponse:
-        """What is still possible, why the rest is not, and what to order."""
+        """The available values, why the others are not, and the best products or else repairs."""
         families, prices = self._loaded
         return configure(families.compiled(request.family), request, prices)
 
@@ -80,7 +80,7 @@ class Service:
 
     @_quietly
     def select(self, request: api.SelectRequest) -> api.SelectResponse:
-        """What to use for an application, across the families to which it applies."""
+        """The best sizes for an application, from each family that applies to it."""
         families, prices = self._loaded
         return select(families, request, prices)
 
@@ -90,7 +90,7 @@ class Service:
         return quote_product(*self._loaded, request)
 
     def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
-        """An answer for each request, good or bad. The next is read only when it is wanted."""
+        """A quote for each request, read lazily. A bad request gets the status INVALID."""
         families, prices = self._loaded
         answer = partial(_quietly(quote_line), families, required(prices))
         return map(answer, requests)
@@ -104,7 +104,7 @@ class Service:
 
     @_quietly
     def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
-        """What has become of stored records and order codes."""
+        """Whether stored records and order codes hold with today's packs, and what changed."""
         from axisfit.service.records import recheck
 
         return recheck(self._families, request)

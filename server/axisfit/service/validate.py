@@ -10,7 +10,7 @@ from axisfit.v1.records_pb2 import ExportResponse
 
 
 def validate(families: Families, request: ValidateRequest) -> ValidateResponse:
-    """Whether the choices can be completed, and if not, why not and how to mend them."""
+    """Whether the order code or choices give a valid product; if not, the reasons and repairs."""
     _, problem, choices, _ = read_product(families, product_request(request))
     verdict, response = problem.validate(choices), ValidateResponse()
     fill_verdict(problem, verdict, response, request.with_envelope)

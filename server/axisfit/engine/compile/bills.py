@@ -21,8 +21,8 @@ class TopLine(NamedTuple):
     conditions: tuple[Expr, ...]
     requirements: frozenset[Requirement]
     item_scope: frozenset[int]  # the options that decide whether the line is there, and its item
-    scope: frozenset[int]  # the same, and the options that decide its quantity
-    is_listable: bool  # whether the options alone decide its item
+    scope: frozenset[int]  # `item_scope`, plus the options that decide the line's quantity
+    is_listable: bool  # whether the item reads no input, so that all its items can be listed
 
 
 def top_lines(pack: Pack, vocabulary: Vocabulary) -> list[TopLine]:

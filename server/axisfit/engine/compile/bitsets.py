@@ -1,4 +1,4 @@
-"""Sets as the bits of Python integers, whose `&` is far quicker than numpy's on flags."""
+"""Sets as the bits of Python integers, whose `&` is far quicker than on numpy's boolean arrays."""
 
 from collections.abc import Iterator
 from typing import TypeAlias

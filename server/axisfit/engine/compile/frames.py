@@ -25,7 +25,7 @@ def picker(options: Sequence[int]) -> Picker:
 
 
 class Frame:
-    """The combinations of a few options, limited to the rows of `tables` if it has any."""
+    """The combinations of a few options' codes that the tables named in `tables`, if any, allow."""
 
     def __init__(self, relation: Relation, tables: frozenset[str] = frozenset()) -> None:
         self.relation = relation
@@ -65,7 +65,7 @@ class Frame:
 
     @cached_property
     def rows(self) -> Mapping[object, int]:
-        """Finds a row by its codes, as `self.key` picks them."""
+        """Each row's number, keyed by the row's codes in the form that `self.key` returns."""
         rows = self.relation.codes.tolist()
         single = len(self.options) == 1
         return {codes[0] if single else tuple(codes): row for row, codes in enumerate(rows)}
@@ -95,7 +95,7 @@ class Point:
 
 
 class Frames:
-    """Makes each of a pack's frames once."""
+    """Builds a pack's frames on demand and caches them, so that frames compare by identity."""
 
     def __init__(
         self, sizes: Sequence[int], tables: Mapping[str, Relation], scopes: Iterable[frozenset[int]]
@@ -115,7 +115,7 @@ class Frames:
         return self._frame(frozenset(self._tables[rule].options), frozenset([rule]))
 
     def union(self, frames: Sequence[Frame]) -> Frame | None:
-        """The smallest frame that contains these. None if it may be large and no rule needs it."""
+        """The frame over all the frames' options; None if it may be large and no scope holds it."""
         options = frozenset[int]().union(*(frame.options for frame in frames))
         tables = frozenset[str]().union(*(frame.tables for frame in frames))
         if (

@@ -30,7 +30,7 @@ class Clique:
 
     frame: Frame
     component: "Component" = field(repr=False)
-    own: Assumptions = 0  # the assumptions that act on this clique
+    own: Assumptions = 0  # the rules, and the pins of the options, whose home is this clique
     incoming: list["Separator"] = field(default_factory=list, repr=False)
 
 
@@ -43,7 +43,7 @@ class Separator:
     source_keys: Indices
     target_keys: Indices
     key_count: int
-    side: Assumptions  # the assumptions that act on the source, or on cliques behind it
+    side: Assumptions  # the `own` assumptions of all cliques on the source's side of the edge
 
 
 @dataclass(eq=False)
@@ -64,7 +64,7 @@ class Tables(NamedTuple):
 
 
 class JunctionTree:
-    """The cliques of a pack. Each scope lies within one; the first `rule_count` belong to rules."""
+    """A pack's cliques. Each scope fits in a clique; the first `rule_count` scopes are of rules."""
 
     def __init__(self, tables: Tables, scopes: Sequence[frozenset[int]], rule_count: int) -> None:
         self.sizes = tables.sizes
@@ -96,7 +96,7 @@ class JunctionTree:
         return 1 << self._offsets[option] + code
 
     def pins(self, option: int) -> Assumptions:
-        """The assumptions for all of an option's values."""
+        """The pins of all of an option's values together, for use as a bit mask."""
         return bitsets.below(self.sizes[option]) << self._offsets[option]
 
     def pinned(self, option: int, assumptions: Assumptions) -> int | None:
@@ -164,7 +164,7 @@ def _fill(forest: list[Bag], tables: Tables) -> dict[Bag, Relation]:
 
 
 def _merge(rows: dict[Bag, Relation]) -> None:
-    """Merge each small component into one clique. In a large one, merge only tiny neighbours."""
+    """Merge each small component into one clique; elsewhere, merge neighbours with a tiny join."""
     totals = _totals(rows)
     for bag in list(rows):
         if parent := bag.parent:

@@ -12,7 +12,7 @@ from axisfit.engine.compile.junction_tree import Clique
 
 @dataclass(frozen=True, eq=False, slots=True)
 class RuleMask:
-    """A rule's outcome for all candidates. Masks are cached, and compared by identity."""
+    """A rule's outcome for all candidates. Requests with equal outcomes share a cached mask."""
 
     rejected: RowSet  # the rows of the rule's own frame that it rejects
     rows: RowSet  # the rows of the rule's clique that pass
@@ -20,7 +20,7 @@ class RuleMask:
 
 
 def mask(clique: Clique, frame: Frame, rejected: bytes) -> RuleMask | None:
-    """The mask for a "rejected" flag on each row of a rule's frame; None if it rejects nothing."""
+    """The mask from `rejected`, a byte per row of `frame`; None if all the clique's rows pass."""
     flags = np.frombuffer(rejected, np.bool_)
     if frame is SCALAR:
         rows = 0 if flags[0] else clique.frame.all_rows

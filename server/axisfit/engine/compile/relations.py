@@ -22,7 +22,7 @@ class TooEntangledError(Exception):
 
 
 class Relation(NamedTuple):
-    """Distinct rows of value codes, with a column for each option, in ascending order."""
+    """Distinct rows of value codes, with a column for each option, ordered by option number."""
 
     options: tuple[int, ...]
     codes: NDArray[np.int32]
@@ -88,7 +88,7 @@ def semijoin(left: Relation, right: Relation, invert: bool = False) -> Relation:
 
 
 def _matches(left: Relation, right: Relation) -> tuple[Indices, Indices, Indices]:
-    """The order that sorts `right`, and each left row's first match in it and number of matches."""
+    """The sort order of `right`; and per left row, its first match in that order and its count."""
     left_keys, right_keys = keys(shared(left, right), left, right)
     order = np.argsort(right_keys, kind="stable")
     starts, ends = (np.searchsorted(right_keys[order], left_keys, s) for s in ("left", "right"))
@@ -130,7 +130,7 @@ def join_all(relations: Iterable[Relation], forbidden: Iterable[Relation] = ()) 
 def _filtered(
     joined: Relation, relations: list[Relation], invert: bool = False
 ) -> tuple[Relation, list[Relation]]:
-    """Filter `joined` by the relations that add no option. Also returns the remaining ones."""
+    """Returns `joined` filtered by the relations that add no option, and the other relations."""
     have, others = set(joined.options), []
     for relation in relations:
         if have.issuperset(relation.options):
@@ -151,6 +151,6 @@ def _growth(joined: Relation, relation: Relation) -> tuple[int, float]:
 
 
 def locate(whole: Relation, part: Relation) -> Indices:
-    """For each row of `whole`, its row in `part`, which is sorted and holds all of them."""
+    """For each row of `whole`, the index of its match in the sorted `part`. Each must have one."""
     whole_keys, part_keys = keys(part.options, whole, part)
     return np.searchsorted(part_keys, whole_keys)

@@ -8,7 +8,7 @@ from axisfit.packs.model import Option, TableRule
 
 
 class Vocabulary:
-    """Options are numbered in the pack's order, and values in the order of preference."""
+    """Numbers options in the pack's order, and values likewise but with the default first."""
 
     def __init__(self, options: Mapping[str, Option]) -> None:
         self.options = list(options.values())
@@ -23,7 +23,7 @@ class Vocabulary:
         return frozenset(self.index[name] for name in names)
 
     def encode(self, choices: Mapping[str, str]) -> dict[int, int]:
-        """Choices as option numbers and codes. A value that its option lacks is left out."""
+        """Choices as {option number: code}. A value that its option does not have is left out."""
         return {
             option: self.codes[option][choices[name]]
             for option, name in enumerate(self.names)
@@ -31,7 +31,7 @@ class Vocabulary:
         }
 
     def decode(self, codes: Sequence[int]) -> dict[str, str]:
-        """The values of a whole configuration."""
+        """A whole configuration's codes as {option name: value}."""
         return {n: vs[code] for n, vs, code in zip(self.names, self.values, codes, strict=True)}
 
     def relation(self, table: TableRule) -> Relation:

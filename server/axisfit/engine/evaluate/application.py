@@ -11,12 +11,12 @@ class Rows(NamedTuple):
 
     length: int
     cells: Mapping[str, NDArray[Any]]
-    blanks: Mapping[str, NDArray[Any]]  # flags, for the columns that only some rows have
+    blanks: Mapping[str, NDArray[Any]]  # for each column that some rows lack, flags for those rows
 
 
 Application: TypeAlias = Mapping[str, float | bool | str | Rows]
-# An application without its numbers. Each given input has its value if that is a boolean or text,
-# and None otherwise. Each given `list.column` has True if some rows lack it.
+# An application without its numbers, as (name, state) pairs. An input's state is its boolean or
+# text, or else None. The state of a given `list.column` is whether some rows lack that column.
 Shape: TypeAlias = frozenset[tuple[str, bool | str | None]]
 
 

@@ -16,7 +16,7 @@ from axisfit.packs.model import Limit, Rule
 
 
 class Outcome(IntEnum):
-    """From best to worst."""
+    """How a check came out, ordered from best to worst."""
 
     PASSED = 0
     NOT_CHECKED = 1
@@ -32,7 +32,7 @@ class Reason(NamedTuple):
     actual: float | None = None
     limit: float | None = None
     unit: str | None = None
-    # Only for a reason about another product than the chosen one: that product's differing values.
+    # Set only if the reason describes a product other than the chosen one: the values that differ.
     alternative: Mapping[str, str] | None = None
 
 
@@ -50,7 +50,7 @@ class Check(NamedTuple):
     missing_inputs: list[str]
     missing_figures: list[str]
     decided: list[TracedClause]  # the clauses that passed or failed
-    in_doubt: list[TracedClause]  # those that are not checked, or may rest on a stand-in
+    in_doubt: list[TracedClause]  # the clauses that are not checked, or may rest on a stand-in
 
     def decides_on(self, inputs: Set[str]) -> bool:
         """Whether a clause that passed or failed reads one of these inputs."""
@@ -62,7 +62,7 @@ class Check(NamedTuple):
         return any(not inputs.isdisjoint(each.clause.inputs) for each in doubted)
 
     def reason(self) -> Reason:
-        """The check as a reason for a rejection: it fails, or lacks a figure that was demanded."""
+        """The rejection as a Reason: the check failed, or lacks a figure under `verified_only`."""
         rule = self.rule
         if self.outcome is Outcome.FAILED:
             return Reason(rule.id, self.message, rule.source, self.actual, self.limit, self.unit)
@@ -107,7 +107,7 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
 
 
 def governing(checks: Iterable[Check]) -> Check | None:
-    """The check that is furthest past its limit, or else nearest to it."""
+    """The check with the highest utilisation; a failed check without one wins. None if neither."""
     telling = [c for c in checks if c.outcome is Outcome.FAILED or c.utilisation is not None]
     return max(
         telling, key=lambda c: math.inf if c.utilisation is None else c.utilisation, default=None
@@ -128,7 +128,7 @@ def _by_outcome(clauses: tuple[TracedClause, ...], view: View) -> tuple[list[Tra
 
 
 def _weight(traced: TracedClause, outcome: Outcome, view: View) -> float:
-    """Picks the clause to report among those of one outcome: the highest weight wins."""
+    """A sort key among clauses of one outcome: the clause with the highest weight is reported."""
     if outcome is Outcome.NOT_CHECKED:
         return bool(_lacking([traced], view)[1])
     if outcome is Outcome.PASSED and not isinstance(traced.clause.demand, Limit):

@@ -14,7 +14,7 @@ from axisfit.engine.compile.frames import SCALAR, Frame, Frames
 class Node:
     """An array with an entry for each row of its frame: a constant, or a call's result.
 
-    One that is `per_row` has a first axis for the rows of a list. One that is `per_point` is
+    A `per_row` node has an extra first axis, for the rows of a list input. A `per_point` node is
     worked out for one configuration at a time, as its frame would be too large.
     """
 
@@ -33,7 +33,7 @@ POINT = Node(SCALAR, per_point=True)
 
 
 def constant(value: Any, frame: Frame = SCALAR) -> Node:
-    """A known array. Flags that are all alike become TRUE or FALSE, which simplify further."""
+    """A constant node. All-true or all-false flags become TRUE or FALSE, so logic can fold them."""
     array = np.asarray(value)
     if array.dtype == np.bool_ and (not array.any() or array.all()):
         return TRUE if array.any() else FALSE
@@ -53,7 +53,7 @@ class Graph:
         return self._calls.setdefault((name, part, column, per_row), node)
 
     def apply(self, function: Callable[..., Any], *args: Node, over_rows: bool = False) -> Node:
-        """The node for a call. `over_rows` says that the function sums up the rows of a list."""
+        """The node for a call. `over_rows` means that the function reduces a list's rows to one."""
         if (function, *args) not in self._calls:
             is_per_point = any(arg.per_point for arg in args)
             frame = None if is_per_point else self.frames.union([arg.frame for arg in args])
@@ -86,7 +86,7 @@ class Graph:
         return TRUE if TRUE in flags else self._fold(np.logical_or, flags, FALSE)
 
     def where(self, flags: Node, then: Node, otherwise: Node) -> Node:
-        """One value where the flags are true, and another elsewhere."""
+        """A node that has `then` where the flags are true, and `otherwise` elsewhere."""
         if flags in (TRUE, FALSE):
             return then if flags is TRUE else otherwise
         return self.apply(np.where, flags, then, otherwise)

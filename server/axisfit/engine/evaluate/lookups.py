@@ -37,7 +37,7 @@ class Finder:
         self._above = np.append(above[order], np.inf)
 
     def column(self, figure: Figure, blank: Any) -> tuple[Any, Any]:
-        """A figure's cells, and flags for the empty ones. An extra last entry serves NO_ROW."""
+        """A figure's cells (`blank` if empty) and their is-empty flags. NO_ROW reads as empty."""
         if figure not in self._columns:
             cells = [*figure.cells, None]
             printed = np.array([blank if cell is None else cell for cell in cells])
@@ -45,14 +45,14 @@ class Finder:
         return self._columns[figure]
 
     def by_key(self, *keys: Any) -> Indices:
-        """The first row with these keys."""
+        """For each combination in the key arrays, the first table row that has it, or NO_ROW."""
         arrays = np.broadcast_arrays(*starmap(_as_listed, zip_longest(keys, self._numbers)))
         wanted = zip(*(array.ravel().tolist() for array in arrays), strict=True) if keys else [()]
         rows = np.array([self._first_rows.get(key, NO_ROW) for key in wanted], np.intp)
         return rows.reshape(arrays[0].shape if keys else ())
 
     def by_band(self, first_rows: Indices, value: Any) -> Indices:
-        """Among the rows with the keys of `first_rows`, the one whose band holds the value."""
+        """The row that has the keys of `first_rows` and a band that holds the value, or NO_ROW."""
         value = tolerance.lower(value)
         # Bands do not overlap, so the only candidate is the first whose upper end is high enough.
         at = self._places.searchsorted(self._place(first_rows, value))

@@ -1,4 +1,4 @@
-"""Traces rules: the nodes for where each fails, is not checked, and how far it is missed."""
+"""Traces rules into nodes for where each rule fails or is not checked, and by how much it fails."""
 
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -30,7 +30,7 @@ class TracedClause:
     unchecked: Node
     lacks: tuple[tuple[Lack, Node], ...]
     utilisation: Node
-    strain: Node  # how far a limit is missed: the utilisation, or a like measure if there is none
+    strain: Node  # how far a limit is missed: the utilisation, or else `_excess` or `_HOPELESS`
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -46,7 +46,7 @@ class TracedRule:
 
 
 def trace_rule(tracer: Tracer, rule: Rule, verified_only: bool) -> TracedRule:
-    """Trace a rule. Call it through `Tracer.shared`."""
+    """Build a rule's nodes. Call this through `Tracer.shared`, which caches the result."""
     graph = tracer.graph
     traced = (tracer.shared(_trace_clause, clause) for clause in rule.clauses)
     clauses = tuple(each for each in traced if each.skipped is not TRUE)

@@ -44,7 +44,7 @@ class _SingleTracer(Tracer):
 
 
 class Trial(View):
-    """One configuration under one application. It also gives the values in each row of a list."""
+    """One configuration evaluated on its own. Unlike a View, it can read each row of a list."""
 
     def __init__(self, tracer: Tracer, application: Application, codes: Sequence[int]) -> None:
         super().__init__(Evaluation(tracer, application), Point(codes))
@@ -55,7 +55,7 @@ class Trial(View):
         return check(self.tracer.shared(trace_rule, rule, False), self)
 
     def clauses(self, rule: Rule) -> list[ClauseOutcome]:
-        """The outcome of each clause of a rule that applies."""
+        """The outcomes of a rule's clauses, leaving out any clause whose `when` is false."""
         return [
             ClauseOutcome(
                 each.clause,
@@ -76,19 +76,19 @@ class Trial(View):
         return values, ~gaps
 
     def gaps(self, expr: Expr) -> set[Gap]:
-        """Why an expression has no value."""
+        """The kinds of gap that leave an expression unknown in any row; empty if it is known."""
         lacks = self._values[expr].lacks
         return {lack.gap for lack, flags in lacks.items() if self._arrays[flags].any()}
 
 
 class SingleEvaluator:
-    """Evaluates one configuration under one application after another. `traces` must be new."""
+    """Evaluates one configuration under many applications. No other tracer may use `traces`."""
 
     def __init__(self, traces: Traces, codes: Sequence[int]) -> None:
         self._codes = codes
         self._tracers = Memo[Shape, Tracer](lambda shape: _SingleTracer(traces, shape, codes))
 
     def under(self, application: Application) -> Trial:
-        """The configuration's figures under an application."""
+        """The trial of the configuration under an application."""
         checkpoint()
         return Trial(self._tracers[shape_of(application)], application, self._codes)

@@ -18,7 +18,7 @@ _CELLS_IN_A_SLICE = 2**17
 
 
 def evaluate(tracer: Tracer, application: Application) -> Evaluation:
-    """An evaluation that suits the length of the application's lists."""
+    """An evaluation of all candidates: in slices if a list input is long, or else all at once."""
     lengths = [value.length for value in application.values() if type(value) is Rows]
     if (longest := max(lengths, default=0)) <= _SHORT_LIST:
         return Evaluation(tracer, application)
@@ -47,7 +47,7 @@ class _InSlices(Evaluation):
         checkpoint()
         narrower = node.args[0]
         if narrower.frame not in (node.frame, SCALAR):
-            # This node is from Graph.widen. Its second argument maps its rows to narrower ones.
+            # A node from Graph.widen: args[1] gives each row's index in the narrower frame.
             return self._slice(narrower, self[node.args[1]][candidates], {})
         return node.function(*(self._slice(arg, candidates, known) for arg in node.args))
 

@@ -47,7 +47,7 @@ NO_RESULT = Lack(Gap.RESULT, "")
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Value:
-    """An expression's node, with flags for where it is missing: for each cause, and for any."""
+    """An expression's node, and where it is missing: `lacks` by cause, `unknown` for any cause."""
 
     node: Node
     lacks: Mapping[Lack, Node] = field(default_factory=dict)
@@ -60,13 +60,13 @@ class Dependence:
 
     options: frozenset[int]
     key: Picker  # picks the codes of those options out of a configuration
-    is_input_independent: bool  # true if no numeric input has a part in them
+    is_input_independent: bool  # true if no number or list of the application affects the values
 
 
 class Tracer:
     """Traces expressions for one shape of application.
 
-    `freed` names an input and an expression to read in its place, as a repair needs.
+    `freed` is (input name, expression): a repair has the expression read in place of that input.
     """
 
     def __init__(self, traces: Traces, shape: Shape, freed: tuple[str, Expr] | None = None) -> None:
@@ -79,7 +79,7 @@ class Tracer:
         self.dependences = Memo[Template, Dependence](partial(self.shared, Tracer._of_template))
 
     def shared(self, trace: Callable[..., _T], subject: _Subject, *args: Hashable) -> _T:
-        """Call `trace(self, subject, *args)`, once for each state of the subject's inputs."""
+        """`trace(self, subject, *args)`, cached across shapes that agree on the inputs it reads."""
         traces, freed = self._traces, self._freed
         reads = traces.reads[subject]
         if freed and reads & traces.bits(frozenset([(freed[0], None)])):
@@ -122,7 +122,7 @@ class Tracer:
         return self._with(kind, lacks, lambda: self.graph.apply(function, *(a.node for a in args)))
 
     def both(self, left: Value, right: Value) -> Value:
-        """`and`. It is false where either side is false, even if the other is missing."""
+        """Logical and: false where either side is false, even if the other side is missing."""
         lacks = [
             pair
             for one, other in ((left, right), (right, left))
@@ -204,7 +204,7 @@ class Tracer:
         return Value(cells, {lack: blanks}, blanks)
 
     def _judged(self, expr: Expr) -> Value:
-        """A value that is about to be compared. NaN is flagged, as it would just compare false."""
+        """An operand of a comparison or lookup, with NaN marked NO_RESULT lest it compare false."""
         value = self.value(expr)
         is_stated = expr.op is Op.INPUT and value.node.args == (APPLICATION,)
         if expr.kind is not Kind.NUMBER or is_stated:

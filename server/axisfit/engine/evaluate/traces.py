@@ -29,7 +29,7 @@ class Traces:
         self.known: dict[Hashable, Any] = {}
         self.finders = Memo[Lookup, Finder](Finder)
         self.results: dict[object, Any] = {}  # checks and texts that no numeric input affects
-        # Each state of each input has a bit. `reads` gives the bits that an expression depends on.
+        # Each state of each input has a bit. `reads` gives all bits of the inputs a subject reads.
         self.reads = Memo[Traceable, int](self._reads)
         self._bits: dict[str, dict[object, int]] = {}
         count = 0

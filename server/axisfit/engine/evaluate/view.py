@@ -81,15 +81,15 @@ class View:
         shown: Mapping[Expr, str] = {},
         show: Callable[[float], str] = numbers.show,
     ) -> str:
-        """Fill in a template. `shown` has ready-made text for fields, such as extra digits."""
+        """Fill in a template. `show` formats numbers; `shown` overrides the text of some fields."""
         if shown or not (dependence := self.tracer.dependences[template]).is_input_independent:
             return self._fill(template, show, shown)
         return self.cached(dependence, partial(self._fill, template, show, {}), show)
 
     def cached(self, dependence: Dependence, work_out: Callable[[], _T], tag: object = None) -> _T:
-        """`work_out()`, once for all configurations that agree on the options that it depends on.
+        """`work_out()`, cached for all configurations that agree on the options in `dependence`.
 
-        A result that no numeric input has a part in is kept for later requests too.
+        A result that no numeric input affects is kept for later requests too.
         """
         known = self.tracer.results if dependence.is_input_independent else self._arrays.results
         result: _T = known.get(key := (dependence, tag, dependence.key(self.codes)), _UNKNOWN)

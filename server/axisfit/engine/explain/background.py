@@ -39,12 +39,12 @@ class Background:
     def _needed(
         self, pins: _Pins, rules: tuple[Constraint, ...], calculated: tuple[Constraint, ...]
     ) -> list[Reason | Cause]:
-        """The fewest background rules that a conflict needs. Tables come back already worded."""
+        """A conflict's table core: a Reason for each table, a Cause for each `calculated` rule."""
         sizes, background = self._vocabulary.sizes, [*self._tables, *calculated]
         return self._worded(smallest_core(sizes, pins, rules, background, self._revise))
 
     def excluding(self, pins: _Pins, calculated: tuple[Constraint, ...]) -> list[Reason | Cause]:
-        """Each background rule that alone excludes these values; or else the fewest that do."""
+        """Each background rule that alone excludes the pins; if none does, the pins' table core."""
         domains = pinned_domains(self._vocabulary.sizes, pins)
         direct = [Cause(c, domains) for c in (*self._tables, *calculated) if c.excludes(domains)]
         return self._worded(direct) or self.needed(pins, (), calculated)

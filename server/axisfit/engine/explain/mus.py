@@ -18,7 +18,7 @@ MOST_PER_VALUE = 3
 MOST_IN_ALL = 10
 
 
-# A rule or a choice, as its assumption bit; and the rows of a clique that it alone lets pass.
+# A pair: the assumption bit of a rule or choice, and a clique's rows that pass if only it applies.
 _Suspect: TypeAlias = tuple[int, int]
 
 
@@ -49,7 +49,7 @@ class Conflicts:
         return self._shortest([], None, MOST_IN_ALL)
 
     def of_value(self, option: int, code: int, most: int = MOST_PER_VALUE) -> list[int]:
-        """The conflicts that rule out one value, the shorter first."""
+        """Up to `most` conflicts that rule out a value, shortest first; [0] if it is never made."""
         checkpoint()
         tree = self._instance.tree
         home = tree.option_homes[option]
@@ -61,7 +61,7 @@ class Conflicts:
     def keeping_choices(self, about: Sequence[tuple[int, int]]) -> Assumptions:
         """A conflict whose rules are each needed even with all the choices in force.
 
-        Each of its rules therefore rejects a candidate that keeps every choice. `about` holds the
+        Each rule in the conflict thus rejects a candidate that keeps every choice. `about` has the
         option and code of the value to explain, or nothing.
         """
         instance, tree = self._instance, self._instance.tree
@@ -114,20 +114,20 @@ class Conflicts:
         minimal = partial(_by_messages, instance, clique) if clique.incoming else _by_rows
         while len(found) < most and (conflict := minimal(suspects, wanted)):
             found.append(conflict)
-            # Drop this conflict's rules, or else its last choice, so that the next one differs.
+            # Drop this conflict's rules (its last choice if it has none), so that the next differs.
             spent = conflict & instance.rules or 1 << conflict.bit_length() - 1
             suspects = [(bit, left) for bit, left in suspects if not bit & spent]
         return found
 
 
 def _left_by_each(instance: Instance, bits: list[int], clique: Clique) -> list[_Suspect]:
-    """Each rule and choice in a clique's component, with the rows that it alone lets pass."""
+    """Each rule and choice of a clique's component, with the rows left if only that one applies."""
     near = clique.component.assumptions
     return [(b, instance.solver.rows(clique, b | instance.background)) for b in bits if b & near]
 
 
 def _by_rows(suspects: list[_Suspect], wanted: RowSet) -> Assumptions:
-    """A minimal set of suspects that rules out all wanted rows, or 0. For a clique on its own.
+    """A minimal set of suspects that rules out all wanted rows, or 0. The clique has no neighbour.
 
     Suspects are applied in order, and the one that removes the last row is certainly needed.
     """

@@ -19,7 +19,7 @@ from axisfit.engine.explain.table_cores import Cause, Constraint
 from axisfit.engine.solve.instance import Instance
 from axisfit.memo import Memo
 
-# Pairs of an option and a code. `about` holds the value being explained, if there is one.
+# (option, code) pairs. A parameter `about` holds the one value being explained, or is empty.
 _Values: TypeAlias = tuple[tuple[int, int], ...]
 
 
@@ -37,11 +37,11 @@ class _Parts(NamedTuple):
 
     rules: list[int]
     choices: _Values
-    names: list[str]  # of the chosen options
+    names: list[str]  # the names of the options in `choices`
 
 
 class Explainer:
-    """Explains rejections under one set of choices. A chosen value need not exist."""
+    """Explains rejections under one set of choices, which may name values that no option has."""
 
     def __init__(self, instance: Instance, choices: Mapping[str, str]) -> None:
         self._instance, self._vocabulary = instance, instance.model.vocabulary
@@ -55,12 +55,12 @@ class Explainer:
         self._reasons: dict[tuple[int, object], Reason] = {}
 
     def nothing_fits(self) -> list[Conflict]:
-        """Why no configuration is valid."""
+        """The conflicts that leave no valid configuration with the choices; empty if one fits."""
         explained = self._explain([(conflict, ()) for conflict in self._conflicts.of_all()])
         return self._in_order(explained, (), MOST_IN_ALL)
 
     def not_made(self) -> list[Reason]:
-        """Why no product with the choices exists, in terms of those choices; empty if one does."""
+        """The background rules' reasons why no product has the choices; empty if one exists."""
         if self._instance.exists(self._chosen):
             return []
         background = self._instance.model.derived(Background)
@@ -68,7 +68,7 @@ class Explainer:
         return [c if isinstance(c, Reason) else self._of_calculated(c, ()) for c in causes]
 
     def rejected(self, values: Sequence[tuple[int, int]]) -> list[list[Conflict]]:
-        """Why each of some values, given as an option and a code, is not available."""
+        """For each (option, code) pair, the conflicts that make that value unavailable."""
         found = {value: self._conflicts.of_value(*value) for value in values}
         explained = iter(self._explain([(c, (value,)) for value in found for c in found[value]]))
         return [
@@ -77,7 +77,7 @@ class Explainer:
         ]
 
     def _in_order(self, conflicts: list[Conflict], about: _Values, most: int) -> list[Conflict]:
-        """The conflicts that fit the user's choices first, and then the shorter first."""
+        """Up to `most` conflicts, shortest first, but those about an alternative product last."""
         if conflicts and all(each.is_about_an_alternative for each in conflicts):
             (fitting,) = self._explain([(self._conflicts.keeping_choices(about), about)])
             conflicts += [] if fitting in conflicts else [fitting]
@@ -114,7 +114,7 @@ class Explainer:
         return misses
 
     def _keeping(self, rows_with: Callable[[_Values], int], about: _Values) -> RowSet:
-        """The rows that keep as many choices as they can, trying the choices in option order."""
+        """The rows left after adding each choice in option order, skipping any that leaves none."""
         kept = about
         for choice in self._chosen.items():
             if not (about and choice[0] == about[0][0]) and rows_with((*kept, choice)):

@@ -1,7 +1,7 @@
 """Table cores: the fewest background rules, mostly tables, that a conflict rests on.
 
-The junction tree has every table built in, so it cannot say what would hold without one.
-This small backtracking solver can. It is slower, and is used only for conflicts.
+The junction tree has every table built in, so it cannot say what would hold without some table.
+The small backtracking solver here can. It is slower, and is used only to explain conflicts.
 """
 
 import math
@@ -47,11 +47,11 @@ class Constraint(NamedTuple):
         return rows
 
     def combinations(self, domains: Domains) -> int:
-        """How many combinations of its options the domains hold."""
+        """How many combinations of the constraint's options the domains hold."""
         return math.prod(domains[option].bit_count() for option in self.frame.options)
 
     def excludes(self, domains: Domains) -> bool:
-        """Whether it rules out every combination within the domains."""
+        """Whether the constraint rules out every combination within the domains."""
         live = self.live_rows(domains).bit_count()
         return live == (self.combinations(domains) if self.forbids else 0)
 
@@ -170,7 +170,7 @@ class _Search:
     def _propagate(
         self, domains: dict[int, int], blames: dict[int, int], woken: Sequence[int]
     ) -> int:
-        """Shrink the domains in place. Gives the blame if nothing is left, else 0."""
+        """Shrink the domains in place. Returns the blame if no combination is left, or else 0."""
         queue, waiting = deque(woken), set(woken)
         while queue:
             position = queue.popleft()
@@ -191,7 +191,7 @@ class _Search:
 
 
 def revised(constraint: Constraint, *own_domains: int) -> Domains | None:
-    """The domains that a constraint makes smaller; None if it leaves no combination."""
+    """The new domain of each option that a constraint narrows; None if no combination is left."""
     domains = dict(zip(constraint.frame.relation.options, own_domains, strict=True))
     live = constraint.live_rows(domains)
     combinations = constraint.combinations(domains) if constraint.forbids else 0

@@ -1,6 +1,6 @@
 """Lists solutions by a cost that adds up over cliques, the cheapest first.
 
-An infinite cost means that it is not known. Such solutions come last, in the usual order.
+An infinite cost stands for an unknown one. Such solutions come last, in the pack's ranking order.
 """
 
 import heapq
@@ -17,18 +17,18 @@ from axisfit.engine.optimize import ranking
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs
 
-_Step = tuple[float, tuple[int, ...], Assumptions]  # the least cost, the path so far, and its pins
+_Step = tuple[float, tuple[int, ...], Assumptions]  # least cost; head's rank and codes; assumptions
 
 
 class CostSearch:
-    """`costs` has a cost for each row of some of the instance's cliques."""
+    """Searches an instance by cost. `costs` gives some of its cliques a cost for each row."""
 
     def __init__(self, instance: Instance, costs: Costs) -> None:
         self._instance, self._costs = instance, costs
         self._solver, self._tree = instance.solver, instance.tree
 
     def cheapest_first(self, choices: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
-        """Solutions by cost, with one for each `difference`. The pack's ranking breaks ties."""
+        """Solutions, cheapest first, one per `ranking.difference`. The ranking breaks ties."""
         seen: set[Hashable] = set()
         for codes in chain(self._known(choices), ranking.best_first(self._instance, choices)):
             if (key := ranking.difference(self._instance, codes)) not in seen:
@@ -36,7 +36,7 @@ class CostSearch:
                 yield codes
 
     def cheapest_of_each(self, option: int) -> Iterator[tuple[int, ...]]:
-        """For each available value of an option, its cheapest valid configuration."""
+        """The cheapest valid configuration per available value of an option, cheapest first."""
         instance, home, seen = self._instance, self._tree.option_homes[option], set()
         rest = {**self._costs, home: self._costs.get(home, 0) + np.zeros(home.frame.relation.size)}
         while codes := next(CostSearch(instance, rest)._known({}), None):
@@ -71,7 +71,7 @@ class CostSearch:
                 heapq.heappush(steps, step)
 
     def _starts(self, pins: Assumptions) -> Iterator[_Step]:
-        """The search's start nodes: each of the ranking's `heads` with its least cost, in order."""
+        """The search's first steps: each of `ranking.heads` with its least cost, cheapest first."""
         instance, assumptions = self._instance, self._instance.rules | pins
         least = self._least(instance.model.ranking_home, assumptions)
         rows = np.flatnonzero(np.isfinite(least))
@@ -82,7 +82,7 @@ class CostSearch:
             yield least.item(row), (rank,), assumptions | instance.pins(head)
 
     def _least(self, clique: Clique, assumptions: Assumptions) -> NDArray[np.float64]:
-        """For each row of a clique, the least cost of the solutions that have it."""
+        """For each row of a clique, the least cost of a solution with that row; inf if none."""
         others = {each.component for each in self._costs} - {clique.component}
         rest = sum(self._gathered(other.cliques[0], assumptions).min() for other in others)
         return self._gathered(clique, assumptions) + float(rest)

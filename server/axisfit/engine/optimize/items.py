@@ -1,4 +1,4 @@
-"""The items that the top lines of a bill of materials can name, and what changes them."""
+"""The items that a bill of materials' top lines can name, and the options that change them."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
@@ -31,7 +31,7 @@ def occurrences(model: Model, top: TopLine) -> Iterator[tuple[str, View]]:
 def deciding_options(
     instance: Instance, chosen: Mapping[int, int], codes: Sequence[int], tops: Iterable[TopLine]
 ) -> Iterator[tuple[int, ...]]:
-    """Each set of open options for which another valid choice would change one of these lines."""
+    """Each top line's unchosen options, if another valid choice changes its item or quantity."""
     pinned, view = instance.rules | instance.pins(chosen), instance.view(codes)
     open_options = {option for option, left in instance.left(chosen).items() if len(left) > 1}
     found = set()

@@ -21,8 +21,8 @@ from axisfit.numbers import exact, finite
 class Pricing(NamedTuple):
     """What the ranking needs of a price list."""
 
-    cost: Callable[[Sequence[Need]], float]  # a whole number, so that sums are exact; inf if none
-    item_key: Callable[[str], str]  # the same for all spellings of an item
+    cost: Callable[[Sequence[Need]], float]  # a whole number, for exact sums; inf if unpriced
+    item_key: Callable[[str], str]  # maps all spellings of an item to one key
     items_with_breaks: Collection[str]  # the keys of the items whose price depends on the quantity
 
 
@@ -73,13 +73,13 @@ def _needs(instance: Instance, top: TopLine, clique: Clique, rows: Indices) -> t
 
 
 def _distinct(keys: Any) -> tuple[Indices, Indices]:
-    """The first position of each distinct key, and for each key the index of its kind."""
+    """The first position of each distinct key, and each key's index among the distinct keys."""
     _, firsts, kinds = np.unique(keys, return_index=True, return_inverse=True)
     return firsts, kinds
 
 
 def _groups(model: Model, pricing: Pricing) -> list[list[TopLine]]:
-    """The top lines. Lines that might reach a quantity break together are in one group."""
+    """The top lines in groups: lines that may add up to a quantity break are priced together."""
     tops = model.top_lines
     groups = [{index} for index in range(len(tops))]
     if pricing.items_with_breaks and not all(top.is_listable for top in tops):
@@ -93,7 +93,7 @@ def _groups(model: Model, pricing: Pricing) -> list[list[TopLine]]:
 
 
 def _shared_items(model: Model, item_key: Callable[[str], str]) -> dict[str, set[int]]:
-    """The items that more than one line can name, and those lines."""
+    """For each item key that several top lines can name, the indices of those lines."""
     lines = defaultdict(set)
     for index, top in enumerate(model.top_lines):
         for item, _ in occurrences(model, top):

@@ -58,7 +58,7 @@ def closest_of_each(instance: Instance, option: int) -> Iterator[tuple[int, ...]
 
 
 def _misses(instance: Instance) -> dict[Clique, Any]:
-    """For each row, a cost that grows with the factor by which each rule is missed."""
+    """For each clique, a cost per row that grows with the factor by which each rule is missed."""
     costs: dict[Clique, Any] = defaultdict(float)
     for rule in instance.masks:
         clique, traced_rule = instance.tree.rule_homes[rule], instance.traced_rules[rule]

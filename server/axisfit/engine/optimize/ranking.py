@@ -15,7 +15,7 @@ from axisfit.engine.evaluate.tracer import Value
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Solver
 
-# Usually only the best few rows are wanted. Above this many, they are split off before sorting.
+# Usually only the best few rows are wanted. Above this many rows, the best are split off first.
 _SORT_AT_ONCE = 256
 _READ_AT_ONCE = 64
 
@@ -28,7 +28,7 @@ def best_first(instance: Instance, choices: Mapping[int, int]) -> Iterator[tuple
 def ranked(
     instance: Instance, solver: Solver, assumptions: Assumptions
 ) -> Iterator[tuple[int, ...]]:
-    """The solutions in the ranking's order, skipping those that differ only in a detail."""
+    """The solutions in the ranking's order, with only the best of any that share a `difference`."""
     if solver.dead(assumptions):
         return
     model = instance.model
@@ -68,28 +68,28 @@ def best_of_each(instance: Instance, option: int) -> Iterator[tuple[int, ...]]:
 def variations(
     instance: Instance, assumptions: Assumptions, options: Sequence[int], codes: Sequence[int]
 ) -> Iterator[list[int]]:
-    """Every valid way to set these options, each merged into a copy of `codes`."""
+    """Each way that the assumptions allow to set these options, merged into a copy of `codes`."""
     for _, settled in _branches(instance.solver, assumptions, options):
         checkpoint()
         yield [settled.get(option, code) for option, code in enumerate(codes)]
 
 
 def telling_options(instance: Instance) -> list[int]:
-    """The options in which recommendations must differ if the ranking has no `differ_in`."""
+    """The options with no default, which tell recommendations apart; none if `differ_in` is set."""
     options = () if instance.model.pack.ranking.differ_in else instance.model.vocabulary.options
     return [index for index, option in enumerate(options) if option.default is None]
 
 
 def difference(instance: Instance, codes: Sequence[int]) -> Hashable:
-    """A key that is equal for two solutions if they differ only in a detail."""
+    """A key that tells recommendations apart: the values of `differ_in` or `telling_options`."""
     terms = map(instance.view(codes).value, instance.model.pack.ranking.differ_in)
     return *(v if v == v else None for v in terms), *(codes[o] for o in telling_options(instance))
 
 
 def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, dict[int, int]]]:
-    """The best row of the ranking's clique for each distinct `differ_in`, tier by tier.
+    """The best row of the ranking's clique for each distinct value of `differ_in`, best first.
 
-    Each comes with its codes for the options that the ranking reads.
+    Yields (row, codes of the ranking's options). `tiers` are groups of rows, taken in turn.
     """
     scope, ranking = instance.model.ranking_scope, instance.model.pack.ranking
     clique = instance.model.ranking_home
@@ -153,7 +153,7 @@ def _branches(
         for option in options[len(path) :]:
             if (code := tree.pinned(option, assumptions)) is None:
                 code, *others = solver.codes(option, assumptions)
-                # A last value is not pinned, as that would make the solver redo its messages.
+                # The only value left needs no pin, which would make the solver redo its messages.
                 if others:
                     untried += [(len(path), other, assumptions) for other in reversed(others)]
                     assumptions |= tree.pin(option, code)

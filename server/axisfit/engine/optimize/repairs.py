@@ -20,12 +20,12 @@ from axisfit.expr.types import Expr
 from axisfit.packs.model import Option
 
 MOST_OF_A_KIND = 3
-# The search for a new value of an input gives up after this many rounds of failed candidates.
+# The search for an input's new value stops after this many rounds of candidates.
 _MOST_ROUNDS = 20
 _DIGITS = re.compile("[0-9]+")
 _WORDS = re.compile("[0-9.]+|[^0-9.]+")
 
-# Gives the instance with one input changed, or None if such a request would be refused.
+# Takes an input's name and new value; returns the new instance, or None if that would be refused.
 Vary: TypeAlias = Callable[[str, float], Instance | None]
 
 
@@ -43,7 +43,7 @@ class Repair(NamedTuple):
 
 
 class _Asked(NamedTuple):
-    """The choices to repair."""
+    """The choices to repair, with what the search must keep and how it measures nearness."""
 
     choices: Mapping[str, str]
     kept: Mapping[int, int]  # the choices that may not change
@@ -53,7 +53,7 @@ class _Asked(NamedTuple):
 def repairs(
     instance: Instance, choices: Mapping[str, str], keep: Collection[str], vary: Vary
 ) -> list[Repair]:
-    """Valid repairs of the fewest changes, the nearest first. A chosen value need not exist."""
+    """The repairs with the fewest changes. `choices` may name values that no option has."""
     kept = instance.model.vocabulary.encode({name: choices[name] for name in keep})
     asked = _Asked(choices, kept, distances(instance, instance.model.vocabulary.encode(choices)))
     found = list(_fewest_changes(instance, asked, instance.solver, instance.rules))
@@ -97,7 +97,7 @@ def _fewest_changes(
 def _ways(
     instance: Instance, solver: Solver, choices: Mapping[str, str], start: Assumptions
 ) -> Iterator[int]:
-    """For each set of options that could change, the pins of its nearest new values."""
+    """For each set of choices that could change: `start` plus pins, of the nearest new values."""
     vocabulary = instance.model.vocabulary
     chosen = sorted(vocabulary.scope(choices))
     stack = [(start, 0)]
@@ -130,10 +130,10 @@ def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
 
 
 class _InputSearch:
-    """Finds repairs that also change one input, by as little as they can.
+    """Finds repairs that also change one input, keeping that input near its stated value.
 
-    Candidates come from a relaxed instance, in which each configuration has the input at its own
-    `repair_from`. Each is then confirmed through `vary`, which applies bounds and requirements.
+    Candidates come from a relaxed instance, in which the input's `repair_from` expression replaces
+    the input. Each candidate is confirmed through `vary`, which applies bounds and requirements.
     """
 
     def __init__(self, instance: Instance, asked: _Asked, name: str, vary: Vary) -> None:
@@ -142,11 +142,11 @@ class _InputSearch:
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
         required = {r.input for r in pack.requirements if name in pack.requirement_inputs} - {name}
-        # Requirements may change these rules' inputs along with ours; `_confirmed` checks them.
+        # Rules whose inputs a requirement may change when `name` changes; left to `_confirmed`.
         self._unsettled = sum(1 << numbers[r] for r in pack.rules if r.inputs & required)
 
     def repairs(self, start: Expr, most_changes: float) -> list[Repair]:
-        """The repairs of the fewest changes, if those are not more than `most_changes`."""
+        """The smallest repairs, if no larger than `most_changes`. `start` is the `repair_from`."""
         model, application = self._instance.model, self._instance.application
         relaxed = Instance(model, application, self._instance.verified_only, (self._name, start))
         solver: Solver | None = relaxed.solver
@@ -165,7 +165,7 @@ class _InputSearch:
         return list(best.values())[:MOST_OF_A_KIND]
 
     def _confirmed(self, changes: dict[str, str], value: float) -> Iterator[Repair]:
-        """Confirm a candidate with the real rules, or else look for other repairs at its value."""
+        """The candidate's repair if it passes the real rules, or else others near `value`."""
         value = _as_written(value, away_from=self._stated)
         if self._fits(changes, value):
             yield from self._nearest(changes, value)
@@ -215,13 +215,13 @@ def _without(
 
 
 def _as_written(value: float, away_from: float) -> float:
-    """The value as an order code holds it, with six decimals."""
+    """The value rounded away from `away_from` to the six decimals that an order code holds."""
     rounded = np.ceil if value > away_from else np.floor
     return value if value.is_integer() else float(rounded(round(value * 1e6, 3))) / 1e6
 
 
 def _bisect(good: float, bad: float, holds: Callable[[float], bool]) -> float:
-    """The whole number nearest to `bad` at which a condition holds, or else `good`."""
+    """Bisects from `good` towards `bad` for the last whole number that holds; `good` if none."""
     while min(good, bad) < (middle := float(round((good + bad) / 2))) < max(good, bad):
         good, bad = (middle, bad) if holds(middle) else (good, middle)
     return good

@@ -24,7 +24,7 @@ from axisfit.packs.model import Rule
 class Instance:
     """Every rule evaluated for every candidate, and a solver for the candidates that pass.
 
-    `freed` names an input and an expression to read in its place, as a repair needs.
+    `freed` is (input name, expression): a repair has the expression read in place of that input.
     """
 
     def __init__(
@@ -59,7 +59,7 @@ class Instance:
         return not self.solver.dead(self.rules | self.pins(choices))
 
     def exists(self, choices: Mapping[int, int]) -> bool:
-        """Whether the choices can be completed at all, valid or not."""
+        """Whether the choices can be completed to a configuration that exists, valid or not."""
         return not self.solver.dead(self.background | self.pins(choices))
 
     def count(self, choices: Mapping[int, int]) -> int:
@@ -67,13 +67,13 @@ class Instance:
         return self.solver.count(self.rules | self.pins(choices))
 
     def left(self, choices: Mapping[int, int], only_valid: bool = True) -> dict[int, list[int]]:
-        """For each open option, its values in the valid configurations, or in all that exist."""
+        """Each unchosen option's codes in valid (or, without `only_valid`, all) configurations."""
         assumptions = (self.rules if only_valid else self.background) | self.pins(choices)
         options = (option for option in range(len(self.tree.sizes)) if option not in choices)
         return {option: self.solver.codes(option, assumptions) for option in options}
 
     def available(self, choices: Mapping[int, int]) -> list[list[int]]:
-        """For each option, the values that go with the choices for the other options."""
+        """For each option, the codes that are valid with the choices for the other options."""
         assumptions = self.rules | self.pins(choices)
         found = list(self.solver.all_codes(assumptions))
         for option in choices:
@@ -121,6 +121,6 @@ class Instance:
         return [each.rule for each in rules if view.at(each.unprinted)]
 
     def can_tell(self, expr: Expr, codes: Sequence[int]) -> bool:
-        """Whether an expression can be read for a combination of values that may not exist."""
-        # A per-point node looks the combination up in tables, so it needs one that exists.
+        """Whether an expression can be evaluated for `codes`, even if no such product exists."""
+        # A per-point node reads frames' rows, which a product that does not exist may lack.
         return not self.tracer.value(expr).node.per_point or self.exists(dict(enumerate(codes)))

@@ -19,7 +19,7 @@ _COST_TOLERANCE = 1e-9
 class Solver:
     """Finds the rows that are left under any assumptions, and caches the messages on the way.
 
-    `rule_rows` gives the rows of its clique that each rule lets pass. `within` restricts cliques
+    `rule_rows` gives, for each rule, the rows of its home that pass. `within` restricts cliques
     to some rows, each of which must be part of a solution within these restrictions.
     """
 
@@ -51,7 +51,7 @@ class Solver:
     def rows_with(
         self, clique: Clique, assumptions: Assumptions, choices: Iterable[tuple[int, int]]
     ) -> RowSet:
-        """As `rows`, with choices too. A choice within the clique needs no messages."""
+        """As `rows`, with (option, code) choices too. A choice in this clique needs no messages."""
         having = clique.frame.all_rows
         for option, code in choices:
             if option in clique.frame.options:
@@ -65,7 +65,7 @@ class Solver:
         return [c for c in self.tree.components if not self.rows(c.cliques[0], assumptions)]
 
     def codes(self, option: int, assumptions: Assumptions) -> list[int]:
-        """The values that an option has in the solutions of its component."""
+        """The codes that an option has in the solutions of its component."""
         clique = self.tree.option_homes[option]
         return clique.frame.codes_in(option, self.rows(clique, assumptions))
 
@@ -151,7 +151,7 @@ class Solver:
         assumptions: Assumptions,
         within: dict[Clique, int],
     ) -> float:
-        """Min-sum message passing: find the least cost, and keep only the rows that reach it."""
+        """The least cost, by min-sum message passing. Stores the cheapest rows in `within`."""
         root = component.cliques[0]
         live = self._live(component, assumptions)
         totals = {b: costs[b][r] if b in costs else np.zeros(len(r)) for b, r in live.items()}
