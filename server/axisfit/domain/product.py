@@ -66,7 +66,8 @@ class Product:
     def reasons(self) -> list[Reason]:
         """A reason for each rule that rejects this product, in the pack's order; empty if valid."""
         rejecting = self.problem.instance.rejecting(self.view)
-        return [check.reason() for check in self.checks() if check.rule in rejecting]
+        rules = (rule for rule in self._pack.rules if rule in rejecting)
+        return [check.reason() for check in self.problem.instance.checks(rules, self.view)]
 
     def unchecked_requirements(self) -> list[Check]:
         """The checks left open although the request gives a target for them, such as a life."""

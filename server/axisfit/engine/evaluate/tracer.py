@@ -73,6 +73,7 @@ class Tracer:
         self.graph, self.vocabulary, self.results = traces.graph, traces.vocabulary, traces.results
         self._traces, self._freed = traces, freed
         self._shape, self._bits = dict(shape), traces.bits(shape)
+        self._freed_bit = traces.bits(frozenset([(freed[0], None)])) if freed else 0
         self.values: Mapping[Expr, Value] = Memo(partial(self.shared, Tracer._value))
         self.value = self.values.__getitem__
         self.truths: Mapping[Expr, Node] = Memo(partial(self.shared, Tracer._truth))
@@ -82,7 +83,7 @@ class Tracer:
         """`trace(self, subject, *args)`, cached across shapes that agree on the inputs it reads."""
         traces, freed = self._traces, self._freed
         reads = traces.reads[subject]
-        if freed and reads & traces.bits(frozenset([(freed[0], None)])):
+        if freed and reads & self._freed_bit:
             reads |= traces.reads[freed[1]]
         else:
             freed = None

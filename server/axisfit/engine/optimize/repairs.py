@@ -46,6 +46,7 @@ class _Asked(NamedTuple):
     """The choices to repair, with what the search must keep and how it measures nearness."""
 
     choices: Mapping[str, str]
+    chosen: Mapping[int, int]  # the choices as codes
     kept: Mapping[int, int]  # the choices that may not change
     distances: list[Costs]  # how far each candidate is from the chosen product
 
@@ -54,8 +55,9 @@ def repairs(
     instance: Instance, choices: Mapping[str, str], keep: Collection[str], vary: Vary
 ) -> list[Repair]:
     """The repairs with the fewest changes. `choices` may name values that no option has."""
-    kept = instance.model.vocabulary.encode({name: choices[name] for name in keep})
-    asked = _Asked(choices, kept, distances(instance, instance.model.vocabulary.encode(choices)))
+    encode = instance.model.vocabulary.encode
+    chosen, kept = encode(choices), encode({name: choices[name] for name in keep})
+    asked = _Asked(choices, chosen, kept, distances(instance, chosen))
     found = list(_fewest_changes(instance, asked, instance.solver, instance.rules))
     for name, product in instance.model.pack.product_inputs.items():
         if product.repair_from and name in instance.application:
@@ -74,8 +76,7 @@ def _fewest_changes(
     """Up to three repairs that change the fewest choices, the nearest product first."""
     if solver.dead(kept := rules | instance.pins(asked.kept)):
         return
-    vocabulary, choices = instance.model.vocabulary, asked.choices
-    chosen = vocabulary.encode(choices)
+    vocabulary, choices, chosen = instance.model.vocabulary, asked.choices, asked.chosen
     fewest = fewest_differences(solver, chosen, kept)
 
     def nearest_ways(assumptions: Assumptions) -> Iterator[tuple[Solver, int]]:
@@ -141,7 +142,8 @@ class _InputSearch:
         self._vary = cache(partial(vary, name))
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
-        required = {r.input for r in pack.requirements if name in pack.requirement_inputs} - {name}
+        affected = pack.requirements if name in pack.requirement_inputs else ()
+        required = {requirement.input for requirement in affected} - {name}
         # Rules whose inputs a requirement may change when `name` changes; left to `_confirmed`.
         self._unsettled = sum(1 << numbers[r] for r in pack.rules if r.inputs & required)
 
@@ -149,18 +151,19 @@ class _InputSearch:
         """The smallest repairs, if no larger than `most_changes`. `start` is the `repair_from`."""
         model, application = self._instance.model, self._instance.application
         relaxed = Instance(model, application, self._instance.verified_only, (self._name, start))
-        solver: Solver | None = relaxed.solver
-        rules, found = relaxed.rules & ~self._unsettled, list[Repair]()
+        solver, rules, found = relaxed.solver, relaxed.rules & ~self._unsettled, list[Repair]()
         for _ in range(_MOST_ROUNDS):
-            candidates = [*_fewest_changes(relaxed, self._asked, solver, rules)] if solver else []
-            if not solver or not candidates or _fewest(candidates) >= most_changes:
+            candidates = [*_fewest_changes(relaxed, self._asked, solver, rules)]
+            if not candidates or _fewest(candidates) >= most_changes:
                 break
             values = [relaxed.view(each.codes).number(start) for each in candidates]
             for candidate, value in zip(candidates, values, strict=True):
                 found += [] if value is None else self._confirmed(candidate.changes, value)
             if (most_changes := min(most_changes, _fewest(found) - 1)) <= _fewest(candidates):
                 break
-            solver = _without(relaxed, solver, rules, start, values)
+            if (narrowed := _without(relaxed, solver, rules, start, values)) is None:
+                break
+            solver = narrowed
         best = {repr(each[:2]): each for each in found if each.size == _fewest(found)}
         return list(best.values())[:MOST_OF_A_KIND]
 
