@@ -9,6 +9,7 @@ import numpy as np
 
 from axisfit.authoring import relaxing
 from axisfit.domain import Conflict
+from axisfit.domain.days import today
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Statement
 from axisfit.domain.problem import Family, Problem
@@ -42,7 +43,7 @@ def check(files: PackFiles) -> Checked:
 
 def _findings(pack: Pack, sections: Sections) -> Iterator[Fault]:
     rules = sections.by_id("rules")
-    best = Problem(Family(relaxing.best_case(pack)), Statement({}))
+    best = Problem(Family(relaxing.best_case(pack)), Statement({}, today()))
     if not best.fits({}):
         for conflict in best.explain({}).of_all:
             where = rules[conflict.reasons[0].rule].place
@@ -80,7 +81,7 @@ def _redundant_rules(pack: Pack) -> Iterator[tuple[str, str]]:
         elif not table.forbids and len(table.rows) == combinations:
             yield table.id, 'its table has every combination; for its figures, use "lookups"'
     # A rule that lacks a figure is not redundant, as it rejects products under `verified_only`.
-    worst = Problem(Family(relaxing.worst_case(pack)), Statement({}), verified_only=True)
+    worst = Problem(Family(relaxing.worst_case(pack)), Statement({}, today()), verified_only=True)
     rejecting = worst.rejecting_rules()
     for rule in pack.rules:
         if rule.id not in rejecting:

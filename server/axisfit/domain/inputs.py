@@ -3,18 +3,20 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from datetime import date
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from axisfit.codes.spelling import recognised
 from axisfit.domain.answers import Note
+from axisfit.domain.days import today
 from axisfit.domain.decimal_marks import DecimalMarks
 from axisfit.engine import Application, Rows
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
 from axisfit.expr import quantities
 from axisfit.expr.types import Kind
-from axisfit.packs.model import Input, Pack
+from axisfit.packs.model import ABSENT, NO, YES, Input, Option, Pack
 
 MAX_ROWS = 20_000
 MAX_FAULTS = 20
@@ -30,6 +32,7 @@ class Statement(NamedTuple):
     """An application that has been read and checked, and which of its inputs the request gave."""
 
     application: Application  # with the defaults of what is left out
+    day: date  # the day on which values must be in effect
     stated: frozenset[str] = frozenset()  # the inputs that the request gives
     doubts: tuple[Note, ...] = ()  # advisories about the request itself
 
@@ -45,14 +48,15 @@ class Statement(NamedTuple):
                         _within_bounds(float(extreme(cells)), declared.columns[column])
             except ValueError as error:
                 raise RequestError(Fault(f"application.{name}", str(error))) from None
-        return Statement({**self.application, **changes}, self.stated.union(changes), self.doubts)
+        application = {**self.application, **changes}
+        return self._replace(application=application, stated=self.stated.union(changes))
 
 
 class Reader:
     """Reads the fields of one request, as JSON would give them, and gathers their faults."""
 
-    def __init__(self, pack: Pack) -> None:
-        self._pack = pack
+    def __init__(self, pack: Pack, day: date | None = None) -> None:
+        self._pack, self._day = pack, day or today()
         self._faults: list[Fault] = []
         self._marks = DecimalMarks()
         self._stated: frozenset[str] = frozenset()
@@ -77,10 +81,32 @@ class Reader:
                 self.refuse(where, self._unknown_name("option", name, self._pack.options))
                 continue
             try:
-                choices[name] = _one_of(text, self._pack.options[name].values)
+                choices[name] = _value_of(self._pack.options[name], text)
             except ValueError as error:
                 self.refuse(where, str(error))
         return choices
+
+    def exclusions(
+        self, stated: Sequence[tuple[str, Sequence[str]]], choices: Mapping[str, str]
+    ) -> dict[str, set[str]]:
+        """The excluded values of each option. A chosen value cannot be among them."""
+        options, excluded = self._pack.options, dict[str, set[str]]()
+        for index, (name, texts) in enumerate(stated):
+            if name not in options:
+                self.refuse(
+                    f"exclusions[{index}].option", self._unknown_name("option", name, options)
+                )
+                continue
+            if not texts:
+                self.refuse(f"exclusions[{index}].values", "is empty; name the values to exclude")
+            for text in dict.fromkeys(texts):
+                try:
+                    if (value := _value_of(options[name], text)) == choices.get(name):
+                        raise ValueError(f"{quote(value)} is also the choice for {name}")
+                    excluded.setdefault(name, set()).add(value)
+                except ValueError as error:
+                    self.refuse(f"exclusions[{index}].values", str(error))
+        return excluded
 
     def application(self, stated: Mapping[str, Any]) -> dict[str, Any]:
         """The given inputs, converted, plus defaults. Faults are noted for `statement` to raise."""
@@ -99,7 +125,7 @@ class Reader:
             self.refuse(*fault)
         self.stop_if_faulty()
         doubt = Note("application.decimal_mark", self._marks.doubt(), needs_review=True)
-        return Statement(application, self._stated, (doubt,) if doubt.message else ())
+        return Statement(application, self._day, self._stated, (doubt,) if doubt.message else ())
 
     def _record(
         self, stated: Mapping[str, Any], inputs: Mapping[str, Input], path: str, noun: str
@@ -120,6 +146,8 @@ class Reader:
             return f"{name} is an input; put it in the application"
         if noun == "input" and name in self._pack.options:
             return f"{name} is an option; put it in the choices"
+        if noun == "option" and (own := [n for n in known if n.rpartition(".")[0] == name]):
+            return f"{name} has several options; choose each by its name, such as {own[0]}"
         return unknown(noun, name, known)
 
     def _value(self, value: Any, declared: Input, path: str) -> Any:
@@ -165,6 +193,10 @@ def _within_bounds(number: float, declared: Input) -> float:
         demand, bound = "at most", declared.max
     elif abs(number) > MAX_MAGNITUDE:
         demand, bound = "no further from zero than", MAX_MAGNITUDE
+    elif declared.step and (nearest := declared.nearest_steps(number)):
+        unit, near = f" {declared.unit}".rstrip(), listing(f"{each:,.15g}" for each in nearest)
+        steps = f"goes in steps of {declared.step:,.15g}{unit}"
+        raise ValueError(f"{steps}; take {near}, not {number:,.15g}{unit}")
     else:
         return number
     unit = f" {declared.unit}".rstrip()
@@ -179,6 +211,14 @@ def _as_text(content: str | float | bool) -> str:
     if isinstance(content, bool):
         return str(content).lower()
     return content if isinstance(content, str) else f"{content:.15g}"
+
+
+def _value_of(option: Option, text: str) -> str:
+    if text == ABSENT and option.conditions:
+        return ABSENT
+    if option.list_title and (truth := _TRUTH.get(text.strip().lower())) is not None:
+        return YES if truth else NO
+    return _one_of(text, option.values)
 
 
 def _one_of(text: str, values: Mapping[str, str]) -> str:

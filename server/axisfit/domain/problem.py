@@ -11,7 +11,7 @@ from axisfit.domain.product import Product
 from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.inference.conclusions import Conclusions, tightened
-from axisfit.packs.model import Pack
+from axisfit.packs.model import ABSENT, DAY, Pack
 
 Choices: TypeAlias = Mapping[str, str]
 
@@ -40,11 +40,18 @@ class Problem:
 
     Raises RequestError for an application that the pack refuses. A chosen value that its option
     does not have is allowed in `complete`, `validate` and `repair`, as an order code may hold one.
+    Every answer keeps the `exclusions`; conflicts and repairs treat them as choices.
     """
 
-    def __init__(self, family: Family, statement: Statement, verified_only: bool = False) -> None:
+    def __init__(
+        self,
+        family: Family,
+        statement: Statement,
+        verified_only: bool = False,
+        exclusions: Mapping[str, Collection[str]] = {},
+    ) -> None:
         self.family, self.pack, self._vocabulary = family, family.pack, family.model.vocabulary
-        self.statement, self.verified_only = statement, verified_only
+        self.statement, self.verified_only, self.exclusions = statement, verified_only, exclusions
         stated = family.model.view(statement.application)
         if broken := [check for check in self.pack.input_checks if stated.holds(check.broken)]:
             faults = (Fault(f"application.{c.field}", stated.render(c.message)) for c in broken)
@@ -52,7 +59,8 @@ class Problem:
         self.applied = family.conclusions.requirements(stated)
         self.requirements = [Note(r.id, stated.render(r.message), r.source) for r in self.applied]
         implied = tightened(statement.application, self.applied, stated)
-        self.application: Application = {**statement.application, **implied}
+        day = {DAY: float(statement.day.toordinal())} if self.pack.has_dates else {}
+        self.application: Application = {**statement.application, **implied, **day}
         self.given = statement.stated.union(implied)  # the inputs stated, or set by a requirement
         self._instance: Instance | None = None
 
@@ -60,7 +68,10 @@ class Problem:
     def instance(self) -> Instance:
         """The rules, evaluated for every candidate on first use. For the domain's own modules."""
         if self._instance is None:
-            self._instance = Instance(self.family.model, self.application, self.verified_only)
+            excluded = self._vocabulary.encode_all(self.exclusions)
+            self._instance = Instance(
+                self.family.model, self.application, self.verified_only, excluded
+            )
         return self._instance
 
     @property
@@ -70,7 +81,8 @@ class Problem:
 
     def with_inputs(self, changes: Application) -> "Problem":
         """A new problem with some inputs changed. Raises RequestError if they are not allowed."""
-        return Problem(self.family, self.statement.changed(changes, self.pack), self.verified_only)
+        statement = self.statement.changed(changes, self.pack)
+        return Problem(self.family, statement, self.verified_only, self.exclusions)
 
     def fits(self, choices: Choices) -> bool:
         """Whether the choices can be completed to a valid configuration."""
@@ -82,7 +94,7 @@ class Problem:
         return self.instance.count(self._vocabulary.encode(choices))
 
     def available(self, choices: Choices) -> dict[str, set[str]]:
-        """For each option, the values that go with the choices for the other options."""
+        """For each option, the values that go with the others' choices. One may be ABSENT."""
         vocabulary = self._vocabulary
         found = self.instance.available(vocabulary.encode(choices))
         pairs = zip(vocabulary.names, vocabulary.values, found, strict=True)
@@ -128,7 +140,9 @@ class Problem:
         """The best valid product with these choices, or the nearest miss; None if none exists."""
         chosen = self._vocabulary.encode(choices)
         if not self.fits(choices):
-            exists = len(chosen) == len(choices) and self.instance.exists(chosen)
+            exists = len(chosen) == len(choices) and self.instance.exists(
+                chosen, self.instance.exclusions
+            )
             return self.closest(choices) if exists else None
         left = self.instance.left(chosen)
         if any(len(codes) > 1 for codes in left.values()):
@@ -157,7 +171,7 @@ class Problem:
             except RequestError:
                 return None
 
-        for changes, inputs, codes in engine.repairs(self.instance, choices, keep, vary):
+        for changes, inputs, codes, _ in engine.repairs(self.instance, choices, keep, vary):
             product = Product(self.with_inputs(inputs) if inputs else self, codes)
             yield Repair(changes, inputs, product.order_code, effects(self, choices, product))
 
@@ -168,14 +182,16 @@ class Problem:
     def _products(
         self, found: Iterable[Sequence[int]], chosen: Mapping[int, int], only_valid: bool = True
     ) -> Iterator[Product]:
-        left = self.instance.left(chosen, only_valid).items()
-        assumed = [self._vocabulary.names[option] for option, codes in left if len(codes) > 1]
-        return (Product(self, codes, assumed) for codes in found)
+        left, values = self.instance.left(chosen, only_valid).items(), self._vocabulary.values
+        # That an option might also be absent is a matter of the options that decide it.
+        several = (o for o, codes in left if sum(values[o][code] != ABSENT for code in codes) > 1)
+        undecided = [self._vocabulary.names[option] for option in several]
+        return (Product(self, codes, undecided) for codes in found)
 
     def _undefined(self, choices: Choices) -> Iterator[Conflict]:
         """A conflict for each chosen value that its option does not have."""
         for name, option in self.pack.options.items():
-            if name in choices and choices[name] not in option.values:
+            if name in choices and not self._vocabulary.encode({name: choices[name]}):
                 message = f"{option.title}: there is no {quote(choices[name])}"
                 if len(option.values) <= _MOST_VALUES_NAMED:
                     message += f", only {listing(option.values, 'and')}"

@@ -9,6 +9,7 @@ from axisfit.codes import identity
 from axisfit.domain.answers import Configuration, Note
 from axisfit.engine import Check, Outcome, Reason
 from axisfit.inference.conclusions import Line
+from axisfit.packs.model import ABSENT
 
 if TYPE_CHECKING:
     from axisfit.domain.problem import Problem
@@ -17,23 +18,34 @@ if TYPE_CHECKING:
 class Product:
     """A configuration that exists, valid or not. Checks and parts are worked out when asked for.
 
-    `assumed` names the options that were not chosen and had several values left.
+    `undecided` names the options that were not chosen and had several values left. They count as
+    `assumed`, unless the product does not have them or they are extras that it goes without.
     """
 
     def __init__(
-        self, problem: "Problem", codes: Sequence[int], assumed: Sequence[str] = ()
+        self, problem: "Problem", codes: Sequence[int], undecided: Sequence[str] = ()
     ) -> None:
-        self.problem, self.codes, self.assumed = problem, codes, assumed
+        self.problem, self.codes = problem, codes
         self._pack = pack = problem.pack
         self.view = view = problem.instance.view(codes)
         self.choices = problem.family.model.vocabulary.decode(codes)
-        found = ((name, view.number(each.value)) for name, each in pack.product_inputs.items())
-        self.product_inputs = {name: number for name, number in found if number is not None}
+        for name in pack.conditions:
+            if self.choices[name] == ABSENT:
+                del self.choices[name]
+        self.assumed = [name for name in undecided if not self._goes_without(name)]
+        found = {name: view.number(each.value) for name, each in pack.product_inputs.items()}
+        self.product_inputs = {name: size for name, size in found.items() if size is not None}
+        # The inputs that are part of this product, and are neither stated nor derived.
+        self.unknown_inputs = [
+            name
+            for name, each in pack.product_inputs.items()
+            if found[name] is None and view.holds(each.when)
+        ]
+        self._fields = self.choices | {n: numbers.exact(v) for n, v in self.product_inputs.items()}
         self.id = self.order_code = ""
-        if len(self.product_inputs) == len(pack.product_inputs):
-            fields = self.choices | {n: numbers.exact(v) for n, v in self.product_inputs.items()}
-            self.id = identity.configuration_id(pack, fields)
-            self.order_code = identity.order_code(pack, fields)
+        if not self.unknown_inputs:
+            self.id = identity.configuration_id(pack, self._fields)
+            self.order_code = identity.order_code(pack, self._fields)
         self._required = {name for name in problem.given if pack.inputs[name].is_requirement}
 
     def describe(self) -> Configuration:
@@ -103,10 +115,30 @@ class Product:
     def assumed_parts(self, chosen: Iterable[str]) -> Iterator[list[str]]:
         """Each set of assumed options for which another choice would change what is ordered."""
         problem, vocabulary = self.problem, self.problem.family.model.vocabulary
-        pins = {option: self.codes[option] for option in sorted(vocabulary.scope(chosen))}
-        tops = problem.top_lines
-        for options in engine.deciding_options(problem.instance, pins, self.codes, tops):
-            yield [vocabulary.names[option] for option in options]
+        # An extra that nobody asked for is left out, and that is no assumption.
+        settled = [*chosen, *filter(self._goes_without, self.choices)]
+        pins = {option: self.codes[option] for option in sorted(vocabulary.scope(settled))}
+        deciding = engine.deciding_options(problem.instance, pins, self.codes, problem.top_lines)
+        found = [tuple(self._present(vocabulary.names[o] for o in each)) for each in deciding]
+        extras = tuple(name for name in self.assumed if self._pack.options[name].is_opt_in)
+        return map(list, filter(None, dict.fromkeys([*found, extras])))
+
+    def _present(self, names: Iterable[str]) -> dict[str, None]:
+        """The names, with each absent option replaced by the assumed ones that make it absent."""
+        found: dict[str, None] = {}
+        for name in names:
+            if name not in self.choices:
+                found |= self._present(sorted(self._pack.conditions[name].options))
+            elif name in self.assumed:
+                found[name] = None
+        return found
+
+    def _goes_without(self, name: str) -> bool:
+        """Whether the product does not have an option, or has none of an extra."""
+        option = self._pack.options[name]
+        return name not in self.choices or (
+            option.is_opt_in and self.choices[name] == option.default
+        )
 
     def _is_nothing_checked(self, checks: Sequence[Check]) -> bool:
         # If the family has no inputs to state, any check that was made counts.

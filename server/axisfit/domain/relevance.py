@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -23,14 +24,18 @@ class Relevance(NamedTuple):
 
 
 def relevance(
-    families: Sequence[Family], stated: Mapping[str, Any], known: list[Pack], verified_only: bool
+    families: Sequence[Family],
+    stated: Mapping[str, Any],
+    known: list[Pack],
+    verified_only: bool,
+    day: date,
 ) -> list[Relevance]:
     """Each family's Relevance. Raises if an input is bad or not in `known`, or none applies."""
     given = {name: value for name, value in sorted(stated.items()) if value is not None}
     columns = {name: _columns(value) for name, value in given.items()}
     if unknowns := list(_unknown_names(stated, columns, known)):
         raise RequestError(*unknowns[:MAX_FAULTS])
-    found = [_read(family, given, columns, verified_only) for family in families]
+    found = [_read(family, given, columns, verified_only, day) for family in families]
     read = {name for each in found if each.problem for name in each.pack.inputs}
     # Ignore a fault in an input that another family accepts: the name has two meanings there.
     faults = [[f for f in r.faults if re.split(r"[.\[]", f.where)[1] not in read] for r in found]
@@ -70,7 +75,11 @@ def _unknown_names(
 
 
 def _read(
-    family: Family, given: dict[str, Any], columns: dict[str, dict[str, int]], verified_only: bool
+    family: Family,
+    given: dict[str, Any],
+    columns: dict[str, dict[str, int]],
+    verified_only: bool,
+    day: date,
 ) -> Relevance:
     pack = family.pack
     if pack.selection is None:
@@ -85,7 +94,7 @@ def _read(
     }
     try:
         # The other inputs are read even if a list does not fit, so that their faults are found.
-        reader, readable = Reader(pack), {n: own[n] for n in own if n not in foreign}
+        reader, readable = Reader(pack, day), {n: own[n] for n in own if n not in foreign}
         statement = reader.statement(reader.application(readable))
         if others := next(iter(foreign.values()), []):
             why_not = f"It takes no {listing(others)}. It is sized by {needs}."

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from datetime import date
 from typing import Any, NamedTuple
 
 from axisfit import numbers
@@ -22,6 +23,7 @@ class ProductRequest(NamedTuple):
     application: Mapping[str, Any] = {}
     verified_only: bool = False
     revision: str = ""  # the revision that the answer must come from, if any
+    day: date | None = None  # today if None
 
 
 class NamedProduct(NamedTuple):
@@ -40,7 +42,7 @@ def read_product(
     code = code or _read_code(families, request)
     family = families.compiled(code.family)
     revision_of([family.pack], request.revision)
-    reader = Reader(family.pack)
+    reader = Reader(family.pack, request.day)
     choices = reader.choices(request.choices)
     for name, value in code.choices.items():
         if choices.get(name, value) != value:

@@ -10,6 +10,7 @@ from axisfit.engine.compile.frames import Frame, Frames, Point
 from axisfit.engine.compile.junction_tree import JunctionTree, Tables
 from axisfit.engine.compile.masks import mask
 from axisfit.engine.compile.relations import TooEntangledError
+from axisfit.engine.compile.ties import branching_order
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.evaluate.application import Application, Shape, shape_of
 from axisfit.engine.evaluate.rules import TracedRule, trace_rule
@@ -38,9 +39,10 @@ class Model:
     def __init__(self, pack: Pack, further: tuple[frozenset[int], ...] = ()) -> None:
         self.pack = pack
         self.vocabulary = Vocabulary(pack.options)
-        self.rules = sorted(pack.rules, key=lambda rule: rule.id)
+        self.rules = sorted([*pack.rules, *pack.implied_rules], key=lambda rule: rule.id)
         self.rule_numbers = {rule: number for number, rule in enumerate(self.rules)}
         self.ranking_scope = self._scope([*pack.ranking.by, *pack.ranking.differ_in])
+        self.telling, self.untelling = branching_order(pack, self.vocabulary)
         self.top_lines = top_lines(pack, self.vocabulary)
         by_id = sorted(pack.tables, key=lambda table: table.id)
         self.tables = {table: self.vocabulary.relation(table) for table in by_id}

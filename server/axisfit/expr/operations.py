@@ -20,8 +20,25 @@ def _whole(function: np.ufunc, value: Any) -> Any:
     return function(np.round(value, 9))
 
 
+def remainder(value: Any, divisor: Any, size: Any = 0) -> Any:
+    """`%`, which is 0 for a multiple, even for 0.3 % 0.1. `size` is that of the value's terms."""
+    rest = np.mod(value, divisor)
+    error = tolerance.RELATIVE * np.maximum(abs(value), size)
+    return np.where(np.minimum(abs(rest), abs(divisor - rest)) <= error, 0.0, rest)
+
+
 CEIL, FLOOR = partial(_whole, np.ceil), partial(_whole, np.floor)
-_KEEP_UNIT = (np.add, np.subtract, np.minimum, np.maximum, np.abs, np.negative, CEIL, FLOOR)
+_KEEP_UNIT = (
+    np.add,
+    np.subtract,
+    np.minimum,
+    np.maximum,
+    np.abs,
+    np.negative,
+    CEIL,
+    FLOOR,
+    remainder,
+)
 
 
 class ExpressionError(Exception):
@@ -122,7 +139,9 @@ def arithmetic(function: Callable[..., Any], *args: Expr) -> Expr:
 
 def compare(function: np.ufunc, left: Expr, right: Expr) -> Expr:
     """A comparison. A literal text that the other side can never equal is refused as a typo."""
-    expect(left.kind if function in (np.equal, np.not_equal) else Kind.NUMBER, left, right)
+    if function is np.not_equal:
+        return negation(compare(np.equal, left, right))
+    expect(left.kind if function is np.equal else Kind.NUMBER, left, right)
     if Kind.LIST in (left.kind, right.kind):
         raise ExpressionError("lists cannot be compared")
     common_unit(left, right)

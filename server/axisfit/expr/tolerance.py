@@ -30,7 +30,6 @@ def among(value: Any, members: Sequence[float]) -> Any:
 
 COMPARISONS: dict[np.ufunc, Callable[[Any, Any], Any]] = {
     np.equal: equal,
-    np.not_equal: lambda left, right: ~equal(left, right),
     np.less: lambda left, right: left < lower(right),
     np.less_equal: lambda left, right: left <= upper(right),
     np.greater: lambda left, right: left > upper(right),

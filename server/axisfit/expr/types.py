@@ -36,6 +36,8 @@ class Op(Enum):
     AND = "and"
     IF = "if"
     GIVEN = "given"
+    ONLY_IF = "only if"  # a name; gives the first argument, but is absent unless the second holds
+    EACH = "each"  # the Members; an argument for each. It never reaches the engine
     NEEDS = "needs"  # no data; gives the first argument, but is missing if another is
 
 

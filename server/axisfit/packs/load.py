@@ -100,7 +100,8 @@ class _Loader:
         pack = replace(pack, charts=self._charts(pack, ids))
         self._faults.stop_if_any()
         _check_requirements(pack, dict(self._sections.named("inputs")))
-        check_workload(pack, ids, self._head.get("ranking", self._head["family"]))
+        pack = replace(pack, places=ids | {"": self._head.get("ranking", self._head["family"])})
+        check_workload(pack, pack.places, pack.places[""])
         return pack
 
     def order_code(self) -> OrderCode | None:

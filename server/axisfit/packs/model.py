@@ -3,14 +3,29 @@
 Everything here is immutable and compared by identity, so it can key a cache cheaply.
 """
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from axisfit.errors import Fault
+from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind, Template
 from axisfit.files.yamlfile import Node
+
+ABSENT = ""  # the value of an option in a product that does not have it
+NO, YES = "no", "yes"  # the values of each member of a list from which several may be chosen
+DAY = "@day"  # the name under which an application holds the request's day, as an ordinal
+
+
+class Dates(NamedTuple):
+    """The first and the last day on which a value can be ordered, and what replaces it."""
+
+    valid_from: date | None = None
+    valid_until: date | None = None
+    successor: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +37,12 @@ class Option:
     values: Mapping[str, str]
     default: str | None
     kind: Kind
+    # What it exists under, in words. Options that share an entry are absent together.
+    conditions: tuple[str, ...] = ()
+    dates: Mapping[str, Dates] = field(default_factory=dict)
+    is_opt_in: bool = False  # its default means "none", and is no assumption
+    list_title: str = ""  # for a yes or no of a list from which several may be chosen
+    part: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,11 +58,23 @@ class Input:
     min: float | None = None
     max: float | None = None
     above: float | None = None
+    step: float | None = None  # a number must be `min`, or else 0, plus a multiple of this
     usual_max: float | None = None  # a larger size is allowed, but is unlikely to be meant
     is_requirement: bool = False
     values: Mapping[str, str] = field(default_factory=dict)
     columns: Mapping[str, "Input"] = field(default_factory=dict)
     forms: tuple[tuple[str, ...], ...] = ()
+
+    def nearest_steps(self, number: float) -> list[float]:
+        """The steps on either side of a number that are within `max`; none if it is on a step."""
+        origin, step = self.min or 0, self.step
+        if not step or not operations.remainder(number - origin, step, abs(number)):
+            return []
+        below = origin + step * math.floor((number - origin) / step)
+        steps = (
+            [below] if self.max is not None and below + step > self.max else [below, below + step]
+        )
+        return [each for each in steps if self.above is None or each > self.above] or steps
 
 
 class ProductInput(NamedTuple):
@@ -49,6 +82,7 @@ class ProductInput(NamedTuple):
 
     value: Expr
     repair_from: Expr | None
+    when: Expr = operations.TRUE  # false in a product without the part that the input belongs to
 
 
 class InputCheck(NamedTuple):
@@ -205,6 +239,7 @@ class Ranking(NamedTuple):
 
     by: tuple[Expr, ...] = ()
     differ_in: tuple[Expr, ...] = ()
+    then: tuple[tuple[Expr, ...], ...] = ()  # further sort keys for ties: those of each part
 
 
 class Selection(NamedTuple):
@@ -325,7 +360,17 @@ class Pack:
     charts: tuple[Chart, ...]
     meanings: Mapping[str, Expr]  # the expression of every name that the pack defines
     value_texts: Mapping[str, ValueText]  # by name; a stand-in's key is "NAME at best"
+    # The condition under which each option exists, for those that have one. It reads no input.
+    conditions: Mapping[str, Expr] = field(default_factory=dict)
+    # Background rules that follow from declarations, such as `conditions`. They give no check.
+    implied_rules: tuple[Rule, ...] = ()
+    places: Mapping[str, Node] = field(default_factory=dict)  # of each rule; "" has the ranking's
     unit_slips: tuple[Fault, ...] = ()  # unit mismatches that format 1 tolerates, with a warning
+
+    @cached_property
+    def has_dates(self) -> bool:
+        """Whether the answers depend on the day."""
+        return any(option.dates for option in self.options.values())
 
     @property
     def requirement_inputs(self) -> frozenset[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 
 from axisfit import numbers
@@ -58,11 +59,11 @@ class Rechecked:
         self.status = api.RECHECK_STATUS_INVALID
 
 
-def recheck_code(families: Families, code: str, family: str) -> Rechecked:
+def recheck_code(families: Families, code: str, family: str, day: date) -> Rechecked:
     """Validate an order code, and note the options and inputs that it now leaves open."""
     if not code.strip():
         raise RequestError(Fault("order_code", "is empty"))
-    _, problem, choices, _ = read_product(families, ProductRequest(family, code))
+    _, problem, choices, _ = read_product(families, ProductRequest(family, code, day=day))
     pack, verdict = problem.pack, problem.validate(choices)
     result = Rechecked(pack.family, pack.revision)
     result.take(verdict)
@@ -76,11 +77,11 @@ def recheck_code(families: Families, code: str, family: str) -> Rechecked:
     return result
 
 
-def recheck_record(families: Families, record: api.Record) -> Rechecked:
+def recheck_record(families: Families, record: api.Record, day: date) -> Rechecked:
     """Validate a record's product, with every option and size as it was stored."""
     result = Rechecked(record.family)
     if record.family in families.names:
-        _Stored(families, record, result).recheck()
+        _Stored(families, record, result, day).recheck()
     else:
         message = f"The family {quote(record.family)} has gone, or its pack is not loaded."
         result.reject("family", message)
@@ -88,7 +89,10 @@ def recheck_record(families: Families, record: api.Record) -> Rechecked:
 
 
 class _Stored:
-    def __init__(self, families: Families, record: api.Record, result: Rechecked) -> None:
+    def __init__(
+        self, families: Families, record: api.Record, result: Rechecked, day: date
+    ) -> None:
+        self._request = ProductRequest(verified_only=record.verified_only, day=day)
         self._families, self._record, self._result = families, record, result
         self._pack = pack = families.pack(record.family)
         # An option that was added after the record was made takes its default.
@@ -121,7 +125,7 @@ class _Stored:
             result.status = max(result.status, api.RECHECK_STATUS_CHANGED)
 
     def _validate(self, choices: dict[str, str], application: Mapping[str, Any]) -> Verdict:
-        request = ProductRequest(application=application, verified_only=self._record.verified_only)
+        request = self._request._replace(application=application)
         # Pass the choices as a parsed code, so that a removed value gives a conflict, not an error.
         named = read_product(self._families, request, Reading(self._pack.family, choices, {}))
         return named.problem.validate(choices)

@@ -2,6 +2,7 @@
 
 from itertools import islice
 
+from axisfit.domain.days import read_day
 from axisfit.domain.families import revision_of
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Family, Problem
@@ -19,14 +20,16 @@ def configure(
     """Each value's availability, and the best products or else the conflicts and repairs."""
     pack, revision = family.pack, revision_of([family.pack], request.revision)
     problem, choices = _read(family, request)
-    tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None
-    page = paging.Page(request, f"{revision} {tariff.edition()}" if tariff else revision)
+    tariff = tariff_on(request, prices) if request.rank_by_price else None
+    day = problem.statement.day.isoformat()
+    editions = [revision, tariff.edition() if tariff else "", day if pack.has_dates else ""]
+    page = paging.Page(request, " ".join(filter(None, editions)))
 
     count, available = problem.count(choices), problem.available(choices)
     explained = () if request.skip_reasons else dict.fromkeys(request.explain_options or available)
     rejected = [(n, v) for n in explained for v in pack.options[n].values if v not in available[n]]
     explanation = problem.explain(choices, rejected)
-    response = api.ConfigureResponse(revision=revision, configuration_count=str(count))
+    response = api.ConfigureResponse(revision=revision, configuration_count=str(count), day=day)
     fill.requirements(problem.requirements, response.requirements)
     for name, option in pack.options.items():
         fill.option(option, available[name], choices, explanation, response.options.add())
@@ -47,13 +50,15 @@ def configure(
 
 
 def _read(family: Family, request: api.ConfigureRequest) -> tuple[Problem, dict[str, str]]:
-    reader, options = Reader(family.pack), family.pack.options
+    reader, options = Reader(family.pack, read_day(request.day)), family.pack.options
     choices = reader.choices(request.choices)
+    exclusions = reader.exclusions([(e.option, e.values) for e in request.exclusions], choices)
     application = reader.application(from_struct(request.application))
     for index, name in enumerate(request.explain_options):
         if name not in options:
             reader.refuse(f"explain_options[{index}]", unknown("option", name, options))
     for index, name in enumerate(request.keep_choices):
-        if name not in request.choices:
+        if name not in request.choices and name not in exclusions:
             reader.refuse(f"keep_choices[{index}]", f"{quote(name)} is not among the choices")
-    return Problem(family, reader.statement(application), request.verified_only), choices
+    statement = reader.statement(application)
+    return Problem(family, statement, request.verified_only, exclusions), choices

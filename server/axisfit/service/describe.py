@@ -1,13 +1,13 @@
 """Describes a pack to clients."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from google.protobuf.json_format import ParseDict
 
 from axisfit.domain.inputs import Reader
 from axisfit.expr.types import Kind
 from axisfit.messages.values import to_struct
-from axisfit.packs.model import Input, Pack
+from axisfit.packs.model import Dates, Input, Pack
 from axisfit.v1 import family_pb2 as api
 
 _INPUT_TYPES = {
@@ -38,7 +38,10 @@ def in_full(pack: Pack) -> api.Family:
         family.options.add(
             name=option.name,
             title=option.title,
-            values=_values(option.values),
+            values=_values(option.values, option.dates),
+            when=" and ".join(option.conditions),
+            list_title=option.list_title,
+            part=option.part,
             default_value=option.default,
             in_order_code=bool(layouts) and all(option.name in names for names in told),
         )
@@ -46,7 +49,7 @@ def in_full(pack: Pack) -> api.Family:
     add = family.rules.add
     for table in pack.tables:
         add(id=table.id, title=table.title, source=table.source, background=True)
-    for rule in pack.rules:
+    for rule in (*pack.rules, *pack.implied_rules):
         add(id=rule.id, title=rule.title, source=rule.source, background=rule.background)
     for result in pack.results:
         family.results.add(name=result.name, title=result.title, unit=result.unit)
@@ -57,8 +60,14 @@ def in_full(pack: Pack) -> api.Family:
     return family
 
 
-def _values(values: Mapping[str, str]) -> list[api.ValueDefinition]:
-    return [api.ValueDefinition(value=value, description=text) for value, text in values.items()]
+def _values(
+    values: Mapping[str, str], dates: Mapping[str, Dates] = {}
+) -> Iterator[api.ValueDefinition]:
+    for value, text in values.items():
+        dated = {
+            key: str(each) for key, each in dates.get(value, Dates())._asdict().items() if each
+        }
+        yield api.ValueDefinition(value=value, description=text, **dated)
 
 
 def _input(declared: Input, part_of_product: bool = False) -> api.InputDefinition:
@@ -71,6 +80,7 @@ def _input(declared: Input, part_of_product: bool = False) -> api.InputDefinitio
         min=declared.min,
         max=declared.max,
         above=declared.above,
+        step=declared.step,
         values=_values(declared.values),
         columns=map(_input, declared.columns.values()),
         forms=[api.RowForm(columns=form) for form in declared.forms],

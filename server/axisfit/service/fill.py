@@ -7,7 +7,7 @@ from axisfit.domain import Conflict, Line, Outcome, Reason
 from axisfit.domain.answers import Configuration, Explanation, Note, Repair
 from axisfit.domain.envelope import envelope
 from axisfit.domain.product import Product
-from axisfit.packs.model import Option
+from axisfit.packs.model import ABSENT, Option
 from axisfit.quoting.money import plain
 from axisfit.quoting.pricing import Tariff
 from axisfit.quoting.quotation import Price, price_of
@@ -79,6 +79,8 @@ def option(
 ) -> None:
     """Write each value of an option, with its availability and any conflicts."""
     into.name = name = declared.name
+    if declared.conditions:
+        into.absent = set(available) == {ABSENT}
     add, choice = into.values.add, choices.get(name)
     for value in declared.values:
         state = add(value=value, available=value in available, chosen=value == choice)

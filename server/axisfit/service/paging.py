@@ -40,6 +40,7 @@ class Page:
         question = ConfigureRequest(
             choices=request.choices,
             application=request.application,
+            exclusions=request.exclusions,
             verified_only=request.verified_only,
             page_token=f"{self._revision} {position}",
         )

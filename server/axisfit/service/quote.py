@@ -26,12 +26,13 @@ def quote_product(
     families: Families, prices: PriceList | None, request: api.QuoteRequest
 ) -> api.QuoteResponse:
     """The product's price and any reasons for review; or why it is invalid, and repairs."""
-    tariff = tariff_on(request.price_day, prices)
+    tariff = tariff_on(request, prices)
     if request.quantity < 1:
         raise RequestError(Fault("quantity", f"must be at least 1, not {request.quantity}"))
     _, problem, choices, _ = read_product(families, product_request(request))
     valid, product, reasons, _, repairs = problem.validate(choices)
     response = api.QuoteResponse(revision=problem.pack.revision, status=api.QUOTE_STATUS_INVALID)
+    response.day = problem.statement.day.isoformat()
     if valid and product:
         price, reasons = quotation(product, choices, tariff, request.quantity)
         response.family, response.id = problem.pack.family, product.id

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from axisfit.cancellation import checkpoint
+from axisfit.domain.days import read_day
 from axisfit.domain.families import Families
 from axisfit.domain.requests import NamedProduct, read_product
 from axisfit.errors import Fault, RequestError
@@ -37,8 +38,7 @@ def export(families: Families, request: api.ExportRequest) -> api.ExportResponse
         return response
     if not found.id:
         message = "is part of the product, which has no id without it; state it"
-        unstated = (name for name in pack.product_inputs if name not in found.product_inputs)
-        raise RequestError(*(Fault(f"application.{name}", message) for name in unstated))
+        raise RequestError(*(Fault(f"application.{n}", message) for n in found.unknown_inputs))
     for wanted in formats:
         ending, media_type = _FILES[wanted]
         if wanted == api.EXPORT_FORMAT_RECORD:
@@ -59,7 +59,8 @@ def _formats(request: api.ExportRequest) -> Sequence[api.ExportFormat.ValueType]
 def _record(named: NamedProduct, found: Configuration) -> api.Record:
     pack, stored = named.problem.pack, recast(found, api.Record)
     stored.format, stored.revision = record.FORMAT, pack.revision
-    stored.chosen.extend(name for name in pack.options if name in named.choices)
+    asked = {*named.choices, *named.problem.exclusions}
+    stored.chosen.extend(name for name in pack.options if name in asked and name in found.choices)
     stored.verified_only = named.request.verified_only
     coded = {name: named.problem.statement.application[name] for name in named.coded}
     stored.application.CopyFrom(to_struct({**named.request.application, **coded}))
@@ -73,15 +74,16 @@ def recheck(families: Families, request: api.RecheckRequest) -> api.RecheckRespo
         raise RequestError(Fault("products", f"has {count:,}; send at most {MAX_PRODUCTS:,}"))
     if request.family:
         families.pack(request.family)
-    response = api.RecheckResponse()
+    day = read_day(request.day)
+    response = api.RecheckResponse(day=day.isoformat())
     for product in request.products:
         checkpoint()
         result = response.results.add(name=product.name)
         try:
             if product.HasField("record"):
-                found = recheck_record(families, record.load(product.record))
+                found = recheck_record(families, record.load(product.record), day)
             else:
-                found = recheck_code(families, product.order_code, request.family)
+                found = recheck_code(families, product.order_code, request.family, day)
         except RequestError as error:
             result.status, result.error = api.RECHECK_STATUS_UNREADABLE, str(error)
             continue

@@ -16,7 +16,8 @@ def get_charts(families: Families, request: api.GetChartsRequest) -> api.GetChar
     _, problem, choices, _ = read_product(families, product_request(request))
     product = problem.complete(choices)
     drawn = charts(problem.pack, Trials(product)) if product else []
-    return api.GetChartsResponse(revision=problem.pack.revision, charts=map(_message, drawn))
+    revision, day = problem.pack.revision, problem.statement.day.isoformat()
+    return api.GetChartsResponse(revision=revision, day=day, charts=map(_message, drawn))
 
 
 def get_report(families: Families, request: api.GetReportRequest) -> api.GetReportResponse:
@@ -26,6 +27,7 @@ def get_report(families: Families, request: api.GetReportRequest) -> api.GetRepo
     found = verdict.product.describe() if verdict.product else Configuration()
     return api.GetReportResponse(
         revision=pack.revision,
+        day=named.problem.statement.day.isoformat(),
         html=document(named, verdict, found),
         filename=filename(pack, found, verdict.valid),
         valid=verdict.valid,

@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from decimal import Decimal
 from itertools import islice
 
+from axisfit.domain.days import read_day
 from axisfit.domain.families import Families, revision_of
 from axisfit.domain.problem import Problem
 from axisfit.domain.relevance import relevance
 from axisfit.errors import Fault, NotFoundError, RequestError, unknown
 from axisfit.messages.values import from_struct
+from axisfit.packs.model import ABSENT
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import fill, paging
 from axisfit.service.requests import tariff_on
@@ -27,11 +29,12 @@ def select(
         message = f"must be from 1 to {paging.MAX_SIZE}, not {request.sizes_per_family}"
         raise RequestError(Fault("sizes_per_family", message))
     wanted = request.sizes_per_family or paging.DEFAULT_SIZE
-    tariff = tariff_on(request.price_day, prices) if request.rank_by_price else None
+    tariff = tariff_on(request, prices) if request.rank_by_price else None
     pricing, stated = tariff.for_ranking() if tariff else None, from_struct(request.application)
 
-    response, applying, placed = api.SelectResponse(revision=revision), [], []
-    for each in relevance(considered, stated, families.packs(), request.verified_only):
+    day, applying, placed = read_day(request.day), [], []
+    response = api.SelectResponse(revision=revision, day=day.isoformat())
+    for each in relevance(considered, stated, families.packs(), request.verified_only, day):
         pack, problem = each.pack, each.problem
         verdict = response.families.add(family=pack.family, revision=pack.revision)
         verdict.message = each.why_not
@@ -63,9 +66,10 @@ def _names(families: Families, asked: Sequence[str]) -> list[str]:
 def _fill_sizes(problem: Problem, name: str, into: api.FamilyVerdict) -> None:
     """Write which values of the size option `name` fit, and why the others do not."""
     sizes, fitting = problem.pack.options[name], problem.available({})[name]
+    count = len(fitting - {ABSENT})
     explanation = problem.explain({}, [(name, v) for v in sizes.values if v not in fitting])
     into.applies, into.configuration_count = True, str(problem.count({}))
-    into.message = f"Sizes that fit: {len(fitting) or 'none'} of {len(sizes.values)}."
+    into.message = f"Sizes that fit: {count or 'none'} of {len(sizes.values)}."
     fill.requirements(problem.requirements, into.requirements)
     fill.option(sizes, fitting, {}, explanation, into.sizes)
     fill.conflicts(explanation.of_all, into.conflicts)

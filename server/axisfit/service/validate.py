@@ -22,7 +22,7 @@ def fill_verdict(
 ) -> None:
     """Write a verdict into the fields that the answers of Validate and Export share."""
     into.family, into.revision = problem.pack.family, problem.pack.revision
-    into.valid = verdict.valid
+    into.valid, into.day = verdict.valid, problem.statement.day.isoformat()
     fill.requirements(problem.requirements, into.requirements)
     fill.rejection(verdict, into)
     if verdict.product:

@@ -131,6 +131,7 @@ class Configuration(_message.Message):
     PRICE_FIELD_NUMBER: _builtins.int
     UNCHECKED_REQUIREMENTS_FIELD_NUMBER: _builtins.int
     NOTHING_CHECKED_FIELD_NUMBER: _builtins.int
+    PARTS_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name."""
     id: _builtins.str
@@ -153,7 +154,7 @@ class Configuration(_message.Message):
     """
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
-        """The value of every option."""
+        """The value of every option that the product has."""
 
     @_builtins.property
     def product_inputs(self) -> _containers.ScalarMap[_builtins.str, _builtins.float]:
@@ -193,6 +194,10 @@ class Configuration(_message.Message):
         While there is one, "valid" does not mean that the product does what was asked.
         """
 
+    @_builtins.property
+    def parts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Part]:
+        """The products that this one is built from, and theirs in turn."""
+
     def __init__(
         self,
         *,
@@ -213,16 +218,55 @@ class Configuration(_message.Message):
         price: _quoting_pb2.Price | None = ...,
         unchecked_requirements: _abc.Iterable[_builtins.str] | None = ...,
         nothing_checked: _builtins.bool = ...,
+        parts: _abc.Iterable[Global___Part] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "margin", b"margin", "price", b"price"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "nothing_checked", b"nothing_checked", "order_code", b"order_code", "price", b"price", "product_inputs", b"product_inputs", "results", b"results", "unchecked_requirements", b"unchecked_requirements", "verified", b"verified"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "nothing_checked", b"nothing_checked", "order_code", b"order_code", "parts", b"parts", "price", b"price", "product_inputs", b"product_inputs", "results", b"results", "unchecked_requirements", b"unchecked_requirements", "verified", b"verified"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__margin: _TypeAlias = _typing.Literal["margin"]  # noqa: Y015
     _WhichOneofArgType__margin: _TypeAlias = _typing.Literal["_margin", b"_margin"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType__margin) -> _WhichOneofReturnType__margin | None: ...
 
 Global___Configuration: _TypeAlias = Configuration  # noqa: Y015
+
+@_typing.final
+class Part(_message.Message):
+    """A product within another."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    TITLE_FIELD_NUMBER: _builtins.int
+    FAMILY_FIELD_NUMBER: _builtins.int
+    ID_FIELD_NUMBER: _builtins.int
+    ORDER_CODE_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """Its name in the product, such as "pump" or "bag[2]". Its options start with this."""
+    title: _builtins.str
+    """Its name for people."""
+    family: _builtins.str
+    """Its own family."""
+    id: _builtins.str
+    """The id that it has on its own. Empty as in Configuration."""
+    order_code: _builtins.str
+    """Its own order code. Empty as in Configuration."""
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        title: _builtins.str = ...,
+        family: _builtins.str = ...,
+        id: _builtins.str = ...,
+        order_code: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["family", b"family", "id", b"id", "name", b"name", "order_code", b"order_code", "title", b"title"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Part: _TypeAlias = Part  # noqa: Y015
 
 @_typing.final
 class Headroom(_message.Message):
@@ -400,7 +444,9 @@ class BomLine(_message.Message):
     """The quantity's unit, such as "pcs" or "m"."""
     @_builtins.property
     def parts(self) -> _containers.RepeatedCompositeFieldContainer[Global___BomLine]:
-        """What the item consists of. These come with it and are not ordered apart."""
+        """What the item consists of. These come with it and are not ordered apart, unless the
+        item is one of the configuration's parts: that is ordered and priced by these lines.
+        """
 
     def __init__(
         self,

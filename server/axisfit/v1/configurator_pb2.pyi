@@ -128,6 +128,9 @@ class ConfigureRequest(_message.Message):
     RANK_BY_PRICE_FIELD_NUMBER: _builtins.int
     PRICE_DAY_FIELD_NUMBER: _builtins.int
     KEEP_CHOICES_FIELD_NUMBER: _builtins.int
+    EXCLUSIONS_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
+    WITH_RANGES_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name, such as "plsa"."""
     verified_only: _builtins.bool
@@ -145,7 +148,11 @@ class ConfigureRequest(_message.Message):
     rank_by_price: _builtins.bool
     """Puts the cheapest recommendations first, and gives each its price for one piece."""
     price_day: _builtins.str
-    """The day that rank_by_price prices for, as YYYY-MM-DD. Empty means today in UTC."""
+    """The day that rank_by_price prices for, as YYYY-MM-DD. Empty means the same as day."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
+    with_ranges: _builtins.bool
+    """Works out the ranges of the inputs that are part of the product."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """The value chosen for each option that has been decided."""
@@ -164,6 +171,10 @@ class ConfigureRequest(_message.Message):
     def keep_choices(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The names of chosen options that no repair may change."""
 
+    @_builtins.property
+    def exclusions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Exclusion]:
+        """"Anything but these". Conflicts and repairs treat each as a choice of its option."""
+
     def __init__(
         self,
         *,
@@ -180,14 +191,122 @@ class ConfigureRequest(_message.Message):
         rank_by_price: _builtins.bool = ...,
         price_day: _builtins.str = ...,
         keep_choices: _abc.Iterable[_builtins.str] | None = ...,
+        exclusions: _abc.Iterable[Global___Exclusion] | None = ...,
+        day: _builtins.str = ...,
+        with_ranges: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "explain_options", b"explain_options", "family", b"family", "keep_choices", b"keep_choices", "page_size", b"page_size", "page_token", b"page_token", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "day", b"day", "exclusions", b"exclusions", "explain_options", b"explain_options", "family", b"family", "keep_choices", b"keep_choices", "page_size", b"page_size", "page_token", b"page_token", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "skip_reasons", b"skip_reasons", "verified_only", b"verified_only", "with_envelope", b"with_envelope", "with_ranges", b"with_ranges"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___ConfigureRequest: _TypeAlias = ConfigureRequest  # noqa: Y015
+
+@_typing.final
+class Exclusion(_message.Message):
+    """Values that an option must not have."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    OPTION_FIELD_NUMBER: _builtins.int
+    VALUES_FIELD_NUMBER: _builtins.int
+    option: _builtins.str
+    """The option's name."""
+    @_builtins.property
+    def values(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The values that are not wanted."""
+
+    def __init__(
+        self,
+        *,
+        option: _builtins.str = ...,
+        values: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["option", b"option", "values", b"values"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Exclusion: _TypeAlias = Exclusion  # noqa: Y015
+
+@_typing.final
+class Range(_message.Message):
+    """The values of an input for which something fits, with all else as the request has it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INPUT_FIELD_NUMBER: _builtins.int
+    STEP_FIELD_NUMBER: _builtins.int
+    INTERVALS_FIELD_NUMBER: _builtins.int
+    input: _builtins.str
+    """The input's name."""
+    step: _builtins.float
+    """The distance between the values that were considered: the input's step, if it has one."""
+    @_builtins.property
+    def intervals(self) -> _containers.RepeatedCompositeFieldContainer[Global___Interval]:
+        """The stretches in which every such value fits, lowest first. Empty if none does."""
+
+    def __init__(
+        self,
+        *,
+        input: _builtins.str = ...,
+        step: _builtins.float = ...,
+        intervals: _abc.Iterable[Global___Interval] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["input", b"input", "intervals", b"intervals", "step", b"step"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Range: _TypeAlias = Range  # noqa: Y015
+
+@_typing.final
+class Interval(_message.Message):
+    """A stretch of values that all fit, with both its ends."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MIN_FIELD_NUMBER: _builtins.int
+    MAX_FIELD_NUMBER: _builtins.int
+    BELOW_FIELD_NUMBER: _builtins.int
+    ABOVE_FIELD_NUMBER: _builtins.int
+    min: _builtins.float
+    """The least value. Unset if there is no lower end."""
+    max: _builtins.float
+    """The greatest value. Unset if there is no upper end."""
+    @_builtins.property
+    def below(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
+        """Why one step less than min does not fit."""
+
+    @_builtins.property
+    def above(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
+        """Why one step more than max does not fit."""
+
+    def __init__(
+        self,
+        *,
+        min: _builtins.float | None = ...,
+        max: _builtins.float | None = ...,
+        below: _abc.Iterable[_reasons_pb2.Reason] | None = ...,
+        above: _abc.Iterable[_reasons_pb2.Reason] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_max", b"_max", "_min", b"_min", "max", b"max", "min", b"min"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max", b"_max", "_min", b"_min", "above", b"above", "below", b"below", "max", b"max", "min", b"min"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__max: _TypeAlias = _typing.Literal["max"]  # noqa: Y015
+    _WhichOneofArgType__max: _TypeAlias = _typing.Literal["_max", b"_max"]  # noqa: Y015
+    _WhichOneofReturnType__min: _TypeAlias = _typing.Literal["min"]  # noqa: Y015
+    _WhichOneofArgType__min: _TypeAlias = _typing.Literal["_min", b"_min"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__max) -> _WhichOneofReturnType__max | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__min) -> _WhichOneofReturnType__min | None: ...
+
+Global___Interval: _TypeAlias = Interval  # noqa: Y015
 
 @_typing.final
 class ConfigureResponse(_message.Message):
@@ -204,12 +323,16 @@ class ConfigureResponse(_message.Message):
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _builtins.int
     CLOSEST_FIELD_NUMBER: _builtins.int
     REQUIREMENTS_FIELD_NUMBER: _builtins.int
+    RANGES_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
     configuration_count: _builtins.str
     """The exact number of valid configurations, in decimal: it can exceed 64 bits."""
     next_page_token: _builtins.str
     """Fetches further recommendations. Empty on the last page."""
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def options(self) -> _containers.RepeatedCompositeFieldContainer[Global___Option]:
         """Every value of every option."""
@@ -236,6 +359,10 @@ class ConfigureResponse(_message.Message):
     def requirements(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Requirement]:
         """Requirements that follow from the application and were applied to it."""
 
+    @_builtins.property
+    def ranges(self) -> _containers.RepeatedCompositeFieldContainer[Global___Range]:
+        """For each input that is part of the product, the values that fit. Only on request."""
+
     def __init__(
         self,
         *,
@@ -248,10 +375,12 @@ class ConfigureResponse(_message.Message):
         next_page_token: _builtins.str = ...,
         closest: _configuration_pb2.Configuration | None = ...,
         requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
+        ranges: _abc.Iterable[Global___Range] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["closest", b"closest"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["closest", b"closest", "configuration_count", b"configuration_count", "conflicts", b"conflicts", "next_page_token", b"next_page_token", "options", b"options", "recommendations", b"recommendations", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["closest", b"closest", "configuration_count", b"configuration_count", "conflicts", b"conflicts", "day", b"day", "next_page_token", b"next_page_token", "options", b"options", "ranges", b"ranges", "recommendations", b"recommendations", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -290,6 +419,7 @@ class ValidateRequest(_message.Message):
     VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
     WITH_ENVELOPE_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -300,6 +430,8 @@ class ValidateRequest(_message.Message):
     """Works out the envelope of the configuration, if it is valid."""
     revision: _builtins.str
     """The revision that the answer must come from. Empty means the one being served."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Choices beside the order code, such as parts that the code does not hold."""
@@ -318,10 +450,11 @@ class ValidateRequest(_message.Message):
         verified_only: _builtins.bool = ...,
         with_envelope: _builtins.bool = ...,
         revision: _builtins.str = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -341,12 +474,15 @@ class ValidateResponse(_message.Message):
     REQUIREMENTS_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
     REASONS_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
     valid: _builtins.bool
     """Whether the choices can be completed to a valid configuration."""
     family: _builtins.str
     """The family's name, which an order code may have told."""
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def configuration(self) -> _configuration_pb2.Configuration:
         """The product with its checks, valid or not. Unset when one of its parts does not exist."""
@@ -380,10 +516,11 @@ class ValidateResponse(_message.Message):
         requirements: _abc.Iterable[_reasons_pb2.Requirement] | None = ...,
         family: _builtins.str = ...,
         reasons: _abc.Iterable[_reasons_pb2.Reason] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "family", b"family", "reasons", b"reasons", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "day", b"day", "family", b"family", "reasons", b"reasons", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -403,6 +540,7 @@ class SelectRequest(_message.Message):
     REVISION_FIELD_NUMBER: _builtins.int
     RANK_BY_PRICE_FIELD_NUMBER: _builtins.int
     PRICE_DAY_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     verified_only: _builtins.bool
     """Rejects configurations with a check for which the maker prints no figure."""
     sizes_per_family: _builtins.int
@@ -414,7 +552,9 @@ class SelectRequest(_message.Message):
     rank_by_price: _builtins.bool
     """Puts the cheapest recommendations first, and gives each its price for one piece."""
     price_day: _builtins.str
-    """The day that rank_by_price prices for, as YYYY-MM-DD. Empty means today in UTC."""
+    """The day that rank_by_price prices for, as YYYY-MM-DD. Empty means the same as day."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def application(self) -> _struct_pb2.Struct:
         """Inputs that any of the families knows, as in ConfigureRequest."""
@@ -434,10 +574,11 @@ class SelectRequest(_message.Message):
         revision: _builtins.str = ...,
         rank_by_price: _builtins.bool = ...,
         price_day: _builtins.str = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "families", b"families", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "sizes_per_family", b"sizes_per_family", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "day", b"day", "families", b"families", "price_day", b"price_day", "rank_by_price", b"rank_by_price", "revision", b"revision", "sizes_per_family", b"sizes_per_family", "verified_only", b"verified_only", "with_envelope", b"with_envelope"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -453,8 +594,11 @@ class SelectResponse(_message.Message):
     RECOMMENDATIONS_FIELD_NUMBER: _builtins.int
     FAMILIES_FIELD_NUMBER: _builtins.int
     NEAREST_MISSES_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures of all the families that were considered."""
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def recommendations(self) -> _containers.RepeatedCompositeFieldContainer[_configuration_pb2.Configuration]:
         """The best configuration of each family's best sizes, smallest or cheapest first."""
@@ -476,10 +620,11 @@ class SelectResponse(_message.Message):
         recommendations: _abc.Iterable[_configuration_pb2.Configuration] | None = ...,
         families: _abc.Iterable[Global___FamilyVerdict] | None = ...,
         nearest_misses: _abc.Iterable[_configuration_pb2.Configuration] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["families", b"families", "nearest_misses", b"nearest_misses", "recommendations", b"recommendations", "revision", b"revision"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["day", b"day", "families", b"families", "nearest_misses", b"nearest_misses", "recommendations", b"recommendations", "revision", b"revision"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -557,8 +702,11 @@ class Option(_message.Message):
 
     NAME_FIELD_NUMBER: _builtins.int
     VALUES_FIELD_NUMBER: _builtins.int
+    ABSENT_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The option's name."""
+    absent: _builtins.bool
+    """Whether there is nothing to choose: something fits, but only without this option."""
     @_builtins.property
     def values(self) -> _containers.RepeatedCompositeFieldContainer[Global___OptionValue]:
         """All of its values, in the catalogue's order."""
@@ -568,10 +716,11 @@ class Option(_message.Message):
         *,
         name: _builtins.str = ...,
         values: _abc.Iterable[Global___OptionValue] | None = ...,
+        absent: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["name", b"name", "values", b"values"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["absent", b"absent", "name", b"name", "values", b"values"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

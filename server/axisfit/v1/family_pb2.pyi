@@ -68,6 +68,7 @@ class Family(_message.Message):
     RULES_FIELD_NUMBER: _builtins.int
     RESULTS_FIELD_NUMBER: _builtins.int
     EXAMPLES_FIELD_NUMBER: _builtins.int
+    PARTS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The name that requests use, such as "plsa"."""
     title: _builtins.str
@@ -98,6 +99,10 @@ class Family(_message.Message):
     def examples(self) -> _containers.RepeatedCompositeFieldContainer[Global___Example]:
         """Requests to start from."""
 
+    @_builtins.property
+    def parts(self) -> _containers.RepeatedCompositeFieldContainer[Global___PartDefinition]:
+        """The families that it is built from, one entry for each possible piece."""
+
     def __init__(
         self,
         *,
@@ -111,14 +116,45 @@ class Family(_message.Message):
         rules: _abc.Iterable[Global___RuleDefinition] | None = ...,
         results: _abc.Iterable[Global___ResultDefinition] | None = ...,
         examples: _abc.Iterable[Global___Example] | None = ...,
+        parts: _abc.Iterable[Global___PartDefinition] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["description", b"description", "examples", b"examples", "inputs", b"inputs", "name", b"name", "options", b"options", "results", b"results", "revision", b"revision", "rules", b"rules", "source", b"source", "title", b"title"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["description", b"description", "examples", b"examples", "inputs", b"inputs", "name", b"name", "options", b"options", "parts", b"parts", "results", b"results", "revision", b"revision", "rules", b"rules", "source", b"source", "title", b"title"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Family: _TypeAlias = Family  # noqa: Y015
+
+@_typing.final
+class PartDefinition(_message.Message):
+    """A place in a product for a product of another family."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    TITLE_FIELD_NUMBER: _builtins.int
+    FAMILY_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """Its name, such as "pump" or "bag[2]"."""
+    title: _builtins.str
+    """The name for people."""
+    family: _builtins.str
+    """The family that it is from."""
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        title: _builtins.str = ...,
+        family: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["family", b"family", "name", b"name", "title", b"title"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___PartDefinition: _TypeAlias = PartDefinition  # noqa: Y015
 
 @_typing.final
 class Example(_message.Message):
@@ -185,6 +221,9 @@ class OptionDefinition(_message.Message):
     VALUES_FIELD_NUMBER: _builtins.int
     DEFAULT_VALUE_FIELD_NUMBER: _builtins.int
     IN_ORDER_CODE_FIELD_NUMBER: _builtins.int
+    WHEN_FIELD_NUMBER: _builtins.int
+    LIST_TITLE_FIELD_NUMBER: _builtins.int
+    PART_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The key in choices."""
     title: _builtins.str
@@ -193,6 +232,12 @@ class OptionDefinition(_message.Message):
     """The value that recommendations take unless something speaks against it. May be empty."""
     in_order_code: _builtins.bool
     """Whether an order code tells its value. Any other option must be named beside the code."""
+    when: _builtins.str
+    """When the option exists, in words. Empty if it always does."""
+    list_title: _builtins.str
+    """For a yes or no of a list from which several may be chosen: the title of that list."""
+    part: _builtins.str
+    """The name of the part that it belongs to, if any."""
     @_builtins.property
     def values(self) -> _containers.RepeatedCompositeFieldContainer[Global___ValueDefinition]:
         """Its values, in the catalogue's order."""
@@ -205,10 +250,13 @@ class OptionDefinition(_message.Message):
         values: _abc.Iterable[Global___ValueDefinition] | None = ...,
         default_value: _builtins.str = ...,
         in_order_code: _builtins.bool = ...,
+        when: _builtins.str = ...,
+        list_title: _builtins.str = ...,
+        part: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["default_value", b"default_value", "in_order_code", b"in_order_code", "name", b"name", "title", b"title", "values", b"values"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["default_value", b"default_value", "in_order_code", b"in_order_code", "list_title", b"list_title", "name", b"name", "part", b"part", "title", b"title", "values", b"values", "when", b"when"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -222,19 +270,31 @@ class ValueDefinition(_message.Message):
 
     VALUE_FIELD_NUMBER: _builtins.int
     DESCRIPTION_FIELD_NUMBER: _builtins.int
+    VALID_FROM_FIELD_NUMBER: _builtins.int
+    VALID_UNTIL_FIELD_NUMBER: _builtins.int
+    SUCCESSOR_FIELD_NUMBER: _builtins.int
     value: _builtins.str
     """The value, as it is written in a request."""
     description: _builtins.str
     """What it means. May be empty."""
+    valid_from: _builtins.str
+    """The first day on which it can be ordered, as YYYY-MM-DD. Empty if there is none."""
+    valid_until: _builtins.str
+    """The last day on which it can be ordered, as YYYY-MM-DD. Empty if there is none."""
+    successor: _builtins.str
+    """The value that takes its place when it ends. May be empty."""
     def __init__(
         self,
         *,
         value: _builtins.str = ...,
         description: _builtins.str = ...,
+        valid_from: _builtins.str = ...,
+        valid_until: _builtins.str = ...,
+        successor: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["description", b"description", "value", b"value"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["description", b"description", "successor", b"successor", "valid_from", b"valid_from", "valid_until", b"valid_until", "value", b"value"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -259,6 +319,7 @@ class InputDefinition(_message.Message):
     COLUMNS_FIELD_NUMBER: _builtins.int
     FORMS_FIELD_NUMBER: _builtins.int
     PART_OF_PRODUCT_FIELD_NUMBER: _builtins.int
+    STEP_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The key in the application."""
     title: _builtins.str
@@ -277,6 +338,8 @@ class InputDefinition(_message.Message):
     """A number that it must exceed."""
     part_of_product: _builtins.bool
     """Whether it describes the product, as a length does, and not the demands on it."""
+    step: _builtins.float
+    """A number must be min, or else 0, plus a whole multiple of this."""
     @_builtins.property
     def default_value(self) -> _struct_pb2.Value:
         """What applies when it is left out. Unset if there is no default."""
@@ -309,10 +372,11 @@ class InputDefinition(_message.Message):
         columns: _abc.Iterable[Global___InputDefinition] | None = ...,
         forms: _abc.Iterable[Global___RowForm] | None = ...,
         part_of_product: _builtins.bool = ...,
+        step: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_above", b"_above", "_max", b"_max", "_min", b"_min", "above", b"above", "default_value", b"default_value", "max", b"max", "min", b"min"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_above", b"_above", "_max", b"_max", "_min", b"_min", "_step", b"_step", "above", b"above", "default_value", b"default_value", "max", b"max", "min", b"min", "step", b"step"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_above", b"_above", "_max", b"_max", "_min", b"_min", "above", b"above", "columns", b"columns", "default_value", b"default_value", "description", b"description", "forms", b"forms", "max", b"max", "min", b"min", "name", b"name", "part_of_product", b"part_of_product", "title", b"title", "type", b"type", "unit", b"unit", "values", b"values"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_above", b"_above", "_max", b"_max", "_min", b"_min", "_step", b"_step", "above", b"above", "columns", b"columns", "default_value", b"default_value", "description", b"description", "forms", b"forms", "max", b"max", "min", b"min", "name", b"name", "part_of_product", b"part_of_product", "step", b"step", "title", b"title", "type", b"type", "unit", b"unit", "values", b"values"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__above: _TypeAlias = _typing.Literal["above"]  # noqa: Y015
     _WhichOneofArgType__above: _TypeAlias = _typing.Literal["_above", b"_above"]  # noqa: Y015
@@ -320,12 +384,16 @@ class InputDefinition(_message.Message):
     _WhichOneofArgType__max: _TypeAlias = _typing.Literal["_max", b"_max"]  # noqa: Y015
     _WhichOneofReturnType__min: _TypeAlias = _typing.Literal["min"]  # noqa: Y015
     _WhichOneofArgType__min: _TypeAlias = _typing.Literal["_min", b"_min"]  # noqa: Y015
+    _WhichOneofReturnType__step: _TypeAlias = _typing.Literal["step"]  # noqa: Y015
+    _WhichOneofArgType__step: _TypeAlias = _typing.Literal["_step", b"_step"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__above) -> _WhichOneofReturnType__above | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__max) -> _WhichOneofReturnType__max | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__min) -> _WhichOneofReturnType__min | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__step) -> _WhichOneofReturnType__step | None: ...
 
 Global___InputDefinition: _TypeAlias = InputDefinition  # noqa: Y015
 

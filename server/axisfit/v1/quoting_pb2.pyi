@@ -86,6 +86,7 @@ class QuoteRequest(_message.Message):
     QUANTITY_FIELD_NUMBER: _builtins.int
     PRICE_DAY_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -93,9 +94,11 @@ class QuoteRequest(_message.Message):
     quantity: _builtins.int
     """The number of pieces: at least 1."""
     price_day: _builtins.str
-    """The day that is priced for, as YYYY-MM-DD. Empty means today in UTC."""
+    """The day that is priced for, as YYYY-MM-DD. Empty means the same as day."""
     revision: _builtins.str
     """The revision that the answer must come from. Empty means the one being served."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Choices beside the order code, such as parts that the code does not hold."""
@@ -114,10 +117,11 @@ class QuoteRequest(_message.Message):
         quantity: _builtins.int = ...,
         price_day: _builtins.str = ...,
         revision: _builtins.str = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "family", b"family", "order_code", b"order_code", "price_day", b"price_day", "quantity", b"quantity", "revision", b"revision"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "price_day", b"price_day", "quantity", b"quantity", "revision", b"revision"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -158,6 +162,7 @@ class QuoteResponse(_message.Message):
     ASSUMED_FIELD_NUMBER: _builtins.int
     PRICE_FIELD_NUMBER: _builtins.int
     REPAIRS_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer. Empty for a bad line."""
     status: Global___QuoteStatus.ValueType
@@ -168,6 +173,8 @@ class QuoteResponse(_message.Message):
     """The id of the configuration that was priced. Empty as in Configuration, or if it is invalid."""
     order_code: _builtins.str
     """Its order code. Empty as in Configuration, or if it is invalid."""
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def reasons(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
         """All that keeps it from being simply quoted. Each `rule` is the id of a rule or an advisory,
@@ -198,10 +205,11 @@ class QuoteResponse(_message.Message):
         assumed: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
         price: Global___Price | None = ...,
         repairs: _abc.Iterable[_reasons_pb2.Repair] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["price", b"price"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumed", b"assumed", "family", b"family", "id", b"id", "order_code", b"order_code", "price", b"price", "reasons", b"reasons", "repairs", b"repairs", "revision", b"revision", "status", b"status"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumed", b"assumed", "day", b"day", "family", b"family", "id", b"id", "order_code", b"order_code", "price", b"price", "reasons", b"reasons", "repairs", b"repairs", "revision", b"revision", "status", b"status"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

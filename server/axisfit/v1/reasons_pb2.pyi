@@ -34,7 +34,7 @@ class Conflict(_message.Message):
 
     @_builtins.property
     def choices(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """The names of the options whose chosen values take part."""
+        """The names of the options whose chosen or excluded values take part."""
 
     def __init__(
         self,
@@ -183,7 +183,9 @@ class Repair(_message.Message):
     """The order code of the best configuration after the change, if it has one."""
     @_builtins.property
     def changes(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
-        """The new value of each choice that changes."""
+        """The new value of each choice that changes. It also replaces an exclusion that holds it.
+        An empty value means that the product then does not have the option.
+        """
 
     @_builtins.property
     def input_changes(self) -> _containers.ScalarMap[_builtins.str, _builtins.float]:

@@ -192,6 +192,7 @@ class ExportRequest(_message.Message):
     REVISION_FIELD_NUMBER: _builtins.int
     FORMATS_FIELD_NUMBER: _builtins.int
     COLUMNS_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -200,6 +201,8 @@ class ExportRequest(_message.Message):
     """Rejects a configuration with a check for which the maker prints no figure."""
     revision: _builtins.str
     """The revision that the answer must come from. Empty means the one being served."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Choices beside the order code."""
@@ -227,10 +230,11 @@ class ExportRequest(_message.Message):
         revision: _builtins.str = ...,
         formats: _abc.Iterable[Global___ExportFormat.ValueType] | None = ...,
         columns: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "columns", b"columns", "family", b"family", "formats", b"formats", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "columns", b"columns", "day", b"day", "family", b"family", "formats", b"formats", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -251,12 +255,15 @@ class ExportResponse(_message.Message):
     FILES_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
     REASONS_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
     valid: _builtins.bool
     """Whether the choices can be completed to a valid configuration."""
     family: _builtins.str
     """The family's name, which an order code may have told."""
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def configuration(self) -> _configuration_pb2.Configuration:
         """The product with its checks, valid or not. Unset when one of its parts does not exist."""
@@ -295,10 +302,11 @@ class ExportResponse(_message.Message):
         files: _abc.Iterable[Global___ExportedFile] | None = ...,
         family: _builtins.str = ...,
         reasons: _abc.Iterable[_reasons_pb2.Reason] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "family", b"family", "files", b"files", "reasons", b"reasons", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["configuration", b"configuration", "conflicts", b"conflicts", "day", b"day", "family", b"family", "files", b"files", "reasons", b"reasons", "repairs", b"repairs", "requirements", b"requirements", "revision", b"revision", "valid", b"valid"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -532,8 +540,11 @@ class RecheckRequest(_message.Message):
 
     PRODUCTS_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family of the order codes. Empty means that each code tells it."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def products(self) -> _containers.RepeatedCompositeFieldContainer[Global___StoredProduct]:
         """At most 1,000 products."""
@@ -543,10 +554,11 @@ class RecheckRequest(_message.Message):
         *,
         products: _abc.Iterable[Global___StoredProduct] | None = ...,
         family: _builtins.str = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["family", b"family", "products", b"products"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["day", b"day", "family", b"family", "products", b"products"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -591,6 +603,9 @@ class RecheckResponse(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     RESULTS_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def results(self) -> _containers.RepeatedCompositeFieldContainer[Global___RecheckResult]:
         """One result for each product, in the request's order."""
@@ -599,10 +614,11 @@ class RecheckResponse(_message.Message):
         self,
         *,
         results: _abc.Iterable[Global___RecheckResult] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["results", b"results"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["day", b"day", "results", b"results"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

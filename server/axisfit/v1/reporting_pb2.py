@@ -25,7 +25,7 @@ _sym_db = _symbol_database.Default()
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x61xisfit/v1/reporting.proto\x12\naxisfit.v1\x1a\x1cgoogle/protobuf/struct.proto\"\xf9\x01\n\x10GetChartsRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12:\n\x07\x63hoices\x18\x03 \x03(\x0b\x32).axisfit.v1.GetChartsRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"H\n\x11GetChartsResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12!\n\x06\x63harts\x18\x02 \x03(\x0b\x32\x11.axisfit.v1.Chart\"\xbb\x01\n\x05\x43hart\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x03 \x01(\t\x12%\n\x06x_axis\x18\x04 \x01(\x0b\x32\x15.axisfit.v1.ChartAxis\x12%\n\x06y_axis\x18\x05 \x01(\x0b\x32\x15.axisfit.v1.ChartAxis\x12\'\n\x06series\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.ChartSeries\x12\x0b\n\x03svg\x18\x07 \x01(\t\"=\n\tChartAxis\x12\r\n\x05title\x18\x01 \x01(\t\x12\x0c\n\x04unit\x18\x02 \x01(\t\x12\x13\n\x0blogarithmic\x18\x03 \x01(\x08\"\x83\x01\n\x0b\x43hartSeries\x12\r\n\x05title\x18\x01 \x01(\t\x12\x0c\n\x04rule\x18\x02 \x01(\t\x12&\n\x06points\x18\x03 \x03(\x0b\x32\x16.axisfit.v1.ChartPoint\x12/\n\x0foperating_point\x18\x04 \x01(\x0b\x32\x16.axisfit.v1.ChartPoint\"\"\n\nChartPoint\x12\t\n\x01x\x18\x01 \x01(\x01\x12\t\n\x01y\x18\x02 \x01(\x01\"\xf9\x01\n\x10GetReportRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12:\n\x07\x63hoices\x18\x03 \x03(\x0b\x32).axisfit.v1.GetReportRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\x8d\x01\n\x11GetReportResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x0c\n\x04html\x18\x02 \x01(\t\x12\x10\n\x08\x66ilename\x18\x03 \x01(\t\x12\r\n\x05valid\x18\x04 \x01(\x08\x12\x1e\n\x16unchecked_requirements\x18\x05 \x03(\t\x12\x17\n\x0fnothing_checked\x18\x06 \x01(\x08\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x61xisfit/v1/reporting.proto\x12\naxisfit.v1\x1a\x1cgoogle/protobuf/struct.proto\"\x86\x02\n\x10GetChartsRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12:\n\x07\x63hoices\x18\x03 \x03(\x0b\x32).axisfit.v1.GetChartsRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x07 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"U\n\x11GetChartsResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12!\n\x06\x63harts\x18\x02 \x03(\x0b\x32\x11.axisfit.v1.Chart\x12\x0b\n\x03\x64\x61y\x18\x03 \x01(\t\"\xbb\x01\n\x05\x43hart\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x03 \x01(\t\x12%\n\x06x_axis\x18\x04 \x01(\x0b\x32\x15.axisfit.v1.ChartAxis\x12%\n\x06y_axis\x18\x05 \x01(\x0b\x32\x15.axisfit.v1.ChartAxis\x12\'\n\x06series\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.ChartSeries\x12\x0b\n\x03svg\x18\x07 \x01(\t\"=\n\tChartAxis\x12\r\n\x05title\x18\x01 \x01(\t\x12\x0c\n\x04unit\x18\x02 \x01(\t\x12\x13\n\x0blogarithmic\x18\x03 \x01(\x08\"\x83\x01\n\x0b\x43hartSeries\x12\r\n\x05title\x18\x01 \x01(\t\x12\x0c\n\x04rule\x18\x02 \x01(\t\x12&\n\x06points\x18\x03 \x03(\x0b\x32\x16.axisfit.v1.ChartPoint\x12/\n\x0foperating_point\x18\x04 \x01(\x0b\x32\x16.axisfit.v1.ChartPoint\"\"\n\nChartPoint\x12\t\n\x01x\x18\x01 \x01(\x01\x12\t\n\x01y\x18\x02 \x01(\x01\"\x86\x02\n\x10GetReportRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12:\n\x07\x63hoices\x18\x03 \x03(\x0b\x32).axisfit.v1.GetReportRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x07 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\x9a\x01\n\x11GetReportResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x0c\n\x04html\x18\x02 \x01(\t\x12\x10\n\x08\x66ilename\x18\x03 \x01(\t\x12\r\n\x05valid\x18\x04 \x01(\x08\x12\x1e\n\x16unchecked_requirements\x18\x05 \x03(\t\x12\x17\n\x0fnothing_checked\x18\x06 \x01(\x08\x12\x0b\n\x03\x64\x61y\x18\x07 \x01(\tb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -37,23 +37,23 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_GETREPORTREQUEST_CHOICESENTRY']._loaded_options = None
   _globals['_GETREPORTREQUEST_CHOICESENTRY']._serialized_options = b'8\001'
   _globals['_GETCHARTSREQUEST']._serialized_start=73
-  _globals['_GETCHARTSREQUEST']._serialized_end=322
-  _globals['_GETCHARTSREQUEST_CHOICESENTRY']._serialized_start=276
-  _globals['_GETCHARTSREQUEST_CHOICESENTRY']._serialized_end=322
-  _globals['_GETCHARTSRESPONSE']._serialized_start=324
-  _globals['_GETCHARTSRESPONSE']._serialized_end=396
-  _globals['_CHART']._serialized_start=399
-  _globals['_CHART']._serialized_end=586
-  _globals['_CHARTAXIS']._serialized_start=588
-  _globals['_CHARTAXIS']._serialized_end=649
-  _globals['_CHARTSERIES']._serialized_start=652
-  _globals['_CHARTSERIES']._serialized_end=783
-  _globals['_CHARTPOINT']._serialized_start=785
-  _globals['_CHARTPOINT']._serialized_end=819
-  _globals['_GETREPORTREQUEST']._serialized_start=822
-  _globals['_GETREPORTREQUEST']._serialized_end=1071
-  _globals['_GETREPORTREQUEST_CHOICESENTRY']._serialized_start=276
-  _globals['_GETREPORTREQUEST_CHOICESENTRY']._serialized_end=322
-  _globals['_GETREPORTRESPONSE']._serialized_start=1074
-  _globals['_GETREPORTRESPONSE']._serialized_end=1215
+  _globals['_GETCHARTSREQUEST']._serialized_end=335
+  _globals['_GETCHARTSREQUEST_CHOICESENTRY']._serialized_start=289
+  _globals['_GETCHARTSREQUEST_CHOICESENTRY']._serialized_end=335
+  _globals['_GETCHARTSRESPONSE']._serialized_start=337
+  _globals['_GETCHARTSRESPONSE']._serialized_end=422
+  _globals['_CHART']._serialized_start=425
+  _globals['_CHART']._serialized_end=612
+  _globals['_CHARTAXIS']._serialized_start=614
+  _globals['_CHARTAXIS']._serialized_end=675
+  _globals['_CHARTSERIES']._serialized_start=678
+  _globals['_CHARTSERIES']._serialized_end=809
+  _globals['_CHARTPOINT']._serialized_start=811
+  _globals['_CHARTPOINT']._serialized_end=845
+  _globals['_GETREPORTREQUEST']._serialized_start=848
+  _globals['_GETREPORTREQUEST']._serialized_end=1110
+  _globals['_GETREPORTREQUEST_CHOICESENTRY']._serialized_start=289
+  _globals['_GETREPORTREQUEST_CHOICESENTRY']._serialized_end=335
+  _globals['_GETREPORTRESPONSE']._serialized_start=1113
+  _globals['_GETREPORTRESPONSE']._serialized_end=1267
 # @@protoc_insertion_point(module_scope)

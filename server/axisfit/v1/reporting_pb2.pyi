@@ -51,6 +51,7 @@ class GetChartsRequest(_message.Message):
     APPLICATION_FIELD_NUMBER: _builtins.int
     VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -59,6 +60,8 @@ class GetChartsRequest(_message.Message):
     """Rejects a configuration with a check for which the maker prints no figure."""
     revision: _builtins.str
     """The revision that the answer must come from. Empty means the one being served."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Choices beside the order code."""
@@ -76,10 +79,11 @@ class GetChartsRequest(_message.Message):
         application: _struct_pb2.Struct | None = ...,
         verified_only: _builtins.bool = ...,
         revision: _builtins.str = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -93,8 +97,11 @@ class GetChartsResponse(_message.Message):
 
     REVISION_FIELD_NUMBER: _builtins.int
     CHARTS_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def charts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Chart]:
         """The family's charts, in its pack's order. One with nothing to show is left out."""
@@ -104,10 +111,11 @@ class GetChartsResponse(_message.Message):
         *,
         revision: _builtins.str = ...,
         charts: _abc.Iterable[Global___Chart] | None = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["charts", b"charts", "revision", b"revision"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["charts", b"charts", "day", b"day", "revision", b"revision"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -293,6 +301,7 @@ class GetReportRequest(_message.Message):
     APPLICATION_FIELD_NUMBER: _builtins.int
     VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -301,6 +310,8 @@ class GetReportRequest(_message.Message):
     """Rejects a configuration with a check for which the maker prints no figure."""
     revision: _builtins.str
     """The revision that the answer must come from. Empty means the one being served."""
+    day: _builtins.str
+    """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Choices beside the order code."""
@@ -318,10 +329,11 @@ class GetReportRequest(_message.Message):
         application: _struct_pb2.Struct | None = ...,
         verified_only: _builtins.bool = ...,
         revision: _builtins.str = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -339,6 +351,7 @@ class GetReportResponse(_message.Message):
     VALID_FIELD_NUMBER: _builtins.int
     UNCHECKED_REQUIREMENTS_FIELD_NUMBER: _builtins.int
     NOTHING_CHECKED_FIELD_NUMBER: _builtins.int
+    DAY_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer."""
     html: _builtins.str
@@ -349,6 +362,8 @@ class GetReportResponse(_message.Message):
     """Whether the report finds the product valid."""
     nothing_checked: _builtins.bool
     """As in Configuration."""
+    day: _builtins.str
+    """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def unchecked_requirements(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """As in Configuration."""
@@ -362,10 +377,11 @@ class GetReportResponse(_message.Message):
         valid: _builtins.bool = ...,
         unchecked_requirements: _abc.Iterable[_builtins.str] | None = ...,
         nothing_checked: _builtins.bool = ...,
+        day: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["filename", b"filename", "html", b"html", "nothing_checked", b"nothing_checked", "revision", b"revision", "unchecked_requirements", b"unchecked_requirements", "valid", b"valid"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["day", b"day", "filename", b"filename", "html", b"html", "nothing_checked", b"nothing_checked", "revision", b"revision", "unchecked_requirements", b"unchecked_requirements", "valid", b"valid"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 Flags: TypeAlias = NDArray[np.bool_]
 Indices: TypeAlias = NDArray[np.intp]
 RowSet: TypeAlias = int  # a bit for each row of a frame
-Assumptions: TypeAlias = int  # a bit for each rule, and then one for each value of each option
+Assumptions: TypeAlias = int  # a bit for each rule, then each option's exclusion, then each value
 
 
 def from_flags(flags: Flags) -> int:

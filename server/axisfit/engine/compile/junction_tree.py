@@ -1,7 +1,7 @@
 """The junction tree: cliques of combinations that exist, linked by the options they share.
 
-Questions are asked under *assumptions*, a set in which each rule and each value of each
-option has a bit of its own. Assuming a value is called pinning it.
+Questions are asked under *assumptions*, a set in which each rule, each option's exclusion and each
+value of each option has a bit of its own. Assuming a value is called pinning it.
 """
 
 from collections.abc import Sequence
@@ -68,7 +68,8 @@ class JunctionTree:
 
     def __init__(self, tables: Tables, scopes: Sequence[frozenset[int]], rule_count: int) -> None:
         self.sizes = tables.sizes
-        self._offsets = list(accumulate(self.sizes, initial=rule_count))
+        self._rule_count, first_pin = rule_count, rule_count + len(self.sizes)
+        self._offsets = list(accumulate(self.sizes, initial=first_pin))
         listed = [frozenset(table.options) for table in [*tables.allowed, *tables.forbidden]]
         rows = _fill(bags(len(self.sizes), [*listed, *scopes]), tables)
         _merge(rows)
@@ -79,11 +80,11 @@ class JunctionTree:
         self._by_size = sorted(cliques.values(), key=lambda clique: clique.frame.relation.size)
         self.option_homes = [self.home(frozenset([o])) for o in range(len(self.sizes))]
         self.rule_homes = [self.home(scope) for scope in scopes[:rule_count]]
-        self.pin_rows, self.pin_shares = [0] * rule_count, [0.0] * rule_count
+        self.pin_rows, self.pin_shares = [0] * first_pin, [0.0] * first_pin
         for rule, clique in enumerate(self.rule_homes):
             clique.own |= 1 << rule
         for option, clique in enumerate(self.option_homes):
-            clique.own |= self.pins(option)
+            clique.own |= self.pins(option) | self.exclusion(option)
             supports = clique.frame.supports[option]
             having = [supports.get(code, 0) for code in range(self.sizes[option])]
             self.pin_rows += having
@@ -94,6 +95,10 @@ class JunctionTree:
     def pin(self, option: int, code: int) -> Assumptions:
         """The assumption that an option has a value."""
         return 1 << self._offsets[option] + code
+
+    def exclusion(self, option: int) -> Assumptions:
+        """The assumption that an option has none of the values that a request excludes."""
+        return 1 << self._rule_count + option
 
     def pins(self, option: int) -> Assumptions:
         """The pins of all of an option's values together, for use as a bit mask."""

@@ -2,19 +2,27 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+import numpy as np
+
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.relations import Relation
-from axisfit.packs.model import Option, TableRule
+from axisfit.packs.model import ABSENT, Option, TableRule
 
 
 class Vocabulary:
-    """Numbers options in the pack's order, and values likewise but with the default first."""
+    """Numbers options in the pack's order, and values likewise but with the default first.
+
+    An option that exists only under a condition has the value ABSENT before all others.
+    """
 
     def __init__(self, options: Mapping[str, Option]) -> None:
         self.options = list(options.values())
         self.names = list(options)
         self.index = {name: option for option, name in enumerate(options)}
-        self.values = [sorted(o.values, key=lambda v: v != o.default) for o in self.options]
+        self.values = [
+            [ABSENT] * bool(o.conditions) + sorted(o.values, key=lambda v: v != o.default)
+            for o in self.options
+        ]
         self.codes = [{value: code for code, value in enumerate(vs)} for vs in self.values]
         self.sizes = [len(values) for values in self.values]
 
@@ -24,10 +32,14 @@ class Vocabulary:
 
     def encode(self, choices: Mapping[str, str]) -> dict[int, int]:
         """Choices as {option number: code}. A value that its option does not have is left out."""
+        chosen = sorted((self.index[name], value) for name, value in choices.items())
+        return {o: self.codes[o][value] for o, value in chosen if value in self.codes[o]}
+
+    def encode_all(self, values: Mapping[str, Iterable[str]]) -> dict[int, frozenset[int]]:
+        """Several values for each of some options, as {option number: codes}."""
         return {
-            option: self.codes[option][choices[name]]
-            for option, name in enumerate(self.names)
-            if choices.get(name) in self.codes[option]
+            option: frozenset(self.codes[option][value] for value in values[self.names[option]])
+            for option in sorted(self.scope(values))
         }
 
     def decode(self, codes: Sequence[int]) -> dict[str, str]:
@@ -35,8 +47,19 @@ class Vocabulary:
         return {n: vs[code] for n, vs, code in zip(self.names, self.values, codes, strict=True)}
 
     def relation(self, table: TableRule) -> Relation:
-        """The rows of a rule's table."""
+        """The rows of a rule's table. It allows anything where one of its options is absent."""
         options = [self.index[name] for name in table.options]
         codes = [self.codes[option] for option in options]
         rows = [[c[value] for c, value in zip(codes, row, strict=True)] for row in table.rows]
-        return relations.from_rows(options, rows)
+        listed = relations.from_rows(options, rows)
+        conditions = {each for option in options for each in self.options[option].conditions}
+        if table.forbids or not conditions:
+            return listed
+        parts = [listed, *(self._unless(condition, options) for condition in conditions)]
+        together = Relation(listed.options, np.concatenate([part.codes for part in parts]))
+        return relations.project(together, options)
+
+    def _unless(self, condition: str, options: Sequence[int]) -> Relation:
+        """All combinations in which the options that exist under a condition are absent."""
+        sizes = (1 if condition in self.options[o].conditions else self.sizes[o] for o in options)
+        return relations.join_all(map(relations.domain, options, sizes))

@@ -93,7 +93,8 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
     includes = traced.clause.includes
     included = f" with {view.render(includes)}" if includes and shown else ""
     if outcome is Outcome.FAILED:
-        message = view.render(traced.clause.message, shown=shown)
+        absent = isinstance(demand, Limit) and not shown and _absent(demand, view)
+        message = absent or view.render(traced.clause.message, shown=shown)
     elif outcome is Outcome.PASSED:
         message = _passed(demand, shown, included)
     else:
@@ -146,6 +147,13 @@ def _lacking(clauses: list[TracedClause], view: View) -> tuple[list[str], list[s
             if view.at(flags):
                 (inputs if gap is Gap.INPUT else figures).add(name)
     return sorted(inputs), sorted(figures)
+
+
+def _absent(limit: Limit, view: View) -> str:
+    """Says what the product lacks, if the limit fails because one of its sides is absent."""
+    lacks = (pair for side in limit[:2] for pair in view.tracer.value(side).lacks.items())
+    names = {name: None for (gap, name), flags in lacks if gap is Gap.ABSENT and view.at(flags)}
+    return f"This needs {listing(names, 'and')}, which the product does not have." if names else ""
 
 
 def _passed(demand: Expr | Limit, shown: dict[Expr, str], included: str) -> str:

@@ -73,7 +73,7 @@ def _trace_clause(tracer: Tracer, clause: Clause) -> TracedClause:
         load, capacity = sides if demand.at_most else sides[::-1]
         allowed = tracer.apply(Kind.NUMBER, tolerance.upper, capacity)
         # "not (load <= allowed)" makes NaN fail the limit, which "load > allowed" would not.
-        kept = tracer.apply(Kind.CONDITION, np.less_equal, load, allowed)
+        kept = tracer.compare(np.less_equal, load, allowed)
         breach = replace(kept, node=graph.negate(kept.node))
         if demand.is_fit or demand.unit in _INTERVAL_UNITS:
             strain = graph.apply(_excess, load.node, capacity.node)

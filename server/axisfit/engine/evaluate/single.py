@@ -7,15 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from axisfit.cancellation import checkpoint
-from axisfit.engine.compile.frames import Point
+from axisfit.engine.compile.frames import SCALAR, Frame, Point
 from axisfit.engine.evaluate.application import Application, Rows, Shape, shape_of
 from axisfit.engine.evaluate.checks import Check, check
-from axisfit.engine.evaluate.graph import constant
 from axisfit.engine.evaluate.rules import trace_rule
-from axisfit.engine.evaluate.tracer import Gap, Tracer, Value
+from axisfit.engine.evaluate.tracer import Gap, Tracer
 from axisfit.engine.evaluate.traces import Traces
 from axisfit.engine.evaluate.view import Evaluation, View
-from axisfit.expr.types import Expr, Kind
+from axisfit.expr.types import Expr
 from axisfit.memo import Memo
 from axisfit.packs.model import Clause, Rule
 
@@ -36,11 +35,8 @@ class _SingleTracer(Tracer):
         super().__init__(traces, shape)
         self._codes = codes
 
-    def _option(self, name: str) -> Value:
-        option = self.vocabulary.index[name]
-        value = self.vocabulary.values[option][self._codes[option]]
-        is_number = self.vocabulary.options[option].kind is Kind.NUMBER
-        return Value(constant(float(value) if is_number else value))
+    def _candidates(self, option: int) -> tuple[Sequence[str], Frame]:
+        return [self.vocabulary.values[option][self._codes[option]]], SCALAR
 
 
 class Trial(View):

@@ -12,17 +12,24 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from axisfit.engine.compile.frames import Picker, picker
+from axisfit.engine.compile.frames import Frame, Picker, picker
 from axisfit.engine.evaluate.application import Rows, Shape
 from axisfit.engine.evaluate.graph import APPLICATION, FALSE, TRUE, Node, constant
 from axisfit.engine.evaluate.traces import Traceable, Traces
+from axisfit.expr import tolerance
 from axisfit.expr.types import Expr, Figure, Kind, Op, Template
 from axisfit.memo import Memo
+from axisfit.packs.model import ABSENT
 
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
 _BLANK_NODES = {kind: constant(blank) for kind, blank in _BLANKS.items()}
+_NAN = _BLANK_NODES[Kind.NUMBER]
 
 _ANY_ROW = np.logical_or.reduce
+# The functions that pass over an absent argument, and the number that takes its place.
+_SUMS = np.add, np.subtract, *tolerance.CANCELLING.values()
+_NEUTRAL: dict[object, Node] = dict.fromkeys(_SUMS, constant(0.0))
+_NEUTRAL |= {np.minimum: constant(np.inf), np.maximum: constant(-np.inf)}
 _Subject = TypeVar("_Subject", bound=Traceable)
 _T = TypeVar("_T")
 
@@ -32,6 +39,7 @@ class Gap(Enum):
 
     INPUT = "input"
     FIGURE = "figure"
+    ABSENT = "absent"  # the product does not have the option or the part
     RESULT = "result"  # a condition on arithmetic with no result, such as 0/0
 
 
@@ -122,6 +130,14 @@ class Tracer:
         lacks = [pair for arg in args for pair in arg.lacks.items()]
         return self._with(kind, lacks, lambda: self.graph.apply(function, *(a.node for a in args)))
 
+    def compare(self, function: Callable[..., Any], *sides: Value) -> Value:
+        """A comparison, which is false where a side is absent."""
+        absent = self.graph.some(*(self.missing(side, Gap.ABSENT) for side in sides))
+        found = self.apply(Kind.CONDITION, function, *map(self._present, sides))
+        if absent is FALSE:
+            return found
+        return replace(found, node=self.graph.every(found.node, self.graph.negate(absent)))
+
     def both(self, left: Value, right: Value) -> Value:
         """Logical and: false where either side is false, even if the other side is missing."""
         lacks = [
@@ -146,9 +162,9 @@ class Tracer:
             case Op.UNPRINTED:
                 return _absent(expr.kind, Lack(Gap.FIGURE, expr.data))
             case Op.APPLY:
-                return self.apply(expr.kind, expr.data, *map(self.value, expr.args))
+                return self._applied(expr)
             case Op.COMPARE:
-                return self.apply(expr.kind, expr.data, *map(self._judged, expr.args))
+                return self.compare(expr.data, *map(self._judged, expr.args))
             case Op.REDUCE:
                 return self._reduce(expr)
             case Op.ANY:
@@ -158,11 +174,40 @@ class Tracer:
             case Op.IF:
                 return self._choice(expr)
             case Op.NEEDS:
-                lacks = [pair for arg in expr.args for pair in self.value(arg).lacks.items()]
-                return self._with(expr.kind, lacks, lambda: self.value(expr.args[0]).node)
+                value, *needs = map(self.value, expr.args)
+                lacks = [p for v in (value, *map(self._present, needs)) for p in v.lacks.items()]
+                return self._with(expr.kind, lacks, lambda: value.node)
+            case Op.ONLY_IF:
+                value, holds = self.value(expr.args[0]), self.truths[expr.args[1]]
+                lacks = [(Lack(Gap.ABSENT, expr.data), self.graph.negate(holds))]
+                node = partial(self.graph.where, holds, value.node, _BLANK_NODES[expr.kind])
+                return self._with(expr.kind, lacks + self._within(value, holds), node)
             case Op.GIVEN:
-                missing = self.missing(self.value(expr.args[0]), Gap.INPUT, Gap.FIGURE)
+                missing = self.missing(self.value(expr.args[0]), Gap.INPUT, Gap.FIGURE, Gap.ABSENT)
                 return Value(self.graph.negate(missing))
+        raise AssertionError(f"{expr.op} is resolved when a pack is loaded")
+
+    def _applied(self, expr: Expr) -> Value:
+        """A function's value. What is absent adds nothing to a sum, nor counts in min and max."""
+        args = [*map(self.value, expr.args)]
+        absent = [self.missing(arg, Gap.ABSENT) for arg in args]
+        if expr.data not in _NEUTRAL or self.graph.some(*absent) is FALSE:
+            return self.apply(expr.kind, expr.data, *args)
+        filled = (
+            replace(self._present(arg), node=self.graph.where(flags, _NEUTRAL[expr.data], arg.node))
+            for arg, flags in zip(args, absent, strict=True)
+        )
+        found = self.apply(expr.kind, expr.data, *filled)
+        none = FALSE if expr.data in _SUMS else self.graph.every(*absent)
+        lacks = [*found.lacks.items(), *self._within(args[0], none)]
+        return self._with(expr.kind, lacks, partial(self.graph.where, none, _NAN, found.node))
+
+    def _present(self, value: Value) -> Value:
+        """The value without its absence, for callers that deal with that themselves."""
+        lacks = {lack: flags for lack, flags in value.lacks.items() if lack.gap is not Gap.ABSENT}
+        if len(lacks) == len(value.lacks):
+            return value
+        return Value(value.node, lacks, self.graph.some(*lacks.values()))
 
     def _with(
         self, kind: Kind, lacks: Iterable[tuple[Lack, Node]], node: Callable[[], Node]
@@ -172,6 +217,11 @@ class Tracer:
             if flags is not FALSE:
                 merged[lack] = self.graph.some(merged.get(lack, FALSE), flags)
         unknown = self.graph.some(*merged.values())
+        absent = {lack: flags for lack, flags in merged.items() if lack.gap is Gap.ABSENT}
+        if 0 < len(absent) < len(merged):
+            # What is absent lacks nothing else.
+            present = self.graph.negate(self.graph.some(*absent.values()))
+            merged = {lack: self.graph.every(f, present) for lack, f in merged.items()} | absent
         return Value(_BLANK_NODES[kind] if unknown is TRUE else node(), merged, unknown)
 
     def _within(self, value: Value, flags: Node) -> list[tuple[Lack, Node]]:
@@ -179,10 +229,15 @@ class Tracer:
 
     def _option(self, name: str) -> Value:
         option = self.vocabulary.index[name]
-        values = self.vocabulary.values[option]
-        numeric = self.vocabulary.options[option].kind is Kind.NUMBER
-        frame = self.graph.frames.of_option(option)
-        return Value(constant([float(value) for value in values] if numeric else values, frame))
+        declared, (values, frame) = self.vocabulary.options[option], self._candidates(option)
+        is_number = declared.kind is Kind.NUMBER
+        node = constant([float(v or "nan") for v in values] if is_number else values, frame)
+        absent = constant([value == ABSENT for value in values], frame)
+        return self._with(declared.kind, [(Lack(Gap.ABSENT, declared.title), absent)], lambda: node)
+
+    def _candidates(self, option: int) -> tuple[Sequence[str], Frame]:
+        """The values of an option that are evaluated, and their frame."""
+        return self.vocabulary.values[option], self.graph.frames.of_option(option)
 
     def _input(self, expr: Expr) -> Value:
         name = expr.data.name
@@ -261,7 +316,7 @@ class Tracer:
         band = keys.pop() if lookup.bands is not None else None
         if lookup.rule:
             frame = self.graph.frames.of_table(lookup.rule)
-            keys = [Value(self.graph.widen(key.node, frame)) for key in keys]
+            keys = [replace(key, node=self.graph.widen(key.node, frame)) for key in keys]
         rows = self.apply(Kind.NUMBER, finder.by_key, *keys)
         if band:
             rows = self.apply(Kind.NUMBER, finder.by_band, rows, band)

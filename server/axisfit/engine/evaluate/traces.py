@@ -16,7 +16,7 @@ from axisfit.engine.evaluate.graph import Graph
 from axisfit.engine.evaluate.lookups import Finder
 from axisfit.expr.types import Expr, Lookup, Op, Template
 from axisfit.memo import Memo
-from axisfit.packs.model import Clause, Input, Rule
+from axisfit.packs.model import DAY, Clause, Input, Rule
 
 Traceable: TypeAlias = Expr | Template | Clause | Rule
 
@@ -32,7 +32,7 @@ class Traces:
         # Each state of each input has a bit. `reads` gives all bits of the inputs a subject reads.
         self.reads = Memo[Traceable, int](self._reads)
         self._bits: dict[str, dict[object, int]] = {}
-        count = 0
+        self._bits[DAY], count = {None: 1}, 1
         for name, declared in inputs.items():
             columns = {f"{name}.{column}": () for column in declared.columns}
             for key, texts in {name: declared.values, **columns}.items():

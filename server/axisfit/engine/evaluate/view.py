@@ -107,7 +107,7 @@ class View:
         for field in template.fields:
             if field.op is Op.OPTION:
                 option = vocabulary.index[field.data.name]
-                texts.append(vocabulary.values[option][self.codes[option]])
+                texts.append(vocabulary.values[option][self.codes[option]] or None)
             elif field in shown:
                 texts.append(shown[field])
             elif isinstance(value := self.value(field), bool):

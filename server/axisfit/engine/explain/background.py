@@ -43,11 +43,13 @@ class Background:
         sizes, background = self._vocabulary.sizes, [*self._tables, *calculated]
         return self._worded(smallest_core(sizes, pins, rules, background, self._revise))
 
-    def excluding(self, pins: _Pins, calculated: tuple[Constraint, ...]) -> list[Reason | Cause]:
+    def excluding(
+        self, pins: _Pins, exclusions: tuple[Constraint, ...], calculated: tuple[Constraint, ...]
+    ) -> list[Reason | Cause]:
         """Each background rule that alone excludes the pins; if none does, the pins' table core."""
         domains = pinned_domains(self._vocabulary.sizes, pins)
         direct = [Cause(c, domains) for c in (*self._tables, *calculated) if c.excludes(domains)]
-        return self._worded(direct) or self.needed(pins, (), calculated)
+        return self._worded(direct) or self.needed(pins, exclusions, calculated)
 
     def _worded(self, causes: Iterable[Cause]) -> list[Reason | Cause]:
         return [self._reason(each) if each.constraint in self._tables else each for each in causes]
@@ -56,7 +58,7 @@ class Background:
         table = self._tables[cause.constraint]
         options = [field.data for field in table.message.fields]
         ruled_out = [self._values(option, cause) for option in options]
-        texts = list(map(_some_of, ruled_out))
+        texts = list(map(some_of, ruled_out))
         # If all of an option's values are ruled out, the message need not name that option.
         telling = [
             None if 1 < len(values) == len(option.values) else text
@@ -70,6 +72,7 @@ class Background:
         return [value for value in option.values if cause.domains[index] >> codes[value] & 1]
 
 
-def _some_of(values: list[str]) -> str:
+def some_of(values: list[str]) -> str:
+    """Values in a sentence, the first few of them if they are many."""
     more = len(values) - _MOST_VALUES_NAMED
     return listing([*values[:_MOST_VALUES_NAMED], f"{more} more"] if more > 1 else values)

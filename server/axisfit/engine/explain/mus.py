@@ -35,6 +35,9 @@ class Conflicts:
         for option, code in choices.items():
             pin = instance.tree.pin(option, code)
             passing[pin] = instance.tree.pin_shares[pin.bit_length() - 1]
+        for option in instance.excluded:
+            bit, frame = instance.tree.exclusion(option), instance.tree.option_homes[option].frame
+            passing[bit] = frame.share(instance.passing[bit.bit_length() - 1])
         # Trying the strictest rules and choices first tends to give the shortest conflicts.
         order = sorted(passing, key=passing.__getitem__)
         self._left = Memo(partial(_left_by_each, instance, order))
@@ -115,7 +118,8 @@ class Conflicts:
         while len(found) < most and (conflict := minimal(suspects, wanted)):
             found.append(conflict)
             # Drop this conflict's rules (its last choice if it has none), so that the next differs.
-            spent = conflict & instance.rules or 1 << conflict.bit_length() - 1
+            rules = instance.rules & ~instance.exclusions
+            spent = conflict & rules or 1 << conflict.bit_length() - 1
             suspects = [(bit, left) for bit, left in suspects if not bit & spent]
         return found
 

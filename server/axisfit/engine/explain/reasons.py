@@ -1,8 +1,9 @@
 """Puts conflicts into words, with the figures of the candidate nearest to the user's choices."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
+from functools import partial, reduce
 from itertools import islice
+from operator import or_
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -11,9 +12,10 @@ from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.frames import Point
+from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.checks import Reason, check
 from axisfit.engine.evaluate.view import View
-from axisfit.engine.explain.background import Background
+from axisfit.engine.explain.background import Background, some_of
 from axisfit.engine.explain.mus import MOST_IN_ALL, MOST_PER_VALUE, Conflicts
 from axisfit.engine.explain.table_cores import Cause, Constraint
 from axisfit.engine.solve.instance import Instance
@@ -37,7 +39,8 @@ class _Parts(NamedTuple):
 
     rules: list[int]
     choices: _Values
-    names: list[str]  # the names of the options in `choices`
+    exclusions: list[int]  # by their options
+    names: list[str]  # the names of the options in `choices` and `exclusions`
 
 
 class Explainer:
@@ -47,7 +50,8 @@ class Explainer:
         self._instance, self._vocabulary = instance, instance.model.vocabulary
         self._chosen = self._vocabulary.encode(choices)
         self._pins = instance.pins(self._chosen)
-        self._chosen_options = self._vocabulary.scope(choices)
+        self._chosen_options = self._vocabulary.scope(choices).union(instance.excluded)
+        self._asked_for = self._vocabulary.scope(choices)
         self._conflicts = Conflicts(instance, self._chosen)
         self._constraints = {rule: self._constraint(rule) for rule in instance.masks}
         self._calculated = {self._constraints[r]: r for r in bitsets.members(instance.background)}
@@ -61,10 +65,11 @@ class Explainer:
 
     def not_made(self) -> list[Reason]:
         """The background rules' reasons why no product has the choices; empty if one exists."""
-        if self._instance.exists(self._chosen):
+        if self._instance.exists(self._chosen, self._instance.exclusions):
             return []
         background = self._instance.model.derived(Background)
-        causes = background.excluding(tuple(self._chosen.items()), tuple(self._calculated))
+        pins, exclusions = tuple(self._chosen.items()), map(self._allowed, self._instance.excluded)
+        causes = background.excluding(pins, tuple(exclusions), tuple(self._calculated))
         return [c if isinstance(c, Reason) else self._of_calculated(c, ()) for c in causes]
 
     def rejected(self, values: Sequence[tuple[int, int]]) -> list[list[Conflict]]:
@@ -94,32 +99,52 @@ class Explainer:
         explained = []
         for own, (conflict, about) in zip(reasons, conflicts, strict=True):
             is_other, names = any(each.alternative for each in own), self._parts[conflict].names
-            explained.append(Conflict(own + self._background(conflict, about), names, is_other))
+            found = own + self._background(conflict, about)
+            found = found or [*map(self._of_exclusion, self._parts[conflict].exclusions)]
+            explained.append(Conflict(found, names, is_other))
         return explained
+
+    def _of_exclusion(self, option: int) -> Reason:
+        """The reason for a conflict that needs no rule."""
+        declared, codes = self._vocabulary.options[option], self._vocabulary.codes[option]
+        values = [v for v in declared.values if codes[v] in self._instance.excluded[option]]
+        return Reason(
+            f"{declared.name}.excluded", f"{declared.title}: {some_of(values)} is excluded."
+        )
 
     def _nearest_misses(self, conflict: Assumptions, about: _Values) -> list[tuple[int, Point]]:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
         instance, misses = self._instance, []
-        kept = self._pins & ~instance.tree.pins(about[0][0]) if about else self._pins
+        kept = self._pins | instance.exclusions
+        for option, _ in about:
+            kept &= ~(instance.tree.pins(option) | instance.tree.exclusion(option))
         for rule in self._parts[conflict].rules:
             clique, miss = instance.tree.rule_homes[rule], instance.traced_rules[rule].miss
             others = conflict ^ 1 << rule | instance.background
-            rows_with = partial(instance.solver.rows_with, clique)
-            if not (having := rows_with(others | kept, about)):
-                having = self._keeping(partial(rows_with, others), about)
+            if not (having := instance.solver.rows_with(clique, others | kept, about)):
+                having = self._keeping(partial(self._rows, clique, others), about)
             rows = bitsets.to_indices(having)
             best = instance.on_rows(miss, clique, rows).argmin() if len(rows) > 1 else 0
             misses.append((rule, instance.model.point_in(clique.frame, rows.item(best))))
         return misses
 
-    def _keeping(self, rows_with: Callable[[_Values], int], about: _Values) -> RowSet:
-        """The rows left after adding each choice in option order, skipping any that leaves none."""
-        kept = about
+    def _rows(
+        self, clique: Clique, assumptions: Assumptions, pins: _Values, exclusions: Sequence[int]
+    ) -> RowSet:
+        assumptions |= sum(map(self._instance.tree.exclusion, exclusions))
+        return self._instance.solver.rows_with(clique, assumptions, pins)
+
+    def _keeping(self, rows_with: Callable[[_Values, list[int]], int], about: _Values) -> RowSet:
+        """The rows left after adding each choice, then each exclusion, that leaves some."""
+        kept, exclusions, own = about, list[int](), dict(about)
         for choice in self._chosen.items():
-            if not (about and choice[0] == about[0][0]) and rows_with((*kept, choice)):
+            if choice[0] not in own and rows_with((*kept, choice), []):
                 kept = (*kept, choice)
-        return rows_with(kept)
+        for option in self._instance.excluded:
+            if option not in own and rows_with(kept, [*exclusions, option]):
+                exclusions.append(option)
+        return rows_with(kept, exclusions)
 
     def _reason(self, rule: int, point: Point, about: _Values) -> Reason:
         """A rule's reason for rejecting a candidate, marked if it departs from the choices."""
@@ -131,14 +156,21 @@ class Explainer:
             assert found, "a rule that rejects applies"
             reason = self._reasons[key] = found.reason()
         read = traced.dependence.options & self._chosen_options
-        other = [option for option in read if point.codes[option] != self._chosen.get(option)]
+        other = [option for option in read if self._departs(option, point.codes[option])]
         other = [option for option in other if option not in dict(about)]
         return self._as_alternative(reason, other, point.codes) if other else reason
+
+    def _departs(self, option: int, code: int) -> bool:
+        """Whether a value goes against its option's choice or exclusion."""
+        is_other = option in self._asked_for and code != self._chosen.get(option)
+        return is_other or code in self._instance.excluded.get(option, ())
 
     def _as_alternative(self, reason: Reason, other: Iterable[int], codes: Sequence[int]) -> Reason:
         options, values = self._vocabulary.options, self._vocabulary.values
         differing = {options[o]: values[o][codes[o]] for o in sorted(other)}
-        named = "; ".join(f"{option.title} {value}" for option, value in differing.items())
+        named = "; ".join(
+            f"{option.title} {value or 'absent'}" for option, value in differing.items()
+        )
         return reason._replace(
             message=f"For the nearest alternative ({named}): {reason.message}",
             alternative={option.name: value for option, value in differing.items()},
@@ -152,11 +184,18 @@ class Explainer:
             return Constraint(traced.rule.id, frame, rejected, forbids=True)
         return Constraint(traced.rule.id, frame, frame.all_rows & ~rejected)
 
+    def _allowed(self, option: int) -> Constraint:
+        """An option's exclusion as a constraint for `table_cores`."""
+        frame = self._instance.tracer.graph.frames.of_option(option)
+        excluded = sum(1 << code for code in self._instance.excluded[option])
+        return Constraint("", frame, frame.all_rows ^ excluded)
+
     def _background(self, conflict: Assumptions, about: _Values) -> list[Reason]:
         """The reasons of the background rules that a conflict rests on."""
         parts = self._parts[conflict]
         pins = parts.choices + about
         rules = tuple([self._constraints[rule].pinned(pins) for rule in parts.rules])
+        rules += tuple([self._allowed(option).pinned(pins) for option in parts.exclusions])
         # Usually one rule excludes the value alone, and there is nothing to search for.
         if len(rules) == 1 and not rules[0].rows:
             return []
@@ -168,7 +207,13 @@ class Explainer:
         """The reason of a background rule that is a formula, for the row that misses by least."""
         instance, rule = self._instance, self._calculated[cause.constraint]
         live = cause.constraint._replace(rows=cause.constraint.live_rows(cause.domains))
-        row, *others = bitsets.members(self._keeping(lambda pins: live.pinned(pins).rows, about))
+
+        def rows_with(pins: _Values, exclusions: Sequence[int]) -> RowSet:
+            excluded = ((o, code) for o in exclusions for code in instance.excluded[o])
+            rows = (live.pinned([pair]).rows for pair in excluded if pair[0] in live.frame.options)
+            return live.pinned(pins).rows & ~reduce(or_, rows, 0)
+
+        row, *others = bitsets.members(self._keeping(rows_with, about))
         miss = instance.traced_rules[rule].miss
         if others:
             views = {each: instance.view_of_row(live.frame, each) for each in (row, *others)}
@@ -180,5 +225,7 @@ class Explainer:
 
 def _parts_of(instance: Instance, choices: Mapping[int, int], conflict: Assumptions) -> _Parts:
     chosen = tuple(choice for choice in choices.items() if instance.tree.pin(*choice) & conflict)
-    names = [instance.model.vocabulary.names[option] for option, _ in chosen]
-    return _Parts([*bitsets.members(conflict & instance.rules)], chosen, names)
+    excluded = [o for o in instance.excluded if instance.tree.exclusion(o) & conflict]
+    names = [instance.model.vocabulary.names[o] for o in sorted({*dict(chosen), *excluded})]
+    rules = bitsets.members(conflict & instance.rules & ~instance.exclusions)
+    return _Parts([*rules], chosen, excluded, names)

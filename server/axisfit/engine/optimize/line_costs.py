@@ -31,7 +31,8 @@ def by_price(asked: Instance, tops: Collection[TopLine], pricing: Pricing) -> Co
     model, groups = asked.model, _groups(asked.model, pricing)
     scopes = tuple(frozenset[int]().union(*(top.scope for top in group)) for group in groups)
     try:
-        instance = Instance(model.with_scopes(scopes), asked.application, asked.verified_only)
+        wider = model.with_scopes(scopes)
+        instance = Instance(wider, asked.application, asked.verified_only, asked.excluded)
     except FileError:
         message = f"the prices of {model.pack.family} tie too many options together to rank by"
         raise RequestError(Fault("rank_by_price", message)) from None

@@ -12,6 +12,7 @@ from axisfit.engine.optimize.ranking import ranked
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs, Solver
 from axisfit.expr.types import Kind
+from axisfit.packs.model import DAY, Dates
 
 # A rule that is missed by a hair must still cost more than one that is met.
 _COST_OF_A_MISS = 1e-3
@@ -22,8 +23,10 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
     """Each candidate's distance in size from the chosen product, for each measure of size.
 
     The measure is `selection.by`, or else the numbers in the ranking, the most important first.
+    Before these comes the number of values that have ended and do not give way to their successors.
     """
-    model, found = instance.model, list[Costs]()
+    model = instance.model
+    found: list[Costs] = [successors] if (successors := _successors(instance, chosen)) else []
     view = instance.view([chosen.get(option, 0) for option in range(len(instance.tree.sizes))])
     for term in [model.pack.selection.by] if model.pack.selection else model.pack.ranking.by:
         scope = model.vocabulary.scope(term.options)
@@ -35,11 +38,27 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
     return found
 
 
+def _successors(instance: Instance, chosen: Mapping[int, int]) -> Costs:
+    """For each chosen value that has ended, a cost that is least for its nearest successor."""
+    vocabulary, costs = instance.model.vocabulary, defaultdict[Clique, Any](float)
+    for option, code in chosen.items():
+        day, dates = instance.application.get(DAY), vocabulary.options[option].dates
+        own = dates.get(vocabulary.values[option][code], Dates())
+        if own.valid_until and isinstance(day, float) and own.valid_until.toordinal() < day:
+            steps, successor, step = np.full(vocabulary.sizes[option], len(dates)), own.successor, 0
+            while successor:
+                steps[vocabulary.codes[option][successor]] = step
+                successor, step = dates.get(successor, Dates()).successor, step + 1
+            clique = instance.tree.option_homes[option]
+            costs[clique] += steps[clique.frame.relation.column(option)]
+    return costs
+
+
 def closest(instance: Instance, choices: Mapping[int, int]) -> tuple[int, ...] | None:
     """The configuration that misses its rules by least, among those nearest to the choices."""
     if not instance.exists({}):
         return None
-    solver = fewest_differences(instance.solver, choices, instance.background)
+    solver = fewest_differences(instance, instance.solver, choices, instance.background)
     _, solver = solver.cheapest(_misses(instance), instance.background)
     return next(ranked(instance, solver, instance.background))
 
@@ -67,10 +86,15 @@ def _misses(instance: Instance) -> dict[Clique, Any]:
     return costs
 
 
-def fewest_differences(solver: Solver, choices: Mapping[int, int], rules: Assumptions) -> Solver:
-    """A solver for the solutions that differ from the choices in the fewest options."""
+def fewest_differences(
+    instance: Instance, solver: Solver, choices: Mapping[int, int], rules: Assumptions
+) -> Solver:
+    """A solver for the solutions that go against the fewest choices and exclusions."""
     costs: dict[Clique, Any] = defaultdict(float)
     for option, code in choices.items():
         clique = solver.tree.option_homes[option]
         costs[clique] += clique.frame.relation.column(option) != code
+    for option, codes in instance.excluded.items():
+        clique = solver.tree.option_homes[option]
+        costs[clique] += np.isin(clique.frame.relation.column(option), list(codes))
     return solver.cheapest(costs, rules)[1]

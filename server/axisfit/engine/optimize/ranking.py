@@ -36,11 +36,11 @@ def ranked(
     # Most options have only one value left after a few choices. Those need no branching.
     left = solver.all_codes(assumptions)
     base = {option: codes[0] for option, codes in enumerate(left)}
-    branching = [o for o in telling_options(instance) if len(left[o]) > 1]
-    rest = sorted(
-        {o for o, codes in enumerate(left) if len(codes) > 1}.difference(branching),
-        key=lambda o: (model.vocabulary.options[o].default is not None, o),
+    branching, rest = (
+        [o for o in options if len(left[o]) > 1] for options in (model.telling, model.untelling)
     )
+    if model.pack.ranking.differ_in:
+        branching, rest = [], branching + rest
     seen: set[Hashable] = set()
     rows = bitsets.to_indices(solver.rows(model.ranking_home, assumptions))
     for _, head in heads(instance, [rows]):

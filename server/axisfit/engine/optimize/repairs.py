@@ -13,11 +13,11 @@ import numpy as np
 
 from axisfit.engine.compile.bitsets import Assumptions
 from axisfit.engine.optimize.nearness import distances, fewest_differences
-from axisfit.engine.optimize.ranking import best_first, ranked
+from axisfit.engine.optimize.ranking import ranked
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs, Solver
 from axisfit.expr.types import Expr
-from axisfit.packs.model import Option
+from axisfit.packs.model import ABSENT, Option
 
 MOST_OF_A_KIND = 3
 # The search for an input's new value stops after this many rounds of candidates.
@@ -35,11 +35,12 @@ class Repair(NamedTuple):
     changes: dict[str, str]
     input_changes: dict[str, float]
     codes: Sequence[int]
+    twice: int = 0  # how many changes undo both a choice and an exclusion
 
     @property
     def size(self) -> int:
         """The number of changes."""
-        return len(self.changes) + len(self.input_changes)
+        return len(self.changes) + len(self.input_changes) + self.twice
 
 
 class _Asked(NamedTuple):
@@ -47,7 +48,7 @@ class _Asked(NamedTuple):
 
     choices: Mapping[str, str]
     chosen: Mapping[int, int]  # the choices as codes
-    kept: Mapping[int, int]  # the choices that may not change
+    kept: Assumptions  # the choices and exclusions that may not change
     distances: list[Costs]  # how far each candidate is from the chosen product
 
 
@@ -55,8 +56,10 @@ def repairs(
     instance: Instance, choices: Mapping[str, str], keep: Collection[str], vary: Vary
 ) -> list[Repair]:
     """The repairs with the fewest changes. `choices` may name values that no option has."""
-    encode = instance.model.vocabulary.encode
-    chosen, kept = encode(choices), encode({name: choices[name] for name in keep})
+    vocabulary = instance.model.vocabulary
+    chosen = vocabulary.encode(choices)
+    kept = instance.pins(vocabulary.encode({n: v for n, v in choices.items() if n in keep}))
+    kept |= instance.exclusions & sum(map(instance.tree.exclusion, vocabulary.scope(keep)))
     asked = _Asked(choices, chosen, kept, distances(instance, chosen))
     found = list(_fewest_changes(instance, asked, instance.solver, instance.rules))
     for name, product in instance.model.pack.product_inputs.items():
@@ -74,10 +77,10 @@ def _fewest_changes(
     instance: Instance, asked: _Asked, solver: Solver, rules: Assumptions
 ) -> Iterator[Repair]:
     """Up to three repairs that change the fewest choices, the nearest product first."""
-    if solver.dead(kept := rules | instance.pins(asked.kept)):
+    if solver.dead(kept := rules & ~instance.exclusions | asked.kept):
         return
     vocabulary, choices, chosen = instance.model.vocabulary, asked.choices, asked.chosen
-    fewest = fewest_differences(solver, chosen, kept)
+    fewest = fewest_differences(instance, solver, chosen, kept)
 
     def nearest_ways(assumptions: Assumptions) -> Iterator[tuple[Solver, int]]:
         solver = fewest
@@ -85,14 +88,16 @@ def _fewest_changes(
             _, solver = solver.cheapest(costs, assumptions)
         return ((solver, way) for way in _ways(instance, solver, choices, assumptions))
 
-    spared, seen = instance.pins(chosen), set[int]()
+    spared, seen = instance.pins(chosen) | instance.exclusions, set[int]()
     others = (way & spared for way in _ways(instance, fewest, choices, kept))
     further = (next(nearest_ways(kept | pins)) for pins in others if pins not in seen)
     for solver, way in islice(chain(nearest_ways(kept), further), MOST_OF_A_KIND):
         seen.add(way & spared)
         codes = next(ranked(instance, solver, way))
+        lifted = {vocabulary.names[o] for o, bad in instance.excluded.items() if codes[o] in bad}
         values = vocabulary.decode(codes).items()
-        yield Repair({n: v for n, v in values if choices.get(n, v) != v}, {}, codes)
+        changes = {n: v for n, v in values if choices.get(n, v) != v or n in lifted}
+        yield Repair(changes, {}, codes, len(lifted.intersection(choices)))
 
 
 def _ways(
@@ -100,7 +105,7 @@ def _ways(
 ) -> Iterator[int]:
     """For each set of choices that could change: `start` plus pins, of the nearest new values."""
     vocabulary = instance.model.vocabulary
-    chosen = sorted(vocabulary.scope(choices))
+    chosen = sorted(vocabulary.scope(choices).union(instance.excluded))
     stack = [(start, 0)]
     while stack:
         assumptions, position = stack.pop()
@@ -108,7 +113,12 @@ def _ways(
             yield assumptions
             continue
         option = chosen[position]
-        definition, old = vocabulary.options[option], choices[vocabulary.names[option]]
+        if (old := choices.get(vocabulary.names[option])) is None:
+            stack += [
+                (way, position + 1) for way in _despite(instance, solver, option, assumptions)
+            ]
+            continue
+        definition = vocabulary.options[option]
         values = [vocabulary.values[option][code] for code in solver.codes(option, assumptions)]
         others = [value for value in values if value != old]
         tries = [min(others, key=lambda v: _distance(definition, old, v))] if others else []
@@ -117,11 +127,20 @@ def _ways(
             stack.append((assumptions | pin, position + 1))
 
 
+def _despite(instance: Instance, solver: Solver, option: int, start: Assumptions) -> Iterator[int]:
+    """For an option that has an exclusion: `start` with an excluded value, and with any other."""
+    codes, excluded = solver.codes(option, start), instance.excluded[option]
+    if lifted := excluded.intersection(codes):
+        yield start | instance.tree.pin(option, min(lifted))
+    if not excluded.issuperset(codes):
+        yield start | instance.tree.exclusion(option)
+
+
 def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
     """A sort key for how unlike two values are: by their order, or else by their spelling."""
-    if old in option.values:
-        step = list(option.values).index(new) - list(option.values).index(old)
-        return abs(step), -step
+    if old in (order := [*option.values, ABSENT]):
+        step = order.index(new) - order.index(old)
+        return new == ABSENT, abs(step), -step
     # Among codes such as 2305-TB, a wrong suffix must not be repaired by changing the number.
     same_stem = all(map(eq, _WORDS.findall(old), _WORDS.findall(new)))
     letters = SequenceMatcher(None, _DIGITS.sub("0", old), _DIGITS.sub("0", new)).ratio()
@@ -142,6 +161,7 @@ class _InputSearch:
         self._vary = cache(partial(vary, name))
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
+        self._grid = _Grid(pack.inputs[name].min or 0, pack.inputs[name].step)
         affected = pack.requirements if name in pack.requirement_inputs else ()
         required = {requirement.input for requirement in affected} - {name}
         # Rules whose inputs a requirement may change when `name` changes; left to `_confirmed`.
@@ -150,7 +170,8 @@ class _InputSearch:
     def repairs(self, start: Expr, most_changes: float) -> list[Repair]:
         """The smallest repairs, if no larger than `most_changes`. `start` is the `repair_from`."""
         model, application = self._instance.model, self._instance.application
-        relaxed = Instance(model, application, self._instance.verified_only, (self._name, start))
+        strict, excluded = self._instance.verified_only, self._instance.excluded
+        relaxed = Instance(model, application, strict, excluded, (self._name, start))
         solver, rules, found = relaxed.solver, relaxed.rules & ~self._unsettled, list[Repair]()
         for _ in range(_MOST_ROUNDS):
             candidates = [*_fewest_changes(relaxed, self._asked, solver, rules)]
@@ -158,7 +179,7 @@ class _InputSearch:
                 break
             values = [relaxed.view(each.codes).number(start) for each in candidates]
             for candidate, value in zip(candidates, values, strict=True):
-                found += [] if value is None else self._confirmed(candidate.changes, value)
+                found += [] if value is None else self._confirmed(candidate, value)
             if (most_changes := min(most_changes, _fewest(found) - 1)) <= _fewest(candidates):
                 break
             if (narrowed := _without(relaxed, solver, rules, start, values)) is None:
@@ -167,39 +188,44 @@ class _InputSearch:
         best = {repr(each[:2]): each for each in found if each.size == _fewest(found)}
         return list(best.values())[:MOST_OF_A_KIND]
 
-    def _confirmed(self, changes: dict[str, str], value: float) -> Iterator[Repair]:
+    def _confirmed(self, candidate: Repair, value: float) -> Iterator[Repair]:
         """The candidate's repair if it passes the real rules, or else others near `value`."""
-        value = _as_written(value, away_from=self._stated)
+        changes, value = candidate.changes, self._grid.rounded(value, away_from=self._stated)
         if self._fits(changes, value):
-            yield from self._nearest(changes, value)
+            yield from self._nearest(candidate, value)
             return
         # A bound or requirement that refuses this value may allow one nearer to the user's.
-        nearer = _bisect(value, self._stated, partial(self._may_fit, changes))
+        nearer = self._grid.bisect(value, self._stated, partial(self._may_fit, changes))
         for variant, at in ((self._vary(at), at) for at in dict.fromkeys([nearer, value])):
             if variant:
                 found = _fewest_changes(variant, self._asked, variant.solver, variant.rules)
-                yield from chain(*(self._nearest(each.changes, at) for each in found))
+                yield from chain(*(self._nearest(each, at) for each in found))
 
-    def _nearest(self, changes: dict[str, str], valid: float) -> Iterator[Repair]:
-        value = _bisect(valid, self._stated, partial(self._fits, changes))
+    def _nearest(self, candidate: Repair, valid: float) -> Iterator[Repair]:
+        changes = candidate.changes
+        value = self._grid.bisect(valid, self._stated, partial(self._fits, changes))
         variant = cast(Instance, self._vary(value))
-        codes = next(best_first(variant, self._pins(changes)))
+        codes = next(ranked(variant, variant.solver, self._assumptions(variant, changes)))
         # The order code holds the product's `value`, which may be the input rounded up, say.
         coded = variant.view(codes).number(variant.model.pack.product_inputs[self._name].value)
         if coded is None or self._fits(changes, coded):
-            yield Repair(changes, {self._name: value}, codes)
+            yield Repair(changes, {self._name: value}, codes, candidate.twice)
 
-    def _pins(self, changes: dict[str, str]) -> dict[int, int]:
-        return self._instance.model.vocabulary.encode({**self._asked.choices, **changes})
+    def _assumptions(self, variant: Instance, changes: dict[str, str]) -> Assumptions:
+        """The rules and the changed choices, without the exclusions that the changes replace."""
+        vocabulary = variant.model.vocabulary
+        replaced = sum(map(variant.tree.exclusion, vocabulary.scope(changes)))
+        pins = variant.pins(vocabulary.encode({**self._asked.choices, **changes}))
+        return variant.rules & ~replaced | pins
 
     def _fits(self, changes: dict[str, str], value: float) -> bool:
-        return (variant := self._vary(value)) is not None and variant.fits(self._pins(changes))
+        variant = self._vary(value)
+        return variant is not None and not variant.solver.dead(self._assumptions(variant, changes))
 
     def _may_fit(self, changes: dict[str, str], value: float) -> bool:
         if (variant := self._vary(value)) is None:
             return True
-        pins = variant.pins(self._pins(changes))
-        return not variant.solver.dead(variant.rules & ~self._unsettled | pins)
+        return not variant.solver.dead(self._assumptions(variant, changes) & ~self._unsettled)
 
 
 def _without(
@@ -217,14 +243,29 @@ def _without(
     return None if cost else narrowed
 
 
-def _as_written(value: float, away_from: float) -> float:
-    """The value rounded away from `away_from` to the six decimals that an order code holds."""
-    rounded = np.ceil if value > away_from else np.floor
-    return value if value.is_integer() else float(rounded(round(value * 1e6, 3))) / 1e6
+class _Grid(NamedTuple):
+    """The values that a repair tries for an input: its steps, or else whole numbers."""
 
+    origin: float
+    step: float | None
 
-def _bisect(good: float, bad: float, holds: Callable[[float], bool]) -> float:
-    """Bisects from `good` towards `bad` for the last whole number that holds; `good` if none."""
-    while min(good, bad) < (middle := float(round((good + bad) / 2))) < max(good, bad):
-        good, bad = (middle, bad) if holds(middle) else (good, middle)
-    return good
+    def rounded(self, value: float, away_from: float) -> float:
+        """The value rounded away from `away_from` to a step, or to an order code's six decimals."""
+        whole = np.ceil if value > away_from else np.floor
+        if self.step:
+            return self._at(whole(round((value - self.origin) / self.step, 9)))
+        return value if value.is_integer() else float(whole(round(value * 1e6, 3))) / 1e6
+
+    def bisect(self, good: float, bad: float, holds: Callable[[float], bool]) -> float:
+        """Bisects from `good` towards `bad` for the last value that holds; `good` if none."""
+        while min(good, bad) < (middle := self._nearest((good + bad) / 2)) < max(good, bad):
+            good, bad = (middle, bad) if holds(middle) else (good, middle)
+        return good
+
+    def _nearest(self, value: float) -> float:
+        return (
+            self._at(round((value - self.origin) / self.step)) if self.step else float(round(value))
+        )
+
+    def _at(self, steps: float) -> float:
+        return round(self.origin + float(steps) * (self.step or 1), 9)

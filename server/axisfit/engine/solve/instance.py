@@ -25,6 +25,7 @@ class Instance:
     """Every rule evaluated for every candidate, and a solver for the candidates that pass.
 
     `freed` is (input name, expression): a repair has the expression read in place of that input.
+    `excluded` has the codes that some options must not have. Each exclusion is one of `rules`.
     """
 
     def __init__(
@@ -32,6 +33,7 @@ class Instance:
         model: Model,
         application: Application,
         verified_only: bool = False,
+        excluded: Mapping[int, frozenset[int]] = {},
         freed: tuple[str, Expr] | None = None,
     ) -> None:
         checkpoint()  # a repair or an envelope makes many instances, and must be able to stop
@@ -46,9 +48,16 @@ class Instance:
                 clique, flags = self.tree.rule_homes[rule], self.evaluation[traced_rule.rejected]
                 if mask := model.mask(clique, traced_rule.rejected.frame, flags.tobytes()):
                     self.masks[rule] = mask
-        self.rules = sum(1 << rule for rule in self.masks)
+        self.excluded, self.exclusions = excluded, sum(map(self.tree.exclusion, excluded))
+        self.rules = sum(1 << rule for rule in self.masks) | self.exclusions
         self.background = sum(1 << rule for rule in self.masks if model.rules[rule].background)
-        self.solver = Solver(self.tree, {rule: each.rows for rule, each in self.masks.items()})
+        # By the number of each bit of `rules`, the rows of its home that pass.
+        self.passing = {rule: each.rows for rule, each in self.masks.items()}
+        for option, codes in excluded.items():
+            frame = self.tree.option_homes[option].frame
+            having = sum(frame.supports[option].get(code, 0) for code in codes)
+            self.passing[self.tree.exclusion(option).bit_length() - 1] = frame.all_rows ^ having
+        self.solver = Solver(self.tree, self.passing)
 
     def pins(self, choices: Mapping[int, int]) -> Assumptions:
         """Choices as a set of assumptions."""
@@ -58,9 +67,9 @@ class Instance:
         """Whether the choices can be completed to a valid configuration."""
         return not self.solver.dead(self.rules | self.pins(choices))
 
-    def exists(self, choices: Mapping[int, int]) -> bool:
+    def exists(self, choices: Mapping[int, int], exclusions: Assumptions = 0) -> bool:
         """Whether the choices can be completed to a configuration that exists, valid or not."""
-        return not self.solver.dead(self.background | self.pins(choices))
+        return not self.solver.dead(self.background | exclusions | self.pins(choices))
 
     def count(self, choices: Mapping[int, int]) -> int:
         """The number of valid configurations with these choices."""

@@ -15,8 +15,9 @@ from axisfit.packs.sections import Sections
 def read_ranking(node: Node, sections: Sections, names: Names) -> Ranking:
     """Read the `ranking` section."""
     with Entry.open(node, spec.RANKING) as (entry, faults):
-        lists = (sections.repeated(entry.items(key)) for key in Ranking._fields)
-        return Ranking(*(faults.each(names.expression, terms) for terms in lists))
+        lists = (sections.repeated(entry.items(key)) for key in ("by", "differ_in"))
+        by, differ_in = (faults.each(names.expression, terms) for terms in lists)
+        return Ranking(by, differ_in)
 
 
 def read_selection(node: Node, options: Mapping[str, Option], names: Names) -> Selection:

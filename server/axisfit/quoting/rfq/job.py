@@ -11,11 +11,11 @@ from pathlib import Path
 from tqdm import tqdm
 
 from axisfit import numbers
+from axisfit.domain.days import read_day
 from axisfit.errors import AxisfitError, Fault, FileError, listing
 from axisfit.files import sheets
 from axisfit.files.sheets import Row, Value
 from axisfit.files.sheets.header import name_key
-from axisfit.quoting.days import read_day
 from axisfit.quoting.money import EXACT
 from axisfit.quoting.rfq.batches import Backend, Workers
 from axisfit.quoting.rfq.rows import Rfq
@@ -70,7 +70,7 @@ def quote_file(
     backend: Backend, path: Path, out: Path, day: str, ignored: Sequence[str]
 ) -> Summary:
     """Write an answer for each row of the file at `path`. `out` is replaced only at the end."""
-    day = read_day(day).isoformat()  # the same day for all rows, even across midnight
+    day = read_day(day, "price_day").isoformat()  # the same day for all rows, even across midnight
     listed = backend.list_families(configurator_pb2.ListFamiliesRequest()).families
     asked = (configurator_pb2.GetFamilyRequest(family=family.name) for family in listed)
     rfq = Rfq(path, [backend.get_family(request) for request in asked], ignored)
