@@ -79,13 +79,36 @@ _VALUES = either(
     list_of(text()), named(either(text(), NOTHING)), description="A list, or each with its meaning."
 )
 
+DATED_VALUE = entry(
+    title=text("What the value means."),
+    valid_from=text("The first day on which it can be ordered, as YYYY-MM-DD."),
+    valid_until=text("The last day on which it can be ordered, as YYYY-MM-DD."),
+    successor=text("The value that takes its place."),
+)
 OPTION = entry(
     **_TITLE,
-    values=_VALUES,
+    **_WHEN,
+    values=either(
+        list_of(text()),
+        named(either(text(), DATED_VALUE, NOTHING)),
+        description=_VALUES["description"],
+    ),
     values_from=text("A table with a column of this option's name."),
     default=text("The value that is preferred, and left out of an id."),
     type=word("With number, the values can be used in arithmetic.", "text", "number"),
-) | one_of("values", "values_from")
+    multiple=flag("Whether several values may be chosen, each with yes or no."),
+) | either(requiring("values"), requiring("values_from"))
+
+COUNT = entry(
+    min=number("The fewest pieces; 0 if left out."), max=number("The most pieces.")
+) | requiring("max")
+PART = entry(
+    **_TITLE,
+    **_WHEN,
+    family=text("The family that it is from."),
+    count=COUNT,
+    inputs=named(text(), "An expression for each of its inputs that is bound."),
+) | requiring("family")
 PRODUCT = entry(
     value=text("What goes into the order code and the id."),
     repair_from=text("The value that is most likely to be valid."),
@@ -102,13 +125,14 @@ INPUT_BOUNDS = {
     "above": number("It must be more than this."),
     "usual_max": number("A larger size is allowed, but is unlikely to be meant."),
 }
+_STEP = {"step": number("It must be min, or else 0, plus a whole multiple of this.")}
 _IN_PRODUCT = {"product": either(PRODUCT, NOTHING, description="Makes it part of the product.")}
 _ROWS = {
     "columns": named({"$ref": "#/definitions/input"}, "The columns of a list."),
     "forms": list_of(list_of(text()), "The sets of columns that a row may have."),
 }
 INPUT_BY_TYPE = {
-    "number": _ANY_INPUT | _UNIT | INPUT_BOUNDS | _DEFAULT | _IN_PRODUCT,
+    "number": _ANY_INPUT | _UNIT | INPUT_BOUNDS | _STEP | _DEFAULT | _IN_PRODUCT,
     "boolean": _ANY_INPUT | _DEFAULT,
     "text": _ANY_INPUT | {"values": _VALUES} | _DEFAULT,
     "list": _ANY_INPUT | _ROWS,
@@ -135,8 +159,16 @@ CASE = entry(**_WHEN, **_BRANCH) | one_of(*_BRANCH)
 _CASES = {"cases": list_of(CASE, "The first that holds gives the value.")}
 VALUE = entry(**_FORMULA, **_CASES, **_NEEDS, **_TITLE, **_SOURCE) | one_of("formula", "cases")
 _TEXT_OR_VALUE = either(text(), VALUE)
+FUNCTION = entry(
+    parameters=list_of(text(), "The names of its arguments."),
+    **_FORMULA,
+    **_UNIT,
+    **_TITLE,
+    **_SOURCE,
+) | requiring("formula")
 RESULT = entry(**_TITLE, **_UNIT, **_FORMULA, **_WHEN, **_SOURCE)
 
+_FOR_EACH = {"for_each": text("A list or a counted part, for whose members it is repeated.")}
 _HEAD = _ID | _TITLE | _SOURCE
 _TEXTS = _MESSAGE | {
     "not_checked": text("What to say when a figure is missing."),
@@ -154,7 +186,9 @@ _DEMANDING = {
     "oneOf": [*map(requiring, DEMANDS), _ONLY_NEEDS],
     "dependencies": {key: ["actual"] for key in (*_BOUNDS, "at_best")},
 }
-_CALCULATED = _HEAD | _TEXTS | {"background": flag("Whether it says what exists at all.")}
+_CALCULATED = (
+    _HEAD | _FOR_EACH | _TEXTS | {"background": flag("Whether it says what exists at all.")}
+)
 CLAUSE = entry(**_DEMAND, **_TEXTS) | _DEMANDING
 TABLES = _TABLE | {"forbid": text("A table of the combinations that do not exist.")}
 TABLE_RULE = (
@@ -174,6 +208,7 @@ REQUIREMENT = (
 )
 BOM_LINE = entry(
     **_INFERRED,
+    **_FOR_EACH,
     part_of=text("The line in which this one is nested."),
     item=text("The part number, or another stable name."),
     description=text("What it is."),
@@ -181,7 +216,7 @@ BOM_LINE = entry(
     **_UNIT,
 ) | requiring("id", "item")
 _REVIEW = {"needs_review": flag("Whether a person should look at it before ordering.")}
-ADVISORY = entry(**_INFERRED, **_MESSAGE, **_REVIEW) | requiring("id", "message")
+ADVISORY = entry(**_INFERRED, **_FOR_EACH, **_MESSAGE, **_REVIEW) | requiring("id", "message")
 
 _TEMPLATE = {"template": text("Fixed words and {fields}; a part in [brackets] is optional.")}
 _ONLY = {"only": named(_VALUES, "The values that it can say.")}
@@ -248,9 +283,11 @@ SINGLE = {
 }
 NAMED = {
     "groups": named(list_of(text()), "Words for which entries with <group> are repeated."),
+    "parts": named(PART, "The families that this one is built from."),
     "options": named(OPTION, "What is chosen."),
     "inputs": named({"$ref": "#/definitions/input"}, "What an application states."),
     "values": named(_TEXT_OR_VALUE, "Named formulas."),
+    "functions": named(FUNCTION, "Formulas with parameters."),
     "at_best": named(_TEXT_OR_VALUE, "The kindest that each name can be where it is missing."),
     "results": named(either(RESULT, NOTHING), "What is reported."),
     "repair_effects": named(text(), "What the machine sees of a product, each under its title."),
@@ -259,6 +296,7 @@ NAMED = {
 }
 LISTED = {
     "include": list_of(text(), "Folders rules/_<name>/ whose files are part of this pack."),
+    "exports": list_of(text(), "Names that an assembly can read, beside options and results."),
     "input_checks": list_of(INPUT_CHECK, "Conditions that refuse a request as a whole."),
     "lookups": list_of(LOOKUP, "Tables that only supply figures."),
     "rules": list_of(_RULE, "What must hold."),
