@@ -1,7 +1,9 @@
 """A compiled pack: its junction tree, its traced expressions and its caches."""
 
+import math
 from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache, partial
+from itertools import chain
 from typing import Any, TypeVar
 
 from axisfit.engine.compile import relations
@@ -25,6 +27,8 @@ _TRACES_KEPT = 150_000
 _SHAPES_KEPT = 32
 _MASKS_KEPT = 2048
 _POINTS_KEPT = 2048
+# A plain ranking steps through the combinations of the options with defaults that it reads.
+MOST_DETAILS = 64
 
 _T = TypeVar("_T")
 
@@ -41,7 +45,14 @@ class Model:
         self.vocabulary = Vocabulary(pack.options)
         self.rules = sorted([*pack.rules, *pack.implied_rules], key=lambda rule: rule.id)
         self.rule_numbers = {rule: number for number, rule in enumerate(self.rules)}
-        self.ranking_scope = self._scope([*pack.ranking.by, *pack.ranking.differ_in])
+        self.sort_terms = [*pack.ranking.by, *chain(*pack.ranking.then)]
+        terms = [*self.sort_terms, *pack.ranking.differ_in]
+        self.ranking_scope = self._scope(terms)
+        # A plain ranking is sorted in one clique. A staged one needs a clique only for each term.
+        self.is_staged = bool(pack.ranking.then) or self._has_many_details()
+        self.term_scopes = (
+            [self._scope([t]) for t in terms] if self.is_staged else [self.ranking_scope]
+        )
         self.telling, self.untelling = branching_order(pack, self.vocabulary)
         self.top_lines = top_lines(pack, self.vocabulary)
         by_id = sorted(pack.tables, key=lambda table: table.id)
@@ -51,7 +62,7 @@ class Model:
         allowed = {table.id: rows for table, rows in self.tables.items() if not table.forbids}
         forbidden = [rows for table, rows in self.tables.items() if table.forbids]
         scopes = {rule.id: self._scope(rule.expressions()) for rule in self.rules}
-        all_scopes = [*scopes.values(), self.ranking_scope, *further]
+        all_scopes = [*scopes.values(), *self.term_scopes, *further]
         for name, product in pack.product_inputs.items():
             if product.repair_from and name in pack.requirement_inputs:
                 all_scopes.append(self._scope([product.repair_from]))
@@ -60,9 +71,12 @@ class Model:
             self.tree = JunctionTree(tables, all_scopes, len(scopes))
         except TooEntangledError as error:
             raise self._refusal(error.options, scopes) from None
-        self.ranking_home = self.tree.home(self.ranking_scope)
-        ranked = self.ranking_home.frame.relation
-        self.tie_order = relations.keys(sorted(self.ranking_scope), ranked)[0]
+        if self.is_staged:
+            self.term_homes = dict(zip(terms, map(self.tree.home, self.term_scopes), strict=True))
+        else:
+            self.ranking_home = self.tree.home(self.ranking_scope)
+            ranked = self.ranking_home.frame.relation
+            self.tie_order = relations.keys(sorted(self.ranking_scope), ranked)[0]
 
         frames = Frames(sizes, allowed, all_scopes)
         self.new_traces = partial(Traces, frames, self.vocabulary, pack.inputs)
@@ -94,6 +108,12 @@ class Model:
 
     def _traced_rules(self, tracer: Tracer, verified_only: bool) -> list[TracedRule]:
         return [tracer.shared(trace_rule, rule, verified_only) for rule in self.rules]
+
+    def _has_many_details(self) -> bool:
+        """Whether the ranking has many rows for each product that it can recommend."""
+        options, sizes = self.vocabulary.options, self.vocabulary.sizes
+        details = (sizes[o] for o in self.ranking_scope if options[o].default is not None)
+        return not self.pack.ranking.differ_in and math.prod(details) > MOST_DETAILS
 
     def _scope(self, exprs: Iterable[Expr]) -> frozenset[int]:
         """The options that the expressions read, plus any in their inputs' `repair_from`."""

@@ -32,6 +32,7 @@ class Clique:
     component: "Component" = field(repr=False)
     own: Assumptions = 0  # the rules, and the pins of the options, whose home is this clique
     incoming: list["Separator"] = field(default_factory=list, repr=False)
+    outgoing: list["Separator"] = field(default_factory=list, repr=False)
 
 
 @dataclass(eq=False)
@@ -213,5 +214,7 @@ def _connect(cliques: dict[Bag, Clique]) -> None:
             above = clique.component.assumptions & ~beneath[clique]
             upward = Separator(clique, parent, own_keys, parent_keys, count, beneath[clique])
             clique.component.upward.append(upward)
-            parent.incoming.append(upward)
-            clique.incoming.append(Separator(parent, clique, parent_keys, own_keys, count, above))
+            downward = Separator(parent, clique, parent_keys, own_keys, count, above)
+            for edge in upward, downward:
+                edge.target.incoming.append(edge)
+                edge.source.outgoing.append(edge)

@@ -5,7 +5,7 @@ An infinite cost stands for an unknown one. Such solutions come last, in the pac
 
 import heapq
 from collections.abc import Hashable, Iterator, Mapping
-from itertools import chain, islice, pairwise
+from itertools import chain, islice, pairwise, takewhile
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,7 @@ from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.optimize import ranking
+from axisfit.engine.optimize.stages import StagedSearch
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs
 
@@ -51,6 +52,11 @@ class CostSearch:
     def _known(self, choices: Mapping[int, int]) -> Iterator[tuple[int, ...]]:
         """The solutions of known cost, cheapest first, by a best-first search with exact bounds."""
         if not (instance := self._instance).fits(choices):
+            return
+        if instance.model.is_staged:
+            search, pins = StagedSearch(instance, self._costs), instance.pins(choices)
+            found = search.solutions(self._solver, instance.rules | pins)
+            yield from (codes for _, codes in takewhile(lambda each: each[0] < np.inf, found))
             return
         options, starts = ranking.telling_options(instance), self._starts(instance.pins(choices))
         steps = list(islice(starts, 1))

@@ -30,7 +30,7 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
     view = instance.view([chosen.get(option, 0) for option in range(len(instance.tree.sizes))])
     for term in [model.pack.selection.by] if model.pack.selection else model.pack.ranking.by:
         scope = model.vocabulary.scope(term.options)
-        is_in_a_clique = len(scope) == 1 or (scope and scope <= model.ranking_scope)
+        is_in_a_clique = len(scope) == 1 or (scope and any(map(scope.issubset, model.term_scopes)))
         is_settled = is_in_a_clique and term.kind is Kind.NUMBER and scope <= chosen.keys()
         if is_settled and (own := view.number(term)) is not None:
             clique = instance.tree.home(scope)

@@ -1,7 +1,6 @@
 """Lists solutions, best first."""
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import Any
 
 import numpy as np
 
@@ -10,8 +9,10 @@ from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions, Indices
 from axisfit.engine.compile.frames import SCALAR
 from axisfit.engine.compile.junction_tree import Clique
-from axisfit.engine.evaluate.graph import FALSE
 from axisfit.engine.evaluate.tracer import Value
+from axisfit.engine.optimize.branching import branches
+from axisfit.engine.optimize.stages import StagedSearch
+from axisfit.engine.optimize.terms import comparable, sort_keys
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Solver
 
@@ -32,6 +33,9 @@ def ranked(
     if solver.dead(assumptions):
         return
     model = instance.model
+    if model.is_staged:
+        yield from (codes for _, codes in StagedSearch(instance).solutions(solver, assumptions))
+        return
     matter = [o for o, option in enumerate(model.vocabulary.options) if option.default is None]
     # Most options have only one value left after a few choices. Those need no branching.
     left = solver.all_codes(assumptions)
@@ -44,9 +48,9 @@ def ranked(
     seen: set[Hashable] = set()
     rows = bitsets.to_indices(solver.rows(model.ranking_home, assumptions))
     for _, head in heads(instance, [rows]):
-        for pinned, settled in _branches(solver, assumptions | instance.pins(head), branching):
+        for pinned, settled in branches(solver, assumptions | instance.pins(head), branching):
             checkpoint()
-            _, preferred = next(_branches(solver, pinned, rest))
+            _, preferred = next(branches(solver, pinned, rest))
             codes = tuple((base | settled | preferred).values())
             key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
             if key not in seen:
@@ -69,7 +73,7 @@ def variations(
     instance: Instance, assumptions: Assumptions, options: Sequence[int], codes: Sequence[int]
 ) -> Iterator[list[int]]:
     """Each way that the assumptions allow to set these options, merged into a copy of `codes`."""
-    for _, settled in _branches(instance.solver, assumptions, options):
+    for _, settled in branches(instance.solver, assumptions, options):
         checkpoint()
         yield [settled.get(option, code) for option, code in enumerate(codes)]
 
@@ -98,7 +102,7 @@ def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, d
     by = [term for term in terms if {term.node.frame, term.unknown.frame} != {SCALAR}]
     seen: set[Hashable] = set()
     for chunk in (c for rows in tiers for c in _in_order(instance, clique, rows, by)):
-        columns = [_comparable(instance, value, clique, chunk) for value in differences]
+        columns = [comparable(instance, value, clique, chunk) for value in differences]
         columns = columns or [instance.model.tie_order[chunk].tolist()]
         for row, *key in zip(chunk.tolist(), *columns, strict=True):
             if tuple(key) not in seen:
@@ -106,61 +110,15 @@ def heads(instance: Instance, tiers: Iterable[Indices]) -> Iterator[tuple[int, d
                 yield row, {o: code for o, code in clique.frame.codes_at(row).items() if o in scope}
 
 
-def _comparable(instance: Instance, value: Value, clique: Clique, rows: Indices) -> list[Any]:
-    values: list[Any] = instance.on_rows(value.node, clique, rows).tolist()
-    if value.unknown is FALSE:
-        return [v if v == v else None for v in values]
-    unknown = instance.on_rows(value.unknown, clique, rows).tolist()
-    return [None if gap or v != v else v for v, gap in zip(values, unknown, strict=True)]
-
-
 def _in_order(
     instance: Instance, clique: Clique, rows: Indices, by: Sequence[Value]
 ) -> Iterator[Indices]:
     while by and len(rows) > _SORT_AT_ONCE:
-        ranks = _ranks(instance, by[0], clique, rows)
+        ranks = sort_keys(instance, by[0], clique, rows)
         best = ranks == ranks.min()
         yield from _in_order(instance, clique, rows[best], by[1:])
         rows = rows[~best]
-    terms = [_ranks(instance, term, clique, rows) for term in reversed(by)]
+    terms = [sort_keys(instance, term, clique, rows) for term in reversed(by)]
     rows = rows[np.lexsort([instance.model.tie_order[rows], *terms])]
     for start in range(0, len(rows), _READ_AT_ONCE):
         yield rows[start : start + _READ_AT_ONCE]
-
-
-def _ranks(instance: Instance, value: Value, clique: Clique, rows: Indices) -> Any:
-    """A ranking term as sortable numbers: missing values last, and without rounding error."""
-    ranks = instance.on_rows(value.node, clique, rows)
-    if ranks.dtype.kind == "U":
-        ranks = np.unique(ranks, return_inverse=True)[1]
-    elif ranks.dtype.kind == "f":
-        ranks = np.fmin(ranks, np.inf).round(9)
-    if value.unknown is FALSE:
-        return ranks
-    return np.where(instance.on_rows(value.unknown, clique, rows), np.inf, ranks)
-
-
-def _branches(
-    solver: Solver, assumptions: Assumptions, options: Sequence[int]
-) -> Iterator[tuple[int, dict[int, int]]]:
-    """Every way to pin these options that leads to a solution, as assumptions and as codes.
-
-    The search is depth first, and tries each option's preferred value first.
-    """
-    tree, path = solver.tree, list[int]()
-    untried: list[tuple[int, int, Assumptions]] = []  # a position in `options`, and a code to try
-    while True:
-        for option in options[len(path) :]:
-            if (code := tree.pinned(option, assumptions)) is None:
-                code, *others = solver.codes(option, assumptions)
-                # The only value left needs no pin, which would make the solver redo its messages.
-                if others:
-                    untried += [(len(path), other, assumptions) for other in reversed(others)]
-                    assumptions |= tree.pin(option, code)
-            path.append(code)
-        yield assumptions, dict(zip(options, path, strict=True))
-        if not untried:
-            return
-        position, code, assumptions = untried.pop()
-        assumptions |= tree.pin(options[position], code)
-        path[position:] = [code]

@@ -89,6 +89,18 @@ class Solver:
             total += self._narrow(component, costs, assumptions, within)
         return total, Solver(self.tree, self._rule_rows, within)
 
+    def only(self, clique: Clique, rows: RowSet) -> "Solver":
+        """A solver restricted to the solutions that have one of these rows of a clique."""
+        within = dict(self._within)
+        pending: list[tuple[Clique, RowSet, Clique | None]] = [(clique, rows, None)]
+        for target, allowed, source in pending:
+            before = within.get(target, target.frame.all_rows)
+            if (left := before & allowed) != before:
+                within[target] = left
+                onward = (edge for edge in target.outgoing if edge.target is not source)
+                pending += [(edge.target, self.tree.message(edge, left), target) for edge in onward]
+        return Solver(self.tree, self._rule_rows, within)
+
     def _local_rows(self, clique: Clique, own: Assumptions) -> RowSet:
         # Sets of assumptions mostly differ in their highest bits, so build on a cached subset.
         steps = []

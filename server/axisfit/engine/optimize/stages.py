@@ -1,0 +1,131 @@
+"""Lists solutions by sort keys that lie in different cliques, best first.
+
+The best solution is found by keeping only the best rows of one stage after another. What remains
+is then split into parts that each differ from that solution, and so on (Lawler's method).
+"""
+
+import heapq
+import math
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import count, groupby
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from axisfit.cancellation import checkpoint
+from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import Assumptions
+from axisfit.engine.compile.junction_tree import Clique
+from axisfit.engine.optimize.branching import branches
+from axisfit.engine.optimize.terms import comparable, sort_keys
+from axisfit.engine.solve.instance import Instance
+from axisfit.engine.solve.solver import Costs, Solver
+from axisfit.expr.types import Expr
+
+# A solution's place in the order: its cost, each stage's values, and then its codes in tie order.
+_Key: TypeAlias = tuple[Any, ...]
+# Yields ever longer beginnings of the best key in some solutions, and returns if there are none.
+_Descent: TypeAlias = Iterator[tuple[_Key, "_Best | None"]]
+
+
+class _Best(NamedTuple):
+    """The best codes among the solutions of a solver under some assumptions."""
+
+    codes: tuple[int, ...]
+    solver: Solver
+    assumptions: Assumptions
+
+
+class StagedSearch:
+    """Orders solutions by `costs`, with an infinite one last, and then by the pack's ranking."""
+
+    def __init__(self, instance: Instance, costs: Costs | None = None) -> None:
+        self._instance, self._costs = instance, costs
+        model = self._model = instance.model
+        by_home = groupby(model.sort_terms, model.term_homes.__getitem__)
+        self._stages = [(clique, [*terms]) for clique, terms in by_home if clique.frame.options]
+        order = [*sorted(model.ranking_scope), *model.telling, *model.untelling]
+        self._tie_order = list(dict.fromkeys(order))
+        self._sort_keys: dict[Expr, Any] = {}
+
+    def solutions(
+        self, solver: Solver, assumptions: Assumptions
+    ) -> Iterator[tuple[float, tuple[int, ...]]]:
+        """(cost, codes) in order, with only the best of those that are the same recommendation."""
+        if solver.dead(assumptions):
+            return
+        split = (
+            self._split_by_terms if self._model.pack.ranking.differ_in else self._split_by_options
+        )
+        numbers = count()
+        # Each part waits under a lower bound of its best key, and is looked into only as needed.
+        waiting: list[tuple[_Key, int, _Descent, _Best | None]] = []
+        waiting.append(((), next(numbers), self._descend(lambda: solver, assumptions), None))
+        while waiting:
+            checkpoint()
+            bound, _, descent, best = heapq.heappop(waiting)
+            if best:
+                yield bound[0], best.codes
+                for least, part in split(best, bound):
+                    heapq.heappush(waiting, (least, next(numbers), part, None))
+            elif step := next(descent, None):
+                key, best = step
+                heapq.heappush(
+                    waiting, (key if best else max(bound, key), next(numbers), descent, best)
+                )
+
+    def _descend(self, make: Callable[[], Solver], assumptions: Assumptions) -> _Descent:
+        whole = make()
+        if whole.dead(assumptions):
+            return
+        cost, solver = whole.cheapest(self._costs, assumptions) if self._costs else (0.0, whole)
+        # Unknown costs are all alike.
+        solver = solver if math.isfinite(cost) else whole
+        key: _Key = (cost,)
+        for clique, terms in self._stages:
+            yield key, None
+            live = rows = bitsets.to_indices(solver.rows(clique, assumptions))
+            for term in terms:
+                values = self._sortable(term, clique)[rows]
+                key += (values.min().item(),)
+                rows = rows[values == key[-1]]
+            if len(rows) < len(live):
+                solver = solver.only(clique, bitsets.from_indices(rows, clique.frame.relation.size))
+        yield key, None
+        _, settled = next(branches(solver, assumptions, self._tie_order))
+        codes = tuple(settled[option] for option in range(len(settled)))
+        yield (*key, *settled.values()), _Best(codes, whole, assumptions)
+
+    def _sortable(self, term: Expr, clique: Clique) -> Any:
+        if term not in self._sort_keys:
+            rows, value = np.arange(clique.frame.relation.size), self._instance.tracer.value(term)
+            self._sort_keys[term] = sort_keys(self._instance, value, clique, rows)
+        return self._sort_keys[term]
+
+    def _split_by_options(self, best: _Best, key: _Key) -> Iterator[tuple[_Key, _Descent]]:
+        """For each option with no default, the solutions that first differ from the best in it."""
+        (codes, solver, pinned), tree = best, self._instance.tree
+        left, options = solver.all_codes(pinned), self._model.vocabulary.options
+        for position, option in enumerate(self._tie_order, len(key) - len(self._tie_order)):
+            if options[option].default is None and len(left[option]) > 1:
+                home, code = tree.option_homes[option], codes[option]
+                others = home.frame.all_rows ^ home.frame.supports[option][code]
+                part = self._descend(partial(solver.only, home, others), pinned)
+                yield (*key[:position], code + 1), part
+                pinned |= tree.pin(option, code)
+
+    def _split_by_terms(self, best: _Best, key: _Key) -> Iterator[tuple[_Key, _Descent]]:
+        """For each term of `differ_in`, the solutions that first differ from the best in it."""
+        instance, (codes, solver, assumptions) = self._instance, best
+        pins = instance.pins(dict(enumerate(codes)))
+        for term in self._model.pack.ranking.differ_in:
+            clique, value = self._model.term_homes[term], instance.tracer.value(term)
+            own = bitsets.to_indices(instance.solver.rows(clique, pins))
+            rows = bitsets.to_indices(solver.rows(clique, assumptions))
+            ours, *values = comparable(instance, value, clique, np.append(own, rows))
+            alike = rows[[each == ours for each in values]]
+            same = bitsets.from_indices(alike, clique.frame.relation.size)
+            others = partial(solver.only, clique, clique.frame.all_rows ^ same)
+            yield key, self._descend(others, assumptions)
+            solver = solver.only(clique, same)
