@@ -46,6 +46,8 @@ def answer(service, name, request):
     except RequestError as error:
         return {"error": f"{type(error).__name__}: {error}"}
     found = MessageToDict(response, preserving_proto_field_name=True)
+    # It is today's date, which a recording cannot share.
+    found.pop("day", None)
     for file, original in zip(found.get("files", ()), getattr(response, "files", ()), strict=True):
         is_record = original.filename.endswith(".json")
         file["content"] = json.loads(original.content) if is_record else original.content.decode()
