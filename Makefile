@@ -57,6 +57,7 @@ api-image: $(DEV) ## Commit to the protos as they are: renew that image
 bench: $(BENCH) ## Race the solvers, an empty call and a bare import (Linux; about 5 minutes)
 	$(PY) -m benchmarks.peers
 	$(PY) -m benchmarks.configure
+	$(PY) -m benchmarks.ranges
 	$(PY) -m benchmarks.start_up
 
 bench-scale: $(BENCH) ## Industrial models from MODELS=DIR, a tenfold catalogue, long quotations

@@ -16,11 +16,14 @@ from axisfit.engine.optimize.line_costs import Pricing, by_price
 from axisfit.engine.optimize.nearness import closest, closest_of_each
 from axisfit.engine.optimize.ranking import best_first, best_of_each
 from axisfit.engine.optimize.repairs import repairs
+from axisfit.engine.ranges.grid import Grid
+from axisfit.engine.ranges.search import RangeSearch
+from axisfit.engine.ranges.work import TooMuchWorkError
 from axisfit.engine.solve.instance import Instance
 
 __all__ = [
-    "Application", "Check", "ClauseOutcome", "Conflict", "Explainer", "Gap", "Instance", "Model",
-    "Need", "Outcome", "Pricing", "Reason", "Rows", "SingleEvaluator", "TopLine", "Trial", "View",
-    "best_first", "best_of_each", "by_price", "closest", "closest_of_each", "deciding_options",
-    "governing",  "occurrences", "repairs",
+    "Application", "Check", "ClauseOutcome", "Conflict", "Explainer", "Gap", "Grid", "Instance",
+    "Model", "Need", "Outcome", "Pricing", "RangeSearch", "Reason", "Rows", "SingleEvaluator",
+    "TooMuchWorkError", "TopLine", "Trial", "View", "best_first", "best_of_each", "by_price",
+    "closest", "closest_of_each", "deciding_options", "governing", "occurrences", "repairs",
 ]  # fmt: skip

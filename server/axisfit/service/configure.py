@@ -10,6 +10,7 @@ from axisfit.errors import quote, unknown
 from axisfit.messages.values import from_struct
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import fill, paging
+from axisfit.service.ranges import fill_ranges
 from axisfit.service.requests import tariff_on
 from axisfit.v1 import configurator_pb2 as api
 
@@ -33,6 +34,8 @@ def configure(
     fill.requirements(problem.requirements, response.requirements)
     for name, option in pack.options.items():
         fill.option(option, available[name], choices, explanation, response.options.add())
+    if request.with_ranges:
+        fill_ranges(problem, choices, response.ranges)
 
     if count:
         products = problem.recommend(choices, tariff.for_ranking() if tariff else None)

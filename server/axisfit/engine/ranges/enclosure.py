@@ -1,0 +1,71 @@
+"""The bounds of a graph's nodes while some inputs vary, for several boxes at once."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import Any
+
+import numpy as np
+
+from axisfit.engine.evaluate.graph import Node
+from axisfit.engine.evaluate.lookups import Finder
+from axisfit.engine.evaluate.view import Evaluation
+from axisfit.engine.ranges import lookups, varying
+from axisfit.engine.ranges.bounds import Bounds, UnsupportedError, anything, exactly
+from axisfit.engine.ranges.work import Work
+
+_LOOKUPS: dict[object, Callable[..., Bounds]] = {
+    Finder.by_key: lookups.by_key,
+    Finder.by_band: lookups.by_band,
+}
+
+
+class Dependents:
+    """Tells which nodes depend on some inputs. `evaluation` has the values of all the others."""
+
+    def __init__(self, evaluation: Evaluation, names: Collection[str]) -> None:
+        self.evaluation = evaluation
+        self.inputs = {name: evaluation.tracer.graph.read(name) for name in names}
+        self._varies = dict.fromkeys(self.inputs.values(), True)
+
+    def __contains__(self, node: Node) -> bool:
+        if (varies := self._varies.get(node)) is None:
+            varies = self._varies[node] = any(map(self.__contains__, node.args))
+        return varies
+
+
+class Enclosure:
+    """Works out bounds when they are first asked for. Each has an axis for the boxes."""
+
+    def __init__(self, dependents: Dependents, inputs: Mapping[str, Bounds], work: Work) -> None:
+        self._dependents, self._evaluation, self._work = dependents, dependents.evaluation, work
+        self._known = {dependents.inputs[name]: bounds for name, bounds in inputs.items()}
+        self._boxes = max(len(bounds.low) for bounds in inputs.values())
+
+    def __getitem__(self, node: Node) -> Bounds:
+        return exactly(self._value(node))
+
+    def _value(self, node: Node) -> Any:
+        """A node's bounds or, if it does not vary, its array."""
+        if found := self._known.get(node):
+            return found
+        if node not in self._dependents:
+            array = self._evaluation[node]
+            return array[:, None] if node.per_row and isinstance(array, np.ndarray) else array
+        args = list(map(self._value, node.args))
+        try:
+            found = _call(node.function, args)
+        except UnsupportedError:
+            sample = np.asarray(self._evaluation[node])
+            *rows, width = sample.shape or (1,)
+            found = anything((*rows, self._boxes, width), sample.dtype)
+        self._work.add(found.low.size)
+        self._known[node] = found
+        return found
+
+
+def _call(function: Callable[..., Any], args: list[Any]) -> Bounds:
+    owner = getattr(function, "__self__", None)
+    if isinstance(owner, np.ndarray) and function.__name__ == "take":
+        return lookups.cells(owner, *args)
+    if rule := _LOOKUPS.get(getattr(function, "__func__", None)):
+        return rule(owner, *map(exactly, args))
+    return varying.call(function, *args)

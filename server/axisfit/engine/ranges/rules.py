@@ -1,0 +1,79 @@
+"""Decides from bounds whether something fits throughout a box, or nothing anywhere in it."""
+
+from collections.abc import Collection, Iterator, Mapping
+from enum import Enum
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from axisfit.engine.compile.bitsets import RowSet
+from axisfit.engine.compile.masks import mask
+from axisfit.engine.ranges.bounds import Bounds
+from axisfit.engine.ranges.enclosure import Dependents, Enclosure
+from axisfit.engine.ranges.work import Work
+from axisfit.engine.solve.instance import Instance
+from axisfit.engine.solve.solver import Solver
+
+
+class Fit(Enum):
+    """At which values of a box something fits."""
+
+    NONE = "none"
+    ALL = "all"
+    UNDECIDED = "undecided"
+
+
+class Known(NamedTuple):
+    """What is known of the rules throughout a box, and so in each of its parts."""
+
+    passing: Mapping[int, RowSet]  # for each rule, the rows of its home that may pass
+    open: tuple[int, ...]  # the rules that may also reject one of the candidates that are left
+
+
+class Rules:
+    """The rules of an instance under some choices, while the inputs `names` vary."""
+
+    def __init__(
+        self, instance: Instance, choices: Mapping[int, int], names: Collection[str], work: Work
+    ) -> None:
+        self._instance, self._tree, self._work = instance, instance.tree, work
+        self._dependents = Dependents(instance.evaluation, names)
+        self._rejected = [each.rejected for each in instance.traced_rules]
+        varying = [rule for rule, node in enumerate(self._rejected) if node in self._dependents]
+        self._assumptions = instance.rules | instance.pins(choices) | sum(1 << r for r in varying)
+        everything = {rule: self._tree.rule_homes[rule].frame.all_rows for rule in varying}
+        self.at_first = Known({**instance.passing, **everything}, tuple(varying))
+
+    def decide(
+        self, known: Known, inputs: Mapping[str, Bounds], boxes: int
+    ) -> Iterator[tuple[Fit, Known]]:
+        """For each of some boxes, within one of which `known` holds: its fit, and what is known."""
+        enclosure = Enclosure(self._dependents, inputs, self._work)
+        rejected = {rule: enclosure[self._rejected[rule]] for rule in known.open}
+        for box in range(boxes):
+            possibly = {rule: self._rows(rule, each.low[box]) for rule, each in rejected.items()}
+            solver = self._solver(passing := {**known.passing, **possibly})
+            if solver.dead(self._assumptions):
+                yield Fit.NONE, known
+                continue
+            surely = {}
+            for rule, each in rejected.items():
+                if each.low[box].tobytes() != each.high[box].tobytes():
+                    rows = self._rows(rule, each.high[box])
+                    if solver.rows(self._tree.rule_homes[rule], self._assumptions) & ~rows:
+                        surely[rule] = rows
+            fits = not surely or not self._solver(passing | surely).dead(self._assumptions)
+            yield Fit.ALL if fits else Fit.UNDECIDED, Known(passing, tuple(surely))
+
+    def _solver(self, passing: Mapping[int, RowSet]) -> Solver:
+        self._work.add(0)
+        return Solver(self._tree, passing)
+
+    def _rows(self, rule: int, rejected: Any) -> RowSet:
+        """The rows of a rule's home that pass."""
+        home = self._tree.rule_homes[rule]
+        if (count := np.count_nonzero(rejected)) in (0, rejected.size):
+            return 0 if count else home.frame.all_rows
+        self._work.add(home.frame.relation.size)
+        found = mask(home, self._rejected[rule].frame, rejected.tobytes())
+        return found.rows if found else home.frame.all_rows
