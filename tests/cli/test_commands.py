@@ -47,7 +47,7 @@ def test_json_has_false_and_empty_fields_in_the_order_of_the_proto(ask, configur
     verdict = json.loads(ask("validate", "plastic 3000 L001", "--json").out)
     assert (
         " ".join(verdict)
-        == "revision valid configuration conflicts repairs requirements family reasons"
+        == "revision valid configuration conflicts repairs requirements family reasons day"
     )
     assert (verdict["valid"], verdict["requirements"]) == (False, [])
     assert list(verdict["configuration"]["choices"]) == ["element_w", "lid", "shell"]

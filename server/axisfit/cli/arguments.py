@@ -38,6 +38,27 @@ def _by_name(_: click.Context, __: click.Parameter, given: Sequence[str]) -> dic
     return chosen
 
 
+def value_lists(
+    _: click.Context, __: click.Parameter, given: Sequence[str]
+) -> list[tuple[str, list[str]]]:
+    """Read the values of a repeatable OPTION=VALUE[,VALUE] option."""
+    found = []
+    for pair in given:
+        name, _equals, listed = text(pair).partition("=")
+        values = [value.strip() for value in listed.split(",")]
+        if not name.strip() or not all(values):
+            raise click.BadParameter(f"expected OPTION=VALUE[,VALUE], not {quote(pair)}.")
+        found.append((name.strip(), values))
+    return found
+
+
+def stated_day(_: click.Context, __: click.Parameter, day: str | None) -> str | None:
+    """Check that --day is not empty, which the service would take for today."""
+    if day == "":
+        raise click.BadParameter("is empty; expected a date as YYYY-MM-DD.")
+    return day and text(day)
+
+
 def addresses(_: click.Context, __: click.Parameter, address: str | None) -> str | None:
     """Check the value of --server: HOST:PORT addresses, separated by commas."""
     for each in address.split(",") if address is not None else ():
@@ -102,7 +123,13 @@ families = repeatable("--family", "NAME", "Only this family.")
 prices = option(
     "--prices", "FILE", "The price list, in CSV or XLSX.", type=click.Path(path_type=Path)
 )
-price_day = option("--price-day", "YYYY-MM-DD", "The day to price for, if not today in UTC.")
+day = option(
+    "--day",
+    "YYYY-MM-DD",
+    "The day on which values must be in effect, if not today in UTC.",
+    callback=stated_day,
+)
+price_day = option("--price-day", "YYYY-MM-DD", "The day to price for, if not the same as --day.")
 details = flag("--details", "Leave nothing out of the report, and cite the sources.")
 envelope = flag("--envelope", "Say how far the application can grow before a rule fails.")
 verified_only = flag(

@@ -86,8 +86,14 @@ class Client:
         rank_by_price: bool = False,
         price_day: date | str = "",
         revision: str = "",
+        day: date | str = "",
+        exclusions: Mapping[str, Iterable[str | int] | str | int] | None = None,
+        with_ranges: bool = False,
     ) -> api.ConfigureResponse:
-        """Which values are still possible, why the others are not, and what to order."""
+        """Which values are still possible, why the others are not, and what to order.
+
+        `exclusions` gives the value, or the values, that each option must not have.
+        """
         return self._service.configure(_request(api.ConfigureRequest, locals()))
 
     def validate(
@@ -100,6 +106,7 @@ class Client:
         verified_only: bool = False,
         with_envelope: bool = False,
         revision: str = "",
+        day: date | str = "",
     ) -> api.ValidateResponse:
         """The verdict on an order code, on a family and choices, or on both together."""
         return self._service.validate(_request(api.ValidateRequest, locals()))
@@ -115,6 +122,7 @@ class Client:
         rank_by_price: bool = False,
         price_day: date | str = "",
         revision: str = "",
+        day: date | str = "",
     ) -> api.SelectResponse:
         """What to use for an application, across the families to which it applies."""
         return self._service.select(_request(api.SelectRequest, locals()))
@@ -129,6 +137,7 @@ class Client:
         application: Mapping[str, object] | None = None,
         price_day: date | str = "",
         revision: str = "",
+        day: date | str = "",
     ) -> QuoteResponse:
         """The verdict on a product, given as for `validate`, and the price of some pieces of it."""
         if not (isinstance(quantity, Real) and abs(quantity) < 2**31 and quantity % 1 == 0):
@@ -150,6 +159,7 @@ class Client:
         columns: Mapping[str, str] | None = None,
         verified_only: bool = False,
         revision: str = "",
+        day: date | str = "",
     ) -> records_pb2.ExportResponse:
         """A valid product's files. The formats are "record" (the default), "csv" and "xlsx"."""
         request = _request(records_pb2.ExportRequest, locals(), formats=_formats(formats))
@@ -164,6 +174,7 @@ class Client:
         application: Mapping[str, object] | None = None,
         verified_only: bool = False,
         revision: str = "",
+        day: date | str = "",
     ) -> reporting_pb2.GetChartsResponse:
         """The charts of a product, given as for `validate`: their data, and each as SVG."""
         return self._service.get_charts(_request(reporting_pb2.GetChartsRequest, locals()))
@@ -177,15 +188,16 @@ class Client:
         application: Mapping[str, object] | None = None,
         verified_only: bool = False,
         revision: str = "",
+        day: date | str = "",
     ) -> reporting_pb2.GetReportResponse:
         """The calculation report of a product, given as for `validate`, as one HTML document."""
         return self._service.get_report(_request(reporting_pb2.GetReportRequest, locals()))
 
     def recheck(
-        self, products: Mapping[str, str | bytes], *, family: str = ""
+        self, products: Mapping[str, str | bytes], *, family: str = "", day: date | str = ""
     ) -> records_pb2.RecheckResponse:
         """What has become of products, by name: each an order code, or a record's text or bytes."""
-        request = records_pb2.RecheckRequest(family=family)
+        request = records_pb2.RecheckRequest(family=family, day=str(day))
         for name, stored in products.items():
             text = stored.decode(errors="replace") if isinstance(stored, bytes) else stored
             if text.lstrip("\ufeff \t\r\n").startswith("{"):
@@ -209,9 +221,16 @@ def _field(name: str, value: Any) -> object:
             return {option: str(chosen) for option, chosen in (value or {}).items()}
         case "explain_options" | "keep_choices" | "families" if isinstance(value, str):
             return [value]
-        case "price_day":
+        case "exclusions":
+            return [_exclusion(option, values) for option, values in (value or {}).items()]
+        case "day" | "price_day":
             return str(value)
     return value
+
+
+def _exclusion(option: str, values: object) -> api.Exclusion:
+    several = values if isinstance(values, Iterable) and not isinstance(values, str) else [values]
+    return api.Exclusion(option=option, values=map(str, several))
 
 
 def _formats(names: Sequence[str]) -> list[int]:

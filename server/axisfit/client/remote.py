@@ -6,12 +6,16 @@ from typing import Any, TypeVar, cast
 import grpc
 
 from axisfit.client.channels import Credentials, open_channel
+from axisfit.errors import listing
 from axisfit.serving.middleware.refusals import request_error_of
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 _Request = TypeVar("_Request")
 _Response = TypeVar("_Response")
+
+# A server that does not know these fields passes over them, and its answer names no day.
+_NEWER_FIELDS = ("exclusions", "day", "with_ranges")
 
 
 class RemoteService:
@@ -58,12 +62,17 @@ class _Caller:
     ) -> Callable[[_Request], _Response]:
         def send(request: _Request) -> _Response:
             try:
-                return method(request, **self.options)
+                response = method(request, **self.options)
             except grpc.RpcError as error:
                 call = cast(grpc.Call, error)
                 if refusal := request_error_of(call):
                     raise refusal from None
                 raise self.failure(call) from error
+            stated = [name for name in _NEWER_FIELDS if getattr(request, name, None)]
+            if stated and not getattr(response, "day", ""):
+                cause = f"is an older axisfit, which would ignore {listing(stated, 'and')}"
+                raise ConnectionError(f"{self._address}: {cause}")
+            return response
 
         return send
 

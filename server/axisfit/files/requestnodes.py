@@ -22,7 +22,7 @@ class Origin:
 
     def forget(self, path: str) -> None:
         """Forget a field's place, because the command line has overridden the field."""
-        self._places = {k: v for k, v in self._places.items() if k.partition("[")[0] != path}
+        self._places = {k: v for k, v in self._places.items() if not is_within(k, path)}
 
     @contextmanager
     def locating(self) -> Iterator[None]:
@@ -56,6 +56,11 @@ def walk(node: Node, path: str = "") -> Iterator[tuple[str, Node]]:
     elif isinstance(node.value, list):
         for index, child in enumerate(node.value):
             yield from walk(child, f"{path}[{index}]")
+
+
+def is_within(path: str, field: str) -> bool:
+    """Whether a path is a field's own, or that of something in the field's list."""
+    return path == field or path.startswith(f"{field}[")
 
 
 def join(path: str, key: str) -> str:

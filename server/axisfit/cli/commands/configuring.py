@@ -42,12 +42,20 @@ _pricing = arguments.bundle("pricing", _Pricing, _by_price, arguments.prices, ar
 @arguments.repeatable(
     "--explain", "OPTION", "Give every reason for this option's rejected values, and no others."
 )
+@arguments.repeatable(
+    "--exclude", "OPTION=VALUE[,VALUE]", "Anything but these.", callback=arguments.value_lists
+)
+@arguments.day
+@arguments.flag("--ranges", "Say which lengths, or other inputs of the product, fit.")
 @arguments.envelope
 @_pricing
 @report_options
 def configure(
     file: str,
     explain: Sequence[str],
+    exclude: Sequence[tuple[str, Sequence[str]]],
+    day: str | None,
+    ranges: bool,
     envelope: bool,
     pricing: _Pricing,
     details: bool,
@@ -60,7 +68,10 @@ def configure(
     """
     request, origin = requestfile.read_request(file)
     request.with_envelope |= envelope
+    requestfile.override_day(request, origin, day)
     pricing.apply(request, origin)
+    request.with_ranges |= ranges
+    request.exclusions.extend(api.Exclusion(option=name, values=own) for name, own in exclude)
     if explain:
         request.explain_options[:] = map(arguments.text, explain)
         request.skip_reasons = False
@@ -102,6 +113,7 @@ def validate(
 @click.argument("file")
 @arguments.families
 @arguments.verified_only
+@arguments.day
 @arguments.envelope
 @_pricing
 @report_options
@@ -109,6 +121,7 @@ def select(
     file: str,
     family: Sequence[str],
     verified_only: bool,
+    day: str | None,
     envelope: bool,
     pricing: _Pricing,
     details: bool,
@@ -125,6 +138,7 @@ def select(
         origin.forget("families")
     request.verified_only |= verified_only
     request.with_envelope |= envelope
+    requestfile.override_day(request, origin, day)
     pricing.apply(request, origin)
     with backend.connect(pricing.prices) as service, origin.locating():
         response = service.select(request)

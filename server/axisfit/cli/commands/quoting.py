@@ -18,6 +18,7 @@ _PLAIN_TEXT = (".tsv", ".txt")
 @click.argument("rfq", type=arguments.FILE)
 @arguments.option("--out", "FILE", "The answer: CSV or XLSX.", type=arguments.FILE, required=True)
 @arguments.prices
+@arguments.day
 @arguments.price_day
 @arguments.repeatable(
     "--ignore-column",
@@ -29,6 +30,7 @@ def quote(
     rfq: Path,
     out: Path,
     prices: Path | None,
+    day: str | None,
     price_day: str | None,
     ignore_column: Sequence[str],
     backend: Backend,
@@ -39,6 +41,7 @@ def quote(
     row is invalid or unpriced.
     """
     from axisfit.quoting.rfq.job import quote_file
+    from axisfit.quoting.rfq.rows import Days
 
     _check_ending(out, like=rfq)
     if not (prices or backend.server):
@@ -47,7 +50,8 @@ def quote(
         if path and path.exists() and out.is_file() and out.samefile(path):
             raise click.UsageError(f"--out would replace the {what}.")
     with backend.connect(prices) as service:
-        summary = quote_file(service, rfq, out, arguments.text(price_day or ""), ignore_column)
+        days = Days.read(day or "", arguments.text(price_day or ""))
+        summary = quote_file(service, rfq, out, days, ignore_column)
     click.echo("\n".join(map(terminal.printable, summary.lines(out))), err=True)
     return 1 if summary.counts["invalid"] or summary.counts["unpriced"] else 0
 

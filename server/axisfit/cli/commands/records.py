@@ -68,7 +68,7 @@ def export(
         verdict = recast(response, ValidateResponse)
         terminal.say(answers.validated(family, asked, verdict) + "\nNothing was exported.")
         return 1
-    terminal.say(records.exported(family, response.configuration, list(formats)))
+    terminal.say(records.exported(family, response, list(formats)))
     return 0
 
 
@@ -102,11 +102,13 @@ def report(out: Path | None, product: Product, as_json: bool, backend: Backend) 
 @click.argument("stored", nargs=-1, required=True)
 @arguments.option("--code-column", "HEADING", "The column of codes, if not order_code.")
 @arguments.option("--family", "NAME", "The family of the codes.", default="")
+@arguments.day
 @report_options
 def recheck(
     stored: Sequence[str],
     code_column: str | None,
     family: str,
+    day: str | None,
     details: bool,
     as_json: bool,
     backend: Backend,
@@ -124,11 +126,14 @@ def recheck(
         for batch in read_batches(stored, code_column):
             products = [each for each in batch if isinstance(each, api.StoredProduct)]
             request = api.RecheckRequest(products=products, family=arguments.text(family))
-            results = iter(service.recheck(request).results)
+            # The first answer's day holds for all batches, even across midnight.
+            request.day = day or response.day
+            answer = service.recheck(request)
+            response.day, results = answer.day, iter(answer.results)
             for each in batch:
                 result = each if isinstance(each, api.RecheckResult) else next(results)
                 response.results.append(result)
-    terminal.say(to_json(response) if as_json else records.rechecked(response.results, details))
+    terminal.say(to_json(response) if as_json else records.rechecked(response, details, bool(day)))
     return max(_EXIT_STATUSES.get(result.status, 0) for result in response.results)
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from axisfit.cli.output import conflicts, limits, product, values, words
+from axisfit.cli.output import conflicts, limits, product, ranges, values, words
 from axisfit.cli.output.page import Page, Phrases
+from axisfit.cli.output.stated import Stated
 from axisfit.errors import listing
 from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1 import reasons_pb2
 from axisfit.v1.configuration_pb2 import OUTCOME_NOT_CHECKED, Configuration
 from axisfit.v1.family_pb2 import Family
 
@@ -29,17 +29,22 @@ def configured(
     if request.choices:
         chosen = words.in_order(request.choices, family)
         page.text(words.settings(chosen, request.choices), label="Chosen: ")
-    _preamble(page, request, answer.requirements)
+    stated = Stated(family, request.choices, request.exclusions)
+    if stated.excluded:
+        page.text(stated.exclusions(), label="Excluded: ")
+    _preamble(page, family, request, answer)
     if count:
         _what_fits(page, family, request, answer)
     else:
-        _nothing_fits(page, family, request, answer)
+        _nothing_fits(page, family, stated, answer)
+    if request.with_ranges:
+        ranges.ranges(page, family, answer.ranges)
     if request.explain_options:
         # --explain asks for every reason, so cite the sources too.
         page.detailed = True
-        conflicts.why_not(page, answer.options, request.choices)
+        conflicts.why_not(page, answer.options, stated)
     elif count:
-        values.ruled_out(page, family, answer.options, request.choices)
+        values.ruled_out(page, family, answer.options, stated)
     return words.with_footer(page, answer.revision, "--details or --explain OPTION")
 
 
@@ -61,7 +66,7 @@ def validated(
         product.unchecked_requirements(page, found)
     elif request.order_code:
         page.text(Phrases([" ".join(request.order_code.split())]))
-    _preamble(page, request, answer.requirements)
+    _preamble(page, family, request, answer)
     if answer.valid:
         product.details(page, family, found)
     else:
@@ -78,14 +83,16 @@ def _verdict(found: Configuration) -> str:
 
 def _preamble(
     page: Page,
+    family: Family,
     request: api.ConfigureRequest | api.ValidateRequest,
-    requirements: Sequence[reasons_pb2.Requirement],
+    answer: api.ConfigureResponse | api.ValidateResponse,
 ) -> None:
+    words.day(page, answer.day, family)
     if not request.application.fields:
         page.text("No application is given.", colour="yellow")
     if request.verified_only:
         page.text("Only what the maker prints every figure for is accepted.")
-    for requirement in requirements:
+    for requirement in answer.requirements:
         page.text(words.cited(page, requirement.message, requirement.source))
 
 
@@ -95,18 +102,18 @@ def _what_fits(
     if found := answer.recommendations:
         _recommendations(page, family, found)
         # Without an application or choices, the top-ranked product is arbitrary: skip its details.
-        asked = request.application.fields or request.choices or page.detailed
+        asked = request.application.fields or request.choices or request.exclusions or page.detailed
         if asked and not request.explain_options:
             product.details(page, family, found[0], " (no. 1)" if len(found) > 1 else "")
             product.further_reviews(page, list(enumerate(found, 1)))
-    values.possible(page, answer.options)
+    values.possible(page, family, answer.options)
 
 
 def _nothing_fits(
-    page: Page, family: Family, request: api.ConfigureRequest, answer: api.ConfigureResponse
+    page: Page, family: Family, stated: Stated, answer: api.ConfigureResponse
 ) -> None:
-    conflicts.why(page, answer.conflicts, request.choices)
-    conflicts.repairs(page, family, answer.repairs, request.choices)
+    conflicts.why(page, answer.conflicts, stated)
+    conflicts.repairs(page, family, answer.repairs, stated)
     if answer.HasField("closest"):
         page.heading("Closest candidate (not valid: do not order it)")
         product.identity(page, family, answer.closest)
@@ -118,11 +125,11 @@ def _invalid(
     page: Page, family: Family, request: api.ValidateRequest, answer: api.ValidateResponse
 ) -> None:
     found = answer.configuration
-    chosen = {**found.choices, **request.choices}
+    stated = Stated(family, {**found.choices, **request.choices})
     conflicts.reasons(page, answer.reasons)
     if page.detailed:
-        conflicts.why(page, answer.conflicts, chosen, "Conflicts")
-    conflicts.repairs(page, family, answer.repairs, chosen)
+        conflicts.why(page, answer.conflicts, stated, "Conflicts")
+    conflicts.repairs(page, family, answer.repairs, stated)
     _failed_checks(page, found, [reason.message for reason in answer.reasons])
 
 
@@ -145,11 +152,21 @@ def _recommendations(page: Page, family: Family, found: Sequence[Configuration])
         if other.order_code:
             page.text(Phrases([other.order_code]), label=label)
             label = " " * len(label)
-        changed = [name for name, value in other.choices.items() if value != best.choices[name]]
+        # An option that only the best one has needs no mention: another choice decides that.
+        changed = [name for name, value in other.choices.items() if value != best.choices.get(name)]
         changes = words.settings(words.in_order(changed, family), other.choices)
         page.text(changes, label=f"{label}as no. 1, but ")
         product.unchecked_requirements(page, other, digits + 4)
         product.price(page, other, digits + 4)
     if not best.id:
-        names = listing((each.name for each in family.inputs if each.part_of_product), "and")
+        names = listing(_unsettled(family, best), "and")
         page.text(f"There is no order code until the application settles {names}.")
+
+
+def _unsettled(family: Family, found: Configuration) -> list[str]:
+    """The unknown inputs of a product, without those of parts that it does not have."""
+    absent = {part.name for part in family.parts} - {part.name for part in found.parts}
+    unknown = (i.name for i in family.inputs if i.part_of_product)
+    return [
+        n for n in unknown if n not in found.product_inputs and n.rpartition(".")[0] not in absent
+    ]

@@ -1,9 +1,10 @@
 """Prints conflicts with all their reasons, and the repairs that resolve them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from axisfit.cli.output import words
 from axisfit.cli.output.page import Page, Phrases
+from axisfit.cli.output.stated import Stated
 from axisfit.numbers import exact
 from axisfit.v1.configurator_pb2 import Option
 from axisfit.v1.family_pb2 import Family
@@ -17,16 +18,14 @@ def reasons(page: Page, found: Sequence[Reason]) -> None:
         page.text(words.cited(page, reason.message, reason.source), 2, "- ")
 
 
-def why(
-    page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str], title: str = "Why"
-) -> None:
+def why(page: Page, conflicts: Sequence[Conflict], stated: Stated, title: str = "Why") -> None:
     """Print the conflicts that rule out the whole request."""
     if conflicts:
         page.heading(title + " (each of these alone rules it out)" * (len(conflicts) > 1))
-        _conflicts(page, conflicts, chosen)
+        _conflicts(page, conflicts, stated)
 
 
-def why_not(page: Page, options: Sequence[Option], chosen: Mapping[str, str]) -> None:
+def why_not(page: Page, options: Sequence[Option], stated: Stated) -> None:
     """Print every conflict of every rejected value, grouping values with the same conflicts."""
     for option in options:
         rejected = words.grouped(
@@ -36,30 +35,28 @@ def why_not(page: Page, options: Sequence[Option], chosen: Mapping[str, str]) ->
         )
         for alike in rejected.values():
             page.heading(f"Why not {option.name}={', '.join(value.value for value in alike)}")
-            _conflicts(page, alike[0].conflicts, chosen)
+            _conflicts(page, alike[0].conflicts, stated)
 
 
-def _conflicts(page: Page, conflicts: Sequence[Conflict], chosen: Mapping[str, str]) -> None:
+def _conflicts(page: Page, conflicts: Sequence[Conflict], stated: Stated) -> None:
     # A choice that is known only from an order code is named by the reason itself.
-    groups = words.grouped((tuple(n for n in c.choices if n in chosen), c) for c in conflicts)
+    groups = words.grouped((tuple(n for n in c.choices if n in stated), c) for c in conflicts)
     for choices in groups:
         if choices:
-            page.text(words.settings(choices, chosen), label="With ")
+            page.text(stated.phrases(choices), label="With ")
         for conflict in groups[choices]:
             for number, reason in enumerate(conflict.reasons):
                 sentence = words.cited(page, reason.message, reason.source)
                 page.text(sentence, 4 if choices else 2, "+ " if number else "- ")
 
 
-def repairs(page: Page, family: Family, found: Sequence[Repair], chosen: Mapping[str, str]) -> None:
+def repairs(page: Page, family: Family, found: Sequence[Repair], stated: Stated) -> None:
     """Print each repair's changes, order code and side effects."""
     if found:
         page.heading("What would fit" + (" (any one of these)" if len(found) > 1 else ""), "green")
     for repair in found:
-        changes = [
-            f"{name}={repair.changes[name]}" + (f" (was {chosen[name]})" if name in chosen else "")
-            for name in words.in_order(repair.changes, family)
-        ]
+        names = words.in_order(repair.changes, family)
+        changes = [stated.change(name, repair.changes[name]) for name in names]
         changes += [f"{name}={exact(new)}" for name, new in sorted(repair.input_changes.items())]
         page.text(Phrases(changes), label="- ")
         if repair.order_code:

@@ -27,7 +27,7 @@ def listed(families: Sequence[Family]) -> str:
 
 
 def described(family: Family, detailed: bool = False) -> str:
-    """A family's options and inputs; if `detailed`, its rules and results too."""
+    """A family's parts, options and inputs; if `detailed`, its rules and results too."""
     page = Page(detailed)
     page.heading(words.title(family))
     if family.description:
@@ -36,6 +36,7 @@ def described(family: Family, detailed: bool = False) -> str:
         page.text(family.source, label="Source: ")
     page.text(family.revision, label="Revision: ")
     sections = {
+        "Parts": [Row([p.name, p.family, _own_title(p.title, p.name)]) for p in family.parts],
         'Options (under "choices")': list(_option_rows(family)),
         'Inputs (under "application")': [
             row for each in family.inputs for row in _input_rows(each, detailed)
@@ -58,7 +59,10 @@ def _option_rows(family: Family) -> Iterator[Row]:
     first_with: dict[str, str] = {}
     for option in family.options:
         default = f"default {option.default_value}" if option.default_value else ""
-        about = "; ".join(filter(None, [_own_title(option.title, option.name), default]))
+        listed_in = option.list_title and f"one of the list {option.list_title}"
+        when = option.when and f"only if {option.when}"
+        title = _own_title(option.title, option.name)
+        about = "; ".join(filter(None, [title, listed_in, default, when]))
         values = _values(option.values)
         first = first_with.setdefault("".join(values), option.name)
         if first != option.name and len("".join(values)) > len(same := f"the same as {first}"):
@@ -92,6 +96,9 @@ def _terms(definition: InputDefinition, detailed: bool) -> Iterator[str]:
         if detailed and definition.HasField(bound)
     ]
     yield " ".join(bounds)
+    if definition.HasField("step"):
+        start = f" from {exact(definition.min)}" if definition.min and not detailed else ""
+        yield f"in steps of {exact(definition.step)}{start}"
     default = definition.default_value
     if default.HasField("number_value"):
         yield f"default {exact(default.number_value)}"
@@ -115,9 +122,16 @@ def _entry(name: str, *paragraphs: str) -> Iterator[Row]:
 
 def _values(values: Sequence[ValueDefinition]) -> list[str]:
     """One line for each value if the values are few and have descriptions; else one paragraph."""
-    if len(values) <= _MOST_LINES and any(value.description for value in values):
-        return [f"{v.value}: {v.description}".removesuffix(": ") for v in values]
-    return [Phrases(f"{v.value} ({v.description})".removesuffix(" ()") for v in values)]
+    told = {value.value: _about(value) for value in values}
+    if len(told) <= _MOST_LINES and any(told.values()):
+        return [f"{value}: {about}".removesuffix(": ") for value, about in told.items()]
+    return [Phrases(f"{value} ({about})".removesuffix(" ()") for value, about in told.items())]
+
+
+def _about(value: ValueDefinition) -> str:
+    dates = {"from": value.valid_from, "until": value.valid_until, "successor": value.successor}
+    terms = (f"{word} {text}" for word, text in dates.items() if text)
+    return "; ".join(filter(None, [value.description, *terms]))
 
 
 def _own_title(title: str, name: str) -> str:

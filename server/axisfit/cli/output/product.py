@@ -1,19 +1,19 @@
 """Prints one configuration: its order code, checks, advisories, parts and results."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from axisfit.cli.output import limits, words
+from axisfit.cli.output import bom, limits, words
 from axisfit.cli.output.page import Page, Phrases, Row
 from axisfit.errors import listing
 from axisfit.numbers import show
-from axisfit.v1.configuration_pb2 import BomLine, Configuration
-from axisfit.v1.family_pb2 import Family
+from axisfit.v1.configuration_pb2 import Configuration
+from axisfit.v1.family_pb2 import Family, OptionDefinition
 
 
 def identity(page: Page, family: Family, found: Configuration, label: str = "") -> None:
     """Print the order code, and the non-default values that the code does not show."""
-    defaults = {option.name: option.default_value for option in family.options}
+    defaults = {option.name: option.default_value for option in _present(family, found)}
     telling = [name for name in defaults if found.choices[name] != defaults[name]]
     if label and not found.order_code:
         page.text(words.settings(telling or defaults, found.choices), label=label)
@@ -51,14 +51,13 @@ def ranked_by_price(found: Configuration) -> str:
 
 
 def details(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
-    """Print a valid configuration's checks, envelope, advisories and bill of materials."""
+    """Print a valid configuration's checks, envelope, advisories, parts and bill of materials."""
     limits.used(page, found, whose)
     limits.unchecked(page, found, whose)
     limits.envelope(page, family, found, whose)
     advisories(page, found, whose)
-    if found.bom:
-        page.heading(f"Bill of materials{whose}")
-        page.table(_bom_rows(found.bom, page.detailed), right=[0])
+    bom.parts(page, found, whose)
+    bom.bill(page, found, whose)
     if page.detailed:
         _results(page, family, found, whose)
         page.heading(f"Options{whose}")
@@ -100,22 +99,13 @@ def _results(page: Page, family: Family, found: Configuration, whose: str) -> No
     page.table(rows, right=[0])
 
 
+def _present(family: Family, found: Configuration) -> list[OptionDefinition]:
+    return [option for option in family.options if option.name in found.choices]
+
+
 def _option_rows(family: Family, found: Configuration) -> Iterator[Row]:
-    for option in family.options:
+    for option in _present(family, found):
         value = found.choices[option.name]
         meaning = next(each.description for each in option.values if each.value == value)
         note = "(assumed)" if option.name in found.assumed else ""
         yield Row([option.name, value, f"{meaning} {note}".strip()])
-
-
-def _bom_rows(lines: Iterable[BomLine], with_parts: bool, depth: int = 0) -> Iterator[Row]:
-    for line in lines:
-        quantity = show(line.quantity) if line.HasField("quantity") else "?"
-        if depth:
-            # Keep a sub-part's quantity out of the first column, which lists what to order.
-            part = f"{'  ' * depth}incl. {quantity} {line.unit} {line.item}"
-            yield Row(["", "", part, line.description])
-        else:
-            yield Row([quantity, line.unit, line.item, line.description])
-        if with_parts:
-            yield from _bom_rows(line.parts, with_parts, depth + 1)

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from axisfit.cli.output import product, words
+from axisfit.cli.output import bom, product, words
 from axisfit.cli.output.page import Colour, Page, Phrases
 from axisfit.numbers import exact
 from axisfit.v1 import records_pb2 as api
-from axisfit.v1.configuration_pb2 import OUTCOME_NOT_CHECKED, Configuration
+from axisfit.v1.configuration_pb2 import OUTCOME_NOT_CHECKED
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.reporting_pb2 import GetReportResponse
 
@@ -32,12 +32,13 @@ _KINDS = {
 }
 
 
-def exported(family: Family, found: Configuration, paths: Sequence[Path]) -> str:
+def exported(family: Family, answer: api.ExportResponse, paths: Sequence[Path]) -> str:
     """The report of `export`: the product, its unmade checks and reviews, and the files written."""
-    page = Page()
+    page, found = Page(), answer.configuration
     words.headline(page, f"{words.title(family)}: exported as {found.id}", found)
     product.identity(page, family, found)
     product.unchecked_requirements(page, found)
+    words.day(page, answer.day, family)
     if unchecked := sum(check.outcome == OUTCOME_NOT_CHECKED for check in found.checks):
         page.text(
             f'{unchecked} of {len(found.checks)} checks are not made; see "axisfit validate".'
@@ -46,6 +47,7 @@ def exported(family: Family, found: Configuration, paths: Sequence[Path]) -> str
         if advisory.needs_review:
             page.text(advisory.message, label="Review: ", colour="yellow")
     page.text(Phrases(map(str, paths)), label="Wrote ")
+    bom.parts(page, found)
     return str(page)
 
 
@@ -61,19 +63,36 @@ def reported(report: GetReportResponse, file: str) -> str:
     return str(page)
 
 
-def rechecked(results: Sequence[api.RecheckResult], detailed: bool) -> str:
-    """The report of `recheck`: each product that needs attention, then a count by status."""
-    page = Page(detailed)
+def rechecked(answer: api.RecheckResponse, detailed: bool, is_day_stated: bool) -> str:
+    """The report of `recheck`: each product that needs attention, what has ended, and counts."""
+    page, results = Page(detailed), answer.results
     for result in results:
         is_settled = not result.configuration.unchecked_requirements
         if detailed or result.status != api.RECHECK_STATUS_UNCHANGED or not is_settled:
             _result(page, result)
+    _out_of_date(page, answer)
     counts = Counter(result.status for result in results)
     told = (f"{counts[s]:,} {word}" for s, (word, _) in _STATUSES.items() if counts[s])
-    page.heading(f"Rechecked {len(results):,}: {', '.join(told)}")
+    day = f" for {answer.day}" * is_day_stated
+    page.heading(f"Rechecked {len(results):,}{day}: {', '.join(told)}")
     if revisions := sorted({f"{r.family} {r.revision}" for r in results if r.revision}):
         page.text(Phrases(revisions), indent=0, label="Revisions: ")
     return str(page)
+
+
+def _out_of_date(page: Page, answer: api.RecheckResponse) -> None:
+    """Print each value that has ended or has yet to start, with the products that have it."""
+    affected = words.grouped(
+        (reason.message, result.name)
+        for result in answer.results
+        for reason in result.reasons
+        if reason.rule.endswith(".dates")
+    )
+    if affected:
+        page.heading(f"Not in effect on {answer.day}", "red")
+    for message, names in affected.items():
+        page.text(message, label="- ")
+        page.text(Phrases(names), 4, "In ")
 
 
 def _result(page: Page, result: api.RecheckResult) -> None:

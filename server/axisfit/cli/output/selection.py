@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from axisfit.cli.output import limits, product, values, words
 from axisfit.cli.output.page import Page, Phrases, Row
+from axisfit.cli.output.stated import Stated
 from axisfit.errors import listing
 from axisfit.numbers import show
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, Configuration
@@ -19,6 +20,8 @@ def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: b
         words.headline(page, f"Recommended, {how}", *found)
     else:
         page.heading("Nothing fits. The nearest misses (not valid: do not order them)", "red")
+    applying = (families[verdict.family] for verdict in answer.families if verdict.applies)
+    words.day(page, answer.day, *applying)
     ignored = {verdict.family: verdict.ignored_inputs for verdict in answer.families}
     _side_by_side(page, families, found or answer.nearest_misses, ignored)
     order = [each.family for each in found] + list(families)
@@ -77,7 +80,7 @@ def _family(
         page.text(f"It does not check {listing(verdict.ignored_inputs)}.", colour="yellow")
     own = [(number, each) for number, each in enumerate(found, 1) if each.family == family.name]
     sizes = verdict.sizes
-    shown = {each.choices[sizes.name] for _, each in own}
+    shown = {each.choices.get(sizes.name) for _, each in own}
     if rest := [size.value for size in sizes.values if size.available and size.value not in shown]:
         among = [size.value for size in sizes.values]
         page.text(words.spans(rest, among), label="These fit too, and rank lower: ")
@@ -90,4 +93,4 @@ def _family(
             limits.envelope(page, family, best, whose)
             product.advisories(page, best, whose)
     product.further_reviews(page, own)
-    values.ruled_out(page, family, [sizes], {}, f"Ruled out ({family.name})")
+    values.ruled_out(page, family, [sizes], Stated(family, {}), f"Ruled out ({family.name})")

@@ -1,10 +1,12 @@
 """Prints the values that are still available, and the rejected values grouped by cause."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from axisfit.cli.output import words
 from axisfit.cli.output.page import Page, Phrases, Row
+from axisfit.cli.output.stated import Stated
 from axisfit.v1.configurator_pb2 import Option
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.reasons_pb2 import Conflict, Reason
@@ -23,10 +25,10 @@ class _Rejected(NamedTuple):
     reasons: list[Reason]
 
 
-def possible(page: Page, options: Sequence[Option]) -> None:
+def possible(page: Page, family: Family, options: Sequence[Option]) -> None:
     """Print each option's available values. An option that keeps all its values is only named."""
     narrowed, free = {}, []
-    for option in options:
+    for option in (option for option in options if not option.absent):
         if page.detailed or any(value.chosen or not value.available for value in option.values):
             left = (value for value in option.values if value.available)
             narrowed[option.name] = [f"[{v.value}]" if v.chosen else v.value for v in left]
@@ -37,22 +39,45 @@ def possible(page: Page, options: Sequence[Option]) -> None:
     page.table(Row([name, Phrases(own)]) for name, own in words.folded(narrowed).items())
     if free:
         page.text(Phrases(words.folded(dict.fromkeys(free, ()))), label="Every value of ")
+    if absent := _absent(family, {option.name for option in options if option.absent}):
+        page.text(Phrases(absent), label="Nothing that fits has ")
+
+
+def _absent(family: Family, options: set[str]) -> list[str]:
+    """The absent options. A part or a list that is absent as a whole stands for all of its own."""
+    owners = {option.name: _owners(option.name) for option in family.options}
+    present = {owner for name in owners if name not in options for owner in owners[name]}
+    widest = (
+        next(owner for owner in owners[name] if owner not in present)
+        for name in owners
+        if name in options
+    )
+    return list(dict.fromkeys(widest))
+
+
+def _owners(name: str) -> list[str]:
+    """The parts and the list that an option is in, outermost first, and then the option."""
+    return list(accumulate(name.split("."), "{}.{}".format))
 
 
 def ruled_out(
     page: Page,
     family: Family,
     options: Sequence[Option],
-    chosen: Mapping[str, str],
+    stated: Stated,
     heading: str = "Ruled out, by cause",
 ) -> None:
-    """Print the rejected values, grouped by their first conflict, with an example for each."""
+    """Print the rejected values, grouped by their first conflict, with an example for each.
+
+    The values of an absent option are left out, as are those that the request excludes.
+    """
     background = {rule.id for rule in family.rules if rule.background}
     titles = {rule.id: rule.title for rule in family.rules}
     groups = words.grouped(
         _by_cause(option.name, value.value, conflict, background)
         for option in options
         for value in option.values
+        if not (option.absent or stated.excludes(option.name, value.value))
         for conflict in value.conflicts[:1]
     )
     if groups:
@@ -64,7 +89,7 @@ def ruled_out(
     for cause in sorted(groups, key=lambda c: (not c.rules, len(c.rules), order.index(c.rules))):
         cause_text = " + ".join(titles.get(rule) or rule for rule in cause.rules) or "Not offered"
         if cause.choices:
-            cause_text += f", with {words.settings(cause.choices, chosen)}"
+            cause_text += f", with {stated.phrases(cause.choices)}"
         page.text(cause_text, label="- ", colour="red")
         lost = words.grouped((each.option, each.value) for each in groups[cause])
         for name, own in words.folded(lost).items():

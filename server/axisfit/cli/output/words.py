@@ -18,8 +18,13 @@ _Item = TypeVar("_Item")
 
 
 def settings(names: Iterable[str], values: Mapping[str, str]) -> Phrases:
-    """Options as NAME=VALUE, as --choose takes them. An option with no value is only named."""
-    return Phrases(f"{name}={values[name]}" if name in values else name for name in names)
+    """Options with their values."""
+    return Phrases(setting(name, values[name]) for name in names)
+
+
+def setting(name: str, value: str) -> str:
+    """An option as NAME=VALUE, as --choose takes it. The empty value is the option's absence."""
+    return f"{name}={value}" if value else f"no {name}"
 
 
 def in_order(names: Iterable[str], family: Family) -> list[str]:
@@ -31,6 +36,13 @@ def in_order(names: Iterable[str], family: Family) -> list[str]:
 def title(family: Family) -> str:
     """The family's title, followed by the name that requests use."""
     return f"{family.title} ({family.name})" if family.title else family.name
+
+
+def day(page: Page, answered: str, *families: Family) -> None:
+    """Name the day of an answer, if one of its families has values that start or end."""
+    values = (value for each in families for option in each.options for value in option.values)
+    if any(value.valid_from or value.valid_until for value in values):
+        page.text(f"For the values in effect on {answered}.")
 
 
 def caveat(*found: Configuration | GetReportResponse) -> str:
@@ -90,13 +102,13 @@ def grouped(pairs: Iterable[tuple[_Key, _Item]]) -> dict[_Key, list[_Item]]:
 
 def folded(values: Mapping[str, Sequence[str]]) -> dict[str, Sequence[str]]:
     """Merge options that have the same values: front_x and rear_x become front/rear_x."""
-    groups = grouped(
-        ((name.partition("_")[2] or (name,), tuple(own)), name) for name, own in values.items()
-    )
-    return {
-        "/".join([*(name.partition("_")[0] for name in names[:-1]), names[-1]]): own
-        for (_, own), names in groups.items()
-    }
+    groups: dict[tuple[str, str, Sequence[str]], list[str]] = {}
+    for name, own in values.items():
+        owner, dot, last = name.rpartition(".")
+        head, bar, tail = last.partition("_")
+        key = (owner + dot, bar + tail) if tail else (name, "")
+        groups.setdefault((*key, tuple(own)), []).append(head if tail else "")
+    return {start + "/".join(heads) + end: own for (start, end, own), heads in groups.items()}
 
 
 def with_footer(page: Page, revision: str, flags: str) -> str:

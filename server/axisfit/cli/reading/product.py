@@ -21,6 +21,7 @@ class Product(NamedTuple):
     family: str | None
     choose: Mapping[str, str]
     verified_only: bool
+    day: str | None
 
     def with_file_as_application(self) -> "Product":
         """If CODE is the name of a request file, treat it as --application."""
@@ -46,6 +47,7 @@ class Product(NamedTuple):
             request.choices[name] = value
             origin.forget(f"choices.{name}")
         request.verified_only |= self.verified_only
+        requestfile.override_day(request, origin, self.day)
         if not (request.order_code.strip() or request.family):
             raise click.UsageError("Give an order code, or --family with --choose.")
         return request, origin
@@ -61,4 +63,5 @@ product_options = arguments.bundle(
     arguments.option("--family", "NAME", "The family, if there is no code to tell it."),
     arguments.pairs("--choose", "NAME=VALUE", "A choice beside the code."),
     arguments.verified_only,
+    arguments.day,
 )

@@ -8,7 +8,7 @@ from axisfit.errors import Fault, FileError, closest, listing, quote, unknown
 from axisfit.files.requestnodes import BOOLEANS, Origin, places_in, value_of
 from axisfit.files.yamlfile import Node, Place
 from axisfit.messages.values import to_struct
-from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
+from axisfit.v1.configurator_pb2 import ConfigureRequest, Exclusion, SelectRequest, ValidateRequest
 
 _Request = TypeVar("_Request", bound=ConfigureRequest | ValidateRequest | SelectRequest)
 
@@ -44,11 +44,21 @@ def read_selection(file: str) -> tuple[SelectRequest, Origin]:
     return _build(SelectRequest, entries)
 
 
+def override_day(request: _Request, origin: Origin, day: str | None) -> None:
+    """Put the day from the command line, if there is one, in place of the file's."""
+    if day:
+        request.day = day
+        origin.forget("day")
+
+
 def _application(file: str) -> dict[str, Node]:
     entries = _entries(file, "an application")
     if entries.keys().isdisjoint([*_FIELDS, *_BY_JSON_NAME]):
         first = next(iter(entries.values()))
         return {"application": Node(first.key_place or first.place, entries)}
+    if (exclusions := entries.get("exclusions")) and exclusions.value:
+        message = 'only "axisfit configure" takes them; here, leave them out and state a product'
+        raise FileError(Fault(str(exclusions.key_place), f"exclusions: {message}"))
     return entries
 
 
@@ -81,7 +91,7 @@ def _build(kind: type[_Request], entries: dict[str, Node]) -> tuple[_Request, Or
     if reader.faults:
         raise FileError(*reader.faults)
     own = {name: values[name] for name in kind.DESCRIPTOR.fields_by_name if name in values}
-    return kind(**own), Origin(places)
+    return kind(**own), Origin(places | reader.places)
 
 
 def _no_field(key: str, fields: list[str]) -> str:
@@ -98,6 +108,7 @@ class _Reader:
 
     def __init__(self) -> None:
         self.faults: list[Fault] = []
+        self.places: dict[str, Place] = {}  # of fields that a file writes in another shape
 
     def refuse(self, node: Node, path: str, message: str) -> None:
         self.faults.append(Fault(str(node.key_place or node.place), f"{path}: {message}"))
@@ -111,12 +122,15 @@ class _Reader:
                 return to_struct(value_of(node))
             case "choices", dict(entries):
                 return {key: self._text(each, f"choices.{key}") for key, each in entries.items()}
-            case "application" | "choices", _:
+            case "exclusions", dict(entries):
+                pairs = enumerate(entries.items())
+                return [self._exclusion(index, key, each) for index, (key, each) in pairs]
+            case "exclusions", list(items):
+                return [self._proto_exclusion(f"{name}[{i}]", each) for i, each in enumerate(items)]
+            case "application" | "choices" | "exclusions", _:
                 expected = '"name: value" entries'
-            case _, list(items) if declared.is_repeated:
-                return [self._text(each, f"{name}[{i}]") for i, each in enumerate(items)]
             case _ if declared.is_repeated:
-                return [self._text(node, name)]
+                return self._texts(node, name)
             case _, str(text) if is_switch and text.lower() in _SWITCHES:
                 return _SWITCHES[text.lower()]
             case _ if is_switch:
@@ -130,13 +144,36 @@ class _Reader:
         self.refuse(node, name, f"expected {expected}, not {_kind(node)}")
         return None
 
+    def _exclusion(self, index: int, option: str, node: Node) -> Exclusion:
+        """An exclusion that is written as "option: values"."""
+        for field in "option", "values":
+            self.places[f"exclusions[{index}].{field}"] = node.key_place or node.place
+        return Exclusion(option=option, values=self._texts(node, f"exclusions.{option}"))
+
+    def _proto_exclusion(self, path: str, node: Node) -> Exclusion:
+        """An exclusion as the proto has it."""
+        if not isinstance(node.value, dict) or node.value.keys() != {"option", "values"}:
+            self.refuse(node, path, 'expected "option" and "values", or "name: values" with no "-"')
+            return Exclusion()
+        option = self._text(node.value["option"], f"{path}.option")
+        return Exclusion(option=option, values=self._texts(node.value["values"], f"{path}.values"))
+
+    def _texts(self, node: Node, path: str) -> list[str]:
+        if isinstance(node.value, list):
+            return [self._text(each, f"{path}[{i}]") for i, each in enumerate(node.value)]
+        return [self._text(node, path)]
+
     def _text(self, node: Node, path: str) -> str:
         if isinstance(node.value, str):
             return node.value
         if node.value is None:
             self.refuse(node, path, "has no value; give it one, or leave it out")
         else:
-            self.refuse(node, path, f"expected one value, not {_kind(node)}")
+            name = path.removeprefix("choices.")
+            hint = f'; choose each of several by its name, as in "{name}.NAME: yes"' * (
+                name != path
+            )
+            self.refuse(node, path, f"expected one value, not {_kind(node)}{hint}")
         return ""
 
 

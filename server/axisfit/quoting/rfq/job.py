@@ -11,14 +11,13 @@ from pathlib import Path
 from tqdm import tqdm
 
 from axisfit import numbers
-from axisfit.domain.days import read_day
 from axisfit.errors import AxisfitError, Fault, FileError, listing
 from axisfit.files import sheets
 from axisfit.files.sheets import Row, Value
 from axisfit.files.sheets.header import name_key
 from axisfit.quoting.money import EXACT
 from axisfit.quoting.rfq.batches import Backend, Workers
-from axisfit.quoting.rfq.rows import Rfq
+from axisfit.quoting.rfq.rows import Days, Rfq
 from axisfit.v1 import configurator_pb2, quoting_pb2
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 from axisfit.v1.reasons_pb2 import Reason, Repair
@@ -67,27 +66,31 @@ class Summary:
 
 
 def quote_file(
-    backend: Backend, path: Path, out: Path, day: str, ignored: Sequence[str]
+    backend: Backend, path: Path, out: Path, days: Days, ignored: Sequence[str]
 ) -> Summary:
     """Write an answer for each row of the file at `path`. `out` is replaced only at the end."""
-    day = read_day(day, "price_day").isoformat()  # the same day for all rows, even across midnight
     listed = backend.list_families(configurator_pb2.ListFamiliesRequest()).families
     asked = (configurator_pb2.GetFamilyRequest(family=family.name) for family in listed)
-    rfq = Rfq(path, [backend.get_family(request) for request in asked], ignored)
+    families = [backend.get_family(request) for request in asked]
+    rfq = Rfq(path, families, ignored)
     # This first pass also finds a damaged file before any work is done.
     if not (count := sum(1 for _ in rfq.sheet)):
         raise FileError(Fault(str(path), "has no rows below its header"))
     copied = [column for column in rfq.sheet.columns if column not in rfq.read_columns]
-    summary = Summary(rfq.read_columns, copied, rfq.sheet.remarks(rfq.read_columns))
+    remarks = rfq.sheet.remarks(rfq.read_columns)
+    values = (value for each in families for option in each.options for value in option.values)
+    if any(value.valid_from or value.valid_until for value in values):
+        remarks.append(f"Checked for the values in effect on {days.day}.")
+    summary = Summary(rfq.read_columns, copied, remarks)
     with Workers(backend, math.ceil(count / _BATCH)) as pool:
-        answered = _answered(rfq, pool, day)
+        answered = _answered(rfq, pool, days)
         with tqdm(answered, total=count, unit=" rows", leave=False, disable=None) as progress:
             sheets.write(out, _table(rfq.sheet.headings, progress, summary), rfq.numbers.dialect())
     return summary
 
 
-def _answered(rfq: Rfq, pool: Workers, day: str) -> Iterator[tuple[Row, QuoteResponse]]:
-    read = ((row, *_read(rfq, row, day)) for row in rfq.sheet)
+def _answered(rfq: Rfq, pool: Workers, days: Days) -> Iterator[tuple[Row, QuoteResponse]]:
+    read = ((row, *_read(rfq, row, days)) for row in rfq.sheet)
     batches = (
         (batch, [each for _, each, _ in batch if isinstance(each, QuoteRequest)])
         for batch in iter(lambda: list(islice(read, _BATCH)), [])
@@ -102,10 +105,10 @@ def _answered(rfq: Rfq, pool: Workers, day: str) -> Iterator[tuple[Row, QuoteRes
             yield row, answer
 
 
-def _read(rfq: Rfq, row: Row, day: str) -> tuple[QuoteRequest | QuoteResponse, list[str]]:
+def _read(rfq: Rfq, row: Row, days: Days) -> tuple[QuoteRequest | QuoteResponse, list[str]]:
     """The row's request and any doubts about it, or an "invalid" answer for an unreadable row."""
     try:
-        return rfq.request(row, day)
+        return rfq.request(row, days)
     except FileError as error:
         reasons = [Reason(message=fault.message) for fault in error.faults]
         return QuoteResponse(status=quoting_pb2.QUOTE_STATUS_INVALID, reasons=reasons), []
@@ -147,4 +150,5 @@ def _cells(answer: QuoteResponse) -> list[Value]:
 
 def _changes(repair: Repair) -> list[str]:
     inputs = {name: numbers.exact(value) for name, value in repair.input_changes.items()}
-    return [f"{name}={value}" for name, value in sorted({**repair.changes, **inputs}.items())]
+    changes = sorted({**repair.changes, **inputs}.items())
+    return [f"{name}={value}" if value else f"no {name}" for name, value in changes]
