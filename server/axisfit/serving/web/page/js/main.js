@@ -3,12 +3,14 @@
 import "./form/application.js";
 import "./result/charts.js";
 import "./form/code.js";
+import "./form/day.js";
 import "./result/downloads.js";
 import "./form/family.js";
 import "./options/options.js";
 import "./result/outcome.js";
 import "./result/price.js";
 import "./result/product.js";
+import "./form/ranges.js";
 import "./result/staleness.js";
 import { byId } from "./common/dom.js";
 import { fragmentOf, stateIn } from "./state/link.js";

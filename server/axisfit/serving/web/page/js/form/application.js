@@ -4,12 +4,13 @@ import { byId, fill, folding, h } from "../common/dom.js";
 import { counted, sentence, titleOf, withTitles } from "../common/format.js";
 import { edit, on, session } from "../state/session.js";
 import { isList, record } from "../state/state.js";
-import { control, defaultOf, isBoolean, mark } from "./controls.js";
+import { control, defaultOf, hintOf, isBoolean, mark } from "./controls.js";
 import { ListField } from "./list.js";
 
 const FEW_INPUTS = 8;
 const ENDS_IN_A_UNIT = /\d.*[^\d\s.,]\s*$/;
-const PATH = /^application\.([^.[]+)(?:\[(\d+)\](?:\.(.+))?)?$/;
+// A row is told from a piece, as in bag[1].cycle[3].force_n, by which of the names is an input.
+const PATHS = [/^application\.(.+)$/, /^application\.(.+)\[(\d+)\](?:\.(.+))?$/];
 
 let fields = new Map();
 
@@ -38,7 +39,8 @@ class Field {
       h(
         "div",
         this.fault,
-        h("p.hint", { id: `${id}-hint` }, withTitles(input.description, session.family.inputs)),
+        h("p.hint", { id: `${id}-hint` }, withTitles(hintOf(input), session.family.inputs)),
+        input.part_of_product && h("div.range", { id: `${id}-range` }),
       ),
     );
     this.show(text);
@@ -93,8 +95,9 @@ function laidOut(some) {
 /** An error's faults that belong to a field, each with its input, row and column. */
 export function placedFaults(error) {
   return (error.faults ?? []).flatMap(({ field, description }) => {
-    const [, name, row, column] = PATH.exec(field) ?? [];
-    if (!fields.has(name)) return [];
+    const [, name, row, column] =
+      PATHS.map((path) => path.exec(field)).find((found) => fields.has(found?.[1])) ?? [];
+    if (!name) return [];
     const words = withTitles(description, session.family.inputs);
     return [{ name, row: row && Number(row), column, description: words }];
   });

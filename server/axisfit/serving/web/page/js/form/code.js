@@ -6,7 +6,7 @@ import { byId } from "../common/dom.js";
 import { sentence } from "../common/format.js";
 import { notify } from "../common/notices.js";
 import { edit, on, open, session } from "../state/session.js";
-import { asSent, blank, record } from "../state/state.js";
+import { asSent, blank, hasExclusions, record } from "../state/state.js";
 import { mark } from "./controls.js";
 
 const box = byId("code");
@@ -37,11 +37,14 @@ function check() {
   finding.run(
     async (signal) => {
       const family = await familyOf(code, signal);
-      if (family === session.state.family) return edit({ code, choices: record() });
+      if (family === session.state.family) {
+        if (hasExclusions(session.state)) notify("The code takes the place of your exclusions.");
+        return edit({ code, choices: record(), exclusions: record() });
+      }
       if (Object.keys(asSent(session.state.application)).length) {
         notify("This code is of another family, so it is checked without your application.");
       }
-      open({ ...blank(family), code });
+      open({ ...blank(family), code, day: session.state.day });
     },
     (error) => blame(blames(error, "order_code") ? faultsOfCode(error) : [error.message]),
   );

@@ -1,6 +1,7 @@
 // The control for one input, in the form or in a cell of a list.
 
 import { h } from "../common/dom.js";
+import { quantity } from "../common/format.js";
 
 const TRUTHS = [
   { value: "true", description: "yes" },
@@ -9,6 +10,15 @@ const TRUTHS = [
 
 export const isBoolean = (input) => input.type === "INPUT_TYPE_BOOLEAN";
 export const defaultOf = (input) => String(input.default_value ?? "");
+
+/** An input's description, and its step if it has one. */
+export function hintOf(input) {
+  const { description, step, min } = input;
+  if (!step) return description;
+  const origin = min ? ` from ${quantity(min, input)}` : "";
+  const steps = `In steps of ${quantity(step, input)}${origin}.`;
+  return description ? `${description.trim().replace(/\.?$/, ".")} ${steps}` : steps;
+}
 
 /** A control that shows `text`. `onEdit` gets the new text, and whether typing is under way. */
 export function control(input, text, attributes, onEdit) {

@@ -3,7 +3,7 @@
 import { button, fill, h } from "../common/dom.js";
 import { counted, grouped, named, sentence, titleOf } from "../common/format.js";
 import { filledRows, record } from "../state/state.js";
-import { control, mark } from "./controls.js";
+import { control, hintOf, mark } from "./controls.js";
 import { PasteError, isGrid, readPaste } from "./paste.js";
 
 const PAGE_ROWS = 12;
@@ -127,7 +127,7 @@ export class ListField {
   #draw() {
     const shown = this.#columns();
     const headings = shown.map((column) =>
-      h("th", { scope: "col", title: column.description || undefined }, headingOf(column)),
+      h("th", { scope: "col", title: hintOf(column) || undefined }, headingOf(column)),
     );
     const page = this.#rows.slice(this.#first, this.#first + PAGE_ROWS);
     const rows = page.map((_, offset) => this.#row(this.#first + offset, shown));

@@ -3,10 +3,10 @@
 import { call } from "../api/api.js";
 import { Latest } from "../api/latest.js";
 import { button, fill, h } from "../common/dom.js";
-import { sentence } from "../common/format.js";
+import { sentence, titleOf } from "../common/format.js";
 import { applyRepair, conflictList, repairList } from "../result/reasons.js";
+import { asAsked, chosen, isMember } from "../state/choices.js";
 import { on, session } from "../state/session.js";
-import { record } from "../state/state.js";
 
 const asking = new Latest();
 let shown = null;
@@ -17,13 +17,14 @@ export function toggleRejection(chip, option, { value, conflicts }) {
   close();
   if (wasOpen) return;
   const { request, implied } = session.answer;
-  const title = `${value} is rejected`;
+  const wish = isMember(option) ? titleOf(option) : value;
+  const title = `${wish} is rejected`;
   const ways = h("div", { role: "status" }, h("p.quiet", "Looking for a repair…"));
   const panel = h(
     "div.rejection",
     { role: "group", "aria-label": title },
     h("div.heading", h("h3", title), button("Close", close, { look: "link" })),
-    conflictList(conflicts, implied.choices),
+    conflictList(conflicts, implied),
     ways,
   );
   shown = { chip, panel };
@@ -32,16 +33,17 @@ export function toggleRejection(chip, option, { value, conflicts }) {
   chips.findLast((each) => each.offsetTop === chip.offsetTop).after(panel);
   panel.scrollIntoView({ block: "nearest" });
 
-  const choices = record(implied.choices, { [option.name]: value });
-  const wanted = { ...request, choices, keep_choices: [option.name], skip_reasons: true };
+  const stated = { ...implied, ...chosen(implied, option.name, value) };
+  const kept = { keep_choices: [option.name], skip_reasons: true };
+  const wanted = { ...request, ...asAsked(stated), ...kept };
   asking.run(
     async (signal) => {
       const { repairs } = await call("Configure", wanted, signal);
-      const apply = (repair) => applyRepair({ ...implied, choices }, repair);
+      const apply = (repair) => applyRepair(stated, repair);
       fill(
         ways,
         repairs.length
-          ? [h("h4", `To have ${value}`), repairList(repairs, apply)]
+          ? [h("h4", `To have ${wish}`), repairList(repairs, stated, apply)]
           : h("p.verdict", "No change of your other choices lets it in."),
       );
       panel.scrollIntoView({ block: "nearest" });

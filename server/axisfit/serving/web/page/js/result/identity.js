@@ -3,14 +3,17 @@
 import { button, h } from "../common/dom.js";
 import { counted, named, titleOf } from "../common/format.js";
 import { copy } from "../common/notices.js";
+import { isMember } from "../state/choices.js";
 import { emit, session } from "../state/session.js";
 import { record } from "../state/state.js";
 
 /** The order code or, where there is none, the values that are not defaults. */
 export function nameOf({ order_code, choices }) {
-  const { options } = session.family;
+  const options = session.family.options.filter(({ name }) => Object.hasOwn(choices, name));
   const telling = options.filter((option) => choices[option.name] !== option.default_value);
-  return order_code || (telling.length ? telling : options).map((o) => choices[o.name]).join(" · ");
+  const shown = telling.length ? telling : options.filter((option) => !isMember(option));
+  const word = (option) => (isMember(option) ? titleOf(option) : choices[option.name]);
+  return order_code || shown.map(word).join(" · ") || titleOf(session.family);
 }
 
 const needsReview = ({ advisories }) => advisories.some((each) => each.needs_review);
@@ -48,6 +51,15 @@ function uncheckedRequirements({ checks, unchecked_requirements }) {
   return checks.filter(({ rule }) => unchecked_requirements.includes(rule)).map(told);
 }
 
+/** The inputs that a product lacks for its id. Those of a part that it does not have are not. */
+function unknownInputs({ id, product_inputs, parts }) {
+  const lacking = session.family.parts.filter(({ name }) => !named(parts, name));
+  return session.family.inputs
+    .filter((input) => !id && input.part_of_product && !(input.name in record(product_inputs)))
+    .map((input) => input.name)
+    .filter((name) => !lacking.some((part) => name.startsWith(`${part.name}.`)));
+}
+
 export function identity({ configuration, valid }) {
   if (!valid) {
     return [
@@ -59,11 +71,9 @@ export function identity({ configuration, valid }) {
       h("p.quiet", nameOf({ choices: configuration.choices })),
     ];
   }
-  const { order_code, verified, checks, product_inputs } = configuration;
+  const { order_code, verified, checks } = configuration;
   const unchecked = checks.filter((check) => check.outcome === "OUTCOME_NOT_CHECKED").length;
-  const unknown = session.family.inputs
-    .filter((input) => input.part_of_product && !(input.name in record(product_inputs)))
-    .map((input) => input.name);
+  const unknown = unknownInputs(configuration);
   const copier = button("Copy", ({ target }) => session.fresh && copy(order_code, target), {
     "aria-label": "Copy the order code",
   });

@@ -4,7 +4,7 @@ import { button, byId, fill, folding, h } from "../common/dom.js";
 import { counted, percent } from "../common/format.js";
 import { speak } from "../common/notices.js";
 import { edit, on, session, view } from "../state/session.js";
-import { FIRST_PAGE, LONGEST_PAGE, asTyped, record } from "../state/state.js";
+import { FIRST_PAGE, LONGEST_PAGE, asTyped, hasExclusions, record } from "../state/state.js";
 import { nameOf, reservations } from "./identity.js";
 import { applyRepair, conflictList, repairList, source } from "./reasons.js";
 
@@ -77,15 +77,11 @@ function obstacles({ verdict, configured, implied }) {
   const more = conflicts.slice(FEW_CONFLICTS);
   const apply = verdict ? repairCode : (repair) => applyRepair(implied, repair);
   return [
-    conflictList(conflicts.slice(0, FEW_CONFLICTS), implied.choices),
+    conflictList(conflicts.slice(0, FEW_CONFLICTS), implied),
     more.length > 0 &&
-      folding(
-        "conflicts",
-        counted(more.length, "more conflict"),
-        conflictList(more, implied.choices),
-      ),
+      folding("conflicts", counted(more.length, "more conflict"), conflictList(more, implied)),
     repairs.length
-      ? [h("h3", "Repairs"), repairList(repairs, apply)]
+      ? [h("h3", "Repairs"), repairList(repairs, implied, apply)]
       : h("p.verdict", "No change of choices helps. The application must change."),
   ];
 }
@@ -102,8 +98,8 @@ on("answered", () => {
   const { verdict, configured } = answer;
   const fits = verdict ? verdict.valid : configured.recommendations.length > 0;
   const words = headline(answer);
-  const isNarrowed = state.code || Object.keys(state.choices).length > 0;
-  const clear = () => edit({ code: "", choices: record() });
+  const isNarrowed = state.code || Object.keys(state.choices).length > 0 || hasExclusions(state);
+  const clear = () => edit({ code: "", choices: record(), exclusions: record() });
   fill(
     byId("outcome"),
     h(

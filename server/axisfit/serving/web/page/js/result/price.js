@@ -75,7 +75,7 @@ function quote(typing = false) {
   byId("quantity-fault").textContent = isSound ? "" : "Enter a whole number from 1 to 999999999.";
   if (!isSound) return show();
   byId("price").classList.add("outdated");
-  const { family, revision, application, order_code } = selected.request;
+  const { family, revision, application, order_code, day } = selected.request;
   const { choices } = selected.configuration;
   const request = {
     family,
@@ -83,6 +83,7 @@ function quote(typing = false) {
     application,
     order_code,
     choices,
+    day,
     quantity: Number(box.value),
   };
   quoting.run(async (signal) => {

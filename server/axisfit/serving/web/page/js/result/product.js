@@ -6,6 +6,7 @@ import { on, product, session } from "../state/session.js";
 import { record } from "../state/state.js";
 import { checkList } from "./checks.js";
 import { identity } from "./identity.js";
+import { billOfMaterials, partList } from "./parts.js";
 import { source } from "./reasons.js";
 
 function advisoryList({ advisories }) {
@@ -19,28 +20,6 @@ function advisoryList({ advisories }) {
   return sorted.length > 0 && h("section", h("h3", "Advisories"), h("ul.notes", sorted.map(item)));
 }
 
-function billOfMaterials({ bom }) {
-  const amount = ({ quantity, unit }) => `${quantity?.toLocaleString("en") ?? "?"} ${unit}`;
-  const parts = (line) =>
-    line.parts.length > 0 &&
-    h(
-      "ul.parts",
-      line.parts.map((part) =>
-        h("li", `${amount(part)} ${part.item}: ${part.description}`, parts(part)),
-      ),
-    );
-  const row = (line) => [
-    [
-      h("p.code", line.item),
-      h("p.quiet", line.description),
-      line.parts.length > 0 && folding(`parts ${line.item}`, "Comes with", parts(line)),
-    ],
-    amount(line),
-  ];
-  const lines = table(["Item", "Quantity"], bom.map(row), [1]);
-  return bom.length > 0 && h("section", h("h3", "Bill of materials"), lines);
-}
-
 function values({ choices, assumed }) {
   const row = (option) => {
     const { value, description } = option.values.find((v) => v.value === choices[option.name]);
@@ -48,7 +27,8 @@ function values({ choices, assumed }) {
     return [titleOf(option), [h("b", value), ` ${description} `, badge]];
   };
   const title = assumed.length ? `Options (${assumed.length} assumed)` : "Options";
-  return folding("values", title, table(["Option", "Value"], session.family.options.map(row)));
+  const present = session.family.options.filter(({ name }) => Object.hasOwn(choices, name));
+  return folding("values", title, table(["Option", "Value"], present.map(row)));
 }
 
 function figures({ results }) {
@@ -68,7 +48,7 @@ on("answered", () => {
   fill(
     byId("particulars"),
     found && [
-      selected.valid && billOfMaterials(found),
+      selected.valid && [partList(found), billOfMaterials(found)],
       h("section", values(found), figures(found)),
     ],
   );

@@ -4,6 +4,7 @@ import { button, byId, fill, h } from "../common/dom.js";
 import { named, sentence, titleOf } from "../common/format.js";
 import { dismiss, notify, speak } from "../common/notices.js";
 import { placedFaults } from "../form/application.js";
+import { faultOfDay } from "../form/day.js";
 import { emit, on, retry, session } from "../state/session.js";
 
 function show(phase, ...content) {
@@ -17,6 +18,17 @@ function tryAgain() {
   retry();
 }
 
+/** What went wrong and, if a field is to blame, a way to go there. */
+function diagnosis(error) {
+  const [fault] = placedFaults(error);
+  if (fault) {
+    const title = titleOf(named(session.family.inputs, fault.name));
+    return { cause: `${title}: ${fault.description}`, reveal: () => emit("reveal", fault.name) };
+  }
+  const reveal = faultOfDay(error) && (() => byId("day").focus());
+  return { cause: sentence(error.message), reveal };
+}
+
 on("answered", () => show("fresh"));
 on("stale", () => {
   show("waiting", h("p.updating", "Updating…"));
@@ -25,11 +37,9 @@ on("stale", () => {
 on("failed", (error) => {
   const again = button("Try again", tryAgain);
   if (!session.family) return notify(`${sentence(error.message)}.`, again);
-  const [fault] = placedFaults(error);
-  const title = fault && titleOf(named(session.family.inputs, fault.name));
-  const cause = fault ? `${title}: ${fault.description}` : sentence(error.message);
+  const { cause, reveal } = diagnosis(error);
   const state = session.answer ? "Out of date" : "No answer";
-  const action = fault ? button("Show me", () => emit("reveal", fault.name)) : again;
+  const action = reveal ? button("Show me", reveal) : again;
   show("failed", h("p.callout.bad", h("span", h("b", `${state}.`), ` ${cause}`), action));
   speak(`${state}. ${cause}`);
   byId("to-answer").textContent = state;

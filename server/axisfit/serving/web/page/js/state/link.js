@@ -1,30 +1,35 @@
 // The state as a URL's fragment. It is deflated, and so has a checksum: a link that was cut
 // short is refused, and never read as a smaller load.
 
-import { LONGEST_PAGE, asTyped, blank, record } from "./state.js";
+import { LONGEST_PAGE, asTyped, blank, hasExclusions, record } from "./state.js";
 
-const PREFIX = "#1.";
+// Format 2 adds exclusions and a day. Only a link with either has it, so that a page that knows
+// only format 1 refuses that link, and does not answer without them.
+const PREFIX = /^#[12]\./;
 // Chromium accepts URLs of up to 2 MiB.
 const LONGEST_FRAGMENT = 2_000_000;
 const MOST_BYTES = 16 * 2 ** 20;
 
 /** The fragment for a state; empty if it is too long for a browser. */
 export async function fragmentOf(state) {
-  const text = new Blob([JSON.stringify(state)]).stream();
+  const { exclusions, day, ...plain } = state;
+  const [prefix, written] = day || hasExclusions(state) ? ["#2.", state] : ["#1.", plain];
+  const text = new Blob([JSON.stringify(written)]).stream();
   const deflated = new Response(text.pipeThrough(new CompressionStream("deflate")));
   const bytes = new Uint8Array(await deflated.arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const fragment = PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const fragment = prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return fragment.length > LONGEST_FRAGMENT ? "" : fragment;
 }
 
 /** The state in a fragment, or null if it is damaged. */
 export async function stateIn(fragment) {
-  if (!fragment.startsWith(PREFIX)) return null;
+  if (!PREFIX.test(fragment)) return null;
   try {
-    const state = { ...blank(), ...JSON.parse(await inflated(fragment.slice(PREFIX.length))) };
+    const state = { ...blank(), ...JSON.parse(await inflated(fragment.replace(PREFIX, ""))) };
     if (!isSound(state)) return null;
-    return { ...state, application: asTyped(state.application), choices: record(state.choices) };
+    const [choices, exclusions] = [record(state.choices), record(state.exclusions)];
+    return { ...state, application: asTyped(state.application), choices, exclusions };
   } catch {
     return null;
   }
@@ -56,6 +61,8 @@ function isSound(state) {
     Object.entries(blank()).every(([key, value]) => typeof state[key] === typeof value) &&
     holds(isText)({ ...state.choices }) &&
     holds((value) => isText(value) || isRows(value))({ ...state.application }) &&
+    holds((value) => Array.isArray(value) && value.every(isText))({ ...state.exclusions }) &&
+    !(state.code && hasExclusions(state)) &&
     within(state.pageSize, 1, LONGEST_PAGE) &&
     within(state.selected, 0, state.pageSize - 1)
   );

@@ -70,7 +70,7 @@ function ask(typing = false) {
   goStale();
   asking.run(async (signal) => {
     if (typing) await typingPause(signal);
-    session.answer = await answerTo(session.state, signal);
+    session.answer = await answerTo(session.state, session.family, signal);
     if (!product()) session.state.selected = 0;
     session.fresh = true;
     emit("answered");

@@ -10,6 +10,11 @@ export const record = (...sources) => Object.assign(Object.create(null), ...sour
 
 export const isList = (input) => input.type === "INPUT_TYPE_LIST";
 
+export const hasDates = ({ options }) =>
+  options.some(({ values }) => values.some((each) => each.valid_from || each.valid_until));
+
+export const hasExclusions = ({ exclusions }) => Object.keys(exclusions).length > 0;
+
 export const blank = (family = "") => ({
   family,
   revision: "",
@@ -20,6 +25,8 @@ export const blank = (family = "") => ({
   pageSize: FIRST_PAGE,
   selected: 0,
   quantity: "1",
+  exclusions: record(),
+  day: "",
 });
 
 /** Converts an application from the API to text, as if it had been typed. */
@@ -59,9 +66,17 @@ export function dropUnknown(state, family) {
     }
   };
   visit(state.application, family.inputs);
+  const exists = (name, value) =>
+    named(family.options, name)?.values.some((v) => v.value === value);
   for (const [name, value] of Object.entries(state.choices)) {
-    const exists = named(family.options, name)?.values.some((each) => each.value === value);
-    if (!exists) drop(state.choices, name, `${name} ${value}`);
+    const goesWithout = value === "" && named(family.options, name)?.when;
+    if (!exists(name, value) && !goesWithout) drop(state.choices, name, `${name} ${value}`);
+  }
+  for (const [name, values] of Object.entries(state.exclusions)) {
+    const gone = values.filter((value) => !exists(name, value));
+    for (const value of gone) dropped.add(`the excluded ${name} ${value}`);
+    state.exclusions[name] = values.filter((value) => !gone.includes(value));
+    if (!state.exclusions[name].length) delete state.exclusions[name];
   }
   return [...dropped];
 }
