@@ -4,14 +4,25 @@ import inspect
 
 from axisfit.calc import FORMULAS
 from axisfit.calc.registry import ANY, SAME
+from axisfit.expr.functions import BUILT_IN
 from axisfit.expr.units import symbol_in_name
 
-_HEAD = """# Formulas
+_HEAD = """# Functions and formulas
 
-A pack's [expressions](packs.md#expressions) can call these, with arguments by position or by name.
-An argument must be in the unit shown. Parameters marked *same* share a unit, whichever it is.
-`python scripts/formulas.py > docs/formulas.md` writes this page. A source that names no
-catalogue is THK's of ball splines.
+A pack's [expressions](packs.md#expressions) can call all of these, and [its own](packs.md#functions).
+`python scripts/formulas.py > docs/formulas.md` writes this page.
+
+## Functions
+
+Arguments go by position. The operator `a % b` gives the remainder, with the sign of `b`.
+
+| Function | Unit of the result | Gives |
+|---|---|---|"""
+_FORMULAS = """
+## Formulas
+
+Arguments go by position or by name, and must be in the unit shown. Parameters marked *same* share a
+unit, whichever it is. A source that names no catalogue is THK's of ball splines.
 
 | Formula | Parameters | Result | Gives |
 |---|---|---|---|"""
@@ -20,6 +31,9 @@ catalogue is THK's of ball splines.
 def page() -> str:
     """The page as Markdown."""
     rows = [_HEAD]
+    for name, function in BUILT_IN.items():
+        rows.append(f"| `{name}({function.parameters})` | {function.unit} | {function.about} |")
+    rows.append(_FORMULAS)
     for name, formula in FORMULAS.items():
         units = {p: formula.parameter_units.get(p, symbol_in_name(p)) for p in formula.parameters}
         parameters = ", ".join(f"`{p}` {_shown(unit)}".rstrip() for p, unit in units.items())

@@ -75,7 +75,7 @@ def complaint(text, packs):
 )
 def test_the_first_template_that_can_say_a_product_writes_it(kettle, changes, code):
     assert identity.order_code(kettle, PLAIN | changes | {"cord_mm": "750"}) == code
-    assert read(code, [kettle])[1:] == (PLAIN | changes, {"cord_mm": "750"})
+    assert read(code, [kettle])[1:3] == (PLAIN | changes, {"cord_mm": "750"})
 
 
 @pytest.mark.parametrize(
@@ -161,7 +161,7 @@ def test_faults_of_a_pack(tmp_path, code, message):
 def test_the_nearest_family_answers(kettle, tmp_path):
     urn = toy(tmp_path, 'options: {size: {values: [U20]}}\norder_code: {template: "{size}"}', "urn")
     both = [urn, kettle]
-    assert read("U30", both) == (urn.family, {"size": "U30"}, {})
+    assert read("U30", both)[:3] == (urn.family, {"size": "U30"}, {})
     # This has the shape of an urn's size, but it is the start of a kettle's code.
     assert complaint("K10", both).startswith("order_code: for kettle, expected lid (LO or LX)")
     for text in ("Q10", "KILO"):

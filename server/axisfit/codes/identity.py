@@ -5,7 +5,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 
-from axisfit.packs.model import Layout, Pack, Segment
+from axisfit.packs.model import ABSENT, DEFAULT_OR_ABSENT, Layout, Pack, Segment
 
 _ID_BYTES = 10
 _COMPACT = json.JSONEncoder(separators=(",", ":"), sort_keys=True)
@@ -14,26 +14,37 @@ _COMPACT = json.JSONEncoder(separators=(",", ":"), sort_keys=True)
 def order_code(pack: Pack, fields: Mapping[str, str]) -> str:
     """The order code for the values of all options and product inputs, if a template fits."""
     for layout in pack.order_code.layouts if pack.order_code else ():
-        if _can_express(layout, fields):
-            return " ".join("".join(_written(s, fields) for s in layout.segments).split())
+        if _can_express(layout, fields, pack):
+            return " ".join("".join(_written(s, fields, pack) for s in layout.segments).split())
     return ""
 
 
-def _can_express(layout: Layout, fields: Mapping[str, str]) -> bool:
-    return layout.implied.items() <= fields.items() and all(
-        fields[name] in field.spellings for name, field in layout.fields.items() if field.spellings
+def _can_express(layout: Layout, fields: Mapping[str, str], pack: Pack) -> bool:
+    return all(_is(value, name, fields, pack) for name, value in layout.implied.items()) and all(
+        (value := fields.get(name, ABSENT)) in field.spellings or value in field.unspelt
+        for name, field in layout.fields.items()
+        if field.spellings
     )
 
 
-def _written(segment: Segment, fields: Mapping[str, str]) -> str:
+def _is(meant: str | None, name: str, fields: Mapping[str, str], pack: Pack) -> bool:
+    """Whether a product has the value that a code means by leaving the field out."""
+    value = fields.get(name, ABSENT)
+    return (
+        value in (ABSENT, pack.options[name].default)
+        if meant == DEFAULT_OR_ABSENT
+        else value == meant
+    )
+
+
+def _written(segment: Segment, fields: Mapping[str, str], pack: Pack) -> str:
     words, significant = [], not segment.optional
     for piece in segment.pieces:
         if isinstance(piece, str):
             words.append(piece)
-            continue
-        value = fields[piece.declared.name]
-        words.append(piece.spellings.get(value, value))
-        significant |= value != segment.defaults.get(piece.declared.name)
+        elif (name := piece.declared.name) in fields:
+            words.append(piece.spellings.get(fields[name], fields[name]))
+            significant = significant or not _is(segment.defaults.get(name), name, fields, pack)
     return "".join(words) if significant else ""
 
 

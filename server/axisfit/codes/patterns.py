@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from axisfit.codes.spelling import normalised
-from axisfit.packs.model import Field, Input, Layout, OrderCode
+from axisfit.packs.model import ABSENT, Field, Input, Layout, OrderCode
 
 _DIGITS = r"(?>[0-9]+(?:[.,][0-9]+)*)"
 
@@ -26,10 +26,12 @@ _DIGITS_END = r"(?![.,]?[0-9])"
 class Step:
     """One element of a template to match: a field, or a fixed word, whose name is empty."""
 
-    def __init__(self, piece: str | Field) -> None:
+    def __init__(self, piece: str | Field, defaults: Mapping[str, str] = {}) -> None:
         self.piece = piece
+        self.may_be_empty = isinstance(piece, Field) and piece.may_be_empty
         self.name = "" if isinstance(piece, str) else piece.declared.name
         self.spellings = {} if isinstance(piece, str) else piece.spellings
+        self._if_empty = defaults.get(self.name, ABSENT)
 
     @cached_property
     def pattern(self) -> str:
@@ -37,8 +39,11 @@ class Step:
         if isinstance(self.piece, str):
             return "".join(patterns(self.piece, signed=False))
         if isinstance(self.piece.declared, Input):
-            return f" ?{_DIGITS}(?:{''.join(patterns(self.piece.declared.unit))})?"
-        return _any_of(map(patterns, self.spellings.values()))
+            pattern = f" ?{_DIGITS}(?:{''.join(patterns(self.piece.declared.unit))})?"
+        else:
+            longer = (f"(?!{_GAP}{re.escape(normalised(word))})" for word in self.piece.longer)
+            pattern = "".join(longer) + _any_of(map(patterns, self.spellings.values()))
+        return f"(?:{pattern})?" if self.may_be_empty else pattern
 
     @cached_property
     def _values(self) -> dict[str, str]:
@@ -51,6 +56,8 @@ class Step:
 
     def value(self, matched: str) -> str:
         """The option's value, or the input's number, that the pattern has matched."""
+        if not matched:
+            return self._if_empty
         return self._values[key(matched)] if self._values else matched.replace(" ", "")
 
 
@@ -70,14 +77,22 @@ class Grammar:
         self.runs = [Run([Step(word)], True, {}) for word in (prefix, prefix and ":") if word]
         for pieces, optional, defaults in layout.segments:
             if steps := [
-                Step(piece) for piece in pieces if isinstance(piece, Field) or piece.strip()
+                Step(piece, defaults)
+                for piece in pieces
+                if isinstance(piece, Field) or piece.strip()
             ]:
                 self.runs.append(Run(steps, optional, defaults))
         self._fields = [step for run in self.runs for step in run.steps if step.name]
         self._defaults = dict(self.implied)
         for run in self.runs:
             self._defaults |= run.defaults
-        needed = (s for run in self.runs if not run.optional for s in run.steps if s.spellings)
+        needed = (
+            s
+            for run in self.runs
+            if not run.optional
+            for s in run.steps
+            if s.spellings and not s.may_be_empty
+        )
         words = next((step.spellings.values() for step in needed), [""])
         self._keywords = [_bare(normalised(word)) for word in words]
 
@@ -93,7 +108,9 @@ class Grammar:
         if not (found := self._whole.fullmatch(text)):
             return None
         pairs = zip(self._fields, found.groups(), strict=True)
-        return self._defaults | {step.name: step.value(word) for step, word in pairs if word}
+        return self._defaults | {
+            step.name: step.value(word) for step, word in pairs if word is not None
+        }
 
 
 @lru_cache(64)

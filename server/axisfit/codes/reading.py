@@ -7,7 +7,7 @@ from axisfit.codes.patterns import grammars
 from axisfit.codes.recovery import Parse, Search, expected
 from axisfit.codes.spelling import normalised
 from axisfit.errors import Fault, RequestError, listing, quote
-from axisfit.packs.model import OrderCode
+from axisfit.packs.model import DEFAULT_OR_ABSENT, OrderCode
 
 MAX_LENGTH = 300
 
@@ -21,6 +21,7 @@ class Reading(NamedTuple):
     family: str
     choices: dict[str, str]
     numbers: dict[str, str]
+    unwritten: tuple[str, ...] = ()  # the options that are at their default, or else absent
 
 
 class _Attempt:
@@ -68,7 +69,9 @@ def read(text: str, codes: Mapping[str, OrderCode | None]) -> Reading:
         raise RequestError(Fault("family", f"is missing, and the code could be one of {names}"))
     family, fields = found[0]
     numbers = {name: fields.pop(name) for name in readers[family].inputs if name in fields}
-    return Reading(family, fields, numbers)
+    choices = {name: value for name, value in fields.items() if value != DEFAULT_OR_ABSENT}
+    unwritten = tuple(name for name in fields if name not in choices)
+    return Reading(family, choices, {n: text for n, text in numbers.items() if text}, unwritten)
 
 
 def _nearest(attempts: list[_Attempt], text: str) -> list[tuple[str, dict[str, str]]]:

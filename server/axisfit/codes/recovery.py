@@ -85,7 +85,7 @@ class Search:
             own = {step.name: step.value(text[start:end])} if step.name else {}
             score = old.score + _size(text[start:end])
             yield end, Parse(old.unknowns, score, old.fields | own)
-            settled |= text[end : end + 1] in ("", " ")
+            settled |= end > start and text[end : end + 1] in ("", " ")
         if not settled:
             for end, word, score in _unknown_values(step, run, text, start):
                 fields = old.fields | {step.name: word}
@@ -95,7 +95,7 @@ class Search:
         text, pattern = self._text, step.compiled
         if not (found := pattern.match(text, start)):
             return []
-        ends = range(len(text), start, -1) if step.name else [found.end()]
+        ends = range(len(text), start - step.may_be_empty, -1) if step.name else [found.end()]
         fitting = (end for end in ends if pattern.fullmatch(text, start, end))
         return [end for end in fitting if end == start or not _WITHIN_A_NUMBER.match(text, end)]
 

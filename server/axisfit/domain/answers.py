@@ -25,6 +25,7 @@ class Configuration:
     choices: Mapping[str, str] = field(default_factory=dict)
     assumed: Sequence[str] = ()
     product_inputs: Mapping[str, float] = field(default_factory=dict)
+    unknown_inputs: Sequence[str] = ()  # the product inputs that are neither stated nor derived
     id: str = ""
     order_code: str = ""
     checks: Sequence[Check] = ()

@@ -15,8 +15,8 @@ from axisfit.domain.decimal_marks import DecimalMarks
 from axisfit.engine import Application, Rows
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
 from axisfit.expr import quantities
-from axisfit.expr.types import Kind
-from axisfit.packs.model import ABSENT, NO, YES, Input, Option, Pack
+from axisfit.expr.types import NO, YES, Kind
+from axisfit.packs.model import ABSENT, Input, Option, Pack
 
 MAX_ROWS = 20_000
 MAX_FAULTS = 20

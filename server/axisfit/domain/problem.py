@@ -10,8 +10,9 @@ from axisfit.domain.inputs import Statement
 from axisfit.domain.product import Product
 from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine
 from axisfit.errors import Fault, RequestError, listing, quote
+from axisfit.expr.types import NO, YES
 from axisfit.inference.conclusions import Conclusions, tightened
-from axisfit.packs.model import ABSENT, DAY, Pack
+from axisfit.packs.model import ABSENT, DAY, Dates, Pack
 
 Choices: TypeAlias = Mapping[str, str]
 
@@ -172,12 +173,26 @@ class Problem:
                 return None
 
         for changes, inputs, codes, _ in engine.repairs(self.instance, choices, keep, vary):
-            product = Product(self.with_inputs(inputs) if inputs else self, codes)
+            problem = self.with_inputs(inputs) if inputs else self
+            product = Product(problem, codes)
+            for name in [name for name, value in changes.items() if value == NO]:
+                if swapped := problem._with_successor(name, {**choices, **changes}):
+                    changes, product = changes | {swapped[0]: YES}, swapped[1]
             yield Repair(changes, inputs, product.order_code, effects(self, choices, product))
 
     def rejecting_rules(self) -> list[str]:
         """The ids of the rules that reject at least one candidate."""
         return [rule.id for rule in self.instance.rejecting()]
+
+    def _with_successor(self, name: str, choices: Choices) -> tuple[str, Product] | None:
+        """For a list's member that has ended: its first successor that fits, and the product."""
+        options, day = self.pack.options, self.statement.day
+        while (options[name].dates.get(YES, Dates()).valid_until or day) < day:
+            if not (name := options[name].successor) or name in choices:
+                return None
+            if product := next(self.recommend({**choices, name: YES}), None):
+                return name, product
+        return None
 
     def _products(
         self, found: Iterable[Sequence[int]], chosen: Mapping[int, int], only_valid: bool = True

@@ -59,6 +59,7 @@ class Product:
             choices=self.choices,
             assumed=self.assumed,
             product_inputs=self.product_inputs,
+            unknown_inputs=self.unknown_inputs,
             id=self.id,
             order_code=self.order_code,
             checks=checks,

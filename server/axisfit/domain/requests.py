@@ -46,8 +46,16 @@ def read_product(
     choices = reader.choices(request.choices)
     for name, value in code.choices.items():
         if choices.get(name, value) != value:
-            message = f"is {quote(choices[name])}, but the order code says {quote(value)}"
-            reader.refuse(f"choices.{name}", message)
+            says = f"says {quote(value)}" if value else "leaves it out"
+            reader.refuse(
+                f"choices.{name}", f"is {quote(choices[name])}, but the order code {says}"
+            )
+    options = (family.pack.options[name] for name in code.unwritten)
+    excluded = {option.name: option.values.keys() - {option.default} for option in options}
+    for name in (name for name, values in excluded.items() if choices.get(name) in values):
+        reader.refuse(
+            f"choices.{name}", f"is {quote(choices[name])}, but the order code leaves it out"
+        )
     application = reader.application(request.application)
     for name, text in code.numbers.items():
         declared = family.pack.inputs[name]
@@ -60,7 +68,7 @@ def read_product(
         if given != declared.default and not math.isclose(given, number, abs_tol=1e-6):
             ours, theirs = numbers.exact(given), numbers.exact(number)
             reader.refuse(f"application.{name}", f"is {ours}, but the order code says {theirs}")
-    problem = Problem(family, reader.statement(application), request.verified_only)
+    problem = Problem(family, reader.statement(application), request.verified_only, excluded)
     return NamedProduct(request, problem, choices | code.choices, code.numbers)
 
 

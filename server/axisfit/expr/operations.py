@@ -3,16 +3,19 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial, reduce
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from axisfit.errors import unknown
 from axisfit.expr import tolerance, units
-from axisfit.expr.types import Expr, Kind, Op
+from axisfit.expr.types import YES, Expr, Kind, Op
 
 MAX_DEPTH = 100
-MAX_READS = 250
+MAX_READS = 2000
+BLOCK = 16  # a longer run of terms is built from blocks of this many, to keep it shallow
+
+_T = TypeVar("_T")
 
 
 def _whole(function: np.ufunc, value: Any) -> Any:
@@ -63,6 +66,8 @@ def combine(
     op: Op, kind: Kind, args: Sequence[Expr], data: Any = None, unit: units.Unit | None = None
 ) -> Expr:
     """A new expression over `args`, which reads all the options and inputs that they read."""
+    for arg in args:
+        expect_one(arg)
     lists = {arg.rows_of for arg in args if arg.rows_of}
     if len(lists) > 1:
         raise ExpressionError(f"the rows of {' and '.join(sorted(lists))} cannot be mixed")
@@ -78,6 +83,20 @@ def combine(
     return Expr(
         op, kind, tuple(args), data, options, inputs, rows_of, depth=depth, leaves=leaves, unit=unit
     )
+
+
+def expect_one(expr: Expr) -> None:
+    """Refuse an expression that has a value for each member of a list or piece of a part."""
+    if expr.op is Op.EACH:
+        hint = "use sum, min, max, any, all or count on it, or for_each"
+        raise ExpressionError(f"this has a value for each of {expr.data.name}; {hint}")
+
+
+def chained(join: Callable[[_T, _T], _T], terms: Sequence[_T]) -> _T:
+    """The terms joined from left to right, in blocks if they are many."""
+    while len(terms) > BLOCK:
+        terms = [reduce(join, terms[at : at + BLOCK]) for at in range(0, len(terms), BLOCK)]
+    return reduce(join, terms)
 
 
 def _leaves(expr: Expr) -> frozenset[str]:
@@ -183,30 +202,36 @@ def among(item: Expr, members: Sequence[Expr]) -> Expr:
 def refuse_impossible_texts(item: Expr, others: Sequence[Expr]) -> None:
     """Refuse a literal text that an expression can never be."""
     for other in others:
-        if other.op is Op.CONSTANT and item.texts and other.data not in item.texts:
+        if other.op is Op.CONSTANT and item.texts and item.texts.isdisjoint(other.texts):
             raise ExpressionError(unknown("value", other.data, sorted(item.texts)))
+
+
+def as_condition(expr: Expr) -> Expr:
+    """A condition, for which the yes or no of a list's member may stand. Refuses anything else."""
+    if expr.op is Op.OPTION and expr.data.list_title:
+        return compare(np.equal, expr, constant(YES))
+    expect(Kind.CONDITION, expr)
+    return expr
 
 
 def negation(condition: Expr) -> Expr:
     """`not`."""
-    expect(Kind.CONDITION, condition)
-    return combine(Op.APPLY, Kind.CONDITION, [condition], np.logical_not)
+    return combine(Op.APPLY, Kind.CONDITION, [as_condition(condition)], np.logical_not)
 
 
 def both(left: Expr, right: Expr) -> Expr:
     """`and`."""
-    expect(Kind.CONDITION, left, right)
-    return combine(Op.AND, Kind.CONDITION, [left, right])
+    return combine(Op.AND, Kind.CONDITION, [as_condition(left), as_condition(right)])
 
 
 def either(conditions: Sequence[Expr]) -> Expr:
     """`or`."""
-    return negation(reduce(both, map(negation, conditions)))
+    return negation(chained(both, [*map(negation, conditions)]))
 
 
 def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
     """`then if condition else otherwise`."""
-    expect(Kind.CONDITION, condition)
+    condition = as_condition(condition)
     kind = otherwise.kind if then.op is Op.UNPRINTED else then.kind
     if kind is Kind.LIST:
         raise ExpressionError("a list cannot be chosen; use its columns")
@@ -238,12 +263,34 @@ def given(value: Expr) -> Expr:
     return combine(Op.GIVEN, Kind.CONDITION, [value])
 
 
+def only_if(condition: Expr, value: Expr, name: str) -> Expr:
+    """The value where a condition holds. Elsewhere it is absent or, if it is a condition, false."""
+    if condition is TRUE:
+        return value
+    if value.kind is Kind.CONDITION:
+        return both(condition, value)
+    guarded = combine(Op.ONLY_IF, value.kind, [value, condition], name, value.unit)
+    return replace(guarded, texts=value.texts)
+
+
+def within(outer: Expr, inner: Expr) -> Expr:
+    """`and`, which leaves out a side that is always true."""
+    return inner if outer is TRUE else outer if inner is TRUE else both(outer, inner)
+
+
 def needing(value: Expr, needs: Sequence[Expr]) -> Expr:
     """The value, made missing wherever one of `needs` is missing."""
     if any(need.rows_of not in (None, value.rows_of) for need in needs):
         raise ExpressionError("this has a value for each row of a list; name the list itself")
     guarded = combine(Op.NEEDS, value.kind, [value, *needs], unit=value.unit)
     return replace(guarded, texts=value.texts)
+
+
+def with_arguments(expr: Expr, args: Sequence[Expr], data: Any) -> Expr:
+    """The same operation on other arguments."""
+    changed = combine(expr.op, expr.kind, args, data, expr.unit)
+    rows_of = None if expr.op in (Op.REDUCE, Op.ANY) else changed.rows_of
+    return replace(changed, rows_of=rows_of, texts=expr.texts)
 
 
 def with_stand_in(value: Expr, stand_in: Expr) -> Expr:
@@ -259,6 +306,12 @@ def with_stand_in(value: Expr, stand_in: Expr) -> Expr:
 def first(value: Expr, otherwise: Expr) -> Expr:
     """`value` where it is not missing, and `otherwise` elsewhere."""
     return choice(given(value), value, otherwise)
+
+
+def standing_in(value: Expr, stand_in: Expr) -> Expr:
+    """`stand_in` where the value is missing, but not where it is absent."""
+    is_not_missing = given(needing(replace(TRUE, rows_of=value.rows_of), [value]))
+    return choice(is_not_missing, value, stand_in)
 
 
 def over_rows(function: Callable[..., Any], *args: Expr) -> Expr:

@@ -7,27 +7,28 @@ import sys
 import threading
 import warnings
 from collections.abc import Callable, Mapping
-from functools import reduce
+from functools import partial, reduce
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from axisfit.errors import quote
-from axisfit.expr import operations
+from axisfit.expr import each, operations
 from axisfit.expr.functions import Functions
-from axisfit.expr.operations import MAX_DEPTH, ExpressionError, UnitError
+from axisfit.expr.operations import BLOCK, MAX_DEPTH, ExpressionError, UnitError
 from axisfit.expr.types import Expr
 
-MAX_LENGTH = 2000
+MAX_LENGTH = 20_000
 
 CONSTANTS: dict[str, float | bool] = {"pi": math.pi, "inf": math.inf, "true": True, "false": False}
-_ARITHMETIC: dict[type, np.ufunc] = {
+_ARITHMETIC: dict[type, Callable[..., Any]] = {
     ast.Add: np.add,
     ast.Sub: np.subtract,
     ast.Mult: np.multiply,
     ast.Div: np.divide,
     ast.Pow: np.power,
+    ast.Mod: operations.remainder,
 }
 _COMPARISONS: dict[type, np.ufunc] = {
     ast.Eq: np.equal,
@@ -59,6 +60,7 @@ class Syntax(NamedTuple):
     tree: ast.expr
     names: tuple[str, ...]
     parts: int
+    calls: tuple[str, ...] = ()
 
 
 def parse(text: str) -> Syntax:
@@ -77,31 +79,63 @@ def parse(text: str) -> Syntax:
             hint += f"; write {quote(code[0])} in quotes"
         raise ExpressionError(f"{quote(text)} is not an expression{hint}") from None
     names: dict[str, None] = {}
-    parts, waiting = 0, [(tree, 0)]
+    parts, calls, waiting = 0, [], [(tree, 0)]
     while waiting:
         node, depth = waiting.pop()
         if depth > MAX_DEPTH:
             raise ExpressionError(f"nested more than {MAX_DEPTH} deep")
         parts += 1
+        _shorten(node)
         if (name := _name(node)) and name not in CONSTANTS:
             names[name] = None
+        elif isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
+            calls.append(node.func.id)
         waiting += [(child, depth + 1) for child in reversed(_children(node, text))]
-    return Syntax(tree, tuple(names), parts)
+    return Syntax(tree, tuple(names), parts, tuple(calls))
 
 
 def _name(node: ast.expr) -> str | None:
-    match node:
-        case ast.Name(name):
-            return name
-        case ast.Attribute(ast.Name(name), column):
-            return f"{name}.{column}"
-    return None
+    """The name that a node spells, such as size, list.column or bag[1].size, if any."""
+    path = ""
+    while True:
+        match node:
+            case ast.Name(name):
+                return name + path
+            case ast.Attribute(node, own):
+                path = f".{own}{path}"
+            case ast.Subscript(node, ast.Constant(int(number))):
+                path = f"[{number}]{path}"
+            case _:
+                return None
+
+
+def _shorten(node: ast.expr) -> None:
+    """Regroup a long sum, in place, into blocks. As parsed, each of its terms is a level deeper."""
+    terms, rest = list[tuple[ast.operator, ast.expr]](), node
+    while isinstance(rest, ast.BinOp) and isinstance(rest.op, ast.Add | ast.Sub):
+        terms.append((rest.op, rest.right))
+        rest = rest.left
+    if len(terms) >= BLOCK and not hasattr(node, "is_block"):
+        _, total = operations.chained(_added, [(ast.Add(), rest), *reversed(terms)])
+        vars(node).update(vars(total))
+
+
+def _added(
+    left: tuple[ast.operator, ast.expr], right: tuple[ast.operator, ast.expr]
+) -> tuple[ast.operator, ast.expr]:
+    """The sum of two signed terms. It takes the sign of the first: -a - b is -(a + b)."""
+    op = ast.Add() if type(left[0]) is type(right[0]) else ast.Sub()
+    total = ast.BinOp(left[1], op, right[1])
+    vars(total)["is_block"] = True
+    return left[0], total
 
 
 def _children(node: ast.expr, text: str) -> list[ast.expr]:
     """The parts of a node. Every form that is not listed here is refused."""
     match node:
-        case ast.Constant(str() | int() | float()) | ast.Name() | ast.Attribute(ast.Name()):
+        case ast.Constant(str() | int() | float()):
+            return []
+        case _ if _name(node):
             return []
         case ast.UnaryOp(ast.USub() | ast.Not(), operand):
             return [operand]
@@ -113,6 +147,8 @@ def _children(node: ast.expr, text: str) -> list[ast.expr]:
             return [then, condition, otherwise]
         case ast.Compare(item, [ast.In() | ast.NotIn()], [ast.List(all_) | ast.Tuple(all_)]):
             return [item, *all_]
+        case ast.Compare(item, [ast.In() | ast.NotIn()], [several]) if _name(several):
+            return [item, several]
         case ast.Compare(left, ops, rights) if all(type(op) in _COMPARISONS for op in ops):
             return [left, *rights]
         case ast.Call(ast.Name(), args, named):
@@ -130,11 +166,21 @@ def build(syntax: Syntax, meanings: Mapping[str, Expr], functions: Functions) ->
         if name := _name(node):
             return operations.constant(CONSTANTS[name]) if name in CONSTANTS else meanings[name]
         try:
-            return _convert(node, part, functions)
+            if isinstance(node, ast.Call):
+                return _convert(node, part, functions)
+            match node:
+                case ast.Compare(item, [ast.In() | ast.NotIn() as op], [several]) if _name(several):
+                    found = each.contains(part(several), part(item))
+                    return found if isinstance(op, ast.In) else operations.negation(found)
+            children = _children(node, "")
+            return each.lifted(partial(from_parts, node, children), *map(part, children))
         except UnitError as error:
             if error.__cause__:  # the message already quotes a subexpression
                 raise
             raise UnitError(f"{error} in {quote(ast.unparse(node))}") from error
+
+    def from_parts(node: ast.expr, children: list[ast.expr], *parts: Expr) -> Expr:
+        return _convert(node, dict(zip(children, parts, strict=True)).__getitem__, functions)
 
     return part(syntax.tree)
 
@@ -162,7 +208,7 @@ def _convert(node: ast.expr, part: Callable[[ast.expr], Expr], functions: Functi
         case ast.BoolOp(op, values):
             conditions = [part(value) for value in values]
             if isinstance(op, ast.And):
-                return reduce(operations.both, conditions)
+                return operations.chained(operations.both, conditions)
             return operations.either(conditions)
         case ast.IfExp(condition, then, otherwise):
             return operations.choice(part(condition), part(then), part(otherwise))

@@ -29,6 +29,11 @@ def parse(text: str, expression: Callable[[str], Expr]) -> Template:
     return Template(tuple(part for part in [*parts, Part(tuple(pieces), False)] if part.pieces))
 
 
+def literal(text: str) -> Template:
+    """A template with no fields."""
+    return Template((Part((text,), optional=False),))
+
+
 def render(
     template: Template, texts: Sequence[str | None], fallbacks: Sequence[str] | None = None
 ) -> str:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 from axisfit.expr.units import Unit
 
 Cell: TypeAlias = float | str | None
+NO, YES = "no", "yes"  # the values of each member of a list from which several may be chosen
 
 
 class Kind(Enum):
@@ -77,8 +78,8 @@ class Template:
         """The expressions, in order."""
         return tuple(p for part in self.parts for p in part.pieces if isinstance(p, Expr))
 
-    def mapped(self, change: Callable[[Expr], Expr]) -> "Template":
-        """The same text with each field changed."""
+    def mapped(self, change: Callable[[Expr], Expr | str]) -> "Template":
+        """The same text with each field changed, or filled in."""
         parts = (
             part._replace(pieces=tuple(p if isinstance(p, str) else change(p) for p in part.pieces))
             for part in self.parts

@@ -15,9 +15,12 @@ from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Chart, Input, Option, OrderCode, Pack, Ranking, Rule, TableRule
 from axisfit.packs.names import Names, UnitFault
-from axisfit.packs.read import comparison, declarations, order_code, rules, values
+from axisfit.packs.read import comparison, declarations, implied, order_code, rules, values
 from axisfit.packs.read.charts import read_chart
 from axisfit.packs.read.inferences import Inferences
+from axisfit.packs.read.options import Declared, read_option
+from axisfit.packs.read.repeats import Copy, copies, read_copies
+from axisfit.packs.read.table_rules import TableRules
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Tables
 from axisfit.packs.tables.uses import TableUses
@@ -25,12 +28,12 @@ from axisfit.packs.workload import check_workload
 
 FORMAT = "1"
 
-_DEFINING = ("options", "inputs", "values", "lookups", "rules")
+_DEFINING = ("parts", "options", "functions", "inputs", "values", "lookups", "rules")
 
 _T = TypeVar("_T")
 _Options = dict[str, Option]
 _Inputs = dict[str, Input]
-_Unfinished = Sequence[Callable[[], TableRule]]  # each call reads the rest of a table rule
+_Unfinished = Sequence[Callable[[], list[TableRule]]]  # each call reads the rest of a table rule
 
 
 def load_pack(files: PackFiles) -> Pack:
@@ -81,6 +84,7 @@ class _Loader:
         self._faults = faults
         self._head = sections.single()
         self._names = names
+        self._declared: dict[str, Declared] = {}
         self._entries = limits.Budget(limits.MAX_ENTRIES, "entries")
 
     def pack(self) -> Pack:
@@ -90,13 +94,20 @@ class _Loader:
             with self._faults.gathered():
                 self._check_head("replaces", "bundled", "which alone can be replaced")
         options, inputs = self._declarations()
+        functions = self._pairs("functions")
+        self._whole("functions", lambda _: self._named(functions, values.define_function))
         self._named(self._pairs("values"), values.define_value, defines=True)
         self._named(self._pairs("at_best"), values.define_stand_in)
         rule_nodes = self._list("rules")
         table_rules = self._tables(options, rule_nodes)
         self._names.check_all(self._faults)
-        ids = _ids(rule_nodes, self._faults)
-        pack = self._assemble(options, inputs, table_rules, rule_nodes)
+        self._named(functions, values.check_function)
+        rule_copies = self._copies(rule_nodes)
+        ids = _ids([copy.node for copy in rule_copies], self._faults)
+        pack = self._assemble(options, inputs, table_rules, rule_copies)
+        for table in pack.tables:  # one that is repeated for members has a longer id
+            ids.setdefault(table.id, ids.get(table.id.rpartition(".")[0], self._head["family"]))
+        pack = implied.with_implied(pack, self._declared.values(), ids, self._names, self._faults)
         pack = replace(pack, charts=self._charts(pack, ids))
         self._faults.stop_if_any()
         _check_requirements(pack, dict(self._sections.named("inputs")))
@@ -123,28 +134,32 @@ class _Loader:
             raise error_at(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
         budget = limits.Budget(limits.MAX_VALUES, "values in all its options")
 
-        def read_option(name: str, node: Node, names: Names) -> Option:
-            budget.spend(0, node)
-            option = declarations.read_option(name, node, self._files.catalog, names)
-            budget.spend(len(option.values), node)
-            return option
+        titles = implied.titles(option_pairs)
 
-        options = self._named(option_pairs, read_option, defines=True)
+        def read(name: str, node: Node, names: Names) -> Declared:
+            budget.spend(0, node)
+            declared = read_option(name, node, self._files.catalog, titles, names)
+            budget.spend(sum(len(option.values) for option in declared.options), node)
+            return declared
+
+        self._declared = self._named(option_pairs, read, defines=True)
+        options = {o.name: o for declared in self._declared.values() for o in declared.options}
         inputs = self._named(input_pairs, declarations.read_input, defines=True)
         return options, inputs
 
     def _tables(self, options: _Options, rule_nodes: list[Node]) -> _Unfinished:
-        tables = Tables(self._files.catalog, options, self._names)
+        keys = options | {name: each.written for name, each in self._declared.items()}
+        tables = Tables(self._files.catalog, keys, self._names)
         declared = [name for name, _ in self._sections.named("options")]
         uses = TableUses(self._files.catalog, declared, self._names)
-        start = partial(rules.start_table_rule, tables=tables, names=self._names)
+        start = TableRules(tables, options, self._names).start
         table_nodes = filter(rules.is_table_rule, rule_nodes)
         started = self._faults.each(partial(uses.read, start), table_nodes)
         self._faults.each(partial(uses.read, tables.define_lookup), self._list("lookups"))
         return started
 
     def _assemble(
-        self, options: _Options, inputs: _Inputs, table_rules: _Unfinished, rule_nodes: list[Node]
+        self, options: _Options, inputs: _Inputs, table_rules: _Unfinished, rule_copies: list[Copy]
     ) -> Pack:
         names, sections, each = self._names, self._sections, self._faults.each
         sound = [pair for pair in dict(sections.named("inputs")).items() if pair[0] in inputs]
@@ -153,6 +168,8 @@ class _Loader:
         read_check = partial(declarations.read_input_check, inputs=inputs, names=names)
         read_rule = partial(rules.read_rule, sections=sections, names=names)
         inferences = Inferences(inputs, names)
+        repeated = partial(read_copies, names=names, faults=self._faults)
+        coded = {name: inputs[name] for name in products}
         pack = Pack(
             family=self._files.family,
             title=self._single("title", text_of) or self._files.family,
@@ -163,13 +180,13 @@ class _Loader:
             inputs=inputs,
             product_inputs=products,
             input_checks=each(read_check, self._list("input_checks")),
-            tables=each(lambda finish: finish(), table_rules),
-            rules=each(read_rule, (node for node in rule_nodes if not rules.is_table_rule(node))),
+            tables=tuple(chain(*each(lambda finish: finish(), table_rules))),
+            rules=repeated(read_rule, (c for c in rule_copies if not rules.is_table_rule(c.node))),
             results=tuple(self._named(self._pairs("results"), values.read_result).values()),
             requirements=each(inferences.requirement, self._list("requirements")),
-            bom=each(inferences.bom_line, self._list("bom")),
-            advisories=each(inferences.advisory, self._list("advisories")),
-            order_code=self._single("order_code", order_code.read_order_code, products, names),
+            bom=repeated(inferences.bom_line, self._copies(self._list("bom"))),
+            advisories=repeated(inferences.advisory, self._copies(self._list("advisories"))),
+            order_code=self._single("order_code", order_code.read_order_code, coded, names),
             ranking=self._single("ranking", comparison.read_ranking, sections, names) or Ranking(),
             repair_effects=self._named(self._pairs("repair_effects"), comparison.read_effect),
             selection=self._single("selection", comparison.read_selection, options, names),
@@ -178,6 +195,7 @@ class _Loader:
             charts=(),
             meanings=names.meanings(),
             value_texts=names.value_texts,
+            functions=names.own_functions,
         )
         inferences.check_links(pack.requirements, self._faults)
         return pack
@@ -198,6 +216,13 @@ class _Loader:
         for node in nodes:
             self._entries.spend(1, node)
         return nodes
+
+    def _copies(self, nodes: list[Node]) -> list[Copy]:
+        found = []
+        for copy in copies(nodes, self._names, self._faults):
+            self._entries.spend(1 if copy.focus else 0, copy.node)
+            found.append(copy)
+        return found
 
     def _pairs(self, key: str) -> list[tuple[str, Node]]:
         pairs = self._whole(key, self._sections.named)

@@ -12,11 +12,12 @@ from typing import Any, NamedTuple, TypeAlias
 
 from axisfit.errors import Fault
 from axisfit.expr import operations
+from axisfit.expr.defined import Function
 from axisfit.expr.types import Expr, Kind, Template
 from axisfit.files.yamlfile import Node
 
 ABSENT = ""  # the value of an option in a product that does not have it
-NO, YES = "no", "yes"  # the values of each member of a list from which several may be chosen
+DEFAULT_OR_ABSENT = "\0"  # what an order code means by leaving out an option that may be absent
 DAY = "@day"  # the name under which an application holds the request's day, as an ordinal
 
 
@@ -37,11 +38,13 @@ class Option:
     values: Mapping[str, str]
     default: str | None
     kind: Kind
-    # What it exists under, in words. Options that share an entry are absent together.
+    # A key for each condition that it exists under. Options that share one are absent together.
     conditions: tuple[str, ...] = ()
+    when: str = ""  # those conditions, in words
     dates: Mapping[str, Dates] = field(default_factory=dict)
     is_opt_in: bool = False  # its default means "none", and is no assumption
     list_title: str = ""  # for a yes or no of a list from which several may be chosen
+    successor: str = ""  # for such a member: the option that takes its place
     part: str = ""
 
 
@@ -64,6 +67,7 @@ class Input:
     values: Mapping[str, str] = field(default_factory=dict)
     columns: Mapping[str, "Input"] = field(default_factory=dict)
     forms: tuple[tuple[str, ...], ...] = ()
+    conditions: tuple[str, ...] = ()  # as for an option, if it belongs to a part that may be absent
 
     def nearest_steps(self, number: float) -> list[float]:
         """The steps on either side of a number that are within `max`; none if it is on a step."""
@@ -264,6 +268,9 @@ class Field(NamedTuple):
 
     declared: Option | Input
     spellings: Mapping[str, str]
+    unspelt: frozenset[str] = frozenset()  # the values that are written as nothing
+    may_be_empty: bool = False  # whether it can be absent in a segment that is written
+    longer: tuple[str, ...] = ()  # spellings of its list's other members that start like its own
 
 
 class Segment(NamedTuple):
@@ -271,7 +278,7 @@ class Segment(NamedTuple):
 
     pieces: tuple[str | Field, ...]
     optional: bool
-    defaults: Mapping[str, str]  # the options' values when the segment is omitted
+    defaults: Mapping[str, str]  # the fields' values when the segment is omitted
 
 
 class Layout(NamedTuple):
@@ -364,6 +371,7 @@ class Pack:
     conditions: Mapping[str, Expr] = field(default_factory=dict)
     # Background rules that follow from declarations, such as `conditions`. They give no check.
     implied_rules: tuple[Rule, ...] = ()
+    functions: Mapping[str, Function] = field(default_factory=dict)
     places: Mapping[str, Node] = field(default_factory=dict)  # of each rule; "" has the ranking's
     unit_slips: tuple[Fault, ...] = ()  # unit mismatches that format 1 tolerates, with a warning
 

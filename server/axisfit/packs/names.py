@@ -5,11 +5,13 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from axisfit.errors import Fault, FileError, quote, unknown
-from axisfit.expr import operations, parser, templates, units
-from axisfit.expr.functions import Functions
+from axisfit.expr import each, operations, parser, templates, units
+from axisfit.expr.defined import Function, OwnFunctions
+from axisfit.expr.each import Members
 from axisfit.expr.operations import ExpressionError, UnitError
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
@@ -51,7 +53,11 @@ class Names:
     """
 
     def __init__(self, lenient: bool = False) -> None:
-        self.lenient, self.functions = lenient, Functions(lenient)
+        self.lenient = lenient
+        self.own_functions: dict[str, Function] = {}
+        self.functions = OwnFunctions(self.own_functions, self.resolve, lenient, self._count_parts)
+        self._reading: list[Node] = []  # the expressions that are being read, the innermost last
+        self._focus: tuple[Members, int] | None = None
         self._stand_ins: dict[str, _Definition] = {}
         self.value_texts: dict[str, ValueText] = {}
         self._definitions: dict[str, _Definition] = {}
@@ -72,6 +78,18 @@ class Names:
     def define_stand_in(self, name: str, node: Node, meaning: Callable[[], Expr]) -> None:
         """Add the value that `at_best` uses for a missing name. The name may be defined later."""
         self._stand_ins[name] = _Definition(node, meaning, "")
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._definitions or name in self._meanings
+
+    @contextmanager
+    def focused(self, focus: tuple[Members, int] | None) -> Iterator[None]:
+        """Within the block, what has a value for each of these members has only that of one."""
+        self._focus = focus
+        try:
+            yield
+        finally:
+            self._focus = None
 
     def mark_invalid(self, name: str, error: FileError) -> None:
         """Note that a name's definition is faulty."""
@@ -95,7 +113,7 @@ class Names:
 
     def meanings(self) -> dict[str, Expr]:
         """The expression of each valid name. Call `check_all` first."""
-        return {name: each for name, each in self._meanings.items() if isinstance(each, Expr)}
+        return {name: found for name, found in self._meanings.items() if isinstance(found, Expr)}
 
     def resolve(self, name: str, also_known: Iterable[str] = ()) -> Expr:
         """The expression of a name. `also_known` adds spelling suggestions for an unknown name."""
@@ -122,10 +140,11 @@ class Names:
         self._chains[name] = 1
         try:
             with located(node):
-                expr = operations.named(meaning(), name, unit, self.lenient)
+                named = partial(operations.named, name=name, stated=unit, lenient=self.lenient)
+                expr = each.lifted(named, meaning())
             if stand_in := self._stand_ins.get(name):
                 with located(stand_in.node):
-                    expr = operations.with_stand_in(expr, stand_in.meaning())
+                    expr = each.lifted(operations.with_stand_in, expr, stand_in.meaning())
             self._meanings[name] = expr
         except FileError as error:
             self._meanings[name] = FileError(*error.faults)
@@ -140,7 +159,7 @@ class Names:
             raise FileError(*self._too_long.faults)
 
     def _unknown_name(self, name: str, also_known: Iterable[str]) -> Exception:
-        self.repeat_fault(name.partition(".")[0])
+        self.repeat_fault(re.split(r"[.\[]", name)[0])
         for endings, error in self._undefined:
             if name.endswith(endings):
                 return FileError(*error.faults)
@@ -166,7 +185,15 @@ class Names:
                         raise FileError(*meaning.faults)
                     meanings[name] = meaning
             faults.stop_if_any()
-            return parser.build(syntax, meanings, self.functions)
+            self._reading.append(node)
+            try:
+                built = parser.build(syntax, meanings, self.functions)
+            finally:
+                self._reading.pop()
+            return each.pick(built, *self._focus) if self._focus else built
+
+    def _count_parts(self, count: int) -> None:
+        self._parts.spend(count, self._reading[-1])
 
     def expression(self, node: Node, kind: Kind | None = None) -> Expr:
         """The expression at a node, which must have a single value."""
@@ -174,6 +201,8 @@ class Names:
             expr = _single(self.formula(node))
             if kind and expr.op is Op.UNPRINTED:
                 return replace(expr, kind=kind)
+            if kind is Kind.CONDITION:
+                return operations.as_condition(expr)
             operations.expect(kind or expr.kind, expr)
             return expr
 
@@ -192,10 +221,11 @@ class Names:
         return text
 
     def when(self, entry: Entry) -> Expr:
-        """An entry's `when`, which is true if left out."""
+        """An entry's `when`, which is true if left out; and that the member in focus is there."""
+        present = self._focus[0].all[self._focus[1]].present if self._focus else operations.TRUE
         if "when" not in entry:
-            return operations.TRUE
-        return self.expression(entry["when"], Kind.CONDITION)
+            return present
+        return operations.within(present, self.expression(entry["when"], Kind.CONDITION))
 
     def template(self, node: Node, extra: Extra | None = None) -> Template:
         """The template at a node."""
@@ -233,6 +263,7 @@ def located(node: Node) -> Iterator[None]:
 
 
 def _single(expr: Expr) -> Expr:
+    operations.expect_one(expr)
     if expr.rows_of or expr.kind is Kind.LIST:
         raise ExpressionError("this has a value for each row of a list; use sum, min or max on it")
     return expr

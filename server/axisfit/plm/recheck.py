@@ -71,9 +71,8 @@ def recheck_code(families: Families, code: str, family: str, day: date) -> Reche
     for name in result.configuration.assumed if verdict.valid else ():
         if any(name in layout.fields for layout in layouts):
             result.note_open(CHANGE_KIND_OPTION, name, "", _OPEN)
-    for name in pack.product_inputs if verdict.valid else ():
-        if name not in result.configuration.product_inputs:
-            result.note_open(CHANGE_KIND_INPUT, name, "", _OPEN)
+    for name in result.configuration.unknown_inputs if verdict.valid else ():
+        result.note_open(CHANGE_KIND_INPUT, name, "", _OPEN)
     return result
 
 
@@ -96,8 +95,12 @@ class _Stored:
         self._families, self._record, self._result = families, record, result
         self._pack = pack = families.pack(record.family)
         # An option that was added after the record was made takes its default.
+        # If it may be absent, it is that or at its default.
         values = {name: record.choices.get(name, o.default) for name, o in pack.options.items()}
-        self._choices = {name: value for name, value in values.items() if value}
+        self._unwritten = tuple(n for n in pack.conditions if values[n] and n not in record.choices)
+        self._choices = {
+            n: value for n, value in values.items() if value and n not in self._unwritten
+        }
         stated = from_struct(record.application)
         self._application, self._gone = stored_inputs.restated(stated, record.units, pack)
 
@@ -127,7 +130,8 @@ class _Stored:
     def _validate(self, choices: dict[str, str], application: Mapping[str, Any]) -> Verdict:
         request = self._request._replace(application=application)
         # Pass the choices as a parsed code, so that a removed value gives a conflict, not an error.
-        named = read_product(self._families, request, Reading(self._pack.family, choices, {}))
+        code = Reading(self._pack.family, choices, {}, self._unwritten)
+        named = read_product(self._families, request, code)
         return named.problem.validate(choices)
 
     def _as_built(self) -> Verdict:
@@ -172,7 +176,7 @@ class _Stored:
         for name in self._pack.options:
             if name in now.assumed:
                 self._result.note_open(CHANGE_KIND_OPTION, name, "", _OPEN)
-            elif name not in self._record.choices:
+            elif name in now.choices and name not in self._record.choices:
                 self._result.note(CHANGE_KIND_OPTION, name, "", now.choices[name])
 
     def _unforced_options(self) -> None:
@@ -189,8 +193,8 @@ class _Stored:
 
     def _new_inputs(self, now: Configuration) -> None:
         for name in self._pack.product_inputs:
-            if name not in now.product_inputs:
+            if name in now.unknown_inputs:
                 self._result.note_open(CHANGE_KIND_INPUT, name, "", _OPEN)
-            elif name not in self._record.product_inputs:
+            elif name in now.product_inputs and name not in self._record.product_inputs:
                 after = numbers.exact(now.product_inputs[name])
                 self._result.note(CHANGE_KIND_INPUT, name, "", after)

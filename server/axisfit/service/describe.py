@@ -7,7 +7,7 @@ from google.protobuf.json_format import ParseDict
 from axisfit.domain.inputs import Reader
 from axisfit.expr.types import Kind
 from axisfit.messages.values import to_struct
-from axisfit.packs.model import Dates, Input, Pack
+from axisfit.packs.model import Dates, Input, Option, Pack
 from axisfit.v1 import family_pb2 as api
 
 _INPUT_TYPES = {
@@ -38,8 +38,8 @@ def in_full(pack: Pack) -> api.Family:
         family.options.add(
             name=option.name,
             title=option.title,
-            values=_values(option.values, option.dates),
-            when=" and ".join(option.conditions),
+            values=_values(option.values, _dates(option)),
+            when=option.when,
             list_title=option.list_title,
             part=option.part,
             default_value=option.default,
@@ -58,6 +58,12 @@ def in_full(pack: Pack) -> api.Family:
         choices = Reader(pack).choices(example.choices)
         family.examples.add(title=example.title, application=application, choices=choices)
     return family
+
+
+def _dates(option: Option) -> Mapping[str, Dates]:
+    if option.successor:
+        return {value: d._replace(successor=option.successor) for value, d in option.dates.items()}
+    return option.dates
 
 
 def _values(

@@ -1,52 +1,21 @@
-"""Reads the parts of a pack that describe requests: options, inputs, checks and examples."""
+"""Reads the parts of a pack that describe requests: inputs, checks and examples."""
 
-from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from axisfit.errors import quote, unknown
+from axisfit.errors import unknown
 from axisfit.expr import operations, units
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.requestnodes import doubting_points, value_of
 from axisfit.files.yamlfile import Node
 from axisfit.numbers import is_ambiguous
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, as_number, error_at, items_of, key_of, text_of
-from axisfit.packs.limits import MAX_OPTION_VALUES
-from axisfit.packs.model import Example, Input, InputCheck, Option, ProductInput
+from axisfit.packs.entries import Entry, error_at, items_of, key_of, text_of
+from axisfit.packs.model import Example, Input, InputCheck, ProductInput
 from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only, located
-from axisfit.packs.tables.catalog import Catalog
+from axisfit.packs.read.options import listed_values, title_of
 
 _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "list": Kind.LIST}
-
-
-def read_option(name: str, node: Node, catalog: Catalog, names: Names) -> Option:
-    """Read an option and define its name."""
-    check_name(name, key_of(name, node))
-    with Entry.open(node, spec.OPTION) as (entry, faults):
-        title = faults.attempt(_title, entry, name)
-        kind = _KINDS[faults.attempt(entry.word, "type") or "text"]
-        values = _option_values(name, kind, entry, catalog)
-        default = faults.attempt(entry.word, "default", values) or None
-        if kind is Kind.NUMBER:
-            _check_numbers(values, node)
-    option = Option(name, title, values, default, kind)
-    texts = frozenset(values if kind is Kind.TEXT else ())
-    expr = Expr(Op.OPTION, kind, data=option, options=frozenset([name]), texts=texts)
-    names.define(name, key_of(name, node), lambda: expr)
-    return option
-
-
-def _option_values(name: str, kind: Kind, entry: Entry, catalog: Catalog) -> dict[str, str]:
-    if entry.one_of("values", "values_from") == "values":
-        values = _values(entry["values"])
-    else:
-        values = dict.fromkeys(catalog.values(entry["values_from"], name, kind), "")
-    if not values or "" in values:
-        raise error_at(entry.node, "an option needs at least one value, and none may be empty")
-    if len(values) > MAX_OPTION_VALUES:
-        raise error_at(entry.node, f"an option can have at most {MAX_OPTION_VALUES:,} values")
-    return values
 
 
 def read_input(name: str, node: Node, names: Names) -> Input:
@@ -73,19 +42,19 @@ def _input(name: str, node: Node) -> Input:
         misplaced = (key for key in spec.INPUT["properties"] if key not in spec.INPUT_BY_TYPE[sort])
         faults.each(partial(_refuse_misplaced, entry, kind), misplaced)
         description = faults.attempt(entry.text, "description")
-        title = faults.attempt(_title, entry, name)
+        title = faults.attempt(title_of, entry, name)
         asked = faults.attempt(entry.flag, "requirement")
         make = partial(Input, name, title, description, kind, is_requirement=asked)
         if kind is Kind.CONDITION:
             return make(default=entry.flag("default"))
         if kind is Kind.TEXT:
-            values = _values(entry["values"])
+            values = listed_values(entry["values"])
             return make(values=values, default=entry.word("default", values) or None)
         if kind is Kind.LIST:
             columns = {k: faults.attempt(_column, k, c) for k, c in entry.pairs("columns").items()}
             faults.stop_if_any()
             return make(columns=columns, forms=_forms(entry, columns))
-        keys = "default", *spec.INPUT_BOUNDS
+        keys = "default", "step", *spec.INPUT_BOUNDS
         numbers: dict[str, Any] = {key: faults.attempt(entry.number, key) for key in keys}
         number = make(unit=entry.text("unit") or units.symbol_in_name(name), **numbers)
         _check_bounds(number, entry)
@@ -111,12 +80,19 @@ def _check_bounds(number: Input, entry: Entry) -> None:
         raise error_at(entry["max"], "no number is within these bounds")
     if isinstance(number.default, float) and not admits(number.default):
         raise error_at(entry["default"], "the default is not within the input's own bounds")
+    # An order code and an id hold six decimals.
+    if number.step is not None and not (number.step > 0 and round(number.step, 6) == number.step):
+        raise error_at(entry["step"], "a step must be above 0, with at most six decimals")
+    if isinstance(number.default, float) and number.nearest_steps(number.default):
+        raise error_at(entry["default"], "the default is not on one of the input's steps")
 
 
 def _column(name: str, node: Node) -> Input:
     column = _input(name, node)
     if column.kind is Kind.LIST or "product" in Entry(node, spec.INPUT):
         raise error_at(node, "a column cannot be a list or part of the product")
+    if column.step:
+        raise error_at(node, "a column cannot have a step")
     if column.is_requirement:
         raise error_at(node, "a column cannot be a requirement; its list can")
     return column
@@ -169,27 +145,3 @@ def read_example(node: Node) -> Example:
         application = Node(node.place, faults.attempt(entry.pairs, "application"))
         choices = {name: faults.attempt(text_of, n) for name, n in entry.pairs("choices").items()}
     return Example(title, choices, value_of(doubting_points(application, is_ambiguous)), node)
-
-
-def _values(node: Node) -> dict[str, str]:
-    if isinstance(node.value, dict):
-        return {value: text_of(m) if m.value else "" for value, m in node.value.items()}
-    values: dict[str, str] = {}
-    for item in items_of(node):
-        if text_of(item) in values:
-            raise error_at(item, f"the value {quote(text_of(item))} is listed twice")
-        values[text_of(item)] = ""
-    return values
-
-
-def _title(entry: Entry, name: str) -> str:
-    return entry.text("title", name.replace("_", " ").capitalize())
-
-
-def _check_numbers(values: Iterable[str], node: Node) -> None:
-    seen: dict[float | None, str] = {}
-    for value in values:
-        if (number := as_number(value)) is None or seen.setdefault(number, value) != value:
-            why = "is none" if number is None else f"is the same as {quote(seen[number])}"
-            message = "the values of an option of type number must be different numbers"
-            raise error_at(node, f"{message}, but {quote(value)} {why}")

@@ -1,27 +1,25 @@
-"""Reads rules and their clauses."""
+"""Reads the rules that are decided by calculation, and their clauses."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from itertools import chain
 
 import numpy as np
 
 from axisfit.errors import FileError, closest
-from axisfit.expr import operations
-from axisfit.expr.types import Expr, Kind, Op, Part, Template
+from axisfit.expr import operations, templates
+from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, text_of
 from axisfit.packs.limits import MAX_CLAUSES
-from axisfit.packs.model import Clause, ClauseText, Limit, Rule, TableRule
+from axisfit.packs.model import Clause, ClauseText, Limit, Rule
 from axisfit.packs.names import Extra, Names, check_same_unit, located
 from axisfit.packs.sections import Sections
-from axisfit.packs.tables.binding import Tables
 
 # A figure at best says nothing if it is NaN, and a limit at best nothing if it is not finite.
 _IS_USABLE = (lambda figure: ~np.isnan(figure), np.isfinite)
 # For a clause that has no demand of its own, and so fails only on arithmetic such as 0/0.
-_NO_RESULT = Template((Part(("A formula of this rule has no result.",), optional=False),))
+_NO_RESULT = templates.literal("A formula of this rule has no result.")
 _ALL_KEYS = spec.PLAIN_RULE["properties"] | spec.RULE_OF_CLAUSES["properties"]
 _ALL_KEYS |= spec.TABLE_RULE["properties"]
 
@@ -36,29 +34,12 @@ def _meant_keys(node: Node) -> list[str | None]:
     return [key if key in _ALL_KEYS else closest(key, _ALL_KEYS) for key in keys]
 
 
-def start_table_rule(node: Node, tables: Tables, names: Names) -> Callable[[], TableRule]:
-    """Define a table's figures. Returns a function to read the rest once all names exist."""
-    entry = Entry(node, spec.TABLE_RULE)
-    key = entry.one_of(*spec.TABLES)
-    options, rows = tables.combinations(entry, key)
-
-    def finish() -> TableRule:
-        with Faults.collect() as faults:
-            head = faults.attempt(_head, entry)
-            message = names.template(entry["message"])
-            if any(f.op is not Op.OPTION or f.data.name not in options for f in message.fields):
-                raise error_at(entry["message"], f"this can name only {', '.join(options)}")
-        return TableRule(*head, options, rows, key == "forbid", message)
-
-    return finish
-
-
 def read_rule(node: Node, sections: Sections, names: Names) -> Rule:
     """Read a rule that is decided by calculation."""
     has_clauses = "all" in _meant_keys(node)
     shape = spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE
     with Entry.open(node, shape) as (entry, faults):
-        head, background = faults.attempt(_head, entry), faults.attempt(entry.flag, "background")
+        head, background = faults.attempt(head_of, entry), faults.attempt(entry.flag, "background")
         entries = [entry]
         if has_clauses:
             if not (nodes := sections.repeated(items_of(entry["all"]))):
@@ -71,7 +52,8 @@ def read_rule(node: Node, sections: Sections, names: Names) -> Rule:
     return Rule(*head, background, tuple(chain(*clauses)))
 
 
-def _head(entry: Entry) -> tuple[str, str, str]:
+def head_of(entry: Entry) -> tuple[str, str, str]:
+    """A rule's id, title and source."""
     rule_id = text_of(entry["id"])
     return rule_id, entry.text("title", rule_id), entry.text("source")
 
@@ -86,7 +68,7 @@ def _clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Clause
         if entry is not rule and "when" in entry:
             with faults.gathered(), located(entry.node):
                 own = names.when(entry)
-                when = own if when is operations.TRUE else operations.both(when, own)
+                when = operations.within(when, own)
         needs, text = faults.each(names.formula, entry.items("needs")), _text(entry, rule)
         has_demand = bool(text.demand) or not entry.items("needs")
         demand, extra = _demand_and_its_names(entry, names, faults) if has_demand else (None, {})

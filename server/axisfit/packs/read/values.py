@@ -1,8 +1,11 @@
-"""Reads named formulas: `values`, the stand-ins under `at_best`, and `results`."""
+"""Reads named formulas: `values`, `functions`, the stand-ins under `at_best`, and `results`."""
 
 from functools import partial
 
-from axisfit.expr import operations
+from axisfit.errors import quote, unknown
+from axisfit.expr import each, operations, parser
+from axisfit.expr.defined import Function
+from axisfit.expr.operations import ExpressionError
 from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
@@ -24,6 +27,33 @@ def define_stand_in(name: str, node: Node, names: Names) -> None:
     names.define_stand_in(name, key_of(name, node), partial(_value, f"{name} at best", node, names))
 
 
+def define_function(name: str, node: Node, names: Names) -> None:
+    """Define an entry of `functions`. Its formula is built anew for each call."""
+    check_name(name, key_of(name, node))
+    entry, parameters = Entry(node, spec.FUNCTION), list[str]()
+    for item in entry.items("parameters"):
+        check_name(text_of(item), item)
+        if text_of(item) in parameters:
+            raise error_at(item, f"the parameter {quote(text_of(item))} is listed twice")
+        parameters.append(text_of(item))
+    with located(entry["formula"]):
+        syntax = parser.parse(text := text_of(entry["formula"]))
+    about = map(entry.text, ("unit", "title", "source"))
+    names.own_functions[name] = Function(tuple(parameters), syntax, text, *about)
+
+
+def check_function(name: str, node: Node, names: Names) -> None:
+    """Refuse unknown names in a function's formula, even if nothing calls it."""
+    if function := names.own_functions.get(name):
+        with located(Entry(node)["formula"]):
+            for read in function.syntax.names:
+                if read not in function.parameters:
+                    names.resolve(read, function.parameters)
+            for called in function.syntax.calls:
+                if called not in names.functions.names():
+                    raise ExpressionError(unknown("function", called, names.functions.names()))
+
+
 def _value(name: str, node: Node, names: Names) -> Expr:
     if not isinstance(node.value, dict):
         names.value_texts[name] = ValueText((("", text_of(node)),))
@@ -41,9 +71,13 @@ def _value(name: str, node: Node, names: Names) -> Expr:
     value = operations.unprinted(name)
     for case, (when, then, _) in reversed([*zip(nodes, cases, strict=True)]):
         with located(case):
-            value = operations.choice(when, then, value) if when else then
+            value = each.lifted(operations.choice, when, then, value) if when else then
     with located(node):
-        return operations.needing(value, needs) if needs else value
+        return each.lifted(_needing, value, *needs) if needs else value
+
+
+def _needing(value: Expr, *needs: Expr) -> Expr:
+    return operations.needing(value, needs)
 
 
 def _case(node: Node, is_last: bool, names: Names) -> _Case:

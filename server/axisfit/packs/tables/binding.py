@@ -8,15 +8,17 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from axisfit.errors import FileError, listing, quote, unknown
-from axisfit.expr import operations, parser
+from axisfit.expr import each, operations, parser
 from axisfit.expr.types import Cell, Expr, Figure, Kind, Lookup, Op
 from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.sheets.header import name_key
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
+from axisfit.packs.limits import MAX_TABLE_CELLS, Budget
 from axisfit.packs.model import Option
 from axisfit.packs.names import Names
+from axisfit.packs.tables import compact
 from axisfit.packs.tables.catalog import Catalog
 from axisfit.packs.tables.columns import REMARKS, Table
 
@@ -33,15 +35,20 @@ class Bound(NamedTuple):
     matched: dict[str, Node]
     bounds: list[str]
     figures: list[str]
+    is_compact: bool = False
 
 
 class Tables:
-    """Binds tables to a pack's options and defines their figures."""
+    """Binds tables to a pack's options and defines their figures.
+
+    `options` also has those that stand for one option of each member, such as a list.
+    """
 
     def __init__(self, catalog: Catalog, options: Mapping[str, Option], names: Names) -> None:
         self._catalog = catalog
         self._options = options
         self._names = names
+        self._cells = Budget(MAX_TABLE_CELLS, "cells in tables, with * and lists written out")
 
     def combinations(self, entry: Entry, key: str) -> tuple[_Texts, tuple[_Texts, ...]]:
         """The options and the rows of a rule's `table` or `forbid`."""
@@ -51,7 +58,7 @@ class Tables:
             column = (bound.figures or list(bound.table.columns))[0]
             raise bound.table.header_error(unknown("option", column, self._options))
         keys = self._read(entry, key, bound)
-        return tuple(bound.options.values()), tuple(zip(*keys, strict=True))
+        return tuple(bound.options.values()), tuple(dict.fromkeys(zip(*keys, strict=True)))
 
     def define_lookup(self, node: Node) -> None:
         """Define the figures of a table that restricts nothing."""
@@ -76,7 +83,12 @@ class Tables:
         taken = {*options, *matched, *bounds, *REMARKS}
         figures = [column for column in table.columns if column not in taken]
         labels = [c for c, name in options.items() if self._options[name].kind is Kind.TEXT]
-        return Bound(table.with_labels(labels), options, matched, bounds, figures)
+        table, keys = (
+            table.with_labels(labels),
+            {c: self._options[n].values for c, n in options.items()},
+        )
+        whole = compact.expanded(table, keys, self._cells, entry[key])
+        return Bound(whole, options, matched, bounds, figures, whole is not table)
 
     def _read(self, entry: Entry, key: str, bound: Bound) -> Sequence[list[str]]:
         """Check the whole table and define its figures. Gives the columns of the options."""
@@ -91,7 +103,7 @@ class Tables:
             if low >= high:
                 message = "its band is empty, as {} is not less than {}".format(*bound.bounds)
                 faults.add(FileError(table.sheet.fault(line, message)))
-        if len(limits) == len(bound.bounds):
+        if len(limits) == len(bound.bounds) and (bound.figures or not bound.is_compact):
             # Use the raw cells for key columns that are faulty or cannot be parsed yet.
             is_read = len(keys) == len(bound.options)
             written = [table.columns[c] for c in (*bound.options, *bound.matched)]
@@ -128,7 +140,9 @@ class Tables:
         if band := _band(entry):
             args.append(self._names.formula(band["of"]))
             operations.expect(Kind.NUMBER, args[-1])
-        return Lookup(_rows(table, columns), bands, entry.text("id") or None), args
+        # A rule that is repeated for members has no one table whose rows its figures could use.
+        rule = None if any(arg.op is Op.EACH for arg in args) else entry.text("id") or None
+        return Lookup(_rows(table, columns), bands, rule), args
 
 
 def _band(entry: Entry) -> Entry | None:
@@ -151,9 +165,13 @@ def _check_heading(table: Table, prefix: str, column: str) -> None:
 def _figure(name: str, cells: Sequence[Cell], why_text: str, find: Callable[[], _Keyed]) -> Expr:
     lookup, args = find()
     kind = Kind.TEXT if why_text else Kind.NUMBER
-    expr = operations.combine(Op.FIGURE, kind, args, Figure(name, lookup, tuple(cells), why_text))
+    figure = Figure(name, lookup, tuple(cells), why_text)
     texts = frozenset(cell for cell in cells if isinstance(cell, str))
-    return replace(expr, texts=texts) if texts else expr
+
+    def found_by(*keys: Expr) -> Expr:
+        return replace(operations.combine(Op.FIGURE, kind, keys, figure), texts=texts)
+
+    return each.lifted(found_by, *args)
 
 
 def _figure_cells(table: Table, column: str) -> tuple[Kind, Sequence[Cell]]:

@@ -2,7 +2,7 @@
 
 import copy
 import re
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Self, TypeVar
 
@@ -42,6 +42,16 @@ class Table:
         """A copy that ignores these text columns when it detects the decimal mark."""
         table = copy.copy(self)
         table._numbers = Numbers(self.sheet, self.columns.keys() - {*REMARKS, *columns})
+        return table
+
+    def with_rows(self, rows: Sequence[int], columns: Mapping[str, Sequence[str]]) -> Self:
+        """A copy with the rows at these positions, and with other cells in some columns."""
+        table = copy.copy(self)
+        table.lines = [self.lines[row] for row in rows]
+        table.columns = {
+            name: list(columns[name]) if name in columns else [found[row] for row in rows]
+            for name, found in self.columns.items()
+        }
         return table
 
     def header_error(self, message: str) -> FileError:

@@ -1,0 +1,47 @@
+"""Expands the rows of a compact table, whose key cells may be `*` or a list of values."""
+
+import math
+from collections.abc import Collection, Mapping
+from itertools import product
+
+from axisfit.files.sheets import notation
+from axisfit.files.yamlfile import Node
+from axisfit.packs.limits import Budget
+from axisfit.packs.tables.columns import Table
+
+ALL = "*"
+# The first of these that a cell holds separates its values, so that the others can be within one.
+_SEPARATORS = ("|", ";", ", ", ",")
+
+
+def expanded(table: Table, keys: Mapping[str, Collection[str]], cells: Budget, node: Node) -> Table:
+    """The table with a row for each combination of its cells' values; itself if there are no more.
+
+    `keys` has the values of each column's option.
+    """
+    several = {
+        column: [_values(cell, values) for cell in table.columns[column]]
+        for column, values in keys.items()
+        if any(_values(cell, values) != [cell] for cell in {*table.columns[column]})
+    }
+    if not several:
+        return table
+    rows = list(zip(*several.values(), strict=True))
+    cells.spend(sum(math.prod(map(len, row)) for row in rows) * len(table.columns), node)
+    origins, combinations = zip(
+        *((at, c) for at, row in enumerate(rows) for c in product(*row)), strict=True
+    )
+    return table.with_rows(
+        origins, dict(zip(several, zip(*combinations, strict=True), strict=True))
+    )
+
+
+def _values(cell: str, values: Collection[str]) -> list[str]:
+    if cell in values or notation.readings(cell):
+        return [cell]
+    if cell == ALL:
+        return list(values)
+    listed = cell[1:-1] if cell[:1] + cell[-1:] == "[]" else cell
+    separator = next((each for each in _SEPARATORS if each in listed), _SEPARATORS[0])
+    pieces = dict.fromkeys(piece.strip() for piece in listed.split(separator))
+    return [cell] if pieces == {cell: None} else list(pieces)
