@@ -209,6 +209,14 @@ def test_what_cannot_be_finished_is_refused(tmp_path, monkeypatch, limit, demand
         range_of(problem_of(toy(tmp_path, {"min": 0}, demand), {}), {})
 
 
+def test_a_list_too_long_to_hold_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("axisfit.engine.ranges.enclosure.MOST_LIST_CELLS", 1000)
+    family = toy(tmp_path, GRID, "max(moves.force * x) < 60")
+    assert ends(range_of(problem_of(family, {"moves": MOVES}), {})) == [(-14, 9)]
+    with pytest.raises(RequestError, match="too much work"):
+        range_of(problem_of(family, {"moves": MOVES * 100}), {})
+
+
 def test_an_abandoned_search_stops(tmp_path):
     problem, steps = problem_of(toy(tmp_path, {"min": 0}, "x - x == 0"), {}), []
 

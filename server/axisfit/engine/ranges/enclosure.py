@@ -5,12 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from axisfit.engine.evaluate.graph import Node
+from axisfit.engine.evaluate.application import Rows
+from axisfit.engine.evaluate.graph import APPLICATION, Node
 from axisfit.engine.evaluate.lookups import Finder
 from axisfit.engine.evaluate.view import Evaluation
 from axisfit.engine.ranges import lookups, varying
 from axisfit.engine.ranges.bounds import Bounds, UnsupportedError, anything, exactly
-from axisfit.engine.ranges.work import Work
+from axisfit.engine.ranges.work import TooMuchWorkError, Work
+
+# A long list times many candidates could take gigabytes. This many cells take 256 MB at most.
+MOST_LIST_CELLS = 2**24
 
 _LOOKUPS: dict[object, Callable[..., Bounds]] = {
     Finder.by_key: lookups.by_key,
@@ -24,6 +28,8 @@ class Dependents:
     def __init__(self, evaluation: Evaluation, names: Collection[str]) -> None:
         self.evaluation = evaluation
         self.inputs = {name: evaluation.tracer.graph.read(name) for name in names}
+        lists = (each for each in evaluation[APPLICATION].values() if isinstance(each, Rows))
+        self.longest_list = max((each.length for each in lists), default=0)
         self._varies = dict.fromkeys(self.inputs.values(), True)
 
     def __contains__(self, node: Node) -> bool:
@@ -39,6 +45,7 @@ class Enclosure:
         self._dependents, self._evaluation, self._work = dependents, dependents.evaluation, work
         self._known = {dependents.inputs[name]: bounds for name, bounds in inputs.items()}
         self._boxes = max(len(bounds.low) for bounds in inputs.values())
+        self._list_cells = 0
 
     def __getitem__(self, node: Node) -> Bounds:
         return exactly(self._value(node))
@@ -50,6 +57,11 @@ class Enclosure:
         if node not in self._dependents:
             array = self._evaluation[node]
             return array[:, None] if node.per_row and isinstance(array, np.ndarray) else array
+        if node.per_row:
+            cells_in_a_row = self._boxes * node.frame.relation.size
+            self._list_cells += self._dependents.longest_list * cells_in_a_row
+            if self._list_cells > MOST_LIST_CELLS:
+                raise TooMuchWorkError
         args = list(map(self._value, node.args))
         try:
             found = _call(node.function, args)

@@ -8,7 +8,7 @@ _OVERHEAD = 4_000
 
 
 class TooMuchWorkError(Exception):
-    """The search has passed MOST_WORK."""
+    """The search would take too much time or memory."""
 
 
 class Work:
