@@ -1,13 +1,12 @@
 """Asks for ranges, and for what they must agree with."""
 
-from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
 
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Reader
-from axisfit.domain.problem import Family, Problem
+from axisfit.domain.problem import Problem
 from axisfit.domain.ranges import ranges
 from axisfit.errors import RequestError
 from axisfit.packs.files import find_packs
@@ -15,10 +14,8 @@ from axisfit.packs.files import find_packs
 quietly = np.errstate(all="ignore")
 
 
-def family_in(root, name, **steps):
-    pack = Families(find_packs([root])).pack(name)
-    stepped = {key: replace(pack.inputs[key], step=step) for key, step in steps.items()}
-    return Family(replace(pack, inputs={**pack.inputs, **stepped}))
+def family_in(root, name):
+    return Families(find_packs([root])).compiled(name)
 
 
 @quietly

@@ -21,9 +21,9 @@ def test_every_value(tmp_path, monkeypatch, seed):
     rng = random.Random(f"ranges {seed}")
     pack = full_pack(rng)
     declared = pack.document["inputs"]["length"]
-    declared.setdefault("max", LAST)
+    declared |= {"step": 0.5, "max": declared.get("max", LAST)}
     pack.write(tmp_path)
-    family, compared = family_in(tmp_path, pack.family, length=0.5), 0
+    family, compared = family_in(tmp_path, pack.family), 0
     while compared < 4:
         stated = from_struct(ConfigureRequest(application=full_application(rng)).application)
         try:

@@ -27,7 +27,6 @@ GRID = {"min": -20, "max": 130, "step": 1}
 
 
 def toy(root, x, *demands, **more):
-    step = (x := dict(x)).pop("step", None)
     rules = [d if isinstance(d, dict) else {"require": d} for d in demands]
     document = {
         "format": 1,
@@ -47,7 +46,7 @@ def toy(root, x, *demands, **more):
         (root / folder / "toy").mkdir(parents=True)
         for name, text in files.items():
             (root / folder / "toy" / name).write_text(text, encoding="utf-8")
-    return family_in(root, "toy", x=step)
+    return family_in(root, "toy")
 
 
 def requirement(name, **keys):
@@ -64,6 +63,9 @@ CASES = {
     "a band's text": ['grade == "a" and n == 1 or grade in ["b"] and x > 70'],
     "a key": ["given(stock_count) and stock_count >= n"],
     "steps": ["ceil(x / 7) * 7 - x <= n", "floor(x / reach) != 1"],
+    "remainders": ["x % (5 * n) == 0 or (x * 0.1) % 0.7 == 0", "300 % x < reach / 2"],
+    "waves": ["sin(x / 7) * reach > 30 * n or cos(x / 3) < -0.98", "tan(x / 25) < 4"],
+    "logarithms": ["log(x - n) < reach / 30 or exp(-x / 10) > 2"],
     "a pole": [{"actual": "reach / (x - 50)", "at_most": "n"}, "1 / (x - 7) != 0.5"],
     "no result": [{"actual": "sqrt((x - 20) * (x - 60))", "at_most": "reach / n"}, "x / x > 0"],
     "powers": ["(x - 50) ** 2 >= reach * n", "(x / 9 - 2) ** 3 < 600", "2 ** (x / 20) > 0.7"],
@@ -124,6 +126,16 @@ def test_rules(tmp_path, case):
     agrees(toy(tmp_path, GRID, *CASES[case]))
 
 
+def test_absent_options_and_ended_values(tmp_path):
+    options = {
+        "size": {"values": {"S": {"valid_until": "2001-01-01"}, "M": "medium", "L": "large"}},
+        "n": {"values": [1, 2], "type": "number"},
+        "stop": {"values": [20, 70], "type": "number", "when": "n > 1"},
+    }
+    demands = "abs(x - stop) < 9 or x + stop > reach", "max(x, stop) != 100"
+    agrees(toy(tmp_path, GRID, *demands, options=options))
+
+
 @pytest.mark.parametrize("case", STATEMENTS)
 def test_checks_and_requirements(tmp_path, case):
     rules = STRENGTH, "spare < n", "x < 100 or x > 110", "x > 0"
@@ -149,6 +161,9 @@ def test_checks_and_requirements(tmp_path, case):
         ({"min": 0}, "given(stock_count)", 1, [(12, 13), (77, 77)]),
         ({"min": 0}, "given(limit) and limit > 5", 1, [(23, 23), (34, 48)]),
         ({"min": 0}, "x < 0", 1, []),
+        ({"min": 0}, "x % 1000 == 0 and x < 2500", 1, [(0, 0), (1000, 1000), (2000, 2000)]),
+        ({"min": 0}, "100 % x > 49", 1, [(101, None)]),
+        ({"min": 0}, "sin(x) + cos(x) + log(x) > -3 and exp(-x) < 0.01", 1, [(5, None)]),
     ],
 )
 def test_grids_and_open_ends(tmp_path, declared, demand, step, expected):

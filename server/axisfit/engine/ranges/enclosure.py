@@ -33,9 +33,14 @@ class Dependents:
         self._varies = dict.fromkeys(self.inputs.values(), True)
 
     def __contains__(self, node: Node) -> bool:
-        if (varies := self._varies.get(node)) is None:
-            varies = self._varies[node] = any(map(self.__contains__, node.args))
-        return varies
+        waiting = [] if node in self._varies else [node]
+        while waiting:
+            if unseen := [arg for arg in waiting[-1].args if arg not in self._varies]:
+                waiting += unseen
+            else:
+                done = waiting.pop()
+                self._varies[done] = any(map(self._varies.__getitem__, done.args))
+        return self._varies[node]
 
 
 class Enclosure:
@@ -62,7 +67,9 @@ class Enclosure:
             self._list_cells += self._dependents.longest_list * cells_in_a_row
             if self._list_cells > MOST_LIST_CELLS:
                 raise TooMuchWorkError
-        args = list(map(self._value, node.args))
+        args = []
+        for arg in node.args:  # one stack frame for each level, so any graph that evaluates will do
+            args.append(self._value(arg))
         try:
             found = _call(node.function, args)
         except UnsupportedError:
