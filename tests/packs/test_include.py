@@ -1,9 +1,11 @@
 """Files that several families share."""
 
+import shutil
+
 import pytest
 
 from axisfit.errors import FileError
-from axisfit.packs.files import find_packs
+from axisfit.packs.files import PackFiles, bundled_root, find_packs
 from axisfit.packs.load import load_pack
 
 HEAD = "format: 1\nfamily: kettle\noptions:\n  shell: {values: [steel, plastic]}\n"
@@ -50,8 +52,8 @@ def test_only_what_is_included_counts_in_the_revision(load):
     ("file", "text", "fault"),
     [
         ("kettle/x.yaml", "include: [apliance]", '1:11: no include "apliance"; did you mean "app'),
-        ("kettle/x.yaml", "include: [../kettle]", '1:11: no include "../kettle"; expected app'),
-        ("kettle/x.yaml", "include: [screw]", '1:11: no include "screw"'),
+        ("kettle/x.yaml", "include: [../kettle]", '1:11: there is no folder "rules/_../kettle"'),
+        ("kettle/x.yaml", "include: [scre]", '1:11: no include "scre"; did you mean "screw"'),
         ("kettle/x.yaml", "include: appliance", "1:10: expected a list"),
         ("kettle/x.yaml", "results:\n  last_w: {formula: 4}", '2:3: "last_w" is defined twice'),
         ("_appliance/x.yaml", "include: [unused]", "1:11: an included file cannot include"),
@@ -77,3 +79,13 @@ def test_an_include_without_any_shared_folder_says_where_it_was_looked_for(tmp_p
 def test_no_yaml_file_is_passed_over_for_its_ending(load, name):
     pack = load({f"rules/{name}": 'rules: [{id: more, require: shell == "steel", message: No.}]'})
     assert [rule.id for rule in pack.rules] == ["more"]
+
+
+def test_a_bundled_include_serves_a_pack_in_another_root(tmp_path):
+    for kind in ("rules", "catalogs"):
+        shutil.copytree(bundled_root() / kind / "ball_screw", tmp_path / kind / "my_screw")
+    head = tmp_path / "rules/my_screw/family.yaml"
+    text = head.read_text(encoding="utf-8").replace("family: ball_screw", "family: my_screw")
+    head.write_text(text, encoding="utf-8")
+    mine, theirs = PackFiles(tmp_path, "my_screw"), PackFiles(bundled_root(), "ball_screw")
+    assert [rule.id for rule in load_pack(mine).rules] == [r.id for r in load_pack(theirs).rules]

@@ -17,6 +17,16 @@ class Note(NamedTuple):
     needs_review: bool = False
 
 
+class Piece(NamedTuple):
+    """A product within an assembly, with the id and the order code that it has on its own."""
+
+    name: str
+    title: str
+    family: str
+    id: str
+    order_code: str
+
+
 @dataclass(frozen=True)
 class Configuration:
     """Everything that is reported of a product. Left empty if the product does not exist."""
@@ -34,6 +44,7 @@ class Configuration:
     unchecked_requirements: Sequence[str] = ()
     nothing_checked: bool = False
     results: Mapping[str, float] = field(default_factory=dict)
+    parts: Sequence[Piece] = ()
     bom: Sequence[Line] = ()
     advisories: Sequence[Note] = ()
 

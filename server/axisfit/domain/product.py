@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from axisfit import engine, numbers
 from axisfit.codes import identity
-from axisfit.domain.answers import Configuration, Note
+from axisfit.domain import pieces
+from axisfit.domain.answers import Configuration, Note, Piece
 from axisfit.engine import Check, Outcome, Reason
 from axisfit.inference.conclusions import Line
 from axisfit.packs.model import ABSENT
@@ -42,6 +43,11 @@ class Product:
             if found[name] is None and view.holds(each.when)
         ]
         self._fields = self.choices | {n: numbers.exact(v) for n, v in self.product_inputs.items()}
+        self._parts = [part for part in pack.parts if view.holds(part.present)]
+        sizes = pieces.sizes(self._parts, view)
+        self._fields |= {n: numbers.exact(size) for n, size in sizes.items() if size is not None}
+        self._unknown_sizes = [name for name, size in sizes.items() if size is None]
+        self.unknown_inputs = self.unknown_inputs or self._unknown_sizes
         self.id = self.order_code = ""
         if not self.unknown_inputs:
             self.id = identity.configuration_id(pack, self._fields)
@@ -65,12 +71,17 @@ class Product:
             checks=checks,
             governing=engine.governing(checks),
             verified=not any(check.missing_figures for check in checks),
-            unchecked_requirements=[c.rule.id for c in checks if c.leaves_open(self._required)],
+            unchecked_requirements=[c.rule.id for c in checks if self._leaves_open(c)],
             nothing_checked=self._is_nothing_checked(checks),
             results={name: number for name, number in results if number is not None},
+            parts=self.pieces(),
             bom=bom,
             advisories=advisories,
         )
+
+    def pieces(self) -> list[Piece]:
+        """The products that it is built from, each followed by its own."""
+        return list(pieces.pieces(self._parts, self._fields, self._unknown_sizes))
 
     def checks(self) -> list[Check]:
         """A check for each rule that applies, in the pack's order."""
@@ -84,9 +95,9 @@ class Product:
 
     def unchecked_requirements(self) -> list[Check]:
         """The checks left open although the request gives a target for them, such as a life."""
-        asked = (rule for rule in self._pack.rules if not self._required.isdisjoint(rule.inputs))
+        asked = (r for r in self._pack.rules if self._parts or self._required & r.inputs)
         checks = self.problem.instance.checks(asked, self.view)
-        return [check for check in checks if check.leaves_open(self._required)]
+        return [check for check in checks if self._leaves_open(check)]
 
     def unverified(self) -> list[Check]:
         """The checks that are not made for lack of a figure of the maker's."""
@@ -106,7 +117,7 @@ class Product:
         if slips := self._pack.unit_slips:
             message = f"The pack's checks may be wrong, as {slips[0].message}. See pack check."
             doubts.append(Note("pack.units", message, needs_review=True))
-        return lines, [*doubts, *notes]
+        return pieces.nested(lines, self.pieces()) if self._parts else lines, [*doubts, *notes]
 
     def size(self) -> float:
         """The value of the pack's `selection.by`, or infinity if that is not known."""
@@ -133,6 +144,13 @@ class Product:
             elif name in self.assumed:
                 found[name] = None
         return found
+
+    def _leaves_open(self, check: Check) -> bool:
+        """Whether a rule is not checked, although the request or an assembly set its target."""
+        if check.outcome is not Outcome.NOT_CHECKED:
+            return False
+        targets = (target for each in check.in_doubt for target in each.clause.targets)
+        return check.leaves_open(self._required) or any(map(self.view.holds, targets))
 
     def _goes_without(self, name: str) -> bool:
         """Whether the product does not have an option, or has none of an extra."""

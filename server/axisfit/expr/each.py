@@ -12,7 +12,7 @@ import numpy as np
 from axisfit.errors import listing
 from axisfit.expr import operations
 from axisfit.expr.operations import ExpressionError
-from axisfit.expr.types import Expr, Op
+from axisfit.expr.types import Expr, Kind, Op
 
 
 class Member(NamedTuple):
@@ -50,6 +50,17 @@ def lifted(build: Callable[..., Expr], *args: Expr) -> Expr:
 def pick(expr: Expr, members: Members, position: int) -> Expr:
     """One member's value. An expression that has none for each of `members` stays as it is."""
     return expr.args[position] if expr.op is Op.EACH and expr.data.name == members.name else expr
+
+
+def is_list(expr: Expr) -> bool:
+    """Whether this is a list's own name: each value is that of a member with a yes or no."""
+    pairs = zip(expr.data.all, expr.args, strict=True)
+    return all(
+        value.op is Op.CONSTANT
+        and member.label.endswith(str(value.data))
+        and value.kind is Kind.TEXT
+        for member, value in pairs
+    )
 
 
 def present(expr: Expr) -> list[Expr]:

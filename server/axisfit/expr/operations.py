@@ -26,7 +26,7 @@ def _whole(function: np.ufunc, value: Any) -> Any:
 def remainder(value: Any, divisor: Any, size: Any = 0) -> Any:
     """`%`, which is 0 for a multiple, even for 0.3 % 0.1. `size` is that of the value's terms."""
     rest = np.mod(value, divisor)
-    error = tolerance.RELATIVE * np.maximum(abs(value), size)
+    error = tolerance.RELATIVE * np.maximum(abs(value), abs(size))
     return np.where(np.minimum(abs(rest), abs(divisor - rest)) <= error, 0.0, rest)
 
 

@@ -4,6 +4,7 @@ PyYAML's own loaders read 002 as 2 and NO as false, let a repeated key win silen
 expand aliases without bound, so only its parser is used.
 """
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -67,6 +68,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, name: str) -> Fault:
         message += "; indent with ordinary spaces, not tabs or no-break spaces"
     elif line.count(": ") > 1 and "mapping values are not allowed" in message:
         message += '; put text that holds ": " in quotes'
+    elif "flow" in message and re.search(r"\w\[[0-9]+\]\.", line):
+        message += '; inside { } or [ ], put a name such as "bag[1].size" in quotes'
     return Fault(str(Place(name, mark.line + 1, mark.column + 1)), f"not valid YAML: {message}")
 
 

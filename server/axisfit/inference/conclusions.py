@@ -35,6 +35,14 @@ class Line(NamedTuple):
     quantity: float | None
     unit: str
     parts: list["Line"]
+    piece: str = ""  # in an assembly, the piece that the line belongs to
+    is_piece: bool = False  # whether it stands for that piece, and only groups the piece's lines
+
+    @staticmethod
+    def ordered(lines: Iterable["Line"]) -> Iterator["Line"]:
+        """The lines that are ordered and priced: the top ones, with a piece's own in its place."""
+        for line in lines:
+            yield from Line.ordered(line.parts) if line.is_piece and line.parts else [line]
 
     @staticmethod
     def numbered(lines: Iterable["Line"], parent: str = "") -> Iterator[tuple[str, "Line"]]:
@@ -83,6 +91,7 @@ class Conclusions:
                     reader.number(line.quantity),
                     line.unit,
                     list(self._lines(line.id, fired, reader)),
+                    line.part,
                 )
 
 
@@ -93,7 +102,7 @@ def tightened(
     values: dict[str, float] = {}
     for requirement in requirements:
         name, bound = requirement.input, application.number(requirement.bound)
-        if bound is not None:
+        if name and bound is not None:
             current = values.get(name, stated.get(name))
             stricter = min if requirement.at_most else max
             values[name] = stricter(bound, current) if isinstance(current, float) else bound

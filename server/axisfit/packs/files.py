@@ -2,18 +2,20 @@
 
 import hashlib
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
-from axisfit.errors import Fault, FileError, quote, unknown
+from axisfit.errors import Fault, FileError, closest, quote, unknown
 from axisfit.files import textfile, yamlfile
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Faults, error_at, items_of, pairs_of, text_of
+from axisfit.packs.entries import Entry, Faults, error_at, items_of, pairs_of, text_of
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.catalog import Catalog
 
 _REVISION_DIGITS = 16
+_FAMILY = "[!._]*"
 _YAML = ("*.[yY][aA][mM][lL]", "*.[yY][mM][lL]")
 
 log = logging.getLogger("axisfit.packs")
@@ -37,12 +39,20 @@ class PackFiles:
         self.folder = root / "rules" / family
         self._root = root
         self._own = textfile.read_folder(self.folder, *_YAML)
-        self._shared = {
-            folder.name.removeprefix("_"): textfile.read_folder(folder, *_YAML)
-            for folder in _folders(root, "_*")
-        }
+        folders = {f.name: f for each in (bundled_root(), root) for f in _folders(each, "_*")}
+        self._shared = {name[1:]: textfile.read_folder(f, *_YAML) for name, f in folders.items()}
         self._parsed: dict[Path, Node] = {}
         self.catalog = Catalog(root / "catalogs" / family)
+
+    @cached_property
+    def others(self) -> Mapping[str, "PackFiles"]:
+        """The packs that can be its parts: by default, those of its root and the bundled ones."""
+        found = (
+            PackFiles(root, f.name)
+            for root in (bundled_root(), self._root)
+            for f in _folders(root, _FAMILY)
+        )
+        return _acquainted({files.family: files for files in (*found, self)})
 
     def documents(self, faults: Faults) -> tuple[Node, ...]:
         """The YAML files, the pack's own and those that it includes."""
@@ -71,10 +81,10 @@ class PackFiles:
 
     def _shared_name(self, node: Node) -> str:
         name = text_of(node)
-        if not self._shared:
-            raise error_at(node, f"there is no folder {quote(f'rules/_{name}')} with YAML files")
         if name not in self._shared:
-            raise error_at(node, unknown("include", name, self._shared))
+            lacking = f"there is no folder {quote(f'rules/_{name}')} with YAML files"
+            is_slip = closest(name, self._shared)
+            raise error_at(node, unknown("include", name, self._shared) if is_slip else lacking)
         return name
 
     def _parse(self, file: _File) -> Node:
@@ -84,13 +94,32 @@ class PackFiles:
         return self._parsed[path]
 
     def revision(self) -> str:
-        """A hash of the pack's content, independent of file encodings and table formats."""
+        """A hash of the content of the pack and its parts, whatever the files' formats."""
+        packs = [self]
+        for files in packs:
+            packs += [each for each in files._parts() if each not in packs]
+        own, *others = (files._own_revision for files in packs)
+        joined = " ".join([own, *others]).encode()
+        return hashlib.sha256(joined).hexdigest()[:_REVISION_DIGITS] if others else own
+
+    def _parts(self) -> list["PackFiles"]:
+        """The packs that it names under `parts`. Faults are left for loading to report."""
+        faults = Faults()
+        sections = filter(
+            None, faults.each(lambda d: pairs_of(d).get("parts"), self.documents(faults))
+        )
+        entries = (entry for pairs in faults.each(pairs_of, sections) for entry in pairs.values())
+        families = dict.fromkeys(faults.each(lambda e: text_of(Entry(e)["family"]), entries))
+        return [self.others[family] for family in families if family in self.others]
+
+    @cached_property
+    def _own_revision(self) -> str:
         digest = hashlib.sha256()
         files = self._yaml(Faults())
         documents = [(path, textfile.decode(data, str(path))) for path, data in files]
         tables = self.catalog.contents(text for _, text in documents)
         for path, text in [*documents, *tables]:
-            digest.update(f"{path.relative_to(self._root).as_posix()}\0{text}\0".encode())
+            digest.update(f"{'/'.join(path.parts[-3:])}\0{text}\0".encode())
         return digest.hexdigest()[:_REVISION_DIGITS]
 
 
@@ -106,7 +135,14 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
         if files.family in bundled:
             _announce_replacement(files)
         own[files.family] = files
-    return dict(sorted((bundled | own).items()))
+    return _acquainted(dict(sorted((bundled | own).items())))
+
+
+def _acquainted(packs: dict[str, PackFiles]) -> dict[str, PackFiles]:
+    """Let each of the packs take its parts from among them."""
+    for files in packs.values():
+        files.others = packs
+    return packs
 
 
 def _announce_replacement(files: PackFiles) -> None:
@@ -122,7 +158,7 @@ def _announce_replacement(files: PackFiles) -> None:
 
 def packs_in(root: Path) -> list[PackFiles]:
     """The packs under one root. A root with no pack is an error."""
-    if not (folders := _folders(root, "[!._]*")):
+    if not (folders := _folders(root, _FAMILY)):
         raise FileError(Fault(str(root), "holds no pack; expected rules/<family>/*.yaml in it"))
     return [PackFiles(root, folder.name) for folder in folders]
 

@@ -15,6 +15,11 @@ from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Chart, Input, Option, OrderCode, Pack, Ranking, Rule, TableRule
 from axisfit.packs.names import Names, UnitFault
+from axisfit.packs.parts.assembling import with_parts
+from axisfit.packs.parts.declarations import read_part, table_keys
+from axisfit.packs.parts.inputs import bind, product_inputs
+from axisfit.packs.parts.loading import Library
+from axisfit.packs.parts.pieces import DeclaredPart
 from axisfit.packs.read import comparison, declarations, implied, order_code, rules, values
 from axisfit.packs.read.charts import read_chart
 from axisfit.packs.read.inferences import Inferences
@@ -36,20 +41,22 @@ _Inputs = dict[str, Input]
 _Unfinished = Sequence[Callable[[], list[TableRule]]]  # each call reads the rest of a table rule
 
 
-def load_pack(files: PackFiles) -> Pack:
-    """Read and check a pack.
+def load_pack(files: PackFiles, library: Library | None = None) -> Pack:
+    """Read and check a pack. One that is loaded as a part gets its assembly's `library`.
 
     An unreadable file stops loading at once, as the names that it defines would be unknown.
     A pack whose only faults are unit mismatches that format 1 tolerates loads, with `unit_slips`.
     """
+    library = library or Library(load_pack)
     try:
-        return _load(files, _Loader.pack, lenient=False)
+        return _load(files, partial(_Loader.pack, library=library), lenient=False)
     except FileError as error:
         if not any(isinstance(fault, UnitFault) for fault in error.faults):
             raise
         faults = error.faults
     try:
-        return replace(_load(files, _Loader.pack, lenient=True), unit_slips=faults)
+        pack = _load(files, partial(_Loader.pack, library=library.anew()), lenient=True)
+        return replace(pack, unit_slips=(*faults, *pack.unit_slips))
     except FileError as error:
         raise (FileError(*faults) if set(error.faults) <= set(faults) else error) from None
 
@@ -84,15 +91,17 @@ class _Loader:
         self._faults = faults
         self._head = sections.single()
         self._names = names
+        self._parts: list[DeclaredPart] = []
         self._declared: dict[str, Declared] = {}
         self._entries = limits.Budget(limits.MAX_ENTRIES, "entries")
 
-    def pack(self) -> Pack:
+    def pack(self, library: Library) -> Pack:
         self._check_head("format", FORMAT, "the format that this version reads")
         self._faults.attempt(self._check_head, "family", self._files.family, "the folder's name")
         if "replaces" in self._head:
             with self._faults.gathered():
                 self._check_head("replaces", "bundled", "which alone can be replaced")
+        self._parts = self._read_parts(library)
         options, inputs = self._declarations()
         functions = self._pairs("functions")
         self._whole("functions", lambda _: self._named(functions, values.define_function))
@@ -100,6 +109,7 @@ class _Loader:
         self._named(self._pairs("at_best"), values.define_stand_in)
         rule_nodes = self._list("rules")
         table_rules = self._tables(options, rule_nodes)
+        inputs |= bind(self._parts, self._names, self._faults)
         self._names.check_all(self._faults)
         self._named(functions, values.check_function)
         rule_copies = self._copies(rule_nodes)
@@ -107,6 +117,7 @@ class _Loader:
         pack = self._assemble(options, inputs, table_rules, rule_copies)
         for table in pack.tables:  # one that is repeated for members has a longer id
             ids.setdefault(table.id, ids.get(table.id.rpartition(".")[0], self._head["family"]))
+        pack = with_parts(pack, self._parts, ids, self._names, self._faults)
         pack = implied.with_implied(pack, self._declared.values(), ids, self._names, self._faults)
         pack = replace(pack, charts=self._charts(pack, ids))
         self._faults.stop_if_any()
@@ -116,6 +127,8 @@ class _Loader:
         return pack
 
     def order_code(self) -> OrderCode | None:
+        if self._sections.named("parts"):
+            return load_pack(self._files).order_code
         _, inputs = self._declarations()
         code = self._single("order_code", order_code.read_order_code, inputs, self._names)
         self._faults.stop_if_any()
@@ -127,6 +140,12 @@ class _Loader:
             raise FileError(Fault(str(self._files.folder), message))
         if text_of(self._head[key]) != wanted:
             raise error_at(self._head[key], f'expected "{wanted}", {why}')
+
+    def _read_parts(self, library: Library) -> list[DeclaredPart]:
+        """The parts. Stops at a fault, as the names that they define would be unknown."""
+        titles = implied.titles(self._sections.named("options"))
+        read = partial(read_part, load=partial(library.part, self._files), titles=titles)
+        return [*self._whole("parts", lambda key: self._named(self._pairs(key), read)).values()]
 
     def _declarations(self) -> tuple[_Options, _Inputs]:
         option_pairs, input_pairs = self._pairs("options"), self._pairs("inputs")
@@ -143,13 +162,18 @@ class _Loader:
             return declared
 
         self._declared = self._named(option_pairs, read, defines=True)
-        options = {o.name: o for declared in self._declared.values() for o in declared.options}
+        own = (option for declared in self._declared.values() for option in declared.options)
+        options = {o.name: o for o in chain(*(part.options for part in self._parts), own)}
         inputs = self._named(input_pairs, declarations.read_input, defines=True)
         return options, inputs
 
+    def _keys(self, options: _Options) -> _Options:
+        """The options, and what stands for several of them, such as a list."""
+        several = {key.name: key for part in self._parts for key in table_keys(part)}
+        return options | several | {name: each.written for name, each in self._declared.items()}
+
     def _tables(self, options: _Options, rule_nodes: list[Node]) -> _Unfinished:
-        keys = options | {name: each.written for name, each in self._declared.items()}
-        tables = Tables(self._files.catalog, keys, self._names)
+        tables = Tables(self._files.catalog, self._keys(options), self._names)
         declared = [name for name, _ in self._sections.named("options")]
         uses = TableUses(self._files.catalog, declared, self._names)
         start = TableRules(tables, options, self._names).start
@@ -164,7 +188,8 @@ class _Loader:
         names, sections, each = self._names, self._sections, self._faults.each
         sound = [pair for pair in dict(sections.named("inputs")).items() if pair[0] in inputs]
         read = self._named(sound, declarations.read_product_input, defines=True)
-        products = {name: product for name, product in read.items() if product}
+        own = {name: product for name, product in read.items() if product}
+        products = self._faults.attempt(product_inputs, self._parts, inputs, own) or own
         read_check = partial(declarations.read_input_check, inputs=inputs, names=names)
         read_rule = partial(rules.read_rule, sections=sections, names=names)
         inferences = Inferences(inputs, names)
@@ -196,6 +221,8 @@ class _Loader:
             meanings=names.meanings(),
             value_texts=names.value_texts,
             functions=names.own_functions,
+            exports=each(partial(values.read_export, names=names), self._list("exports")),
+            option_names=tuple(self._keys(options)),
         )
         inferences.check_links(pack.requirements, self._faults)
         return pack
@@ -259,7 +286,11 @@ class _Loader:
 def _check_requirements(pack: Pack, nodes: Mapping[str, Node]) -> None:
     """Refuse a requirement input that no rule reads, as it would be silently ignored."""
     for name, declared in pack.inputs.items():
-        if declared.is_requirement and not any(name in rule.inputs for rule in pack.rules):
+        if (
+            name in nodes
+            and declared.is_requirement
+            and not any(name in rule.inputs for rule in pack.rules)
+        ):
             key = key_of(name, nodes[name])
             raise error_at(key, f"{name} is a requirement, but no rule reads it")
 

@@ -145,6 +145,8 @@ class Clause:
     not_checked: Template | None
     text: ClauseText = field(default_factory=ClauseText)
     includes: Template | None = None  # names a factor in the figure, such as a safety factor
+    # In a part: conditions under which the assembly has set what this clause must reach.
+    targets: tuple[Expr, ...] = ()
     can_fail: bool = True  # false if the clause can only pass or be not checked
 
     @property
@@ -213,7 +215,7 @@ class Inference:
 class Requirement(Inference):
     """A bound that is put on an input."""
 
-    input: str
+    input: str  # empty for a part's, whose expressions have the bound built in
     bound: Expr
     at_most: bool
     message: Template
@@ -228,6 +230,7 @@ class BomLine(Inference):
     description: Template
     quantity: Expr
     unit: str
+    part: str = ""  # the piece whose line it is
 
 
 @dataclass(frozen=True, eq=False)
@@ -339,6 +342,22 @@ class Example(NamedTuple):
     node: Node
 
 
+class Part(NamedTuple):
+    """A piece of an assembly. Its expressions read the assembly's options and inputs."""
+
+    name: str
+    title: str
+    pack: "Pack"
+    present: Expr
+    sizes: Mapping[str, Expr]  # the values of its product inputs, by its own names for them
+    meanings: Mapping[str, Expr]  # likewise, of every name that it defines
+
+    @property
+    def family(self) -> str:
+        """The family that the piece is from."""
+        return self.pack.family
+
+
 @dataclass(frozen=True, eq=False)
 class Pack:
     """One product family."""
@@ -372,6 +391,10 @@ class Pack:
     # Background rules that follow from declarations, such as `conditions`. They give no check.
     implied_rules: tuple[Rule, ...] = ()
     functions: Mapping[str, Function] = field(default_factory=dict)
+    parts: tuple[Part, ...] = ()  # every piece, each followed by the pieces within it
+    exports: tuple[str, ...] = ()
+    # The names of the options, and those that stand for several options, such as a list's.
+    option_names: tuple[str, ...] = ()
     places: Mapping[str, Node] = field(default_factory=dict)  # of each rule; "" has the ranking's
     unit_slips: tuple[Fault, ...] = ()  # unit mismatches that format 1 tolerates, with a warning
 

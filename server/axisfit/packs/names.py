@@ -55,7 +55,7 @@ class Names:
     def __init__(self, lenient: bool = False) -> None:
         self.lenient = lenient
         self.own_functions: dict[str, Function] = {}
-        self.functions = OwnFunctions(self.own_functions, self.resolve, lenient, self._count_parts)
+        self.functions = OwnFunctions(self.own_functions, self.resolve, lenient, self.count_parts)
         self._reading: list[Node] = []  # the expressions that are being read, the innermost last
         self._focus: tuple[Members, int] | None = None
         self._stand_ins: dict[str, _Definition] = {}
@@ -63,6 +63,7 @@ class Names:
         self._definitions: dict[str, _Definition] = {}
         self._meanings: dict[str, Expr | FileError] = {}
         self._undefined: list[tuple[tuple[str, ...], FileError]] = []
+        self._hints: dict[str, str] = {}
         self._in_progress: list[str] = []
         self._chains: dict[str, int] = {}  # the length of each name's longest dependency chain
         self._too_long: FileError | None = None
@@ -94,6 +95,10 @@ class Names:
     def mark_invalid(self, name: str, error: FileError) -> None:
         """Note that a name's definition is faulty."""
         self._meanings[name] = error
+
+    def withhold(self, name: str, why: str) -> None:
+        """Give the fault for a name that is not defined, with or without a piece's number."""
+        self._hints[name] = why
 
     def suppress_dependents(self, endings: Iterable[str], error: FileError) -> None:
         """Report `error`, not "unknown name", for undefined names that have these endings."""
@@ -166,7 +171,11 @@ class Names:
         if any(isinstance(m, Expr) and name in m.texts for m in self._meanings.values()):
             hint = f'for the value, write "{name}" in quotes'
             return ExpressionError(f"no name {quote(name)}; {hint}")
-        return ExpressionError(unknown("name", name, [*self._definitions, *also_known]))
+        if why := self._hints.get(re.sub(r"\[[0-9]+\]", "", name, count=1)):
+            return ExpressionError(why)
+        # A name with a space is the loader's own, such as that of a part's bound input.
+        known = [word for word in (*self._definitions, *also_known) if " " not in word]
+        return ExpressionError(unknown("name", name, known))
 
     def formula(self, node: Node) -> Expr:
         """The expression at a node, which may have a value for each row of a list."""
@@ -192,8 +201,9 @@ class Names:
                 self._reading.pop()
             return each.pick(built, *self._focus) if self._focus else built
 
-    def _count_parts(self, count: int) -> None:
-        self._parts.spend(count, self._reading[-1])
+    def count_parts(self, count: int, node: Node | None = None) -> None:
+        """Count parts of expressions that a call or a part brings in, towards the pack's limit."""
+        self._parts.spend(count, node or self._reading[-1])
 
     def expression(self, node: Node, kind: Kind | None = None) -> Expr:
         """The expression at a node, which must have a single value."""

@@ -33,6 +33,7 @@ class Price(NamedTuple):
 
 def price_of(tariff: Tariff, bom: Sequence[Line], pieces: int) -> Price:
     """The price of a number of pieces of the product that has this bill of materials."""
+    bom = [*Line.ordered(bom)]
     charges = tariff.charges([Need(line.item, line.quantity) for line in bom], pieces)
     lines = [
         PricedLine(line, charge, tariff.why_review(charge.offer, line.unit) if charge.offer else "")

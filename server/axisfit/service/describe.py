@@ -46,6 +46,8 @@ def in_full(pack: Pack) -> api.Family:
             in_order_code=bool(layouts) and all(option.name in names for names in told),
         )
     family.inputs.extend(_input(i, name in pack.product_inputs) for name, i in pack.inputs.items())
+    for part in pack.parts:
+        family.parts.add(name=part.name, title=part.title, family=part.family)
     add = family.rules.add
     for table in pack.tables:
         add(id=table.id, title=table.title, source=table.source, background=True)

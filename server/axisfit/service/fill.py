@@ -59,12 +59,14 @@ def configuration(found: Configuration, into: api.Configuration) -> None:
             missing_figures=check.missing_figures or None,
         )
     _lines(found.bom, into.bom)
+    for part in found.parts:
+        into.parts.add(**part._asdict())
     for name, message, source, needs_review in found.advisories:
         into.advisories.add(id=name, message=message, source=source, needs_review=needs_review)
 
 
 def _lines(lines: Iterable[Line], into: "Repeated[api.BomLine]") -> None:
-    for item, description, quantity, unit, parts in lines:
+    for item, description, quantity, unit, parts, _, _ in lines:
         line = into.add(item=item, description=description, quantity=quantity, unit=unit)
         if parts:
             _lines(parts, line.parts)

@@ -1,5 +1,6 @@
 """Reads the parts of a pack that describe requests: inputs, checks and examples."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -21,17 +22,31 @@ _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "
 def read_input(name: str, node: Node, names: Names) -> Input:
     """Read an input, and define its name and those of its columns."""
     declared = _input(name, node)
-
-    def define(full_name: str, op: Op, what: Input, rows_of: str | None, node: Node) -> None:
-        reads, texts = frozenset([name]), frozenset(what.values)
-        expr = Expr(op, what.kind, data=what, inputs=reads, rows_of=rows_of, texts=texts)
-        stated = Entry(node, spec.INPUT).text("unit") if names.lenient else what.unit
-        names.define(full_name, key_of(what.name, node), lambda: expr, stated)
-
-    define(name, Op.INPUT, declared, None, node)
-    for key, column in Entry(node, spec.INPUT).pairs("columns").items():
-        define(f"{name}.{key}", Op.COLUMN, declared.columns[key], name, column)
+    define_input(declared, key_of(name, node), names, Entry(node, spec.INPUT))
     return declared
+
+
+def define_input(declared: Input, key: Node, names: Names, entry: Entry | None = None) -> None:
+    """Define an input's name and those of its columns. `entry` is where it is written, if it is."""
+    whole, nodes = input_expression(declared), entry.pairs("columns") if entry else {}
+
+    def define(name: str, expr: Expr, key: Node, entry: Entry | None) -> None:
+        stated = entry.text("unit") if entry and names.lenient else expr.data.unit
+        names.define(name, key, lambda: expr, stated)
+
+    define(declared.name, whole, key, entry)
+    for name, column in declared.columns.items():
+        expr = replace(
+            input_expression(column), op=Op.COLUMN, inputs=whole.inputs, rows_of=declared.name
+        )
+        own = (key_of(name, nodes[name]), Entry(nodes[name], spec.INPUT)) if entry else (key, None)
+        define(f"{declared.name}.{name}", expr, *own)
+
+
+def input_expression(declared: Input) -> Expr:
+    """The expression that reads an input."""
+    reads, texts = frozenset([declared.name]), frozenset(declared.values)
+    return Expr(Op.INPUT, declared.kind, data=declared, inputs=reads, texts=texts)
 
 
 def _input(name: str, node: Node) -> Input:

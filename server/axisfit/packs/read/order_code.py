@@ -6,7 +6,7 @@ from typing import cast
 
 from axisfit import numbers
 from axisfit.errors import quote, unknown
-from axisfit.expr import templates
+from axisfit.expr import each, templates
 from axisfit.expr.each import Members
 from axisfit.expr.types import NO, YES, Expr, Op, Template
 from axisfit.files.yamlfile import Node
@@ -38,7 +38,7 @@ def read_order_code(node: Node, product_inputs: Mapping[str, Input], names: Name
     if not nodes:
         raise error_at(entry["templates"], "expected at least one template")
     spellings = _spellings(entry.pairs("spellings"), None, names)
-    layouts = [_layout(each, spellings, product_inputs, names) for each in nodes]
+    layouts = [_layout(one, spellings, product_inputs, names) for one in nodes]
     fields = {name: field for layout in layouts for name, field in layout.fields.items()}
     used = {*fields, *(name.rpartition(".")[0] for name in fields)}
     for name, words in entry.pairs("spellings").items():
@@ -133,7 +133,7 @@ def _layout(node: Node, usual: _Spellings, inputs: Mapping[str, Input], names: N
             segments.append(
                 _segment([p if isinstance(p, str) else field(p) for p in pieces], optional)
             )
-        elif optional and len(read) == 1 and _is_list(lists[0], names):
+        elif optional and len(read) == 1 and each.is_list(lists[0]):
             segments += of_list(pieces, lists[0])
         else:
             message = "can be a field only if it is a list, alone in [brackets]"
@@ -157,11 +157,6 @@ def _template(node: Node, inputs: Mapping[str, Input], names: Names) -> Template
 
     with Faults.collect() as faults, located(node):
         return templates.parse(text_of(node), lambda text: faults.attempt(field, text))
-
-
-def _is_list(expr: Expr, names: Names) -> bool:
-    first = names.resolve(min(expr.data.all[0].present.options))
-    return bool(first.data.list_title) and all(value.op is Op.CONSTANT for value in expr.args)
 
 
 def _segment(pieces: list[str | Field], optional: bool) -> Segment:

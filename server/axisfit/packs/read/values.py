@@ -105,3 +105,12 @@ def read_result(name: str, node: Node, names: Names) -> Result:
         with located(key):
             operations.named(value, name, unit, names.lenient)
         return Result(name, title, unit, when, value)
+
+
+def read_export(node: Node, names: Names) -> str:
+    """Read an entry of `exports`: a name that an assembly may read."""
+    with located(node):
+        expr = names.resolve(text_of(node))
+    if expr.rows_of or expr.kind is Kind.LIST:
+        raise error_at(node, "a list or its rows cannot be exported; export their sum, min or max")
+    return text_of(node)

@@ -1,0 +1,106 @@
+"""Adds the entries of an assembly's parts to its pack."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from axisfit.expr import operations
+from axisfit.expr.types import Expr, Op
+from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import Faults, error_at
+from axisfit.packs.model import Input, Pack, Rule, TableRule
+from axisfit.packs.names import Names, located
+from axisfit.packs.parts import entries, guards
+from axisfit.packs.parts.pieces import DeclaredPart, Piece
+from axisfit.packs.read.conditions import presence_rule
+
+
+def with_parts(
+    pack: Pack, parts: Sequence[DeclaredPart], ids: dict[str, Node], names: Names, faults: Faults
+) -> Pack:
+    """The pack with its parts' entries before its own. Adds the place of each rule to `ids`."""
+    for part in reversed(parts):
+        with faults.gathered(), located(part.key):
+            whole, before = part.presence.condition(), pack
+            deciders = [names.resolve(name) for name in pack.options if name in whole.options]
+            for piece in reversed(part.pieces):
+                pack = _with_piece(pack, piece, deciders if piece is part.pieces[0] else [], names)
+            if part.counter and part.counter.conditions:
+                pack = _with_conditions(pack, {part.counter.name: whole}, names)
+            _add_ids(pack, before, part.key, ids)
+    return pack
+
+
+def _with_piece(pack: Pack, piece: Piece, deciders: list[Expr], names: Names) -> Pack:
+    own = piece.pack
+    checks, bounds = guards.guards(piece)
+    requirements, notices = entries.requirements(piece)
+    # Each option's condition gains the piece's, so its rule is made anew.
+    presence = {f"{name}.when" for name in own.conditions}
+    implied = [entries.rule(piece, rule) for rule in own.implied_rules if rule.id not in presence]
+    conditions = {
+        option.name: piece.where_present(own.conditions.get(name, operations.TRUE))
+        for name, option in piece.options.items()
+        if option.conditions
+    }
+    only_if = partial(operations.only_if, piece.present, name=piece.title)
+    effects = {
+        piece.titled(title): piece.restated.template(template).mapped(only_if)
+        for title, template in own.repair_effects.items()
+    }
+    advisories = map(partial(entries.advisory, piece), own.advisories)
+    return replace(
+        _with_conditions(
+            replace(pack, implied_rules=(*implied, *bounds, *pack.implied_rules)), conditions, names
+        ),
+        inputs=_as_requirements(pack, piece),
+        input_checks=(*checks, *pack.input_checks),
+        tables=(*map(partial(entries.table, piece), own.tables), *pack.tables),
+        rules=(*map(partial(entries.rule, piece), own.rules), *pack.rules),
+        results=(*map(partial(entries.result, piece), own.results), *pack.results),
+        requirements=(*requirements, *pack.requirements),
+        bom=(*map(partial(entries.bom_line, piece), own.bom), *pack.bom),
+        advisories=(*notices, *advisories, *guards.unused_inputs(piece), *pack.advisories),
+        ranking=pack.ranking._replace(then=(*entries.ranking(piece, deciders), *pack.ranking.then)),
+        repair_effects={**effects, **pack.repair_effects},
+        parts=(*entries.parts(piece), *pack.parts),
+        unit_slips=tuple(dict.fromkeys((*own.unit_slips, *pack.unit_slips))),
+    )
+
+
+def _with_conditions(pack: Pack, conditions: dict[str, Expr], names: Names) -> Pack:
+    rules = [
+        presence_rule(pack.options[name], names.resolve(name), condition, pack.source)
+        for name, condition in conditions.items()
+    ]
+    return replace(
+        pack,
+        conditions={**conditions, **pack.conditions},
+        implied_rules=(*rules, *pack.implied_rules),
+    )
+
+
+def _as_requirements(pack: Pack, piece: Piece) -> dict[str, Input]:
+    """The pack's inputs. One that is bound to a requirement of the part's is a requirement too."""
+    asked = (piece.binding(name) for name, each in piece.pack.inputs.items() if each.is_requirement)
+    names = [bound.data.name for bound in asked if bound.op is Op.INPUT]
+    return {
+        **pack.inputs,
+        **{name: replace(pack.inputs[name], is_requirement=True) for name in names},
+    }
+
+
+def _add_ids(pack: Pack, before: Pack, key: Node, ids: dict[str, Node]) -> None:
+    """Note the place of a part's rules. Refuses an id of the assembly's that the part needs."""
+    old = {*before.tables, *before.rules, *before.implied_rules}
+    rules: list[Rule | TableRule] = [*pack.tables, *pack.rules, *pack.implied_rules]
+    for name in (rule.id for rule in rules if rule not in old):
+        if name in ids:
+            raise error_at(ids[name], f"this id is already used by the part at {key.place}")
+        ids[name] = key
+    counts = Counter(entry.id for entry in (*pack.requirements, *pack.bom, *pack.advisories))
+    counts -= Counter(entry.id for entry in (*before.requirements, *before.bom, *before.advisories))
+    for entry in (*before.requirements, *before.bom, *before.advisories):
+        if entry.id in counts:
+            raise error_at(key, f'this part needs the id "{entry.id}", which is in use')

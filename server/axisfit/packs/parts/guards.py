@@ -1,0 +1,90 @@
+"""Keeps a part's input checks and the bounds of its inputs in force within an assembly."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from axisfit import numbers
+from axisfit.expr import operations, templates
+from axisfit.expr.types import Expr, Op, Part, Template
+from axisfit.packs.model import Advisory, Clause, Input, InputCheck, Rule
+from axisfit.packs.parts.inputs import BOUNDS
+from axisfit.packs.parts.pieces import Piece
+
+_BREACHES = {
+    "min": (np.less, "at least"),
+    "max": (np.greater, "at most"),
+    "above": (np.less_equal, "above"),
+}
+
+
+def guards(piece: Piece) -> tuple[list[InputCheck], list[Rule]]:
+    """The checks that can refuse a request at once, and rules for those that read an option."""
+    checks, clauses = [], dict[str, list[Clause]]()
+    for field, broken, message in [*_bounds(piece), *_input_checks(piece)]:
+        broken = operations.within(piece.present, broken)
+        if broken.inputs and not any(expr.options for expr in (broken, *message.fields)):
+            checks.append(
+                InputCheck(min(piece.binding(field).inputs or broken.inputs), broken, message)
+            )
+            continue
+        # As an input check does, it passes where something is missing.
+        holds = operations.negation(operations.both(operations.given(broken), broken))
+        clauses.setdefault(field, []).append(Clause(operations.TRUE, holds, message, None))
+    rules = [
+        Rule(
+            f"{piece.prefix}{name}.bounds",
+            piece.titled(piece.pack.inputs[name].title),
+            piece.pack.source,
+            True,
+            tuple(own),
+        )
+        for name, own in clauses.items()
+    ]
+    return checks, rules
+
+
+def _input_checks(piece: Piece) -> Iterator[InputCheck]:
+    for field, broken, message in piece.pack.input_checks:
+        yield InputCheck(field, piece.stated(broken), piece.message(message, piece.stated))
+
+
+def _bounds(piece: Piece) -> Iterator[InputCheck]:
+    """A check for each bound that the assembly's own input does not have already."""
+    for name, declared in piece.pack.inputs.items():
+        value = piece.binding(name)
+        is_alike = value.op is Op.INPUT and all(
+            getattr(value.data, k) == getattr(declared, k) for k in BOUNDS
+        )
+        for broken, demand in () if is_alike else _breaches(value, declared):
+            unit = f" {declared.unit}".rstrip()
+            pieces = piece.titled(f"{declared.title} must {demand}{unit}, not "), value, f"{unit}."
+            yield InputCheck(name, broken, Template((Part(pieces, optional=False),)))
+
+
+def _breaches(value: Expr, declared: Input) -> Iterator[tuple[Expr, str]]:
+    for key, (comparison, words) in _BREACHES.items():
+        if (bound := getattr(declared, key)) is not None:
+            broken = operations.compare(comparison, value, operations.constant(bound))
+            yield broken, f"be {words} {numbers.exact(bound)}"
+    if declared.step:
+        origin, step = map(operations.constant, (declared.min or 0.0, declared.step))
+        rest = operations.arithmetic(
+            operations.remainder, operations.arithmetic(np.subtract, value, origin), step, value
+        )
+        is_off = operations.compare(np.greater, rest, operations.constant(0.0))
+        yield is_off, f"go in steps of {numbers.exact(declared.step)}"
+
+
+def unused_inputs(piece: Piece) -> Iterator[Advisory]:
+    """For each input of the piece's own, a notice for when it is stated and the piece is absent."""
+    for name in piece.pack.inputs if piece.presence.key else ():
+        if (value := piece.binding(name)).inputs == {piece.prefix + name}:
+            is_stated, default = operations.given(value), value.data.default
+            if default is not None:
+                is_stated = operations.compare(np.not_equal, value, operations.constant(default))
+            when = operations.both(operations.negation(piece.present), is_stated)
+            message = f"{value.data.title} is stated, but the product has no {piece.title}."
+            yield Advisory(
+                f"{value.data.name}.unused", when, (), "", templates.literal(message), True
+            )

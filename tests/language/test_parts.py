@@ -1,0 +1,213 @@
+"""Families that are built from other families."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from axisfit.errors import RequestError
+from axisfit.service import Service
+from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1.quoting_pb2 import QUOTE_STATUS_QUOTED, QUOTE_STATUS_UNPRICED
+from axisfit.v1.records_pb2 import RECHECK_STATUS_CHANGED, RECHECK_STATUS_UNCHANGED
+from tests.language.shop import Shop, cited, fault, states
+
+KETTLE = """
+options:
+  watts: {values: [3000, 1000], type: number}
+inputs:
+  supply_a: {unit: A, above: 0, max: 16}
+  hotel: {type: boolean}
+  duty_h: {requirement: true}
+  hardness: {}
+  cord_mm: {min: 100, default: 500, product: }
+values:
+  capacity_l: watts / 2000
+exports: [capacity_l]
+rules:
+  - {id: current, actual: watts / 230, at_most: supply_a, message: "Draws {actual} A."}
+  - {id: life, actual: duty_h, at_most: watts / hardness, message: Wears out.}
+requirements:
+  - {id: hotel, when: hotel, input: duty_h, at_least: 2000, message: A hotel needs 2000 h.}
+bom:
+  - {id: body, item: "K{watts}"}
+  - {id: element, part_of: body, item: "E{watts}"}
+order_code: {template: "K{watts} L{cord_mm}"}
+ranking: {by: [watts]}
+"""
+CUP = """
+options:
+  size: {values: [S, L]}
+  lid: {values: [flat, domed], when: size == "L"}
+results:
+  volume_l: {formula: 0.2 if size == "S" else 0.5}
+bom:
+  - {id: cup, item: "C{size}"}
+order_code: {template: "CUP {size}[-{lid}]"}
+"""
+STATION = """
+parts:
+  kettle: {family: kettle, inputs: {supply_a: socket_a / 2}}
+  cup: {family: cup, count: {max: 2}}
+inputs:
+  socket_a: {unit: A}
+rules:
+  - {id: filled, actual: sum(cup.volume_l), at_most: kettle.capacity_l, message: Too many cups.}
+bom:
+  - {id: tray, item: TRAY}
+order_code: {template: "TS {kettle.watts} {kettle.cord_mm}[-{cup[1].size}][-{cup[2].size}]"}
+"""
+PRICES = {"K1000": 20, "K3000": 30, "CS": 2, "CL": 3, "TRAY": 5}
+TWO_CUPS = {"cup.count": "2", "cup[1].size": "L", "cup[1].lid": "flat", "cup[2].size": "S"}
+
+
+def station(root, text=STATION, **packs):
+    return Shop(root, prices=PRICES, **{"station": text, "kettle": KETTLE, "cup": CUP} | packs)
+
+
+def tree(lines):
+    return [(line.item, tree(line.parts)) if line.parts else line.item for line in lines]
+
+
+def test_the_count_keeps_the_rule_between_parts(tmp_path):
+    # A cup is one of 3. The large kettle fills any; the small one a single cup, or two small ones.
+    assert station(tmp_path).count() == (1 + 3 + 9) + (1 + 3 + 1)
+
+
+def test_one_bill_one_price_and_each_piece_its_own_code(tmp_path):
+    shop = station(tmp_path)
+    product = shop.validate(TWO_CUPS).configuration
+    assert tree(product.bom) == [
+        ("K3000 L500", [("K3000", ["E3000"])]),
+        ("CUP L-flat", ["CL"]),
+        ("CUP S", ["CS"]),
+        "TRAY",
+    ]
+    for part in product.parts:
+        alone = shop.service.validate(api.ValidateRequest(order_code=part.order_code))
+        assert (alone.family, alone.configuration.id) == (part.family, part.id)
+    assert [part.name for part in product.parts] == ["kettle", "cup[1]", "cup[2]"]
+    quote = shop.quote(TWO_CUPS)
+    assert (quote.status, quote.price.total) == (QUOTE_STATUS_QUOTED, "40.00")
+    assert shop.validate(order_code=product.order_code).configuration.id == product.id
+
+
+def test_pieces_that_nobody_asked_for_are_absent(tmp_path):
+    shop = station(tmp_path)
+    first = shop.products()[0]
+    assert dict(first.choices) == {"kettle.watts": "1000", "cup.count": "0"}
+    assert shop.quote({"kettle.watts": "1000"}).status == QUOTE_STATUS_QUOTED
+    [conflict] = states(shop.configure({"cup.count": "1"}), "cup[2].size")["S"].conflicts
+    assert cited(conflict) == (["cup[2].size.when"], ["cup.count"])
+
+
+def test_a_piece_without_a_bill_is_not_free(tmp_path):
+    shop = station(tmp_path, cup=CUP.replace('  - {id: cup, item: "C{size}"}\n', ""))
+    assert shop.quote(TWO_CUPS).status == QUOTE_STATUS_UNPRICED
+
+
+def test_a_bound_input_reaches_the_rules_and_keeps_its_bounds(tmp_path):
+    shop = station(tmp_path)
+    [reason] = shop.validate({"kettle.watts": "3000"}, application={"socket_a": 20}).reasons
+    assert (reason.rule, reason.message) == ("kettle.current", "Kettle: Draws 13 A.")
+    with pytest.raises(RequestError, match="socket_a: Kettle: Supply a must be at most 16 A, not"):
+        shop.configure(application={"socket_a": 40})
+
+
+def test_bounds_that_depend_on_a_choice_reject_that_choice(tmp_path):
+    shop = station(tmp_path, STATION.replace("socket_a / 2", "socket_a / (1 + cup.count)"))
+    found = states(shop.configure(application={"socket_a": 30}), "cup.count")
+    assert cited(found["0"].conflicts[0]) == (["kettle.supply_a.bounds"], [])
+    assert found["1"].available
+
+
+def test_a_requirement_tightens_the_input_for_its_part(tmp_path):
+    shop = station(tmp_path)
+    answer = shop.configure(application={"hotel": True, "hardness": 1, "duty_h": 10})
+    assert [each.id for each in answer.requirements] == ["kettle.hotel"]
+    assert not states(answer, "kettle.watts")["1000"].available
+    unchecked = shop.validate(application={"hotel": True}).configuration.unchecked_requirements
+    assert unchecked == ["kettle.life"]
+
+
+def test_a_target_that_the_assembly_sets_is_a_requirement(tmp_path):
+    shop = station(tmp_path, STATION.replace("supply_a: socket_a / 2", "duty_h: 5000"))
+    assert shop.validate().configuration.unchecked_requirements == ["kettle.life"]
+
+
+def test_each_piece_has_its_own_product_input(tmp_path):
+    shop = station(tmp_path, "parts:\n  k: {family: kettle, count: {min: 1, max: 2}}\n")
+    one, longer = {"k.count": "1"}, {"k[2].cord_mm": 900}
+    plain, ignoring = (shop.validate(one, application=a).configuration for a in ({}, longer))
+    assert plain.id == ignoring.id
+    assert [each.id for each in ignoring.advisories] == ["k[2].cord_mm.unused"]
+    two = shop.validate({"k.count": "2"}, application=longer).configuration
+    assert [part.order_code for part in two.parts] == ["K1000 L500", "K1000 L900"]
+
+
+def test_parts_nest_and_may_have_a_condition(tmp_path):
+    lounge = """
+options:
+  tea: {values: ["no", "yes"], default: "yes"}
+parts:
+  station: {family: station, when: tea == "yes", count: {min: 1, max: 2}}
+rules:
+  - {id: large, require: count(station.cup.size == "L") <= 0, message: No large cups.}
+"""
+    shop = Shop(tmp_path, lounge=lounge, station=STATION, kettle=KETTLE, cup=CUP)
+    assert shop.count() == 1 + 6 + 6 * 6
+    product = shop.validate({"station[1].cup.count": "1"}).configuration
+    assert [part.name for part in product.parts] == [
+        "station[1]",
+        "station[1].kettle",
+        "station[1].cup[1]",
+    ]
+    alone = Shop(tmp_path, station=STATION).validate({"cup.count": "1", "cup[1].size": "S"})
+    assert tree(product.bom[0].parts) == tree(alone.configuration.bom)
+    assert product.parts[0].id == alone.configuration.id
+
+
+def test_a_change_in_a_part_is_a_change_of_the_assembly(tmp_path):
+    record = (shop := station(tmp_path)).record(TWO_CUPS)
+    assert shop.recheck(record).status == RECHECK_STATUS_UNCHANGED
+    later = station(tmp_path, cup=CUP.replace("C{size}", "MUG{size}"))
+    assert later.recheck(record).status == RECHECK_STATUS_CHANGED
+    assert later.configure().revision != shop.configure().revision
+
+
+@pytest.mark.parametrize("example", ["catalogue-example", "robot-spline", "vibrating-screen"])
+def test_a_bundled_family_answers_as_a_part_as_it_does_alone(tmp_path, example):
+    request = yaml.safe_load((Path(__file__).parents[2] / f"examples/{example}.yaml").read_text())
+    family, application = request["family"], request["application"]
+    alone = Service().configure(api.ConfigureRequest(family=family, application=application))
+    declared = "inputs:\n  length_mm: {unit: mm, above: 0}\n" * (family != "roller_bearing")
+    shop = Shop(tmp_path, unit=f"parts:\n  p: {{family: {family}}}\n{declared}")
+    within = shop.configure(application=application)
+    assert within.configuration_count == alone.configuration_count
+    ours, theirs = within.recommendations[0], alone.recommendations[0]
+    assert (ours.parts[0].id, ours.parts[0].order_code) == (theirs.id, theirs.order_code)
+    assert [(c.rule, c.outcome, c.actual, c.limit) for c in ours.checks] == [
+        (f"p.{c.rule}", c.outcome, c.actual, c.limit) for c in theirs.checks
+    ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("family: cup", "family: cupp", 'did you mean "cup"'),
+        ("family: cup", "family: station", "parts of each other: station -> station"),
+        ("max: 2", "max: 51", "at most 50 pieces"),
+        ("max: 2", "min: 3, max: 2", "expected whole numbers"),
+        ("supply_a: socket", "suply_a: socket", 'kettle has no input "suply_a"'),
+        ("socket_a / 2", "socket_a > 2", "is a number, but is given a condition"),
+        ("supply_a: socket_a / 2", "cord_mm: socket_a", "is in mm, but is given A"),
+        ("kettle.capacity_l", "kettle.hardness", 'does not list "hardness" under "exports"'),
+        ("sum(cup.volume_l)", "cup.volume_l", "has a value for each of cup"),
+        ("id: filled", "id: kettle.life", "already used by the part"),
+        ("supply_a: socket_a / 2", "cord_mm: 2 * kettle.cord_mm", "defined in a circle"),
+    ],
+)
+def test_faults(tmp_path, old, new, words):
+    assert old in STATION
+    packs = {"station": STATION.replace(old, new), "kettle": KETTLE, "cup": CUP}
+    assert words in fault(tmp_path, **packs)
