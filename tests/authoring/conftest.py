@@ -1,6 +1,7 @@
 """A new pack in an empty folder, and the command to run on it."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -43,3 +44,11 @@ class Desk:
 def desk(capsys, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     return Desk(capsys)
+
+
+@pytest.fixture
+def tea(desk):
+    """The desk with two copies of the urn, the cup and the station: in old/ and in new/."""
+    for root in "old", "new":
+        shutil.copytree(Path(__file__).parents[1] / "cli" / "tea", root)
+    return desk

@@ -10,7 +10,7 @@ from jsonschema import Draft7Validator
 from axisfit.authoring.expectations import EXPECTATIONS
 from axisfit.authoring.schema import EXPECT, SCHEMAS, schema_text
 from axisfit.packs.entries import Entry
-from axisfit.packs.files import PackFiles, bundled_root, find_packs
+from axisfit.packs.files import bundled_root, find_packs
 from axisfit.packs.load import load_pack
 
 VALIDATORS = {kind: Draft7Validator(json.loads(schema_text(kind))) for kind in SCHEMAS}
@@ -50,7 +50,7 @@ def test_a_new_pack_points_to_schemas_that_accept_it(desk):
         ("options:", "option:"),
         ("values: [steel, aluminium]", "values: steel"),
         ("    values_from: products.csv\n", ""),
-        ("default: steel", "values_from: products.csv"),
+        ("default: steel", "multiple: some"),
         ("min: 0", "min: none"),
         ("min: 0", "type: integer"),
         ("at_most: rating_n", "atmost: rating_n"),
@@ -84,7 +84,7 @@ def key_sets(schema):
     return own | key_sets(list(schema.values()))
 
 
-def test_the_loader_reads_every_entry_of_the_schema(desk, monkeypatch):
+def test_the_loader_reads_every_entry_of_the_schema(desk, tea, monkeypatch):
     read, start = set(), Entry.__init__
 
     def record(self, node, shape=None, *more):
@@ -93,7 +93,7 @@ def test_the_loader_reads_every_entry_of_the_schema(desk, monkeypatch):
 
     monkeypatch.setattr(Entry, "__init__", record)
     desk.edit(desk.rules, "template: BR {size} {material}", "templates: [{template: 'BR {size}'}]")
-    for files in [*find_packs([]).values(), PackFiles(Path(), "shelf")]:
+    for files in find_packs([Path(), Path("new")]).values():
         load_pack(files)
     assert read == key_sets(SCHEMAS["pack"])
 

@@ -1,17 +1,22 @@
 """Reads the files of cases that are kept beside a pack."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
 from axisfit.authoring import schema
+from axisfit.domain.days import read_day
 from axisfit.domain.requests import ProductRequest
-from axisfit.errors import FileError, quote, unknown
+from axisfit.errors import FileError, RequestError, quote, unknown
 from axisfit.files import yamlfile
+from axisfit.files.requestnodes import is_within
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, error_at, key_of, pairs_of, plain_data, text_of
 
-_MAPPINGS = ("choices", "application")
+_MAPPINGS = ("choices", "exclusions", "application")
 
 # A request's fields by their paths, such as "choices.size", so that a case can override each one.
 _Fields = Mapping[str, Node]
@@ -27,7 +32,7 @@ class Case(NamedTuple):
 
     def request(self, family: str) -> ProductRequest:
         """The case's request. Scalars stay text, and are parsed like typed input."""
-        choices, application, order_code, verified_only = {}, {}, "", False
+        choices, application, order_code, verified_only, day = {}, {}, "", False, None
         for path, node in self.fields.items():
             match path.partition("."):
                 case "choices", _, name:
@@ -36,13 +41,25 @@ class Case(NamedTuple):
                     application[name] = plain_data(node)
                 case "order_code", _, _:
                     order_code = text_of(node)
-                case _:
+                case "verified_only", _, _:
                     verified_only = truth_of(node)
-        return ProductRequest(family, order_code, choices, application, verified_only)
+                case "day", _, _:
+                    day = _day(node)
+        return ProductRequest(family, order_code, choices, application, verified_only, day=day)
+
+    def exclusions(self) -> list[tuple[str, list[str]]]:
+        """Each option that has an exclusion, with its values."""
+        return [
+            (path.partition(".")[2], [*map(text_of, n.value if isinstance(n.value, list) else [n])])
+            for path, n in self.fields.items()
+            if path.startswith("exclusions.")
+        ]
 
     def node_of(self, path: str) -> Node:
         """The node of the request field at a fault's path, or else the case's name."""
-        return self.fields.get(path.partition("[")[0], self.key)
+        if indexed := re.match(r"exclusions\[([0-9]+)\]", path):
+            path = f"exclusions.{self.exclusions()[int(indexed[1])][0]}"
+        return next((n for field, n in self.fields.items() if is_within(path, field)), self.key)
 
 
 def read_cases(folder: Path, faults: Faults) -> list[Case]:
@@ -60,6 +77,13 @@ def truth_of(node: Node) -> bool:
     if (word := text_of(node).lower()) not in ("true", "false"):
         raise error_at(node, f"expected true or false, not {quote(text_of(node))}")
     return word == "true"
+
+
+def _day(node: Node) -> date:
+    with suppress(RequestError):
+        if text := text_of(node):
+            return read_day(text)
+    raise error_at(node, f"expected a date as YYYY-MM-DD, not {quote(text_of(node))}")
 
 
 def _cases(document: Node, faults: Faults) -> list[Case]:

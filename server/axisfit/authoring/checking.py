@@ -1,25 +1,22 @@
-"""Finds a pack's faults: load errors, impossible values, and rules that can never fail."""
+"""Finds a pack's faults: load errors, impossible values, bad successors and idle rules."""
 
 import math
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Callable, Iterator, Mapping
+from datetime import date
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from axisfit.authoring import relaxing
-from axisfit.domain import Conflict
-from axisfit.domain.days import today
+from axisfit.authoring import dates, relaxing, unreachable, written
+from axisfit.authoring.unreachable import Dead
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Statement
 from axisfit.domain.problem import Family, Problem
-from axisfit.errors import Fault, FileError, listing, quote
-from axisfit.packs.entries import key_of
+from axisfit.errors import Fault, FileError
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import Pack
+from axisfit.packs.model import Dates, Pack, Rule, TableRule
 from axisfit.packs.sections import Sections
-
-_MOST_VALUES_EXPLAINED = 100
 
 
 class Checked(NamedTuple):
@@ -32,57 +29,79 @@ class Checked(NamedTuple):
 
 @np.errstate(all="ignore")
 def check(files: PackFiles) -> Checked:
-    """Report only faults that hold for every application. Some faults may go unnoticed."""
+    """Report only faults that hold for every application and day. Some may go unnoticed."""
     try:
-        pack = Families({files.family: files}, quiet=True).compiled(files.family).pack
-        faults = [*pack.unit_slips, *_findings(pack, files.sections())]
-        return Checked(files.family, pack.revision, faults)
+        family = Families({files.family: files}, quiet=True).compiled(files.family)
+        pack = family.pack
+        of_parts = {slip for part in pack.parts for slip in part.pack.unit_slips}
+        slips = [slip for slip in pack.unit_slips if slip not in of_parts]
+        return Checked(files.family, pack.revision, [*slips, *_findings(family, files.sections())])
     except FileError as error:
         return Checked(files.family, "", list(error.faults))
 
 
-def _findings(pack: Pack, sections: Sections) -> Iterator[Fault]:
-    rules = sections.by_id("rules")
-    best = Problem(Family(relaxing.best_case(pack)), Statement({}, today()))
+def _findings(family: Family, sections: Sections) -> Iterator[Fault]:
+    pack, places, entries = family.pack, written.places(sections), sections.by_id("rules")
+    rules = written.rules(pack, sections)
+    rule_places = {r.id: str(entries[entry].place) for entry in rules for r in rules[entry]}
+    best = Problem(relaxing.best_case(family), Statement({}, date.min))
     if not best.fits({}):
         for conflict in best.explain({}).of_all:
-            where = rules[conflict.reasons[0].rule].place
-            yield Fault(str(where), f"no configuration is valid. {_in_words(conflict)}")
+            ids = [reason.rule for reason in conflict.reasons]
+            own = [rule_places[rule] for rule in ids if rule in rule_places]
+            where = own[0] if own else str(pack.places[ids[0]].place)
+            yield Fault(where, f"no configuration is valid. {unreachable.in_words(conflict)}")
         return
-    places = {name: str(key_of(name, node).place) for name, node in sections.named("options")}
-    yield from _dead_values(best, places)
-    for rule, why in _redundant_rules(pack):
-        yield Fault(str(rules[rule].place), f"{rule} can never fail: {why}")
+    dead = list(unreachable.dead(pack, sections, best.available({})))
+    found = [*unreachable.described(dead, lambda _: best)]
+    found += _never_in_effect(family, sections, dead) if pack.has_dates else ()
+    for entry, options in written.options(pack, sections).items():
+        found += ((entry, why) for option in options for why in dates.bad_successors(best, option))
+    yield from (Fault(places[entry], message) for entry, message in found)
+    for entry, why in _idle_rules(family, rules):
+        yield Fault(str(entries[entry].place), f"{entry} can never fail: {why}")
 
 
-def _dead_values(problem: Problem, places: dict[str, str]) -> Iterator[Fault]:
-    left, options = problem.available({}), problem.pack.options
-    dead = [(n, value) for n in options for value in options[n].values if value not in left[n]]
-    explained = problem.explain({}, dead[:_MOST_VALUES_EXPLAINED]).of_values
-    unexplained = f"Only the first {_MOST_VALUES_EXPLAINED} such values are explained."
-    for name, pairs in groupby(dead, lambda pair: pair[0]):
-        by_cause: dict[str, list[str]] = {}
-        for pair in pairs:
-            why = _in_words(explained[pair][0]) if pair in explained else unexplained
-            by_cause.setdefault(why, []).append(quote(pair[1]))
-        for why, values in by_cause.items():
-            yield Fault(places[name], f"{name} can never be {listing(values)}. {why}")
+def _never_in_effect(
+    family: Family, sections: Sections, known: list[Dead]
+) -> Iterator[tuple[str, str]]:
+    """The values that go only with others that are never in effect on the same day."""
+    pack, dated = family.pack, relaxing.best_case(family, keeps_dates=True)
+
+    def on(day: date) -> Problem:
+        return Problem(dated, Statement({}, day))
+
+    left: dict[str, set[str]] = {name: set() for name in pack.options}
+    for day in dates.first_days(pack):
+        for name, values in on(day).available({}).items():
+            left[name] |= values
+    kept: Callable[[date], Problem] = cache(on)
+
+    def on_its_first_day(each: Dead) -> Problem:
+        return kept(pack.options[each.option].dates.get(each.value, Dates()).valid_from or date.min)
+
+    dead = [each for each in unreachable.dead(pack, sections, left) if each not in known]
+    return unreachable.described(dead, on_its_first_day)
 
 
-def _in_words(conflict: Conflict) -> str:
-    return " + ".join(f"{reason.rule}: {reason.message}" for reason in conflict.reasons)
+def _idle_rules(
+    family: Family, rules: Mapping[str, list[Rule | TableRule]]
+) -> Iterator[tuple[str, str]]:
+    """The entries that never reject anything. A repeated one is idle only if all its copies are."""
+    # A rule that lacks a figure is not idle, as it rejects products under `verified_only`.
+    worst = Problem(relaxing.worst_case(family), Statement({}, date.min), verified_only=True)
+    rejecting = set(worst.rejecting_rules())
+    for entry, copies in rules.items():
+        whys = [_why_idle(rule, family.pack, rejecting) for rule in copies]
+        if all(whys):
+            yield entry, whys[0]
 
 
-def _redundant_rules(pack: Pack) -> Iterator[tuple[str, str]]:
-    for table in pack.tables:
-        combinations = math.prod(len(pack.options[name].values) for name in table.options)
-        if table.forbids and not table.rows:
-            yield table.id, "its table has no rows"
-        elif not table.forbids and len(table.rows) == combinations:
-            yield table.id, 'its table has every combination; for its figures, use "lookups"'
-    # A rule that lacks a figure is not redundant, as it rejects products under `verified_only`.
-    worst = Problem(Family(relaxing.worst_case(pack)), Statement({}, today()), verified_only=True)
-    rejecting = worst.rejecting_rules()
-    for rule in pack.rules:
-        if rule.id not in rejecting:
-            yield rule.id, "nothing that the tables admit breaks it, in any application"
+def _why_idle(rule: Rule | TableRule, pack: Pack, rejecting: set[str]) -> str:
+    if isinstance(rule, Rule):
+        is_idle = rule.id not in rejecting
+        return "nothing that the tables admit breaks it, in any application" * is_idle
+    if rule.forbids:
+        return "" if rule.rows else "its table has no rows"
+    is_full = len(rule.rows) == math.prod(len(pack.options[name].values) for name in rule.options)
+    return 'its table has every combination; for its figures, use "lookups"' * is_full

@@ -2,17 +2,17 @@
 
 import json
 from collections.abc import Iterator
+from datetime import date
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from axisfit.authoring import contents
+from axisfit.authoring import contents, identities
+from axisfit.domain.days import today
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Problem
-from axisfit.errors import listing, quote
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import Option, Pack
 
 
 class Change(NamedTuple):
@@ -40,6 +40,7 @@ class Compared(NamedTuple):
     figures: list[Change]
     definitions: list[Change]
     available: list[Change]
+    day: str  # of the counts and the available values; empty if neither pack has dates
 
     @property
     def differs(self) -> bool:
@@ -48,73 +49,45 @@ class Compared(NamedTuple):
 
 
 class _Side:
-    def __init__(self, files: PackFiles) -> None:
-        family, sections = Families({files.family: files}).compiled(files.family), files.sections()
+    def __init__(self, files: PackFiles, day: date) -> None:
+        self.files = files
+        self.family = family = Families({files.family: files}).compiled(files.family)
         self.pack = pack = family.pack
-        self.definitions = contents.definitions(pack, sections)
-        self.tables = contents.tables(files, pack, sections)
-        reader = Reader(pack)
+        reader = Reader(pack, day)
         problem = Problem(family, reader.statement(reader.application({})))
         self.edition = Edition(pack.family, pack.revision, str(problem.count({})))
         left, options = problem.available({}), pack.options.items()
         self.available = {f"{n}={v}": "" for n, o in options for v in o.values if v in left[n]}
 
+    def contents(self, other: "_Side") -> Iterator[tuple[str, dict[str, Any], dict[str, Any]]]:
+        """A label, the tables and the definitions: of the pack, and of parts that both have."""
+        sections = self.files.sections()
+        own = contents.definitions(self.pack, sections) | contents.orders(self.pack, other.pack)
+        yield "", contents.tables(self.files, self.pack, sections), own
+        ours, theirs = ({p.family: p.pack for p in side.pack.parts} for side in (self, other))
+        for family in sorted(ours.keys() & theirs.keys()):
+            pack, files = ours[family], self.files.others[family]
+            sections = files.sections()
+            tables = contents.tables(files, pack, sections)
+            yield f"part {family}", tables, contents.definitions(pack, sections)
+
 
 @np.errstate(all="ignore")
-def compare(old_files: PackFiles, new_files: PackFiles) -> Compared:
+def compare(old_files: PackFiles, new_files: PackFiles, day: date | None = None) -> Compared:
     """The differences between two packs. Raises an error if either does not load."""
-    old, new = _Side(old_files), _Side(new_files)
-    before = old.definitions | contents.orders(old.pack, new.pack)
-    after = new.definitions | contents.orders(new.pack, old.pack)
-    warnings = list(_changes_of_ids(old.pack, new.pack))
-    if before.get("order_code") not in (None, after.get("order_code")):
-        warnings.append("order_code changes: a stored code may be read differently, or not at all.")
-    return Compared(
-        old.edition,
-        new.edition,
-        warnings,
-        list(_changes("", old.tables, new.tables)),
-        list(_changes("", before, after)),
-        list(_changes("", old.available, new.available)),
-    )
-
-
-def _changes_of_ids(old: Pack, new: Pack) -> Iterator[str]:
-    """Warnings about changed ids, which hash the family, product inputs and non-default options."""
-    if old.family != new.family:
-        yield "The family's name changes, and with it every configuration id."
-    for name in sorted(old.product_inputs.keys() ^ new.product_inputs.keys()):
-        state = "now" if name in new.product_inputs else "no longer"
-        yield f"{name} is {state} part of the product, which changes every configuration id."
-    for name in sorted(old.product_inputs.keys() & new.product_inputs.keys()):
-        if old.inputs[name].unit != new.inputs[name].unit:
-            yield f"The unit of {name} changes, and with it every configuration id."
-    for name in filter(new.options.__contains__, old.options):
-        kept = new.options[name].values
-        if lost := [quote(value) for value in old.options[name].values if value not in kept]:
-            yield f"{name} can no longer be {listing(lost)}. If that is respelt, its ids change."
-    for name in {**old.options, **new.options}:
-        if warning := _change_of_option(name, old.options.get(name), new.options.get(name)):
-            yield warning
-
-
-def _change_of_option(name: str, old: Option | None, new: Option | None) -> str | None:
-    if old is None:
-        if new and new.default is None:
-            return f"The new option {name} has no default, which changes every configuration id."
-    elif new is None:
-        if altered := [quote(value) for value in old.values if value != old.default]:
-            return f"The option {name} is gone, which {_alters(altered)}"
-    elif old.default != new.default:
-        defaults = [old.default, new.default]
-        if altered := [quote(value) for value in defaults if value and value in old.values]:
-            before, after = (quote(value) if value else "none" for value in defaults)
-            return f"The default of {name} goes from {before} to {after}, which {_alters(altered)}"
-    return None
-
-
-def _alters(values: list[str]) -> str:
-    return f"changes the id of every configuration with {listing(values)}."
+    day = day or today()
+    old, new = _Side(old_files, day), _Side(new_files, day)
+    warnings = list(identities.warnings(old.pack, new.family))
+    figures, definitions = list[Change](), list[Change]()
+    pairs = zip(old.contents(new), new.contents(old), strict=True)
+    for (label, old_tables, before), (_, new_tables, after) in pairs:
+        figures += _changes(label, old_tables, new_tables)
+        definitions += _changes(label, before, after)
+        for warning in identities.of_definitions(before, after):
+            warnings.append(f"{label}: {warning}" if label else warning)
+    available = list(_changes("", old.available, new.available))
+    on = day.isoformat() if old.pack.has_dates or new.pack.has_dates else ""
+    return Compared(old.edition, new.edition, warnings, figures, definitions, available, on)
 
 
 def _changes(what: str, before: Any, after: Any) -> Iterator[Change]:

@@ -5,20 +5,24 @@ from collections.abc import Callable, Collection, Iterator
 from decimal import Decimal
 from functools import partial
 
+from axisfit.authoring import written
 from axisfit.authoring.cases import truth_of
+from axisfit.authoring.intervals import read_interval, spelt
 from axisfit.domain import Line, Outcome
 from axisfit.domain.answers import Configuration
+from axisfit.domain.ranges import ranges
 from axisfit.domain.requests import NamedProduct
-from axisfit.errors import listing, quote, unknown
+from axisfit.errors import RequestError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import as_number, error_at, key_of, pairs_of, text_of
+from axisfit.packs.model import ABSENT
 
 _Differences = Iterator[tuple[Node, str]]
 
 PASSES, FAILS, NOT_CHECKED = "passes", "fails", "not_checked"
 
 _OUTCOMES = {Outcome.PASSED: PASSES, Outcome.FAILED: FAILS, Outcome.NOT_CHECKED: NOT_CHECKED}
-_ABOUT_A_PRODUCT = ("verified", "choices", "order_code", "results", "bom", "advisories")
+_ABOUT_A_PRODUCT = ("verified", "choices", "order_code", "parts", "results", "bom", "advisories")
 _ABOUT_CHOICES = ("count", "available", "unavailable")
 _VERBS = {PASSES: "passes", FAILS: "fails", NOT_CHECKED: "is not checked"}
 # Caps the rounding allowance at 1 %; otherwise an expected 1 would accept 1.4.
@@ -113,8 +117,33 @@ def _values(node: Node, answer: Answer, available: bool) -> _Differences:
             yield wanted, f"{name} cannot be {listing(wrong)}"
 
 
+def _absent(node: Node, answer: Answer) -> _Differences:
+    if not answer.valid:
+        raise error_at(node, f"nothing is valid, with or without it. {_why_not(answer)}")
+    states = answer.problem.available(answer.choices)
+    for each in items(node):
+        if not (names := written.within(answer.pack, text_of(each))):
+            raise error_at(each, unknown("option", text_of(each), states))
+        for name in [name for name in names if states[name] != {ABSENT}][:1]:
+            found = [value for value in answer.pack.options[name].values if value in states[name]]
+            yield each, f"{name} is not absent; it can be {listing(found)}"
+
+
+def _ranges(node: Node, answer: Answer) -> _Differences:
+    named = _named(node, "product input", answer.pack.product_inputs)
+    try:
+        intervals = {each.input: each.intervals for each in ranges(answer.problem, answer.choices)}
+    except RequestError as error:
+        raise error_at(node, error.faults[0].message) from None
+    for name, wanted in named:
+        found = [(each.min, each.max) for each in intervals.get(name, ())]
+        if found != ([] if wanted.value == [] else [*map(read_interval, items(wanted))]):
+            yield wanted, f"the range of {name} is [{', '.join(spelt(*each) for each in found)}]"
+
+
 def _rules(node: Node, answer: Answer, outcome: str) -> _Differences:
-    ids = [rule.id for rules in (answer.pack.tables, answer.pack.rules) for rule in rules]
+    pack = answer.pack
+    ids = [rule.id for rules in (pack.tables, pack.rules, pack.implied_rules) for rule in rules]
     for each in items(node):
         rule = _known(each, "rule", ids)
         if (found := answer.outcomes.get(rule)) == outcome:
@@ -126,9 +155,23 @@ def _rules(node: Node, answer: Answer, outcome: str) -> _Differences:
 
 def _choices(node: Node, answer: Answer) -> _Differences:
     for name, wanted in _named(node, "option", answer.pack.options):
-        value = _known(wanted, f"value of {name}", answer.pack.options[name].values)
-        if answer.product.choices[name] != value:
-            yield wanted, f"{name} is {answer.product.choices[name]}, not {value}"
+        option, found = answer.pack.options[name], answer.product.choices.get(name, ABSENT)
+        is_absent = wanted.value == ABSENT and option.conditions
+        value = ABSENT if is_absent else _known(wanted, f"value of {name}", option.values)
+        if found != value:
+            yield wanted, f"{name} is {found or 'absent'}, not {value or 'absent'}"
+
+
+def _parts(node: Node, answer: Answer) -> _Differences:
+    found = {part.name: part.order_code or part.id for part in answer.product.parts}
+    for name, wanted in _named(node, "part", [part.name for part in answer.pack.parts]):
+        if name not in found:
+            if text_of(wanted) != "none":
+                yield wanted, f"the product has no {name}"
+        elif not found[name]:
+            yield wanted, f"the product has {name}, with neither an order code nor an id"
+        elif found[name].split() != text_of(wanted).split():
+            yield wanted, f'{name} is "{found[name]}"'
 
 
 def _order_code(node: Node, answer: Answer) -> _Differences:
@@ -211,9 +254,12 @@ EXPECTATIONS: dict[str, Callable[[Node, Answer], _Differences]] = {
     "count": _count,
     "available": partial(_values, available=True),
     "unavailable": partial(_values, available=False),
+    "absent": _absent,
+    "ranges": _ranges,
     **{outcome: partial(_rules, outcome=outcome) for outcome in (FAILS, PASSES, NOT_CHECKED)},
     "choices": _choices,
     "order_code": _order_code,
+    "parts": _parts,
     "results": _results,
     "bom": _bom,
     "advisories": _advisories,

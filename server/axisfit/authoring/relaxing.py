@@ -1,30 +1,42 @@
 """Removes the inputs from a pack's rules, so that one solve covers all applications."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from axisfit.domain.problem import Family
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Op, Template
-from axisfit.packs.model import Clause, Limit, Pack, Ranking, Rule
+from axisfit.packs.model import DAY, Clause, Limit, Pack, Ranking, Rule
 
 
-def best_case(pack: Pack) -> Pack:
-    """The pack with only the clauses that read no input. What it rejects is always rejected."""
-    kept = (replace(r, clauses=tuple(c for c in r.clauses if not c.inputs)) for r in pack.rules)
-    return _with_rules(pack, [rule for rule in kept if rule.clauses])
+def best_case(family: Family, keeps_dates: bool = False) -> Family:
+    """The family with only the clauses that read no input. What it rejects is always rejected."""
+    known = {DAY} if keeps_dates else set()
+
+    def certain(rules: Sequence[Rule]) -> list[Rule]:
+        kept = (replace(r, clauses=tuple(c for c in r.clauses if c.inputs <= known)) for r in rules)
+        return [rule for rule in kept if rule.clauses]
+
+    return _with_rules(family, certain)
 
 
-def worst_case(pack: Pack) -> Pack:
-    """The pack with rules that reject whatever at least one application could make them reject."""
-    worst = _WorstCase(pack)
-    rules = [replace(rule, clauses=tuple(map(worst.clause, rule.clauses))) for rule in pack.rules]
-    return _with_rules(pack, rules)
+def worst_case(family: Family) -> Family:
+    """The family with rules that reject whatever some application could make them reject."""
+    clause = _WorstCase(family.pack).clause
+    return _with_rules(
+        family, lambda rules: [replace(r, clauses=tuple(map(clause, r.clauses))) for r in rules]
+    )
 
 
-def _with_rules(pack: Pack, rules: list[Rule]) -> Pack:
-    bare = replace(pack, input_checks=(), requirements=(), bom=(), advisories=())
-    return replace(bare, rules=tuple(rules), ranking=Ranking())
+def _with_rules(family: Family, change: Callable[[Sequence[Rule]], list[Rule]]) -> Family:
+    pack = family.pack
+    if not pack.inputs and not pack.has_dates:
+        return family  # a large pack takes long to compile
+    bare = replace(pack, input_checks=(), requirements=(), bom=(), advisories=(), ranking=Ranking())
+    rules, implied = tuple(change(pack.rules)), tuple(change(pack.implied_rules))
+    return Family(replace(bare, rules=rules, implied_rules=implied))
 
 
 class _WorstCase:

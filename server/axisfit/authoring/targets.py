@@ -5,7 +5,7 @@ from itertools import product
 from pathlib import Path
 
 from axisfit.errors import Fault, FileError, NotFoundError, listing, unknown
-from axisfit.packs.files import PackFiles, find_packs, packs_in
+from axisfit.packs.files import PackFiles, bundled_root, find_packs, packs_in
 
 _BUNDLED = "bundled:"
 
@@ -13,8 +13,10 @@ _BUNDLED = "bundled:"
 def find_all(targets: Sequence[str], roots: Sequence[Path]) -> list[PackFiles]:
     """The packs that `targets` name; by default those under `roots` or the current folder."""
     if targets:
-        return [files for target in targets for files in _find(target, roots)]
-    return [files for root in roots or [Path()] for files in packs_in(root)]
+        found = [files for target in targets for files in _find(target, roots)]
+    else:
+        found = [files for root in roots or [Path()] for files in packs_in(root)]
+    return [_with_parts_from(roots, files) for files in found]
 
 
 def find_pair(old: str, new: str, roots: Sequence[Path]) -> tuple[PackFiles, PackFiles]:
@@ -32,7 +34,18 @@ def find_pair(old: str, new: str, roots: Sequence[Path]) -> tuple[PackFiles, Pac
         hint = f'; a bundled one is "{_BUNDLED}{before.family}"'
         hint = hint if before.family in find_packs([]) else ""
         raise FileError(Fault(str(before.folder), f"is both the old pack and the new one{hint}"))
-    return before, after
+    return _with_parts_from(roots, before), _with_parts_from(roots, after)
+
+
+def _with_parts_from(roots: Sequence[Path], files: PackFiles) -> PackFiles:
+    """The pack, with its parts taken from its own root, the first of `roots`, or the bundled."""
+    if not roots:
+        return files
+    rising = bundled_root(), *reversed(roots), files.folder.parent.parent
+    others = {each.family: each for root in rising for each in packs_in(root)}
+    for each in files, *others.values():
+        each.others = others
+    return files
 
 
 def _find(target: str, roots: Sequence[Path]) -> list[PackFiles]:

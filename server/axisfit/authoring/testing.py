@@ -1,21 +1,23 @@
 """Runs a pack's cases, and finds the rules that no case covers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from axisfit.authoring import expectations
+from axisfit.authoring import expectations, written
 from axisfit.authoring.cases import Case, read_cases
 from axisfit.authoring.expectations import EXPECTATIONS, FAILS, NOT_CHECKED, PASSES, Answer
 from axisfit.authoring.schema import EXPECT
 from axisfit.domain.families import Families
-from axisfit.domain.requests import ProductRequest, read_product
+from axisfit.domain.inputs import Reader
+from axisfit.domain.problem import Problem
+from axisfit.domain.requests import NamedProduct, ProductRequest, read_product
 from axisfit.errors import Fault, FileError, RequestError
 from axisfit.expr.types import Expr, Op
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.files import PackFiles
-from axisfit.packs.model import Rule
+from axisfit.packs.model import Rule, TableRule
 
 _RuleOutcome = tuple[str, str]  # a rule and an outcome
 
@@ -42,17 +44,42 @@ def run_cases(files: PackFiles) -> Tested:
     if not cases and not failures:
         failures.append(Fault(str(folder), "holds no cases; expected *.yaml files in it"))
     passed, seen = 0, set[_RuleOutcome]()
-    for case in cases:
+    undated = [case for case in cases if pack.has_dates and "day" not in case.fields]
+    failures += _without_a_day(undated)
+    for case in (case for case in cases if not pack.has_dates or "day" in case.fields):
         try:
             seen |= _run(case, families, case.request(pack.family))
             passed += 1
         except FileError as error:
             failures += [Fault(where, f"{case.name}: {what}") for where, what in error.faults]
-    wanted = {table.id: [PASSES, FAILS] for table in pack.tables}
-    wanted |= {rule.id: _outcomes(rule) for rule in pack.rules}
-    unseen = {rule: [o for o in wanted[rule] if (rule, o) not in seen] for rule in wanted}
-    uncovered = {rule: outcomes for rule, outcomes in unseen.items() if outcomes}
-    return Tested(pack.family, len(cases), passed, failures, len(wanted), uncovered)
+    entries = written.rules(pack, files.sections())
+    unseen = {entry: _unseen(copies, seen) for entry, copies in entries.items()}
+    uncovered = {entry: outcomes for entry, outcomes in unseen.items() if outcomes}
+    return Tested(pack.family, len(cases), passed, failures, len(entries), uncovered)
+
+
+def _without_a_day(cases: Sequence[Case]) -> Iterator[Fault]:
+    """A fault for each file with cases that would depend on the day on which they are run."""
+    for case in {case.key.place.file: case for case in reversed(cases)}.values():
+        message = 'the pack has dates, so every case needs a "day"; one under "shared" will do'
+        yield Fault(str(case.key.place), f"{case.name}: {message}")
+
+
+def _unseen(copies: Sequence[Rule | TableRule], seen: set[_RuleOutcome]) -> list[str]:
+    """The outcomes of an entry that no case shows. Any member's copy will do for a repeated one."""
+    wanted = dict.fromkeys(outcome for rule in copies for outcome in _outcomes(rule))
+    return [o for o in wanted if not any((rule.id, o) in seen for rule in copies)]
+
+
+def _excluding(named: NamedProduct, case: Case) -> NamedProduct:
+    """The request with the case's exclusions, beside any that its order code implies."""
+    problem, reader = named.problem, Reader(named.problem.pack)
+    excluded = reader.exclusions(case.exclusions(), named.choices)
+    reader.stop_if_faulty()
+    for name, values in problem.exclusions.items():
+        excluded.setdefault(name, set()).update(values)
+    narrowed = Problem(problem.family, problem.statement, problem.verified_only, excluded)
+    return named._replace(problem=narrowed)
 
 
 def _run(case: Case, families: Families, request: ProductRequest) -> set[_RuleOutcome]:
@@ -60,7 +87,7 @@ def _run(case: Case, families: Families, request: ProductRequest) -> set[_RuleOu
     if "refused" in expect and (keys := [key for key in EXPECTATIONS if key in expect]):
         raise error_at(expect["refused"], f'a refused request has no answer for "{keys[0]}"')
     try:
-        answer = Answer(read_product(families, request))
+        answer = Answer(_excluding(read_product(families, request), case))
     except RequestError as error:
         _raise_any(_unexpected_errors(case, expect, error))
         return set()
@@ -98,8 +125,10 @@ def _raise_any(faults: Iterator[Fault]) -> None:
         raise FileError(*found)
 
 
-def _outcomes(rule: Rule) -> list[str]:
+def _outcomes(rule: Rule | TableRule) -> list[str]:
     """The outcomes that a rule can have. Some rules can only fail, or only be not checked."""
+    if isinstance(rule, TableRule):
+        return [PASSES, FAILS]
     demands = [c.demand for c in rule.clauses if c.can_fail]
     if not demands:
         return [NOT_CHECKED]

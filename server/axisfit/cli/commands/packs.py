@@ -80,17 +80,21 @@ def test(targets: Sequence[str], as_json: bool, packs: Sequence[Path]) -> int:
 @click.argument("old")
 @click.argument("new")
 @arguments.flag("--details", "List every change, and each in full.")
+@arguments.day
 @_json
 @arguments.packs
-def diff(old: str, new: str, details: bool, as_json: bool, packs: Sequence[Path]) -> int:
+def diff(
+    old: str, new: str, details: bool, day: str | None, as_json: bool, packs: Sequence[Path]
+) -> int:
     """Say what changes from one pack to another.
 
     The exit status is 1 if anything does.
     """
     from axisfit.authoring.comparing import compare
     from axisfit.authoring.targets import find_pair
+    from axisfit.domain.days import read_day
 
-    compared = compare(*find_pair(old, new, packs))
+    compared = compare(*find_pair(old, new, packs), read_day(day or ""))
     terminal.say(records_to_json(compared) if as_json else report.compared(compared, details))
     return 1 if compared.differs else 0
 

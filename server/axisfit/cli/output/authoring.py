@@ -36,7 +36,8 @@ def compared(found: "Compared", details: bool) -> str:
     old, new = found.old, found.new
     counts = " -> ".join(f"{int(edition.configuration_count):,}" for edition in (old, new))
     lines = [f"{old.family} {old.revision} -> {new.family} {new.revision}"]
-    lines.append(f"Configurations with no application: {counts}")
+    day = f", on {found.day}" if found.day else ""
+    lines.append(f"Configurations with no application{day}: {counts}")
     if not found.differs:
         lines.append("No figure or definition differs.")
     if found.warnings:
