@@ -39,6 +39,16 @@ def test_an_option_or_a_list_that_can_never_exist(tea):
     assert "mesh.when: Mesh applies only if Filters > 1." in found[0]
 
 
+def test_a_condition_that_always_holds(tea):
+    forbid("urn", "filters == 0")
+    assert not any("never absent" in each for each in faults(tea, "urn"))  # filters is named
+    add("urn", "options: {tap: {values: [left, right], when: filters >= 0}}")
+    add("station", "parts: {spare: {family: cup, when: cup.count < 3}}")
+    for family, entry in ("urn", "tap"), ("station", "spare"):
+        (found,) = faults(tea, family)
+        assert found.startswith(f"{entry} is never absent")
+
+
 def test_a_member_that_can_never_be_chosen(tea):
     forbid("urn", "extras.base")
     assert faults(tea, "urn") == ['extras.base can never be "yes". r: No.']

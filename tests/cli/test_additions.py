@@ -1,6 +1,7 @@
 """Days, exclusions, ranges, conditions, lists and parts on the command line."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -167,6 +168,18 @@ def test_an_assembly(tea):
     assert "Nothing that fits has cup[2]" in section(out, "Still possible")
     detailed = tea("configure", "request.yaml", "--details").out
     assert "incl. 3 pcs FOOT FOOT" in section(detailed, "Bill of materials")
+
+
+def test_an_absent_part_has_no_range_and_needs_no_length(run):
+    shutil.copytree(TEA, "mine")
+    Path("mine/rules/station/spare.yaml").write_text(
+        "parts: {spare: {family: urn, count: {max: 1}}}"
+    )
+    file = "family: station\nchoices: {spare.count: 0}"
+    out = run("configure", "request.yaml", "--ranges", "--packs", "mine", file=file).out
+    assert "until the application settles urn.cord_mm." in out
+    assert section(out, "Ranges")[0].startswith("urn.cord_mm: 100 to 2000 mm")
+    assert "spare[1].cord_mm" not in out
 
 
 def test_a_flag_replaces_the_choice_for_a_piece(tea):

@@ -52,8 +52,10 @@ def _findings(family: Family, sections: Sections) -> Iterator[Fault]:
             where = own[0] if own else str(pack.places[ids[0]].place)
             yield Fault(where, f"no configuration is valid. {unreachable.in_words(conflict)}")
         return
-    dead = list(unreachable.dead(pack, sections, best.available({})))
+    left = best.available({})
+    dead = list(unreachable.dead(pack, sections, left))
     found = [*unreachable.described(dead, lambda _: best)]
+    found += unreachable.never_absent(pack, sections, left, dead)
     found += _never_in_effect(family, sections, dead) if pack.has_dates else ()
     for entry, options in written.options(pack, sections).items():
         found += ((entry, why) for option in options for why in dates.bad_successors(best, option))

@@ -1,4 +1,4 @@
-"""Finds the values, options and parts that no valid configuration has."""
+"""Finds the values, options and parts that no valid configuration has, or goes without."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -39,6 +39,18 @@ def dead(pack: Pack, sections: Sections, left: Mapping[str, set[str]]) -> Iterat
         for name in names if entry in own or entry in counted else ():
             values = pack.options[name].values
             yield from (Dead(entry, name, value) for value in values if value not in left[name])
+
+
+def never_absent(
+    pack: Pack, sections: Sections, left: Mapping[str, set[str]], found: Sequence[Dead]
+) -> Iterator[tuple[str, str]]:
+    """The entries whose `when` always holds, unless a dead value in `found` accounts for that."""
+    narrowed = {each.option for each in found}
+    for entry, node in [*sections.named("options"), *sections.named("parts")]:
+        names = written.within(pack, entry) if "when" in pairs_of(node) else ()
+        always = (pack.conditions[name] for name in names if ABSENT not in left[name])
+        if any(narrowed.isdisjoint(condition.options) for condition in always):
+            yield entry, f'{entry} is never absent: its "when" holds in every valid configuration'
 
 
 def described(

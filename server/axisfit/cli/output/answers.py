@@ -38,7 +38,7 @@ def configured(
     else:
         _nothing_fits(page, family, stated, answer)
     if request.with_ranges:
-        ranges.ranges(page, family, answer.ranges)
+        ranges.ranges(page, family, answer.ranges, values.absent_names(answer.options))
     if request.explain_options:
         # --explain asks for every reason, so cite the sources too.
         page.detailed = True
@@ -106,7 +106,7 @@ def _what_fits(
         if asked and not request.explain_options:
             product.details(page, family, found[0], " (no. 1)" if len(found) > 1 else "")
             product.further_reviews(page, list(enumerate(found, 1)))
-    values.possible(page, family, answer.options)
+    values.possible(page, answer.options)
 
 
 def _nothing_fits(

@@ -9,8 +9,12 @@ from axisfit.v1.configurator_pb2 import Interval, Range
 from axisfit.v1.family_pb2 import Family
 
 
-def ranges(page: Page, family: Family, found: Sequence[Range]) -> None:
-    """Print each input's intervals, and why a step beyond either end does not fit."""
+def ranges(page: Page, family: Family, found: Sequence[Range], absent: Sequence[str]) -> None:
+    """Print each input's intervals, and why a step beyond either end does not fit.
+
+    An input of an `absent` part says nothing about the product, so its range is left out.
+    """
+    found = [each for each in found if not each.input.startswith(tuple(f"{n}." for n in absent))]
     page.heading("Ranges that fit, one input at a time")
     if not found:
         page.text("No input is part of the product.")

@@ -25,7 +25,7 @@ class _Rejected(NamedTuple):
     reasons: list[Reason]
 
 
-def possible(page: Page, family: Family, options: Sequence[Option]) -> None:
+def possible(page: Page, options: Sequence[Option]) -> None:
     """Print each option's available values. An option that keeps all its values is only named."""
     narrowed, free = {}, []
     for option in (option for option in options if not option.absent):
@@ -39,19 +39,15 @@ def possible(page: Page, family: Family, options: Sequence[Option]) -> None:
     page.table(Row([name, Phrases(own)]) for name, own in words.folded(narrowed).items())
     if free:
         page.text(Phrases(words.folded(dict.fromkeys(free, ()))), label="Every value of ")
-    if absent := _absent(family, {option.name for option in options if option.absent}):
+    if absent := absent_names(options):
         page.text(Phrases(absent), label="Nothing that fits has ")
 
 
-def _absent(family: Family, options: set[str]) -> list[str]:
+def absent_names(options: Sequence[Option]) -> list[str]:
     """The absent options. A part or a list that is absent as a whole stands for all of its own."""
-    owners = {option.name: _owners(option.name) for option in family.options}
-    present = {owner for name in owners if name not in options for owner in owners[name]}
-    widest = (
-        next(owner for owner in owners[name] if owner not in present)
-        for name in owners
-        if name in options
-    )
+    present = {owner for each in options if not each.absent for owner in _owners(each.name)}
+    absent = (_owners(each.name) for each in options if each.absent)
+    widest = (next((o for o in owners if o not in present), owners[-1]) for owners in absent)
     return list(dict.fromkeys(widest))
 
 
