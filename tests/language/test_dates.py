@@ -49,8 +49,9 @@ def test_the_repair_offers_the_successor_and_not_the_neighbour(shop, day, heir):
     assert dict(answer.repairs[0].changes) == {"seal": heir}
 
 
-def test_a_member_is_swapped_for_its_successor(shop):
-    [repair] = shop.validate({"extras.old": "yes"}, day="2026-07-01").repairs
+@pytest.mark.parametrize("more", [{}, {"extras.new": "no"}])
+def test_a_member_is_swapped_for_its_successor(shop, more):
+    [repair] = shop.validate({"extras.old": "yes"} | more, day="2026-07-01").repairs
     assert dict(repair.changes) == {"extras.old": "no", "extras.new": "yes"}
 
 

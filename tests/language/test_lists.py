@@ -114,3 +114,17 @@ def test_the_list_itself_cannot_be_chosen(tmp_path):
 )
 def test_faults(tmp_path, old, new, words):
     assert words in fault(tmp_path, TABLES, kettle=KETTLE.replace(old, new))
+
+
+def test_rows_are_summed_up_before_members(tmp_path):
+    text = KETTLE.replace("most_g: {}", "uses: {columns: {times: {}}}")
+    shop = Shop(
+        tmp_path, TABLES, kettle=text.replace("max(extra_g)", "min(sum(uses.times * extra_g))")
+    )
+    product = shop.validate(BOTH, application={"uses": [{"times": 1}, {"times": 2}]}).configuration
+    assert product.results["heaviest_g"] == 3 * 85
+
+
+def test_a_repeated_table_cannot_take_another_rules_id(tmp_path):
+    rules = "[{id: t, table: offered.csv, message: No.}, {id: t.base, require: true, message: No.}]"
+    assert '"t.base" is already used' in fault(tmp_path, TABLES, kettle=f"{KETTLE}rules: {rules}")

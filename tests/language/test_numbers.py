@@ -57,3 +57,9 @@ def test_a_repair_keeps_to_the_steps(shop):
 )
 def test_faults(tmp_path, new, words):
     assert words in fault(tmp_path, rod=ROD.replace("step: 2.5", new))
+
+
+def test_an_envelope_grows_a_stepped_input_by_its_steps(tmp_path):
+    shop = Shop(tmp_path, rod=ROD + "envelope: {stroke: {multiplies: [stroke_mm]}}\n")
+    [headroom] = shop.validate(order_code="R 10 50", with_envelope=True).configuration.envelope
+    assert (headroom.factor, headroom.rule) == (102.5 / 50, "reach")

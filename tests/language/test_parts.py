@@ -203,7 +203,7 @@ def test_a_bundled_family_answers_as_a_part_as_it_does_alone(tmp_path, example):
         ("supply_a: socket_a / 2", "cord_mm: socket_a", "is in mm, but is given A"),
         ("kettle.capacity_l", "kettle.hardness", 'does not list "hardness" under "exports"'),
         ("sum(cup.volume_l)", "cup.volume_l", "has a value for each of cup"),
-        ("id: filled", "id: kettle.life", "already used by the part"),
+        ("id: filled", "id: kettle.life", '"kettle.life" is already used by'),
         ("supply_a: socket_a / 2", "cord_mm: 2 * kettle.cord_mm", "defined in a circle"),
     ],
 )

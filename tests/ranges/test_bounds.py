@@ -47,8 +47,6 @@ FUNCTIONS |= {
     "any": (lambda rows: np.logical_or.reduce(rows > 11), 1, True),
 }
 FUNCTIONS |= {name: (f.function, len(f.parameters), f.over_rows) for name, f in FORMULAS.items()}
-# These fill an array with their weights, which numpy offers no way to intercept.
-NOT_FOR_VARYING_WEIGHTS = {"mean_speed": {1}, "mean_load": {1, 2}}
 
 
 @pytest.fixture(autouse=True)
@@ -97,10 +95,6 @@ def test_bounds_hold_every_value(name):
         args, samples = zip(
             *(operand(rng, shapes[place], place in places) for place in range(count)), strict=True
         )
-        if places & NOT_FOR_VARYING_WEIGHTS.get(name, set()):
-            with pytest.raises(UnsupportedError):
-                varying.call(function, *args)
-            continue
         bounds = varying.call(function, *args)
         for values in zip(*samples, strict=True):
             missed = np.flatnonzero(~holds(bounds, function(*values)))

@@ -97,6 +97,6 @@ def mean_load(
 def _weighted_mean(values: Numbers, weights: Numbers) -> Numbers:
     products = np.multiply(values, weights)
     # The values or the weights may be a single figure that applies to all rows.
-    all_weights = np.full(products.shape, weights)
+    all_weights = weights * np.ones(products.shape)
     mean: Numbers = np.add.reduce(products) / np.add.reduce(all_weights)
     return mean

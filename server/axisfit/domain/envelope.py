@@ -7,7 +7,7 @@ from axisfit.domain.problem import Problem
 from axisfit.domain.product import Product
 from axisfit.engine import Application, Outcome, Rows
 from axisfit.errors import RequestError
-from axisfit.packs.model import Growth
+from axisfit.packs.model import Growth, Pack
 
 # Factors are whole thousandths, so that the factor that is reported has really been tried.
 _STEPS_PER_UNIT = 1000
@@ -25,7 +25,8 @@ def envelope(product: Product) -> list[Headroom]:
 def _headroom(product: Product, growth: Growth) -> Headroom:
     def at(steps: int) -> Problem:
         stated = product.problem.statement.application
-        return product.problem.with_inputs(_grown(stated, growth, steps / _STEPS_PER_UNIT))
+        grown = _grown(stated, growth, steps / _STEPS_PER_UNIT)
+        return product.problem.with_inputs(_on_steps(grown, stated, product.problem.pack))
 
     def holds(steps: int) -> bool:
         try:
@@ -60,6 +61,16 @@ def _last_that_holds(holds: Callable[[int], bool]) -> int:
         middle = (good + bad) // 2
         good, bad = (middle, bad) if holds(middle) else (good, middle)
     return good
+
+
+def _on_steps(grown: Application, stated: Application, pack: Pack) -> Application:
+    """The grown inputs, with each stepped one moved on to its next step."""
+    moved = dict(grown)
+    for name, value in grown.items():
+        if isinstance(value, float) and isinstance(start := stated[name], float):
+            further = max if value > start else min
+            moved[name] = further(pack.inputs[name].nearest_steps(value), default=value)
+    return moved
 
 
 def _grown(application: Application, growth: Growth, factor: float) -> Application:

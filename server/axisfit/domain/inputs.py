@@ -193,8 +193,9 @@ def _within_bounds(number: float, declared: Input) -> float:
         demand, bound = "at most", declared.max
     elif abs(number) > MAX_MAGNITUDE:
         demand, bound = "no further from zero than", MAX_MAGNITUDE
-    elif declared.step and (nearest := declared.nearest_steps(number)):
-        unit, near = f" {declared.unit}".rstrip(), listing(f"{each:,.15g}" for each in nearest)
+    elif around := declared.nearest_steps(number):
+        unit = f" {declared.unit}".rstrip()
+        near = listing(f"{each:,.15g}" for each in filter(declared.admits, around))
         steps = f"goes in steps of {declared.step:,.15g}{unit}"
         raise ValueError(f"{steps}; take {near}, not {number:,.15g}{unit}")
     else:

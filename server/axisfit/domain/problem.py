@@ -176,7 +176,7 @@ class Problem:
             problem = self.with_inputs(inputs) if inputs else self
             product = Product(problem, codes)
             for name in [name for name, value in changes.items() if value == NO]:
-                if swapped := problem._with_successor(name, {**choices, **changes}):
+                if swapped := problem._with_successor(name, {**choices, **changes}, keep):
                     changes, product = changes | {swapped[0]: YES}, swapped[1]
             yield Repair(changes, inputs, product.order_code, effects(self, choices, product))
 
@@ -184,11 +184,13 @@ class Problem:
         """The ids of the rules that reject at least one candidate."""
         return [rule.id for rule in self.instance.rejecting()]
 
-    def _with_successor(self, name: str, choices: Choices) -> tuple[str, Product] | None:
+    def _with_successor(
+        self, name: str, choices: Choices, keep: Collection[str]
+    ) -> tuple[str, Product] | None:
         """For a list's member that has ended: its first successor that fits, and the product."""
         options, day = self.pack.options, self.statement.day
         while (options[name].dates.get(YES, Dates()).valid_until or day) < day:
-            if not (name := options[name].successor) or name in choices:
+            if not (name := options[name].successor) or choices.get(name) == YES or name in keep:
                 return None
             if product := next(self.recommend({**choices, name: YES}), None):
                 return name, product

@@ -196,7 +196,13 @@ class Functions:
             raise ExpressionError(f"{name} takes one argument")
         if not args or named:
             raise ExpressionError(f"{name} takes one or more arguments, without names")
-        if function.of_members and len(args) == 1 and args[0].op is Op.EACH:
+        # Of something with a value for each member and each row, the rows are summed up first.
+        is_of_members = len(args) == 1 and args[0].op is Op.EACH
+        if (
+            function.of_members
+            and is_of_members
+            and (name == "count" or not args[0].args[0].rows_of)
+        ):
             return function.of_members(args[0])
         # This pack's own `at_best` shares what it has built between calls.
         return each.lifted(self.at_best if name == "at_best" else function.build, *args)

@@ -25,6 +25,7 @@ from axisfit.packs.read.charts import read_chart
 from axisfit.packs.read.inferences import Inferences
 from axisfit.packs.read.options import Declared, read_option
 from axisfit.packs.read.repeats import Copy, copies, read_copies
+from axisfit.packs.read.rule_ids import RuleIds
 from axisfit.packs.read.table_rules import TableRules
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Tables
@@ -38,7 +39,7 @@ _DEFINING = ("parts", "options", "functions", "inputs", "values", "lookups", "ru
 _T = TypeVar("_T")
 _Options = dict[str, Option]
 _Inputs = dict[str, Input]
-_Unfinished = Sequence[Callable[[], list[TableRule]]]  # each call reads the rest of a table rule
+_Unfinished = Sequence[Callable[[RuleIds], list[TableRule]]]  # each reads the rest of a table rule
 
 
 def load_pack(files: PackFiles, library: Library | None = None) -> Pack:
@@ -113,10 +114,10 @@ class _Loader:
         self._names.check_all(self._faults)
         self._named(functions, values.check_function)
         rule_copies = self._copies(rule_nodes)
-        ids = _ids([copy.node for copy in rule_copies], self._faults)
-        pack = self._assemble(options, inputs, table_rules, rule_copies)
-        for table in pack.tables:  # one that is repeated for members has a longer id
-            ids.setdefault(table.id, ids.get(table.id.rpartition(".")[0], self._head["family"]))
+        ids = RuleIds((copy.node for copy in rule_copies), self._faults)
+        pack = self._assemble(options, inputs, rule_copies)
+        tables = self._faults.each(lambda finish: finish(ids), table_rules)
+        pack = replace(pack, tables=tuple(chain(*tables)))
         pack = with_parts(pack, self._parts, ids, self._names, self._faults)
         pack = implied.with_implied(pack, self._declared.values(), ids, self._names, self._faults)
         pack = replace(pack, charts=self._charts(pack, ids))
@@ -127,7 +128,7 @@ class _Loader:
         return pack
 
     def order_code(self) -> OrderCode | None:
-        if self._sections.named("parts"):
+        if "order_code" in self._head and self._sections.named("parts"):
             return load_pack(self._files).order_code
         _, inputs = self._declarations()
         code = self._single("order_code", order_code.read_order_code, inputs, self._names)
@@ -152,7 +153,6 @@ class _Loader:
         for _, node in option_pairs[limits.MAX_OPTIONS :]:
             raise error_at(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
         budget = limits.Budget(limits.MAX_VALUES, "values in all its options")
-
         titles = implied.titles(option_pairs)
 
         def read(name: str, node: Node, names: Names) -> Declared:
@@ -182,9 +182,7 @@ class _Loader:
         self._faults.each(partial(uses.read, tables.define_lookup), self._list("lookups"))
         return started
 
-    def _assemble(
-        self, options: _Options, inputs: _Inputs, table_rules: _Unfinished, rule_copies: list[Copy]
-    ) -> Pack:
+    def _assemble(self, options: _Options, inputs: _Inputs, rule_copies: list[Copy]) -> Pack:
         names, sections, each = self._names, self._sections, self._faults.each
         sound = [pair for pair in dict(sections.named("inputs")).items() if pair[0] in inputs]
         read = self._named(sound, declarations.read_product_input, defines=True)
@@ -205,7 +203,7 @@ class _Loader:
             inputs=inputs,
             product_inputs=products,
             input_checks=each(read_check, self._list("input_checks")),
-            tables=tuple(chain(*each(lambda finish: finish(), table_rules))),
+            tables=(),
             rules=repeated(read_rule, (c for c in rule_copies if not rules.is_table_rule(c.node))),
             results=tuple(self._named(self._pairs("results"), values.read_result).values()),
             requirements=each(inferences.requirement, self._list("requirements")),
@@ -285,25 +283,9 @@ class _Loader:
 
 def _check_requirements(pack: Pack, nodes: Mapping[str, Node]) -> None:
     """Refuse a requirement input that no rule reads, as it would be silently ignored."""
-    for name, declared in pack.inputs.items():
-        if (
-            name in nodes
-            and declared.is_requirement
-            and not any(name in rule.inputs for rule in pack.rules)
-        ):
-            key = key_of(name, nodes[name])
-            raise error_at(key, f"{name} is a requirement, but no rule reads it")
-
-
-def _ids(rule_nodes: list[Node], faults: Faults) -> dict[str, Node]:
-    seen: dict[str, Node] = {}
-    for node in rule_nodes:
-        if isinstance(node.value, dict) and (name := node.value.get("id")):
-            with faults.gathered():
-                if first := seen.get(text_of(name)):
-                    raise error_at(name, f"this id is already used at {first.place}")
-                seen[text_of(name)] = name
-    return seen
+    for name, node in nodes.items():
+        if pack.inputs[name].is_requirement and not any(name in rule.inputs for rule in pack.rules):
+            raise error_at(key_of(name, node), f"{name} is a requirement, but no rule reads it")
 
 
 def _sorted(faults: Sequence[Fault], groups: Mapping[str, list[str]], folder: Path) -> FileError:

@@ -69,16 +69,21 @@ class Input:
     forms: tuple[tuple[str, ...], ...] = ()
     conditions: tuple[str, ...] = ()  # as for an option, if it belongs to a part that may be absent
 
-    def nearest_steps(self, number: float) -> list[float]:
-        """The steps on either side of a number that are within `max`; none if it is on a step."""
+    def nearest_steps(self, number: float) -> tuple[float, ...]:
+        """The steps on either side of a number; none if it is on a step, or if there are none."""
         origin, step = self.min or 0, self.step
-        if not step or not operations.remainder(number - origin, step, abs(number)):
-            return []
-        below = origin + step * math.floor((number - origin) / step)
-        steps = (
-            [below] if self.max is not None and below + step > self.max else [below, below + step]
+        if not step or not operations.remainder(number - origin, step, number):
+            return ()
+        below = math.floor((number - origin) / step)
+        return round(origin + step * below, 9), round(origin + step * (below + 1), 9)
+
+    def admits(self, number: float) -> bool:
+        """Whether a number is within the bounds."""
+        return (
+            (self.min is None or number >= self.min)
+            and (self.max is None or number <= self.max)
+            and (self.above is None or number > self.above)
         )
-        return [each for each in steps if self.above is None or each > self.above] or steps
 
 
 class ProductInput(NamedTuple):

@@ -14,10 +14,11 @@ from axisfit.packs.names import Names, located
 from axisfit.packs.parts import entries, guards
 from axisfit.packs.parts.pieces import DeclaredPart, Piece
 from axisfit.packs.read.conditions import presence_rule
+from axisfit.packs.read.rule_ids import RuleIds
 
 
 def with_parts(
-    pack: Pack, parts: Sequence[DeclaredPart], ids: dict[str, Node], names: Names, faults: Faults
+    pack: Pack, parts: Sequence[DeclaredPart], ids: RuleIds, names: Names, faults: Faults
 ) -> Pack:
     """The pack with its parts' entries before its own. Adds the place of each rule to `ids`."""
     for part in reversed(parts):
@@ -91,14 +92,12 @@ def _as_requirements(pack: Pack, piece: Piece) -> dict[str, Input]:
     }
 
 
-def _add_ids(pack: Pack, before: Pack, key: Node, ids: dict[str, Node]) -> None:
+def _add_ids(pack: Pack, before: Pack, key: Node, ids: RuleIds) -> None:
     """Note the place of a part's rules. Refuses an id of the assembly's that the part needs."""
     old = {*before.tables, *before.rules, *before.implied_rules}
     rules: list[Rule | TableRule] = [*pack.tables, *pack.rules, *pack.implied_rules]
     for name in (rule.id for rule in rules if rule not in old):
-        if name in ids:
-            raise error_at(ids[name], f"this id is already used by the part at {key.place}")
-        ids[name] = key
+        ids.add(name, key)
     counts = Counter(entry.id for entry in (*pack.requirements, *pack.bom, *pack.advisories))
     counts -= Counter(entry.id for entry in (*before.requirements, *before.bom, *before.advisories))
     for entry in (*before.requirements, *before.bom, *before.advisories):

@@ -84,20 +84,19 @@ def _refuse_misplaced(entry: Entry, kind: Kind, key: str) -> None:
 
 
 def _check_bounds(number: Input, entry: Entry) -> None:
-    def admits(value: float) -> bool:
-        return (
-            (number.min is None or value >= number.min)
-            and (number.max is None or value <= number.max)
-            and (number.above is None or value > number.above)
-        )
-
-    if number.max is not None and not admits(number.max):
+    if number.max is not None and not number.admits(number.max):
         raise error_at(entry["max"], "no number is within these bounds")
-    if isinstance(number.default, float) and not admits(number.default):
+    if isinstance(number.default, float) and not number.admits(number.default):
         raise error_at(entry["default"], "the default is not within the input's own bounds")
     # An order code and an id hold six decimals.
     if number.step is not None and not (number.step > 0 and round(number.step, 6) == number.step):
         raise error_at(entry["step"], "a step must be above 0, with at most six decimals")
+    if (
+        number.max is not None
+        and (around := number.nearest_steps(number.max))
+        and not number.admits(around[0])
+    ):
+        raise error_at(entry["step"], "no step is within these bounds")
     if isinstance(number.default, float) and number.nearest_steps(number.default):
         raise error_at(entry["default"], "the default is not on one of the input's steps")
 

@@ -12,6 +12,7 @@ from axisfit.packs.model import Advisory, Pack, Rule
 from axisfit.packs.names import Names
 from axisfit.packs.read import conditions, dates
 from axisfit.packs.read.options import Declared, title_of
+from axisfit.packs.read.rule_ids import RuleIds
 
 
 def titles(options: Iterable[tuple[str, Node]]) -> dict[str, str]:
@@ -24,17 +25,12 @@ def titles(options: Iterable[tuple[str, Node]]) -> dict[str, str]:
 
 
 def with_implied(
-    pack: Pack, declared: Iterable[Declared], ids: dict[str, Node], names: Names, faults: Faults
+    pack: Pack, declared: Iterable[Declared], ids: RuleIds, names: Names, faults: Faults
 ) -> Pack:
     """The pack with those rules and advisories. Adds the place of each new rule to `ids`."""
     whens: dict[str, Expr] = {}
     presence, dated, notices = list[Rule](), list[Rule](), list[Advisory]()
     taken = {entry.id for entry in (*pack.requirements, *pack.bom, *pack.advisories)}
-
-    def add(rule: Rule, node: Node, to: list[Rule]) -> None:
-        if ids.setdefault(rule.id, node) is not node:
-            raise error_at(ids[rule.id], f"this id is already used by the option at {node.place}")
-        to.append(rule)
 
     for written, options, node in declared:
         with faults.gathered():
@@ -48,10 +44,12 @@ def with_implied(
                 expr = names.resolve(option.name)
                 if when:
                     whens[option.name] = when
-                    add(conditions.presence_rule(option, expr, when, pack.source), key, presence)
+                    presence.append(conditions.presence_rule(option, expr, when, pack.source))
+                    ids.add(presence[-1].id, key)
                 if option.dates:
                     rule, ending = dates.dated(expr, pack.options, pack.source)
-                    add(rule, key, dated)
+                    dated.append(rule)
+                    ids.add(rule.id, key)
                     for notice in (notice for notice in ending if notice.id in taken):
                         raise error_at(key, f'its dates need the id "{notice.id}", which is in use')
                     notices += ending

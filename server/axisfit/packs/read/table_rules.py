@@ -14,6 +14,7 @@ from axisfit.packs.entries import Entry, Faults, error_at
 from axisfit.packs.limits import MAX_TABLE_CELLS, Budget
 from axisfit.packs.model import Option, TableRule
 from axisfit.packs.names import Names, located
+from axisfit.packs.read.rule_ids import RuleIds
 from axisfit.packs.read.rules import head_of
 from axisfit.packs.tables.binding import Tables
 
@@ -25,13 +26,13 @@ class TableRules:
         self._tables, self._options, self._names = tables, options, names
         self._cells = Budget(MAX_TABLE_CELLS, "cells in tables, repeated for each member")
 
-    def start(self, node: Node) -> Callable[[], list[TableRule]]:
+    def start(self, node: Node) -> Callable[[RuleIds], list[TableRule]]:
         """Define a table's figures. Returns a function that gives its rule, or one per member."""
         entry = Entry(node, spec.TABLE_RULE)
         key = entry.one_of(*spec.TABLES)
         options, rows = self._tables.combinations(entry, key)
 
-        def finish() -> list[TableRule]:
+        def finish(ids: RuleIds) -> list[TableRule]:
             with Faults.collect() as faults:
                 head = faults.attempt(head_of, entry)
                 with located(entry[key]):
@@ -41,9 +42,12 @@ class TableRules:
                 foci = [(members, at) for at in range(len(members.all))] if members else [None]
                 messages = [self._message(entry["message"], options, focus) for focus in foci]
             rule = TableRule(*head, options, rows, key == "forbid", messages[0])
-            return (
-                [*self._repeated(rule, members, keys, messages, entry[key])] if members else [rule]
-            )
+            if not members:
+                return [rule]
+            repeated = [*self._repeated(rule, members, keys, messages, entry[key])]
+            for copy in repeated:
+                ids.add(copy.id, entry["id"])
+            return repeated
 
         return finish
 
