@@ -6,13 +6,16 @@ from pathlib import Path
 
 import pytest
 
-from axisfit.engine.compile import relations
+from axisfit.authoring.checking import check
+from axisfit.engine.compile import relations, workload
 from axisfit.errors import FileError
-from axisfit.expr import operations, parser
+from axisfit.expr import defined, operations, parser
 from axisfit.files import textfile, yamlfile
 from axisfit.inference import durable
-from axisfit.packs import entries, limits, names, workload
-from axisfit.packs.read import inferences
+from axisfit.packs import entries, limits, names
+from axisfit.packs.parts import declarations, loading
+from axisfit.packs.read import conditions, inferences
+from axisfit.packs.read import options as lists
 from tests.packs.toy import HEAD, configure, faults, write
 
 ONE_OPTION = "options:\n  a: {values: [1, 2], type: number}\n"
@@ -79,7 +82,7 @@ def parts(count):
 @pytest.mark.parametrize(
     ("text", "result"),
     [
-        (formula("x" + " " * 1990 + "+ 1"), 2),
+        (formula("x" + " " * 19_990 + "+ 1"), 2),
         (formula("+".join(["x"] * 99)), 99),
         (formula("first(" * 49 + "x" + ", a)" * 49), 1),
         (formula("(1 if x > 1 else " * 97 + "x" + ")" * 97), 1),
@@ -98,7 +101,7 @@ def test_expressions_at_the_limits_are_worked_out(tmp_path, text, result):
 
 @pytest.mark.parametrize(
     "text",
-    [grouped([2] * 8), reading(250), nested_lines(16), parts(50_000), clauses(50)],
+    [grouped([2] * 8), reading(2000), nested_lines(16), parts(50_000), clauses(50)],
     ids=range(5),
 )
 def test_packs_at_the_limits_work(tmp_path, text):
@@ -111,8 +114,8 @@ def value(text):
 
 ALIASES = "".join(f"k{i + 1}: &k{i + 1} [{f'*k{i}, ' * 9}*k{i}]\n" for i in range(9))
 PAST = {
-    "long expression": (value("a" + " " * 2000 + "+ 1"), "longer than 2,000 characters"),
-    "long sum": (value("+".join("a" * 900)), "nested more than 100 deep"),
+    "long expression": (value("a" + " " * 20_000 + "+ 1"), "longer than 20,000 characters"),
+    "long product": (value("*".join("a" * 900)), "nested more than 100 deep"),
     "signs": (value("-" * 1900 + "a"), ""),
     "brackets": (value("(" * 900 + "a" + ")" * 900), "is not an expression"),
     "depth through values": (chain(30, "1 + (1 + (1 + (1 + {0})))"), "nested more than 100 deep"),
@@ -121,30 +124,20 @@ PAST = {
     "chain": (chain(41), "chain of more than 40 names"),
     "long chain": (chain(2000), "chain of more than 40 names"),
     "long chain backwards": (chain(2000, order=reversed), "chain of more than 40 names"),
-    "reads": (reading(251), "reads more than 250 options, inputs and figures"),
+    "reads": (reading(2001), "reads more than 2000 options, inputs and figures"),
     "parts": (parts(51_000), "50,000 parts"),
     "groups multiply": (grouped([100] * 5), "10,000,000 characters"),
     "groups in an entry": (grouped([1] * 9), "at most 8 groups"),
     "groups in groups": (grouped([2]).replace("<g0>", "<g<g0>>"), "within the name of another"),
-    "entries": (grouped([101, 100]), "10,000 entries"),
-    "options": (options(2001, 1), "at most 2,000 options"),
+    "entries": (grouped([301, 100]), "30,000 entries"),
+    "options": (options(10_001, 1), "at most 10,000 options"),
     "values": (options(1, 10_001), "at most 10,000 values"),
-    "all values": (options(7, 9000), "50,000 values in all"),
+    "all values": (options(12, 9000), "100,000 values in all"),
     "clauses": (clauses(51), "at most 50 clauses"),
     "nested lines": (nested_lines(17), "nested more than 16 deep"),
     "large file": ("#" * (4 << 20), "4 MiB"),
     "deep YAML": ("title: " + "[" * 30 + "]" * 30, "nested more than 24 deep"),
     "aliases": ("k0: &k0 x\n" + ALIASES, "200,000 values"),
-    "wide rule": (
-        options(8, 10) + rules("o7 > 0", "o0+o1+o2+o3+o4+o5+o6 > 1"),
-        "the rule r1 is worked out for 10,000,000 combinations of o0, o1, o2, o3, o4, o5 and o6;",
-    ),
-    "wide ranking": (options(3, 200) + "ranking: {by: [o0, o1, o2]}", "the ranking is worked out"),
-    "many wide parts": (options(3, 100) + rules("o0+o1+o2" + "+1" * 60 + " > 1"), "50,000,000"),
-    "long texts": (
-        options(3, 100) + rules(f'("{"x" * 900}" if o0+o1+o2 > 1 else "y") == "y"'),
-        "50,000,000",
-    ),
 }
 
 
@@ -155,13 +148,43 @@ def test_past_a_limit_is_one_fault(tmp_path, text, words):
     assert words in message
 
 
+# Under a root, nearly every combination has a value of its own, so no hidden variable helps.
+ROOTS = "+".join(f"sqrt(o{i} + 0.{i + 1}1)" for i in range(7))
+TOO_MUCH_WORK = {
+    "wide rule": (
+        options(8, 10) + rules("o7 > 0", f"{ROOTS} > 1"),
+        "the rule r1 is worked out for 10,000,000 combinations of o0, o1, o2, o3, o4, o5 and o6;",
+    ),
+    "wide ranking": (options(7, 10) + f"ranking: {{by: ['{ROOTS}']}}", "the ranking is worked out"),
+    "many wide parts": (
+        options(3, 100) + "inputs:\n  x: {}\n" + rules("(x*o0*o1*o2)" + "*x" * 60 + " > 1"),
+        "50,000,000",
+    ),
+    "long texts": (
+        options(3, 100)
+        + "inputs:\n  x: {}\n"
+        + rules(f'("{"x" * 900}" if x*o0*o1*o2 > 1 else "y") == "y"'),
+        "50,000,000",
+    ),
+}
+
+
+@pytest.mark.parametrize(("text", "words"), TOO_MUCH_WORK.values(), ids=TOO_MUCH_WORK)
+def test_too_much_work_is_one_fault_at_its_entry(tmp_path, text, words):
+    [fault] = check(write(tmp_path, HEAD + text)).faults
+    assert f"hoist.yaml:{len((HEAD + text).splitlines())}:" in fault.where
+    assert words in fault.message
+
+
 def test_figures_count_among_what_an_expression_reads(tmp_path):
-    figures = [f"f{i}" for i in range(300)]
+    figures = [f"f{i}" for i in range(2100)]
     sums = [f"s{i}: {'+'.join(figures[i::5])}" for i in range(5)]
     text = formula("s0+s1+s2+s3+s4", *sums) + "lookups:\n  - {table: t.csv, match: {k: x}}\n"
-    found = faults(write(tmp_path, HEAD + text, {"t.csv": f"k,{','.join(figures)}\n1{',1' * 300}"}))
+    found = faults(
+        write(tmp_path, HEAD + text, {"t.csv": f"k,{','.join(figures)}\n1{',1' * 2100}"})
+    )
     assert {message for _, _, message in found} == {
-        "reads more than 250 options, inputs and figures"
+        "reads more than 2000 options, inputs and figures"
     }
 
 
@@ -211,6 +234,7 @@ def test_sets_of_options_that_are_each_small_enough_count_together(tmp_path, mon
 def test_the_docs_state_each_limit():
     text = (Path(__file__).parents[2] / "docs" / "limits.md").read_text(encoding="utf-8")
     modules = [entries, parser, inferences, limits, names, operations, workload]
+    modules += [conditions, declarations, defined, lists, loading]
     for module in [*modules, relations, yamlfile, durable]:
         for name, number in vars(module).items():
             if name.startswith("MAX_") and number != 2 * textfile.MAX_BYTES:

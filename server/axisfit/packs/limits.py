@@ -9,13 +9,13 @@ from axisfit.packs.entries import error_at
 
 MAX_CHARACTERS = 10_000_000
 MAX_GROUPS_IN_ENTRY = 8
-MAX_OPTIONS = 2_000
+MAX_OPTIONS = 10_000
 MAX_OPTION_VALUES = 10_000
-MAX_VALUES = 50_000
+MAX_VALUES = 100_000
 MAX_CLAUSES = 50
 MAX_CHARTS = 20
 MAX_CHART_LINES = 5
-MAX_ENTRIES = 10_000
+MAX_ENTRIES = 30_000
 MAX_TABLE_CELLS = 20_000_000
 
 # The fewest characters that a key or a list item counts as, so that empty ones count too.

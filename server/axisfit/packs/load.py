@@ -30,7 +30,6 @@ from axisfit.packs.read.table_rules import TableRules
 from axisfit.packs.sections import Sections
 from axisfit.packs.tables.binding import Tables
 from axisfit.packs.tables.uses import TableUses
-from axisfit.packs.workload import check_workload
 
 FORMAT = "1"
 
@@ -123,9 +122,7 @@ class _Loader:
         pack = replace(pack, charts=self._charts(pack, ids))
         self._faults.stop_if_any()
         _check_requirements(pack, dict(self._sections.named("inputs")))
-        pack = replace(pack, places=ids | {"": self._head.get("ranking", self._head["family"])})
-        check_workload(pack, pack.places, pack.places[""])
-        return pack
+        return replace(pack, places=ids | {"": self._head.get("ranking", self._head["family"])})
 
     def order_code(self) -> OrderCode | None:
         if "order_code" in self._head and self._sections.named("parts"):

@@ -23,6 +23,12 @@ def to_indices(bits: int) -> Indices:
     return np.unpackbits(packed, bitorder="little").view(np.bool_).nonzero()[0]
 
 
+def to_flags(bits: int, size: int) -> Flags:
+    """For each number below `size`, whether it is a member."""
+    packed = np.frombuffer((bits & below(size)).to_bytes((size + 7) // 8, "little"), np.uint8)
+    return np.unpackbits(packed, count=size, bitorder="little").view(np.bool_)
+
+
 def from_indices(indices: Indices, size: int) -> int:
     """The set of the given indices, all of which are below `size`."""
     flags = np.zeros(size, np.bool_)

@@ -1,9 +1,11 @@
 """Finds a tree decomposition: the sets of options that become the junction tree's cliques."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from axisfit.engine.compile.bitsets import members
+from axisfit.engine.compile.relations import Relation
 
 # Min-fill ordering takes cubic time on a dense graph. After this many steps the cheaper min-degree
 # order takes over, so that a pack that is too entangled is refused quickly.
@@ -18,9 +20,32 @@ class Bag:
     parent: "Bag | None" = None
 
 
-def bags(option_count: int, scopes: Iterable[frozenset[int]]) -> list[Bag]:
+class Weights:
+    """Estimates a bag's size. A hidden variable adds nothing beside all that it reads."""
+
+    def __init__(self, sizes: Sequence[int], definitions: Iterable[Relation]) -> None:
+        self._logs = [math.log(max(size, 1)) for size in sizes]
+        self._reads = {d.options[-1]: sum(1 << v for v in d.options[:-1]) for d in definitions}
+        self._definitions = {d.options[-1]: math.log(max(d.size, 1)) for d in definitions}
+
+    def of(self, bag: int) -> float:
+        """The logarithm of the most rows that a set of variables can have."""
+        total, covered = 0.0, 0
+        for variable in members(bag):
+            if not (reads := self._reads.get(variable, 0)) or reads & ~bag:
+                total += self._logs[variable]
+            elif not reads & covered:
+                # Its definition has only the combinations that the tables of its figures allow.
+                covered |= reads
+                total += self._definitions[variable] - sum(self._logs[v] for v in members(reads))
+        return total
+
+
+def bags(
+    variables: Sequence[int], scopes: Iterable[frozenset[int]], weights: Weights | None = None
+) -> list[Bag]:
     """A forest of bags, children first, in which each scope (set of options) lies within a bag."""
-    steps = _eliminate(option_count, scopes)
+    steps = _eliminate(variables, scopes, weights)
     when = {option: step for step, (option, _) in enumerate(steps)}
     found: list[Bag] = []
     holder: dict[int, Bag] = {}
@@ -36,10 +61,13 @@ def bags(option_count: int, scopes: Iterable[frozenset[int]]) -> list[Bag]:
 
 
 def _eliminate(
-    option_count: int, scopes: Iterable[frozenset[int]]
+    variables: Sequence[int], scopes: Iterable[frozenset[int]], weights: Weights | None
 ) -> list[tuple[int, frozenset[int]]]:
-    """The options in min-fill elimination order, each with the neighbours left at its step."""
-    adjacent = [0] * option_count
+    """The options in min-fill elimination order, each with the neighbours left at its step.
+
+    With `weights`, the next is one that needs no fill, or else the one that gives the smallest bag.
+    """
+    adjacent = dict.fromkeys(variables, 0)
     for scope in scopes:
         bits = sum(1 << option for option in scope)
         for option in scope:
@@ -47,7 +75,7 @@ def _eliminate(
 
     effort = 0
 
-    def cost(option: int) -> tuple[int, int, int]:
+    def cost(option: int) -> tuple[float, float, int]:
         nonlocal effort
         around = adjacent[option]
         degree = around.bit_count()
@@ -55,9 +83,11 @@ def _eliminate(
         if effort > _FILL_STEPS:
             return degree * degree, degree, option
         fill = sum((around & ~adjacent[other]).bit_count() - 1 for other in members(around))
+        if weights and fill:
+            return 1 + max(0, weights.of(around | 1 << option)), fill, option
         return fill, degree, option
 
-    costs = {option: cost(option) for option in range(option_count)}
+    costs = {option: cost(option) for option in variables}
     steps = []
     while costs:
         fill, _, option = min(costs.values())

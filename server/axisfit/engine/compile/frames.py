@@ -17,6 +17,13 @@ from axisfit.memo import Memo
 Picker: TypeAlias = Callable[[Sequence[int]], object]
 
 _ALWAYS_SMALL_ENOUGH = 512
+# The most bits in the row sets of one option's values, which grow with values times rows.
+MOST_SUPPORT_BITS = 2**27
+
+
+def are_listable(values: int, rows: int) -> bool:
+    """Whether a row set may be kept for each of so many values."""
+    return values * rows <= MOST_SUPPORT_BITS
 
 
 def picker(options: Sequence[int]) -> Picker:
@@ -49,6 +56,12 @@ class Frame:
         """The codes that an option has in a set of rows."""
         return [code for code, having in self.supports[option].items() if rows & having]
 
+    def having(self, option: int, code: int) -> RowSet:
+        """The rows in which an option has a code."""
+        if option in self.listable:
+            return self.supports[option].get(code, 0)
+        return bitsets.from_flags(self.relation.column(option) == code)
+
     def share(self, rows: RowSet) -> float:
         """The size of a set of rows, as a fraction of the whole frame."""
         return rows.bit_count() / max(1, self.relation.size)
@@ -57,6 +70,18 @@ class Frame:
         """A row as a configuration of `width` options. Options outside the frame get code 0."""
         codes = self.codes_at(row)
         return Point([codes.get(option, 0) for option in range(width)])
+
+    @cached_property
+    def value_counts(self) -> Mapping[int, int]:
+        """For each option, one more than its highest code."""
+        highest = self.relation.codes.max(0, initial=0).tolist()
+        return {o: code + 1 for o, code in zip(self.relation.options, highest, strict=True)}
+
+    @cached_property
+    def listable(self) -> frozenset[int]:
+        """The options whose `supports` are small enough to keep."""
+        counts = self.value_counts.items()
+        return frozenset(o for o, count in counts if are_listable(count, self.relation.size))
 
     @cached_property
     def supports(self) -> Mapping[int, Mapping[int, int]]:

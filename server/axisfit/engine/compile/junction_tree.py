@@ -8,14 +8,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import accumulate
-from typing import NamedTuple
 
 import numpy as np
 
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Assumptions, Indices, RowSet
-from axisfit.engine.compile.elimination import Bag, bags
-from axisfit.engine.compile.frames import Frame
+from axisfit.engine.compile.elimination import Bag, Weights, bags
+from axisfit.engine.compile.filling import Tables, fill
+from axisfit.engine.compile.frames import Frame, are_listable
 from axisfit.engine.compile.relations import Relation
 
 # Up to this many rows, one clique answers sooner than several that exchange messages.
@@ -56,29 +56,27 @@ class Component:
     assumptions: Assumptions = 0
 
 
-class Tables(NamedTuple):
-    """What exists: each option's number of values, and the allowed and the forbidden rows."""
-
-    sizes: Sequence[int]
-    allowed: Sequence[Relation]
-    forbidden: Sequence[Relation]
-
-
 class JunctionTree:
     """A pack's cliques. Each scope fits in a clique; the first `rule_count` scopes are of rules."""
 
     def __init__(self, tables: Tables, scopes: Sequence[frozenset[int]], rule_count: int) -> None:
-        self.sizes = tables.sizes
+        self.sizes = tables.sizes[: tables.option_count]
         self._rule_count, first_pin = rule_count, rule_count + len(self.sizes)
         self._offsets = list(accumulate(self.sizes, initial=first_pin))
         listed = [frozenset(table.options) for table in [*tables.allowed, *tables.forbidden]]
-        rows = _fill(bags(len(self.sizes), [*listed, *scopes]), tables)
+        variables = [*range(len(self.sizes)), *(each.options[-1] for each in tables.definitions)]
+        weights = Weights(tables.sizes, tables.definitions) if tables.definitions else None
+        rows = fill(bags(variables, [*listed, *scopes], weights), tables)
         _merge(rows)
+        rows = _own_bags(rows, self.sizes) | rows
         # Rules that read no option act on a clique with no columns and one row.
         rows[Bag(frozenset())] = relations.UNIT
         self.components: list[Component] = []
         cliques = self._cliques(rows)
-        self._by_size = sorted(cliques.values(), key=lambda clique: clique.frame.relation.size)
+        self._holding: dict[int | None, list[Clique]] = {}  # smallest first
+        for clique in sorted(cliques.values(), key=lambda clique: clique.frame.relation.size):
+            for variable in clique.frame.relation.options or [None]:
+                self._holding.setdefault(variable, []).append(clique)
         self.option_homes = [self.home(frozenset([o])) for o in range(len(self.sizes))]
         self.rule_homes = [self.home(scope) for scope in scopes[:rule_count]]
         self.pin_rows, self.pin_shares = [0] * first_pin, [0.0] * first_pin
@@ -112,11 +110,8 @@ class JunctionTree:
 
     def home(self, scope: frozenset[int]) -> Clique:
         """The smallest clique that holds all the options of a scope."""
-        return next(
-            clique
-            for clique in self._by_size
-            if scope <= clique.frame.options and bool(scope) == bool(clique.frame.options)
-        )
+        candidates = self._holding[min(scope, default=None)]
+        return next(clique for clique in candidates if scope <= clique.frame.options)
 
     def _cliques(self, rows: dict[Bag, Relation]) -> dict[Bag, Clique]:
         cliques: dict[Bag, Clique] = {}
@@ -141,32 +136,14 @@ def _message(separator: Separator, rows: RowSet) -> RowSet:
     return bitsets.from_flags(present[separator.target_keys])
 
 
-def _fill(forest: list[Bag], tables: Tables) -> dict[Bag, Relation]:
-    """Each bag's rows, children first, reduced until every row is part of a solution."""
-    rows: dict[Bag, Relation] = {}
-    from_children: dict[Bag | None, list[Relation]] = {bag: [] for bag in forest}
-    cells = 0
-    for bag in forest:
-        options = bag.options
-        # A table that only overlaps the bag still removes rows, which keeps the join small.
-        parts = from_children[bag] + [
-            relations.project(table, options.intersection(table.options))
-            for table in tables.allowed
-            if len(options.intersection(table.options)) >= min(2, len(table.options))
-        ]
-        parts += [relations.domain(option, tables.sizes[option]) for option in sorted(options)]
-        forbidden = (table for table in tables.forbidden if options.issuperset(table.options))
-        rows[bag] = relations.join_all(parts, forbidden)
-        cells += rows[bag].codes.size
-        if cells > relations.MAX_CELLS:
-            raise relations.TooEntangledError(max(rows, key=lambda c: rows[c].codes.size).options)
-        if bag.parent:
-            message = relations.project(rows[bag], options & bag.parent.options)
-            from_children[bag.parent].append(message)
-    for bag in reversed(forest):
-        if bag.parent:
-            rows[bag] = relations.semijoin(rows[bag], rows[bag.parent])
-    return rows
+def _own_bags(rows: dict[Bag, Relation], sizes: Sequence[int]) -> dict[Bag, Relation]:
+    """A bag for each option whose smallest bag is too large to keep a row set for each value."""
+    homes = {o: bag for bag in sorted(rows, key=lambda b: -rows[b].size) for o in bag.options}
+    return {
+        Bag(frozenset([option]), home): relations.project(rows[home], [option])
+        for option, home in homes.items()
+        if option < len(sizes) and not are_listable(sizes[option], rows[home].size)
+    }
 
 
 def _merge(rows: dict[Bag, Relation]) -> None:

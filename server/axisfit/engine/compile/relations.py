@@ -25,30 +25,36 @@ class Relation(NamedTuple):
     """Distinct rows of value codes, with a column for each option, ordered by option number."""
 
     options: tuple[int, ...]
-    codes: NDArray[np.int32]
+    codes: NDArray[np.signedinteger]  # in the narrowest type that holds them, to save memory
 
     @property
     def size(self) -> int:
         """The number of rows."""
         return len(self.codes)
 
-    def column(self, option: int) -> NDArray[np.int32]:
+    def column(self, option: int) -> NDArray[np.signedinteger]:
         """One option's code in each row."""
         return self.codes[:, self.options.index(option)]
 
 
-UNIT = Relation((), np.zeros((1, 0), np.int32))
+UNIT = Relation((), np.zeros((1, 0), np.int8))
+
+
+def code_type(size: int) -> type[np.signedinteger]:
+    """The narrowest type for the codes of so many values."""
+    return np.int8 if size <= 2**7 else np.int16 if size <= 2**15 else np.int32
 
 
 def from_rows(options: Sequence[int], rows: Sequence[Sequence[int]]) -> Relation:
     """A relation from rows whose columns are in any order."""
     codes = np.array(rows, np.int32).reshape(len(rows), len(options))
-    return project(Relation(tuple(options), codes), options)
+    narrow = codes.astype(code_type(int(codes.max(initial=0)) + 1))
+    return project(Relation(tuple(options), narrow), options)
 
 
 def domain(option: int, size: int) -> Relation:
     """All the values of one option."""
-    return Relation((option,), np.arange(size, dtype=np.int32)[:, None])
+    return Relation((option,), np.arange(size, dtype=code_type(size))[:, None])
 
 
 def keys(options: Iterable[int], *relations: Relation) -> list[NDArray[np.int64]]:
@@ -100,28 +106,30 @@ def join_size(left: Relation, right: Relation) -> int:
     return int(_matches(left, right)[2].sum())
 
 
-def join(left: Relation, right: Relation) -> Relation:
-    """Every pair of rows that agree on the options in common."""
+def join(left: Relation, right: Relation, most_rows: int = 0) -> Relation:
+    """Every pair of rows that agree on the options in common. `most_rows` lowers the limit."""
     options = tuple(sorted({*left.options, *right.options}))
     order, starts, counts = _matches(left, right)
     size = int(counts.sum())
-    if size > MAX_ROWS or size * len(options) > MAX_CELLS:
+    if size > (most_rows or MAX_ROWS) or size * len(options) > MAX_CELLS:
         raise TooEntangledError(options)
     left_rows = np.repeat(np.arange(left.size), counts)
     right_rows = order[np.arange(size) + np.repeat(starts - (np.cumsum(counts) - counts), counts)]
-    codes = np.empty((size, len(options)), np.int32, order="F")
+    codes = np.empty((size, len(options)), np.result_type(left.codes, right.codes), order="F")
     for position, option in enumerate(options):
         side, rows = (left, left_rows) if option in left.options else (right, right_rows)
         codes[:, position] = side.column(option)[rows]
     return Relation(options, codes)
 
 
-def join_all(relations: Iterable[Relation], forbidden: Iterable[Relation] = ()) -> Relation:
+def join_all(
+    relations: Iterable[Relation], forbidden: Iterable[Relation] = (), most_rows: int = 0
+) -> Relation:
     """The join of all relations without the forbidden rows, in an order that keeps it small."""
     joined, waiting, exclusions = UNIT, list(relations), list(forbidden)
     while waiting:
         growth = [_growth(joined, relation) for relation in waiting]
-        joined = join(joined, waiting.pop(growth.index(min(growth))))
+        joined = join(joined, waiting.pop(growth.index(min(growth))), most_rows)
         joined, waiting = _filtered(joined, waiting)
         joined, exclusions = _filtered(joined, exclusions, invert=True)
     return joined

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from axisfit.engine.compile import relations
+from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.relations import Relation
 from axisfit.packs.model import ABSENT, Option, TableRule
 
@@ -13,6 +14,7 @@ class Vocabulary:
     """Numbers options in the pack's order, and values likewise but with the default first.
 
     An option that exists only under a condition has the value ABSENT before all others.
+    Hidden variables are numbered after the options. No configuration's codes include them.
     """
 
     def __init__(self, options: Mapping[str, Option]) -> None:
@@ -25,10 +27,40 @@ class Vocabulary:
         ]
         self.codes = [{value: code for code, value in enumerate(vs)} for vs in self.values]
         self.sizes = [len(values) for values in self.values]
+        self.variable_sizes = list(self.sizes)
+        # For each hidden variable, its code for each combination of the variables that it reads.
+        self.definitions: dict[int, Relation] = {}
+        self._variables = dict(self.index)
+        self._behind: dict[int, frozenset[int]] = {}
 
     def scope(self, names: Iterable[str]) -> frozenset[int]:
-        """The numbers of the named options."""
-        return frozenset(self.index[name] for name in names)
+        """The numbers of the named options and hidden variables."""
+        return frozenset(map(self._variables.__getitem__, names))
+
+    def hide(self, reads: Relation, codes: Indices) -> str:
+        """Add a hidden variable that has a code for each row of `reads`, and give its name."""
+        variable, size = len(self.variable_sizes), int(codes.max(initial=0)) + 1
+        self.variable_sizes.append(size)
+        columns = np.column_stack([reads.codes, codes.astype(relations.code_type(size))])
+        self.definitions[variable] = Relation(
+            (*reads.options, variable), np.asfortranarray(columns)
+        )
+        self._behind[variable] = self.options_behind(reads.options)
+        self._variables[name := f"#{variable}"] = variable
+        return name
+
+    def options_behind(self, variables: Iterable[int]) -> frozenset[int]:
+        """The options among some variables, and those that the hidden ones derive from."""
+        return frozenset[int]().union(*(self._behind.get(each, (each,)) for each in variables))
+
+    def hidden_behind(self, variables: Iterable[int]) -> list[int]:
+        """The hidden ones among some variables, and those that they derive from, ascending."""
+        pending, found = list(variables), set[int]()
+        for variable in pending:
+            if variable in self.definitions and variable not in found:
+                found.add(variable)
+                pending += self.definitions[variable].options
+        return sorted(found)
 
     def encode(self, choices: Mapping[str, str]) -> dict[int, int]:
         """Choices as {option number: code}. A value that its option does not have is left out."""

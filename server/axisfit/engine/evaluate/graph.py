@@ -9,6 +9,13 @@ import numpy as np
 
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames
 
+# Longer runs of `and` or `or` are nested, as nodes are worked out by recursion.
+_LONGEST_RUN = 16
+
+
+class NoRowError(Exception):
+    """A configuration has values that the table of one of a node's figures does not list."""
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Node:
@@ -95,6 +102,9 @@ class Graph:
         telling = [node for node in dict.fromkeys(flags) if node is not neutral]
         # Constants go first, so that they fold into one.
         telling.sort(key=lambda node: node.constant is None)
+        while len(telling) > _LONGEST_RUN:
+            runs = (telling[i : i + _LONGEST_RUN] for i in range(0, len(telling), _LONGEST_RUN))
+            telling = [reduce(partial(self.apply, function), run) for run in runs]
         return reduce(partial(self.apply, function), telling) if telling else neutral
 
     def _pick(self, node: Node) -> Node:
@@ -119,4 +129,6 @@ def _take(values: Any, rows: Any) -> Any:
 
 
 def _pick(frame: Frame, values: Any, codes: Sequence[int]) -> Any:
-    return values.take([frame.rows.get(frame.key(codes), 0)], -1)
+    if (row := frame.rows.get(frame.key(codes))) is None:
+        raise NoRowError
+    return values.take([row], -1)

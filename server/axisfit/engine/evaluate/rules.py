@@ -43,6 +43,8 @@ class TracedRule:
     unprinted: Node  # where a clause lacks a figure of the maker's
     miss: Node  # where rejected: the greatest strain among the clauses that fail
     dependence: Dependence
+    # `rejected` and `miss` are for the rule's clique, and may read hidden variables.
+    rejects: Node  # as `rejected`, for a View
 
 
 def trace_rule(tracer: Tracer, rule: Rule, verified_only: bool) -> TracedRule:
@@ -58,7 +60,7 @@ def trace_rule(tracer: Tracer, rule: Rule, verified_only: bool) -> TracedRule:
     rejected = graph.some(failed, unprinted) if verified_only else failed
     miss = graph.apply(np.fmin, worst, _HOPELESS)
     dependence = tracer.dependence([expr for c in clauses for expr in c.clause.expressions()])
-    return TracedRule(rule, clauses, rejected, unprinted, miss, dependence)
+    return TracedRule(rule, clauses, rejected, unprinted, miss, dependence, rejected)
 
 
 def _trace_clause(tracer: Tracer, clause: Clause) -> TracedClause:

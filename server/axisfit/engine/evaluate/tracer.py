@@ -63,6 +63,15 @@ class Value:
 
 
 @dataclass(frozen=True, eq=False, slots=True)
+class Tabulated:
+    """A figure for each code of a hidden variable. It is the `data` of an Op.OPTION."""
+
+    name: str  # the variable's
+    values: Any
+    gaps: Mapping[Gap, Any]  # flags for the codes at which the figure is missing, by cause
+
+
+@dataclass(frozen=True, eq=False, slots=True)
 class Dependence:
     """The options that the values of some expressions depend on, for use in cache keys."""
 
@@ -151,6 +160,8 @@ class Tracer:
         match expr.op:
             case Op.CONSTANT:
                 return Value(constant(expr.data))
+            case Op.OPTION if isinstance(expr.data, Tabulated):
+                return self._tabulated(expr.kind, expr.data)
             case Op.OPTION:
                 return self._option(expr.data.name)
             case Op.INPUT:
@@ -191,13 +202,14 @@ class Tracer:
         """A function's value. What is absent adds nothing to a sum, nor counts in min and max."""
         args = [*map(self.value, expr.args)]
         absent = [self.missing(arg, Gap.ABSENT) for arg in args]
+        function = tolerance.CANCELLING[expr.data] if expr in self._traces.reordered else expr.data
         if expr.data not in _NEUTRAL or self.graph.some(*absent) is FALSE:
-            return self.apply(expr.kind, expr.data, *args)
+            return self.apply(expr.kind, function, *args)
         filled = (
             replace(self._present(arg), node=self.graph.where(flags, _NEUTRAL[expr.data], arg.node))
             for arg, flags in zip(args, absent, strict=True)
         )
-        found = self.apply(expr.kind, expr.data, *filled)
+        found = self.apply(expr.kind, function, *filled)
         none = FALSE if expr.data in _SUMS else self.graph.every(*absent)
         lacks = [*found.lacks.items(), *self._within(args[0], none)]
         return self._with(expr.kind, lacks, partial(self.graph.where, none, _NAN, found.node))
@@ -235,6 +247,11 @@ class Tracer:
         absent = constant([value == ABSENT for value in values], frame)
         return self._with(declared.kind, [(Lack(Gap.ABSENT, declared.title), absent)], lambda: node)
 
+    def _tabulated(self, kind: Kind, figure: Tabulated) -> Value:
+        frame = self.graph.frames.of_option(*self.vocabulary.scope([figure.name]))
+        lacks = [(Lack(gap, ""), constant(flags, frame)) for gap, flags in figure.gaps.items()]
+        return self._with(kind, lacks, lambda: constant(figure.values, frame))
+
     def _candidates(self, option: int) -> tuple[Sequence[str], Frame]:
         """The values of an option that are evaluated, and their frame."""
         return self.vocabulary.values[option], self.graph.frames.of_option(option)
@@ -242,7 +259,8 @@ class Tracer:
     def _input(self, expr: Expr) -> Value:
         name = expr.data.name
         if self._freed and self._freed[0] == name:
-            return self.value(self._freed[1])
+            # In a lowered rule, the input has the lowered form of that expression as its argument.
+            return self.value(expr.args[0] if expr.args else self._freed[1])
         if name not in self._shape:
             return _absent(expr.kind, Lack(Gap.INPUT, name))
         state = self._shape[name]

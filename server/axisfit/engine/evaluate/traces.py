@@ -22,10 +22,20 @@ Traceable: TypeAlias = Expr | Template | Clause | Rule
 
 
 class Traces:
-    """One graph, and everything that has been traced into it."""
+    """One graph, and everything that has been traced into it.
 
-    def __init__(self, frames: Frames, vocabulary: Vocabulary, inputs: Mapping[str, Input]) -> None:
-        self.graph, self.vocabulary = Graph(frames), vocabulary
+    `reordered` has the additions that a chain of totals does in another order. Their terms cancel
+    exactly, so that a check agrees with the chain where the total is 0.
+    """
+
+    def __init__(
+        self,
+        frames: Frames,
+        vocabulary: Vocabulary,
+        inputs: Mapping[str, Input],
+        reordered: frozenset[Expr] = frozenset(),
+    ) -> None:
+        self.graph, self.vocabulary, self.reordered = Graph(frames), vocabulary, reordered
         self.known: dict[Hashable, Any] = {}
         self.finders = Memo[Lookup, Finder](Finder)
         self.results: dict[object, Any] = {}  # checks and texts that no numeric input affects

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from axisfit import numbers
 from axisfit.engine.compile.frames import Point
-from axisfit.engine.evaluate.graph import APPLICATION, FALSE, POINT, TRUE, Node
+from axisfit.engine.evaluate.graph import APPLICATION, FALSE, POINT, TRUE, Node, NoRowError
 from axisfit.engine.evaluate.tracer import Dependence, Tracer
 from axisfit.expr import templates
 from axisfit.expr.types import Expr, Op, Template
@@ -57,7 +57,10 @@ class View:
         if row is None and (row := self._point.locate(node.frame)) is None:
             return None
         if (array := self._known.get(node, node.constant)) is None:
-            array = self._own_array(node)
+            try:
+                array = self._own_array(node)
+            except NoRowError:
+                return None
         return array.item(row)
 
     def value(self, expr: Expr) -> Any:

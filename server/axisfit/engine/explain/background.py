@@ -1,55 +1,82 @@
 """Names the background rules that a conflict rests on, and says what each one objects to."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.evaluate.checks import Reason
-from axisfit.engine.explain.table_cores import (
-    Cause,
-    Constraint,
-    pinned_domains,
-    revised,
-    smallest_core,
-)
+from axisfit.engine.explain.backtracking import OutOfStepsError
+from axisfit.engine.explain.constraints import Constraint
+from axisfit.engine.explain.table_cores import Cause, Constraints, CoreSearch
 from axisfit.engine.model import Model
+from axisfit.engine.solve.solver import Solver
 from axisfit.errors import listing
 from axisfit.expr import templates
 from axisfit.packs.model import Option
 
 _CORES_KEPT = 4096
-_NARROWINGS_KEPT = 8192
 _MOST_VALUES_NAMED = 8
 _Pins = tuple[tuple[int, int], ...]
 
 
 class Background:
-    """A pack's tables, as constraints for the search for table cores."""
+    """A pack's tables and folded rules, as constraints for the search for table cores."""
 
     def __init__(self, model: Model) -> None:
-        self._vocabulary = model.vocabulary
+        self._vocabulary, self._source = model.vocabulary, model.pack.source
         frames = {table: Frame(rows) for table, rows in model.tables.items()}
         self._tables = {
             Constraint(table.id, frame, frame.all_rows, table.forbids): table
             for table, frame in frames.items()
         }
-        self._revise = lru_cache(_NARROWINGS_KEPT)(revised)
+        # The number of each folded rule, by its constraint.
+        self.folded = {
+            Constraint(model.rules[rule].id, table.frame, table.rejected, forbids=True): rule
+            for rule, table in model.folded.items()
+        }
+        rules, implied = model.rules, set(model.pack.implied_rules)
+        self._implied = [c for c, rule in self.folded.items() if rules[rule] in implied]
+        declared = {c: rules[rule] for c, rule in self.folded.items() if rules[rule] not in implied}
+        self._formulas = [c for c, rule in declared.items() if rule.background]
+        self._ordinary = _narrow_first(c for c, rule in declared.items() if not rule.background)
+        built_in = {*self._tables, *self.folded}
+        self._shared = Constraints(model.vocabulary, _any_solution(model), built_in)
+        self._constrained = self._options_of(built_in)
         self.needed = lru_cache(_CORES_KEPT)(self._needed)
 
     def _needed(
         self, pins: _Pins, rules: tuple[Constraint, ...], calculated: tuple[Constraint, ...]
     ) -> list[Reason | Cause]:
-        """A conflict's table core: a Reason for each table, a Cause for each `calculated` rule."""
-        sizes, background = self._vocabulary.sizes, [*self._tables, *calculated]
-        return self._worded(smallest_core(sizes, pins, rules, background, self._revise))
+        """A conflict's table core: a Reason for each table, a Cause for each formula."""
+        if any(map(self._shared.is_lowered, rules)):
+            involved = self._options_of(rules).union(dict(pins))
+            if involved.isdisjoint(self._constrained | self._options_of(calculated)):
+                return []
+        # The rules that say when an option exists have the plainest reasons.
+        background = [*self._implied, *_narrow_first([*self._tables, *self._formulas, *calculated])]
+        try:
+            return self._worded(
+                CoreSearch(self._shared, pins, rules).smallest(background, self._ordinary)
+            )
+        except OutOfStepsError:
+            if any(rule.rule for rule in rules) and not self._ordinary:
+                return []
+            message = "Several other rules together rule this out; they are too entangled to name."
+            return [Reason("pack.rules", message, self._source)]
 
     def excluding(
         self, pins: _Pins, exclusions: tuple[Constraint, ...], calculated: tuple[Constraint, ...]
     ) -> list[Reason | Cause]:
         """Each background rule that alone excludes the pins; if none does, the pins' table core."""
-        domains = pinned_domains(self._vocabulary.sizes, pins)
-        direct = [Cause(c, domains) for c in (*self._tables, *calculated) if c.excludes(domains)]
+        search, direct = CoreSearch(self._shared, pins, ()), list[Cause]()
+        rules = *self._implied, *self._tables, *self._formulas, *calculated, *self._ordinary
+        with suppress(OutOfStepsError):
+            direct += filter(None, map(search.alone, rules))
         return self._worded(direct) or self.needed(pins, exclusions, calculated)
+
+    def _options_of(self, constraints: Iterable[Constraint]) -> frozenset[int]:
+        return self._vocabulary.options_behind({v for c in constraints for v in c.frame.options})
 
     def _worded(self, causes: Iterable[Cause]) -> list[Reason | Cause]:
         return [self._reason(each) if each.constraint in self._tables else each for each in causes]
@@ -70,6 +97,19 @@ class Background:
         index = self._vocabulary.index[option.name]
         codes = self._vocabulary.codes[index]
         return [value for value in option.values if cause.domains[index] >> codes[value] & 1]
+
+
+def _narrow_first(constraints: Iterable[Constraint]) -> list[Constraint]:
+    """Those with fewer columns go first, as their messages are easier to follow."""
+    return sorted(constraints, key=lambda constraint: len(constraint.frame.options))
+
+
+def _any_solution(model: Model) -> dict[int, int]:
+    """The codes of a configuration that the junction tree holds; empty if it holds none."""
+    solver, codes = Solver(model.tree, {}), dict[int, int]()
+    for component in () if solver.dead(0) else model.tree.components:
+        codes |= solver.solution(component.cliques[0], 0, 0)
+    return codes
 
 
 def some_of(values: list[str]) -> str:

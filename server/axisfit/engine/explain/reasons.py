@@ -16,8 +16,9 @@ from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.checks import Reason, check
 from axisfit.engine.evaluate.view import View
 from axisfit.engine.explain.background import Background, some_of
+from axisfit.engine.explain.constraints import Constraint
 from axisfit.engine.explain.mus import MOST_IN_ALL, MOST_PER_VALUE, Conflicts
-from axisfit.engine.explain.table_cores import Cause, Constraint
+from axisfit.engine.explain.table_cores import Cause
 from axisfit.engine.solve.instance import Instance
 from axisfit.memo import Memo
 
@@ -122,12 +123,36 @@ class Explainer:
         for rule in self._parts[conflict].rules:
             clique, miss = instance.tree.rule_homes[rule], instance.traced_rules[rule].miss
             others = conflict ^ 1 << rule | instance.background
-            if not (having := instance.solver.rows_with(clique, others | kept, about)):
-                having = self._keeping(partial(self._rows, clique, others), about)
+            held = others | kept
+            if not (having := instance.solver.rows_with(clique, held, about)):
+                held = self._holding(clique, others, about)
+                having = instance.solver.rows_with(clique, held, about)
             rows = bitsets.to_indices(having)
-            best = instance.on_rows(miss, clique, rows).argmin() if len(rows) > 1 else 0
-            misses.append((rule, instance.model.point_in(clique.frame, rows.item(best))))
+            row = rows.item(instance.on_rows(miss, clique, rows).argmin() if len(rows) > 1 else 0)
+            if instance.model.rules[rule] in instance.model.lowered.rules:
+                misses.append((rule, self._whole(rule, row, held, about)))
+            else:
+                misses.append((rule, instance.model.point_in(clique.frame, row)))
         return misses
+
+    def _whole(self, rule: int, row: int, held: Assumptions, about: _Values) -> Point:
+        """A candidate with a row of a lowered rule's clique, which lacks options that it reads."""
+        instance, pins = self._instance, self._instance.pins(dict(about))
+        codes = instance.solver.solution(instance.tree.rule_homes[rule], row, held | pins)
+        # The rule's messages may read options that nothing ties to it.
+        for option in sorted(instance.traced_rules[rule].dependence.options):
+            if option not in codes:
+                home = instance.tree.option_homes[option]
+                kept = self._holding(home, instance.background, about) | pins
+                first = next(bitsets.members(instance.solver.rows(home, kept)))
+                codes |= instance.solver.solution(home, first, kept)
+        return Point([codes.get(option, 0) for option in range(len(instance.tree.sizes))])
+
+    def _holding(self, clique: Clique, assumptions: Assumptions, about: _Values) -> Assumptions:
+        """The assumptions, with the choices and exclusions that can be kept beside `about`."""
+        kept, exclusions = self._keeping(partial(self._rows, clique, assumptions), about)
+        assumptions |= sum(map(self._instance.tree.exclusion, exclusions))
+        return assumptions | self._instance.pins(dict(kept[len(about) :]))
 
     def _rows(
         self, clique: Clique, assumptions: Assumptions, pins: _Values, exclusions: Sequence[int]
@@ -135,8 +160,10 @@ class Explainer:
         assumptions |= sum(map(self._instance.tree.exclusion, exclusions))
         return self._instance.solver.rows_with(clique, assumptions, pins)
 
-    def _keeping(self, rows_with: Callable[[_Values, list[int]], int], about: _Values) -> RowSet:
-        """The rows left after adding each choice, then each exclusion, that leaves some."""
+    def _keeping(
+        self, rows_with: Callable[[_Values, list[int]], int], about: _Values
+    ) -> tuple[_Values, list[int]]:
+        """`about`, with each choice, and then each exclusion, that leaves some rows."""
         kept, exclusions, own = about, list[int](), dict(about)
         for choice in self._chosen.items():
             if choice[0] not in own and rows_with((*kept, choice), []):
@@ -144,7 +171,7 @@ class Explainer:
         for option in self._instance.excluded:
             if option not in own and rows_with(kept, [*exclusions, option]):
                 exclusions.append(option)
-        return rows_with(kept, exclusions)
+        return kept, exclusions
 
     def _reason(self, rule: int, point: Point, about: _Values) -> Reason:
         """A rule's reason for rejecting a candidate, marked if it departs from the choices."""
@@ -205,7 +232,10 @@ class Explainer:
 
     def _of_calculated(self, cause: Cause, about: _Values) -> Reason:
         """The reason of a background rule that is a formula, for the row that misses by least."""
-        instance, rule = self._instance, self._calculated[cause.constraint]
+        instance, folded = self._instance, self._instance.model.derived(Background).folded
+        rule = (folded if cause.constraint in folded else self._calculated)[cause.constraint]
+        if instance.model.rules[rule] in instance.model.lowered.rules:
+            return self._reason(rule, self._rejected_by(rule, cause, about), about)
         live = cause.constraint._replace(rows=cause.constraint.live_rows(cause.domains))
 
         def rows_with(pins: _Values, exclusions: Sequence[int]) -> RowSet:
@@ -213,7 +243,7 @@ class Explainer:
             rows = (live.pinned([pair]).rows for pair in excluded if pair[0] in live.frame.options)
             return live.pinned(pins).rows & ~reduce(or_, rows, 0)
 
-        row, *others = bitsets.members(self._keeping(rows_with, about))
+        row, *others = bitsets.members(rows_with(*self._keeping(rows_with, about)))
         miss = instance.traced_rules[rule].miss
         if others:
             views = {each: instance.view_of_row(live.frame, each) for each in (row, *others)}
@@ -221,6 +251,20 @@ class Explainer:
         codes = self._chosen | dict(about) | live.frame.codes_at(row)
         point = Point([codes.get(option, 0) for option in range(len(instance.tree.sizes))])
         return self._reason(rule, point, about)
+
+    def _rejected_by(self, rule: int, cause: Cause, about: _Values) -> Point:
+        """A combination that a lowered background rule rejects, with the choices that it can."""
+        instance, traced = self._instance, self._instance.traced_rules[rule]
+        wanted, options = self._chosen | dict(about), range(len(instance.tree.sizes))
+        codes = [wanted.get(option, 0) for option in options]
+        for option in traced.dependence.options.intersection(cause.domains, options):
+            if not (domain := cause.domains[option]) >> codes[option] & 1:
+                codes[option] = next(bitsets.members(domain))
+        for option, code in wanted.items():
+            nearer = [*codes[:option], code, *codes[option + 1 :]]
+            if nearer != codes and View(instance.evaluation, Point(nearer)).at(traced.rejects):
+                codes = nearer
+        return Point(codes)
 
 
 def _parts_of(instance: Instance, choices: Mapping[int, int], conflict: Assumptions) -> _Parts:

@@ -1,105 +1,175 @@
 """Table cores: the fewest background rules, mostly tables, that a conflict rests on.
 
 The junction tree has every table built in, so it cannot say what would hold without some table.
-The small backtracking solver here can. It is slower, and is used only to explain conflicts.
+A small backtracking solver can. It is slower, and is used only to explain conflicts.
 """
 
 import math
-from collections import deque
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache
-from typing import NamedTuple, TypeAlias
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
-from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
-from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.frames import Frame
+from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.explain.backtracking import Effort, Search
+from axisfit.engine.explain.constraints import Constraint, Domains, revised
+from axisfit.memo import Memo
 
-Domains: TypeAlias = Mapping[int, int]  # for each option, the set of its codes that are left
-Revise: TypeAlias = Callable[..., Domains | None]  # the function `revised`, with a cache
-
-
-class Constraint(NamedTuple):
-    """A set of a frame's rows: the only allowed ones or, with `forbids`, the forbidden ones."""
-
-    rule: str
-    frame: Frame
-    rows: RowSet
-    forbids: bool = False
-
-    def pinned(self, pins: Iterable[tuple[int, int]]) -> "Constraint":
-        """The constraint, with only the rows that agree with these options' codes."""
-        rule, frame, rows, forbids = self
-        for option, code in pins:
-            if option in frame.options:
-                rows &= frame.supports[option].get(code, 0)
-        return Constraint(rule, frame, rows, forbids)
-
-    def live_rows(self, domains: Domains) -> RowSet:
-        """The constraint's rows whose values are all still in the domains."""
-        rows = self.rows
-        for option in self.frame.relation.options:
-            domain, supports = domains[option], self.frame.supports[option]
-            if not domain & domain - 1:
-                rows &= supports.get(domain.bit_length() - 1, 0)
-            elif ~domain & bitsets.below(max(supports, default=0) + 1):
-                rows &= sum([having for code, having in supports.items() if domain >> code & 1])
-        return rows
-
-    def combinations(self, domains: Domains) -> int:
-        """How many combinations of the constraint's options the domains hold."""
-        return math.prod(domains[option].bit_count() for option in self.frame.options)
-
-    def excludes(self, domains: Domains) -> bool:
-        """Whether the constraint rules out every combination within the domains."""
-        live = self.live_rows(domains).bit_count()
-        return live == (self.combinations(domains) if self.forbids else 0)
+# A search among more constraints than this takes in each only once a solution breaks it.
+MOST_AT_ONCE = 400
+# The steps that one core may take, where hidden variables or a great many rules make it slow.
+MOST_STEPS = 100_000
+_NARROWINGS_KEPT = 8192
 
 
 class Cause(NamedTuple):
-    """A background rule that a conflict needs, and values that this rule alone excludes."""
+    """A background rule that a conflict needs, and values that this rule alone excludes.
+
+    If the rule reads hidden variables, the domains are of all the options behind them.
+    """
 
     constraint: Constraint
     domains: Domains
 
 
-def pinned_domains(sizes: Sequence[int], pins: Iterable[tuple[int, int]]) -> Domains:
-    """Each option's domain: its pinned code, or else all of its codes."""
-    return dict(enumerate(map(bitsets.below, sizes))) | {option: 1 << code for option, code in pins}
+class Constraints:
+    """What all of a pack's searches share. `base` is a solution that meets `met`, or is empty."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, base: Mapping[int, int], met: Collection[Constraint]
+    ) -> None:
+        self.vocabulary, self.base, self.met = vocabulary, base, met
+        self.revise = lru_cache(_NARROWINGS_KEPT)(revised)
+        self._definitions = Memo[int, Constraint](self._definition)
+        # A hidden variable has one code more, for where it is not defined.
+        hidden = vocabulary.variable_sizes[len(vocabulary.sizes) :]
+        sizes = [*vocabulary.sizes, *(size + 1 for size in hidden)]
+        self._domains = dict(enumerate(map(bitsets.below, sizes)))
+
+    def domains(self, pins: Iterable[tuple[int, int]]) -> Domains:
+        """Each variable's domain: its pinned code, or else all of its codes."""
+        return self._domains | {option: 1 << code for option, code in pins}
+
+    def is_lowered(self, constraint: Constraint) -> bool:
+        """Whether a constraint reads a hidden variable."""
+        return max(constraint.frame.options, default=-1) >= len(self.vocabulary.sizes)
+
+    def definitions(self, constraints: Iterable[Constraint]) -> list[Constraint]:
+        """The definitions of the hidden variables that some constraints rest on."""
+        if not self.vocabulary.definitions:
+            return []
+        read = (variable for each in constraints for variable in each.frame.options)
+        return [self._definitions[hidden] for hidden in self.vocabulary.hidden_behind(read)]
+
+    def _definition(self, hidden: int) -> Constraint:
+        return Constraint("", Frame(self.vocabulary.definitions[hidden]), 0, defines=True)
 
 
-def smallest_core(
-    sizes: Sequence[int],
-    pins: tuple[tuple[int, int], ...],
-    given: tuple[Constraint, ...],
-    background: Sequence[Constraint],
-    revise: Revise,
-) -> tuple[Cause, ...]:
-    """A minimal subset of `background` that leaves no solution, with `pins` and `given`."""
-    domains = pinned_domains(sizes, pins)
+class CoreSearch:
+    """Finds which constraints leave no solution with `pins` and `given`.
 
-    @cache
-    def solve(*constraints: Constraint) -> Domains | list[Constraint]:
-        outcome = _Search([*given, *constraints], revise).solve(domains)
-        if isinstance(outcome, int):
-            return [c for bit, c in enumerate(constraints, len(given)) if outcome >> bit & 1]
+    Its methods raise OutOfStepsError rather than run away.
+    """
+
+    def __init__(
+        self, shared: Constraints, pins: Iterable[tuple[int, int]], given: Sequence[Constraint]
+    ) -> None:
+        self._shared, self._given, self._pins = shared, given, dict(pins)
+        self._domains = shared.domains(self._pins.items())
+        is_bounded = shared.vocabulary.definitions or len(shared.met) > MOST_AT_ONCE
+        self._effort = Effort(MOST_STEPS if is_bounded else math.inf)
+        self._outcomes: dict[tuple[Constraint, ...], Domains | list[Constraint]] = {}
+
+    def smallest(
+        self, background: Sequence[Constraint], dearer: Sequence[Constraint] = ()
+    ) -> list[Cause]:
+        """A minimal core. It has one of `dearer` only if all of `background` cannot replace it."""
+        if isinstance(self._solve(), list):
+            return []
+        core = self._solve(*background, *dearer)
+        assert isinstance(core, list), "a conflict has no solution"
+        costly = set(dearer)
+        for constraint in [each for each in reversed(core) if each in costly]:
+            others = [each for each in core if each in costly and each is not constraint]
+            if constraint in core and isinstance(rest := self._solve(*background, *others), list):
+                core = rest
+        for constraint in [each for each in reversed(core) if each not in costly]:
+            if constraint in core and isinstance(
+                rest := self._solve(*_without(core, constraint)), list
+            ):
+                core = rest
+        return [self._cause(constraint, _without(core, constraint)) for constraint in core]
+
+    def alone(self, constraint: Constraint) -> Cause | None:
+        """The cause, if a constraint excludes the pins by itself."""
+        if self._shared.is_lowered(constraint):
+            excludes = isinstance(self._solve(constraint), list)
+        else:
+            excludes = constraint.excludes(self._domains)
+        return Cause(constraint, self._domains) if excludes else None
+
+    def _cause(self, constraint: Constraint, others: Sequence[Constraint]) -> Cause:
+        example = self._solve(*others)
+        assert not isinstance(example, list), "the core is minimal"
+        if self._shared.is_lowered(constraint):
+            return Cause(constraint, example)
+        widest = self._search(others)[0].narrowed(self._domains)
+        return Cause(constraint, _widened(constraint, example, widest))
+
+    def _solve(self, *constraints: Constraint) -> Domains | list[Constraint]:
+        """A solution, or some of the constraints that leave none."""
+        if constraints not in self._outcomes:
+            is_many = len(constraints) > MOST_AT_ONCE
+            found = self._lazily(constraints) if is_many else self._at_once(constraints)
+            self._outcomes[constraints] = found
+        return self._outcomes[constraints]
+
+    def _search(
+        self, constraints: Sequence[Constraint], preferred: Mapping[int, int] = {}
+    ) -> tuple[Search, int]:
+        """A search, and the position of the first of `constraints` in it."""
+        shared = self._shared
+        fixed = [*shared.definitions([*self._given, *constraints]), *self._given]
+        count = len(shared.vocabulary.sizes)
+        return Search([*fixed, *constraints], shared.revise, self._effort, count, preferred), len(
+            fixed
+        )
+
+    def _at_once(
+        self, constraints: Sequence[Constraint], preferred: Mapping[int, int] = {}
+    ) -> Domains | list[Constraint]:
+        search, first = self._search(constraints, preferred)
+        if isinstance(outcome := search.solve(self._domains), int):
+            return [each for bit, each in enumerate(constraints, first) if outcome >> bit & 1]
         return outcome
 
-    if isinstance(solve(), list):
-        return ()
-    # Tables with fewer columns go first, as their messages are easier to follow.
-    core = solve(*sorted(background, key=lambda constraint: len(constraint.frame.options)))
-    assert isinstance(core, list), "a conflict has no solution"
-    for constraint in reversed(core):
-        if constraint in core and isinstance(rest := solve(*_without(core, constraint)), list):
-            core = rest
-    causes = []
-    for constraint in core:
-        others = _without(core, constraint)
-        example, widest = solve(*others), _Search([*given, *others], revise).narrowed(domains)
-        assert not isinstance(example, list), "the core is minimal"
-        causes.append(Cause(constraint, _widened(constraint, example, widest)))
-    return tuple(causes)
+    def _lazily(self, constraints: Sequence[Constraint]) -> Domains | list[Constraint]:
+        """Departs from the base solution only as far as the constraints taken in so far demand."""
+        shared = self._shared
+        codes = {o: shared.base.get(o, 0) for o in range(len(shared.vocabulary.sizes))} | self._pins
+        point = {option: 1 << code for option, code in codes.items()}
+        changed = set(self._pins)
+        active = set(filter(shared.is_lowered, constraints))
+        doubtful = set(constraints).difference(shared.met if shared.base else ())
+        while True:
+            taken = [each for each in constraints if each in active]
+            if isinstance(outcome := self._at_once(taken, codes), list):
+                return outcome
+            for option in self._search(taken)[0].options:
+                if point[option] != outcome[option]:
+                    point[option], codes[option] = outcome[option], outcome[option].bit_length() - 1
+                    changed.add(option)
+            near = (
+                c for c in constraints if c in doubtful or not changed.isdisjoint(c.frame.options)
+            )
+            if not (
+                broken := [each for each in near if each not in active and each.excludes(point)]
+            ):
+                return point
+            active.update(broken)
+            changed.clear()
+            doubtful.clear()
 
 
 def _widened(constraint: Constraint, example: Domains, widest: Domains) -> Domains:
@@ -117,97 +187,3 @@ def _widened(constraint: Constraint, example: Domains, widest: Domains) -> Domai
 
 def _without(constraints: Sequence[Constraint], one: Constraint) -> list[Constraint]:
     return [constraint for constraint in constraints if constraint is not one]
-
-
-class _Search:
-    """A backtracking search with arc consistency, which notes why each domain shrank.
-
-    A *blame* is a bit set of the constraints responsible. Branching decisions take the higher bits.
-    """
-
-    def __init__(self, constraints: Sequence[Constraint], revise: Revise) -> None:
-        self._constraints = constraints
-        self._revise = revise
-        self._watchers: dict[int, list[int]] = {}
-        for position, constraint in enumerate(constraints):
-            for option in constraint.frame.relation.options:
-                self._watchers.setdefault(option, []).append(position)
-
-    def narrowed(self, domains: Domains) -> Domains:
-        """The domains after propagation alone."""
-        narrowed = dict(domains)
-        self._propagate(narrowed, {}, range(len(self._constraints)))
-        return narrowed
-
-    def solve(self, domains: Domains) -> Domains | int:
-        """Domains in which every combination is a solution, or the blame for there being none."""
-        return self._branch(dict(domains), {}, range(len(self._constraints)), 0)
-
-    def _branch(
-        self, domains: dict[int, int], blames: dict[int, int], woken: Sequence[int], depth: int
-    ) -> Domains | int:
-        checkpoint()
-        if failure := self._propagate(domains, blames, woken):
-            return failure
-        open_options = [option for option in self._watchers if domains[option].bit_count() > 1]
-        if not open_options:
-            return domains
-        option = min(open_options, key=lambda o: domains[o].bit_count() / len(self._watchers[o]))
-        decision = 1 << len(self._constraints) + depth
-        failure = blames.get(option, 0)
-        for code in bitsets.members(domains[option]):
-            outcome = self._branch(
-                domains | {option: 1 << code},
-                blames | {option: decision},
-                self._watchers[option],
-                depth + 1,
-            )
-            if not isinstance(outcome, int) or not outcome & decision:
-                return outcome
-            failure |= outcome & ~decision
-        return failure
-
-    def _propagate(
-        self, domains: dict[int, int], blames: dict[int, int], woken: Sequence[int]
-    ) -> int:
-        """Shrink the domains in place. Returns the blame if no combination is left, or else 0."""
-        queue, waiting = deque(woken), set(woken)
-        while queue:
-            position = queue.popleft()
-            waiting.remove(position)
-            constraint = self._constraints[position]
-            options, blame = constraint.frame.relation.options, 1 << position
-            for option in options:
-                blame |= blames.get(option, 0)
-            shrunk = self._revise(constraint, *map(domains.__getitem__, options))
-            if shrunk is None:
-                return blame
-            for option, codes in shrunk.items():
-                domains[option], blames[option] = codes, blame
-                fresh = [p for p in self._watchers[option] if p not in waiting and p != position]
-                queue.extend(fresh)
-                waiting.update(fresh)
-        return 0
-
-
-def revised(constraint: Constraint, *own_domains: int) -> Domains | None:
-    """The new domain of each option that a constraint narrows; None if no combination is left."""
-    domains = dict(zip(constraint.frame.relation.options, own_domains, strict=True))
-    live = constraint.live_rows(domains)
-    combinations = constraint.combinations(domains) if constraint.forbids else 0
-    if live.bit_count() == combinations:
-        return None
-    shrunk = {}
-    for option, domain in domains.items():
-        if not domain & domain - 1:
-            continue
-        supports = constraint.frame.supports[option].items()
-        if constraint.forbids:
-            each = combinations // domain.bit_count()
-            lost = sum([1 << code for code, rows in supports if (live & rows).bit_count() == each])
-            left = domain & ~lost
-        else:
-            left = sum([1 << code for code, rows in supports if live & rows])
-        if left != domain:
-            shrunk[option] = left
-    return shrunk

@@ -29,12 +29,13 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
     found: list[Costs] = [successors] if (successors := _successors(instance, chosen)) else []
     view = instance.view([chosen.get(option, 0) for option in range(len(instance.tree.sizes))])
     for term in [model.pack.selection.by] if model.pack.selection else model.pack.ranking.by:
-        scope = model.vocabulary.scope(term.options)
+        scope = model.vocabulary.scope(model.in_tree(term).options)
         is_in_a_clique = len(scope) == 1 or (scope and any(map(scope.issubset, model.term_scopes)))
-        is_settled = is_in_a_clique and term.kind is Kind.NUMBER and scope <= chosen.keys()
-        if is_settled and (own := view.number(term)) is not None:
+        is_settled = is_in_a_clique and model.vocabulary.scope(term.options) <= chosen.keys()
+        if is_settled and term.kind is Kind.NUMBER and (own := view.number(term)) is not None:
             clique = instance.tree.home(scope)
-            found.append({clique: np.fmin(abs(instance.numbers(term, clique) - own), _FAR)})
+            sizes = instance.numbers(model.in_tree(term), clique)
+            found.append({clique: np.fmin(abs(sizes - own), _FAR)})
     return found
 
 

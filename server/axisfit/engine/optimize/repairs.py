@@ -236,6 +236,7 @@ def _without(
     tried: Sequence[float | None],
 ) -> Solver | None:
     """A solver without the solutions whose `start` is unknown or was tried; None if empty."""
+    start = instance.model.in_tree(start)
     clique = instance.tree.home(instance.model.vocabulary.scope(start.options))
     numbers = instance.numbers(start, clique)
     spent = np.isin(numbers, np.array(tried, float)) | ~np.isfinite(numbers)

@@ -99,7 +99,8 @@ class StagedSearch:
 
     def _sortable(self, term: Expr, clique: Clique) -> Any:
         if term not in self._sort_keys:
-            rows, value = np.arange(clique.frame.relation.size), self._instance.tracer.value(term)
+            rows = np.arange(clique.frame.relation.size)
+            value = self._instance.tracer.value(self._model.in_tree(term))
             self._sort_keys[term] = sort_keys(self._instance, value, clique, rows)
         return self._sort_keys[term]
 
@@ -120,7 +121,8 @@ class StagedSearch:
         instance, (codes, solver, assumptions) = self._instance, best
         pins = instance.pins(dict(enumerate(codes)))
         for term in self._model.pack.ranking.differ_in:
-            clique, value = self._model.term_homes[term], instance.tracer.value(term)
+            clique = self._model.term_homes[term]
+            value = instance.tracer.value(self._model.in_tree(term))
             own = bitsets.to_indices(instance.solver.rows(clique, pins))
             rows = bitsets.to_indices(solver.rows(clique, assumptions))
             ours, *values = comparable(instance, value, clique, np.append(own, rows))

@@ -122,7 +122,9 @@ class Instance:
     def rejecting(self, view: View | None = None) -> list[Rule]:
         """The rules that reject a configuration or, if none is given, any candidate."""
         traced = map(self.traced_rules.__getitem__, self.masks)
-        return [each.rule for each in traced if not view or view.at(each.rejected)]
+        if view:
+            return [each.rule for each in traced if view.at(each.rejects)]
+        return [self.model.rules[rule] for rule in sorted({*self.masks, *self.model.folded})]
 
     def lacking_figures(self, view: View) -> list[Rule]:
         """The rules that lack a figure of the maker's for a configuration."""

@@ -54,7 +54,7 @@ class Solver:
         """As `rows`, with (option, code) choices too. A choice in this clique needs no messages."""
         having = clique.frame.all_rows
         for option, code in choices:
-            if option in clique.frame.options:
+            if option in clique.frame.listable:
                 having = having & clique.frame.supports[option].get(code, 0)
             else:
                 assumptions |= self.tree.pin(option, code)
@@ -100,6 +100,19 @@ class Solver:
                 onward = (edge for edge in target.outgoing if edge.target is not source)
                 pending += [(edge.target, self.tree.message(edge, left), target) for edge in onward]
         return Solver(self.tree, self._rule_rows, within)
+
+    def solution(self, clique: Clique, row: int, assumptions: Assumptions) -> dict[int, int]:
+        """The codes of a solution of a clique's component that has one of the clique's `rows`."""
+        self._pass_messages(clique, assumptions)
+        codes: dict[int, int] = {}
+        pending: list[tuple[Clique, int, Clique | None]] = [(clique, row, None)]
+        for target, own, before in pending:
+            codes |= target.frame.codes_at(own)
+            for edge in (edge for edge in target.incoming if edge.source is not before):
+                rows = self._combined(edge.source, assumptions, target)
+                rows &= bitsets.from_flags(edge.source_keys == edge.target_keys[own])
+                pending.append((edge.source, next(bitsets.members(rows)), target))
+        return codes
 
     def _local_rows(self, clique: Clique, own: Assumptions) -> RowSet:
         # Sets of assumptions mostly differ in their highest bits, so build on a cached subset.

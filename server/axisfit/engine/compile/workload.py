@@ -1,0 +1,101 @@
+"""Refuses formulas that would be worked out for too many combinations of options.
+
+The engine evaluates each part of a formula for every combination of the variables that it reads
+and that its tables allow, and keeps the array.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from axisfit.engine.compile import relations
+from axisfit.engine.compile.reach import Reaches
+from axisfit.errors import listing
+from axisfit.expr.types import Expr, Op
+from axisfit.packs.entries import error_at
+from axisfit.packs.model import Pack, Rule
+
+MAX_FIGURES = 50_000_000
+
+_CHARACTERS_IN_FIGURE = 2
+_MOST_OPTIONS_NAMED = 40
+
+
+class Workload:
+    """Counts calculated figures, and raises FileError at the entry that passes a limit."""
+
+    def __init__(self, pack: Pack, reaches: Reaches) -> None:
+        self._pack, self._reaches = pack, reaches
+        self._counted: set[Expr] = set()
+        self._scopes: set[frozenset[str]] = set()
+        self._figures = 0
+
+    def add_rule(self, rule: Rule) -> None:
+        """Count a rule's clauses as one evaluation, and then each expression of its messages."""
+        name = f"the rule {rule.id}"
+        deciding = [expr for clause in rule.clauses for expr in clause.deciding]
+        self._add(deciding, name, rule.id, times=len(rule.clauses))
+        for expr in rule.expressions():
+            if expr not in self._counted:
+                self._add([expr], name, rule.id)
+
+    def add_ranking(self, terms: Sequence[Expr]) -> None:
+        """Count terms of the ranking that lie in one clique."""
+        self._add(terms, "the ranking")
+
+    def add_reported(self) -> None:
+        """Count what is only reported, unless it is worked out for one configuration at a time."""
+        for name, expr in _reported(self._pack):
+            if len(expr.options) <= 1 or any(map(expr.options.issubset, self._scopes)):
+                self._add([expr], name)
+
+    def is_affordable(self, exprs: Sequence[Expr]) -> bool:
+        """Count expressions that are worked out together; false if that passes a limit."""
+        self._count(exprs)
+        return self._reaches.rows(exprs) <= relations.MAX_ROWS and self._figures <= MAX_FIGURES
+
+    def _add(self, exprs: Sequence[Expr], name: str, rule: str = "", times: int = 0) -> None:
+        self._scopes.add(frozenset[str]().union(*(expr.options for expr in exprs)))
+        rows = self._reaches.rows(exprs)
+        self._figures += rows * times
+        if self.is_affordable(exprs):
+            return
+        limit = f"with that the pack passes the limit of {MAX_FIGURES:,} calculated figures"
+        limit = f"the limit is {relations.MAX_ROWS:,}" if rows > relations.MAX_ROWS else limit
+        vocabulary = self._reaches.vocabulary
+        options = vocabulary.options_behind(self._reaches.of(exprs).variables)
+        names = some_names([vocabulary.names[option] for option in sorted(options)])
+        count = f"{rows:,}" if rows < 10**15 else "over 10^15"
+        raise error_at(
+            self._pack.places.get(rule) or self._pack.places[""],
+            f"{name} is worked out for {count} combinations of {names or 'no option'}; {limit}. "
+            "Split it, or list the combinations in a table",
+        )
+
+    def _count(self, exprs: Iterable[Expr]) -> None:
+        for expr in exprs:
+            if expr in self._counted:
+                continue
+            self._counted.add(expr)
+            self._count(expr.args)
+            width = 1 + max(map(len, expr.texts), default=0) // _CHARACTERS_IN_FIGURE
+            if expr.op is Op.FIGURE:
+                self._figures += width * len(expr.data.cells)
+                width += len(expr.data.lookup.bands or ()) // 8
+            self._figures += width * self._reaches.rows([expr])
+
+
+def some_names(names: Sequence[str]) -> str:
+    """Names for a refusal, the first of them if they are very many."""
+    more = len(names) - _MOST_OPTIONS_NAMED
+    return listing([*names[:_MOST_OPTIONS_NAMED], f"{more:,} more"] if more > 1 else names, "and")
+
+
+def _reported(pack: Pack) -> Iterator[tuple[str, Expr]]:
+    yield from ((f"the result {r.name}", e) for r in pack.results for e in (r.when, r.value))
+    for title, template in pack.repair_effects.items():
+        yield from ((f"the effect {title}", expr) for expr in template.fields)
+    for line in pack.bom:
+        fields = (line.when, line.quantity, *line.item.fields, *line.description.fields)
+        yield from ((f"the line {line.id}", expr) for expr in fields)
+    for advisory in pack.advisories:
+        fields = (advisory.when, *advisory.message.fields)
+        yield from ((f"the advisory {advisory.id}", expr) for expr in fields)

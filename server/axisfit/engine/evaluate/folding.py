@@ -1,0 +1,42 @@
+"""Works out rules that read no input once, so that the junction tree can hold them as tables."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from axisfit.engine.compile import bitsets
+from axisfit.engine.compile.bitsets import RowSet
+from axisfit.engine.compile.frames import SCALAR, Frame, Frames
+from axisfit.engine.compile.relations import Relation
+from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.evaluate.rules import trace_rule
+from axisfit.engine.evaluate.tracer import Tracer
+from axisfit.engine.evaluate.traces import Traces
+from axisfit.expr.types import Template
+from axisfit.packs.model import Clause, Rule
+
+
+class Folded(NamedTuple):
+    """A rule as a table: the rows of a frame that it rejects, and the others."""
+
+    frame: Frame
+    rejected: RowSet
+    passing: Relation
+
+
+def folded(rules: Mapping[int, Rule], frames: Frames, vocabulary: Vocabulary) -> dict[int, Folded]:
+    """The table of each of some numbered rules, unless the rule fails for all or for nothing."""
+    tracer, found = Tracer(Traces(frames, vocabulary, {}), frozenset()), {}
+    for number, rule in rules.items():
+        failed = trace_rule(tracer, _without_messages(rule), False).rejected
+        if failed.frame is not SCALAR:
+            options, codes = failed.frame.relation
+            passing = Relation(options, codes[~failed.constant])
+            found[number] = Folded(failed.frame, bitsets.from_flags(failed.constant), passing)
+    return found
+
+
+def _without_messages(rule: Rule) -> Rule:
+    """A message may read inputs even if the outcome does not."""
+    clauses = (Clause(each.when, each.demand, Template(()), None) for each in rule.clauses)
+    return replace(rule, clauses=tuple(clauses))

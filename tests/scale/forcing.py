@@ -1,0 +1,42 @@
+"""Makes the engine treat a small pack as it treats a large one."""
+
+from axisfit.engine.compile import frames, junction_tree
+from axisfit.engine.evaluate import layout
+from axisfit.engine.evaluate.lowering import subjects, totals, tuples
+from axisfit.engine.explain import constraints, table_cores
+
+
+def lower_everything(monkeypatch):
+    """Every rule and term takes the form with the most hidden variables."""
+
+    def cost(lowering, exprs):
+        reaches = lowering._reaches
+        return -len(reaches.vocabulary.hidden_behind(reaches.of(exprs).variables))
+
+    monkeypatch.setattr(subjects, "WIDE", 0)
+    monkeypatch.setattr(subjects, "VERY_WIDE", -(10**6))
+    monkeypatch.setattr(subjects.Lowering, "_cost", cost)
+    monkeypatch.setattr(totals, "FEWEST_TERMS", 2)
+    monkeypatch.setattr(tuples, "LEAST_GAIN", 0)
+    monkeypatch.setattr(frames, "_ALWAYS_SMALL_ENOUGH", 0)
+
+
+def fold(monkeypatch, wanted):
+    """The wanted rules are folded if they can be, though the pack would fit without that."""
+    attempt = layout.Planner._attempt
+
+    def folding(planner, lowered, is_staged, implied):
+        more = {rule for rule in planner._rules if planner._can_fold(rule) and wanted(rule)}
+        return attempt(planner, lowered, is_staged, implied | more)
+
+    monkeypatch.setattr(layout.Planner, "_attempt", folding)
+
+
+def keep_cliques_apart(monkeypatch):
+    monkeypatch.setattr(junction_tree, "MERGE_ROWS", 0)
+
+
+def treat_tables_as_large(monkeypatch):
+    monkeypatch.setattr(table_cores, "MOST_AT_ONCE", 0)
+    monkeypatch.setattr(constraints, "FEW_VALUES", 0)
+    monkeypatch.setattr(frames, "MOST_SUPPORT_BITS", 0)

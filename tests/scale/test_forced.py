@@ -1,0 +1,26 @@
+"""Hidden variables, folding and stages against the naive judge, on generated packs."""
+
+import pytest
+
+from axisfit.service import Service
+from tests.agreement.harness import examine, seeds
+from tests.agreement.test_full_packs import accepted_model, start
+from tests.naive.requests import mostly_solvable, random_request
+from tests.scale import forcing
+
+
+@pytest.mark.parametrize("seed", seeds(36))
+def test_answers_agree(seed, tmp_path, monkeypatch):
+    if seed % 4:
+        forcing.lower_everything(monkeypatch)
+    if seed % 4 < 2:
+        forcing.fold(monkeypatch, lambda rule: rule.background)
+    if seed % 3:
+        forcing.keep_cliques_apart(monkeypatch)
+    if seed % 5 < 2:
+        forcing.treat_tables_as_large(monkeypatch)
+    rng, pack, space = start(seed)
+    service = Service([pack.write(tmp_path)])
+    for _ in range(3):
+        model = mostly_solvable(rng, lambda: accepted_model(rng, pack, space))
+        examine(service, model, random_request(rng, "toy", model))
