@@ -13,7 +13,7 @@ from axisfit.domain import Check, Outcome
 from axisfit.domain.trials import Gap, Trial, Trials
 from axisfit.errors import listing
 from axisfit.expr.types import Expr
-from axisfit.packs.model import Labels, Limit, ListChart, Pack, Rule, SweepChart
+from axisfit.packs.model import Input, Labels, Limit, ListChart, Pack, Rule, SweepChart
 from axisfit.reporting.drawing import draw
 from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
 
@@ -45,6 +45,8 @@ def _sweep(chart: SweepChart, product: Trials) -> Plot | None:
     trial = product.given
     here = _drawable(trial.number(chart.at), chart)
     varied = {x: product.vary(chart.input.name, x) for x in _positions(chart, trial, here)}
+    if here in varied and chart.input.nearest_steps(here):
+        varied[here] = trial  # a value that the rules derive need not be on a step
     # Drop each x at which the rules use another value, as when a requirement overrides the input.
     trials = {
         x: each if each and math.isclose(each.number(chart.at) or 0, x) else None
@@ -83,7 +85,17 @@ def _positions(chart: SweepChart, trial: Trial, here: float | None) -> list[floa
         margin = _MARGIN * abs(forth(ends[1]) - forth(ends[0]))
         ends += [back(forth(here) - margin), back(forth(here) + margin)]
     steps = (np.geomspace if chart.logarithmic else np.linspace)(min(ends), max(ends), _STEPS + 1)
-    return sorted({*steps.tolist(), *([] if here is None else [here])})
+    allowed = (x for x in _on_steps(steps, chart.input) if _drawable(x, chart) is not None)
+    return sorted({*allowed, *([] if here is None else [here])})
+
+
+def _on_steps(xs: NDArray[np.float64], declared: Input) -> list[float]:
+    """Ascending values, moved to the input's steps if it has any. Both ends also move outwards."""
+    if not (step := declared.step):
+        return list(xs.tolist())
+    counts = (xs - (origin := declared.min or 0)) / step
+    whole = [np.floor(counts[0].round(9)), *counts.round(), np.ceil(counts[-1].round(9))]
+    return [float(f"{origin + step * count:.15g}") for count in whole]
 
 
 def _line(
@@ -110,7 +122,7 @@ def _limit(rule: Rule, trial: Trial) -> float | None:
     if (found := trial.check(rule)) is None:
         return None
     applying = trial.clauses(rule)
-    gaps = {gap for each in applying for gap in each.gaps}
+    gaps = {gap for each in applying for gap in each.gaps} - {Gap.ABSENT}
     several = sum(isinstance(each.clause.demand, Limit) for each in applying) > 1
     return None if Gap.FIGURE in gaps or (gaps and several) else found.limit
 
@@ -122,7 +134,8 @@ def _profile(chart: ListChart, trial: Trial) -> Plot | None:
         return None
     edges = np.concatenate([[0], np.cumsum(abs(widths))])
     edges = edges / edges[-1] * _WHOLE
-    figures = {title: _figures(expr, trial) for title, expr in chart.lines.items()}
+    lines = {title: e for title, e in chart.lines.items() if Gap.ABSENT not in trial.gaps(e)}
+    figures = {title: _figures(expr, trial) for title, expr in lines.items()}
     known = {title: heights for title, heights in figures.items() if heights is not None}
     if not any(heights.any() for heights in known.values()):
         return None

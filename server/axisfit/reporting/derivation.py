@@ -6,120 +6,82 @@ Only what decided the result is followed: the branch that was taken, the first v
 import ast
 import copy
 import inspect
-import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from datetime import date
+from typing import Any, NamedTuple
 
 from axisfit.calc import FORMULAS
-from axisfit.domain.trials import ClauseOutcome, Trial
-from axisfit.expr import operations, parser
-from axisfit.expr.functions import Functions
+from axisfit.domain.trials import ClauseOutcome, Gap, Trial
+from axisfit.expr import each, operations, parser
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.packs.model import Limit, Pack, Rule, ValueText
-from axisfit.reporting import wording
-
-_OPERAND = r'(\(?-?[0-9][0-9.e+-]*\)?|"[^"]*"|true|false|inf|missing)'
-_BARE = re.compile(f"{_OPERAND}( [≤≥] {_OPERAND})?")
-
-
-class Formula(NamedTuple):
-    """An expression as the pack writes it, and with numbers in place of its names."""
-
-    text: str
-    filled: str
-
-    @property
-    def is_literal(self) -> bool:
-        """Whether it is a plain value, with nothing to work out."""
-        return self.filled == self.text and bool(_BARE.fullmatch(self.text))
-
-    @property
-    def adds_something(self) -> bool:
-        """Whether the form with numbers is worth showing: not the same text, nor a bare value."""
-        return self.filled != self.text and not _BARE.fullmatch(self.filled)
+from axisfit.reporting import dates, members, wording
+from axisfit.reporting.scopes import Scope, Scopes
+from axisfit.reporting.worked import Case, Criterion, Derivation, Formula, Step
 
 
-class Case(NamedTuple):
-    """One case of a named value: its formula, and the conditions under which it applies."""
+class _Place(NamedTuple):
+    """How the names in the current piece of a formula are read."""
 
-    formula: Formula
-    when: Formula | None = None
-    unless: tuple[Formula, ...] = ()
-
-
-class Step(NamedTuple):
-    """A named value, worked out. It has several cases if a list's rows take different ones."""
-
-    name: str
-    text: ValueText
-    cases: list[Case]
-    value: str
-    is_condition: bool
-    functions: dict[str, str]  # the description of each formula called, by its signature
-
-
-class Criterion(NamedTuple):
-    """A clause of a rule, worked out."""
-
-    when: list[Formula]
-    demand: Formula
-    result: str
-    functions: dict[str, str]
-
-
-@dataclass
-class Derivation:
-    """The figures and steps behind one check. Each step comes after the steps that it reads."""
-
-    figures: dict[str, str] = field(default_factory=dict)  # from the catalogue
-    earlier: dict[str, tuple[str, int]] = field(
-        default_factory=dict
-    )  # (value, number of its check)
-    steps: dict[str, Step] = field(default_factory=dict)
-    criteria: list[Criterion] = field(default_factory=list)
+    scope: Scope
+    member: str = ""  # the label of the one member that a rule with `for_each` is about
+    is_at_best: bool = False
 
 
 class Deriver:
     """Derives checks in turn. A value is worked out once, and later checks refer back to it."""
 
-    def __init__(self, pack: Pack, trial: Trial) -> None:
-        self._pack, self._trial = pack, trial
-        self._names = {expr: name for name, expr in reversed([*pack.meanings.items()])}
-        self._functions = Functions(lenient=True)
-        self._is_at_best = False  # whether the current node is inside at_best(...)
-        self._shown: dict[
-            str, tuple[int, ValueText]
-        ] = {}  # values derived, with their check's number
+    def __init__(self, pack: Pack, trial: Trial, day: date) -> None:
+        self._pack, self._trial, self._day = pack, trial, day
+        self._scopes = Scopes(pack)
+        self._place = _Place(self._scopes.whole)
+        self._prefix = ""  # that of the current check's scope, which its labels go without
+        self._shown: dict[str, int] = {}  # the values derived, with their check's number
+        self._sources: dict[str, str] = {}
         self._number = 0
         self._current = Derivation()
         self._calls: list[dict[str, str]] = [{}]
 
-    def derive(self, rule: Rule, number: int) -> Derivation:
+    def derive(self, rule: Rule, number: int, choices: Mapping[str, str]) -> Derivation:
         """The derivation of a rule's check. Later derivations cite the check by `number`."""
-        self._current, self._number = Derivation(), number
-        self._current.criteria += map(self._criterion, self._trial.clauses(rule))
+        scope, outcomes = self._scopes.of_rule(rule), self._trial.clauses(rule)
+        self._current, self._number, self._prefix = Derivation(scope.title), number, scope.prefix
+        subject, _, ending = rule.id.rpartition(".")
+        option = self._pack.options.get(subject)
+        if option and ending == "dates" and (own := option.dates.get(choices.get(subject, ""))):
+            failed = any(outcome.failed for outcome in outcomes)
+            return Derivation(criteria=[dates.criterion(own, self._day, failed)])
+        # Only under `for_each` can a clause have a value for each member, and that ends the id.
+        with self._at(scope=scope, member=ending):
+            self._current.criteria += map(self._criterion, outcomes)
         return self._current
 
-    def sources(self, exprs: Iterable[Expr]) -> dict[str, ValueText]:
-        """The definitions of the named values behind `exprs` and the checks derived so far."""
-        self._current = Derivation()
+    def sources(self, exprs: Iterable[Expr]) -> dict[str, str]:
+        """The sources of the values and functions behind `exprs` and the checks derived so far."""
+        self._current, self._prefix = Derivation(), ""
         self._read_named(exprs)
-        return {name: text for name, (_, text) in self._shown.items()}
+        return self._sources
+
+    @contextmanager
+    def _at(self, **changes: Any) -> Iterator[None]:
+        outer, self._place = self._place, self._place._replace(**changes)
+        yield
+        self._place = outer
 
     def _criterion(self, outcome: ClauseOutcome) -> Criterion:
         trial, (clause, failed, unchecked, _) = self._trial, outcome
         self._calls.append({})
         # Show no numbers for a clause that is not checked, as they would look like a result.
         formula = _unfilled if unchecked and not failed else self._formula
-        when, sides = list(map(formula, clause.text.when)), map(formula, clause.text.demand)
+        when, sides = [*map(formula, clause.text.when)], [*map(formula, clause.text.demand)]
         result = "not met" if failed else "not checked" if unchecked else "met"
         sign = ""
         if isinstance(clause.demand, Limit):
             sign = " ≤ " if clause.demand.at_most else " ≥ "
             if not unchecked:
                 result = f"{wording.comparison(clause.demand, failed, trial)}: {result}"
-        demand = Formula(*(sign.join(parts) for parts in zip(*sides, strict=True)))
+        demand = Formula(sign.join(s.text for s in sides), sign.join(s.filled for s in sides))
         return Criterion(when, demand, result, self._calls.pop())
 
     def _formula(self, text: str) -> Formula:
@@ -127,9 +89,17 @@ class Deriver:
 
     def _fill(self, node: ast.expr) -> ast.expr:
         """The deciding part of an expression, with numbers for names. Derives those names too."""
+        scope = self._place.scope
+        if self._place.member and isinstance(node, ast.Call | ast.Compare):
+            # What sums up, as sum(x) does, reads all members even in a rule about one.
+            if (expr := scope.expr(node)) is None or expr.op is not Op.EACH:
+                with self._at(member=""):
+                    return self._fill(node)
         node = copy.copy(node)
         match node:
-            case ast.Name() | ast.Attribute() if (name := ast.unparse(node)) in self._pack.meanings:
+            case ast.Name() | ast.Attribute() | ast.Subscript() if (
+                name := ast.unparse(node)
+            ) in scope.meanings:
                 self._read(name)
                 return ast.Name(wording.operand(name, self._meaning(name), self._trial))
             case ast.Constant(str(text)):
@@ -141,19 +111,8 @@ class Deriver:
                 deciding = (v for v in values if self._truth(v) is isinstance(op, ast.Or))
                 if decisive := next(deciding, None):
                     return self._fill(decisive)
-            case ast.Call(ast.Name("given"), [ast.Name(name)]) if self._is_missing_value(name):
-                return ast.Name("given(missing)")  # working it out would only show more gaps
-            case ast.Call(ast.Name("at_best" | "given" as name), [arg]):
-                outer, self._is_at_best = self._is_at_best, name == "at_best"
-                filled = self._fill(arg)
-                self._is_at_best = outer
-                return filled if name == "at_best" else ast.Call(node.func, [filled], [])
-            case ast.Call(ast.Name("first"), args):
-                return self._first(args)
-            case ast.Call(ast.Name(name), args, keywords):
-                self._note_call(name)
-                named = [ast.keyword(each.arg, self._fill(each.value)) for each in keywords]
-                return ast.Call(node.func, list(map(self._fill, args)), named)
+            case ast.Call():
+                return self._call(node)
         for key, child in ast.iter_fields(node):
             if isinstance(child, ast.expr):
                 setattr(node, key, self._fill(child))
@@ -161,26 +120,55 @@ class Deriver:
                 setattr(node, key, list(map(self._fill, child)))
         return node
 
-    def _expr(self, node: ast.expr) -> Expr:
-        return parser.build(parser.Syntax(node, (), 0), self._pack.meanings, self._functions)
+    def _call(self, node: ast.Call) -> ast.expr:
+        called = ast.unparse(node.func)
+        match "" if called in self._place.scope.pack.functions else called, node.args:
+            case "given", [ast.Name(name)] if self._is_missing_value(name):
+                # Working it out would only show more gaps.
+                return ast.Name(f"given({wording.gap(self._meaning(name), self._trial)})")
+            case "at_best" | "given", [arg]:
+                with self._at(is_at_best=called == "at_best"):
+                    filled = self._fill(arg)
+                return filled if called == "at_best" else ast.Call(node.func, [filled], [])
+            case "first", args:
+                return self._first(args)
+        self._note_call(called)
+        named = [ast.keyword(keyword.arg, self._fill(keyword.value)) for keyword in node.keywords]
+        return ast.Call(node.func, list(map(self._fill, node.args)), named)
+
+    def _position(self, expr: Expr) -> int | None:
+        """Where the member that the rule is about stands among an expression's, if it does."""
+        labels = [member.label for member in expr.data.all] if expr.op is Op.EACH else []
+        return labels.index(self._place.member) if self._place.member in labels else None
+
+    def _picked(self, expr: Expr) -> Expr:
+        return expr if (position := self._position(expr)) is None else expr.args[position]
 
     def _as_taken(self, expr: Expr) -> Expr:
         """The expression or, inside at_best(...) and if it is missing, its form with stand-ins."""
-        is_missing = self._is_at_best and not self._trial.cells(expr)[1].all()
-        return self._functions.at_best(expr) if is_missing else expr
+        is_missing = self._place.is_at_best and not members.cells(expr, self._trial)[1].all()
+        return each.lifted(self._place.scope.functions.at_best, expr) if is_missing else expr
 
     def _is_missing_value(self, name: str) -> bool:
-        pack = self._pack
-        return name in pack.value_texts and not self._trial.cells(pack.meanings[name])[1].any()
+        scope = self._place.scope
+        if name not in scope.pack.value_texts:
+            return False
+        known = members.cells(self._picked(scope.meanings[name]), self._trial)[1]
+        return bool(known.size) and not known.any()
 
     def _meaning(self, name: str) -> Expr:
-        return self._as_taken(self._pack.meanings[name])
+        return self._as_taken(self._picked(self._place.scope.meanings[name]))
 
     def _first(self, args: list[ast.expr]) -> ast.expr:
         """A call of `first`, reduced to the arguments that at least one row uses."""
         taken = []
         for arg in args:
-            filled, given = self._fill(arg), self._trial.cells(operations.given(self._expr(arg)))[0]
+            filled, expr = self._fill(arg), self._place.scope.expr(arg)
+            if expr is None:
+                taken.append(filled)
+                continue
+            is_given = each.lifted(operations.given, self._picked(expr))
+            given = members.cells(is_given, self._trial)[0]
             if given.any():
                 taken.append(filled)
             if given.all():
@@ -188,39 +176,92 @@ class Deriver:
         return taken[0] if len(taken) == 1 else ast.Call(ast.Name("first"), taken or [filled], [])
 
     def _truth(self, condition: ast.expr) -> bool | None:
-        """A condition's value, or None if it is unknown or differs from row to row."""
-        flags, known = self._trial.cells(self._as_taken(self._expr(condition)))
+        """A condition's value, or None if it is unknown or differs among rows or members."""
+        if (expr := self._place.scope.expr(condition)) is None:
+            return None
+        expr = each.lifted(operations.as_condition, self._picked(expr))
+        flags, known = members.cells(self._as_taken(expr), self._trial)
         return bool(flags[0]) if known.all() and flags.all() == flags.any() else None
 
     def _note_call(self, name: str) -> None:
-        if formula := FORMULAS.get(name):
+        """Note a function's description. For a pack's own, also follow what it calls and reads."""
+        scope, noted = self._place.scope, self._calls[-1]
+        if own := scope.pack.functions.get(name):
+            if (signature := f"{name}({', '.join(own.parameters)})") in noted:
+                return
+            noted[signature] = wording.function(own)
+            self._sources[scope.prefix + name] = own.source
+            for called in own.syntax.calls:
+                self._note_call(called)
+            with self._at(member=""):
+                for read in (read for read in own.syntax.names if read not in own.parameters):
+                    self._read(read)
+                    noted[signature] += f" Here {read} = {self._value(read)}."
+        elif formula := FORMULAS.get(name):
             about = (inspect.getdoc(formula.function) or "").partition(">>>")[0].replace("`", "")
-            self._calls[-1][f"{name}({', '.join(formula.parameters)})"] = " ".join(about.split())
+            noted[f"{name}({', '.join(formula.parameters)})"] = " ".join(about.split())
 
     def _read_named(self, exprs: Iterable[Expr]) -> list[str]:
-        names = [self._names[expr] for expr in exprs if expr in self._names]
+        known = self._place.scope.names
+        names = [known[expr] for expr in exprs if expr in known]
         for name in names:
             self._read(name)
         return names
 
     def _read(self, name: str) -> None:
-        own, expr, current = self._pack.meanings[name], self._meaning(name), self._current
-        texts, label = self._pack.value_texts, name if expr is own else f"{name} at best"
+        scope, current, expr = self._place.scope, self._current, self._meaning(name)
+        whole = scope.meanings[name]
+        own, texts = self._picked(whole), scope.pack.value_texts
+        written = name if expr is own else f"{name} at best"
+        key = scope.prefix + written
+        if (position := self._position(whole)) is not None:
+            key += f" ({whole.data.all[position].title})"
+        label = key.removeprefix(self._prefix)
         # At best, a name with a stand-in is `own if given(own) else stand_in`.
         has_stand_in = expr is not own and own.stand_in
         is_replaced = has_stand_in and not self._trial.cells(expr.args[0])[0].all()
-        if label in self._shown:
+        if key in self._shown:
             if label not in current.steps:
-                current.earlier[label] = self._value(name), self._shown[label][0]
-        elif text := (is_replaced and texts.get(label)) or texts.get(name):
+                current.earlier[label] = self._value(name), self._shown[key]
+        elif text := (is_replaced and texts.get(written)) or texts.get(name):
             self._calls.append({})
-            cases, value = self._cases(text), self._value(name)
-            is_condition = own.kind is Kind.CONDITION
+            with self._at(member="" if position is None else self._place.member):
+                cases = self._cases(text)
+            value, is_condition = self._value(name), own.kind is Kind.CONDITION
             current.steps[label] = Step(label, text, cases, value, is_condition, self._calls.pop())
-            self._shown[label] = self._number, text
-        elif own.op is Op.FIGURE and label not in current.figures:
-            keys = ", ".join(map(self._value, self._read_named(own.args)))
+            self._shown[key], self._sources[scope.prefix + written] = self._number, text.source
+        elif sources := self._in_parts(name):
+            for part, its_name in sources:
+                with self._at(scope=part, member=""):
+                    self._read(its_name)
+            if own.op is Op.EACH:
+                current.handed[label] = self._value(name)
+        elif label not in current.figures:
+            self._read_plain(name, label)
+
+    def _read_plain(self, name: str, label: str) -> None:
+        """Note a figure from a table, or what passes between an assembly and a part."""
+        scope, current = self._place.scope, self._current
+        declared = self._picked(scope.pack.meanings[name])
+        if (declared.args[0] if declared.op is Op.EACH else declared).op is Op.FIGURE:
+            keys = ", ".join(map(self._value, self._read_named(declared.args)))
             current.figures[label] = self._value(name) + (f" (for {keys})" if keys else "")
+        elif scope.prefix and declared.op is Op.INPUT and declared.kind is not Kind.LIST:
+            current.handed[label] = self._value(name)
+        elif "." in name and declared.op not in (Op.OPTION, Op.INPUT, Op.COLUMN):
+            current.handed[label] = self._value(name)
+
+    def _in_parts(self, name: str) -> list[tuple[Scope, str]]:
+        """The parts whose value a name is, each with its own name for it."""
+        scope, names = self._place.scope, [name]
+        if (expr := scope.meanings[name]).op is Op.EACH:
+            counted, rest = expr.data.name.removeprefix(scope.prefix), name.partition(".")[2]
+            labels = [member.label for member, _ in members.present(expr, self._trial)]
+            labels = labels if self._position(expr) is None else [self._place.member]
+            names = [f"{counted}[{label}].{rest}" for label in labels]
+        elif Gap.ABSENT in self._trial.gaps(expr):
+            return []
+        return [found for one in names if (found := self._scopes.of_name(one, scope))]
 
     def _value(self, name: str) -> str:
         return wording.value(name, self._meaning(name), self._trial)

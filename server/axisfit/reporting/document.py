@@ -18,8 +18,9 @@ from axisfit.domain.trials import Trials
 from axisfit.packs.model import Pack
 from axisfit.reporting import settings
 from axisfit.reporting.charts import charts
-from axisfit.reporting.derivation import Derivation, Deriver
+from axisfit.reporting.derivation import Deriver
 from axisfit.reporting.rendering import render
+from axisfit.reporting.worked import Derivation
 
 _OUTCOMES = {Outcome.FAILED: "failed", Outcome.PASSED: "passed", Outcome.NOT_CHECKED: "not checked"}
 # The word "ours" in a source marks an assumption that is not the maker's.
@@ -47,7 +48,7 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
     problem, pack = named.problem, named.problem.pack
     checks, drawn, ours = [], [], {}
     if verdict.product:
-        deriver = Deriver(pack, (trials := Trials(verdict.product)).given)
+        deriver = Deriver(pack, (trials := Trials(verdict.product)).given, problem.statement.day)
         checks = list(_checks(found, deriver))
         drawn = [(chart.labels.title, Markup(chart.svg)) for chart in charts(pack, trials)]
         ours = _assumptions(problem, found, checks, deriver)
@@ -65,9 +66,11 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
         verdict=verdict,
         found=found,
         checks=checks,
-        choices=list(settings.choices(pack, named.choices, found)),
-        inputs=list(settings.inputs(named)),
+        choices=list(settings.choices(named, found)),
+        inputs=list(settings.inputs(named, found)),
         tables=list(settings.tables(pack, problem.statement.application)),
+        day=problem.statement.day,
+        option_title=settings.title,
         quantity=settings.quantity,
         show=numbers.show,
         bom=list(Line.numbered(found.bom)),
@@ -79,7 +82,7 @@ def _checks(found: Configuration, deriver: Deriver) -> Iterator[_Check]:
     for number, check in enumerate(sorted(found.checks, key=_urgency), 1):
         used = check.utilisation
         percent = "" if used is None else numbers.show_apart(100 * used, 100)[0]
-        derivation = deriver.derive(check.rule, number)
+        derivation = deriver.derive(check.rule, number, found.choices)
         yield _Check(number, check, _OUTCOMES[check.outcome], _figures(check), percent, derivation)
 
 
@@ -112,7 +115,7 @@ def _assumptions(
         *((f"Check {each.number}", each.check.rule.source) for each in checks),
         *((table.title, table.source) for table in problem.pack.tables),
         *((requirement.id, requirement.source) for requirement in problem.requirements),
-        *((name, text.source) for name, text in deriver.sources(reported).items()),
+        *deriver.sources(reported).items(),
     ]
     subjects: dict[str, list[str]] = {}
     for subject, source in sources:

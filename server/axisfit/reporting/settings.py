@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from axisfit.domain import Rows
 from axisfit.domain.answers import Configuration
 from axisfit.domain.requests import NamedProduct
-from axisfit.packs.model import Input, Pack
+from axisfit.packs.model import ABSENT, Input, Option, Pack
 
 MOST_ROWS = 100
 
@@ -31,20 +31,34 @@ class Table(NamedTuple):
     length: int
 
 
-def choices(pack: Pack, chosen: Mapping[str, str], found: Configuration) -> Iterator[Setting]:
-    """Each option's value or, if there is no configuration, only the chosen values."""
-    values = found.choices or chosen
-    for name, option in pack.options.items():
-        if name in values:
-            otherwise = "assumed" if name in found.assumed else "forced"
-            origin = "chosen" if name in chosen else otherwise
-            meaning = option.values.get(values[name], "")
-            yield Setting(name, option.title, values[name], meaning, origin)
+def choices(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
+    """Each option's value or, if there is no configuration, only the chosen values.
+
+    An absent option and a list's member that is left out are listed only if the request names them.
+    """
+    chosen, values = named.choices, found.choices or named.choices
+    for name, option in named.problem.pack.options.items():
+        value = values.get(name, ABSENT)
+        is_left_out = value == ABSENT or (option.list_title and value == option.default)
+        if is_left_out and name not in named.request.choices:
+            continue
+        is_unasked = option.is_opt_in and value == option.default
+        otherwise = "assumed" if name in found.assumed else "default" if is_unasked else "forced"
+        origin = "chosen" if name in chosen else otherwise
+        yield Setting(name, title(option), value or "absent", option.values.get(value, ""), origin)
 
 
-def inputs(named: NamedProduct) -> Iterator[Setting]:
+def title(option: Option) -> str:
+    """An option's title, which for a member of a list names the list too."""
+    is_named = option.title.startswith(option.list_title)
+    return option.title if is_named else f"{option.list_title}: {option.title}"
+
+
+def inputs(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
     """The inputs other than lists, with the values that the rules used."""
     problem, stated = named.problem, named.problem.statement.application
+    has = {part.name for part in found.parts}
+    lacking = tuple(f"{part.name}." for part in problem.pack.parts if part.name not in has)
     for name, declared in problem.pack.inputs.items():
         value = problem.application.get(name)
         if value is None or isinstance(value, Rows):
@@ -55,7 +69,8 @@ def inputs(named: NamedProduct) -> Iterator[Setting]:
         if value != stated.get(name):
             origin = "required"
             meaning = f"in place of {quantity(stated[name], declared)}" if name in stated else ""
-        yield Setting(name, declared.title, quantity(value, declared), meaning, origin)
+        if origin != "default" or not name.startswith(lacking):
+            yield Setting(name, declared.title, quantity(value, declared), meaning, origin)
 
 
 def tables(pack: Pack, application: Mapping[str, object]) -> Iterator[Table]:

@@ -6,8 +6,10 @@ from typing import Any
 from axisfit import numbers
 from axisfit.domain.trials import Gap, Trial
 from axisfit.expr import units
-from axisfit.expr.types import Expr, Kind
+from axisfit.expr.defined import Function
+from axisfit.expr.types import Expr, Kind, Op
 from axisfit.packs.model import Input, Limit
+from axisfit.reporting import members
 
 _FIGURES = 5
 _MOST_ROWS = 8
@@ -23,6 +25,9 @@ def cell(content: Any) -> str:
 
 def value(name: str, expr: Expr, trial: Trial) -> str:
     """A name's value with its unit. A long list is summarised by its range."""
+    if expr.op is Op.EACH:
+        own = [(m.title, value(name, each, trial)) for m, each in members.present(expr, trial)]
+        return "; ".join(f"{shown} ({title})" for title, shown in own) or "none"
     values, known = trial.cells(expr)
     if not known.any():
         return _lack(expr, trial)
@@ -42,11 +47,14 @@ def operand(name: str, expr: Expr, trial: Trial) -> str:
     """The text that replaces a name in a formula: its value, or the name if it has several."""
     if expr.kind is Kind.LIST:
         return name
+    if expr.op is Op.EACH:
+        own = [operand(name, each, trial) for _, each in members.present(expr, trial)]
+        return name if name in own or len(own) > _MOST_ROWS else f"[{', '.join(own)}]"
     values, known = trial.cells(expr)
     if len(values) > 1:
         return name
     if not known.all():
-        return "missing"
+        return gap(expr, trial)
     content = values.item()
     if isinstance(content, str):
         return f'"{content}"'
@@ -56,11 +64,23 @@ def operand(name: str, expr: Expr, trial: Trial) -> str:
     return f"({plain})" if plain.startswith("-") else plain
 
 
+def function(own: Function) -> str:
+    """A pack's own function: its title, formula and source."""
+    title = f"{own.title.rstrip('.')}: " if own.title else ""
+    return f"{title}{' '.join(own.text.split())}." + (f" [{own.source}]" if own.source else "")
+
+
+def gap(expr: Expr, trial: Trial) -> str:
+    """The word for an unknown value in a formula."""
+    return "absent" if Gap.ABSENT in members.gaps(expr, trial) else "missing"
+
+
 def comparison(limit: Limit, failed: bool, trial: Trial) -> str:
     """A figure beside its limit, with the sign that holds between them."""
     actual, bound = trial.value(limit.actual), trial.value(limit.limit)
     if actual is None or bound is None:
-        return "no result"
+        is_absent = Gap.ABSENT in trial.gaps(limit.actual) | trial.gaps(limit.limit)
+        return "absent from this product" if is_absent else "no result"
     sign = (">" if failed else "≤") if limit.at_most else ("<" if failed else "≥")
     sides = (f"{side} {limit.unit}".rstrip() for side in numbers.show_apart(actual, bound))
     return f" {sign} ".join(sides)
@@ -68,6 +88,8 @@ def comparison(limit: Limit, failed: bool, trial: Trial) -> str:
 
 def _lack(expr: Expr, trial: Trial) -> str:
     gaps = trial.gaps(expr)
+    if Gap.ABSENT in gaps:
+        return "absent"
     if Gap.FIGURE in gaps:
         return "not printed by the maker"
     return "not given" if Gap.INPUT in gaps else "undefined"

@@ -94,8 +94,7 @@ export class Chip {
 }
 
 function datesOf(option, { valid_from, valid_until, successor }) {
-  const list = option.name.slice(0, option.name.lastIndexOf(".") + 1);
-  const member = isMember(option) && named(session.family.options, list + successor);
+  const member = isMember(option) && named(session.family.options, successor);
   const days = [valid_from && `from ${valid_from}`, valid_until && `until ${valid_until}`];
   const heir = successor && `then ${member ? titleOf(member) : successor}`;
   return [days.filter(Boolean).join(" "), heir].filter(Boolean).join(", ");

@@ -1,0 +1,52 @@
+"""The names in which a rule is written: those of the family, or those of one of its parts."""
+
+import ast
+from collections.abc import Mapping
+
+from axisfit.expr import parser
+from axisfit.expr.defined import OwnFunctions
+from axisfit.expr.operations import ExpressionError
+from axisfit.expr.types import Expr
+from axisfit.packs.model import Pack, Rule
+
+
+class Scope:
+    """A pack's formulas as it writes them, and what its names mean in the product as a whole."""
+
+    def __init__(
+        self, pack: Pack, meanings: Mapping[str, Expr], prefix: str = "", title: str = ""
+    ) -> None:
+        self.pack, self.meanings, self.prefix, self.title = pack, meanings, prefix, title
+        self.functions = OwnFunctions(pack.functions, meanings.__getitem__, lenient=True)
+        self.names = {expr: name for name, expr in reversed([*pack.meanings.items()])}
+        self.rules = {prefix + rule.id for rule in pack.rules}
+
+    def expr(self, node: ast.expr) -> Expr | None:
+        """What a piece of a formula means. None if a bound input makes it read like a typo."""
+        try:
+            return parser.build(parser.Syntax(node, (), 0), self.meanings, self.functions)
+        except ExpressionError:
+            return None
+
+
+class Scopes:
+    """The scope of a family, and one for each piece of its parts."""
+
+    def __init__(self, pack: Pack) -> None:
+        self.whole = Scope(pack, pack.meanings)
+        parts = (Scope(p.pack, p.meanings, f"{p.name}.", p.title) for p in pack.parts)
+        self._innermost_first = sorted(parts, key=lambda scope: -len(scope.prefix))
+
+    def of_rule(self, rule: Rule) -> Scope:
+        """The scope that a rule is written in. An assembly's own id may start like a part's."""
+        return next((s for s in self._innermost_first if rule.id in s.rules), self.whole)
+
+    def of_name(self, name: str, reader: Scope) -> tuple[Scope, str] | None:
+        """For a name that `reader` takes from a part: that part's scope, and its name there."""
+        whole_name = reader.prefix + name
+        for scope in self._innermost_first:
+            is_within = len(scope.prefix) > len(reader.prefix)
+            own = whole_name.removeprefix(scope.prefix)
+            if is_within and own != whole_name and own in scope.meanings:
+                return scope, own
+        return None
