@@ -16,6 +16,12 @@ CODE = "FEM-E-S 30x5R 1 0 T5 R 832Z350 412Z200 1310 1 1"
 _REFUSED = re.compile(r"Failed to load resource: .*(status of 40[013]|ERR_FAILED)")
 
 
+def state_in(link):
+    """A link's format and its state."""
+    version, packed = link.partition("#")[2].split(".")
+    return version, json.loads(zlib.decompress(base64.urlsafe_b64decode(packed + "==")))
+
+
 def fragment(**state):
     """The end of a link."""
     deflated = zlib.compress(json.dumps(state).encode())
@@ -58,7 +64,7 @@ class Tab:
 
     def chip(self, option, value):
         named = self.page.locator(".value").get_by_text(value, exact=True)
-        return self[f"[aria-labelledby=option-{option}] > .chip"].filter(has=named)
+        return self[f"[aria-labelledby='option-{option}'] > .chip"].filter(has=named)
 
     def choose(self, **choices):
         for option, value in choices.items():
@@ -69,7 +75,7 @@ class Tab:
         return self["#options .chosen .value"].all_text_contents()
 
     def field(self, name):
-        return self[f"#input-{name}"]
+        return self[f"[id='input-{name}']"]
 
     def cell(self, row, column):
         return self[f'[data-row="{row - 1}"][data-column={column}]']

@@ -1,5 +1,7 @@
 """The bundled families, and a user's pack, in process."""
 
+from pathlib import Path
+
 import pytest
 
 from axisfit.service import Service
@@ -10,6 +12,12 @@ from tests.reporting.samples import CHARTED
 @pytest.fixture(scope="session")
 def bundled():
     return Service()
+
+
+@pytest.fixture(scope="session")
+def invented():
+    """The urn and the tea station, which the page's tests use too."""
+    return Service([Path(__file__).parents[1] / "page" / "packs"])
 
 
 @pytest.fixture

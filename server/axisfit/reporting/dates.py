@@ -9,6 +9,5 @@ from axisfit.reporting.worked import Criterion, Formula
 def criterion(dates: Dates, day: date, failed: bool) -> Criterion:
     """The day, between those of a value's first and last day that it has."""
     terms = {"first day": dates.valid_from, "day": day, "last day": dates.valid_until}
-    known = {words: str(each) for words, each in terms.items() if each}
-    demand = Formula(" ≤ ".join(known), " ≤ ".join(known.values()))
-    return Criterion([], demand, "not met" if failed else "met", {})
+    text = " ≤ ".join(f"{words} {each}" for words, each in terms.items() if each)
+    return Criterion([], Formula(text, text), "not met" if failed else "met", {})

@@ -244,7 +244,8 @@ class Deriver:
         scope, current = self._place.scope, self._current
         declared = self._picked(scope.pack.meanings[name])
         if (declared.args[0] if declared.op is Op.EACH else declared).op is Op.FIGURE:
-            keys = ", ".join(map(self._value, self._read_named(declared.args)))
+            is_absent = Gap.ABSENT in members.gaps(self._meaning(name), self._trial)
+            keys = "" if is_absent else ", ".join(map(self._value, self._read_named(declared.args)))
             current.figures[label] = self._value(name) + (f" (for {keys})" if keys else "")
         elif scope.prefix and declared.op is Op.INPUT and declared.kind is not Kind.LIST:
             current.handed[label] = self._value(name)
