@@ -110,7 +110,9 @@ def test_a_link_has_the_new_format_only_if_it_needs_it(new_tab):
     expect(other.order_code).to_have_text("URN steel N3 1000")
     expect(other.chip("seal", "T5")).to_contain_text("(rejected)")
 
-    other.page.goto(other.page.url.partition("#")[0] + fragment(family="urn", exclusions={"shell": ["tin"]}))
+    other.page.goto(
+        other.page.url.partition("#")[0] + fragment(family="urn", exclusions={"shell": ["tin"]})
+    )
     expect(other["#notice"]).to_contain_text("has none: the excluded shell tin")
 
 
@@ -123,9 +125,7 @@ def test_steps_and_the_lengths_that_fit(new_tab):
     expect(fits.locator("li")).to_contain_text(["The cord is too short.", "takes 1,600 mm"])
 
     # The answer does not wait for the ranges, whose call is never answered here.
-    tab.page.route(
-        "**/Configure", lambda r: "with_ranges" in r.request.post_data or r.continue_()
-    )
+    tab.page.route("**/Configure", lambda r: "with_ranges" in r.request.post_data or r.continue_())
     tab.choose(shell="steel")
     expect(fits).to_have_class("range outdated")
     tab.field("cord_mm").fill("1100")

@@ -32,7 +32,9 @@ def test_a_rule_for_each_member_and_the_packs_own_functions(invented):
     assert "extra_packed_g (Drip tray) = packed_g(extra_g) = packed_g(85) = 180" in worked
     assert "180 ≤ 700 + sum([310, 85])" in worked
     assert "630 ≤ 700 + sum([310, 85])" in worked
-    assert "packed_g(bare_g): Mass with packing: doubled(bare_g) + wrap_g. [Packing, ours]" in worked
+    assert (
+        "packed_g(bare_g): Mass with packing: doubled(bare_g) + wrap_g. [Packing, ours]" in worked
+    )
     assert "doubled(x): 2 * x." in worked
     assert ["packed_g", "Packing, ours"] in report.rows("assumptions")
 

@@ -25,7 +25,7 @@ class _Place(NamedTuple):
     """How the names in the current piece of a formula are read."""
 
     scope: Scope
-    member: str = ""  # the label of the one member that a rule with `for_each` is about
+    about: str = ""  # the rule's id, which under `for_each` ends in its member's label
     is_at_best: bool = False
 
 
@@ -52,8 +52,8 @@ class Deriver:
         if option and ending == "dates" and (own := option.dates.get(choices.get(subject, ""))):
             failed = any(outcome.failed for outcome in outcomes)
             return Derivation(criteria=[dates.criterion(own, self._day, failed)])
-        # Only under `for_each` can a clause have a value for each member, and that ends the id.
-        with self._at(scope=scope, member=ending):
+        # Only under `for_each` can a clause as a whole have a value for each member.
+        with self._at(scope=scope, about=rule.id):
             self._current.criteria += map(self._criterion, outcomes)
         return self._current
 
@@ -90,10 +90,10 @@ class Deriver:
     def _fill(self, node: ast.expr) -> ast.expr:
         """The deciding part of an expression, with numbers for names. Derives those names too."""
         scope = self._place.scope
-        if self._place.member and isinstance(node, ast.Call | ast.Compare):
+        if self._place.about and isinstance(node, ast.Call | ast.Compare):
             # What sums up, as sum(x) does, reads all members even in a rule about one.
             if (expr := scope.expr(node)) is None or expr.op is not Op.EACH:
-                with self._at(member=""):
+                with self._at(about=""):
                     return self._fill(node)
         node = copy.copy(node)
         match node:
@@ -139,7 +139,8 @@ class Deriver:
     def _position(self, expr: Expr) -> int | None:
         """Where the member that the rule is about stands among an expression's, if it does."""
         labels = [member.label for member in expr.data.all] if expr.op is Op.EACH else []
-        return labels.index(self._place.member) if self._place.member in labels else None
+        ending = [label for label in labels if self._place.about.endswith(f".{label}")]
+        return labels.index(max(ending, key=len)) if ending else None
 
     def _picked(self, expr: Expr) -> Expr:
         return expr if (position := self._position(expr)) is None else expr.args[position]
@@ -193,7 +194,7 @@ class Deriver:
             self._sources[scope.prefix + name] = own.source
             for called in own.syntax.calls:
                 self._note_call(called)
-            with self._at(member=""):
+            with self._at(about=""):
                 for read in (read for read in own.syntax.names if read not in own.parameters):
                     self._read(read)
                     noted[signature] += f" Here {read} = {self._value(read)}."
@@ -225,14 +226,14 @@ class Deriver:
                 current.earlier[label] = self._value(name), self._shown[key]
         elif text := (is_replaced and texts.get(written)) or texts.get(name):
             self._calls.append({})
-            with self._at(member="" if position is None else self._place.member):
+            with self._at(about="" if position is None else self._place.about):
                 cases = self._cases(text)
             value, is_condition = self._value(name), own.kind is Kind.CONDITION
             current.steps[label] = Step(label, text, cases, value, is_condition, self._calls.pop())
             self._shown[key], self._sources[scope.prefix + written] = self._number, text.source
         elif sources := self._in_parts(name):
             for part, its_name in sources:
-                with self._at(scope=part, member=""):
+                with self._at(scope=part, about=""):
                     self._read(its_name)
             if own.op is Op.EACH:
                 current.handed[label] = self._value(name)
@@ -257,9 +258,9 @@ class Deriver:
         scope, names = self._place.scope, [name]
         if (expr := scope.meanings[name]).op is Op.EACH:
             counted, rest = expr.data.name.removeprefix(scope.prefix), name.partition(".")[2]
-            labels = [member.label for member, _ in members.present(expr, self._trial)]
-            labels = labels if self._position(expr) is None else [self._place.member]
-            names = [f"{counted}[{label}].{rest}" for label in labels]
+            pieces = [piece for piece, _ in members.present(expr, self._trial)]
+            pieces = pieces if (at := self._position(expr)) is None else [expr.data.all[at]]
+            names = [f"{counted}[{piece.label}].{rest}" for piece in pieces]
         elif Gap.ABSENT in self._trial.gaps(expr):
             return []
         return [found for one in names if (found := self._scopes.of_name(one, scope))]

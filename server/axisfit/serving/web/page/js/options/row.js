@@ -10,8 +10,11 @@ import { basis, takeBack } from "./picking.js";
 const MANY_VALUES = 30;
 
 /** The name of an option's row: its own, or that of its list. */
-export const rowName = (option) =>
-  isMember(option) ? option.name.slice(0, option.name.lastIndexOf(".")) : option.name;
+export function rowName(option) {
+  const { name, part } = option;
+  // A member's name is its part's, its list's and its own, which may hold dots too.
+  return isMember(option) ? name.slice(0, name.indexOf(".", part.length + 1)) : name;
+}
 
 export class Row {
   #options;
