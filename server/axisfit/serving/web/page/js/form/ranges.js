@@ -43,7 +43,7 @@ function range({ intervals, step }, input) {
     `range ${input.name}`,
     words,
     more.length > 0 && h("p", `Also fits: ${more.join("; ")}.`),
-    step > 0 && h("p.quiet", `Tried in steps of ${quantity(step, input)}.`),
+    !input.step && h("p.quiet", `Tried in steps of ${quantity(step, input)}.`),
     h("ul.conflicts", bounds),
   );
 }

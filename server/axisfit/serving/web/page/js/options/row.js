@@ -79,7 +79,7 @@ export class Row {
 
   #setExcluding(isOn) {
     this.#excluder.ariaPressed = String(isOn);
-    this.#excluder.textContent = isOn ? "Done excluding" : "Exclude…";
+    this.#excluder.textContent = isOn ? "Done" : "Exclude…";
   }
 }
 
