@@ -1,4 +1,4 @@
-"""Conditional options, lists, exclusions, dates, steps and ranges."""
+"""Conditional options, lists, exclusions, dates, steps, ranges and parts."""
 
 import json
 
@@ -130,3 +130,31 @@ def test_steps_and_the_lengths_that_fit(new_tab):
     expect(fits).to_have_class("range outdated")
     tab.field("cord_mm").fill("1100")
     expect(tab["#input-cord_mm-fault"]).to_contain_text("take 1,000 or 1,250")
+
+
+def test_an_assembly_on_a_phone(new_tab):
+    tab = new_tab(fragment(family="tea_station"), viewport={"width": 360, "height": 740})
+    tab.settle()
+    parts = tab[".part:visible > h3"]
+    expect(parts).to_have_text(["Urn", "Spare cup"])
+    expect(tab.field("cup[2].strap_mm")).to_be_hidden()
+    tab.choose(**{"cup.count": "2", "cup[2].size_ml": "300", "rack": "narrow"})
+    expect(parts).to_have_text(["Urn", "Cup 1", "Cup 2", "Spare cup"])
+    expect(tab.chip("spare.size_ml", "200")).to_be_hidden()
+    second = tab.page.get_by_role("group", name="Cup 2")
+    expect(second.locator("h4")).to_have_text(["Size", "Trim"])
+    second.get_by_role("checkbox", name="Lid", exact=True).click()
+
+    tab.field("cup[2].strap_mm").fill("5")
+    expect(tab["[id='input-cup[2].strap_mm-fault']"]).to_contain_text("at least 10 mm")
+    tab.field("cup[2].strap_mm").fill("70")
+    codes = ["URN glass N3 1000", "CUP 200 50", "CUP 300 70+lid"]
+    expect(tab[".part-codes .code"]).to_have_text(codes)
+    expect(tab["#particulars summary"].first).to_have_text("Ordered as")
+    assert not tab.overflows()
+
+    tab.chip("cup.count", "1").click()
+    tab["#options .repairs button"].click()
+    expect(parts).to_have_text(["Urn", "Cup 1", "Spare cup"])
+    # What was typed stays in sight.
+    expect(tab.field("cup[2].strap_mm")).to_be_visible()

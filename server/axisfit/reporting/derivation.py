@@ -6,7 +6,7 @@ Only what decided the result is followed: the branch that was taken, the first v
 import ast
 import copy
 import inspect
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
 from typing import Any, NamedTuple
@@ -57,10 +57,13 @@ class Deriver:
             self._current.criteria += map(self._criterion, outcomes)
         return self._current
 
-    def sources(self, exprs: Iterable[Expr]) -> dict[str, str]:
-        """The sources of the values and functions behind `exprs` and the checks derived so far."""
+    def sources(self, results: Container[str]) -> dict[str, str]:
+        """The sources of the values and functions behind these results and the checks so far."""
         self._current, self._prefix = Derivation(), ""
-        self._read_named(exprs)
+        for scope in self._scopes.whole, *self._scopes.parts:
+            reported = (r.value for r in scope.pack.results if scope.prefix + r.name in results)
+            with self._at(scope=scope):
+                self._read_named(reported)
         return self._sources
 
     @contextmanager
@@ -235,7 +238,7 @@ class Deriver:
             for part, its_name in sources:
                 with self._at(scope=part, about=""):
                     self._read(its_name)
-            if own.op is Op.EACH:
+            if own.op is not Op.OPTION:
                 current.handed[label] = self._value(name)
         elif label not in current.figures:
             self._read_plain(name, label)

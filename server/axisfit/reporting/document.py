@@ -110,12 +110,11 @@ def _assumptions(
     problem: Problem, found: Configuration, checks: Sequence[_Check], deriver: Deriver
 ) -> dict[str, list[str]]:
     """The sources marked "ours", each with the checks, tables and values that rely on it."""
-    reported = (r.value for r in problem.pack.results if r.name in found.results)
     sources = [
         *((f"Check {each.number}", each.check.rule.source) for each in checks),
         *((table.title, table.source) for table in problem.pack.tables),
         *((requirement.id, requirement.source) for requirement in problem.requirements),
-        *deriver.sources(reported).items(),
+        *deriver.sources(found.results).items(),
     ]
     subjects: dict[str, list[str]] = {}
     for subject, source in sources:

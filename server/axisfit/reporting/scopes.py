@@ -19,6 +19,10 @@ class Scope:
         self.pack, self.meanings, self.prefix, self.title = pack, meanings, prefix, title
         self.functions = OwnFunctions(pack.functions, meanings.__getitem__, lenient=True)
         self.names = {expr: name for name, expr in reversed([*pack.meanings.items()])}
+        # What an assembly reads under these names is not what the pack itself does.
+        offered = {name: product.value for name, product in pack.product_inputs.items()}
+        offered |= {result.name: result.value for result in pack.results}
+        self.renamed = {name for name, e in offered.items() if e is not pack.meanings.get(name)}
         self.rules = {prefix + rule.id for rule in pack.rules}
 
     def expr(self, node: ast.expr) -> Expr | None:
@@ -34,8 +38,8 @@ class Scopes:
 
     def __init__(self, pack: Pack) -> None:
         self.whole = Scope(pack, pack.meanings)
-        parts = (Scope(p.pack, p.meanings, f"{p.name}.", p.title) for p in pack.parts)
-        self._innermost_first = sorted(parts, key=lambda scope: -len(scope.prefix))
+        self.parts = [Scope(p.pack, p.meanings, f"{p.name}.", p.title) for p in pack.parts]
+        self._innermost_first = sorted(self.parts, key=lambda scope: -len(scope.prefix))
 
     def of_rule(self, rule: Rule) -> Scope:
         """The scope that a rule is written in. An assembly's own id may start like a part's."""
@@ -48,5 +52,5 @@ class Scopes:
             is_within = len(scope.prefix) > len(reader.prefix)
             own = whole_name.removeprefix(scope.prefix)
             if is_within and own != whole_name and own in scope.meanings:
-                return scope, own
+                return None if own in scope.renamed else (scope, own)
         return None

@@ -1,6 +1,7 @@
 """The choices and inputs that a report lists, each with its origin."""
 
 from collections.abc import Iterator, Mapping
+from os.path import commonprefix
 from typing import Any, NamedTuple
 
 from axisfit.domain import Rows
@@ -50,8 +51,11 @@ def choices(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
 
 def title(option: Option) -> str:
     """An option's title, which for a member of a list names the list too."""
-    is_named = option.title.startswith(option.list_title)
-    return option.title if is_named else f"{option.list_title}: {option.title}"
+    if option.title.startswith(option.list_title):
+        return option.title
+    # In an assembly, both start with the part's title.
+    shared = commonprefix([option.title, option.list_title]).rpartition(": ")
+    return f"{option.list_title}: {option.title.removeprefix(shared[0] + shared[1])}"
 
 
 def inputs(named: NamedProduct, found: Configuration) -> Iterator[Setting]:

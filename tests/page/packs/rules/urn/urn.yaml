@@ -62,6 +62,6 @@ bom:
   - {id: extra, for_each: extras, item: "X-{extras}"}
 order_code: {template: "URN {shell} {seal} {cord_mm}[ F{filters}{mesh}][+{extras}]"}
 ranking: {by: [shell_g]}
-
+exports: [mass_g]
 charts:
   cord: {sweep: cord_mm, from: 300, to: 1900, rules: [mass]}

@@ -2,7 +2,7 @@
 
 import { byId, fill, folding, h } from "../common/dom.js";
 import { counted, sentence, titleOf, withTitles } from "../common/format.js";
-import { edit, on, session } from "../state/session.js";
+import { edit, isOfLackingPart, on, product, session } from "../state/session.js";
 import { isList, record } from "../state/state.js";
 import { control, defaultOf, hintOf, isBoolean, mark } from "./controls.js";
 import { ListField } from "./list.js";
@@ -111,7 +111,18 @@ function blame(faults) {
   }
 }
 
-const unfold = (field) => field.element.closest("details")?.setAttribute("open", "");
+function unfold({ element }) {
+  element.hidden = false;
+  element.closest("details")?.setAttribute("open", "");
+}
+
+/** Hides the empty fields of the parts that the product does not have. */
+function hideUnused({ configuration }) {
+  for (const [name, { element }] of fields) {
+    const isInUse = name in session.state.application || element.contains(document.activeElement);
+    element.hidden = !isInUse && isOfLackingPart(name, configuration);
+  }
+}
 
 on("opened", () => {
   const { family, state } = session;
@@ -139,7 +150,10 @@ on("stale", () => {
     if (!isList(field.input)) field.show(session.state.application[name] ?? "");
   }
 });
-on("answered", () => blame([]));
+on("answered", () => {
+  blame([]);
+  if (product()) hideUnused(product());
+});
 on("failed", (error) => blame(placedFaults(error)));
 on("reveal", (name) => {
   unfold(fields.get(name));

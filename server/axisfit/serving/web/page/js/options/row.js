@@ -34,7 +34,7 @@ export class Row {
       chip(
         member,
         member.values.find(({ value }) => value === YES),
-        within(within(titleOf(member), title), heading),
+        within(within(titleOf(member), heading), within(title, heading)),
       );
     this.#options = options;
     this.#chips = isMember(first)

@@ -4,7 +4,7 @@ import { button, h } from "../common/dom.js";
 import { counted, named, titleOf } from "../common/format.js";
 import { copy } from "../common/notices.js";
 import { isMember } from "../state/choices.js";
-import { emit, session } from "../state/session.js";
+import { emit, isOfLackingPart, session } from "../state/session.js";
 import { record } from "../state/state.js";
 
 /** The order code or, where there is none, the values that are not defaults. */
@@ -52,12 +52,12 @@ function uncheckedRequirements({ checks, unchecked_requirements }) {
 }
 
 /** The inputs that a product lacks for its id. Those of a part that it does not have are not. */
-function unknownInputs({ id, product_inputs, parts }) {
-  const lacking = session.family.parts.filter(({ name }) => !named(parts, name));
+function unknownInputs(configuration) {
+  const { id, product_inputs } = configuration;
   return session.family.inputs
     .filter((input) => !id && input.part_of_product && !(input.name in record(product_inputs)))
     .map((input) => input.name)
-    .filter((name) => !lacking.some((part) => name.startsWith(`${part.name}.`)));
+    .filter((name) => !isOfLackingPart(name, configuration));
 }
 
 export function identity({ configuration, valid }) {

@@ -8,6 +8,7 @@
 
 import { blames, call } from "../api/api.js";
 import { Latest, typingPause } from "../api/latest.js";
+import { named } from "../common/format.js";
 import { notify } from "../common/notices.js";
 import { answerTo } from "./answers.js";
 import { fragmentOf } from "./link.js";
@@ -27,6 +28,10 @@ export const retry = () => lastAttempt();
 
 /** The selected configuration, as `answerTo` gives it, if there is one. */
 export const product = () => session.answer?.products[session.state.selected];
+
+/** Whether a name is in one of the family's parts that a configuration does not have. */
+export const isOfLackingPart = (name, { parts }) =>
+  session.family.parts.some((part) => name.startsWith(`${part.name}.`) && !named(parts, part.name));
 
 /** Starts from a whole state, or from the promise of one. */
 export function open(wanted, { remember = true } = {}) {
