@@ -158,3 +158,8 @@ def test_an_assembly_on_a_phone(new_tab):
     expect(parts).to_have_text(["Urn", "Cup 1", "Spare cup"])
     # What was typed stays in sight.
     expect(tab.field("cup[2].strap_mm")).to_be_visible()
+
+    choices = {"cup.count": "1", "cup[3].size_ml": "300"}
+    other = new_tab(fragment(family="tea_station", choices=choices))
+    expect(other.headline).to_have_text("Nothing fits")
+    expect(other[".part:visible > h3"]).to_have_text(["Urn", "Cup 1", "Cup 3", "Spare cup"])

@@ -9,24 +9,19 @@ import inspect
 from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
-from typing import Any, NamedTuple
+from typing import Any
 
 from axisfit.calc import FORMULAS
-from axisfit.domain.trials import ClauseOutcome, Gap, Trial
-from axisfit.expr import each, operations, parser
+from axisfit.domain.trials import ClauseOutcome, Trial
+from axisfit.expr import parser
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.packs.model import Limit, Pack, Rule, ValueText
-from axisfit.reporting import dates, members, wording
+from axisfit.reporting import dates, wording
+from axisfit.reporting.context import Context
 from axisfit.reporting.scopes import Scope, Scopes
 from axisfit.reporting.worked import Case, Criterion, Derivation, Formula, Step
 
-
-class _Place(NamedTuple):
-    """How the names in the current piece of a formula are read."""
-
-    scope: Scope
-    about: str = ""  # the rule's id, which under `for_each` ends in its member's label
-    is_at_best: bool = False
+_NAMES = ast.Name, ast.Attribute, ast.Subscript
 
 
 class Deriver:
@@ -35,7 +30,7 @@ class Deriver:
     def __init__(self, pack: Pack, trial: Trial, day: date) -> None:
         self._pack, self._trial, self._day = pack, trial, day
         self._scopes = Scopes(pack)
-        self._place = _Place(self._scopes.whole)
+        self._here = Context(trial, self._scopes.whole)
         self._prefix = ""  # that of the current check's scope, which its labels go without
         self._shown: dict[str, int] = {}  # the values derived, with their check's number
         self._sources: dict[str, str] = {}
@@ -68,9 +63,9 @@ class Deriver:
 
     @contextmanager
     def _at(self, **changes: Any) -> Iterator[None]:
-        outer, self._place = self._place, self._place._replace(**changes)
+        outer, self._here = self._here, self._here._replace(**changes)
         yield
-        self._place = outer
+        self._here = outer
 
     def _criterion(self, outcome: ClauseOutcome) -> Criterion:
         trial, (clause, failed, unchecked, _) = self._trial, outcome
@@ -92,26 +87,22 @@ class Deriver:
 
     def _fill(self, node: ast.expr) -> ast.expr:
         """The deciding part of an expression, with numbers for names. Derives those names too."""
-        scope = self._place.scope
-        if self._place.about and isinstance(node, ast.Call | ast.Compare):
-            # What sums up, as sum(x) does, reads all members even in a rule about one.
-            if (expr := scope.expr(node)) is None or expr.op is not Op.EACH:
-                with self._at(about=""):
-                    return self._fill(node)
+        if self._here.about and self._here.sums_up(node):
+            with self._at(about=""):
+                return self._fill(node)
         node = copy.copy(node)
+        name = ast.unparse(node) if isinstance(node, _NAMES) else ""
         match node:
-            case ast.Name() | ast.Attribute() | ast.Subscript() if (
-                name := ast.unparse(node)
-            ) in scope.meanings:
+            case _ if name in self._here.scope.meanings:
                 self._read(name)
-                return ast.Name(wording.operand(name, self._meaning(name), self._trial))
+                return ast.Name(wording.operand(name, self._here.meaning(name), self._trial))
             case ast.Constant(str(text)):
                 return ast.Name(f'"{text}"')
-            case ast.IfExp(test, then, otherwise) if (truth := self._truth(test)) is not None:
+            case ast.IfExp(test, then, otherwise) if (truth := self._here.truth(test)) is not None:
                 self._fill(test)
                 return self._fill(then if truth else otherwise)
             case ast.BoolOp(op, values):
-                deciding = (v for v in values if self._truth(v) is isinstance(op, ast.Or))
+                deciding = (v for v in values if self._here.truth(v) is isinstance(op, ast.Or))
                 if decisive := next(deciding, None):
                     return self._fill(decisive)
             case ast.Call():
@@ -125,10 +116,10 @@ class Deriver:
 
     def _call(self, node: ast.Call) -> ast.expr:
         called = ast.unparse(node.func)
-        match "" if called in self._place.scope.pack.functions else called, node.args:
-            case "given", [ast.Name(name)] if self._is_missing_value(name):
+        match "" if called in self._here.scope.pack.functions else called, node.args:
+            case "given", [ast.Name(name)] if self._here.is_missing_value(name):
                 # Working it out would only show more gaps.
-                return ast.Name(f"given({wording.gap(self._meaning(name), self._trial)})")
+                return ast.Name(f"given({wording.gap(self._here.meaning(name), self._trial)})")
             case "at_best" | "given", [arg]:
                 with self._at(is_at_best=called == "at_best"):
                     filled = self._fill(arg)
@@ -139,57 +130,20 @@ class Deriver:
         named = [ast.keyword(keyword.arg, self._fill(keyword.value)) for keyword in node.keywords]
         return ast.Call(node.func, list(map(self._fill, node.args)), named)
 
-    def _position(self, expr: Expr) -> int | None:
-        """Where the member that the rule is about stands among an expression's, if it does."""
-        labels = [member.label for member in expr.data.all] if expr.op is Op.EACH else []
-        ending = [label for label in labels if self._place.about.endswith(f".{label}")]
-        return labels.index(max(ending, key=len)) if ending else None
-
-    def _picked(self, expr: Expr) -> Expr:
-        return expr if (position := self._position(expr)) is None else expr.args[position]
-
-    def _as_taken(self, expr: Expr) -> Expr:
-        """The expression or, inside at_best(...) and if it is missing, its form with stand-ins."""
-        is_missing = self._place.is_at_best and not members.cells(expr, self._trial)[1].all()
-        return each.lifted(self._place.scope.functions.at_best, expr) if is_missing else expr
-
-    def _is_missing_value(self, name: str) -> bool:
-        scope = self._place.scope
-        if name not in scope.pack.value_texts:
-            return False
-        known = members.cells(self._picked(scope.meanings[name]), self._trial)[1]
-        return bool(known.size) and not known.any()
-
-    def _meaning(self, name: str) -> Expr:
-        return self._as_taken(self._picked(self._place.scope.meanings[name]))
-
     def _first(self, args: list[ast.expr]) -> ast.expr:
         """A call of `first`, reduced to the arguments that at least one row uses."""
         taken = []
         for arg in args:
-            filled, expr = self._fill(arg), self._place.scope.expr(arg)
-            if expr is None:
+            filled, (is_used, is_last) = self._fill(arg), self._here.given(arg)
+            if is_used:
                 taken.append(filled)
-                continue
-            is_given = each.lifted(operations.given, self._picked(expr))
-            given = members.cells(is_given, self._trial)[0]
-            if given.any():
-                taken.append(filled)
-            if given.all():
+            if is_last:
                 break
         return taken[0] if len(taken) == 1 else ast.Call(ast.Name("first"), taken or [filled], [])
 
-    def _truth(self, condition: ast.expr) -> bool | None:
-        """A condition's value, or None if it is unknown or differs among rows or members."""
-        if (expr := self._place.scope.expr(condition)) is None:
-            return None
-        expr = each.lifted(operations.as_condition, self._picked(expr))
-        flags, known = members.cells(self._as_taken(expr), self._trial)
-        return bool(flags[0]) if known.all() and flags.all() == flags.any() else None
-
     def _note_call(self, name: str) -> None:
         """Note a function's description. For a pack's own, also follow what it calls and reads."""
-        scope, noted = self._place.scope, self._calls[-1]
+        scope, noted = self._here.scope, self._calls[-1]
         if own := scope.pack.functions.get(name):
             if (signature := f"{name}({', '.join(own.parameters)})") in noted:
                 return
@@ -200,25 +154,25 @@ class Deriver:
             with self._at(about=""):
                 for read in (read for read in own.syntax.names if read not in own.parameters):
                     self._read(read)
-                    noted[signature] += f" Here {read} = {self._value(read)}."
+                    noted[signature] += f" Here {read} = {self._here.value(read)}."
         elif formula := FORMULAS.get(name):
             about = (inspect.getdoc(formula.function) or "").partition(">>>")[0].replace("`", "")
             noted[f"{name}({', '.join(formula.parameters)})"] = " ".join(about.split())
 
     def _read_named(self, exprs: Iterable[Expr]) -> list[str]:
-        known = self._place.scope.names
+        known = self._here.scope.names
         names = [known[expr] for expr in exprs if expr in known]
         for name in names:
             self._read(name)
         return names
 
     def _read(self, name: str) -> None:
-        scope, current, expr = self._place.scope, self._current, self._meaning(name)
+        scope, current, expr = self._here.scope, self._current, self._here.meaning(name)
         whole = scope.meanings[name]
-        own, texts = self._picked(whole), scope.pack.value_texts
+        own, texts = self._here.picked(whole), scope.pack.value_texts
         written = name if expr is own else f"{name} at best"
         key = scope.prefix + written
-        if (position := self._position(whole)) is not None:
+        if (position := self._here.position(whole)) is not None:
             key += f" ({whole.data.all[position].title})"
         label = key.removeprefix(self._prefix)
         # At best, a name with a stand-in is `own if given(own) else stand_in`.
@@ -226,12 +180,12 @@ class Deriver:
         is_replaced = has_stand_in and not self._trial.cells(expr.args[0])[0].all()
         if key in self._shown:
             if label not in current.steps:
-                current.earlier[label] = self._value(name), self._shown[key]
+                current.earlier[label] = self._here.value(name), self._shown[key]
         elif text := (is_replaced and texts.get(written)) or texts.get(name):
             self._calls.append({})
-            with self._at(about="" if position is None else self._place.about):
+            with self._at(about="" if position is None else self._here.about):
                 cases = self._cases(text)
-            value, is_condition = self._value(name), own.kind is Kind.CONDITION
+            value, is_condition = self._here.value(name), own.kind is Kind.CONDITION
             current.steps[label] = Step(label, text, cases, value, is_condition, self._calls.pop())
             self._shown[key], self._sources[scope.prefix + written] = self._number, text.source
         elif sources := self._in_parts(name):
@@ -239,43 +193,33 @@ class Deriver:
                 with self._at(scope=part, about=""):
                     self._read(its_name)
             if own.op is not Op.OPTION:
-                current.handed[label] = self._value(name)
+                current.handed[label] = self._here.value(name)
         elif label not in current.figures:
             self._read_plain(name, label)
 
     def _read_plain(self, name: str, label: str) -> None:
         """Note a figure from a table, or what passes between an assembly and a part."""
-        scope, current = self._place.scope, self._current
-        declared = self._picked(scope.pack.meanings[name])
+        scope, current = self._here.scope, self._current
+        declared = self._here.picked(scope.pack.meanings[name])
+        is_input = scope.prefix and declared.op is Op.INPUT and declared.kind is not Kind.LIST
+        is_export = "." in name and declared.op not in (Op.OPTION, Op.INPUT, Op.COLUMN)
         if (declared.args[0] if declared.op is Op.EACH else declared).op is Op.FIGURE:
-            is_absent = Gap.ABSENT in members.gaps(self._meaning(name), self._trial)
-            keys = "" if is_absent else ", ".join(map(self._value, self._read_named(declared.args)))
-            current.figures[label] = self._value(name) + (f" (for {keys})" if keys else "")
-        elif scope.prefix and declared.op is Op.INPUT and declared.kind is not Kind.LIST:
-            current.handed[label] = self._value(name)
-        elif "." in name and declared.op not in (Op.OPTION, Op.INPUT, Op.COLUMN):
-            current.handed[label] = self._value(name)
+            keys = [] if self._here.is_absent(name) else self._read_named(declared.args)
+            row = f" (for {', '.join(map(self._here.value, keys))})" if keys else ""
+            current.figures[label] = self._here.value(name) + row
+        elif is_input or is_export:
+            current.handed[label] = self._here.value(name)
 
     def _in_parts(self, name: str) -> list[tuple[Scope, str]]:
         """The parts whose value a name is, each with its own name for it."""
-        scope, names = self._place.scope, [name]
-        if (expr := scope.meanings[name]).op is Op.EACH:
-            counted, rest = expr.data.name.removeprefix(scope.prefix), name.partition(".")[2]
-            pieces = [piece for piece, _ in members.present(expr, self._trial)]
-            pieces = pieces if (at := self._position(expr)) is None else [expr.data.all[at]]
-            names = [f"{counted}[{piece.label}].{rest}" for piece in pieces]
-        elif Gap.ABSENT in self._trial.gaps(expr):
-            return []
-        return [found for one in names if (found := self._scopes.of_name(one, scope))]
-
-    def _value(self, name: str) -> str:
-        return wording.value(name, self._meaning(name), self._trial)
+        found = (self._scopes.of_name(one, self._here.scope) for one in self._here.of_pieces(name))
+        return list(filter(None, found))
 
     def _cases(self, value: ValueText) -> list[Case]:
         cases: list[Case] = []
         passed_over = []
         for when, then in value.cases:
-            truth = self._truth(_tree(when)) if when else True
+            truth = self._here.truth(_tree(when)) if when else True
             if truth is False:
                 passed_over.append(when)
                 continue

@@ -1,7 +1,6 @@
 """The choices and inputs that a report lists, each with its origin."""
 
 from collections.abc import Iterator, Mapping
-from os.path import commonprefix
 from typing import Any, NamedTuple
 
 from axisfit.domain import Rows
@@ -54,8 +53,8 @@ def title(option: Option) -> str:
     if option.title.startswith(option.list_title):
         return option.title
     # In an assembly, both start with the part's title.
-    shared = commonprefix([option.title, option.list_title]).rpartition(": ")
-    return f"{option.list_title}: {option.title.removeprefix(shared[0] + shared[1])}"
+    part = option.list_title.rpartition(": ")[0] if option.part else ""
+    return f"{option.list_title}: {option.title.removeprefix(f'{part}: ')}"
 
 
 def inputs(named: NamedProduct, found: Configuration) -> Iterator[Setting]:

@@ -6,7 +6,7 @@ import { Latest, typingPause } from "../api/latest.js";
 import { byId, fill, folding, h } from "../common/dom.js";
 import { exact, quantity } from "../common/format.js";
 import { source } from "../result/reasons.js";
-import { on, session } from "../state/session.js";
+import { isOfLackingPart, on, product, session } from "../state/session.js";
 
 const FEW_INTERVALS = 4;
 const asking = new Latest();
@@ -50,7 +50,9 @@ function range({ intervals, step }, input) {
 
 function show(contentOf) {
   for (const input of inputs()) {
-    fill(placeOf(input), contentOf(input));
+    // Any value fits a part that the product does not have, and that would mislead.
+    const isUnused = product() && isOfLackingPart(input.name, product().configuration);
+    fill(placeOf(input), !isUnused && contentOf(input));
     placeOf(input).classList.remove("outdated");
   }
 }

@@ -7,12 +7,14 @@ import { product } from "../state/session.js";
 import { Fold } from "./fold.js";
 import { basis } from "./picking.js";
 
+const PIECE = /^(.+)\[(\d+)\]/;
+
 export class Part {
   #name;
   #options;
   #rows;
   #fold;
-  #isInProduct = false;
+  #isInProduct;
 
   constructor(definition, options, rows) {
     const id = `part-${definition.name}`;
@@ -24,6 +26,7 @@ export class Part {
     this.#options = options;
     this.#rows = rows;
     this.#fold = new Fold(options, titleOf(definition), content);
+    this.#isInProduct = !this.#fold.isAbsent;
     this.element = h(
       "div.part",
       { role: "group", "aria-labelledby": id },
@@ -40,10 +43,13 @@ export class Part {
 
   /** Whether this is, or is in, a piece that the product lacks and the user has not touched. */
   #isBeyondCount() {
-    const piece = this.#name.slice(0, this.#name.lastIndexOf("]") + 1);
+    const [piece, counted, number] = PIECE.exec(this.#name) ?? [];
     if (!piece) return false;
     const parts = product()?.configuration.parts;
-    if (parts) this.#isInProduct = parts.some(({ name }) => name === piece);
+    const count = basis().choices[`${counted}.count`];
+    // When nothing fits there may be no product to go by.
+    if (count) this.#isInProduct = Number(number) <= Number(count);
+    else if (parts) this.#isInProduct = parts.some(({ name }) => name === piece);
     const isTouched =
       this.#options.some(({ name }) => isStated(basis(), name)) ||
       this.element.contains(document.activeElement);
