@@ -128,3 +128,10 @@ def test_rows_are_summed_up_before_members(tmp_path):
 def test_a_repeated_table_cannot_take_another_rules_id(tmp_path):
     rules = "[{id: t, table: offered.csv, message: No.}, {id: t.base, require: true, message: No.}]"
     assert '"t.base" is already used' in fault(tmp_path, TABLES, kettle=f"{KETTLE}rules: {rules}")
+
+
+def test_members_are_read_in_any_order_but_only_once(tmp_path):
+    shop = kettle(tmp_path)
+    assert shop.validate(order_code="K S-FL-L-F").configuration.order_code == "K S-F-L-FL"
+    with pytest.raises(RequestError, match=r"expected extras \(F or FL\) after"):
+        shop.validate(order_code="K S-L-L")

@@ -211,3 +211,15 @@ def test_faults(tmp_path, old, new, words):
     assert old in STATION
     packs = {"station": STATION.replace(old, new), "kettle": KETTLE, "cup": CUP}
     assert words in fault(tmp_path, **packs)
+
+
+def test_a_default_is_written_where_the_next_piece_would_take_its_place(tmp_path):
+    shop = station(tmp_path, cup=CUP.replace("[S, L]}", "[S, L], default: S}"))
+    product = shop.validate({"cup[1].size": "S", "cup[2].size": "L"}).configuration
+    assert product.order_code == "TS 3000 500-S-L"
+    assert shop.validate(order_code=product.order_code).configuration.id == product.id
+
+
+def test_an_input_of_a_part_is_pointed_to(tmp_path):
+    with pytest.raises(RequestError, match=r"write kettle\.cord_mm"):
+        station(tmp_path).configure(application={"cord_mm": 600})

@@ -5,6 +5,8 @@ import hashlib
 import json
 from collections.abc import Mapping
 
+from axisfit.codes import reading
+from axisfit.errors import RequestError
 from axisfit.packs.model import ABSENT, DEFAULT_OR_ABSENT, Layout, Pack, Segment
 
 _ID_BYTES = 10
@@ -12,11 +14,28 @@ _COMPACT = json.JSONEncoder(separators=(",", ":"), sort_keys=True)
 
 
 def order_code(pack: Pack, fields: Mapping[str, str]) -> str:
-    """The order code for the values of all options and product inputs, if a template fits."""
-    for layout in pack.order_code.layouts if pack.order_code else ():
-        if _can_express(layout, fields, pack):
-            return " ".join("".join(_written(s, fields, pack) for s in layout.segments).split())
+    """The order code for the values of all options and product inputs, if a template fits.
+
+    Defaults are written out where the code would otherwise be read as another product.
+    """
+    code = pack.order_code
+    for layout in code.layouts if code else ():
+        for in_full in (False, True) if _can_express(layout, fields, pack) else ():
+            words = (_written(segment, fields, pack, in_full) for segment in layout.segments)
+            text = " ".join("".join(words).split())
+            if not (code and code.may_omit_more and _is_misread(text, fields, pack)):
+                return text
     return ""
+
+
+def _is_misread(text: str, fields: Mapping[str, str], pack: Pack) -> bool:
+    try:
+        found = reading.read(text, {pack.family: pack.order_code})
+    except RequestError:
+        return False
+    sizes = {name: size for name, size in found.numbers.items() if name in fields}
+    meant = found.choices | sizes | dict.fromkeys(found.unwritten, DEFAULT_OR_ABSENT)
+    return not all(_is(value, name, fields, pack) for name, value in meant.items())
 
 
 def _can_express(layout: Layout, fields: Mapping[str, str], pack: Pack) -> bool:
@@ -37,13 +56,14 @@ def _is(meant: str | None, name: str, fields: Mapping[str, str], pack: Pack) -> 
     )
 
 
-def _written(segment: Segment, fields: Mapping[str, str], pack: Pack) -> str:
+def _written(segment: Segment, fields: Mapping[str, str], pack: Pack, in_full: bool) -> str:
     words, significant = [], not segment.optional
     for piece in segment.pieces:
         if isinstance(piece, str):
             words.append(piece)
         elif (name := piece.declared.name) in fields:
             words.append(piece.spellings.get(fields[name], fields[name]))
+            significant = significant or (in_full and fields[name] not in piece.unspelt)
             significant = significant or not _is(segment.defaults.get(name), name, fields, pack)
     return "".join(words) if significant else ""
 

@@ -31,6 +31,7 @@ class Step:
         self.may_be_empty = isinstance(piece, Field) and piece.may_be_empty
         self.name = "" if isinstance(piece, str) else piece.declared.name
         self.spellings = {} if isinstance(piece, str) else piece.spellings
+        self.list_name = "" if isinstance(piece, str) else piece.list_name
         self._if_empty = defaults.get(self.name, ABSENT)
 
     @cached_property
@@ -67,6 +68,11 @@ class Run(NamedTuple):
     steps: list[Step]
     optional: bool
     defaults: Mapping[str, str]
+
+    @property
+    def list_name(self) -> str:
+        """The list whose member this run writes, if any."""
+        return "".join(step.list_name for step in self.steps)
 
 
 class Grammar:

@@ -7,7 +7,7 @@ counts the characters that were recognised, and tells which family a faulty code
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from axisfit.codes.patterns import Grammar, Run, Step, key, patterns
@@ -48,8 +48,11 @@ class Search:
         self.furthest = Progress(0, 0, 0)  # the furthest that any parse came
         self._wanted: list[tuple[Step, Run]] = []
         parses = {0: Parse(0, 0, dict(grammar.implied))}
-        for run in grammar.runs:
-            parses = self._through(run, parses)
+        for name, runs in groupby(grammar.runs, lambda run: run.list_name):
+            if name:
+                parses = self._in_any_order([*runs], parses)
+            for run in () if name else runs:
+                parses = self._through(run, parses)
         self.whole = parses.get(len(text))
         self._could_end = False
         for position, parse in parses.items():
@@ -59,6 +62,23 @@ class Search:
         """The fields and words expected where the furthest parse stopped, with their spellings."""
         described = filter(None, (_described(step, run) for step, run in self._wanted))
         return [*described, *[(_END, [])] * self._could_end]
+
+    def _in_any_order(self, runs: list[Run], before: dict[int, Parse]) -> dict[int, Parse]:
+        """Read the members of a list, each at most once."""
+        omitted = {name: value for run in runs for name, value in run.defaults.items()}
+        parses = latest = {at: p._replace(fields=p.fields | omitted) for at, p in before.items()}
+        while latest:
+            starts, latest = latest, {}
+            for run in runs:
+                unread = {
+                    at: p for at, p in starts.items() if run.defaults.items() <= p.fields.items()
+                }
+                for end, longer in self._through(run._replace(optional=False), unread).items():
+                    _keep_better(latest, end, longer)
+            parses = dict(parses)
+            for end, longer in latest.items():
+                _keep_better(parses, end, longer)
+        return parses
 
     def _through(self, run: Run, before: dict[int, Parse]) -> dict[int, Parse]:
         parses = before
@@ -86,7 +106,7 @@ class Search:
             score = old.score + _size(text[start:end])
             yield end, Parse(old.unknowns, score, old.fields | own)
             settled |= end > start and text[end : end + 1] in ("", " ")
-        if not settled:
+        if not settled and not step.list_name:
             for end, word, score in _unknown_values(step, run, text, start):
                 fields = old.fields | {step.name: word}
                 yield end, Parse(old.unknowns + 1, old.score + score, fields)
@@ -151,12 +171,14 @@ def _written(field: Field, optional: bool) -> list[str]:
 def _described(step: Step, run: Run) -> tuple[str, list[str]] | None:
     if isinstance(step.piece, str):
         is_idle = not _size(step.piece) or (run.optional and len(run.steps) == 1)
-        following = [s.name for s in run.steps[run.steps.index(step) + 1 :][:1] if s.name]
+        following = [
+            s.list_name or s.name for s in run.steps[run.steps.index(step) + 1 :][:1] if s.name
+        ]
         return None if is_idle else (" before ".join([quote(step.piece.strip()), *following]), [])
     if not isinstance(step.piece.declared, Option):
         return step.name, ["a number"]
     words = _written(step.piece, run.optional and len(run.defaults) == 1)
-    return (step.name, words) if words else None
+    return (step.list_name or step.name, words) if words else None
 
 
 def _size(text: str) -> int:

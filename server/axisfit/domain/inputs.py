@@ -148,6 +148,8 @@ class Reader:
             return f"{name} is an option; put it in the choices"
         if noun == "option" and (own := [n for n in known if n.rpartition(".")[0] == name]):
             return f"{name} has several options; choose each by its name, such as {own[0]}"
+        if of_parts := [each for each in known if each.endswith(f".{name}")][:3]:
+            return f"{name} belongs to a part; write {listing(of_parts)}"
         return unknown(noun, name, known)
 
     def _value(self, value: Any, declared: Input, path: str) -> Any:

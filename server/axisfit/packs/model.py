@@ -279,6 +279,7 @@ class Field(NamedTuple):
     unspelt: frozenset[str] = frozenset()  # the values that are written as nothing
     may_be_empty: bool = False  # whether it can be absent in a segment that is written
     longer: tuple[str, ...] = ()  # spellings of its list's other members that start like its own
+    list_name: str = ""  # for a member of a list that is written as a whole
 
 
 class Segment(NamedTuple):
@@ -304,6 +305,14 @@ class OrderCode:
     prefix: str
     layouts: tuple[Layout, ...]
     inputs: tuple[str, ...]  # the fields that are numbers, not options
+
+    @cached_property
+    def may_omit_more(self) -> bool:
+        """Whether a field can be left out for another cause than an option's default."""
+        segments = [segment for layout in self.layouts for segment in layout.segments]
+        fields = (field for layout in self.layouts for field in layout.fields.values())
+        has_numbers = any(name in segment.defaults for segment in segments for name in self.inputs)
+        return has_numbers or any(field.unspelt for field in fields)
 
 
 class Labels(NamedTuple):

@@ -1,20 +1,16 @@
 """Reads the templates of a pack's order code."""
 
-import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import cast
+from collections.abc import Iterable, Mapping
 
-from axisfit import numbers
 from axisfit.errors import quote, unknown
 from axisfit.expr import each, templates
 from axisfit.expr.each import Members
-from axisfit.expr.types import NO, YES, Expr, Op, Template
+from axisfit.expr.types import YES, Expr, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
 from axisfit.packs.model import (
     ABSENT,
-    DEFAULT_OR_ABSENT,
     Field,
     Input,
     Layout,
@@ -23,9 +19,7 @@ from axisfit.packs.model import (
     Segment,
 )
 from axisfit.packs.names import Names, located
-
-# The spaces and dashes that reading a code ignores: all but those between digits, and signs.
-_IGNORED = re.compile(r"[ _-]+(?![0-9])|(?<=[^0-9])[ _-]+")
+from axisfit.packs.read import segments
 
 _Spellings = dict[str, dict[str, str]]
 
@@ -95,56 +89,36 @@ def _layout(node: Node, usual: _Spellings, inputs: Mapping[str, Input], names: N
         if (name := expr.data.name) in fields:
             raise error_at(node, f'the field "{name}" occurs twice')
         spellings = {value: value for value in expr.data.values} | usual.get(name, {})
-        may_be_absent = bool(expr.data.conditions)
-        unspelt = frozenset([ABSENT] if may_be_absent and name not in only else [])
+        unspelt = frozenset([ABSENT] if expr.data.conditions and name not in only else [])
         fields[name] = Field(expr.data, only.get(name, spellings), unspelt)
         return fields[name]
 
-    def of_list(pieces: Sequence[str | Expr], several: Expr) -> Iterator[Segment]:
-        """A segment for each member, written if it is chosen."""
-        options = [names.resolve(min(member.present.options)) for member in several.data.all]
-        labels = (member.label for member in several.data.all)
-        words = [
-            usual.get(o.data.name, {}).get(YES, label)
-            for o, label in zip(options, labels, strict=True)
-        ]
-        _refuse_lookalikes(
-            node,
-            several.data.name,
-            dict(zip((m.label for m in several.data.all), words, strict=True)),
-        )
-        for option, word in zip(options, words, strict=True):
-            longer = tuple(w for w in words if w != word and w.upper().startswith(word.upper()))
-            if longer and len(pieces) == 1:
-                message = (
-                    f"{quote(longer[0])} starts like {quote(word)}; put a sign before the field"
-                )
-                raise error_at(node, message)
-            own = field(option)._replace(
-                spellings={YES: word}, unspelt=frozenset([ABSENT, NO]), longer=longer
-            )
-            fields[option.data.name] = own
-            yield _segment([piece if isinstance(piece, str) else own for piece in pieces], True)
-
-    segments: list[Segment] = []
+    found: list[Segment] = []
     for pieces, optional in _template(node, inputs, names).parts:
         read = [piece for piece in pieces if isinstance(piece, Expr)]
         if not (lists := [expr for expr in read if expr.op is Op.EACH]):
-            segments.append(
-                _segment([p if isinstance(p, str) else field(p) for p in pieces], optional)
-            )
+            own = [piece if isinstance(piece, str) else field(piece) for piece in pieces]
+            found.append(segments.segment(own, optional))
         elif optional and len(read) == 1 and each.is_list(lists[0]):
-            segments += of_list(pieces, lists[0])
+            options = {m.label: min(m.present.options) for m in lists[0].data.all}
+            members = {label: field(names.resolve(name)) for label, name in options.items()}
+            words = {label: usual.get(n, {}).get(YES, label) for label, n in options.items()}
+            members = segments.of_members(node, lists[0].data.name, members, words, len(pieces) > 1)
+            for member in members.values():
+                fields[member.declared.name] = member
+                found.append(
+                    segments.segment([p if isinstance(p, str) else member for p in pieces], True)
+                )
         else:
             message = "can be a field only if it is a list, alone in [brackets]"
             raise error_at(node, f"{lists[0].data.name} {message}")
     for declared, spellings, *_ in fields.values():
-        _refuse_lookalikes(node, declared.name, spellings)
+        segments.refuse_lookalikes(node, declared.name, spellings)
     implied = {name: list(values) for name, values in only.items() if name not in fields}
     for name, values in implied.items():
         if len(values) > 1:
             raise error_at(node, f'without the field "{name}", "only" can give it just one value')
-    return Layout(tuple(segments), fields, {name: values[0] for name, values in implied.items()})
+    return Layout(tuple(found), fields, {name: values[0] for name, values in implied.items()})
 
 
 def _template(node: Node, inputs: Mapping[str, Input], names: Names) -> Template:
@@ -159,44 +133,15 @@ def _template(node: Node, inputs: Mapping[str, Input], names: Names) -> Template
         return templates.parse(text_of(node), lambda text: faults.attempt(field, text))
 
 
-def _segment(pieces: list[str | Field], optional: bool) -> Segment:
-    fields = [piece for piece in pieces if isinstance(piece, Field)]
-    omitted = {field.declared.name: _when_omitted(field.declared) for field in fields}
-    if not optional or len(fields) > 1:
-        pieces = [
-            p if isinstance(p, str) else p._replace(may_be_empty=bool(p.unspelt)) for p in pieces
-        ]
-    defaults = {name: value for name, value in omitted.items() if optional and value is not None}
-    return Segment(tuple(pieces), optional, defaults)
-
-
-def _when_omitted(declared: Option | Input) -> str | None:
-    """What a code means by leaving a field out; None if it stays open."""
-    if isinstance(declared, Input):
-        is_known = isinstance(declared.default, float) and not declared.conditions
-        return numbers.exact(cast(float, declared.default)) if is_known else None
-    if declared.conditions:
-        return DEFAULT_OR_ABSENT if declared.default else ABSENT
-    return declared.default
-
-
-def _refuse_lookalikes(node: Node, name: str, spellings: Mapping[str, str]) -> None:
-    """Refuse two values of a field whose spellings differ only in case, spaces or dashes."""
-    seen: dict[str, str] = {}
-    for value, spelling in spellings.items():
-        if not (bare := _IGNORED.sub("", spelling.upper())):
-            message = "has no spelling; to leave a default out, put its field in [brackets]"
-            raise error_at(node, f"{name} {quote(value)} {message}")
-        if (twin := seen.setdefault(bare, value)) != value:
-            raise error_at(node, f"{name} {quote(twin)} and {quote(value)} are spelt alike")
-
-
 def _completed(node: Node, layout: Layout, fields: Iterable[Field]) -> Layout:
     """The layout, implying the default for each field that only other templates have."""
     implied = dict(layout.implied)
     for declared, *_ in fields:
         if declared.name not in layout.fields and declared.name not in implied:
-            if not isinstance(declared, Option) or (omitted := _when_omitted(declared)) is None:
+            if (
+                not isinstance(declared, Option)
+                or (omitted := segments.when_omitted(declared)) is None
+            ):
                 message = f'"{declared.name}" is in another template and has no default'
                 raise error_at(node, f"{message}, so this one needs it too")
             implied[declared.name] = omitted
