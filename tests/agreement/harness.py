@@ -40,6 +40,7 @@ def examine(service, model, request):
         choices=request.choices,
         application=request.application,
         verified_only=request.verified_only,
+        day=request.day,
     )
     answers.append(service.validate(question))
     judge_validate(model, dict(request.choices), answers[-1])

@@ -14,6 +14,7 @@ from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_INVALID, QuoteRequest
+from tests.agreement.cases import cases, generated
 from tests.agreement.harness import examine, seeds, show
 from tests.naive.judge import judge_validate
 from tests.naive.judge.reasons import judge_own_reasons
@@ -24,18 +25,6 @@ from tests.naive.packs.model import PackModel, space_of
 from tests.naive.requests import mostly_solvable, random_request
 
 PACKS = 60
-
-
-@pytest.fixture
-def merging(monkeypatch):
-    """A small pack becomes one block unless merging is off, as it is here for odd seeds."""
-
-    def merging(seed):
-        monkeypatch.undo()
-        if seed % 2:
-            monkeypatch.setattr("axisfit.engine.compile.junction_tree.MERGE_ROWS", 0)
-
-    return merging
 
 
 def start(seed):
@@ -91,8 +80,8 @@ def keys_used(schema, content):
 
 def test_the_packs_fit_the_schema_and_use_every_key_of_it():
     used, validator = set(), Draft7Validator(PACK)
-    for seed in range(PACKS):
-        _, pack, _ = start(seed)
+    packs = [start(seed)[1] for seed in range(PACKS)]
+    for pack in packs + [generated(*case)[1] for case in cases(range)]:
         for document in pack.document, *pack.included:
             validator.validate(document)
             used |= keys_used(PACK, document)

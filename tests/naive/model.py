@@ -11,6 +11,9 @@ import numpy as np
 
 from tests.naive.verdict import FAILED
 
+# The value of an option that a product does not have.
+NO_VALUE = ""
+
 
 def combinations(options, names):
     """Every way to give values to these options."""
@@ -18,32 +21,39 @@ def combinations(options, names):
     return [dict(zip(names, values, strict=True)) for values in products]
 
 
-def agree(one, other):
-    return all(other.get(name, value) == value for name, value in one.items())
+def keeps(choice, value):
+    """A choice is one value or, for an exclusion, the set of those that it leaves."""
+    return value in choice if isinstance(choice, frozenset) else value == choice
+
+
+def agree(row, choices):
+    return all(keeps(choices.get(name, value), value) for name, value in row.items())
+
+
+def domains(options, conditional):
+    return {name: [NO_VALUE] * (name in conditional) + [*each] for name, each in options.items()}
 
 
 class Space:
     """The configurations that the tables allow. A set of them is a mask over `rows`.
 
     `tables` gives each table rule's allowed combinations. The `free` options, which nothing
-    reads, are left out of the rows.
+    reads, are left out of the rows. The `conditional` ones may also have `NO_VALUE`.
     """
 
-    def __init__(self, options, tables, rows, free=()):
+    def __init__(self, options, tables, rows, free=(), conditional=()):
         self.options, self.tables, self.rows, self.free = options, tables, rows, free
-        self._having = {
-            (name, value): np.array([row[name] == value for row in rows], bool)
-            for name, values in options.items()
-            for value in values
-            if name not in free
-        }
-        self._distinct = {}
+        self.domains = domains(options, conditional)
+        self._having, self._distinct = {}, {}
 
     def having(self, choices):
         mask = np.ones(len(self.rows), bool)
-        for name, value in choices.items():
+        for name, choice in choices.items():
             if name not in self.free:
-                mask &= self._having[name, value]
+                if (name, choice) not in self._having:
+                    kept = [keeps(choice, row[name]) for row in self.rows]
+                    self._having[name, choice] = np.array(kept, bool)
+                mask &= self._having[name, choice]
         return mask
 
     def distinct(self, names):
@@ -93,17 +103,24 @@ class Model:
     refused = frozenset()
     # Whether no value of the repairable input does better than that of `with_best_input`.
     best_input_is_best = True
+    # The day that requests ask for, where it matters.
+    day = ""
+    # By option, the value that is no assumption: that of an extra which nobody asked for.
+    unasked = MappingProxyType({})
 
     def __init__(self, space, rules, application, verified_only, defaults=None):
         self.application = application
         self.space, self.rules, self.verified_only = space, rules, verified_only
         self.options, self.defaults = space.options, defaults or {}
         self.background = {*space.tables, *(name for name in rules if rules[name].background)}
-        self._verdicts, self._admits = {}, {}
+        self._verdicts, self._admits, self._parts = {}, {}, dict(space.tables)
         for name, rule in rules.items():
             parts, which = space.distinct(rule.reads)
             self._verdicts[name] = [rule.verdict(part) for part in parts]
             self._admits[name] = np.array([*map(self.admits, self._verdicts[name])], bool)[which]
+
+    def row_of(self, configuration):
+        return dict.fromkeys(self.options, NO_VALUE) | dict(configuration.choices)
 
     def admits(self, verdict):
         return verdict.outcome != FAILED and not (self.verified_only and verdict.lacks_figure)
@@ -146,14 +163,21 @@ class Model:
 
     def possible(self, background, choices):
         """Whether anything at all has these choices, with no rules but these background ones."""
-        return _joinable([self._allowed(name) for name in sorted(background)], choices)
+        tables = [self._allowed(name) for name in sorted(background)]
+        return frozenset() not in choices.values() and _joinable(tables, choices)
+
+    def implied_by(self, background):
+        """The tables that the reader of these rules may need to have named, or may not."""
+        return {
+            table for name in background & {*self.rules} for table in self.rules[name].figures_from
+        }
 
     def _allowed(self, name):
-        if name in self.space.tables:
-            return self.space.tables[name]
-        rule = self.rules[name]
-        parts = combinations(self.options, rule.reads)
-        return [part for part in parts if self.admits(rule.verdict(part))]
+        if name not in self._parts:
+            rule = self.rules[name]
+            parts = combinations(self.space.domains, rule.reads)
+            self._parts[name] = [part for part in parts if self.admits(rule.verdict(part))]
+        return self._parts[name]
 
     def rank(self, row):
         """A key that is lowest for the best configuration."""
@@ -169,6 +193,10 @@ class Model:
 
     def order_code(self, configuration):
         return ""
+
+    def successions(self, choices):
+        """For each chosen value that has ended, the changes that put its successor in its place."""
+        return []
 
     def with_inputs(self, changes):
         """The model after a repair has changed inputs."""

@@ -40,8 +40,24 @@ def random_request(rng, family, model):
         verified_only=model.verified_only,
         skip_reasons=rng.random() < 0.05,
         page_size=rng.choice([0, 0, 1, 2, 7]),
+        day=model.day,
     )
     if rng.random() < 0.08:
-        request.explain_options.extend(rng.sample(list(model.options), 2))
+        request.explain_options.extend(rng.sample(list(model.options), min(2, len(model.options))))
     request.application.update(model.application)
     return request
+
+
+def add_exclusions(rng, model, request):
+    """Some beside a choice of the same option, and some that leave no value."""
+    names = [name for name in model.options if name not in model.space.free]
+    for name in rng.sample(names, min(len(names), rng.randint(1, 3))):
+        if name in request.choices and rng.random() < 0.6:
+            del request.choices[name]
+        values = [value for value in model.options[name] if value != request.choices.get(name)]
+        most = len(values) if rng.random() < 0.15 else max(1, len(values) - 1)
+        if values:
+            request.exclusions.add(option=name, values=rng.sample(values, rng.randint(1, most)))
+    if rng.random() < 0.2:
+        decided = sorted({*request.choices, *(each.option for each in request.exclusions)})
+        request.keep_choices.extend(rng.sample(decided, min(1, len(decided))))

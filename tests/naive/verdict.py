@@ -1,5 +1,6 @@
 """How one rule comes out on one configuration."""
 
+import math
 from typing import NamedTuple
 
 PASSED = "OUTCOME_PASSED"
@@ -61,7 +62,14 @@ def all_of(clauses):
         figures = frozenset().union(*(clause.figures for clause in unchecked))
         return Verdict(NOT_CHECKED, inputs, figures)
     limits = [clause for clause in clauses if clause.numbers != (Numbers(),)]
-    return Verdict(PASSED, numbers=_nearest(limits or clauses))
+    # An infinite limit is no nearer than none.
+    bounded = any(
+        each.limit is None or math.isfinite(each.limit) for c in limits for each in c.numbers
+    )
+    return Verdict(
+        PASSED,
+        numbers=_nearest(limits if bounded or not all(c.numbers for c in limits) else clauses),
+    )
 
 
 def _nearest(clauses):

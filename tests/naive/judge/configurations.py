@@ -1,13 +1,19 @@
 """One configuration, valid or not: its checks, results and order code."""
 
+import re
+
 from axisfit.v1.configuration_pb2 import Outcome
 from tests.naive.judge.numbers import close, shows
+from tests.naive.judge.products import judge_product
+from tests.naive.model import NO_VALUE
 from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED
 
 
 def judge_configuration(model, configuration):
-    row = dict(configuration.choices)
-    assert set(row) == set(model.options), "not every option has a value"
+    row = model.row_of(configuration)
+    assert set(row) == set(model.options), "a value of no known option"
+    assert NO_VALUE not in configuration.choices.values(), "an absent option among the choices"
+    assert all(row[n] in each for n, each in model.space.domains.items()), f"lacks a value: {row}"
     assert model.space.having(row).any(), f"a part does not exist: {row}"
 
     checks = {check.rule: check for check in configuration.checks}
@@ -33,6 +39,8 @@ def judge_configuration(model, configuration):
         right = shown is expected if None in (shown, expected) else close(shown, expected)
         assert right, f"wrong result {name} on {row}: {shown}, expected {expected}"
     assert configuration.order_code == model.order_code(row), "wrong order code"
+    if model.knows_text:
+        judge_product(model, row, configuration)
 
 
 def _judge_check(model, check, verdict, where):
@@ -50,9 +58,13 @@ def _judge_check(model, check, verdict, where):
         assert check.missing_inputs or check.missing_figures, f"lacks nothing: {where}"
         if model.knows_text:
             # A column of a list may be named for the list.
-            inputs = {name.partition(".")[0] for name in check.missing_inputs}
+            inputs = {
+                n if n in model.inputs else n.rpartition(".")[0] for n in check.missing_inputs
+            }
             assert inputs == verdict.inputs, f"wrong inputs in {where}"
-            assert set(check.missing_figures) == verdict.figures, f"wrong figures in {where}"
+            # A figure may be named with the part or the member that it belongs to.
+            figures = {re.sub(r"^(\S+\.)?", "", name) for name in check.missing_figures}
+            assert figures == verdict.figures, f"wrong figures in {where}"
     elif check.HasField("utilisation"):
         assert (check.utilisation > 1) == (outcome == FAILED), f"wrong utilisation in {where}"
 

@@ -3,8 +3,10 @@
 from tests.naive.judge.reasons import is_about_an_alternative, judge_candidate, judge_wording
 
 
-def judge_conflicts(model, choices, target, conflicts):
-    """Why `target`, a value or nothing, cannot go with `choices`."""
+def judge_conflicts(model, choices, target, conflicts, excluded=False):
+    """Why `target`, a value or nothing, cannot go with `choices`. It may itself be `excluded`."""
+    hopeless = [name for name, choice in choices.items() if choice == frozenset()]
+    by_exclusion = [([f"{name}.excluded"], [name]) for name in [*hopeless, *[*target] * excluded]]
     assert conflicts, f"0 conflicts for {target}"
     assert len(conflicts) <= 3 or not target, f"{len(conflicts)} conflicts for {target}"
     cited = [([reason.rule for reason in each.reasons], [*each.choices]) for each in conflicts]
@@ -19,6 +21,9 @@ def judge_conflicts(model, choices, target, conflicts):
 
     for conflict, (rules, names) in zip(conflicts, cited, strict=True):
         where = f"for {target}: {rules} with {names}"
+        if (rules, names) in by_exclusion:
+            assert conflict.reasons[0].message, f"no message {where}"
+            continue
         assert set(names) <= set(choices), f"cites what is not a choice {where}"
         assert set(rules) <= {*model.rules, *model.background}, f"cites no known rule {where}"
         assert len({*rules, *names}) == len(rules) + len(names), f"cites something twice {where}"
@@ -39,10 +44,7 @@ def _judge_logic(model, rules, names, fixed, where):
     for rule in rules - model.background:
         assert model.satisfying(rules - {rule}, fixed).any(), f"spare rule {rule} {where}"
     if rules <= model.background:
-        # The reader of a rule that uses a table's figures may need that table named, or may not.
-        cited = {
-            table for rule in rules & {*model.rules} for table in model.rules[rule].figures_from
-        }
+        cited = model.implied_by(rules)
         assert not model.possible(rules | cited, fixed), f"the rules named do not suffice {where}"
         for rule in rules - cited:
             assert model.possible(rules - {rule}, fixed), f"spare rule {rule} {where}"

@@ -1,6 +1,7 @@
 """Reasons: whose figures they give, and whether they say so."""
 
 from tests.naive.judge.numbers import shows
+from tests.naive.model import keeps
 from tests.naive.verdict import FAILED
 
 ALTERNATIVE = "For the nearest alternative ("
@@ -15,7 +16,7 @@ def judge_wording(reason, choices, where):
     says_so = reason.message.startswith(ALTERNATIVE)
     assert says_so == bool(reason.alternative), f"message and alternative disagree {where}"
     for name, value in reason.alternative.items():
-        assert choices.get(name, value) != value, f"{name} departs from no choice {where}"
+        assert not keeps(choices.get(name, value), value), f"{name} departs from no choice {where}"
 
 
 def judge_candidate(model, reason, candidates, choices, where):
@@ -31,13 +32,13 @@ def judge_candidate(model, reason, candidates, choices, where):
     alternative = dict(reason.alternative)
     assert set(alternative) <= set(departed), f"gives up a choice that can be kept {where}"
     if model.knows_text:
-        assert set(alternative) <= set(model.rules[reason.rule].reads), f"not read {where}"
+        assert set(alternative) <= model.may_read(reason.rule), f"not read {where}"
 
     closest = _closest(model.verdicts(reason.rule, candidates))
     named = model.cases(reason.rule, candidates & model.space.having(alternative))
     meant = [part for part, verdict in named if verdict in closest and _may_give(reason, verdict)]
     assert meant, f"not the numbers of the closest candidate {where}expected {closest[0]}"
-    unnamed = {name: value for name, value in departed.items() if name not in alternative}
+    unnamed = {name: choice for name, choice in departed.items() if name not in alternative}
     assert not all(model.depends_on(reason.rule, part, unnamed) for part in meant), (
         f"about an alternative in {sorted(unnamed)}, and does not say so {where}"
     )
@@ -49,7 +50,7 @@ def judge_own_reasons(model, choices, response):
     if response.valid:
         assert not reasons, "reasons although it is valid"
     elif response.HasField("configuration"):
-        row = dict(response.configuration.choices)
+        row = model.row_of(response.configuration)
         verdicts = {name: rule.verdict(row) for name, rule in model.rules.items()}
         rejecting = [name for name, verdict in verdicts.items() if not model.admits(verdict)]
         cited = sorted(reason.rule for reason in reasons)
@@ -66,9 +67,7 @@ def judge_own_reasons(model, choices, response):
         for table in model.space.tables if model.knows_text else ():
             if not model.possible({table}, choices):
                 assert table in cited, f"{table} excludes it, but is not among {cited}"
-        figures = {
-            table for rule in cited & {*model.rules} for table in model.rules[rule].figures_from
-        }
+        figures = model.implied_by(cited)
         assert not model.possible(cited | figures, choices), f"{cited} do not exclude it"
 
 

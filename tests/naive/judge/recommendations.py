@@ -1,28 +1,29 @@
 """Recommendations: each is the best valid configuration of a kind not yet offered."""
 
 from tests.naive.judge.configurations import judge_configuration
-from tests.naive.model import agree
+from tests.naive.model import NO_VALUE, agree, keeps
 
 
 def judge_recommendations(model, choices, page, earlier=()):
     """Returns the number of kinds that were left to offer before this page."""
-    offered = {model.kind(dict(each.choices)) for each in earlier}
+    offered = {model.kind(model.row_of(each)) for each in earlier}
     rows = model.rows(model.valid(choices))
     rivals = [(model.rank(row), model.kind(row), row) for row in rows]
     left = len({kind for _, kind, _ in rivals} - offered)
-    open_options = {
-        name
+    values_left = {
+        name: [
+            v for v in values if keeps(choices.get(name, v), v) and model.count(choices | {name: v})
+        ]
         for name, values in model.options.items()
-        if name not in choices and sum(model.valid(choices | {name: v}).any() for v in values) > 1
     }
 
     for configuration in page:
-        judge_configuration(model, configuration)
-        row = dict(configuration.choices)
+        row = model.row_of(configuration)
         assert model.valid(row).any(), f"recommends what is not valid: {row}"
-        assert agree(choices, row), f"a choice was not honoured: {row}"
+        assert agree(row, choices), f"a choice was not honoured: {row}"
+        judge_configuration(model, configuration)
         assert model.kind(row) not in offered, f"a kind twice: {row}"
-        assert sorted(configuration.assumed) == sorted(open_options), "wrong assumed"
+        _judge_assumed(model, row, values_left, configuration.assumed)
         rank = model.rank(row)
         for rival_rank, kind, rival in rivals:
             if rival_rank <= rank and kind not in offered:
@@ -35,14 +36,20 @@ def judge_recommendations(model, choices, page, earlier=()):
     return left
 
 
+def _judge_assumed(model, row, values_left, assumed):
+    expected = [
+        name
+        for name, values in values_left.items()
+        if row[name] not in (NO_VALUE, model.unasked.get(name)) and len(values) > 1
+    ]
+    assert sorted(assumed) == sorted(expected), f"wrong assumed for {row}"
+
+
 def _place(model, row):
-    """Ties go by the options that the ranking reads, then those with no default, then the rest."""
+    """Absence comes first, then the default, then the other values in their order."""
     if not model.knows_text:
         return []
-    names = sorted(
-        model.options, key=lambda n: 0 if n in model.ranked_options else 1 + (n in model.defaults)
-    )
     return [
-        -1 if row[name] == model.defaults.get(name) else model.options[name].index(row[name])
-        for name in names
+        [NO_VALUE, model.defaults.get(name), *model.options[name]].index(row[name])
+        for name in model.tie_order
     ]

@@ -4,43 +4,80 @@ import math
 import operator
 
 from tests.naive.packs import logic
+from tests.naive.packs.inference import fired, tightened
 from tests.naive.packs.names import Names
+from tests.naive.packs.pieces import names_of
 
 _BOUNDS = {"min": operator.ge, "max": operator.le, "above": operator.gt}
 
 
+def is_bounded(entry):
+    return bool(entry.keys() & {*_BOUNDS, "step"})
+
+
+def is_allowed(entry, value):
+    if not all(keeps(value, entry[key]) for key, keeps in _BOUNDS.items() if key in entry):
+        return False
+    if "step" not in entry:
+        return True
+    steps = (value - entry.get("min", 0)) / entry["step"]
+    return math.isfinite(steps) and math.isclose(steps, round(steps), abs_tol=1e-9)
+
+
+def breaks(names, check, row):
+    """Whether an input check fails. It passes where an input is missing."""
+    return names.holds(check, row) is True and names.holds(check, row, key="require") is False
+
+
 def refused(pack, application):
-    """The inputs that are out of bounds or, if none is, those that an input check refuses."""
-    inputs, names = pack.document["inputs"], Names(pack, application)
+    """The inputs that are out of bounds or, if none is, those that an input check refuses.
+
+    Failing those, it is the inputs of parts that are refused whatever is chosen.
+    """
+    names = Names(pack, application)
+    return (
+        {name for name, value in application.items() if not is_allowed(names.inputs[name], value)}
+        or {
+            each["field"]
+            for each in pack.document.get("input_checks", [])
+            if breaks(names, each, {})
+        }
+        or _refused_by_parts(names_of(pack, required(pack, application)[1]))
+    )
+
+
+def _refused_by_parts(names):
     return {
-        name
-        for name, value in application.items()
-        for key, keeps in _BOUNDS.items()
-        if key in inputs[name] and not keeps(value, inputs[name][key])
-    } or {
-        check["field"]
-        for check in pack.document.get("input_checks", [])
-        if _fires(names, check) and names.evaluate(check["require"], {}) is False
+        piece.prefix + name
+        for piece in names.everywhere()[:-1]
+        for name, reads, fails in demands_of(piece)
+        if not reads and fails({})
     }
 
 
+def demands_of(piece):
+    """A part's bounds and input checks: a name, the options read, and whether a row fails it."""
+
+    def out_of_bounds(name, row):
+        value = piece.bound(name, row)
+        return logic.known(value) and not is_allowed(piece.inputs[name], value)
+
+    for name, entry in piece.inputs.items():
+        if is_bounded(entry):
+            reads = piece.assembly.reads([piece.sources[name]], stand_ins=False)
+            reads |= piece.deciders()
+            yield f"{name}.bounds", reads, lambda row, name=name: out_of_bounds(name, row)
+    for check in piece.document.get("input_checks", []):
+        reads = piece.reads([check["require"], check.get("when", "1")], stand_ins=False)
+        reads |= piece.deciders()
+        yield f"{check['field']}.check", reads, lambda row, check=check: breaks(piece, check, row)
+
+
 def required(pack, application):
-    """The ids of the requirements that fire, and the application that they leave."""
-    requirements, names = pack.document.get("requirements", []), Names(pack, application)
-    by_id = {each["id"]: each for each in requirements}
-
-    def fires(entry):
-        return _fires(names, entry) and all(fires(by_id[e]) for e in entry.get("follows", []))
-
-    fired, in_force = [*filter(fires, requirements)], dict(application)
-    for each in fired:
-        key, stricter = ("at_most", min) if "at_most" in each else ("at_least", max)
-        name, bound = each["input"], names.evaluate(each[key], {})
-        if logic.known(bound) and math.isfinite(bound):
-            now = Names(pack, in_force).evaluate(name, {})
-            in_force[name] = stricter(now, bound) if logic.known(now) else bound
-    return [each["id"] for each in fired], in_force
-
-
-def _fires(names, entry):
-    return "when" not in entry or names.evaluate(entry["when"], {}) is True
+    """The ids of the pack's own requirements that fire, and the application that they leave."""
+    names, in_force = Names(pack, application), dict(application)
+    firing = list(fired(names, "requirements", {}))
+    for name in (entry["input"] for _, entry, _ in firing):
+        if logic.known(value := tightened(names, name, names.evaluate(name, {}), {})):
+            in_force[name] = value
+    return [name for name, _, _ in firing], in_force

@@ -9,13 +9,13 @@ import re
 
 from tests.naive.packs.formulas import Formulas, random_application
 from tests.naive.packs.generator import random_pack
-from tests.naive.packs.model import sides_of
 from tests.naive.packs.names import Names
 from tests.naive.packs.outputs import add_outputs, some_keys
+from tests.naive.packs.rules import sides_of
 
 
-def full_pack(rng):
-    pack = _with_prefixes(rng, random_pack(rng))
+def full_pack(rng, **sizes):
+    pack = _with_prefixes(rng, random_pack(rng, **sizes))
     document = pack.document
     document.setdefault("values", {})
     formulas = Formulas(rng, document["options"])

@@ -7,30 +7,30 @@ from tests.naive.packs.formulas import INPUTS, Formulas
 from tests.naive.packs.pack import Pack, Table
 
 
-def random_pack(rng):
+def random_pack(rng, option_count=(2, 7), rule_count=(1, 8)):
     """Each rule reads a few options, so chains, loops and disconnected parts all come about."""
-    options = {name: _option(rng) for name in "abcdefg"[: rng.randint(2, 7)]}
+    options = {name: _option(rng) for name in "abcdefg"[: rng.randint(*option_count)]}
     document = {"format": 1, "family": "toy", "title": "Toy", "options": options}
     document |= {"inputs": copy.deepcopy(INPUTS), "lookups": [], "values": {}, "rules": []}
     pack = Pack(document, {})
     everything = Formulas(rng, options)
 
-    for _ in range(rng.randint(1, 8)):
+    for _ in range(rng.randint(*rule_count)):
         width = min(len(options), rng.choices([0, 1, 2, 3], [1, 3, 12, 4])[0])
         scope = {name: options[name] for name in rng.sample(list(options), width)}
         formulas = Formulas(rng, scope)
         if scope and rng.random() < 0.45:
-            _add_table(rng, pack, formulas)
+            add_table(rng, pack, formulas)
         if not formulas.options or rng.random() < 0.75:
             if rng.random() < 0.5:
                 _add_lookup(rng, pack, formulas)
             if rng.random() < 0.3:
                 _add_value(rng, pack, formulas)
-            _add_rule(pack, _rule(rng, formulas))
+            add_rule(pack, random_rule(rng, formulas))
         everything.figures += [name for name in formulas.figures if name.startswith("fig")]
 
     if not document["rules"]:
-        _add_rule(pack, _rule(rng, everything))
+        add_rule(pack, random_rule(rng, everything))
     document["results"] = {name: {"title": name} for name in document["values"]}
     document["ranking"] = _ranking(rng, everything)
     return pack._replace(document={key: value for key, value in document.items() if value})
@@ -52,16 +52,16 @@ def _option(rng):
     return option
 
 
-def _add_rule(pack, rule):
+def add_rule(pack, rule):
     rules = pack.document["rules"]
     # Ids that are out of step with the order of the rules show up a reliance on either.
-    name = f"rule.{'qwertyuiopasdfghjklz'[len(rules)]}"
+    name = f"rule.{'qwertyuiopasdfghjklzxcvbnm'[len(rules)]}"
     for entry in rule.get("all", [rule]):
         entry["message"] += f" See {name}."
     rules.append({"id": name} | rule)
 
 
-def _add_file(rng, pack, columns, lines, figure=None):
+def add_file(rng, pack, columns, lines, figure=None):
     rng.shuffle(lines)
     if figure:
         columns = [*columns, figure]
@@ -72,14 +72,14 @@ def _add_file(rng, pack, columns, lines, figure=None):
     return name
 
 
-def _add_table(rng, pack, formulas):
+def add_table(rng, pack, formulas):
     keys = list(formulas.options)
     kind, share = rng.choice([("table", 0.75), ("table", 0.9), ("forbid", 0.2)])
     if rng.random() < 0.04:
         share = 0
     lines = [line for line in combinations(pack.options, keys) if rng.random() < share]
     figure = f"fig{len(pack.tables)}" if kind == "table" and lines and rng.random() < 0.7 else None
-    _add_rule(pack, {kind: _add_file(rng, pack, keys, lines, figure), "message": "Not made."})
+    add_rule(pack, {kind: add_file(rng, pack, keys, lines, figure), "message": "Not made."})
     formulas.figures += [figure] if figure else []
 
 
@@ -99,7 +99,7 @@ def _add_lookup(rng, pack, formulas):
     if rng.random() < 0.2:
         entry["prefix"] = "fig_"
     figure = f"fig{len(pack.tables)}"
-    table = _add_file(rng, pack, [*keys, *extras[0]], lines, figure)
+    table = add_file(rng, pack, [*keys, *extras[0]], lines, figure)
     pack.document["lookups"].append({"table": table} | entry)
     formulas.figures += [entry.get("prefix", "") + figure] * 2
 
@@ -115,7 +115,7 @@ def _add_value(rng, pack, formulas):
     formulas.figures.append(name)
 
 
-def _rule(rng, formulas):
+def random_rule(rng, formulas):
     if rng.random() < 0.25:
         rule = {"all": [_clause(rng, formulas) for _ in range(rng.randint(2, 3))]}
         if rng.random() < 0.3:
@@ -140,5 +140,6 @@ def _ranking(rng, formulas):
     keys = [formulas.about_option(), formulas.atom(), f"{formulas.atom()} + {formulas.atom()}"]
     ranking = {"by": rng.sample(keys, rng.randint(1, 3))} if rng.random() < 0.8 else {}
     if ranking and rng.random() < 0.5:
-        ranking["differ_in"] = rng.sample(list(formulas.options), rng.randint(1, 2))
+        count = min(rng.randint(1, 2), len(formulas.options))
+        ranking["differ_in"] = rng.sample(list(formulas.options), count)
     return ranking

@@ -1,7 +1,7 @@
 """Scalar arithmetic and logic with missing values.
 
 A number is a float, and NaN where arithmetic has no result. A condition is True or False.
-Either may be Unknown.
+Either may be Unknown, and `ABSENT` where it belongs to something that the product does not have.
 """
 
 import math
@@ -17,6 +17,10 @@ class Unknown:
     inputs: frozenset = frozenset()
     figures: frozenset = frozenset()
     spoilt: bool = False
+    absent: bool = False
+
+
+ABSENT = Unknown(absent=True)
 
 
 def no_input(name):
@@ -31,8 +35,23 @@ def known(value):
     return not isinstance(value, Unknown)
 
 
+def missing(value):
+    return not known(value) and bool(value.inputs or value.figures)
+
+
 def given(value):
-    return known(value) or not (value.inputs or value.figures)
+    return value is not ABSENT and not missing(value)
+
+
+def present(values):
+    return [value for value in values if value is not ABSENT]
+
+
+def truth(value):
+    """As a condition, a member of a list is whether it is chosen."""
+    if value is ABSENT:
+        return False
+    return value != "no" if isinstance(value, str) else value
 
 
 def no_result(value):
@@ -40,8 +59,10 @@ def no_result(value):
 
 
 def strict(function, *values):
-    """Unknown if any value is, else without a result if any value is."""
+    """Absent if any value is, else unknown if any is, else without a result if any is."""
     if unknown := [value for value in values if not known(value)]:
+        if any(each.absent for each in unknown):
+            return ABSENT
         return Unknown(
             frozenset().union(*(each.inputs for each in unknown)),
             frozenset().union(*(each.figures for each in unknown)),
@@ -53,6 +74,22 @@ def strict(function, *values):
 def decision(function, *values):
     """A comparison or a look-up."""
     return strict(function, *(Unknown(spoilt=True) if no_result(v) else v for v in values))
+
+
+def comparison(function, a, b):
+    """With something absent it is false, unless the other side is missing."""
+    if len(sides := present([a, b])) == 2:
+        return decision(function, a, b)
+    return next(filter(missing, sides), False)
+
+
+def additive(function, *values):
+    return strict(function, *(0.0 if value is ABSENT else value for value in values))
+
+
+def extreme(function, *values):
+    others = present(values)
+    return strict(lambda *numbers: function(numbers), *others) if others else ABSENT
 
 
 def negation(value):
@@ -82,7 +119,7 @@ def max_given(fallback, *values):
 
 def needing(value, needs):
     """Unknown if anything that it needs is."""
-    unknown = [need for need in needs if not known(need)]
+    unknown = [need for need in present(needs) if not known(need)]
     return strict(None, value, *unknown) if unknown else value
 
 
@@ -90,6 +127,10 @@ def divide(a, b):
     if b:
         return a / b
     return math.copysign(math.inf, a) * math.copysign(1, b) if a else NAN
+
+
+def remainder(a, b):
+    return a % b if b else NAN
 
 
 def same(a, b):

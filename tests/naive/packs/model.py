@@ -1,176 +1,197 @@
 """The brute-force model of a pack."""
 
 import functools
-import math
 from typing import NamedTuple
 
 import numpy as np
 
-from tests.naive import verdict as verdicts
-from tests.naive.model import Model, Rule, Space, agree, combinations
-from tests.naive.packs import logic
-from tests.naive.packs.applications import refused, required
-from tests.naive.packs.codes import written
-from tests.naive.packs.names import Names
-from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Numbers, Verdict
-
-_EXPRESSIONS = ("when", "require", "actual", "at_most", "at_least")
+from tests.naive.clauses import require
+from tests.naive.model import Model, Rule, Space
+from tests.naive.packs import dates, logic, products
+from tests.naive.packs.applications import demands_of, refused, required
+from tests.naive.packs.existence import deciders_of, space_for
+from tests.naive.packs.inference import fired, fires, premises
+from tests.naive.packs.pieces import all_options, names_of
+from tests.naive.packs.products import declarer, is_number
+from tests.naive.packs.rules import calculated_rules
 
 
 def space_of(pack):
-    options, tables = pack.options, {}
-    rows = combinations(options, list(options))
-    for rule in pack.document["rules"]:
-        if table := pack.tables.get(rule.get("table") or rule.get("forbid")):
-            parts = combinations(options, [name for name in table.columns if name in options])
-            listed = [part for part in parts if any(agree(part, line) for line in table.rows)]
-            allowed = listed if "table" in rule else [part for part in parts if part not in listed]
-            tables[rule["id"]] = allowed
-            rows = [row for row in rows if any(part.items() <= row.items() for part in allowed)]
-    return Space(options, tables, rows)
+    return space_for(names_of(pack, {}))
 
 
 class PackModel(Model):
     knows_text = True
     best_input_is_best = False
 
-    def __init__(self, pack, space, application, verified_only):
+    def __init__(self, pack, space, application, verified_only, day=""):
         self.pack, self.document, self.refused = pack, pack.document, refused(pack, application)
         self.applied, self.in_force = required(pack, application)
-        self.names = Names(pack, self.in_force)
-        inputs = self.document["inputs"]
-        self._products = {
-            n: each["product"] or {} for n, each in inputs.items() if "product" in each
-        }
+        self.names = names = names_of(pack, self.in_force)
+        self.inputs, self.day, self.lives = names.inputs, day, list(dates.lives_of(names))
         self._starts = {
-            name: each["repair_from"]
-            for name, each in self._products.items()
-            if "repair_from" in each and logic.given(self.names.evaluate(name, {}))
+            name: entry["product"]["repair_from"]
+            for name, entry in self.inputs.items()
+            if "repair_from" in (entry.get("product") or {})
+            and logic.given(names.evaluate(name, {}))
         }
+        self._calculated = calculated_rules(names)
         self.requirements = {
-            rule["id"]: name
-            for rule in self.document["rules"]
-            for name in inputs
-            if inputs[name].get("requirement") and name in _expressions(rule)
+            rule: name
+            for rule, each in self._calculated.items()
+            for name, entry in self.inputs.items()
+            if entry.get("requirement") and name in each.texts
         }
-        self.ranking = self.document.get("ranking", {})
-        terms = [text for texts in self.ranking.values() for text in texts]
-        self.ranked_options = self.names.reads(terms, stand_ins=False)
-        rules = {
-            rule["id"]: Rule(
-                self.names.reads(_expressions(rule)),
-                functools.partial(self._verdict, rule),
-                rule.get("background", False),
-                {entry["id"] for entry in self.names.tables(_expressions(rule)) if "id" in entry},
-            )
-            for rule in self.document["rules"]
-            if rule["id"] not in space.tables
+        declared = {name: option for name, (_, option) in all_options(names).items()}
+        self.unasked = {name: each.unasked for name, each in declared.items()}
+        defaults = {name: each.default for name, each in declared.items() if each.default}
+        super().__init__(space, dict(self._rules(space)), application, verified_only, defaults)
+
+    def _rules(self, space):
+        def rule(reads, *rest):
+            return Rule(tuple(name for name in space.options if name in reads), *rest)
+
+        for name, each in self._calculated.items():
+            reads = each.names.reads(each.texts) | each.names.deciders()
+            tables = each.names.tables(each.texts)
+            repeated = {t for t in space.tables if t in tables or t.rpartition(".")[0] in tables}
+            yield name, rule(reads, each.verdict, each.entry.get("background", False), repeated)
+        for piece in self.names.everywhere()[:-1]:
+            for name, reads, fails in demands_of(piece):
+                if reads:
+                    verdict = functools.partial(_unless, piece, fails)
+                    yield piece.prefix + name, rule(reads, verdict, True)
+        for option in {each.option for each in self.lives}:
+            yield f"{option}.dates", rule([option], functools.partial(self._in_effect, option))
+
+    def _in_effect(self, option, row):
+        return require(dates.in_effect(self.lives, self.day, option, row[option]))
+
+    def implied_by(self, background):
+        """A piece has all its options or none, so any of them may stand for its being there."""
+        of_pieces = tuple(f"{part}{mark}" for part in self.names.parts for mark in ".[")
+        conditions = {
+            n for n in self.space.tables if n.startswith(of_pieces) and n.endswith(".when")
         }
-        options = self.document["options"]
-        defaults = {name: each["default"] for name, each in options.items() if "default" in each}
-        super().__init__(space, rules, application, verified_only, defaults)
+        read = {n for name in background for row in self._allowed(name)[:1] for n in row}
+        about_pieces = any(name.startswith(of_pieces) for name in read | background)
+        return super().implied_by(background) | (conditions if about_pieces else set())
+
+    def may_read(self, rule):
+        """What reads a piece may read all that decides whether the piece is there."""
+        reads = set(self.rules[rule].reads)
+        for piece in self.names.everywhere():
+            if rule.startswith(piece.prefix) or any(
+                name.startswith(piece.prefix) for name in reads
+            ):
+                reads |= piece.deciders()
+        return reads
 
     def rank(self, row):
-        keys = [self.names.evaluate(text, row) for text in self.ranking.get("by", [])]
-        return [(0, key) if logic.known(key) else (1, 0) for key in keys]
+        return _rank(self.names, row)
+
+    @functools.cached_property
+    def tie_order(self):
+        """The options that the ranking reads, then those with no default, then the rest."""
+        ranked = self.names.reads(self.document.get("ranking", {}).get("differ_in", []), False)
+        for each in self.names.everywhere():
+            ranked |= each.reads(each.document.get("ranking", {}).get("by", []), stand_ins=False)
+            ranked |= each.deciders()
+        names = sorted(self.options, key=lambda n: 0 if n in ranked else 1 + (n in self.defaults))
+        deciders = deciders_of(self.names)
+
+        def after_its_deciders(name):
+            earlier = [
+                n for each in names if each in deciders[name] for n in after_its_deciders(each)
+            ]
+            return [*earlier, name]
+
+        return list(dict.fromkeys(each for name in names for each in after_its_deciders(name)))
 
     def kind(self, row):
         plain = [name for name in self.options if name not in self.defaults]
-        return tuple(row[name] for name in self.ranking.get("differ_in", plain))
+        return tuple(row[name] for name in self.document.get("ranking", {}).get("differ_in", plain))
 
     def results(self, row):
         results = {}
-        for name, entry in self.document.get("results", {}).items():
-            value = self.names.evaluate(entry.get("formula", name), row)
-            results[name] = value if _is_number(value) and self._when(entry, row) is True else None
+        for names in self.names.everywhere():
+            for name, entry in names.document.get("results", {}).items():
+                shown = names.exists(row) and names.holds(entry, row) is True
+                value = names.evaluate(entry.get("formula", name), row) if shown else logic.ABSENT
+                results[names.prefix + name] = value if is_number(value) else None
         return results
 
-    def product_inputs(self, row):
-        """Those that are known."""
-        texts = {name: each.get("value", name) for name, each in self._products.items()}
-        values = {name: self.names.evaluate(text, row) for name, text in texts.items()}
-        return {name: value for name, value in values.items() if _is_number(value)}
-
     def order_code(self, configuration):
-        numbers = self.product_inputs(configuration)
-        if "order_code" not in self.document or len(numbers) < len(self._products):
-            return ""
-        fields = configuration | {name: f"{number:.15g}" for name, number in numbers.items()}
-        return written(self.document["order_code"], fields, self.defaults)
+        return products.order_code(self.names, configuration)
+
+    def pieces(self, row):
+        return [piece for piece in self.names.everywhere()[:-1] if piece.exists(row)]
+
+    def advisories(self, row):
+        ids = [f"{option}.ends" for option in dates.ending(self.lives, self.day, row)]
+        for name, value in self.application.items():
+            owner, _ = declarer(self.names, name)
+            if not owner.exists(row) and value != self.inputs[name].get("default"):
+                ids.append(f"{name}.unused")
+        for names in [*self.pieces(row), self.names]:
+            ids += [name for name, _, _ in fired(names, "advisories", row)]
+        for piece in self.pieces(row):
+            firing = fired(piece, "requirements", row)
+            ids += [name for name, entry, _ in firing if _depends_on_choices(piece, entry)]
+        return ids
+
+    def requirements_applied(self):
+        """Those of the parts that depend on nothing that is chosen, and then the pack's own."""
+        return [
+            piece.prefix + entry["id"]
+            for piece in self.names.everywhere()[:-1]
+            for entry in piece.document.get("requirements", [])
+            if not _depends_on_choices(piece, entry) and fires(piece, entry, {})
+        ] + self.applied
+
+    def successions(self, choices):
+        return list(dates.successions(self.lives, self.day, choices))
+
+    def varied(self, changes):
+        return PackModel(
+            self.pack, self.space, self.application | changes, self.verified_only, self.day
+        )
 
     def with_inputs(self, changes):
-        if not set(changes) <= set(self._starts):
-            return super().with_inputs(changes)
-        return PackModel(self.pack, self.space, self.application | changes, self.verified_only)
+        return (
+            self.varied(changes)
+            if set(changes) <= set(self._starts)
+            else super().with_inputs(changes)
+        )
 
     def starts(self, row):
         """Each change of an input to a row's own `repair_from`."""
-        values = {name: self.names.evaluate(text, row) for name, text in self._starts.items()}
-        return [(name, value) for name, value in values.items() if _is_number(value)]
+        owners = {name: declarer(self.names, name)[0] for name in self._starts}
+        values = {
+            n: each.evaluate(self._starts[n], row) for n, each in owners.items() if each.exists(row)
+        }
+        return [(name, value) for name, value in values.items() if is_number(value)]
 
     def with_best_input(self):
-        variant = functools.cache(lambda name, value: self.with_inputs({name: value}))
-        valid = functools.cache(lambda *start: variant(*start).valid({}))
+        return self._mended
+
+    @functools.cached_property
+    def _mended(self):
+        @functools.cache
+        def valid(name, value):
+            if refused(self.pack, self.application | {name: value}):
+                return np.zeros(len(self.space.rows), bool)
+            return self.with_inputs({name: value}).valid({})
+
         mended = [
-            any(not variant(*start).refused and valid(*start)[index] for start in self.starts(row))
+            any(valid(*start)[index] for start in self.starts(row))
             for index, row in enumerate(self.space.rows)
         ]
         return _Rows(self.space, np.array(mended, bool))
 
     def depends_on(self, rule, part, changes):
-        # A clause that does not apply reads nothing, and a stand-in is not always read.
-        entry = next(each for each in self.document["rules"] if each["id"] == rule)
-        applying = [clause for clause, when in self._clauses(entry, part) if when is not False]
-        texts = [text for clause in applying for text in _expressions(clause)]
-        read = self.names.reads([*texts, entry.get("when", "1")], stand_ins=False)
+        read = self._calculated[rule].surely_reads(part) if rule in self._calculated else part
         return not changes.keys().isdisjoint(read) or super().depends_on(rule, part, changes)
-
-    def _verdict(self, rule, row):
-        if self._when(rule, row) is False:
-            return Verdict(NOT_APPLICABLE)
-        applying = [(each, when) for each, when in self._clauses(rule, row) if when is not False]
-        return verdicts.all_of(v for each in applying for v in self._verdicts_of(*each, row))
-
-    def _clauses(self, rule, row):
-        when = self._when(rule, row)
-        if "all" not in rule:
-            return [(rule, when)]
-        return [(each, logic.conjunction(when, self._when(each, row))) for each in rule["all"]]
-
-    def _when(self, entry, row):
-        return self.names.evaluate(entry["when"], row) if "when" in entry else True
-
-    def _verdicts_of(self, clause, when, row):
-        """Of a clause's demand, of that demand at best, and of what it needs."""
-        if "require" in clause:
-            yield _outcome(when, self.names.evaluate(clause["require"], row), Numbers())
-        elif "actual" in clause:
-            yield self._limit(clause, when, row, best=False)
-        if clause.get("at_best") and (unsure := self._is_judged_at_best(clause, row)) is not False:
-            yield self._limit(clause, logic.conjunction(when, unsure), row, best=True)
-        if "needs" in clause:
-            needs = [self.names.evaluate(text, row) for text in clause["needs"]]
-            yield _outcome(when, logic.needing(True, needs), Numbers())
-
-    def _is_judged_at_best(self, clause, row):
-        names, (_, bound) = self.names, sides_of(clause)
-        replaceable = [side for side in sides_of(clause) if names.has_stand_ins(side)]
-        if all(logic.given(names.evaluate(side, row)) for side in replaceable):
-            return False
-        best = {side: names.evaluate(side, row, best=True) for side in replaceable}
-        if not all(map(logic.given, best.values())):
-            return False
-        tests = {side: math.isfinite if side == bound else _is_a_number for side in best}
-        usable = [logic.strict(tests[side], value) for side, value in best.items()]
-        return logic.conjunction(*(False if logic.no_result(each) else each for each in usable))
-
-    def _limit(self, clause, when, row, best):
-        at_most = "at_most" in clause
-        sides = [self.names.evaluate(side, row, best) for side in sides_of(clause)]
-        holds = logic.strict(logic.at_most, *sides[:: 1 if at_most else -1])
-        known = [value if logic.known(value) else None for value in sides]
-        numbers = Numbers(*known) if clause.get("fit") else verdicts.limit(*known, at_most=at_most)
-        return _outcome(when, False if logic.no_result(holds) else holds, numbers)
 
 
 class _Rows(NamedTuple):
@@ -183,29 +204,25 @@ class _Rows(NamedTuple):
         return self.mask & self.space.having(choices)
 
 
-def sides_of(limit):
-    return limit["actual"], limit.get("at_most") or limit["at_least"]
+def _unless(piece, fails, row):
+    return require(not (piece.exists(row) and fails(row)))
 
 
-def _is_number(value):
-    return logic.known(value) and math.isfinite(value)
+def _depends_on_choices(piece, requirement):
+    return bool(piece.deciders() or piece.reads(premises(piece, requirement), stand_ins=False))
 
 
-def _outcome(when, holds, numbers):
-    kept = logic.disjunction(logic.negation(when), holds)
-    if isinstance(kept, bool):
-        return Verdict(PASSED if kept else FAILED, numbers=(numbers,))
-    if kept.spoilt:
-        return Verdict(FAILED, numbers=(numbers._replace(utilisation=None),))
-    # Where it is open whether the limit applies, its numbers may be shown or not.
-    return Verdict(NOT_CHECKED, kept.inputs, kept.figures, (numbers,) if when is True else ())
-
-
-def _expressions(rule):
-    entries = [rule, *rule.get("all", [])]
-    needs = [text for entry in entries for text in entry.get("needs", [])]
-    return [*(entry[key] for entry in entries for key in _EXPRESSIONS if key in entry), *needs]
-
-
-def _is_a_number(value):
-    return not math.isnan(value)
+def _rank(names, row):
+    """The pack's own keys and then, part after part, the number of pieces and their keys."""
+    texts = names.document.get("ranking", {}).get("by", [])
+    keys = [names.evaluate(text, row) for text in texts]
+    rank = [(0, key) if logic.known(key) else (1, 0) for key in keys]
+    options = {names.prefix + name: each for name, (_, each) in all_options(names).items()}
+    for pieces in names.parts.values():
+        read = names.reads([pieces[0].entry.get("when", "1")], stand_ins=False)
+        rank += [
+            (0, row[n] != each.default) for n, each in options.items() if n in read and each.default
+        ]
+        present = [piece for piece in pieces if piece.exists(row)]
+        rank += [(0, len(present)), *(key for piece in present for key in _rank(piece, row))]
+    return rank

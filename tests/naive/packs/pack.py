@@ -1,22 +1,26 @@
 """A pack held as plain data."""
 
 import csv
+import json
+from types import MappingProxyType
 from typing import NamedTuple
 
 import yaml
 
 
 class Table(NamedTuple):
-    """Rows map each column to its text."""
+    """Rows map each column to its text. `compact` rows say the same, and are written instead."""
 
     columns: list
     rows: list
+    compact: list | None = None
 
 
 class Pack(NamedTuple):
     document: dict
     tables: dict
     included: tuple = ()  # for each folder that the document includes, the content of its file
+    families: dict = MappingProxyType({})  # the packs of its parts
 
     @property
     def family(self):
@@ -24,15 +28,29 @@ class Pack(NamedTuple):
 
     @property
     def options(self):
-        return {name: self._values(name, each) for name, each in self.document["options"].items()}
+        """The values of each option or list that the pack itself defines."""
+        options = self.document.get("options", {})
+        return {name: self._values(name, each) for name, each in options.items()}
 
     def _values(self, name, option):
-        if "values" in option:
+        if "values_from" not in option:
             return list(option["values"])
         return list(dict.fromkeys(row[name] for row in self.tables[option["values_from"]].rows))
 
+    def entries(self, section):
+        """Those of a listed section, with the included ones, and repeated for their groups."""
+        documents = [self.document, *self.included]
+        entries = [entry for document in documents for entry in document.get(section, [])]
+        for group, words in (pair for each in documents for pair in each.get("groups", {}).items()):
+            entries = [
+                json.loads(json.dumps(entry).replace(f"<{group}>", word))
+                for entry in entries
+                for word in (words if f"<{group}>" in entry["id"] else [f"<{group}>"])
+            ]
+        return entries
+
     def write(self, root):
-        """Writes the pack into a pack root, and returns the root."""
+        """Writes the pack and its parts into a pack root, and returns the root."""
         rules, catalogs = root / "rules" / self.family, root / "catalogs" / self.family
         rules.mkdir(parents=True)
         catalogs.mkdir(parents=True)
@@ -45,5 +63,7 @@ class Pack(NamedTuple):
             with (catalogs / name).open("w", encoding="utf-8", newline="") as file:
                 writer = csv.DictWriter(file, table.columns, lineterminator="\n")
                 writer.writeheader()
-                writer.writerows(table.rows)
+                writer.writerows(table.compact or table.rows)
+        for pack in self.families.values():
+            pack.write(root)
         return root

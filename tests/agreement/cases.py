@@ -1,0 +1,21 @@
+"""The random packs with variants and with parts that the tests share."""
+
+import random
+
+from tests.agreement.harness import seeds
+from tests.naive.packs.assemblies import random_assembly
+from tests.naive.packs.model import space_of
+from tests.naive.packs.variants import variant_pack
+
+_GENERATORS = {"variants": variant_pack, "assembly": random_assembly}
+
+
+def cases(among=seeds, variants=30, assemblies=14):
+    counts = {"variants": variants, "assembly": assemblies}
+    return [(kind, seed) for kind, count in counts.items() for seed in among(count)]
+
+
+def generated(kind, seed):
+    rng = random.Random(f"{kind} {seed}")
+    pack = _GENERATORS[kind](rng)
+    return rng, pack, space_of(pack)
