@@ -72,7 +72,9 @@ rules:
 
 def axis(root, gearboxes=20, motors=30):
     """The family `axis`: a PLSA, a gearbox and a motor. Gives the rows of the last two."""
-    ratios = {f"g{i}": (1 + i % 10, 40 + 150 * (i // 10) + i, 0.5 + i / 7) for i in range(gearboxes)}
+    ratios = {
+        f"g{i}": (1 + i % 10, 40 + 150 * (i // 10) + i, 0.5 + i / 7) for i in range(gearboxes)
+    }
     drives = {f"m{i}": (1 + 1.5 * i, 6000 - 130 * i, 1 + 2.3 * i) for i in range(motors)}
     for family, rows, columns in (
         ("gearbox", ratios, ["ratio", "rated_nm", "inertia"]),

@@ -3,6 +3,7 @@
 import math
 import threading
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
 from typing import TypeAlias
@@ -11,7 +12,7 @@ import numpy as np
 
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Indices, RowSet
-from axisfit.engine.compile.relations import Relation
+from axisfit.engine.compile.relations import Relation, TooEntangledError
 from axisfit.memo import Memo
 
 Picker: TypeAlias = Callable[[Sequence[int]], object]
@@ -76,6 +77,11 @@ class Frame:
         """For each option, one more than its highest code."""
         highest = self.relation.codes.max(0, initial=0).tolist()
         return {o: code + 1 for o, code in zip(self.relation.options, highest, strict=True)}
+
+    @cached_property
+    def most_values(self) -> int:
+        """The highest of `value_counts`."""
+        return max(self.value_counts.values(), default=0)
 
     @cached_property
     def listable(self) -> frozenset[int]:
@@ -148,7 +154,9 @@ class Frames:
             or math.prod(self._sizes[option] for option in options) <= _ALWAYS_SMALL_ENOUGH
             or any(options <= scope for scope in self._scopes)
         ):
-            return self._frame(options, tables)
+            # A scope's own tables may be what keeps it small.
+            with suppress(TooEntangledError):
+                return self._frame(options, tables)
         return None
 
     def _frame(self, options: frozenset[int], tables: frozenset[str]) -> Frame:

@@ -1,7 +1,7 @@
 """Fits a pack into a junction tree: as it is, with hidden variables, or with rules folded in."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from itertools import chain, count
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +23,8 @@ from axisfit.packs.model import Pack, Rule, TableRule
 
 # A plain ranking steps through the combinations of the options with defaults that it reads.
 MOST_DETAILS = 64
+# A pack with this many separate tangles is folded throughout, as each attempt takes seconds.
+_TANGLES = 3
 
 
 class Layout(NamedTuple):
@@ -89,8 +91,10 @@ class Planner:
         # Folding comes last, as it turns rules into background rules. They prune best unlowered.
         for lowered, is_staged, options in sorted(failures, key=lambda each: bool(each[0].rules)):
             folding, tangle = set(implied), options
-            while more := self._foldable_near(lowered, is_staged, tangle) - folding:
-                folding |= more
+            for attempt in count(1):
+                if not (more := self._foldable_near(lowered, is_staged, tangle) - folding):
+                    break
+                folding.update(more if attempt < _TANGLES else filter(self._can_fold, self._rules))
                 try:
                     return self._attempt(lowered, is_staged, folding)
                 except TooEntangledError as error:

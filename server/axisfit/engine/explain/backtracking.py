@@ -56,6 +56,10 @@ class Search:
             for option in constraint.frame.relation.options:
                 self._watchers.setdefault(option, []).append(position)
         self.options = [option for option in self._watchers if option < option_count]
+        # The options that matter only through hidden variables, such as the terms of a sum.
+        self._terms = {
+            o for o in self.options if all(constraints[p].defines for p in self._watchers[o])
+        }
 
     def narrowed(self, domains: Domains) -> Domains:
         """The domains after propagation alone."""
@@ -88,7 +92,12 @@ class Search:
         open_options = [option for option in self.options if domains[option].bit_count() > 1]
         if not open_options:
             return domains
-        option = min(open_options, key=lambda o: domains[o].bit_count() / len(self._watchers[o]))
+        others = [option for option in open_options if option not in self._terms]
+        if not others and (guess := self._guess(domains, open_options)):
+            return guess
+        option = min(
+            others or open_options, key=lambda o: domains[o].bit_count() / len(self._watchers[o])
+        )
         decision = 1 << len(self._constraints) + depth
         failure = blames.get(option, 0)
         first = self._preferred.get(option)
@@ -103,6 +112,17 @@ class Search:
                 return outcome
             failure |= outcome & ~decision
         return failure
+
+    def _guess(self, domains: dict[int, int], options: Sequence[int]) -> Domains | None:
+        """A solution with the first, or else the last, code of each option, if either is one.
+
+        A sum usually keeps its limit with one of them, which saves a pass over it for each term.
+        """
+        woken = sorted({position for option in options for position in self._watchers[option]})
+        firsts = {option: domains[option] & -domains[option] for option in options}
+        lasts = {option: 1 << domains[option].bit_length() - 1 for option in options}
+        guesses = domains | firsts, domains | lasts
+        return next((each for each in guesses if not self._propagate(each, {}, woken)), None)
 
     def _propagate(
         self, domains: dict[int, int], blames: dict[int, int], woken: Sequence[int]

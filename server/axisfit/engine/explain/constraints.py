@@ -89,8 +89,7 @@ def revised(constraint: Constraint, *own_domains: int) -> Domains | None:
 
 
 def _has_many_values(frame: Frame) -> bool:
-    most = max(frame.value_counts.values(), default=0)
-    return most > FEW_VALUES or len(frame.listable) < len(frame.options)
+    return frame.most_values > FEW_VALUES or len(frame.listable) < len(frame.options)
 
 
 def _within(frame: Frame, domains: Domains) -> Flags:
@@ -98,7 +97,9 @@ def _within(frame: Frame, domains: Domains) -> Flags:
     flags = np.ones(frame.relation.size, np.bool_)
     for variable, domain in domains.items():
         count = frame.value_counts[variable]
-        if ~domain & bitsets.below(count):
+        if not domain & domain - 1:
+            flags &= frame.relation.column(variable) == domain.bit_length() - 1
+        elif ~domain & bitsets.below(count):
             flags &= bitsets.to_flags(domain, count).take(frame.relation.column(variable))
     return flags
 
