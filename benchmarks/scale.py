@@ -7,6 +7,10 @@ open, with a `skip_reasons` call after each, and finally ask for the reasons of 
 lost values. Calls go straight to the service, and include three recommendations. Every count
 under choices is compared with that of a search which shares no code with the engine.
 
+A model that comes as a pack is loaded as it is. One user makes ten choices, and then asks for all
+reasons at once. Its count is compared with `pack-counts.csv` in the folder. If that does not have
+it, the counts with no choices and with all ten are compared with an independent counter's.
+
 The yardstick is one cold CP-SAT solve: a new solver with one worker finds one configuration.
 Building its model is not counted, and the quickest of several solves is taken.
 
@@ -19,11 +23,12 @@ All times are CPU time. A wrong count ends the run with an error; a missed targe
 import argparse
 import random
 import tempfile
+from decimal import Decimal
 from pathlib import Path
 from statistics import median
 
 from benchmarks import workload
-from benchmarks.models import convert, trials
+from benchmarks.models import convert, pack_counter, packed, trials
 from benchmarks.models.counter import SearchCounter
 from benchmarks.models.enlarge import copy_of, enlarge
 from benchmarks.models.trials import Call, Trial
@@ -45,17 +50,38 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("models", type=Path, nargs="?", help=f"a folder of *{convert.SUFFIX} files")
+    kinds = f"*{convert.SUFFIX} or *{packed.SUFFIX}"
+    parser.add_argument("models", type=Path, nargs="?", help=f"a folder of {kinds} files")
     parser.add_argument("--users", type=positive, default=20, help="for each model")
     parser.add_argument("--solves", type=positive, default=3, help="for each model")
     parser.add_argument("--requests", type=positive, default=300, help="for PLSA")
     arguments = parser.parse_args()
     if arguments.models:
         paths = sorted(arguments.models.glob(f"*{convert.SUFFIX}"))
-        if not paths:
-            parser.error(f"{arguments.models} holds no *{convert.SUFFIX} file")
+        archives = sorted(arguments.models.glob(f"*{packed.SUFFIX}"))
+        if not paths and not archives:
+            parser.error(f"{arguments.models} holds no {kinds} file")
+        for archive in archives:
+            _pack(archive, packed.known_counts(arguments.models))
         _models(list(map(convert.read, paths)), arguments.users, arguments.solves)
     _tenfold(arguments.requests)
+
+
+def _pack(archive: Path, known: dict[str, int]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        family = packed.unpack(archive, Path(folder))
+        trial = trials.apart(trials.first_choices, Path(folder), family)
+        model = packed.read(Path(folder), family)
+    for choices, count, _ in [trial.load] if family in known else [trial.load, *trial.explained]:
+        if count != (expected := known.get(family) or pack_counter.count(model, choices)):
+            raise SystemExit(f"{family} under {choices}: counted {count}, not {expected}")
+    rules = len(model.tables) + len(model.conditions)
+    print(f"{family}: {len(model.values)} options, {rules} rules")
+    print(f"  count          {Decimal(trial.load.count):.9g}, as expected")
+    print(f"  loading, s     {at_most(trial.load.seconds, 30)}")
+    print(f"  memory, MB     {at_most(trial.peak_mb, 500)}")
+    for name, calls in ("skip_reasons", trial.plain), ("all reasons", trial.explained):
+        print(f"  {name:15}{_median(calls or [trial.load]) * 1000:.1f} ms")
 
 
 def _models(models: list[convert.TableModel], users: int, solves: int) -> None:

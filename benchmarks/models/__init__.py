@@ -1,1 +1,1 @@
-"""Configuration models from elsewhere, which consist of nothing but tables."""
+"""Configuration models from elsewhere, as tables or as packs."""

@@ -44,14 +44,16 @@ def click_through(root: Path, family: str, users: int) -> Trial:
     """Each user makes ten choices without reasons, and then asks for those of one option."""
     subject, rng = _Subject(root, family), random.Random(1)
     for _ in range(users):
-        choices: dict[str, str] = {}
-        answer = subject.first_answer
-        while len(choices) < CHOICES and (left := list(_open_options(answer, choices))):
-            name, values = rng.choice(left)
-            choices[name] = rng.choice(values)
-            answer = subject.ask(ConfigureRequest(choices=choices, skip_reasons=True))
+        choices, answer = _choose(subject, rng)
         if narrowed := [o.name for o in answer.options if not all(v.available for v in o.values)]:
             subject.ask(ConfigureRequest(choices=choices, explain_options=[rng.choice(narrowed)]))
+    return subject.trial()
+
+
+def first_choices(root: Path, family: str) -> Trial:
+    """One user makes ten choices, and then asks again with the reasons for all options."""
+    subject, rng = _Subject(root, family), random.Random(1)
+    subject.ask(ConfigureRequest(choices=_choose(subject, rng)[0]))
     return subject.trial()
 
 
@@ -61,6 +63,16 @@ def replay(root: Path, family: str, requests: Iterable[bytes]) -> Trial:
     for request in requests:
         subject.ask(ConfigureRequest.FromString(request))
     return subject.trial()
+
+
+def _choose(subject: "_Subject", rng: random.Random) -> tuple[dict[str, str], ConfigureResponse]:
+    choices: dict[str, str] = {}
+    answer = subject.first_answer
+    while len(choices) < CHOICES and (left := list(_open_options(answer, choices))):
+        name, values = rng.choice(left)
+        choices[name] = rng.choice(values)
+        answer = subject.ask(ConfigureRequest(choices=choices, skip_reasons=True))
+    return choices, answer
 
 
 def _open_options(

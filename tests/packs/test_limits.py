@@ -176,6 +176,11 @@ def test_too_much_work_is_one_fault_at_its_entry(tmp_path, text, words):
     assert words in fault.message
 
 
+def test_a_count_that_could_not_be_written_is_refused(tmp_path):
+    with pytest.raises(FileError, match="more than 4,000 digits"):
+        configure(write(tmp_path, HEAD + options(4001, 10)))
+
+
 def test_figures_count_among_what_an_expression_reads(tmp_path):
     figures = [f"f{i}" for i in range(2100)]
     sums = [f"s{i}: {'+'.join(figures[i::5])}" for i in range(5)]

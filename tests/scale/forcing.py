@@ -3,7 +3,7 @@
 from axisfit.engine.compile import frames, junction_tree
 from axisfit.engine.evaluate import layout
 from axisfit.engine.evaluate.lowering import subjects, totals, tuples
-from axisfit.engine.explain import constraints, table_cores
+from axisfit.engine.explain import constraints, mus, table_cores
 
 
 def lower_everything(monkeypatch):
@@ -38,5 +38,6 @@ def keep_cliques_apart(monkeypatch):
 
 def treat_tables_as_large(monkeypatch):
     monkeypatch.setattr(table_cores, "MOST_AT_ONCE", 0)
+    monkeypatch.setattr(mus, "_FEW_CLIQUES", 0)
     monkeypatch.setattr(constraints, "FEW_VALUES", 0)
     monkeypatch.setattr(frames, "MOST_SUPPORT_BITS", 0)

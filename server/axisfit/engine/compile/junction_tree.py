@@ -80,6 +80,7 @@ class JunctionTree:
         self.option_homes = [self.home(frozenset([o])) for o in range(len(self.sizes))]
         self.rule_homes = [self.home(scope) for scope in scopes[:rule_count]]
         self.pin_rows, self.pin_shares = [0] * first_pin, [0.0] * first_pin
+        self.assumption_homes = [*self.rule_homes, *self.option_homes]
         for rule, clique in enumerate(self.rule_homes):
             clique.own |= 1 << rule
         for option, clique in enumerate(self.option_homes):
@@ -87,6 +88,7 @@ class JunctionTree:
             supports = clique.frame.supports[option]
             having = [supports.get(code, 0) for code in range(self.sizes[option])]
             self.pin_rows += having
+            self.assumption_homes += [clique] * len(having)
             self.pin_shares += map(clique.frame.share, having)
         _connect(cliques)
         self.message = lru_cache(_MESSAGES_KEPT)(_message)

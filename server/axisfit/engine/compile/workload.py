@@ -4,16 +4,19 @@ The engine evaluates each part of a formula for every combination of the variabl
 and that its tables allow, and keeps the array.
 """
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.reach import Reaches
-from axisfit.errors import listing
+from axisfit.errors import Fault, FileError, listing
 from axisfit.expr.types import Expr, Op
 from axisfit.packs.entries import error_at
 from axisfit.packs.model import Pack, Rule
 
 MAX_FIGURES = 50_000_000
+# Python neither writes nor reads a whole number of much more than this many digits.
+MAX_DIGITS = 4_000
 
 _CHARACTERS_IN_FIGURE = 2
 _MOST_OPTIONS_NAMED = 40
@@ -81,6 +84,13 @@ class Workload:
                 self._figures += width * len(expr.data.cells)
                 width += len(expr.data.lookup.bands or ()) // 8
             self._figures += width * self._reaches.rows([expr])
+
+
+def check_countable(pack: Pack, sizes: Iterable[int]) -> None:
+    """Refuse a pack whose count might be too long to write."""
+    if sum(map(math.log10, filter(None, sizes))) >= MAX_DIGITS:
+        message = f"the number of combinations of all options has more than {MAX_DIGITS:,} digits"
+        raise FileError(Fault(f"rules/{pack.family}", message))
 
 
 def some_names(names: Sequence[str]) -> str:

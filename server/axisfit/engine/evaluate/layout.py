@@ -13,7 +13,7 @@ from axisfit.engine.compile.junction_tree import JunctionTree
 from axisfit.engine.compile.reach import Reaches, overlapping
 from axisfit.engine.compile.relations import Relation, TooEntangledError
 from axisfit.engine.compile.vocabulary import Vocabulary
-from axisfit.engine.compile.workload import Workload, some_names
+from axisfit.engine.compile.workload import Workload, check_countable, some_names
 from axisfit.engine.evaluate.folding import Folded, folded
 from axisfit.engine.evaluate.lowering import subjects
 from axisfit.engine.evaluate.lowering.subjects import Lowered, Lowering
@@ -77,6 +77,7 @@ class Planner:
 
     def layout(self) -> Layout:
         """The first form that fits. Raises FileError if none does."""
+        check_countable(self._pack, self._vocabulary.sizes)
         failures: list[tuple[Lowered, bool, frozenset[int]]] = []
         refusal: FileError | None = None
         implied = set(filter(self._can_fold, self._pack.implied_rules))

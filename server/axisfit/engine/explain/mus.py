@@ -16,6 +16,8 @@ from axisfit.memo import Memo
 
 MOST_PER_VALUE = 3
 MOST_IN_ALL = 10
+# In a larger component, it is quicker to follow each rule's effect outwards until it dies away.
+_FEW_CLIQUES = 16
 
 
 # A pair: the assumption bit of a rule or choice, and a clique's rows that pass if only it applies.
@@ -40,7 +42,7 @@ class Conflicts:
             passing[bit] = frame.share(instance.passing[bit.bit_length() - 1])
         # Trying the strictest rules and choices first tends to give the shortest conflicts.
         order = sorted(passing, key=passing.__getitem__)
-        self._left = Memo(partial(_left_by_each, instance, order))
+        self._left = Memo(partial(_left_by_each, instance, order, Memo(partial(_effect, instance))))
         self._hopeless = not instance.exists({})
         self._of_dead: dict[Component, list[int]] = {}
         for dead in instance.solver.dead(instance.rules | self._pins):
@@ -124,10 +126,22 @@ class Conflicts:
         return found
 
 
-def _left_by_each(instance: Instance, bits: list[int], clique: Clique) -> list[_Suspect]:
+def _left_by_each(
+    instance: Instance, bits: list[int], effects: Mapping[int, Mapping[Clique, int]], clique: Clique
+) -> list[_Suspect]:
     """Each rule and choice of a clique's component, with the rows left if only that one applies."""
-    near = clique.component.assumptions
-    return [(b, instance.solver.rows(clique, b | instance.background)) for b in bits if b & near]
+    near, solver = clique.component.assumptions, instance.solver
+    if len(clique.component.cliques) <= _FEW_CLIQUES:
+        return [(b, solver.rows(clique, b | instance.background)) for b in bits if b & near]
+    untouched = solver.rows(clique, instance.background)
+    return [(b, effects[b].get(clique, untouched)) for b in bits if b & near]
+
+
+def _effect(instance: Instance, bit: int) -> Mapping[Clique, int]:
+    """The rows left in each clique that one rule or choice narrows."""
+    number, tree = bit.bit_length() - 1, instance.tree
+    rows = instance.passing.get(number, tree.pin_rows[number])
+    return instance.solver.narrowed(tree.assumption_homes[number], rows, instance.background)
 
 
 def _by_rows(suspects: list[_Suspect], wanted: RowSet) -> Assumptions:

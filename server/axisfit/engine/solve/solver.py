@@ -91,15 +91,21 @@ class Solver:
 
     def only(self, clique: Clique, rows: RowSet) -> "Solver":
         """A solver restricted to the solutions that have one of these rows of a clique."""
-        within = dict(self._within)
+        return Solver(
+            self.tree, self._rule_rows, {**self._within, **self.narrowed(clique, rows, 0)}
+        )
+
+    def narrowed(self, clique: Clique, rows: RowSet, assumptions: Assumptions) -> dict[Clique, int]:
+        """The `rows` of the cliques that lose some if one clique keeps only these rows."""
+        found = {}
         pending: list[tuple[Clique, RowSet, Clique | None]] = [(clique, rows, None)]
         for target, allowed, source in pending:
-            before = within.get(target, target.frame.all_rows)
+            before = self.rows(target, assumptions)
             if (left := before & allowed) != before:
-                within[target] = left
+                found[target] = left
                 onward = (edge for edge in target.outgoing if edge.target is not source)
                 pending += [(edge.target, self.tree.message(edge, left), target) for edge in onward]
-        return Solver(self.tree, self._rule_rows, within)
+        return found
 
     def solution(self, clique: Clique, row: int, assumptions: Assumptions) -> dict[int, int]:
         """The codes of a solution of a clique's component that has one of the clique's `rows`."""
