@@ -23,7 +23,9 @@ def test_the_drives_that_fit_a_screw_follow_from_its_results(tmp_path):
     screws = configure("plsa", {}).recommendations
     assert len(screws) == 3
     for screw in screws:
-        torque, speed, mass = map(screw.results.get, ["drive_torque_nm", "top_speed_rpm", "screw_mass_kg"])
+        torque, speed, mass = map(
+            screw.results.get, ["drive_torque_nm", "top_speed_rpm", "screw_mass_kg"]
+        )
         fitting = [
             (gearbox, motor)
             for gearbox, motor in itertools.product(gearboxes.values(), motors.values())

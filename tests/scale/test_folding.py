@@ -27,7 +27,7 @@ def tangle(rng, root):
     text += "".join(f"  - {{id: {n}, require: {r}, message: m}}\n" for n, r in rules.items())
     invented.write(root, "knot", text, t=[(one, other), (1, 0)])
     return {
-        name: {i for i, row in enumerate(ROWS) if eval(rule, {}, row)}  # noqa: S307
+        name: {i for i, row in enumerate(ROWS) if eval(rule, {}, row)}
         for name, rule in (rules | {"table": f"{one} <= {other}"}).items()
     }
 

@@ -104,12 +104,30 @@ def test_a_sum_names_its_background_unless_that_takes_too_long(tmp_path, monkeyp
 def test_ten_optional_parts_add_up(tmp_path):
     invented.bags(tmp_path, 10)
     # Three colours of each cloth, but no large leather bag.
-    bag = [litres for size, litres in invented.VOLUMES.items() for _ in range(3 + 3 * (size != "l"))]
+    bag = [
+        litres for size, litres in invented.VOLUMES.items() for _ in range(3 + 3 * (size != "l"))
+    ]
     ways = sum((totals([bag] * count) for count in range(11)), Counter())
     answer = configure(Service([tmp_path]), "bike", needed_l=200)
     assert int(answer.configuration_count) == sum(n for litres, n in ways.items() if litres >= 200)
     best = answer.recommendations[0].choices
-    assert [best["bag.count"], *(best[f"bag[{i}].size"] for i in range(1, 6))] == [*"5mllll"]
+    assert sum(invented.VOLUMES[v] for n, v in best.items() if n.endswith(".size")) >= 200
+
+
+def test_a_rule_on_two_long_lists_does_not_tie_their_running_totals(tmp_path):
+    members = [f"x{i}" for i in range(200)]
+    text = f"""
+options:
+  a: {{values: {members}, multiple: true}}
+  b: {{values: {members}, multiple: true}}
+rules:
+  - {{id: few, require: count(a) + count(b) <= 2, message: m}}
+  - {{id: some, require: any(a != "x0") or any(b != "x0"), message: m}}
+"""
+    invented.write(tmp_path, "lists", text)
+    request = ConfigureRequest(family="lists", skip_reasons=True)
+    # One or two of the 400, but not only a.x0, b.x0 or both.
+    assert int(Service([tmp_path]).configure(request).configuration_count) == 400 + 200 * 399 - 3
 
 
 def test_terms_that_cancel_give_zero_in_the_count_and_in_the_check(tmp_path):

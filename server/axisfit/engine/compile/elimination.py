@@ -1,11 +1,9 @@
 """Finds a tree decomposition: the sets of options that become the junction tree's cliques."""
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from axisfit.engine.compile.bitsets import members
-from axisfit.engine.compile.relations import Relation
 
 # Min-fill ordering takes cubic time on a dense graph. After this many steps the cheaper min-degree
 # order takes over, so that a pack that is too entangled is refused quickly.
@@ -20,32 +18,11 @@ class Bag:
     parent: "Bag | None" = None
 
 
-class Weights:
-    """Estimates a bag's size. A hidden variable adds nothing beside all that it reads."""
-
-    def __init__(self, sizes: Sequence[int], definitions: Iterable[Relation]) -> None:
-        self._logs = [math.log(max(size, 1)) for size in sizes]
-        self._reads = {d.options[-1]: sum(1 << v for v in d.options[:-1]) for d in definitions}
-        self._definitions = {d.options[-1]: math.log(max(d.size, 1)) for d in definitions}
-
-    def of(self, bag: int) -> float:
-        """The logarithm of the most rows that a set of variables can have."""
-        total, covered = 0.0, 0
-        for variable in members(bag):
-            if not (reads := self._reads.get(variable, 0)) or reads & ~bag:
-                total += self._logs[variable]
-            elif not reads & covered:
-                # Its definition has only the combinations that the tables of its figures allow.
-                covered |= reads
-                total += self._definitions[variable] - sum(self._logs[v] for v in members(reads))
-        return total
-
-
 def bags(
-    variables: Sequence[int], scopes: Iterable[frozenset[int]], weights: Weights | None = None
+    variables: Sequence[int], scopes: Iterable[frozenset[int]], sizes: Sequence[int] = ()
 ) -> list[Bag]:
     """A forest of bags, children first, in which each scope (set of options) lies within a bag."""
-    steps = _eliminate(variables, scopes, weights)
+    steps = _eliminate(variables, scopes, sizes)
     when = {option: step for step, (option, _) in enumerate(steps)}
     found: list[Bag] = []
     holder: dict[int, Bag] = {}
@@ -61,11 +38,11 @@ def bags(
 
 
 def _eliminate(
-    variables: Sequence[int], scopes: Iterable[frozenset[int]], weights: Weights | None
+    variables: Sequence[int], scopes: Iterable[frozenset[int]], sizes: Sequence[int]
 ) -> list[tuple[int, frozenset[int]]]:
     """The options in min-fill elimination order, each with the neighbours left at its step.
 
-    With `weights`, the next is one that needs no fill, or else the one that gives the smallest bag.
+    With `sizes`, each new edge counts as the product of its ends' sizes (weighted min-fill).
     """
     adjacent = dict.fromkeys(variables, 0)
     for scope in scopes:
@@ -75,7 +52,7 @@ def _eliminate(
 
     effort = 0
 
-    def cost(option: int) -> tuple[float, float, int]:
+    def cost(option: int) -> tuple[int, int, int]:
         nonlocal effort
         around = adjacent[option]
         degree = around.bit_count()
@@ -83,8 +60,10 @@ def _eliminate(
         if effort > _FILL_STEPS:
             return degree * degree, degree, option
         fill = sum((around & ~adjacent[other]).bit_count() - 1 for other in members(around))
-        if weights and fill:
-            return 1 + max(0, weights.of(around | 1 << option)), fill, option
+        if sizes and fill:
+            effort += fill
+            apart = ((one, around & ~adjacent[one] ^ 1 << one) for one in members(around))
+            fill = sum(sizes[one] * sizes[other] for one, rest in apart for other in members(rest))
         return fill, degree, option
 
     costs = {option: cost(option) for option in variables}

@@ -13,7 +13,7 @@ import numpy as np
 
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Assumptions, Indices, RowSet
-from axisfit.engine.compile.elimination import Bag, Weights, bags
+from axisfit.engine.compile.elimination import Bag, bags
 from axisfit.engine.compile.filling import Tables, fill
 from axisfit.engine.compile.frames import Frame, are_listable
 from axisfit.engine.compile.relations import Relation
@@ -65,7 +65,8 @@ class JunctionTree:
         self._offsets = list(accumulate(self.sizes, initial=first_pin))
         listed = [frozenset(table.options) for table in [*tables.allowed, *tables.forbidden]]
         variables = [*range(len(self.sizes)), *(each.options[-1] for each in tables.definitions)]
-        weights = Weights(tables.sizes, tables.definitions) if tables.definitions else None
+        # Hidden variables differ so much in size that the order of elimination must weigh them.
+        weights = tables.sizes if tables.definitions else ()
         rows = fill(bags(variables, [*listed, *scopes], weights), tables)
         _merge(rows)
         rows = _own_bags(rows, self.sizes) | rows
