@@ -14,7 +14,7 @@ from tests.naive.plsa.applications import EXAMPLE, random_application
 from tests.naive.plsa.figures import ENDS, NUTS
 from tests.naive.plsa.model import PlsaModel, order_code
 from tests.naive.plsa.space import FREE, OPTIONS, SIDES, end_options
-from tests.naive.requests import mostly_solvable, random_choices, random_request
+from tests.naive.requests import add_exclusions, mostly_solvable, random_choices, random_request
 from tests.naive.screw.sizing import RATING_FACTOR
 
 # Every rule has its inputs here, so every figure shows in the numbers of some check.
@@ -55,6 +55,15 @@ def test_answers_agree(service, seed):
     rng = random.Random(seed)
     model = mostly_solvable(rng, lambda: PlsaModel(random_application(rng), rng.random() < 0.25))
     examine(service, model, random_request(rng, "plsa", model))
+
+
+@pytest.mark.parametrize("seed", seeds(4))
+def test_answers_with_exclusions_agree(service, seed):
+    rng = random.Random(f"exclusions {seed}")
+    model = mostly_solvable(rng, lambda: PlsaModel(random_application(rng)))
+    request = random_request(rng, "plsa", model)
+    add_exclusions(rng, model, request)
+    examine(service, model, request)
 
 
 @pytest.mark.parametrize("seed", seeds(10))

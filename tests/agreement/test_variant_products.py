@@ -15,6 +15,7 @@ from tests.naive.judge.configurations import judge_configuration
 from tests.naive.model import NO_VALUE
 from tests.naive.packs import products
 from tests.naive.packs.codes import fields_in
+from tests.naive.packs.layouts import terse_order_code
 from tests.naive.packs.model import PackModel
 from tests.naive.packs.questions import any_model
 from tests.naive.packs.variants import DAYS
@@ -83,6 +84,20 @@ def test_a_product_has_one_id_and_its_code_reads_back(tmp_path):
                 counts.update([kind, *{"absent" for value in row.values() if value == NO_VALUE}])
                 counts["list"] += "+" in found.order_code
     assert min(counts[each] for each in ("variants", "assembly", "absent", "list")) >= 5, counts
+
+
+def test_a_terse_code_reads_back_or_is_not_written(tmp_path):
+    read = 0
+    for kind, seed in cases(variants=10, assemblies=6):
+        print(kind, seed)
+        rng, pack, space = generated(kind, seed)
+        pack.document["order_code"] = terse_order_code(rng, pack)
+        service = Service([pack.write(tmp_path / f"{kind}{seed}")])
+        model = any_model(rng, pack, space)
+        for row in rng.sample(space.rows, min(10, len(space.rows))):
+            found = validate(service, **asking(model, present(row))).configuration
+            read += bool(found.order_code) and read_back(service, model, row, found)
+    assert read >= 30
 
 
 def ordered(lines):

@@ -42,7 +42,8 @@ def _small_pack(rng, family, most_rows):
         if not on_length and is_of_use(pack, most_rows, 0.5):
             pack.document["family"] = family
             pack.document["values"]["spare"] = f"{Formulas(rng, plain_options(pack)).atom()} + 1"
-            pack.document["exports"] = ["spare", "strength", "margin"]
+            pack.document["values"]["is_strong"] = "strength > 4"
+            pack.document["exports"] = ["spare", "strength", "margin", "is_strong"]
             if pack.included:
                 pack.document["include"] = [family]
             add_order_code(rng, pack)
@@ -85,6 +86,8 @@ def _add_part(rng, pack, name, may_nest):
         add_rule(pack, random_rule(rng, WiderFormulas(rng, options | theirs, figures)))
         if rng.random() < 0.3:
             _add_table(rng, pack, dict([rng.choice([*each.items()]) for each in (options, theirs)]))
+    truths = f"count({piece}.is_strong, not {piece}.is_strong, {piece}.is_strong or wet)"
+    document["results"][f"{name}_truths"] = {"formula": truths}
     document["results"][f"of_{name}"] = {"formula": f"{figures[0]} + {figures[1]} * 2"}
 
 

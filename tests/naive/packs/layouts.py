@@ -7,7 +7,7 @@ from tests.naive.packs.pieces import all_options, names_of
 
 def add_order_code(rng, pack):
     names = names_of(pack, {})
-    options = {n: each for n, (_, each) in all_options(names).items() if _may_be_a_field(pack, n)}
+    options = {n: each for n, (_, each) in all_options(names).items() if _is_plain(n)}
     held = [name for name in options if rng.random() < 0.85]
     deciders = deciders_of(names)
     optional = [name for name in held if options[name].default or deciders[name]]
@@ -40,5 +40,19 @@ def add_order_code(rng, pack):
     pack.document["order_code"] = code | some_keys(rng, spellings=spellings)
 
 
-def _may_be_a_field(pack, name):
+def terse_order_code(rng, pack):
+    """It holds every option with no labels, so two products could easily be written alike."""
+    names, fields = names_of(pack, {}), []
+    deciders = deciders_of(names)
+    for name, (_, option) in all_options(names).items():
+        if "extras" not in name and not (name.endswith(".count") and rng.random() < 0.3):
+            field = f"{rng.choice(' -/')}{{{name}}}"
+            optional = (option.default or deciders[name]) and rng.random() < 0.7
+            fields.append(f"[{field}]" if optional else field)
+    fields += [f"[-{{{name}}}]" for name in names.lists]
+    numbers = " L{length}" + "[-{tail}]" * ("tail" in pack.document["inputs"])
+    return {"template": f"TOY{''.join(rng.sample(fields, len(fields)))}{numbers}"}
+
+
+def _is_plain(name):
     return "extras" not in name and "[" not in name
