@@ -8,11 +8,11 @@ from axisfit.domain.answers import Explanation, Note, Repair
 from axisfit.domain.effects import effects
 from axisfit.domain.inputs import Statement
 from axisfit.domain.product import Product
+from axisfit.domain.successors import with_successors
 from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine
 from axisfit.errors import Fault, RequestError, listing, quote
-from axisfit.expr.types import NO, YES
 from axisfit.inference.conclusions import Conclusions, tightened
-from axisfit.packs.model import ABSENT, DAY, Dates, Pack
+from axisfit.packs.model import ABSENT, DAY, Pack
 
 Choices: TypeAlias = Mapping[str, str]
 
@@ -84,6 +84,13 @@ class Problem:
         """A new problem with some inputs changed. Raises RequestError if they are not allowed."""
         statement = self.statement.changed(changes, self.pack)
         return Problem(self.family, statement, self.verified_only, self.exclusions)
+
+    def lifting(self, options: Collection[str]) -> "Problem":
+        """The problem without the exclusions of some options."""
+        if not self.exclusions.keys() & options:
+            return self
+        others = {name: values for name, values in self.exclusions.items() if name not in options}
+        return Problem(self.family, self.statement, self.verified_only, others)
 
     def fits(self, choices: Choices) -> bool:
         """Whether the choices can be completed to a valid configuration."""
@@ -173,28 +180,13 @@ class Problem:
                 return None
 
         for changes, inputs, codes, _ in engine.repairs(self.instance, choices, keep, vary):
-            problem = self.with_inputs(inputs) if inputs else self
-            product = Product(problem, codes)
-            for name in [name for name, value in changes.items() if value == NO]:
-                if swapped := problem._with_successor(name, {**choices, **changes}, keep):
-                    changes, product = changes | {swapped[0]: YES}, swapped[1]
+            product = Product(self.with_inputs(inputs) if inputs else self, codes)
+            changes, product = with_successors(choices, changes, keep, product)
             yield Repair(changes, inputs, product.order_code, effects(self, choices, product))
 
     def rejecting_rules(self) -> list[str]:
         """The ids of the rules that reject at least one candidate."""
         return [rule.id for rule in self.instance.rejecting()]
-
-    def _with_successor(
-        self, name: str, choices: Choices, keep: Collection[str]
-    ) -> tuple[str, Product] | None:
-        """For a list's member that has ended: its first successor that fits, and the product."""
-        options, day = self.pack.options, self.statement.day
-        while (options[name].dates.get(YES, Dates()).valid_until or day) < day:
-            if not (name := options[name].successor) or choices.get(name) == YES or name in keep:
-                return None
-            if product := next(self.recommend({**choices, name: YES}), None):
-                return name, product
-        return None
 
     def _products(
         self, found: Iterable[Sequence[int]], chosen: Mapping[int, int], only_valid: bool = True

@@ -90,7 +90,7 @@ def advisory(piece: Piece, own: Advisory) -> Advisory:
 def requirements(piece: Piece) -> tuple[list[Requirement], list[Advisory]]:
     """The requirements, only to be told: the piece's expressions have them built in.
 
-    If whether they apply depends on an option, they are advisories.
+    Those that depend on an option, or follow one that does, become advisories.
     """
     found = [
         replace(
@@ -101,9 +101,11 @@ def requirements(piece: Piece) -> tuple[list[Requirement], list[Advisory]]:
         )
         for own in piece.pack.requirements
     ]
-    if not any(expr.options for r in found for expr in (r.when, r.bound, *r.message.fields)):
-        return found, []
-    return [], [Advisory(r.id, r.when, r.follows, r.source, r.message, False) for r in found]
+    late = {r.id for r in found if any(e.options for e in (r.when, r.bound, *r.message.fields))}
+    while following := {r.id for r in found if late.intersection(r.follows)} - late:
+        late |= following
+    notices = [Advisory(r.id, r.when, r.follows, r.source, r.message, False) for r in found]
+    return [r for r in found if r.id not in late], [each for each in notices if each.id in late]
 
 
 def _renamed(piece: Piece, own: _Entry, when: Expr) -> _Entry:

@@ -1,0 +1,33 @@
+"""Makes a repair that drops a list's member that has ended take its successor instead."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from axisfit.domain.product import Product
+from axisfit.expr.types import YES
+from axisfit.packs.model import Dates
+
+
+def with_successors(
+    choices: Mapping[str, str], changes: dict[str, str], keep: Collection[str], repaired: Product
+) -> tuple[dict[str, str], Product]:
+    """A repair's changes and its product, with the first successor that fits for each member."""
+    for dropped in [name for name in changes if choices.get(name) == YES]:
+        for name in _successors(dropped, repaired):
+            wanted = {**choices, **changes}
+            if wanted.get(name) == YES or name in keep:
+                break
+            if found := next(
+                repaired.problem.lifting(changes).recommend(wanted | {name: YES}), None
+            ):
+                changes, repaired = changes | {name: YES}, found
+                break
+    return changes, repaired
+
+
+def _successors(name: str, product: Product) -> Iterator[str]:
+    """A member's successor if it has ended, then that one's if it has ended too, and so on."""
+    options, day = product.problem.pack.options, product.problem.statement.day
+    while (options[name].dates.get(YES, Dates()).valid_until or day) < day:
+        if not (name := options[name].successor):
+            return
+        yield name
