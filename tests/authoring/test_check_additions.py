@@ -118,6 +118,17 @@ def test_an_assembly_that_only_its_parts_rules_forbid(tea):
     assert "urn.filter.room" in fault["message"]
 
 
+def test_a_parts_bound_that_an_application_may_break_hides_no_failure(tea):
+    add("cup", "inputs: {fill_l: {min: 0}}")
+    add(
+        "station",
+        "inputs: {share: {}}\n"
+        "parts: {spare: {family: cup, when: cup.count > 0, inputs: {fill_l: share * cup.count}}}\n"
+        "rules: [{id: r, when: cup.count > 0, require: spare.volume_l < 1, message: No.}]",
+    )
+    assert faults(tea, "station") == []
+
+
 def test_parts_from_another_root(tea):
     Path("theirs/rules").mkdir(parents=True)
     Path("new/rules/cup").rename("theirs/rules/cup")

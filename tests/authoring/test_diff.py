@@ -124,8 +124,24 @@ def test_a_pack_is_not_compared_with_itself(desk):
 def test_a_root_with_several_families(desk):
     desk.run("pack", "new", "rack")
     assert desk.run("pack", "diff", "old", ".") == 0
-    assert desk.run("pack", "diff", ".", ".") == 2
+    assert desk.run("pack", "diff", ".", "bundled:plsa") == 2
     assert "holds rack and shelf; name one of them" in desk.err
+
+
+def test_roots_that_share_several_families(desk):
+    for root in "old", ".":
+        desk.run("pack", "new", "rack", "--packs", root)
+    assert desk.run("pack", "diff", "old", ".") == 0
+    desk.run("pack", "new", "hook")
+    assert desk.run("pack", "diff", "old", ".") == 1
+    assert desk.out.endswith("\n+ family hook\n")
+    desk.edit(desk.table, "M,steel,1200", "M,steel,1250")
+    found = desk.report("diff", ".", "old")
+    assert [(p["new"]["family"], len(p["figures"])) for p in found["packs"]] == [
+        ("rack", 0),
+        ("shelf", 1),
+    ]
+    assert (found["lost"], found["gained"]) == (["hook"], [])
 
 
 def test_a_long_list_is_cut_short_unless_details_are_asked_for(desk):

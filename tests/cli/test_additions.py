@@ -111,19 +111,45 @@ def test_what_cannot_be_read_is_refused(urns, lines, flags, said):
     assert said in ended.err
 
 
-@pytest.mark.parametrize(
-    "command",
-    [["select"], ["validate", "--application"], ["export", "--json"], ["report", "--json"]],
-)
-def test_other_commands_do_not_drop_exclusions(tea, command):
-    file = "family: urn\napplication: {cord_mm: 500}\nexclusions: {size: S}"
-    ended = tea(*command, "request.yaml", file=file)
-    assert ended.status == 2
-    assert 'request.yaml:3:1: exclusions: only "axisfit configure" takes them' in ended.err
+NOT_SMALL = """\
+family: urn
+day: 2030-03-01
+application: {cord_mm: 500}
+exclusions: {size: S, seal: N3, mesh: steel}
+"""
+
+
+@pytest.mark.parametrize("command", [["validate", "--application"], ["export"], ["report"]])
+def test_the_commands_for_one_product_keep_exclusions(tea, command):
+    def ask(*arguments):
+        return tea(*command, "request.yaml", "--json", *arguments, file=NOT_SMALL)
+
+    assert "U L T3 F0 500" in ask().out
+    assert "U L T3 F1-nylon 500" in ask("--choose", "filters=1").out
+    assert '"S" is also the choice for size' in ask("--choose", "size=S").err
+    assert ask("--choose", "size=S", "--choose", "filters=1").status == 1
+
+
+def test_an_order_code_is_held_against_exclusions(tea):
+    assert (
+        tea("validate", "U L T5 F0 500", "--application", "request.yaml", file=NOT_SMALL).status
+        == 0
+    )
+    excluded = tea("validate", "U L N3 F0 500", "--application", "request.yaml")
+    assert excluded.status == 2
+    assert 'request.yaml:4:23: exclusions[1].values: "N3" is also the choice' in excluded.err
+
+
+def test_exclusions_that_leave_nothing_or_cannot_be_kept(tea):
+    file = "family: urn\napplication: {cord_mm: 1500}\nexclusions: {size: L}"
+    for command, said in (["export", "--json"], "nothing fits with them"), (["select"], "select"):
+        ended = tea(*command, "request.yaml", file=file)
+        assert ended.status == 2
+        assert f"request.yaml:3:1: exclusions: {said}" in ended.err
 
 
 def test_a_repair_lifts_an_exclusion_or_drops_an_option(urns):
-    lifted = urns("choices: {extras.tray: yes}", "--exclude", "size=L").out
+    lifted = urns("choices: {extras.tray: true}", "--exclude", "size=L").out
     assert "With size not L, extras.tray=yes" in section(lifted, "Why")
     assert "- size=L (lifts the exclusion)" in section(lifted, "What would fit")
     dropped = urns("choices: {size: S, filters: 0, mesh: steel}").out
@@ -207,3 +233,4 @@ def test_recheck_says_what_has_ended(tea):
         "In cold.json, U L T3 F0 900",
     ]
     assert "Rechecked 3 for 2030-07-01: 1 unchanged, 2 invalid" in out
+    assert "Ends: Seal T3 is disc" in tea("recheck", COLD, "--day", "2030-06-30", "--details").out

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from datetime import date
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -90,19 +91,31 @@ def _idle_rules(
     family: Family, rules: Mapping[str, list[Rule | TableRule]]
 ) -> Iterator[tuple[str, str]]:
     """The entries that never reject anything. A repeated one is idle only if all its copies are."""
-    # A rule that lacks a figure is not idle, as it rejects products under `verified_only`.
-    worst = Problem(relaxing.worst_case(family), Statement({}, date.min), verified_only=True)
-    rejecting = set(worst.rejecting_rules())
+    idle = _never_rejecting(family, [r for r in chain(*rules.values()) if isinstance(r, Rule)])
     for entry, copies in rules.items():
-        whys = [_why_idle(rule, family.pack, rejecting) for rule in copies]
+        whys = [_why_idle(rule, family.pack, idle) for rule in copies]
         if all(whys):
             yield entry, whys[0]
 
 
-def _why_idle(rule: Rule | TableRule, pack: Pack, rejecting: set[str]) -> str:
+def _never_rejecting(family: Family, suspects: list[Rule]) -> set[Rule]:
+    """The rules that reject nothing in any application.
+
+    The engine may build one rule's worst case in as a table, and so hide what another rejects.
+    So those that seem idle are tried again without the rest.
+    """
+    while suspects:
+        # A rule that lacks a figure is not idle, as it rejects products under `verified_only`.
+        worst = Problem(relaxing.worst_case(family, suspects), Statement({}, date.min), True)
+        if (rejecting := set(worst.rejecting_rules())).isdisjoint(rule.id for rule in suspects):
+            break
+        suspects = [rule for rule in suspects if rule.id not in rejecting]
+    return set(suspects)
+
+
+def _why_idle(rule: Rule | TableRule, pack: Pack, idle: set[Rule]) -> str:
     if isinstance(rule, Rule):
-        is_idle = rule.id not in rejecting
-        return "nothing that the tables admit breaks it, in any application" * is_idle
+        return "nothing that the tables admit breaks it, in any application" * (rule in idle)
     if rule.forbids:
         return "" if rule.rows else "its table has no rows"
     is_full = len(rule.rows) == math.prod(len(pack.options[name].values) for name in rule.options)

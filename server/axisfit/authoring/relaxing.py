@@ -1,6 +1,6 @@
 """Removes the inputs from a pack's rules, so that one solve covers all applications."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Set
 from dataclasses import replace
 
 import numpy as np
@@ -13,30 +13,30 @@ from axisfit.packs.model import DAY, Clause, Limit, Pack, Ranking, Rule
 
 def best_case(family: Family, keeps_dates: bool = False) -> Family:
     """The family with only the clauses that read no input. What it rejects is always rejected."""
-    known = {DAY} if keeps_dates else set()
-
-    def certain(rules: Sequence[Rule]) -> list[Rule]:
-        kept = (replace(r, clauses=tuple(c for c in r.clauses if c.inputs <= known)) for r in rules)
-        return [rule for rule in kept if rule.clauses]
-
-    return _with_rules(family, certain)
-
-
-def worst_case(family: Family) -> Family:
-    """The family with rules that reject whatever some application could make them reject."""
-    clause = _WorstCase(family.pack).clause
-    return _with_rules(
-        family, lambda rules: [replace(r, clauses=tuple(map(clause, r.clauses))) for r in rules]
-    )
-
-
-def _with_rules(family: Family, change: Callable[[Sequence[Rule]], list[Rule]]) -> Family:
-    pack = family.pack
+    pack, known = family.pack, {DAY} if keeps_dates else set()
     if not pack.inputs and not pack.has_dates:
         return family  # a large pack takes long to compile
+    return _with_rules(pack, _certain(pack.rules, known))
+
+
+def worst_case(family: Family, rules: Iterable[Rule]) -> Family:
+    """The family with some of its rules, each rejecting all that it does in any application."""
+    pack, clause = family.pack, _WorstCase(family.pack).clause
+    if not pack.inputs and not pack.has_dates:
+        return family
+    return _with_rules(pack, [replace(r, clauses=tuple(map(clause, r.clauses))) for r in rules])
+
+
+def _certain(rules: Iterable[Rule], known: Set[str] = frozenset()) -> list[Rule]:
+    kept = (replace(r, clauses=tuple(c for c in r.clauses if c.inputs <= known)) for r in rules)
+    return [rule for rule in kept if rule.clauses]
+
+
+def _with_rules(pack: Pack, rules: list[Rule]) -> Family:
     bare = replace(pack, input_checks=(), requirements=(), bom=(), advisories=(), ranking=Ranking())
-    rules, implied = tuple(change(pack.rules)), tuple(change(pack.implied_rules))
-    return Family(replace(bare, rules=rules, implied_rules=implied))
+    # Implied rules say what exists, so in either case only what they always reject may go.
+    implied = tuple(_certain(pack.implied_rules))
+    return Family(replace(bare, rules=tuple(rules), implied_rules=implied))
 
 
 class _WorstCase:

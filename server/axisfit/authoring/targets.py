@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
 from axisfit.errors import Fault, FileError, NotFoundError, listing, unknown
 from axisfit.packs.files import PackFiles, bundled_root, find_packs, packs_in
@@ -19,22 +20,34 @@ def find_all(targets: Sequence[str], roots: Sequence[Path]) -> list[PackFiles]:
     return [_with_parts_from(roots, files) for files in found]
 
 
-def find_pair(old: str, new: str, roots: Sequence[Path]) -> tuple[PackFiles, PackFiles]:
-    """The old and the new pack. If a target has several, the family that both have is taken."""
+class Paired(NamedTuple):
+    """The old and the new pack of each family, and the families that only one target has."""
+
+    pairs: list[tuple[PackFiles, PackFiles]]
+    lost: list[str]
+    gained: list[str]
+
+
+def find_pairs(old: str, new: str, roots: Sequence[Path]) -> Paired:
+    """The packs to compare. If a target has several, those of the families that both have."""
     olds, news = _find(old, roots), _find(new, roots)
     pairs = list(product(olds, news))
     if len(pairs) > 1:
         pairs = [(before, after) for before, after in pairs if before.family == after.family]
-    if len(pairs) != 1:
+    families = {before.family for before, _ in pairs}
+    if not pairs or len(families) < len(pairs):
         target, found = (old, olds) if len(olds) > 1 else (new, news)
         names = listing((files.family for files in found), "and")
         raise FileError(Fault(target, f"holds {names}; name one of them, as in {found[0].folder}"))
-    before, after = pairs[0]
-    if before.folder.resolve() == after.folder.resolve():
-        hint = f'; a bundled one is "{_BUNDLED}{before.family}"'
-        hint = hint if before.family in find_packs([]) else ""
-        raise FileError(Fault(str(before.folder), f"is both the old pack and the new one{hint}"))
-    return _with_parts_from(roots, before), _with_parts_from(roots, after)
+    for before, after in pairs:
+        if before.folder.resolve() == after.folder.resolve():
+            hint = f'; a bundled one is "{_BUNDLED}{before.family}"'
+            hint = hint if before.family in find_packs([]) else ""
+            message = f"is both the old pack and the new one{hint}"
+            raise FileError(Fault(str(before.folder), message))
+    lost, gained = ([f.family for f in each if f.family not in families] for each in (olds, news))
+    pairs = [(_with_parts_from(roots, a), _with_parts_from(roots, b)) for a, b in pairs]
+    return Paired(pairs, lost, gained)
 
 
 def _with_parts_from(roots: Sequence[Path], files: PackFiles) -> PackFiles:

@@ -11,6 +11,7 @@ from axisfit.cli.backend import Backend, report_options
 from axisfit.cli.output import answers, selection, terminal
 from axisfit.cli.output.families import described, listed
 from axisfit.cli.reading import requestfile
+from axisfit.cli.reading.exclusions import choose_around
 from axisfit.cli.reading.product import Product, product_options
 from axisfit.files.requestnodes import Origin
 from axisfit.messages.jsontext import to_json
@@ -97,9 +98,10 @@ def validate(
 
     CODE needs no quotes. It may be left out if the family is given.
     """
-    request, origin = product.read()
+    request, origin, exclusions = product.read()
     request.with_envelope |= envelope
     with backend.connect() as service, origin.locating():
+        choose_around(service, request, exclusions)
         response = service.validate(request)
         if as_json:
             terminal.say(to_json(response))

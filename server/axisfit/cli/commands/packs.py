@@ -91,12 +91,19 @@ def diff(
     The exit status is 1 if anything does.
     """
     from axisfit.authoring.comparing import compare
-    from axisfit.authoring.targets import find_pair
+    from axisfit.authoring.targets import find_pairs
     from axisfit.domain.days import read_day
 
-    compared = compare(*find_pair(old, new, packs), read_day(day or ""))
-    terminal.say(records_to_json(compared) if as_json else report.compared(compared, details))
-    return 1 if compared.differs else 0
+    (pairs, lost, gained), on = find_pairs(old, new, packs), read_day(day or "")
+    found = [compare(*pair, on) for pair in pairs]
+    if len(found) == 1:
+        terminal.say(records_to_json(found[0]) if as_json else report.compared(found[0], details))
+        return 1 if found[0].differs else 0
+    if as_json:
+        terminal.say(records_to_json({"packs": found, "lost": lost, "gained": gained}))
+    else:
+        terminal.say(report.compared_roots(found, lost, gained, details))
+    return 1 if lost or gained or any(each.differs for each in found) else 0
 
 
 @pack.command()

@@ -9,6 +9,7 @@ import click
 from axisfit.cli import arguments
 from axisfit.cli.backend import Backend, backend_options, report_options
 from axisfit.cli.output import answers, records, terminal
+from axisfit.cli.reading.exclusions import choose_around
 from axisfit.cli.reading.product import Product, product_options
 from axisfit.files.atomic import replace_files
 from axisfit.messages import recast
@@ -51,11 +52,12 @@ def export(
     if not (out or as_json):
         raise click.UsageError("Say what to write: --out record.json, bom.csv or bom.xlsx.")
     formats = {p: _FORMATS[arguments.out_ending(p, _FORMATS, product.application)] for p in out}
-    asked, origin = product.read()
-    request = recast(asked, api.ExportRequest)
-    request.formats.extend(dict.fromkeys(formats.values()))
-    request.columns.update(column)
+    asked, origin, exclusions = product.read()
     with backend.connect() as service, origin.locating():
+        choose_around(service, asked, exclusions)
+        request = recast(asked, api.ExportRequest)
+        request.formats.extend(dict.fromkeys(formats.values()))
+        request.columns.update(column)
         response = service.export(request)
         if response.valid:
             files = dict(zip(request.formats, response.files, strict=False))
@@ -88,8 +90,9 @@ def report(out: Path | None, product: Product, as_json: bool, backend: Backend) 
         arguments.out_ending(out, (".html", ".htm"), product.application)
     elif not as_json:
         raise click.UsageError("Say where to write it: --out report.html.")
-    asked, origin = product.read()
+    asked, origin, exclusions = product.read()
     with backend.connect() as service, origin.locating():
+        choose_around(service, asked, exclusions)
         response = service.get_report(recast(asked, GetReportRequest))
     if out:
         _save({out: response.html.encode()})

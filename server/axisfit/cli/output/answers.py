@@ -26,10 +26,9 @@ def configured(
         words.headline(page, f"{words.title(family)}: {counted}", *answer.recommendations)
     else:
         page.heading(f"{words.title(family)}: nothing fits", "red")
-    if request.choices:
-        chosen = words.in_order(request.choices, family)
-        page.text(words.settings(chosen, request.choices), label="Chosen: ")
     stated = Stated(family, request.choices, request.exclusions)
+    if stated.choices:
+        page.text(stated.phrases(stated.choices), label="Chosen: ")
     if stated.excluded:
         page.text(stated.exclusions(), label="Excluded: ")
     _preamble(page, family, request, answer)

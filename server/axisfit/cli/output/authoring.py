@@ -55,6 +55,14 @@ def compared(found: "Compared", details: bool) -> str:
     return _text(lines)
 
 
+def compared_roots(
+    found: Sequence["Compared"], lost: Sequence[str], gained: Sequence[str], details: bool
+) -> str:
+    """The comparison of each family, then the families that only one root has."""
+    others = _text([*(f"- family {name}" for name in lost), *(f"+ family {n}" for n in gained)])
+    return "\n\n".join(filter(None, [*(compared(each, details) for each in found), others]))
+
+
 def _change(change: "Change", details: bool) -> str:
     what, before, after = change
     if before is not None and after is not None:

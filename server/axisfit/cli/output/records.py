@@ -108,6 +108,9 @@ def _result(page: Page, result: api.RecheckResult) -> None:
         page.text(line)
     for reason in result.reasons:
         page.text(words.cited(page, reason.message, reason.source), label="Why: ")
+    for advisory in result.configuration.advisories:
+        if advisory.id.endswith(".ends"):
+            page.text(advisory.message, label="Ends: ", colour="yellow")
     for repair in result.repairs:
         values = {**repair.changes, **{n: exact(v) for n, v in repair.input_changes.items()}}
         page.text(words.settings(sorted(values), values), label="Repair: ")

@@ -6,24 +6,25 @@ from axisfit.cli.output import words
 from axisfit.cli.output.page import Phrases
 from axisfit.codes.spelling import recognised
 from axisfit.errors import listing
+from axisfit.files.requestnodes import BOOLEANS
 from axisfit.v1.configurator_pb2 import Exclusion
-from axisfit.v1.family_pb2 import Family
+from axisfit.v1.family_pb2 import Family, OptionDefinition
 
 
 class Stated:
-    """Choices, and each option's excluded values as the family spells them."""
+    """Choices, and each option's excluded values: in the family's order and spelling."""
 
     def __init__(
         self, family: Family, choices: Mapping[str, str], exclusions: Iterable[Exclusion] = ()
     ) -> None:
-        self.choices = choices
+        options = family.options
+        self.choices = {o.name: _spelt(o, choices[o.name]) for o in options if o.name in choices}
         typed = words.grouped((each.option, text) for each in exclusions for text in each.values)
-        self.excluded: dict[str, list[str]] = {}
-        for option in family.options:
-            if option.name in typed:
-                values = [each.value for each in option.values]
-                spelt = (recognised(text, values) or text for text in typed[option.name])
-                self.excluded[option.name] = list(dict.fromkeys(spelt))
+        self.excluded = {
+            option.name: list(dict.fromkeys(_spelt(option, text) for text in typed[option.name]))
+            for option in options
+            if option.name in typed
+        }
 
     def __contains__(self, name: str) -> bool:
         return name in self.choices or name in self.excluded
@@ -52,3 +53,9 @@ class Stated:
         if name in self.excluded:
             return f"{name} not {listing(value or 'absent' for value in self.excluded[name])}"
         return name
+
+
+def _spelt(option: OptionDefinition, text: str) -> str:
+    if option.list_title and text.lower() in BOOLEANS:
+        return "yes" if BOOLEANS[text.lower()] else "no"
+    return recognised(text, [each.value for each in option.values]) or text

@@ -8,7 +8,7 @@ import click
 from axisfit.cli import arguments
 from axisfit.cli.reading import requestfile
 from axisfit.files.requestnodes import Origin
-from axisfit.v1.configurator_pb2 import ValidateRequest
+from axisfit.v1.configurator_pb2 import Exclusion, ValidateRequest
 
 _REQUEST_ENDINGS = (".yaml", ".yml", ".json")
 
@@ -32,11 +32,12 @@ class Product(NamedTuple):
             raise click.UsageError("Give a request file or --application, not both.")
         return self._replace(code=(), application=word)
 
-    def read(self) -> tuple[ValidateRequest, Origin]:
-        """The request for this product. The other options override the application's file."""
+    def read(self) -> tuple[ValidateRequest, Origin, Sequence[Exclusion]]:
+        """The request for this product, and its file's exclusions. Flags override the file."""
         request, origin = ValidateRequest(), Origin({})
+        exclusions: Sequence[Exclusion] = ()
         if self.application is not None:
-            request, origin = requestfile.read_application(self.application)
+            request, origin, exclusions = requestfile.read_application(self.application)
         if self.code:
             request.order_code = arguments.text(" ".join(self.code))
             origin.forget("order_code")
@@ -50,7 +51,7 @@ class Product(NamedTuple):
         requestfile.override_day(request, origin, self.day)
         if not (request.order_code.strip() or request.family):
             raise click.UsageError("Give an order code, or --family with --choose.")
-        return request, origin
+        return request, origin, exclusions
 
 
 _APPLICATION_HELP = "Check against this application or whole request; - is standard input."

@@ -1,6 +1,7 @@
 """Reads request files into messages. The service checks the `choices` and the `application`."""
 
 import re
+from collections.abc import Sequence
 from typing import Any, TypeVar
 
 from axisfit.cli.reading import document
@@ -30,17 +31,21 @@ def read_request(file: str) -> tuple[ConfigureRequest, Origin]:
     return _build(ConfigureRequest, _entries(file, "a request"))
 
 
-def read_application(file: str) -> tuple[ValidateRequest, Origin]:
-    """A Validate request from a file with a bare application, or with a whole request."""
-    return _build(ValidateRequest, _application(file))
+def read_application(file: str) -> tuple[ValidateRequest, Origin, Sequence[Exclusion]]:
+    """A Validate request from a bare application or a whole request, and any exclusions."""
+    entries = _application(file)
+    request, origin = _build(ValidateRequest, entries)
+    own = {key: node for key, node in entries.items() if key == "exclusions"}
+    return request, origin, _build(ConfigureRequest, own)[0].exclusions
 
 
 def read_selection(file: str) -> tuple[SelectRequest, Origin]:
     """A Select request from an application or a whole request, whose `family` is ignored."""
     entries = _application(file)
-    if (choices := entries.get("choices")) and choices.value:
-        message = 'choices: select makes all the choices; use "axisfit configure" to keep these'
-        raise FileError(Fault(str(choices.key_place), message))
+    for key in "choices", "exclusions":
+        if (node := entries.get(key)) and node.value:
+            message = 'select makes all the choices; use "axisfit configure" to keep these'
+            raise FileError(Fault(str(node.key_place), f"{key}: {message}"))
     return _build(SelectRequest, entries)
 
 
@@ -56,9 +61,6 @@ def _application(file: str) -> dict[str, Node]:
     if entries.keys().isdisjoint([*_FIELDS, *_BY_JSON_NAME]):
         first = next(iter(entries.values()))
         return {"application": Node(first.key_place or first.place, entries)}
-    if (exclusions := entries.get("exclusions")) and exclusions.value:
-        message = 'only "axisfit configure" takes them; here, leave them out and state a product'
-        raise FileError(Fault(str(exclusions.key_place), f"exclusions: {message}"))
     return entries
 
 
