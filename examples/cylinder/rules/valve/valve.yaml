@@ -19,7 +19,7 @@ options:
     when: pilot == "E"
 
 inputs:
-  demand_l_min: {title: Free air to pass, unit: l/min}
+  demand_l_min: {title: Free air to pass, unit: l/min, min: 0}
   pressure_bar: {title: Supply pressure (gauge), min: 2, max: 10, default: 6}
 
 rules:
