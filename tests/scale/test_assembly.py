@@ -38,3 +38,18 @@ def test_the_drives_that_fit_a_screw_follow_from_its_results(tmp_path):
         best = answer.recommendations[0].choices
         found = gearboxes[best["gearbox.size"]], motors[best["motor.size"]]
         assert found == min(fitting, key=lambda pair: (pair[0][1], pair[1][0]))
+
+
+def test_a_large_part_may_be_absent_or_repeated(tmp_path):
+    text = """
+parts:
+  screw: {family: plsa, count: {min: 0, max: 2}}
+rules:
+  - {id: mass, actual: sum(screw.screw_mass_kg), at_most: 1000, message: m}
+"""
+    invented.write(tmp_path, "twin", text)
+    service = Service([tmp_path])
+    asked = {"application": APPLICATION, "skip_reasons": True}
+    answers = (service.configure(ConfigureRequest(family=f, **asked)) for f in ("plsa", "twin"))
+    one, twin = (int(answer.configuration_count) for answer in answers)
+    assert twin == 1 + one + one**2 > 1

@@ -3,14 +3,15 @@
 import pytest
 
 from axisfit.service import Service
+from tests.agreement.cases import cases, generated
 from tests.agreement.harness import examine, seeds
 from tests.agreement.test_full_packs import accepted_model, start
+from tests.naive.packs.questions import questions
 from tests.naive.requests import mostly_solvable, random_request
 from tests.scale import forcing
 
 
-@pytest.mark.parametrize("seed", seeds(36))
-def test_answers_agree(seed, tmp_path, monkeypatch):
+def force(seed, monkeypatch):
     if seed % 4:
         forcing.lower_everything(monkeypatch)
     if seed % 4 < 2:
@@ -19,6 +20,20 @@ def test_answers_agree(seed, tmp_path, monkeypatch):
         forcing.keep_cliques_apart(monkeypatch)
     if seed % 5 < 2:
         forcing.treat_tables_as_large(monkeypatch)
+
+
+@pytest.mark.parametrize(("kind", "seed"), cases(variants=8, assemblies=4))
+def test_variants_and_assemblies_agree(kind, seed, tmp_path, monkeypatch):
+    force(seed, monkeypatch)
+    rng, pack, space = generated(kind, seed)
+    service = Service([pack.write(tmp_path)])
+    for model, request in questions(rng, pack, space, 3):
+        examine(service, model, request)
+
+
+@pytest.mark.parametrize("seed", seeds(20))
+def test_full_packs_agree(seed, tmp_path, monkeypatch):
+    force(seed, monkeypatch)
     rng, pack, space = start(seed)
     service = Service([pack.write(tmp_path)])
     for _ in range(3):

@@ -101,13 +101,14 @@ def test_a_sum_names_its_background_unless_that_takes_too_long(tmp_path, monkeyp
     assert conflict.reasons[0].actual == most_g + 1
 
 
-def test_ten_optional_parts_add_up(tmp_path):
-    invented.bags(tmp_path, 10)
+@pytest.mark.parametrize("most", [10, 30])
+def test_optional_parts_add_up(tmp_path, most):
+    invented.bags(tmp_path, most)
     # Three colours of each cloth, but no large leather bag.
     bag = [
         litres for size, litres in invented.VOLUMES.items() for _ in range(3 + 3 * (size != "l"))
     ]
-    ways = sum((totals([bag] * count) for count in range(11)), Counter())
+    ways = sum((totals([bag] * count) for count in range(most + 1)), Counter())
     answer = configure(Service([tmp_path]), "bike", needed_l=200)
     assert int(answer.configuration_count) == sum(n for litres, n in ways.items() if litres >= 200)
     best = answer.recommendations[0].choices

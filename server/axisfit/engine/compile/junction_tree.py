@@ -17,6 +17,7 @@ from axisfit.engine.compile.elimination import Bag, bags
 from axisfit.engine.compile.filling import Tables, fill
 from axisfit.engine.compile.frames import Frame, are_listable
 from axisfit.engine.compile.relations import Relation
+from axisfit.engine.compile.weights import Weights
 
 # Up to this many rows, one clique answers sooner than several that exchange messages.
 MERGE_ROWS = 100_000
@@ -66,7 +67,7 @@ class JunctionTree:
         listed = [frozenset(table.options) for table in [*tables.allowed, *tables.forbidden]]
         variables = [*range(len(self.sizes)), *(each.options[-1] for each in tables.definitions)]
         # Hidden variables differ so much in size that the order of elimination must weigh them.
-        weights = tables.sizes if tables.definitions else ()
+        weights = Weights(tables.sizes, tables.definitions) if tables.definitions else None
         rows = fill(bags(variables, [*listed, *scopes], weights), tables)
         _merge(rows)
         rows = _own_bags(rows, self.sizes) | rows

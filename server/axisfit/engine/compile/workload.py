@@ -29,7 +29,7 @@ class Workload:
         self._pack, self._reaches = pack, reaches
         self._counted: set[Expr] = set()
         self._scopes: set[frozenset[str]] = set()
-        self._figures = 0
+        self._figures = self._most_rows = 0
 
     def add_rule(self, rule: Rule) -> None:
         """Count a rule's clauses as one evaluation, and then each expression of its messages."""
@@ -53,14 +53,17 @@ class Workload:
     def is_affordable(self, exprs: Sequence[Expr]) -> bool:
         """Count expressions that are worked out together; false if that passes a limit."""
         self._count(exprs)
-        return self._reaches.rows(exprs) <= relations.MAX_ROWS and self._figures <= MAX_FIGURES
+        self._most_rows = max(self._most_rows, self._reaches.rows(exprs))
+        return self._most_rows <= relations.MAX_ROWS and self._figures <= MAX_FIGURES
 
     def _add(self, exprs: Sequence[Expr], name: str, rule: str = "", times: int = 0) -> None:
         self._scopes.add(frozenset[str]().union(*(expr.options for expr in exprs)))
-        rows = self._reaches.rows(exprs)
-        self._figures += rows * times
+        self._figures += self._reaches.rows(exprs) * times
         if self.is_affordable(exprs):
             return
+        rows = (
+            self._most_rows if self._most_rows > relations.MAX_ROWS else self._reaches.rows(exprs)
+        )
         limit = f"with that the pack passes the limit of {MAX_FIGURES:,} calculated figures"
         limit = f"the limit is {relations.MAX_ROWS:,}" if rows > relations.MAX_ROWS else limit
         vocabulary = self._reaches.vocabulary
@@ -83,7 +86,10 @@ class Workload:
             if expr.op is Op.FIGURE:
                 self._figures += width * len(expr.data.cells)
                 width += len(expr.data.lookup.bands or ()) // 8
-            self._figures += width * self._reaches.rows([expr])
+            # A part can have more rows than the whole, if it lacks the tables that limit them.
+            rows = self._reaches.rows([expr])
+            self._figures += width * rows
+            self._most_rows = max(self._most_rows, rows)
 
 
 def check_countable(pack: Pack, sizes: Iterable[int]) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames
-from axisfit.engine.compile.relations import Relation
+from axisfit.engine.compile.relations import Relation, TooEntangledError
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.evaluate.rules import trace_rule
 from axisfit.engine.evaluate.tracer import Tracer
@@ -29,6 +29,10 @@ def folded(rules: Mapping[int, Rule], frames: Frames, vocabulary: Vocabulary) ->
     tracer, found = Tracer(Traces(frames, vocabulary, {}), frozenset()), {}
     for number, rule in rules.items():
         failed = trace_rule(tracer, _without_messages(rule), False).rejected
+        if failed.per_point:
+            raise TooEntangledError(
+                vocabulary.scope(n for e in rule.expressions() for n in e.options)
+            )
         if failed.frame is not SCALAR:
             options, codes = failed.frame.relation
             passing = Relation(options, codes[~failed.constant])

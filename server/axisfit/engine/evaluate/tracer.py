@@ -326,6 +326,12 @@ class Tracer:
             expr.kind, lacks, lambda: self.graph.apply(expr.data, *nodes, over_rows=True)
         )
 
+    def _widened(self, key: Value, frame: Frame) -> Value:
+        """A key in its table's rows. Its flags go there too, lest they span every combination."""
+        widen = partial(self.graph.widen, frame=frame)
+        lacks = {lack: widen(flags) for lack, flags in key.lacks.items()}
+        return Value(widen(key.node), lacks, widen(key.unknown))
+
     def _figure(self, expr: Expr) -> Value:
         figure: Figure = expr.data
         lookup = figure.lookup
@@ -334,7 +340,7 @@ class Tracer:
         band = keys.pop() if lookup.bands is not None else None
         if lookup.rule:
             frame = self.graph.frames.of_table(lookup.rule)
-            keys = [replace(key, node=self.graph.widen(key.node, frame)) for key in keys]
+            keys = [self._widened(key, frame) for key in keys]
         rows = self.apply(Kind.NUMBER, finder.by_key, *keys)
         if band:
             rows = self.apply(Kind.NUMBER, finder.by_band, rows, band)

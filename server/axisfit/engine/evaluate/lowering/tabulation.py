@@ -67,6 +67,8 @@ class Tabulator:
         assert frame, "the variables are a scope"
 
         def column(node: Node) -> Any:
+            if node.per_point:
+                raise TooEntangledError(variables)
             if node.frame is SCALAR:
                 return node.constant.ravel().repeat(frame.relation.size)
             return node.constant.take(frame.rows_in(node.frame))
