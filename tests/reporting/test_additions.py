@@ -74,7 +74,7 @@ def test_an_assembly(invented):
     assert "270 ≤ 100 + sum([180, 270])" in worked
     # A quarter of the pot, against nine tenths of the second cup.
     (second,) = (text_of(a) for a in report.root.iter("article") if "cup[2].serving" in text_of(a))
-    assert "serving_ml = 150" in second
+    assert "serving_ml = pot_ml / 4 = 600 / 4 = 150" in second
     assert "serving_ml ≤ volume_ml → 150 ml ≤ 270 ml: met" in second
 
 

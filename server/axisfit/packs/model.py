@@ -365,6 +365,7 @@ class Part(NamedTuple):
     present: Expr
     sizes: Mapping[str, Expr]  # the values of its product inputs, by its own names for them
     meanings: Mapping[str, Expr]  # likewise, of every name that it defines
+    bindings: Mapping[str, str]  # the formula of each input that its assembly works out
 
     @property
     def family(self) -> str:
@@ -399,7 +400,7 @@ class Pack:
     examples: tuple[Example, ...]
     charts: tuple[Chart, ...]
     meanings: Mapping[str, Expr]  # the expression of every name that the pack defines
-    value_texts: Mapping[str, ValueText]  # by name; a stand-in's key is "NAME at best"
+    value_texts: Mapping[str, ValueText]  # by name, or by "NAME at best" or "NAME as a result"
     # The condition under which each option exists, for those that have one. It reads no input.
     conditions: Mapping[str, Expr] = field(default_factory=dict)
     # Background rules that follow from declarations, such as `conditions`. They give no check.

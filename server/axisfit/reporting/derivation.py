@@ -182,12 +182,12 @@ class Deriver:
             if label not in current.steps:
                 current.earlier[label] = self._here.value(name), self._shown[key]
         elif text := (is_replaced and texts.get(written)) or texts.get(name):
-            self._calls.append({})
-            with self._at(about="" if position is None else self._here.about):
-                cases = self._cases(text)
-            value, is_condition = self._here.value(name), own.kind is Kind.CONDITION
-            current.steps[label] = Step(label, text, cases, value, is_condition, self._calls.pop())
-            self._shown[key], self._sources[scope.prefix + written] = self._number, text.source
+            self._work_out(name, key, text, about="" if position is None else self._here.about)
+            self._sources[scope.prefix + written] = text.source
+        elif (bound := self._binding(name)) is not None:
+            self._work_out(name, key, bound, scope=self._scopes.around(scope), about="")
+        elif (result := self._scopes.of_result(name, scope)) and not self._here.is_absent(name):
+            self._work_out(name, key, result[1], scope=result[0], about="")
         elif sources := self._in_parts(name):
             for part, its_name in sources:
                 with self._at(scope=part, about=""):
@@ -196,6 +196,32 @@ class Deriver:
                 current.handed[label] = self._here.value(name)
         elif label not in current.figures:
             self._read_plain(name, label)
+
+    def _work_out(self, name: str, key: str, text: ValueText, **context: Any) -> None:
+        """Add the step for a name, whose formula is read in another context."""
+        self._calls.append({})
+        with self._at(**context):
+            cases = self._cases(text)
+        label, value = key.removeprefix(self._prefix), self._here.value(name)
+        is_condition = self._here.meaning(name).kind is Kind.CONDITION
+        self._current.steps[label] = Step(
+            label, text, cases, value, is_condition, self._calls.pop()
+        )
+        self._shown[key] = self._number
+
+    def _binding(self, name: str) -> ValueText | None:
+        """The formula that a part's input is bound to, unless a default or requirement prevails."""
+        scope = self._here.scope
+        if text := scope.bindings.get(name):
+            bound = self._scopes.around(scope).expr(_tree(text))
+            is_single = bound and bound.op is not Op.EACH
+            if (
+                bound
+                and is_single
+                and self._trial.value(bound) == self._trial.value(scope.meanings[name])
+            ):
+                return ValueText((("", text),))
+        return None
 
     def _read_plain(self, name: str, label: str) -> None:
         """Note a figure from a table, or what passes between an assembly and a part."""

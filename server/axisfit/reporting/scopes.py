@@ -7,16 +7,22 @@ from axisfit.expr import parser
 from axisfit.expr.defined import OwnFunctions
 from axisfit.expr.operations import ExpressionError
 from axisfit.expr.types import Expr
-from axisfit.packs.model import Pack, Rule
+from axisfit.packs.model import Pack, Rule, ValueText
 
 
 class Scope:
     """A pack's formulas as it writes them, and what its names mean in the product as a whole."""
 
     def __init__(
-        self, pack: Pack, meanings: Mapping[str, Expr], prefix: str = "", title: str = ""
+        self,
+        pack: Pack,
+        meanings: Mapping[str, Expr],
+        prefix: str = "",
+        title: str = "",
+        bindings: Mapping[str, str] = {},
     ) -> None:
         self.pack, self.meanings, self.prefix, self.title = pack, meanings, prefix, title
+        self.bindings = bindings
         self.functions = OwnFunctions(pack.functions, meanings.__getitem__, lenient=True)
         self.names = {expr: name for name, expr in reversed([*pack.meanings.items()])}
         # What an assembly reads under these names is not what the pack itself does.
@@ -38,12 +44,28 @@ class Scopes:
 
     def __init__(self, pack: Pack) -> None:
         self.whole = Scope(pack, pack.meanings)
-        self.parts = [Scope(p.pack, p.meanings, f"{p.name}.", p.title) for p in pack.parts]
+        self.parts = [
+            Scope(p.pack, p.meanings, f"{p.name}.", p.title, p.bindings) for p in pack.parts
+        ]
         self._innermost_first = sorted(self.parts, key=lambda scope: -len(scope.prefix))
 
     def of_rule(self, rule: Rule) -> Scope:
         """The scope that a rule is written in. An assembly's own id may start like a part's."""
         return next((s for s in self._innermost_first if rule.id in s.rules), self.whole)
+
+    def around(self, part: Scope) -> Scope:
+        """The scope of the assembly that a piece is in."""
+        outer = (
+            s for s in self._innermost_first if s is not part and part.prefix.startswith(s.prefix)
+        )
+        return next(outer, self.whole)
+
+    def of_result(self, name: str, reader: Scope) -> tuple[Scope, ValueText] | None:
+        """For a part's result that has a formula of its own: the part's scope, and that formula."""
+        prefix, _, own = (reader.prefix + name).rpartition(".")
+        part = next((s for s in self.parts if s.prefix == f"{prefix}." and s is not reader), None)
+        text = part.pack.value_texts.get(f"{own} as a result") if part else None
+        return (part, text) if part and text else None
 
     def of_name(self, name: str, reader: Scope) -> tuple[Scope, str] | None:
         """For a name that `reader` takes from a part: that part's scope, and its name there."""

@@ -27,6 +27,7 @@ def with_parts(
             deciders = [names.resolve(name) for name in pack.options if name in whole.options]
             for piece in reversed(part.pieces):
                 pack = _with_piece(pack, piece, deciders if piece is part.pieces[0] else [], names)
+                pack = replace(pack, parts=(*entries.parts(piece, part.bindings), *pack.parts))
             if part.counter and part.counter.conditions:
                 pack = _with_conditions(pack, {part.counter.name: whole}, names)
             _add_ids(pack, before, part.key, ids)
@@ -65,7 +66,6 @@ def _with_piece(pack: Pack, piece: Piece, deciders: list[Expr], names: Names) ->
         advisories=(*notices, *advisories, *guards.unused_inputs(piece), *pack.advisories),
         ranking=pack.ranking._replace(then=(*entries.ranking(piece, deciders), *pack.ranking.then)),
         repair_effects={**effects, **pack.repair_effects},
-        parts=(*entries.parts(piece), *pack.parts),
         unit_slips=tuple(dict.fromkeys((*own.unit_slips, *pack.unit_slips))),
     )
 

@@ -1,6 +1,6 @@
 """A part's rules, results and inference entries, restated for one piece."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
@@ -8,6 +8,8 @@ import numpy as np
 
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind, Op
+from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import text_of
 from axisfit.packs.model import (
     Advisory,
     BomLine,
@@ -125,14 +127,16 @@ def ranking(piece: Piece, deciders: list[Expr]) -> Iterator[tuple[Expr, ...]]:
     yield from (tuple(map(piece.restated, terms)) for terms in (own.by, *own.then) if terms)
 
 
-def parts(piece: Piece) -> Iterator[Part]:
+def parts(piece: Piece, bindings: Mapping[str, Node]) -> Iterator[Part]:
     """The piece as the pack keeps it, followed by the pieces of its own parts."""
     pack = piece.pack
     # The product inputs of its own parts come with those.
     sizes = {
         name: product.value for name, product in pack.product_inputs.items() if "." not in name
     }
-    whole = Part("", "", pack, operations.TRUE, sizes, pack.meanings)
+    worked_out = (name for name in pack.inputs if piece.binding(name).op is not Op.INPUT)
+    texts = {name: text_of(bindings[name]) if name in bindings else name for name in worked_out}
+    whole = Part("", "", pack, operations.TRUE, sizes, pack.meanings, texts)
     for own in (whole, *pack.parts):
         yield Part(
             piece.prefix + own.name if own.name else piece.name,
@@ -141,4 +145,5 @@ def parts(piece: Piece) -> Iterator[Part]:
             piece.where_present(own.present),
             {name: piece.restated(value) for name, value in own.sizes.items()},
             {name: piece.restated(value) for name, value in own.meanings.items()},
+            own.bindings,
         )

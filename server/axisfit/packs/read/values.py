@@ -98,6 +98,7 @@ def read_result(name: str, node: Node, names: Names) -> Result:
         title, when = faults.attempt(entry.text, "title", name), faults.attempt(names.when, entry)
         if "formula" in entry:
             value = names.expression(entry["formula"], Kind.NUMBER)
+            names.value_texts[f"{name} as a result"] = ValueText((("", entry.text("formula")),))
         else:
             entry.check_keys()
             value = names.expression(key, Kind.NUMBER)
