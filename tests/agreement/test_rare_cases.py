@@ -50,6 +50,17 @@ CASES = {
         {"options": _MESH | _EXTRAS},
         {"choices": {"extras.old": "yes"}, "exclusions": but("filters", "0", "1", "2")},
     ),
+    "a successor beside another change": (
+        {"options": _MESH | _EXTRAS, "rules": rule(require="not extras.new or filters == 2")},
+        {"choices": {"extras.old": "yes", "filters": "0", "mesh": "1"}},
+    ),
+    "a tie between products with and without a ranked option": (
+        {
+            "options": _MESH | {"mesh": _MESH["mesh"] | {"when": "filters < 1"}},
+            "ranking": {"differ_in": ["mesh"]},
+        },
+        {},
+    ),
     "a successor that a rule demands": (
         {"options": _EXTRAS, "rules": rule(require="count(extras) > 0")},
         {"choices": {"extras.old": "yes", "extras.new": "no"}},

@@ -1,5 +1,6 @@
 """What a pack makes of an application before any rule: it refuses it, or tightens it."""
 
+import functools
 import math
 import operator
 
@@ -56,21 +57,23 @@ def _refused_by_parts(names):
 
 
 def demands_of(piece):
-    """A part's bounds and input checks: a name, the options read, and whether a row fails it."""
-
-    def out_of_bounds(name, row):
-        value = piece.bound(name, row)
-        return logic.known(value) and not is_allowed(piece.inputs[name], value)
-
+    """For each input with bounds or checks: an id, the options read, and whether a row fails."""
     for name, entry in piece.inputs.items():
+        checks = [each for each in piece.document.get("input_checks", []) if each["field"] == name]
+        texts = [each.get(key, "1") for each in checks for key in ("when", "require")]
+        reads = piece.deciders() | piece.reads(texts, stand_ins=False)
         if is_bounded(entry):
-            reads = piece.assembly.reads([piece.sources[name]], stand_ins=False)
-            reads |= piece.deciders()
-            yield f"{name}.bounds", reads, lambda row, name=name: out_of_bounds(name, row)
-    for check in piece.document.get("input_checks", []):
-        reads = piece.reads([check["require"], check.get("when", "1")], stand_ins=False)
-        reads |= piece.deciders()
-        yield f"{check['field']}.check", reads, lambda row, check=check: breaks(piece, check, row)
+            reads |= piece.assembly.reads([piece.sources[name]], stand_ins=False)
+        if checks or is_bounded(entry):
+            yield f"{name}.bounds", reads, functools.partial(_fails, piece, name, checks)
+
+
+def _fails(piece, name, checks, row):
+    entry = piece.inputs[name]
+    value = piece.bound(name, row) if is_bounded(entry) else logic.ABSENT
+    if logic.known(value) and not is_allowed(entry, value):
+        return True
+    return any(breaks(piece, check, row) for check in checks)
 
 
 def required(pack, application):

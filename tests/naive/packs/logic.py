@@ -77,10 +77,9 @@ def decision(function, *values):
 
 
 def comparison(function, a, b):
-    """With something absent it is false, unless the other side is missing."""
-    if len(sides := present([a, b])) == 2:
-        return decision(function, a, b)
-    return next(filter(missing, sides), False)
+    """With something absent it is false, unless the other side is unknown."""
+    sides = present([a, b])
+    return decision(function if len(sides) == 2 else lambda *_: False, *sides)
 
 
 def additive(function, *values):
@@ -130,7 +129,7 @@ def divide(a, b):
 
 
 def remainder(a, b):
-    return a % b if b else NAN
+    return (a % b or 0.0) if b else NAN
 
 
 def same(a, b):

@@ -31,7 +31,7 @@ def declarer(names, name):
 def product_inputs(names, row):
     """By name, each one's value, or None where it is unknown."""
     values = {
-        name: names.evaluate((entry["product"] or {}).get("value", name), row)
+        name: _product_value(names, name, row)
         for name, entry in names.inputs.items()
         if "product" in entry and "." not in name
     }
@@ -39,6 +39,16 @@ def product_inputs(names, row):
     for piece in (piece for piece in names.pieces.values() if piece.exists(row)):
         found |= {f"{piece.name}.{name}": each for name, each in product_inputs(piece, row).items()}
     return found
+
+
+def _product_value(names, name, row):
+    """An input that is a part's product input under another name is derived as that is."""
+    if "product" not in names.document.get("inputs", {}).get(name, {}):
+        for piece in names.pieces.values():
+            for inner, entry in piece.inputs.items():
+                if "product" in entry and piece.sources[inner] == name and piece.exists(row):
+                    return _product_value(piece, inner, row)
+    return names.evaluate((names.inputs[name]["product"] or {}).get("value", name), row)
 
 
 def identifier(names, row):
