@@ -30,6 +30,10 @@ _ANY_ROW = np.logical_or.reduce
 _SUMS = np.add, np.subtract, *tolerance.CANCELLING.values()
 _NEUTRAL: dict[object, Node] = dict.fromkeys(_SUMS, constant(0.0))
 _NEUTRAL |= {np.minimum: constant(np.inf), np.maximum: constant(-np.inf)}
+_NEUTRAL_IN_ROWS: dict[object, Node] = {
+    f.reduce: _NEUTRAL[f] for f in (np.add, np.minimum, np.maximum)
+}
+_NEUTRAL_IN_ROWS[tolerance.CANCELLING[np.add.reduce]] = _NEUTRAL[np.add]
 _Subject = TypeVar("_Subject", bound=Traceable)
 _T = TypeVar("_T")
 
@@ -313,7 +317,10 @@ class Tracer:
     def _reduce(self, expr: Expr) -> Value:
         name = next(arg.rows_of for arg in expr.args if arg.rows_of)
         values = [self.value(arg) for arg in expr.args]
-        lacks = self._lacks_in_rows(name, values)
+        lacks: list[tuple[Lack, Node]] = []
+        if expr.data in _NEUTRAL_IN_ROWS:
+            values[0], lacks = self._without_absent_rows(values[0], expr.data)
+        lacks += self._lacks_in_rows(name, values)
         # An argument that was folded to a constant must be repeated for each row before summing.
         rows = self.graph.read(name, per_row=True)
         nodes = (
@@ -325,6 +332,18 @@ class Tracer:
         return self._with(
             expr.kind, lacks, lambda: self.graph.apply(expr.data, *nodes, over_rows=True)
         )
+
+    def _without_absent_rows(
+        self, value: Value, function: object
+    ) -> tuple[Value, list[tuple[Lack, Node]]]:
+        """The value with absent rows made neutral, and where that leaves no least or greatest."""
+        absent, neutral = self.missing(value, Gap.ABSENT), _NEUTRAL_IN_ROWS[function]
+        filled = replace(self._present(value), node=self.graph.where(absent, neutral, value.node))
+        if neutral is _NEUTRAL[np.add]:
+            return filled, []
+        none = self.graph.negate(self._in_any_row(self.graph.negate(absent)))
+        causes = ((lack, f) for lack, f in value.lacks.items() if lack.gap is Gap.ABSENT)
+        return filled, [(lack, self.graph.every(self._in_any_row(f), none)) for lack, f in causes]
 
     def _widened(self, key: Value, frame: Frame) -> Value:
         """A key in its table's rows. Its flags go there too, lest they span every combination."""

@@ -7,7 +7,7 @@ from functools import lru_cache
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.evaluate.checks import Reason
 from axisfit.engine.explain.backtracking import OutOfStepsError
-from axisfit.engine.explain.constraints import Constraint
+from axisfit.engine.explain.constraints import ONLY_ABSENT, Constraint
 from axisfit.engine.explain.table_cores import Cause, Constraints, CoreSearch
 from axisfit.engine.model import Model
 from axisfit.engine.solve.solver import Solver
@@ -26,8 +26,15 @@ class Background:
     def __init__(self, model: Model) -> None:
         self._vocabulary, self._source = model.vocabulary, model.pack.source
         frames = {table: Frame(rows) for table, rows in model.tables.items()}
+        optional = model.vocabulary.scope(n for n, o in model.pack.options.items() if o.conditions)
         self._tables = {
-            Constraint(table.id, frame, frame.all_rows, table.forbids): table
+            Constraint(
+                table.id,
+                frame,
+                frame.all_rows,
+                table.forbids,
+                may_be_absent=optional & frame.options,
+            ): table
             for table, frame in frames.items()
         }
         # The number of each folded rule, by its constraint.
@@ -37,6 +44,11 @@ class Background:
         }
         rules, implied = model.rules, set(model.pack.implied_rules)
         self._implied = [c for c, rule in self.folded.items() if rules[rule] in implied]
+        # The option that each of these says the presence of. Such a rule is named after its option.
+        named = ((c, c.rule.rpartition(".")[0]) for c in self._implied)
+        self._subjects = {
+            c: model.vocabulary.index[n] for c, n in named if n in model.pack.conditions
+        }
         declared = {c: rules[rule] for c, rule in self.folded.items() if rules[rule] not in implied}
         self._formulas = [c for c, rule in declared.items() if rule.background]
         self._ordinary = _narrow_first(c for c, rule in declared.items() if not rule.background)
@@ -74,6 +86,12 @@ class Background:
         with suppress(OutOfStepsError):
             direct += filter(None, map(search.alone, rules))
         return self._worded(direct) or self.needed(pins, exclusions, calculated)
+
+    def goes_without_saying(self, cause: Reason | Cause, pins: _Pins) -> bool:
+        """Whether a cause says only that an option exists, which none of the pins denies."""
+        if isinstance(cause, Reason) or (option := self._subjects.get(cause.constraint)) is None:
+            return False
+        return cause.domains.get(option) == ONLY_ABSENT and option not in dict(pins)
 
     def _options_of(self, constraints: Iterable[Constraint]) -> frozenset[int]:
         return self._vocabulary.options_behind({v for c in constraints for v in c.frame.options})

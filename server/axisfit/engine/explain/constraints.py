@@ -15,6 +15,7 @@ Revise: TypeAlias = Callable[..., Domains | None]  # the function `revised`, wit
 
 # With more values than this for a variable, a pass over the rows beats a row set for each value.
 FEW_VALUES = 512
+ONLY_ABSENT = 1  # the domain of an option that is absent, which is its code 0
 
 
 class Constraint(NamedTuple):
@@ -25,14 +26,15 @@ class Constraint(NamedTuple):
     rows: RowSet
     forbids: bool = False
     defines: bool = False  # the rows define the frame's last variable, which is hidden
+    may_be_absent: frozenset[int] = frozenset()  # a table allows anything where one of these is
 
     def pinned(self, pins: Iterable[tuple[int, int]]) -> "Constraint":
         """The constraint, with only the rows that agree with these options' codes."""
-        rule, frame, rows, forbids, defines = self
+        rule, frame, rows, forbids, defines, may_be_absent = self
         for option, code in pins:
             if option in frame.options:
                 rows &= frame.having(option, code)
-        return Constraint(rule, frame, rows, forbids, defines)
+        return Constraint(rule, frame, rows, forbids, defines, may_be_absent)
 
     def live_rows(self, domains: Domains) -> RowSet:
         """The constraint's rows whose values are all still in the domains."""
@@ -54,6 +56,8 @@ class Constraint(NamedTuple):
 
     def excludes(self, domains: Domains) -> bool:
         """Whether the constraint rules out every combination within the domains."""
+        if any(domains[option] & ONLY_ABSENT for option in self.may_be_absent):
+            return False
         live = self.live_rows(domains).bit_count()
         return live == (self.combinations(domains) if self.forbids else 0)
 
@@ -61,6 +65,8 @@ class Constraint(NamedTuple):
 def revised(constraint: Constraint, *own_domains: int) -> Domains | None:
     """The new domain of each option that a constraint narrows; None if no combination is left."""
     domains = dict(zip(constraint.frame.relation.options, own_domains, strict=True))
+    if escapes := [o for o in constraint.may_be_absent if domains[o] & ONLY_ABSENT]:
+        return {} if len(escapes) > 1 else _unless_absent(constraint, domains, *escapes)
     if constraint.defines or _has_many_values(constraint.frame):
         found = (
             _by_definition(constraint.frame, domains)
@@ -86,6 +92,14 @@ def revised(constraint: Constraint, *own_domains: int) -> Domains | None:
         if left != domain:
             shrunk[option] = left
     return shrunk
+
+
+def _unless_absent(constraint: Constraint, domains: Domains, option: int) -> Domains:
+    """Narrows the one option that may still be absent. While it may, all else is allowed."""
+    present = {**domains, option: domains[option] ^ ONLY_ABSENT}
+    shrunk = revised(constraint, *present.values()) if present[option] else None
+    left = ONLY_ABSENT | (0 if shrunk is None else shrunk.get(option, present[option]))
+    return {option: left} if left != domains[option] else {}
 
 
 def _has_many_values(frame: Frame) -> bool:

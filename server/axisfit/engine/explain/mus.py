@@ -43,11 +43,16 @@ class Conflicts:
         # Trying the strictest rules and choices first tends to give the shortest conflicts.
         order = sorted(passing, key=passing.__getitem__)
         self._left = Memo(partial(_left_by_each, instance, order, Memo(partial(_effect, instance))))
+        # An exclusion says nothing more about an option that is chosen, except of its other values.
+        idle = (o for o, bad in instance.excluded.items() if o in choices and choices[o] not in bad)
+        self._idle = sum(map(instance.tree.exclusion, idle))
         self._hopeless = not instance.exists({})
         self._of_dead: dict[Component, list[int]] = {}
         for dead in instance.solver.dead(instance.rules | self._pins):
             root, rows = dead.cliques[0], dead.cliques[0].frame.all_rows
-            self._of_dead[dead] = self._find(root, rows, dead.assumptions, MOST_IN_ALL)
+            self._of_dead[dead] = self._find(
+                root, rows, dead.assumptions & ~self._idle, MOST_IN_ALL
+            )
 
     def of_all(self) -> list[int]:
         """The conflicts that make the whole request unsatisfiable, the shorter first."""
@@ -59,7 +64,8 @@ class Conflicts:
         tree = self._instance.tree
         home = tree.option_homes[option]
         having = home.frame.supports[option].get(code, 0)
-        among = home.component.assumptions & ~tree.pins(option)
+        idle = self._idle & ~tree.exclusion(option) if self._idle else 0
+        among = home.component.assumptions & ~(tree.pins(option) | idle)
         found = self._find(home, having, among, most)
         return self._shortest(found, home.component, most)
 

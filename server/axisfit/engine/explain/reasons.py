@@ -163,14 +163,13 @@ class Explainer:
     def _keeping(
         self, rows_with: Callable[[_Values, list[int]], int], about: _Values
     ) -> tuple[_Values, list[int]]:
-        """`about`, with each choice, and then each exclusion, that leaves some rows."""
+        """`about`, and in the options' order each choice or exclusion that leaves some rows."""
         kept, exclusions, own = about, list[int](), dict(about)
-        for choice in self._chosen.items():
-            if choice[0] not in own and rows_with((*kept, choice), []):
-                kept = (*kept, choice)
-        for option in self._instance.excluded:
-            if option not in own and rows_with(kept, [*exclusions, option]):
-                exclusions.append(option)
+        for option in sorted({*self._chosen, *self._instance.excluded} - own.keys()):
+            if option not in self._chosen:
+                exclusions += [option] if rows_with(kept, [*exclusions, option]) else []
+            elif rows_with(more := (*kept, (option, self._chosen[option])), exclusions):
+                kept = more
         return kept, exclusions
 
     def _reason(self, rule: int, point: Point, about: _Values) -> Reason:
@@ -228,6 +227,8 @@ class Explainer:
             return []
         background = self._instance.model.derived(Background)
         causes = background.needed(pins, rules, tuple(self._calculated))
+        if parts.rules:
+            causes = [c for c in causes if not background.goes_without_saying(c, pins)]
         return [c if isinstance(c, Reason) else self._of_calculated(c, about) for c in causes]
 
     def _of_calculated(self, cause: Cause, about: _Values) -> Reason:

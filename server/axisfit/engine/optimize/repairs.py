@@ -120,6 +120,10 @@ def _ways(
             continue
         definition = vocabulary.options[option]
         values = [vocabulary.values[option][code] for code in solver.codes(option, assumptions)]
+        if old == ABSENT and old not in values:
+            # No value is nearer to none than another, so the ranking decides.
+            stack.append((assumptions, position + 1))
+            continue
         others = [value for value in values if value != old]
         tries = [min(others, key=lambda v: _distance(definition, old, v))] if others else []
         for value in tries + [old] * (old in values):
@@ -138,7 +142,10 @@ def _despite(instance: Instance, solver: Solver, option: int, start: Assumptions
 
 def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
     """A sort key for how unlike two values are: by their order, or else by their spelling."""
-    if old in (order := [*option.values, ABSENT]):
+    order = [*option.values, ABSENT]
+    if old == ABSENT:
+        return new != option.default, order.index(new)
+    if old in order:
         step = order.index(new) - order.index(old)
         return new == ABSENT, abs(step), -step
     # Among codes such as 2305-TB, a wrong suffix must not be repaired by changing the number.
@@ -182,7 +189,9 @@ class _InputSearch:
                 found += [] if value is None else self._confirmed(candidate, value)
             if (most_changes := min(most_changes, _fewest(found) - 1)) <= _fewest(candidates):
                 break
-            if (narrowed := _without(relaxed, solver, rules, start, values)) is None:
+            # A later candidate may lift an exclusion.
+            firm = rules & ~relaxed.exclusions
+            if (narrowed := _without(relaxed, solver, firm, start, values)) is None:
                 break
             solver = narrowed
         best = {repr(each[:2]): each for each in found if each.size == _fewest(found)}

@@ -133,5 +133,10 @@ class Instance:
 
     def can_tell(self, expr: Expr, codes: Sequence[int]) -> bool:
         """Whether an expression can be evaluated for `codes`, even if no such product exists."""
+        # An option that is absent where it should exist would drop out of a sum.
+        conditions, index = self.model.pack.conditions, self.model.vocabulary.index
+        absent = (name for name in expr.options & conditions.keys() if not codes[index[name]])
+        if any(self.view(codes).holds(conditions[name]) for name in absent):
+            return False
         # A per-point node reads frames' rows, which a product that does not exist may lack.
         return not self.tracer.value(expr).node.per_point or self.exists(dict(enumerate(codes)))
