@@ -10,7 +10,7 @@ from axisfit.engine.compile import relations
 from axisfit.engine.compile.bills import top_lines
 from axisfit.engine.compile.frames import Frame, Point
 from axisfit.engine.compile.masks import mask
-from axisfit.engine.compile.ties import branching_order
+from axisfit.engine.compile.ties import tie_order
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.evaluate.application import Application, Shape, shape_of
 from axisfit.engine.evaluate.graph import FALSE
@@ -42,7 +42,6 @@ class Model:
         self.vocabulary = Vocabulary(pack.options)
         self.rules = sorted([*pack.rules, *pack.implied_rules], key=lambda rule: rule.id)
         self.rule_numbers = {rule: number for number, rule in enumerate(self.rules)}
-        self.telling, self.untelling = branching_order(pack, self.vocabulary)
         self.top_lines = top_lines(pack, self.vocabulary)
         by_id = sorted(pack.tables, key=lambda table: table.id)
         self.tables = {table: self.vocabulary.relation(table) for table in by_id}
@@ -54,12 +53,13 @@ class Model:
         self.sort_terms = [*pack.ranking.by, *chain(*pack.ranking.then)]
         terms = [*self.sort_terms, *pack.ranking.differ_in]
         self.ranking_scope = planner.scope(terms)
+        self.ties = tie_order(pack, self.vocabulary, self.ranking_scope)
         if self.is_staged:
             self.term_homes = dict(zip(terms, map(self.tree.home, self.term_scopes), strict=True))
         else:
             self.ranking_home = self.tree.home(self.ranking_scope)
             ranked = self.ranking_home.frame.relation
-            self.tie_order = relations.keys(sorted(self.ranking_scope), ranked)[0]
+            self.tie_order = relations.keys(self.ties.ranked, ranked)[0]
 
         self.new_traces = partial(
             Traces, frames, self.vocabulary, pack.inputs, self.lowered.reordered

@@ -1,27 +1,40 @@
 """The order in which options break a tie in the ranking."""
 
+from typing import NamedTuple
+
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.packs.model import Pack
 
 
-def branching_order(pack: Pack, vocabulary: Vocabulary) -> tuple[list[int], list[int]]:
-    """The options with no default, and then the others.
+class TieOrder(NamedTuple):
+    """All options, in three runs.
 
     The options that decide whether another exists go before it, so that they keep their defaults.
     """
-    order: dict[int, None] = {}
 
-    def add(option: int) -> None:
-        if option not in order:
+    ranked: list[int]  # those that the ranking reads
+    telling: list[int]  # the others with no default
+    untelling: list[int]
+
+
+def tie_order(pack: Pack, vocabulary: Vocabulary, ranked: frozenset[int]) -> TieOrder:
+    """The order of the options, given those that the ranking reads."""
+    order, placed = TieOrder([], [], []), set[int]()
+
+    def place(option: int) -> tuple[int, int]:
+        has_default = vocabulary.options[option].default is not None
+        return 0 if option in ranked else 1 + has_default, option
+
+    def add(option: int, run: list[int]) -> None:
+        if option not in placed:
             condition = pack.conditions.get(vocabulary.names[option])
-            for decider in sorted(vocabulary.scope(condition.options if condition else ())):
-                add(decider)
-            order[option] = None
+            for decider in sorted(
+                vocabulary.scope(condition.options if condition else ()), key=place
+            ):
+                add(decider, run)
+            placed.add(option)
+            run.append(option)
 
-    for option, declared in enumerate(vocabulary.options):
-        if declared.default is None:
-            add(option)
-    first = list(order)
-    for option in range(len(vocabulary.options)):
-        add(option)
-    return first, list(order)[len(first) :]
+    for run, option in sorted(map(place, range(len(vocabulary.options)))):
+        add(option, order[run])
+    return order

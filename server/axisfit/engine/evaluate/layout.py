@@ -122,7 +122,9 @@ class Planner:
         details = (o for o in self.scope(self._terms) if options[o].default is not None)
         has_details = not ranking.differ_in and self._reaches.combinations(details) > MOST_DETAILS
         is_wide = self._reaches.rows(self._terms) > subjects.VERY_WIDE
-        return bool(self._terms) and (bool(ranking.then) or has_details or is_wide)
+        # The options that decide whether a ranked one exists break ties, from whatever clique.
+        has_deciders = any(options[option].conditions for option in self.scope(self._terms))
+        return bool(self._terms) and (bool(ranking.then) or has_details or is_wide or has_deciders)
 
     def _check_workload(self, lowered: Lowered, is_staged: bool) -> None:
         workload = Workload(self._pack, self._reaches)

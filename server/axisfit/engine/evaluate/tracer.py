@@ -23,17 +23,17 @@ from axisfit.packs.model import ABSENT
 
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
 _BLANK_NODES = {kind: constant(blank) for kind, blank in _BLANKS.items()}
-_NAN = _BLANK_NODES[Kind.NUMBER]
+_NAN, _ZERO = _BLANK_NODES[Kind.NUMBER], constant(0.0)
 
 _ANY_ROW = np.logical_or.reduce
 # The functions that pass over an absent argument, and the number that takes its place.
 _SUMS = np.add, np.subtract, *tolerance.CANCELLING.values()
-_NEUTRAL: dict[object, Node] = dict.fromkeys(_SUMS, constant(0.0))
+_NEUTRAL: dict[object, Node] = dict.fromkeys(_SUMS, _ZERO)
 _NEUTRAL |= {np.minimum: constant(np.inf), np.maximum: constant(-np.inf)}
 _NEUTRAL_IN_ROWS: dict[object, Node] = {
     f.reduce: _NEUTRAL[f] for f in (np.add, np.minimum, np.maximum)
 }
-_NEUTRAL_IN_ROWS[tolerance.CANCELLING[np.add.reduce]] = _NEUTRAL[np.add]
+_NEUTRAL_IN_ROWS[tolerance.CANCELLING[np.add.reduce]] = _ZERO
 _Subject = TypeVar("_Subject", bound=Traceable)
 _T = TypeVar("_T")
 
@@ -318,6 +318,12 @@ class Tracer:
         name = next(arg.rows_of for arg in expr.args if arg.rows_of)
         values = [self.value(arg) for arg in expr.args]
         lacks: list[tuple[Lack, Node]] = []
+        if _NEUTRAL_IN_ROWS.get(expr.data) is _ZERO and name not in self._shape:
+            # A sum of what is absent is 0, whatever rows the missing list has.
+            absent = self.missing(values[0], Gap.ABSENT)
+            lacks = self._lacks_in_rows(name, [self._present(values[0])])
+            lacks = [(lack, self.graph.every(f, self.graph.negate(absent))) for lack, f in lacks]
+            return self._with(expr.kind, lacks, partial(self.graph.where, absent, _ZERO, _NAN))
         if expr.data in _NEUTRAL_IN_ROWS:
             values[0], lacks = self._without_absent_rows(values[0], expr.data)
         lacks += self._lacks_in_rows(name, values)
@@ -339,7 +345,7 @@ class Tracer:
         """The value with absent rows made neutral, and where that leaves no least or greatest."""
         absent, neutral = self.missing(value, Gap.ABSENT), _NEUTRAL_IN_ROWS[function]
         filled = replace(self._present(value), node=self.graph.where(absent, neutral, value.node))
-        if neutral is _NEUTRAL[np.add]:
+        if neutral is _ZERO:
             return filled, []
         none = self.graph.negate(self._in_any_row(self.graph.negate(absent)))
         causes = ((lack, f) for lack, f in value.lacks.items() if lack.gap is Gap.ABSENT)

@@ -11,7 +11,7 @@ from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.optimize.ranking import ranked
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs, Solver
-from axisfit.expr.types import Kind
+from axisfit.expr.types import YES, Kind
 from axisfit.packs.model import DAY, Dates
 
 # A rule that is missed by a hair must still cost more than one that is met.
@@ -42,16 +42,29 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
 def _successors(instance: Instance, chosen: Mapping[int, int]) -> Costs:
     """For each chosen value that has ended, a cost that is least for its nearest successor."""
     vocabulary, costs = instance.model.vocabulary, defaultdict[Clique, Any](float)
+    day = instance.application.get(DAY)
+
+    def has_ended(option: int, value: str) -> bool:
+        last = vocabulary.options[option].dates.get(value, Dates()).valid_until
+        return last is not None and isinstance(day, float) and last.toordinal() < day
+
     for option, code in chosen.items():
-        day, dates = instance.application.get(DAY), vocabulary.options[option].dates
-        own = dates.get(vocabulary.values[option][code], Dates())
-        if own.valid_until and isinstance(day, float) and own.valid_until.toordinal() < day:
-            steps, successor, step = np.full(vocabulary.sizes[option], len(dates)), own.successor, 0
+        if has_ended(option, value := vocabulary.values[option][code]):
+            dates = vocabulary.options[option].dates
+            steps = np.full(vocabulary.sizes[option], len(dates))
+            successor, step = dates[value].successor, 0
             while successor:
                 steps[vocabulary.codes[option][successor]] = step
                 successor, step = dates.get(successor, Dates()).successor, step + 1
             clique = instance.tree.option_homes[option]
             costs[clique] += steps[clique.frame.relation.column(option)]
+            # A member of a list is succeeded by another option.
+            heir = vocabulary.options[option].successor
+            while heir:
+                other = vocabulary.index[heir]
+                clique = instance.tree.option_homes[other]
+                costs[clique] += clique.frame.relation.column(other) != vocabulary.codes[other][YES]
+                heir = vocabulary.options[other].successor if has_ended(other, YES) else ""
     return costs
 
 

@@ -41,7 +41,8 @@ def ranked(
     left = solver.all_codes(assumptions)
     base = {option: codes[0] for option, codes in enumerate(left)}
     branching, rest = (
-        [o for o in options if len(left[o]) > 1] for options in (model.telling, model.untelling)
+        [o for o in options if len(left[o]) > 1]
+        for options in (model.ties.telling, model.ties.untelling)
     )
     if model.pack.ranking.differ_in:
         branching, rest = [], branching + rest
@@ -51,7 +52,7 @@ def ranked(
         for pinned, settled in branches(solver, assumptions | instance.pins(head), branching):
             checkpoint()
             _, preferred = next(branches(solver, pinned, rest))
-            codes = tuple((base | settled | preferred).values())
+            codes = tuple((base | head | settled | preferred).values())
             key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
             if key not in seen:
                 seen.add(key)

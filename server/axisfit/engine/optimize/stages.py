@@ -8,7 +8,7 @@ import heapq
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import count, groupby
+from itertools import chain, count, groupby
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -45,8 +45,7 @@ class StagedSearch:
         model = self._model = instance.model
         by_home = groupby(model.sort_terms, model.term_homes.__getitem__)
         self._stages = [(clique, [*terms]) for clique, terms in by_home if clique.frame.options]
-        order = [*sorted(model.ranking_scope), *model.telling, *model.untelling]
-        self._tie_order = list(dict.fromkeys(order))
+        self._tie_order = list(chain(*model.ties))
         self._sort_keys: dict[Expr, Any] = {}
 
     def solutions(
