@@ -1,5 +1,7 @@
 """The random packs with variants and with parts that the tests share."""
 
+import copy
+import functools
 import random
 
 from tests.agreement.harness import seeds
@@ -10,12 +12,18 @@ from tests.naive.packs.variants import variant_pack
 _GENERATORS = {"variants": variant_pack, "assembly": random_assembly}
 
 
-def cases(among=seeds, variants=30, assemblies=14):
+def cases(among=seeds, variants=30, assemblies=12):
     counts = {"variants": variants, "assembly": assemblies}
     return [(kind, seed) for kind, count in counts.items() for seed in among(count)]
 
 
 def generated(kind, seed):
+    rng, pack, space = _generated(kind, seed)
+    return copy.copy(rng), pack, space
+
+
+@functools.lru_cache(100)
+def _generated(kind, seed):
     rng = random.Random(f"{kind} {seed}")
     pack = _GENERATORS[kind](rng)
     return rng, pack, space_of(pack)

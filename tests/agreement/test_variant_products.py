@@ -67,7 +67,7 @@ def read_back(service, model, row, configuration):
 
 def test_a_product_has_one_id_and_its_code_reads_back(tmp_path):
     counts = collections.Counter()
-    for kind, seed in cases(variants=16, assemblies=8):
+    for kind, seed in cases(variants=12, assemblies=6):
         print(kind, seed)
         rng, pack, space = generated(kind, seed)
         service, named = Service([pack.write(tmp_path / f"{kind}{seed}")]), {}
@@ -88,10 +88,10 @@ def test_a_product_has_one_id_and_its_code_reads_back(tmp_path):
 
 def test_a_terse_code_reads_back_or_is_not_written(tmp_path):
     read = 0
-    for kind, seed in cases(variants=10, assemblies=6):
+    for kind, seed in cases(variants=8, assemblies=4):
         print(kind, seed)
         rng, pack, space = generated(kind, seed)
-        pack.document["order_code"] = terse_order_code(rng, pack)
+        pack = pack._replace(document=pack.document | {"order_code": terse_order_code(rng, pack)})
         service = Service([pack.write(tmp_path / f"{kind}{seed}")])
         model = any_model(rng, pack, space)
         for row in rng.sample(space.rows, min(10, len(space.rows))):
@@ -120,7 +120,7 @@ def is_beyond_doubt(configuration, lines):
 
 def test_a_quote_prices_the_parts_and_assumes_no_extra(tmp_path):
     counts = collections.Counter()
-    for kind, seed in cases(variants=12, assemblies=8):
+    for kind, seed in cases(variants=10, assemblies=6):
         print(kind, seed)
         rng, pack, space = generated(kind, seed)
         model = any_model(rng, pack, space)

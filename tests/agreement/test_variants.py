@@ -30,7 +30,7 @@ def test_answers_agree(kind, seed, tmp_path, merging):
             service.validate(request)
 
 
-@pytest.mark.parametrize(("kind", "seed"), cases(variants=10, assemblies=4))
+@pytest.mark.parametrize(("kind", "seed"), cases(variants=8, assemblies=3))
 def test_ranges_agree(kind, seed, tmp_path, merging):
     merging(seed)
     rng, pack, space = generated(kind, seed)

@@ -114,10 +114,14 @@ class Model:
         self.options, self.defaults = space.options, defaults or {}
         self.background = {*space.tables, *(name for name in rules if rules[name].background)}
         self._verdicts, self._admits, self._parts = {}, {}, dict(space.tables)
-        for name, rule in rules.items():
-            parts, which = space.distinct(rule.reads)
-            self._verdicts[name] = [rule.verdict(part) for part in parts]
+
+    def _admitted(self, name):
+        """The rows that a rule lets pass. Many models are dropped before all rules are needed."""
+        if name not in self._admits:
+            parts, which = self.space.distinct(self.rules[name].reads)
+            self._verdicts[name] = [*map(self.rules[name].verdict, parts)]
             self._admits[name] = np.array([*map(self.admits, self._verdicts[name])], bool)[which]
+        return self._admits[name]
 
     def row_of(self, configuration):
         return dict.fromkeys(self.options, NO_VALUE) | dict(configuration.choices)
@@ -128,8 +132,10 @@ class Model:
     def satisfying(self, rules, choices):
         """The rows that have these choices and keep these rules and the background rules."""
         mask = self.space.having(choices)
-        for name in (self.background | set(rules)) - set(self.space.tables):
-            mask &= self._admits[name]
+        names = (self.background | set(rules)) - set(self.space.tables)
+        for name in sorted(names, key=lambda name: (len(self.rules[name].reads), name)):
+            if mask.any():
+                mask &= self._admitted(name)
         return mask
 
     def valid(self, choices):
@@ -148,6 +154,7 @@ class Model:
 
     def cases(self, rule, mask):
         """The distinct values that a rule reads in some rows, each with its verdict."""
+        self._admitted(rule)
         parts, which = self.space.distinct(self.rules[rule].reads)
         return [(parts[index], self._verdicts[rule][index]) for index in np.unique(which[mask])]
 

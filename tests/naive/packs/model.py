@@ -14,6 +14,7 @@ from tests.naive.packs.inference import fired, fires, premises
 from tests.naive.packs.pieces import all_options, names_of
 from tests.naive.packs.products import declarer, is_number
 from tests.naive.packs.rules import calculated_rules
+from tests.naive.verdict import NOT_CHECKED, Verdict
 
 
 def space_of(pack):
@@ -61,6 +62,11 @@ class PackModel(Model):
                 if reads:
                     verdict = functools.partial(_unless, piece, fails)
                     yield piece.prefix + name, rule(reads, verdict, True)
+            for name, source in piece.sources.items():
+                if "columns" not in piece.inputs[name]:
+                    reads = piece.deciders() | piece.assembly.reads([source], stand_ins=False)
+                    verdict = functools.partial(_known, piece, source)
+                    yield f"{piece.prefix}{name}.known", rule(reads, verdict)
         for option in {each.option for each in self.lives}:
             yield f"{option}.dates", rule([option], functools.partial(self._in_effect, option))
 
@@ -206,6 +212,14 @@ class _Rows(NamedTuple):
 
 def _unless(piece, fails, row):
     return require(not (piece.exists(row) and fails(row)))
+
+
+def _known(piece, source, row):
+    """A figure that the maker does not print is reported, though a default may stand for it."""
+    value = piece.assembly.evaluate(source, row) if piece.exists(row) else logic.ABSENT
+    if logic.known(value) or not value.figures:
+        return require(True)
+    return Verdict(NOT_CHECKED, value.inputs, value.figures)
 
 
 def _depends_on_choices(piece, requirement):
