@@ -223,3 +223,16 @@ def test_a_default_is_written_where_the_next_piece_would_take_its_place(tmp_path
 def test_an_input_of_a_part_is_pointed_to(tmp_path):
     with pytest.raises(RequestError, match=r"write kettle\.cord_mm"):
         station(tmp_path).configure(application={"cord_mm": 600})
+
+
+def test_fewer_pieces_come_before_the_ranking_of_each(tmp_path):
+    text = """
+parts:
+  k: {family: kettle, count: {max: 3}}
+rules:
+  - {id: enough, require: sum(k.watts) >= 3000, message: Too little.}
+"""
+    assert dict(station(tmp_path, text).products()[0].choices) == {
+        "k.count": "1",
+        "k[1].watts": "3000",
+    }

@@ -179,10 +179,16 @@ class Problem:
             except RequestError:
                 return None
 
+        found = []
         for changes, inputs, codes, _ in engine.repairs(self.instance, choices, keep, vary):
             product = Product(self.with_inputs(inputs) if inputs else self, codes)
-            changes, product = with_successors(choices, changes, keep, product)
-            yield Repair(changes, inputs, product.order_code, effects(self, choices, product))
+            swapped, product = with_successors(choices, changes, keep, product)
+            repair = Repair(swapped, inputs, product.order_code, effects(self, choices, product))
+            found.append(
+                (sum(changes.get(name) != value for name, value in swapped.items()), repair)
+            )
+        # Those that take more successors go first.
+        return (repair for _, repair in sorted(found, key=lambda pair: -pair[0]))
 
     def rejecting_rules(self) -> list[str]:
         """The ids of the rules that reject at least one candidate."""

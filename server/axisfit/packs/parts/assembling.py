@@ -26,15 +26,17 @@ def with_parts(
             whole, before = part.presence.condition(), pack
             deciders = [names.resolve(name) for name in pack.options if name in whole.options]
             for piece in reversed(part.pieces):
-                pack = _with_piece(pack, piece, deciders if piece is part.pieces[0] else [], names)
+                pack = _with_piece(pack, piece, names)
                 pack = replace(pack, parts=(*entries.parts(piece, part.bindings), *pack.parts))
+            stages = *entries.ranking(part.pieces, deciders), *pack.ranking.then
+            pack = replace(pack, ranking=pack.ranking._replace(then=stages))
             if part.counter and part.counter.conditions:
                 pack = _with_conditions(pack, {part.counter.name: whole}, names)
             _add_ids(pack, before, part.key, ids)
     return pack
 
 
-def _with_piece(pack: Pack, piece: Piece, deciders: list[Expr], names: Names) -> Pack:
+def _with_piece(pack: Pack, piece: Piece, names: Names) -> Pack:
     own = piece.pack
     checks, bounds = guards.guards(piece)
     requirements, notices = entries.requirements(piece)
@@ -51,7 +53,9 @@ def _with_piece(pack: Pack, piece: Piece, deciders: list[Expr], names: Names) ->
         piece.titled(title): piece.restated.template(template).mapped(only_if)
         for title, template in own.repair_effects.items()
     }
-    advisories = map(partial(entries.advisory, piece), own.advisories)
+    advisories = guards.with_unused_inputs(
+        piece, [entries.advisory(piece, a) for a in own.advisories]
+    )
     return replace(
         _with_conditions(
             replace(pack, implied_rules=(*implied, *bounds, *pack.implied_rules)), conditions, names
@@ -63,8 +67,7 @@ def _with_piece(pack: Pack, piece: Piece, deciders: list[Expr], names: Names) ->
         results=(*map(partial(entries.result, piece), own.results), *pack.results),
         requirements=(*requirements, *pack.requirements),
         bom=(*map(partial(entries.bom_line, piece), own.bom), *pack.bom),
-        advisories=(*notices, *advisories, *guards.unused_inputs(piece), *pack.advisories),
-        ranking=pack.ranking._replace(then=(*entries.ranking(piece, deciders), *pack.ranking.then)),
+        advisories=(*notices, *advisories, *pack.advisories),
         repair_effects={**effects, **pack.repair_effects},
         unit_slips=tuple(dict.fromkeys((*own.unit_slips, *pack.unit_slips))),
     )

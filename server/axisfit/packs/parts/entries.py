@@ -1,6 +1,6 @@
 """A part's rules, results and inference entries, restated for one piece."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -115,16 +115,16 @@ def _renamed(piece: Piece, own: _Entry, when: Expr) -> _Entry:
     return replace(own, id=piece.prefix + own.id, when=when, follows=follows)
 
 
-def ranking(piece: Piece, deciders: list[Expr]) -> Iterator[tuple[Expr, ...]]:
-    """The piece's stages of the ranking. `deciders` are the options that its `when` reads."""
+def ranking(pieces: Sequence[Piece], deciders: list[Expr]) -> Iterator[tuple[Expr, ...]]:
+    """A part's stages of the ranking. `deciders` are the options that its `when` reads."""
     defaults = ((option, option.data.default) for option in deciders if option.data.default)
     for option, default in defaults:
         literal = operations.constant(float(default) if option.kind is Kind.NUMBER else default)
         yield (operations.compare(np.not_equal, option, literal),)
-    if piece.presence.key:
-        yield (piece.present,)
-    own = piece.pack.ranking
-    yield from (tuple(map(piece.restated, terms)) for terms in (own.by, *own.then) if terms)
+    yield from ((piece.present,) for piece in pieces if piece.presence.key)
+    for piece in pieces:
+        own = piece.pack.ranking
+        yield from (tuple(map(piece.restated, terms)) for terms in (own.by, *own.then) if terms)
 
 
 def parts(piece: Piece, bindings: Mapping[str, Node]) -> Iterator[Part]:

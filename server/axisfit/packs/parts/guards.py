@@ -1,6 +1,6 @@
 """Keeps a part's input checks and the bounds of its inputs in force within an assembly."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -76,15 +76,18 @@ def _breaches(value: Expr, declared: Input) -> Iterator[tuple[Expr, str]]:
         yield is_off, f"go in steps of {numbers.exact(declared.step)}"
 
 
-def unused_inputs(piece: Piece) -> Iterator[Advisory]:
-    """For each input of the piece's own, a notice for when it is stated and the piece is absent."""
+def with_unused_inputs(piece: Piece, advisories: Iterable[Advisory]) -> Iterable[Advisory]:
+    """The advisories, and one for each of the piece's own inputs: that it is stated in vain."""
+    found = {advisory.id: advisory for advisory in advisories}
     for name in piece.pack.inputs if piece.presence.key else ():
-        if (value := piece.binding(name)).inputs == {piece.prefix + name}:
+        if (value := piece.binding(name)).op is Op.INPUT and value.data.name == piece.prefix + name:
             is_stated, default = operations.given(value), value.data.default
             if default is not None:
                 is_stated = operations.compare(np.not_equal, value, operations.constant(default))
             when = operations.both(operations.negation(piece.present), is_stated)
-            message = f"{value.data.title} is stated, but the product has no {piece.title}."
-            yield Advisory(
-                f"{value.data.name}.unused", when, (), "", templates.literal(message), True
-            )
+            # The input may be that of a part within this one, which can be absent by itself.
+            if inner := found.get(own_id := f"{value.data.name}.unused"):
+                when = operations.either([when, inner.when])
+            message = f"{value.data.title} is stated, but the product does not have that part."
+            found[own_id] = Advisory(own_id, when, (), "", templates.literal(message), True)
+    return found.values()
