@@ -61,6 +61,10 @@ CASES = {
         },
         {},
     ),
+    "a repair from a choice to an excluded value": (
+        {"options": _MESH, "rules": rule(require="mesh != 1")},
+        {"choices": {"filters": "1", "mesh": "1"}, "exclusions": but("mesh", "2")},
+    ),
     "a successor that a rule demands": (
         {"options": _EXTRAS, "rules": rule(require="count(extras) > 0")},
         {"choices": {"extras.old": "yes", "extras.new": "no"}},

@@ -183,7 +183,13 @@ class Model:
         if name not in self._parts:
             rule = self.rules[name]
             parts = combinations(self.space.domains, rule.reads)
-            self._parts[name] = [part for part in parts if self.admits(rule.verdict(part))]
+            # Outside the tables whose figures it reads, a rule has nothing to say.
+            tables = [self.space.tables[each] for each in rule.figures_from]
+            self._parts[name] = [
+                part
+                for part in parts
+                if self.admits(rule.verdict(part)) or not all(_joinable([t], part) for t in tables)
+            ]
         return self._parts[name]
 
     def rank(self, row):

@@ -37,7 +37,9 @@ def judge_configure(model, request, response, earlier=()):
     assert len(page) == min(request.page_size or DEFAULT_PAGE_SIZE, left), "wrong page length"
     assert bool(response.next_page_token) == (left > len(page)), "wrong next_page_token"
 
-    _judge_way_out(model, choices, response, request.keep_choices)
+    _judge_way_out(
+        model, choices, response, request.keep_choices, left_by_exclusions(model, request)
+    )
     if left or earlier or response.repairs:
         assert not response.HasField("closest"), "closest beside something better"
     elif model.satisfying([], {}).any():
@@ -61,7 +63,7 @@ def judge_validate(model, choices, response):
         assert not model.satisfying([], choices).any(), "its parts exist, yet it is left out"
 
 
-def _judge_way_out(model, choices, response, keep=()):
+def _judge_way_out(model, choices, response, keep=(), left=None):
     if model.knows_text:
         judge_requirements(model, response.requirements)
     if model.valid(choices).any():
@@ -69,7 +71,7 @@ def _judge_way_out(model, choices, response, keep=()):
         assert not response.repairs, "repairs although something fits"
     else:
         judge_conflicts(model, choices, {}, response.conflicts)
-        judge_repairs(model, choices, response.repairs, keep)
+        judge_repairs(model, choices, response.repairs, keep, left)
 
 
 def _judge_options(model, request, options):
@@ -92,17 +94,16 @@ def _judge_options(model, request, options):
                 assert not each.conflicts, f"needless conflicts for {target}"
             else:
                 judge_conflicts(model, others, target, each.conflicts, excluded)
-        _judge_absence(model, choices, option)
+        _judge_absence(model, [choices, others, left | others], option)
 
 
-def _judge_absence(model, choices, option):
-    """The option's own choice may be counted or not."""
+def _judge_absence(model, readings, option):
+    """The option's own choice and exclusion may be counted or not."""
     may_lack = NO_VALUE in model.space.domains[option.name]
-    others = {name: value for name, value in choices.items() if name != option.name}
-    readings = [
+    answers = [
         may_lack
         and model.valid(fixed).any()
         and not (model.valid(fixed) & ~model.space.having({option.name: NO_VALUE})).any()
-        for fixed in (choices, others)
+        for fixed in readings
     ]
-    assert option.absent in readings, f"wrong absent of {option.name}"
+    assert option.absent in answers, f"wrong absent of {option.name}"

@@ -2,11 +2,16 @@
 
 import math
 
-from tests.naive.model import combinations, keeps
+from tests.naive.model import agree, combinations, keeps
 
 
-def judge_repairs(model, choices, repairs, keep=()):
-    successions = [each for each in model.successions(choices) if not set(each) & set(keep)]
+def judge_repairs(model, choices, repairs, keep=(), left=None):
+    """`left` has the values that each exclusion leaves."""
+    successions = [
+        each
+        for each in model.successions(choices)
+        if not set(each) & set(keep) and agree(dict([*each.items()][-1:]), left or {})
+    ]
     with_successor = [
         1 + _fewest_changes(model, choices | each, [*keep, *each]) for each in successions
     ]

@@ -12,10 +12,6 @@ from tests.naive.packs.pieces import names_of
 _BOUNDS = {"min": operator.ge, "max": operator.le, "above": operator.gt}
 
 
-def is_bounded(entry):
-    return bool(entry.keys() & {*_BOUNDS, "step"})
-
-
 def is_allowed(entry, value):
     if not all(keeps(value, entry[key]) for key, keeps in _BOUNDS.items() if key in entry):
         return False
@@ -57,23 +53,19 @@ def _refused_by_parts(names):
 
 
 def demands_of(piece):
-    """For each input with bounds or checks: an id, the options read, and whether a row fails."""
+    """A part's bounds and input checks: the input, the options read, and whether a row fails."""
     for name, entry in piece.inputs.items():
-        checks = [each for each in piece.document.get("input_checks", []) if each["field"] == name]
-        texts = [each.get(key, "1") for each in checks for key in ("when", "require")]
-        reads = piece.deciders() | piece.reads(texts, stand_ins=False)
-        if is_bounded(entry):
-            reads |= piece.assembly.reads([piece.sources[name]], stand_ins=False)
-        if checks or is_bounded(entry):
-            yield f"{name}.bounds", reads, functools.partial(_fails, piece, name, checks)
+        if entry.keys() & {*_BOUNDS, "step"}:
+            reads = piece.assembly.reads([piece.sources[name]], stand_ins=False)
+            yield name, reads | piece.deciders(), functools.partial(_is_out_of_bounds, piece, name)
+    for check in piece.document.get("input_checks", []):
+        reads = piece.reads([check["require"], check.get("when", "1")], stand_ins=False)
+        yield check["field"], reads | piece.deciders(), functools.partial(breaks, piece, check)
 
 
-def _fails(piece, name, checks, row):
-    entry = piece.inputs[name]
-    value = piece.bound(name, row) if is_bounded(entry) else logic.ABSENT
-    if logic.known(value) and not is_allowed(entry, value):
-        return True
-    return any(breaks(piece, check, row) for check in checks)
+def _is_out_of_bounds(piece, name, row):
+    value = piece.bound(name, row)
+    return logic.known(value) and not is_allowed(piece.inputs[name], value)
 
 
 def required(pack, application):

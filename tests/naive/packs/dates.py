@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from tests.naive.model import keeps
-
 
 class Life(NamedTuple):
     """The dates of one value of an option, or of one member of a list."""
@@ -49,11 +47,5 @@ def successions(lives, day, choices):
         if heir := ended.get((option, value)):
             while ended.get(heir):
                 heir = ended[heir]
-            if heir[0] != option and _is_excluded(choices, *heir):
-                continue
             changes = {option: "no"} | dict([heir])
             yield {name: new for name, new in changes.items() if choices.get(name) != new}
-
-
-def _is_excluded(choices, option, value):
-    return isinstance(left := choices.get(option), frozenset) and not keeps(left, value)

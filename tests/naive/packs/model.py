@@ -8,13 +8,13 @@ import numpy as np
 from tests.naive.clauses import require
 from tests.naive.model import Model, Rule, Space
 from tests.naive.packs import dates, logic, products
-from tests.naive.packs.applications import demands_of, refused, required
+from tests.naive.packs.applications import refused, required
+from tests.naive.packs.bindings import rules_on_inputs
 from tests.naive.packs.existence import deciders_of, space_for
 from tests.naive.packs.inference import fired, fires, premises
 from tests.naive.packs.pieces import all_options, names_of
 from tests.naive.packs.products import declarer, is_number
 from tests.naive.packs.rules import calculated_rules
-from tests.naive.verdict import NOT_CHECKED, Verdict
 
 
 def space_of(pack):
@@ -58,15 +58,8 @@ class PackModel(Model):
             repeated = {t for t in space.tables if t in tables or t.rpartition(".")[0] in tables}
             yield name, rule(reads, each.verdict, each.entry.get("background", False), repeated)
         for piece in self.names.everywhere()[:-1]:
-            for name, reads, fails in demands_of(piece):
-                if reads:
-                    verdict = functools.partial(_unless, piece, fails)
-                    yield piece.prefix + name, rule(reads, verdict, True)
-            for name, source in piece.sources.items():
-                if "columns" not in piece.inputs[name]:
-                    reads = piece.deciders() | piece.assembly.reads([source], stand_ins=False)
-                    verdict = functools.partial(_known, piece, source)
-                    yield f"{piece.prefix}{name}.known", rule(reads, verdict)
+            for name, (reads, verdict, background) in rules_on_inputs(piece):
+                yield piece.prefix + name, rule(reads, verdict, background)
         for option in {each.option for each in self.lives}:
             yield f"{option}.dates", rule([option], functools.partial(self._in_effect, option))
 
@@ -164,11 +157,15 @@ class PackModel(Model):
         )
 
     def with_inputs(self, changes):
-        return (
-            self.varied(changes)
-            if set(changes) <= set(self._starts)
-            else super().with_inputs(changes)
-        )
+        if all(name in self._starts or self._is_for_a_part(name) for name in changes):
+            return self.varied(changes)
+        return super().with_inputs(changes)
+
+    def _is_for_a_part(self, name):
+        """Whether an input is part of the product only because a part's input is bound to it."""
+        owner, inner = declarer(self.names, name)
+        declared = owner.document.get("inputs", {}).get(inner, {})
+        return "product" in self.inputs[name] and "product" not in declared
 
     def starts(self, row):
         """Each change of an input to a row's own `repair_from`."""
@@ -208,18 +205,6 @@ class _Rows(NamedTuple):
 
     def valid(self, choices):
         return self.mask & self.space.having(choices)
-
-
-def _unless(piece, fails, row):
-    return require(not (piece.exists(row) and fails(row)))
-
-
-def _known(piece, source, row):
-    """A figure that the maker does not print is reported, though a default may stand for it."""
-    value = piece.assembly.evaluate(source, row) if piece.exists(row) else logic.ABSENT
-    if logic.known(value) or not value.figures:
-        return require(True)
-    return Verdict(NOT_CHECKED, value.inputs, value.figures)
 
 
 def _depends_on_choices(piece, requirement):

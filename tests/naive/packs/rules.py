@@ -95,7 +95,7 @@ class Calculated(NamedTuple):
         sides = [self._value(side, row, best) for side in sides_of(clause)]
         holds = logic.strict(logic.at_most, *sides[:: 1 if at_most else -1])
         if holds is logic.ABSENT:
-            holds = logic.comparison(None, *sides)
+            holds = logic.needing(False, sides)
             return _outcome(when, holds, Numbers())._replace(numbers=())
         known = [value if logic.known(value) else None for value in sides]
         numbers = Numbers(*known) if clause.get("fit") else verdicts.limit(*known, at_most=at_most)
