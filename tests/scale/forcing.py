@@ -38,6 +38,6 @@ def keep_cliques_apart(monkeypatch):
 
 def treat_tables_as_large(monkeypatch):
     monkeypatch.setattr(table_cores, "MOST_AT_ONCE", 0)
-    monkeypatch.setattr(mus, "_FEW_CLIQUES", 0)
+    monkeypatch.setattr(mus, "_FEW_SUSPECTS", 0)
     monkeypatch.setattr(constraints, "FEW_VALUES", 0)
     monkeypatch.setattr(frames, "MOST_SUPPORT_BITS", 0)

@@ -16,8 +16,8 @@ from axisfit.memo import Memo
 
 MOST_PER_VALUE = 3
 MOST_IN_ALL = 10
-# In a larger component, it is quicker to follow each rule's effect outwards until it dies away.
-_FEW_CLIQUES = 16
+# With more rules and choices, it is quicker to follow each one's effect until it dies away.
+_FEW_SUSPECTS = 100
 
 
 # A pair: the assumption bit of a rule or choice, and a clique's rows that pass if only it applies.
@@ -137,7 +137,7 @@ def _left_by_each(
 ) -> list[_Suspect]:
     """Each rule and choice of a clique's component, with the rows left if only that one applies."""
     near, solver = clique.component.assumptions, instance.solver
-    if len(clique.component.cliques) <= _FEW_CLIQUES:
+    if len(bits) <= _FEW_SUSPECTS or not clique.incoming:
         return [(b, solver.rows(clique, b | instance.background)) for b in bits if b & near]
     untouched = solver.rows(clique, instance.background)
     return [(b, effects[b].get(clique, untouched)) for b in bits if b & near]
