@@ -1,7 +1,7 @@
 """Which products are nearest: to the chosen one, or to passing the rules."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -23,10 +23,12 @@ def distances(instance: Instance, chosen: Mapping[int, int]) -> list[Costs]:
     """Each candidate's distance in size from the chosen product, for each measure of size.
 
     The measure is `selection.by`, or else the numbers in the ranking, the most important first.
-    Before these comes the number of values that have ended and do not give way to their successors.
+    Before these come the number of choices that give way to an excluded value, and the number of
+    values that have ended and do not give way to their successors.
     """
     model = instance.model
-    found: list[Costs] = [successors] if (successors := _successors(instance, chosen)) else []
+    lifts = _excluded(instance, instance.excluded.keys() & chosen.keys())
+    found: list[Costs] = [costs for costs in (lifts, _successors(instance, chosen)) if costs]
     view = instance.view([chosen.get(option, 0) for option in range(len(instance.tree.sizes))])
     for term in [model.pack.selection.by] if model.pack.selection else model.pack.ranking.by:
         scope = model.vocabulary.scope(model.in_tree(term).options)
@@ -103,12 +105,21 @@ def _misses(instance: Instance) -> dict[Clique, Any]:
 def fewest_differences(
     instance: Instance, solver: Solver, choices: Mapping[int, int], rules: Assumptions
 ) -> Solver:
-    """A solver for the solutions that go against the fewest choices and exclusions."""
-    costs: dict[Clique, Any] = defaultdict(float)
+    """A solver for the solutions that go against the fewest choices and exclusions.
+
+    An option that has both counts once.
+    """
+    costs = _excluded(instance, instance.excluded.keys() - choices.keys())
     for option, code in choices.items():
         clique = solver.tree.option_homes[option]
         costs[clique] += clique.frame.relation.column(option) != code
-    for option, codes in instance.excluded.items():
-        clique = solver.tree.option_homes[option]
-        costs[clique] += np.isin(clique.frame.relation.column(option), list(codes))
     return solver.cheapest(costs, rules)[1]
+
+
+def _excluded(instance: Instance, options: Iterable[int]) -> dict[Clique, Any]:
+    """A cost of 1 for each of these options that has an excluded value."""
+    costs: dict[Clique, Any] = defaultdict(float)
+    for option in sorted(options):
+        clique = instance.tree.option_homes[option]
+        costs[clique] += np.isin(clique.frame.relation.column(option), [*instance.excluded[option]])
+    return costs

@@ -35,12 +35,7 @@ class Repair(NamedTuple):
     changes: dict[str, str]
     input_changes: dict[str, float]
     codes: Sequence[int]
-    twice: int = 0  # how many changes undo both a choice and an exclusion
-
-    @property
-    def size(self) -> int:
-        """The number of changes."""
-        return len(self.changes) + len(self.input_changes) + self.twice
+    size: int  # the number of changes
 
 
 class _Asked(NamedTuple):
@@ -97,7 +92,7 @@ def _fewest_changes(
         lifted = {vocabulary.names[o] for o, bad in instance.excluded.items() if codes[o] in bad}
         values = vocabulary.decode(codes).items()
         changes = {n: v for n, v in values if choices.get(n, v) != v or n in lifted}
-        yield Repair(changes, {}, codes, len(lifted.intersection(choices)))
+        yield Repair(changes, {}, codes, len(changes))
 
 
 def _ways(
@@ -218,7 +213,7 @@ class _InputSearch:
         # The order code holds the product's `value`, which may be the input rounded up, say.
         coded = variant.view(codes).number(variant.model.pack.product_inputs[self._name].value)
         if coded is None or self._fits(changes, coded):
-            yield Repair(changes, {self._name: value}, codes, candidate.twice)
+            yield Repair(changes, {self._name: value}, codes, candidate.size + 1)
 
     def _assumptions(self, variant: Instance, changes: dict[str, str]) -> Assumptions:
         """The rules and the changed choices, without the exclusions that the changes replace."""
