@@ -236,3 +236,17 @@ rules:
         "k.count": "1",
         "k[1].watts": "3000",
     }
+
+
+def test_a_figure_that_a_binding_lacks_is_not_replaced_by_the_default(tmp_path):
+    kettle = KETTLE.replace("max: 16}", "max: 16, default: 16}")
+    shop = station(
+        tmp_path, STATION.replace("socket_a / 2", "socket_a / unprinted('plugs')"), kettle=kettle
+    )
+    product = shop.validate(application={"socket_a": 1}).configuration
+    assert not product.verified
+    assert {c.rule: list(c.missing_figures) for c in product.checks}["kettle.supply_a.known"] == [
+        "plugs"
+    ]
+    checks = station(tmp_path).validate().configuration.checks
+    assert "kettle.supply_a.known" not in [check.rule for check in checks]

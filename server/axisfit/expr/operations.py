@@ -286,6 +286,11 @@ def needing(value: Expr, needs: Sequence[Expr]) -> Expr:
     return replace(guarded, texts=value.texts)
 
 
+def lacks_a_figure(value: Expr) -> Expr:
+    """Whether something is missing for lack of a maker's figure, and not only of an input."""
+    return negation(given(combine(Op.NEEDS, Kind.CONDITION, [TRUE, value], True)))
+
+
 def with_arguments(expr: Expr, args: Sequence[Expr], data: Any) -> Expr:
     """The same operation on other arguments."""
     changed = combine(expr.op, expr.kind, args, data, expr.unit)

@@ -39,7 +39,7 @@ class Op(Enum):
     GIVEN = "given"
     ONLY_IF = "only if"  # a name; gives the first argument, but is absent unless the second holds
     EACH = "each"  # the Members; an argument for each. It never reaches the engine
-    NEEDS = "needs"  # no data; gives the first argument, but is missing if another is
+    NEEDS = "needs"  # true to count only figures; the first argument, but missing if another is
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -21,14 +21,14 @@ class Finder:
         for row, key in enumerate(lookup.keys):
             self._first_rows.setdefault(key, row)
         columns = zip(*self._first_rows, strict=True)
-        self._numbers = [np.sort([c for c in cells if isinstance(c, float)]) for cells in columns]
+        self.numbers = [np.sort([c for c in cells if isinstance(c, float)]) for cells in columns]
         if lookup.bands is not None:
             self._index_bands(lookup)
 
     def _index_bands(self, lookup: Lookup) -> None:
         groups = np.array([self._first_rows[key] for key in lookup.keys], np.intp)
         above, up_to = np.array(lookup.bands, np.float64).reshape(-1, 2).T
-        self._ends = np.sort(up_to)
+        self.ends = np.sort(up_to)
         places = self._place(groups, up_to)
         order = places.argsort()
         self._places = places[order]
@@ -46,7 +46,7 @@ class Finder:
 
     def by_key(self, *keys: Any) -> Indices:
         """For each combination in the key arrays, the first table row that has it, or NO_ROW."""
-        arrays = np.broadcast_arrays(*starmap(_as_listed, zip_longest(keys, self._numbers)))
+        arrays = np.broadcast_arrays(*starmap(as_listed, zip_longest(keys, self.numbers)))
         wanted = zip(*(array.ravel().tolist() for array in arrays), strict=True) if keys else [()]
         rows = np.array([self._first_rows.get(key, NO_ROW) for key in wanted], np.intp)
         return rows.reshape(arrays[0].shape if keys else ())
@@ -61,10 +61,10 @@ class Finder:
 
     def _place(self, groups: Indices, value: Any) -> Any:
         """A sort key that orders rows by their keys first, and then by the value."""
-        return groups * (len(self._ends) + 1) + self._ends.searchsorted(value)
+        return groups * (len(self.ends) + 1) + self.ends.searchsorted(value)
 
 
-def _as_listed(key: Any, listed: Any) -> Any:
+def as_listed(key: Any, listed: Any) -> Any:
     """The key, snapped to a number of the table if only rounding error separates them."""
     if listed is None or not len(listed):
         return key

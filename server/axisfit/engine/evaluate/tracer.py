@@ -190,7 +190,9 @@ class Tracer:
                 return self._choice(expr)
             case Op.NEEDS:
                 value, *needs = map(self.value, expr.args)
-                lacks = [p for v in (value, *map(self._present, needs)) for p in v.lacks.items()]
+                gaps = [Gap.FIGURE] if expr.data else [Gap.INPUT, Gap.FIGURE, Gap.RESULT]
+                needed = (p for need in needs for p in need.lacks.items() if p[0].gap in gaps)
+                lacks = [*value.lacks.items(), *needed]
                 return self._with(expr.kind, lacks, lambda: value.node)
             case Op.ONLY_IF:
                 value, holds = self.value(expr.args[0]), self.truths[expr.args[1]]

@@ -63,7 +63,11 @@ def _with_piece(pack: Pack, piece: Piece, names: Names) -> Pack:
         inputs=_as_requirements(pack, piece),
         input_checks=(*checks, *pack.input_checks),
         tables=(*map(partial(entries.table, piece), own.tables), *pack.tables),
-        rules=(*map(partial(entries.rule, piece), own.rules), *pack.rules),
+        rules=(
+            *guards.unknown_inputs(piece),
+            *map(partial(entries.rule, piece), own.rules),
+            *pack.rules,
+        ),
         results=(*map(partial(entries.result, piece), own.results), *pack.results),
         requirements=(*requirements, *pack.requirements),
         bom=(*map(partial(entries.bom_line, piece), own.bom), *pack.bom),

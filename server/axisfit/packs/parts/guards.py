@@ -1,4 +1,4 @@
-"""Keeps a part's input checks and the bounds of its inputs in force within an assembly."""
+"""Checks what an assembly gives a part's inputs: that it is within bounds, known and used."""
 
 from collections.abc import Iterable, Iterator
 
@@ -74,6 +74,32 @@ def _breaches(value: Expr, declared: Input) -> Iterator[tuple[Expr, str]]:
         )
         is_off = operations.compare(np.greater, rest, operations.constant(0.0))
         yield is_off, f"go in steps of {numbers.exact(declared.step)}"
+
+
+def unknown_inputs(piece: Piece) -> Iterator[Rule]:
+    """For each input whose binding may lack a maker's figure, a rule that is then not checked.
+
+    The part would take such an input as left out, and use its default or skip its rules.
+    """
+    for name, declared in piece.pack.inputs.items():
+        if _reads_a_figure(value := piece.binding(name)):
+            when = operations.within(piece.present, operations.lacks_a_figure(value))
+            known = operations.needing(operations.TRUE, [value])
+            clause = Clause(
+                when, known, templates.literal("A formula has no result."), None, can_fail=False
+            )
+            yield Rule(
+                f"{piece.prefix}{name}.known", piece.titled(declared.title), "", False, (clause,)
+            )
+
+
+def _reads_a_figure(expr: Expr) -> bool:
+    found, waiting = {expr}, [expr]
+    while waiting:
+        fresh = set(waiting.pop().args) - found
+        found |= fresh
+        waiting += fresh
+    return any(each.op in (Op.FIGURE, Op.UNPRINTED) for each in found)
 
 
 def with_unused_inputs(piece: Piece, advisories: Iterable[Advisory]) -> Iterable[Advisory]:
