@@ -41,6 +41,8 @@ def test_a_list_of_numbers_with_decimal_commas(tmp_path):
         ("shell,watts,mass\n*,10,1\nsteel,10,2\n", "its key is the same as that of line 2"),
         ("shell,watts\nsteel|glas,10\n", 'did you mean "glass"'),
         ('shell,watts\nsteel,"10,20"\n', 'no watts value "10,20"'),
+        ('shell,watts\nsteel,"[10,20]"\n', 'no watts value "10,20"'),
+        ('shell,watts\nsteel,"10,20,1.5"\n', 'no watts value "10,20,1.5"'),
     ],
 )
 def test_faults(tmp_path, rows, words):

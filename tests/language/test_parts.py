@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from axisfit.errors import RequestError
+from axisfit.errors import FileError, RequestError
 from axisfit.service import Service
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_QUOTED, QUOTE_STATUS_UNPRICED
@@ -103,7 +103,9 @@ def test_pieces_that_nobody_asked_for_are_absent(tmp_path):
 
 def test_a_piece_without_a_bill_is_not_free(tmp_path):
     shop = station(tmp_path, cup=CUP.replace('  - {id: cup, item: "C{size}"}\n', ""))
-    assert shop.quote(TWO_CUPS).status == QUOTE_STATUS_UNPRICED
+    quote = shop.quote(TWO_CUPS)
+    assert quote.status == QUOTE_STATUS_UNPRICED
+    assert quote.reasons[0].message == '"CUP L-flat" has no bill of materials.'
 
 
 def test_a_bound_input_reaches_the_rules_and_keeps_its_bounds(tmp_path):
@@ -250,3 +252,49 @@ def test_a_figure_that_a_binding_lacks_is_not_replaced_by_the_default(tmp_path):
     ]
     checks = station(tmp_path).validate().configuration.checks
     assert "kettle.supply_a.known" not in [check.rule for check in checks]
+
+
+EXTRAS = CUP.replace("options:", "options:\n  extras: {values: [p, q], multiple: true}")
+
+
+def test_one_piece_is_not_judged_by_the_members_of_all(tmp_path):
+    rule = """{id: t, for_each: cup, require: '"p" in cup.extras', message: No.}"""
+    text = f"parts: {{cup: {{family: cup, count: {{max: 2}}}}}}\nrules: [{rule}]"
+    assert "runs over all of cup" in fault(tmp_path, station=text, cup=EXTRAS)
+
+
+def test_a_table_cannot_have_a_piece_twice(tmp_path):
+    text = (
+        "parts: {c: {family: cup, count: {max: 2}}}\nrules: [{id: t, forbid: t.csv, message: No.}]"
+    )
+    tables = {"t.csv": "c.size,c[1].size\nS,L\n"}
+    assert "two of its columns stand for c[1].size" in fault(
+        tmp_path, tables, station=text, cup=CUP
+    )
+
+
+def test_an_input_that_is_named_like_a_part_stays_an_input(tmp_path):
+    shop = station(tmp_path, "parts: {hardness: {family: kettle}}")
+    assert shop.count(application={"hardness.hardness": 2, "duty_h": 1000}) == 1
+
+
+def test_a_result_keeps_its_unit(tmp_path):
+    cup = CUP.replace("results:", "results:\n  force: {unit: kN, formula: 5}")
+    text = STATION.replace("socket_a: {unit: A}", "socket_a: {unit: A}\n  most_n: {}")
+    text = text.replace(
+        "sum(cup.volume_l), at_most: kettle.capacity_l", "sum(cup.force), at_most: most_n"
+    )
+    with pytest.raises(FileError, match="kN against N"):
+        station(tmp_path, text, cup=cup).configure()
+
+
+def test_the_size_of_an_absent_part_is_not_in_the_id(tmp_path):
+    text = (
+        "parts: {k: {family: kettle, count: {max: 1}, inputs: {cord_mm: w_mm}}}\ninputs: {w_mm: {}}"
+    )
+    shop = station(tmp_path, text)
+    ids = {
+        shop.validate(application=a).configuration.id for a in ({}, {"w_mm": 400}, {"w_mm": 500})
+    }
+    assert len(ids) == 1
+    assert "" not in ids

@@ -52,6 +52,15 @@ def pick(expr: Expr, members: Members, position: int) -> Expr:
     return expr.args[position] if expr.op is Op.EACH and expr.data.name == members.name else expr
 
 
+def refuse_within(expr: Expr, members: Members) -> None:
+    """Where one piece is meant, refuse what runs over the members of all the pieces."""
+    if expr.op is Op.EACH and expr.data.name.startswith(f"{members.name}."):
+        hint = "sum it up in a value of the part's own pack, and export that"
+        raise ExpressionError(
+            f"{expr.data.name} runs over all of {members.name}; for one piece, {hint}"
+        )
+
+
 def is_list(expr: Expr) -> bool:
     """Whether this is a list's own name: each value is that of a member with a yes or no."""
     pairs = zip(expr.data.all, expr.args, strict=True)

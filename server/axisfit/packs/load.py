@@ -227,6 +227,8 @@ class _Loader:
         for _, node in pairs[limits.MAX_CHARTS :]:
             raise error_at(node, f"a pack can have at most {limits.MAX_CHARTS} charts")
         sound: list[Rule | TableRule] = [*pack.tables, *pack.rules]
+        if self._parts and self._faults.found:
+            return ()  # a part's rules may be lacking for another fault
         known = dict.fromkeys(ids) | {rule.id: rule for rule in sound}
         return tuple(self._named(pairs, partial(read_chart, rules=known)).values())
 

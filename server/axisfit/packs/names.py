@@ -86,11 +86,11 @@ class Names:
     @contextmanager
     def focused(self, focus: tuple[Members, int] | None) -> Iterator[None]:
         """Within the block, what has a value for each of these members has only that of one."""
-        self._focus = focus
+        outer, self._focus = self._focus, focus
         try:
             yield
         finally:
-            self._focus = None
+            self._focus = outer
 
     def mark_invalid(self, name: str, error: FileError) -> None:
         """Note that a name's definition is faulty."""
@@ -133,6 +133,8 @@ class Names:
             user = self._in_progress[-1]
             self._chains[user] = max(self._chains[user], 1 + self._chains[name])
             self._check_chain(self._chains[user])
+        if self._focus:
+            each.refuse_within(meaning, self._focus[0])
         return meaning
 
     def _work_out(self, name: str) -> None:
@@ -144,11 +146,11 @@ class Names:
         self._in_progress.append(name)
         self._chains[name] = 1
         try:
-            with located(node):
+            with located(node), self.focused(None):
                 named = partial(operations.named, name=name, stated=unit, lenient=self.lenient)
                 expr = each.lifted(named, meaning())
             if stand_in := self._stand_ins.get(name):
-                with located(stand_in.node):
+                with located(stand_in.node), self.focused(None):
                     expr = each.lifted(operations.with_stand_in, expr, stand_in.meaning())
             self._meanings[name] = expr
         except FileError as error:

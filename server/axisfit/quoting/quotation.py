@@ -35,6 +35,10 @@ def price_of(tariff: Tariff, bom: Sequence[Line], pieces: int) -> Price:
     """The price of a number of pieces of the product that has this bill of materials."""
     bom = [*Line.ordered(bom)]
     charges = tariff.charges([Need(line.item, line.quantity) for line in bom], pieces)
+    for position, line in enumerate(bom):
+        if line.is_piece:  # one with lines of its own is priced by those
+            why = f"{quote(line.item)} has no bill of materials."
+            charges[position] = Charge(charges[position].quantity, why_unpriced=why)
     lines = [
         PricedLine(line, charge, tariff.why_review(charge.offer, line.unit) if charge.offer else "")
         for line, charge in zip(bom, charges, strict=True)

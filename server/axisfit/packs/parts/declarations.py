@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from axisfit.expr import each, operations
+from axisfit.expr import each, operations, units
 from axisfit.expr.each import Member, Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
@@ -57,6 +57,8 @@ def read_part(
             for n in range(1, counts[-1] + 1)
         ]
     readable = {"": operations.constant(title), **{f".{n}": e for n, e in _readable(pack).items()}}
+    if count and ".count" in readable:
+        raise error_at(entry["count"], f'{pack.family} has the name "count" itself; rename that')
     for own, expr in readable.items():
         for piece in pieces:
             names.define(piece.name + own, key, partial(_of_piece, piece, own, expr))
@@ -117,16 +119,24 @@ def _readable(pack: Pack) -> dict[str, Expr]:
     """What an assembly can read of a pack: its options, results, product inputs and exports."""
     found = {name: product.value for name, product in pack.product_inputs.items()}
     found |= {name: pack.meanings[name] for name in pack.exports}
-    for name, _, _, when, value in pack.results:
-        is_plain = when is operations.TRUE
-        found[name] = (
-            value if is_plain else operations.choice(when, value, operations.unprinted(name))
-        )
+    for name, _, unit, when, value in pack.results:
+        if when is not operations.TRUE:
+            value = operations.choice(when, value, operations.unprinted(name))
+        found[name] = _in_unit(value, units.written(unit))
     return found | {name: pack.meanings[name] for name in pack.option_names}
 
 
+def _in_unit(expr: Expr, unit: units.Unit | None) -> Expr:
+    return replace(expr, unit=unit) if unit and expr.unit is None else expr
+
+
+def _restated(piece: Piece, own: str, expr: Expr) -> Expr:
+    """What the assembly reads under a name of the piece's. The piece itself reads as its title."""
+    return _in_unit(piece.restated(expr), expr.unit) if own else operations.constant(piece.title)
+
+
 def _of_piece(piece: Piece, own: str, expr: Expr) -> Expr:
-    value = piece.restated(expr) if own else operations.constant(piece.title)
+    value = _restated(piece, own, expr)
     # Options, and the members of a list, are absent by themselves where the piece is.
     if expr.op in (Op.OPTION, Op.EACH):
         return value
@@ -135,7 +145,7 @@ def _of_piece(piece: Piece, own: str, expr: Expr) -> Expr:
 
 def _of_each(name: str, pieces: Sequence[Piece], own: str, expr: Expr) -> Expr:
     """The value for each piece or, if it has members itself, for each member of each piece."""
-    values = [p.restated(expr) if own else operations.constant(p.title) for p in pieces]
+    values = [_restated(piece, own, expr) for piece in pieces]
     if expr.op is not Op.EACH:
         members = (Member(str(n), piece.title, piece.present) for n, piece in enumerate(pieces, 1))
         return each.of(Members(name, tuple(members)), values)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from axisfit.errors import quote, unknown
-from axisfit.expr import each, operations, units
+from axisfit.expr import operations, units
 from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
@@ -32,12 +32,10 @@ def bind(parts: Sequence[DeclaredPart], names: Names, faults: Faults) -> dict[st
             faults.add(error_at(key_of(name, part.bindings[name]), message))
         for name, declared in pack.inputs.items():
             node = part.bindings.get(name, part.key._replace(value=name))
-            is_bound = name in part.bindings or name in names
-            is_own = (
-                node.value == f"{part.name}.{name}"
-                if is_bound
-                else name in pack.product_inputs or "." in name
-            )
+            is_a_part = any(name == other.name for other in parts)
+            is_bound = name in part.bindings or (name in names and not is_a_part)
+            is_unshared = name in pack.product_inputs or "." in name or is_a_part
+            is_own = node.value == f"{part.name}.{name}" if is_bound else is_unshared
             if not (is_own or is_bound):
                 shared.setdefault(name, part.key)
                 with faults.gathered():
@@ -91,8 +89,8 @@ def _signature(declared: Input) -> object:
 
 def _bound(node: Node, declared: Input, part: DeclaredPart, position: int, names: Names) -> Expr:
     """The expression at a node, once it is checked against the input that it stands for."""
-    expr, what = names.formula(node), f"the input {declared.name} of {part.name}"
-    expr = each.pick(expr, Members(part.name, ()), position)
+    with names.focused((Members(part.name, ()), position) if part.counter else None):
+        expr, what = names.formula(node), f"the input {declared.name} of {part.name}"
     with located(node):
         operations.expect_one(expr)
         if declared.kind is Kind.CONDITION and expr.op is Op.OPTION:
@@ -140,7 +138,10 @@ def product_inputs(
     for read, ((piece, name), *others) in deciding.items():
         is_its_own = read == piece.prefix + name
         is_sole = not others and piece.binding(name).op is Op.INPUT and not piece.presence.key
-        found[read] = ProductInput(input_expression(inputs[read]), None)
+        present = [each.present for each, _ in deciding[read]]
+        when = operations.TRUE if operations.TRUE in present else operations.either(present)
+        value = operations.only_if(when, input_expression(inputs[read]), piece.title)
+        found[read] = ProductInput(value, None, when)
         if is_its_own or is_sole:
             value, start, when = piece.pack.product_inputs[name]
             value = operations.only_if(piece.present, piece.restated(value), piece.title)

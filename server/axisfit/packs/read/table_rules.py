@@ -83,6 +83,9 @@ class TableRules:
             options = [
                 key.data.name if key.op is Op.OPTION else min(member.present.options) for key in own
             ]
+            if len(set(options)) < len(options):
+                twice = next(name for name in options if options.count(name) > 1)
+                raise error_at(node, f"two of its columns stand for {twice}")
             rows = list(rule.rows)
             for at in (at for at, key in enumerate(own) if key.op is not Op.OPTION):
                 rows = [(*r[:at], YES, *r[at + 1 :]) for r in rows if r[at] == own[at].data]

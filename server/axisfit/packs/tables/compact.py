@@ -1,10 +1,10 @@
 """Expands the rows of a compact table, whose key cells may be `*` or a list of values."""
 
 import math
+import re
 from collections.abc import Collection, Mapping
 from itertools import product
 
-from axisfit.files.sheets import notation
 from axisfit.files.yamlfile import Node
 from axisfit.packs.limits import Budget
 from axisfit.packs.tables.columns import Table
@@ -12,6 +12,7 @@ from axisfit.packs.tables.columns import Table
 ALL = "*"
 # The first of these that a cell holds separates its values, so that the others can be within one.
 _SEPARATORS = ("|", ";", ", ", ",")
+_NUMBERS = re.compile(r"[-+0-9.,'’ ]+([eE][-+]?[0-9]+)?")
 
 
 def expanded(table: Table, keys: Mapping[str, Collection[str]], cells: Budget, node: Node) -> Table:
@@ -37,11 +38,13 @@ def expanded(table: Table, keys: Mapping[str, Collection[str]], cells: Budget, n
 
 
 def _values(cell: str, values: Collection[str]) -> list[str]:
-    if cell in values or notation.readings(cell):
+    if cell in values:
         return [cell]
     if cell == ALL:
         return list(values)
     listed = cell[1:-1] if cell[:1] + cell[-1:] == "[]" else cell
-    separator = next((each for each in _SEPARATORS if each in listed), _SEPARATORS[0])
+    # Between numbers, a comma without a space marks decimals or thousands.
+    usable = _SEPARATORS[:-1] if _NUMBERS.fullmatch(listed) else _SEPARATORS
+    separator = next((each for each in usable if each in listed), _SEPARATORS[0])
     pieces = dict.fromkeys(piece.strip() for piece in listed.split(separator))
     return [cell] if pieces == {cell: None} else list(pieces)
