@@ -15,6 +15,12 @@ _MESH = {
 _ENDED = {"old": {"valid_until": "2030-01-31", "successor": "new"}, "new": None}
 _EXTRAS = {"extras": {"values": _ENDED, "multiple": True}}
 _CYCLE = {"cycle": {"columns": {"share": {}}}}
+_PLUG = {"options": {"pins": {"values": ["2"]}}, "inputs": {"load": {"default": 1, "max": 5}}}
+_CORD = {"inputs": {"load": {}}, "parts": {"plug": {"family": "plug"}}}
+
+
+def pack_of(family, document):
+    return Pack({"format": 1, "family": family} | document, {})
 
 
 def but(option, *values):
@@ -65,6 +71,18 @@ CASES = {
         {"options": _MESH, "rules": rule(require="mesh != 1")},
         {"choices": {"filters": "1", "mesh": "1"}, "exclusions": but("mesh", "2")},
     ),
+    "a part's input that lacks a figure": (
+        {
+            "options": _MESH,
+            "values": {"rating": 'mesh if filters == 2 else unprinted("rating")'},
+            "parts": {"plug": {"family": "plug", "inputs": {"load": "rating"}}},
+        },
+        {},
+    ),
+    "a bound of a nested part": (
+        {"options": _MESH, "parts": {"cord": {"family": "cord", "when": "filters > 0"}}},
+        {"application": {"load": 9}},
+    ),
     "a successor that a rule demands": (
         {"options": _EXTRAS, "rules": rule(require="count(extras) > 0")},
         {"choices": {"extras.old": "yes", "extras.new": "no"}},
@@ -75,7 +93,10 @@ CASES = {
 @pytest.mark.parametrize("name", CASES)
 def test_answers_agree(name, tmp_path):
     document, fields = CASES[name]
-    pack = Pack({"format": 1, "family": "toy"} | document, {})
+    plug = pack_of("plug", _PLUG)
+    parts = {"plug": plug, "cord": pack_of("cord", _CORD)._replace(families={"plug": plug})}
+    used = {each["family"] for each in document.get("parts", {}).values()}
+    pack = pack_of("toy", document)._replace(families={name: parts[name] for name in used})
     model = PackModel(pack, space_of(pack), fields.get("application", {}), False, "2030-02-01")
     request = ConfigureRequest(family="toy", day=model.day, **fields)
     examine(Service([pack.write(tmp_path)]), model, request)
