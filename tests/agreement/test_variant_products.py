@@ -101,12 +101,8 @@ def test_a_terse_code_reads_back_or_is_not_written(tmp_path):
 
 
 def ordered(lines):
-    """A piece is ordered by the lines under it, if it has any."""
-    return [
-        each
-        for line in lines
-        for each in (ordered(line.parts) if line.is_piece and line.parts else [line])
-    ]
+    """A piece is ordered by the lines under it."""
+    return [each for line in lines for each in (ordered(line.parts) if line.is_piece else [line])]
 
 
 def is_beyond_doubt(configuration, lines):

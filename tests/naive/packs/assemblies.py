@@ -42,6 +42,8 @@ def _small_pack(rng, family, most_rows):
         if not on_length and is_of_use(pack, most_rows, 0.5):
             pack.document["family"] = family
             pack.document["values"]["spare"] = f"{Formulas(rng, plain_options(pack)).atom()} + 1"
+            # Its assembly reads it anywhere, whatever the unit there.
+            pack.document["results"]["figure"].pop("unit", None)
             pack.document["values"]["is_strong"] = "strength > 4"
             pack.document["exports"] = ["spare", "strength", "margin", "is_strong"]
             if pack.included:

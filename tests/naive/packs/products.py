@@ -33,12 +33,24 @@ def product_inputs(names, row):
     values = {
         name: _product_value(names, name, row)
         for name, entry in names.inputs.items()
-        if "product" in entry and "." not in name
+        if "product" in entry and "." not in name and _counts(names, name, row)
     }
     found = {name: value if is_number(value) else None for name, value in values.items()}
     for piece in (piece for piece in names.pieces.values() if piece.exists(row)):
         found |= {f"{piece.name}.{name}": each for name, each in product_inputs(piece, row).items()}
     return found
+
+
+def _counts(names, name, row):
+    """An input that only decides the product inputs of parts counts where there is such a part."""
+    if "product" in names.document.get("inputs", {}).get(name, {}):
+        return True
+    return any(
+        piece.exists(row) and (names, name) in names.used([piece.sources[inner]])
+        for piece in names.pieces.values()
+        for inner, entry in piece.inputs.items()
+        if "product" in entry and ("." in inner or _counts(piece, inner, row))
+    )
 
 
 def _product_value(names, name, row):
