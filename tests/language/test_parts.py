@@ -298,3 +298,44 @@ def test_the_size_of_an_absent_part_is_not_in_the_id(tmp_path):
     }
     assert len(ids) == 1
     assert "" not in ids
+
+
+def test_a_code_without_the_count_writes_each_piece(tmp_path):
+    shop = station(tmp_path, cup=CUP.replace("[S, L]}", "[S, L], default: S}"))
+    codes = [shop.validate({"cup.count": n}).configuration.order_code for n in "012"]
+    assert codes == ["TS 1000 500", "TS 1000 500-S", "TS 1000 500-S-S"]
+
+
+def test_a_fault_in_a_conditional_part_is_a_fault_and_no_crash(tmp_path):
+    text = STATION.replace("id: filled", "id: kettle.life").replace(
+        "family: kettle,", "family: kettle, when: cup.count > 0,"
+    )
+    assert "already used" in fault(tmp_path, station=text, kettle=KETTLE, cup=CUP)
+
+
+def test_a_requirement_that_no_piece_is_there_to_meet_needs_review(tmp_path):
+    shop = station(tmp_path, "parts: {k: {family: kettle, count: {max: 1}}}")
+    stated = {"duty_h": 100, "hardness": 1}
+    without, with_one = (shop.validate({"k.count": n}, application=stated) for n in "01")
+    assert [(a.id, a.needs_review) for a in without.configuration.advisories] == [
+        ("duty_h.unused", True)
+    ]
+    assert not with_one.configuration.advisories
+
+
+def test_an_envelope_can_grow_the_input_of_a_part(tmp_path):
+    more = "envelope: {cord: {multiplies: [kettle.cord_mm]}}\n"
+    text = STATION.replace(
+        "rules:", "rules:\n  - {id: c, require: kettle.cord_mm <= 750, message: No.}"
+    )
+    [headroom] = station(tmp_path, text + more).validate(with_envelope=True).configuration.envelope
+    assert (headroom.factor, headroom.rule) == (1.5, "c")
+
+
+def test_a_part_can_have_a_list_of_its_own(tmp_path):
+    request = yaml.safe_load((Path(__file__).parents[2] / "examples/robot-spline.yaml").read_text())
+    application = request["application"]
+    alone = Service().configure(api.ConfigureRequest(family="ball_spline", application=application))
+    own = {f"z.{n}" if n in ("duty_cycle", "length_mm") else n: v for n, v in application.items()}
+    text = "parts: {z: {family: ball_spline, inputs: {duty_cycle: z.duty_cycle}}}"
+    assert str(Shop(tmp_path, unit=text).count(application=own)) == alone.configuration_count

@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
 from axisfit.codes import reading
 from axisfit.errors import RequestError
@@ -20,12 +20,23 @@ def order_code(pack: Pack, fields: Mapping[str, str]) -> str:
     """
     code = pack.order_code
     for layout in code.layouts if code else ():
-        for in_full in (False, True) if _can_express(layout, fields, pack) else ():
-            words = (_written(segment, fields, pack, in_full) for segment in layout.segments)
+        if not _can_express(layout, fields, pack):
+            continue
+        for shown in (
+            [name for name in layout.fields if _is_in_doubt(name, layout, pack)],
+            layout.fields,
+        ):
+            words = (_written(segment, fields, pack, shown) for segment in layout.segments)
             text = " ".join("".join(words).split())
             if not (code and code.may_omit_more and _is_misread(text, fields, pack)):
                 return text
     return ""
+
+
+def _is_in_doubt(name: str, layout: Layout, pack: Pack) -> bool:
+    """Whether a code does not tell if the product has an option, unless it writes the option."""
+    deciders = pack.conditions[name].options if name in pack.conditions else ()
+    return any(each not in layout.fields and each not in layout.implied for each in deciders)
 
 
 def _is_misread(text: str, fields: Mapping[str, str], pack: Pack) -> bool:
@@ -56,14 +67,14 @@ def _is(meant: str | None, name: str, fields: Mapping[str, str], pack: Pack) -> 
     )
 
 
-def _written(segment: Segment, fields: Mapping[str, str], pack: Pack, in_full: bool) -> str:
+def _written(segment: Segment, fields: Mapping[str, str], pack: Pack, shown: Container[str]) -> str:
     words, significant = [], not segment.optional
     for piece in segment.pieces:
         if isinstance(piece, str):
             words.append(piece)
         elif (name := piece.declared.name) in fields:
             words.append(piece.spellings.get(fields[name], fields[name]))
-            significant = significant or (in_full and fields[name] not in piece.unspelt)
+            significant = significant or (name in shown and fields[name] not in piece.unspelt)
             significant = significant or not _is(segment.defaults.get(name), name, fields, pack)
     return "".join(words) if significant else ""
 

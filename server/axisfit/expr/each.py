@@ -12,7 +12,7 @@ import numpy as np
 from axisfit.errors import listing
 from axisfit.expr import operations
 from axisfit.expr.operations import ExpressionError
-from axisfit.expr.types import Expr, Kind, Op
+from axisfit.expr.types import Expr, Op
 
 
 class Member(NamedTuple):
@@ -21,6 +21,7 @@ class Member(NamedTuple):
     label: str  # what the id of an entry gains when it is repeated for this member
     title: str
     present: Expr  # whether the product has it
+    option: str = ""  # for a value of a list: the name of its yes or no
 
 
 class Members(NamedTuple):
@@ -63,13 +64,7 @@ def refuse_within(expr: Expr, members: Members) -> None:
 
 def is_list(expr: Expr) -> bool:
     """Whether this is a list's own name: each value is that of a member with a yes or no."""
-    pairs = zip(expr.data.all, expr.args, strict=True)
-    return all(
-        value.op is Op.CONSTANT
-        and member.label.endswith(str(value.data))
-        and value.kind is Kind.TEXT
-        for member, value in pairs
-    )
+    return bool(expr.data.all[0].option) and all(value.op is Op.CONSTANT for value in expr.args)
 
 
 def present(expr: Expr) -> list[Expr]:

@@ -315,7 +315,7 @@ def first(value: Expr, otherwise: Expr) -> Expr:
 
 def standing_in(value: Expr, stand_in: Expr) -> Expr:
     """`stand_in` where the value is missing, but not where it is absent."""
-    is_not_missing = given(needing(replace(TRUE, rows_of=value.rows_of), [value]))
+    is_not_missing = given(combine(Op.NEEDS, Kind.CONDITION, [TRUE, value]))
     return choice(is_not_missing, value, stand_in)
 
 

@@ -135,6 +135,12 @@ def differ(a: Unit | None, b: Unit | None) -> bool:
     return any(abs(x - y) > 1e-9 for x, y in zip(a.measure(), b.measure(), strict=True))
 
 
+def are_same(one: str, other: str) -> bool:
+    """Whether two spellings are of one unit. Unlike `differ`, it tells unknown ones apart."""
+    known = written(one), written(other)
+    return symbol(one) == symbol(other) or (None not in known and not differ(*known))
+
+
 @lru_cache(256)
 def symbol(spelling: str) -> str:
     """The table's symbol for a unit, however people spell it. An unknown one is only tidied."""

@@ -14,7 +14,7 @@ from axisfit.expr.defined import Function, OwnFunctions
 from axisfit.expr.each import Members
 from axisfit.expr.operations import ExpressionError, UnitError
 from axisfit.expr.types import Expr, Kind, Op, Template
-from axisfit.files.yamlfile import Node
+from axisfit.files.yamlfile import Node, Place
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.limits import Budget
 from axisfit.packs.model import ValueText
@@ -34,6 +34,11 @@ def check_name(name: str, node: Node) -> None:
         raise error_at(node, f"{quote(name)} cannot be a name: use letters, digits and _")
     if keyword.iskeyword(name) or name in parser.CONSTANTS:
         raise error_at(node, f"{quote(name)} cannot be a name, as expressions use that word")
+
+
+def binding_name(name: str) -> str:
+    """The name under which an assembly defines what a piece's input is bound to."""
+    return f"the input {name}"
 
 
 class UnitFault(Fault):
@@ -57,6 +62,7 @@ class Names:
         self.own_functions: dict[str, Function] = {}
         self.functions = OwnFunctions(self.own_functions, self.resolve, lenient, self.count_parts)
         self._reading: list[Node] = []  # the expressions that are being read, the innermost last
+        self._of_members: dict[tuple[Place, str], Expr] = {}
         self._focus: tuple[Members, int] | None = None
         self._stand_ins: dict[str, _Definition] = {}
         self.value_texts: dict[str, ValueText] = {}
@@ -183,8 +189,23 @@ class Names:
         """The expression at a node, which may have a value for each row of a list."""
         return self._parse(text_of(node), node, {})
 
+    def varied(self, node: Node) -> Expr:
+        """As `formula`, but a part's input is that input, and not the part's result of its name."""
+        if (bound := binding_name(text_of(node))) in self:
+            with located(node):
+                return self.resolve(bound)
+        return self.formula(node)
+
     def _parse(self, text: str, node: Node, extra: Extra) -> Expr:
         self._parts.spend(0, node)
+        if not self._focus:
+            return self._build(text, node, extra)
+        # Built for all members at once, it serves each copy of the entry.
+        if (key := (node.place, text)) not in self._of_members or extra:
+            self._of_members[key] = self._build(text, node, extra)
+        return each.pick(self._of_members[key], *self._focus)
+
+    def _build(self, text: str, node: Node, extra: Extra) -> Expr:
         with located(node):
             syntax = parser.parse(text)
             self._parts.spend(syntax.parts, node)
@@ -198,10 +219,9 @@ class Names:
             faults.stop_if_any()
             self._reading.append(node)
             try:
-                built = parser.build(syntax, meanings, self.functions)
+                return parser.build(syntax, meanings, self.functions)
             finally:
                 self._reading.pop()
-            return each.pick(built, *self._focus) if self._focus else built
 
     def count_parts(self, count: int, node: Node | None = None) -> None:
         """Count parts of expressions that a call or a part brings in, towards the pack's limit."""

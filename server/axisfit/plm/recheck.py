@@ -164,7 +164,8 @@ class _Stored:
         kept = {name: value for name, value in record.choices.items() if name not in gone}
         kept |= {name: numbers.exact(size) for name, size in record.product_inputs.items()}
         asked_for = [name for name in gone if name in record.chosen]
-        if not asked_for or identity.configuration_id(self._pack, kept) == record.id:
+        ids = identity.configuration_id(self._pack, kept), result.configuration.id
+        if not asked_for or record.id in ids:
             return
         for name in asked_for:
             message = f"The option {quote(name)} has gone; it was {quote(record.choices[name])}."

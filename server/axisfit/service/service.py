@@ -134,4 +134,4 @@ def _prepare(families: Families) -> None:
         except FileError as error:
             faults += error.faults
     if faults:
-        raise FileError(*faults)
+        raise FileError(*dict.fromkeys(faults))  # an assembly repeats those of its parts

@@ -21,19 +21,29 @@ def with_parts(
     pack: Pack, parts: Sequence[DeclaredPart], ids: RuleIds, names: Names, faults: Faults
 ) -> Pack:
     """The pack with its parts' entries before its own. Adds the place of each rule to `ids`."""
+    own_rules = pack.rules
     for part in reversed(parts):
         with faults.gathered(), located(part.key):
-            whole, before = part.presence.condition(), pack
-            deciders = [names.resolve(name) for name in pack.options if name in whole.options]
-            for piece in reversed(part.pieces):
-                pack = _with_piece(pack, piece, names)
-                pack = replace(pack, parts=(*entries.parts(piece, part.bindings), *pack.parts))
-            stages = *entries.ranking(part.pieces, deciders), *pack.ranking.then
-            pack = replace(pack, ranking=pack.ranking._replace(then=stages))
-            if part.counter and part.counter.conditions:
-                pack = _with_conditions(pack, {part.counter.name: whole}, names)
-            _add_ids(pack, before, part.key, ids)
-    return pack
+            fuller = _with_part(pack, part, names)
+            _add_ids(fuller, pack, part.key, ids)
+            pack = fuller
+    if not parts or faults.found:
+        return pack
+    pieces = [piece for part in parts for piece in part.pieces]
+    unmet = guards.unmet_requirements(pack.inputs.values(), own_rules, pieces)
+    return replace(pack, advisories=(*unmet, *pack.advisories))
+
+
+def _with_part(pack: Pack, part: DeclaredPart, names: Names) -> Pack:
+    whole = part.presence.condition()
+    for piece in reversed(part.pieces):
+        pack = _with_piece(pack, piece, names)
+        pack = replace(pack, parts=(*entries.parts(piece, part.bindings), *pack.parts))
+    if part.counter and part.counter.conditions:
+        pack = _with_conditions(pack, {part.counter.name: whole}, names)
+    deciders = [names.resolve(name) for name in pack.options if name in whole.options]
+    stages = *entries.ranking(part.pieces, deciders), *pack.ranking.then
+    return replace(pack, ranking=pack.ranking._replace(then=stages))
 
 
 def _with_piece(pack: Pack, piece: Piece, names: Names) -> Pack:

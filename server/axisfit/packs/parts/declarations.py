@@ -150,7 +150,7 @@ def _of_each(name: str, pieces: Sequence[Piece], own: str, expr: Expr) -> Expr:
         members = (Member(str(n), piece.title, piece.present) for n, piece in enumerate(pieces, 1))
         return each.of(Members(name, tuple(members)), values)
     inner = (
-        Member(f"{number}.{member.label}", piece.titled(member.title), member.present)
+        member._replace(label=f"{number}.{member.label}", title=piece.titled(member.title))
         for number, (piece, value) in enumerate(zip(pieces, values, strict=True), 1)
         for member in value.data.all
     )

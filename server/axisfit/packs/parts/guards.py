@@ -1,6 +1,7 @@
 """Checks what an assembly gives a part's inputs: that it is within bounds, known and used."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from axisfit.expr.types import Expr, Op, Part, Template
 from axisfit.packs.model import Advisory, Clause, Input, InputCheck, Rule
 from axisfit.packs.parts.inputs import BOUNDS
 from axisfit.packs.parts.pieces import Piece
+from axisfit.packs.read.declarations import input_expression
 
 _BREACHES = {
     "min": (np.less, "at least"),
@@ -107,13 +109,38 @@ def with_unused_inputs(piece: Piece, advisories: Iterable[Advisory]) -> Iterable
     found = {advisory.id: advisory for advisory in advisories}
     for name in piece.pack.inputs if piece.presence.key else ():
         if (value := piece.binding(name)).op is Op.INPUT and value.data.name == piece.prefix + name:
-            is_stated, default = operations.given(value), value.data.default
-            if default is not None:
-                is_stated = operations.compare(np.not_equal, value, operations.constant(default))
-            when = operations.both(operations.negation(piece.present), is_stated)
             # The input may be that of a part within this one, which can be absent by itself.
-            if inner := found.get(own_id := f"{value.data.name}.unused"):
-                when = operations.either([when, inner.when])
-            message = f"{value.data.title} is stated, but the product does not have that part."
-            found[own_id] = Advisory(own_id, when, (), "", templates.literal(message), True)
+            notice = _unused(value.data, [piece])
+            if inner := found.get(notice.id):
+                notice = replace(notice, when=operations.either([notice.when, inner.when]))
+            found[notice.id] = notice
     return found.values()
+
+
+def unmet_requirements(
+    inputs: Iterable[Input], own_rules: Sequence[Rule], pieces: Sequence[Piece]
+) -> Iterator[Advisory]:
+    """A notice for each shared requirement that only pieces read which may all be absent."""
+    for declared in inputs:
+        name = declared.name
+        if (
+            declared.is_requirement
+            and "." not in name
+            and not any(name in r.inputs for r in own_rules)
+        ):
+            readers = [
+                p for p in pieces if any(name in p.binding(own).inputs for own in p.pack.inputs)
+            ]
+            if readers and all(piece.presence.key for piece in readers):
+                yield _unused(declared, readers)
+
+
+def _unused(declared: Input, readers: Sequence[Piece]) -> Advisory:
+    value = input_expression(declared)
+    is_stated = operations.given(value)
+    if declared.default is not None:
+        is_stated = operations.compare(np.not_equal, value, operations.constant(declared.default))
+    has_none = operations.negation(operations.either([piece.present for piece in readers]))
+    message = f"{declared.title} is stated, but the product does not have the part that it is for."
+    when = operations.both(has_none, is_stated)
+    return Advisory(f"{declared.name}.unused", when, (), "", templates.literal(message), True)

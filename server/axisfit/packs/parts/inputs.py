@@ -11,7 +11,7 @@ from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at, key_of
 from axisfit.packs.model import Input, ProductInput
-from axisfit.packs.names import Names, check_same_unit, located
+from axisfit.packs.names import Names, binding_name, check_same_unit, located
 from axisfit.packs.parts.pieces import DeclaredPart, Piece
 from axisfit.packs.read.declarations import define_input, input_expression
 
@@ -45,7 +45,9 @@ def bind(parts: Sequence[DeclaredPart], names: Names, faults: Faults) -> dict[st
                 if is_own:
                     own = inherited[piece.prefix + name] = _own(declared, piece)
                     meaning = partial(input_expression, own)
-                names.define(piece.binding_name(name), node, meaning)
+                    if own.name not in names:
+                        define_input(own, part.key, names)
+                names.define(binding_name(piece.prefix + name), node, meaning)
     for name, key in shared.items():
         define_input(inherited[name], key, names)
     return inherited
@@ -108,19 +110,11 @@ def _bound(node: Node, declared: Input, part: DeclaredPart, position: int, names
         expr.op is Op.INPUT
         and declared.unit
         and expr.data.unit
-        and not _is_same(expr.data.unit, declared.unit)
+        and not units.are_same(expr.data.unit, declared.unit)
     ):
         raise error_at(node, f"{what} is in {declared.unit}, but is given {expr.data.unit}")
     check_same_unit(node, part.pieces[position].pack.meanings.get(declared.name, expr), expr)
     return expr
-
-
-def _is_same(one: str, other: str) -> bool:
-    """Whether two spellings are of one unit. Unlike `units.differ`, it tells unknown ones apart."""
-    known = units.written(one), units.written(other)
-    return units.symbol(one) == units.symbol(other) or (
-        None not in known and not units.differ(*known)
-    )
 
 
 def product_inputs(

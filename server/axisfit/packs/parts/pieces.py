@@ -12,7 +12,7 @@ from axisfit.expr.types import Expr, Op, Part, Template
 from axisfit.files.yamlfile import Node
 from axisfit.memo import Memo
 from axisfit.packs.model import Option, Pack, Requirement
-from axisfit.packs.names import Names
+from axisfit.packs.names import Names, binding_name
 from axisfit.packs.parts.substitution import Substitution
 
 
@@ -52,13 +52,9 @@ class Piece:
         """Whether the product has this piece."""
         return self.presence.condition()
 
-    def binding_name(self, name: str) -> str:
-        """The name under which the assembly defines what an input is bound to."""
-        return f"the input {self.prefix}{name}"
-
     def binding(self, name: str) -> Expr:
         """What an input is bound to."""
-        return self._names.resolve(self.binding_name(name))
+        return self._names.resolve(binding_name(self.prefix + name))
 
     def titled(self, text: str) -> str:
         """A title of the part's, as the assembly shows it."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from axisfit.expr import each, operations
-from axisfit.expr.each import Member, Members
+from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Figure, Lookup, Op, Template
 from axisfit.memo import Memo
 from axisfit.packs.model import DAY, Option
@@ -66,7 +66,12 @@ class Substitution:
             case Op.FIGURE:
                 return operations.with_arguments(expr, args, self._figures[expr.data])
             case Op.EACH:
-                members = (Member(m.label, m.title, self._done[m.present]) for m in expr.data.all)
+                members = (
+                    m._replace(
+                        present=self._done[m.present], option=m.option and self._prefix + m.option
+                    )
+                    for m in expr.data.all
+                )
                 return each.of(Members(self._prefix + expr.data.name, tuple(members)), args)
         return operations.with_arguments(expr, args, expr.data) if args else expr
 

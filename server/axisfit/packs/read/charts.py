@@ -26,7 +26,7 @@ def read_chart(name: str, node: Node, rules: _Rules, names: Names) -> Chart:
     with Entry.open(node, spec.SWEEP_CHART) as (entry, faults):
         logarithmic = faults.attempt(entry.flag, "logarithmic")
         drawn = faults.attempt(lambda: _rules(entry["rules"], rules))
-        swept = names.formula(entry["sweep"])
+        swept = names.varied(entry["sweep"])
         if swept.op is not Op.INPUT or swept.kind is not Kind.NUMBER:
             raise error_at(entry["sweep"], "expected a numeric input")
         ends = faults.each(lambda key: _along(entry[key], swept, names), ("from", "to"))

@@ -55,7 +55,7 @@ def read_growth(name: str, node: Node, names: Names) -> Growth:
 
 
 def _growing(node: Node, names: Names) -> Expr:
-    expr = names.formula(node)
+    expr = names.varied(node)
     if expr.op not in (Op.INPUT, Op.COLUMN) or expr.kind is not Kind.NUMBER:
         raise error_at(node, "expected a numeric input, or a numeric column of a list")
     return expr

@@ -69,7 +69,9 @@ def _define_list(written: Option, node: Node, names: Names) -> tuple[Option, ...
     """Define a yes or no for each value, and the list's own name with a value for each."""
     options = tuple(_member(written, value) for value in written.values)
     chosen = (operations.as_condition(define_option(option, node, names)) for option in options)
-    found = map(Member, written.values, (option.title for option in options), chosen)
+    found = map(
+        Member, written.values, (o.title for o in options), chosen, (o.name for o in options)
+    )
     texts = frozenset(written.values)
     values = [replace(operations.constant(value), texts=texts) for value in written.values]
     expr = each.of(Members(written.name, tuple(found)), values)

@@ -50,7 +50,12 @@ def _spellings(nodes: Mapping[str, Node], usual: _Spellings | None, names: Names
     for name, node in nodes.items():
         with located(key_of(name, node)):
             option = names.resolve(name).data
-        if isinstance(option, Members) and isinstance(node.value, dict) and is_usual:
+        if (
+            isinstance(option, Members)
+            and option.all[0].option
+            and isinstance(node.value, dict)
+            and is_usual
+        ):
             found |= _of_members(option, node)
             continue
         if not isinstance(option, Option):
@@ -69,7 +74,7 @@ def _spellings(nodes: Mapping[str, Node], usual: _Spellings | None, names: Names
 
 def _of_members(members: Members, node: Node) -> _Spellings:
     """The spellings of a list's values, as those of each member's yes."""
-    options = {member.label: min(member.present.options) for member in members.all}
+    options = {member.label: member.option for member in members.all}
     for value in (value for value in pairs_of(node) if value not in options):
         raise error_at(node, unknown(f"{members.name} value", value, options))
     return {options[value]: {YES: text_of(word)} for value, word in pairs_of(node).items()}
@@ -100,7 +105,7 @@ def _layout(node: Node, usual: _Spellings, inputs: Mapping[str, Input], names: N
             own = [piece if isinstance(piece, str) else field(piece) for piece in pieces]
             found.append(segments.segment(own, optional))
         elif optional and len(read) == 1 and each.is_list(lists[0]):
-            options = {m.label: min(m.present.options) for m in lists[0].data.all}
+            options = {m.label: m.option for m in lists[0].data.all}
             members = {label: field(names.resolve(name)) for label, name in options.items()}
             words = {label: usual.get(n, {}).get(YES, label) for label, n in options.items()}
             members = segments.of_members(node, lists[0].data.name, members, words, len(pieces) > 1)

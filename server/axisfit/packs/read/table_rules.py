@@ -80,9 +80,7 @@ class TableRules:
         for position, member in enumerate(members.all):
             own = [each.pick(key, members, position) for key in keys]
             # A list's column holds the member's name. Its option says yes there, and may say no.
-            options = [
-                key.data.name if key.op is Op.OPTION else min(member.present.options) for key in own
-            ]
+            options = [key.data.name if key.op is Op.OPTION else member.option for key in own]
             if len(set(options)) < len(options):
                 twice = next(name for name in options if options.count(name) > 1)
                 raise error_at(node, f"two of its columns stand for {twice}")

@@ -6,10 +6,12 @@ from collections.abc import Collection, Mapping
 from itertools import product
 
 from axisfit.files.yamlfile import Node
+from axisfit.packs.entries import error_at
 from axisfit.packs.limits import Budget
 from axisfit.packs.tables.columns import Table
 
 ALL = "*"
+MAX_ROWS = 500_000
 # The first of these that a cell holds separates its values, so that the others can be within one.
 _SEPARATORS = ("|", ";", ", ", ",")
 _NUMBERS = re.compile(r"[-+0-9.,'’ ]+([eE][-+]?[0-9]+)?")
@@ -28,7 +30,9 @@ def expanded(table: Table, keys: Mapping[str, Collection[str]], cells: Budget, n
     if not several:
         return table
     rows = list(zip(*several.values(), strict=True))
-    cells.spend(sum(math.prod(map(len, row)) for row in rows) * len(table.columns), node)
+    if (count := sum(math.prod(map(len, row)) for row in rows)) > MAX_ROWS:
+        raise error_at(node, f"with * and lists written out, it has over {MAX_ROWS:,} rows")
+    cells.spend(count * len(table.columns), node)
     origins, combinations = zip(
         *((at, c) for at, row in enumerate(rows) for c in product(*row)), strict=True
     )
