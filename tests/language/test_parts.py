@@ -339,3 +339,10 @@ def test_a_part_can_have_a_list_of_its_own(tmp_path):
     own = {f"z.{n}" if n in ("duty_cycle", "length_mm") else n: v for n, v in application.items()}
     text = "parts: {z: {family: ball_spline, inputs: {duty_cycle: z.duty_cycle}}}"
     assert str(Shop(tmp_path, unit=text).count(application=own)) == alone.configuration_count
+
+
+def test_the_size_of_an_absent_part_within_a_part_is_not_needed(tmp_path):
+    inner = "parts: {k: {family: kettle, count: {max: 1}, inputs: {cord_mm: w_mm + 1}}}\n"
+    shop = station(tmp_path, "parts: {u: {family: unit}}", unit=inner + "inputs: {w_mm: {}}")
+    assert shop.validate().configuration.id
+    assert not shop.validate({"u.k.count": "1"}).configuration.id

@@ -35,6 +35,8 @@ FUNCTIONS = {
 FUNCTIONS |= {f"tolerant {k.__name__}": (f, 2, False) for k, f in tolerance.COMPARISONS.items()}
 FUNCTIONS |= {
     "cancelling add": (tolerance.CANCELLING[np.add], 2, False),
+    "plus": (tolerance.plus, 2, False),
+    "minus": (tolerance.minus, 2, False),
     "cancelling sum": (tolerance.CANCELLING[np.add.reduce], 1, True),
     "whole ceil": (operations.CEIL, 1, False),
     "whole floor": (operations.FLOOR, 1, False),
@@ -109,7 +111,9 @@ def test_bounds_on_one_value_are_far_closer_than_the_tolerance(name):
     first, *others = (rng.uniform(1, 9, shape) for shape in shapes[:count])
     low, high, unknown = varying.call(function, Bounds(first, first.copy()), *others)
     assert not np.any(unknown)
-    assert np.allclose(low, high, rtol=tolerance.RELATIVE / 10, atol=0)
+    # A sum in decimals may move by a share of its terms, however small it is itself.
+    moved = 4 * tolerance.SNAP * 9 if name in ("plus", "minus") else 0
+    assert np.allclose(low, high, rtol=tolerance.RELATIVE / 10, atol=moved)
 
 
 @pytest.mark.parametrize(

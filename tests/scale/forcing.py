@@ -15,6 +15,7 @@ def lower_everything(monkeypatch):
 
     monkeypatch.setattr(subjects, "WIDE", 0)
     monkeypatch.setattr(subjects, "VERY_WIDE", -(10**6))
+    monkeypatch.setattr(layout, "MOST_RANKED", 0)
     monkeypatch.setattr(subjects.Lowering, "_cost", cost)
     monkeypatch.setattr(totals, "FEWEST_TERMS", 2)
     monkeypatch.setattr(tuples, "LEAST_GAIN", 0)

@@ -1,11 +1,16 @@
 """Sums over many options, against counts by dynamic programming."""
 
+import random
 from collections import Counter
 
 import pytest
 
+from axisfit.engine import Model
+from axisfit.packs.files import PackFiles
+from axisfit.packs.load import load_pack
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
+from tests.language.shop import Shop
 from tests.scale import invented
 
 
@@ -144,3 +149,45 @@ def test_terms_that_cancel_give_zero_in_the_count_and_in_the_check(tmp_path):
     choices = {f"o{i}": "0" for i in range(10)} | {"o0": "0.1", "o1": "0.2", "o2": "0.3"}
     [check] = configure(service, "scales", choices).recommendations[0].checks
     assert check.actual == 0
+
+
+def options(count, values):
+    lines = (f"  o{n}: {{values: {values}, type: number}}\n" for n in range(count))
+    return "options:\n" + "".join(lines)
+
+
+def test_a_check_agrees_with_the_chain_where_a_limit_is_met_exactly(tmp_path):
+    tenths, rng = [0, 12501, 23002, 4107], random.Random(1)
+    left = " - ".join(["rail", *(f"o{n}" for n in range(9))])
+    text = options(9, [each / 10 for each in tenths]) + "inputs: {rail: {}}\n"
+    text += f"rules: [{{id: r, actual: {left}, at_least: 0.1, message: m}}]"
+    shop = Shop(tmp_path, rail=text)
+    for _ in range(40):
+        picked = [rng.choice(tenths) for _ in range(9)]
+        choices = {f"o{n}": str(each / 10) for n, each in enumerate(picked)}
+        answer = shop.validate(choices, application={"rail": (sum(picked) + 1) / 10})
+        assert (answer.valid, answer.configuration.checks[0].actual) == (True, 0.1)
+
+
+def test_a_sum_within_a_sum_shares_its_chain(tmp_path):
+    grams = [1 + 37 * n % 60 for n in range(24)]
+    weight = " + ".join(f"{each} * o{n}" for n, each in enumerate(grams))
+    number = " + ".join(f"o{n}" for n in range(24))
+    rule = f"{{id: r, require: {weight} + 5 * ({number}) <= most, message: m}}"
+    shop = Shop(tmp_path, kit=f"{options(24, [0, 1])}inputs: {{most: {{}}}}\nrules: [{rule}]")
+    ways = totals((0, each + 5) for each in grams)
+    assert shop.count(application={"most": 200}) == sum(n for g, n in ways.items() if g <= 200)
+
+
+def test_a_wide_ranking_that_fits_one_clique_is_not_staged(tmp_path):
+    text = options(3, list(range(1, 51))) + "ranking: {by: [-o0 * o1 * o2], differ_in: [o0, o1]}"
+    shop = Shop(tmp_path, box=text)
+    assert not Model(load_pack(PackFiles(tmp_path, "box"))).is_staged
+    assert dict(shop.products()[0].choices) == {"o0": "50", "o1": "50", "o2": "50"}
+
+
+def test_a_long_background_sum_gives_its_nearest_miss(tmp_path):
+    total = " + ".join(f"o{n}" for n in range(6))
+    rule = f"{{id: b, background: true, actual: {total}, at_least: 36, message: m}}"
+    shop = Shop(tmp_path, kit=f"{options(6, list(range(8)))}rules: [{rule}]")
+    assert [reason.actual for reason in shop.validate({"o0": "0"}).reasons] == [35]

@@ -11,7 +11,8 @@ from axisfit.packs.model import Part
 
 def sizes(parts: Iterable[Part], view: View) -> dict[str, float | None]:
     """The product inputs of the pieces, named after them; None for one that is not known."""
-    return {f"{p.name}.{name}": view.number(size) for p in parts for name, size in p.sizes.items()}
+    found = ((f"{part.name}.{name}", size) for part in parts for name, size in part.sizes.items())
+    return {name: view.number(size.value) for name, size in found if view.holds(size.when)}
 
 
 def pieces(

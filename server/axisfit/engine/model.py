@@ -19,6 +19,7 @@ from axisfit.engine.evaluate.rules import TracedRule, trace_rule
 from axisfit.engine.evaluate.tracer import Tracer
 from axisfit.engine.evaluate.traces import Traces
 from axisfit.engine.evaluate.view import Evaluation, View
+from axisfit.errors import FileError
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Pack
 
@@ -68,7 +69,7 @@ class Model:
         self._tracer = lru_cache(_SHAPES_KEPT)(Tracer)
         self._derived: dict[Hashable, Any] = {}
         self.traced_rules = lru_cache(_SHAPES_KEPT)(self._traced_rules)
-        self.with_scopes = lru_cache(1)(partial(Model, pack))
+        self.with_scopes = lru_cache(1)(partial(_widened, pack))
         self.mask = lru_cache(_MASKS_KEPT + len(self.rules))(mask)
         self.point = lru_cache(_POINTS_KEPT)(Point)
         self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(pack.options)))
@@ -104,3 +105,11 @@ class Model:
             rejected = unverified if number in self.folded else bulk.rejected
             found[number] = replace(found[number], rejected=rejected, miss=bulk.miss)
         return found
+
+
+def _widened(pack: Pack, further: tuple[frozenset[int], ...]) -> Model | None:
+    """The model with further scopes, or None if they do not fit. A failure is worth caching too."""
+    try:
+        return Model(pack, further)
+    except FileError:
+        return None

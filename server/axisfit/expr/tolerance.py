@@ -47,3 +47,32 @@ CANCELLING: dict[Callable[..., Any], Callable[..., Any]] = {
     np.subtract: lambda left, right: _cleaned(left - right, abs(left)),
     np.add.reduce: lambda rows: _cleaned(np.add.reduce(rows), np.add.reduce(abs(rows))),
 }
+
+
+# A sum that is this close to a short decimal, as a share of its terms, is taken to be that decimal.
+SNAP = 1e-14
+_DIGITS = 10
+
+
+def _decimal(total: Any, left: Any, right: Any) -> Any:
+    size = np.maximum(abs(left), abs(right))
+    scale = 10 ** np.clip(_DIGITS - 1 - np.floor(np.log10(size)), 0, 22)
+    nearest = np.rint(total * scale) / scale
+    return _cleaned(np.where(abs(nearest - total) <= SNAP * size, nearest, total), abs(left))
+
+
+def plus(left: Any, right: Any) -> Any:
+    """`+` without rounding error for decimals, so that the order of a long sum does not matter."""
+    return _decimal(left + right, left, right)
+
+
+def minus(left: Any, right: Any) -> Any:
+    """`-`, likewise."""
+    return _decimal(left - right, left, right)
+
+
+# Each way to add or subtract, with its counterpart for decimals.
+IN_DECIMALS: dict[Callable[..., Any], Callable[..., Any]] = {
+    **dict.fromkeys([np.add, CANCELLING[np.add], plus], plus),
+    **dict.fromkeys([np.subtract, CANCELLING[np.subtract], minus], minus),
+}

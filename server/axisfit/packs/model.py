@@ -363,7 +363,7 @@ class Part(NamedTuple):
     title: str
     pack: "Pack"
     present: Expr
-    sizes: Mapping[str, Expr]  # the values of its product inputs, by its own names for them
+    sizes: Mapping[str, ProductInput]  # its product inputs, by its own names for them
     meanings: Mapping[str, Expr]  # likewise, of every name that it defines
     bindings: Mapping[str, str]  # the formula of each input that its assembly works out
 

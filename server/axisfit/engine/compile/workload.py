@@ -73,7 +73,7 @@ class Workload:
         raise error_at(
             self._pack.places.get(rule) or self._pack.places[""],
             f"{name} is worked out for {count} combinations of {names or 'no option'}; {limit}. "
-            "Split it, or list the combinations in a table",
+            "Split it, keep inputs out of its long sums, or list the combinations in a table",
         )
 
     def _count(self, exprs: Iterable[Expr]) -> None:

@@ -23,6 +23,8 @@ from axisfit.packs.model import Pack, Rule, TableRule
 
 # A plain ranking steps through the combinations of the options with defaults that it reads.
 MOST_DETAILS = 64
+# A ranking that reads more combinations than this is staged.
+MOST_RANKED = relations.MAX_ROWS
 # A pack with this many separate tangles is folded throughout, as each attempt takes seconds.
 _TANGLES = 3
 
@@ -100,7 +102,9 @@ class Planner:
                     return self._attempt(lowered, is_staged, folding)
                 except TooEntangledError as error:
                     tangle = error.options
-        raise self._refusal(failures[0][2]) if failures or not refusal else refusal
+        if refusal and not failures:
+            raise refusal
+        raise self._refusal(failures[0][2])
 
     def _forms(self) -> Iterator[tuple[Lowered, bool]]:
         """The forms to try, each with whether its ranking is staged."""
@@ -108,20 +112,24 @@ class Planner:
             self._pack, self._reaches, self._rules, [*self._terms, *self._starts.values()]
         )
         plain, is_staged = Lowered({}, {}), self._needs_stages()
-        if not lowering.is_needed:
+        # A plain ranking pages far faster than a staged one, and a wide one needs a wide clique.
+        is_wide = not is_staged and self._reaches.rows(self._terms) > subjects.VERY_WIDE
+        if is_wide or not lowering.is_needed:
             yield plain, is_staged
         lowered = lowering.lowered()
+        if lowered.rules and self._terms and not (is_staged or is_wide or lowered.terms):
+            yield lowered, False
         is_new = bool(lowered.rules or lowered.terms) or (len(self._terms) > 1 and not is_staged)
         if is_new:
             yield lowered, bool(self._terms)
-        if lowering.is_needed:
+        if lowering.is_needed and not is_wide:
             yield plain, is_staged
 
     def _needs_stages(self) -> bool:
         options, ranking = self._vocabulary.options, self._pack.ranking
         details = (o for o in self.scope(self._terms) if options[o].default is not None)
         has_details = not ranking.differ_in and self._reaches.combinations(details) > MOST_DETAILS
-        is_wide = self._reaches.rows(self._terms) > subjects.VERY_WIDE
+        is_wide = self._reaches.rows(self._terms) > MOST_RANKED
         # The options that decide whether a ranked one exists break ties, from whatever clique.
         has_deciders = any(options[option].conditions for option in self.scope(self._terms))
         return bool(self._terms) and (bool(ranking.then) or has_details or is_wide or has_deciders)
@@ -149,7 +157,8 @@ class Planner:
         terms = [*map(of_term, self._terms)] if is_staged else [self.scope(self._terms)]
         # A repair reads `repair_from` in a clique. That of any rule that is not lowered would do.
         required = self._pack.requirement_inputs
-        starts = (s for name, s in self._starts.items() if any(lowered[:2]) or name in required)
+        is_lowered = lowered.rules or lowered.terms
+        starts = (start for name, start in self._starts.items() if is_lowered or name in required)
         return _Scopes([*map(of_rule, self._rules)], terms, [*self._further, *map(of_term, starts)])
 
     def _definitions(self, scopes: Iterable[frozenset[int]]) -> list[Relation]:
@@ -180,6 +189,7 @@ class Planner:
         scopes = [tangle, *chain(*self._scopes(lowered, is_staged))]
         tables = [*self._tables.values(), *self._definitions(scopes)]
         near = set(overlapping([*scopes, *(frozenset(table.options) for table in tables)])[0])
+        # The rules' scopes come right after the tangle.
         return {r for n, r in enumerate(self._rules, 1) if n in near and self._can_fold(r)}
 
     def _refusal(self, tangle: frozenset[int]) -> FileError:

@@ -27,7 +27,7 @@ _NAN, _ZERO = _BLANK_NODES[Kind.NUMBER], constant(0.0)
 
 _ANY_ROW = np.logical_or.reduce
 # The functions that pass over an absent argument, and the number that takes its place.
-_SUMS = np.add, np.subtract, *tolerance.CANCELLING.values()
+_SUMS = tolerance.IN_DECIMALS.keys()
 _NEUTRAL: dict[object, Node] = dict.fromkeys(_SUMS, _ZERO)
 _NEUTRAL |= {np.minimum: constant(np.inf), np.maximum: constant(-np.inf)}
 _NEUTRAL_IN_ROWS: dict[object, Node] = {
@@ -208,7 +208,7 @@ class Tracer:
         """A function's value. What is absent adds nothing to a sum, nor counts in min and max."""
         args = [*map(self.value, expr.args)]
         absent = [self.missing(arg, Gap.ABSENT) for arg in args]
-        function = tolerance.CANCELLING[expr.data] if expr in self._traces.reordered else expr.data
+        function = tolerance.IN_DECIMALS[expr.data] if expr in self._traces.reordered else expr.data
         if expr.data not in _NEUTRAL or self.graph.some(*absent) is FALSE:
             return self.apply(expr.kind, function, *args)
         filled = (

@@ -24,8 +24,8 @@ Traceable: TypeAlias = Expr | Template | Clause | Rule
 class Traces:
     """One graph, and everything that has been traced into it.
 
-    `reordered` has the additions that a chain of totals does in another order. Their terms cancel
-    exactly, so that a check agrees with the chain where the total is 0.
+    `reordered` has the additions that a chain of totals does in another order. They are done in
+    decimals, as the chain's are, so that check and chain agree where a limit is met exactly.
     """
 
     def __init__(

@@ -116,10 +116,7 @@ class Explainer:
     def _nearest_misses(self, conflict: Assumptions, about: _Values) -> list[tuple[int, Point]]:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
-        instance, misses = self._instance, []
-        kept = self._pins | instance.exclusions
-        for option, _ in about:
-            kept &= ~(instance.tree.pins(option) | instance.tree.exclusion(option))
+        instance, kept, misses = self._instance, self._kept(about), []
         for rule in self._parts[conflict].rules:
             clique, miss = instance.tree.rule_homes[rule], instance.traced_rules[rule].miss
             others = conflict ^ 1 << rule | instance.background
@@ -219,7 +216,10 @@ class Explainer:
     def _background(self, conflict: Assumptions, about: _Values) -> list[Reason]:
         """The reasons of the background rules that a conflict rests on."""
         parts = self._parts[conflict]
-        pins = parts.choices + about
+        # A value that nothing ties to the conflict changes no core, so all such share one search.
+        homes = self._instance.tree.option_homes
+        is_apart = conflict and not any(conflict & homes[o].component.assumptions for o, _ in about)
+        pins = parts.choices if is_apart else parts.choices + about
         rules = tuple([self._constraints[rule].pinned(pins) for rule in parts.rules])
         rules += tuple([self._allowed(option).pinned(pins) for option in parts.exclusions])
         # Usually one rule excludes the value alone, and there is nothing to search for.
@@ -236,7 +236,8 @@ class Explainer:
         instance, folded = self._instance, self._instance.model.derived(Background).folded
         rule = (folded if cause.constraint in folded else self._calculated)[cause.constraint]
         if instance.model.rules[rule] in instance.model.lowered.rules:
-            return self._reason(rule, self._rejected_by(rule, cause, about), about)
+            point = self._least_rejected(rule, about) or self._rejected_by(rule, cause, about)
+            return self._reason(rule, point, about)
         live = cause.constraint._replace(rows=cause.constraint.live_rows(cause.domains))
 
         def rows_with(pins: _Values, exclusions: Sequence[int]) -> RowSet:
@@ -252,6 +253,26 @@ class Explainer:
         codes = self._chosen | dict(about) | live.frame.codes_at(row)
         point = Point([codes.get(option, 0) for option in range(len(instance.tree.sizes))])
         return self._reason(rule, point, about)
+
+    def _least_rejected(self, rule: int, about: _Values) -> Point | None:
+        """The candidate with all the choices that a background rule rejects by least, if any."""
+        instance, held = self._instance, self._kept(about)
+        if rule not in instance.masks:
+            return None
+        clique = instance.tree.rule_homes[rule]
+        rejected = instance.solver.rows_with(clique, held, about) & ~instance.masks[rule].rows
+        if not rejected:
+            return None
+        rows = bitsets.to_indices(rejected)
+        misses = instance.on_rows(instance.traced_rules[rule].miss, clique, rows)
+        return self._whole(rule, rows.item(misses.argmin()), held, about)
+
+    def _kept(self, about: _Values) -> Assumptions:
+        """The choices and exclusions, other than those of the option being explained."""
+        kept, tree = self._pins | self._instance.exclusions, self._instance.tree
+        for option, _ in about:
+            kept &= ~(tree.pins(option) | tree.exclusion(option))
+        return kept
 
     def _rejected_by(self, rule: int, cause: Cause, about: _Values) -> Point:
         """A combination that a lowered background rule rejects, with the choices that it can."""

@@ -14,7 +14,7 @@ from axisfit.engine.model import Model
 from axisfit.engine.optimize.costs import CostSearch
 from axisfit.engine.optimize.items import occurrences
 from axisfit.engine.solve.instance import Instance
-from axisfit.errors import Fault, FileError, RequestError
+from axisfit.errors import Fault, RequestError
 from axisfit.numbers import exact, finite
 
 
@@ -30,12 +30,10 @@ def by_price(asked: Instance, tops: Collection[TopLine], pricing: Pricing) -> Co
     """A search for the cheapest valid configurations. Only the lines among `tops` count."""
     model, groups = asked.model, _groups(asked.model, pricing)
     scopes = tuple(frozenset[int]().union(*(top.scope for top in group)) for group in groups)
-    try:
-        wider = model.with_scopes(scopes)
-        instance = Instance(wider, asked.application, asked.verified_only, asked.excluded)
-    except FileError:
+    if (wider := model.with_scopes(scopes)) is None:
         message = f"the prices of {model.pack.family} tie too many options together to rank by"
-        raise RequestError(Fault("rank_by_price", message)) from None
+        raise RequestError(Fault("rank_by_price", message))
+    instance = Instance(wider, asked.application, asked.verified_only, asked.excluded)
     costs: dict[Clique, Any] = defaultdict(float)
     for group, clique in zip(groups, map(instance.tree.home, scopes), strict=True):
         costs[clique] += _costs(instance, [top for top in group if top in tops], clique, pricing)

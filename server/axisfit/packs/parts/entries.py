@@ -17,6 +17,7 @@ from axisfit.packs.model import (
     Inference,
     Limit,
     Part,
+    ProductInput,
     Requirement,
     Result,
     Rule,
@@ -131,9 +132,7 @@ def parts(piece: Piece, bindings: Mapping[str, Node]) -> Iterator[Part]:
     """The piece as the pack keeps it, followed by the pieces of its own parts."""
     pack = piece.pack
     # The product inputs of its own parts come with those.
-    sizes = {
-        name: product.value for name, product in pack.product_inputs.items() if "." not in name
-    }
+    sizes = {name: product for name, product in pack.product_inputs.items() if "." not in name}
     worked_out = (name for name in pack.inputs if piece.binding(name).op is not Op.INPUT)
     texts = {name: text_of(bindings[name]) if name in bindings else name for name in worked_out}
     whole = Part("", "", pack, operations.TRUE, sizes, pack.meanings, texts)
@@ -143,7 +142,10 @@ def parts(piece: Piece, bindings: Mapping[str, Node]) -> Iterator[Part]:
             piece.titled(own.title) if own.name else piece.title,
             own.pack,
             piece.where_present(own.present),
-            {name: piece.restated(value) for name, value in own.sizes.items()},
+            {
+                n: ProductInput(piece.restated(s.value), None, piece.restated(s.when))
+                for n, s in own.sizes.items()
+            },
             {name: piece.restated(value) for name, value in own.meanings.items()},
             own.bindings,
         )

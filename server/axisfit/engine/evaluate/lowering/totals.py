@@ -26,8 +26,7 @@ _MOST_SHARED = 64
 # A value that is used twice in each of several nested sums would unfold exponentially.
 _MOST_TERMS = 20_000
 
-_PLUS, _MINUS = tolerance.CANCELLING[np.add], tolerance.CANCELLING[np.subtract]
-_FAMILIES: dict[object, object] = dict.fromkeys([np.add, np.subtract, _PLUS, _MINUS], _PLUS)
+_FAMILIES: dict[object, object] = dict.fromkeys(tolerance.IN_DECIMALS, tolerance.plus)
 _FAMILIES |= {np.minimum: np.minimum, np.maximum: np.maximum}
 _ZERO = operations.constant(0.0)
 
@@ -53,7 +52,7 @@ class Totals:
         self, reaches: Reaches, tuples: Tuples, wide: int, order: Mapping[int, int]
     ) -> None:
         self._reaches, self._tuples, self._wide, self._order = reaches, tuples, wide, order
-        # The additions that a chain does in another order, and in which terms cancel exactly.
+        # The additions that a chain does in another order.
         self.reordered: set[Expr] = set()
         self._hopeless: set[Expr] = set()  # the sums with too many distinct totals
 
@@ -73,7 +72,7 @@ class Totals:
             steps = frozenset(step for each in sums for step in each.steps)
             for earlier in reversed(rounds):
                 steps = earlier.originals(steps)
-            self.reordered.update(step for step in steps if step.data in tolerance.CANCELLING)
+            self.reordered.update(step for step in steps if step.data in tolerance.IN_DECIMALS)
             rounds.append(substitute)
         return current
 
@@ -87,8 +86,11 @@ class Totals:
             if self._reaches.rows([expr]) <= self._wide:
                 holding[expr] = False
             elif (flat := _flattened(expr)) and self._is_long(flat):
-                inner = [*map(holds_one, (term.expr for term in flat.chained))]
-                found.extend([] if any(inner) or expr in self._hopeless else [flat])
+                # A term that holds a long sum is added last, so that both sums can share a chain.
+                inner = [term for term in flat.chained if holds_one(term.expr)]
+                plain = [term for term in flat.chained if not holds_one(term.expr)]
+                flat = flat._replace(chained=plain, others=[*flat.others, *inner])
+                found.extend([flat] if self._is_long(flat) and expr not in self._hopeless else [])
                 for term in flat.others:
                     holds_one(term.expr)
                 holding[expr] = True
@@ -182,7 +184,7 @@ def _flattened(root: Expr) -> _Sum | None:
         else:
             flat.steps.append(expr)
             left, right = expr.args
-            flips = expr.data in (np.subtract, _MINUS)
+            flips = tolerance.IN_DECIMALS.get(expr.data) is tolerance.minus
             pending += [_Term(right, is_subtracted != flips), _Term(left, is_subtracted)]
     return flat
 
@@ -193,7 +195,7 @@ def _combined(root: Expr, terms: Sequence[_Term]) -> Expr:
         half = len(terms) // 2
         return _operation(root, _combined(root, terms[:half]), _combined(root, terms[half:]))
     ((expr, is_subtracted),) = terms
-    return _operation(root, _ZERO, expr, _MINUS) if is_subtracted else expr
+    return _operation(root, _ZERO, expr, tolerance.minus) if is_subtracted else expr
 
 
 def _operation(
