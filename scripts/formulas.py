@@ -9,7 +9,7 @@ from axisfit.expr.units import symbol_in_name
 
 _HEAD = """# Functions and formulas
 
-A pack's [expressions](packs.md#expressions) can call all of these, and [its own](packs.md#functions).
+An [expression](packs.md#expressions) can call these, and its [pack's own](packs.md#functions).
 `python scripts/formulas.py > docs/formulas.md` writes this page.
 
 ## Functions

@@ -11,7 +11,7 @@ from tests.language.shop import Shop, cited, fault, states
 KETTLE = """
 options:
   size: {values: [S, L]}
-  extras: {values: {base: Spare base, tray: Drip tray, lid-2: }, multiple: true}
+  extras: {values: {base: Spare base, tray: Drip tray, lid-2: }, multiple: TRUE}
 inputs:
   most_g: {}
 lookups:
@@ -106,7 +106,7 @@ def test_the_list_itself_cannot_be_chosen(tmp_path):
     [
         ("sum(extra_g)", "extra_g", "has a value for each of extras"),
         ("count(extras)", 'count("bass" in extras)', 'did you mean "base"'),
-        ("multiple: true", "multiple: true, default: base", '"default" is not for a list'),
+        ("multiple: TRUE", "multiple: true, default: base", '"default" is not for a list'),
         ("[-{extras}]", " {extras}", "alone in [brackets]"),
         ("[-{extras}]", "[{extras}]", "put a sign before the field"),
         ("for_each: extras", "for_each: size", 'expected an option with "multiple"'),

@@ -187,6 +187,8 @@ class Entry:
 
     def flag(self, key: str) -> bool:
         """True or false, and false if left out."""
+        if (text := self.text(key).lower()) in ("true", "false"):
+            return text == "true"
         return self.word(key, ("true", "false")) == "true"
 
     def number(self, key: str) -> float | None:

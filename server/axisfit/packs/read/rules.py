@@ -87,7 +87,7 @@ def _clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Clause
             message = template("message", extra)
             clauses = [Clause(when, demand, message, not_checked, text, includes)]
     with located(entry.node):
-        if entry.text("at_best", "false") != "false":
+        if entry.text("at_best", "false").lower() != "false":
             clauses = _with_best_case(entry, clauses, extra, names)
         if needs:
             known = operations.needing(operations.TRUE, needs)
