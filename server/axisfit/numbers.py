@@ -7,6 +7,7 @@ _FIGURES = 3
 _MOST_FIGURES = 15
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _FORMATS = [f",.{figures}g" for figures in range(_MOST_FIGURES + 1)]
+_LEAST_WHOLE = [10.0 ** (figures - 1) for figures in range(_MOST_FIGURES + 1)]
 
 
 def show(value: float, figures: int = _FIGURES) -> str:
@@ -16,7 +17,7 @@ def show(value: float, figures: int = _FIGURES) -> str:
     ('49.9', '53,749', '0.03', '437,760,000')
     """
     size = abs(value)
-    if size < 10 ** (figures - 1) or 1e12 <= size < math.inf:
+    if size < _LEAST_WHOLE[figures] or 1e12 <= size < math.inf:
         return format(value + 0.0, _FORMATS[figures])
     if size < 1e12:
         return format(round(value), ",")
@@ -29,11 +30,15 @@ def show_apart(first: float, second: float) -> tuple[str, str]:
     >>> show_apart(46.204, 46.2)
     ('46.204', '46.2')
     """
-    for figures in range(_FIGURES, _MOST_FIGURES):
-        shown = show(first, figures), show(second, figures)
-        if shown[0] != shown[1] or math.isclose(first, second, rel_tol=1e-12):
-            break
-    return shown
+    figures, one, other = _FIGURES, show(first), show(second)
+    while (
+        one == other
+        and figures < _MOST_FIGURES - 1
+        and not math.isclose(first, second, rel_tol=1e-12)
+    ):
+        figures += 1
+        one, other = show(first, figures), show(second, figures)
+    return one, other
 
 
 def exact(value: float) -> str:

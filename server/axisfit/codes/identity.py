@@ -22,11 +22,9 @@ def order_code(pack: Pack, fields: Mapping[str, str]) -> str:
     for layout in code.layouts if code else ():
         if not _can_express(layout, fields, pack):
             continue
-        for shown in (
-            [name for name in layout.fields if _is_in_doubt(name, layout, pack)],
-            layout.fields,
-        ):
-            words = (_written(segment, fields, pack, shown) for segment in layout.segments)
+        in_doubt = [name for name in pack.conditions if _is_in_doubt(name, layout, pack)]
+        for shown in in_doubt, layout.fields:
+            words = [_written(segment, fields, pack, shown) for segment in layout.segments]
             text = " ".join("".join(words).split())
             if not (code and code.may_omit_more and _is_misread(text, fields, pack)):
                 return text
@@ -35,7 +33,7 @@ def order_code(pack: Pack, fields: Mapping[str, str]) -> str:
 
 def _is_in_doubt(name: str, layout: Layout, pack: Pack) -> bool:
     """Whether a code does not tell if the product has an option, unless it writes the option."""
-    deciders = pack.conditions[name].options if name in pack.conditions else ()
+    deciders = pack.conditions[name].options if name in layout.fields else ()
     return any(each not in layout.fields and each not in layout.implied for each in deciders)
 
 

@@ -9,10 +9,12 @@ from axisfit.inference.conclusions import Line
 from axisfit.packs.model import Part
 
 
-def sizes(parts: Iterable[Part], view: View) -> dict[str, float | None]:
+def sizes(parts: Iterable[Part], view: View) -> Iterator[tuple[str, float | None]]:
     """The product inputs of the pieces, named after them; None for one that is not known."""
-    found = ((f"{part.name}.{name}", size) for part in parts for name, size in part.sizes.items())
-    return {name: view.number(size.value) for name, size in found if view.holds(size.when)}
+    for part in parts:
+        for name, size in part.sizes.items():
+            if view.holds(size.when):
+                yield f"{part.name}.{name}", view.number(size.value)
 
 
 def pieces(

@@ -199,7 +199,9 @@ class Problem:
     ) -> Iterator[Product]:
         left, values = self.instance.left(chosen, only_valid).items(), self._vocabulary.values
         # That an option might also be absent is a matter of the options that decide it.
-        several = (o for o, codes in left if sum(values[o][code] != ABSENT for code in codes) > 1)
+        several = (
+            o for o, codes in left if codes and len(codes) > 1 + (values[o][codes[0]] == ABSENT)
+        )
         undecided = [self._vocabulary.names[option] for option in several]
         return (Product(self, codes, undecided) for codes in found)
 

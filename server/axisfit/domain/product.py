@@ -9,6 +9,7 @@ from axisfit.codes import identity
 from axisfit.domain import pieces
 from axisfit.domain.answers import Configuration, Note, Piece
 from axisfit.engine import Check, Outcome, Reason
+from axisfit.expr.operations import TRUE
 from axisfit.inference.conclusions import Line
 from axisfit.packs.model import ABSENT
 
@@ -33,7 +34,9 @@ class Product:
         for name in pack.conditions:
             if self.choices[name] == ABSENT:
                 del self.choices[name]
-        self.assumed = [name for name in undecided if not self._goes_without(name)]
+        self.assumed = undecided
+        if pack.has_absences:
+            self.assumed = [name for name in undecided if not self._goes_without(name)]
         found = {name: view.number(each.value) for name, each in pack.product_inputs.items()}
         self.product_inputs = {name: size for name, size in found.items() if size is not None}
         # The inputs that are part of this product, and are neither stated nor derived.
@@ -44,9 +47,12 @@ class Product:
         ]
         self._fields = self.choices | {n: numbers.exact(v) for n, v in self.product_inputs.items()}
         self._parts = [part for part in pack.parts if view.holds(part.present)]
-        sizes = pieces.sizes(self._parts, view)
-        self._fields |= {n: numbers.exact(size) for n, size in sizes.items() if size is not None}
-        self._unknown_sizes = [name for name, size in sizes.items() if size is None]
+        self._unknown_sizes: list[str] = []
+        for name, size in pieces.sizes(self._parts, view):
+            if size is None:
+                self._unknown_sizes.append(name)
+            else:
+                self._fields[name] = numbers.exact(size)
         self.unknown_inputs = self.unknown_inputs or self._unknown_sizes
         self.id = self.order_code = ""
         if not self.unknown_inputs:
@@ -57,8 +63,11 @@ class Product:
     def describe(self) -> Configuration:
         """The product with its checks, results, bill of materials and advisories."""
         pack, view, checks = self._pack, self.view, self.checks()
-        reported = (result for result in pack.results if view.holds(result.when))
-        results = ((result.name, view.number(result.value)) for result in reported)
+        results = {
+            name: number
+            for name, _, _, when, value in pack.results
+            if (when is TRUE or view.holds(when)) and (number := view.number(value)) is not None
+        }
         bom, advisories = self.conclusions()
         return Configuration(
             family=pack.family,
@@ -71,10 +80,10 @@ class Product:
             checks=checks,
             governing=engine.governing(checks),
             verified=not any(check.missing_figures for check in checks),
-            unchecked_requirements=[c.rule.id for c in checks if self._leaves_open(c)],
+            unchecked_requirements=[check.rule.id for check in self._left_open(checks)],
             nothing_checked=self._is_nothing_checked(checks),
-            results={name: number for name, number in results if number is not None},
-            parts=self.pieces(),
+            results=results,
+            parts=self.pieces() if self._parts else (),
             bom=bom,
             advisories=advisories,
         )
@@ -96,8 +105,7 @@ class Product:
     def unchecked_requirements(self) -> list[Check]:
         """The checks left open although the request gives a target for them, such as a life."""
         asked = (r for r in self._pack.rules if self._parts or self._required & r.inputs)
-        checks = self.problem.instance.checks(asked, self.view)
-        return [check for check in checks if self._leaves_open(check)]
+        return self._left_open(self.problem.instance.checks(asked, self.view))
 
     def unverified(self) -> list[Check]:
         """The checks that are not made for lack of a figure of the maker's."""
@@ -145,12 +153,14 @@ class Product:
                 found[name] = None
         return found
 
-    def _leaves_open(self, check: Check) -> bool:
-        """Whether a rule is not checked, although the request or an assembly set its target."""
-        if check.outcome is not Outcome.NOT_CHECKED:
-            return False
-        targets = (target for each in check.in_doubt for target in each.clause.targets)
-        return check.leaves_open(self._required) or any(map(self.view.holds, targets))
+    def _left_open(self, checks: Iterable[Check]) -> list[Check]:
+        """The checks that are not made, although the request or an assembly set their target."""
+        unchecked = [check for check in checks if check.outcome is Outcome.NOT_CHECKED]
+        return [c for c in unchecked if c.leaves_open(self._required) or self._has_target(c)]
+
+    def _has_target(self, check: Check) -> bool:
+        doubted = check.in_doubt if self._parts else ()
+        return any(self.view.holds(target) for each in doubted for target in each.clause.targets)
 
     def _goes_without(self, name: str) -> bool:
         """Whether the product does not have an option, or has none of an extra."""

@@ -186,7 +186,7 @@ class Rule:
         """The inputs that can affect the rule's outcome."""
         return frozenset[str]().union(*(clause.inputs for clause in self.clauses))
 
-    @property
+    @cached_property
     def limits(self) -> list[Limit]:
         """The limits among its clauses."""
         return [clause.demand for clause in self.clauses if isinstance(clause.demand, Limit)]
@@ -417,6 +417,11 @@ class Pack:
     def has_dates(self) -> bool:
         """Whether the answers depend on the day."""
         return any(option.dates for option in self.options.values())
+
+    @cached_property
+    def has_absences(self) -> bool:
+        """Whether a product may go without one of the options, or without an extra."""
+        return any(option.conditions or option.is_opt_in for option in self.options.values())
 
     @property
     def requirement_inputs(self) -> frozenset[str]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Set
 from enum import IntEnum
+from functools import partial
 from typing import NamedTuple
 
 from axisfit.engine.evaluate.graph import FALSE
@@ -72,7 +73,7 @@ class Check(NamedTuple):
 
 def check(traced_rule: TracedRule, view: View) -> Check | None:
     """The rule's check, from its worst clause; None if the rule does not apply."""
-    return view.cached(traced_rule.dependence, lambda: _check(traced_rule, view))
+    return view.cached(traced_rule.dependence, partial(_check, traced_rule, view))
 
 
 def _check(traced_rule: TracedRule, view: View) -> Check | None:
@@ -89,6 +90,7 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
         if actual is not None and limit is not None:
             shown[demand.actual], shown[demand.limit] = show_apart(actual, limit)
             utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(traced.utilisation)
+        actual, limit, utilisation = finite(actual), finite(limit), finite(utilisation)
     inputs, figures = _lacking(worst, view) if outcome is Outcome.NOT_CHECKED else ([], [])
     includes = traced.clause.includes
     included = f" with {view.render(includes)}" if includes and shown else ""
@@ -99,12 +101,14 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
         message = _passed(demand, shown, included)
     else:
         message = _not_checked(traced, inputs, figures, view)
-    sizes = finite(actual), finite(limit), finite(utilisation)
     # If a clause lacks a maker's figure, the clauses that pass may rest on a stand-in for it.
     if passed and not all(_lacking([each], view)[0] for each in unchecked):
         unchecked += passed
-    title, read = traced_rule.rule.title + included, (failed + passed, unchecked)
-    return Check(traced_rule.rule, title, outcome, message, *sizes, unit, inputs, figures, *read)
+    rule = traced_rule.rule
+    return Check(
+        rule, rule.title + included, outcome, message, actual, limit, utilisation, unit,
+        inputs, figures, failed + passed, unchecked,
+    )  # fmt: skip
 
 
 def governing(checks: Iterable[Check]) -> Check | None:

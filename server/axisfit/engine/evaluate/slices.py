@@ -30,10 +30,11 @@ class _InSlices(Evaluation):
         super().__init__(tracer, application)
         self._length = length
 
-    def _work_out(self, node: Node) -> Any:
+    def work_out(self, node: Node) -> Any:
+        """Work out a node, in slices if an argument would be large."""
         checkpoint()
         if node.per_row or not any(map(self._is_large, node.args)):
-            return super()._work_out(node)
+            return super().work_out(node)
         candidates = np.arange(node.frame.relation.size)
         width = max(1, _CELLS_IN_A_SLICE // self._length)
         slices = (candidates[start : start + width] for start in range(0, len(candidates), width))

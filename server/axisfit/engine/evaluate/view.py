@@ -1,5 +1,6 @@
 """The values of a graph: for one application, and then for one configuration."""
 
+import math
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, TypeVar
@@ -26,13 +27,23 @@ class Evaluation:
 
     def __getitem__(self, node: Node) -> Any:
         array = self.known.get(node, node.constant)
-        return self._work_out(node) if array is None else array
+        return self.work_out(node) if array is None else array
 
-    def _work_out(self, node: Node) -> Any:
-        known, args = self.known, []
+    def work_out(self, node: Node) -> Any:
+        """Work out a node that is not known yet, and keep its array."""
+        known = self.known
+        if len(node.args) == 2:  # most nodes, and the loop below costs as much as their arithmetic
+            one, other = node.args
+            if (left := known.get(one, one.constant)) is None:
+                left = self.work_out(one)
+            if (right := known.get(other, other.constant)) is None:
+                right = self.work_out(other)
+            array = known[node] = node.function(left, right)
+            return array
+        args = []
         for arg in node.args:
             array = known.get(arg, arg.constant)
-            args.append(self._work_out(arg) if array is None else array)
+            args.append(self.work_out(arg) if array is None else array)
         array = known[node] = node.function(*args)
         return array
 
@@ -58,7 +69,7 @@ class View:
             return None
         if (array := self._known.get(node, node.constant)) is None:
             try:
-                array = self._own_array(node)
+                array = self._own_array(node) if node.per_point else self._arrays.work_out(node)
             except NoRowError:
                 return None
         return array.item(row)
@@ -75,7 +86,8 @@ class View:
 
     def number(self, expr: Expr) -> float | None:
         """A number, if it is known and finite."""
-        return numbers.finite(self.value(expr))
+        value = self.value(expr)
+        return float(value) if value is not None and math.isfinite(value) else None
 
     def render(
         self,
@@ -113,10 +125,10 @@ class View:
                 texts.append(vocabulary.values[option][self.codes[option]] or None)
             elif field in shown:
                 texts.append(shown[field])
-            elif isinstance(value := self.value(field), bool):
-                texts.append("yes" if value else "no")
+            elif (kind := type(value := self.value(field))) is float:
+                texts.append(show(value))
             else:
-                texts.append(show(value) if isinstance(value, float) else value)
+                texts.append(("yes" if value else "no") if kind is bool else value)
         return templates.render(template, texts)
 
     def _own_array(self, node: Node) -> Any:

@@ -30,11 +30,15 @@ class Constraint(NamedTuple):
 
     def pinned(self, pins: Iterable[tuple[int, int]]) -> "Constraint":
         """The constraint, with only the rows that agree with these options' codes."""
-        rule, frame, rows, forbids, defines, may_be_absent = self
+        return Constraint(self.rule, self.frame, self.rows_with(pins), *self[3:])
+
+    def rows_with(self, pins: Iterable[tuple[int, int]]) -> RowSet:
+        """Its rows that agree with these options' codes."""
+        frame, rows = self.frame, self.rows
         for option, code in pins:
             if option in frame.options:
                 rows &= frame.having(option, code)
-        return Constraint(rule, frame, rows, forbids, defines, may_be_absent)
+        return rows
 
     def live_rows(self, domains: Domains) -> RowSet:
         """The constraint's rows whose values are all still in the domains."""

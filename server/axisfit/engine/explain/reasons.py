@@ -1,9 +1,9 @@
 """Puts conflicts into words, with the figures of the candidate nearest to the user's choices."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial, reduce
+from functools import partial
 from itertools import islice
-from operator import or_
+from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions, RowSet
-from axisfit.engine.compile.frames import Point
+from axisfit.engine.compile.frames import SCALAR, Point
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.checks import Reason, check
 from axisfit.engine.evaluate.view import View
@@ -24,6 +24,8 @@ from axisfit.memo import Memo
 
 # (option, code) pairs. A parameter `about` holds the one value being explained, or is empty.
 _Values: TypeAlias = tuple[tuple[int, int], ...]
+
+_alternative = attrgetter("alternative")
 
 
 class Conflict(NamedTuple):
@@ -84,6 +86,8 @@ class Explainer:
 
     def _in_order(self, conflicts: list[Conflict], about: _Values, most: int) -> list[Conflict]:
         """Up to `most` conflicts, shortest first, but those about an alternative product last."""
+        if len(conflicts) == 1 and not conflicts[0].is_about_an_alternative:
+            return conflicts
         if conflicts and all(each.is_about_an_alternative for each in conflicts):
             (fitting,) = self._explain([(self._conflicts.keeping_choices(about), about)])
             conflicts += [] if fitting in conflicts else [fitting]
@@ -99,10 +103,9 @@ class Explainer:
         ]
         explained = []
         for own, (conflict, about) in zip(reasons, conflicts, strict=True):
-            is_other, names = any(each.alternative for each in own), self._parts[conflict].names
-            found = own + self._background(conflict, about)
-            found = found or [*map(self._of_exclusion, self._parts[conflict].exclusions)]
-            explained.append(Conflict(found, names, is_other))
+            parts, found = self._parts[conflict], own + self._background(conflict, about)
+            found = found or [*map(self._of_exclusion, parts.exclusions)]
+            explained.append(Conflict(found, parts.names, any(map(_alternative, own))))
         return explained
 
     def _of_exclusion(self, option: int) -> Reason:
@@ -116,21 +119,35 @@ class Explainer:
     def _nearest_misses(self, conflict: Assumptions, about: _Values) -> list[tuple[int, Point]]:
         """For each rule, the candidate that meets the rest of the conflict and misses by least."""
         checkpoint()
+        if not (rules := self._parts[conflict].rules):
+            return []
         instance, kept, misses = self._instance, self._kept(about), []
-        for rule in self._parts[conflict].rules:
-            clique, miss = instance.tree.rule_homes[rule], instance.traced_rules[rule].miss
+        for rule in rules:
+            clique, model = instance.tree.rule_homes[rule], instance.model
             others = conflict ^ 1 << rule | instance.background
             held = others | kept
             if not (having := instance.solver.rows_with(clique, held, about)):
                 held = self._holding(clique, others, about)
                 having = instance.solver.rows_with(clique, held, about)
-            rows = bitsets.to_indices(having)
-            row = rows.item(instance.on_rows(miss, clique, rows).argmin() if len(rows) > 1 else 0)
-            if instance.model.rules[rule] in instance.model.lowered.rules:
+            row = self._least(rule, having)
+            if model.lowered.rules and model.rules[rule] in model.lowered.rules:
                 misses.append((rule, self._whole(rule, row, held, about)))
             else:
-                misses.append((rule, instance.model.point_in(clique.frame, row)))
+                misses.append((rule, model.point_in(clique.frame, row)))
         return misses
+
+    def _least(self, rule: int, rows: RowSet) -> int:
+        """The first of some rows of a rule's clique in which it misses by least."""
+        instance, first = self._instance, rows & -rows
+        traced = instance.traced_rules[rule]
+        # Rows tie unless a limit's miss differs between them, and then no array is needed.
+        if first == rows or not traced.rule.limits or traced.miss.frame is SCALAR:
+            return first.bit_length() - 1
+        found = bitsets.to_indices(rows)
+        row: int = found.item(
+            instance.on_rows(traced.miss, instance.tree.rule_homes[rule], found).argmin()
+        )
+        return row
 
     def _whole(self, rule: int, row: int, held: Assumptions, about: _Values) -> Point:
         """A candidate with a row of a lowered rule's clique, which lacks options that it reads."""
@@ -154,7 +171,8 @@ class Explainer:
     def _rows(
         self, clique: Clique, assumptions: Assumptions, pins: _Values, exclusions: Sequence[int]
     ) -> RowSet:
-        assumptions |= sum(map(self._instance.tree.exclusion, exclusions))
+        for option in exclusions:
+            assumptions |= self._instance.tree.exclusion(option)
         return self._instance.solver.rows_with(clique, assumptions, pins)
 
     def _keeping(
@@ -178,9 +196,10 @@ class Explainer:
             found = check(traced, View(self._instance.evaluation, point))
             assert found, "a rule that rejects applies"
             reason = self._reasons[key] = found.reason()
-        read = traced.dependence.options & self._chosen_options
-        other = [option for option in read if self._departs(option, point.codes[option])]
-        other = [option for option in other if option not in dict(about)]
+        read, codes = traced.dependence.options & self._chosen_options, point.codes
+        if not (other := [option for option in read if codes[option] != self._chosen.get(option)]):
+            return reason
+        other = [o for o in other if o not in dict(about) and self._departs(o, codes[o])]
         return self._as_alternative(reason, other, point.codes) if other else reason
 
     def _departs(self, option: int, code: int) -> bool:
@@ -216,18 +235,20 @@ class Explainer:
     def _background(self, conflict: Assumptions, about: _Values) -> list[Reason]:
         """The reasons of the background rules that a conflict rests on."""
         parts = self._parts[conflict]
+        pins = parts.choices + about
+        given = [*map(self._constraints.__getitem__, parts.rules)]
+        given += map(self._allowed, parts.exclusions)
+        # Usually one rule excludes the value alone, and there is nothing to search for.
+        if len(given) == 1 and not given[0].rows_with(pins):
+            return []
+        rules = tuple([constraint.pinned(pins) for constraint in given])
         # A value that nothing ties to the conflict changes no core, so all such share one search.
         homes = self._instance.tree.option_homes
-        is_apart = conflict and not any(conflict & homes[o].component.assumptions for o, _ in about)
-        pins = parts.choices if is_apart else parts.choices + about
-        rules = tuple([self._constraints[rule].pinned(pins) for rule in parts.rules])
-        rules += tuple([self._allowed(option).pinned(pins) for option in parts.exclusions])
-        # Usually one rule excludes the value alone, and there is nothing to search for.
-        if len(rules) == 1 and not rules[0].rows:
-            return []
+        if about and conflict and not conflict & homes[about[0][0]].component.assumptions:
+            pins = parts.choices
         background = self._instance.model.derived(Background)
         causes = background.needed(pins, rules, tuple(self._calculated))
-        if parts.rules:
+        if parts.rules and self._instance.model.pack.conditions:
             causes = [c for c in causes if not background.goes_without_saying(c, pins)]
         return [c if isinstance(c, Reason) else self._of_calculated(c, about) for c in causes]
 
@@ -241,9 +262,11 @@ class Explainer:
         live = cause.constraint._replace(rows=cause.constraint.live_rows(cause.domains))
 
         def rows_with(pins: _Values, exclusions: Sequence[int]) -> RowSet:
-            excluded = ((o, code) for o in exclusions for code in instance.excluded[o])
-            rows = (live.pinned([pair]).rows for pair in excluded if pair[0] in live.frame.options)
-            return live.pinned(pins).rows & ~reduce(or_, rows, 0)
+            rows = live.rows_with(pins)
+            for option in live.frame.options.intersection(exclusions):
+                for code in instance.excluded[option]:
+                    rows &= ~live.frame.having(option, code)
+            return rows
 
         row, *others = bitsets.members(rows_with(*self._keeping(rows_with, about)))
         miss = instance.traced_rules[rule].miss
@@ -263,14 +286,12 @@ class Explainer:
         rejected = instance.solver.rows_with(clique, held, about) & ~instance.masks[rule].rows
         if not rejected:
             return None
-        rows = bitsets.to_indices(rejected)
-        misses = instance.on_rows(instance.traced_rules[rule].miss, clique, rows)
-        return self._whole(rule, rows.item(misses.argmin()), held, about)
+        return self._whole(rule, self._least(rule, rejected), held, about)
 
     def _kept(self, about: _Values) -> Assumptions:
         """The choices and exclusions, other than those of the option being explained."""
         kept, tree = self._pins | self._instance.exclusions, self._instance.tree
-        for option, _ in about:
+        if about and (option := about[0][0]) in self._chosen_options:
             kept &= ~(tree.pins(option) | tree.exclusion(option))
         return kept
 
