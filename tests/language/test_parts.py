@@ -346,3 +346,24 @@ def test_the_size_of_an_absent_part_within_a_part_is_not_needed(tmp_path):
     shop = station(tmp_path, "parts: {u: {family: unit}}", unit=inner + "inputs: {w_mm: {}}")
     assert shop.validate().configuration.id
     assert not shop.validate({"u.k.count": "1"}).configuration.id
+
+
+def test_an_assembly_is_ranked_by_the_price_of_its_parts(tmp_path):
+    found = station(tmp_path).products({"cup.count": "1"}, rank_by_price=True)
+    # Kettle 20 or 30, cup 2 or (with either lid) 3, tray 5.
+    assert [each.price.unit_price[:2] for each in found] == ["27", "28", "28", "37", "38", "38"]
+
+
+def test_an_assembly_of_a_bundled_family_takes_part_in_a_selection(tmp_path):
+    text = """
+parts: {screw: {family: plsa}}
+selection: {when: given(duty_cycle), needs: a duty cycle, option: screw.size, by: screw.length_mm}
+"""
+    cycle = [{"force_n": 20000, "speed_rpm": 300, "share_pct": 100}]
+    application = {"duty_cycle": cycle, "life_h": 2000, "stroke_mm": 400}
+    request = api.SelectRequest(application=application, families=["plsa", "unit"])
+    answer = Shop(tmp_path, unit=text).service.select(request)
+    codes = {"plsa": set(), "unit": set()}
+    for each in answer.recommendations:
+        codes[each.family].add(each.order_code or each.parts[0].order_code)
+    assert codes["plsa"] == codes["unit"] != set()

@@ -27,7 +27,7 @@ LOAD = "at_best: {load_n: 0}\nrules: [{id: it, message: No., at_best: true, "
         ("at_best: {load_n: lifts.force_n}", "neither a list nor its rows can stand in"),
         ("at_best: {reach_mm: room_mm, room_mm: reach_mm}", "reach_mm -> room_mm"),
         ("values: {x: 'at_best(load_n, 1)'}", "at_best takes one argument"),
-        (LOAD.replace("true", "False") + "actual: load_n, at_most: 5}]", 'did you mean "false"'),
+        (LOAD.replace("true", "no") + "actual: load_n, at_most: 5}]", "expected true or false"),
         (LOAD + "require: load_n < 5}]", '"at_best" is for a limit, with at_most or at_least'),
         (LOAD + "actual: reach_mm, at_most: 5}]", "nothing that this limit reads has an entry"),
         (LOAD + "actual: count(given(load_n)), at_most: 5}]", "nothing that this limit reads"),
