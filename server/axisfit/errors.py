@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 _LONGEST_QUOTE = 60
@@ -66,6 +66,16 @@ def listing(words: Iterable[str], last: str = "or") -> str:
     """Join words as a sentence does: "a, b or c"."""
     *most, final = list(words) or [""]
     return f"{', '.join(most)} {last} {final}" if most else final
+
+
+def some_of(words: Sequence[str], most: int, last: str = "or") -> str:
+    """As `listing`, but with only the first `most` words if that saves more than one.
+
+    >>> some_of("abc", 2), some_of("abcd", 2)
+    ('a, b or c', 'a, b or 2 more')
+    """
+    more = len(words) - most
+    return listing([*words[:most], f"{more:,} more"] if more > 1 else words, last)
 
 
 def closest(name: str, known: Iterable[str]) -> str | None:

@@ -2,19 +2,25 @@
 
 import re
 from collections.abc import Mapping
-from contextlib import suppress
-from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
 from axisfit.authoring import schema
-from axisfit.domain.days import read_day
 from axisfit.domain.requests import ProductRequest
-from axisfit.errors import FileError, RequestError, quote, unknown
+from axisfit.errors import FileError, quote, unknown
 from axisfit.files import yamlfile
 from axisfit.files.requestnodes import is_within
 from axisfit.files.yamlfile import Node
-from axisfit.packs.entries import Entry, Faults, error_at, key_of, pairs_of, plain_data, text_of
+from axisfit.packs.entries import (
+    Entry,
+    Faults,
+    day_of,
+    error_at,
+    key_of,
+    pairs_of,
+    plain_data,
+    text_of,
+)
 
 _MAPPINGS = ("choices", "exclusions", "application")
 
@@ -44,7 +50,7 @@ class Case(NamedTuple):
                 case "verified_only", _, _:
                     verified_only = truth_of(node)
                 case "day", _, _:
-                    day = _day(node)
+                    day = day_of(node)
         return ProductRequest(family, order_code, choices, application, verified_only, day=day)
 
     def exclusions(self) -> list[tuple[str, list[str]]]:
@@ -77,13 +83,6 @@ def truth_of(node: Node) -> bool:
     if (word := text_of(node).lower()) not in ("true", "false"):
         raise error_at(node, f"expected true or false, not {quote(text_of(node))}")
     return word == "true"
-
-
-def _day(node: Node) -> date:
-    with suppress(RequestError):
-        if text := text_of(node):
-            return read_day(text)
-    raise error_at(node, f"expected a date as YYYY-MM-DD, not {quote(text_of(node))}")
 
 
 def _cases(document: Node, faults: Faults) -> list[Case]:

@@ -1,10 +1,8 @@
 """A pack's content as plain data, independent of file layout and format, for comparing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
-from axisfit.expr.types import Kind, Op
 from axisfit.files.sheets.cells import is_nothing
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
@@ -32,9 +30,8 @@ def definitions(pack: Pack, sections: Sections) -> dict[str, Any]:
     for key in _WITH_IDS:
         found[key] = {name: _plain(node) for name, node in sections.by_id(key).items()}
     found["exports"] = dict.fromkeys(found["exports"], "")
-    options = _keys(pack)
     for name, entry in found["options"].items():
-        entry |= _values(options[name], entry.get("values"))
+        entry |= _values(pack.table_keys[name], entry.get("values"))
     return found
 
 
@@ -45,19 +42,6 @@ def _values(option: Option, listed: Any) -> dict[str, Any]:
     values = {value: entries.get(value, {}).pop("title", "") for value in option.values}
     dates = {value: rest for value, rest in entries.items() if rest}
     return {"values": values, "dates": dates} if dates else {"values": values}
-
-
-def _keys(pack: Pack) -> dict[str, Option]:
-    """The options, and as one option each name that stands for several: a list, or `cup.size`."""
-    found = dict(pack.options)
-    for name in (name for name in pack.option_names if name not in found):
-        members = pack.meanings[name].args
-        if members[0].op is Op.OPTION:
-            found[name] = replace(members[0].data, name=name)
-        else:
-            values = {str(member.data): "" for member in members}
-            found[name] = Option(name, name, values, None, Kind.TEXT)
-    return found
 
 
 def orders(pack: Pack, other: Pack) -> dict[str, list[str]]:
@@ -77,7 +61,7 @@ def _plain(node: Node) -> Any:
 
 def tables(files: PackFiles, pack: Pack, sections: Sections) -> dict[str, _Rows]:
     """The figures of each table that is in use, by the key of their row and by their column."""
-    binder = Tables(files.catalog, _keys(pack), Names())
+    binder = Tables(files.catalog, pack.table_keys, Names())
     found: dict[str, _Rows] = {}
     for node in [*sections.listed("rules"), *sections.listed("lookups")]:
         entry = Entry(node)

@@ -11,7 +11,6 @@ from axisfit.authoring.expectations import EXPECTATIONS, FAILS, NOT_CHECKED, PAS
 from axisfit.authoring.schema import EXPECT
 from axisfit.domain.families import Families
 from axisfit.domain.inputs import Reader
-from axisfit.domain.problem import Problem
 from axisfit.domain.requests import NamedProduct, ProductRequest, read_product
 from axisfit.errors import Fault, FileError, RequestError
 from axisfit.expr.types import Expr, Op
@@ -78,8 +77,7 @@ def _excluding(named: NamedProduct, case: Case) -> NamedProduct:
     reader.stop_if_faulty()
     for name, values in problem.exclusions.items():
         excluded.setdefault(name, set()).update(values)
-    narrowed = Problem(problem.family, problem.statement, problem.verified_only, excluded)
-    return named._replace(problem=narrowed)
+    return named._replace(problem=problem.excluding(excluded))
 
 
 def _run(case: Case, families: Families, request: ProductRequest) -> set[_RuleOutcome]:

@@ -1,10 +1,9 @@
 """Reads the day for which a request asks."""
 
-import re
-from contextlib import suppress
 from datetime import UTC, date, datetime
 
-from axisfit.errors import Fault, RequestError, quote
+from axisfit.days import parse_day
+from axisfit.errors import Fault, RequestError
 
 
 def today() -> date:
@@ -14,9 +13,7 @@ def today() -> date:
 
 def read_day(text: str, field: str = "day") -> date:
     """The day that a request's field names, or else today."""
-    if not text:
-        return today()
-    if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
-        with suppress(ValueError):
-            return date.fromisoformat(text)
-    raise RequestError(Fault(field, f"expected a date as YYYY-MM-DD, not {quote(text)}"))
+    try:
+        return parse_day(text) if text else today()
+    except ValueError as error:
+        raise RequestError(Fault(field, str(error))) from None

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from axisfit import engine
 from axisfit.domain.problem import Family
-from axisfit.expr.types import Part, Template
+from axisfit.expr import templates
 from axisfit.packs.model import BomLine
 
 
@@ -23,7 +23,7 @@ def _described(model: engine.Model, top: engine.TopLine) -> Iterator[tuple[str, 
     foreign = [f for f in fields if f.inputs or not vocabulary.scope(f.options) <= top.item_scope]
     pieces = (piece for part in description.parts for piece in part.pieces)
     if foreign:
-        description = Template((Part(tuple(takewhile(lambda p: p not in foreign, pieces)), False),))
+        description = templates.of(*takewhile(lambda p: p not in foreign, pieces))
     for item, view in engine.occurrences(model, top):
         text = view.render(description)
         yield item, re.sub("[,;][^,;]*$", "", text).strip() if foreign else text

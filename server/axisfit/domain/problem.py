@@ -85,12 +85,22 @@ class Problem:
         statement = self.statement.changed(changes, self.pack)
         return Problem(self.family, statement, self.verified_only, self.exclusions)
 
+    def with_input(self, name: str, value: float) -> "Problem | None":
+        """As `with_inputs` for one number, but None if such a request would be refused."""
+        try:
+            return self.with_inputs({name: value})
+        except RequestError:
+            return None
+
+    def excluding(self, exclusions: Mapping[str, Collection[str]]) -> "Problem":
+        """The problem with these exclusions in place of its own."""
+        return Problem(self.family, self.statement, self.verified_only, exclusions)
+
     def lifting(self, options: Collection[str]) -> "Problem":
         """The problem without the exclusions of some options."""
         if not self.exclusions.keys() & options:
             return self
-        others = {name: values for name, values in self.exclusions.items() if name not in options}
-        return Problem(self.family, self.statement, self.verified_only, others)
+        return self.excluding({n: v for n, v in self.exclusions.items() if n not in options})
 
     def fits(self, choices: Choices) -> bool:
         """Whether the choices can be completed to a valid configuration."""
@@ -174,10 +184,8 @@ class Problem:
         """The smallest changes that make the choices valid. Options in `keep` are not changed."""
 
         def vary(name: str, value: float) -> Instance | None:
-            try:
-                return self.with_inputs({name: value}).instance
-            except RequestError:
-                return None
+            variant = self.with_input(name, value)
+            return variant.instance if variant else None
 
         found = []
         for changes, inputs, codes, _ in engine.repairs(self.instance, choices, keep, vary):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from axisfit import engine, numbers
@@ -83,11 +84,12 @@ class Product:
             unchecked_requirements=[check.rule.id for check in self._left_open(checks)],
             nothing_checked=self._is_nothing_checked(checks),
             results=results,
-            parts=self.pieces() if self._parts else (),
+            parts=self.pieces if self._parts else (),
             bom=bom,
             advisories=advisories,
         )
 
+    @cached_property
     def pieces(self) -> list[Piece]:
         """The products that it is built from, each followed by its own."""
         return list(pieces.pieces(self._parts, self._fields, self._unknown_sizes))
@@ -125,7 +127,7 @@ class Product:
         if slips := self._pack.unit_slips:
             message = f"The pack's checks may be wrong, as {slips[0].message}. See pack check."
             doubts.append(Note("pack.units", message, needs_review=True))
-        return pieces.nested(lines, self.pieces()) if self._parts else lines, [*doubts, *notes]
+        return pieces.nested(lines, self.pieces) if self._parts else lines, [*doubts, *notes]
 
     def size(self) -> float:
         """The value of the pack's `selection.by`, or infinity if that is not known."""

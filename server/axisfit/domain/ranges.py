@@ -59,13 +59,7 @@ def _runs(
     chosen = model.vocabulary.encode(choices)
     if len(chosen) < len(choices):
         return []
-
-    def vary(value: float) -> Problem | None:
-        try:
-            return problem.with_inputs({name: value})
-        except RequestError:
-            return None
-
+    vary = partial(problem.with_input, name)
     search = engine.RangeSearch(model, problem.statement.application, name, grid, chosen, vary)
     try:
         runs = list(islice(search.runs(), MAX_INTERVALS + 1))

@@ -2,7 +2,6 @@
 
 from axisfit.domain.product import Product
 from axisfit.engine import ClauseOutcome, Gap, SingleEvaluator, Trial
-from axisfit.errors import RequestError
 
 __all__ = ["ClauseOutcome", "Gap", "Trial", "Trials"]
 
@@ -17,7 +16,5 @@ class Trials:
 
     def vary(self, name: str, figure: float) -> Trial | None:
         """The trial with input `name` set to `figure`; None if such a request would be refused."""
-        try:
-            return self._evaluator.under(self._problem.with_inputs({name: figure}).application)
-        except RequestError:
-            return None
+        variant = self._problem.with_input(name, figure)
+        return self._evaluator.under(variant.application) if variant else None

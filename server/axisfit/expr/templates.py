@@ -4,21 +4,21 @@ import re
 from collections.abc import Callable, Sequence
 
 from axisfit.expr.operations import ExpressionError
-from axisfit.expr.types import Expr, Part, Template
+from axisfit.expr.types import Expr, Span, Template
 
 _TOKEN = re.compile(r"\{\{|\}\}|\[\[|\]\]|\{[^{}]*\}|[^{}\[\]]+|.")
 
 
 def parse(text: str, expression: Callable[[str], Expr]) -> Template:
     """The template in `text`; `expression` reads what stands in braces."""
-    parts: list[Part] = []
+    parts: list[Span] = []
     pieces: list[str | Expr] = []
     optional = False
     for token in _TOKEN.findall(" ".join(text.split())):
         if token in ("{{", "}}", "[[", "]]"):
             pieces.append(token[0])
         elif token == ("]" if optional else "["):
-            parts.append(Part(tuple(pieces), optional))
+            parts.append(Span(tuple(pieces), optional))
             pieces, optional = [], not optional
         elif token in ("{", "}", "[", "]"):
             raise ExpressionError(f'a stray "{token}"; write it twice for the character itself')
@@ -26,12 +26,12 @@ def parse(text: str, expression: Callable[[str], Expr]) -> Template:
             pieces.append(expression(token[1:-1]) if token.startswith("{") else token)
     if optional:
         raise ExpressionError('a "[" is never closed')
-    return Template(tuple(part for part in [*parts, Part(tuple(pieces), False)] if part.pieces))
+    return Template(tuple(part for part in [*parts, Span(tuple(pieces), False)] if part.pieces))
 
 
-def literal(text: str) -> Template:
-    """A template with no fields."""
-    return Template((Part((text,), optional=False),))
+def of(*pieces: str | Expr) -> Template:
+    """A template of these words and fields, none of which is optional."""
+    return Template((Span(pieces, optional=False),))
 
 
 def render(

@@ -50,6 +50,7 @@ CANCELLING: dict[Callable[..., Any], Callable[..., Any]] = {
 
 
 # A sum that is this close to a short decimal, as a share of its terms, is taken to be that decimal.
+# It is a hundredth of what a comparison tolerates.
 SNAP = 1e-14
 _DIGITS = 10
 

@@ -60,7 +60,7 @@ class Expr:
     stand_in: "Expr | None" = None  # the value that `at_best` uses where this one is missing
 
 
-class Part(NamedTuple):
+class Span(NamedTuple):
     """A section of a template. An optional one is written in square brackets."""
 
     pieces: tuple[str | Expr, ...]
@@ -71,7 +71,7 @@ class Part(NamedTuple):
 class Template:
     """Text with expressions in it."""
 
-    parts: tuple[Part, ...]
+    parts: tuple[Span, ...]
 
     @cached_property
     def fields(self) -> tuple[Expr, ...]:

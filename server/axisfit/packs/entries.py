@@ -4,9 +4,11 @@ import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from datetime import date
 from itertools import islice
 from typing import Any, ParamSpec, Self, TypeVar, cast
 
+from axisfit.days import parse_day
 from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
 from axisfit.packs.spec import Schema
@@ -40,6 +42,14 @@ def text_of(node: Node) -> str:
         hint = '; quote text that starts with "{" or "["' if node.value is not None else ""
         raise error_at(node, f"expected text{hint}" if hint else "is empty; expected text")
     return node.value.strip()
+
+
+def day_of(node: Node) -> date:
+    """A scalar that is a day."""
+    try:
+        return parse_day(text_of(node))
+    except ValueError as error:
+        raise error_at(node, str(error)) from None
 
 
 def items_of(node: Node) -> list[Node]:

@@ -217,7 +217,7 @@ class _Loader:
             value_texts=names.value_texts,
             functions=names.own_functions,
             exports=each(partial(values.read_export, names=names), self._list("exports")),
-            option_names=tuple(self._keys(options)),
+            table_keys=self._keys(options),
         )
         inferences.check_links(pack.requirements, self._faults)
         return pack

@@ -408,8 +408,8 @@ class Pack:
     functions: Mapping[str, Function] = field(default_factory=dict)
     parts: tuple[Part, ...] = ()  # every piece, each followed by the pieces within it
     exports: tuple[str, ...] = ()
-    # The names of the options, and those that stand for several options, such as a list's.
-    option_names: tuple[str, ...] = ()
+    # What can head a table's column: the options, and what stands for several, such as a list.
+    table_keys: Mapping[str, Option] = field(default_factory=dict)
     places: Mapping[str, Node] = field(default_factory=dict)  # of each rule; "" has the ranking's
     unit_slips: tuple[Fault, ...] = ()  # unit mismatches that format 1 tolerates, with a warning
 
@@ -422,6 +422,11 @@ class Pack:
     def has_absences(self) -> bool:
         """Whether a product may go without one of the options, or without an extra."""
         return any(option.conditions or option.is_opt_in for option in self.options.values())
+
+    @property
+    def repair_starts(self) -> dict[str, Expr]:
+        """The `repair_from` of each product input that has one."""
+        return {name: p.repair_from for name, p in self.product_inputs.items() if p.repair_from}
 
     @property
     def requirement_inputs(self) -> frozenset[str]:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.reach import Reaches
-from axisfit.errors import Fault, FileError, listing
+from axisfit.errors import Fault, FileError, some_of
 from axisfit.expr.types import Expr, Op
 from axisfit.packs.entries import error_at
 from axisfit.packs.model import Pack, Rule
@@ -101,8 +101,7 @@ def check_countable(pack: Pack, sizes: Iterable[int]) -> None:
 
 def some_names(names: Sequence[str]) -> str:
     """Names for a refusal, the first of them if they are very many."""
-    more = len(names) - _MOST_OPTIONS_NAMED
-    return listing([*names[:_MOST_OPTIONS_NAMED], f"{more:,} more"] if more > 1 else names, "and")
+    return some_of(names, _MOST_OPTIONS_NAMED, "and")
 
 
 def _reported(pack: Pack) -> Iterator[tuple[str, Expr]]:

@@ -2,15 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial, reduce
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames
-
-# Longer runs of `and` or `or` are nested, as nodes are worked out by recursion.
-_LONGEST_RUN = 16
+from axisfit.expr.operations import chained
 
 
 class NoRowError(Exception):
@@ -102,10 +100,8 @@ class Graph:
         telling = [node for node in dict.fromkeys(flags) if node is not neutral]
         # Constants go first, so that they fold into one.
         telling.sort(key=lambda node: node.constant is None)
-        while len(telling) > _LONGEST_RUN:
-            runs = (telling[i : i + _LONGEST_RUN] for i in range(0, len(telling), _LONGEST_RUN))
-            telling = [reduce(partial(self.apply, function), run) for run in runs]
-        return reduce(partial(self.apply, function), telling) if telling else neutral
+        # A long run is nested in blocks, as nodes are worked out by recursion.
+        return chained(partial(self.apply, function), telling) if telling else neutral
 
     def _pick(self, node: Node) -> Node:
         if node.frame is SCALAR:

@@ -65,8 +65,7 @@ class Planner:
         self._reaches = Reaches(vocabulary, self._allowed)
         self._terms = [*pack.ranking.by, *chain(*pack.ranking.then), *pack.ranking.differ_in]
         self._further = further
-        products = pack.product_inputs.items()
-        self._starts = {name: each.repair_from for name, each in products if each.repair_from}
+        self._starts = pack.repair_starts
 
     def scope(self, exprs: Iterable[Expr]) -> frozenset[int]:
         """The options that the expressions read, plus any in their inputs' `repair_from`."""

@@ -11,7 +11,7 @@ from axisfit.engine.explain.constraints import ONLY_ABSENT, Constraint
 from axisfit.engine.explain.table_cores import Cause, Constraints, CoreSearch
 from axisfit.engine.model import Model
 from axisfit.engine.solve.solver import Solver
-from axisfit.errors import listing
+from axisfit.errors import some_of
 from axisfit.expr import templates
 from axisfit.packs.model import Option
 
@@ -103,7 +103,7 @@ class Background:
         table = self._tables[cause.constraint]
         options = [field.data for field in table.message.fields]
         ruled_out = [self._values(option, cause) for option in options]
-        texts = list(map(some_of, ruled_out))
+        texts = list(map(some_values, ruled_out))
         # If all of an option's values are ruled out, the message need not name that option.
         telling = [
             None if 1 < len(values) == len(option.values) else text
@@ -130,7 +130,6 @@ def _any_solution(model: Model) -> dict[int, int]:
     return codes
 
 
-def some_of(values: list[str]) -> str:
+def some_values(values: list[str]) -> str:
     """Values in a sentence, the first few of them if they are many."""
-    more = len(values) - _MOST_VALUES_NAMED
-    return listing([*values[:_MOST_VALUES_NAMED], f"{more} more"] if more > 1 else values)
+    return some_of(values, _MOST_VALUES_NAMED)

@@ -15,7 +15,7 @@ from axisfit.engine.compile.frames import SCALAR, Point
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.checks import Reason, check
 from axisfit.engine.evaluate.view import View
-from axisfit.engine.explain.background import Background, some_of
+from axisfit.engine.explain.background import Background, some_values
 from axisfit.engine.explain.constraints import Constraint
 from axisfit.engine.explain.mus import MOST_IN_ALL, MOST_PER_VALUE, Conflicts
 from axisfit.engine.explain.table_cores import Cause
@@ -113,7 +113,7 @@ class Explainer:
         declared, codes = self._vocabulary.options[option], self._vocabulary.codes[option]
         values = [v for v in declared.values if codes[v] in self._instance.excluded[option]]
         return Reason(
-            f"{declared.name}.excluded", f"{declared.title}: {some_of(values)} is excluded."
+            f"{declared.name}.excluded", f"{declared.title}: {some_values(values)} is excluded."
         )
 
     def _nearest_misses(self, conflict: Assumptions, about: _Values) -> list[tuple[int, Point]]:

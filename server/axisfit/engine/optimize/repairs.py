@@ -163,7 +163,7 @@ class _InputSearch:
         self._vary = cache(partial(vary, name))
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
-        self._grid = _Grid(pack.inputs[name].min or 0, pack.inputs[name].step)
+        self._steps = _Steps(pack.inputs[name].min or 0, pack.inputs[name].step)
         affected = pack.requirements if name in pack.requirement_inputs else ()
         required = {requirement.input for requirement in affected} - {name}
         # Rules whose inputs a requirement may change when `name` changes; left to `_confirmed`.
@@ -194,12 +194,12 @@ class _InputSearch:
 
     def _confirmed(self, candidate: Repair, value: float) -> Iterator[Repair]:
         """The candidate's repair if it passes the real rules, or else others near `value`."""
-        changes, value = candidate.changes, self._grid.rounded(value, away_from=self._stated)
+        changes, value = candidate.changes, self._steps.rounded(value, away_from=self._stated)
         if self._fits(changes, value):
             yield from self._nearest(candidate, value)
             return
         # A bound or requirement that refuses this value may allow one nearer to the user's.
-        nearer = self._grid.bisect(value, self._stated, partial(self._may_fit, changes))
+        nearer = self._steps.bisect(value, self._stated, partial(self._may_fit, changes))
         for variant, at in ((self._vary(at), at) for at in dict.fromkeys([nearer, value])):
             if variant:
                 found = _fewest_changes(variant, self._asked, variant.solver, variant.rules)
@@ -207,7 +207,7 @@ class _InputSearch:
 
     def _nearest(self, candidate: Repair, valid: float) -> Iterator[Repair]:
         changes = candidate.changes
-        value = self._grid.bisect(valid, self._stated, partial(self._fits, changes))
+        value = self._steps.bisect(valid, self._stated, partial(self._fits, changes))
         variant = cast(Instance, self._vary(value))
         codes = next(ranked(variant, variant.solver, self._assumptions(variant, changes)))
         # The order code holds the product's `value`, which may be the input rounded up, say.
@@ -248,7 +248,7 @@ def _without(
     return None if cost else narrowed
 
 
-class _Grid(NamedTuple):
+class _Steps(NamedTuple):
     """The values that a repair tries for an input: its steps, or else whole numbers."""
 
     origin: float

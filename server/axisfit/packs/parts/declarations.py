@@ -123,7 +123,7 @@ def _readable(pack: Pack) -> dict[str, Expr]:
         if when is not operations.TRUE:
             value = operations.choice(when, value, operations.unprinted(name))
         found[name] = _in_unit(value, units.written(unit))
-    return found | {name: pack.meanings[name] for name in pack.option_names}
+    return found | {name: pack.meanings[name] for name in pack.table_keys}
 
 
 def _in_unit(expr: Expr, unit: units.Unit | None) -> Expr:

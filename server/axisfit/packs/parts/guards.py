@@ -7,7 +7,7 @@ import numpy as np
 
 from axisfit import numbers
 from axisfit.expr import operations, templates
-from axisfit.expr.types import Expr, Op, Part, Template
+from axisfit.expr.types import Expr, Op
 from axisfit.packs.model import Advisory, Clause, Input, InputCheck, Rule
 from axisfit.packs.parts.inputs import BOUNDS
 from axisfit.packs.parts.pieces import Piece
@@ -61,7 +61,7 @@ def _bounds(piece: Piece) -> Iterator[InputCheck]:
         for broken, demand in () if is_alike else _breaches(value, declared):
             unit = f" {declared.unit}".rstrip()
             pieces = piece.titled(f"{declared.title} must {demand}{unit}, not "), value, f"{unit}."
-            yield InputCheck(name, broken, Template((Part(pieces, optional=False),)))
+            yield InputCheck(name, broken, templates.of(*pieces))
 
 
 def _breaches(value: Expr, declared: Input) -> Iterator[tuple[Expr, str]]:
@@ -88,7 +88,7 @@ def unknown_inputs(piece: Piece) -> Iterator[Rule]:
             when = operations.within(piece.present, operations.lacks_a_figure(value))
             known = operations.needing(operations.TRUE, [value])
             clause = Clause(
-                when, known, templates.literal("A formula has no result."), None, can_fail=False
+                when, known, templates.of("A formula has no result."), None, can_fail=False
             )
             yield Rule(
                 f"{piece.prefix}{name}.known", piece.titled(declared.title), "", False, (clause,)
@@ -143,4 +143,4 @@ def _unused(declared: Input, readers: Sequence[Piece]) -> Advisory:
     has_none = operations.negation(operations.either([piece.present for piece in readers]))
     message = f"{declared.title} is stated, but the product does not have the part that it is for."
     when = operations.both(has_none, is_stated)
-    return Advisory(f"{declared.name}.unused", when, (), "", templates.literal(message), True)
+    return Advisory(f"{declared.name}.unused", when, (), "", templates.of(message), True)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from axisfit.expr import operations
-from axisfit.expr.types import Expr, Op, Part, Template
+from axisfit.expr import operations, templates
+from axisfit.expr.types import Expr, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.memo import Memo
 from axisfit.packs.model import Option, Pack, Requirement
@@ -63,7 +63,7 @@ class Piece:
     def message(self, template: Template, restate: Substitution | None = None) -> Template:
         """A message of the part's, which starts by naming the piece."""
         own = (restate or self.restated).template(template)
-        return Template((Part((self.titled(""),), optional=False), *own.parts))
+        return Template((*templates.of(self.titled("")).parts, *own.parts))
 
     def where_present(self, condition: Expr) -> Expr:
         """A condition of the part's, which is false in a product without the piece."""

@@ -38,8 +38,8 @@ def in_words(condition: str, titles: Mapping[str, str]) -> str:
 def presence_rule(option: Option, expr: Expr, condition: Expr, source: str) -> Rule:
     """The rule that a product has an option exactly where its condition holds."""
     exists, title = operations.given(expr), option.title
-    only = templates.literal(f"{title} applies only if {option.when}.")
-    always = templates.literal(f"{title} must have a value if {option.when}.")
+    only = templates.of(f"{title} applies only if {option.when}.")
+    always = templates.of(f"{title} must have a value if {option.when}.")
     clauses = Clause(exists, condition, only, None), Clause(condition, exists, always, None)
     return Rule(f"{option.name}.when", f"{title}: when it applies", source, True, clauses)
 

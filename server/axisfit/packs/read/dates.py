@@ -1,19 +1,17 @@
 """Reads the days on which values start and end, and makes a rule and an advisory of them."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from datetime import date
 
 import numpy as np
 
-from axisfit.errors import quote, unknown
-from axisfit.expr import operations
-from axisfit.expr.types import Cell, Expr, Figure, Kind, Lookup, Op, Part, Template
+from axisfit.errors import unknown
+from axisfit.expr import operations, templates
+from axisfit.expr.types import Cell, Expr, Figure, Kind, Lookup, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, Faults, error_at
+from axisfit.packs.entries import Entry, Faults, day_of, error_at
 from axisfit.packs.model import DAY, Advisory, Clause, Dates, Input, Option, Rule
 
 _DAY = Expr(Op.INPUT, Kind.NUMBER, data=Input(DAY, "Day", "", Kind.NUMBER), inputs=frozenset([DAY]))
@@ -40,7 +38,7 @@ def read_dates(node: Node, values: Mapping[str, str]) -> dict[str, Dates]:
 
 
 def _dates(entry: Entry, values: Mapping[str, str]) -> Dates:
-    first, last = (_day(entry, key) if key in entry else None for key in Dates._fields[:2])
+    first, last = (day_of(entry[key]) if key in entry else None for key in Dates._fields[:2])
     if first and last and last < first:
         raise error_at(entry["valid_until"], f"it ends before it starts, on {first}")
     if "successor" in entry and not last:
@@ -48,13 +46,6 @@ def _dates(entry: Entry, values: Mapping[str, str]) -> Dates:
     if (successor := entry.text("successor")) and successor not in values:
         raise error_at(entry["successor"], unknown("value", successor, values))
     return Dates(first, last, successor)
-
-
-def _day(entry: Entry, key: str) -> date:
-    if re.fullmatch("[0-9]{4}-[0-9]{2}-[0-9]{2}", text := entry.text(key)):
-        with suppress(ValueError):
-            return date.fromisoformat(text)
-    raise error_at(entry[key], f"expected a date as YYYY-MM-DD, not {quote(text)}")
 
 
 def dated(expr: Expr, options: Mapping[str, Option], source: str) -> tuple[Rule, list[Advisory]]:
@@ -68,7 +59,7 @@ def dated(expr: Expr, options: Mapping[str, Option], source: str) -> tuple[Rule,
         return operations.combine(Op.FIGURE, kind, [expr], figure)
 
     def sentence(texts: Iterator[str]) -> Template:
-        return Template((Part((column(Kind.TEXT, [*texts]),), optional=False),))
+        return templates.of(column(Kind.TEXT, [*texts]))
 
     named = [option.title if option.list_title else f"{option.title} {v}" for v in option.dates]
     heirs = [options[option.successor].title if option.successor else d.successor for d in dates]

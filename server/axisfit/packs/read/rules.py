@@ -19,7 +19,7 @@ from axisfit.packs.sections import Sections
 # A figure at best says nothing if it is NaN, and a limit at best nothing if it is not finite.
 _IS_USABLE = (lambda figure: ~np.isnan(figure), np.isfinite)
 # For a clause that has no demand of its own, and so fails only on arithmetic such as 0/0.
-_NO_RESULT = templates.literal("A formula of this rule has no result.")
+_NO_RESULT = templates.of("A formula of this rule has no result.")
 _ALL_KEYS = spec.PLAIN_RULE["properties"] | spec.RULE_OF_CLAUSES["properties"]
 _ALL_KEYS |= spec.TABLE_RULE["properties"]
 

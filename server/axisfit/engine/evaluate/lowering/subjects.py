@@ -102,8 +102,7 @@ class Lowering:
 
 def _starts(pack: Pack, exprs: Iterable[Expr]) -> dict[Expr, Expr]:
     """Each input that a repair can free, with its `repair_from` as an argument to lower too."""
-    starts = {n: p.repair_from for n, p in pack.product_inputs.items() if p.repair_from}
-    found = {}
+    starts, found = pack.repair_starts, {}
     for expr in parts_of(exprs, lambda each: each.inputs.isdisjoint(starts)):
         if expr.op is Op.INPUT and (start := starts.get(expr.data.name)):
             found[expr] = replace(expr, args=(start,), options=start.options)

@@ -14,11 +14,9 @@ from axisfit.engine.compile.workload import Workload
 from axisfit.engine.evaluate.graph import FALSE, Node
 from axisfit.engine.evaluate.tracer import Gap, Tabulated, Tracer
 from axisfit.engine.evaluate.traces import Traces
+from axisfit.expr import tolerance
 from axisfit.expr.types import Expr, Op
 from axisfit.packs.model import Pack
-
-# Totals this close count as one. It is a hundredth of what a comparison tolerates.
-_ROUNDING = 1e-14
 
 
 class Tabulator:
@@ -87,11 +85,10 @@ def _kinds(values: Any, are_totals: bool) -> Indices:
         return np.unique(values, return_inverse=True)[1]
     distinct, kinds = np.unique(values, return_inverse=True)
     if are_totals:
-        # NaN and infinity are close to nothing.
+        # Totals that differ by rounding error count as one. NaN and infinity are close to nothing.
         with np.errstate(all="ignore"):
-            is_close = np.diff(distinct) < _ROUNDING * np.fmin(
-                abs(distinct[1:]), abs(distinct[:-1])
-            )
+            sizes = np.fmin(abs(distinct[1:]), abs(distinct[:-1]))
+            is_close = np.diff(distinct) < tolerance.SNAP * sizes
         kinds = np.append(0, np.cumsum(~is_close))[kinds]
     # A division tells -0 from 0.
     signed: Indices = kinds * 2 + (np.signbit(values) & (values == 0))
