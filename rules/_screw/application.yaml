@@ -57,6 +57,13 @@ inputs:
     unit: cycles
     above: 0
     requirement: true
+  reliability_pct:
+    title: Share of like parts that must reach the life
+    description: Above 90 %, the lives of the nut and the bearings are shorter than the nominal ones.
+    unit: "%"
+    min: 90
+    max: 99
+    default: 90
 
   stroke_mm: {title: Stroke, unit: mm, above: 0, max: 1000000, usual_max: 20000}
   length_mm:
@@ -101,6 +108,13 @@ inputs:
     type: boolean
   vertical: {title: The axis is vertical, type: boolean}
   belt_drive: {title: A belt or a gear loads the drive journal radially, type: boolean}
+  belt_force_n:
+    title: Radial force of a belt or a gear on the drive journal
+    description: Above 0, it implies belt_drive.
+    unit: N
+    min: 0
+    max: 100000000
+    usual_max: 100000
   environment:
     title: Environment
     values:

@@ -1,5 +1,7 @@
 # Torque and power at the screw, and the motor's limits.
 values:
+  belt_driven: belt_drive or first(belt_force_n, 0) > 0
+  turning_drag_nm: drag_torque_nm + bearing_friction_nm
   phase_torque_nm:
     formula: drive_torque(phase_force_n, lead_mm, driving_efficiency) + drag_torque_nm
     source: Drive torque, PLSA page 51, formula 9

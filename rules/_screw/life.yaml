@@ -1,5 +1,10 @@
 # The life of the nut.
 values:
+  reliability_factor:
+    formula: life_adjustment(reliability_pct)
+    source: >-
+      HIWIN BS-08-2-EN-1704-K (2017), page 25, table 3.17; the curve between its steps, and its use
+      for Rexroth's nuts and bearings (ours)
   mean_force_n:
     formula: >-
       mean_load(effective_load(phase_force_n, preload_force_n), phase_speed_rpm, phase_duration,
@@ -7,14 +12,14 @@ values:
     source: Average load, PLSA page 50, formulas 2 and 3
   nut_life_rev:
     formula: >-
-      life_revolutions(rating_factor * nut_dynamic_rating_n, load_factor * mean_force_n,
-      life_exponent)
+      reliability_factor * life_revolutions(rating_factor * nut_dynamic_rating_n,
+      load_factor * mean_force_n, life_exponent)
     source: Nominal life, PLSA page 51, formula 4; correction factor, page 39
   nut_life_h: running_hours(nut_life_rev, mean_speed_rpm)
   unloaded_nut_life_rev:
     formula: >-
-      life_revolutions(rating_factor * nut_dynamic_rating_n, load_factor * preload_force_n,
-      life_exponent)
+      reliability_factor * life_revolutions(rating_factor * nut_dynamic_rating_n,
+      load_factor * preload_force_n, life_exponent)
     source: Formula 4 for the preload alone, which is the least load on the nut
 
   cycle_travel_mm: sum(abs(duty_cycle.distance_mm))

@@ -72,7 +72,7 @@ def mean_speed(speed_rpm: Numbers, duration: Numbers) -> Numbers:
     >>> float(mean_speed(np.array([100, -300]), np.array([75, 25])))
     150.0
     """
-    return _weighted_mean(np.abs(speed_rpm), duration)
+    return weighted_mean(np.abs(speed_rpm), duration)
 
 
 @formula(SAME, over_rows=True, force_n=SAME, speed_rpm=ANY, duration=ANY)
@@ -90,11 +90,12 @@ def mean_load(
     1000
     """
     revolutions = np.abs(speed_rpm) * duration
-    mean_power = _weighted_mean(np.float_power(np.abs(force_n), exponent), revolutions)
+    mean_power = weighted_mean(np.float_power(np.abs(force_n), exponent), revolutions)
     return np.float_power(mean_power, np.divide(1, exponent))
 
 
-def _weighted_mean(values: Numbers, weights: Numbers) -> Numbers:
+def weighted_mean(values: Numbers, weights: Numbers) -> Numbers:
+    """The mean over the rows of a list."""
     products = np.multiply(values, weights)
     # The values or the weights may be a single figure that applies to all rows.
     all_weights = weights * np.ones(products.shape)

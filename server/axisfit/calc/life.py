@@ -29,3 +29,16 @@ def running_hours(revolutions: Numbers, speed_rpm: Numbers) -> Numbers:
     24000.0
     """
     return np.divide(revolutions, 60 * speed_rpm)
+
+
+@formula("")
+def life_adjustment(reliability_pct: Numbers) -> Numbers:
+    """The share of the nominal life that R % of like parts reach: a1 = (ln R / ln 90 %)^(2/3).
+
+    Source: the Weibull curve through HIWIN BS-08-2-EN-1704-K (2017), page 25, table 3.17, which
+    runs from 90 to 99 %. At 95 % that table prints 0.63.
+
+    >>> life_adjustment(np.array([90, 95, 99])).round(2).tolist()
+    [1.0, 0.62, 0.21]
+    """
+    return np.float_power(np.log(np.divide(reliability_pct, 100)) / np.log(0.9), 2 / 3)

@@ -29,7 +29,7 @@ def nut_life(sizing, row):
     clauses, nut = [covers(sizing.nut_life(row), sizing.life_wanted(row))], sizing.nut(row)
     if nut.preload and sizing.given("life_rev") and not sizing.cycle:
         load_ratio = nut.preload * sizing.given("load_factor", 1) / RATING_FACTOR[row["grade"]]
-        clauses.append(covers(1e6 / load_ratio**3, sizing.given("life_rev")))
+        clauses.append(covers(sizing.reliability * 1e6 / load_ratio**3, sizing.given("life_rev")))
     if any(map(sizing.given, ("life_h", "life_rev", "life_cycles"))) and sizing.short_stroke(row):
         clauses.append(LACKS_FIGURE)
     return all_of(clauses)

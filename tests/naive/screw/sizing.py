@@ -49,6 +49,8 @@ class Sizing:
         least_safety = 4 if self.given("machine_tool") else 0
         safety = max(self.given("static_safety", 2), least_safety)
         self.static_load = None if self.peak_force is None else safety * self.peak_force
+        failing = math.log(100 / self.given("reliability_pct", 90))
+        self.reliability = (failing / math.log(100 / 90)) ** (1 / 1.5)
         times = [line.get("share_pct", line.get("time_s")) for line in self.cycle]
         self.shares = [time / sum(times) for time in times]
 
@@ -71,7 +73,7 @@ class Sizing:
             return None
         turns = self.turns(row)
         cubed = sum(force**3 * n for force, n in zip(forces, turns, strict=True)) / sum(turns)
-        return ratio(rating**3, cubed * self.given("load_factor", 1) ** 3) * 1e6
+        return self.reliability * ratio(rating**3, cubed * self.given("load_factor", 1) ** 3) * 1e6
 
     def nut_life(self, row):
         nut, forces = self.nut(row), self.forces
