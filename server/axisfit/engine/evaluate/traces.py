@@ -63,5 +63,5 @@ class Traces:
             names = [subject.data.name]
         elif subject.op is Op.COLUMN:
             names = [subject.rows_of, f"{subject.rows_of}.{subject.data.name}"]
-        own = sum(sum(self._bits[name].values()) for name in names)
+        own = sum(sum(self._bits.get(name, {}).values()) for name in names)
         return reduce(or_, map(self.reads.__getitem__, subject.args), own)
