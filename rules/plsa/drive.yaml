@@ -1,4 +1,4 @@
-# Torque and power at the drive journal: pages 22, 24, 45 and 51.
+# Efficiency and drag: pages 45 and 51.
 lookups:
   - table: drag_torques.csv
 
@@ -8,54 +8,3 @@ values:
     source: Dynamic drag torque, page 45
   driving_efficiency: {formula: 0.8, source: "Drive torque, page 51, formula 9"}
   back_driving_efficiency: {formula: 0.7, source: "Transmitted torque, page 51, formula 10"}
-  driven_side:
-    cases:
-      - {when: given(drive_end), then: drive_end}
-      - {when: not right_locating, then: '"left"'}
-      - {when: not left_locating, then: '"right"'}
-      - {when: left_torque_limit_nm >= right_torque_limit_nm, then: '"left"'}
-      - {else: '"right"'}
-    source: Unless the application says which, the end that carries more torque (ours)
-  <side>_driven_without_journal: >-
-    given(drive_end) and drive_end == "<side>" and <side>_unmachined and unmachined_ends < 2
-
-rules:
-  - id: drive.journal
-    title: A journal at the driven end
-    when: given(drive_end)
-    all:
-      - when: drive_end == "<side>"
-        require: <side>_locating or <side>_unmachined
-        message: >-
-          The <side> end is driven, but form {<side>_form} is machined without a drive journal. Forms
-          812 to 842 have one.
-    source: Screw ends, pages 17 to 25
-
-  - id: drive.torque
-    title: Torque at the drive journal
-    all:
-      - when: driven_side == "<side>"
-        actual: drive_torque_nm
-        at_most: <side>_torque_limit_nm
-        unit: Nm
-        message: >-
-          Needs {actual} Nm at the drive journal; end {<side>_form}/{<side>_version} carries
-          {limit} Nm.
-        not_checked: &no_journal >-
-          The catalogue prints no torque limit for the <side> end, form {<side>_form}, which has no
-          drive journal.
-    source: Drive torque, page 51, formula 9; drag, page 45; Mp without a radial load, pages 22 and 24
-
-  - id: drive.holding_torque
-    title: Holding torque at the drive journal
-    when: not load_held_elsewhere
-    all:
-      - when: driven_side == "<side>"
-        actual: holding_torque_nm
-        at_most: <side>_torque_limit_nm
-        unit: Nm
-        message: >-
-          Holding {peak_force_n} N takes {actual} Nm at the drive journal; end
-          {<side>_form}/{<side>_version} carries {limit} Nm.
-        not_checked: *no_journal
-    source: Transmitted torque, page 51, formula 10, where Mte ≤ Mp; Mp, pages 22 and 24

@@ -3,15 +3,12 @@
 # "(ours)" marks a reading or an assumption that the maker does not print.
 format: 1
 family: plsa
-include: [screw]
+include: [screw, ends]
 title: Rexroth planetary screw assemblies
 description: >-
   A planetary screw with its nut, machined ends and end bearings. Confirm the result against the
   maker's current data before ordering.
 source: Bosch Rexroth, Planetary Screw Assemblies PLSA, R310EN 3308 (2011-09)
-
-groups:
-  side: [left, right]
 
 # The code key on page 9, and the bearing units, which are ordered beside the code.
 options:
@@ -104,7 +101,3 @@ ranking:
     - joined_ends
     - ranking_mass_kg
   differ_in: [size, nut, grade, kind_of_fixity]
-
-repair_effects:
-  The driven end: "{driven_side}"
-  The fixity: "{speed_fixity}"

@@ -1,4 +1,4 @@
-# Which run-outs apply, and those of a preloaded nut: pages 42 and 43.
+# The run-outs of a preloaded nut: pages 42 and 43.
 lookups:
   - table: nut_dimensions.csv
   - table: runout_nut_face.csv
@@ -7,10 +7,6 @@ lookups:
   - table: runout_nut_diameter.csv
     prefix: nut_diameter_
     band: {of: nut_d1_mm, above: above_mm, up_to: up_to_mm}
-
-values:
-  has_bearing_seat: unmachined_ends < 2
-  has_drive_journal: locating_ends > 0
 
 results:
   nut_face_runout_um:

@@ -1,10 +1,10 @@
-# The life of the locating bearings: page 57. That of the nut is in ../_screw/life.yaml.
+# The life of the locating bearings. That of the nut is in ../_screw/life.yaml.
 values:
   <side>_bearing_life_rev:
     formula: >-
       life_revolutions(<side>_bearing_dynamic_rating_n, load_factor * mean_working_force_n,
       life_exponent) if <side>_locating else inf
-    source: Nominal life, page 57, formula 24; without the bearing's own preload (ours)
+    source: Nominal life, PLSA page 57, formula 24; without the bearing's own preload (ours)
   <side>_bearing_life_h: running_hours(<side>_bearing_life_rev, mean_speed_rpm)
 
 rules:
@@ -19,7 +19,7 @@ rules:
         message: >-
           Bearing unit {<side>_bearing} on the <side> end {<side>_form}/{<side>_version} lasts
           {actual} h of running; {limit} h are needed.
-    source: End bearings, page 57, formulas 22 to 25; each carries the whole axial load (ours)
+    source: End bearings, PLSA page 57, formulas 22 to 25; each carries the whole axial load (ours)
 
 results:
   bearing_life_h:

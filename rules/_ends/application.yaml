@@ -2,5 +2,5 @@
 inputs:
   fixity:
     title: How your own bearings hold the screw
-    description: Only for two ends of form 002, which you machine. Otherwise the ends decide.
+    description: Only for two ends that you machine yourself. Otherwise the ends decide.
     values: [fixed-fixed, fixed-floating, floating-floating, fixed-free]

@@ -1,0 +1,51 @@
+# The limits of the end bearings.
+# Each locating bearing is taken to carry the whole axial load, even if there are two (ours).
+values:
+  <side>_bearing_kind: '"a bearing of your own" if <side>_bearing == "none" else "bearing unit"'
+  <side>_unit_series: <side>_bearing if <side>_bearing != "none" else unprinted("a bearing unit")
+  bearing_friction_nm:
+    formula: first(left_bearing_friction_nm, 0) + first(right_bearing_friction_nm, 0)
+    source: Friction torque MRL (in PLSA, pages 26 and 28)
+  <side>_lacks_friction: <side>_locating and not given(<side>_bearing_friction_nm)
+  lacks_bearing_friction: left_lacks_friction or right_lacks_friction or unmachined_ends == 2
+  part_speed_limit_rpm: >-
+    min(first(left_bearing_speed_limit_rpm, inf) if left_locating else inf,
+    first(right_bearing_speed_limit_rpm, inf) if right_locating else inf)
+
+rules:
+  - id: bearing.static
+    title: Static load on the bearings
+    when: locating_ends > 0
+    all:
+      - when: <side>_locating
+        actual: static_rating_needed_n
+        at_most: <side>_bearing_static_rating_n
+        unit: N
+        includes: safety factor {static_safety}
+        message: >-
+          Needs a static load rating of {actual} N ({peak_force_n} N with a safety factor of
+          {static_safety}); bearing unit {<side>_bearing} on the <side> end
+          {<side>_form}/{<side>_version} has {limit} N.
+      - when: <side>_bearing == "LAF"
+        actual: peak_force_n
+        at_most: <side>_bearing_static_rating_n / 2
+        unit: N
+        message: >-
+          Needs {actual} N; bearing unit LAF on the <side> end {<side>_form}/{<side>_version} holds
+          {limit} N against its fastening screws.
+    source: End bearings, PLSA pages 56 and 57, formula 26; each carries the whole axial load (ours)
+
+  - id: bearing.speed
+    title: Speed of the locating bearings
+    when: locating_ends > 0
+    all:
+      - when: <side>_locating
+        actual: top_speed_rpm
+        at_most: <side>_bearing_speed_limit_rpm
+        unit: rpm
+        message: >-
+          Needs {actual} rpm; bearing unit {<side>_bearing} on the <side> end
+          {<side>_form}/{<side>_version} runs at up to {limit} rpm.
+        not_checked: >-
+          The catalogue prints no limiting speed for {<side>_bearing_kind}[ {<side>_unit_series}].
+    source: Limiting speed with grease (in PLSA, pages 26 and 28)
