@@ -2,7 +2,7 @@
 
 from axisfit.engine.compile import frames, junction_tree
 from axisfit.engine.evaluate import layout
-from axisfit.engine.evaluate.lowering import subjects, totals, tuples
+from axisfit.engine.evaluate.lowering import clusters, subjects, totals, tuples
 from axisfit.engine.explain import constraints, mus, table_cores
 
 
@@ -19,6 +19,14 @@ def lower_everything(monkeypatch):
     monkeypatch.setattr(subjects.Lowering, "_cost", cost)
     monkeypatch.setattr(totals, "FEWEST_TERMS", 2)
     monkeypatch.setattr(tuples, "LEAST_GAIN", 0)
+    monkeypatch.setattr(frames, "_ALWAYS_SMALL_ENOUGH", 0)
+
+
+def cluster_everything(monkeypatch):
+    """Every join hides both sides, and takes two cliques wherever it can."""
+    monkeypatch.setattr(subjects.Lowering, "joins_tables", True)
+    monkeypatch.setattr(clusters, "MOST_PLAIN_ROWS", 0)
+    monkeypatch.setattr(clusters, "LEAST_SAVING", -10)
     monkeypatch.setattr(frames, "_ALWAYS_SMALL_ENOUGH", 0)
 
 

@@ -12,7 +12,9 @@ from tests.scale import forcing
 
 
 def force(seed, monkeypatch):
-    if seed % 4:
+    if seed % 7 % 2:
+        forcing.cluster_everything(monkeypatch)
+    elif seed % 4:
         forcing.lower_everything(monkeypatch)
     if seed % 4 < 2:
         forcing.fold(monkeypatch, lambda rule: rule.background)

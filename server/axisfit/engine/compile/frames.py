@@ -13,6 +13,7 @@ import numpy as np
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Indices, RowSet
 from axisfit.engine.compile.relations import Relation, TooEntangledError
+from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.memo import Memo
 
 Picker: TypeAlias = Callable[[Sequence[int]], object]
@@ -129,9 +130,12 @@ class Frames:
     """Builds a pack's frames on demand and caches them, so that frames compare by identity."""
 
     def __init__(
-        self, sizes: Sequence[int], tables: Mapping[str, Relation], scopes: Iterable[frozenset[int]]
+        self,
+        vocabulary: Vocabulary,
+        tables: Mapping[str, Relation],
+        scopes: Iterable[frozenset[int]],
     ) -> None:
-        self._sizes = sizes
+        self._vocabulary, self._sizes = vocabulary, vocabulary.variable_sizes
         self._tables = tables
         self._scopes = list(scopes)
         self._lock = threading.Lock()
@@ -163,7 +167,25 @@ class Frames:
         with self._lock:
             if (options, tables) not in self._frames:
                 parts = [self._tables[rule] for rule in sorted(tables)]
-                parts += [relations.domain(o, self._sizes[o]) for o in sorted(options)]
+                parts += self._extents(options) if len(options) > 1 else []
+                free = options.difference(*(part.options for part in parts))
+                parts += [relations.domain(o, self._sizes[o]) for o in sorted(free)]
                 rows = relations.project(relations.join_all(parts), options)
                 self._frames[options, tables] = Frame(rows, tables)
             return self._frames[options, tables]
+
+    def _extents(self, options: frozenset[int]) -> list[Relation]:
+        return self._vocabulary.extents_of(options)
+
+
+class FramesWithin(Frames):
+    """Frames that have only the combinations that occur in some rows."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, tables: Mapping[str, Relation], rows: Relation
+    ) -> None:
+        super().__init__(vocabulary, tables, [frozenset(rows.options)])
+        self._rows = rows
+
+    def _extents(self, options: frozenset[int]) -> list[Relation]:
+        return [relations.project(self._rows, options)]

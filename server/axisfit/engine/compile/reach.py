@@ -39,7 +39,10 @@ class Reaches:
         if tables not in self._joined:
             self._joined[tables] = self._join(tables)
         rows, listed = self._joined[tables]
-        return rows * self.combinations(variables - listed)
+        bounds = [rows * self.combinations(variables - listed)]
+        for extent in self.vocabulary.extents_of(variables):
+            bounds.append(extent.size * self.combinations(variables.difference(extent.options)))
+        return min(bounds)
 
     def combinations(self, variables: Iterable[int]) -> int:
         """The number of combinations of some variables, whatever the tables allow."""

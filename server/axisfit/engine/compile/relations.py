@@ -1,7 +1,7 @@
 """Sparse tables of value codes, and the relational algebra on them."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -69,6 +69,15 @@ def keys(options: Iterable[int], *relations: Relation) -> list[NDArray[np.int64]
         key = key * radix + column
         bound *= radix
     return np.split(key, np.cumsum([relation.size for relation in relations])[:-1])
+
+
+def numbered(columns: Sequence[Any], size: int) -> tuple[Indices, Indices]:
+    """For `size` rows of whole numbers: the first of each distinct row, and each row's number."""
+    table = Relation(tuple(range(len(columns))), np.column_stack([*columns, np.zeros(size, int)]))
+    _, firsts, numbers = np.unique(
+        keys(table.options, table)[0], return_index=True, return_inverse=True
+    )
+    return firsts, numbers
 
 
 def shared(left: Relation, right: Relation) -> list[int]:

@@ -30,6 +30,8 @@ class Vocabulary:
         self.variable_sizes = list(self.sizes)
         # For each hidden variable, its code for each combination of the variables that it reads.
         self.definitions: dict[int, Relation] = {}
+        # For some hidden variables, the combinations that exist with those that are read beside it.
+        self.extents: dict[int, Relation] = {}
         self._variables = dict(self.index)
         self._behind: dict[int, frozenset[int]] = {}
 
@@ -48,6 +50,11 @@ class Vocabulary:
         self._behind[variable] = self.options_behind(reads.options)
         self._variables[name := f"#{variable}"] = variable
         return name
+
+    def extents_of(self, variables: Iterable[int]) -> list[Relation]:
+        """The distinct `extents` of some variables."""
+        found = (self.extents[each] for each in sorted(variables) if each in self.extents)
+        return list({id(extent): extent for extent in found}.values())
 
     def options_behind(self, variables: Iterable[int]) -> frozenset[int]:
         """The options among some variables, and those that the hidden ones derive from."""

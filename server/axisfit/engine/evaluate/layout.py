@@ -1,6 +1,7 @@
 """Fits a pack into a junction tree: as it is, with hidden variables, or with rules folded in."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import chain, count
 from typing import NamedTuple
 
@@ -110,6 +111,9 @@ class Planner:
         lowering = Lowering(
             self._pack, self._reaches, self._rules, [*self._terms, *self._starts.values()]
         )
+        if lowering.joins_tables:
+            with suppress(TooEntangledError):
+                yield lowering.clustered(), bool(self._terms)
         plain, is_staged = Lowered({}, {}), self._needs_stages()
         # A plain ranking pages far faster than a staged one, and a wide one needs a wide clique.
         is_wide = not is_staged and self._reaches.rows(self._terms) > subjects.VERY_WIDE
@@ -169,10 +173,11 @@ class Planner:
         needed = self._scopes(lowered, is_staged)
         scopes = list(chain(*needed))
         definitions, sizes = self._definitions(scopes), self._vocabulary.variable_sizes
-        frames = Frames(sizes, self._allowed, scopes)
+        frames = Frames(self._vocabulary, self._allowed, scopes)
         forms = {n: lowered.rules.get(r, r) for n, r in enumerate(self._rules) if r in folding}
         tables = folded(forms, frames, self._vocabulary)
         allowed = [*self._allowed.values(), *definitions, *(t.passing for t in tables.values())]
+        allowed += self._vocabulary.extents_of(each.options[-1] for each in definitions)
         forbidden = [rows for table, rows in self._tables.items() if table.forbids]
         existing = Tables(sizes, len(self._vocabulary.options), allowed, forbidden, definitions)
         tree = JunctionTree(existing, scopes, len(needed.rules))

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from axisfit.engine.compile.reach import Reaches
+from axisfit.engine.compile.reach import Reaches, overlapping
+from axisfit.engine.evaluate.lowering.clusters import Clustering
 from axisfit.engine.evaluate.lowering.rewriting import Substitution, parts_of
 from axisfit.engine.evaluate.lowering.tabulation import Tabulator
 from axisfit.engine.evaluate.lowering.totals import Totals
@@ -49,6 +50,33 @@ class Lowering:
             self._rows[each] > VERY_WIDE or self._tuples.spans_parts(self._reads[each])
             for each in self._wide
         )
+
+    @property
+    def joins_tables(self) -> bool:
+        """Whether something very wide reads the figures of tables that share an option."""
+        very_wide = (self._reads[each] for each in self._wide if self._rows[each] > VERY_WIDE)
+        for exprs in very_wide:
+            tables = [self._reaches.tables[name] for name in self._reaches.of(exprs).tables]
+            if len(overlapping(frozenset(table.options) for table in tables)) < len(tables):
+                return True
+        return False
+
+    def clustered(self) -> Lowered:
+        """Every rule and term in the form of `Clustering`. Raises TooEntangledError."""
+        # A table core is exact only for a background rule that reads its own options.
+        narrow = {r for r in self._reads if isinstance(r, Rule) and r.background} - {*self._wide}
+        subjects = (each for each in self._reads if each not in narrow)
+        roots = {each: [*map(self._with_starts, _deciding(each))] for each in subjects}
+        found = Clustering(self._reaches, self._tuples.tabulator, roots)
+        rules, terms = dict[Rule, Rule](), dict[Expr, Expr]()
+        for subject, own in found.roots.items():
+            scope = self._reaches.of([*roots[subject], *self._reads[subject]]).variables
+            if own != roots[subject] or not any(map(scope.issubset, found.plain)):
+                if isinstance(subject, Expr):
+                    terms[subject] = own[0]
+                else:
+                    rules[subject] = _with_deciding(subject, own)
+        return Lowered(rules, terms)
 
     def lowered(self) -> Lowered:
         """Each wide rule and term in its best form, if that is not the form that it has."""

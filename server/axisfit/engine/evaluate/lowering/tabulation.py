@@ -1,13 +1,13 @@
 """Makes a hidden variable whose values are the distinct tuples of expressions without inputs."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.bitsets import Indices
-from axisfit.engine.compile.frames import SCALAR, Frame, Frames
+from axisfit.engine.compile.frames import SCALAR, Frame, Frames, FramesWithin
 from axisfit.engine.compile.reach import Reaches
 from axisfit.engine.compile.relations import Relation, TooEntangledError
 from axisfit.engine.compile.workload import Workload
@@ -17,6 +17,13 @@ from axisfit.engine.evaluate.traces import Traces
 from axisfit.expr import tolerance
 from axisfit.expr.types import Expr, Op
 from axisfit.packs.model import Pack
+
+
+class _Column(NamedTuple):
+    """An expression's value in each of some rows, and flags for each kind of gap."""
+
+    values: Any
+    gaps: dict[Gap, Any]
 
 
 class Tabulator:
@@ -38,13 +45,25 @@ class Tabulator:
         ):
             raise TooEntangledError(variables)
         self._cells = cells
-        frame, columns = self._worked_out(exprs, variables)
-        kinds = [_kinds(values, are_totals) for values, _ in columns]
-        kinds += [flags for _, gaps in columns for flags in gaps.values()]
-        table = Relation(tuple(range(len(kinds))), np.column_stack(kinds))
-        (keys,) = relations.keys(table.options, table)
-        _, firsts, codes = np.unique(keys, return_index=True, return_inverse=True)
-        name = vocabulary.hide(frame.relation, codes)
+        frames = Frames(vocabulary, self._reaches.tables, [variables])
+        tables = map(frames.of_table, self._reaches.of(exprs).tables)
+        frame = frames.union([*map(frames.of_option, variables), *tables])
+        assert frame, "the variables are a scope"
+        return self._hide(frame.relation, exprs, self._columns(exprs, frames, frame), are_totals)
+
+    def hidden_in(self, rows: Relation, exprs: Sequence[Expr]) -> list[Expr]:
+        """As `hidden`, with a variable that is defined for just these rows."""
+        return self._hide(rows, exprs, self._columns_in(rows, exprs), False)
+
+    def kinds_in(self, rows: Relation, exprs: Sequence[Expr]) -> Indices:
+        """The code that each of the rows would have in `hidden_in`."""
+        return _numbered(self._columns_in(rows, exprs), rows.size, False)[1]
+
+    def _hide(
+        self, rows: Relation, exprs: Sequence[Expr], columns: Sequence[_Column], are_totals: bool
+    ) -> list[Expr]:
+        firsts, codes = _numbered(columns, rows.size, are_totals)
+        name = self._vocabulary.hide(rows, codes)
         figures = []
         for expr, (values, gaps) in zip(exprs, columns, strict=True):
             data = Tabulated(name, values[firsts], {gap: f[firsts] for gap, f in gaps.items()})
@@ -53,20 +72,18 @@ class Tabulator:
             )
         return figures
 
+    def _columns_in(self, rows: Relation, exprs: Sequence[Expr]) -> list[_Column]:
+        frames = FramesWithin(self._vocabulary, self._reaches.tables, rows)
+        return self._columns(exprs, frames, Frame(rows))
+
     @np.errstate(all="ignore")
-    def _worked_out(
-        self, exprs: Sequence[Expr], variables: frozenset[int]
-    ) -> tuple[Frame, list[tuple[Any, dict[Gap, Any]]]]:
-        """A frame, and each expression's values in its rows with flags for each kind of gap."""
-        frames = Frames(self._vocabulary.variable_sizes, self._reaches.tables, [variables])
+    def _columns(self, exprs: Sequence[Expr], frames: Frames, frame: Frame) -> list[_Column]:
+        """Each expression's values in the rows of a frame."""
         tracer = Tracer(Traces(frames, self._vocabulary, {}), frozenset())
-        tables = map(frames.of_table, self._reaches.of(exprs).tables)
-        frame = frames.union([*map(frames.of_option, variables), *tables])
-        assert frame, "the variables are a scope"
 
         def column(node: Node) -> Any:
             if node.per_point:
-                raise TooEntangledError(variables)
+                raise TooEntangledError(frame.options)
             if node.frame is SCALAR:
                 return node.constant.ravel().repeat(frame.relation.size)
             return node.constant.take(frame.rows_in(node.frame))
@@ -75,8 +92,14 @@ class Tabulator:
         for value in map(tracer.value, exprs):
             gaps = {gap: tracer.missing(value, gap) for gap in Gap}
             flags = {gap: column(node) for gap, node in gaps.items() if node is not FALSE}
-            columns.append((column(value.node), flags))
-        return frame, columns
+            columns.append(_Column(column(value.node), flags))
+        return columns
+
+
+def _numbered(columns: Sequence[_Column], size: int, are_totals: bool) -> tuple[Indices, Indices]:
+    kinds = [_kinds(values, are_totals) for values, _ in columns]
+    kinds += [flags for _, gaps in columns for flags in gaps.values()]
+    return relations.numbered(kinds, size)
 
 
 def _kinds(values: Any, are_totals: bool) -> Indices:
