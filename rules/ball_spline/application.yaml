@@ -190,6 +190,13 @@ inputs:
     above: 0
     usual_max: 1000
     requirement: true
+  nut_diameter_max_mm:
+    title: Largest outer diameter of the nut, with its flange
+    description: We have the diameter of no flange, so only a cylindrical nut can pass.
+    unit: mm
+    above: 0
+    usual_max: 1000
+    requirement: true
 
 input_checks:
   - field: duty_cycle

@@ -69,7 +69,9 @@ values:
   escapes_length: >-
     not given(longest_p_mm)
     and max(first(length_mm, 0), first(span_mm, 0), first(stroke_mm, 0)) > 1250
-  escapes_a_check: nut_load_unknown or escapes_runout or escapes_speed or escapes_length
+  escapes_nut_diameter: given(nut_diameter_max_mm) and nut_form != "cylindrical"
+  escapes_a_check: >-
+    nut_load_unknown or escapes_runout or escapes_speed or escapes_length or escapes_nut_diameter
   ranking_mass_kg:
     formula: nuts * nut_mass_kg + shaft_mass_kg_m * first(overall_length_mm, 1000) / 1000
     source: A metre of shaft stands in while the length is unknown (ours)
@@ -127,7 +129,8 @@ order_code:
 
 ranking:
   by: [escapes_a_check, diameter_mm, ranking_mass_kg, preload_shortfall, seal != "UU"]
-  differ_in: [model]
+  # Models that differ only in how the nut is mounted, as LT20 and LF20 do, count as one.
+  differ_in: [diameter_mm, profile, dynamic_rating_kn]
 
 selection:
   when: loaded

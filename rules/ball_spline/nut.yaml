@@ -134,6 +134,41 @@ rules:
     message: Nuts {model} are {actual} mm long, so their middles cannot be {limit} mm apart.
     source: The length of the nut (ours)
 
+  - id: nut.diameter
+    title: Outer diameter of the nut
+    when: given(nut_diameter_max_mm)
+    all:
+      - when: given(nut_diameter_mm)
+        actual: nut_diameter_mm
+        at_most: nut_diameter_max_mm
+        fit: true
+        unit: mm
+        message: The body of nut {model} is {actual} mm across; {limit} mm is allowed.
+      - when: not given(nut_diameter_mm)
+        actual: ball_centre_diameter_mm
+        at_most: nut_diameter_max_mm
+        fit: true
+        unit: mm
+        message: In {model}, the balls alone lie on a circle of {actual} mm; the nut may have {limit} mm.
+      - when: nut_form != "cylindrical"
+        require: unprinted("the size over the nut's flange or corners")
+        not_checked: >-
+          We have no size over the {"corners" if nut_form == "square" else "flange"} of nut
+          {model}[, whose body is {nut_diameter_mm} mm across]. Take it from the maker's drawing.
+    source: THK 511RU, the tables of the models; the limit is the application's
+
+  - id: temperature.max
+    title: Operating temperature
+    when: given(temperature_max_c)
+    actual: temperature_max_c
+    at_most: 80
+    fit: true  # A ratio of two temperatures in °C is no margin.
+    unit: °C
+    message: >-
+      Needs {actual} °C; a standard ball spline runs at up to {limit} °C. Ask the maker for a design
+      for high temperatures, which the order code does not show.
+    source: Temperature factor, page A3-23, and its note
+
   - id: rotary.speed
     title: Speed of the support bearings
     when: rotary and speed_rpm > 0

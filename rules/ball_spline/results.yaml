@@ -30,8 +30,17 @@ results:
     unit: kg
     formula: nuts * nut_mass_kg + shaft_mass_kg_m * overall_length_mm / 1000
   diameter_mm: {title: Nominal diameter of the shaft, unit: mm}
-  nut_diameter_mm: {title: Outer diameter of a nut, unit: mm}
+  major_diameter_mm: {title: Outer diameter of the shaft (D0), unit: mm}
+  minor_diameter_mm: {title: "Diameter of the shaft under its grooves (d)", unit: mm}
+  ball_centre_diameter_mm: {title: Diameter through the balls' centres (dp), unit: mm}
+  nut_diameter_mm: {title: "Outer diameter of a nut, without a flange", unit: mm}
   nut_length_mm: {title: Length of a nut, unit: mm}
+  nuts_length_mm: {title: Length that the nuts take, unit: mm, when: nuts > 1}
+  nut_mass_kg: {title: Mass of a nut, unit: kg}
+  dynamic_rating_n: {title: Dynamic load rating of a nut (C), unit: N, formula: 1000 * dynamic_rating_kn}
+  static_rating_n: {title: Static load rating of a nut (C0), unit: N, formula: 1000 * static_rating_kn}
+  dynamic_torque_rating_nm: {title: Dynamic torque rating of a nut (CT), unit: Nm}
+  static_torque_rating_nm: {title: Static torque rating of a nut (C0T), unit: Nm}
   equivalent_bending_nm:
     title: Equivalent bending moment (Me)
     unit: Nm

@@ -1,4 +1,5 @@
-# Life, static load and speed. A name that starts with "phase" has a value for each row of the cycle.
+# Life, static load, least load and speed.
+# A name that starts with "phase" has a value for each row of the cycle.
 values:
   phase_radial_force_n: abs(duty_cycle.radial_force_n)
   phase_axial_force_n: abs(duty_cycle.axial_force_n)
@@ -10,6 +11,9 @@ values:
   top_speed_rpm: max(phase_speed_rpm)
   mean_speed_rpm: mean_speed(phase_speed_rpm, duty_cycle.share_pct)
   peak_radial_force_n: max_given(abs(static_radial_force_n), max(phase_radial_force_n))
+  lightest_radial_force_n: >-
+    min(phase_radial_force_n if phase_speed_rpm > 0 and duty_cycle.share_pct > 0 else inf)
+  minimum_load_n: {formula: static_rating_n / 60, source: Minimum radial load}
 
   life_exponent: {formula: 10 / 3, source: "ISO 281, roller bearings"}
   equivalent_load_n: mean_load(phase_load_n, phase_speed_rpm, duty_cycle.share_pct, life_exponent)
@@ -47,6 +51,17 @@ rules:
       {static_safety}); {model} has {limit} N.
     source: Equivalent static load; the default safety factor of 2 is ours
 
+  # The maker gives the order of this load, and decides case by case below it.
+  - id: bearing.minimum_load
+    title: Least radial load
+    when: given(duty_cycle) and lightest_radial_force_n < minimum_load_n
+    require: unprinted("the running under less than the minimum load")
+    message: "{model} needs about {minimum_load_n} N in continuous running."
+    not_checked: >-
+      The catalogue covers {model} from a radial force of about {minimum_load_n} N; it turns under
+      only {lightest_radial_force_n} N. Ask the maker.
+    source: Minimum radial load, C0r/60; applied to every phase that turns (ours)
+
   - id: bearing.speed
     title: Limiting speed
     actual: top_speed_rpm
@@ -67,6 +82,7 @@ results:
   peak_radial_force_n: {title: Peak radial force, unit: N}
   mean_speed_rpm: {title: Mean speed, unit: rpm}
   top_speed_rpm: {title: Top speed, unit: rpm}
+  limiting_speed_rpm: {title: Limiting speed (nG), unit: rpm}
   dynamic_rating_n: {title: Dynamic load rating (Cr), unit: N}
   static_rating_n: {title: Static load rating (C0r), unit: N}
   fatigue_limit_n: {title: Fatigue limit load (Cur), unit: N}

@@ -1,8 +1,5 @@
 # Things to know that reject nothing. With `needs_review`, a person must settle it before ordering.
 values:
-  lightest_radial_force_n: >-
-    min(phase_radial_force_n if phase_speed_rpm > 0 and duty_cycle.share_pct > 0 else inf)
-  minimum_load_n: {formula: static_rating_n / 60, source: Minimum radial load}
   # The heat that a load makes goes by the load times the speed.
   fastest_heavy_rpm: >-
     max(phase_speed_rpm

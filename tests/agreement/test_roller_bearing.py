@@ -10,7 +10,7 @@ from tests.naive.requests import mostly_solvable, random_request
 from tests.naive.roller_bearing.applications import random_application
 from tests.naive.roller_bearing.model import BearingModel
 from tests.naive.roller_bearing.rules import RULES
-from tests.naive.verdict import FAILED, PASSED
+from tests.naive.verdict import FAILED, NOT_CHECKED, PASSED
 
 SERVICE = Service([])
 
@@ -28,4 +28,7 @@ def test_every_rule_agrees_where_it_passes_and_where_it_fails():
         rng = random.Random(f"one {seed}")
         model = BearingModel(random_application(rng))
         seen |= examine_one(SERVICE, "roller_bearing", model, rng.choice(model.space.rows))
-    assert not {(rule, outcome) for rule in RULES for outcome in (PASSED, FAILED)} - seen
+    # The catalogue has no figure by which this one could pass or fail.
+    decided = set(RULES) - {"bearing.minimum_load"}
+    wanted = {(rule, outcome) for rule in decided for outcome in (PASSED, FAILED)}
+    assert not (wanted | {("bearing.minimum_load", NOT_CHECKED)}) - seen

@@ -50,9 +50,16 @@ cases:
   A little faster, the load factor is 1.5:
     application: {speed_mm_s: 251, life_km: 18900}
     expect: {fails: nut.life, results: {life_km: 18871 ± 1}}  # 36,857 · 0.8³
-  Above 100 °C the nut cannot be rated:
+  A standard spline runs at 80 °C:
+    application: {temperature_max_c: 80}
+    expect: {valid: true, passes: temperature.max}
+  It runs no warmer:
+    application: {temperature_max_c: 81}
+    expect: {fails: temperature.max, says: design for high temperatures, count: 0}
+  Above 100 °C the nut cannot be rated either:
     application: {temperature_max_c: 101, life_km: 100}
     expect:
+      fails: temperature.max
       not_checked: [nut.life, nut.static]
       verified: false
       advisories: [temperature.design, temperature.seals]

@@ -161,6 +161,13 @@ cases:
     application: {duty_cycle: [{radial_force_n: 9950, speed_rpm: 5800, share_pct: 100}]}
     expect: {advisories: not speed.reference_load}
 
+  The catalogue covers a load from C0r / 60 = 3,317 N:
+    application: {duty_cycle: [{radial_force_n: 3317, speed_rpm: 1000, share_pct: 100}]}
+    expect: {verified: true, results: {limiting_speed_rpm: 8800}}
+  Below it the maker must be asked:
+    application: {duty_cycle: [{radial_force_n: 3316, speed_rpm: 1000, share_pct: 100}]}
+    expect: {valid: true, verified: false, not_checked: bearing.minimum_load, advisories: load.minimum}
+
   Shares that do not add up:
     application: {duty_cycle: [{radial_force_n: 1000, speed_rpm: 100, share_pct: 90}]}
     expect: {refused: the shares add up to 90 %}

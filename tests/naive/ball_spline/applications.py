@@ -30,10 +30,11 @@ def random_application(rng, size):
         (0.25, "uniform_load_n_mm", rng.choice([0, size**2 / 16_000, size / 100])),
         (0.15, "rotary_nut", rng.random() < 0.8),
         (0.3, "lubrication", rng.choice(["grease", "oil_drip", "oil_cooled"])),
-        (0.15, "temperature_max_c", rng.choice([-20, 80, 100, 101])),
+        (0.15, "temperature_max_c", rng.choice([-20, 60, 80, 80, 81, 101])),
         (0.4, "deflection_max_mm", spread(rng, 1, 3000) / 1000),
         (0.25, "runout_max_um", rng.choice([18, 32, 53, 80, 200])),
         (0.15, "diameter_max_mm", size + rng.choice([-1, 0, 20])),
+        (0.2, "nut_diameter_max_mm", rng.choice([size - 1, 1.5 * size, 2 * size, 4 * size])),
     ]
     return some_of(rng, candidates)
 

@@ -51,6 +51,7 @@ def _spline(model):
     return SimpleNamespace(
         **found,
         rotary=rotary,
+        cylindrical=series in ("LBS", "LBST", "LT", "SLS"),
         angle=_ANGLES[profile],
         ball_rows=3 if size >= _THREE_ROWS_FROM[profile] else 2,
         felt=profile == "LBS" and size in (20, 25, 30, 40, 50, 70, 85, 100),

@@ -59,6 +59,7 @@ REQUIREMENTS = {
     "shaft.critical_speed": "speed_rpm",
     "shaft.deflection": "deflection_max_mm",
     "accuracy.runout": "runout_max_um",
+    "nut.diameter": "nut_diameter_max_mm",
 }
 
 
@@ -93,6 +94,7 @@ class SplineModel(Model):
             given("runout_max_um") and None in runouts and min(printed) > given("runout_max_um"),
             given("speed_rpm") and not speeds,
             not spline.longest["P"] and longest > 1250,
+            given("nut_diameter_max_mm") and not spline.cylindrical,
         ]
         mass = int(nuts) * spline.nut_mass_kg
         mass += spline.shaft_mass_kg_m * (sizing.length(row) or 1000) / 1000
@@ -115,7 +117,8 @@ class SplineModel(Model):
         return False
 
     def kind(self, row):
-        return row["model"]
+        spline = SPLINES[row["model"]]
+        return spline.diameter_mm, spline.profile, spline.dynamic_rating_kn
 
     def results(self, row):
         sizing, spline = self.sizing, SPLINES[row["model"]]
@@ -134,6 +137,8 @@ class SplineModel(Model):
             "deflection_mm": sizing.deflection(spline.sections[row["shaft"]]),
             "critical_speed_rpm": sizing.critical_speed(spline.minor_diameter_mm),
             "runout_um": sizing.runout(row),
+            "nuts_length_mm": sizing.nuts_length(row) if row["nuts"] != "1" else None,
+            "dynamic_rating_n": 1000 * spline.dynamic_rating_kn,
         }
         return {name: None if value == math.inf else value for name, value in results.items()}
 

@@ -80,6 +80,21 @@ def _spacing(sizing, row):
     return fits(SPLINES[row["model"]].nut_length_mm, sizing.spacing)
 
 
+@RULES.add("nut.diameter", "model")
+def _nut_diameter(sizing, row):
+    spline, bound = SPLINES[row["model"]], sizing.given("nut_diameter_max_mm")
+    if bound is None:
+        return NOT_ASKED
+    verdict = fits(spline.nut_diameter_mm or spline.ball_centre_diameter_mm, bound)
+    return _unless_failed(verdict, not spline.cylindrical and LACKS_FIGURE)
+
+
+@RULES.add("temperature.max")
+def _temperature(sizing, row):
+    degrees = sizing.given("temperature_max_c")
+    return _SILENT if degrees is None else fits(degrees, 80)
+
+
 @RULES.add("rotary.speed", "model")
 def _bearing_speed(sizing, row):
     spline, speed = SPLINES[row["model"]], sizing.given("speed_rpm")

@@ -48,6 +48,7 @@ class BearingModel(Model):
         return {
             "life_h": None if life == math.inf or self.sizing.is_overloaded(bearing) else life,
             "axial_max_n": axial_max(bearing),
+            "limiting_speed_rpm": bearing.limiting_speed_rpm,
             "minimum_load_n": bearing.static_rating_n / 60,
             "clearance_min_um": clearance.clearance_min_um,
             "clearance_max_um": clearance.clearance_max_um,

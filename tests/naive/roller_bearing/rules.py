@@ -63,6 +63,13 @@ def _static(sizing, bearing):
     return covers(bearing.static_rating_n, needed)
 
 
+@_rule("bearing.minimum_load")
+def _minimum_load(sizing, bearing):
+    running = [phase for phase in sizing.phases if phase.speed and phase.share]
+    light = any(60 * phase.radial < bearing.static_rating_n for phase in running)
+    return LACKS_FIGURE if light else Verdict(NOT_APPLICABLE)
+
+
 @_rule("bearing.speed")
 def _speed(sizing, bearing):
     top_speed = max((phase.speed for phase in sizing.phases), default=None)
