@@ -367,3 +367,10 @@ selection: {when: given(duty_cycle), needs: a duty cycle, option: screw.size, by
     for each in answer.recommendations:
         codes[each.family].add(each.order_code or each.parts[0].order_code)
     assert codes["plsa"] == codes["unit"] != set()
+
+
+def test_a_part_s_input_may_read_a_figure_of_that_part(tmp_path):
+    text = "parts: {kettle: {family: kettle, inputs: {hardness: 2 * kettle.capacity_l / 1}}}"
+    shop = Shop(tmp_path, station=text, kettle=KETTLE)
+    [check] = shop.products({"kettle.watts": "3000"}, application={"duty_h": 5})[0].checks[1:]
+    assert (check.rule, check.limit) == ("kettle.life", 1000)

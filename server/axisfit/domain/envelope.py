@@ -18,8 +18,15 @@ _STRIDE = 1.1
 
 def envelope(product: Product) -> list[Headroom]:
     """A valid product's headroom in each of the pack's directions for which an input is given."""
-    stated, directions = product.problem.statement.application, product.problem.pack.envelope
-    return [_headroom(product, growth) for growth in directions if _grown(stated, growth, 1)]
+    problem = product.problem
+    return [_headroom(product, each) for each in problem.pack.envelope if _can_grow(problem, each)]
+
+
+def _can_grow(problem: Problem, growth: Growth) -> bool:
+    """Whether an input grows, and with it each derived list that the direction names."""
+    grown = problem.with_derived(_grown(problem.statement.application, growth, 1).keys())
+    named = problem.derived.keys() & {owner for owner, _ in growth.powers}
+    return bool(grown) and named <= grown
 
 
 def _headroom(product: Product, growth: Growth) -> Headroom:
@@ -34,7 +41,8 @@ def _headroom(product: Product, growth: Growth) -> Headroom:
         except RequestError:
             return False
 
-    last, growing = _last_that_holds(holds), {owner or name for owner, name in growth.powers}
+    last = _last_that_holds(holds)
+    growing = product.problem.with_derived({owner or name for owner, name in growth.powers})
     unchecked = [
         check.rule.id
         for check in Product(at(last), product.codes).checks()

@@ -42,10 +42,10 @@ class Statement(NamedTuple):
             declared = pack.inputs[name]
             try:
                 if isinstance(value, float):
-                    _within_bounds(value, declared)
+                    within_bounds(value, declared)
                 for column, cells in value.cells.items() if isinstance(value, Rows) else ():
                     for extreme in (np.nanmin, np.nanmax) if cells.dtype.kind == "f" else ():
-                        _within_bounds(float(extreme(cells)), declared.columns[column])
+                        within_bounds(float(extreme(cells)), declared.columns[column])
             except ValueError as error:
                 raise RequestError(Fault(f"application.{name}", str(error))) from None
         application = {**self.application, **changes}
@@ -115,7 +115,7 @@ class Reader:
 
     def number(self, text: str, declared: Input, where: str) -> float:
         """Parse text as a number in the input's unit. Raises ValueError if it is not allowed."""
-        number = _within_bounds(quantities.parse(text, declared.unit), declared)
+        number = within_bounds(quantities.parse(text, declared.unit), declared)
         self._marks.note(where, text, declared)
         return number
 
@@ -155,7 +155,7 @@ class Reader:
     def _value(self, value: Any, declared: Input, path: str) -> Any:
         match declared.kind, value:
             case Kind.NUMBER, float():
-                return _within_bounds(value, declared)
+                return within_bounds(value, declared)
             case Kind.NUMBER, str():
                 return self.number(value, declared, path)
             case Kind.CONDITION, str() | float() | bool():
@@ -176,14 +176,14 @@ class Reader:
             if not isinstance(item, dict):
                 self.refuse(where, f"expected a row with {_forms(declared)}")
                 continue
-            records.append(self._record(item, declared.columns, where, "column"))
-            if len(self._faults) == faults_before and not _has_a_form(records[-1], declared):
+            records.append(self._record(item, declared.stated_columns, where, "column"))
+            if len(self._faults) == faults_before and not declared.has_form(records[-1]):
                 has = listing(records[-1] or ["nothing"], "and")
                 self.refuse(where, f"has {has}; a row needs {_forms(declared)}")
         return _by_column(records, declared)
 
 
-def _within_bounds(number: float, declared: Input) -> float:
+def within_bounds(number: float, declared: Input) -> float:
     """Returns the number; raises ValueError if it is not finite or is out of bounds."""
     if not math.isfinite(number):
         raise ValueError(f"{'NaN' if math.isnan(number) else 'infinity'} is not a finite number")
@@ -237,11 +237,6 @@ def _truth(text: str) -> bool:
     if (truth := _TRUTH.get(text.strip().lower())) is None:
         raise ValueError(f"expected true or false, not {quote(text)}")
     return truth
-
-
-def _has_a_form(record: Mapping[str, object], declared: Input) -> bool:
-    telling = record.keys() & {column for form in declared.forms for column in form}
-    return any(telling == set(form) for form in declared.forms)
 
 
 def _forms(declared: Input) -> str:

@@ -1,10 +1,11 @@
 """A family under one application, and the questions that can be asked of it."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
 from typing import NamedTuple, TypeAlias
 
 from axisfit import engine
 from axisfit.domain.answers import Explanation, Note, Repair
+from axisfit.domain.derived_lists import derive
 from axisfit.domain.effects import effects
 from axisfit.domain.inputs import Statement
 from axisfit.domain.product import Product
@@ -37,7 +38,7 @@ class Verdict(NamedTuple):
 
 
 class Problem:
-    """Checks an application as a whole, applies the requirements, and evaluates the rules.
+    """Checks an application as a whole, applies requirements, derives lists and evaluates rules.
 
     Raises RequestError for an application that the pack refuses. A chosen value that its option
     does not have is allowed in `complete`, `validate` and `repair`, as an order code may hold one.
@@ -62,7 +63,11 @@ class Problem:
         implied = tightened(statement.application, self.applied, stated)
         day = {DAY: float(statement.day.toordinal())} if self.pack.has_dates else {}
         self.application: Application = {**statement.application, **implied, **day}
-        self.given = statement.stated.union(implied)  # the inputs stated, or set by a requirement
+        self.derived = derive(family.model, self.application) if self.pack.derived_lists else {}
+        if self.derived:
+            self.application = {**self.application, **{n: d.rows for n, d in self.derived.items()}}
+        # The inputs that are stated, set by a requirement, or derived.
+        self.given = statement.stated.union(implied, self.derived)
         self._instance: Instance | None = None
 
     @property
@@ -79,6 +84,13 @@ class Problem:
     def top_lines(self) -> list[TopLine]:
         """The lines that can be ordered, given the requirements that apply."""
         return [t for t in self.family.model.top_lines if t.requirements.issubset(self.applied)]
+
+    def with_derived(self, inputs: Set[str]) -> set[str]:
+        """The names of some inputs, and of the lists that have been derived from any of them."""
+        return {
+            *inputs,
+            *(n for n, each in self.derived.items() if inputs & each.definition.inputs),
+        }
 
     def with_inputs(self, changes: Application) -> "Problem":
         """A new problem with some inputs changed. Raises RequestError if they are not allowed."""

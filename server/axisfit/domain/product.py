@@ -60,6 +60,8 @@ class Product:
             self.id = identity.configuration_id(pack, self._fields)
             self.order_code = identity.order_code(pack, self._fields)
         self._required = {name for name in problem.given if pack.inputs[name].is_requirement}
+        if problem.derived:
+            self._required = problem.with_derived(self._required)
 
     def describe(self) -> Configuration:
         """The product with its checks, results, bill of materials and advisories."""

@@ -63,7 +63,7 @@ def _unknown_names(
     inputs: dict[str, dict[str, object]] = {}
     for pack in packs:
         for name, declared in pack.inputs.items():
-            inputs.setdefault(name, {}).update(declared.columns)
+            inputs.setdefault(name, {}).update(declared.stated_columns)
     for name in sorted(stated)[: len(inputs) + MAX_FAULTS]:
         if name not in inputs:
             yield Fault(f"application.{quote(name)[1:-1]}", unknown("input", name, inputs))
@@ -89,7 +89,7 @@ def _read(
     foreign = {
         name: others
         for name in own
-        if (expected := pack.inputs[name].columns)
+        if (expected := pack.inputs[name].stated_columns)
         and (others := [column for column in columns[name] if column not in expected])
     }
     try:
@@ -99,7 +99,11 @@ def _read(
         if others := next(iter(foreign.values()), []):
             why_not = f"It takes no {listing(others)}. It is sized by {needs}."
             return Relevance(pack, why_not=why_not)
-        if not family.model.view(statement.application).holds(pack.selection.when):
+        application = statement.application
+        if any(each.origin in application for each in pack.derived_lists):
+            derived = Problem(family, statement).derived
+            application = {**application, **{name: each.rows for name, each in derived.items()}}
+        if not family.model.view(application).holds(pack.selection.when):
             return Relevance(pack, why_not=f"It needs {needs}.")
         if ignored := [name for name in given if name not in own]:
             message = f"This family has no input {listing(ignored)}: that is not checked."

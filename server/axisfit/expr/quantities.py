@@ -12,7 +12,7 @@ MAX_LENGTH = 64
 
 # People who use these units write 2,500 for 2500, and 12.250 for 12.25.
 _ENGLISH = {
-    "lbf", "kip", "in", "ft", "thou", "in/s", "in/min",
+    "lbf", "kip", "in", "ft", "thou", "in/s", "in/min", "in/s2", "ft/s2", "lb in2",
     "lbf ft", "lbf in", "oz in", "lb", "psi", "°F",
 }  # fmt: skip
 

@@ -27,6 +27,8 @@ TABLE: dict[str, tuple[tuple[int, ...], dict[str, float]]] = {
     "linear speed": ((0, 1, -1, 0), {
         "mm/s": 1e-3, "m/s": 1, "mm/min": 1e-3 / 60, "m/min": 1 / 60,
         "in/s": _INCH, "in/min": _INCH / 60}),
+    "acceleration": ((0, 1, -2, 0), {
+        "m/s2": 1, "mm/s2": 1e-3, "in/s2": _INCH, "ft/s2": 12 * _INCH}),
     "rotary speed": ((0, 0, -1, 0), {"rpm": 1 / 60, "1/s": 1, "rad/s": 1 / math.tau}),
     "time": ((0, 0, 1, 0), {"s": 1, "ms": 1e-3, "min": 60, "h": 3600}),
     "torque": ((1, 2, -2, 0), {
@@ -34,6 +36,9 @@ TABLE: dict[str, tuple[tuple[int, ...], dict[str, float]]] = {
         "lbf ft": _LBF * 12 * _INCH, "lbf in": _LBF * _INCH, "oz in": _LBF * _INCH / 16}),
     "rigidity": ((1, 0, -2, 0), {"N/μm": 1e6, "N/mm": 1e3, "kN/mm": 1e6, "kN/μm": 1e9}),
     "mass": ((1, 0, 0, 0), {"kg": 1, "g": 1e-3, "t": 1e3, "lb": 0.45359237}),
+    "inertia": ((1, 2, 0, 0), {
+        "kg cm2": 1e-4, "kg m2": 1, "kg mm2": 1e-6, "g cm2": 1e-7,
+        "lb in2": 0.45359237 * _INCH**2}),
     "power": ((1, 2, -3, 0), {"kW": 1e3, "W": 1}),
     "pressure": ((1, -1, -2, 0), {
         "bar": 1e5, "Pa": 1, "kPa": 1e3, "MPa": 1e6, "psi": _LBF / _INCH**2}),
@@ -51,6 +56,8 @@ _SPELLINGS = {
     "1/s": "/s s-1 rev/s rps",
     "s": "sec sek seg",
     "h": "hr hrs hour hours std stunden hora horas",
+    "days": "day days",
+    "years": "year years yr yrs",
     "Nm": "n-m",
     "kip": "kips kipf",
     "lbf ft": "ftlbf lbf-ft ft-lbf lbft ftlb ftlbs lb-ft ft-lb ft-lbs",

@@ -17,14 +17,17 @@ from axisfit.packs.model import Chart, Input, Option, OrderCode, Pack, Ranking, 
 from axisfit.packs.names import Names, UnitFault
 from axisfit.packs.parts.assembling import with_parts
 from axisfit.packs.parts.declarations import read_part, table_keys
+from axisfit.packs.parts.derived_lists import with_further_columns
 from axisfit.packs.parts.inputs import bind, product_inputs
 from axisfit.packs.parts.loading import Library
 from axisfit.packs.parts.pieces import DeclaredPart
 from axisfit.packs.read import comparison, declarations, implied, order_code, rules, values
 from axisfit.packs.read.charts import read_chart
+from axisfit.packs.read.derived_lists import check_derived_lists, declare_columns, read_derived_list
 from axisfit.packs.read.inferences import Inferences
 from axisfit.packs.read.options import Declared, read_option
 from axisfit.packs.read.repeats import Copy, copies, read_copies
+from axisfit.packs.read.result_tables import read_result_table
 from axisfit.packs.read.rule_ids import RuleIds
 from axisfit.packs.read.table_rules import TableRules
 from axisfit.packs.sections import Sections
@@ -103,6 +106,8 @@ class _Loader:
                 self._check_head("replaces", "bundled", "which alone can be replaced")
         self._parts = self._read_parts(library)
         options, inputs = self._declarations()
+        derived = self._pairs("derived_lists")
+        inputs |= self._further_columns(derived, inputs)
         functions = self._pairs("functions")
         self._whole("functions", lambda _: self._named(functions, values.define_function))
         self._named(self._pairs("values"), values.define_value, defines=True)
@@ -110,18 +115,25 @@ class _Loader:
         rule_nodes = self._list("rules")
         table_rules = self._tables(options, rule_nodes)
         inputs |= bind(self._parts, self._names, self._faults)
+        pieces = [piece for part in self._parts for piece in part.pieces]
+        inputs = with_further_columns(pieces, inputs, self._names, self._faults)
         self._names.check_all(self._faults)
         self._named(functions, values.check_function)
         rule_copies = self._copies(rule_nodes)
         ids = RuleIds((copy.node for copy in rule_copies), self._faults)
         pack = self._assemble(options, inputs, rule_copies)
         tables = self._faults.each(lambda finish: finish(ids), table_rules)
-        pack = replace(pack, tables=tuple(chain(*tables)))
+        lists = self._named(derived, partial(read_derived_list, inputs=inputs))
+        pack = replace(pack, tables=tuple(chain(*tables)), derived_lists=tuple(lists.values()))
         pack = with_parts(pack, self._parts, ids, self._names, self._faults)
         pack = implied.with_implied(pack, self._declared.values(), ids, self._names, self._faults)
         pack = replace(pack, charts=self._charts(pack, ids))
         self._faults.stop_if_any()
+        check_derived_lists(pack)
         _check_requirements(pack, dict(self._sections.named("inputs")))
+        if "ranking" in self._head:
+            compared = comparison.read_compared(self._head["ranking"], pack, self._sections)
+            pack = replace(pack, ranking=pack.ranking._replace(compare=compared))
         return replace(pack, places=ids | {"": self._head.get("ranking", self._head["family"])})
 
     def order_code(self) -> OrderCode | None:
@@ -163,6 +175,13 @@ class _Loader:
         options = {o.name: o for o in chain(*(part.options for part in self._parts), own)}
         inputs = self._named(input_pairs, declarations.read_input, defines=True)
         return options, inputs
+
+    def _further_columns(self, derived: list[tuple[str, Node]], inputs: _Inputs) -> _Inputs:
+        """The derived lists. Stops at a fault, as the names of their columns would be unknown."""
+        found = self._named(derived, partial(declare_columns, inputs=inputs))
+        if len(found) < len(derived):
+            self._faults.stop_if_any()
+        return found
 
     def _keys(self, options: _Options) -> _Options:
         """The options, and what stands for several of them, such as a list."""
@@ -217,6 +236,7 @@ class _Loader:
             value_texts=names.value_texts,
             functions=names.own_functions,
             exports=each(partial(values.read_export, names=names), self._list("exports")),
+            result_tables=(*self._named(self._pairs("result_tables"), read_result_table).values(),),
             table_keys=self._keys(options),
         )
         inferences.check_links(pack.requirements, self._faults)
@@ -282,8 +302,10 @@ class _Loader:
 
 def _check_requirements(pack: Pack, nodes: Mapping[str, Node]) -> None:
     """Refuse a requirement input that no rule reads, as it would be silently ignored."""
+    read = {name for rule in pack.rules for name in rule.inputs}
+    read.update(*(derived.inputs for derived in pack.derived_lists if derived.name in read))
     for name, node in nodes.items():
-        if pack.inputs[name].is_requirement and not any(name in rule.inputs for rule in pack.rules):
+        if pack.inputs[name].is_requirement and name not in read:
             raise error_at(key_of(name, node), f"{name} is a requirement, but no rule reads it")
 
 

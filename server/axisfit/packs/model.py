@@ -4,7 +4,7 @@ Everything here is immutable and compared by identity, so it can key a cache che
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -68,6 +68,17 @@ class Input:
     columns: Mapping[str, "Input"] = field(default_factory=dict)
     forms: tuple[tuple[str, ...], ...] = ()
     conditions: tuple[str, ...] = ()  # as for an option, if it belongs to a part that may be absent
+    is_derived: bool = False  # for a column that only the derived form of its list has
+
+    @cached_property
+    def stated_columns(self) -> Mapping[str, "Input"]:
+        """The columns that a request can state."""
+        return {name: column for name, column in self.columns.items() if not column.is_derived}
+
+    def has_form(self, columns: Iterable[str]) -> bool:
+        """Whether a row may have these columns."""
+        telling = {column for form in self.forms for column in form}.intersection(columns)
+        return any(telling == set(form) for form in self.forms)
 
     def nearest_steps(self, number: float) -> tuple[float, ...]:
         """The steps on either side of a number; none if it is on a step, or if there are none."""
@@ -100,6 +111,41 @@ class InputCheck(NamedTuple):
     field: str
     broken: Expr
     message: Template
+
+
+class DerivedRow(NamedTuple):
+    """A row of a derived list, made for each row of its origin in which `when` holds."""
+
+    title: str
+    when: Expr
+    cells: Mapping[str, Expr]
+    when_text: str  # as the pack writes it
+    cell_texts: Mapping[str, str]  # likewise
+
+    def titled(self, index: int) -> str:
+        """Its title, for the origin's row of this index."""
+        return self.title.replace("{row}", str(index + 1))
+
+
+@dataclass(frozen=True, eq=False)
+class DerivedList:
+    """How the list input `name` is worked out, where a request gives the list `origin`."""
+
+    name: str
+    origin: str
+    rows: tuple[DerivedRow, ...]
+    source: str
+    key: Node
+    part: str = ""  # the piece in whose names it is written
+
+    def expressions(self) -> Iterator[Expr]:
+        """Its conditions and its cells."""
+        return (expr for row in self.rows for expr in (row.when, *row.cells.values()))
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        """The inputs that can affect it."""
+        return frozenset([self.origin]).union(*(expr.inputs for expr in self.expressions()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -206,6 +252,26 @@ class Result(NamedTuple):
     value: Expr
 
 
+class ResultColumn(NamedTuple):
+    """A figure that is reported for each row of a list."""
+
+    name: str
+    title: str
+    unit: str
+    value: Expr
+    text: str  # its formula, as the pack writes it
+
+
+class ResultTable(NamedTuple):
+    """A table that is reported, with a line for each row of the list `rows_of`."""
+
+    id: str
+    title: str
+    when: Expr
+    rows_of: str
+    columns: tuple[ResultColumn, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Inference:
     """An entry that fires when its condition holds and all entries in `follows` have fired."""
@@ -252,6 +318,7 @@ class Ranking(NamedTuple):
     by: tuple[Expr, ...] = ()
     differ_in: tuple[Expr, ...] = ()
     then: tuple[tuple[Expr, ...], ...] = ()  # further sort keys for ties: those of each part
+    compare: tuple[str, ...] = ()  # the results that are shown side by side
 
 
 class Selection(NamedTuple):
@@ -261,6 +328,7 @@ class Selection(NamedTuple):
     needs: str  # what `when` asks for, in words
     option: str  # the option whose values are the family's sizes
     by: Expr  # how large a configuration is, in a measure that rival families share
+    precedence: float = 0  # among families at equal size, the higher comes first
 
 
 class Growth(NamedTuple):
@@ -340,8 +408,10 @@ class ListChart(NamedTuple):
 
     labels: Labels
     width: Expr
-    lines: Mapping[str, Expr]
+    lines: Mapping[str, tuple[Expr, Expr]]  # each line's figure at the start and the end of a row
     unit: str
+    when: Expr = operations.TRUE
+    x_unit: str = ""  # that of the widths; without one, they are drawn as shares
 
 
 Chart: TypeAlias = SweepChart | ListChart
@@ -408,6 +478,8 @@ class Pack:
     functions: Mapping[str, Function] = field(default_factory=dict)
     parts: tuple[Part, ...] = ()  # every piece, each followed by the pieces within it
     exports: tuple[str, ...] = ()
+    derived_lists: tuple[DerivedList, ...] = ()
+    result_tables: tuple[ResultTable, ...] = ()
     # What can head a table's column: the options, and what stands for several, such as a list.
     table_keys: Mapping[str, Option] = field(default_factory=dict)
     places: Mapping[str, Node] = field(default_factory=dict)  # of each rule; "" has the ranking's

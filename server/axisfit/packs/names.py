@@ -243,13 +243,13 @@ class Names:
         self.repeat_fault(text_of(entry[key]))
         return entry.word(key, known)
 
-    def stated_unit(self, entry: Entry, *exprs: Expr) -> str:
+    def stated_unit(self, entry: Entry, *exprs: Expr, key: str = "unit") -> str:
         """An entry's `unit`, which must be that of these expressions."""
-        text = entry.text("unit")
+        text = entry.text(key)
         for expr in exprs:
             if units.differ(units.written(text, self.lenient), expr.unit):
                 message = f"the unit is {text}, but the figure is in {expr.unit}"
-                raise FileError(UnitFault(str(entry["unit"].place), message))
+                raise FileError(UnitFault(str(entry[key].place), message))
         return text
 
     def when(self, entry: Entry) -> Expr:

@@ -107,7 +107,10 @@ PART = entry(
     **_WHEN,
     family=text("The family that it is from."),
     count=COUNT,
-    inputs=named(text(), "An expression for each of its inputs that is bound."),
+    inputs=named(
+        either(text(), NOTHING),
+        "An expression for each of its inputs that is bound; null for one that it does without.",
+    ),
 ) | requiring("family")
 PRODUCT = entry(
     value=text("What goes into the order code and the id."),
@@ -142,6 +145,18 @@ _REQUIRE = {"require": text("A condition that must be true.")}
 INPUT_CHECK = entry(
     field=text("The input that is refused."), **_WHEN, **_REQUIRE, **_MESSAGE
 ) | requiring("field", "require", "message")
+DERIVED_COLUMN = entry(**_TITLE, **_UNIT)
+DERIVED_ROW = entry(
+    title=text("Its name, in which {row} is the number of the row that it comes from."),
+    **_WHEN,
+    cells=named(text(), "An expression for each of its columns."),
+) | requiring("cells")
+DERIVED_LIST = entry(
+    **{"from": text("The list from which it is worked out.")},
+    columns=named(either(DERIVED_COLUMN, NOTHING), "Further columns, which no request states."),
+    rows=list_of(DERIVED_ROW, "The rows that each row of that list gives."),
+    **_SOURCE,
+) | requiring("from", "rows")
 BAND = entry(
     of=text("The expression that picks the row."),
     above=text("The column of lower bounds, which are excluded."),
@@ -167,6 +182,10 @@ FUNCTION = entry(
     **_SOURCE,
 ) | requiring("formula")
 RESULT = entry(**_TITLE, **_UNIT, **_FORMULA, **_WHEN, **_SOURCE)
+RESULT_COLUMN = entry(**_TITLE, **_UNIT, **_FORMULA)
+RESULT_TABLE = entry(
+    **_TITLE, **_WHEN, columns=named(either(RESULT_COLUMN, NOTHING), "The figures of each row.")
+) | requiring("columns")
 
 _FOR_EACH = {"for_each": text("A list or a counted part, for whose members it is repeated.")}
 _HEAD = _ID | _TITLE | _SOURCE
@@ -230,12 +249,14 @@ ORDER_CODE = entry(
 RANKING = entry(
     by=list_of(text(), "Expressions; the lowest comes first."),
     differ_in=list_of(text(), "One recommendation for each combination of these."),
+    compare=list_of(text(), "The results by which recommendations are compared."),
 )
 SELECTION = entry(
     **_WHEN,
     needs=text("What the condition asks for, in words."),
     option=text("The option whose values are the family's sizes."),
     by=text("How large a configuration is."),
+    precedence=number("Among families at equal size, the higher comes first; 0 if left out."),
 ) | requiring("when", "needs", "option", "by")
 GROWTH = entry(
     **_TITLE,
@@ -258,11 +279,20 @@ SWEEP_CHART = entry(
     at=text("The expression that stands in for the input in the rules, if one does."),
     logarithmic=flag("Whether both axes are logarithmic."),
 ) | requiring(*_SWEEP)
+SLOPE = entry(
+    **{"from": text("The figure at the start of each row.")}, to=text("The figure at its end.")
+) | requiring("from", "to")
 PROFILE = {
     "width": text("An expression for each row's share of the horizontal axis."),
-    "lines": named(text(), "The title of each line, and its expression."),
+    "lines": named(either(text(), SLOPE), "The title of each line, and its expression."),
 }
-LIST_CHART = entry(**_AXES, **PROFILE, **_UNIT) | requiring(*PROFILE)
+LIST_CHART = entry(
+    **_AXES,
+    **_WHEN,
+    **PROFILE,
+    **_UNIT,
+    x_unit=text("The unit of the widths, which are then drawn as they are and not as shares."),
+) | requiring(*PROFILE)
 EXAMPLE = entry(
     **_TITLE,
     application=named({}, "Its inputs, as in a request file."),
@@ -286,10 +316,12 @@ NAMED = {
     "parts": named(PART, "The families that this one is built from."),
     "options": named(OPTION, "What is chosen."),
     "inputs": named({"$ref": "#/definitions/input"}, "What an application states."),
+    "derived_lists": named(DERIVED_LIST, "Lists that are worked out from another, if it is given."),
     "values": named(_TEXT_OR_VALUE, "Named formulas."),
     "functions": named(FUNCTION, "Formulas with parameters."),
     "at_best": named(_TEXT_OR_VALUE, "The kindest that each name can be where it is missing."),
     "results": named(either(RESULT, NOTHING), "What is reported."),
+    "result_tables": named(RESULT_TABLE, "What is reported for each row of a list."),
     "repair_effects": named(text(), "What the machine sees of a product, each under its title."),
     "envelope": named(GROWTH, "The directions in which an application can grow."),
     "charts": named(by_key((*PROFILE,), LIST_CHART, SWEEP_CHART), "Limits and lists to draw."),

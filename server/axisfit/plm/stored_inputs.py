@@ -30,7 +30,7 @@ def note(record: Record, pack: Pack) -> None:
 def declared_inputs(pack: Pack) -> dict[str, Input]:
     """All inputs by name, and the columns of lists as "list.column"."""
     lists = pack.inputs.items()
-    columns = {f"{name}.{c}": column for name, i in lists for c, column in i.columns.items()}
+    columns = {f"{name}.{c}": column for name, i in lists for c, column in i.stated_columns.items()}
     return {**pack.inputs, **columns}
 
 
@@ -60,9 +60,11 @@ def _levels(application: _Entries, inputs: _Inputs) -> Iterator[tuple[str, _Entr
     yield "", application, inputs
     for name, declared in inputs.items():
         match application.get(name):
-            case [*rows] if declared.columns:
+            case [*rows] if declared.stated_columns:
                 application[name] = rows  # a plain list, whose rows can be changed
-                yield from ((f"{name}.", r, declared.columns) for r in rows if isinstance(r, dict))
+                yield from (
+                    (f"{name}.", r, declared.stated_columns) for r in rows if isinstance(r, dict)
+                )
 
 
 def _with_unit(value: Any, unit: str) -> Any:

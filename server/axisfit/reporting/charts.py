@@ -129,23 +129,29 @@ def _limit(rule: Rule, trial: Trial) -> float | None:
 
 def _profile(chart: ListChart, trial: Trial) -> Plot | None:
     """Plot a list's rows side by side. None if the figures are unknown or all zero."""
-    widths = _figures(chart.width, trial)
+    widths = _figures(chart.width, trial) if trial.holds(chart.when) else None
     if widths is None or not widths.any():
         return None
     edges = np.concatenate([[0], np.cumsum(abs(widths))])
-    edges = edges / edges[-1] * _WHOLE
-    lines = {title: e for title, e in chart.lines.items() if Gap.ABSENT not in trial.gaps(e)}
-    figures = {title: _figures(expr, trial) for title, expr in lines.items()}
+    edges = edges if chart.x_unit else edges / edges[-1] * _WHOLE
+    figures = {
+        title: _heights(ends, len(widths), trial)
+        for title, ends in chart.lines.items()
+        if not any(Gap.ABSENT in trial.gaps(end) for end in ends)
+    }
     known = {title: heights for title, heights in figures.items() if heights is not None}
     if not any(heights.any() for heights in known.values()):
         return None
     y_axis = Axis(chart.labels.y_title, chart.unit)
     unknown = [title for title in figures if title not in known]
+    x_axis = Axis(chart.labels.x_title, chart.x_unit or "%")
+    rows = f"{len(widths):,} {'row' if len(widths) == 1 else 'rows'}"
+    span = f"{x_axis.say(edges[-1])}, in {rows}" if chart.x_unit else rows
     return Plot(
-        Axis(chart.labels.x_title, "%"),
+        x_axis,
         y_axis,
-        [Line(title, _extent(h, y_axis), [_steps(edges, h)]) for title, h in known.items()],
-        f"{y_axis.title} over {len(widths):,} {'row' if len(widths) == 1 else 'rows'}",
+        [Line(title, _extent(h, y_axis), [_corners(edges, h)]) for title, h in known.items()],
+        f"{y_axis.title} over {span}",
         f"Not known: {listing(unknown, 'and')}" if unknown else "",
     )
 
@@ -155,18 +161,27 @@ def _figures(expr: Expr, trial: Trial) -> NDArray[np.float64] | None:
     return values if known.all() and (abs(values) < LARGEST).all() else None
 
 
+def _heights(ends: tuple[Expr, Expr], rows: int, trial: Trial) -> NDArray[np.float64] | None:
+    """A line's figures at the start and the end of each row, or of all rows if they are alike."""
+    start, end = (_figures(expr, trial) for expr in ends)
+    if start is None or end is None:
+        return None
+    if len(start) == len(end) == 1 and start != end:
+        start = np.repeat(start, rows)
+    return np.column_stack(np.broadcast_arrays(start, end)).ravel()
+
+
 def _extent(heights: NDArray[np.float64], axis: Axis) -> str:
     low, high = axis.say(heights.min()), axis.say(heights.max())
     return low if low == high else f"{low} to {high}"
 
 
-def _steps(edges: NDArray[np.float64], heights: NDArray[np.float64]) -> list[Point]:
-    """The corners of a step line. A long list is thinned to each column's ends and extremes."""
-    xs = np.repeat(edges if len(heights) > 1 else edges[[0, -1]], 2)[1:-1]
-    ys = np.repeat(heights, 2)
+def _corners(edges: NDArray[np.float64], ys: NDArray[np.float64]) -> list[Point]:
+    """The corners of a line. A long list is thinned to each column's ends and extremes."""
+    xs = np.repeat(edges if len(ys) > 2 else edges[[0, -1]], 2)[1:-1]
     kept = np.arange(len(xs))
     if len(xs) > _COLUMNS * _POINTS_IN_A_COLUMN:
-        borders = np.searchsorted(xs, np.linspace(0, _WHOLE, _COLUMNS + 1)[1:-1])
+        borders = np.searchsorted(xs, np.linspace(0, edges[-1], _COLUMNS + 1)[1:-1])
         columns = (each for each in np.split(kept, borders) if len(each))
         kept = np.unique([(c[0], c[ys[c].argmin()], c[ys[c].argmax()], c[-1]) for c in columns])
     return list(zip(xs[kept].tolist(), ys[kept].tolist(), strict=True))

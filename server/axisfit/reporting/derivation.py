@@ -15,11 +15,11 @@ from axisfit.calc import FORMULAS
 from axisfit.domain.trials import ClauseOutcome, Trial
 from axisfit.expr import parser
 from axisfit.expr.types import Expr, Kind, Op
-from axisfit.packs.model import Limit, Pack, Rule, ValueText
+from axisfit.packs.model import DerivedList, Limit, Pack, Rule, ValueText
 from axisfit.reporting import dates, wording
 from axisfit.reporting.context import Context
 from axisfit.reporting.scopes import Scope, Scopes
-from axisfit.reporting.worked import Case, Criterion, Derivation, Formula, Step
+from axisfit.reporting.worked import Case, Criterion, Derivation, Formula, Row, Step
 
 _NAMES = ast.Name, ast.Attribute, ast.Subscript
 
@@ -32,9 +32,9 @@ class Deriver:
         self._scopes = Scopes(pack)
         self._here = Context(trial, self._scopes.whole)
         self._prefix = ""  # that of the current check's scope, which its labels go without
-        self._shown: dict[str, int] = {}  # the values derived, with their check's number
+        self._shown: dict[str, int | str] = {}  # the values derived, with their check or list
         self._sources: dict[str, str] = {}
-        self._number = 0
+        self._number: int | str = 0
         self._current = Derivation()
         self._calls: list[dict[str, str]] = [{}]
 
@@ -50,6 +50,20 @@ class Deriver:
         # Only under `for_each` can a clause as a whole have a value for each member.
         with self._at(scope=scope, about=rule.id):
             self._current.criteria += map(self._criterion, outcomes)
+        return self._current
+
+    def derive_list(self, derived: DerivedList) -> Derivation:
+        """How a list is derived. An entry that gives no row is left out."""
+        scope = self._scopes.of_part(derived.part)
+        self._current, self._prefix = Derivation(scope.title), scope.prefix
+        self._number = derived.name
+        with self._at(scope=scope):
+            for row in (row for row in derived.rows if self._trial.cells(row.when)[0].any()):
+                self._calls.append({})
+                when = self._formula(row.when_text) if row.when_text else None
+                cells = {name: self._formula(text) for name, text in row.cell_texts.items()}
+                title = row.title.replace("{row}", "n")
+                self._current.rows.append(Row(title, when, cells, self._calls.pop()))
         return self._current
 
     def sources(self, results: Container[str]) -> dict[str, str]:

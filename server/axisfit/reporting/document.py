@@ -46,9 +46,11 @@ def filename(pack: Pack, found: Configuration, valid: bool) -> str:
 def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str:
     """The report on a verdict. `found` describes its product, and is empty if there is none."""
     problem, pack = named.problem, named.problem.pack
-    checks, drawn, ours = [], [], {}
+    checks, lists, drawn, ours = [], {}, [], {}
     if verdict.product:
         deriver = Deriver(pack, (trials := Trials(verdict.product)).given, problem.statement.day)
+        derived = (each.definition for each in problem.derived.values())
+        lists = {each: deriver.derive_list(each) for each in derived}
         checks = list(_checks(found, deriver))
         drawn = [(chart.labels.title, Markup(chart.svg)) for chart in charts(pack, trials)]
         ours = _assumptions(problem, found, checks, deriver)
@@ -68,7 +70,8 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
         checks=checks,
         choices=list(settings.choices(named, found)),
         inputs=list(settings.inputs(named, found)),
-        tables=list(settings.tables(pack, problem.statement.application)),
+        tables=list(settings.tables(problem)),
+        lists=lists,
         day=problem.statement.day,
         option_title=settings.title,
         quantity=settings.quantity,
@@ -114,6 +117,7 @@ def _assumptions(
         *((f"Check {each.number}", each.check.rule.source) for each in checks),
         *((table.title, table.source) for table in problem.pack.tables),
         *((requirement.id, requirement.source) for requirement in problem.requirements),
+        *((name, each.definition.source) for name, each in problem.derived.items()),
         *deriver.sources(found.results).items(),
     ]
     subjects: dict[str, list[str]] = {}

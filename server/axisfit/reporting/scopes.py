@@ -53,6 +53,10 @@ class Scopes:
         """The scope that a rule is written in. An assembly's own id may start like a part's."""
         return next((s for s in self._innermost_first if rule.id in s.rules), self.whole)
 
+    def of_part(self, name: str) -> Scope:
+        """The scope of a piece or, without a name, of the family."""
+        return next((s for s in self.parts if s.prefix == f"{name}."), self.whole)
+
     def around(self, part: Scope) -> Scope:
         """The scope of the assembly that a piece is in."""
         outer = (

@@ -1,12 +1,14 @@
 """The choices and inputs that a report lists, each with its origin."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from axisfit import numbers
 from axisfit.domain import Rows
 from axisfit.domain.answers import Configuration
+from axisfit.domain.problem import Problem
 from axisfit.domain.requests import NamedProduct
-from axisfit.packs.model import ABSENT, Input, Option, Pack
+from axisfit.packs.model import ABSENT, Input, Option
 
 MOST_ROWS = 100
 
@@ -29,6 +31,8 @@ class Table(NamedTuple):
     columns: list[Input]
     rows: list[list[str]]
     length: int
+    origin: Input | None = None  # the list that it is derived from
+    row_titles: Sequence[str] = ()
 
 
 def choices(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
@@ -76,14 +80,20 @@ def inputs(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
             yield Setting(name, declared.title, quantity(value, declared), meaning, origin)
 
 
-def tables(pack: Pack, application: Mapping[str, object]) -> Iterator[Table]:
-    """The list inputs, each cut to MOST_ROWS rows."""
-    for name, declared in pack.inputs.items():
-        if isinstance(rows := application.get(name), Rows):
-            cells = [_column(rows, column) for column in rows.cells]
-            columns = [declared.columns[column] for column in rows.cells]
+def tables(problem: Problem) -> Iterator[Table]:
+    """The list inputs, the stated ones first, each cut to MOST_ROWS rows."""
+    inputs = problem.pack.inputs
+    for name in sorted(inputs, key=lambda name: name in problem.derived):
+        if isinstance(rows := problem.application.get(name), Rows):
+            derived = problem.derived.get(name)
+            cells = [_column(rows, column, is_rounded=bool(derived)) for column in rows.cells]
+            columns = [inputs[name].columns[column] for column in rows.cells]
             by_row = list(map(list, zip(*cells, strict=True)))
-            yield Table(name, declared.title, columns, by_row, rows.length)
+            table = Table(name, inputs[name].title, columns, by_row, rows.length)
+            if derived:
+                origin = inputs[derived.definition.origin]
+                table = table._replace(origin=origin, row_titles=derived.titles(MOST_ROWS))
+            yield table
 
 
 def quantity(value: Any, declared: Input) -> str:
@@ -91,10 +101,13 @@ def quantity(value: Any, declared: Input) -> str:
     return f"{_exact(value)} {declared.unit}".rstrip()
 
 
-def _column(rows: Rows, name: str) -> list[str]:
-    cells = rows.cells[name][:MOST_ROWS, 0].tolist()
-    blanks = rows.blanks.get(name)
-    return ["" if blanks is not None and blanks[i, 0] else _exact(c) for i, c in enumerate(cells)]
+def _column(rows: Rows, name: str, is_rounded: bool) -> list[str]:
+    cells, blanks = rows.cells[name][:MOST_ROWS, 0], rows.blanks.get(name)
+    show = numbers.show if is_rounded and cells.dtype.kind == "f" else _exact
+    return [
+        "" if blanks is not None and blanks[index, 0] else show(cell)
+        for index, cell in enumerate(cells.tolist())
+    ]
 
 
 def _exact(value: Any) -> str:

@@ -55,13 +55,24 @@ class Criterion(NamedTuple):
     functions: dict[str, str]
 
 
+class Row(NamedTuple):
+    """An entry of a derived list, worked out for all rows of its origin at once."""
+
+    title: str
+    when: Formula | None
+    cells: dict[str, Formula]
+    functions: dict[str, str]
+
+
 @dataclass
 class Derivation:
-    """The figures and steps behind one check. Each step comes after the steps that it reads."""
+    """The figures and steps behind a check or a list. Each step comes after those it reads."""
 
     part: str = ""  # the title of the part in whose names it is written, if any
     figures: dict[str, str] = field(default_factory=dict)  # from the catalogue
     handed: dict[str, str] = field(default_factory=dict)  # between an assembly and its parts
-    earlier: dict[str, tuple[str, int]] = field(default_factory=dict)  # (value, its check's number)
+    # Each value with the number of the check, or the name of the list, under which it is derived.
+    earlier: dict[str, tuple[str, int | str]] = field(default_factory=dict)
     steps: dict[str, Step] = field(default_factory=dict)
     criteria: list[Criterion] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)

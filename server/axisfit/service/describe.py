@@ -90,7 +90,7 @@ def _input(declared: Input, part_of_product: bool = False) -> api.InputDefinitio
         above=declared.above,
         step=declared.step,
         values=_values(declared.values),
-        columns=map(_input, declared.columns.values()),
+        columns=map(_input, declared.stated_columns.values()),
         forms=[api.RowForm(columns=form) for form in declared.forms],
         part_of_product=part_of_product,
     )

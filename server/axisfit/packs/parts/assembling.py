@@ -12,6 +12,7 @@ from axisfit.packs.entries import Faults, error_at
 from axisfit.packs.model import Input, Pack, Rule, TableRule
 from axisfit.packs.names import Names, located
 from axisfit.packs.parts import entries, guards
+from axisfit.packs.parts.derived_lists import derived_lists
 from axisfit.packs.parts.pieces import DeclaredPart, Piece
 from axisfit.packs.read.conditions import presence_rule
 from axisfit.packs.read.rule_ids import RuleIds
@@ -31,7 +32,8 @@ def with_parts(
         return pack
     pieces = [piece for part in parts for piece in part.pieces]
     unmet = guards.unmet_requirements(pack.inputs.values(), own_rules, pieces)
-    return replace(pack, advisories=(*unmet, *pack.advisories))
+    derived = faults.attempt(derived_lists, pack, pieces) or ()
+    return replace(pack, advisories=(*unmet, *pack.advisories), derived_lists=derived)
 
 
 def _with_part(pack: Pack, part: DeclaredPart, names: Names) -> Pack:
@@ -102,7 +104,7 @@ def _with_conditions(pack: Pack, conditions: dict[str, Expr], names: Names) -> P
 def _as_requirements(pack: Pack, piece: Piece) -> dict[str, Input]:
     """The pack's inputs. One that is bound to a requirement of the part's is a requirement too."""
     asked = (piece.binding(name) for name, each in piece.pack.inputs.items() if each.is_requirement)
-    names = [bound.data.name for bound in asked if bound.op is Op.INPUT]
+    names = [bound.data.name for bound in asked if bound.op is Op.INPUT and bound.inputs]
     return {
         **pack.inputs,
         **{name: replace(pack.inputs[name], is_requirement=True) for name in names},

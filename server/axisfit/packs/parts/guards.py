@@ -108,7 +108,7 @@ def with_unused_inputs(piece: Piece, advisories: Iterable[Advisory]) -> Iterable
     """The advisories, and one for each of the piece's own inputs: that it is stated in vain."""
     found = {advisory.id: advisory for advisory in advisories}
     for name in piece.pack.inputs if piece.presence.key else ():
-        if (value := piece.binding(name)).op is Op.INPUT and value.data.name == piece.prefix + name:
+        if (value := piece.binding(name)).op is Op.INPUT and value.inputs == {piece.prefix + name}:
             # The input may be that of a part within this one, which can be absent by itself.
             notice = _unused(value.data, [piece])
             if inner := found.get(notice.id):

@@ -42,7 +42,9 @@ def bind(parts: Sequence[DeclaredPart], names: Names, faults: Faults) -> dict[st
                     inherited[name] = _common(inherited.get(name, declared), declared, part)
             for position, piece in enumerate(part.pieces):
                 meaning = partial(_bound, node, declared, part, position, names)
-                if is_own:
+                if node.value is None:
+                    meaning = partial(_left_out, _own(declared, piece))
+                elif is_own:
                     own = inherited[piece.prefix + name] = _own(declared, piece)
                     meaning = partial(input_expression, own)
                     if own.name not in names:
@@ -57,6 +59,11 @@ def _own(declared: Input, piece: Piece) -> Input:
     conditions = (*filter(None, [piece.presence.key]), *declared.conditions)
     name, title = piece.prefix + declared.name, piece.titled(declared.title)
     return replace(declared, name=name, title=title, conditions=conditions)
+
+
+def _left_out(declared: Input) -> Expr:
+    """What stands for an input that a part does without. No request can give it: it reads none."""
+    return replace(input_expression(replace(declared, default=None)), inputs=frozenset())
 
 
 def _common(first: Input, other: Input, part: DeclaredPart) -> Input:
@@ -76,7 +83,7 @@ def _signature(declared: Input) -> object:
     """All that must agree for two inputs to be one."""
     columns = {
         name: (_signature(column), column.default, *(getattr(column, key) for key in BOUNDS))
-        for name, column in declared.columns.items()
+        for name, column in declared.stated_columns.items()
     }
     truth = declared.kind is Kind.CONDITION and declared.default
     return (

@@ -40,7 +40,7 @@ class Piece:
         self._with_defaults = Memo(self._with_default)
         count = partial(names.count_parts, 1, key)
         self.stated = Substitution(
-            self.prefix, self.options, self._with_defaults.__getitem__, count
+            self.prefix, self.options, self._with_defaults.__getitem__, count, self._unless_derived
         )
         self.restated = Substitution(
             self.prefix, self.options, Memo(self._tightened).__getitem__, count
@@ -88,6 +88,12 @@ class Piece:
         if default is None or (bound.op is Op.INPUT and bound.data.default is not None):
             return bound
         return operations.first(bound, operations.constant(default))
+
+    def _unless_derived(self, name: str) -> list[Expr]:
+        """What is missing where the part derives this list, which is then not stated."""
+        origins = (each.origin for each in self.pack.derived_lists if each.name == name)
+        given = (operations.given(self.binding(origin)) for origin in origins)
+        return [operations.choice(is_so, operations.unprinted(name), is_so) for is_so in given]
 
     def _tightened(self, name: str) -> Expr:
         value = self._with_defaults[name]

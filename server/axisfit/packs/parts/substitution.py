@@ -1,6 +1,6 @@
 """Restates a part's expressions in the options and inputs of its assembly."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from axisfit.expr import each, operations
@@ -14,7 +14,8 @@ class Substitution:
     """Gives, for each expression of a part, that of one piece. Shared expressions stay shared.
 
     `options` has the piece's options by the part's own names, `bound` gives what stands for an
-    input, and `count` is called for each expression that is made.
+    input, and `count` is called for each expression that is made. `needs` gives, for a list, what
+    must be known for it to be there.
     """
 
     def __init__(
@@ -23,7 +24,9 @@ class Substitution:
         options: Mapping[str, Option],
         bound: Callable[[str], Expr],
         count: Callable[[], None],
+        needs: Callable[[str], Sequence[Expr]] = lambda _: (),
     ) -> None:
+        self._needs = needs
         self._prefix, self._options, self._bound, self._count = prefix, options, bound, count
         self._done: dict[Expr, Expr] = {}
         self._lookups = Memo[Lookup, Lookup](
@@ -58,11 +61,17 @@ class Substitution:
             case Op.OPTION:
                 option = self._options[expr.data.name]
                 return replace(expr, data=option, options=frozenset([option.name]), stand_in=None)
+            case Op.INPUT | Op.COLUMN if not expr.inputs:
+                # An input that a part of the part does without.
+                if expr.rows_of:
+                    return replace(expr, rows_of=self._prefix + expr.rows_of)
+                return replace(expr, data=replace(expr.data, name=self._prefix + expr.data.name))
             case Op.INPUT if expr.data.name != DAY:
-                return self._bound(expr.data.name)
+                return self._needing(self._bound(expr.data.name), expr.data.name)
             case Op.COLUMN:
                 rows = self._bound(str(expr.rows_of))
-                return replace(expr, rows_of=rows.data.name, inputs=rows.inputs, stand_in=None)
+                column = replace(expr, rows_of=rows.data.name, inputs=rows.inputs, stand_in=None)
+                return self._needing(column, str(expr.rows_of))
             case Op.FIGURE:
                 return operations.with_arguments(expr, args, self._figures[expr.data])
             case Op.EACH:
@@ -74,6 +83,9 @@ class Substitution:
                 )
                 return each.of(Members(self._prefix + expr.data.name, tuple(members)), args)
         return operations.with_arguments(expr, args, expr.data) if args else expr
+
+    def _needing(self, expr: Expr, name: str) -> Expr:
+        return operations.needing(expr, needs) if (needs := self._needs(name)) else expr
 
     def _figure(self, figure: Figure) -> Figure:
         return replace(figure, name=self._prefix + figure.name, lookup=self._lookups[figure.lookup])

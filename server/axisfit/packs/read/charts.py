@@ -27,7 +27,7 @@ def read_chart(name: str, node: Node, rules: _Rules, names: Names) -> Chart:
         logarithmic = faults.attempt(entry.flag, "logarithmic")
         drawn = faults.attempt(lambda: _rules(entry["rules"], rules))
         swept = names.varied(entry["sweep"])
-        if swept.op is not Op.INPUT or swept.kind is not Kind.NUMBER:
+        if swept.op is not Op.INPUT or swept.kind is not Kind.NUMBER or not swept.inputs:
             raise error_at(entry["sweep"], "expected a numeric input")
         ends = faults.each(lambda key: _along(entry[key], swept, names), ("from", "to"))
         at = _along(entry["at"], swept, names) if "at" in entry else swept
@@ -77,26 +77,37 @@ def _rule(node: Node, known: _Rules) -> Rule | None:
 
 def _list_chart(name: str, node: Node, names: Names) -> ListChart:
     with Entry.open(node, spec.LIST_CHART) as (entry, faults):
-        labels = faults.attempt(_labels, name, entry, "Share", "Figure")
+        x_title = "Total" if "x_unit" in entry else "Share"
+        labels = faults.attempt(_labels, name, entry, x_title, "Figure")
+        when = faults.attempt(names.when, entry)
         width = _number(entry["width"], names)
         if not width.rows_of:
             raise error_at(entry["width"], "expected a figure for each row, such as list.column")
         if not 0 < len(pairs_of(entry["lines"])) <= MAX_CHART_LINES:
             raise error_at(entry["lines"], f"expected 1 to {MAX_CHART_LINES} lines")
 
-        def line(node: Node) -> Expr:
+        def figure(node: Node) -> Expr:
             expr = _number(node, names)
             if expr.rows_of not in (None, width.rows_of):
                 raise error_at(node, f"this reads {expr.rows_of}, but the width {width.rows_of}")
             return expr
 
+        def line(node: Node) -> tuple[Expr, Expr]:
+            if not isinstance(node.value, dict):
+                return (level := figure(node)), level
+            slope = Entry(node, spec.SLOPE)
+            return figure(slope["from"]), figure(slope["to"])
+
         lines = {title: faults.attempt(line, each) for title, each in entry.pairs("lines").items()}
-    check_same_unit(entry["lines"], *lines.values())
-    return ListChart(labels, width, lines, names.stated_unit(entry, *lines.values()))
+    figures = [expr for ends in lines.values() for expr in ends]
+    check_same_unit(entry["lines"], *figures)
+    unit, x_unit = names.stated_unit(entry, *figures), names.stated_unit(entry, width, key="x_unit")
+    return ListChart(labels, width, lines, unit, when, x_unit)
 
 
 def _number(node: Node, names: Names) -> Expr:
     expr = names.formula(node)
     with located(node):
+        operations.expect_one(expr)
         operations.expect(Kind.NUMBER, expr)
     return expr

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from axisfit.errors import quote
+from axisfit.errors import quote, unknown
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, key_of, text_of
-from axisfit.packs.model import Growth, Option, Ranking, Selection
+from axisfit.packs.model import Growth, Option, Pack, Ranking, Selection
 from axisfit.packs.names import Names, check_name, inputs_only
 from axisfit.packs.sections import Sections
 
@@ -20,15 +20,26 @@ def read_ranking(node: Node, sections: Sections, names: Names) -> Ranking:
         return Ranking(by, differ_in)
 
 
+def read_compared(node: Node, pack: Pack, sections: Sections) -> tuple[str, ...]:
+    """Read `ranking.compare`, once the pack has the results of its parts too."""
+    known = [result.name for result in pack.results]
+    items = sections.repeated(Entry(node).items("compare"))
+    with Faults.collect() as faults:
+        for item in (item for item in items if text_of(item) not in known):
+            faults.add(error_at(item, unknown("result", text_of(item), known)))
+    return tuple(dict.fromkeys(map(text_of, items)))
+
+
 def read_selection(node: Node, options: Mapping[str, Option], names: Names) -> Selection:
     """Read the `selection` section."""
     with Entry.open(node, spec.SELECTION) as (entry, faults):
         needs = faults.attempt(lambda: text_of(entry["needs"]))
         option = faults.attempt(names.one_among, entry, "option", options)
         by = faults.attempt(lambda: names.expression(entry["by"], Kind.NUMBER))
+        precedence = faults.attempt(entry.number, "precedence") or 0
         when = names.expression(entry["when"], Kind.CONDITION)
         inputs_only(entry["when"], when)
-        return Selection(when, needs, option, by)
+        return Selection(when, needs, option, by, precedence)
 
 
 def read_effect(title: str, node: Node, names: Names) -> Template:
@@ -56,6 +67,8 @@ def read_growth(name: str, node: Node, names: Names) -> Growth:
 
 def _growing(node: Node, names: Names) -> Expr:
     expr = names.varied(node)
-    if expr.op not in (Op.INPUT, Op.COLUMN) or expr.kind is not Kind.NUMBER:
+    if expr.op not in (Op.INPUT, Op.COLUMN) or expr.kind is not Kind.NUMBER or not expr.inputs:
         raise error_at(node, "expected a numeric input, or a numeric column of a list")
+    if expr.data.is_derived:
+        raise error_at(node, "this column is derived; name the inputs that it is derived from")
     return expr

@@ -36,9 +36,7 @@ def define_input(declared: Input, key: Node, names: Names, entry: Entry | None =
 
     define(declared.name, whole, key, entry)
     for name, column in declared.columns.items():
-        expr = replace(
-            input_expression(column), op=Op.COLUMN, inputs=whole.inputs, rows_of=declared.name
-        )
+        expr = column_expression(declared, column)
         own = (key_of(name, nodes[name]), Entry(nodes[name], spec.INPUT)) if entry else (key, None)
         define(f"{declared.name}.{name}", expr, *own)
 
@@ -47,6 +45,12 @@ def input_expression(declared: Input) -> Expr:
     """The expression that reads an input."""
     reads, texts = frozenset([declared.name]), frozenset(declared.values)
     return Expr(Op.INPUT, declared.kind, data=declared, inputs=reads, texts=texts)
+
+
+def column_expression(declared: Input, column: Input) -> Expr:
+    """The expression that reads a column of a list."""
+    reads = frozenset([declared.name])
+    return replace(input_expression(column), op=Op.COLUMN, inputs=reads, rows_of=declared.name)
 
 
 def _input(name: str, node: Node) -> Input:
@@ -66,7 +70,8 @@ def _input(name: str, node: Node) -> Input:
             values = listed_values(entry["values"])
             return make(values=values, default=entry.word("default", values) or None)
         if kind is Kind.LIST:
-            columns = {k: faults.attempt(_column, k, c) for k, c in entry.pairs("columns").items()}
+            written = entry.pairs("columns")
+            columns = {k: faults.attempt(read_column, k, c) for k, c in written.items()}
             faults.stop_if_any()
             return make(columns=columns, forms=_forms(entry, columns))
         keys = "default", "step", *spec.INPUT_BOUNDS
@@ -101,7 +106,8 @@ def _check_bounds(number: Input, entry: Entry) -> None:
         raise error_at(entry["default"], "the default is not on one of the input's steps")
 
 
-def _column(name: str, node: Node) -> Input:
+def read_column(name: str, node: Node) -> Input:
+    """Read a column of a list."""
     column = _input(name, node)
     if column.kind is Kind.LIST or "product" in Entry(node, spec.INPUT):
         raise error_at(node, "a column cannot be a list or part of the product")
