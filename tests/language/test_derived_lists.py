@@ -141,8 +141,11 @@ def test_without_either_list_the_derived_one_is_missing(hoist):
             "worked out: it has no finite value",
         ),
         ({"lifts": [{"height_mm": 5, "speed_mm_s": -1}]}, "it must be above 0 s, not -5 s"),
-        ({"mass_kg": 20000}, "it must be at most 100,000 N, not 200,500 N"),
-        ({"lifts": [{"height_mm": 0, "speed_mm_s": 1}]}, "application.lifts: gives 0 rows of pulls"),
+        ({"mass_kg": 20000}, "it must be at most 100,000 N, not 200,000 N"),
+        (
+            {"lifts": [{"height_mm": 0, "speed_mm_s": 1}]},
+            "application.lifts: gives 0 rows of pulls",
+        ),
         (
             {"lifts": None, "pulls": [{"force_n": 1, "time_s": 1, "speed_mm_s": 1}]},
             'application.pulls[0].speed_mm_s: no column "speed_mm_s"',
@@ -170,7 +173,8 @@ def test_further_columns_are_not_listed(hoist):
 
 
 def test_the_envelope_derives_the_list_anew(hoist):
-    [load] = hoist.validate({"rope_n": "2000"}, application=JOB).configuration.envelope
+    answer = hoist.validate({"rope_n": "2000"}, application=JOB, with_envelope=True)
+    [load] = answer.configuration.envelope
     assert (load.name, load.factor, load.rule) == ("load", 1.333, "rope")
     assert load.unchecked_rules == ["worn"]
 
@@ -217,7 +221,9 @@ def test_an_assembly_derives_the_list_of_its_part(tmp_path, when):
     assert check(product, "hoist.reach").limit == 2000
     assert check(product, "fast").actual == 400
     assert "give only one" in refusal(shop, **job, pulls=[{"force_n": 1, "time_s": 1}])
-    html = shop.service.get_report(reporting_pb2.GetReportRequest(family="crane", application=job)).html
+    html = shop.service.get_report(
+        reporting_pb2.GetReportRequest(family="crane", application=job)
+    ).html
     assert "<th>hoist.weight_n</th><td>Gravity, rounded (ours)" in html
 
 

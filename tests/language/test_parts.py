@@ -374,3 +374,16 @@ def test_a_part_s_input_may_read_a_figure_of_that_part(tmp_path):
     shop = Shop(tmp_path, station=text, kettle=KETTLE)
     [check] = shop.products({"kettle.watts": "3000"}, application={"duty_h": 5})[0].checks[1:]
     assert (check.rule, check.limit) == ("kettle.life", 1000)
+
+
+def test_a_part_does_without_an_input_that_is_bound_to_null(tmp_path):
+    text = "parts: {kettle: {family: kettle, inputs: {supply_a: null, duty_h: null, cord_mm: ~}}}"
+    outer = "parts: {tea: {family: station}}\ninputs: {supply_a: {unit: A}}"
+    shop = Shop(tmp_path, hotel=outer, station=text, kettle=KETTLE)
+    family = shop.service.get_family(api.GetFamilyRequest(family="station"))
+    assert [each.name for each in family.inputs] == ["hotel", "hardness"]
+    # The part's default and its requirement still hold, and an input of the same name is not its.
+    product = shop.products(application={"supply_a": 1, "hotel": True, "hardness": 1})[0]
+    assert product.parts[1].order_code == "K3000 L500"
+    assert product.checks[0].missing_inputs == ["tea.kettle.supply_a"]
+    assert product.checks[1].actual == 2000
