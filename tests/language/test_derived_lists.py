@@ -285,3 +285,13 @@ input_checks: [{field: pulls, require: max(pulls.force_n) < 5, message: Too much
 def test_what_an_assembly_cannot_derive(tmp_path, parts, message):
     text = f"parts: {{{parts}}}\noptions: {{gear: {{values: [1, 2], type: number}}}}"
     assert message in fault(tmp_path, crane=text, hoist=HOIST, reader=READER)
+
+
+@pytest.mark.parametrize("field", ["lifts", "lifts.extra_kg"])
+@pytest.mark.parametrize("family", ["hoist", "crane"])
+def test_an_input_check_on_each_row_names_the_first_bad_one(tmp_path, field, family):
+    line = f"\n  - {{field: {field}, require: lifts.extra_kg < 50, message: Too much.}}"
+    packs = {"hoist": HOIST.replace("input_checks:", f"input_checks:{line}"), "crane": CRANE}
+    shop = Shop(tmp_path, **{family: packs[family]} | packs)
+    where = field.replace("lifts", "application.lifts[1]")
+    assert refusal(shop, lifts=LIFTS * 2).startswith(f"{where}: ")

@@ -387,3 +387,46 @@ def test_a_part_does_without_an_input_that_is_bound_to_null(tmp_path):
     assert product.parts[1].order_code == "K3000 L500"
     assert product.checks[0].missing_inputs == ["tea.kettle.supply_a"]
     assert product.checks[1].actual == 2000
+
+
+LID = """
+options: {model: {values: [none, glass]}}
+results: {weight_kg: {formula: 0 if model == "none" else 2}, heat_pct: {formula: 5}}
+bom: [{id: lid, item: "L{model}"}]
+advisories: [{id: hot, message: Hot.}, {id: glove, follows: [hot], message: Wear a glove.}]
+"""
+
+
+def test_a_piece_that_stands_for_none_is_not_listed_or_priced(tmp_path):
+    text = """
+parts: {lid: {family: lid, omitted_when: lid.model == "none"}}
+bom: [{id: tray, item: TRAY}]
+"""
+    shop = station(tmp_path, text, lid=LID)
+    bare, covered = (shop.products({"lid.model": model})[0] for model in ("none", "glass"))
+    assert (len(bare.parts), tree(bare.bom), bare.choices["lid.model"]) == (0, ["TRAY"], "none")
+    assert tree(covered.bom) == [(covered.parts[0].id, ["Lglass"]), "TRAY"]
+    assert shop.quote({"lid.model": "none"}).status == QUOTE_STATUS_QUOTED
+
+
+def test_hidden_results_can_be_read_but_are_not_reported(tmp_path):
+    text = """
+parts: {lid: {family: lid, hide: [weight_kg, glove]}}
+results: {whole_kg: {formula: lid.weight_kg + 1}}
+"""
+    [product] = station(tmp_path, text, lid=LID).products({"lid.model": "glass"})
+    assert dict(product.results) == {"lid.heat_pct": 5, "whole_kg": 3}
+    assert [advisory.id for advisory in product.advisories] == ["lid.hot"]
+
+
+@pytest.mark.parametrize(
+    ("key", "message"),
+    [
+        ("hide: [weight]", 'lid has no result or advisory "weight"'),
+        ("hide: [hot]", 'cannot be hidden, as "glove" follows it'),
+        ("omitted_when: open", 'only options can be read here, not "open"'),
+    ],
+)
+def test_faults_in_what_is_left_out(tmp_path, key, message):
+    text = f"parts: {{lid: {{family: lid, {key}}}}}\ninputs: {{open: {{type: boolean}}}}"
+    assert message in fault(tmp_path, station=text, lid=LID)

@@ -10,10 +10,10 @@ from axisfit.domain.effects import effects
 from axisfit.domain.inputs import Statement
 from axisfit.domain.product import Product
 from axisfit.domain.successors import with_successors
-from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine
+from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine, Trial
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.inference.conclusions import Conclusions, tightened
-from axisfit.packs.model import ABSENT, DAY, Pack
+from axisfit.packs.model import ABSENT, DAY, InputCheck, Pack
 
 Choices: TypeAlias = Mapping[str, str]
 
@@ -56,8 +56,8 @@ class Problem:
         self.statement, self.verified_only, self.exclusions = statement, verified_only, exclusions
         stated = family.model.view(statement.application)
         if broken := [check for check in self.pack.input_checks if stated.holds(check.broken)]:
-            faults = (Fault(f"application.{c.field}", stated.render(c.message)) for c in broken)
-            raise RequestError(*faults)
+            trial = Trial(stated.tracer, statement.application, ())
+            raise RequestError(*(_refusal(check, trial) for check in broken))
         self.applied = family.conclusions.requirements(stated)
         self.requirements = [Note(r.id, stated.render(r.message), r.source) for r in self.applied]
         implied = tightened(statement.application, self.applied, stated)
@@ -233,3 +233,12 @@ class Problem:
                 if len(option.values) <= _MOST_VALUES_NAMED:
                     message += f", only {listing(option.values, 'and')}"
                 yield Conflict([Reason(f"{name}.values", f"{message}.", self.pack.source)], [name])
+
+
+def _refusal(check: InputCheck, stated: Trial) -> Fault:
+    """The fault of a broken input check: at its input, or at the first row that breaks it."""
+    where = f"application.{check.field}"
+    if check.broken_rows:
+        row = stated.cells(check.broken_rows)[0].argmax()
+        where += f"[{row}].{check.column}".removesuffix(".")
+    return Fault(where, stated.render(check.message))

@@ -94,7 +94,8 @@ class Product:
     @cached_property
     def pieces(self) -> list[Piece]:
         """The products that it is built from, each followed by its own."""
-        return list(pieces.pieces(self._parts, self._fields, self._unknown_sizes))
+        listed = (part for part in self._parts if self.view.holds(part.is_listed))
+        return list(pieces.pieces(listed, self._fields, self._unknown_sizes))
 
     def checks(self) -> list[Check]:
         """A check for each rule that applies, in the pack's order."""

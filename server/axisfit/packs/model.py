@@ -111,6 +111,8 @@ class InputCheck(NamedTuple):
     field: str
     broken: Expr
     message: Template
+    broken_rows: Expr | None = None  # for a check on each row of the list `field`
+    column: str = ""  # the column that is then refused, if not the whole row
 
 
 class DerivedRow(NamedTuple):
@@ -436,6 +438,7 @@ class Part(NamedTuple):
     sizes: Mapping[str, ProductInput]  # its product inputs, by its own names for them
     meanings: Mapping[str, Expr]  # likewise, of every name that it defines
     bindings: Mapping[str, str]  # the formula of each input that its assembly works out
+    is_listed: Expr  # false where it is absent, or stands for none, and so is not ordered
 
     @property
     def family(self) -> str:

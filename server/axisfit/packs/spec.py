@@ -111,6 +111,8 @@ PART = entry(
         either(text(), NOTHING),
         "An expression for each of its inputs that is bound; null for one that it does without.",
     ),
+    omitted_when=text("Where this holds, it is not listed or ordered, but keeps its options."),
+    hide=list_of(text(), "Its results and advisories that the assembly does not report."),
 ) | requiring("family")
 PRODUCT = entry(
     value=text("What goes into the order code and the id."),
@@ -143,7 +145,10 @@ INPUT_BY_TYPE = {
 INPUT = entry(**{key: shape for keys in INPUT_BY_TYPE.values() for key, shape in keys.items()})
 _REQUIRE = {"require": text("A condition that must be true.")}
 INPUT_CHECK = entry(
-    field=text("The input that is refused."), **_WHEN, **_REQUIRE, **_MESSAGE
+    field=text("The input, or the column of a list, that is refused."),
+    **_WHEN,
+    **_REQUIRE,
+    **_MESSAGE,
 ) | requiring("field", "require", "message")
 DERIVED_COLUMN = entry(**_TITLE, **_UNIT)
 DERIVED_ROW = entry(

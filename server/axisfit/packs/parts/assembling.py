@@ -1,12 +1,13 @@
 """Adds the entries of an assembly's parts to its pack."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 from functools import partial
 
 from axisfit.expr import operations
-from axisfit.expr.types import Expr, Op
+from axisfit.expr.each import Members
+from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at
 from axisfit.packs.model import Input, Pack, Rule, TableRule
@@ -38,9 +39,10 @@ def with_parts(
 
 def _with_part(pack: Pack, part: DeclaredPart, names: Names) -> Pack:
     whole = part.presence.condition()
-    for piece in reversed(part.pieces):
-        pack = _with_piece(pack, piece, names)
-        pack = replace(pack, parts=(*entries.parts(piece, part.bindings), *pack.parts))
+    for position, piece in reversed([*enumerate(part.pieces)]):
+        is_listed = _is_listed(part, position, names)
+        pack = _with_piece(pack, piece, is_listed, part.hidden, names)
+        pack = replace(pack, parts=(*entries.parts(piece, part.bindings, is_listed), *pack.parts))
     if part.counter and part.counter.conditions:
         pack = _with_conditions(pack, {part.counter.name: whole}, names)
     deciders = [names.resolve(name) for name in pack.options if name in whole.options]
@@ -48,8 +50,20 @@ def _with_part(pack: Pack, part: DeclaredPart, names: Names) -> Pack:
     return replace(pack, ranking=pack.ranking._replace(then=stages))
 
 
-def _with_piece(pack: Pack, piece: Piece, names: Names) -> Pack:
+def _is_listed(part: DeclaredPart, position: int, names: Names) -> Expr:
+    """Whether a piece that is present is listed and ordered."""
+    if part.omitted_when is None:
+        return operations.TRUE
+    with names.focused((Members(part.name, ()), position) if part.counter else None):
+        omitted = names.expression(part.omitted_when, Kind.CONDITION)
+    for name in sorted(omitted.inputs):
+        raise error_at(part.omitted_when, f'only options can be read here, not "{name}"')
+    return operations.negation(operations.both(operations.given(omitted), omitted))
+
+
+def _with_piece(pack: Pack, piece: Piece, is_listed: Expr, hidden: Set[str], names: Names) -> Pack:
     own = piece.pack
+    results = (entries.result(piece, each) for each in own.results if each.name not in hidden)
     checks, bounds = guards.guards(piece)
     requirements, notices = entries.requirements(piece)
     # Each option's condition gains the piece's, so its rule is made anew.
@@ -66,7 +80,7 @@ def _with_piece(pack: Pack, piece: Piece, names: Names) -> Pack:
         for title, template in own.repair_effects.items()
     }
     advisories = guards.with_unused_inputs(
-        piece, [entries.advisory(piece, a) for a in own.advisories]
+        piece, [entries.advisory(piece, a) for a in own.advisories if a.id not in hidden]
     )
     return replace(
         _with_conditions(
@@ -80,9 +94,9 @@ def _with_piece(pack: Pack, piece: Piece, names: Names) -> Pack:
             *map(partial(entries.rule, piece), own.rules),
             *pack.rules,
         ),
-        results=(*map(partial(entries.result, piece), own.results), *pack.results),
+        results=(*results, *pack.results),
         requirements=(*requirements, *pack.requirements),
-        bom=(*map(partial(entries.bom_line, piece), own.bom), *pack.bom),
+        bom=(*(entries.bom_line(piece, line, is_listed) for line in own.bom), *pack.bom),
         advisories=(*notices, *advisories, *pack.advisories),
         repair_effects={**effects, **pack.repair_effects},
         unit_slips=tuple(dict.fromkeys((*own.unit_slips, *pack.unit_slips))),

@@ -6,12 +6,13 @@ from functools import partial
 
 import numpy as np
 
+from axisfit.errors import unknown
 from axisfit.expr import each, operations, units
 from axisfit.expr.each import Member, Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
-from axisfit.packs.entries import Entry, error_at, key_of
+from axisfit.packs.entries import Entry, Faults, error_at, key_of, pairs_of, text_of
 from axisfit.packs.model import Option, Pack
 from axisfit.packs.names import Names, check_name
 from axisfit.packs.parts.pieces import DeclaredPart, Piece, Presence
@@ -66,7 +67,23 @@ def read_part(
             names.define(name + own, key, partial(_of_each, name, pieces, own, expr))
     for own in (own for own in pack.meanings if f".{own}" not in readable):
         names.withhold(f"{name}.{own}", f'{pack.family} does not list "{own}" under "exports"')
-    return DeclaredPart(name, key, entry.pairs("inputs"), tuple(pieces), count, presence)
+    omitted_when, hidden = pairs_of(node).get("omitted_when"), _hidden(entry, pack)
+    bindings = entry.pairs("inputs")
+    return DeclaredPart(name, key, bindings, tuple(pieces), count, presence, omitted_when, hidden)
+
+
+def _hidden(entry: Entry, pack: Pack) -> frozenset[str]:
+    known = [*(result.name for result in pack.results), *(a.id for a in pack.advisories)]
+    hidden = frozenset(map(text_of, items := entry.items("hide")))
+    shown = [*pack.bom, *(a for a in pack.advisories if a.id not in hidden)]
+    with Faults.collect() as faults:
+        for item, name in zip(items, map(text_of, items), strict=True):
+            if name not in known:
+                message = f"{pack.family} has {unknown('result or advisory', name, known)}"
+                faults.add(error_at(item, message))
+            for other in (o.id for o in shown if name in o.follows):
+                faults.add(error_at(item, f'this cannot be hidden, as "{other}" follows it'))
+    return hidden
 
 
 def table_keys(part: DeclaredPart) -> Iterator[Option]:

@@ -72,10 +72,10 @@ def result(piece: Piece, own: Result) -> Result:
     return Result(piece.prefix + own.name, piece.titled(own.title), own.unit, when, value)
 
 
-def bom_line(piece: Piece, own: BomLine) -> BomLine:
+def bom_line(piece: Piece, own: BomLine, is_listed: Expr) -> BomLine:
     """A line of the bill of materials. A top line stays one, and notes whose it is."""
     return replace(
-        _renamed(piece, own, piece.where_present(own.when)),
+        _renamed(piece, own, operations.within(is_listed, piece.where_present(own.when))),
         part_of=own.part_of and piece.prefix + own.part_of,
         item=piece.restated.template(own.item),
         description=piece.restated.template(own.description),
@@ -128,14 +128,14 @@ def ranking(pieces: Sequence[Piece], deciders: list[Expr]) -> Iterator[tuple[Exp
         yield from (tuple(map(piece.restated, terms)) for terms in (own.by, *own.then) if terms)
 
 
-def parts(piece: Piece, bindings: Mapping[str, Node]) -> Iterator[Part]:
+def parts(piece: Piece, bindings: Mapping[str, Node], is_listed: Expr) -> Iterator[Part]:
     """The piece as the pack keeps it, followed by the pieces of its own parts."""
     pack = piece.pack
     # The product inputs of its own parts come with those.
     sizes = {name: product for name, product in pack.product_inputs.items() if "." not in name}
     worked_out = (name for name in pack.inputs if piece.binding(name).op is not Op.INPUT)
     texts = {name: text_of(bindings[name]) if name in bindings else name for name in worked_out}
-    whole = Part("", "", pack, operations.TRUE, sizes, pack.meanings, texts)
+    whole = Part("", "", pack, operations.TRUE, sizes, pack.meanings, texts, operations.TRUE)
     for own in (whole, *pack.parts):
         yield Part(
             piece.prefix + own.name if own.name else piece.name,
@@ -148,4 +148,5 @@ def parts(piece: Piece, bindings: Mapping[str, Node]) -> Iterator[Part]:
             },
             {name: piece.restated(value) for name, value in own.meanings.items()},
             own.bindings,
+            operations.within(is_listed, piece.where_present(own.is_listed)),
         )

@@ -23,11 +23,17 @@ _BREACHES = {
 def guards(piece: Piece) -> tuple[list[InputCheck], list[Rule]]:
     """The checks that can refuse a request at once, and rules for those that read an option."""
     checks, clauses = [], dict[str, list[Clause]]()
-    for field, broken, message in [*_bounds(piece), *_input_checks(piece)]:
-        broken = operations.within(piece.present, broken)
+    for own in [*_bounds(piece), *_input_checks(piece)]:
+        field, broken, message = (
+            own.field,
+            operations.within(piece.present, own.broken),
+            own.message,
+        )
         if broken.inputs and not any(expr.options for expr in (broken, *message.fields)):
+            bound = piece.binding(field).inputs
+            rows = own.broken_rows if bound else None
             checks.append(
-                InputCheck(min(piece.binding(field).inputs or broken.inputs), broken, message)
+                own._replace(field=min(bound or broken.inputs), broken=broken, broken_rows=rows)
             )
             continue
         # As an input check does, it passes where something is missing.
@@ -47,8 +53,12 @@ def guards(piece: Piece) -> tuple[list[InputCheck], list[Rule]]:
 
 
 def _input_checks(piece: Piece) -> Iterator[InputCheck]:
-    for field, broken, message in piece.pack.input_checks:
-        yield InputCheck(field, piece.stated(broken), piece.message(message, piece.stated))
+    for own in piece.pack.input_checks:
+        yield own._replace(
+            broken=piece.stated(own.broken),
+            message=piece.message(own.message, piece.stated),
+            broken_rows=own.broken_rows and piece.stated(own.broken_rows),
+        )
 
 
 def _bounds(piece: Piece) -> Iterator[InputCheck]:

@@ -128,6 +128,8 @@ class DeclaredPart(NamedTuple):
     pieces: tuple[Piece, ...]
     counter: Option | None  # the option that says how many pieces there are
     presence: Presence  # of the part as a whole
+    omitted_when: Node | None
+    hidden: frozenset[str]  # the results and advisories that are not reported
 
     @property
     def options(self) -> list[Option]:

@@ -148,14 +148,32 @@ def read_product_input(name: str, node: Node, names: Names) -> ProductInput | No
 def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> InputCheck:
     """Read a condition on the application as a whole."""
     with Entry.open(node, spec.INPUT_CHECK) as (entry, faults):
-        field = faults.attempt(names.one_among, entry, "field", inputs)
-        when = faults.attempt(names.when, entry)
-        holds = faults.attempt(lambda: names.expression(entry["require"], Kind.CONDITION))
+        columns = [f"{name}.{c}" for name, each in inputs.items() for c in each.stated_columns]
+        named = faults.attempt(names.one_among, entry, "field", [*inputs, *columns]) or ""
+        field, _, column = named.rpartition(".") if named in columns else (named, "", "")
+        when = operations.TRUE
+        if "when" in entry:
+            when = faults.attempt(_condition, entry["when"], field, names)
+        holds = faults.attempt(lambda: _condition(entry["require"], field, names))
         message = names.template(entry["message"])
     with located(node):
         broken = operations.both(when, operations.negation(holds))
     inputs_only(node, broken, *message.fields)
+    if broken.rows_of:
+        rows = operations.both(operations.given(broken), broken)
+        return InputCheck(field, operations.in_any_row(rows), message, rows, column)
+    if column:
+        raise error_at(entry["field"], "a check on a column needs a condition for each row")
     return InputCheck(field, broken, message)
+
+
+def _condition(node: Node, field: str, names: Names) -> Expr:
+    """A condition, which may have a value for each row of the list that is checked."""
+    if (expr := names.formula(node)).rows_of != field:
+        return names.expression(node, Kind.CONDITION)
+    with located(node):
+        operations.expect_one(expr)
+        return operations.as_condition(expr)
 
 
 def read_example(node: Node) -> Example:
