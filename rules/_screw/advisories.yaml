@@ -1,11 +1,16 @@
 # Things to know that reject nothing. With `needs_review`, a person must settle it before ordering.
 values:
   phase_moving_force_n: phase_force_n if duty_cycle.distance_mm != 0 else 0
-  highest_moving_force_n: max(phase_moving_force_n)
+  highest_moving_force_n: max(abs(move_steady_force_n)) if given(moves) else max(phase_moving_force_n)
   loaded_stroke_mm:
-    formula: >-
-      max(abs(duty_cycle.distance_mm) if phase_moving_force_n >= highest_moving_force_n else 0)
-    source: The longest move under the highest force, in a cycle of distances (ours)
+    cases:
+      - when: given(moves)
+        then: max(move_length_mm if abs(move_steady_force_n) >= highest_moving_force_n else 0)
+      - else: max(abs(duty_cycle.distance_mm) if phase_moving_force_n >= highest_moving_force_n else 0)
+    source: >-
+      The longest move under the highest force, in a cycle of distances; the force of a ramp does
+      not count (ours)
+  sloping_sag_mm: sag_mm * cos(radians(incline_deg)) if given(incline_deg) else sag_mm
   own_ends_in_words: >-
     "The length has room for your ends." if given(own_ends_length_mm)
     else "The length is all thread: give own_ends_length_mm to add your ends."
@@ -13,7 +18,7 @@ values:
     formula: 1.5 * top_speed_rpm
     source: A move that speeds up and slows down for a third of its time each (ours)
   lowest_speed_limit_rpm: >-
-    min(first(motor_speed_max_rpm, inf), speed_characteristic / diameter_mm,
+    min(first(motor_speed_max_rpm / motor_turns, inf), speed_characteristic / diameter_mm,
     0.8 * at_best(critical_speed_rpm), part_speed_limit_rpm)
 
 advisories:
@@ -35,7 +40,7 @@ advisories:
     needs_review: true
 
   - id: stroke.exceeded
-    when: excursion_mm > available_stroke_mm
+    when: not given(moves) and excursion_mm > available_stroke_mm
     message: >-
       The moves of the duty cycle span {excursion_mm} mm, but the screw is sized for a stroke of
       {available_stroke_mm} mm. Unless some of them go back, which a minus sign says, the screw is
@@ -44,7 +49,7 @@ advisories:
     needs_review: true
 
   - id: speed.averaged
-    when: given(excursion_mm) and peak_of_move_rpm > lowest_speed_limit_rpm
+    when: not given(moves) and given(excursion_mm) and peak_of_move_rpm > lowest_speed_limit_rpm
     message: >-
       The top speed of {top_speed_rpm} rpm is a row's distance over its time. A move that speeds up
       and slows down within its row peaks at about {peak_of_move_rpm} rpm, above the limit of
@@ -54,11 +59,12 @@ advisories:
 
   - id: screw.sag
     when: >-
-      not vertical and (given(peak_force_n) or given(stroke_mm) or given(free_length_mm))
-      and sag_mm > span_mm / 2000
+      not is_vertical and (given(peak_force_n) or given(stroke_mm) or given(free_length_mm))
+      and sloping_sag_mm > span_mm / 2000
     message: >-
-      Lying level, the screw sags by {sag_mm} mm over {span_mm} mm under its own weight, which loads
-      the nut and makes it whip. Support it, take a thicker one, or say that the axis is vertical.
+      {"On its incline" if slope_deg > 0 else "Lying level"}, the screw sags by {sloping_sag_mm} mm
+      over {span_mm} mm under its own weight, which loads the nut and makes it whip. Support it, take
+      a thicker one, or say that the axis is vertical.
     source: Beam theory; more than 0.5 mm in a metre counts as too much (ours)
     needs_review: true
 
@@ -70,19 +76,13 @@ advisories:
     source: Effective equivalent axial load, PLSA page 50; its bearing on the rigidity (ours)
     needs_review: true
 
-  - id: motor.holding_torque
-    when: holding_torque_nm > motor_torque_max_nm and not load_held_elsewhere
-    message: >-
-      Holding {peak_force_n} N takes {holding_torque_nm} Nm, and the motor gives
-      {motor_torque_max_nm} Nm. A brake or a stop must take that force.
-    source: Transmitted torque, PLSA page 51, formula 10; the limit is the application's
-    needs_review: true
-
   - id: axis.vertical
-    when: vertical
+    when: load_can_fall
     message: >-
-      A {screw_kind} is not self-locking, so a vertical load can fall. It needs a brake[ that
-      holds at least {holding_torque_nm} Nm at the screw]; ask the maker about a safety nut.
+      A {screw_kind} is not self-locking, so
+      {"a vertical load can fall" if is_vertical else "the load can run down its incline"}. It needs a
+      brake[ that holds at least {holding_torque_nm} Nm at the screw]; ask the maker about a safety
+      nut.
     source: Safety information (in PLSA, page 38); transmitted torque, PLSA page 51
     needs_review: true
 

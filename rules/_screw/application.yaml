@@ -17,6 +17,88 @@ inputs:
       - [force_n, speed_rpm, share_pct]
       - [force_n, speed_mm_s, share_pct]
       - [force_n, distance_mm, time_s]
+  moves:
+    title: Moves
+    description: >-
+      In place of duty_cycle. One row for each move of a cycle, from rest to rest: a distance with
+      a speed and an acceleration, with a speed and a ramp time, or with its time alone.
+    columns:
+      distance_mm:
+        title: Distance
+        description: Positive is uphill, or forward. A move that goes back has a minus sign.
+        unit: mm
+        min: -1000000
+        max: 1000000
+        usual_max: 20000
+      speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000}
+      acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200}
+      deceleration_m_s2:
+        title: Deceleration
+        description: Without it, the same as the acceleration.
+        unit: m/s²
+        min: 0.0001
+        max: 10000
+        usual_max: 200
+      ramp_time_s:
+        title: Time to reach the speed
+        description: Stopping takes as long.
+        unit: s
+        min: 0.0001
+        max: 1000000
+        usual_max: 100
+      time_s:
+        title: Time of the move
+        description: A third each for speeding up, running steadily and slowing down.
+        unit: s
+        min: 0.001
+        max: 1000000
+        usual_max: 1000
+      force_n:
+        title: Process force against the move
+        description: Beside weight, friction and inertia. With a minus sign, it pushes the move along.
+        unit: N
+        min: -100000000
+        max: 100000000
+        usual_max: 1000000
+      payload_kg: {title: Payload, unit: kg, min: 0, max: 1000000, usual_max: 20000}
+      dwell_s: {title: Rest after the move, unit: s, min: 0, max: 1000000000, usual_max: 1000}
+      dwell_force_n:
+        title: Process force held during the rest
+        description: Against the direction of the move, as force_n.
+        unit: N
+        min: -100000000
+        max: 100000000
+        usual_max: 1000000
+    forms:
+      - [distance_mm, speed_mm_s, acceleration_m_s2]
+      - [distance_mm, speed_mm_s, acceleration_m_s2, deceleration_m_s2]
+      - [distance_mm, speed_mm_s, ramp_time_s]
+      - [distance_mm, time_s]
+  moving_mass_kg:
+    title: Moving mass
+    description: Needed with moves. A move's payload_kg is added to it.
+    unit: kg
+    above: 0
+    max: 1000000
+    usual_max: 20000
+  incline_deg:
+    title: Incline
+    description: With moves. Without it, the axis is level unless it is vertical.
+    unit: °
+    min: 0
+    max: 90
+  friction_coefficient:
+    title: Friction coefficient of the guides
+    description: With moves. Without it 0.01, which is our figure for a rolling guide.
+    min: 0
+    max: 1
+  guide_drag_n:
+    title: Drag of the guides and their seals
+    description: With moves. Without it, 0.
+    unit: N
+    min: 0
+    max: 100000000
+    usual_max: 10000
   static_force_n:
     title: Largest axial force at rest
     unit: N
@@ -43,9 +125,18 @@ inputs:
     unit: h
     above: 0
     requirement: true
+  life_years:
+    title: Life in years
+    description: Needs hours_per_day and days_per_year.
+    unit: years
+    above: 0
+    max: 100
+    requirement: true
+  hours_per_day: {title: Hours of work in a day, unit: h, above: 0, max: 24}
+  days_per_year: {title: Days of work in a year, unit: days, above: 0, max: 366}
   operating_share_pct:
     title: Share of the machine's hours in which the duty cycle runs
-    description: Applies to life_h only.
+    description: Applies to life_h and life_years only.
     unit: "%"
     above: 0
     max: 100
@@ -53,7 +144,7 @@ inputs:
   life_rev: {title: Life in revolutions, unit: rev, above: 0, requirement: true}
   life_cycles:
     title: Life in duty cycles
-    description: Needs a duty cycle of distances and times.
+    description: Needs moves, or a duty cycle of distances and times.
     unit: cycles
     above: 0
     requirement: true
@@ -65,7 +156,13 @@ inputs:
     max: 99
     default: 90
 
-  stroke_mm: {title: Stroke, unit: mm, above: 0, max: 1000000, usual_max: 20000}
+  stroke_mm:
+    title: Stroke
+    description: Without it, moves set the stroke.
+    unit: mm
+    above: 0
+    max: 1000000
+    usual_max: 20000
   length_mm:
     title: Overall length
     description: Without it, the screw is as short as the stroke allows.
@@ -161,18 +258,55 @@ inputs:
   lead_max_mm: {title: Largest lead, unit: mm, above: 0, usual_max: 1000, requirement: true}
   motor_speed_max_rpm:
     title: Top speed of the motor
-    description: At the screw, after any gearing.
+    description: At the motor. Without gear_ratio, that is at the screw.
     unit: rpm
     above: 0
     usual_max: 50000
     requirement: true
   motor_torque_max_nm:
     title: Highest torque of the motor
-    description: At the screw, after any gearing.
+    description: At the motor. Without gear_ratio, that is at the screw.
     unit: Nm
     above: 0
     usual_max: 5000
     requirement: true
+  motor_rated_torque_nm:
+    title: Rated torque of the motor
+    description: The limit of the RMS torque. It can pass only with moves.
+    unit: Nm
+    above: 0
+    usual_max: 5000
+    requirement: true
+  motor_inertia_kg_cm2:
+    title: Inertia of the motor's rotor
+    description: With its brake. With moves, the motor's torques cannot pass without it.
+    unit: kg cm²
+    above: 0
+    max: 100000000
+    usual_max: 5000
+  inertia_ratio_max:
+    title: Largest inertia of the load over the rotor's
+    above: 0
+    usual_max: 1000
+    requirement: true
+  gear_ratio:
+    title: Turns of the motor for one of the screw
+    description: Without it, 1.
+    min: 0.01
+    max: 10000
+    usual_max: 200
+  gear_efficiency:
+    title: Efficiency of the gear or belt
+    description: A share, such as 0.95. Without it, 1.
+    min: 0.01
+    max: 1
+  drive_inertia_kg_cm2:
+    title: Inertia of the coupling, pulleys or gears
+    description: At the motor. Without it, 0.
+    unit: kg cm²
+    min: 0
+    max: 100000000
+    usual_max: 5000
 
 input_checks:
   - field: duty_cycle
@@ -193,6 +327,12 @@ input_checks:
     when: given(life_cycles) and given(duty_cycle)
     require: all(given(duty_cycle.distance_mm))
     message: a life in cycles needs distance_mm and time_s in every row of the duty cycle
+  - field: hours_per_day
+    require: given(hours_per_day) == given(life_years)
+    message: &goes_with_years '{"is needed" if given(life_years) else "is used only"} with life_years'
+  - field: days_per_year
+    require: given(days_per_year) == given(life_years)
+    message: *goes_with_years
   - field: temperature_min_c
     require: temperature_min_c <= temperature_max_c
     message: "{temperature_min_c} °C is above temperature_max_c, {temperature_max_c} °C"

@@ -11,6 +11,7 @@ charts:
       Mean load, without preload: mean_working_force_n
   duty_speed:
     title: "Duty cycle: speed"
+    when: not given(moves)
     width: phase_duration
     x_title: Share of the time
     y_title: Screw speed

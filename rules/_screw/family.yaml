@@ -9,19 +9,25 @@ lookups:
 
 selection:
   when: given(peak_force_n)
-  needs: an axial force, in duty_cycle or static_force_n
+  needs: an axial force, in duty_cycle or static_force_n, or a mass with its moves
   option: size
   by: diameter_mm
 
 envelope:
-  load: {multiplies: [duty_cycle.force_n, static_force_n]}
-  speed: {multiplies: [duty_cycle.speed_rpm, duty_cycle.speed_mm_s], divides: [duty_cycle.time_s]}
-  stroke: {multiplies: [stroke_mm]}
+  load:
+    multiplies:
+      [duty_cycle.force_n, static_force_n, moving_mass_kg, guide_drag_n, moves.payload_kg,
+       moves.force_n, moves.dwell_force_n]
+  speed:
+    multiplies: [duty_cycle.speed_rpm, duty_cycle.speed_mm_s, moves.speed_mm_s]
+    divides: [duty_cycle.time_s, moves.time_s]
+  stroke: {multiplies: [stroke_mm, moves.distance_mm]}
 
 repair_effects:
   The nominal diameter: "{diameter_mm} mm"
   The lead: "{lead_mm} mm"
   The top feed rate: "{top_speed_rpm * lead_mm / 60} mm/s"
-  The motor's top speed: "{top_speed_rpm} rpm"
-  The motor's torque: "{drive_torque_nm} Nm"
+  The motor's top speed: "{motor_speed_rpm} rpm"
+  The motor's torque: >-
+    {peak_torque_nm if given(moves) else drive_torque_nm / (motor_turns * gearing_efficiency)} Nm
   The backlash: "{backlash_mm} mm"

@@ -22,9 +22,8 @@ values:
       load_factor * preload_force_n, life_exponent)
     source: Formula 4 for the preload alone, which is the least load on the nut
 
-  cycle_travel_mm: sum(abs(duty_cycle.distance_mm))
   cycle_stroke_mm:
-    formula: excursion_mm if abs(sum(duty_cycle.distance_mm)) <= cycle_travel_mm / 1e9 else inf
+    formula: excursion_mm if cycle_returns else inf
     source: A cycle that ends where it began uses no more of the stroke than its moves span (ours)
   working_stroke_mm: min(first(available_stroke_mm, inf), first(cycle_stroke_mm, inf))
   short_stroke:
@@ -47,7 +46,7 @@ rules:
         message: >-
           Nut {nut} {size} in grade {grade} lasts {actual} revolutions under its preload alone;
           {limit} are needed.
-      - when: short_stroke and (given(life_h) or given(life_rev) or given(life_cycles))
+      - when: short_stroke and life_asked
         require: unprinted("the load rating on a short stroke")
         not_checked: >-
           A stroke of at most {working_stroke_mm} mm is no longer than the nut ({nut_length_mm} mm),

@@ -1,9 +1,9 @@
 # What is reported, the most important first. Files are read in the order of their names, so the
-# lives come before these, and the run-outs after them.
+# lives and the motor come before these, and the run-outs after them.
 results:
-  drive_torque_nm: {title: "Highest drive torque, without acceleration", unit: Nm}
+  drive_torque_nm: {title: "Highest drive torque, without the inertia of what turns", unit: Nm}
   top_speed_rpm: {title: Top speed, unit: rpm}
-  drive_power_kw: {title: "Highest drive power, without acceleration", unit: kW}
+  drive_power_kw: {title: "Highest drive power, without the inertia of what turns", unit: kW}
   holding_torque_nm: {title: Torque that holds the peak force, unit: Nm}
   critical_speed_rpm:
     title: Critical speed, before its safety factor
@@ -19,7 +19,7 @@ results:
   sag_mm:
     title: Sag of the screw under its own weight, if it lies level
     unit: mm
-    when: not vertical and not span_too_short
+    when: not is_vertical and not span_too_short
   peak_force_n: {title: Peak force, unit: N}
   mean_force_n: {title: "Mean load on the nut, before the load factor", unit: N}
   mean_speed_rpm: {title: Mean speed, unit: rpm}

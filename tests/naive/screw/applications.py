@@ -69,7 +69,65 @@ def random_screw_application(rng, scope):
     application = some_of(rng, candidates)
     if "duty_cycle" in application and "time_s" in cycle[0] and rng.random() < 0.6:
         application["life_cycles"] = spread(rng, 1e4, 1e7)
-    return application
+    if rng.random() < 0.15:
+        shifts = {"hours_per_day": rng.choice([2, 8, 16]), "days_per_year": rng.choice([50, 250])}
+        application |= shifts | {"life_years": rng.choice([0.5, 3, 8])}
+    if rng.random() < 0.35:
+        application = with_moves(rng, application, force, stroke)
+    return with_motor(rng, application, force) if rng.random() < 0.35 else application
+
+
+def with_moves(rng, application, force, stroke):
+    """Moves in place of the duty cycle. They stay within the stroke, and most come back."""
+    places = [0, *rng.sample([int(stroke * share) for share in (0.3, 0.9, 1)], rng.randint(1, 3))]
+    places += [0] * (rng.random() < 0.75)
+    mass, side = round(force / rng.choice([15, 60, 300]), 1), rng.choice([1, -1])
+    moves = [_move(rng, side * (b - a), mass, force) for a, b in itertools.pairwise(places)]
+    inclines = [90] if application.get("vertical") else [0, 0.3, 20, 60, 90]
+    candidates = [
+        (0.4, "incline_deg", rng.choice(inclines)),
+        (0.4, "friction_coefficient", rng.choice([0, 0.003, 0.2])),
+        (0.4, "guide_drag_n", round(force / 50)),
+        (0.3, "life_cycles", spread(rng, 1e4, 1e7)),
+    ]
+    others = {name: value for name, value in application.items() if name != "duty_cycle"}
+    return others | some_of(rng, candidates) | {"moves": moves, "moving_mass_kg": mass}
+
+
+def _move(rng, distance, mass, force):
+    speed, acceleration = spread(rng, 20, 700), rng.choice([0.1, 1, 5, 12])
+    by_acceleration = {"speed_mm_s": speed, "acceleration_m_s2": acceleration}
+    forms = [
+        by_acceleration,
+        by_acceleration | {"deceleration_m_s2": rng.choice([0.3, 3, 20])},
+        {"speed_mm_s": speed, "ramp_time_s": rng.choice([0.05, 0.3, 2])},
+        {"time_s": round(1.5 * abs(distance) / speed, 3)},
+    ]
+    candidates = [
+        (0.5, "force_n", round(force * rng.choice([-0.3, 0.1, 0.7]))),
+        (0.3, "payload_kg", round(mass * rng.choice([0, 0.5, 1]))),
+        (0.5, "dwell_s", rng.choice([0, 0.5, 8])),
+    ]
+    move = {"distance_mm": distance} | rng.choice(forms) | some_of(rng, candidates)
+    if move.get("dwell_s") and rng.random() < 0.4:
+        move["dwell_force_n"] = round(force * rng.choice([-0.5, 0.2, 1]))
+    return move
+
+
+def with_motor(rng, application, force):
+    """A motor that is about as strong as the force needs, with some of its figures left out."""
+    ratio = rng.choice([1, 1, 0.5, 3])
+    peak = round((1 + force / 500) * rng.choice([0.5, 1.5, 5]) / ratio, 2)
+    candidates = [
+        (ratio != 1, "gear_ratio", ratio),
+        (0.5, "motor_speed_max_rpm", ratio * spread(rng, 1500, 8000)),
+        (0.6, "motor_rated_torque_nm", round(peak / rng.choice([1, 3, 6]), 2)),
+        (0.7, "motor_inertia_kg_cm2", round(peak * rng.choice([0.2, 1, 4]), 2)),
+        (0.5, "inertia_ratio_max", rng.choice([1, 5, 30])),
+        (0.4, "gear_efficiency", rng.choice([0.7, 0.95, 1])),
+        (0.4, "drive_inertia_kg_cm2", rng.choice([0, 0.4, 6])),
+    ]
+    return application | some_of(rng, candidates) | {"motor_torque_max_nm": peak}
 
 
 def _duty_cycle(rng, force):

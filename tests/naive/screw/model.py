@@ -4,18 +4,21 @@ import functools
 import math
 
 from tests.naive.model import Model, Rule
+from tests.naive.screw.rules import LIVES
 from tests.naive.screw.sizing import SHORTEST
 
 REQUIREMENTS = {
     "nut.static": "static_safety machine_tool",
     "bearing.static": "static_safety machine_tool",
-    "nut.life": "life_h life_rev life_cycles",
-    "bearing.life": "life_h life_rev life_cycles",
+    "nut.life": LIVES,
+    "bearing.life": LIVES,
     "screw.travel": "travel_tolerance_um",
     "nut.backlash": "backlash_max_mm",
     "axis.rigidity": "rigidity_min_n_um",
     "motor.speed": "motor_speed_max_rpm",
     "motor.torque": "motor_torque_max_nm",
+    "motor.rms_torque": "motor_rated_torque_nm",
+    "motor.inertia_ratio": "inertia_ratio_max",
 }
 
 

@@ -9,8 +9,11 @@ from tests.naive.clauses import (
     fits,
     if_asked,
 )
+from tests.naive.screw.motor import MotorDuty
 from tests.naive.screw.sizing import RATING_FACTOR, ratio
 from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Verdict, all_of
+
+LIVES = "life_h life_years life_rev life_cycles"
 
 
 def length_min(sizing, row):
@@ -30,7 +33,7 @@ def nut_life(sizing, row):
     if nut.preload and sizing.given("life_rev") and not sizing.cycle:
         load_ratio = nut.preload * sizing.given("load_factor", 1) / RATING_FACTOR[row["grade"]]
         clauses.append(covers(sizing.reliability * 1e6 / load_ratio**3, sizing.given("life_rev")))
-    if any(map(sizing.given, ("life_h", "life_rev", "life_cycles"))) and sizing.short_stroke(row):
+    if any(map(sizing.given, LIVES.split())) and sizing.short_stroke(row):
         clauses.append(LACKS_FIGURE)
     return all_of(clauses)
 
@@ -102,17 +105,44 @@ def screw_lead(sizing, row):
 
 
 def motor_speed(sizing, row):
-    return if_asked(sizing.top_speed(row), sizing.given("motor_speed_max_rpm"))
+    at_screw = sizing.top_speed(row)
+    at_motor = at_screw and at_screw * sizing.given("gear_ratio", 1)
+    return if_asked(at_motor, sizing.given("motor_speed_max_rpm"))
 
 
 def motor_torque(sizing, row):
-    allowed = sizing.given("motor_torque_max_nm")
-    if not allowed:
+    if not (allowed := sizing.given("motor_torque_max_nm")):
         return NOT_ASKED
-    friction = sizing.bearing_friction(row)
+    duty = MotorDuty(sizing, row)
+    if sizing.phases:
+        return _with_inertias(duty, at_most(duty.peak(), allowed))
     if not sizing.cycle:
-        return all_of([at_most(sizing.nut(row).drag + friction, allowed), LACKS_INPUT])
-    return at_most(sizing.drive_torque(row) + friction, allowed)
+        return all_of([at_most(duty.driving(0), allowed), LACKS_INPUT])
+    return at_most(duty.driving(max(sizing.forces)), allowed)
+
+
+def motor_rms_torque(sizing, row):
+    if not (allowed := sizing.given("motor_rated_torque_nm")):
+        return NOT_ASKED
+    if not sizing.cycle:
+        return LACKS_INPUT
+    duty = MotorDuty(sizing, row)
+    verdict = at_most(duty.rms(), allowed)
+    return _with_inertias(duty, verdict) if sizing.phases else all_of([verdict, LACKS_INPUT])
+
+
+def motor_inertia_ratio(sizing, row):
+    if not (allowed := sizing.given("inertia_ratio_max")):
+        return NOT_ASKED
+    duty, rotor = MotorDuty(sizing, row), sizing.given("motor_inertia_kg_cm2")
+    verdict = at_most(duty.load_inertia() / rotor if rotor else None, allowed)
+    return all_of([_with_inertias(duty, verdict), *[LACKS_INPUT] * (not sizing.phases)])
+
+
+def _with_inertias(duty, verdict):
+    """Without an inertia, a failure stands, and a pass does not."""
+    lacks_input = not duty.given("motor_inertia_kg_cm2") or not duty.has_screw_inertia
+    return all_of([verdict, *[LACKS_FIGURE] * duty.lacks_figure, *[LACKS_INPUT] * lacks_input])
 
 
 def temperature_range(sizing, row):
@@ -142,5 +172,7 @@ def shared_rules(*, geometry, nut, drag):
         "screw.lead": (("size",), screw_lead),
         "motor.speed": (("size",), motor_speed),
         "motor.torque": (nut_on_screw + drag, motor_torque),
+        "motor.rms_torque": (nut_on_screw + drag, motor_rms_torque),
+        "motor.inertia_ratio": (geometry, motor_inertia_ratio),
         "temperature.range": ((), temperature_range),
     }

@@ -4,6 +4,9 @@ import itertools
 import math
 from collections import namedtuple
 
+from tests.naive.screw import motion
+from tests.naive.screw.motor import MotorDuty
+
 # The ratings are before the factor for the grade, and the preload is a share of C.
 Nut = namedtuple("Nut", "length le c c0 preload backlash rigidity drag")
 
@@ -42,7 +45,10 @@ class Sizing:
 
     def __init__(self, application):
         self.application, self.given = application, application.get
-        self.cycle = application.get("duty_cycle", [])
+        self.phases = motion.phases(application)
+        self.cycle = application.get("duty_cycle", motion.as_duty_cycle(self.phases))
+        if self.phases:
+            self.given = ({"stroke_mm": motion.stroke_mm(application["moves"])} | application).get
         self.forces = [abs(line["force_n"]) for line in self.cycle]
         at_rest = [abs(application["static_force_n"])] if "static_force_n" in application else []
         self.peak_force = max(self.forces + at_rest, default=None)
@@ -58,6 +64,8 @@ class Sizing:
         return [abs(_rpm(line, self.screw(row).lead)) for line in self.cycle]
 
     def top_speed(self, row):
+        if self.phases:
+            return max(phase.top_speed for phase in self.phases) * 60_000 / self.screw(row).lead
         return max(self.speeds(row), default=None)
 
     def turns(self, row):
@@ -85,8 +93,11 @@ class Sizing:
     def life_wanted(self, row):
         """In revolutions: the most demanding of the requirements."""
         wanted = [self.given("life_rev")] if self.given("life_rev") else []
-        if self.given("life_h") and self.cycle:
-            running_h = self.given("life_h") * self.given("operating_share_pct", 100) / 100
+        years = math.prod(
+            self.given(n, 0) for n in ("life_years", "days_per_year", "hours_per_day")
+        )
+        if (hours := max(self.given("life_h", 0), years)) and self.cycle:
+            running_h = hours * self.given("operating_share_pct", 100) / 100
             wanted.append(running_h * 60 * self.mean_speed(row))
         if self.given("life_cycles") and self.cycle:
             distance = sum(abs(line["distance_mm"]) for line in self.cycle)
@@ -116,7 +127,7 @@ class Sizing:
         out, back = (sum(max(sign * move, 0) for move in moves) for sign in (1, -1))
         places = [0, *itertools.accumulate(moves)]
         strokes += [max(places) - min(places)] if moves and math.isclose(out, back) else []
-        return any(stroke is not None and stroke <= nut.length for stroke in strokes)
+        return any(stroke is not None and round(stroke, 9) <= nut.length for stroke in strokes)
 
     def speed_factor(self, row):
         return _SPEED_FACTOR.get(self.fixity(row, "fixed"))
@@ -159,7 +170,7 @@ class Sizing:
 
     def sag(self, row):
         factor, span = _SAG_FACTOR.get(self.fixity(row, "fixed")), self.span(row)
-        if self.given("vertical") or None in (factor, span):
+        if self.given("vertical") or self.given("incline_deg") == 90 or None in (factor, span):
             return None
         screw = self.screw(row)
         return factor * 7.85e-6 * 9.81 * 16 * screw.d0**2 * span**4 / (2.06e5 * screw.d2**4)
@@ -189,7 +200,9 @@ class Sizing:
         return ratio(factor * self.stretching_diameter(row) ** 2, length)
 
     def results(self, row):
-        return {
+        return MotorDuty(self, row).results() | {
+            "top_speed_rpm": self.top_speed(row),
+            "peak_force_n": self.peak_force,
             "mean_speed_rpm": self.mean_speed(row),
             "nut_life_h": self.hours(row, self.nut_life(row)),
             "critical_speed_rpm": self.critical_speed(row),
