@@ -12,7 +12,7 @@ from tests.naive.ball_screw.model import BallScrewModel
 from tests.naive.ball_screw.rules import RULES
 from tests.naive.judge import judge_validate
 from tests.naive.requests import mostly_solvable, random_request
-from tests.naive.verdict import FAILED, PASSED
+from tests.naive.verdict import FAILED, NOT_CHECKED, PASSED
 
 
 @pytest.fixture(scope="module")
@@ -45,10 +45,14 @@ def test_every_rule_agrees_where_it_passes_and_where_it_fails(service):
         {"stroke_mm": 10, "life_rev": 1e6},
         {"stroke_mm": 300, "travel_tolerance_um": 60, "motor_torque_max_nm": 0.1},
         {"stroke_mm": 500, "rigidity_min_n_um": 100, "end_bearing_rigidity_n_um": 500},
+        {"nut_diameter_max_mm": 95, "lubricant": "grease", "belt_force_n": 800},
+        {"lubricant": "grease_with_solids"},
     ]
     models = [*(random_model(rng) for _ in range(30)), *map(BallScrewModel, rare)]
     cases = {key: (model, row) for model in models for key, row in outcomes(model).items()}
-    wanted = {(name, outcome) for name in RULES for outcome in (PASSED, FAILED)}
+    decidable = set(RULES) - {"drive.belt_force"}
+    wanted = {(name, outcome) for name in decidable for outcome in (PASSED, FAILED)}
+    wanted.add(("drive.belt_force", NOT_CHECKED))
     assert not wanted - set(cases)
     for model, row in cases.values():
         request = ValidateRequest(

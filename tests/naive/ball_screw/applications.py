@@ -1,6 +1,10 @@
 """Random applications for a ball screw."""
 
+import random
+
+from tests.naive.requests import some_of
 from tests.naive.screw.applications import Scope, random_screw_application
+from tests.naive.screw.lubrication import LUBRICANTS
 
 _SCOPE = Scope(
     force=(50, 100_000),
@@ -19,4 +23,11 @@ def random_application(rng):
         application["economy_series"] = True
     if rng.random() < 0.6:
         application["end_bearing_rigidity_n_um"] = rng.choice([200, 1500])
-    return application
+    # These draw from a stream of their own, so that a seed's other figures do not depend on them.
+    rng = random.Random(repr(application))
+    candidates = [
+        (0.2, "nut_diameter_max_mm", rng.choice([28, 45, 63, 95, 130])),
+        (0.15, "lubricant", rng.choice(LUBRICANTS)),
+        (0.1, "belt_force_n", rng.choice([0, 800])),
+    ]
+    return application | some_of(rng, candidates)

@@ -39,3 +39,4 @@ def _screws():
 SCREWS = dict(_screws())
 PRELOADS = _table("preloads", "size", "nut", "preload")
 SEALS = _table("seals", "size", "seal")
+NUT_DIAMETERS = _table("nut_diameters", "size", "nut")

@@ -33,6 +33,11 @@ def space():
 
 
 class BallScrewModel(ScrewModel):
+    requirements = ScrewModel.requirements | {
+        "nut.diameter": "nut_diameter_max_mm",
+        "nut.lubricant": "lubricant",
+    }
+
     def __init__(self, application, verified_only=False):
         super().__init__(space(), RULES, BallScrewSizing(application), verified_only)
 

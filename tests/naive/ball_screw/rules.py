@@ -1,7 +1,9 @@
 """The rules of a ball screw, each with the options that it reads."""
 
+from tests.naive.ball_screw.figures import NUT_DIAMETERS, figure
 from tests.naive.ball_screw.sizing import is_preloaded
 from tests.naive.clauses import LACKS_FIGURE, covers, fits, require
+from tests.naive.screw.lubrication import nut_lubricant
 from tests.naive.screw.rules import length_min, screw_buckling, screw_critical_speed, shared_rules
 from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
 
@@ -51,6 +53,21 @@ def _on_span(sizing, row, verdict, demand):
     return all_of([verdict, LACKS_FIGURE])
 
 
+def _nut_diameter(sizing, row):
+    room, screw = sizing.given("nut_diameter_max_mm"), sizing.screw(row)
+    if room is None:
+        return Verdict(NOT_APPLICABLE)
+    listed = NUT_DIAMETERS.get((row["size"], row["nut"]), {})
+    if listed and figure(listed, "widest_nut_mm") <= room:
+        return fits(figure(listed, "widest_nut_mm"), room)
+    least = figure(listed, "slimmest_nut_mm") or screw.d0 + screw.ball
+    return all_of([fits(least, room), LACKS_FIGURE])
+
+
+def _belt_force(sizing, row):
+    return LACKS_FIGURE if sizing.given("belt_force_n") else Verdict(NOT_APPLICABLE)
+
+
 _GEOMETRY = ("size", "nut")
 RULES = shared_rules(geometry=_GEOMETRY, nut=(*_GEOMETRY, "preload"), drag=("grade", "seal")) | {
     "length.min": (_GEOMETRY, _length),
@@ -59,4 +76,7 @@ RULES = shared_rules(geometry=_GEOMETRY, nut=(*_GEOMETRY, "preload"), drag=("gra
     "nut.grade": (("preload", "grade"), _nut_grade),
     "nut.speed": (("size",), _nut_speed),
     "nut.linear_speed": (("size",), _linear_speed),
+    "nut.diameter": (_GEOMETRY, _nut_diameter),
+    "nut.lubricant": ((), nut_lubricant),
+    "drive.belt_force": ((), _belt_force),
 }
