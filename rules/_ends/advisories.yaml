@@ -9,10 +9,10 @@ advisories:
     needs_review: true
 
   - id: drive.belt
-    when: belt_drive
+    when: belt_drive and not has_belt_force
     message: >-
       The journal's torque limit holds only without a radial load, and the bearing lives leave that
-      load out. Support the pulley separately, or ask the maker.
+      load out unless you give belt_force_n. Support the pulley separately, or ask the maker.
     source: Mp, PLSA pages 23 and 25; combined bearing load, page 56
     needs_review: true
 

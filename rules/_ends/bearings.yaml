@@ -11,13 +11,16 @@ values:
   part_speed_limit_rpm: >-
     min(first(left_bearing_speed_limit_rpm, inf) if left_locating else inf,
     first(right_bearing_speed_limit_rpm, inf) if right_locating else inf)
+  peak_combined_load_n:
+    formula: combined_load_n(belt_force_n, first(peak_force_n, 0))
+    source: PLSA page 56, formula 20; its use for the static load (ours)
 
 rules:
   - id: bearing.static
     title: Static load on the bearings
     when: locating_ends > 0
     all:
-      - when: <side>_locating
+      - when: <side>_locating and not <side>_under_belt
         actual: static_rating_needed_n
         at_most: <side>_bearing_static_rating_n
         unit: N
@@ -26,6 +29,21 @@ rules:
           Needs a static load rating of {actual} N ({peak_force_n} N with a safety factor of
           {static_safety}); bearing unit {<side>_bearing} on the <side> end
           {<side>_form}/{<side>_version} has {limit} N.
+      - when: <side>_locating and <side>_under_belt
+        actual: static_safety * peak_combined_load_n
+        at_most: <side>_bearing_static_rating_n
+        unit: N
+        includes: safety factor {static_safety}
+        needs: [peak_force_n]
+        message: >-
+          Needs a static load rating of {actual} N (a combined load of {peak_combined_load_n} N with
+          the belt's {belt_force_n} N, and a safety factor of {static_safety}); bearing unit
+          {<side>_bearing} on the <side> end {<side>_form}/{<side>_version} has {limit} N.
+      - when: <side>_lacks_load_factors
+        require: unprinted("the factors for a radial load")
+        not_checked: >-
+          The factors for a radial load are printed only for bearings LGF and LGN, not for that on the
+          <side> end[, {<side>_bearing_designation}].
       - when: <side>_bearing == "LAF"
         actual: peak_force_n
         at_most: <side>_bearing_static_rating_n / 2
@@ -33,7 +51,8 @@ rules:
         message: >-
           Needs {actual} N; bearing unit LAF on the <side> end {<side>_form}/{<side>_version} holds
           {limit} N against its fastening screws.
-    source: End bearings, PLSA pages 56 and 57, formula 26; each carries the whole axial load (ours)
+    source: >-
+      End bearings, PLSA pages 56 and 57, formulas 20 and 26; each carries the whole axial load (ours)
 
   - id: bearing.speed
     title: Speed of the locating bearings

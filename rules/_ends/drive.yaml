@@ -37,6 +37,11 @@ rules:
         not_checked: &no_journal >-
           The catalogue prints no torque limit for the <side> end, form
           {<side>_form}{"" if <side>_has_journal else ", which has no drive journal"}.
+      - &under_belt
+        when: has_belt_force
+        require: unprinted("the journal's torque limit under a radial load")
+        not_checked: >-
+          The catalogue prints no torque limit for a journal under a radial load, here {belt_force_n} N.
     source: >-
       Drive torque, PLSA page 51, formula 9; drag, page 45; Mp without a radial load, pages 22 and 24
 
@@ -52,4 +57,5 @@ rules:
           Holding {peak_force_n} N takes {actual} Nm at the drive journal; end
           {<side>_form}/{<side>_version} carries {limit} Nm.
         not_checked: *no_journal
+      - *under_belt
     source: Transmitted torque, PLSA page 51, formula 10, where Mte ≤ Mp; Mp, pages 22 and 24

@@ -88,7 +88,6 @@ values:
   ranking_mass_kg:
     formula: first(screw_mass_kg, screw_mass_kg_m) + left_units_mass_kg + right_units_mass_kg
     source: A metre of screw stands in while the length is unknown; nut masses are not printed (ours)
-  kind_of_fixity: first(buckling_fixity, "other")
 
 ranking:
   by:
@@ -100,4 +99,4 @@ ranking:
     - length_on_request
     - joined_ends
     - ranking_mass_kg
-  differ_in: [size, nut, grade, kind_of_fixity]
+  differ_in: [size, preloaded]

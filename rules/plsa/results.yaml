@@ -5,5 +5,3 @@ results:
   <side>_slotted_nut_set_screw_torque_nm:
     title: Tightening torque of the set screws in the <side> slotted nut
     unit: Nm
-  initial_grease_cm3: {title: Grease for the first filling, unit: cm³}
-  relubrication_grease_cm3: {title: Grease for each relubrication, unit: cm³}

@@ -219,7 +219,7 @@ def test_a_locating_unit_is_named_after_its_size_and_its_slotted_nut_holds_it(un
     assert bool(unit["speed_limit_rpm"]) == bool(unit["rigidity_n_um"]) == printed
     slotted_nut = SLOTTED_NUTS[unit["slotted_nut"]]
     if unit["series"] != "FEC-F":
-        # This is why no rule checks the slotted nut.
+        # This is why its check is shown only under a high load.
         assert 1000 * float(slotted_nut["axial_limit_kn"]) > static
 
 
@@ -240,6 +240,36 @@ def test_the_bearing_in_both_las_and_fec_f_has_nearly_one_rating():
 @each("nut", [n for n in rows("slotted_nuts") + rows("housing_nuts") if n["thread"]], "designation")
 def test_slotted_and_housing_nuts_are_named_after_their_threads(nut):
     assert nut["thread"] == "M" + nut["designation"].split()[1]
+
+
+@each("fit", [fit for fit in FITS if fit["bearing"] == "LAD"], *END)
+def test_the_weight_of_the_longest_screw_is_nothing_to_a_floating_bearing(fit):
+    # This is why a floating bearing is checked only under a belt.
+    kg_m, longest_mm = numbers(SCREWS[fit["size"]], "screw_mass_kg_m", "on_request_length_mm")
+    ratings = numbers(UNITS[fit["unit_number"]], "dynamic_rating_n", "static_rating_n")
+    assert 9.81 * kg_m * longest_mm / 1000 / 2 < 0.03 * min(ratings)
+
+
+def test_each_housing_nut_is_the_smallest_that_holds_its_part():
+    least_bores = {
+        float(nut["nut_d1_mm"]): float(SCREWS[nut["size"]]["outer_diameter_mm"])
+        for nut in rows("nut_dimensions")
+        if nut["nut"] == "ZEM-E-S"
+    } | {
+        float(UNITS[lan["unit_number"]]["outer_diameter_mm"]): float(lan["housing_abutment_min_mm"])
+        for lan in rows("lan_dimensions")
+    }
+
+    def holds(nut: Row, diameter: float) -> bool:
+        thread, pitch = map(float, nut["thread"][1:].split("x"))
+        core = thread - 1.0825 * pitch  # of an inner thread, ISO 724
+        return least_bores[diameter] <= float(nut["bore_mm"]) < diameter < core
+
+    fits = {float(fit["held_diameter_mm"]): fit for fit in rows("housing_nut_fits")}
+    assert set(fits) == set(least_bores)
+    for diameter, fit in fits.items():
+        smallest = next(nut for nut in rows("housing_nuts") if holds(nut, diameter))
+        assert key(fit, "designation", "number") == key(smallest, "designation", "number")
 
 
 @pytest.mark.parametrize("name", [n for n in FILES if n.startswith(("runout", "travel_dev"))])

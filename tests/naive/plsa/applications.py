@@ -1,6 +1,10 @@
 """Applications for a planetary screw: the catalogue's example, and random ones."""
 
+import random
+
+from tests.naive.requests import some_of, spread
 from tests.naive.screw.applications import Scope, random_screw_application
+from tests.naive.screw.lubrication import LUBRICANTS
 
 EXAMPLE = {
     "duty_cycle": [
@@ -27,4 +31,12 @@ _SCOPE = Scope(
 
 
 def random_application(rng):
-    return random_screw_application(rng, _SCOPE)
+    application = random_screw_application(rng, _SCOPE)
+    # These draw from a stream of their own, so that a seed's other figures do not depend on them.
+    rng = random.Random(repr(application))
+    candidates = [
+        (0.35, "belt_force_n", rng.choice([0, *(spread(rng, 200, 20_000) for _ in range(5))])),
+        (0.15, "nut_diameter_max_mm", rng.choice([42, 64, 98, 100, 149])),
+        (0.1, "lubricant", rng.choice(LUBRICANTS)),
+    ]
+    return application | some_of(rng, candidates)

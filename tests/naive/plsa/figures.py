@@ -25,16 +25,20 @@ NUTS = {
     "48x5R": Nut(127, 50, 188e3, 481e3, 109e3, 240e3, 1080, 2.47, 0.50),
     "48x10R": Nut(127, 50, 220e3, 475e3, 127e3, 237e3, 760, 2.47, 0.50),
 }
+# By nominal diameter: the body of the cylindrical nut, and the flange of the others.
+NUT_DIAMETERS = {20: (42, 64), 30: (64, 98), 48: (100, 150)}
+# FaB of the slotted nut NMA, by the diameter of its seat.
+SLOTTED_NUTS = {15: 100e3, 20: 145e3, 30: 250e3, 35: 280e3, 50: 450e3}
 # Up to 100, 200 and 315 mm of travel.
 TRAVEL_UM = {"T5": (18, 20, 23), "T7": (44, 48, 52), "T9": (110, 120, 130)}
 
 # Sizes, version, journal length of forms 312 and 412, and the LAD unit.
 _FLOATING = [
-    ("20x5R", "120", 43, 13, Bearing(10, 0.035)),
-    ("20x5R", "150", 47, 14, Bearing(11, 0.043)),
-    ("30x5R 30x10R", "200", 60, 18, Bearing(14, 0.106)),
-    ("30x5R 30x10R", "250", 64, 19, Bearing(15, 0.125)),
-    ("48x5R 48x10R", "350", 73, 22, Bearing(17, 0.288)),
+    ("20x5R", "120", 43, 13, Bearing(10, 0.035, 6950, 2650)),
+    ("20x5R", "150", 47, 14, Bearing(11, 0.043, 7800, 3250)),
+    ("30x5R 30x10R", "200", 60, 18, Bearing(14, 0.106, 12_700, 5700)),
+    ("30x5R 30x10R", "250", 64, 19, Bearing(15, 0.125, 14_300, 6950)),
+    ("48x5R 48x10R", "350", 73, 22, Bearing(17, 0.288, 25_500, 13_200)),
 ]
 # Forms 812 and 822: Mp by size, version, journal length, and the unit.
 _20, _30, _48 = {"20x5R": 12.1}, {"30x5R": 22.8, "30x10R": 38.8}, {"48x5R": 59.9, "48x10R": 117.1}

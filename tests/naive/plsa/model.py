@@ -2,8 +2,8 @@
 
 from tests.naive.plsa.figures import SCREWS
 from tests.naive.plsa.rules import RULES
-from tests.naive.plsa.sizing import PlsaSizing, ends, forms, joined_ends, locating
-from tests.naive.plsa.space import space
+from tests.naive.plsa.sizing import PlsaSizing, ends, forms, is_split, joined_ends, locating
+from tests.naive.plsa.space import SIDES, space
 from tests.naive.screw.model import ScrewModel
 
 _CODE = (
@@ -17,6 +17,16 @@ def order_code(choices, length):
 
 
 class PlsaModel(ScrewModel):
+    requirements = (
+        ScrewModel.requirements
+        | {"nut.diameter": "nut_diameter_max_mm", "nut.lubricant": "lubricant"}
+        | {
+            f"{side}_floating_bearing.{check}": ScrewModel.requirements[f"bearing.{check}"]
+            for side in SIDES
+            for check in ("static", "life")
+        }
+    )
+
     def __init__(self, application, verified_only=False):
         super().__init__(space(), RULES, PlsaSizing(application), verified_only)
 
@@ -32,8 +42,7 @@ class PlsaModel(ScrewModel):
         return *first, length > screw.standard, joined_ends(row), round(mass, 9)
 
     def kind(self, row):
-        fixity = self.sizing.buckling_factor(row) and self.sizing.fixity(row, "floating")
-        return row["size"], row["nut"], row["grade"], fixity
+        return row["size"], is_split(row)
 
     def results(self, row):
         lives = [self.sizing.bearing_life(row, side) for side in locating(row)]

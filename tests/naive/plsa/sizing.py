@@ -56,7 +56,25 @@ class PlsaSizing(Sizing):
         return sum(by_version[row[f"{side}_version"]] for side in sides)
 
     def bearing_life(self, row, side):
-        return self.life(row, end(row, side).bearing.c, self.forces)
+        loads = [self.bearing_load(row, side, force) for force in self.forces]
+        return self.life(row, end(row, side).bearing.c, loads)
+
+    def belt(self, row, side):
+        """The radial force at an end. Unless one is named, any end with a journal may be driven."""
+        named = self.given("drive_end")
+        is_driven = side == named if named else row[f"{side}_form"] in LOCATING
+        return self.given("belt_force_n", 0) * is_driven
+
+    def bearing_load(self, row, side, axial):
+        radial = self.belt(row, side)
+        x, y = (1.9, 0.55) if radial and axial / radial <= 2.17 else (0.92, 1)
+        return x * radial + y * axial
+
+    def floating_load(self, row, side):
+        stated = map(self.given, ("length_mm", "stroke_mm", "free_length_mm"))
+        length = max((each for each in stated if each not in (None, SHORTEST)), default=0)
+        kg = 7850 * math.pi * (self.screw(row).d0 / 2000) ** 2 * length / 1000
+        return self.belt(row, side) + (0 if self.given("vertical") else 9.81 * kg)
 
     def length(self, row):
         if self.given("length_mm", SHORTEST) != SHORTEST:
