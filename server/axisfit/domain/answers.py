@@ -27,6 +27,31 @@ class Piece(NamedTuple):
     order_code: str
 
 
+class Column(NamedTuple):
+    """A column of a result table."""
+
+    name: str
+    title: str
+    unit: str
+
+
+class TableRow(NamedTuple):
+    """A row of a result table, with the figures that are known."""
+
+    title: str
+    values: dict[str, float]
+
+
+class Table(NamedTuple):
+    """Figures for the first rows of a list, which has `row_count` in all."""
+
+    id: str
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[TableRow]
+    row_count: int
+
+
 @dataclass(frozen=True)
 class Configuration:
     """Everything that is reported of a product. Left empty if the product does not exist."""
@@ -44,6 +69,7 @@ class Configuration:
     unchecked_requirements: Sequence[str] = ()
     nothing_checked: bool = False
     results: Mapping[str, float] = field(default_factory=dict)
+    tables: Sequence[Table] = ()
     parts: Sequence[Piece] = ()
     bom: Sequence[Line] = ()
     advisories: Sequence[Note] = ()

@@ -86,6 +86,7 @@ class Product:
             unchecked_requirements=[check.rule.id for check in self._left_open(checks)],
             nothing_checked=self._is_nothing_checked(checks),
             results=results,
+            tables=list(self.problem.family.tables.of(self.problem, view)),
             parts=self.pieces if self._parts else (),
             bom=bom,
             advisories=advisories,

@@ -66,13 +66,16 @@ class Deriver:
                 self._current.rows.append(Row(title, when, cells, self._calls.pop()))
         return self._current
 
-    def sources(self, results: Container[str]) -> dict[str, str]:
-        """The sources of the values and functions behind these results and the checks so far."""
+    def sources(self, results: Container[str], tables: Container[str]) -> dict[str, str]:
+        """The sources of the formulas behind these results, tables and all so far."""
         self._current, self._prefix = Derivation(), ""
         for scope in self._scopes.whole, *self._scopes.parts:
             reported = (r.value for r in scope.pack.results if scope.prefix + r.name in results)
             with self._at(scope=scope):
                 self._read_named(reported)
+        for table in (each for each in self._pack.result_tables if each.id in tables):
+            for column in (c for c in table.columns if self._trial.cells(c.value)[1].any()):
+                self._formula(column.text)
         return self._sources
 
     @contextmanager

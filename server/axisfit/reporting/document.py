@@ -118,7 +118,7 @@ def _assumptions(
         *((table.title, table.source) for table in problem.pack.tables),
         *((requirement.id, requirement.source) for requirement in problem.requirements),
         *((name, each.definition.source) for name, each in problem.derived.items()),
-        *deriver.sources(found.results).items(),
+        *deriver.sources(found.results, {table.id for table in found.tables}).items(),
     ]
     subjects: dict[str, list[str]] = {}
     for subject, source in sources:

@@ -92,6 +92,7 @@ def draw(plot: Plot, title: str) -> str:
         y_labels=[(y_at(y), scales.label(y)) for y in y_scale.major],
         major=grid(x_scale.major, y_scale.major),
         minor=grid(x_scale.minor, y_scale.minor),
+        zero=grid([], [0]) if y_scale.low < 0 else "",
         shades=[beyond(stretch) for stretch, _ in strokes if is_shaded],
         strokes=[(path(stretch), pen) for stretch, pen in reversed(strokes)],
         markers=[(x_at(x), y_at(y), shape) for (x, y), shape in markers.items()],

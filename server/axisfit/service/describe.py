@@ -32,8 +32,8 @@ def summary(pack: Pack) -> api.Family:
 def in_full(pack: Pack) -> api.Family:
     """A family with its options, inputs, rules, results and examples."""
     family = summary(pack)
-    layouts = pack.order_code.layouts if pack.order_code else ()
-    told = [{*layout.fields, *layout.implied} for layout in layouts]
+    told = _told(pack)
+    told_by_parts = {f"{part.name}.{name}" for part in pack.parts for name in _told(part.pack)}
     for option in pack.options.values():
         family.options.add(
             name=option.name,
@@ -43,7 +43,8 @@ def in_full(pack: Pack) -> api.Family:
             list_title=option.list_title,
             part=option.part,
             default_value=option.default,
-            in_order_code=bool(layouts) and all(option.name in names for names in told),
+            in_order_code=option.name in told,
+            in_part_order_code=option.name in told_by_parts,
         )
     family.inputs.extend(_input(i, name in pack.product_inputs) for name, i in pack.inputs.items())
     for part in pack.parts:
@@ -55,11 +56,19 @@ def in_full(pack: Pack) -> api.Family:
         add(id=rule.id, title=rule.title, source=rule.source, background=rule.background)
     for result in pack.results:
         family.results.add(name=result.name, title=result.title, unit=result.unit)
+    family.compared_results.extend(pack.ranking.compare)
     for example in pack.examples:
         application = to_struct(example.application)
         choices = Reader(pack).choices(example.choices)
         family.examples.add(title=example.title, application=application, choices=choices)
     return family
+
+
+def _told(pack: Pack) -> set[str]:
+    """The names whose value each of a pack's order codes tells."""
+    layouts = pack.order_code.layouts if pack.order_code else ()
+    told = [{*layout.fields, *layout.implied} for layout in layouts]
+    return set.intersection(*told) if told else set()
 
 
 def _dates(option: Option) -> Mapping[str, Dates]:

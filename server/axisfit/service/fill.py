@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from axisfit.domain import Conflict, Line, Outcome, Reason
-from axisfit.domain.answers import Configuration, Explanation, Note, Repair
+from axisfit.domain.answers import Configuration, Explanation, Note, Repair, Table
 from axisfit.domain.envelope import envelope
 from axisfit.domain.product import Product
 from axisfit.packs.model import ABSENT, Option
@@ -58,11 +58,21 @@ def configuration(found: Configuration, into: api.Configuration) -> None:
             missing_inputs=check.missing_inputs or None,
             missing_figures=check.missing_figures or None,
         )
+    for table in found.tables:
+        _table(table, into.tables.add())
     _lines(found.bom, into.bom)
     for part in found.parts:
         into.parts.add(**part._asdict())
     for name, message, source, needs_review in found.advisories:
         into.advisories.add(id=name, message=message, source=source, needs_review=needs_review)
+
+
+def _table(found: Table, into: api.ResultTable) -> None:
+    into.id, into.title, into.row_count = found.id, found.title, found.row_count
+    for name, title, unit in found.columns:
+        into.columns.add(name=name, title=title, unit=unit)
+    for title, values in found.rows:
+        into.rows.add(title=title, values=values)
 
 
 def _lines(lines: Iterable[Line], into: "Repeated[api.BomLine]") -> None:

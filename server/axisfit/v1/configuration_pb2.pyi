@@ -132,6 +132,7 @@ class Configuration(_message.Message):
     UNCHECKED_REQUIREMENTS_FIELD_NUMBER: _builtins.int
     NOTHING_CHECKED_FIELD_NUMBER: _builtins.int
     PARTS_FIELD_NUMBER: _builtins.int
+    TABLES_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name."""
     id: _builtins.str
@@ -198,6 +199,10 @@ class Configuration(_message.Message):
     def parts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Part]:
         """The products that this one is built from, and theirs in turn."""
 
+    @_builtins.property
+    def tables(self) -> _containers.RepeatedCompositeFieldContainer[Global___ResultTable]:
+        """Figures that are calculated for each row of a list, such as the phases of a cycle."""
+
     def __init__(
         self,
         *,
@@ -219,16 +224,137 @@ class Configuration(_message.Message):
         unchecked_requirements: _abc.Iterable[_builtins.str] | None = ...,
         nothing_checked: _builtins.bool = ...,
         parts: _abc.Iterable[Global___Part] | None = ...,
+        tables: _abc.Iterable[Global___ResultTable] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "margin", b"margin", "price", b"price"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "nothing_checked", b"nothing_checked", "order_code", b"order_code", "parts", b"parts", "price", b"price", "product_inputs", b"product_inputs", "results", b"results", "unchecked_requirements", b"unchecked_requirements", "verified", b"verified"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "nothing_checked", b"nothing_checked", "order_code", b"order_code", "parts", b"parts", "price", b"price", "product_inputs", b"product_inputs", "results", b"results", "tables", b"tables", "unchecked_requirements", b"unchecked_requirements", "verified", b"verified"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__margin: _TypeAlias = _typing.Literal["margin"]  # noqa: Y015
     _WhichOneofArgType__margin: _TypeAlias = _typing.Literal["_margin", b"_margin"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType__margin) -> _WhichOneofReturnType__margin | None: ...
 
 Global___Configuration: _TypeAlias = Configuration  # noqa: Y015
+
+@_typing.final
+class ResultTable(_message.Message):
+    """Calculated figures, with a row for each row of a list."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    TITLE_FIELD_NUMBER: _builtins.int
+    COLUMNS_FIELD_NUMBER: _builtins.int
+    ROWS_FIELD_NUMBER: _builtins.int
+    ROW_COUNT_FIELD_NUMBER: _builtins.int
+    id: _builtins.str
+    """Its stable id."""
+    title: _builtins.str
+    """Its name for people."""
+    row_count: _builtins.int
+    """How many rows it has in all."""
+    @_builtins.property
+    def columns(self) -> _containers.RepeatedCompositeFieldContainer[Global___ResultColumn]:
+        """Its columns, in order. One that is unknown in every row is left out."""
+
+    @_builtins.property
+    def rows(self) -> _containers.RepeatedCompositeFieldContainer[Global___ResultRow]:
+        """Its first rows, at most 200."""
+
+    def __init__(
+        self,
+        *,
+        id: _builtins.str = ...,
+        title: _builtins.str = ...,
+        columns: _abc.Iterable[Global___ResultColumn] | None = ...,
+        rows: _abc.Iterable[Global___ResultRow] | None = ...,
+        row_count: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["columns", b"columns", "id", b"id", "row_count", b"row_count", "rows", b"rows", "title", b"title"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ResultTable: _TypeAlias = ResultTable  # noqa: Y015
+
+@_typing.final
+class ResultColumn(_message.Message):
+    """A column of a result table."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    TITLE_FIELD_NUMBER: _builtins.int
+    UNIT_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """The key in a row's values."""
+    title: _builtins.str
+    """The name for people."""
+    unit: _builtins.str
+    """Its unit."""
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        title: _builtins.str = ...,
+        unit: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["name", b"name", "title", b"title", "unit", b"unit"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ResultColumn: _TypeAlias = ResultColumn  # noqa: Y015
+
+@_typing.final
+class ResultRow(_message.Message):
+    """A row of a result table."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    @_typing.final
+    class ValuesEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.float
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    TITLE_FIELD_NUMBER: _builtins.int
+    VALUES_FIELD_NUMBER: _builtins.int
+    title: _builtins.str
+    """Its name for people: the title of a derived row, or else its number."""
+    @_builtins.property
+    def values(self) -> _containers.ScalarMap[_builtins.str, _builtins.float]:
+        """Its figures by column. Unknown and infinite ones are left out."""
+
+    def __init__(
+        self,
+        *,
+        title: _builtins.str = ...,
+        values: _abc.Mapping[_builtins.str, _builtins.float] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["title", b"title", "values", b"values"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ResultRow: _TypeAlias = ResultRow  # noqa: Y015
 
 @_typing.final
 class Part(_message.Message):

@@ -69,6 +69,7 @@ class Family(_message.Message):
     RESULTS_FIELD_NUMBER: _builtins.int
     EXAMPLES_FIELD_NUMBER: _builtins.int
     PARTS_FIELD_NUMBER: _builtins.int
+    COMPARED_RESULTS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The name that requests use, such as "plsa"."""
     title: _builtins.str
@@ -103,6 +104,10 @@ class Family(_message.Message):
     def parts(self) -> _containers.RepeatedCompositeFieldContainer[Global___PartDefinition]:
         """The families that it is built from, one entry for each possible piece."""
 
+    @_builtins.property
+    def compared_results(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The names of the results by which recommendations are compared, in the order to show them."""
+
     def __init__(
         self,
         *,
@@ -117,10 +122,11 @@ class Family(_message.Message):
         results: _abc.Iterable[Global___ResultDefinition] | None = ...,
         examples: _abc.Iterable[Global___Example] | None = ...,
         parts: _abc.Iterable[Global___PartDefinition] | None = ...,
+        compared_results: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["description", b"description", "examples", b"examples", "inputs", b"inputs", "name", b"name", "options", b"options", "parts", b"parts", "results", b"results", "revision", b"revision", "rules", b"rules", "source", b"source", "title", b"title"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["compared_results", b"compared_results", "description", b"description", "examples", b"examples", "inputs", b"inputs", "name", b"name", "options", b"options", "parts", b"parts", "results", b"results", "revision", b"revision", "rules", b"rules", "source", b"source", "title", b"title"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -224,6 +230,7 @@ class OptionDefinition(_message.Message):
     WHEN_FIELD_NUMBER: _builtins.int
     LIST_TITLE_FIELD_NUMBER: _builtins.int
     PART_FIELD_NUMBER: _builtins.int
+    IN_PART_ORDER_CODE_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The key in choices."""
     title: _builtins.str
@@ -238,6 +245,8 @@ class OptionDefinition(_message.Message):
     """For a yes or no of a list from which several may be chosen: the title of that list."""
     part: _builtins.str
     """The name of the part that it belongs to, if any."""
+    in_part_order_code: _builtins.bool
+    """Whether the order code of that part, or of one that it is in, tells its value."""
     @_builtins.property
     def values(self) -> _containers.RepeatedCompositeFieldContainer[Global___ValueDefinition]:
         """Its values, in the catalogue's order."""
@@ -253,10 +262,11 @@ class OptionDefinition(_message.Message):
         when: _builtins.str = ...,
         list_title: _builtins.str = ...,
         part: _builtins.str = ...,
+        in_part_order_code: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["default_value", b"default_value", "in_order_code", b"in_order_code", "list_title", b"list_title", "name", b"name", "part", b"part", "title", b"title", "values", b"values", "when", b"when"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["default_value", b"default_value", "in_order_code", b"in_order_code", "in_part_order_code", b"in_part_order_code", "list_title", b"list_title", "name", b"name", "part", b"part", "title", b"title", "values", b"values", "when", b"when"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

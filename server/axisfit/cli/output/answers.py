@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from axisfit.cli.output import conflicts, limits, product, ranges, values, words
+from axisfit.cli.output import comparison, conflicts, limits, product, ranges, values, words
 from axisfit.cli.output.page import Page, Phrases
 from axisfit.cli.output.stated import Stated
 from axisfit.errors import listing
@@ -100,6 +100,7 @@ def _what_fits(
 ) -> None:
     if found := answer.recommendations:
         _recommendations(page, family, found)
+        comparison.side_by_side(page, {family.name: family}, found)
         # Without an application or choices, the top-ranked product is arbitrary: skip its details.
         asked = request.application.fields or request.choices or request.exclusions or page.detailed
         if asked and not request.explain_options:
@@ -148,8 +149,7 @@ def _recommendations(page: Page, family: Family, found: Sequence[Configuration])
     product.price(page, best, digits + 4)
     for number, other in enumerate(others, 2):
         label = f"{number:{digits}}. "
-        if other.order_code:
-            page.text(Phrases([other.order_code]), label=label)
+        if product.codes(page, other, label):
             label = " " * len(label)
         # An option that only the best one has needs no mention: another choice decides that.
         changed = [name for name, value in other.choices.items() if value != best.choices.get(name)]

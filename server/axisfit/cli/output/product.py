@@ -1,30 +1,59 @@
 """Prints one configuration: its order code, checks, advisories, parts and results."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from itertools import chain, repeat
 
 from axisfit.cli.output import bom, limits, words
+from axisfit.cli.output.grids import grid
 from axisfit.cli.output.page import Page, Phrases, Row
 from axisfit.errors import listing
 from axisfit.numbers import show
-from axisfit.v1.configuration_pb2 import Configuration
+from axisfit.v1.configuration_pb2 import Configuration, Part
 from axisfit.v1.family_pb2 import Family, OptionDefinition
+
+_MOST_ROWS = 24
 
 
 def identity(page: Page, family: Family, found: Configuration, label: str = "") -> None:
-    """Print the order code, and the non-default values that the code does not show."""
+    """Print the order code or the parts' codes, and the non-default values that they leave out."""
     defaults = {option.name: option.default_value for option in _present(family, found)}
     telling = [name for name in defaults if found.choices[name] != defaults[name]]
-    if label and not found.order_code:
+    if not codes(page, found, label) and label:
         page.text(words.settings(telling or defaults, found.choices), label=label)
         return
-    if found.order_code:
-        page.text(Phrases([found.order_code]), label=label)
-    in_code = {o.name for o in family.options if o.in_order_code and found.order_code}
-    beside = [name for name in telling if name not in in_code]
+    beside = untold(telling, family, found)
     for word, is_assumed in ("with ", False), ("assuming ", True):
         if names := [name for name in beside if (name in found.assumed) == is_assumed]:
             page.text(words.settings(names, found.choices), 2 + len(label), word)
+
+
+def codes(page: Page, found: Configuration, label: str) -> bool:
+    """Print the order code or, without one, those of the parts. Says whether there was any."""
+    if found.order_code:
+        page.text(Phrases([found.order_code]), label=label)
+        return True
+    coded = _coded_parts(found)
+    labels = chain([label.rstrip()], repeat(""))
+    width = max((len(part.title) for part in coded), default=0)
+    for lead, part in zip(labels, coded, strict=False):
+        line = f"{lead:{len(label)}}{part.title:{width}}  {part.order_code}"
+        page.text(Phrases([line]))
+    return bool(coded)
+
+
+def untold(names: Iterable[str], family: Family, found: Configuration) -> list[str]:
+    """Those of some options whose values are not in what `codes` prints."""
+    if found.order_code:
+        told = {option.name for option in family.options if option.in_order_code}
+    else:
+        coded = tuple(f"{part.name}." for part in _coded_parts(found))
+        told = {o.name for o in family.options if o.in_part_order_code and o.name.startswith(coded)}
+    return [each for each in names if each not in told]
+
+
+def _coded_parts(found: Configuration) -> list[Part]:
+    return [part for part in found.parts if part.order_code]
 
 
 def unchecked_requirements(page: Page, found: Configuration, indent: int = 2) -> None:
@@ -55,6 +84,7 @@ def details(page: Page, family: Family, found: Configuration, whose: str = "") -
     limits.used(page, found, whose)
     limits.unchecked(page, found, whose)
     limits.envelope(page, family, found, whose)
+    tables(page, found, whose)
     advisories(page, found, whose)
     bom.parts(page, found, whose)
     bom.bill(page, found, whose)
@@ -62,6 +92,24 @@ def details(page: Page, family: Family, found: Configuration, whose: str = "") -
         _results(page, family, found, whose)
         page.heading(f"Options{whose}")
         page.table(_option_rows(family, found))
+
+
+def tables(page: Page, found: Configuration, whose: str) -> None:
+    """Print the result tables. A long one is cut short, unless the page is detailed."""
+    for table in found.tables:
+        rows = table.rows if page.detailed else table.rows[:_MOST_ROWS]
+        page.heading(f"{table.title}{whose}")
+        headings = [[c.title for c in table.columns], [c.unit for c in table.columns]]
+        cells = (
+            [
+                row.title,
+                *(show(row.values[c.name]) if c.name in row.values else "-" for c in table.columns),
+            ]
+            for row in rows
+        )
+        grid(page, [*(["", *each] for each in headings), *cells])
+        if len(rows) < table.row_count:
+            page.text(f"These are the first {len(rows)} of {table.row_count:,} rows.")
 
 
 def advisories(page: Page, found: Configuration, whose: str) -> None:

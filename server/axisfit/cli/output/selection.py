@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from axisfit.cli.output import limits, product, values, words
+from axisfit.cli.output import comparison, limits, product, values, words
 from axisfit.cli.output.page import Page, Phrases, Row
 from axisfit.cli.output.stated import Stated
 from axisfit.errors import listing
@@ -23,7 +23,8 @@ def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: b
     applying = (families[verdict.family] for verdict in answer.families if verdict.applies)
     words.day(page, answer.day, *applying)
     ignored = {verdict.family: verdict.ignored_inputs for verdict in answer.families}
-    _side_by_side(page, families, found or answer.nearest_misses, ignored)
+    _listed(page, families, found or answer.nearest_misses, ignored)
+    comparison.side_by_side(page, families, found)
     order = [each.family for each in found] + list(families)
     for verdict in sorted(answer.families, key=lambda each: order.index(each.family)):
         if verdict.applies:
@@ -34,7 +35,7 @@ def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: b
     return words.with_footer(page, answer.revision, "--details")
 
 
-def _side_by_side(
+def _listed(
     page: Page,
     families: Mapping[str, Family],
     found: Sequence[Configuration],
