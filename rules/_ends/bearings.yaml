@@ -9,7 +9,7 @@ values:
   <side>_lacks_friction: <side>_locating and not given(<side>_bearing_friction_nm)
   lacks_bearing_friction: left_lacks_friction or right_lacks_friction or unmachined_ends == 2
   part_speed_limit_rpm: >-
-    min(first(left_bearing_speed_limit_rpm, inf) if left_locating else inf,
+    min(nut_speed_limit_rpm, first(left_bearing_speed_limit_rpm, inf) if left_locating else inf,
     first(right_bearing_speed_limit_rpm, inf) if right_locating else inf)
   peak_combined_load_n:
     formula: combined_load_n(belt_force_n, first(peak_force_n, 0))
@@ -44,13 +44,13 @@ rules:
         not_checked: >-
           The factors for a radial load are printed only for bearings LGF and LGN, not for that on the
           <side> end[, {<side>_bearing_designation}].
-      - when: <side>_bearing == "LAF"
+      - when: <side>_screwed_down
         actual: peak_force_n
         at_most: <side>_bearing_static_rating_n / 2
         unit: N
         message: >-
-          Needs {actual} N; bearing unit LAF on the <side> end {<side>_form}/{<side>_version} holds
-          {limit} N against its fastening screws.
+          Needs {actual} N; bearing unit {<side>_bearing} on the <side> end
+          {<side>_form}/{<side>_version} holds {limit} N against its fastening screws.
     source: >-
       End bearings, PLSA pages 56 and 57, formulas 20 and 26; each carries the whole axial load (ours)
 

@@ -7,7 +7,7 @@ charts:
     from: 200
     to: on_request_length_mm
     logarithmic: true
-    y_title: Screw speed
+    y_title: Speed
     rules: [screw.critical_speed, nut.speed, bearing.speed, motor.speed]
   load:
     title: Permissible load against buckling

@@ -8,9 +8,11 @@
 #   <side>_has_journal        it has a drive journal, which carries <side>_torque_limit_nm
 #   <side>_joined             it is joined on, with a collar of <side>_collar_mm
 #   <side>_journal_length_mm  its length without that collar
+#   <side>_screwed_down       its bearing is held by fastening screws
 #   <side>_bearing_centre_mm  from its shoulder to the middle of its bearing
 #   <side>_bearing_...        the figures of its bearing that bearings.yaml and life.yaml read
-# It also defines left_is_stronger, the longest lengths, and the names of forms for the messages.
+# It also defines left_is_stronger, nut_speed_limit_rpm, the longest lengths, and the names of forms
+# for the messages.
 groups:
   side: [left, right]
 

@@ -1,8 +1,5 @@
 # The rigidity of screw and nut. That of the bearings is the user's to give.
 values:
-  rigidity_diameter_mm:
-    formula: diameter_mm - 0.71 * ball_diameter_mm
-    source: Rigidity of the screw, formulas 17 to 19
   parts_with_rigidity: >-
     "a screw with a fixed end and a preloaded nut" if given(end_bearing_rigidity_n_um)
     else "screws and preloaded nuts, and not for your bearings (end_bearing_rigidity_n_um)"

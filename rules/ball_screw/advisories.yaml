@@ -1,4 +1,4 @@
-# Beside the advisories of all screws, in ../_screw/advisories.yaml.
+# Beside the advisories in ../_screw and ../_ball.
 advisories:
   - id: ends.own_bearings
     message: >-
@@ -14,29 +14,6 @@ advisories:
       estimate at {nut_length_mm} mm.
     source: An undated extract and R310RU 3301 (2006.02); the nut's length (ours)
     needs_review: true
-
-  - id: screw.root_diameter
-    when: root_diameter_estimated
-    message: >-
-      We have no printed root diameter for {thread}. Critical speed and buckling use an estimate,
-      {root_diameter_mm} mm.
-    source: d2 = d0 − Dw − 0.3 mm (ours)
-    needs_review: true
-
-  - id: length.unknown
-    when: given(stroke_mm) and not given(overall_length_mm)
-    message: >-
-      The catalogue prints no excess travel for a diameter of {diameter_mm} mm, so the length does
-      not follow from the stroke. Give length_mm.
-    source: Permissible travel deviation, excess travel
-    needs_review: true
-
-  - id: nut.high_preload
-    when: nut == "double" and preload_force_n > mean_working_force_n / 3
-    message: >-
-      The preload of {preload_force_n} N is above a third of the mean working load of
-      {mean_working_force_n} N, which the maker advises against because it shortens the life.
-    source: Preload of nut systems, double nut
 
   - id: nut.not_rigid
     when: fixity == "fixed-fixed" and given(peak_force_n) and not rigid_nut and not tension_only
@@ -69,11 +46,6 @@ advisories:
       and no radial force may reach the nut.
     source: Selection criteria, radial and eccentric forces; the journal (ours)
     needs_review: true
-
-  - id: seal.reinforced
-    when: seal == "reinforced"
-    message: Reinforced seals rub harder than standard ones, so the nut runs warmer.
-    source: Sealing
 
   - id: seal.two_tracks
     when: seal == "reinforced" and tracks == 2

@@ -7,7 +7,7 @@ charts:
     from: 200
     to: 6000
     logarithmic: true
-    y_title: Screw speed
+    y_title: Speed
     rules: [screw.critical_speed, nut.speed, motor.speed]
   load:
     title: Permissible load against buckling

@@ -3,7 +3,7 @@
 # "PLSA page" and "(ours)" are explained in ../_screw/family.yaml.
 format: 1
 family: ball_screw
-include: [screw]
+include: [screw, ball]
 title: Rexroth ball screws
 description: >-
   A rolled ball screw with its nut, without machined ends or bearings. The ratings are from an older
@@ -41,12 +41,6 @@ options:
       low_friction: low-friction seals, on request
     default: standard
 
-lookups:
-  - table: sizes.csv
-
-values:
-  screw_kind: '"ball screw"'
-
 # Our own designation: the extract does not have the maker's order code.
 order_code:
   template: "{nut} {size} {preload} {grade} {seal} {length_mm}"
@@ -61,7 +55,4 @@ ranking:
     - root_diameter_estimated
     - nut == "double"
     - preloaded
-  differ_in: [diameter_mm, lead_mm, nut_dynamic_rating_n, nut]
-
-repair_effects:
-  The thread: '{"left" if hand == "L" else "right"}-hand'
+  differ_in: [diameter_mm, lead_mm]

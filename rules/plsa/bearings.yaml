@@ -11,6 +11,7 @@ values:
   <side>_bearing_units:
     formula: 2 if <side>_form == "312" else 1
     source: End bearings for form 312, page 19
+  <side>_screwed_down: <side>_bearing == "LAF"
   <side>_bearing_centre_mm: <side>_bearing_width_mm / 2
   <side>_has_load_factors: <side>_bearing in ["LAF", "LAN"]
   <side>_slotted_nut_limit_n: 1000 * <side>_slotted_nut_axial_limit_kn

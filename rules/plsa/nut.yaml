@@ -12,6 +12,7 @@ values:
     formula: 0.03 * nut_dynamic_rating_n if preloaded else 0
     source: Average load, page 50; Xpr = 0.03, for FDM-E-S only and on the uncorrected C
   speed_characteristic: {formula: 150000, source: "Characteristic speed, page 39"}
+  nut_speed_limit_rpm: inf  # No nut has a top speed of its own.
   backlash_mm: 0 if preloaded else single_nut_backlash_mm
 
 rules:

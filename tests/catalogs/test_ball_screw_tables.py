@@ -4,17 +4,18 @@ import csv
 import math
 from collections import Counter
 from itertools import pairwise
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
-FOLDER = Path(__file__).parents[2] / "catalogs" / "ball_screw"
+from tests.naive.catalogue import table_files
+
+FILES = table_files("ball_screw")
 
 
 def rows(name):
     """A table's rows, with numbers as numbers and None for an empty cell."""
-    text = (FOLDER / f"{name}.csv").read_text(encoding="utf-8")
+    text = FILES[name].read_text(encoding="utf-8")
     table = csv.DictReader(line for line in text.splitlines() if not line.startswith("#"))
     found = [{column: cell_of(cell) for column, cell in row.items()} for row in table]
     assert found
@@ -25,7 +26,8 @@ def cell_of(text):
     return float(text) if text.replace(".", "").isdigit() else text or None
 
 
-SIZES = {row["size"]: row for row in rows("sizes")}
+RATINGS = {row["size"]: row for row in rows("ratings")}
+SIZES = {row["size"]: row | RATINGS[row["size"]] for row in rows("sizes")}
 THREADS = {row["thread"]: row for row in SIZES.values()}
 NUTS = [row | SIZES[row["size"]] for row in rows("preloads")]
 PRELOADED = [nut for nut in NUTS if nut["backlash_mm"] == 0]
@@ -33,7 +35,7 @@ SCREWS = [row | THREADS[row["thread"]] for row in rows("screws")]
 
 
 def test_every_table_cites_its_edition():
-    texts = {path.name: path.read_text(encoding="utf-8") for path in FOLDER.glob("*.csv")}
+    texts = {path.name: path.read_text(encoding="utf-8") for path in FILES.values()}
     assert texts
     assert [name for name, text in texts.items() if "Bosch Rexroth" not in text] == []
 
@@ -149,7 +151,7 @@ def test_top_linear_speed_is_the_characteristic_speed_or_6000_rpm_but_for_a_few(
     }
 
 
-@pytest.mark.parametrize("name", ["travel_deviations", *(p.stem for p in FOLDER.glob("runout*"))])
+@pytest.mark.parametrize("name", ["travel_deviations", *sorted(n for n in FILES if "runout" in n)])
 def test_tolerance_bands_join_up_and_widen(name):
     for low, high in pairwise(rows(name)):
         if low.get("grade") == high.get("grade"):

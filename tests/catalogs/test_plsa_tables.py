@@ -5,13 +5,14 @@ import math
 import re
 from collections import Counter
 from itertools import pairwise
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
-FOLDER = Path(__file__).parents[2] / "catalogs" / "plsa"
-FILES = sorted(path.stem for path in FOLDER.glob("*.csv"))
+from tests.naive.catalogue import table_files
+
+PATHS = table_files("plsa")
+FILES = sorted(PATHS)
 END = ("form", "version", "size")
 STEEL_KG_MM3 = 7.85e-6
 
@@ -19,7 +20,7 @@ Row = dict[str, str]
 
 
 def lines(name: str) -> list[str]:
-    return (FOLDER / f"{name}.csv").read_text(encoding="utf-8").splitlines()
+    return PATHS[name].read_text(encoding="utf-8").splitlines()
 
 
 def rows(name: str) -> list[Row]:

@@ -5,10 +5,21 @@ from pathlib import Path
 from types import SimpleNamespace
 
 _CATALOGS = Path(__file__).parents[2] / "catalogs"
+_INCLUDES = {
+    "plsa": ("_screw", "_ends"),
+    "ball_screw": ("_screw", "_ball"),
+    "ball_screw_assembly": ("_screw", "_ball", "_ends"),
+}
+
+
+def table_files(family):
+    """A family's tables by name, with those of its includes."""
+    folders = (*_INCLUDES.get(family, ()), family)
+    return {path.stem: path for each in folders for path in (_CATALOGS / each).glob("*.csv")}
 
 
 def text_rows(family, name):
-    lines = (_CATALOGS / family / f"{name}.csv").read_text("utf-8").splitlines()
+    lines = table_files(family)[name].read_text("utf-8").splitlines()
     return csv.DictReader(line for line in lines if not line.startswith("#"))
 
 

@@ -7,6 +7,8 @@ import pytest
 from axisfit.errors import FileError
 from axisfit.packs.files import PackFiles, bundled_root, find_packs
 from axisfit.packs.load import load_pack
+from axisfit.service import Service
+from axisfit.v1 import configurator_pb2 as api
 
 HEAD = "format: 1\nfamily: kettle\noptions:\n  shell: {values: [steel, plastic]}\n"
 FILES = {
@@ -31,6 +33,38 @@ def load(tmp_path):
 
 def test_included_files_take_their_place_by_name_and_read_the_familys_tables(load):
     assert [result.name for result in load({}).results] == ["mass_kg", "own_w", "last_w"]
+
+
+SHARED = {
+    "rules/_appliance/cord.yaml": "lookups:\n  - table: cords.csv\nresults:\n  cord_m: {}\n",
+    "catalogs/_appliance/cords.csv": "shell,cord_m\nsteel,1\nplastic,2\n",
+}
+
+
+def test_an_include_has_tables_of_its_own_and_a_familys_table_wins(load, tmp_path):
+    def cord_m():
+        request = api.ValidateRequest(family="kettle", choices={"shell": "plastic"})
+        return Service([tmp_path]).validate(request).configuration.results["cord_m"]
+
+    load(SHARED)
+    assert cord_m() == 2
+    load({"catalogs/kettle/cords.csv": "shell,cord_m\nsteel,3\nplastic,4\n"})
+    assert cord_m() == 4
+
+
+def test_only_the_shared_tables_that_serve_count_in_the_revision(load):
+    other = {"catalogs/_appliance/cords.csv": "shell,cord_m\nsteel,1\nplastic,5\n"}
+    revision = load(SHARED).revision
+    assert load({"catalogs/_unused/cords.csv": "shell\nsteel\n"}).revision == revision
+    assert load(other).revision != revision
+    hidden = load({"catalogs/kettle/cords.csv": "shell,cord_m\nsteel,3\n"}).revision
+    assert load(SHARED).revision == hidden
+
+
+def test_a_fault_in_a_shared_table_names_that_file(load, tmp_path):
+    with pytest.raises(FileError) as caught:
+        load(SHARED | {"catalogs/_appliance/cords.csv": "shell,cord_m\nglass,1\n"})
+    assert str(caught.value).startswith(f"{tmp_path / 'catalogs/_appliance/cords.csv'}:2")
 
 
 def test_including_twice_reads_once(load):

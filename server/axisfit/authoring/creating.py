@@ -10,6 +10,7 @@ from axisfit.packs.entries import text_of
 from axisfit.packs.files import bundled_root, find_packs
 
 _STARTER = Path(__file__).with_name("starter")
+_FOLDERS = ("rules", "catalogs")
 _NAME = re.compile(r"[a-z][a-z0-9_]{0,63}")
 _REPLACES = b"# This pack is served in place of the bundled one of its name.\nreplaces: bundled\n"
 
@@ -39,8 +40,8 @@ def create(family: str, root: Path) -> list[Path]:
 def copy(family: str, root: Path) -> list[Path]:
     """Write a copy that replaces a bundled pack, and return the paths of its files."""
     files = {Path("rules", family, "replaces.yaml"): _REPLACES}
-    included = [f"rules/_{text_of(node)}" for node in bundled(family).sections().listed("include")]
-    for folder in f"rules/{family}", f"catalogs/{family}", *included:
+    included = [f"_{text_of(node)}" for node in bundled(family).sections().listed("include")]
+    for folder in (Path(kind, name) for name in (family, *included) for kind in _FOLDERS):
         # An included folder may already have been copied for another family.
         if not (root / folder).exists():
             paths = sorted(path for path in (bundled_root() / folder).rglob("*") if path.is_file())

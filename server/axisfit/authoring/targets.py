@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from axisfit.errors import Fault, FileError, NotFoundError, listing, unknown
-from axisfit.packs.files import PackFiles, bundled_root, find_packs, packs_in
+from axisfit.packs.files import PackFiles, bundled_root, find_packs, has_pack, packs_in
 
 _BUNDLED = "bundled:"
 
@@ -69,7 +69,7 @@ def _find(target: str, roots: Sequence[Path]) -> list[PackFiles]:
     if target != path.name or target == "..":
         return _in_folder(path)
     # The author's own family takes precedence over a bundled family of the same name.
-    own = [root for root in roots or [Path()] if (root / "rules" / target).is_dir()]
+    own = [root for root in roots or [Path()] if has_pack(root, target)]
     if (path / "rules").is_dir():
         if own or target in find_packs([]):
             message = f'is both a family and a folder; write "./{target}" for the folder'
@@ -93,6 +93,7 @@ def _in_folder(path: Path) -> list[PackFiles]:
     if not path.is_dir():
         raise FileError(Fault(str(path), "is no folder; expected a pack root or rules/<family>"))
     for folder in path, path.resolve():
-        if folder.parent.name == "rules" and folder.name != ".." and not (path / "rules").is_dir():
+        is_family = folder.parent.name in ("rules", "catalogs") and folder.name != ".."
+        if is_family and not (path / "rules").is_dir():
             return [PackFiles(folder.parent.parent, folder.name)]
     return packs_in(path)

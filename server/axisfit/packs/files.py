@@ -4,6 +4,7 @@ import hashlib
 import logging
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from glob import escape
 from itertools import chain
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from axisfit.files import textfile, yamlfile
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, pairs_of, text_of
 from axisfit.packs.sections import Sections
-from axisfit.packs.tables.catalog import Catalog
+from axisfit.packs.tables.catalog import Catalog, read_tables, with_replacements
 
 _REVISION_DIGITS = 16
 _FAMILY = "[!._]*"
@@ -32,25 +33,43 @@ def bundled_root() -> Path:
 
 
 class PackFiles:
-    """The content of one pack's files, all read at one moment."""
+    """The content of one pack's files, all read at one moment.
+
+    A root may have only tables for a bundled family. They then go with the bundled rules.
+    """
 
     def __init__(self, root: Path, family: str) -> None:
         self.family = family
-        self.folder = root / "rules" / family
+        self.only_tables = _has_only_tables(root, family)
+        self.folder = root / ("catalogs" if self.only_tables else "rules") / family
         self._root = root
-        self._own = textfile.read_folder(self.folder, *_YAML)
-        folders = {f.name: f for each in (bundled_root(), root) for f in _folders(each, "_*")}
+        self._replacements = read_tables(self.folder) if self.only_tables else {}
+        root = bundled_root() if self.only_tables else root
+        self._own = textfile.read_folder(root / "rules" / family, *_YAML)
+        roots = dict.fromkeys((bundled_root(), root))
+        folders = {f.name: f for each in roots for f in _folders(each, "_*")}
         self._shared = {name[1:]: textfile.read_folder(f, *_YAML) for name, f in folders.items()}
         self._parsed: dict[Path, Node] = {}
-        self.catalog = Catalog(root / "catalogs" / family)
+        self._tables = read_tables(root / "catalogs" / family)
+        self._shared_tables = {
+            name: [read_tables(each / "catalogs" / f"_{name}") for each in roots]
+            for name in self._shared
+        }
+
+    @cached_property
+    def catalog(self) -> Catalog:
+        """Of two tables with one name, the family's wins over an include's."""
+        shared = (each for name in self._included(Faults()) for each in self._shared_tables[name])
+        tables = {name: file for each in (*shared, self._tables) for name, file in each.items()}
+        return Catalog(self.family, with_replacements(tables, self._replacements))
 
     @cached_property
     def others(self) -> Mapping[str, "PackFiles"]:
         """The packs that can be its parts: by default, those of its root and the bundled ones."""
         found = (
-            PackFiles(root, f.name)
+            PackFiles(root, family)
             for root in (bundled_root(), self._root)
-            for f in _folders(root, _FAMILY)
+            for family in _families(root)
         )
         return _acquainted({files.family: files for files in (*found, self)})
 
@@ -68,12 +87,14 @@ class PackFiles:
 
     def _yaml(self, faults: Faults) -> list[_File]:
         """The pack's own and included files, by name. On a tie, the included file is first."""
-        wanted = faults.each(self._includes, self._own)
-        names = dict.fromkeys(faults.each(self._shared_name, chain.from_iterable(wanted)))
-        included = [file for name in names for file in self._shared[name]]
+        included = [file for name in self._included(faults) for file in self._shared[name]]
         for nested in chain.from_iterable(faults.each(self._includes, included)):
             faults.add(error_at(nested, "an included file cannot include; do it in the family"))
         return sorted([*included, *self._own], key=lambda file: file[0].name)
+
+    def _included(self, faults: Faults) -> list[str]:
+        wanted = faults.each(self._includes, self._own)
+        return [*dict.fromkeys(faults.each(self._shared_name, chain.from_iterable(wanted)))]
 
     def _includes(self, file: _File) -> list[Node]:
         node = pairs_of(self._parse(file)).get("include")
@@ -147,6 +168,9 @@ def _acquainted(packs: dict[str, PackFiles]) -> dict[str, PackFiles]:
 
 def _announce_replacement(files: PackFiles) -> None:
     """Require "replaces" and log a warning, so that no bundled pack is replaced unnoticed."""
+    if files.only_tables:
+        log.warning("%s replaces tables of the bundled family %s.", files.folder, files.family)
+        return
     if not files.sets("replaces"):
         message = (
             f'"{files.family}" is the name of a bundled family; rename yours, or add the line '
@@ -158,9 +182,39 @@ def _announce_replacement(files: PackFiles) -> None:
 
 def packs_in(root: Path) -> list[PackFiles]:
     """The packs under one root. A root with no pack is an error."""
-    if not (folders := _folders(root, _FAMILY)):
+    families = _families(root)
+    _report_stray_tables(root, families)
+    if not families:
         raise FileError(Fault(str(root), "holds no pack; expected rules/<family>/*.yaml in it"))
-    return [PackFiles(root, folder.name) for folder in folders]
+    return [PackFiles(root, family) for family in families]
+
+
+def has_pack(root: Path, family: str) -> bool:
+    """Whether a root has a family's rules, or tables for the bundled family of that name."""
+    return (root / "rules" / family).is_dir() or _has_only_tables(root, family)
+
+
+def _families(root: Path) -> list[str]:
+    tables = (folder.name for folder in root.glob(f"catalogs/{_FAMILY}"))
+    names = {folder.name for folder in _folders(root, _FAMILY)}
+    return sorted(names | {name for name in tables if _has_only_tables(root, name)})
+
+
+def _has_only_tables(root: Path, family: str) -> bool:
+    has_rules, is_bundled = (
+        bool(_folders(each, escape(family))) for each in (root, bundled_root())
+    )
+    return is_bundled and not has_rules and bool(read_tables(root / "catalogs" / family))
+
+
+def _report_stray_tables(root: Path, families: Sequence[str]) -> None:
+    """Refuse tables that were meant for a bundled family, and warn of others that nothing reads."""
+    for folder in sorted(root.glob(f"catalogs/{_FAMILY}")):
+        if folder.name not in families and read_tables(folder):
+            bundled = [name for name in _families(bundled_root()) if name not in families]
+            if not families or closest(folder.name, bundled):
+                raise FileError(Fault(str(folder), unknown("family", folder.name, bundled)))
+            log.warning("%s is not read, as there is no family of that name.", folder)
 
 
 def _folders(root: Path, pattern: str) -> list[Path]:

@@ -26,7 +26,7 @@ def figure(row, column):
 
 def _screws():
     shafts, speeds = _table("screws", "thread"), _table("top_speeds", "size")
-    for (size,), row in _table("sizes", "size").items():
+    for (size,), row in _table("ratings", "size").items():
         d0, lead, hand, ball, turns = re.match(r"(\d+)x(.+)([RL])x(.+)-([\d.]+)", size).groups()
         d0, lead, ball, turns = map(float, (d0, lead, ball, turns))
         thread = (size.partition("-")[0],)

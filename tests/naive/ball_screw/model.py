@@ -49,7 +49,7 @@ class BallScrewModel(ScrewModel):
 
     def kind(self, row):
         screw = SCREWS[row["size"]]
-        return screw.d0, screw.lead, screw.c, row["nut"]
+        return screw.d0, screw.lead
 
     def order_code(self, configuration):
         length = self.sizing.length(configuration)

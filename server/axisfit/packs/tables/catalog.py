@@ -1,11 +1,11 @@
 """The tables of one pack."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from axisfit.errors import FileError, unknown
+from axisfit.errors import Fault, FileError, unknown
 from axisfit.expr.types import Kind
 from axisfit.files import textfile
 from axisfit.files.sheets import Sheet, cells
@@ -17,22 +17,48 @@ from axisfit.packs.tables.columns import Table
 _PATTERNS = ("*.[cC][sS][vV]", "*.[xX][lL][sS][xX]")
 _YAML_KEY = re.compile(r"""\b(\w++)["']? *:""")
 
+TableFiles = Mapping[str, tuple[Path, bytes]]  # by the name that the YAML uses
+
+
+def read_tables(folder: Path) -> TableFiles:
+    """The tables in a folder, which need not exist."""
+    files = (file for pattern in _PATTERNS for file in textfile.read_folder(folder, pattern))
+    # Excel keeps a file that starts with ~$ beside a workbook while that is open.
+    return {path.name: (path, data) for path, data in files if not path.name.startswith("~$")}
+
+
+def with_replacements(tables: TableFiles, replacements: TableFiles) -> TableFiles:
+    """The tables, with each replacement in the place of the one of its name, in either format."""
+    names = {Path(name).stem: name for name in tables}
+    replaced: dict[str, tuple[Path, bytes]] = {}
+    faults = []
+    for path, data in replacements.values():
+        if path.stem not in names:
+            kind = f"table of the bundled family {path.parent.name} named"
+            faults.append(Fault(str(path), unknown(kind, path.stem, names)))
+        elif (name := names[path.stem]) in replaced:
+            message = f"replaces the same table as {replaced[name][0].name}; keep one of them"
+            faults.append(Fault(str(path), message))
+        else:
+            replaced[name] = path, data
+    if faults:
+        raise FileError(*faults)
+    return {**tables, **replaced}
+
 
 class Catalog:
-    """The files in a pack's folder of tables, all read at one moment."""
+    """A pack's tables: its own, and those of its includes."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        files = (file for pattern in _PATTERNS for file in textfile.read_folder(folder, pattern))
-        # Excel keeps a file that starts with ~$ beside a workbook while that is open.
-        self._files = {path.name: data for path, data in files if not path.name.startswith("~$")}
+    def __init__(self, family: str, files: TableFiles) -> None:
+        self._family = family
+        self._files = files
         self._tables: dict[tuple[str, frozenset[str]], Table] = {}
 
     def table(self, node: Node, known: Collection[str]) -> Table:
         """The table that a node names. Its header is the row with the most `known` names."""
         name = text_of(node)
         if name not in self._files:
-            kind = f"table in catalogs/{self._folder.name}/"
+            kind = f"table in catalogs/{self._family}/"
             raise error_at(node, unknown(kind, name, self._files))
         with suppress(FileError):
             # Try without `known` first, so that all uses of a clean file share one parse.
@@ -63,20 +89,20 @@ class Catalog:
             # Either the column or the YAML key may have a prefix that the other lacks.
             return (name := name_key(column)).endswith(keys) or f"{name} " in ends
 
-        for name, data in self._files.items():
+        for name, (path, data) in self._files.items():
             try:
                 table = self._parse(name)
                 content = [(c, _content(table, c, could_be_key(c))) for c in table.columns]
                 text = data.hex() if table.faults else repr(content)
             except FileError:
                 text = data.hex()
-            yield self._folder / name, text
+            yield path.with_name(name), text
 
     def _parse(self, name: str, known: frozenset[str] = frozenset()) -> Table:
         if (name, known) not in self._tables:
-            data, path = self._files[name], str(self._folder / name)
-            textfile.check_size(data, path)
-            sheet = Sheet(data, path, optional=sorted(known), strict=True)
+            path, data = self._files[name]
+            textfile.check_size(data, str(path))
+            sheet = Sheet(data, str(path), optional=sorted(known), strict=True)
             self._tables[name, known] = Table(sheet)
         return self._tables[name, known]
 
