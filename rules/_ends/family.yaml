@@ -11,8 +11,9 @@
 #   <side>_screwed_down       its bearing is held by fastening screws
 #   <side>_bearing_centre_mm  from its shoulder to the middle of its bearing
 #   <side>_bearing_...        the figures of its bearing that bearings.yaml and life.yaml read
-# It also defines left_is_stronger, nut_speed_limit_rpm, the longest lengths, and the names of forms
-# for the messages.
+#   <side>_has_load_factors   the factors in belt.yaml hold for its bearing
+# It also defines left_is_stronger, nut_speed_limit_rpm, the longest lengths, the dimensions in
+# results_dimensions.yaml, and the names of forms for the messages.
 groups:
   side: [left, right]
 

@@ -1,8 +1,8 @@
-# What the screw families have in common. Each of them has the options nut, size and grade, its own
-# edition of the tables that are named here, and the values that are read here but not defined.
+# What the screw families have in common. Each of them has the options nut, size and grade, its
+# edition of the tables that catalogs/_screw lacks, and the values that are read here but not defined.
 #
 # In a source, "PLSA page" is a page of Bosch Rexroth R310EN 3308 (2011-09), whose formulas serve
-# both families. A section followed by "(in PLSA, page ...)" stands in each family's own catalogue.
+# all of them. A section followed by "(in PLSA, page ...)" stands in each family's own catalogue.
 # "(ours)" marks a reading or an assumption that the maker does not print.
 lookups:
   - table: grades.csv

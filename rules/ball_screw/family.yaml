@@ -56,3 +56,4 @@ ranking:
     - nut == "double"
     - preloaded
   differ_in: [diameter_mm, lead_mm]
+  compare: [nut_life_h, top_speed_rpm, drive_torque_nm, peak_torque_nm, load_inertia_kg_cm2]

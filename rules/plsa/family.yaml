@@ -100,3 +100,4 @@ ranking:
     - joined_ends
     - ranking_mass_kg
   differ_in: [size, preloaded]
+  compare: [nut_life_h, top_speed_rpm, drive_torque_nm, peak_torque_nm, load_inertia_kg_cm2]

@@ -67,6 +67,15 @@ def test_a_fault_in_a_shared_table_names_that_file(load, tmp_path):
     assert str(caught.value).startswith(f"{tmp_path / 'catalogs/_appliance/cords.csv'}:2")
 
 
+def test_a_family_adds_keys_to_the_selection_of_its_include_but_changes_none(load):
+    shared = "selection: {when: true, needs: nothing, option: shell, by: mass_kg}"
+    files = {"rules/_appliance/x.yaml": shared, "rules/kettle/x.yaml": "selection: {precedence: 2}"}
+    selection = load(files).selection
+    assert (selection.option, selection.precedence) == ("shell", 2)
+    with pytest.raises(FileError, match='"needs" of "selection" is already set at'):
+        load({"rules/kettle/x.yaml": "selection: {needs: water}"})
+
+
 def test_including_twice_reads_once(load):
     assert len(load({"rules/kettle/more.yaml": "include: [appliance, appliance]"}).results) == 3
 

@@ -8,6 +8,7 @@ from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
 
 _REPEATABLE = ("format", "family")
+_SPREAD = ("selection",)  # A family may add keys to that of its include.
 
 
 class Sections:
@@ -29,7 +30,10 @@ class Sections:
         Entry(document, spec.PACK)
         for key, node in pairs_of(document).items():
             earlier = self._nodes[key]
-            if key in spec.SINGLE and earlier:
+            if key in _SPREAD and earlier:
+                node = _joined(key, earlier[0], node)
+                earlier.clear()
+            elif key in spec.SINGLE and earlier:
                 if key in _REPEATABLE and earlier[0].value == node.value:
                     continue
                 raise error_at(key_of(key, node), f'"{key}" is already set at {earlier[0].place}')
@@ -70,6 +74,16 @@ class Sections:
 
     def _group_in(self, label: str) -> str | None:
         return next((group for group in self._groups if group in label), None)
+
+
+def _joined(section: str, first: Node, second: Node) -> Node:
+    """The keys of a section that stands in two files."""
+    known, more = pairs_of(first), pairs_of(second)
+    for key, node in more.items():
+        if key in known:
+            message = f'"{key}" of "{section}" is already set at {known[key].place}'
+            raise error_at(key_of(key, node), message)
+    return first._replace(value=known | more)
 
 
 def _label(node: Node) -> str:
