@@ -6,15 +6,22 @@ import random
 
 from tests.agreement.harness import seeds
 from tests.naive.packs.assemblies import random_assembly
+from tests.naive.packs.lists import list_pack
 from tests.naive.packs.model import space_of
 from tests.naive.packs.variants import variant_pack
 
 _GENERATORS = {"variants": variant_pack, "assembly": random_assembly}
+_GENERATORS["lists"] = functools.partial(list_pack, is_assembly=False)
+_GENERATORS["lists in a part"] = functools.partial(list_pack, is_assembly=True)
 
 
 def cases(among=seeds, variants=30, assemblies=12):
     counts = {"variants": variants, "assembly": assemblies}
     return [(kind, seed) for kind, count in counts.items() for seed in among(count)]
+
+
+def list_cases(among):
+    return [(kind, seed) for kind in ("lists", "lists in a part") for seed in among(3)]
 
 
 def generated(kind, seed):

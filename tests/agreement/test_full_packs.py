@@ -14,7 +14,7 @@ from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_INVALID, QuoteRequest
-from tests.agreement.cases import cases, generated
+from tests.agreement.cases import cases, generated, list_cases
 from tests.agreement.harness import examine, seeds, show
 from tests.naive.judge import judge_validate
 from tests.naive.judge.reasons import judge_own_reasons
@@ -81,7 +81,7 @@ def keys_used(schema, content):
 def test_the_packs_fit_the_schema_and_use_every_key_of_it():
     used, validator = set(), Draft7Validator(PACK)
     packs = [start(seed)[1] for seed in range(PACKS)]
-    for pack in packs + [generated(*case)[1] for case in cases(range)]:
+    for pack in packs + [generated(*case)[1] for case in cases(range) + list_cases(range)]:
         for document in pack.document, *pack.included:
             validator.validate(document)
             used |= keys_used(PACK, document)

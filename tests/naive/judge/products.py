@@ -1,5 +1,7 @@
 """What only the model of a generated pack can predict: ids, parts, lines and advisories."""
 
+import pytest
+
 from tests.naive.packs import products
 
 # These are about the request or the pack's text, not about the product.
@@ -26,8 +28,15 @@ def judge_product(model, row, configuration):
             products.order_code(each, row),
         )
         for each in model.pieces(row)
+        if each.is_listed(row)
     ]
     assert sorted(parts) == sorted(expected), f"wrong parts on {row}"
+
+    tables = {t.id: [(r.title, dict(r.values)) for r in t.rows] for t in configuration.tables}
+    assert tables == {
+        name: [(title, pytest.approx(cells)) for title, cells in rows]
+        for name, rows in model.tables(row).items()
+    }, f"wrong tables on {row}"
 
     shown = [_shown(line) for line in configuration.bom]
     assert _plain(shown) == _plain(products.bill(names, row)), f"wrong bill of materials on {row}"

@@ -5,6 +5,7 @@ import math
 import operator
 
 from tests.naive.packs import logic
+from tests.naive.packs.derived import UnderivableError, derived_rows
 from tests.naive.packs.inference import fired, tightened
 from tests.naive.packs.names import Names
 from tests.naive.packs.pieces import names_of
@@ -22,7 +23,10 @@ def is_allowed(entry, value):
 
 
 def breaks(names, check, row):
-    """Whether an input check fails. It passes where an input is missing."""
+    """Whether an input check fails. It passes where an input is missing, or is derived."""
+    derived = names.document.get("derived_lists", {}).get(check["field"], {})
+    if derived.get("from") in _request(names):
+        return False
     return names.holds(check, row) is True and names.holds(check, row, key="require") is False
 
 
@@ -40,7 +44,32 @@ def refused(pack, application):
             if breaks(names, each, {})
         }
         or _refused_by_parts(names_of(pack, required(pack, application)[1]))
+        or _underivable(pack, required(pack, application)[1])
     )
+
+
+def _request(names):
+    return _request(names.assembly) if names.prefix else names.application
+
+
+def _underivable(pack, in_force):
+    try:
+        derived_lists(pack, in_force)
+    except UnderivableError:
+        return {"steps"}
+    return set()
+
+
+def derived_lists(pack, in_force):
+    """The titled rows of each list that the pack or a part derives. Parts share their lists."""
+    found = {}
+    for names in names_of(pack, in_force).everywhere():
+        for name, entry in names.document.get("derived_lists", {}).items():
+            if entry["from"] in in_force:
+                if name in in_force:
+                    raise UnderivableError
+                found[name] = derived_rows(names, entry, len(in_force[entry["from"]]))
+    return found
 
 
 def _refused_by_parts(names):

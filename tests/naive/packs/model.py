@@ -8,8 +8,9 @@ import numpy as np
 from tests.naive.clauses import require
 from tests.naive.model import Model, Rule, Space
 from tests.naive.packs import dates, logic, products
-from tests.naive.packs.applications import refused, required
+from tests.naive.packs.applications import derived_lists, refused, required
 from tests.naive.packs.bindings import rules_on_inputs
+from tests.naive.packs.derived import table_rows
 from tests.naive.packs.existence import deciders_of, space_for
 from tests.naive.packs.inference import fired, fires, premises
 from tests.naive.packs.pieces import all_options, names_of
@@ -28,7 +29,9 @@ class PackModel(Model):
     def __init__(self, pack, space, application, verified_only, day=""):
         self.pack, self.document, self.refused = pack, pack.document, refused(pack, application)
         self.applied, self.in_force = required(pack, application)
-        self.names = names = names_of(pack, self.in_force)
+        self._derived = {} if self.refused else derived_lists(pack, self.in_force)
+        lists = {name: [cells for _, cells in rows] for name, rows in self._derived.items()}
+        self.names = names = names_of(pack, self.in_force | lists)
         self.inputs, self.day, self.lives = names.inputs, day, list(dates.lives_of(names))
         self._starts = {
             name: entry["product"]["repair_from"]
@@ -118,7 +121,26 @@ class PackModel(Model):
                 shown = names.exists(row) and names.holds(entry, row) is True
                 value = names.evaluate(entry.get("formula", name), row) if shown else logic.ABSENT
                 results[names.prefix + name] = value if is_number(value) else None
-        return results
+        return {name: None if name in self._hidden else each for name, each in results.items()}
+
+    @functools.cached_property
+    def _hidden(self):
+        pieces = self.names.everywhere()[:-1]
+        return {piece.prefix + name for piece in pieces for name in piece.entry.get("hide", [])}
+
+    def tables(self, row):
+        """The title and the known figures of each row of each table. All are on `cycle`."""
+        length = len(self.names.application.get("cycle", []))
+        titles = [title for title, _ in self._derived.get("cycle", [])]
+        titles = titles or [str(number + 1) for number in range(length)]
+        found = {
+            name: table_rows(self.names, entry, length, row)
+            for name, entry in self.document.get("result_tables", {}).items()
+            if self.names.holds(entry, row) is True
+        }
+        return {
+            name: list(zip(titles, rows, strict=True)) for name, rows in found.items() if any(rows)
+        }
 
     def order_code(self, configuration):
         return products.order_code(self.names, configuration)
@@ -137,7 +159,7 @@ class PackModel(Model):
         for piece in self.pieces(row):
             firing = fired(piece, "requirements", row)
             ids += [name for name, entry, _ in firing if _depends_on_choices(piece, entry)]
-        return ids
+        return [name for name in ids if name not in self._hidden]
 
     def requirements_applied(self):
         """Those of the parts that depend on nothing that is chosen, and then the pack's own."""

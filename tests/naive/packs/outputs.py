@@ -34,6 +34,9 @@ def add_outputs(rng, pack, formulas):
         option = rng.choice(list(pack.options))
         selection = {"when": "given(load)", "needs": "a load", "option": option, "by": "end"}
         document["selection"] = selection
+        selection |= {"precedence": 1} if option == "a" else {}
+    if "ranking" in document:
+        document["ranking"]["compare"] = ["figure"]
     inferences = _inferences(rng, formulas)
     _vary_options(rng, pack)
     if rng.random() < 0.5:
@@ -93,7 +96,9 @@ def _charts(rng):
 
     sweep = {"sweep": "length", "from": "1", "to": "end + 3", "rules": ["length"]}
     rows = {"width": "cycle.share", "lines": {"Force": "cycle.force", "Load": "load"}}
+    slope = {"Force": {"from": "0", "to": "cycle.force"}}
     return {
+        "over_time": {"when": "not wet", "width": "cycle.share", "x_unit": "s", "lines": slope},
         "sweep": sweep | axes() | some_keys(rng, at="first(length, end)", logarithmic=True),
         "rows": rows | axes() | some_keys(rng, unit="N"),
     }

@@ -52,6 +52,14 @@ class Piece(Names):
             return count != NO_VALUE and int(count) >= self.number
         return self.assembly.exists(row) and self.assembly.holds(self.entry, row) is True
 
+    def is_listed(self, row):
+        """Whether it is among the product's parts, and is ordered."""
+        if not self.exists(row) or (self.assembly.prefix and not self.assembly.is_listed(row)):
+            return False
+        member = str(self.number) if "count" in self.entry else None
+        is_omitted = self.assembly.holds(self.entry, row, member, "omitted_when") is True
+        return not ("omitted_when" in self.entry and is_omitted)
+
     def deciders(self):
         return {names.prefix + name for names, name in self._deciding() if name in names.options}
 

@@ -111,7 +111,7 @@ def bill(names, row):
             True,
         )
         for each in names.pieces.values()
-        if each.exists(row)
+        if each.is_listed(row)
     ]
     return pieces + under(None)
 
