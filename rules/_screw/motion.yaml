@@ -2,19 +2,14 @@
 # rest. A name that starts with "move" has a value for each row of `moves`.
 input_checks:
   - field: moves
-    require: not (given(moves) and given(duty_cycle))
-    message: stands in place of duty_cycle; give only one of the two
-  - field: moves
-    require: sum(1 if given(moves.distance_mm) else 0) <= 200
-    message: has {sum(1 if given(moves.distance_mm) else 0)} rows; expected 1 to 200
-  - field: moves
-    require: all(abs(moves.distance_mm) >= 0.001)
-    message: >-
-      a move needs a distance_mm of at least 0.001 mm, either way; give a rest as the dwell_s of the
-      move before it
-  - field: moves
-    require: all(not given(moves.dwell_force_n) or first(moves.dwell_s, 0) > 0)
-    message: a move with a dwell_force_n needs a dwell_s above 0, for which that force is held
+    require: number_of_moves <= 200
+    message: has {number_of_moves} rows; expected 1 to 200
+  - field: moves.distance_mm
+    require: abs(moves.distance_mm) >= 0.001
+    message: must be at least 0.001 mm, either way; give a rest as the dwell_s of the move before it
+  - field: moves.dwell_force_n
+    require: first(moves.dwell_force_n, 0) == 0 or first(moves.dwell_s, 0) > 0
+    message: needs a dwell_s above 0, for which it is held
   - field: moves
     require: span_of_moves_mm <= 1000000
     message: the moves span {span_of_moves_mm} mm; a stroke can be at most 1,000,000 mm
@@ -60,6 +55,7 @@ values:
   load_can_fall:
     formula: is_vertical or tan(radians(slope_deg)) > guide_friction
     source: The slope is steeper than friction holds; no drag is counted on (ours)
+  number_of_moves: sum(abs(move_direction))
   span_of_moves_mm: excursion(moves.distance_mm)
   largest_mass_kg: max(move_mass_kg)
 

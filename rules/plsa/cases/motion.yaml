@@ -23,7 +23,8 @@ cases:
       requirements: moves.stroke
       advisories:
         [not moves.no_return, not moves.speed_not_reached, not moves.helping_force, not axis.vertical,
-         not motor.no_rotor, not motor.no_acceleration, not speed.averaged, not stroke.short_loaded]
+         not motor.no_rotor, not motor.no_acceleration, not speed.averaged, not stroke.short_loaded,
+         not drive.left_acceleration]
       results:
         length_mm: 1099
         cycle_time_s: 4.000
@@ -56,6 +57,13 @@ cases:
       fails: bearing.speed
       advisories: moves.speed_not_reached
       results: {top_speed_rpm: 3286, mean_speed_rpm: 1643, cycle_time_s: 2.191}
+  The screw's own inertia can overload the journal:
+    # At 37 m/s², the mass and the seals take 29.67 Nm, the bearing 0.45 and the screw 15.71.
+    application:
+      moves:
+        - {distance_mm: 800, speed_mm_s: 500, acceleration_m_s2: 37}
+        - {distance_mm: -800, speed_mm_s: 500, acceleration_m_s2: 5}
+    expect: {passes: drive.torque, advisories: drive.left_acceleration, says: takes up to 45.8 Nm}
 
   A motor that just does:
     application:

@@ -72,6 +72,8 @@ def random_screw_application(rng, scope):
     if rng.random() < 0.15:
         shifts = {"hours_per_day": rng.choice([2, 8, 16]), "days_per_year": rng.choice([50, 250])}
         application |= shifts | {"life_years": rng.choice([0.5, 3, 8])}
+    if rng.random() < 0.2:
+        application["reliability_pct"] = rng.choice([90, 92.5, 95, 99])
     if rng.random() < 0.35:
         application = with_moves(rng, application, force, stroke)
     return with_motor(rng, application, force) if rng.random() < 0.35 else application
@@ -123,7 +125,7 @@ def with_motor(rng, application, force):
         (0.5, "motor_speed_max_rpm", ratio * spread(rng, 1500, 8000)),
         (0.6, "motor_rated_torque_nm", round(peak / rng.choice([1, 3, 6]), 2)),
         (0.7, "motor_inertia_kg_cm2", round(peak * rng.choice([0.2, 1, 4]), 2)),
-        (0.5, "inertia_ratio_max", rng.choice([1, 5, 30])),
+        (0.5, "inertia_ratio_max", rng.choice([0.3, 1, 5, 30])),
         (0.4, "gear_efficiency", rng.choice([0.7, 0.95, 1])),
         (0.4, "drive_inertia_kg_cm2", rng.choice([0, 0.4, 6])),
     ]
