@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from axisfit.cli.output import answers
 from axisfit.errors import RequestError
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2, reporting_pb2
@@ -177,6 +178,14 @@ def test_the_envelope_derives_the_list_anew(hoist):
     [load] = answer.configuration.envelope
     assert (load.name, load.factor, load.rule) == ("load", 1.333, "rope")
     assert load.unchecked_rules == ["worn"]
+
+
+def test_the_command_line_prints_an_envelope_that_ends_at_a_refusal(tmp_path):
+    shop = Shop(tmp_path, hoist=HOIST.replace("max: 100000", "max: 1800"))
+    request = api.ValidateRequest(family="hoist", application=JOB, with_envelope=True)
+    family = shop.service.get_family(api.GetFamilyRequest(family="hoist"))
+    text = answers.validated(family, request, shop.service.validate(request))
+    assert "× 1.2  A request is then refused: application.lifts[1]" in text
 
 
 def test_repairs_and_ranges_see_the_derived_list(hoist):

@@ -52,7 +52,7 @@ def unchecked(page: Page, found: Configuration, whose: str = "") -> None:
 
 
 def envelope(page: Page, family: Family, found: Configuration, whose: str = "") -> None:
-    """The decimal mark of the file's numbers, or else a point if commas separate cells."""
+    """Print how far the application can grow in each direction, and what stops it."""
     if found.envelope:
         page.heading(f"Room to grow, one direction at a time{whose}")
     titles = {rule.id: rule.title or rule.id for rule in family.rules}
@@ -60,7 +60,9 @@ def envelope(page: Page, family: Family, found: Configuration, whose: str = "") 
     for room in found.envelope:
         factor, end = "", "No limit found"
         if room.HasField("factor"):
-            factor, end = f"× {exact(room.factor)}", f"Limited by: {titles[room.rule]}"
+            # What stops it may be no rule, but the refusal of so large an input.
+            cause = f"Limited by: {titles[room.rule]}" if room.rule in titles else room.message
+            factor, end = f"× {exact(room.factor)}", cause.removesuffix(".")
         if room.unchecked_rules:
             end += f". Not checked: {'; '.join(titles[rule] for rule in room.unchecked_rules)}"
         rows.append(Row([room.title or room.name, factor, end]))
