@@ -47,6 +47,13 @@ def test_every_rule_agrees_where_it_passes_and_where_it_fails(service):
         {"stroke_mm": 500, "rigidity_min_n_um": 100, "end_bearing_rigidity_n_um": 500},
         {"nut_diameter_max_mm": 95, "lubricant": "grease", "belt_force_n": 800},
         {"lubricant": "grease_with_solids"},
+        {
+            "moves": [{"distance_mm": 300, "time_s": 1}],
+            "moving_mass_kg": 50,
+            "motor_inertia_kg_cm2": 2,
+            "motor_rated_torque_nm": 2,
+            "inertia_ratio_max": 5,
+        },
     ]
     models = [*(random_model(rng) for _ in range(30)), *map(BallScrewModel, rare)]
     cases = {key: (model, row) for model in models for key, row in outcomes(model).items()}

@@ -41,4 +41,5 @@ def life_adjustment(reliability_pct: Numbers) -> Numbers:
     >>> life_adjustment(np.array([90, 95, 99])).round(2).tolist()
     [1.0, 0.62, 0.21]
     """
-    return np.float_power(np.log(np.divide(reliability_pct, 100)) / np.log(0.9), 2 / 3)
+    hazard_ratio: Numbers = np.log(np.divide(reliability_pct, 100)) / np.log(0.9)
+    return np.float_power(hazard_ratio, 2 / 3)

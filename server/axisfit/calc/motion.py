@@ -24,7 +24,8 @@ def reached_speed(
     [500.0, 200.0]
     """
     both_m_s2 = acceleration_m_s2 * deceleration_m_s2 / (acceleration_m_s2 + deceleration_m_s2)
-    return np.minimum(speed_mm_s, np.sqrt(2000 * np.abs(distance_mm) * both_m_s2))
+    tip_mm_s: Numbers = np.sqrt(2000 * np.abs(distance_mm) * both_m_s2)
+    return np.minimum(speed_mm_s, tip_mm_s)
 
 
 @formula("N")
