@@ -20,7 +20,7 @@ values:
       7.85e-6 * 9.81 * pi / 4 * diameter_mm ** 2 * max_given(length_mm, stroke_mm, free_length_mm, 0)
     source: Solid steel of the nominal diameter, over the longest length that is stated (ours)
   floating_load_n:
-    formula: belt_force_n + (0 if vertical else screw_weight_n)
+    formula: belt_force_n + (0 if is_vertical else screw_weight_n)
     source: One floating bearing takes the belt and all of that weight, even if it has a twin (ours)
 
 rules:

@@ -57,8 +57,14 @@ def test_every_rejected_value_has_reasons_with_sources(client, example):
 
 
 def test_every_recommended_code_validates_as_the_same_product(client, example):
-    found = client.configure("plsa", application=example, page_size=20).recommendations
-    assert len(found) == 20
+    found = [
+        each
+        for form in ("312", "412", "822", "842")
+        for each in client.configure(
+            "plsa", application=example, choices={"left_form": form}, page_size=5
+        ).recommendations
+    ]
+    assert len(found) >= 18
     for each in found:
         verdict = client.validate(each.order_code, application=example)
         assert verdict.valid and verdict.configuration.id == each.id

@@ -122,3 +122,19 @@ def test_a_spline_lasts_for_the_whole_travel_of_its_cycle():
     assert [each.limit for each in found.checks if each.rule == "nut.life"] == [
         pytest.approx(24_000)
     ]
+
+
+def test_planetary_screws_are_recommended_by_size_and_preload():
+    # Every nut of every size carries so light a load.
+    request = ConfigureRequest(family="plsa", application={"duty_cycle": turning(1000, 100)})
+    offered = [each.choices for each in SERVICE.configure(request).recommendations[:3]]
+    assert [(each["size"], each["nut"], each["grade"]) for each in offered] == [
+        ("20x5R", "ZEM-E-S", "T5"),
+        ("20x5R", "FDM-E-S", "T5"),
+        ("30x10R", "ZEM-E-S", "T5"),  # The lighter of the two screws of 30 mm.
+    ]
+
+
+def test_a_stated_lubricant_that_cannot_be_checked_is_an_open_requirement():
+    found = validate(PLSA, lubricant="oil", nut_diameter_max_mm=98).configuration
+    assert list(found.unchecked_requirements) == ["nut.lubricant"]

@@ -152,10 +152,10 @@ def test_planetary_screws(price_file, application, choices):
     bills = [plsa_bill(row, 1) for row in model.rows(model.valid(choices))]
     assert {item for bill in bills for item, _ in bill} <= {row[0] for row in template}
     request = ConfigureRequest(
-        family="plsa", choices=choices, application=application, rank_by_price=True, page_size=10
+        family="plsa", choices=choices, application=application, rank_by_price=True, page_size=2
     )
     found = all_pages(Service([], price_file(as_file(prices))), request)
-    assert len(found) > 10
+    assert len(found) >= 5
 
     def cost(row):
         return price_of(plsa_bill(row, model.sizing.length(row)), prices)

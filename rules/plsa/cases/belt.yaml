@@ -88,6 +88,11 @@ cases:
     like: But no more
     application: {vertical: true}
     expect: {passes: [right_floating_bearing.static, right_floating_bearing.life]}
+  Nor does one that is inclined by 90°:
+    like: But no more
+    application:
+      {duty_cycle: null, moves: [{distance_mm: 1000, time_s: 20}], moving_mass_kg: 10, incline_deg: 90}
+    expect: {passes: right_floating_bearing.static}
   The same on the left:
     like: A floating bearing takes the belt and the screw's weight
     choices:

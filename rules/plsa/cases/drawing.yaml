@@ -85,3 +85,13 @@ cases:
   We have no ratings for another grease:
     application: {lubricant: other_grease}
     expect: {valid: true, not_checked: nut.lubricant}
+  The travel in a year follows from the duty cycle:
+    choices: {size: 30x10R}
+    application:  # 600 mm in every 10 s, for half of 16 h on 250 days
+      moves: [{distance_mm: 300, time_s: 1}, {distance_mm: -300, time_s: 1, dwell_s: 8}]
+      moving_mass_kg: 100
+      life_years: 5
+      hours_per_day: 16
+      days_per_year: 250
+      operating_share_pct: 50
+    expect: {results: {yearly_travel_km: 432}}

@@ -74,7 +74,8 @@ class PlsaSizing(Sizing):
         stated = map(self.given, ("length_mm", "stroke_mm", "free_length_mm"))
         length = max((each for each in stated if each not in (None, SHORTEST)), default=0)
         kg = 7850 * math.pi * (self.screw(row).d0 / 2000) ** 2 * length / 1000
-        return self.belt(row, side) + (0 if self.given("vertical") else 9.81 * kg)
+        upright = self.given("vertical") or self.given("incline_deg") == 90
+        return self.belt(row, side) + (0 if upright else 9.81 * kg)
 
     def length(self, row):
         if self.given("length_mm", SHORTEST) != SHORTEST:
