@@ -34,7 +34,7 @@ rules:
         at_most: <side>_bearing_static_rating_n
         unit: N
         includes: safety factor {static_safety}
-        needs: [peak_force_n]
+        needs: [static_rating_needed_n]
         message: >-
           Needs a static load rating of {actual} N (a combined load of {peak_combined_load_n} N with
           the belt's {belt_force_n} N, and a safety factor of {static_safety}); bearing unit

@@ -138,3 +138,9 @@ def test_planetary_screws_are_recommended_by_size_and_preload():
 def test_a_stated_lubricant_that_cannot_be_checked_is_an_open_requirement():
     found = validate(PLSA, lubricant="oil", nut_diameter_max_mm=98).configuration
     assert list(found.unchecked_requirements) == ["nut.lubricant"]
+
+
+def test_a_belt_without_an_axial_force_leaves_the_static_safety_open():
+    code = "FEM-E-S 20x5R 1 0 T5 R 812Z150 412Z120 800 1 1"
+    found = validate(code, belt_force_n=500, static_safety=3).configuration
+    assert "bearing.static" in found.unchecked_requirements
