@@ -8,7 +8,7 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from tests.naive.catalogue import table_files
+from tests.naive.catalogue import table, table_files
 
 FILES = table_files("ball_screw")
 
@@ -157,3 +157,17 @@ def test_tolerance_bands_join_up_and_widen(name):
         if low.get("grade") == high.get("grade"):
             first, second = ([v for k, v in row.items() if k != "grade"] for row in (low, high))
             assert first[1] == second[0] and first[-1] <= second[-1]
+
+
+def test_the_slimmest_and_widest_nuts_are_those_of_the_assembly():
+    across = {}
+    for nut in table("ball_screw_assembly", "nuts"):
+        kind = "double" if nut.nut.startswith("FDM") else "single"
+        types = across.setdefault((nut.size, kind), {})
+        types[nut.nut] = nut.nut_flange_diameter_mm or nut.nut_diameter_mm
+    listed = {(row["size"], row["nut"]): row for row in rows("nut_diameters")}
+    assert set(listed) == set(across)
+    for key, row in listed.items():
+        types = across[key]
+        assert types[row["slimmest_nut_type"]] == row["slimmest_nut_mm"] == min(types.values())
+        assert row["widest_nut_mm"] == max(types.values())
