@@ -1,5 +1,5 @@
 # The lubricant. Our extract of the ball screw catalogue has no section on it, so for ball screws
-# the source is "BASA": Bosch Rexroth, Screw Assemblies, R999001185 (2018-03).
+# the source is Bosch Rexroth, Screw Assemblies, R999001185 (2018-03).
 inputs:
   lubricant:
     title: Lubricant that you mean to use in the nut
@@ -25,7 +25,7 @@ rules:
           We have the load ratings only for grease of NLGI class 2. Another lubricant may lower them,
           and may need more frequent relubrication; ask the maker.
     source: >-
-      Lubrication, PLSA page 49 and BASA page 157; NLGI class 2 as the standard for ball screws too
+      Lubrication, PLSA page 49 and R999001185 page 157; NLGI class 2 as the standard for ball screws too
       (ours)
 
 advisories:
@@ -34,4 +34,4 @@ advisories:
     message: >-
       If the nut comes greased, make sure that your lubricant is compatible with that grease. It must
       also suit the preservative oil and the plastic parts.
-    source: Condition as delivered, PLSA page 46; lubrication, PLSA page 49 and BASA page 157
+    source: Condition as delivered, PLSA page 46; lubrication, PLSA page 49 and R999001185 page 157

@@ -2,7 +2,7 @@
 values:
   relubrication_interval_years:
     formula: 2
-    source: Lubrication, PLSA page 49 and BASA page 157; see lubrication.yaml
+    source: Lubrication, PLSA page 49 and R999001185 page 157
 
 results:
   relubrication_interval_years:
