@@ -71,6 +71,133 @@ inputs:
         usual_max: 20000
     forms:
       - [distance_mm]
+  moves:
+    title: Moves
+    description: >-
+      In place of duty_cycle. One row for each move of a cycle, from rest to rest: a distance with
+      a speed and an acceleration, with a speed and a ramp time, or with its time alone.
+    columns:
+      distance_mm:
+        title: Distance
+        description: Positive is uphill, or forward. A move that goes back has a minus sign.
+        unit: mm
+        min: -1000000
+        max: 1000000
+        usual_max: 20000
+      speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000}
+      acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200}
+      deceleration_m_s2:
+        title: Deceleration
+        description: Without it, the same as the acceleration.
+        unit: m/s²
+        min: 0.0001
+        max: 10000
+        usual_max: 200
+      ramp_time_s:
+        title: Time to reach the speed
+        description: Stopping takes as long.
+        unit: s
+        min: 0.0001
+        max: 1000000
+        usual_max: 100
+      time_s:
+        title: Time of the move
+        description: A third each for speeding up, running steadily and slowing down.
+        unit: s
+        min: 0.001
+        max: 1000000
+        usual_max: 1000
+      payload_kg: {title: Payload, unit: kg, min: 0, max: 1000000, usual_max: 20000}
+      torque_nm:
+        title: Torque
+        description: Besides that of the weights, during the move and its rest.
+        unit: Nm
+        min: -100000000
+        max: 100000000
+        default: 0
+        usual_max: 20000
+      dwell_s: {title: Rest after the move, unit: s, min: 0, max: 1000000000, usual_max: 1000}
+    forms:
+      - [distance_mm, speed_mm_s, acceleration_m_s2]
+      - [distance_mm, speed_mm_s, acceleration_m_s2, deceleration_m_s2]
+      - [distance_mm, speed_mm_s, ramp_time_s]
+      - [distance_mm, time_s]
+  moving_mass_kg:
+    title: Moving mass
+    description: >-
+      All that the spline guides, but a move's payload_kg. With moves it needs an offset or an
+      overhang; without them it counts only in the critical speed.
+    unit: kg
+    above: 0
+    max: 1000000
+    usual_max: 20000
+  mass_offset_mm:
+    title: Offset of the moving mass
+    description: Across the shaft, from its axis to the centre of gravity.
+    unit: mm
+    min: -1000000
+    max: 1000000
+    usual_max: 5000
+  mass_overhang_mm:
+    title: Overhang of the moving mass
+    description: Along the shaft, from the middle of the nuts to the centre of gravity, at its largest.
+    unit: mm
+    min: 0
+    max: 1000000
+    usual_max: 5000
+  masses:
+    title: Moving masses
+    description: In place of moving_mass_kg, with moves. One row for each part that the spline guides.
+    columns:
+      mass_kg: {title: Mass, unit: kg, above: 0, max: 1000000, usual_max: 20000}
+      offset_mm:
+        title: Offset
+        description: Across the shaft, from its axis. A minus sign is the opposite side.
+        unit: mm
+        min: -1000000
+        max: 1000000
+        usual_max: 5000
+      overhang_mm:
+        title: Overhang
+        description: Along the shaft, from the middle of the nuts, at its largest.
+        unit: mm
+        min: 0
+        max: 1000000
+        default: 0
+        usual_max: 5000
+  payload_offset_mm:
+    title: Offset of the payload
+    description: Without it, that of the moving mass. A list of masses needs it.
+    unit: mm
+    min: -1000000
+    max: 1000000
+    usual_max: 5000
+  payload_overhang_mm:
+    title: Overhang of the payload
+    description: Without it, that of the farthest mass.
+    unit: mm
+    min: 0
+    max: 1000000
+    usual_max: 5000
+  drive_offset_mm:
+    title: Offset of the drive's thrust
+    description: >-
+      Across the shaft, from its axis, with a minus sign on the side opposite the masses. Without
+      it, the drive pushes on the axis.
+    unit: mm
+    min: -1000000
+    max: 1000000
+    usual_max: 5000
+  vertical:
+    title: The axis is vertical
+    description: The loads of a duty_cycle count as they are, whichever way the shaft lies.
+    type: boolean
+  incline_deg:
+    title: Incline
+    description: With moves. Without it, the axis is level unless it is vertical.
+    unit: °
+    min: 0
+    max: 90
   nut_spacing_mm:
     title: Distance between the middles of two nuts
     description: Without it, or if it is their length, the nuts touch.
@@ -94,7 +221,7 @@ inputs:
   life_km: {title: Life in travel, unit: km, above: 0, requirement: true}
   life_h:
     title: Life of the machine
-    description: Needs stroke_mm and cycles_per_min. If both lives are given, both must be reached.
+    description: Needs moves, or stroke_mm and cycles_per_min. If both lives are given, both count.
     unit: h
     above: 0
     requirement: true
@@ -108,13 +235,15 @@ inputs:
   stroke_mm: {title: Stroke, unit: mm, above: 0, max: 1000000, usual_max: 10000}
   cycles_per_min:
     title: Cycles in a minute
-    description: Each is a stroke out and back, or the whole duty cycle if that travels further.
+    description: >-
+      Each is a stroke out and back, or the whole duty cycle if that travels further. With moves,
+      each is all of them; without this input, they repeat with no further rest.
     above: 0
     max: 1000000
     usual_max: 1000
   speed_mm_s:
     title: Top linear speed
-    description: Sets the load factor. Without it, the mean speed of the strokes does.
+    description: Sets the load factor. Without it, the moves do, or the mean speed of the strokes.
     unit: mm/s
     above: 0
     max: 1000000

@@ -25,3 +25,13 @@ charts:
     lines:
       Tilting moment: phase_moment_nm
       Torque: phase_torque_nm
+  speed_over_time:
+    title: Speed over time
+    when: given(moves)
+    width: duty_cycle.time_s
+    x_title: Time
+    x_unit: s
+    y_title: Linear speed
+    unit: mm/s
+    lines:
+      Speed: {from: duty_cycle.start_speed_mm_s, to: duty_cycle.end_speed_mm_s}

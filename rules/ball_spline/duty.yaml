@@ -39,7 +39,7 @@ values:
 
   peak_moment_nm: max(phase_moment_nm)
   peak_torque_nm: max(phase_torque_nm)
-  longest_overhang_mm: first(max(phase_overhang_mm), 0)
+  longest_overhang_mm: farthest_mass_mm if given(moves) else first(max(phase_overhang_mm), 0)
   longest_move_mm: first(max(abs(duty_cycle.distance_mm)), 0)
   excursion_mm: excursion(duty_cycle.distance_mm)
   kinds_of_load: count(max(phase_force_n) > 0, peak_moment_nm > 0, peak_torque_nm > 0)
@@ -53,9 +53,18 @@ values:
     source: Mean load, pages A3-25 and A3-26, equations 12 to 15
 
   cycle_travel_mm:
-    formula: max(2 * stroke_mm, first(sum(abs(duty_cycle.distance_mm)), 0))
-    source: Page A3-22, equation 11, has two strokes; a duty cycle that travels further counts (ours)
-  linear_speed_mm_s: max_given(cycle_travel_mm * cycles_per_min / 60, speed_mm_s)
+    cases:
+      - when: given(moves)
+        then: sum(move_length_mm) + (way_back_mm if given(cycles_per_min) else 0)
+      - else: max(2 * stroke_mm, first(sum(abs(duty_cycle.distance_mm)), 0))
+    source: >-
+      Page A3-22, equation 11, has two strokes; moves count as they are, and so does a duty cycle
+      that travels further (ours)
+  cycle_rate_per_min: 60 / moves_time_s if given(moves) and not given(cycles_per_min) else cycles_per_min
+  linear_speed_mm_s:
+    cases:
+      - {when: given(moves), then: "first(speed_mm_s, max(move_speed_mm_s))"}
+      - {else: "max_given(cycle_travel_mm * cycles_per_min / 60, speed_mm_s)"}
   load_factor_used:
     formula: first(load_factor, highest_load_factor, load_factor)
     source: Load factor, page A3-23, table 9; the top of the band (ours)
@@ -78,7 +87,7 @@ advisories:
       that the maker gives for {linear_speed_mm_s} mm/s.
     source: Load factor, page A3-23, table 9
   - id: load_factor.mean_speed
-    when: linear_speed_mm_s > first(speed_mm_s, 0) and not given(load_factor)
+    when: linear_speed_mm_s > first(speed_mm_s, 0) and not (given(load_factor) or given(moves))
     message: >-
       The load factor of {load_factor_used} follows from the mean speed of {linear_speed_mm_s} mm/s.
       If the axis rests between strokes, give its top speed as speed_mm_s.

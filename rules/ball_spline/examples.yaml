@@ -1,4 +1,5 @@
-# The figures are explained in examples/robot-spline.yaml and examples/turning-spline.yaml.
+# The figures of the first two are explained in examples/robot-spline.yaml and
+# examples/turning-spline.yaml. The third is the catalogue's second example.
 examples:
   - title: A robot's level arm, with 50 kg at its tip
     application:
@@ -31,4 +32,21 @@ examples:
       cycles_per_min: 4
       speed_mm_s: 250
       speed_rpm: 1200
+      life_h: 20000
+
+  - title: A lifting column, from its masses and moves
+    application:
+      vertical: true
+      masses:
+        - {mass_kg: 30, offset_mm: 0}
+        - {mass_kg: 20, offset_mm: 500}
+        - {mass_kg: 15, offset_mm: 1276}
+      payload_offset_mm: 1276
+      drive_offset_mm: -200
+      moves:
+        - {distance_mm: -700, speed_mm_s: 250, ramp_time_s: 0.7, dwell_s: 1}
+        - {distance_mm: 700, speed_mm_s: 250, ramp_time_s: 0.7, payload_kg: 12, dwell_s: 7}
+        - {distance_mm: -700, speed_mm_s: 250, ramp_time_s: 0.7, payload_kg: 12, dwell_s: 1}
+        - {distance_mm: 700, speed_mm_s: 250, ramp_time_s: 0.7, dwell_s: 7}
+      load_factor: 1.5
       life_h: 20000

@@ -131,10 +131,15 @@ ranking:
   by: [escapes_a_check, diameter_mm, ranking_mass_kg, preload_shortfall, seal != "UU"]
   # Models that differ only in how the nut is mounted, as LT20 and LF20 do, count as one.
   differ_in: [diameter_mm, profile, dynamic_rating_kn]
+  compare: [life_km, life_h, static_safety, critical_speed_rpm, deflection_mm, dynamic_rating_n,
+            nut_diameter_mm, mass_kg]
 
 selection:
-  when: loaded
-  needs: a radial force, a moment or a torque, in a duty_cycle of distances
+  # Moves and a mass alone describe a screw's axis, whose mass rides on other guides.
+  when: mass_is_placed if given(moves) else loaded
+  needs: >-
+    a radial force, a moment or a torque, in a duty_cycle of distances, or moves and the offsets of
+    their masses
   option: model
   by: diameter_mm
 
@@ -154,5 +159,11 @@ envelope:
       - duty_cycle.end_moment_nm
       - duty_cycle.end_torque_nm
       - uniform_load_n_mm
-  speed: {multiplies: [speed_rpm, speed_mm_s, cycles_per_min]}
-  stroke: {multiplies: [stroke_mm]}
+      - moving_mass_kg
+      - masses.mass_kg
+      - moves.payload_kg
+      - moves.torque_nm
+  speed:
+    multiplies: [speed_rpm, speed_mm_s, cycles_per_min, moves.speed_mm_s]
+    divides: [moves.time_s]
+  stroke: {multiplies: [stroke_mm, moves.distance_mm]}

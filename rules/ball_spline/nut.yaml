@@ -65,7 +65,8 @@ values:
     source: Nominal life with a load factor of 1, page A3-21; the lower of equations 7 and 8 (ours)
   nominal_life_km: smooth_life_km * (temperature_factor / load_factor_used) ** 3
   life_for_hours_km:
-    formula: life_h * operating_share_pct / 100 / stroking_hours(1, cycle_travel_mm / 2, cycles_per_min)
+    formula: >-
+      life_h * operating_share_pct / 100 / stroking_hours(1, cycle_travel_mm / 2, cycle_rate_per_min)
     source: Life in hours, page A3-22, equation 11
   life_wanted_km: max_given(life_km, life_for_hours_km) if given(life_h) else life_km
   safety:

@@ -9,7 +9,7 @@ results:
   life_h:
     title: Nominal life in hours of running
     unit: h
-    formula: stroking_hours(nominal_life_km, cycle_travel_mm / 2, cycles_per_min)
+    formula: stroking_hours(nominal_life_km, cycle_travel_mm / 2, cycle_rate_per_min)
   static_safety: {title: Static safety reached, formula: safety}
   equivalent_load_n:
     title: Mean equivalent load on a nut, before the load factor
@@ -24,6 +24,11 @@ results:
   deflection_mm: {title: Deflection of the shaft, unit: mm}
   twist_deg_m: {title: Twist of the shaft, unit: °/m, when: twisted}
   critical_speed_rpm: {title: "Critical speed, before its safety factor", unit: rpm}
+  bare_critical_speed_rpm:
+    title: Critical speed of the shaft without the mass
+    unit: rpm
+    when: carries_mass
+  cycle_time_s: {title: Time of one cycle, unit: s, formula: 60 / cycle_rate_per_min, when: given(moves)}
   runout_um: {title: Run-out of the nut against the shaft's supports, unit: µm}
   mass_kg:
     title: Mass of the nuts and a solid shaft
@@ -77,3 +82,19 @@ results:
     title: Squareness of the nut's flange
     unit: µm
     when: nut_form == "flanged"
+
+result_tables:
+  phases:
+    title: Phases of the moves
+    when: given(moves)
+    columns:
+      time_s: {title: Time, unit: s, formula: duty_cycle.time_s}
+      distance_mm: {title: Distance, unit: mm, formula: duty_cycle.distance_mm}
+      speed_mm_s:
+        title: Top speed
+        unit: mm/s
+        formula: max(abs(duty_cycle.start_speed_mm_s), abs(duty_cycle.end_speed_mm_s))
+      radial_force_n: {title: Radial force, unit: N, formula: phase_force_n}
+      moment_nm: {title: Tilting moment, unit: Nm, formula: phase_moment_nm}
+      torque_nm: {title: Torque, unit: Nm, formula: phase_torque_nm}
+      equivalent_load_n: {title: Equivalent load on a nut, unit: N, formula: start_load_n}

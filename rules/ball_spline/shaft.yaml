@@ -141,15 +141,32 @@ values:
     source: Beam theory, for a solid shaft, which sags more than a hollow one (ours)
 
   # Critical speed: of the unsupported length, between two nuts, of what stands out, and with a mass.
-  critical_speed_rpm:
+  bare_critical_speed_rpm:
     formula: whirling_speed(whirling_factor, minor_diameter_mm, free_length_mm)
     source: Critical speed, page A3-16, equation 6
+  carries_mass: given(moving_mass_kg) or given(masses)
+  mass_sag_factor:
+    cases:
+      - {when: fixity == "floating-floating", then: 1 / 48}
+      - {when: fixity == "fixed-fixed", then: 1 / 192}
+      - {when: fixity == "fixed-free", then: 1 / 3}
+      - {when: fixity == "fixed-floating", then: (17 - 12 * sqrt(2)) / 3}
+    source: Beam theory, with the whole mass where the shaft is softest (ours)
+  # As if the shaft lay level: a mass lowers the critical speed as much on a vertical one.
+  mass_sag_mm: mass_sag_factor * weight_across(largest_mass_kg, 0) * l ** 3 / EI
+  critical_speed_rpm:
+    cases:
+      - when: carries_mass
+        then: combined_whirling_speed(bare_critical_speed_rpm, whirling_speed_of_mass(mass_sag_mm))
+      - else: bare_critical_speed_rpm
+    source: Critical speed, page A3-16; a stated mass lowers it by Dunkerley's rule (ours)
   gap_critical_speed_rpm: >-
     whirling_speed(clamped_whirling_factor, at_best(minor_diameter_mm), nut_gap_mm)
   free_end_critical_speed_rpm: >-
     whirling_speed(overhung_whirling_factor, at_best(minor_diameter_mm), free_end_mm)
   loaded_critical_speed_rpm:
-    formula: (at_best(critical_speed_rpm) ** -2 + whirling_speed_of_mass(deflection_mm) ** -2) ** -0.5
+    formula: >-
+      combined_whirling_speed(at_best(bare_critical_speed_rpm), whirling_speed_of_mass(deflection_mm))
     source: Dunkerley's rule, with the loads as the weight of a mass that turns (ours)
 
 rules:
@@ -220,11 +237,11 @@ rules:
         at_most: 0.8 * critical_speed_rpm
         unit: rpm
         message: >-
-          Needs {actual} rpm; the shaft of {model}, held {fixity} over {free_length_mm} mm, may run
-          at {limit} rpm, which is 80 % of its critical speed.
+          Needs {actual} rpm; the shaft of {model}, held {fixity} over {free_length_mm} mm[ with
+          {largest_mass_kg} kg on it], may run at {limit} rpm, which is 80 % of its critical speed.
         at_best: >-
-          Needs {actual} rpm; even at best, held {fixity} over {free_length_mm} mm, the shaft of
-          {model} could run at only {limit} rpm.
+          Needs {actual} rpm; even at best, held {fixity} over {free_length_mm} mm[ with
+          {largest_mass_kg} kg on it], the shaft of {model} could run at only {limit} rpm.
       - when: spaced and nut_gap_mm > 0
         actual: speed_rpm
         at_most: 0.8 * gap_critical_speed_rpm
@@ -232,7 +249,9 @@ rules:
         message: >-
           Needs {actual} rpm; over the {nut_gap_mm} mm between its nuts, the shaft of {model} could
           run at only {limit} rpm, even if they clamp it.
-    source: Critical speed, page A3-16, equation 6; its use between two nuts (ours)
+    source: >-
+      Critical speed, page A3-16, equation 6; its use between two nuts, and a stated mass by
+      Dunkerley's rule (ours)
 
   - id: shaft.diameter
     title: Largest diameter
@@ -251,7 +270,7 @@ advisories:
       or (radially_loaded and span_mm > longest_overhang_mm + nuts_length_mm / 2))
     message: >-
       If the nuts are what holds this shaft, the load on its free length tilts them. That is checked
-      only as far as the duty cycle gives it, as overhang_mm or moment_nm.
+      only as far as the application gives it, as an overhang or a moment.
     source: Ours
     needs_review: true
   - id: span.from_overhang
@@ -270,16 +289,16 @@ advisories:
     needs_review: true
   - id: shaft.turning_mass
     when: >-
-      speed_rpm > 0 and ((one_end_free and (radially_loaded or tilted))
+      speed_rpm > 0 and not carries_mass and ((one_end_free and (radially_loaded or tilted))
       or ((radially_loaded or uniform_load_n_mm > 0) and speed_rpm > 0.8 * loaded_critical_speed_rpm))
     message: >-
       The critical speed is that of the bare shaft, and a mass that turns with it lowers it.[ With
       a mass whose weight is the load given, it is about {loaded_critical_speed_rpm} rpm.]
-      Make sure that {speed_rpm} rpm stays well below the critical speed with your mass.
+      Give your mass as moving_mass_kg, to have {speed_rpm} rpm checked with it.
     source: Critical speed, page A3-16, which has no term for a mass; the estimate (ours)
     needs_review: true
   - id: shaft.own_weight
-    when: uniform_load_n_mm == 0 and deflection_mm + own_sag_mm > deflection_max_mm
+    when: slope_deg < 90 and uniform_load_n_mm == 0 and deflection_mm + own_sag_mm > deflection_max_mm
     message: >-
       The deflection leaves out the shaft's own weight, which adds up to {own_sag_mm} mm if it lies
       level. Unless it is vertical, give that weight as uniform_load_n_mm.

@@ -52,7 +52,9 @@ order_code:
 
 ranking:
   by: [inner_diameter_mm, mass_kg]
-  differ_in: [model]
+  differ_in: [model]  # A series and a bore; the suffixes are options of their own.
+  compare: [life_h, static_safety, limiting_speed_rpm, axial_permissible_n, bore_mm,
+            outer_diameter_mm, width_mm, mass_kg]
 
 selection:
   when: given(peak_radial_force_n)

@@ -1,5 +1,6 @@
 """The service against the naive model of the ball splines."""
 
+import itertools
 import random
 
 import pytest
@@ -19,7 +20,8 @@ SERVICE = Service([])
 @pytest.mark.parametrize("seed", seeds(4))
 def test_answers_agree(seed):
     rng = random.Random(seed)
-    application = random_application(rng, rng.choice([6, 15, 25, 40]))
+    drawn = (random_application(rng, rng.choice([6, 15, 25, 40])) for _ in itertools.count())
+    application = next(each for each in drawn if ("moves" in each) == (seed % 2 == 1))
     model = SplineModel(application, rng.random() < 0.25)
     examine(SERVICE, model, random_request(rng, "ball_spline", model))
 

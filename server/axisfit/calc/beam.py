@@ -112,3 +112,18 @@ def whirling_speed_of_mass(sag_mm: Numbers) -> Numbers:
     946
     """
     return 30 / np.pi * np.sqrt(np.divide(1000 * _GRAVITY_M_S2, sag_mm))
+
+
+@formula("rpm")
+def combined_whirling_speed(shaft_rpm: Numbers, mass_rpm: Numbers) -> Numbers:
+    """The resonance in rpm of a shaft with a mass on it: 1 / N² = 1 / N1² + 1 / N2².
+
+    N1 is that of the bare shaft, and N2 that of the mass on a shaft without weight. The true
+    resonance is no lower.
+
+    Source: Dunkerley's rule.
+
+    >>> round(float(combined_whirling_speed(4000, 3000)))
+    2400
+    """
+    return np.divide(1, np.hypot(np.divide(1, shaft_rpm), np.divide(1, mass_rpm)))

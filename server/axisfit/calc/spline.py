@@ -5,6 +5,49 @@ import numpy as np
 from axisfit.calc.registry import SAME, Numbers, formula
 
 _RATED_TRAVEL_KM = 50
+_GRAVITY_M_S2 = 9.81
+
+
+@formula("N")
+def weight_across(mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
+    """The part in N of a weight that acts across a shaft: W = m·g·cos θ. g is 9.81 m/s².
+
+    Source: example 1 of the life calculation, there for a level shaft.
+
+    >>> weight_across(100, np.array([0, 90])).tolist()
+    [981.0, 0.0]
+    """
+    # The sine of the complement is exactly 0 on a vertical shaft, which the cosine is not.
+    return mass_kg * _GRAVITY_M_S2 * np.sin(np.radians(90 - incline_deg))
+
+
+@formula("Nm")
+def thrust_moment(
+    mass_kg: Numbers, acceleration_m_s2: Numbers, incline_deg: Numbers, lever_mm: Numbers
+) -> Numbers:
+    """The size in Nm of the moment of a mass beside the line of thrust: M = m·(g·sin θ + a)·l.
+
+    The acceleration is positive uphill, and g is 9.81 m/s².
+
+    Source: example 2 of the life calculation, equations a to c, there for a vertical shaft.
+
+    >>> round(float(thrust_moment(20, -0.81, 90, 700)))
+    126
+    """
+    along_m_s2 = _GRAVITY_M_S2 * np.sin(np.radians(incline_deg)) + acceleration_m_s2
+    return np.abs(mass_kg * along_m_s2 * lever_mm) / 1000
+
+
+@formula("N")
+def centrifugal_force(mass_kg: Numbers, offset_mm: Numbers, speed_rpm: Numbers) -> Numbers:
+    """The size in N of the force of a mass that turns beside the axis: F = m·r·(π·n / 30)².
+
+    Source: motion in a circle.
+
+    >>> round(float(centrifugal_force(10, -100, 300)))
+    987
+    """
+    return mass_kg * np.abs(offset_mm) / 1000 * np.square(np.pi * speed_rpm / 30)
 
 
 @formula("N")

@@ -1,5 +1,6 @@
 """Random applications for a ball spline."""
 
+from tests.naive.ball_spline import motion
 from tests.naive.ball_spline.figures import SPLINES, WHIRLING
 from tests.naive.requests import some_of, spread
 
@@ -36,7 +37,62 @@ def random_application(rng, size):
         (0.15, "diameter_max_mm", size + rng.choice([-1, 0, 20])),
         (0.2, "nut_diameter_max_mm", rng.choice([size - 1, 1.5 * size, 2 * size, 4 * size])),
     ]
-    return some_of(rng, candidates)
+    application = some_of(rng, candidates)
+    if rng.random() < 0.35:
+        return _with_moves(rng, size, stroke, application)
+    extras = [(0.2, "moving_mass_kg", _mass(rng, size)), (0.1, "vertical", True)]
+    return application | some_of(rng, extras)
+
+
+def _with_moves(rng, size, stroke, application):
+    """Masses and moves take the place of the duty cycle, and of the inputs that contradict them."""
+
+    def offset():
+        return rng.choice([0, 1, 1, -1]) * spread(rng, 1, 8 * size)
+
+    def overhang():
+        return rng.choice([0, spread(rng, 1, 20 * size), stroke + 4 * size])
+
+    distances = rng.choice([[stroke], [-stroke, stroke], [stroke // 2, -stroke, stroke // 2]])
+    moves = [_move(rng, size, distance) for distance in distances]
+    if rng.random() < 0.5:
+        masses = {"moving_mass_kg": _mass(rng, size), "mass_offset_mm": offset()}
+        masses |= some_of(rng, [(0.5, "mass_overhang_mm", overhang())])
+    else:
+        rows = [(_mass(rng, size), offset(), overhang()) for _ in range(rng.randint(1, 3))]
+        columns = ("mass_kg", "offset_mm", "overhang_mm")
+        masses = {"masses": [dict(zip(columns, row, strict=True)) for row in rows]}
+    loaded = any("payload_kg" in move for move in moves)
+    spans = [span for move in moves for span in motion.spans(move)]
+    candidates = [
+        (loaded * (1 if "masses" in masses else 0.5), "payload_offset_mm", offset()),
+        (loaded * 0.4, "payload_overhang_mm", overhang()),
+        (0.4, "drive_offset_mm", offset()),
+        (0.7, *rng.choice([("vertical", True), ("incline_deg", rng.choice([0, 30, 90]))])),
+        (0.3, "cycles_per_min", rng.choice([10, 59]) / sum(span.seconds for span in spans)),
+        (0.2, "speed_mm_s", 1500 * max(span.top_speed for span in spans)),
+        (0.6, "speed_rpm", rng.choice([0, spread(rng, 10, 1000), spread(rng, 1000, 20_000)])),
+    ]
+    replaced = ("duty_cycle", "cycles_per_min", "speed_mm_s", "speed_rpm")
+    kept = {name: value for name, value in application.items() if name not in replaced}
+    return kept | masses | {"moves": moves} | some_of(rng, candidates)
+
+
+def _mass(rng, size):
+    return spread(rng, 10, 1000) * size**2 / 9700
+
+
+def _move(rng, size, distance):
+    speed = {"speed_mm_s": rng.choice([100, 250, 251, 1000, 2001])}
+    accelerating = speed | {"acceleration_m_s2": rng.choice([0.7, 3, 23])}
+    braking = accelerating | {"deceleration_m_s2": rng.choice([1.3, 17])}
+    timings = [accelerating, braking, speed | {"ramp_time_s": 0.13}, {"time_s": 1.7}]
+    candidates = [
+        (0.4, "payload_kg", _mass(rng, size)),
+        (0.3, "torque_nm", rng.choice([1, -1]) * spread(rng, 10, 1000) * size**3 / 3e5),
+        (0.4, "dwell_s", rng.choice([0, 2])),
+    ]
+    return {"distance_mm": distance} | rng.choice(timings) | some_of(rng, candidates)
 
 
 def _row(rng, size, place):

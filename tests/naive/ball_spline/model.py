@@ -61,15 +61,20 @@ REQUIREMENTS = {
     "accuracy.runout": "runout_max_um",
     "nut.diameter": "nut_diameter_max_mm",
 }
+# With moves, the loads depend on the speed at which the masses turn. The lengths read the loads.
+_READING_LOADS = (
+    *("nut.life", "nut.static", "nut.moment", "nut.moment_seals", "shaft.strength"),
+    *("shaft.deflection", "accuracy.runout", "length.max", "length.thin_wall"),
+)
+_WITH_MOVES = {rule: f"{REQUIREMENTS.get(rule, '')} speed_rpm" for rule in _READING_LOADS}
 
 
 class SplineModel(Model):
     """With `only`, it knows that one configuration, and is quick to build."""
 
-    requirements = REQUIREMENTS
-
     def __init__(self, application, verified_only=False, only=None, cut_to_fit=False):
         self.sizing = Sizing(application, cut_to_fit)
+        self.requirements = REQUIREMENTS | (_WITH_MOVES if "moves" in application else {})
         rules = RULES.given(self.sizing)
         for name, option in _BACKGROUND.items():
             rules[name] = Rule(("model", option), functools.partial(_is_made, option), True)
@@ -86,7 +91,7 @@ class SplineModel(Model):
         row, spline = {"model": model, "nuts": nuts}, SPLINES[model]
         sizing, given = self.sizing, self.sizing.given
         speeds = spline.minor_diameter_mm and (spline.bearing_speeds[0] or not spline.rotary)
-        longest = max(given(name, 0) for name in ("length_mm", "span_mm", "stroke_mm"))
+        longest = max(given("length_mm", 0), given("span_mm", 0), sizing.stroke or 0)
         runouts = [sizing.runout(row | {"accuracy": grade}) for grade in OPTIONS["accuracy"]]
         printed = [runout or math.inf for runout in runouts]
         escapes = [
@@ -108,7 +113,7 @@ class SplineModel(Model):
 
     @functools.cached_property
     def _alternating(self):
-        cycle = self.application.get("duty_cycle", [])
+        cycle = self.sizing.cycle
         for name in ("radial_force_n", "torque_nm"):
             loads = [row.get(key, 0) for row in cycle for key in (name, f"end_{name}")]
             loads += [-row.get(name, 0) for row in cycle if row.get("variation") == "sine"]
@@ -125,6 +130,7 @@ class SplineModel(Model):
         nut = sizing.nut(row["model"], row["nuts"])
         rated = sizing.phases and nut.load_known and not sizing.too_hot
         life = nut.smooth_life_km / sizing.load_factor**3 if rated and sizing.load_factor else None
+        section = spline.sections[row["shaft"]]
         hourly_km = sizing.travel_mm_s * 3600 / 1e6
         results = {
             "life_km": life,
@@ -134,8 +140,8 @@ class SplineModel(Model):
             "peak_load_n": nut.peak_load if nut.load_known else None,
             "load_factor": sizing.load_factor,
             "length_mm": sizing.length(row),
-            "deflection_mm": sizing.deflection(spline.sections[row["shaft"]]),
-            "critical_speed_rpm": sizing.critical_speed(spline.minor_diameter_mm),
+            "deflection_mm": sizing.deflection(section),
+            "critical_speed_rpm": sizing.critical_speed(spline.minor_diameter_mm, section),
             "runout_um": sizing.runout(row),
             "nuts_length_mm": sizing.nuts_length(row) if row["nuts"] != "1" else None,
             "dynamic_rating_n": 1000 * spline.dynamic_rating_kn,

@@ -144,13 +144,13 @@ def _deflection(sizing, row):
     return _unless_failed(verdict, sizing.deflection(section) is None and LACKS_INPUT)
 
 
-@RULES.add("shaft.critical_speed", "model")
+@RULES.add("shaft.critical_speed", "model", "shaft")
 def _critical_speed(sizing, row):
     spline, speed = SPLINES[row["model"]], sizing.given("speed_rpm")
     if speed == 0:
         return _SILENT
     diameter = spline.minor_diameter_mm or spline.diameter_mm
-    critical = sizing.highest_critical_speed(diameter)
+    critical = sizing.highest_critical_speed(diameter, spline.sections[row["shaft"]])
     verdict = at_most(speed, critical and 0.8 * critical)
     if (gap := (sizing.spacing or 0) - spline.nut_length_mm) > 0:
         verdict = all_of([verdict, at_most(speed, 0.8 * whirling(diameter, "fixed-fixed", gap))])

@@ -7,6 +7,7 @@ import functools
 import math
 from collections import namedtuple
 
+from tests.naive.ball_spline import motion
 from tests.naive.ball_spline.figures import (
     CONTACT_FACTOR,
     DENSITY,
@@ -38,6 +39,11 @@ _SAG = {
     "fixed-floating": (1 / math.sqrt(11520), 1 / 184.6, 1 / 72),
     "fixed-fixed": (1 / 192, 1 / 384, 1 / 216),
 }
+# The deflection under a force at the softest place. On a fixed-floating shaft, that lies √2 - 1 of
+# the span from the floating end.
+_A, _B = 2 - math.sqrt(2), math.sqrt(2) - 1
+_SOFTEST = {fixity: sags[0] for fixity, sags in _SAG.items()}
+_SOFTEST["fixed-floating"] = _A**3 * _B**2 * (3 + _B) / 12
 
 
 def _load(force, overhang, couple_nm, torque_nm):
@@ -65,9 +71,15 @@ def whirling(diameter, fixity, span):
 class Sizing:
     def __init__(self, application, cut_to_fit=False):
         self.given, self.cut_to_fit = application.get, cut_to_fit
-        self.phases = [_phase(row) for row in application.get("duty_cycle", [])]
+        self.moves, self.mass = self.given("moves", []), motion.largest_mass_kg(application)
+        self.cycle = motion.duty_cycle(application) if self.moves else self.given("duty_cycle", [])
+        self.phases = [_phase(row) for row in self.cycle]
         self.peak = Load(*map(max, zip(*(p.peak for p in self.phases), _NO_LOAD, strict=True)))
         self.fixity, self.stroke = self.given("fixity"), self.given("stroke_mm")
+        if self.moves:
+            self.stroke = self.stroke or motion.stroke_mm(self.moves)
+            self.peak = self.peak._replace(overhang=motion.farthest_mm(application))
+        self.spans = [span for move in self.moves for span in motion.spans(move)]
         self.spacing, self.spread = self.given("nut_spacing_mm"), self.given("uniform_load_n_mm", 0)
         self.too_hot = self.given("temperature_max_c", 20) > 100
         self.nut = functools.cache(self._nut)
@@ -119,12 +131,18 @@ class Sizing:
     @functools.cached_property
     def travel_mm_s(self):
         whole = sum(phase.distance for phase in self.phases)
+        if self.moves and not self.given("cycles_per_min"):
+            return whole / sum(span.seconds for span in self.spans)
+        if self.moves:
+            way_back = abs(sum(move["distance_mm"] for move in self.moves))
+            return (whole + way_back) * self.given("cycles_per_min") / 60
         cycle = max(2 * self.stroke, whole) if self.stroke else 0
         return cycle * self.given("cycles_per_min", 0) / 60
 
     @functools.cached_property
     def load_factor(self):
-        speed = max(self.travel_mm_s, self.given("speed_mm_s", 0))
+        of_moves = max((round(1000 * span.top_speed, 9) for span in self.spans), default=0)
+        speed = max(of_moves or self.travel_mm_s, self.given("speed_mm_s", 0))
         by_speed = next(factor for top, factor in LOAD_FACTORS if speed <= top) if speed else None
         return self.given("load_factor", by_speed)
 
@@ -197,13 +215,17 @@ class Sizing:
     def twist(self, section):
         return 57.3 * self.peak.torque * 1000 / (G * section.polar_moment_mm4)
 
-    def critical_speed(self, diameter):
-        return self.highest_critical_speed(diameter) if diameter and self.held else None
+    def critical_speed(self, diameter, section):
+        return self.highest_critical_speed(diameter, section) if diameter and self.held else None
 
-    def highest_critical_speed(self, diameter):
+    def highest_critical_speed(self, diameter, section):
+        """The squares of the periods of the bare shaft and of the mass on its spring add up."""
         if not self.least_span:
             return None
-        return whirling(diameter, self.fixity or "fixed-fixed", self.least_span)
+        fixity = self.fixity or "fixed-fixed"
+        mm_per_n = _SOFTEST[fixity] * self.least_span**3 / (E * section.second_moment_mm4)
+        of_mass = math.tau * math.sqrt(self.mass * mm_per_n / 1000)
+        return 60 / math.hypot(60 / whirling(diameter, fixity, self.least_span), of_mass)
 
     def nuts_length(self, row):
         one = SPLINES[row["model"]].nut_length_mm
