@@ -1,5 +1,4 @@
-# The figures of the first two are explained in examples/robot-spline.yaml and
-# examples/turning-spline.yaml. The third is the catalogue's second example.
+# The figures are explained in robot-spline.yaml, turning-spline.yaml and lifting-spline.yaml in examples/.
 examples:
   - title: A robot's level arm, with 50 kg at its tip
     application:

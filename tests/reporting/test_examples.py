@@ -13,7 +13,7 @@ from tests.packs import toy
 FILES = {
     "plsa": ["catalogue-example"],
     "ball_screw": ["servo-press", "vertical-lift"],
-    "ball_spline": ["robot-spline", "turning-spline"],
+    "ball_spline": ["robot-spline", "turning-spline", "lifting-spline"],
     "roller_bearing": ["vibrating-screen"],
 }
 
