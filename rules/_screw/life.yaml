@@ -25,7 +25,10 @@ values:
   cycle_stroke_mm:
     formula: excursion_mm if cycle_returns else inf
     source: A cycle that ends where it began uses no more of the stroke than its moves span (ours)
-  working_stroke_mm: min(first(available_stroke_mm, inf), first(cycle_stroke_mm, inf))
+  least_stroke_mm: >-
+    first(stroke_mm,
+    max(length_mm - counted_ends_mm - nut_length_mm - 2 * first(excess_travel_mm, 0), 0))
+  working_stroke_mm: min(first(least_stroke_mm, inf), first(cycle_stroke_mm, inf))
   short_stroke:
     formula: working_stroke_mm <= nut_length_mm
     source: Short stroke, PLSA page 40

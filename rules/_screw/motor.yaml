@@ -1,5 +1,4 @@
-# The user's own motor, behind a gear or a belt. Of the screw, this file reads only lead_mm, the two
-# efficiencies, turning_drag_nm and screw_inertia_kg_cm2.
+# The user's own motor, behind a gear or a belt.
 input_checks:
   - field: motor_rated_torque_nm
     require: motor_rated_torque_nm <= motor_torque_max_nm
@@ -12,7 +11,8 @@ input_checks:
 # As each move starts and ends at rest, more inertia never lowers the peak or the RMS torque. So a
 # torque that fails without the rotor's or the screw's inertia fails with it.
 at_best:
-  screw_inertia_kg_cm2: {formula: 0, source: No screw has less inertia (ours)}
+  screw_inertia_kg_cm2: &none {formula: 0, source: No screw has less inertia (ours)}
+  turning_inertia_kg_cm2: *none
   largest_mass_kg: {formula: 0, source: No load has less mass (ours)}
 
 values:
@@ -27,7 +27,7 @@ values:
   phase_screw_torque_nm:
     formula: >-
       screw_torque(duty_cycle.force_n, phase_linear_speed_mm_s, duty_cycle.acceleration_m_s2, lead_mm,
-      driving_efficiency, back_driving_efficiency, turning_drag_nm, screw_inertia_kg_cm2)
+      driving_efficiency, back_driving_efficiency, turning_drag_nm, turning_inertia_kg_cm2)
     source: >-
       PLSA page 51, formulas 9 and 10; the force that accelerates the mass goes through the
       efficiencies too (ours)

@@ -51,6 +51,10 @@ values:
   screw_inertia_kg_cm2:
     formula: screw_inertia_kg_cm2_m * overall_length_mm / 1000
     source: Screws (in PLSA, page 16); the ends count as plain screw (ours)
+  turning_inertia_kg_cm2:
+    formula: >-
+      screw_inertia_kg_cm2_m * first(length_mm, ceil(thread_for_stroke_mm) + counted_ends_mm) / 1000
+    source: Screws (in PLSA, page 16); the ends count as plain screw (ours)
 
 rules:
   - id: length.min

@@ -31,6 +31,20 @@ rules:
     source: >-
       Drive torque, page 51, formula 9; drag, page 45; Mp without a radial load, pages 22 and 24
 
+  - id: drive.peak_torque
+    title: Torque at the drive journal, with the screw's inertia
+    when: given(moves)
+    all:
+      - when: driven_side == "<side>" and <side>_has_journal
+        actual: max(abs(phase_screw_torque_nm))
+        at_most: <side>_torque_limit_nm
+        unit: Nm
+        message: >-
+          With the screw's own inertia and the bearings' friction, the drive journal takes up to
+          {actual} Nm; end {<side>_form}/{<side>_version} carries {limit} Nm.
+      - *under_belt
+    source: Mp, pages 22 and 24; formula 9 has no inertia, so the torque is that of motor.yaml (ours)
+
   - id: drive.holding_torque
     title: Holding torque at the drive journal
     when: not load_held_elsewhere

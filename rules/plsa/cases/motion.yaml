@@ -23,8 +23,8 @@ cases:
       requirements: moves.stroke
       advisories:
         [not moves.no_return, not moves.speed_not_reached, not moves.helping_force, not axis.vertical,
-         not motor.no_rotor, not motor.no_acceleration, not speed.averaged, not stroke.short_loaded,
-         not drive.left_acceleration]
+         not motor.no_rotor, not motor.no_acceleration, not speed.averaged, not stroke.short_loaded]
+      passes: drive.peak_torque
       results:
         length_mm: 1099
         cycle_time_s: 4.000
@@ -63,7 +63,7 @@ cases:
       moves:
         - {distance_mm: 800, speed_mm_s: 500, acceleration_m_s2: 37}
         - {distance_mm: -800, speed_mm_s: 500, acceleration_m_s2: 5}
-    expect: {passes: drive.torque, advisories: drive.left_acceleration, says: takes up to 45.8 Nm}
+    expect: {passes: drive.torque, fails: drive.peak_torque, says: takes up to 45.8 Nm}
 
   A motor that just does:
     application:

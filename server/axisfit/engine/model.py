@@ -51,6 +51,8 @@ class Model:
         self.tree, frames, self.lowered, self.folded, self.is_staged, self.term_scopes = (
             planner.layout()
         )
+        # Conflicts take long to find among large cliques, and table cores longer still.
+        self.is_terse = bool(self.vocabulary.extents)
         self.sort_terms = [*pack.ranking.by, *chain(*pack.ranking.then)]
         terms = [*self.sort_terms, *pack.ranking.differ_in]
         self.ranking_scope = planner.scope(terms)
@@ -70,7 +72,7 @@ class Model:
         self._derived: dict[Hashable, Any] = {}
         self.traced_rules = lru_cache(_SHAPES_KEPT)(self._traced_rules)
         self.with_scopes = lru_cache(1)(partial(_widened, pack))
-        self.mask = lru_cache(_MASKS_KEPT + len(self.rules))(mask)
+        self.mask = lru_cache(self.tree.row_sets_kept(_MASKS_KEPT) + len(self.rules))(mask)
         self.point = lru_cache(_POINTS_KEPT)(Point)
         self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(pack.options)))
 

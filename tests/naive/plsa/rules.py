@@ -8,6 +8,8 @@ from tests.naive.plsa.figures import NUT_DIAMETERS, SCREWS, SLOTTED_NUTS
 from tests.naive.plsa.sizing import end, forms, is_split, joined_ends, locating
 from tests.naive.plsa.space import SIDES, end_options
 from tests.naive.screw.lubrication import nut_lubricant
+from tests.naive.screw.motion import motor_torque
+from tests.naive.screw.motor import MotorDuty
 from tests.naive.screw.rules import shared_rules
 from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
 
@@ -71,6 +73,15 @@ def _nut_speed(sizing, row):
 @RULES.add("drive.torque", *_ENDS, "nut", "seal")
 def _drive_torque(sizing, row):
     return _journal_carries(sizing, row, sizing.drive_torque(row))
+
+
+@RULES.add("drive.peak_torque", *_ENDS, "nut", "seal")
+def _peak_torque(sizing, row):
+    if not sizing.phases or not (sizing.torque_limit(row) or sizing.given("belt_force_n")):
+        return Verdict(NOT_APPLICABLE)
+    shaft = MotorDuty(sizing, row).shaft()
+    peak = max(abs(motor_torque(phase, shaft, {})) for phase in sizing.phases)
+    return _journal_carries(sizing, row, peak)
 
 
 @RULES.add("drive.holding_torque", *_ENDS)

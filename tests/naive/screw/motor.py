@@ -22,12 +22,16 @@ class MotorDuty:
         per_m, length = _INERTIAS.get(row["size"].partition("-")[0]), sizing.length(row)
         self.has_screw_inertia = None not in (per_m, length)
         self.lacks_figure = per_m is None or (length is None and sizing.nut(row).le is None)
-        self.screw_inertia = per_m * length / 1000 if self.has_screw_inertia else 0
+        self.screw_inertia = self.turning_inertia = 0
+        if self.has_screw_inertia:
+            self.screw_inertia = per_m * length / 1000
+            added = 0 if self.given("length_mm") else sizing.ends_rounded_by(row)
+            self.turning_inertia = per_m * (length + added) / 1000
 
     def shaft(self):
         drag = self.sizing.nut(self.row).drag + self.sizing.bearing_friction(self.row)
         forth = self.sizing.efficiency
-        return Shaft(self.lead, forth, _BACK_EFFICIENCY[forth], drag, self.screw_inertia / 1e4)
+        return Shaft(self.lead, forth, _BACK_EFFICIENCY[forth], drag, self.turning_inertia / 1e4)
 
     def torques(self):
         """For each line of the cycle. Without moves, every force resists."""

@@ -119,10 +119,15 @@ class Sizing:
         unmoved = nut.length + 2 * (nut.le or 0) + self.bearing_offsets(row)
         return unmoved if self.span(row) is None else self.span(row)
 
+    def ends_rounded_by(self, row):
+        """How much longer than they are the ends count for the torques and a short stroke."""
+        return 0
+
     def short_stroke(self, row):
         nut, strokes = self.nut(row), [self.given("stroke_mm")]
         if strokes == [None] and self.given("length_mm"):
-            strokes = [self.thread(row) - nut.length - 2 * (nut.le or 0)]
+            thread = self.thread(row) - self.ends_rounded_by(row)
+            strokes = [thread - nut.length - 2 * (nut.le or 0)]
         moves = [line.get("distance_mm", math.nan) for line in self.cycle]
         out, back = (sum(max(sign * move, 0) for move in moves) for sign in (1, -1))
         places = [0, *itertools.accumulate(moves)]

@@ -36,6 +36,11 @@ def from_indices(indices: Indices, size: int) -> int:
     return from_flags(flags)
 
 
+def lowest(bits: int) -> int:
+    """The least member of a set that has one."""
+    return (bits ^ bits - 1).bit_length() - 1
+
+
 def members(bits: int) -> Iterator[int]:
     """The members of a small set, ascending."""
     while bits:

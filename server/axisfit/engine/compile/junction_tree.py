@@ -6,7 +6,7 @@ value of each option has a bit of its own. Assuming a value is called pinning it
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate
 
 import numpy as np
@@ -23,6 +23,8 @@ from axisfit.engine.compile.weights import Weights
 MERGE_ROWS = 100_000
 _PARTIAL_MERGE_SHARE = 1 / 100
 _MESSAGES_KEPT = 4096
+_ROWS_KEPT = 2**27  # by a cache of row sets, if all were of the largest clique
+_FEW_ROWS = 10_000
 
 
 @dataclass(eq=False)
@@ -46,6 +48,24 @@ class Separator:
     target_keys: Indices
     key_count: int
     side: Assumptions  # the `own` assumptions of all cliques on the source's side of the edge
+
+    def sources(self, key: int) -> Indices:
+        """The source's rows that have a key, ascending."""
+        order, starts = self._by_key
+        return order[starts[key] : starts[key + 1]]
+
+    @cached_property
+    def _by_key(self) -> tuple[Indices, list[int]]:
+        order = np.argsort(self.source_keys, kind="stable").astype(np.int32)
+        return order, [0, *np.bincount(self.source_keys).cumsum().tolist()]
+
+    @cached_property
+    def spans(self) -> tuple[Indices, Indices]:
+        """For each key, the first target row with no lower key and the last with no higher one."""
+        keys = np.arange(self.key_count)
+        highest = np.maximum.accumulate(self.target_keys)
+        lowest = np.minimum.accumulate(self.target_keys[::-1])[::-1]
+        return highest.searchsorted(keys), lowest.searchsorted(keys, "right") - 1
 
 
 @dataclass(eq=False)
@@ -93,7 +113,12 @@ class JunctionTree:
             self.assumption_homes += [clique] * len(having)
             self.pin_shares += map(clique.frame.share, having)
         _connect(cliques)
-        self.message = lru_cache(_MESSAGES_KEPT)(_message)
+        self.message = lru_cache(self.row_sets_kept(_MESSAGES_KEPT))(_message)
+
+    def row_sets_kept(self, most: int) -> int:
+        """The size for a cache of row sets: `most`, or less if the cliques are large."""
+        sizes = (q.frame.relation.size for each in self.components for q in each.cliques)
+        return min(most, _ROWS_KEPT // max(1, *sizes))
 
     def pin(self, option: int, code: int) -> Assumptions:
         """The assumption that an option has a value."""
@@ -136,8 +161,15 @@ def _message(separator: Separator, rows: RowSet) -> RowSet:
     if rows == separator.source.frame.all_rows:
         return separator.target.frame.all_rows
     present = np.zeros(separator.key_count, np.bool_)
-    present[separator.source_keys[bitsets.to_indices(rows)]] = True
-    return bitsets.from_flags(present[separator.target_keys])
+    if len(separator.source_keys) + len(separator.target_keys) <= _FEW_ROWS:
+        present[separator.source_keys[bitsets.to_indices(rows)]] = True
+        return bitsets.from_flags(present[separator.target_keys])
+    # Rows are sorted, so those of one size, say, lie close together in both cliques.
+    skipped = bitsets.lowest(rows)
+    present[separator.source_keys[skipped:].take(bitsets.to_indices(rows >> skipped))] = True
+    keys, (firsts, lasts) = present.nonzero()[0], separator.spans
+    first, last = firsts.item(keys[0]), lasts.item(keys[-1])
+    return bitsets.from_flags(present.take(separator.target_keys[first : last + 1])) << first
 
 
 def _own_bags(rows: dict[Bag, Relation], sizes: Sequence[int]) -> dict[Bag, Relation]:

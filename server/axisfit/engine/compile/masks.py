@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.frames import SCALAR, Frame
@@ -19,13 +17,15 @@ class RuleMask:
     share: float  # the fraction of the clique's rows that pass
 
 
-def mask(clique: Clique, frame: Frame, rejected: bytes) -> RuleMask | None:
-    """The mask from `rejected`, a byte per row of `frame`; None if all the clique's rows pass."""
-    flags = np.frombuffer(rejected, np.bool_)
+def mask(clique: Clique, frame: Frame, rejected: RowSet) -> RuleMask | None:
+    """The mask from the rows of `frame` that are rejected; None if all the clique's rows pass."""
+    if not rejected:
+        return None
     if frame is SCALAR:
-        rows = 0 if flags[0] else clique.frame.all_rows
+        rows = 0
     else:
-        rows = bitsets.from_flags((~flags).take(clique.frame.rows_in(frame)))
+        flags = bitsets.to_flags(frame.all_rows ^ rejected, frame.relation.size)
+        rows = bitsets.from_flags(flags.take(clique.frame.rows_in(frame)))
     if rows == clique.frame.all_rows:
         return None
-    return RuleMask(bitsets.from_flags(flags), rows, clique.frame.share(rows))
+    return RuleMask(rejected, rows, clique.frame.share(rows))

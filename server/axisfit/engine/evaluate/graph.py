@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from axisfit.engine.compile.frames import SCALAR, Frame, Frames
+from axisfit.engine.compile.frames import SCALAR, Frame, Frames, Point
 from axisfit.expr.operations import chained
 
 
@@ -20,7 +20,7 @@ class Node:
     """An array with an entry for each row of its frame: a constant, or a call's result.
 
     A `per_row` node has an extra first axis, for the rows of a list input. A `per_point` node is
-    worked out for one configuration at a time, as its frame would be too large.
+    worked out only for a few configurations, as its frame would be too large.
     """
 
     frame: Frame
@@ -34,7 +34,7 @@ class Node:
 TRUE = Node(SCALAR, np.True_)
 FALSE = Node(SCALAR, np.False_)
 APPLICATION = Node(SCALAR)
-POINT = Node(SCALAR, per_point=True)
+POINTS = Node(SCALAR, per_point=True)
 
 
 def constant(value: Any, frame: Frame = SCALAR) -> Node:
@@ -106,7 +106,13 @@ class Graph:
     def _pick(self, node: Node) -> Node:
         if node.frame is SCALAR:
             return node
-        return _call(SCALAR, partial(_pick, node.frame), [node, POINT], node.per_row)
+        if (POINTS, node.frame) not in self._calls:
+            rows = _call(SCALAR, partial(_locate, node.frame), [POINTS], False)
+            self._calls[POINTS, node.frame] = rows
+        if (POINTS, node) not in self._calls:
+            rows = self._calls[POINTS, node.frame]
+            self._calls[POINTS, node] = _call(SCALAR, _take, [node, rows], node.per_row)
+        return self._calls[POINTS, node]
 
 
 def _call(frame: Frame, function: Callable[..., Any], args: list[Node], per_row: bool) -> Node:
@@ -124,7 +130,8 @@ def _take(values: Any, rows: Any) -> Any:
     return values.take(rows, -1)
 
 
-def _pick(frame: Frame, values: Any, codes: Sequence[int]) -> Any:
-    if (row := frame.rows.get(frame.key(codes))) is None:
+def _locate(frame: Frame, points: Sequence[Point]) -> Any:
+    rows = [point.locate(frame) for point in points]
+    if None in rows:
         raise NoRowError
-    return values.take([row], -1)
+    return np.array(rows)

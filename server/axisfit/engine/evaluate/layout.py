@@ -173,7 +173,7 @@ class Planner:
         needed = self._scopes(lowered, is_staged)
         scopes = list(chain(*needed))
         definitions, sizes = self._definitions(scopes), self._vocabulary.variable_sizes
-        frames = Frames(self._vocabulary, self._allowed, scopes)
+        frames = Frames(self._vocabulary, self._allowed, [*scopes, *lowered.plain_clusters])
         forms = {n: lowered.rules.get(r, r) for n, r in enumerate(self._rules) if r in folding}
         tables = folded(forms, frames, self._vocabulary)
         allowed = [*self._allowed.values(), *definitions, *(t.passing for t in tables.values())]

@@ -1,16 +1,17 @@
 """Evaluates long lists for a few candidates at a time, as all at once could take gigabytes."""
 
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile.bitsets import Indices
-from axisfit.engine.compile.frames import SCALAR
+from axisfit.engine.compile.frames import SCALAR, Point
 from axisfit.engine.evaluate.application import Application, Rows
-from axisfit.engine.evaluate.graph import Node
+from axisfit.engine.evaluate.graph import APPLICATION, Node
 from axisfit.engine.evaluate.tracer import Tracer
-from axisfit.engine.evaluate.view import Evaluation
+from axisfit.engine.evaluate.view import Evaluation, Sample, View
 
 _SHORT_LIST = 100
 _CELLS_KEPT_WHOLE = 2**20
@@ -19,10 +20,21 @@ _CELLS_IN_A_SLICE = 2**17
 
 def evaluate(tracer: Tracer, application: Application) -> Evaluation:
     """An evaluation of all candidates: in slices if a list input is long, or else all at once."""
-    lengths = [value.length for value in application.values() if type(value) is Rows]
-    if (longest := max(lengths, default=0)) <= _SHORT_LIST:
+    if (longest := _longest_list(application)) <= _SHORT_LIST:
         return Evaluation(tracer, application)
     return _InSlices(tracer, application, longest)
+
+
+def views(evaluation: Evaluation, points: Sequence[Point]) -> Iterator[View]:
+    """A view of each of some configurations. What they read is worked out for many at once."""
+    width = max(1, _CELLS_IN_A_SLICE // max(1, _longest_list(evaluation[APPLICATION])))
+    for start in range(0, len(points), width):
+        sample = Sample(evaluation, some := points[start : start + width])
+        yield from (View(evaluation, point, (sample, place)) for place, point in enumerate(some))
+
+
+def _longest_list(application: Application) -> int:
+    return max((value.length for value in application.values() if type(value) is Rows), default=0)
 
 
 class _InSlices(Evaluation):

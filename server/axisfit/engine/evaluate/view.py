@@ -1,13 +1,13 @@
 """The values of a graph: for one application, and then for one configuration."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
 from axisfit import numbers
 from axisfit.engine.compile.frames import Point
-from axisfit.engine.evaluate.graph import APPLICATION, FALSE, POINT, TRUE, Node, NoRowError
+from axisfit.engine.evaluate.graph import APPLICATION, FALSE, POINTS, TRUE, Node, NoRowError
 from axisfit.engine.evaluate.tracer import Dependence, Tracer
 from axisfit.expr import templates
 from axisfit.expr.types import Expr, Op, Template
@@ -48,10 +48,29 @@ class Evaluation:
         return array
 
 
-class View:
-    """Reads one configuration's values out of an evaluation of all candidates."""
+class Sample(Evaluation):
+    """The arrays of the `per_point` nodes, with an entry for each of some configurations."""
 
-    def __init__(self, evaluation: Evaluation, point: Point) -> None:
+    def __init__(self, whole: Evaluation, points: Sequence[Point]) -> None:
+        self._whole, self.known = whole, {POINTS: points}
+
+    def work_out(self, node: Node) -> Any:
+        """Work out a node for the configurations, or take it from the whole evaluation."""
+        if node.per_point:
+            return Evaluation.work_out(self, node)
+        array = self.known[node] = self._whole[node]
+        return array
+
+
+class View:
+    """Reads one configuration's values out of an evaluation of all candidates.
+
+    `within` is a sample that has the configuration, and its place there.
+    """
+
+    def __init__(
+        self, evaluation: Evaluation, point: Point, within: tuple[Sample, int] | None = None
+    ) -> None:
         self.codes = point.codes
         self.tracer = evaluation.tracer
 
@@ -60,7 +79,7 @@ class View:
         self._truths = evaluation.tracer.truths
         self._point = point
         self._rows, self._known = point.rows, evaluation.known
-        self._own_arrays: dict[Node, Any] = {POINT: point.codes}
+        self._within = within
 
     def at(self, node: Node) -> Any:
         """A node's value as a Python scalar, or None if its frame has no row for these codes."""
@@ -68,10 +87,9 @@ class View:
         if row is None and (row := self._point.locate(node.frame)) is None:
             return None
         if (array := self._known.get(node, node.constant)) is None:
-            try:
-                array = self._own_array(node) if node.per_point else self._arrays.work_out(node)
-            except NoRowError:
-                return None
+            if node.per_point:
+                return self._in_sample(node)
+            array = self._arrays.work_out(node)
         return array.item(row)
 
     def value(self, expr: Expr) -> Any:
@@ -131,9 +149,9 @@ class View:
                 texts.append(("yes" if value else "no") if kind is bool else value)
         return templates.render(template, texts)
 
-    def _own_array(self, node: Node) -> Any:
-        if not node.per_point:
-            return self._arrays[node]
-        if node not in self._own_arrays:
-            self._own_arrays[node] = node.function(*map(self._own_array, node.args))
-        return self._own_arrays[node]
+    def _in_sample(self, node: Node) -> Any:
+        sample, place = self._within = self._within or (Sample(self._arrays, [self._point]), 0)
+        try:
+            return sample[node].item(place)
+        except NoRowError:
+            return None

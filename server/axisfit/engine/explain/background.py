@@ -25,6 +25,7 @@ class Background:
 
     def __init__(self, model: Model) -> None:
         self._vocabulary, self._source = model.vocabulary, model.pack.source
+        self._is_terse = model.is_terse
         frames = {table: Frame(rows) for table, rows in model.tables.items()}
         optional = model.vocabulary.scope(n for n, o in model.pack.options.items() if o.conditions)
         self._tables = {
@@ -67,10 +68,12 @@ class Background:
                 return []
         # The rules that say when an option exists have the plainest reasons.
         background = [*self._implied, *_narrow_first([*self._tables, *self._formulas, *calculated])]
+        search = CoreSearch(self._shared, pins, rules)
+        tables = (each for each in background if self._is_terse and each in self._tables)
+        if not rules and (cause := next(filter(None, map(search.alone, tables)), None)):
+            return self._worded([cause])
         try:
-            return self._worded(
-                CoreSearch(self._shared, pins, rules).smallest(background, self._ordinary)
-            )
+            return self._worded(search.smallest(background, self._ordinary))
         except OutOfStepsError:
             if any(rule.rule for rule in rules) and not self._ordinary:
                 return []

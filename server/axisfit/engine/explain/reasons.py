@@ -1,8 +1,9 @@
 """Puts conflicts into words, with the figures of the candidate nearest to the user's choices."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
@@ -14,6 +15,7 @@ from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.frames import SCALAR, Point
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.checks import Reason, check
+from axisfit.engine.evaluate.slices import views
 from axisfit.engine.evaluate.view import View
 from axisfit.engine.explain.background import Background, some_values
 from axisfit.engine.explain.constraints import Constraint
@@ -97,6 +99,7 @@ class Explainer:
     def _explain(self, conflicts: Sequence[tuple[int, _Values]]) -> list[Conflict]:
         # Doing each step for all conflicts at once is faster, as the CPU's caches stay warm.
         misses = [self._nearest_misses(conflict, about) for conflict, about in conflicts]
+        self._word_lowered(chain(*misses))
         reasons = [
             [self._reason(rule, point, about) for rule, point in own]
             for own, (_, about) in zip(misses, conflicts, strict=True)
@@ -107,6 +110,22 @@ class Explainer:
             found = found or [*map(self._of_exclusion, parts.exclusions)]
             explained.append(Conflict(found, parts.names, any(map(_alternative, own))))
         return explained
+
+    def _word_lowered(self, misses: Iterable[tuple[int, Point]]) -> None:
+        """Find the reasons of each lowered rule together, as no array has its candidates."""
+        instance, points = self._instance, defaultdict[int, dict[object, Point]](dict)
+        for rule, point in misses if instance.model.lowered.rules else ():
+            if instance.traced_rules[rule].rejects.per_point:
+                points[rule][instance.traced_rules[rule].dependence.key(point.codes)] = point
+        for rule, own in points.items():
+            for key, view in zip(own, views(instance.evaluation, [*own.values()]), strict=True):
+                self._reasons[rule, key] = self._word(rule, view)
+
+    def _word(self, rule: int, view: View) -> Reason:
+        checkpoint()
+        found = check(self._instance.traced_rules[rule], view)
+        assert found, "a rule that rejects applies"
+        return found.reason()
 
     def _of_exclusion(self, option: int) -> Reason:
         """The reason for a conflict that needs no rule."""
@@ -192,10 +211,7 @@ class Explainer:
         traced = self._instance.traced_rules[rule]
         key = rule, traced.dependence.key(point.codes)
         if (reason := self._reasons.get(key)) is None:
-            checkpoint()
-            found = check(traced, View(self._instance.evaluation, point))
-            assert found, "a rule that rejects applies"
-            reason = self._reasons[key] = found.reason()
+            reason = self._reasons[key] = self._word(rule, View(self._instance.evaluation, point))
         read, codes = traced.dependence.options & self._chosen_options, point.codes
         if not (other := [option for option in read if codes[option] != self._chosen.get(option)]):
             return reason
@@ -235,6 +251,8 @@ class Explainer:
     def _background(self, conflict: Assumptions, about: _Values) -> list[Reason]:
         """The reasons of the background rules that a conflict rests on."""
         parts = self._parts[conflict]
+        if parts.rules and self._instance.model.is_terse:
+            return []
         pins = parts.choices + about
         given = [*map(self._constraints.__getitem__, parts.rules)]
         given += map(self._allowed, parts.exclusions)

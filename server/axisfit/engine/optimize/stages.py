@@ -60,7 +60,9 @@ class StagedSearch:
         numbers = count()
         # Each part waits under a lower bound of its best key, and is looked into only as needed.
         waiting: list[tuple[_Key, int, _Descent, _Best | None]] = []
-        waiting.append(((), next(numbers), self._descend(lambda: solver, assumptions), None))
+        waiting.append(
+            ((), next(numbers), self._descend(lambda: solver.under(assumptions), 0), None)
+        )
         while waiting:
             checkpoint()
             bound, _, descent, best = heapq.heappop(waiting)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.masks import mask
 from axisfit.engine.ranges.bounds import Bounds
@@ -75,5 +76,5 @@ class Rules:
         if (count := np.count_nonzero(rejected)) in (0, rejected.size):
             return 0 if count else home.frame.all_rows
         self._work.add(home.frame.relation.size)
-        found = mask(home, self._rejected[rule].frame, rejected.tobytes())
+        found = mask(home, self._rejected[rule].frame, bitsets.from_flags(rejected))
         return found.rows if found else home.frame.all_rows

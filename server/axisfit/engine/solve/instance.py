@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from axisfit.cancellation import checkpoint
+from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions, Indices
 from axisfit.engine.compile.frames import SCALAR, Frame
 from axisfit.engine.compile.junction_tree import Clique
@@ -46,7 +47,8 @@ class Instance:
         for rule, traced_rule in enumerate(self.traced_rules):
             if traced_rule.rejected is not FALSE:
                 clique, flags = self.tree.rule_homes[rule], self.evaluation[traced_rule.rejected]
-                if mask := model.mask(clique, traced_rule.rejected.frame, flags.tobytes()):
+                rejected = bitsets.from_flags(flags)
+                if mask := model.mask(clique, traced_rule.rejected.frame, rejected):
                     self.masks[rule] = mask
         self.excluded, self.exclusions = excluded, sum(map(self.tree.exclusion, excluded))
         self.rules = sum(1 << rule for rule in self.masks) | self.exclusions

@@ -35,6 +35,7 @@ class Solver:
         self._local: dict[int, int] = {}
         self._linked: dict[tuple[Clique, int], int] = {}
         self._messages: dict[tuple[Separator, int], int] = {}
+        self._left: dict[tuple[Separator, int], bitsets.Flags] = {}
         self._all_codes: dict[int, list[list[int]]] = {}
 
     def rows(self, clique: Clique, assumptions: Assumptions) -> RowSet:
@@ -89,6 +90,11 @@ class Solver:
             total += self._narrow(component, costs, assumptions, within)
         return total, Solver(self.tree, self._rule_rows, within)
 
+    def under(self, assumptions: Assumptions) -> "Solver":
+        """A solver restricted to the solutions under some assumptions, which then cost nothing."""
+        cliques = (clique for each in self.tree.components for clique in each.cliques)
+        return Solver(self.tree, self._rule_rows, {c: self.rows(c, assumptions) for c in cliques})
+
     def only(self, clique: Clique, rows: RowSet) -> "Solver":
         """A solver restricted to the solutions that have one of these rows of a clique."""
         return Solver(
@@ -115,10 +121,17 @@ class Solver:
         for target, own, before in pending:
             codes |= target.frame.codes_at(own)
             for edge in (edge for edge in target.incoming if edge.source is not before):
-                rows = self._combined(edge.source, assumptions, target)
-                rows &= bitsets.from_flags(edge.source_keys == edge.target_keys[own])
-                pending.append((edge.source, next(bitsets.members(rows)), target))
+                pending.append((edge.source, self._partner(edge, own, assumptions), target))
         return codes
+
+    def _partner(self, edge: Separator, row: int, assumptions: Assumptions) -> int:
+        """The first row of an edge's source that agrees with a row of its target, and is left."""
+        side = assumptions & edge.side
+        if (left := self._left.get((edge, side))) is None:
+            rows = self._combined(edge.source, assumptions, edge.target)
+            left = self._left[edge, side] = bitsets.to_flags(rows, len(edge.source_keys))
+        agreeing = edge.sources(edge.target_keys.item(row))
+        return agreeing.item(left.take(agreeing).argmax())
 
     def _local_rows(self, clique: Clique, own: Assumptions) -> RowSet:
         # Sets of assumptions mostly differ in their highest bits, so build on a cached subset.
@@ -166,14 +179,12 @@ class Solver:
         weights = {clique: np.ones(len(rows), np.int64) for clique, rows in live.items()}
         for edge in reversed(component.upward):
             clique = edge.source
-            sums: NDArray[np.int64] = np.zeros(
-                edge.key_count, _exact_type(weights[clique], len(weights[clique]))
-            )
-            np.add.at(sums, edge.source_keys[live[clique]], weights[clique].astype(sums.dtype))
-            exact = _exact_type(weights[edge.target], int(sums.max(initial=0)))
-            factors = sums[edge.target_keys[live[edge.target]]]
-            weights[edge.target] = weights[edge.target].astype(exact) * factors.astype(exact)
-        return int(sum(weights[root].tolist()))
+            terms = _exact(weights[clique], len(weights[clique]))
+            sums = np.zeros(edge.key_count, terms.dtype)
+            np.add.at(sums, edge.source_keys.take(live[clique]), terms)
+            factors = sums.take(edge.target_keys.take(live[edge.target]))
+            weights[edge.target] = _exact(weights[edge.target], int(sums.max(initial=0))) * factors
+        return int(_exact(weights[root], len(weights[root])).sum())
 
     def _narrow(
         self,
@@ -204,6 +215,6 @@ class Solver:
         return best
 
 
-def _exact_type(weights: NDArray[np.int64], factor: int) -> type:
-    """int64 if the weights times `factor` fit in it, and else Python's unbounded integers."""
-    return np.int64 if int(weights.max(initial=0)) * factor < 2**63 else object
+def _exact(weights: NDArray[np.int64], factor: int) -> NDArray[np.int64]:
+    """The weights as Python's unbounded integers, unless `factor` times them fits in their type."""
+    return weights if int(weights.max(initial=0)) * factor < 2**63 else weights.astype(object)

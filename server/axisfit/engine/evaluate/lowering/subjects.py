@@ -25,6 +25,7 @@ class Lowered(NamedTuple):
     rules: dict[Rule, Rule]
     terms: dict[Expr, Expr]
     reordered: frozenset[Expr] = frozenset()  # see `Totals.reordered`
+    plain_clusters: Sequence[frozenset[int]] = ()  # see `Clustering.plain`
 
 
 class Lowering:
@@ -76,7 +77,7 @@ class Lowering:
                     terms[subject] = own[0]
                 else:
                     rules[subject] = _with_deciding(subject, own)
-        return Lowered(rules, terms)
+        return Lowered(rules, terms, plain_clusters=[*dict.fromkeys(found.plain)])
 
     def lowered(self) -> Lowered:
         """Each wide rule and term in its best form, if that is not the form that it has."""
