@@ -5,7 +5,7 @@ charts:
     sweep: free_length_mm
     at: span_mm
     from: 200
-    to: on_request_length_mm
+    to: first(on_request_length_mm, 6000)
     logarithmic: true
     y_title: Speed
     rules: [screw.critical_speed, nut.speed, bearing.speed, motor.speed]
@@ -14,7 +14,7 @@ charts:
     sweep: free_length_mm
     at: span_mm
     from: 200
-    to: on_request_length_mm
+    to: first(on_request_length_mm, 6000)
     logarithmic: true
     y_title: Compressive force
     rules: [screw.buckling]

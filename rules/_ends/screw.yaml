@@ -16,7 +16,7 @@ values:
   <side>_bearing_offset_mm: 0 if <side>_unmachined else <side>_collar_mm + <side>_bearing_centre_mm
   unit_offsets_mm: left_bearing_offset_mm + right_bearing_offset_mm
   bearing_offsets_mm: unit_offsets_mm + own_ends_mm
-  bearing_distance_mm: thread_mm + bearing_offsets_mm
+  bearing_distance_mm: first(thread_mm, stroke_mm + nut_length_mm) + bearing_offsets_mm
   span_exceeds_length: given(free_length_mm) and free_length_mm > first(overall_length_mm, 0)
 
   buckling_factor:

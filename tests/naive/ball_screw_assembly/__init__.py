@@ -1,0 +1,1 @@
+"""Rexroth's ball screws with their ends and bearings, in plain scalar formulas."""
