@@ -22,7 +22,7 @@ values:
   thread_needed_mm: first(thread_for_stroke_mm, thread_beside_stroke_mm)
   stroke_and_nut_mm: first(stroke_mm + nut_length_mm, nut_length_mm)
   least_thread_mm: first(thread_needed_mm, stroke_and_nut_mm)
-  shortest_length_mm: ceil(least_thread_mm) + end_lengths_mm
+  shortest_length_mm: ceil(least_thread_mm) + counted_ends_mm
   overall_length_mm: first(length_mm, ceil(thread_for_stroke_mm) + end_lengths_mm)
   thread_mm: max(overall_length_mm - end_lengths_mm, 0)
   available_stroke_mm:

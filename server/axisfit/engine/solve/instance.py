@@ -45,7 +45,8 @@ class Instance:
         self.evaluation = evaluate(self.tracer, application)
         self.masks: dict[int, RuleMask] = {}  # only of the rules that reject something
         for rule, traced_rule in enumerate(self.traced_rules):
-            if traced_rule.rejected is not FALSE:
+            # No clique holds what a rule across parts reads with `freed`. A repair checks it later.
+            if traced_rule.rejected is not FALSE and not (freed and self._is_homeless(rule)):
                 clique, flags = self.tree.rule_homes[rule], self.evaluation[traced_rule.rejected]
                 rejected = bitsets.from_flags(flags)
                 if mask := model.mask(clique, traced_rule.rejected.frame, rejected):
@@ -60,6 +61,10 @@ class Instance:
             having = sum(frame.supports[option].get(code, 0) for code in codes)
             self.passing[self.tree.exclusion(option).bit_length() - 1] = frame.all_rows ^ having
         self.solver = Solver(self.tree, self.passing)
+
+    def _is_homeless(self, rule: int) -> bool:
+        node, home = self.traced_rules[rule].rejected, self.tree.rule_homes[rule]
+        return node.per_point or not node.frame.options <= home.frame.options
 
     def pins(self, choices: Mapping[int, int]) -> Assumptions:
         """Choices as a set of assumptions."""

@@ -67,7 +67,11 @@ class Lowering:
         # A table core is exact only for a background rule that reads its own options.
         narrow = {r for r in self._reads if isinstance(r, Rule) and r.background} - {*self._wide}
         subjects = (each for each in self._reads if each not in narrow)
-        roots = {each: [*map(self._with_starts, _deciding(each))] for each in subjects}
+        # With a `repair_from`, a rule across parts would read every detail of one of them.
+        roots = {each: _deciding(each) for each in subjects}
+        for subject, own in roots.items():
+            if isinstance(subject, Expr) or not self._tuples.spans_parts(own):
+                roots[subject] = [*map(self._with_starts, own)]
         found = Clustering(self._reaches, self._tuples.tabulator, roots)
         rules, terms = dict[Rule, Rule](), dict[Expr, Expr]()
         for subject, own in found.roots.items():
