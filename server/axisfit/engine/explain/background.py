@@ -25,7 +25,6 @@ class Background:
 
     def __init__(self, model: Model) -> None:
         self._vocabulary, self._source = model.vocabulary, model.pack.source
-        self._is_terse = model.is_terse
         frames = {table: Frame(rows) for table, rows in model.tables.items()}
         optional = model.vocabulary.scope(n for n, o in model.pack.options.items() if o.conditions)
         self._tables = {
@@ -38,6 +37,7 @@ class Background:
             ): table
             for table, frame in frames.items()
         }
+        self._tried_alone = _narrow_first(self._tables) if model.is_terse else []
         # The number of each folded rule, by its constraint.
         self.folded = {
             Constraint(model.rules[rule].id, table.frame, table.rejected, forbids=True): rule
@@ -69,8 +69,8 @@ class Background:
         # The rules that say when an option exists have the plainest reasons.
         background = [*self._implied, *_narrow_first([*self._tables, *self._formulas, *calculated])]
         search = CoreSearch(self._shared, pins, rules)
-        tables = (each for each in background if self._is_terse and each in self._tables)
-        if not rules and (cause := next(filter(None, map(search.alone, tables)), None)):
+        unlisted = (table for table in self._tried_alone if not table.rows_with(pins))
+        if not rules and (cause := next(filter(None, map(search.alone, unlisted)), None)):
             return self._worded([cause])
         try:
             return self._worded(search.smallest(background, self._ordinary))

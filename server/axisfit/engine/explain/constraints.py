@@ -50,7 +50,7 @@ class Constraint(NamedTuple):
             domain, supports = domains[option], self.frame.supports[option]
             if not domain & domain - 1:
                 rows &= supports.get(domain.bit_length() - 1, 0)
-            elif ~domain & bitsets.below(max(supports, default=0) + 1):
+            elif ~domain & bitsets.below(self.frame.value_counts[option]):
                 rows &= sum([having for code, having in supports.items() if domain >> code & 1])
         return rows
 

@@ -122,7 +122,6 @@ class Conflicts:
                     return found
         if rest and not clique.incoming:
             return found
-        most = 1 if most == MOST_PER_VALUE and instance.model.is_terse else most
         minimal = partial(_by_messages, instance, clique) if clique.incoming else _by_rows
         while len(found) < most and (conflict := minimal(suspects, wanted)):
             found.append(conflict)

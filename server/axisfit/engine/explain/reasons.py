@@ -27,6 +27,9 @@ from axisfit.memo import Memo
 # (option, code) pairs. A parameter `about` holds the one value being explained, or is empty.
 _Values: TypeAlias = tuple[tuple[int, int], ...]
 
+# In a terse pack, each value gets one conflict if more than so many are to be explained.
+FEW_VALUES = 30
+
 _alternative = attrgetter("alternative")
 
 
@@ -79,10 +82,12 @@ class Explainer:
 
     def rejected(self, values: Sequence[tuple[int, int]]) -> list[list[Conflict]]:
         """For each (option, code) pair, the conflicts that make that value unavailable."""
-        found = {value: self._conflicts.of_value(*value) for value in values}
+        is_brief = self._instance.model.is_terse and len(values) > FEW_VALUES
+        most = 1 if is_brief else MOST_PER_VALUE
+        found = {value: self._conflicts.of_value(*value, most) for value in values}
         explained = iter(self._explain([(c, (value,)) for value in found for c in found[value]]))
         return [
-            self._in_order([*islice(explained, len(own))], (value,), MOST_PER_VALUE)
+            self._in_order([*islice(explained, len(own))], (value,), most)
             for value, own in found.items()
         ]
 
