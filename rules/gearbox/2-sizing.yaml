@@ -12,9 +12,9 @@ inputs:
     description: The cubic mean over the revolutions, with the same accelerations.
     unit: Nm
     usual_max: 50000
-  without_acceleration:
-    title: The torques leave out some acceleration
-    description: A gearbox that fails even so is rejected; the torques of any other are not checked.
+  loads_incomplete:
+    title: The torques leave something out
+    description: Such as acceleration. A gearbox that fails even so is rejected; a pass is not checked.
     type: boolean
   top_speed_rpm: {title: Top speed at the output, unit: rpm, usual_max: 50000}
   mean_speed_rpm: {title: Mean speed at the output while it turns, unit: rpm, usual_max: 50000}
@@ -40,10 +40,10 @@ rules:
         unit: Nm
         message: Needs a peak of {actual} Nm at the output; {model} carries {limit} Nm.
         not_checked: The gearbox list has no acceleration torque for {model}.
-      - &no_acceleration
-        when: without_acceleration
-        require: unprinted("the accelerations")
-        not_checked: The torque leaves out acceleration.
+      - &incomplete
+        when: loads_incomplete
+        require: unprinted("the whole load")
+        not_checked: The load leaves out some inertia or acceleration.
     source: Bonfiglioli, selection, pages 14 to 17; without its cycle factor (ours)
 
   - id: mean_torque
@@ -55,7 +55,7 @@ rules:
         unit: Nm
         message: Needs a cubic mean of {actual} Nm at the output; {model} is rated for {limit} Nm.
         not_checked: The gearbox list has no rated torque for {model}.
-      - *no_acceleration
+      - *incomplete
     source: Bonfiglioli, selection, pages 14 to 17
 
   - id: top_speed

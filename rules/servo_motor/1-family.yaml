@@ -71,4 +71,4 @@ advisories:
     source: The motor list
     needs_review: true
 
-exports: [lacks_inertia, braked, usable_peak_torque_nm, usable_rated_torque_nm]
+exports: [lacks_inertia, braked, above_rated_speed, usable_peak_torque_nm, usable_rated_torque_nm]

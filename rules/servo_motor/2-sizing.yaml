@@ -17,13 +17,14 @@ inputs:
     title: Inertia of the load
     description: Of all that the shaft moves, without the rotor.
     unit: kg cm²
-  without_acceleration:
-    title: The torques leave out some acceleration
-    description: A motor that fails even so is rejected; the torques of any other are not checked.
+  loads_incomplete:
+    title: The torques and the inertia leave something out
+    description: Such as acceleration. A motor that fails even so is rejected; a pass is not checked.
     type: boolean
+  load_can_fall: {title: The load can fall when the motor is off, type: boolean}
   holding_torque_nm:
     title: Torque of a load that can fall
-    description: With which it turns the shaft when the motor is off. Unless 0, it takes a brake.
+    description: With which it turns the shaft. Unless it is 0, it implies load_can_fall.
     unit: Nm
     usual_max: 5000
     requirement: true
@@ -58,7 +59,7 @@ values:
   brake_needed_nm:
     formula: 1.5 * abs(holding_torque_nm)
     source: A brake holds 1.5 times the torque of the load (ours)
-  can_fall: given(holding_torque_nm) and holding_torque_nm != 0
+  can_fall: load_can_fall or first(holding_torque_nm, 0) != 0
 
 rules:
   - id: speed
@@ -93,10 +94,10 @@ rules:
       - &no_inertia
         needs: [rotor_inertia_kg_cm2]
         not_checked: The motor list has no inertia for {model}, so the torque that its rotor takes is unknown.
-      - &no_acceleration
-        when: without_acceleration
-        require: unprinted("the accelerations")
-        not_checked: The torque leaves out acceleration.
+      - &incomplete
+        when: loads_incomplete
+        require: unprinted("the whole load")
+        not_checked: The load leaves out some inertia or acceleration.
     source: The motor list; its torques hold up to the rated speed (ours)
 
   - id: rms_torque
@@ -113,7 +114,7 @@ rules:
       - *no_curve
       - *no_speed
       - *no_inertia
-      - *no_acceleration
+      - *incomplete
     source: The motor list; its torques hold up to the rated speed (ours)
 
   - id: inertia_ratio
@@ -125,9 +126,10 @@ rules:
           The load of {load_inertia_kg_cm2} kg cm² has {actual} times the inertia of the rotor of
           {model}; {limit} times is allowed.
         not_checked: The motor list has no inertia for {model}.
-      - when: first(load_inertia_kg_cm2 < 0, false)
+      - when: first(load_inertia_kg_cm2, 0) < 0 or first(rotor_inertia_kg_cm2, 0) < 0
         require: false
-        message: The load's inertia of {load_inertia_kg_cm2} kg cm² cannot be negative.
+        message: The inertia of the load or of the rotor of {model} is negative, which none can be.
+      - *incomplete
     source: The application's limit, else the motor list's, else 10, as in THK's General Catalog (2006)
 
   - id: brake.needed
@@ -147,7 +149,7 @@ rules:
     message: >-
       Needs a brake of {actual} Nm ({abs(holding_torque_nm)} Nm with a safety factor of 1.5); that of {model}
       holds {limit} Nm.
-    not_checked: The motor list has no torque for the brake of {model}, which must hold {brake_needed_nm} Nm.
+    not_checked: The motor list has no torque for the brake of {model}[, which must hold {brake_needed_nm} Nm].
     source: The motor list; the safety factor (ours)
 
 results:
@@ -157,7 +159,7 @@ results:
   max_speed_rpm: {title: Highest speed, unit: rpm}
   rated_power_kw: {title: Rated power, unit: kW, formula: listed_rated_power_w / 1000}
   rotor_inertia_kg_cm2: {title: "Inertia of the rotor, with any brake", unit: kg cm²}
-  inertia_ratio: {title: Inertia ratio}
+  inertia_ratio: {title: Inertia ratio, when: not loads_incomplete}
   brake_torque_nm: {title: Torque of the brake, unit: Nm, formula: listed_brake_torque_nm, when: braked}
 
 envelope:

@@ -20,7 +20,7 @@ cases:
     application: {ratio_max: 4}
     expect: {fails: ratio}
   Without the accelerations, the torques are not checked:
-    application: {without_acceleration: true}
+    application: {loads_incomplete: true}
     expect: {valid: true, verified: false, not_checked: [peak_torque, mean_torque]}
   Ratios that contradict each other:
     application: {ratio_min: 5, ratio_max: 4}

@@ -29,8 +29,8 @@ cases:
     application: {top_speed_rpm: null}
     expect: {not_checked: [speed, peak_torque, rms_torque]}
   Nor without the accelerations:
-    application: {without_acceleration: true}
-    expect: {valid: true, verified: false, not_checked: [peak_torque, rms_torque]}
+    application: {loads_incomplete: true}
+    expect: {valid: true, verified: false, not_checked: [peak_torque, rms_torque, inertia_ratio]}
   The application's inertia ratio goes before the maker's:
     application: {load_inertia_kg_cm2: 49, inertia_ratio_max: 20}
     expect: {valid: true}
@@ -56,6 +56,9 @@ cases:
     choices: {brake: "no"}
     application: {holding_torque_nm: 5.2}
     expect: {fails: brake.needed}
+  Without its torque, the brake is not checked:
+    application: {load_can_fall: true}
+    expect: {choices: {brake: "yes"}, not_checked: brake.torque}
   The brake can be too weak:
     choices: {brake: "yes"}
     application: {holding_torque_nm: 5.3}

@@ -1,0 +1,1 @@
+"""The gearboxes by brute force."""

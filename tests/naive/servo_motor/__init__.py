@@ -1,0 +1,1 @@
+"""The servo motors by brute force."""
