@@ -1,0 +1,84 @@
+# Where the parts meet: the coupling, the brake, and the torque that the motor may put into the rest.
+values:
+  coupling_torque_nm:
+    formula: 1.5 * max(least_peak_torque_nm * total_ratio, output_peak_torque_nm * stage_ratio)
+    source: 1.5 times the motor's peak torque in the cycle, taken to the screw (ours)
+  screw_torque_limit_nm:
+    formula: >-
+      min(first(screw.journal_torque_limit_nm, inf),
+      drive_torque(screw.force_limit_n, lead_mm, driving_efficiency))
+    source: The journal's limit, and the torque that gives the highest force that the screw may carry (ours)
+  torque_limit_nm:
+    formula: >-
+      min(screw_torque_limit_nm / total_ratio, first(gearbox.acceleration_torque_nm / gearbox.ratio, inf))
+    source: The motor's torque that reaches a limit of the screw or the gearbox in a stall (ours)
+  can_overload: motor.max_torque_nm > torque_limit_nm
+  static_motor_torque_nm: output_static_torque_nm / gearbox.ratio
+
+rules:
+  - id: axis.journal
+    title: An end that can be driven
+    require: screw.can_be_driven
+    message: >-
+      Both ends of the screw, forms {screw.left_form} and {screw.right_form}, are machined without a
+      drive journal, so the motor has nothing to turn.
+    source: Ours
+
+results:
+  coupling_torque_nm:
+    title: Torque for which to choose the coupling or pulley on the screw
+    unit: Nm
+    when: torques_complete
+  journal_diameter_mm:
+    {title: Diameter of the driven journal, unit: mm, formula: screw.journal_diameter_mm}
+  torque_limit_nm: {title: Torque limit to set in the drive, unit: Nm, when: can_overload}
+
+advisories:
+  - id: axis.fit
+    message: >-
+      The parts that join motor{", gearbox" if gearbox.geared else ""} and screw are not in the bill of
+      materials, and their fit is not checked, as we have no shaft diameters of the motors. Choose the
+      {"pulley" if given(gear_ratio) else "coupling"} on the screw[ for a journal of
+      {screw.journal_diameter_mm} mm][ and for at least {coupling_torque_nm} Nm].
+    source: Ours
+    needs_review: true
+
+  - id: axis.torque_limit
+    when: can_overload and first(least_peak_torque_nm, 0) <= torque_limit_nm
+    message: >-
+      Limit the motor's torque to {torque_limit_nm} Nm in the drive. In a stall, its
+      {motor.max_torque_nm} Nm would overload the screw{" or the gearbox" if gearbox.geared else ""}.
+    source: Ours
+
+  - id: axis.no_torque_limit
+    when: can_overload and least_peak_torque_nm > torque_limit_nm
+    message: >-
+      In a stall, more than {torque_limit_nm} Nm of the motor overloads the
+      screw{" or the gearbox" if gearbox.geared else ""}, but the cycle needs {least_peak_torque_nm} Nm. A
+      fixed torque limit cannot protect the axis: fit a safety coupling, or lower the acceleration.
+    source: Ours
+    needs_review: true
+
+  - id: axis.static_force
+    when: static_motor_torque_nm > motor.usable_rated_torque_nm
+    message: >-
+      Holding {abs(static_force_n)} N at rest takes {static_motor_torque_nm} Nm of the motor, which gives
+      {motor.usable_rated_torque_nm} Nm for long. A brake or a stop must take that force.
+    source: Transmitted torque, PLSA page 51, formula 10
+    needs_review: true
+
+  - id: axis.brake_elsewhere
+    when: screw.load_can_fall and load_held_elsewhere
+    message: >-
+      The load can fall, and no brake on the motor is sized, as load_held_elsewhere is set. What holds
+      the load must also catch it anywhere in the stroke when the power fails.
+    source: Ours
+    needs_review: true
+
+  - id: axis.belt
+    when: given(gear_ratio) or belt_drive or belt_force_n > 0
+    message: >-
+      The pull of a belt on the {"gearbox" if gearbox.geared else "motor"}'s shaft is not
+      checked.{"" if given(belt_force_n) else " To check it on the screw's bearing, give belt_force_n."}
+    source: Ours
+    needs_review: true

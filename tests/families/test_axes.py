@@ -1,0 +1,104 @@
+"""The axes through the service: prices, selection, the phases and a motor list of one's own."""
+
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from axisfit.service import Service
+from axisfit.v1 import configurator_pb2 as api
+from axisfit.v1.quoting_pb2 import QUOTE_STATUS_REVIEW, QuoteRequest
+from tests.naive.catalogue import text_rows
+
+PRICES = Path(__file__).parents[2] / "examples" / "invented-prices.csv"
+AXES = ("plsa_axis",)
+LIFT = {
+    "moving_mass_kg": 250,
+    "vertical": True,
+    "moves": [{"distance_mm": way * 300, "time_s": 3, "dwell_s": 2} for way in (1, -1)],
+    "life_h": 10_000,
+}
+# Invented. One motor comes without a brake, one only with it, and one both ways.
+OWN_MOTORS = [
+    [
+        *("Model", "Description", "Rated power (W)", "Rated torque (Nm)", "Peak torque (Nm)"),
+        *("Rated speed (rpm)", "Max speed (rpm)", "Inertia (kg cm²)"),
+        *("Inertia with brake (kg cm²)", "Brake torque (Nm)", "Inertia ratio limit", "Caution"),
+    ],
+    [400, None, None, 3.5, 10, 3000, None, 2, None, None, None, None],
+    ["Ω 7/B, long", None, None, 6.5, 20, 4000, 5000, None, 4.5, 9, None, None],
+    ["1FK-042", None, None, 12, 30, 4000, 5000, 8, 9, 12, None, None],
+]
+
+
+@pytest.fixture(scope="module")
+def service():
+    return Service([], PRICES)
+
+
+def best(service, family, **choices):
+    request = api.ConfigureRequest(family=family, choices=choices, application=LIFT, page_size=1)
+    request.skip_reasons = True
+    return service.configure(request).recommendations[0]
+
+
+def test_every_motor_and_gearbox_has_a_price():
+    priced = {line.partition(",")[0] for line in PRICES.read_text().splitlines()}
+    motors = list(text_rows("servo_motor", "motors"))
+    items = {row["model"] for row in (*motors, *text_rows("gearbox", "gearboxes"))}
+    items |= {f"{row['model']} BRAKE" for row in motors if row["inertia_with_brake_kg_cm2"]}
+    assert items - priced == {"none"}
+
+
+@pytest.mark.parametrize(
+    ("family", "gearbox"), [("plsa_axis", "none"), ("plsa_axis", "TQ 060 1 3")]
+)
+def test_an_axis_costs_what_its_parts_do(service, family, gearbox):
+    axis = best(service, family, **{"gearbox.model": gearbox})
+    whole = service.quote(
+        QuoteRequest(family=family, choices=axis.choices, application=LIFT, quantity=1)
+    )
+    assert [part.name for part in axis.parts] == [
+        name for name in ("screw", "gearbox", "motor") if name != "gearbox" or gearbox != "none"
+    ]
+    prices = []
+    for part in axis.parts:
+        prefix = f"{part.name}."
+        own = {n.removeprefix(prefix): v for n, v in axis.choices.items() if n.startswith(prefix)}
+        alone = QuoteRequest(order_code=part.order_code, choices=own, quantity=1)
+        prices.append(Decimal(service.quote(alone).price.unit_price))
+    assert (whole.status, Decimal(whole.price.unit_price)) == (QUOTE_STATUS_REVIEW, sum(prices))
+
+
+def test_the_phases_of_a_lift(service):
+    choices = {"screw.size": "30x10R", "screw.nut": "FEM-E-S", "motor.model": "SGM7A-15A"}
+    (phases,) = best(service, "plsa_axis", **choices).tables
+    rows = [row.values for row in phases.rows]
+    # 150 mm/s on a lead of 10 mm. At rest, 2,452.5 N · 10 / (2000·π) · 0.7.
+    assert [row["motor_speed_rpm"] for row in rows] == pytest.approx([900, 900, 900, 0] * 2)
+    assert rows[3]["motor_torque_nm"] == pytest.approx(2.7323, abs=1e-4)
+
+
+def test_a_selection_compares_the_axes_and_only_with_moves(service):
+    answer = service.select(api.SelectRequest(application=LIFT, families=AXES, sizes_per_family=1))
+    assert [each.family for each in answer.recommendations] == sorted(AXES)
+    loads = {"static_force_n": 1000}
+    answer = service.select(api.SelectRequest(application=loads, families=["plsa", "plsa_axis"]))
+    assert {each.family: each.applies for each in answer.families} == {
+        "plsa": True,
+        "plsa_axis": False,
+    }
+
+
+def test_one_table_puts_your_own_motors_into_both_axes(tmp_path, workbook):
+    folder = tmp_path / "catalogs" / "servo_motor"
+    folder.mkdir(parents=True)
+    (folder / "motors.xlsx").write_bytes(workbook(OWN_MOTORS))
+    service = Service([tmp_path])
+    assert service.configure(api.ConfigureRequest(family="servo_motor")).configuration_count == "4"
+    for family in AXES:
+        axis = best(service, family)
+        assert axis.parts[-1].order_code == "MOTOR Ω 7/B, long BRAKE"
+        assert axis.results["inertia_ratio"] == pytest.approx(
+            axis.results["load_inertia_kg_cm2"] / 4.5
+        )

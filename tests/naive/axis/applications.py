@@ -1,0 +1,35 @@
+"""Random applications for an axis: mostly moves, at speeds and forces that the motors can serve."""
+
+from tests.naive.requests import some_of, spread
+from tests.naive.screw.applications import with_moves
+
+
+def random_application(rng):
+    force, stroke = spread(rng, 300, 15_000), spread(rng, 150, 700)
+    candidates = [
+        (0.4, "vertical", True),
+        (0.15, "load_held_elsewhere", True),
+        (0.3, "static_force_n", force * rng.choice([1, -3])),
+        (0.3, "life_h", spread(rng, 100, 10_000)),
+        (0.3, "backlash_max_mm", rng.choice([0.0015, 0.031, 0.1])),
+        (0.15, "rigidity_min_n_um", 20),
+        (0.1, "temperature_max_c", 40),
+        (0.3, "gear_ratio", rng.choice([0.5, 2])),
+        (0.3, "gear_efficiency", 0.9),
+        (0.4, "drive_inertia_kg_cm2", rng.choice([0.4, 6])),
+        (0.3, "inertia_ratio_max", rng.choice([3, 30])),
+        (0.3, "torque_reserve_pct", rng.choice([0, 40])),
+    ]
+    application = some_of(rng, candidates)
+    if rng.random() < 0.2:
+        speeds = [spread(rng, 100, 2500), rng.choice([0, -50])]
+        cycle = [{"force_n": -force, "speed_rpm": rpm, "share_pct": 50} for rpm in speeds]
+        return application | {"duty_cycle": cycle, "stroke_mm": stroke}
+    application = with_moves(rng, application, force, stroke)
+    slower = rng.choice([2, 5])
+    for move in application["moves"]:
+        if "time_s" in move:
+            move["time_s"] *= slower
+        else:
+            move["speed_mm_s"] /= slower
+    return application
