@@ -184,10 +184,10 @@ def test_an_assembly(tea):
     out = tea("configure", "request.yaml", file=STATION).out
     assert section(out, "Parts") == ["urn urn U L N3 F0 500", "cup[1] cup CUP big"]
     assert section(out, "Bill of materials") == [
-        "U L N3 F0 500 Urn",
+        "Urn: U L N3 F0 500",
         "1 pcs URN L Urn body",
         "1 pcs EXTRA tray EXTRA tray",
-        "CUP big Cup 1",
+        "Cup 1: CUP big",
         "1 pcs CHINA big CHINA big",
         "1 pcs BOARD BOARD",
     ]

@@ -158,7 +158,16 @@ def test_narrow_terminal_loses_nothing(ask, example, monkeypatch, width):
     for command, expected in zip(commands, wide, strict=True):
         out = ask(*command).out
         assert max(map(len, out.splitlines())) <= width
-        assert re.findall(r"[^\s█░]+", out) == re.findall(r"[^\s█░]+", expected)
+        assert words_in(out) == words_in(expected)
+
+
+def words_in(report):
+    """In their order; but those side by side are sorted, as their cells wrap within the rows."""
+    before, *rest = re.split(r"(?s)(Side by side.*?)(?=Share of each)", report)
+    before, beside, after = (
+        re.findall(r"[^\s█░]+", part) for part in [before, *(rest or ["", ""])]
+    )
+    return before, sorted(beside), after
 
 
 def test_colour_only_on_a_terminal_that_wants_it(ask, monkeypatch):

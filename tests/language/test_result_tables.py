@@ -148,6 +148,12 @@ def test_configure_prints_the_table_and_the_recommendations_side_by_side(winch):
     ) in text
 
 
+def test_the_comparison_counts_the_checks_that_lack_a_figure(tmp_path):
+    limit = """at_most: 'drum_mm if drum_mm < 400 else unprinted("rating")'"""
+    shop = Shop(tmp_path, winch=WINCH.replace("at_most: drum_mm", limit))
+    assert re.search(r"lack a maker's figure +0 +1\n", printed(shop, "winch", application=JOB))
+
+
 def test_a_narrow_page_takes_the_columns_in_turn(winch, monkeypatch):
     monkeypatch.setattr(terminal, "width", lambda: 50)
     text = printed(winch, "winch", application={"hauls": [{"force_n": 1}], "grip": 1e7})
@@ -179,6 +185,37 @@ def test_select_compares_results_of_the_same_name_and_unit(tmp_path):
     text = selection.selected(families, answer)
     assert sorted(re.findall(r"Girth \(mm\) +(\S+) +(\S+)", text)[0]) == ["1,200", "400"]
     assert "hold" not in text
+
+
+def test_select_sets_a_part_s_result_beside_that_of_the_bare_product(tmp_path):
+    text = """
+parts: {main: {family: winch}}
+ranking: {compare: [main.girth_mm]}
+selection: {when: given(pulls), needs: pulls, option: main.drum_mm, by: main.drum_mm}
+"""
+    shop, names = Shop(tmp_path, winch=WINCH, crane=text), ["winch", "crane"]
+    job = {"hauls": [{"force_n": 7000}]}
+    answer = shop.service.select(api.SelectRequest(application=job, families=names))
+    families = {n: shop.service.get_family(api.GetFamilyRequest(family=n)) for n in names}
+    rows = re.findall(r"Girth \(mm\) +(\S+) +(\S+)", selection.selected(families, answer))
+    assert rows == [("1,200", "1,200")]
+
+
+def test_a_long_title_wraps_beside_the_figures_of_its_check(tmp_path):
+    shop = Shop(tmp_path, winch=WINCH.replace("Drum size", "Drum size " * 9 + "end"))
+    assert re.search(
+        r"░  Drum[a-zA-Z ]+\n +[a-zA-Z ]+ end +150, max 200\n",
+        printed(shop, "winch", application=JOB),
+    )
+
+
+def test_the_results_of_an_assembly_stand_under_their_parts(winch):
+    request = api.ConfigureRequest(family="crane", application=JOB)
+    family = winch.service.get_family(api.GetFamilyRequest(family="crane"))
+    text = answers.configured(family, request, winch.service.configure(request), detailed=True)
+    assert "Results: Luffing (no. 1)\n  600  mm  Girth\n" in text
+    report = winch.service.get_report(reporting_pb2.GetReportRequest(family="crane"))
+    assert '<h3>Luffing</h3>\n<dl class="results">\n<div><dt>Girth</dt>' in report.html
 
 
 @pytest.mark.parametrize(

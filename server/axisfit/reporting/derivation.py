@@ -57,13 +57,16 @@ class Deriver:
         scope = self._scopes.of_part(derived.part)
         self._current, self._prefix = Derivation(scope.title), scope.prefix
         self._number = derived.name
+        described: set[str] = set()
         with self._at(scope=scope):
             for row in (row for row in derived.rows if self._trial.cells(row.when)[0].any()):
                 self._calls.append({})
                 when = self._formula(row.when_text) if row.when_text else None
                 cells = {name: self._formula(text) for name, text in row.cell_texts.items()}
                 title = row.title.replace("{row}", "n")
-                self._current.rows.append(Row(title, when, cells, self._calls.pop()))
+                calls = {c: about for c, about in self._calls.pop().items() if c not in described}
+                described.update(calls)
+                self._current.rows.append(Row(title, when, cells, calls))
         return self._current
 
     def sources(self, results: Container[str], tables: Container[str]) -> dict[str, str]:

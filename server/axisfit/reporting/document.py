@@ -15,7 +15,7 @@ from axisfit.domain.answers import Configuration
 from axisfit.domain.problem import Problem, Verdict
 from axisfit.domain.requests import NamedProduct
 from axisfit.domain.trials import Trials
-from axisfit.packs.model import Pack
+from axisfit.packs.model import Pack, Result
 from axisfit.reporting import settings
 from axisfit.reporting.charts import charts
 from axisfit.reporting.derivation import Deriver
@@ -68,6 +68,7 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
         verdict=verdict,
         found=found,
         checks=checks,
+        results=_results(pack, found),
         choices=list(settings.choices(named, found)),
         inputs=list(settings.inputs(named, found)),
         tables=list(settings.tables(problem)),
@@ -79,6 +80,16 @@ def document(named: NamedProduct, verdict: Verdict, found: Configuration) -> str
         bom=list(Line.numbered(found.bom)),
         ours=ours,
     )
+
+
+def _results(pack: Pack, found: Configuration) -> dict[str, list[Result]]:
+    """The known results: the product's own, and then each part's under its title."""
+    titles = {"": "", **{part.name: part.title for part in pack.parts}}
+    groups: dict[str, list[Result]] = {title: [] for title in titles.values()}
+    for result in (result for result in pack.results if result.name in found.results):
+        title = titles[result.name.rpartition(".")[0]]
+        groups[title].append(result._replace(title=result.title.removeprefix(f"{title}: ")))
+    return {title: results for title, results in groups.items() if results}
 
 
 def _checks(found: Configuration, deriver: Deriver) -> Iterator[_Check]:

@@ -37,7 +37,7 @@ def _ordered(
         if piece:
             pieces.remove(piece)
         if piece and line.parts:
-            yield Row(["", "", indent + line.item, line.description])
+            yield Row(["", "", Phrases([f"{indent}{line.description}: {line.item}"])])
             yield from _ordered(line.parts, every, piece.name, detailed)
         else:
             yield Row([_quantity(line), line.unit, indent + line.item, line.description])

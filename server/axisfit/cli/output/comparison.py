@@ -6,10 +6,10 @@ from axisfit.cli.output.grids import grid
 from axisfit.cli.output.page import Page
 from axisfit.numbers import show
 from axisfit.v1.configuration_pb2 import Configuration
-from axisfit.v1.family_pb2 import Family
+from axisfit.v1.family_pb2 import Family, ResultDefinition
 
 _UNKNOWN = "-"
-_NARROWEST = 14
+_NARROWEST, _WIDEST = 10, 24  # the bounds of the width to which a column's text is wrapped
 
 
 def side_by_side(
@@ -22,26 +22,45 @@ def side_by_side(
     margins = [show(100 * e.margin, 2) if e.HasField("margin") else _UNKNOWN for e in found]
     if any(each.governing_rule for each in found):
         rows += ["Margin (%)", *margins], ["Governing check", *map(_governing, found)]
+    # A margin says nothing of the checks that could not be made.
+    if not all(each.verified for each in found):
+        lacking = (sum(bool(check.missing_figures) for check in each.checks) for each in found)
+        rows.append(["Checks that lack a maker's figure", *map(str, lacking)])
     page.heading("Side by side")
-    grid(page, [["", *numbers], *rows], _NARROWEST)
+    share = page.width // (2 * len(found))
+    grid(page, [["", *numbers], *rows], max(_NARROWEST, min(share, _WIDEST)))
 
 
 def _results(families: Mapping[str, Family], found: Sequence[Configuration]) -> Iterator[list[str]]:
-    """A row for each compared result. Families share one if its name and its unit are the same."""
+    """A row for each compared result that at least two recommendations have."""
     own = [families[each.family] for each in found]
-    defined = [{result.name: result for result in family.results} for family in own]
-    titles: dict[tuple[str, str], str] = {}
-    for family, results in zip(own, defined, strict=True):
-        for name in family.compared_results:
-            titles.setdefault((name, results[name].unit), results[name].title or name)
-    for (name, unit), title in titles.items():
-        has_it = [name in results and results[name].unit == unit for results in defined]
-        cells = [
-            show(each.results[name]) if is_alike and name in each.results else _UNKNOWN
-            for each, is_alike in zip(found, has_it, strict=True)
-        ]
-        if sum(has_it) > 1 and set(cells) != {_UNKNOWN}:
-            yield [f"{title} ({unit})" if unit else title, *cells]
+    shown: set[tuple[str, ...]] = set()
+    for family in own:
+        defined = {result.name: result for result in family.results}
+        for result in map(defined.__getitem__, family.compared_results):
+            names = tuple(_counterpart(result, other) for other in own)
+            pairs = zip(found, names, strict=True)
+            cells = [show(e.results[name]) if name in e.results else _UNKNOWN for e, name in pairs]
+            if names not in shown and sum(map(bool, names)) > 1 and set(cells) != {_UNKNOWN}:
+                shown.add(names)
+                title = result.title or result.name
+                yield [f"{title} ({result.unit})" if result.unit else title, *cells]
+
+
+def _counterpart(result: ResultDefinition, family: Family) -> str:
+    """The name of a family's result of the same name and unit, or an empty one.
+
+    Failing that, it is the one result that differs only in being a part's, or in not being one.
+    """
+    alike = [other for other in family.results if other.unit == result.unit]
+    if any(other.name == result.name for other in alike):
+        return result.name
+    names = [o.name for o in alike if _is_of_a_part(o, result) or _is_of_a_part(result, o)]
+    return names[0] if len(names) == 1 else ""
+
+
+def _is_of_a_part(result: ResultDefinition, bare: ResultDefinition) -> bool:
+    return result.name.endswith(f".{bare.name}") and result.title.endswith(f": {bare.title}")
 
 
 def _governing(found: Configuration) -> str:

@@ -8,7 +8,7 @@ from axisfit.cli.output import terminal
 from axisfit.cli.output.page import Page, Phrases
 
 _INDENT, _GAP = 2, "  "
-_LABEL_SHARE = 0.4  # of the page, which the rows' labels keep however many columns there are
+_LABEL_SHARE = 0.3  # of the page, which the rows' labels keep however many columns there are
 
 _Column = Sequence[str]
 

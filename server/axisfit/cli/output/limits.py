@@ -1,6 +1,7 @@
 """Prints a configuration's checks: how much of each limit is used, and what is not checked."""
 
-from collections.abc import Container
+import textwrap
+from collections.abc import Container, Iterator, Sequence
 
 from axisfit.cli.output import words
 from axisfit.cli.output.page import Page, Phrases, Row
@@ -13,6 +14,8 @@ _BAR = 10
 _SHORT_BAR = 5
 _WIDE_PAGE = 90
 _MOST_PERCENT = 999
+_NARROWEST_TITLE = 36
+_GAPS = 8  # the indent, and the space between the columns
 
 
 def used(page: Page, found: Configuration, whose: str = "", told: Container[str] = ()) -> None:
@@ -25,7 +28,7 @@ def used(page: Page, found: Configuration, whose: str = "", told: Container[str]
     failed = [check for check in others if check.outcome == OUTCOME_FAILED]
     if rows or failed:
         page.heading(f"Share of each limit that is used{whose}" if rows else f"Checks{whose}")
-    page.table(rows, right=[0])
+    page.table(_with_titles_wrapped(rows, page.width), right=[0])
     for check in failed:
         page.text(check.message, label="FAILED: ", colour="red")
     if page.detailed and (met := [_title(check) for check in others if check not in failed]):
@@ -73,6 +76,18 @@ def _row(check: Check, bar: int) -> Row:
     if check.outcome == OUTCOME_FAILED:
         return Row([_percent(check), "FAILED", _title(check), _figures(check)], "red")
     return Row([_percent(check), _bar(check, bar), _title(check), _figures(check)])
+
+
+def _with_titles_wrapped(rows: Sequence[Row], width: int) -> Iterator[Row]:
+    """Wrap long titles, if there is room, lest one of them push all figures onto a second line."""
+    percent, bar, _, figures = (max((len(r.cells[n]) for r in rows), default=0) for n in range(4))
+    room = width - percent - bar - figures - _GAPS
+    for row in rows:
+        *lead, title, last = row.cells
+        lines = textwrap.wrap(title, room) if _NARROWEST_TITLE <= room < len(title) else [title]
+        for number, line in enumerate(lines, 1):
+            yield row._replace(cells=[*lead, line, last if number == len(lines) else ""])
+            lead = ["", ""]
 
 
 def _title(check: Check) -> str:

@@ -86,7 +86,8 @@ def details(page: Page, family: Family, found: Configuration, whose: str = "") -
     limits.envelope(page, family, found, whose)
     tables(page, found, whose)
     advisories(page, found, whose)
-    bom.parts(page, found, whose)
+    if page.detailed or found.order_code or len(_coded_parts(found)) < len(found.parts):
+        bom.parts(page, found, whose)  # otherwise `codes` has named them all
     bom.bill(page, found, whose)
     if page.detailed:
         _results(page, family, found, whose)
@@ -140,11 +141,17 @@ def further_reviews(page: Page, numbered: Sequence[tuple[int, Configuration]]) -
 
 
 def _results(page: Page, family: Family, found: Configuration, whose: str) -> None:
-    if found.results:
-        page.heading(f"Results{whose}")
+    """Print the product's own results, and then those of each part."""
     known = (result for result in family.results if result.name in found.results)
-    rows = (Row([show(found.results[r.name]), r.unit, r.title or r.name]) for r in known)
-    page.table(rows, right=[0])
+    groups = words.grouped((result.name.rpartition(".")[0], result) for result in known)
+    for name, title in {"": "", **{part.name: part.title for part in family.parts}}.items():
+        if name in groups:
+            page.heading(f"Results{f': {title}' if title else ''}{whose}")
+        rows = (
+            Row([show(found.results[r.name]), r.unit, r.title.removeprefix(f"{title}: ") or r.name])
+            for r in groups.get(name, ())
+        )
+        page.table(rows, right=[0])
 
 
 def _present(family: Family, found: Configuration) -> list[OptionDefinition]:
