@@ -151,7 +151,9 @@ def test_configure_prints_the_table_and_the_recommendations_side_by_side(winch):
 def test_the_comparison_counts_the_checks_that_lack_a_figure(tmp_path):
     limit = """at_most: 'drum_mm if drum_mm < 400 else unprinted("rating")'"""
     shop = Shop(tmp_path, winch=WINCH.replace("at_most: drum_mm", limit))
-    assert re.search(r"lack a maker's figure +0 +1\n", printed(shop, "winch", application=JOB))
+    text = printed(shop, "winch", application=JOB)
+    assert re.search(r"lack a maker's figure +0 +1\n", text)
+    assert re.search(r"1. W200\n  2. W400\n.*\n +Not verified: Drum size\n", text)
 
 
 def test_a_narrow_page_takes_the_columns_in_turn(winch, monkeypatch):

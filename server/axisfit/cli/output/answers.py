@@ -146,6 +146,7 @@ def _recommendations(page: Page, family: Family, found: Sequence[Configuration])
     digits = len(str(len(found)))
     product.identity(page, family, best, f"{1:{digits}}. ")
     product.unchecked_requirements(page, best, digits + 4)
+    product.unverified(page, best, digits + 4)
     product.price(page, best, digits + 4)
     for number, other in enumerate(others, 2):
         label = f"{number:{digits}}. "
@@ -156,6 +157,7 @@ def _recommendations(page: Page, family: Family, found: Sequence[Configuration])
         changes = words.settings(words.in_order(changed, family), other.choices)
         page.text(changes, label=f"{label}as no. 1, but ")
         product.unchecked_requirements(page, other, digits + 4)
+        product.unverified(page, other, digits + 4)
         product.price(page, other, digits + 4)
     if not best.id:
         names = listing(_unsettled(family, best), "and")

@@ -63,6 +63,13 @@ def unchecked_requirements(page: Page, found: Configuration, indent: int = 2) ->
         page.text(Phrases(titles, ";"), indent, "Stated, but not checked: ", "yellow")
 
 
+def unverified(page: Page, found: Configuration, indent: int) -> None:
+    """Print the checks that lack a maker's figure, but for those told as unchecked requirements."""
+    lacking = (c for c in found.checks if c.missing_figures)
+    if titles := [c.title or c.rule for c in lacking if c.rule not in found.unchecked_requirements]:
+        page.text(Phrases(titles, ";"), indent, "Not verified: ", "yellow")
+
+
 def price(page: Page, found: Configuration, indent: int) -> None:
     """Print the price of one piece, or why there is none, if the answer has prices."""
     if found.price.unit_price:
