@@ -7,8 +7,8 @@ from typing import NamedTuple
 from axisfit.engine.compile.bitsets import Flags
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.evaluate.application import Application, shape_of
+from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.graph import FALSE
-from axisfit.engine.evaluate.view import Evaluation
 from axisfit.engine.model import Model
 from benchmarks.solvers.encoding import Clause, Encoding
 

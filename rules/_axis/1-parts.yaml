@@ -8,8 +8,8 @@ parts:
     omitted_when: not gearbox.geared
     inputs:
       may_be_none: true
-      peak_torque_nm: output_peak_torque_nm
-      mean_torque_nm: output_mean_torque_nm
+      peak_torque_nm: checked_output_peak_torque_nm
+      mean_torque_nm: checked_output_mean_torque_nm
       top_speed_rpm: output_speed_rpm
       mean_speed_rpm: output_mean_speed_rpm
       loads_incomplete: loads_incomplete
@@ -21,9 +21,9 @@ parts:
     hide: [inertia_ratio]
     inputs:
       top_speed_rpm: motor_speed_rpm
-      peak_torque_nm: least_peak_torque_nm
-      rms_torque_nm: least_rms_torque_nm
-      load_inertia_kg_cm2: least_load_inertia_kg_cm2
+      peak_torque_nm: checked_peak_torque_nm
+      rms_torque_nm: checked_rms_torque_nm
+      load_inertia_kg_cm2: checked_load_inertia_kg_cm2
       loads_incomplete: loads_incomplete
       load_can_fall: needs_brake
       holding_torque_nm: brake_load_nm

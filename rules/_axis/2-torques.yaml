@@ -1,8 +1,6 @@
 # From the screw's forces to the torques at the gearbox's output and at the motor. A name that starts
 # with "phase" has a value for each row of the duty cycle.
 values:
-  # All that the checks of gearbox and motor read of the screw, beside its speeds and its holding
-  # torque, which follow from these. Each further figure multiplies what must be worked out.
   lead_mm: screw.lead_mm
   driving_efficiency: screw.driving_efficiency
   back_driving_efficiency: screw.back_driving_efficiency
@@ -11,7 +9,8 @@ values:
 
   # More inertia never lowers a peak, a mean or an RMS torque. So an inertia that is unknown counts
   # as 0: what fails then fails anyway, and what passes is not checked.
-  loads_incomplete: not given(moves) or not given(screw_inertia_kg_cm2)
+  # The factor 0 keeps each length from making a class of its own; see 2-torques_rounded.yaml.
+  loads_incomplete: not given(moves) or not given(class_inertia_kg_cm2(0 * screw.rest_of_length_mm))
   torques_complete: not loads_incomplete and not motor.lacks_inertia
 
   stage_ratio: first(gear_ratio, 1)
@@ -28,24 +27,9 @@ values:
     source: In a duty cycle, every force is taken to resist its move (ours)
   phase_acceleration_m_s2: first(duty_cycle.acceleration_m_s2, 0)
 
-  phase_screw_torque_nm:
-    formula: >-
-      screw_torque(phase_force_n, phase_direction, phase_acceleration_m_s2, lead_mm, driving_efficiency,
-      back_driving_efficiency, turning_drag_nm, first(screw_inertia_kg_cm2, 0))
-    source: >-
-      PLSA page 51, formulas 9 and 10; the force that accelerates the mass goes through the
-      efficiencies too (ours)
-  phase_output_torque_nm:
-    formula: >-
-      motor_torque(phase_screw_torque_nm, phase_direction, phase_acceleration_m_s2, lead_mm,
-      stage_ratio, first(gear_efficiency, 1), stage_inertia_kg_cm2)
-    source: A belt has the same efficiency both ways (ours)
-  phase_motor_torque_nm:
-    formula: >-
-      motor_torque(phase_output_torque_nm, phase_direction, phase_acceleration_m_s2,
-      lead_mm / stage_ratio, gearbox.ratio, gearbox.efficiency,
-      gearbox.inertia_kg_cm2 + first(motor.rotor_inertia_kg_cm2, 0))
-    source: A gearbox has the same efficiency both ways, and no drag (ours)
+  phase_screw_torque_nm: screw_phase_torque_nm(turning_drag_nm, first(screw_inertia_kg_cm2, 0))
+  phase_output_torque_nm: output_torque_nm(turning_drag_nm, first(screw_inertia_kg_cm2, 0))
+  phase_motor_torque_nm: input_torque_nm(phase_output_torque_nm, first(motor.rotor_inertia_kg_cm2, 0))
 
   # At the gearbox's output.
   output_static_torque_nm:
@@ -54,9 +38,6 @@ values:
       else holding_torque(static_force_n, lead_mm, back_driving_efficiency) / stage_ratio
     source: Transmitted torque, PLSA page 51, formula 10; no loss in a belt is counted on (ours)
   output_peak_torque_nm: max_given(output_static_torque_nm, max(abs(phase_output_torque_nm)))
-  output_mean_torque_nm:
-    formula: mean_load(abs(phase_output_torque_nm), phase_speed_rpm, phase_duration, 3)
-    source: Bonfiglioli, selection, pages 14 to 17
   output_speed_rpm: stage_ratio * screw.top_speed_rpm
   output_mean_speed_rpm:
     formula: stage_ratio * mean_speed(phase_speed_rpm, phase_duration * abs(phase_direction))
@@ -68,17 +49,40 @@ values:
   least_rms_torque_nm:
     formula: rms_torque(phase_motor_torque_nm, phase_duration)
     source: THK General Catalog (2006), pages A-722 to A-746
-  output_inertia_kg_cm2:
-    formula: >-
-      load_inertia(first(screw.largest_mass_kg, 0), lead_mm, first(screw_inertia_kg_cm2, 0), stage_ratio,
-      stage_inertia_kg_cm2)
-    source: THK General Catalog (2006), pages A-722 to A-746
-  least_load_inertia_kg_cm2: output_inertia_kg_cm2 / gearbox.ratio ** 2 + gearbox.inertia_kg_cm2
+  least_load_inertia_kg_cm2: motor_load_kg_cm2(first(screw_inertia_kg_cm2, 0))
 
   needs_brake: screw.load_can_fall and not load_held_elsewhere
   brake_load_nm:
     formula: screw.holding_torque_nm / total_ratio if needs_brake else 0
     source: The brake holds the peak force, and no loss in a gear is counted on (ours)
+
+functions:
+  screw_phase_torque_nm:
+    parameters: [drag_nm, inertia_kg_cm2]
+    formula: >-
+      screw_torque(phase_force_n, phase_direction, phase_acceleration_m_s2, lead_mm, driving_efficiency,
+      back_driving_efficiency, drag_nm, inertia_kg_cm2)
+    source: >-
+      PLSA page 51, formulas 9 and 10; the force that accelerates the mass goes through the
+      efficiencies too (ours)
+  output_torque_nm:
+    parameters: [drag_nm, inertia_kg_cm2]
+    formula: >-
+      motor_torque(screw_phase_torque_nm(drag_nm, inertia_kg_cm2), phase_direction,
+      phase_acceleration_m_s2, lead_mm, stage_ratio, first(gear_efficiency, 1), stage_inertia_kg_cm2)
+    source: A belt has the same efficiency both ways (ours)
+  input_torque_nm:
+    parameters: [torque_nm, inertia_kg_cm2]
+    formula: >-
+      motor_torque(torque_nm, phase_direction, phase_acceleration_m_s2, lead_mm / stage_ratio,
+      gearbox.ratio, gearbox.efficiency, gearbox.inertia_kg_cm2 + inertia_kg_cm2)
+    source: A gearbox has the same efficiency both ways, and no drag (ours)
+  motor_load_kg_cm2:
+    parameters: [inertia_kg_cm2]
+    formula: >-
+      load_inertia(first(screw.largest_mass_kg, 0), lead_mm, inertia_kg_cm2, stage_ratio,
+      stage_inertia_kg_cm2) / gearbox.ratio ** 2 + gearbox.inertia_kg_cm2
+    source: THK General Catalog (2006), pages A-722 to A-746
 
 results:
   motor_speed_rpm: {title: Top speed of the motor, unit: rpm}

@@ -10,6 +10,7 @@ values:
   own_ends_mm: first(own_ends_length_mm, 0) if unmachined_ends > 0 else 0
   machined_ends_mm: left_end_length_mm + right_end_length_mm
   end_lengths_mm: machined_ends_mm + own_ends_mm
+  counted_ends_mm: counted_machined_ends_mm + own_ends_mm
   length_on_request: overall_length_mm > standard_length_mm
 
   # From the end of the thread to the middle of the bearing unit. The user's own ends count in full.

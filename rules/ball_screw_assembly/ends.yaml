@@ -13,8 +13,8 @@ values:
   <side>_collar_mm: <side>_collar_lr_mm + <side>_collar_lf_mm if <side>_joined else 0
   # The torques and the nut's life read every detail of the nut. With each pair of ends beside
   # that, they would have to be worked out for over 400,000 combinations.
-  counted_ends_mm:
-    formula: 50 * ceil(machined_ends_mm / 50) + own_ends_mm
+  counted_machined_ends_mm:
+    formula: 50 * ceil(machined_ends_mm / 50)
     source: For the torques and for a short stroke, the ends are rounded up to the next 50 mm (ours)
   left_is_stronger:
     formula: left_locating or not right_locating

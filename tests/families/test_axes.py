@@ -11,7 +11,7 @@ from axisfit.v1.quoting_pb2 import QUOTE_STATUS_REVIEW, QuoteRequest
 from tests.naive.catalogue import text_rows
 
 PRICES = Path(__file__).parents[2] / "examples" / "invented-prices.csv"
-AXES = ("plsa_axis",)
+AXES = ("plsa_axis", "ball_screw_axis")
 LIFT = {
     "moving_mass_kg": 250,
     "vertical": True,
@@ -51,7 +51,7 @@ def test_every_motor_and_gearbox_has_a_price():
 
 
 @pytest.mark.parametrize(
-    ("family", "gearbox"), [("plsa_axis", "none"), ("plsa_axis", "TQ 060 1 3")]
+    ("family", "gearbox"), [("plsa_axis", "none"), ("ball_screw_axis", "TQ 060 1 3")]
 )
 def test_an_axis_costs_what_its_parts_do(service, family, gearbox):
     axis = best(service, family, **{"gearbox.model": gearbox})
@@ -81,7 +81,7 @@ def test_the_phases_of_a_lift(service):
 
 def test_a_selection_compares_the_axes_and_only_with_moves(service):
     answer = service.select(api.SelectRequest(application=LIFT, families=AXES, sizes_per_family=1))
-    assert [each.family for each in answer.recommendations] == sorted(AXES)
+    assert [each.family for each in answer.recommendations] == ["ball_screw_axis", "plsa_axis"]
     loads = {"static_force_n": 1000}
     answer = service.select(api.SelectRequest(application=loads, families=["plsa", "plsa_axis"]))
     assert {each.family: each.applies for each in answer.families} == {

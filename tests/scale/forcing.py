@@ -1,9 +1,11 @@
 """Makes the engine treat a small pack as it treats a large one."""
 
-from axisfit.engine.compile import frames, junction_tree
-from axisfit.engine.evaluate import layout
+from axisfit.engine import model
+from axisfit.engine.compile import frames, junction_tree, keys
+from axisfit.engine.evaluate import evaluation, layout
 from axisfit.engine.evaluate.lowering import clusters, subjects, totals, tuples
-from axisfit.engine.explain import constraints, mus, table_cores
+from axisfit.engine.explain import constraints, mus, reasons, table_cores
+from axisfit.engine.optimize import stages
 
 
 def lower_everything(monkeypatch):
@@ -43,6 +45,16 @@ def fold(monkeypatch, wanted):
 
 def keep_cliques_apart(monkeypatch):
     monkeypatch.setattr(junction_tree, "MERGE_ROWS", 0)
+
+
+def treat_frames_as_large(monkeypatch):
+    """Arrays are worked out in slices, and messages take the ways for many rows."""
+    for module in evaluation, model:
+        monkeypatch.setattr(module, "MOST_CELLS", 3)
+    monkeypatch.setattr(evaluation, "_CELLS_IN_A_SLICE", 16)
+    monkeypatch.setattr(keys, "FEW_ROWS", 0)
+    monkeypatch.setattr(stages, "_FEW_ROWS", 0)
+    monkeypatch.setattr(reasons, "FEW_VALUES", 4)
 
 
 def treat_tables_as_large(monkeypatch):

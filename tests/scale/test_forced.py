@@ -20,6 +20,8 @@ def force(seed, monkeypatch):
         forcing.fold(monkeypatch, lambda rule: rule.background)
     if seed % 3:
         forcing.keep_cliques_apart(monkeypatch)
+    if seed % 11 % 3:
+        forcing.treat_frames_as_large(monkeypatch)
     if seed % 5 < 2:
         forcing.treat_tables_as_large(monkeypatch)
 

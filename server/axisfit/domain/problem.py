@@ -9,7 +9,6 @@ from axisfit.domain.derived_lists import derive
 from axisfit.domain.effects import effects
 from axisfit.domain.inputs import Statement
 from axisfit.domain.product import Product
-from axisfit.domain.result_tables import ResultTables
 from axisfit.domain.successors import with_successors
 from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine, Trial
 from axisfit.errors import Fault, RequestError, listing, quote
@@ -26,7 +25,6 @@ class Family:
 
     def __init__(self, pack: Pack) -> None:
         self.pack, self.model, self.conclusions = pack, Model(pack), Conclusions(pack)
-        self.tables = ResultTables(self.model)
 
 
 class Verdict(NamedTuple):

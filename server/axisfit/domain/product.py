@@ -9,6 +9,7 @@ from axisfit import engine, numbers
 from axisfit.codes import identity
 from axisfit.domain import pieces
 from axisfit.domain.answers import Configuration, Note, Piece
+from axisfit.domain.result_tables import result_tables
 from axisfit.engine import Check, Outcome, Reason
 from axisfit.expr.operations import TRUE
 from axisfit.inference.conclusions import Line
@@ -86,7 +87,7 @@ class Product:
             unchecked_requirements=[check.rule.id for check in self._left_open(checks)],
             nothing_checked=self._is_nothing_checked(checks),
             results=results,
-            tables=list(self.problem.family.tables.of(self.problem, view)),
+            tables=list(result_tables(self.problem, view)),
             parts=self.pieces if self._parts else (),
             bom=bom,
             advisories=advisories,

@@ -13,12 +13,13 @@ from axisfit.engine.compile.masks import mask
 from axisfit.engine.compile.ties import tie_order
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.evaluate.application import Application, Shape, shape_of
-from axisfit.engine.evaluate.graph import FALSE
+from axisfit.engine.evaluate.evaluation import Evaluation
+from axisfit.engine.evaluate.graph import FALSE, MOST_CELLS
 from axisfit.engine.evaluate.layout import Planner
 from axisfit.engine.evaluate.rules import TracedRule, trace_rule
 from axisfit.engine.evaluate.tracer import Tracer
 from axisfit.engine.evaluate.traces import Traces
-from axisfit.engine.evaluate.view import Evaluation, View
+from axisfit.engine.evaluate.view import View
 from axisfit.errors import FileError
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Pack
@@ -65,7 +66,7 @@ class Model:
             self.tie_order = relations.keys(self.ties.ranked, ranked)[0]
 
         self.new_traces = partial(
-            Traces, frames, self.vocabulary, pack.inputs, self.lowered.reordered
+            Traces, frames, self.vocabulary, pack.inputs, self.lowered.reordered, MOST_CELLS
         )
         self._traces = self.new_traces()
         self._tracer = lru_cache(_SHAPES_KEPT)(Tracer)

@@ -19,13 +19,18 @@ def from_flags(flags: Flags) -> int:
 
 def to_indices(bits: int) -> Indices:
     """The members, ascending, as an array."""
-    packed = np.frombuffer(bits.to_bytes((bits.bit_length() + 7) // 8, "little"), np.uint8)
+    packed = to_bytes(bits, bits.bit_length())
     return np.unpackbits(packed, bitorder="little").view(np.bool_).nonzero()[0]
+
+
+def to_bytes(bits: int, size: int) -> NDArray[np.uint8]:
+    """A set of numbers below `size`, with eight in each byte."""
+    return np.frombuffer(bits.to_bytes((size + 7) // 8, "little"), np.uint8)
 
 
 def to_flags(bits: int, size: int) -> Flags:
     """For each number below `size`, whether it is a member."""
-    packed = np.frombuffer((bits & below(size)).to_bytes((size + 7) // 8, "little"), np.uint8)
+    packed = to_bytes(bits if bits >= 0 and bits.bit_length() <= size else bits & below(size), size)
     return np.unpackbits(packed, count=size, bitorder="little").view(np.bool_)
 
 

@@ -37,7 +37,7 @@ class Frame:
     """The combinations of a few options' codes that the tables named in `tables`, if any, allow."""
 
     def __init__(self, relation: Relation, tables: frozenset[str] = frozenset()) -> None:
-        self.relation = relation
+        self.relation, self.size = relation, relation.size
         self.options = frozenset(relation.options)
         self.tables = tables
         self.all_rows = bitsets.below(relation.size)

@@ -6,7 +6,7 @@ value of each option has a bit of its own. Assuming a value is called pinning it
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import accumulate
 
 import numpy as np
@@ -16,6 +16,7 @@ from axisfit.engine.compile.bitsets import Assumptions, Indices, RowSet
 from axisfit.engine.compile.elimination import Bag, bags
 from axisfit.engine.compile.filling import Tables, fill
 from axisfit.engine.compile.frames import Frame, are_listable
+from axisfit.engine.compile.keys import Keys, keys_of
 from axisfit.engine.compile.relations import Relation
 from axisfit.engine.compile.weights import Weights
 
@@ -23,8 +24,7 @@ from axisfit.engine.compile.weights import Weights
 MERGE_ROWS = 100_000
 _PARTIAL_MERGE_SHARE = 1 / 100
 _MESSAGES_KEPT = 4096
-_ROWS_KEPT = 2**27  # by a cache of row sets, if all were of the largest clique
-_FEW_ROWS = 10_000
+_ROWS_KEPT = 2**26  # by a cache of row sets, if all were of the largest clique
 
 
 @dataclass(eq=False)
@@ -44,28 +44,13 @@ class Separator:
 
     source: Clique
     target: Clique
-    source_keys: Indices
-    target_keys: Indices
-    key_count: int
+    at_source: Keys
+    at_target: Keys
     side: Assumptions  # the `own` assumptions of all cliques on the source's side of the edge
 
-    def sources(self, key: int) -> Indices:
-        """The source's rows that have a key, ascending."""
-        order, starts = self._by_key
-        return order[starts[key] : starts[key + 1]]
-
-    @cached_property
-    def _by_key(self) -> tuple[Indices, list[int]]:
-        order = np.argsort(self.source_keys, kind="stable").astype(np.int32)
-        return order, [0, *np.bincount(self.source_keys).cumsum().tolist()]
-
-    @cached_property
-    def spans(self) -> tuple[Indices, Indices]:
-        """For each key, the first target row with no lower key and the last with no higher one."""
-        keys = np.arange(self.key_count)
-        highest = np.maximum.accumulate(self.target_keys)
-        lowest = np.minimum.accumulate(self.target_keys[::-1])[::-1]
-        return highest.searchsorted(keys), lowest.searchsorted(keys, "right") - 1
+    def __post_init__(self) -> None:
+        self.source_keys, self.target_keys = self.at_source.of_rows, self.at_target.of_rows
+        self.key_count = self.at_source.count
 
 
 @dataclass(eq=False)
@@ -113,12 +98,12 @@ class JunctionTree:
             self.assumption_homes += [clique] * len(having)
             self.pin_shares += map(clique.frame.share, having)
         _connect(cliques)
+        self.most_rows = max(clique.frame.relation.size for clique in cliques.values())
         self.message = lru_cache(self.row_sets_kept(_MESSAGES_KEPT))(_message)
 
     def row_sets_kept(self, most: int) -> int:
         """The size for a cache of row sets: `most`, or less if the cliques are large."""
-        sizes = (q.frame.relation.size for each in self.components for q in each.cliques)
-        return min(most, _ROWS_KEPT // max(1, *sizes))
+        return min(most, _ROWS_KEPT // self.most_rows)
 
     def pin(self, option: int, code: int) -> Assumptions:
         """The assumption that an option has a value."""
@@ -160,16 +145,7 @@ def _message(separator: Separator, rows: RowSet) -> RowSet:
         return 0
     if rows == separator.source.frame.all_rows:
         return separator.target.frame.all_rows
-    present = np.zeros(separator.key_count, np.bool_)
-    if len(separator.source_keys) + len(separator.target_keys) <= _FEW_ROWS:
-        present[separator.source_keys[bitsets.to_indices(rows)]] = True
-        return bitsets.from_flags(present[separator.target_keys])
-    # Rows are sorted, so those of one size, say, lie close together in both cliques.
-    skipped = bitsets.lowest(rows)
-    present[separator.source_keys[skipped:].take(bitsets.to_indices(rows >> skipped))] = True
-    keys, (firsts, lasts) = present.nonzero()[0], separator.spans
-    first, last = firsts.item(keys[0]), lasts.item(keys[-1])
-    return bitsets.from_flags(present.take(separator.target_keys[first : last + 1])) << first
+    return separator.at_target.rows_with(separator.at_source.present_in(rows))
 
 
 def _own_bags(rows: dict[Bag, Relation], sizes: Sequence[int]) -> dict[Bag, Relation]:
@@ -224,10 +200,11 @@ def _connect(cliques: dict[Bag, Clique]) -> None:
         if bag.parent:
             parent = cliques[bag.parent]
             own_keys, parent_keys, count = _separator(clique.frame.relation, parent.frame.relation)
+            own, parents = keys_of(own_keys, count), keys_of(parent_keys, count)
             above = clique.component.assumptions & ~beneath[clique]
-            upward = Separator(clique, parent, own_keys, parent_keys, count, beneath[clique])
+            upward = Separator(clique, parent, own, parents, beneath[clique])
             clique.component.upward.append(upward)
-            downward = Separator(parent, clique, parent_keys, own_keys, count, above)
+            downward = Separator(parent, clique, parents, own, above)
             for edge in upward, downward:
                 edge.target.incoming.append(edge)
                 edge.source.outgoing.append(edge)

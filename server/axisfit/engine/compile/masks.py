@@ -23,6 +23,8 @@ def mask(clique: Clique, frame: Frame, rejected: RowSet) -> RuleMask | None:
         return None
     if frame is SCALAR:
         rows = 0
+    elif (frame.options, frame.size) == (clique.frame.options, clique.frame.size):
+        rows = frame.all_rows ^ rejected
     else:
         flags = bitsets.to_flags(frame.all_rows ^ rejected, frame.relation.size)
         rows = bitsets.from_flags(flags.take(clique.frame.rows_in(frame)))

@@ -19,6 +19,7 @@ MAX_FIGURES = 50_000_000
 MAX_DIGITS = 4_000
 
 _CHARACTERS_IN_FIGURE = 2
+_CLUSTERED_PER_FIGURE = 5
 _MOST_OPTIONS_NAMED = 40
 
 
@@ -58,7 +59,7 @@ class Workload:
 
     def _add(self, exprs: Sequence[Expr], name: str, rule: str = "", times: int = 0) -> None:
         self._scopes.add(frozenset[str]().union(*(expr.options for expr in exprs)))
-        self._figures += self._reaches.rows(exprs) * times
+        self._figures += self._reaches.rows(exprs) * times // self._discount(exprs)
         if self.is_affordable(exprs):
             return
         rows = (
@@ -76,6 +77,11 @@ class Workload:
             "Split it, keep inputs out of its long sums, or list the combinations in a table",
         )
 
+    def _discount(self, exprs: Sequence[Expr]) -> int:
+        """Figures of clusters are plain arithmetic on what has been looked up already."""
+        variables = self._reaches.of(exprs).variables
+        return _CLUSTERED_PER_FIGURE if self._reaches.vocabulary.extents_of(variables) else 1
+
     def _count(self, exprs: Iterable[Expr]) -> None:
         for expr in exprs:
             if expr in self._counted:
@@ -88,7 +94,7 @@ class Workload:
                 width += len(expr.data.lookup.bands or ()) // 8
             # A part can have more rows than the whole, if it lacks the tables that limit them.
             rows = self._reaches.rows([expr])
-            self._figures += width * rows
+            self._figures += width * rows // self._discount([expr])
             self._most_rows = max(self._most_rows, rows)
 
 

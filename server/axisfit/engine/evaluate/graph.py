@@ -1,5 +1,6 @@
 """A graph of numpy calls. What does not depend on the request is worked out as it is built."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -9,6 +10,9 @@ import numpy as np
 
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames, Point
 from axisfit.expr.operations import chained
+
+# The most cells in an array that is kept.
+MOST_CELLS = 2**17
 
 
 class NoRowError(Exception):
@@ -46,10 +50,13 @@ def constant(value: Any, frame: Frame = SCALAR) -> Node:
 
 
 class Graph:
-    """Builds nodes. Asking twice for the same call gives the same node."""
+    """Builds nodes. Asking twice for the same call gives the same node.
 
-    def __init__(self, frames: Frames) -> None:
-        self.frames = frames
+    In a frame of more than `most_kept` rows, only flags are worked out in advance.
+    """
+
+    def __init__(self, frames: Frames, most_kept: float = math.inf) -> None:
+        self.frames, self._most_kept = frames, most_kept
         self._calls: dict[tuple[object, ...], Node] = {}
 
     def read(self, name: str, part: str = "", column: str = "", per_row: bool = False) -> Node:
@@ -73,7 +80,10 @@ class Graph:
             return node
         if (frame, node) not in self._calls:
             rows = Node(frame, frame.rows_in(node.frame))
-            self._calls[frame, node] = _call(frame, _take, [node, rows], node.per_row)
+            if frame.size <= self._most_kept or np.asarray(node.constant).dtype == np.bool_:
+                self._calls[frame, node] = _call(frame, take, [node, rows], node.per_row)
+            else:
+                self._calls[frame, node] = Node(frame, None, take, (node, rows), node.per_row)
         return self._calls[frame, node]
 
     def negate(self, flags: Node) -> Node:
@@ -111,7 +121,7 @@ class Graph:
             self._calls[POINTS, node.frame] = rows
         if (POINTS, node) not in self._calls:
             rows = self._calls[POINTS, node.frame]
-            self._calls[POINTS, node] = _call(SCALAR, _take, [node, rows], node.per_row)
+            self._calls[POINTS, node] = _call(SCALAR, take, [node, rows], node.per_row)
         return self._calls[POINTS, node]
 
 
@@ -126,7 +136,8 @@ def _read(name: str, part: str, column: str, application: Any) -> Any:
     return np.float64(value) if isinstance(value, float) else value
 
 
-def _take(values: Any, rows: Any) -> Any:
+def take(values: Any, rows: Any) -> Any:
+    """The function of the nodes that widen another to a frame, or pick configurations from it."""
     return values.take(rows, -1)
 
 

@@ -86,14 +86,14 @@ class Planner:
         for lowered, is_staged in self._forms():
             try:
                 self._check_workload(lowered, is_staged)
-                return self._attempt(lowered, is_staged, implied)
+                return self._attempt(lowered, is_staged, implied.union(lowered.folded))
             except FileError as error:
                 refusal = refusal or error
             except TooEntangledError as error:
                 failures.append((lowered, is_staged, error.options))
         # Folding comes last, as it turns rules into background rules. They prune best unlowered.
         for lowered, is_staged, options in sorted(failures, key=lambda each: bool(each[0].rules)):
-            folding, tangle = set(implied), options
+            folding, tangle = implied.union(lowered.folded), options
             for attempt in count(1):
                 if not (more := self._foldable_near(lowered, is_staged, tangle) - folding):
                     break
@@ -113,7 +113,7 @@ class Planner:
         )
         if lowering.joins_tables:
             with suppress(TooEntangledError):
-                yield lowering.clustered(), bool(self._terms)
+                yield self._clustered(lowering), bool(self._terms)
         plain, is_staged = Lowered({}, {}), self._needs_stages()
         # A plain ranking pages far faster than a staged one, and a wide one needs a wide clique.
         is_wide = not is_staged and self._reaches.rows(self._terms) > subjects.VERY_WIDE
@@ -127,6 +127,17 @@ class Planner:
             yield lowered, bool(self._terms)
         if lowering.is_needed and not is_wide:
             yield plain, is_staged
+
+    @np.errstate(all="ignore")
+    def _clustered(self, lowering: Lowering) -> Lowered:
+        """The clustered form. Narrow background rules are folded, so that clusters are smaller."""
+        background = (rule for rule in self._rules if rule.background and self._can_fold(rule))
+        narrow = [r for r in background if self._reaches.rows(r.expressions()) <= subjects.WIDE]
+        frames = Frames(
+            self._vocabulary, self._allowed, (self.scope(r.expressions()) for r in narrow)
+        )
+        tables = folded(dict(enumerate(narrow)), frames, self._vocabulary).values()
+        return lowering.clustered([table.passing for table in tables])._replace(folded=narrow)
 
     def _needs_stages(self) -> bool:
         options, ranking = self._vocabulary.options, self._pack.ranking

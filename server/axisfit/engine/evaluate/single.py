@@ -1,19 +1,17 @@
 """Evaluates one configuration on its own, without the cost of all the other candidates."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import NamedTuple
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile.frames import SCALAR, Frame, Point
-from axisfit.engine.evaluate.application import Application, Rows, Shape, shape_of
+from axisfit.engine.evaluate.application import Application, Shape, shape_of
 from axisfit.engine.evaluate.checks import Check, check
+from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.rules import trace_rule
 from axisfit.engine.evaluate.tracer import Gap, Tracer
 from axisfit.engine.evaluate.traces import Traces
-from axisfit.engine.evaluate.view import Evaluation, View
+from axisfit.engine.evaluate.view import View
 from axisfit.expr.types import Expr
 from axisfit.memo import Memo
 from axisfit.packs.model import Clause, Rule
@@ -40,11 +38,10 @@ class _SingleTracer(Tracer):
 
 
 class Trial(View):
-    """One configuration evaluated on its own. Unlike a View, it can read each row of a list."""
+    """One configuration evaluated on its own. It can also tell how each clause came out."""
 
     def __init__(self, tracer: Tracer, application: Application, codes: Sequence[int]) -> None:
         super().__init__(Evaluation(tracer, application), Point(codes))
-        self._application = application
 
     def check(self, rule: Rule) -> Check | None:
         """A rule's check, or None if the rule does not apply."""
@@ -62,14 +59,6 @@ class Trial(View):
             for each in self.tracer.shared(trace_rule, rule, False).clauses
             if not self.at(each.skipped)
         ]
-
-    def cells(self, expr: Expr) -> tuple[NDArray[Any], NDArray[np.bool_]]:
-        """An expression's values, one for each row of its list, and flags for the known ones."""
-        rows = self._application.get(expr.rows_of or "")
-        shape = (rows.length if isinstance(rows, Rows) else 1, 1)
-        nodes = self._values[expr].node, self._values[expr].unknown
-        values, gaps = (np.broadcast_to(self._arrays[node], shape).ravel() for node in nodes)
-        return values, ~gaps
 
     def gaps(self, expr: Expr) -> set[Gap]:
         """The kinds of gap that leave an expression unknown in any row; empty if it is known."""

@@ -4,6 +4,7 @@ An expression is traced once for each state of the inputs that it reads. An appl
 mix of optional inputs therefore finds nearly all of its expressions traced already.
 """
 
+import math
 from collections.abc import Hashable, Mapping
 from functools import reduce
 from operator import or_
@@ -34,8 +35,10 @@ class Traces:
         vocabulary: Vocabulary,
         inputs: Mapping[str, Input],
         reordered: frozenset[Expr] = frozenset(),
+        most_kept: float = math.inf,
     ) -> None:
-        self.graph, self.vocabulary, self.reordered = Graph(frames), vocabulary, reordered
+        self.graph, self.vocabulary = Graph(frames, most_kept), vocabulary
+        self.reordered = reordered
         self.known: dict[Hashable, Any] = {}
         self.finders = Memo[Lookup, Finder](Finder)
         self.results: dict[object, Any] = {}  # checks and texts that no numeric input affects

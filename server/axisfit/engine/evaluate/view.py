@@ -1,65 +1,25 @@
-"""The values of a graph: for one application, and then for one configuration."""
+"""The values of a graph for one configuration."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
+import numpy as np
+from numpy.typing import NDArray
+
 from axisfit import numbers
 from axisfit.engine.compile.frames import Point
-from axisfit.engine.evaluate.graph import APPLICATION, FALSE, POINTS, TRUE, Node, NoRowError
-from axisfit.engine.evaluate.tracer import Dependence, Tracer
+from axisfit.engine.evaluate.application import Rows
+from axisfit.engine.evaluate.evaluation import Evaluation, Sample
+from axisfit.engine.evaluate.graph import APPLICATION, FALSE, MOST_CELLS, TRUE, Node, NoRowError
+from axisfit.engine.evaluate.tracer import Dependence
 from axisfit.expr import templates
 from axisfit.expr.types import Expr, Op, Template
 
 _RESULTS_KEPT = 8192
 _UNKNOWN: Any = object()
 _T = TypeVar("_T")
-
-
-class Evaluation:
-    """The nodes' arrays for one application, each worked out when it is first asked for."""
-
-    def __init__(self, tracer: Tracer, application: object) -> None:
-        self.tracer = tracer
-        self.results: dict[object, Any] = {}  # see View.cached
-        self.known: dict[Node, Any] = {APPLICATION: application}
-
-    def __getitem__(self, node: Node) -> Any:
-        array = self.known.get(node, node.constant)
-        return self.work_out(node) if array is None else array
-
-    def work_out(self, node: Node) -> Any:
-        """Work out a node that is not known yet, and keep its array."""
-        known = self.known
-        if len(node.args) == 2:  # most nodes, and the loop below costs as much as their arithmetic
-            one, other = node.args
-            if (left := known.get(one, one.constant)) is None:
-                left = self.work_out(one)
-            if (right := known.get(other, other.constant)) is None:
-                right = self.work_out(other)
-            array = known[node] = node.function(left, right)
-            return array
-        args = []
-        for arg in node.args:
-            array = known.get(arg, arg.constant)
-            args.append(self.work_out(arg) if array is None else array)
-        array = known[node] = node.function(*args)
-        return array
-
-
-class Sample(Evaluation):
-    """The arrays of the `per_point` nodes, with an entry for each of some configurations."""
-
-    def __init__(self, whole: Evaluation, points: Sequence[Point]) -> None:
-        self._whole, self.known = whole, {POINTS: points}
-
-    def work_out(self, node: Node) -> Any:
-        """Work out a node for the configurations, or take it from the whole evaluation."""
-        if node.per_point:
-            return Evaluation.work_out(self, node)
-        array = self.known[node] = self._whole[node]
-        return array
 
 
 class View:
@@ -87,8 +47,11 @@ class View:
         if row is None and (row := self._point.locate(node.frame)) is None:
             return None
         if (array := self._known.get(node, node.constant)) is None:
-            if node.per_point:
-                return self._in_sample(node)
+            if node.per_point or self._arrays.is_large(node):
+                try:
+                    return self._column(node).item()
+                except NoRowError:
+                    return None
             array = self._arrays.work_out(node)
         return array.item(row)
 
@@ -106,6 +69,14 @@ class View:
         """A number, if it is known and finite."""
         value = self.value(expr)
         return float(value) if value is not None and math.isfinite(value) else None
+
+    def cells(self, expr: Expr) -> tuple[NDArray[Any], NDArray[np.bool_]]:
+        """An expression's values, one for each row of its list, and flags for the known ones."""
+        rows = self._known[APPLICATION].get(expr.rows_of or "")
+        shape = (rows.length if isinstance(rows, Rows) else 1, 1)
+        nodes = self._values[expr].node, self._values[expr].unknown
+        values, gaps = (np.broadcast_to(self._column(node), shape).ravel() for node in nodes)
+        return values, ~gaps
 
     def render(
         self,
@@ -149,9 +120,19 @@ class View:
                 texts.append(("yes" if value else "no") if kind is bool else value)
         return templates.render(template, texts)
 
-    def _in_sample(self, node: Node) -> Any:
-        sample, place = self._within = self._within or (Sample(self._arrays, [self._point]), 0)
-        try:
-            return sample[node].item(place)
-        except NoRowError:
-            return None
+    def _column(self, node: Node) -> Any:
+        """A node's array, cut down to this configuration. Raises NoRowError."""
+        if node.per_point:
+            sample, place = self._within = self._within or (Sample(self._arrays, [self._point]), 0)
+            return sample[node][..., place : place + 1]
+        if (row := self._point.locate(node.frame)) is None:
+            raise NoRowError
+        return self._arrays.in_rows(node, np.array([row]))
+
+
+def views(evaluation: Evaluation, points: Sequence[Point]) -> Iterator[View]:
+    """A view of each of some configurations. What they read is worked out for many at once."""
+    width = max(1, MOST_CELLS // evaluation.longest_list)
+    for start in range(0, len(points), width):
+        sample = Sample(evaluation, some := points[start : start + width])
+        yield from (View(evaluation, point, (sample, place)) for place, point in enumerate(some))

@@ -15,8 +15,7 @@ from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.frames import SCALAR, Point
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.checks import Reason, check
-from axisfit.engine.evaluate.slices import views
-from axisfit.engine.evaluate.view import View
+from axisfit.engine.evaluate.view import View, views
 from axisfit.engine.explain.background import Background, some_values
 from axisfit.engine.explain.constraints import Constraint
 from axisfit.engine.explain.mus import MOST_IN_ALL, MOST_PER_VALUE, Conflicts

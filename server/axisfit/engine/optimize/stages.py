@@ -15,13 +15,15 @@ import numpy as np
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
-from axisfit.engine.compile.bitsets import Assumptions
+from axisfit.engine.compile.bitsets import Assumptions, Indices
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.optimize.branching import branches
 from axisfit.engine.optimize.terms import comparable, sort_keys
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs, Solver
-from axisfit.expr.types import Expr
+from axisfit.expr.types import Expr, Kind
+
+_FEW_ROWS = 4096
 
 # A solution's place in the order: its cost, each stage's values, and then its codes in tie order.
 _Key: TypeAlias = tuple[Any, ...]
@@ -88,7 +90,7 @@ class StagedSearch:
             yield key, None
             live = rows = bitsets.to_indices(solver.rows(clique, assumptions))
             for term in terms:
-                values = self._sortable(term, clique)[rows]
+                values = self._sortable(term, clique, rows)
                 key += (values.min().item(),)
                 rows = rows[values == key[-1]]
             if len(rows) < len(live):
@@ -98,12 +100,15 @@ class StagedSearch:
         codes = tuple(settled[option] for option in range(len(settled)))
         yield (*key, *settled.values()), _Best(codes, whole, assumptions)
 
-    def _sortable(self, term: Expr, clique: Clique) -> Any:
+    def _sortable(self, term: Expr, clique: Clique, rows: Indices) -> Any:
+        value = self._instance.tracer.value(self._model.in_tree(term))
+        # The key of a text is its place among all the others.
+        if term.kind is not Kind.TEXT and clique.frame.size > _FEW_ROWS:
+            return sort_keys(self._instance, value, clique, rows)
         if term not in self._sort_keys:
-            rows = np.arange(clique.frame.relation.size)
-            value = self._instance.tracer.value(self._model.in_tree(term))
-            self._sort_keys[term] = sort_keys(self._instance, value, clique, rows)
-        return self._sort_keys[term]
+            every = np.arange(clique.frame.size)
+            self._sort_keys[term] = sort_keys(self._instance, value, clique, every)
+        return self._sort_keys[term][rows]
 
     def _split_by_options(self, best: _Best, key: _Key) -> Iterator[tuple[_Key, _Descent]]:
         """For each option with no default, the solutions that first differ from the best in it."""

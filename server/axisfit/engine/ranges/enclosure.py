@@ -5,10 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from axisfit.engine.evaluate.application import Rows
-from axisfit.engine.evaluate.graph import APPLICATION, Node
+from axisfit.engine.evaluate.evaluation import Evaluation
+from axisfit.engine.evaluate.graph import Node
 from axisfit.engine.evaluate.lookups import Finder
-from axisfit.engine.evaluate.view import Evaluation
 from axisfit.engine.ranges import lookups, varying
 from axisfit.engine.ranges.bounds import Bounds, UnsupportedError, anything, exactly
 from axisfit.engine.ranges.work import TooMuchWorkError, Work
@@ -28,8 +27,6 @@ class Dependents:
     def __init__(self, evaluation: Evaluation, names: Collection[str]) -> None:
         self.evaluation = evaluation
         self.inputs = {name: evaluation.tracer.graph.read(name) for name in names}
-        lists = (each for each in evaluation[APPLICATION].values() if isinstance(each, Rows))
-        self.longest_list = max((each.length for each in lists), default=0)
         self._varies = dict.fromkeys(self.inputs.values(), True)
 
     def __contains__(self, node: Node) -> bool:
@@ -64,7 +61,7 @@ class Enclosure:
             return array[:, None] if node.per_row and isinstance(array, np.ndarray) else array
         if node.per_row:
             cells_in_a_row = self._boxes * node.frame.relation.size
-            self._list_cells += self._dependents.longest_list * cells_in_a_row
+            self._list_cells += self._evaluation.longest_list * cells_in_a_row
             if self._list_cells > MOST_LIST_CELLS:
                 raise TooMuchWorkError
         args = []

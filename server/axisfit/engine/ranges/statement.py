@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from axisfit.engine.evaluate.application import Application, shape_of
+from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.graph import FALSE, Node
-from axisfit.engine.evaluate.view import Evaluation
 from axisfit.engine.model import Model
 from axisfit.engine.ranges import arithmetic
 from axisfit.engine.ranges.bounds import Bounds, exactly

@@ -13,8 +13,8 @@ from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.compile.masks import RuleMask
 from axisfit.engine.evaluate.application import Application, shape_of
 from axisfit.engine.evaluate.checks import Check, check
+from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.graph import FALSE, Node
-from axisfit.engine.evaluate.slices import evaluate
 from axisfit.engine.evaluate.view import View
 from axisfit.engine.model import Model
 from axisfit.engine.solve.solver import Solver
@@ -42,7 +42,7 @@ class Instance:
         self.application, self.verified_only = application, verified_only
         self.tracer = model.tracer(shape_of(application), freed)
         self.traced_rules = model.traced_rules(self.tracer, verified_only)
-        self.evaluation = evaluate(self.tracer, application)
+        self.evaluation = Evaluation(self.tracer, application)
         self.masks: dict[int, RuleMask] = {}  # only of the rules that reject something
         for rule, traced_rule in enumerate(self.traced_rules):
             # No clique holds what a rule across parts reads with `freed`. A repair checks it later.
@@ -101,11 +101,13 @@ class Instance:
 
     def on_rows(self, node: Node, clique: Clique, rows: Indices | None = None) -> Any:
         """A node's values in the given rows of a clique, or in all of its rows."""
-        array = self.evaluation[node]
         if node.frame is SCALAR:
-            return array.ravel().repeat(clique.frame.relation.size if rows is None else len(rows))
+            count = clique.frame.size if rows is None else len(rows)
+            return self.evaluation[node].ravel().repeat(count)
         own_rows = clique.frame.rows_in(node.frame)
-        return array.take(own_rows if rows is None else own_rows.take(rows))
+        if rows is None or 2 * len(rows) > node.frame.size:
+            return self.evaluation[node].take(own_rows if rows is None else own_rows.take(rows))
+        return self.evaluation.in_rows(node, own_rows.take(rows))
 
     def numbers(self, expr: Expr, clique: Clique, rows: Indices | None = None) -> Any:
         """As `on_rows` for a numeric expression, with NaN where it is missing."""

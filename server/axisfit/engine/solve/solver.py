@@ -35,7 +35,7 @@ class Solver:
         self._local: dict[int, int] = {}
         self._linked: dict[tuple[Clique, int], int] = {}
         self._messages: dict[tuple[Separator, int], int] = {}
-        self._left: dict[tuple[Separator, int], bitsets.Flags] = {}
+        self._left: dict[tuple[Separator, int], NDArray[np.uint8]] = {}
         self._all_codes: dict[int, list[list[int]]] = {}
 
     def rows(self, clique: Clique, assumptions: Assumptions) -> RowSet:
@@ -127,11 +127,13 @@ class Solver:
     def _partner(self, edge: Separator, row: int, assumptions: Assumptions) -> int:
         """The first row of an edge's source that agrees with a row of its target, and is left."""
         side = assumptions & edge.side
+        agreeing = edge.at_source.rows_of(edge.target_keys.item(row))
+        if not side and edge.source not in self._within:
+            return agreeing.item(0)
         if (left := self._left.get((edge, side))) is None:
             rows = self._combined(edge.source, assumptions, edge.target)
-            left = self._left[edge, side] = bitsets.to_flags(rows, len(edge.source_keys))
-        agreeing = edge.sources(edge.target_keys.item(row))
-        return agreeing.item(left.take(agreeing).argmax())
+            left = self._left[edge, side] = bitsets.to_bytes(rows, edge.source.frame.size)
+        return agreeing.item((left.take(agreeing >> 3) >> (agreeing & 7) & 1).argmax())
 
     def _local_rows(self, clique: Clique, own: Assumptions) -> RowSet:
         # Sets of assumptions mostly differ in their highest bits, so build on a cached subset.

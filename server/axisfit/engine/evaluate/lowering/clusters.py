@@ -39,13 +39,17 @@ class Clustering(Generic[_Subject]):
     """Rewrites `roots`, the expressions of each subject. Raises TooEntangledError if it cannot."""
 
     def __init__(
-        self, reaches: Reaches, tabulator: Tabulator, roots: Mapping[_Subject, Sequence[Expr]]
+        self,
+        reaches: Reaches,
+        tabulator: Tabulator,
+        tables: Iterable[Relation],
+        roots: Mapping[_Subject, Sequence[Expr]],
     ) -> None:
         self._reaches, self._tabulator, self._vocabulary = reaches, tabulator, reaches.vocabulary
         self.roots = {subject: list(own) for subject, own in roots.items()}
         self.plain: list[frozenset[int]] = []  # the clusters that hold no hidden variable
         self._open = list(roots)
-        self._clusters = list(reaches.tables.values())
+        self._clusters = list(tables)
         read = frozenset[int]().union(*map(self._scope, roots))
         alone = read.difference(*(table.options for table in self._clusters))
         self._clusters += [relations.domain(o, self._vocabulary.sizes[o]) for o in sorted(alone)]

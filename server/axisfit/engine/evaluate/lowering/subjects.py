@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from axisfit.engine.compile.reach import Reaches, overlapping
+from axisfit.engine.compile.relations import Relation
 from axisfit.engine.evaluate.lowering.clusters import Clustering
 from axisfit.engine.evaluate.lowering.rewriting import Substitution, parts_of
 from axisfit.engine.evaluate.lowering.tabulation import Tabulator
@@ -25,6 +26,7 @@ class Lowered(NamedTuple):
     rules: dict[Rule, Rule]
     terms: dict[Expr, Expr]
     reordered: frozenset[Expr] = frozenset()  # see `Totals.reordered`
+    folded: Sequence[Rule] = ()  # the rules that this form takes to be folded
     plain_clusters: Sequence[frozenset[int]] = ()  # see `Clustering.plain`
 
 
@@ -62,7 +64,7 @@ class Lowering:
                 return True
         return False
 
-    def clustered(self) -> Lowered:
+    def clustered(self, folded: Iterable[Relation]) -> Lowered:
         """Every rule and term in the form of `Clustering`. Raises TooEntangledError."""
         # A table core is exact only for a background rule that reads its own options.
         narrow = {r for r in self._reads if isinstance(r, Rule) and r.background} - {*self._wide}
@@ -72,7 +74,8 @@ class Lowering:
         for subject, own in roots.items():
             if isinstance(subject, Expr) or not self._tuples.spans_parts(own):
                 roots[subject] = [*map(self._with_starts, own)]
-        found = Clustering(self._reaches, self._tuples.tabulator, roots)
+        tables = [*self._reaches.tables.values(), *folded]
+        found = Clustering(self._reaches, self._tuples.tabulator, tables, roots)
         rules, terms = dict[Rule, Rule](), dict[Expr, Expr]()
         for subject, own in found.roots.items():
             scope = self._reaches.of([*roots[subject], *self._reads[subject]]).variables

@@ -1,0 +1,32 @@
+# All but the screw is in ../_axis.
+format: 1
+family: ball_screw_axis
+include: [axis]
+title: Axes with a ball screw
+description: >-
+  Rexroth's ball screw assembly, a gearbox if it takes one, and a servo motor, chosen together from
+  masses and moves. Confirm the result against the makers' current data before ordering.
+source: The catalogues of the families ball_screw_assembly, gearbox and servo_motor
+
+parts:
+  screw:
+    family: ball_screw_assembly
+    title: Screw
+    # These are for a motor of the user's own.
+    inputs:
+      motor_speed_max_rpm: null
+      motor_torque_max_nm: null
+      motor_rated_torque_nm: null
+      motor_inertia_kg_cm2: null
+      inertia_ratio_max: null
+      gear_ratio: null
+      gear_efficiency: null
+      drive_inertia_kg_cm2: null
+    hide:
+      [motor_speed_rpm, peak_torque_nm, rms_torque_nm, load_inertia_kg_cm2, inertia_ratio, cycle_time_s,
+       motor.no_rotor]
+
+values:
+  screw_drawbacks: >-
+    10 * count(not screw.driven_at_locating_end) + 2 * screw.doubtful_ends + count(screw.left_handed)
+  screw_layout_rank: screw.layout_rank
