@@ -3,6 +3,7 @@
 # "PLSA page" and "(ours)" are explained in ../_screw/family.yaml.
 format: 1
 family: ball_screw_assembly
+gives_way: true
 include: [screw, ball, ends]
 title: Rexroth ball screw assemblies
 description: >-

@@ -1,6 +1,7 @@
 # All but the screw is in ../_axis.
 format: 1
 family: ball_screw_axis
+gives_way: true
 include: [axis]
 title: Axes with a ball screw
 description: >-

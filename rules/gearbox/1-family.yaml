@@ -2,6 +2,7 @@
 # "(ours)" marks a reading or an assumption that no maker prints.
 format: 1
 family: gearbox
+gives_way: true
 title: Planetary gearboxes
 description: >-
   A gearbox for a servo motor. Confirm the result against the maker's current data before ordering.

@@ -1,6 +1,7 @@
 # All but the screw is in ../_axis.
 format: 1
 family: plsa_axis
+gives_way: true
 include: [axis]
 title: Axes with a planetary screw
 description: >-

@@ -2,6 +2,7 @@
 # "(ours)" marks a reading or an assumption that no maker prints.
 format: 1
 family: servo_motor
+gives_way: true
 title: Servo motors
 description: >-
   A rotary servo motor, with or without a holding brake. Confirm the result against the maker's

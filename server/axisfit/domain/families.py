@@ -22,6 +22,7 @@ from axisfit.packs.entries import Faults
 from axisfit.packs.files import PackFiles, log
 from axisfit.packs.load import load_order_code, load_pack
 from axisfit.packs.model import Example, OrderCode, Pack
+from axisfit.packs.parts.loading import Library
 
 
 class Families:
@@ -35,6 +36,7 @@ class Families:
         self._files = files
         self._lock = threading.RLock()
         self._packs: dict[str, Pack] = {}
+        self._loaded: dict[PackFiles, Pack] = {}  # also those that were loaded as parts
         self._compiled: dict[str, Family] = {}
         for name, family in (earlier._compiled if earlier else {}).items():
             if name in files and family.pack.revision == files[name].revision():
@@ -59,7 +61,9 @@ class Families:
             raise NotFoundError(Fault("family", unknown("family", name, self.names)))
         with self._lock:
             if name not in self._packs:
-                self._packs[name] = load_pack(self._files[name])
+                if (files := self._files[name]) not in self._loaded:
+                    self._loaded[files] = load_pack(files, Library(load_pack, loaded=self._loaded))
+                self._packs[name] = self._loaded[files]
                 for slip in () if self._quiet else self._packs[name].unit_slips:
                     log.warning("%s. The pack is used as it is, so its answers may be wrong.", slip)
             return self._packs[name]

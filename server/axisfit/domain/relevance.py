@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
 from axisfit.domain.answers import Note
+from axisfit.domain.families import Families
 from axisfit.domain.inputs import MAX_FAULTS, MAX_ROWS, Reader
-from axisfit.domain.problem import Family, Problem
+from axisfit.domain.problem import Problem
+from axisfit.engine import view_of_inputs
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
 from axisfit.packs.model import Pack
 
@@ -24,18 +27,18 @@ class Relevance(NamedTuple):
 
 
 def relevance(
-    families: Sequence[Family],
+    families: Families,
+    names: Sequence[str],
     stated: Mapping[str, Any],
-    known: list[Pack],
     verified_only: bool,
     day: date,
 ) -> list[Relevance]:
-    """Each family's Relevance. Raises if an input is bad or not in `known`, or none applies."""
+    """Each named family's Relevance. Raises if an input is bad or unknown, or none applies."""
     given = {name: value for name, value in sorted(stated.items()) if value is not None}
     columns = {name: _columns(value) for name, value in given.items()}
-    if unknowns := list(_unknown_names(stated, columns, known)):
+    if unknowns := list(_unknown_names(stated, columns, families.packs())):
         raise RequestError(*unknowns[:MAX_FAULTS])
-    found = [_read(family, given, columns, verified_only, day) for family in families]
+    found = [_read(families, name, given, columns, verified_only, day) for name in names]
     read = {name for each in found if each.problem for name in each.pack.inputs}
     # Ignore a fault in an input that another family accepts: the name has two meanings there.
     faults = [[f for f in r.faults if re.split(r"[.\[]", f.where)[1] not in read] for r in found]
@@ -75,13 +78,15 @@ def _unknown_names(
 
 
 def _read(
-    family: Family,
+    families: Families,
+    family_name: str,
     given: dict[str, Any],
     columns: dict[str, dict[str, int]],
     verified_only: bool,
     day: date,
 ) -> Relevance:
-    pack = family.pack
+    # A family is compiled only if it may apply, as that can take seconds.
+    pack, family = families.pack(family_name), partial(families.compiled, family_name)
     if pack.selection is None:
         return Relevance(pack, why_not="It takes no part in a selection.")
     needs = pack.selection.needs
@@ -100,15 +105,16 @@ def _read(
             why_not = f"It takes no {listing(others)}. It is sized by {needs}."
             return Relevance(pack, why_not=why_not)
         application = statement.application
-        if any(each.origin in application for each in pack.derived_lists):
-            derived = Problem(family, statement).derived
+        read = (each for each in pack.derived_lists if each.name in pack.selection.when.inputs)
+        if any(each.origin in application for each in read):
+            derived = Problem(family(), statement).derived
             application = {**application, **{name: each.rows for name, each in derived.items()}}
-        if not family.model.view(application).holds(pack.selection.when):
+        if not view_of_inputs(pack, application).holds(pack.selection.when):
             return Relevance(pack, why_not=f"It needs {needs}.")
         if ignored := [name for name in given if name not in own]:
             message = f"This family has no input {listing(ignored)}: that is not checked."
             note = Note("application.ignored", message, needs_review=True)
             statement = statement._replace(doubts=(note, *statement.doubts))
-        return Relevance(pack, Problem(family, statement, verified_only), ignored)
+        return Relevance(pack, Problem(family(), statement, verified_only), ignored)
     except RequestError as error:
         return Relevance(pack, why_not=f"It cannot read {error.faults[0]}.", faults=error.faults)

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.bills import top_lines
-from axisfit.engine.compile.frames import Frame, Point
+from axisfit.engine.compile.frames import Frame, Frames, Point
 from axisfit.engine.compile.masks import mask
 from axisfit.engine.compile.ties import tie_order
 from axisfit.engine.compile.vocabulary import Vocabulary
@@ -108,6 +108,15 @@ class Model:
             rejected = unverified if number in self.folded else bulk.rejected
             found[number] = replace(found[number], rejected=rejected, miss=bulk.miss)
         return found
+
+
+def view_of_inputs(pack: Pack, application: Application) -> View:
+    """As `Model.view`, for a pack that need not be compiled. It keeps nothing that it traces."""
+    vocabulary = Vocabulary({})
+    tracer = Tracer(
+        Traces(Frames(vocabulary, {}, ()), vocabulary, pack.inputs), shape_of(application)
+    )
+    return View(Evaluation(tracer, application), Point(()))
 
 
 def _widened(pack: Pack, further: tuple[frozenset[int], ...]) -> Model | None:

@@ -81,6 +81,11 @@ class PackFiles:
         """The YAML by section, for a pack that is known to load."""
         return Sections(self.documents(Faults()), Faults())
 
+    @property
+    def replaces(self) -> bool:
+        """Whether it is meant to take the place of the bundled pack of its name."""
+        return self.only_tables or self.sets("replaces")
+
     def sets(self, key: str) -> bool:
         """Whether one of the pack's own files has this top-level key."""
         return any(key in pairs_of(self._parse(file)) for file in self._own)
@@ -154,9 +159,14 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
             message = f'the family "{files.family}" is already defined in {other.folder}'
             raise FileError(Fault(str(files.folder), message))
         if files.family in bundled:
-            _announce_replacement(files)
+            _announce_replacement(files, bundled[files.family])
         own[files.family] = files
-    return _acquainted(dict(sorted((bundled | own).items())))
+    served = _acquainted(dict(sorted((bundled | own).items())))
+    # A pack that merely has the name of a bundled one is no part of the bundled assemblies.
+    parts = served | {n: bundled[n] for n in bundled.keys() & own.keys() if not own[n].replaces}
+    for files in bundled.values():
+        files.others = parts
+    return served
 
 
 def _acquainted(packs: dict[str, PackFiles]) -> dict[str, PackFiles]:
@@ -166,12 +176,17 @@ def _acquainted(packs: dict[str, PackFiles]) -> dict[str, PackFiles]:
     return packs
 
 
-def _announce_replacement(files: PackFiles) -> None:
+def _announce_replacement(files: PackFiles, bundled: PackFiles) -> None:
     """Require "replaces" and log a warning, so that no bundled pack is replaced unnoticed."""
     if files.only_tables:
         log.warning("%s replaces tables of the bundled family %s.", files.folder, files.family)
         return
-    if not files.sets("replaces"):
+    if not files.replaces and bundled.sets("gives_way"):
+        log.warning(
+            "%s hides the bundled family %s; rename it to have both.", files.folder, files.family
+        )
+        return
+    if not files.replaces:
         message = (
             f'"{files.family}" is the name of a bundled family; rename yours, or add the line '
             '"replaces: bundled" to it to use it instead'

@@ -309,6 +309,7 @@ SINGLE = {
     "format": word("The version of the pack format.", 1, "1"),
     "family": text("The name of the pack's folder."),
     "replaces": word("Serves this pack in place of the bundled one of its name.", "bundled"),
+    "gives_way": flag("In a bundled pack: a user's pack may have its name without `replaces`."),
     **_TITLE,
     "description": text("What the family is, for people."),
     **_SOURCE,

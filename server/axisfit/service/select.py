@@ -23,8 +23,8 @@ def select(
     families: Families, request: api.SelectRequest, prices: PriceList | None
 ) -> api.SelectResponse:
     """The best sizes of each family that applies. If no family has any, the nearest misses."""
-    considered = [families.compiled(name) for name in _names(families, request.families)]
-    revision = revision_of([family.pack for family in considered], request.revision)
+    names = _names(families, request.families)
+    revision = revision_of([*map(families.pack, names)], request.revision)
     if not 0 <= request.sizes_per_family <= paging.MAX_SIZE:
         message = f"must be from 1 to {paging.MAX_SIZE}, not {request.sizes_per_family}"
         raise RequestError(Fault("sizes_per_family", message))
@@ -34,7 +34,7 @@ def select(
 
     day, applying, placed = read_day(request.day), [], []
     response = api.SelectResponse(revision=revision, day=day.isoformat())
-    for each in relevance(considered, stated, families.packs(), request.verified_only, day):
+    for each in relevance(families, names, stated, request.verified_only, day):
         pack, problem = each.pack, each.problem
         verdict = response.families.add(family=pack.family, revision=pack.revision)
         verdict.message = each.why_not
@@ -46,7 +46,7 @@ def select(
                 found = Configuration()
                 fill.product(product, found, tariff, request.with_envelope and not rank)
                 price = Decimal(found.price.unit_price or math.inf)
-                placed.append(((price, product.size(), rank), found))
+                placed.append(((price, product.size(), -pack.selection.precedence, rank), found))
     response.recommendations.extend(found for _, found in sorted(placed, key=lambda p: p[0]))
     for problem, option in () if placed else applying:
         for product in islice(problem.closest_of_each(option), wanted):

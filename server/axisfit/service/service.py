@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from axisfit.domain.families import Families, revision_of
-from axisfit.errors import Fault, FileError
-from axisfit.packs.files import find_packs
+from axisfit.errors import Fault, FileError, NotFoundError, unknown
+from axisfit.packs.files import PackFiles, find_packs
 from axisfit.quoting.pricefile import read_price_list
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import describe
@@ -30,15 +30,28 @@ _quietly = np.errstate(all="ignore")
 class Service:
     """Answers requests. It keeps no state between them and is safe to share between threads."""
 
-    def __init__(self, roots: Sequence[Path] = (), prices: Path | None = None) -> None:
-        """Serve the bundled packs and those under `roots`, with a price list if one is given."""
-        self._roots, self._price_file = roots, prices
+    def __init__(
+        self, roots: Sequence[Path] = (), prices: Path | None = None, without: Sequence[str] = ()
+    ) -> None:
+        """Serve the bundled packs and those under `roots`, with a price list if one is given.
+
+        The families named in `without` are not served, though they can still be parts.
+        """
+        self._roots, self._price_file, self._without = roots, prices, without
         # Each call reads this pair once, so a reload in the middle cannot mix two revisions.
-        self._loaded = Families(find_packs(roots)), self._read_prices()
+        self._loaded = Families(self._find_packs()), self._read_prices()
 
     @property
     def _families(self) -> Families:
         return self._loaded[0]
+
+    def _find_packs(self) -> dict[str, PackFiles]:
+        packs = find_packs(self._roots)
+        if unknowns := [name for name in self._without if name not in packs]:
+            raise NotFoundError(
+                *(Fault("--without", unknown("family", n, packs)) for n in unknowns)
+            )
+        return {name: files for name, files in packs.items() if name not in self._without}
 
     def _read_prices(self) -> PriceList | None:
         return read_price_list(self._price_file) if self._price_file else None
@@ -52,7 +65,7 @@ class Service:
 
         Returns each family's revision, by family name.
         """
-        families = Families(find_packs(self._roots), earlier=self._families)
+        families = Families(self._find_packs(), earlier=self._families)
         _prepare(families)
         self._loaded = families, self._read_prices()
         return {pack.family: pack.revision for pack in families.packs()}

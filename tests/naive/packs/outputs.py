@@ -21,6 +21,7 @@ def add_outputs(rng, pack, formulas):
         rng,
         0.7,
         replaces="bundled",
+        gives_way=True,
         description="Toys of all kinds.",
         source="Toy catalogue",
         charts=_charts(rng),

@@ -25,6 +25,9 @@ def _setting(flag: str, metavar: str, kind: Any, text: str, default: object = No
 @_setting("--http-port", "N", _PORT, "Serve HTTP/JSON and the metrics on this port.")
 @_setting("--health-port", "N", _PORT, "Answer gRPC health checks here too, without TLS.")
 @arguments.packs
+@arguments.option(
+    "--without", "FAMILY", "Do not serve this family; repeat for more.", multiple=True
+)
 @arguments.prices
 @_setting("--tls-cert", "FILE", _FILE, "Use TLS, with this certificate chain.")
 @_setting("--tls-key", "FILE", _FILE, "The certificate's private key.")
@@ -36,7 +39,9 @@ def _setting(flag: str, metavar: str, kind: Any, text: str, default: object = No
 @_setting("--call-timeout-s", "S", click.IntRange(1, _DAY_S), "Give up a unary call after.", 30)
 @_setting("--drain-s", "S", click.IntRange(0, _DAY_S), "Take calls this long after SIGTERM.", 0)
 @click.option("--log-calls/--no-log-calls", default=True, help="Log each call to standard error.")
-def serve(packs: Sequence[Path], prices: Path | None, **options: Any) -> None:
+def serve(
+    packs: Sequence[Path], prices: Path | None, without: Sequence[str], **options: Any
+) -> None:
     """Serve the API until stopped. SIGHUP reloads the files.
 
     Each option can be a variable instead: AXISFIT_HTTP_PORT for --http-port.
@@ -50,4 +55,4 @@ def serve(packs: Sequence[Path], prices: Path | None, **options: Any) -> None:
     from axisfit.serving.processes import supervisor
     from axisfit.serving.processes.state import ServerState
 
-    supervisor.run(ServerState(settings, Service(packs, prices)), signals, terminal.say)
+    supervisor.run(ServerState(settings, Service(packs, prices, without)), signals, terminal.say)

@@ -18,8 +18,8 @@ class Library:
     def __init__(
         self,
         load: "Callable[[PackFiles, Library], Pack]",
-        above: tuple[str, ...] = (),
-        loaded: dict[str, Pack] | None = None,
+        above: tuple[PackFiles, ...] = (),
+        loaded: dict[PackFiles, Pack] | None = None,
     ) -> None:
         self._load, self._above, self._loaded = load, above, {} if loaded is None else loaded
         self._options = limits.Budget(limits.MAX_OPTIONS, "options, with those of its parts")
@@ -29,17 +29,17 @@ class Library:
 
     def part(self, assembly: PackFiles, node: Node, pieces: int) -> Pack:
         """The pack of the family that a node names. Counts its pieces towards the limits."""
-        family, chain = text_of(node), (*self._above, assembly.family)
+        family, chain = text_of(node), (*self._above, assembly)
         if family not in assembly.others:
             raise error_at(node, unknown("family", family, assembly.others))
-        if family in chain:
-            raise error_at(node, f"these are parts of each other: {' -> '.join([*chain, family])}")
+        if (files := assembly.others[family]).folder in (each.folder for each in chain):
+            names = " -> ".join(each.family for each in (*chain, files))
+            raise error_at(node, f"these are parts of each other: {names}")
         if len(chain) > MAX_DEPTH:
             raise error_at(node, f"parts are nested more than {MAX_DEPTH} deep")
-        if family not in self._loaded:
-            below = Library(self._load, chain, self._loaded)
-            self._loaded[family] = self._load(assembly.others[family], below)
-        pack = self._loaded[family]
+        if files not in self._loaded:
+            self._loaded[files] = self._load(files, Library(self._load, chain, self._loaded))
+        pack = self._loaded[files]
         entries = (
             pack.inputs,
             pack.tables,
