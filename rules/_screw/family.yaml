@@ -7,6 +7,13 @@
 lookups:
   - table: grades.csv
 
+# For a family that defines no such values.
+fallbacks:
+  counted_ends_mm: end_lengths_mm  # The ends' length in the torques and in a short stroke.
+  part_speed_limit_rpm: inf
+  bearing_friction_nm: 0
+  lacks_bearing_friction: true
+
 selection:
   when: given(peak_force_n)
   needs: an axial force, in duty_cycle or static_force_n, or a mass with its moves

@@ -6,7 +6,6 @@ lookups:
 
 values:
   end_lengths_mm: first(own_ends_length_mm, 0)
-  counted_ends_mm: end_lengths_mm
   bearing_offsets_mm: end_lengths_mm
   bearing_distance_mm:
     formula: first(thread_mm, stroke_mm + nut_length_mm) + bearing_offsets_mm

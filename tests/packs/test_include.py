@@ -132,3 +132,11 @@ def test_a_bundled_include_serves_a_pack_in_another_root(tmp_path):
     head.write_text(text, encoding="utf-8")
     mine, theirs = PackFiles(tmp_path, "my_screw"), PackFiles(bundled_root(), "ball_screw")
     assert [rule.id for rule in load_pack(mine).rules] == [r.id for r in load_pack(theirs).rules]
+
+
+def test_a_fallback_counts_only_where_the_family_has_no_such_value(tmp_path, load):
+    shared = {"rules/_appliance/more.yaml": "fallbacks: {lid_g: 5, base_g: 70}\n"}
+    own = "values: {lid_g: 9}\nresults:\n  extras_g: {formula: lid_g + base_g}\n"
+    load(shared | {"rules/kettle/more.yaml": own})
+    answer = Service([tmp_path]).validate(api.ValidateRequest(family="kettle"))
+    assert answer.configuration.results["extras_g"] == 79

@@ -41,6 +41,21 @@ class Families:
         for name, family in (earlier._compiled if earlier else {}).items():
             if name in files and family.pack.revision == files[name].revision():
                 self._packs[name], self._compiled[name] = family.pack, family
+        self.names = [name for name in files if self._can_be_built(name)]
+        self._files = {name: files[name] for name in self.names}
+
+    def _can_be_built(self, name: str) -> bool:
+        """A user's edition of a part need not have what a bundled assembly reads of it."""
+        if parts := self._files[name].rewritten_parts:
+            try:
+                self.compiled(name)
+            except FileError as error:
+                folders = listing((str(part.folder) for part in parts), "and")
+                log.warning(
+                    "%s is left out, as %s does not suit it: %s", name, folders, error.faults[0]
+                )
+                return False
+        return True
 
     def packs(self) -> list[Pack]:
         """The packs of all families."""

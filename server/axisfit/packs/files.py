@@ -43,6 +43,8 @@ class PackFiles:
         self.only_tables = _has_only_tables(root, family)
         self.folder = root / ("catalogs" if self.only_tables else "rules") / family
         self._root = root
+        # Of a bundled assembly: the parts whose rules a user has replaced.
+        self.rewritten_parts: list[PackFiles] = []
         self._replacements = read_tables(self.folder) if self.only_tables else {}
         root = bundled_root() if self.only_tables else root
         self._own = textfile.read_folder(root / "rules" / family, *_YAML)
@@ -164,8 +166,10 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
     served = _acquainted(dict(sorted((bundled | own).items())))
     # A pack that merely has the name of a bundled one is no part of the bundled assemblies.
     parts = served | {n: bundled[n] for n in bundled.keys() & own.keys() if not own[n].replaces}
+    rewritten = {own[n] for n in bundled.keys() & own.keys() if not own[n].only_tables}
     for files in bundled.values():
         files.others = parts
+        files.rewritten_parts = [p for p in files._parts() if p in rewritten] if rewritten else []
     return served
 
 

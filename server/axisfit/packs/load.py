@@ -36,7 +36,7 @@ from axisfit.packs.tables.uses import TableUses
 
 FORMAT = "1"
 
-_DEFINING = ("parts", "options", "functions", "inputs", "values", "lookups", "rules")
+_DEFINING = ("parts", "options", "functions", "inputs", "values", "fallbacks", "lookups", "rules")
 
 _T = TypeVar("_T")
 _Options = dict[str, Option]

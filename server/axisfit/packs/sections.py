@@ -46,7 +46,11 @@ class Sections:
     def named(self, key: str) -> list[tuple[str, Node]]:
         """The entries of a section that is a mapping."""
         sections = self._faults.each(pairs_of, self._nodes[key])
-        return list(self._repeat([pair for section in sections for pair in section.items()]))
+        pairs = list(self._repeat([pair for section in sections for pair in section.items()]))
+        if key == "values":
+            defined = dict(pairs)
+            pairs += [pair for pair in self.named("fallbacks") if pair[0] not in defined]
+        return pairs
 
     def listed(self, key: str) -> list[Node]:
         """The entries of a section that is a list."""

@@ -22,6 +22,7 @@ def add_outputs(rng, pack, formulas):
         0.7,
         replaces="bundled",
         gives_way=True,
+        fallbacks={"unread": "1"},
         description="Toys of all kinds.",
         source="Toy catalogue",
         charts=_charts(rng),
