@@ -1,5 +1,6 @@
-# From the screw's forces to the torques at the gearbox's output and at the motor. A name that starts
-# with "phase" has a value for each row of the duty cycle.
+# From the screw's forces to the torques at the gearbox's output and at the motor, for the results.
+# A name that starts with "phase" has a value for each row of the duty cycle, and one that starts with
+# "least" counts an unknown inertia as 0.
 values:
   lead_mm: screw.lead_mm
   driving_efficiency: screw.driving_efficiency
@@ -9,8 +10,8 @@ values:
 
   # More inertia never lowers a peak, a mean or an RMS torque. So an inertia that is unknown counts
   # as 0: what fails then fails anyway, and what passes is not checked.
-  # The factor 0 keeps each length from making a class of its own; see 2-torques_rounded.yaml.
-  loads_incomplete: not given(moves) or not given(class_inertia_kg_cm2(0 * screw.rest_of_length_mm))
+  # The factor 0 keeps each length from making a class of its own; see 3-classes.yaml.
+  loads_incomplete: not given(moves) or not given(class_inertia_kg_cm2(0 * screw.fixed_length_mm))
   torques_complete: not loads_incomplete and not motor.lacks_inertia
 
   stage_ratio: first(gear_ratio, 1)
@@ -95,5 +96,8 @@ results:
     unit: kg cm²
     formula: least_load_inertia_kg_cm2
     when: not loads_incomplete
-  inertia_ratio: {title: Inertia of the load over the rotor's, formula: motor.inertia_ratio}
+  inertia_ratio:
+    title: Inertia of the load over the rotor's
+    formula: least_load_inertia_kg_cm2 / motor.rotor_inertia_kg_cm2
+    when: not loads_incomplete
   cycle_time_s: {title: Time of one cycle, unit: s, formula: sum(duty_cycle.time_s)}

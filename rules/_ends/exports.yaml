@@ -8,7 +8,7 @@ exports:
   - screw_inertia_kg_cm2_m
   - stated_length_mm
   - stroke_and_own_ends_mm
-  - rest_of_length_mm
+  - fixed_length_mm
   - largest_mass_kg
   - load_can_fall
   - life_asked
@@ -29,7 +29,8 @@ exports:
 values:
   stated_length_mm: length_mm
   stroke_and_own_ends_mm: ceil(stroke_mm) + first(own_ends_length_mm, 0)
-  rest_of_length_mm: ceil(thread_beside_stroke_mm) + counted_machined_ends_mm
+  # What does not grow with the stroke: the nut, the excess travel and the ends.
+  fixed_length_mm: ceil(thread_beside_stroke_mm) + counted_machined_ends_mm
   can_be_driven: has_drive_journal or unmachined_ends > 0
   driven_end_has_journal: left_has_journal if driven_side == "left" else right_has_journal
   journal_diameter_mm: left_journal_diameter_mm if driven_side == "left" else right_journal_diameter_mm

@@ -7,11 +7,13 @@ inputs:
     description: With the torque that accelerates the load.
     unit: Nm
     usual_max: 50000
+    requirement: true
   mean_torque_nm:
     title: Mean torque at the output
     description: The cubic mean over the revolutions, with the same accelerations.
     unit: Nm
     usual_max: 50000
+    requirement: true
   loads_incomplete:
     title: The torques leave something out
     description: Such as acceleration. A gearbox that fails even so is rejected; a pass is not checked.

@@ -2,17 +2,19 @@
 # A sign is a direction, so sizes count. Bounds in its place would each be one more rule across the
 # parts of an axis.
 inputs:
-  top_speed_rpm: {title: Top speed, unit: rpm, usual_max: 50000}
+  top_speed_rpm: {title: Top speed, unit: rpm, usual_max: 50000, requirement: true}
   peak_torque_nm:
     title: Peak torque
     description: At the shaft, with the torque that accelerates the load and the rotor.
     unit: Nm
     usual_max: 5000
+    requirement: true
   rms_torque_nm:
     title: RMS torque
     description: Over the whole cycle with its rests, and with the same accelerations.
     unit: Nm
     usual_max: 5000
+    requirement: true
   load_inertia_kg_cm2:
     title: Inertia of the load
     description: Of all that the shaft moves, without the rotor.

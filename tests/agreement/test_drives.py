@@ -9,10 +9,13 @@ from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import Outcome
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
 from tests.agreement.harness import examine, seeds, show
-from tests.naive.axis.applications import random_application
-from tests.naive.axis.model import AxisModel
+from tests.naive.axis.applications import braking_application, random_application
+from tests.naive.axis.classes import Checked
+from tests.naive.axis.model import MOTORS, AxisModel
 from tests.naive.axis.screws import SCREWS
+from tests.naive.axis.train import Train
 from tests.naive.gearbox import model as gearbox
+from tests.naive.gearbox.rules import GEARBOXES
 from tests.naive.judge.numbers import close, shows
 from tests.naive.requests import mostly_solvable, random_request
 from tests.naive.servo_motor import model as motor
@@ -22,6 +25,11 @@ SERVICE = Service([])
 PARTS = {
     "servo_motor": (motor.MotorModel, motor.random_application),
     "gearbox": (gearbox.GearboxModel, gearbox.random_application),
+}
+CHECKED_RESULTS = {
+    "motor.peak_torque": "peak_torque_nm",
+    "motor.rms_torque": "rms_torque_nm",
+    "motor.inertia_ratio": "inertia_ratio",
 }
 
 
@@ -75,6 +83,38 @@ def test_the_axes_around_one_screw_agree(family, seed):
     _judge_axis(model, axis, answer.configuration)
 
 
+@pytest.mark.parametrize("seed", seeds(60))
+@pytest.mark.parametrize("family", SCREWS)
+def test_a_class_of_screws_never_asks_less_than_one_of_them(family, seed):
+    """The other tests hold the checks to these figures, and the results to the exact ones."""
+    rng, screws = random.Random(f"class {family} {seed}"), SCREWS[family]
+    application = rng.choice([random_application, braking_application])(rng)
+    sizing, screw = AxisModel(screws.model, None, application).screws.sizing, screws.draw(rng)
+    exact = Train(sizing, screw, application)
+    checked = Checked(exact, screw)
+    pairs = [(checked.gearbox_load(), exact.gearbox_load())]
+    for model in "none", *rng.sample(sorted(GEARBOXES), 3):
+        one = rng.choice(MOTORS)
+        pairs.append((checked.motor_load(model, one), exact.motor_load(model, one)))
+    for rounded, own in pairs:
+        for name in (name for name in own if name.endswith(("_nm", "_kg_cm2"))):
+            assert rounded[name] >= own[name] * (1 - 1e-12), f"{name} of {screw} in {application}"
+
+
+@pytest.mark.parametrize("family", SCREWS)
+@pytest.mark.parametrize("seed", seeds(2))
+def test_no_check_is_below_the_result_where_the_axis_lowers_or_brakes(family, seed):
+    rng = random.Random(f"braking {family} {seed}")
+    application, screw = braking_application(rng), SCREWS[family].draw(rng)
+    model = AxisModel(SCREWS[family].model, SCREWS[family].can_be_driven, application)
+    wanted = "TQ 070 1 3" if seed % 2 else "none", "SGM7A-15A"
+    axis = next(a for a in model.around(screw) if (a.gearbox, a.motor["model"]) == wanted)
+    request = ValidateRequest(family=family, choices=axis.choices, application=application)
+    show(request)
+    configuration = SERVICE.validate(request).configuration
+    _judge_axis(model, axis, configuration)
+
+
 def _with_a_valid_screw(rng, screws):
     """An application, and a screw that keeps its own rules in it."""
     while True:
@@ -107,6 +147,18 @@ def _judge_axis(model, axis, configuration):
         if name in checks and outcome == verdict.outcome:
             assert shows(checks[name], verdict), f"{checks[name]}: expected {verdict}"
     assert configuration.verified == (not any(each.lacks_figure for each in verdicts.values()))
+    # The rules by which the motor or the gearbox is sized are never open unnoticed.
+    torques = {
+        "motor.peak_torque",
+        "motor.rms_torque",
+        "gearbox.peak_torque",
+        "gearbox.mean_torque",
+    }
+    unchecked = {name for name in torques if verdicts[name].lacks_figure}
+    assert torques.intersection(configuration.unchecked_requirements) == unchecked
     for name, expected in axis.results.items():
         shown = configuration.results.get(name, math.nan)
         assert math.isnan(shown) if expected is None else close(shown, expected), name
+    for rule, result in CHECKED_RESULTS.items():
+        if checks[rule].HasField("actual") and result in configuration.results:
+            assert checks[rule].actual >= configuration.results[result] * (1 - 1e-12), rule

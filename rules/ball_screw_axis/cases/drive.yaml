@@ -30,7 +30,10 @@ cases:
         cycle_time_s: 6.000
   With a gearbox, it has more backlash and an unknown rigidity:
     choices: {gearbox.model: TQ 060 1 3}
-    application: {backlash_max_mm: 0.2, rigidity_min_n_um: 20}
+    application:
+      moves: [{distance_mm: 600, time_s: 4}, {distance_mm: -600, time_s: 4}]
+      backlash_max_mm: 0.2
+      rigidity_min_n_um: 20
     expect: {valid: true, passes: [axis.backlash, axis.gearbox_rigidity], not_checked: axis.rigidity}
   A preloaded nut does not make up for the gearbox:
     like: With a gearbox, it has more backlash and an unknown rigidity

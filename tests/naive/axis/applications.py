@@ -14,6 +14,8 @@ def random_application(rng):
         (0.3, "backlash_max_mm", rng.choice([0.0015, 0.031, 0.1])),
         (0.15, "rigidity_min_n_um", 20),
         (0.1, "temperature_max_c", 40),
+        (0.15, "screw.length_mm", stroke + 600),
+        (0.15, "own_ends_length_mm", 60),
         (0.3, "gear_ratio", rng.choice([0.5, 2])),
         (0.3, "gear_efficiency", 0.9),
         (0.4, "drive_inertia_kg_cm2", rng.choice([0.4, 6])),
@@ -33,3 +35,22 @@ def random_application(rng):
         else:
             move["speed_mm_s"] /= slower
     return application
+
+
+def braking_application(rng):
+    """One move in which drag lowers the torque: it goes down, is pushed along, or stops hard."""
+    move = {
+        "distance_mm": -rng.choice([40, 400.5]),
+        "speed_mm_s": spread(rng, 20, 200),
+        "acceleration_m_s2": rng.choice([0.1, 2]),
+        "deceleration_m_s2": rng.choice([0.1, 10, 40]),
+        "force_n": rng.choice([0, 0, -3000]),
+        "dwell_s": rng.choice([0, 2]),
+    }
+    candidates = [
+        (0.7, "vertical", True),
+        (0.4, "gear_ratio", 2),
+        (0.4, "gear_efficiency", 0.7),
+        (0.4, "drive_inertia_kg_cm2", 3),
+    ]
+    return some_of(rng, candidates) | {"moves": [move], "moving_mass_kg": spread(rng, 5, 1500)}

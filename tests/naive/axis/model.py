@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from tests.naive.axis.classes import Checked
 from tests.naive.axis.train import OWN_INPUTS, Train
 from tests.naive.clauses import LACKS_FIGURE, at_most, covers, require
 from tests.naive.gearbox import rules as gearboxes
@@ -19,7 +20,7 @@ class Axis(NamedTuple):
     screw: dict
     gearbox: str
     motor: dict
-    load: dict
+    train: Train
     verdicts: dict
 
     @property
@@ -31,17 +32,18 @@ class Axis(NamedTuple):
     def drive_rank(self):
         """What decides between axes with one screw."""
         motor = motors.MOTORS[self.motor["model"]]
+        top_rpm = self.train.top_rpm * gearboxes.GEARBOXES[self.gearbox].ratio
         return (
             motors.rotor(self.motor) is None,
             self.gearbox != "none",
-            round(self.load["top_speed_rpm"], 8) > motor.rated_speed_rpm,
+            round(top_rpm, 8) > motor.rated_speed_rpm,
             motor.rated_torque_nm,
             self.motor["brake"] == "yes",
         )
 
     @property
     def results(self):
-        load, rotor = self.load, motors.rotor(self.motor)
+        load, rotor = self.train.motor_load(self.gearbox, self.motor), motors.rotor(self.motor)
         inertia = None if load["loads_incomplete"] else load["load_inertia_kg_cm2"]
         known = inertia and rotor
         return {
@@ -59,6 +61,7 @@ class AxisModel:
     def __init__(self, screw_model, can_be_driven, application, verified_only=False):
         self.application, self._can_be_driven = application, can_be_driven
         of_screw = {name: value for name, value in application.items() if name not in OWN_INPUTS}
+        of_screw = {name.removeprefix("screw."): value for name, value in of_screw.items()}
         self.screws = screw_model(of_screw, verified_only)
 
     def screw_verdicts(self, screw):
@@ -70,14 +73,15 @@ class AxisModel:
     def around(self, screw):
         """The axes with this screw, valid or not."""
         train = Train(self.screws.sizing, screw, self.application)
-        output = train.gearbox_load()
+        checked = Checked(train, screw)
+        output = checked.gearbox_load()
         for model in gearboxes.GEARBOXES:
             shared = _of_part("gearbox", gearboxes.RULES, output, {"model": model})
             shared |= self._demands(train, screw, model)
             for motor in MOTORS:
-                load = train.motor_load(model, motor)
+                load = checked.motor_load(model, motor)
                 own = _of_part("motor", motors.RULES, load, motor)
-                yield Axis(screw, model, motor, load, shared | own)
+                yield Axis(screw, model, motor, train, shared | own)
 
     def _demands(self, train, screw, model):
         given, gearbox = self.application.get, gearboxes.GEARBOXES[model]

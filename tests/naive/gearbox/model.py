@@ -6,9 +6,12 @@ from tests.naive.requests import some_of, spread
 
 OPTIONS = {"model": list(GEARBOXES)}
 _SPACE = Space(OPTIONS, {}, combinations(OPTIONS, OPTIONS))
+REQUIREMENTS = {"peak_torque": "peak_torque_nm", "mean_torque": "mean_torque_nm"}
 
 
 class GearboxModel(Model):
+    requirements = REQUIREMENTS
+
     def __init__(self, application, verified_only=False):
         super().__init__(_SPACE, RULES.given(application), application, verified_only)
 

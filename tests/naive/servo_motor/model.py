@@ -8,7 +8,13 @@ from tests.naive.servo_motor.rules import MOTORS, RULES, is_offered, rotor
 OPTIONS = {"model": list(MOTORS), "brake": ["no", "yes"]}
 OFFERED = Rule(("model", "brake"), lambda row: require(is_offered(row)), background=True)
 _SPACE = Space(OPTIONS, {}, combinations(OPTIONS, OPTIONS))
-REQUIREMENTS = {"inertia_ratio": "inertia_ratio_max", "brake.torque": "holding_torque_nm"}
+REQUIREMENTS = {
+    "speed": "top_speed_rpm",
+    "peak_torque": "peak_torque_nm",
+    "rms_torque": "rms_torque_nm",
+    "inertia_ratio": "inertia_ratio_max",
+    "brake.torque": "holding_torque_nm",
+}
 
 
 class MotorModel(Model):
