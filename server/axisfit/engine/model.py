@@ -16,6 +16,7 @@ from axisfit.engine.evaluate.application import Application, Shape, shape_of
 from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.graph import FALSE, MOST_CELLS
 from axisfit.engine.evaluate.layout import Planner
+from axisfit.engine.evaluate.lowering.subjects import Bundle
 from axisfit.engine.evaluate.rules import TracedRule, trace_rule
 from axisfit.engine.evaluate.tracer import Tracer
 from axisfit.engine.evaluate.traces import Traces
@@ -36,10 +37,10 @@ class Model:
     """Everything about a pack that no request changes. It is safe to share between threads.
 
     Rules are numbered in the order of their ids, so that their order in the files changes nothing.
-    `further` lists extra scopes that must each lie within one clique, as ranking by price needs.
+    Each of `bundles` must lie within one clique, as ranking by price needs.
     """
 
-    def __init__(self, pack: Pack, further: tuple[frozenset[int], ...] = ()) -> None:
+    def __init__(self, pack: Pack, bundles: tuple[Bundle, ...] = ()) -> None:
         self.pack = pack
         self.vocabulary = Vocabulary(pack.options)
         self.rules = sorted([*pack.rules, *pack.implied_rules], key=lambda rule: rule.id)
@@ -48,7 +49,7 @@ class Model:
         by_id = sorted(pack.tables, key=lambda table: table.id)
         self.tables = {table: self.vocabulary.relation(table) for table in by_id}
 
-        planner = Planner(pack, self.vocabulary, self.rules, self.tables, further)
+        planner = Planner(pack, self.vocabulary, self.rules, self.tables, bundles)
         self.tree, frames, self.lowered, self.folded, self.is_staged, self.term_scopes = (
             planner.layout()
         )
@@ -72,7 +73,7 @@ class Model:
         self._tracer = lru_cache(_SHAPES_KEPT)(Tracer)
         self._derived: dict[Hashable, Any] = {}
         self.traced_rules = lru_cache(_SHAPES_KEPT)(self._traced_rules)
-        self.with_scopes = lru_cache(1)(partial(_widened, pack))
+        self.with_bundles = lru_cache(1)(partial(_widened, pack))
         self.mask = lru_cache(self.tree.row_sets_kept(_MASKS_KEPT) + len(self.rules))(mask)
         self.point = lru_cache(_POINTS_KEPT)(Point)
         self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(pack.options)))
@@ -119,9 +120,9 @@ def view_of_inputs(pack: Pack, application: Application) -> View:
     return View(Evaluation(tracer, application), Point(()))
 
 
-def _widened(pack: Pack, further: tuple[frozenset[int], ...]) -> Model | None:
-    """The model with further scopes, or None if they do not fit. A failure is worth caching too."""
+def _widened(pack: Pack, bundles: tuple[Bundle, ...]) -> Model | None:
+    """The model with some bundles, or None if they do not fit. A failure is worth caching too."""
     try:
-        return Model(pack, further)
+        return Model(pack, bundles)
     except FileError:
         return None

@@ -17,7 +17,7 @@ from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.compile.workload import Workload, check_countable, some_names
 from axisfit.engine.evaluate.folding import Folded, folded
 from axisfit.engine.evaluate.lowering import subjects
-from axisfit.engine.evaluate.lowering.subjects import Lowered, Lowering
+from axisfit.engine.evaluate.lowering.subjects import Bundle, Lowered, Lowering
 from axisfit.errors import Fault, FileError
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Pack, Rule, TableRule
@@ -51,7 +51,7 @@ class _Scopes(NamedTuple):
 
 
 class Planner:
-    """Tries one form of a pack after another. `further` scopes must each lie in a clique too."""
+    """Tries one form of a pack after another. Each of `bundles` must lie in a clique too."""
 
     def __init__(
         self,
@@ -59,13 +59,13 @@ class Planner:
         vocabulary: Vocabulary,
         rules: Sequence[Rule],
         tables: Mapping[TableRule, Relation],
-        further: Sequence[frozenset[int]],
+        bundles: Sequence[Bundle],
     ) -> None:
         self._pack, self._vocabulary, self._rules, self._tables = pack, vocabulary, rules, tables
         self._allowed = {table.id: rows for table, rows in tables.items() if not table.forbids}
         self._reaches = Reaches(vocabulary, self._allowed)
         self._terms = [*pack.ranking.by, *chain(*pack.ranking.then), *pack.ranking.differ_in]
-        self._further = further
+        self._bundles = bundles
         self._starts = pack.repair_starts
 
     def scope(self, exprs: Iterable[Expr]) -> frozenset[int]:
@@ -137,7 +137,9 @@ class Planner:
             self._vocabulary, self._allowed, (self.scope(r.expressions()) for r in narrow)
         )
         tables = folded(dict(enumerate(narrow)), frames, self._vocabulary).values()
-        return lowering.clustered([table.passing for table in tables])._replace(folded=narrow)
+        return lowering.clustered([t.passing for t in tables], self._bundles)._replace(
+            folded=narrow
+        )
 
     def _needs_stages(self) -> bool:
         options, ranking = self._vocabulary.options, self._pack.ranking
@@ -173,7 +175,8 @@ class Planner:
         required = self._pack.requirement_inputs
         is_lowered = lowered.rules or lowered.terms
         starts = (start for name, start in self._starts.items() if is_lowered or name in required)
-        return _Scopes([*map(of_rule, self._rules)], terms, [*self._further, *map(of_term, starts)])
+        bundles = (self._reaches.of(lowered.bundles.get(b, b)).variables for b in self._bundles)
+        return _Scopes([*map(of_rule, self._rules)], terms, [*bundles, *map(of_term, starts)])
 
     def _definitions(self, scopes: Iterable[frozenset[int]]) -> list[Relation]:
         hidden = self._vocabulary.hidden_behind(chain(*scopes))

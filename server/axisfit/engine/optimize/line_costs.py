@@ -1,7 +1,7 @@
 """Ranks configurations by what the top lines of their bill of materials cost."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,11 +10,13 @@ from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bills import Need, TopLine
 from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.junction_tree import Clique
+from axisfit.engine.evaluate.view import View
 from axisfit.engine.model import Model
 from axisfit.engine.optimize.costs import CostSearch
 from axisfit.engine.optimize.items import occurrences
 from axisfit.engine.solve.instance import Instance
 from axisfit.errors import Fault, RequestError
+from axisfit.expr.types import Expr
 from axisfit.numbers import exact, finite
 
 
@@ -29,46 +31,69 @@ class Pricing(NamedTuple):
 def by_price(asked: Instance, tops: Collection[TopLine], pricing: Pricing) -> CostSearch:
     """A search for the cheapest valid configurations. Only the lines among `tops` count."""
     model, groups = asked.model, _groups(asked.model, pricing)
-    scopes = tuple(frozenset[int]().union(*(top.scope for top in group)) for group in groups)
-    if (wider := model.with_scopes(scopes)) is None:
+    bundles = tuple(tuple(e for top in group for e in _expressions(top)) for group in groups)
+    if (wider := model.with_bundles(bundles)) is None:
         message = f"the prices of {model.pack.family} tie too many options together to rank by"
         raise RequestError(Fault("rank_by_price", message))
     instance = Instance(wider, asked.application, asked.verified_only, asked.excluded)
     costs: dict[Clique, Any] = defaultdict(float)
-    for group, clique in zip(groups, map(instance.tree.home, scopes), strict=True):
-        costs[clique] += _costs(instance, [top for top in group if top in tops], clique, pricing)
+    for group, bundle in zip(groups, bundles, strict=True):
+        in_tree = dict(zip(bundle, wider.lowered.bundles.get(bundle, bundle), strict=True))
+        lines = _Lines(instance, in_tree)
+        costs[lines.clique] += lines.costs([top for top in group if top in tops], pricing)
     return CostSearch(instance, costs)
 
 
-def _costs(instance: Instance, group: Sequence[TopLine], clique: Clique, pricing: Pricing) -> Any:
-    """The cost of a group of lines in each row of a clique. Equal rows are priced once."""
-    costs = np.zeros(clique.frame.relation.size)
-    rows = bitsets.to_indices(instance.solver.rows(clique, instance.rules))
-    if group and len(rows):
-        needs, columns = zip(*(_needs(instance, top, clique, rows) for top in group), strict=True)
-        table = relations.Relation(tuple(range(len(group))), np.column_stack(columns))
-        firsts, kinds = _distinct(relations.keys(table.options, table)[0])
-        distinct = (
-            [need for own, i in zip(needs, picks, strict=True) if (need := own[i])]
-            for picks in table.codes[firsts].tolist()
-        )
-        costs[rows] = np.array([pricing.cost(each) if each else 0 for each in distinct])[kinds]
-    return costs
+def _expressions(top: TopLine) -> tuple[Expr, ...]:
+    return (*top.conditions, *top.line.item.fields, top.line.quantity)
 
 
-def _needs(instance: Instance, top: TopLine, clique: Clique, rows: Indices) -> tuple[Any, Indices]:
-    """A line's distinct needs (None where it is absent), and each row's index into them."""
-    present = np.ones(len(rows), np.bool_)
-    for condition in top.conditions:
-        present &= instance.on_rows(instance.tracer.truths[condition], clique, rows)
-    amounts = instance.numbers(top.line.quantity, clique, rows)
-    firsts, settings = _distinct(relations.keys(top.item_scope, clique.frame.relation)[0][rows])
-    views = (instance.view_of_row(clique.frame, row) for row in rows[firsts].tolist())
-    items = [view.render(top.line.item, show=exact) for view in views]
-    keys = _distinct(np.array(items))[1][settings] * len(rows) + _distinct(amounts)[1]
-    firsts, kinds = _distinct(np.where(present, keys, -1))
-    needs = [Need(items[settings[i]], finite(amounts[i])) if present[i] else None for i in firsts]
-    return needs, kinds
+class _Lines:
+    """Lines in the valid rows of their clique. `in_tree` has their expressions' forms there."""
+
+    def __init__(self, instance: Instance, in_tree: Mapping[Expr, Expr]) -> None:
+        self._instance, self._in_tree = instance, in_tree
+        names = (name for expr in in_tree.values() for name in expr.options)
+        self.clique = instance.tree.home(instance.model.vocabulary.scope(names))
+        self._rows = bitsets.to_indices(instance.solver.rows(self.clique, instance.rules))
+
+    def costs(self, group: Sequence[TopLine], pricing: Pricing) -> Any:
+        """The cost of the lines in each row of the clique. Equal rows are priced once."""
+        costs = np.zeros(self.clique.frame.size)
+        if group and len(self._rows):
+            needs, columns = zip(*map(self._needs, group), strict=True)
+            firsts, kinds = relations.numbered(columns, len(self._rows))
+            distinct = (
+                [need for own, i in zip(needs, picks, strict=True) if (need := own[i])]
+                for picks in np.column_stack(columns)[firsts].tolist()
+            )
+            prices = [pricing.cost(each) if each else 0 for each in distinct]
+            costs[self._rows] = np.array(prices)[kinds]
+        return costs
+
+    def _needs(self, top: TopLine) -> tuple[Any, Indices]:
+        """A line's distinct needs (None where it is absent), and each row's index into them."""
+        instance, clique, rows = self._instance, self.clique, self._rows
+        present = np.ones(len(rows), np.bool_)
+        for condition in map(self._in_tree.__getitem__, top.conditions):
+            present &= instance.on_rows(instance.tracer.truths[condition], clique, rows)
+        amounts = instance.numbers(self._in_tree[top.line.quantity], clique, rows)
+        fields = (instance.tracer.value(self._in_tree[field]) for field in top.line.item.fields)
+        figures = (instance.on_rows(n, clique, rows) for f in fields for n in (f.node, f.unknown))
+        firsts, settings = relations.numbered([_distinct(f)[1] for f in figures], len(rows))
+        items = [self._view(row).render(top.line.item, show=exact) for row in rows[firsts].tolist()]
+        keys = _distinct(np.array(items))[1][settings] * len(rows) + _distinct(amounts)[1]
+        firsts, kinds = _distinct(np.where(present, keys, -1))
+        needs = [
+            Need(items[settings[i]], finite(amounts[i])) if present[i] else None for i in firsts
+        ]
+        return needs, kinds
+
+    def _view(self, row: int) -> View:
+        """A configuration that has a row, whose hidden variables stand for several."""
+        instance = self._instance
+        codes = instance.solver.solution(self.clique, row, instance.rules)
+        return instance.view([codes.get(option, 0) for option in range(len(instance.tree.sizes))])
 
 
 def _distinct(keys: Any) -> tuple[Indices, Indices]:

@@ -6,7 +6,7 @@ be large, each side first shrinks to the distinct figures that the rules still r
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import chain, combinations
-from typing import Generic, NamedTuple, TypeVar
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -25,7 +25,7 @@ MOST_CLUSTERS = 40
 # Two cliques in place of one must save this share of its rows, as messages then take a step more.
 LEAST_SAVING = 1 / 3
 
-_Subject = TypeVar("_Subject", bound=Hashable)
+_Subject: TypeAlias = Hashable  # a rule, a term of the ranking, or the like
 
 
 class _Side(NamedTuple):
@@ -35,7 +35,7 @@ class _Side(NamedTuple):
     kept: frozenset[int]
 
 
-class Clustering(Generic[_Subject]):
+class Clustering:
     """Rewrites `roots`, the expressions of each subject. Raises TooEntangledError if it cannot."""
 
     def __init__(

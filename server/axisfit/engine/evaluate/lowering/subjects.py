@@ -1,8 +1,8 @@
 """Chooses, for each wide rule and ranking term, the form that is worked out for the fewest rows."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from axisfit.engine.compile.reach import Reaches, overlapping
 from axisfit.engine.compile.relations import Relation
@@ -19,6 +19,9 @@ WIDE = 4096
 # A pack needs lowering if something reads more combinations than this, or is wide across parts.
 VERY_WIDE = 100_000
 
+# Expressions that must lie within one clique, such as those of a line that is priced.
+Bundle: TypeAlias = tuple[Expr, ...]
+
 
 class Lowered(NamedTuple):
     """The rules and terms that have another form in the junction tree. A rule's has no messages."""
@@ -26,6 +29,7 @@ class Lowered(NamedTuple):
     rules: dict[Rule, Rule]
     terms: dict[Expr, Expr]
     reordered: frozenset[Expr] = frozenset()  # see `Totals.reordered`
+    bundles: Mapping[Bundle, Bundle] = {}
     folded: Sequence[Rule] = ()  # the rules that this form takes to be folded
     plain_clusters: Sequence[frozenset[int]] = ()  # see `Clustering.plain`
 
@@ -64,8 +68,8 @@ class Lowering:
                 return True
         return False
 
-    def clustered(self, folded: Iterable[Relation]) -> Lowered:
-        """Every rule and term in the form of `Clustering`. Raises TooEntangledError."""
+    def clustered(self, folded: Iterable[Relation], bundles: Sequence[Bundle]) -> Lowered:
+        """Every rule, term and bundle in the form of `Clustering`. Raises TooEntangledError."""
         # A table core is exact only for a background rule that reads its own options.
         narrow = {r for r in self._reads if isinstance(r, Rule) and r.background} - {*self._wide}
         subjects = (each for each in self._reads if each not in narrow)
@@ -75,16 +79,22 @@ class Lowering:
             if isinstance(subject, Expr) or not self._tuples.spans_parts(own):
                 roots[subject] = [*map(self._with_starts, own)]
         tables = [*self._reaches.tables.values(), *folded]
-        found = Clustering(self._reaches, self._tuples.tabulator, tables, roots)
+        every = dict[Hashable, Sequence[Expr]](
+            [*roots.items(), *zip(bundles, bundles, strict=True)]
+        )
+        found = Clustering(self._reaches, self._tuples.tabulator, tables, every)
         rules, terms = dict[Rule, Rule](), dict[Expr, Expr]()
-        for subject, own in found.roots.items():
+        for subject in roots:
+            own = found.roots[subject]
             scope = self._reaches.of([*roots[subject], *self._reads[subject]]).variables
             if own != roots[subject] or not any(map(scope.issubset, found.plain)):
                 if isinstance(subject, Expr):
                     terms[subject] = own[0]
                 else:
                     rules[subject] = _with_deciding(subject, own)
-        return Lowered(rules, terms, plain_clusters=[*dict.fromkeys(found.plain)])
+        rewritten = {bundle: tuple(found.roots[bundle]) for bundle in bundles}
+        plain = [*dict.fromkeys(found.plain)]
+        return Lowered(rules, terms, bundles=rewritten, plain_clusters=plain)
 
     def lowered(self) -> Lowered:
         """Each wide rule and term in its best form, if that is not the form that it has."""
