@@ -37,7 +37,7 @@ def _headroom(product: Product, growth: Growth) -> Headroom:
 
     def holds(steps: int) -> bool:
         try:
-            return at(steps).fits(product.choices)
+            return at(steps).admits(product)
         except RequestError:
             return False
 

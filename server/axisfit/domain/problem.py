@@ -119,6 +119,10 @@ class Problem:
         chosen = self._vocabulary.encode(choices)
         return len(chosen) == len(choices) and self.instance.fits(chosen)
 
+    def admits(self, product: Product) -> bool:
+        """Whether a product of another problem of this family is valid in this one."""
+        return self.family.model.admits(self.application, self.verified_only, product.codes)
+
     def count(self, choices: Choices) -> int:
         """The exact number of valid configurations with these choices."""
         return self.instance.count(self._vocabulary.encode(choices))

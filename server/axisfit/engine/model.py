@@ -1,11 +1,12 @@
 """A compiled pack: its junction tree, its traced expressions and its caches."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import chain
 from typing import Any, TypeVar
 
+from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.bills import top_lines
 from axisfit.engine.compile.frames import Frame, Frames, Point
@@ -91,6 +92,14 @@ class Model:
     def view(self, application: Application) -> View:
         """A view for expressions that read no option."""
         return View(Evaluation(self.tracer(shape_of(application)), application), Point(()))
+
+    def admits(self, application: Application, verified_only: bool, codes: Sequence[int]) -> bool:
+        """Whether a configuration that exists is valid. No other candidate is looked at."""
+        checkpoint()
+        tracer = self.tracer(shape_of(application))
+        view = View(Evaluation(tracer, application), self.point(tuple(codes)))
+        rejects = (each.rejects for each in self.traced_rules(tracer, verified_only))
+        return not any(node is not FALSE and view.at(node) for node in rejects)
 
     def derived(self, derive: Callable[..., _T], *args: Hashable) -> _T:
         """`derive(self, *args)`, worked out on first use and kept for as long as the model."""
