@@ -68,7 +68,7 @@ ranking:
     - motor.above_rated_speed
     - motor.rated_torque_nm
     - motor.braked
-  differ_in: [screw.size, gearbox.geared]
+  differ_in: [screw.diameter_mm, screw.lead_mm, gearbox.geared]
   compare:
     [screw.nut_life_h, screw.bearing_life_h, motor_speed_rpm, peak_torque_nm, rms_torque_nm, inertia_ratio]
 

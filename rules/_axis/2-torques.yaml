@@ -85,6 +85,15 @@ functions:
       stage_inertia_kg_cm2) / gearbox.ratio ** 2 + gearbox.inertia_kg_cm2
     source: THK General Catalog (2006), pages A-722 to A-746
 
+advisories:
+  - id: axis.least_torques
+    when: given(duty_cycle) and not torques_complete
+    message: >-
+      Without the inertias that are unknown, the motor needs a peak of {least_peak_torque_nm} Nm and
+      {least_rms_torque_nm} Nm RMS.[ Less the reserve, it gives {motor.usable_peak_torque_nm} and
+      {motor.usable_rated_torque_nm} Nm.]
+    source: Ours
+
 results:
   motor_speed_rpm: {title: Top speed of the motor, unit: rpm}
   peak_torque_nm:

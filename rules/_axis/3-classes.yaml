@@ -75,7 +75,7 @@ advisories:
   - id: axis.rounding
     when: given(duty_cycle)
     message: >-
-      The motor's checks lie above the results, as they hold for a whole class of screws. They
+      The motor's checks may lie above the results, as they hold for a whole class of screws. They
       allow for a drag of up to {high_drag_nm} Nm, where this screw has {turning_drag_nm} Nm[, and
       for a length of {class_length_mm(fixed_length_mm)} mm].
     source: Ours

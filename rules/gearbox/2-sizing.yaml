@@ -42,10 +42,9 @@ rules:
         unit: Nm
         message: Needs a peak of {actual} Nm at the output; {model} carries {limit} Nm.
         not_checked: The gearbox list has no acceleration torque for {model}.
-      - &incomplete
-        when: loads_incomplete
+      - when: given(peak_torque_nm) and loads_incomplete
         require: unprinted("the whole load")
-        not_checked: The load leaves out some inertia or acceleration.
+        not_checked: &incomplete The load leaves out some inertia or acceleration.
     source: Bonfiglioli, selection, pages 14 to 17; without its cycle factor (ours)
 
   - id: mean_torque
@@ -57,7 +56,9 @@ rules:
         unit: Nm
         message: Needs a cubic mean of {actual} Nm at the output; {model} is rated for {limit} Nm.
         not_checked: The gearbox list has no rated torque for {model}.
-      - *incomplete
+      - when: given(mean_torque_nm) and loads_incomplete
+        require: unprinted("the whole load")
+        not_checked: *incomplete
     source: Bonfiglioli, selection, pages 14 to 17
 
   - id: top_speed

@@ -84,22 +84,22 @@ rules:
           Needs a peak of {actual} Nm; {model} gives {limit} Nm, which leaves {torque_reserve_pct} % of
           its {max_torque_nm} Nm in reserve.
         not_checked: The motor list has no peak torque for {model}.
-      - &no_curve
-        when: first(above_rated_speed, false)
+      # Each clause reads the torque, so that what it leaves open is a stated requirement.
+      - when: given(peak_torque_nm) and first(above_rated_speed, false)
         require: unprinted("the torque above the rated speed")
-        not_checked: >-
-          At {abs(top_speed_rpm)} rpm, {model} is above its rated speed of {rated_speed_rpm} rpm, where its
-          torque falls. Check it against the maker's torque-speed curve.
-      - &no_speed
+        not_checked: &no_curve >-
+          At {abs(top_speed_rpm)} rpm, {model} is above its rated speed of {rated_speed_rpm} rpm, where
+          its torque falls. Check it against the maker's torque-speed curve.
+      - when: given(peak_torque_nm)
         needs: [top_speed_rpm, rated_speed_rpm]
-        not_checked: The motor list has no rated speed for {model}, up to which its torques hold.
-      - &no_inertia
+        not_checked: &no_speed The motor list has no rated speed for {model}, up to which its torques hold.
+      - when: given(peak_torque_nm)
         needs: [rotor_inertia_kg_cm2]
-        not_checked: The motor list has no inertia for {model}, so the torque that its rotor takes is unknown.
-      - &incomplete
-        when: loads_incomplete
+        not_checked: &no_inertia >-
+          The motor list has no inertia for {model}, so the torque that its rotor takes is unknown.
+      - when: given(peak_torque_nm) and loads_incomplete
         require: unprinted("the whole load")
-        not_checked: The load leaves out some inertia or acceleration.
+        not_checked: &incomplete The load leaves out some inertia or acceleration.
     source: The motor list; its torques hold up to the rated speed (ours)
 
   - id: rms_torque
@@ -113,10 +113,14 @@ rules:
           Needs an RMS torque of {actual} Nm; {model} gives {limit} Nm, which leaves
           {torque_reserve_pct} % of its rated {rated_torque_nm} Nm in reserve.
         not_checked: The motor list has no rated torque for {model}.
-      - *no_curve
-      - *no_speed
-      - *no_inertia
-      - *incomplete
+      - when: given(rms_torque_nm) and first(above_rated_speed, false)
+        require: unprinted("the torque above the rated speed")
+        not_checked: *no_curve
+      - {when: given(rms_torque_nm), needs: [top_speed_rpm, rated_speed_rpm], not_checked: *no_speed}
+      - {when: given(rms_torque_nm), needs: [rotor_inertia_kg_cm2], not_checked: *no_inertia}
+      - when: given(rms_torque_nm) and loads_incomplete
+        require: unprinted("the whole load")
+        not_checked: *incomplete
     source: The motor list; its torques hold up to the rated speed (ours)
 
   - id: inertia_ratio
@@ -131,7 +135,10 @@ rules:
       - when: first(load_inertia_kg_cm2, 0) < 0 or first(rotor_inertia_kg_cm2, 0) < 0
         require: false
         message: The inertia of the load or of the rotor of {model} is negative, which none can be.
-      - *incomplete
+      # It reads the limit for the same reason.
+      - when: loads_incomplete and given(inertia_ratio_limit)
+        require: unprinted("the whole load")
+        not_checked: *incomplete
     source: The application's limit, else the motor list's, else 10, as in THK's General Catalog (2006)
 
   - id: brake.needed

@@ -96,8 +96,9 @@ def test_one_table_puts_your_own_motors_into_both_axes(tmp_path, workbook):
     (folder / "motors.xlsx").write_bytes(workbook(OWN_MOTORS))
     service = Service([tmp_path])
     assert service.configure(api.ConfigureRequest(family="servo_motor")).configuration_count == "4"
-    for family in AXES:
-        axis = best(service, family)
+    # On a lead of 10 mm, the load takes about 5 Nm to lift and 3 Nm to hold.
+    for family, size in zip(AXES, ("30x10R", "32x10Rx3.969-5"), strict=True):
+        axis = best(service, family, **{"screw.size": size})
         assert axis.parts[-1].order_code == "MOTOR Ω 7/B, long BRAKE"
         assert axis.results["inertia_ratio"] == pytest.approx(
             axis.results["load_inertia_kg_cm2"] / 4.5

@@ -1,7 +1,7 @@
 """What a gearbox must do. `load` holds the family's inputs, as stated or from an axis."""
 
 from tests.naive.catalogue import table
-from tests.naive.clauses import fits, require
+from tests.naive.clauses import LACKS_INPUT, fits, require
 from tests.naive.model import Rulebook
 from tests.naive.servo_motor.rules import unless_incomplete, within
 from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
@@ -23,6 +23,10 @@ def _of_a_gearbox(name):
     return register
 
 
+def _torque(load, name, listed):
+    return unless_incomplete(load, within(load, name, listed)) if name in load else LACKS_INPUT
+
+
 @RULES.add("wanted", "model")
 def _wanted(load, row):
     return require(load.get("may_be_none") or row["model"] != "none")
@@ -30,12 +34,12 @@ def _wanted(load, row):
 
 @_of_a_gearbox("peak_torque")
 def _peak_torque(load, gearbox):
-    return unless_incomplete(load, within(load, "peak_torque_nm", gearbox.acceleration_torque_nm))
+    return _torque(load, "peak_torque_nm", gearbox.acceleration_torque_nm)
 
 
 @_of_a_gearbox("mean_torque")
 def _mean_torque(load, gearbox):
-    return unless_incomplete(load, within(load, "mean_torque_nm", gearbox.rated_torque_nm))
+    return _torque(load, "mean_torque_nm", gearbox.rated_torque_nm)
 
 
 @_of_a_gearbox("top_speed")

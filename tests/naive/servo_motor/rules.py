@@ -40,6 +40,8 @@ def _speed(load, row):
 
 
 def _torque(load, row, name, listed):
+    if name not in load:
+        return LACKS_INPUT
     clauses = [within(load, name, listed * (100 - load.get("torque_reserve_pct", 20)) / 100)]
     if "top_speed_rpm" not in load:
         clauses.append(LACKS_INPUT)
