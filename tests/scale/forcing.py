@@ -53,6 +53,7 @@ def treat_frames_as_large(monkeypatch):
         monkeypatch.setattr(module, "MOST_CELLS", 3)
     monkeypatch.setattr(evaluation, "_CELLS_IN_A_SLICE", 16)
     monkeypatch.setattr(keys, "FEW_ROWS", 0)
+    monkeypatch.setattr(frames, "_LEAST_BLOCK", 2)
     monkeypatch.setattr(stages, "_FEW_ROWS", 0)
     monkeypatch.setattr(reasons, "FEW_VALUES", 4)
 

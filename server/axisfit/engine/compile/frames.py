@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
@@ -19,6 +19,7 @@ from axisfit.memo import Memo
 Picker: TypeAlias = Callable[[Sequence[int]], object]
 
 _ALWAYS_SMALL_ENOUGH = 512
+_LEAST_BLOCK = 4096
 # The most bits in the row sets of one option's values, which grow with values times rows.
 MOST_SUPPORT_BITS = 2**27
 
@@ -49,6 +50,30 @@ class Frame:
         if part not in self._indices:
             self._indices[part] = relations.locate(self.relation, part.relation)
         return self._indices[part]
+
+    def slices(self, width: int) -> Iterator[slice]:
+        """Its rows, up to `width` at a time. No slice runs over two values of a `_block`."""
+        block = self._block or self.size
+        for start in range(0, block, width):
+            for first in range(0, self.size, block):
+                yield slice(first + start, first + min(start + width, block))
+
+    def slice_in(self, part: "Frame", rows: slice) -> Indices | slice:
+        """As `rows_in`, for one of `slices`. If all have one row, it may be given just once."""
+        found = self.rows_in(part)[rows]
+        if self._block and len(part.options) == 1:
+            first, last = found.item(0), found.item(-1)
+            if first == last or last - first == len(found) - 1:
+                return slice(first, last + 1)
+        return found
+
+    @cached_property
+    def _block(self) -> int:
+        """If it has two variables, and each value of the first many rows alike: their number."""
+        if len(self.options) != 2:
+            return 0
+        counts = np.bincount(self.relation.codes[:, 0])
+        return int(counts[0]) if counts.min() == counts.max() >= _LEAST_BLOCK else 0
 
     def codes_at(self, row: int) -> dict[int, int]:
         """Each option's code in a row."""

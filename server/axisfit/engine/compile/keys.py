@@ -1,11 +1,15 @@
 """The keys of a clique's rows on one separator, and the two halves of a message across it."""
 
 from functools import cached_property
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Flags, Indices, RowSet
+
+Words: TypeAlias = NDArray[np.unsignedinteger[Any]]  # each holds several flags as its bits
 
 # Up to this many rows, the fewest numpy calls are the quickest way.
 FEW_ROWS = 4096
@@ -27,15 +31,24 @@ class Keys:
         """The rows that have one of these keys. There is at least one key."""
         return bitsets.from_flags(present[self.of_rows])
 
+    def spread(self, words: Words) -> Words:
+        """For each row, the word of its key."""
+        return words.take(self.of_rows)
+
+    def united(self, words: Words) -> Words:
+        """For each key, the bits that the word of any of its rows has."""
+        order, starts = self._by_key
+        return np.bitwise_or.reduceat(words.take(order), starts[:-1])
+
     def rows_of(self, key: int) -> Indices:
         """The rows that have one key, ascending."""
         order, starts = self._by_key
-        return order[starts[key] : starts[key + 1]]
+        return order[starts.item(key) : starts.item(key + 1)]
 
     @cached_property
-    def _by_key(self) -> tuple[Indices, list[int]]:
+    def _by_key(self) -> tuple[Indices, Indices]:
         order = np.argsort(self.of_rows, kind="stable")
-        return order, [0, *np.bincount(self.of_rows).cumsum().tolist()]
+        return order, np.append(0, np.bincount(self.of_rows).cumsum())
 
 
 class _Many(Keys):
@@ -75,6 +88,12 @@ class _InTurn(Keys):
             rows, filled = rows | rows << filled, 2 * filled
         return rows | rows << size - filled
 
+    def spread(self, words: Words) -> Words:
+        return np.tile(words, len(self.of_rows) // self.count)
+
+    def united(self, words: Words) -> Words:
+        return np.asarray(np.bitwise_or.reduce(words.reshape(-1, self.count), 0))
+
     def rows_of(self, key: int) -> Indices:
         return np.arange(key, len(self.of_rows), self.count)
 
@@ -89,6 +108,12 @@ class _InBlocks(Keys):
         flags = np.zeros((self.count, len(self.of_rows) // self.count), np.bool_)
         flags[present] = True
         return bitsets.from_flags(flags.ravel())
+
+    def spread(self, words: Words) -> Words:
+        return words.repeat(len(self.of_rows) // self.count)
+
+    def united(self, words: Words) -> Words:
+        return np.asarray(np.bitwise_or.reduce(words.reshape(self.count, -1), 1))
 
     def rows_of(self, key: int) -> Indices:
         each = len(self.of_rows) // self.count

@@ -1,18 +1,21 @@
 """The arrays of a graph's nodes for one application."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile.bitsets import Indices
-from axisfit.engine.compile.frames import SCALAR, Point
+from axisfit.engine.compile.frames import SCALAR, Frame, Point
 from axisfit.engine.evaluate.application import Application, Rows
 from axisfit.engine.evaluate.graph import APPLICATION, MOST_CELLS, POINTS, Node, take
 from axisfit.engine.evaluate.tracer import Tracer
 
-_CELLS_IN_A_SLICE = 2**16
+_CELLS_IN_A_SLICE = 2**17
+_LISTS_KEPT = 8  # An array over a list may have so many times MOST_CELLS, as there are few of them.
+
+_Rows: TypeAlias = Indices | slice
 
 
 class Evaluation:
@@ -29,7 +32,12 @@ class Evaluation:
         lists = (value for value in application.values() if type(value) is Rows)
         self.longest_list = max((rows.length for rows in lists), default=1)
         # The rows that a frame may have, for a node without and with a value for each of a list.
-        self._most_rows = MOST_CELLS, max(1, MOST_CELLS // self.longest_list)
+        self._most_rows = (
+            MOST_CELLS,
+            max(1, min(MOST_CELLS, _LISTS_KEPT * MOST_CELLS // self.longest_list)),
+        )
+        # Slices of a wide frame that follow one another often read one slice of a narrower frame.
+        self._last_slices: dict[Frame, tuple[slice, dict[Node, Any]]] = {}
 
     def __getitem__(self, node: Node) -> Any:
         array = self.known.get(node, node.constant)
@@ -39,9 +47,8 @@ class Evaluation:
         """Work out a node that is not known yet, and keep its array."""
         known = self.known
         if node.frame.size > self._most_rows[1] and (width := self._slice_width(node)):
-            every = np.arange(node.frame.size)
-            slices = (every[start : start + width] for start in range(0, len(every), width))
-            array = known[node] = np.concatenate([self._call(node, s, {}) for s in slices], -1)
+            slices = {rows.start: self._slice(node, rows) for rows in node.frame.slices(width)}
+            array = known[node] = np.concatenate([slices[start] for start in sorted(slices)], -1)
             return array
         if len(node.args) == 2:  # most nodes, and the loop below costs as much as their arithmetic
             one, other = node.args
@@ -58,14 +65,16 @@ class Evaluation:
         array = known[node] = node.function(*args)
         return array
 
-    def in_rows(self, node: Node, rows: Indices, partial: dict[Node, Any] | None = None) -> Any:
-        """A node's values in some rows of its frame. `partial` has others' in the same rows."""
+    def in_rows(self, node: Node, rows: _Rows, partial: dict[Node, Any] | None = None) -> Any:
+        """A node's values in some rows of its frame. `partial` has others' in the same rows.
+
+        In a slice, one value may stand for all.
+        """
         if node.frame is SCALAR:
             return self[node]
-        if node in self.known or not self.is_large(node):
-            return self[node].take(rows, -1)
-        if not node.per_row and any(arg.per_row for arg in node.args):
-            return self[node].take(rows, -1)  # a sum over a list is too dear to work out again
+        # A sum over a list is too dear to work out again, and is kept.
+        if node in self.known or not self.is_large(node) or _sums_up(node):
+            return self[node][..., rows] if type(rows) is slice else self[node].take(rows, -1)
         partial = {} if partial is None else partial
         if node not in partial:
             partial[node] = self._call(node, rows, partial)
@@ -81,12 +90,26 @@ class Evaluation:
         length = self.longest_list if any(each.per_row for each in large) else 1
         return max(1, _CELLS_IN_A_SLICE // length) if large else 0
 
-    def _call(self, node: Node, rows: Indices, partial: dict[Node, Any]) -> Any:
+    def _slice(self, node: Node, rows: slice) -> Any:
         checkpoint()
+        array = self._call(node, rows, {})
+        return np.broadcast_to(array, (*array.shape[:-1], rows.stop - rows.start))
+
+    def _call(self, node: Node, rows: _Rows, partial: dict[Node, Any]) -> Any:
         if node.function is take:
-            narrower, places = node.args
-            return self.in_rows(narrower, self[places].take(rows))
-        return node.function(*(self.in_rows(arg, rows, partial) for arg in node.args))
+            narrower = node.args[0]
+            if not isinstance(rows, slice):
+                return self.in_rows(narrower, self[node.args[1]].take(rows))
+            if not isinstance(own := node.frame.slice_in(narrower.frame, rows), slice):
+                return self.in_rows(narrower, own)
+            if self._last_slices.get(narrower.frame, (None,))[0] != own:
+                self._last_slices[narrower.frame] = own, {}
+            return self.in_rows(narrower, *self._last_slices[narrower.frame])
+        return node.function(*[self.in_rows(arg, rows, partial) for arg in node.args])
+
+
+def _sums_up(node: Node) -> bool:
+    return not node.per_row and any(arg.per_row for arg in node.args)
 
 
 class Sample(Evaluation):

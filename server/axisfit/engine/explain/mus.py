@@ -11,6 +11,7 @@ from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.junction_tree import Clique, Component
+from axisfit.engine.explain import effects
 from axisfit.engine.solve.instance import Instance
 from axisfit.memo import Memo
 
@@ -43,6 +44,12 @@ class Conflicts:
         # Trying the strictest rules and choices first tends to give the shortest conflicts.
         order = sorted(passing, key=passing.__getitem__)
         self._left = Memo(partial(_left_by_each, instance, order, Memo(partial(_effect, instance))))
+        if (
+            instance.model.is_terse
+            and not instance.background
+            and len(order) <= effects.MOST_AT_ONCE
+        ):
+            self._left = Memo(partial(_left_at_once, effects.Effects(instance, order), order))
         # An exclusion says nothing more about an option that is chosen, except of its other values.
         idle = (o for o, bad in instance.excluded.items() if o in choices and choices[o] not in bad)
         self._idle = sum(map(instance.tree.exclusion, idle))
@@ -133,14 +140,22 @@ class Conflicts:
 
 
 def _left_by_each(
-    instance: Instance, bits: list[int], effects: Mapping[int, Mapping[Clique, int]], clique: Clique
+    instance: Instance,
+    bits: list[int],
+    narrowed: Mapping[int, Mapping[Clique, int]],
+    clique: Clique,
 ) -> list[_Suspect]:
     """Each rule and choice of a clique's component, with the rows left if only that one applies."""
     near, solver = clique.component.assumptions, instance.solver
     if len(bits) <= _FEW_SUSPECTS or not clique.incoming:
         return [(b, solver.rows(clique, b | instance.background)) for b in bits if b & near]
     untouched = solver.rows(clique, instance.background)
-    return [(b, effects[b].get(clique, untouched)) for b in bits if b & near]
+    return [(b, narrowed[b].get(clique, untouched)) for b in bits if b & near]
+
+
+def _left_at_once(all_effects: effects.Effects, bits: list[int], clique: Clique) -> list[_Suspect]:
+    pairs = zip(bits, all_effects.left(clique), strict=True)
+    return [(bit, left) for bit, left in pairs if bit & clique.component.assumptions]
 
 
 def _effect(instance: Instance, bit: int) -> Mapping[Clique, int]:

@@ -20,6 +20,7 @@ from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.optimize.branching import branches
 from axisfit.engine.optimize.terms import comparable, sort_keys
 from axisfit.engine.solve.instance import Instance
+from axisfit.engine.solve.live_rows import LiveRows
 from axisfit.engine.solve.solver import Costs, Solver
 from axisfit.expr.types import Expr, Kind
 
@@ -86,16 +87,17 @@ class StagedSearch:
         # Unknown costs are all alike.
         solver = solver if math.isfinite(cost) else whole
         key: _Key = (cost,)
+        live = LiveRows(solver, assumptions)
         for clique, terms in self._stages:
             yield key, None
-            live = rows = bitsets.to_indices(solver.rows(clique, assumptions))
+            rows = live.of(clique)
             for term in terms:
                 values = self._sortable(term, clique, rows)
                 key += (values.min().item(),)
                 rows = rows[values == key[-1]]
-            if len(rows) < len(live):
-                solver = solver.only(clique, bitsets.from_indices(rows, clique.frame.relation.size))
+            live.keep(clique, rows)
         yield key, None
+        solver = live.solver()
         _, settled = next(branches(solver, assumptions, self._tie_order))
         codes = tuple(settled[option] for option in range(len(settled)))
         yield (*key, *settled.values()), _Best(codes, whole, assumptions)

@@ -93,13 +93,15 @@ class Solver:
     def under(self, assumptions: Assumptions) -> "Solver":
         """A solver restricted to the solutions under some assumptions, which then cost nothing."""
         cliques = (clique for each in self.tree.components for clique in each.cliques)
-        return Solver(self.tree, self._rule_rows, {c: self.rows(c, assumptions) for c in cliques})
+        return self.within({clique: self.rows(clique, assumptions) for clique in cliques})
+
+    def within(self, rows: Mapping[Clique, RowSet]) -> "Solver":
+        """A solver with these rows in place of its own, each of which is part of a solution."""
+        return Solver(self.tree, self._rule_rows, {**self._within, **rows})
 
     def only(self, clique: Clique, rows: RowSet) -> "Solver":
         """A solver restricted to the solutions that have one of these rows of a clique."""
-        return Solver(
-            self.tree, self._rule_rows, {**self._within, **self.narrowed(clique, rows, 0)}
-        )
+        return self.within(self.narrowed(clique, rows, 0))
 
     def narrowed(self, clique: Clique, rows: RowSet, assumptions: Assumptions) -> dict[Clique, int]:
         """The `rows` of the cliques that lose some if one clique keeps only these rows."""
