@@ -5,6 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from axisfit.authoring.checking import check
+from axisfit.errors import FileError
+from axisfit.packs.files import find_packs
 from axisfit.service import Service
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_REVIEW, QuoteRequest
@@ -103,3 +106,22 @@ def test_one_table_puts_your_own_motors_into_both_axes(tmp_path, workbook):
         assert axis.results["inertia_ratio"] == pytest.approx(
             axis.results["load_inertia_kg_cm2"] / 4.5
         )
+
+
+def write_motors(root, count):
+    """Each comes with and without a brake."""
+    folder = root / "catalogs" / "servo_motor"
+    folder.mkdir(parents=True)
+    rows = [f"M{n},,,{n + 1},{3 * n + 3},3000,6000,{n + 1},{n + 2},{n + 2},," for n in range(count)]
+    (folder / "motors.csv").write_text("\n".join([",".join(OWN_MOTORS[0]), *rows]), "utf-8")
+
+
+def test_a_list_of_your_own_need_not_use_every_rule(tmp_path):
+    write_motors(tmp_path, 2)
+    assert check(find_packs([tmp_path])["servo_motor"]).faults == []
+
+
+def test_a_list_that_is_too_long_is_named_as_the_cause(tmp_path):
+    write_motors(tmp_path, 100)
+    with pytest.raises(FileError, match=r"servo_motor: .* too large to work out; keep fewer rows"):
+        best(Service([tmp_path]), "ball_screw_axis")

@@ -34,6 +34,9 @@ def check(files: PackFiles) -> Checked:
     try:
         family = Families({files.family: files}, quiet=True).compiled(files.family)
         pack = family.pack
+        if files.only_tables:
+            # A user's tables need not use every value and rule of the bundled pack.
+            return Checked(files.family, pack.revision, [])
         of_parts = {slip for part in pack.parts for slip in part.pack.unit_slips}
         slips = [slip for slip in pack.unit_slips if slip not in of_parts]
         return Checked(files.family, pack.revision, [*slips, *_findings(family, files.sections())])

@@ -87,7 +87,7 @@ class Families:
         """A family, compiled on first use. Raises FileError if the pack or an example is faulty."""
         with self._lock:
             if name not in self._compiled:
-                family = Family(self.pack(name))
+                family = _compile(self.pack(name), self._files[name])
                 faults = Faults()
                 faults.each(partial(_check_example, family), family.pack.examples)
                 faults.stop_if_any()
@@ -105,6 +105,19 @@ def revision_of(packs: Sequence[Pack], expected: str) -> str:
         message = f'{quote(expected)} is not being served; the revision is now "{revision}"'
         raise RevisionError(Fault("revision", message))
     return revision
+
+
+def _compile(pack: Pack, files: PackFiles) -> Family:
+    """Raises FileError if the pack is too large. Where a user's tables are in it, blames those."""
+    try:
+        return Family(pack)
+    except FileError:
+        names = dict.fromkeys(part.pack.family for part in pack.parts)
+        used = files, *(files.others[name] for name in names)
+        message = f"with these tables, {pack.family} is too large to work out; keep fewer rows"
+        if faults := [Fault(str(each.folder), message) for each in used if each.only_tables]:
+            raise FileError(*faults) from None
+        raise
 
 
 def _check_example(family: Family, example: Example) -> None:
