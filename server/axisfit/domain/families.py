@@ -83,6 +83,11 @@ class Families:
                     log.warning("%s. The pack is used as it is, so its answers may be wrong.", slip)
             return self._packs[name]
 
+    def sound(self, name: str) -> Pack:
+        """A family's pack. Raises FileError as `compiled` does, but compiles no bundled pack."""
+        pack = self.pack(name)
+        return pack if self._files[name].is_all_bundled else self.compiled(name).pack
+
     def compiled(self, name: str) -> Family:
         """A family, compiled on first use. Raises FileError if the pack or an example is faulty."""
         with self._lock:

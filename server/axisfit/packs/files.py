@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from glob import escape
@@ -32,13 +33,27 @@ def bundled_root() -> Path:
     return package / "data" if (package / "data").is_dir() else package.parents[1]
 
 
+class Includes:
+    """The folders that the packs of a root can include: its own, and the bundled ones."""
+
+    def __init__(self, root: Path) -> None:
+        roots = dict.fromkeys((bundled_root(), root))
+        folders = {f.name[1:]: f for each in roots for f in _folders(each, "_*")}
+        self.files = {name: textfile.read_folder(f, *_YAML) for name, f in folders.items()}
+        self.tables = {
+            name: [read_tables(each / "catalogs" / f"_{name}") for each in roots]
+            for name in folders
+        }
+        self.parsed: dict[Path, Node] = {}
+
+
 class PackFiles:
     """The content of one pack's files, all read at one moment.
 
     A root may have only tables for a bundled family. They then go with the bundled rules.
     """
 
-    def __init__(self, root: Path, family: str) -> None:
+    def __init__(self, root: Path, family: str, includes: Includes | None = None) -> None:
         self.family = family
         self.only_tables = _has_only_tables(root, family)
         self.folder = root / ("catalogs" if self.only_tables else "rules") / family
@@ -48,20 +63,14 @@ class PackFiles:
         self._replacements = read_tables(self.folder) if self.only_tables else {}
         root = bundled_root() if self.only_tables else root
         self._own = textfile.read_folder(root / "rules" / family, *_YAML)
-        roots = dict.fromkeys((bundled_root(), root))
-        folders = {f.name: f for each in roots for f in _folders(each, "_*")}
-        self._shared = {name[1:]: textfile.read_folder(f, *_YAML) for name, f in folders.items()}
-        self._parsed: dict[Path, Node] = {}
+        self.is_bundled = self._root == bundled_root()
+        self._shared = includes if includes and not self.only_tables else Includes(root)
         self._tables = read_tables(root / "catalogs" / family)
-        self._shared_tables = {
-            name: [read_tables(each / "catalogs" / f"_{name}") for each in roots]
-            for name in self._shared
-        }
 
     @cached_property
     def catalog(self) -> Catalog:
         """Of two tables with one name, the family's wins over an include's."""
-        shared = (each for name in self._included(Faults()) for each in self._shared_tables[name])
+        shared = (each for name in self._included(Faults()) for each in self._shared.tables[name])
         tables = {name: file for each in (*shared, self._tables) for name, file in each.items()}
         return Catalog(self.family, with_replacements(tables, self._replacements))
 
@@ -75,9 +84,9 @@ class PackFiles:
         )
         return _acquainted({files.family: files for files in (*found, self)})
 
-    def documents(self, faults: Faults) -> tuple[Node, ...]:
-        """The YAML files, the pack's own and those that it includes."""
-        return faults.each(self._parse, self._yaml(faults))
+    def documents(self, faults: Faults, *keys: str) -> tuple[Node, ...]:
+        """The YAML files, own and included. With `keys`, those that may have one at any depth."""
+        return faults.each(self._parse, [f for f in self._yaml(faults) if _may_have(f, keys)])
 
     def sections(self) -> Sections:
         """The YAML by section, for a pack that is known to load."""
@@ -90,11 +99,11 @@ class PackFiles:
 
     def sets(self, key: str) -> bool:
         """Whether one of the pack's own files has this top-level key."""
-        return any(key in pairs_of(self._parse(file)) for file in self._own)
+        return any(_may_have(f, [key]) and key in pairs_of(self._parse(f)) for f in self._own)
 
     def _yaml(self, faults: Faults) -> list[_File]:
         """The pack's own and included files, by name. On a tie, the included file is first."""
-        included = [file for name in self._included(faults) for file in self._shared[name]]
+        included = [file for name in self._included(faults) for file in self._shared.files[name]]
         for nested in chain.from_iterable(faults.each(self._includes, included)):
             faults.add(error_at(nested, "an included file cannot include; do it in the family"))
         return sorted([*included, *self._own], key=lambda file: file[0].name)
@@ -104,22 +113,24 @@ class PackFiles:
         return [*dict.fromkeys(faults.each(self._shared_name, chain.from_iterable(wanted)))]
 
     def _includes(self, file: _File) -> list[Node]:
-        node = pairs_of(self._parse(file)).get("include")
+        node = pairs_of(self._parse(file)).get("include") if _may_have(file, ["include"]) else None
         return items_of(node) if node else []
 
     def _shared_name(self, node: Node) -> str:
         name = text_of(node)
-        if name not in self._shared:
+        if name not in self._shared.files:
             lacking = f"there is no folder {quote(f'rules/_{name}')} with YAML files"
-            is_slip = closest(name, self._shared)
-            raise error_at(node, unknown("include", name, self._shared) if is_slip else lacking)
+            is_slip = closest(name, self._shared.files)
+            raise error_at(
+                node, unknown("include", name, self._shared.files) if is_slip else lacking
+            )
         return name
 
     def _parse(self, file: _File) -> Node:
         path, data = file
-        if path not in self._parsed:
-            self._parsed[path] = yamlfile.parse(data, str(path))
-        return self._parsed[path]
+        if path not in self._shared.parsed:
+            self._shared.parsed[path] = yamlfile.parse(data, str(path))
+        return self._shared.parsed[path]
 
     def revision(self) -> str:
         """A hash of the content of the pack and its parts, whatever the files' formats."""
@@ -130,11 +141,16 @@ class PackFiles:
         joined = " ".join([own, *others]).encode()
         return hashlib.sha256(joined).hexdigest()[:_REVISION_DIGITS] if others else own
 
+    @property
+    def is_all_bundled(self) -> bool:
+        """Whether it comes with axisfit, and so do its parts. Such a pack has no faults."""
+        return self.is_bundled and all(part.is_all_bundled for part in self._parts())
+
     def _parts(self) -> list["PackFiles"]:
         """The packs that it names under `parts`. Faults are left for loading to report."""
         faults = Faults()
         sections = filter(
-            None, faults.each(lambda d: pairs_of(d).get("parts"), self.documents(faults))
+            None, faults.each(lambda d: pairs_of(d).get("parts"), self.documents(faults, "parts"))
         )
         entries = (entry for pairs in faults.each(pairs_of, sections) for entry in pairs.values())
         families = dict.fromkeys(faults.each(lambda e: text_of(Entry(e)["family"]), entries))
@@ -149,6 +165,15 @@ class PackFiles:
         for path, text in [*documents, *tables]:
             digest.update(f"{'/'.join(path.parts[-3:])}\0{text}\0".encode())
         return digest.hexdigest()[:_REVISION_DIGITS]
+
+
+def _may_have(file: _File, keys: Sequence[str]) -> bool:
+    """False if a file certainly has none of some keys, which is far quicker told than parsed."""
+    _, data = file
+    # UTF-16 has zero bytes, and a backslash could spell a key in other ways.
+    if not keys or b"\0" in data or b"\\" in data:
+        return True
+    return any(re.search(rb"%b[\"']?\s*:" % key.encode(), data) for key in keys)
 
 
 def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
@@ -205,7 +230,8 @@ def packs_in(root: Path) -> list[PackFiles]:
     _report_stray_tables(root, families)
     if not families:
         raise FileError(Fault(str(root), "holds no pack; expected rules/<family>/*.yaml in it"))
-    return [PackFiles(root, family) for family in families]
+    includes = Includes(root)
+    return [PackFiles(root, family, includes) for family in families]
 
 
 def has_pack(root: Path, family: str) -> bool:

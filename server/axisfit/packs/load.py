@@ -11,7 +11,7 @@ from typing import TypeVar
 from axisfit.errors import Fault, FileError, quote
 from axisfit.files.yamlfile import Node
 from axisfit.packs import limits
-from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, text_of
+from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, pairs_of, text_of
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Chart, Input, Option, OrderCode, Pack, Ranking, Rule, TableRule
 from axisfit.packs.names import Names, UnitFault
@@ -37,6 +37,8 @@ from axisfit.packs.tables.uses import TableUses
 FORMAT = "1"
 
 _DEFINING = ("parts", "options", "functions", "inputs", "values", "fallbacks", "lookups", "rules")
+
+_OF_AN_ORDER_CODE = ("order_code", "options", "product", "groups", "parts")
 
 _T = TypeVar("_T")
 _Options = dict[str, Option]
@@ -66,17 +68,21 @@ def load_pack(files: PackFiles, library: Library | None = None) -> Pack:
 
 def load_order_code(files: PackFiles) -> OrderCode | None:
     """Read only a pack's order code, which is far faster than loading the whole pack."""
+    if not files.documents(Faults(), "order_code") and files.is_bundled:
+        return None
     try:
-        return _load(files, _Loader.order_code, lenient=True)
+        return _load(files, _Loader.order_code, lenient=True, keys=_OF_AN_ORDER_CODE)
     except FileError:
         return load_pack(files).order_code
 
 
-def _load(files: PackFiles, read: "Callable[[_Loader], _T]", lenient: bool) -> _T:
+def _load(
+    files: PackFiles, read: "Callable[[_Loader], _T]", lenient: bool, keys: Sequence[str] = ()
+) -> _T:
     faults = Faults()
     groups: dict[str, list[str]] = {}
     try:
-        documents = files.documents(faults)
+        documents = files.documents(faults, *keys)
         groups = limits.groups_in(documents)
         with faults.gathered():
             limits.check_size(documents, groups)
@@ -105,7 +111,7 @@ class _Loader:
             with self._faults.gathered():
                 self._check_head("replaces", "bundled", "which alone can be replaced")
         self._parts = self._read_parts(library)
-        options, inputs = self._declarations()
+        options, inputs = self._declarations(self._pairs("inputs"))
         derived = self._pairs("derived_lists")
         inputs |= self._further_columns(derived, inputs)
         functions = self._pairs("functions")
@@ -139,7 +145,9 @@ class _Loader:
     def order_code(self) -> OrderCode | None:
         if "order_code" in self._head and self._sections.named("parts"):
             return load_pack(self._files).order_code
-        _, inputs = self._declarations()
+        pairs = self._pairs("inputs")
+        coded = [(n, node) for n, node in pairs if node.value and "product" in pairs_of(node)]
+        _, inputs = self._declarations(coded)
         code = self._single("order_code", order_code.read_order_code, inputs, self._names)
         self._faults.stop_if_any()
         return code
@@ -157,8 +165,8 @@ class _Loader:
         read = partial(read_part, load=partial(library.part, self._files), titles=titles)
         return [*self._whole("parts", lambda key: self._named(self._pairs(key), read)).values()]
 
-    def _declarations(self) -> tuple[_Options, _Inputs]:
-        option_pairs, input_pairs = self._pairs("options"), self._pairs("inputs")
+    def _declarations(self, input_pairs: list[tuple[str, Node]]) -> tuple[_Options, _Inputs]:
+        option_pairs = self._pairs("options")
         for _, node in option_pairs[limits.MAX_OPTIONS :]:
             raise error_at(node, f"a pack can have at most {limits.MAX_OPTIONS:,} options")
         budget = limits.Budget(limits.MAX_VALUES, "values in all its options")

@@ -76,7 +76,7 @@ class Service:
 
     def get_family(self, request: api.GetFamilyRequest) -> Family:
         """One family with its options, inputs, rules, results and examples."""
-        pack = self._families.compiled(request.family).pack
+        pack = self._families.sound(request.family)
         revision_of([pack], request.revision)
         return describe.in_full(pack)
 

@@ -12,6 +12,7 @@ MAX_ROWS = 2_000_000
 MAX_CELLS = 40_000_000
 
 _LARGEST_KEY = 2**62
+_LARGEST_LISTED_KEY = 2**20
 
 
 class TooEntangledError(Exception):
@@ -88,7 +89,9 @@ def shared(left: Relation, right: Relation) -> list[int]:
 def project(relation: Relation, options: Iterable[int]) -> Relation:
     """The distinct rows over the given options, sorted."""
     kept = tuple(sorted(options))
-    first = np.unique(keys(kept, relation)[0], return_index=True)[1]
+    (found,) = keys(kept, relation)
+    is_sorted = (found[1:] > found[:-1]).all()
+    first = slice(None) if is_sorted else np.unique(found, return_index=True)[1]
     columns = np.array([relation.options.index(option) for option in kept], np.intp)
     return Relation(kept, np.asfortranarray(relation.codes[first][:, columns]))
 
@@ -96,6 +99,10 @@ def project(relation: Relation, options: Iterable[int]) -> Relation:
 def semijoin(left: Relation, right: Relation, invert: bool = False) -> Relation:
     """The rows of `left` that agree with some row of `right` or, inverted, with none."""
     left_keys, right_keys = keys(shared(left, right), left, right)
+    if (bound := 1 + int(right_keys.max(initial=0))) <= _LARGEST_LISTED_KEY:
+        listed = np.zeros(bound + 1, np.bool_)
+        listed[right_keys] = True
+        return Relation(left.options, left.codes[listed.take(left_keys, mode="clip") != invert])
     # np.isin would do, but its first call imports numpy.ma, which slows the start.
     known = np.append(np.sort(right_keys), -1)
     agrees = known[known[:-1].searchsorted(left_keys)] == left_keys

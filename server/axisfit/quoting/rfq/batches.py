@@ -40,7 +40,7 @@ class Workers(AbstractContextManager["Workers"]):
         self._answer: Callable[[list[bytes]], list[bytes]]  # bytes, to pass between processes
         if count > 1 and hasattr(backend, "prepare"):
             # The workers are forked, so all have the packs and the prices that were read here.
-            backend.prepare()
+            # Each compiles only the families that its rows ask for.
             fork = multiprocessing.get_context("fork")
             self._executor = ProcessPoolExecutor(count, fork, _start_worker, (backend,))
             self._executor.submit(int).result()  # forks them now, before any thread is started

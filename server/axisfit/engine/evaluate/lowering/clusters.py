@@ -17,6 +17,7 @@ from axisfit.engine.compile.relations import Relation, TooEntangledError
 from axisfit.engine.evaluate.lowering.rewriting import Substitution, parts_of, replaceable
 from axisfit.engine.evaluate.lowering.tabulation import Tabulator
 from axisfit.expr.types import Expr
+from axisfit.memo import Memo
 
 # A join of up to this many rows keeps its options.
 MOST_PLAIN_ROWS = 20_000
@@ -49,6 +50,7 @@ class Clustering:
         self.roots = {subject: list(own) for subject, own in roots.items()}
         self.plain: list[frozenset[int]] = []  # the clusters that hold no hidden variable
         self._open = list(roots)
+        self._scopes = Memo[tuple[Expr, ...], frozenset[int]](lambda own: reaches.of(own).variables)
         self._clusters = list(tables)
         read = frozenset[int]().union(*map(self._scope, roots))
         alone = read.difference(*(table.options for table in self._clusters))
@@ -59,7 +61,7 @@ class Clustering:
             self._merge(*min(combinations(self._clusters, 2), key=self._distance))
 
     def _scope(self, subject: _Subject) -> frozenset[int]:
-        return self._reaches.of(self.roots[subject]).variables
+        return self._scopes[tuple(self.roots[subject])]
 
     def _settle(self) -> bool:
         """Put aside the subjects that lie in a cluster, and the clusters that are done with."""
@@ -152,26 +154,29 @@ class Clustering:
         self, left: _Side, right: _Side, groups: Sequence[Sequence[_Subject]]
     ) -> tuple[list[_Subject], list[_Subject]]:
         """The subjects for two cliques. The second has none if one clique is about as small."""
+        every = [subject for group in groups for subject in group]
+        # Without a variable in common, the sides are parts, and each rule reads much of both.
+        is_small = (whole := relations.join_size(left.rows, right.rows)) <= MOST_PLAIN_ROWS
+        if is_small or not left.kept & right.kept:
+            return every, []
         lefts, rights = (
             [self._tabulator.kinds_in(side.rows, self._figures(side, group)) for group in groups]
             for side in (left, right)
         )
 
-        def rows(on_left: Sequence[int], on_right: Sequence[int]) -> int:
+        def rows(on_left: Sequence[int] | None, on_right: Sequence[int] | None) -> int:
+            """The size of a clique with what some groups read of each side, or with all of it."""
             return relations.join_size(
-                _distinct(left, [lefts[group] for group in on_left], -1),
-                _distinct(right, [rights[group] for group in on_right], -2),
+                _distinct(left, lefts, on_left, -1), _distinct(right, rights, on_right, -2)
             )
 
         order = sorted(range(len(groups)), key=lambda g: rows([], [g]) / max(1, rows([g], [])))
-        costs = {len(order): max(MOST_PLAIN_ROWS, rows(order, order)) * (1 - LEAST_SAVING)}
-        for cut in range(1, len(order)) if rows(order, order) > MOST_PLAIN_ROWS else ():
-            costs[cut] = rows(order, order[:cut]) + rows(order[cut:], order)
+        costs = {len(order): whole * (1 - LEAST_SAVING)}
+        for cut in range(1, len(order)):
+            costs[cut] = rows(None, order[:cut]) + rows(order[cut:], None)
         cut = min(costs, key=costs.__getitem__)
-        first, second = (
-            [s for g in each for s in groups[g]] for each in (order[:cut], order[cut:])
-        )
-        return first, second
+        first = [subject for group in order[:cut] for subject in groups[group]]
+        return first, [subject for subject in every if subject not in first]
 
     def _extent(self, left: Relation, right: Relation, read: frozenset[int]) -> Relation:
         """The join, which is noted as the rows in which the hidden variables of `read` are read."""
@@ -184,8 +189,14 @@ def _variables(clusters: Iterable[Relation]) -> frozenset[int]:
     return frozenset[int]().union(*(cluster.options for cluster in clusters))
 
 
-def _distinct(side: _Side, kinds: Sequence[Indices], name: int) -> Relation:
-    """A side's kept variables, with one more, `name`, that tells these kinds of rows apart."""
-    joint = relations.numbered(kinds, side.rows.size)[1]
-    rows = Relation((*side.rows.options, name), np.column_stack([side.rows.codes, joint]))
-    return relations.project(rows, side.kept | {name})
+def _distinct(
+    side: _Side, kinds: Sequence[Indices], groups: Sequence[int] | None, name: int
+) -> Relation:
+    """A side's kept variables, and one called `name` for the kinds of rows that some groups see."""
+    if groups is None:
+        return side.rows
+    kept = sorted(side.kept)
+    columns = [*map(side.rows.column, kept), *(kinds[group] for group in groups)]
+    firsts, _ = relations.numbered(columns, side.rows.size)
+    codes = [*(column[firsts] for column in columns[: len(kept)]), np.arange(len(firsts))]
+    return Relation((*kept, name), np.column_stack(codes))
