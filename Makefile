@@ -26,7 +26,7 @@ help: ## List the targets and settings
 	@echo "  PYTHON=PATH         The Python 3.11 or 3.12 that a new environment is made from"
 	@echo "  PRICES=FILE         A price list for make serve, such as examples/invented-prices.csv"
 
-demo: $(RUNTIME) ## Start a server, send it the catalogue's example, print the answer
+demo: $(RUNTIME) ## Start a server, send it a mass and its moves, print the axes that fit
 	$(PY) examples/demo.py
 
 serve: $(RUNTIME) ## Serve the page, HTTP and gRPC on loopback, and print the addresses

@@ -3,20 +3,22 @@
 The first rows ask for less and less of PLSA's answer, and so show where its time goes. Each family
 then gets three kinds of traffic: all requests with its usual inputs; "varied", where each has its
 own set of optional inputs; and "in runs", where such a set is kept for 20 requests. More inputs
-reject more values and so give longer answers, which only the last two have in common. The server
-is new, and has seen only the 200 requests of each kind that warm it up.
+reject more values and so give longer answers, which only the last two have in common. The large
+families get the first two kinds. The server is new, and has seen only the 200 requests of each kind that warm it up.
 """
 
+from argparse import ArgumentParser
 from collections.abc import Callable, Sequence
+from itertools import product
 from statistics import fmean, median, quantiles
 from typing import Any
 
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from benchmarks import bare_server
-from benchmarks.applications import FAMILIES
+from benchmarks.applications import FAMILIES, LARGE
 from benchmarks.servers import milliseconds, running
-from benchmarks.targets import at_most
+from benchmarks.targets import at_most, positive
 from benchmarks.workload import requests
 
 WARM_UP = 200
@@ -31,15 +33,18 @@ _LESSER = {
 
 def main() -> None:
     """Time every kind of call in turns with the floor, so that a busy machine slows all alike."""
-    count = WARM_UP + CALLS
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--calls", type=positive, default=CALLS, help="of each kind, once warm")
+    count = WARM_UP + parser.parse_args().calls
     work: dict[str, list[ConfigureRequest]] = {}
     for seed, (name, less) in enumerate(_LESSER.items(), 2):
         work[name] = requests("plsa", count, seed)
         for request in work[name]:
             request.MergeFrom(less)
-    for family in FAMILIES:
+    for family in *FAMILIES, *LARGE:
         work[family] = requests(family, count)
         work[f"{family}, varied"] = requests(family, count, run=1)
+    for family in FAMILIES:
         work[f"{family}, in runs"] = requests(family, count, run=_RUN)
     with running("axisfit", "serve", "--port", "0") as ours, running(bare_server.__name__) as bare:
         stub = ConfiguratorStub(ours.channel)
@@ -63,12 +68,15 @@ def main() -> None:
         varied = median(times[f"{family}, varied"])
         for name in family, f"{family}, in runs":
             print(f"Varied against {name}: {at_most(varied / median(times[name]), 1.25, digits=2)}")
-    print(f"The server's peak memory in MB, with all families: {at_most(memory, 250)}")
+    for (family, target), kind in product(LARGE.items(), ("", ", varied")):
+        ratio = median(times[family + kind]) / median(times[f"plsa{kind}"])
+        print(f"{family}{kind} against PLSA: {at_most(ratio, target)}")
+    print(f"The server's peak memory in MB, with all families: {at_most(memory, 500)}")
 
 
 def _in_turns(calls: dict[str, tuple[Callable[..., Any], Sequence[Any]]]) -> dict[str, list[float]]:
     times: dict[str, list[float]] = {name: [] for name in calls}
-    for start in range(0, WARM_UP + CALLS, _IN_A_ROW):
+    for start in range(0, len(calls["empty call"][1]), _IN_A_ROW):
         for name, (call, sent) in calls.items():
             times[name] += [milliseconds(call, each) for each in sent[start : start + _IN_A_ROW]]
     return {name: each[WARM_UP:] for name, each in times.items()}

@@ -12,6 +12,7 @@ MOST_CHOICES = 6
 CHANCE_TO_STATE = 0.25
 CHANCE_TO_LEAVE_OUT = 0.15
 
+_LOADS = "duty_cycle", "moves", "moving_mass_kg"
 _Inputs = dict[str, Any]
 
 
@@ -19,8 +20,8 @@ def requests(family: str, count: int, seed: int = 1, run: int = 0) -> list[Confi
     """With up to six choices, each among the available values.
 
     All state the family's usual inputs, unless there is a `run`: then the set of inputs is drawn
-    anew after so many requests. Each optional input may be added, and each usual one but the duty
-    cycle may be left out, so that hardly two sets are the same.
+    anew after so many requests. Each optional input may be added, and each usual one but the
+    loads may be left out, so that hardly two sets are the same.
     """
     module = import_module(f"benchmarks.applications.{family}")
     service, rng, found = Service(), random.Random(seed), []
@@ -50,5 +51,5 @@ def _varied(
     texts = {name: value for name, value in optional(shape).items() if isinstance(value, str)}
     offered = optional(rng) | texts
     added = {name: value for name, value in offered.items() if shape.random() < CHANCE_TO_STATE}
-    kept = [n for n in sorted(usual) if shape.random() >= CHANCE_TO_LEAVE_OUT or n == "duty_cycle"]
+    kept = [n for n in sorted(usual) if shape.random() >= CHANCE_TO_LEAVE_OUT or n in _LOADS]
     return {name: usual[name] for name in kept} | added

@@ -1,11 +1,11 @@
-"""Start a server, send it the catalogue's example over gRPC, print the answer, and stop it."""
+"""Start a server, send it a mass and its moves over gRPC, print the answer, and stop it."""
 
 import subprocess
 import sys
 from pathlib import Path
 
 AXISFIT = [sys.executable, "-m", "axisfit"]
-EXAMPLE = Path(__file__).with_name("catalogue-example.yaml")
+EXAMPLE = Path(__file__).with_name("feed-axis.yaml")
 
 
 def main() -> int:

@@ -13,6 +13,36 @@ import openpyxl
 import pytest
 
 import axisfit
+from axisfit.domain import families
+
+# These take seconds to compile, so a test's server has them only if the test asks for it.
+LARGE = ("ball_screw_assembly", "ball_screw_axis", "plsa_axis")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def bundled_packs_once() -> Iterator[None]:
+    """Each Service in this process shares the bundled packs, and the large ones' compiled form."""
+    load, compile_, packs, compiled = families.load_pack, families._compile, {}, {}
+
+    def loaded(files, library=None):
+        if not files.is_all_bundled:
+            return load(files, library)
+        if files.folder not in packs:
+            packs[files.folder] = load(files, library)
+        return packs[files.folder]
+
+    def family(pack, files):
+        if pack.family not in LARGE or not files.is_all_bundled:
+            return compile_(pack, files)
+        if files.folder not in compiled:
+            compiled[files.folder] = compile_(pack, files)
+        return compiled[files.folder]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(families, "load_pack", loaded)
+        patch.setattr(families, "_compile", family)
+        patch.setenv("AXISFIT_WITHOUT", " ".join(LARGE))
+        yield
 
 
 class Server(NamedTuple):
@@ -41,11 +71,14 @@ def start_server() -> Iterator[Callable[..., Server]]:
     """Starts `axisfit serve --port 0` with further arguments, and stops it after the tests."""
     with ExitStack() as running:
 
-        def start(*arguments: str, stderr: int | IO[str] | None = None) -> Server:
+        def start(*arguments: str, stderr: int | IO[str] | None = None, large=False) -> Server:
             # A log of calls would fill a pipe that the test does not read; --log-calls undoes this.
             serve = ["serve", "--port", "0", "--no-log-calls", *arguments]
             command = [sys.executable, "-m", "axisfit", *serve]
-            process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=stderr, text=True)
+            settings = os.environ | ({"AXISFIT_WITHOUT": ""} if large else {})
+            process = subprocess.Popen(
+                command, stdout=subprocess.PIPE, stderr=stderr, text=True, env=settings
+            )
             running.enter_context(process)
             running.callback(process.kill)
             assert process.stdout is not None
@@ -58,7 +91,7 @@ def start_server() -> Iterator[Callable[..., Server]]:
 
 @pytest.fixture(scope="session")
 def bundled_server(start_server: Callable[..., Server]) -> Server:
-    return start_server("--http-port", "0")
+    return start_server("--http-port", "0", large=True)
 
 
 @pytest.fixture(scope="session")

@@ -91,12 +91,14 @@ def test_each_way_imports_only_what_it_needs(server_address, example):
     assert imported(*configure, "--server", server_address) & heavy == {"grpc"}
 
 
-def test_demo(example):
+def test_demo(example, monkeypatch):
+    monkeypatch.delenv("AXISFIT_WITHOUT")
     # The server shares the demo's standard error, so this returns only if it was stopped.
     command = [sys.executable, example.with_name("demo.py")]
     ended = subprocess.run(command, capture_output=True, text=True, timeout=300)
     assert (ended.returncode, ended.stderr) == (0, "")
-    assert "64,512 configurations fit" in ended.stdout
+    assert "Screw    FEP-E-S 32x32Rx3.969-1.2x4 1 0 T7 R 81Z200 41Z200 1054 0 1" in ended.stdout
+    assert "Motor    MOTOR SGM7A-30A" in ended.stdout
 
 
 def test_demo_stops_its_server_when_the_request_fails(example, tmp_path):
@@ -104,4 +106,4 @@ def test_demo_stops_its_server_when_the_request_fails(example, tmp_path):
     alone.write_bytes(example.with_name("demo.py").read_bytes())
     ended = subprocess.run([sys.executable, alone], capture_output=True, text=True, timeout=300)
     assert ended.returncode == 2
-    assert "catalogue-example.yaml: cannot be read" in ended.stderr
+    assert "feed-axis.yaml: cannot be read" in ended.stderr
