@@ -4,7 +4,8 @@ The first rows ask for less and less of PLSA's answer, and so show where its tim
 then gets three kinds of traffic: all requests with its usual inputs; "varied", where each has its
 own set of optional inputs; and "in runs", where such a set is kept for 20 requests. More inputs
 reject more values and so give longer answers, which only the last two have in common. The large
-families get the first two kinds. The server is new, and has seen only the 200 requests of each kind that warm it up.
+families get the first two kinds. The server is new, and has seen only the 200 requests of each kind
+that warm it up.
 """
 
 from argparse import ArgumentParser

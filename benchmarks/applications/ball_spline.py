@@ -46,7 +46,7 @@ def optional(rng: random.Random) -> dict[str, Any]:
         "uniform_load_n_mm": rng.uniform(0.01, 0.1),
         "rotary_nut": True,
         "lubrication": rng.choice(["grease", "oil_bath"]),
-        "temperature_max_c": rng.uniform(25, 90),
+        "temperature_max_c": rng.uniform(25, 80),
         "deflection_max_mm": rng.uniform(2, 10),
         "runout_max_um": rng.uniform(80, 300),
         "diameter_max_mm": rng.choice([60, 80, 100]),

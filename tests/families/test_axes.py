@@ -125,3 +125,43 @@ def test_a_list_that_is_too_long_is_named_as_the_cause(tmp_path):
     write_motors(tmp_path, 100)
     with pytest.raises(FileError, match=r"servo_motor: .* too large to work out; keep fewer rows"):
         best(Service([tmp_path]), "ball_screw_axis")
+
+
+def test_at_one_size_an_axis_comes_before_an_assembly_and_that_before_a_bare_screw(service):
+    families = ["ball_screw", "ball_screw_assembly", "ball_screw_axis"]
+    application = LIFT | {"diameter_max_mm": 25}
+    request = api.SelectRequest(families=families, application=application, sizes_per_family=20)
+    found = [
+        each.family
+        for each in service.select(request).recommendations
+        if each.choices.get("size", each.choices.get("screw.size")).startswith("25x")
+    ]
+    assert list(dict.fromkeys(found)) == families[::-1]
+    assert found == sorted(found, reverse=True)
+
+
+def test_each_of_many_values_has_one_conflict_and_each_of_a_few_up_to_three(service):
+    def conflicts(**fields):
+        request = api.ConfigureRequest(family="ball_screw_axis", application=LIFT, **fields)
+        (motors,) = (o for o in service.configure(request).options if o.name == "motor.model")
+        return {len(value.conflicts) for value in motors.values if not value.available}
+
+    assert conflicts() == {1}
+    assert 1 < max(conflicts(explain_options=["motor.model"])) <= 3
+
+
+def test_the_cheapest_axis_is_the_cheapest_of_its_drives(service):
+    screw = {n: v for n, v in best(service, "plsa_axis").choices.items() if n.startswith("screw.")}
+    asked = {"family": "plsa_axis", "application": LIFT, "skip_reasons": True}
+    screw |= {"gearbox.model": "none"}
+    options = service.configure(api.ConfigureRequest(choices=screw, **asked)).options
+    motors = [v.value for o in options if o.name == "motor.model" for v in o.values if v.available]
+    quotes = (
+        QuoteRequest(
+            family="plsa_axis", application=LIFT, choices=screw | {"motor.model": motor}, quantity=1
+        )
+        for motor in motors
+    )
+    prices = [Decimal(service.quote(each).price.unit_price) for each in quotes]
+    ranked = service.configure(api.ConfigureRequest(choices=screw, rank_by_price=True, **asked))
+    assert Decimal(ranked.recommendations[0].price.unit_price) == min(prices) < max(prices)

@@ -22,6 +22,7 @@ from tests.naive.plsa.applications import EXAMPLE
 from tests.naive.plsa.model import PlsaModel
 from tests.naive.plsa.space import SIDES
 from tests.naive.requests import mostly_solvable, random_choices
+from tests.scale import forcing
 
 
 def random_prices(rng, items, dearest):
@@ -106,6 +107,8 @@ def test_random_packs(seed, tmp_path, price_file, monkeypatch):
     rng = random.Random(seed)
     if seed % 4:
         monkeypatch.setattr("axisfit.engine.compile.junction_tree.MERGE_ROWS", 0)
+    if seed % 3 == 2:
+        forcing.cluster_everything(monkeypatch)
     pack = random_pack(rng)
     pack.document["bom"], bill = random_bill(rng, pack.document["options"])
     space = space_of(pack)

@@ -55,7 +55,7 @@ class Model:
             planner.layout()
         )
         # Conflicts take long to find among large cliques, and table cores longer still.
-        self.is_terse = bool(self.vocabulary.extents)
+        self.is_terse = bool(self.lowered.plain_clusters and self.vocabulary.extents)
         self.sort_terms = [*pack.ranking.by, *chain(*pack.ranking.then)]
         terms = [*self.sort_terms, *pack.ranking.differ_in]
         self.ranking_scope = planner.scope(terms)
