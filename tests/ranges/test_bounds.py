@@ -93,7 +93,7 @@ def test_bounds_hold_every_value(name):
     rng = np.random.default_rng(1)
     shape = (LIST_ROWS, 1, CELLS // 3) if over_rows else (1, CELLS)
     for places in varying_sets(count):
-        shapes = [shape] * 3 + [shape[-2:]] * 2  # a fourth argument is one for all rows
+        shapes = [shape] * 3 + [shape[-2:]] * count  # a fourth argument is one for all rows
         args, samples = zip(
             *(operand(rng, shapes[place], place in places) for place in range(count)), strict=True
         )
@@ -107,7 +107,7 @@ def test_bounds_hold_every_value(name):
 def test_bounds_on_one_value_are_far_closer_than_the_tolerance(name):
     function, count, over_rows = FUNCTIONS[name]
     rng = np.random.default_rng(2)
-    shapes = [(LIST_ROWS, 1, 50) if over_rows else (1, 50)] * 3 + [(1, 50)] * 2
+    shapes = [(LIST_ROWS, 1, 50) if over_rows else (1, 50)] * 3 + [(1, 50)] * count
     first, *others = (rng.uniform(1, 9, shape) for shape in shapes[:count])
     low, high, unknown = varying.call(function, Bounds(first, first.copy()), *others)
     assert not np.any(unknown)

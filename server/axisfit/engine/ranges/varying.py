@@ -20,6 +20,7 @@ CELLWISE: dict[Callable[..., Any], Callable[..., Bounds]] = {
     np.mod: arithmetic.modulo,
     np.negative: arithmetic.negative,
     np.absolute: arithmetic.absolute,
+    np.sign: partial(arithmetic.rising, np.sign),
     np.square: arithmetic.square,
     np.hypot: arithmetic.hypot,
     np.copysign: arithmetic.copysign,
