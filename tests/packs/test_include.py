@@ -76,6 +76,15 @@ def test_a_family_adds_keys_to_the_selection_of_its_include_but_changes_none(loa
         load({"rules/kettle/x.yaml": "selection: {needs: water}"})
 
 
+@pytest.mark.parametrize("key", ["when", "needs", "option", "by"])
+def test_the_files_together_must_give_a_whole_selection(load, key):
+    shared = {"when": "true", "needs": "nothing", "option": "shell", "by": "mass_kg"}
+    rest = ", ".join(f"{name}: {value}" for name, value in shared.items() if name != key)
+    files = {"rules/_appliance/x.yaml": f"selection: {{{rest}}}"}
+    with pytest.raises(FileError, match=f'"{key}" is missing'):
+        load(files | {"rules/kettle/x.yaml": "selection: {precedence: 2}"})
+
+
 def test_including_twice_reads_once(load):
     assert len(load({"rules/kettle/more.yaml": "include: [appliance, appliance]"}).results) == 3
 

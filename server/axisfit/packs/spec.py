@@ -256,13 +256,14 @@ RANKING = entry(
     differ_in=list_of(text(), "One recommendation for each combination of these."),
     compare=list_of(text(), "The results by which recommendations are compared."),
 )
+# No key is required of a file, as a family may add to the selection of its include.
 SELECTION = entry(
     **_WHEN,
     needs=text("What the condition asks for, in words."),
     option=text("The option whose values are the family's sizes."),
     by=text("How large a configuration is."),
     precedence=number("Among families at equal size, the higher comes first; 0 if left out."),
-) | requiring("when", "needs", "option", "by")
+)
 GROWTH = entry(
     **_TITLE,
     multiplies=list_of(text(), "Inputs that grow with the factor."),
