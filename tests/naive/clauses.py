@@ -1,5 +1,7 @@
 """The verdicts that the rules of every family are made of."""
 
+import math
+
 from tests.naive.verdict import FAILED, NOT_APPLICABLE, NOT_CHECKED, PASSED, Numbers, Verdict, limit
 
 LACKS_INPUT = Verdict(NOT_CHECKED)
@@ -13,11 +15,16 @@ def require(holds):
     return _NO_OBJECTION if holds else Verdict(FAILED)
 
 
+def _is_within(actual, bound):
+    """Rounding fails nothing: 12 mm in 0.054 s on a 10 mm lead peak at 2,000 rpm, and no more."""
+    return actual <= bound or math.isclose(actual, bound, rel_tol=1e-14)
+
+
 def at_most(actual, bound, any_scale=False):
     if None in (actual, bound):
         return LACKS_INPUT
     numbers = limit(actual, bound, at_most=True, any_scale=any_scale)
-    return Verdict(PASSED if actual <= bound else FAILED, numbers=(numbers,))
+    return Verdict(PASSED if _is_within(actual, bound) else FAILED, numbers=(numbers,))
 
 
 def covers(supply, demand):
