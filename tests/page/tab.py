@@ -77,11 +77,20 @@ class Tab:
     def field(self, name):
         return self[f"[id='input-{name}']"]
 
-    def cell(self, row, column):
-        return self[f'[data-row="{row - 1}"][data-column={column}]']
+    def list(self, title=None):
+        """The list with this title, or else the first."""
+        return (
+            self.page.get_by_role("group", name=title, exact=True) if title else self[".list"].first
+        )
+
+    def clear_list(self):
+        self.list().get_by_role("button", name="Clear", exact=True).click()
+
+    def cell(self, row, column, title=None):
+        return self.list(title).locator(f'[data-row="{row - 1}"][data-column={column}]')
 
     def cells(self):
-        rows = self[".list tbody tr"]
+        rows = self.list().locator("tbody tr")
         values = "rows => rows.map(r => [...r.querySelectorAll('[data-row]')].map(c => c.value))"
         return rows.evaluate_all(values)
 

@@ -62,7 +62,8 @@ def test_files_and_price_are_those_of_the_selected_recommendation(example):
     expect(example[".total"]).to_have_count(0)
 
     example.button("More recommendations").click()
-    expect(example[".recommendation"]).to_have_count(9)
+    expect(example[".recommendation"]).to_have_count(6)
+    expect(example.button("More recommendations")).to_have_count(0)
     expect(example.order_code).to_have_text(code)
 
 

@@ -6,8 +6,8 @@ CATALOGUE = [("50", "10", "6"), ("25", "30", "22"), ("8,0", "100", "47"), ("2", 
 
 
 def test_pastes(example):
-    first, remark = example.cell(1, "force_n"), example[".list [role=status]"]
-    example.button("Clear").click()
+    first, remark = example.cell(1, "force_n"), example.list().get_by_role("status")
+    example.clear_list()
     rows = "".join(f"{share}\t{force}\t{speed}\r\n" for force, speed, share in CATALOGUE)
     example.paste(first, f'Share\t"Axial force\n[kN]"\tspeed_rpm\r\n{rows}')
     expect(remark).to_have_text("Pasted 4 rows in place of the table.")
@@ -80,12 +80,27 @@ def test_errors_are_at_their_fields_and_the_answer_is_stale(example):
     example.button("Show me").click()
     expect(example.cell(3, "speed_rpm")).to_be_focused()
 
-    example.button("Clear").click()
+    example.clear_list()
     example.field("stroke_mm").fill("0,9 m")
     example.settle()
     expect(example["[aria-invalid=true], .faults li"]).to_have_count(0)
     expect(example.button("Record")).to_be_enabled()
     assert set(exports) == {False}
+
+
+def test_moves_in_place_of_the_duty_cycle(example):
+    example.cell(1, "distance_mm", "Moves").fill("0.6 m")
+    example.cell(1, "speed_mm_s", "Moves").fill("200")
+    example.cell(1, "acceleration_m_s2", "Moves").fill("2")
+    expect(example["#input-moving_mass_kg-fault"]).to_contain_text("needed with moves")
+    example.field("moving_mass_kg").fill("100")
+    expect(example[".faults li"]).to_contain_text("Duty cycle")
+    example.clear_list()
+    example.settle()
+    example.page.get_by_text("Phases of the moves", exact=True).click()
+    # 0.1 s and 10 mm to reach the speed, with 100 kg · (2 + 0.01 · 9.81) m/s².
+    cells = example.page.get_by_role("row", name="Move 1, speeding up").get_by_role("cell")
+    expect(cells).to_contain_text(["Move 1", "0.1", "10", "200", "210"])
 
 
 def test_a_paste_has_one_decimal_mark(example):

@@ -1,7 +1,8 @@
 // The table for an input that is a list. Only one page of its rows is in the document.
 
 import { button, fill, h } from "../common/dom.js";
-import { counted, grouped, named, sentence, titleOf } from "../common/format.js";
+import { counted, grouped, named, sentence, titleOf, withTitles } from "../common/format.js";
+import { session } from "../state/session.js";
 import { filledRows, record } from "../state/state.js";
 import { control, hintOf, mark } from "./controls.js";
 import { PasteError, isGrid, readPaste } from "./paste.js";
@@ -29,7 +30,7 @@ export class ListField {
       "fieldset.list",
       { tabindex: "-1" },
       h("legend", titleOf(input)),
-      h("p.hint", input.description),
+      h("p.hint", withTitles(input.description, session.family.inputs)),
       this.#body,
       this.#blamed,
       this.#remark,

@@ -1,7 +1,7 @@
 // The values that fit, beside each input that is part of the product. They cost several plain
 // calls, so they are asked for on their own, once the answer is there and the user pauses.
 
-import { call } from "../api/api.js";
+import { blames, call } from "../api/api.js";
 import { Latest, typingPause } from "../api/latest.js";
 import { byId, fill, folding, h } from "../common/dom.js";
 import { exact, quantity } from "../common/format.js";
@@ -48,6 +48,12 @@ function range({ intervals, step }, input) {
   );
 }
 
+// The server's own words for this are advice to a programmer.
+const why = (error) =>
+  blames(error, "with_ranges")
+    ? "it is too much to work out. Enter a value to check it"
+    : error.message;
+
 function show(contentOf) {
   for (const input of inputs()) {
     // Any value fits a part that the product does not have, and that would mislead.
@@ -72,6 +78,6 @@ on("answered", () => {
       const { ranges } = await call("Configure", request, signal);
       show((input) => ranges.filter((r) => r.input === input.name).map((r) => range(r, input)));
     },
-    (error) => show(() => h("p.quiet", `What fits is not known: ${error.message}.`)),
+    (error) => show(() => h("p.quiet", `What fits is not known: ${why(error)}.`)),
   );
 });

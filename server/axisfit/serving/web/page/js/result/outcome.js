@@ -31,7 +31,7 @@ function recommendations({ configured: { recommendations: all, next_page_token }
     const nearest = checks.find((check) => check.rule === governing_rule);
     const usage =
       nearest?.utilisation !== undefined &&
-      `${nearest.title || nearest.rule} ${percent(nearest.utilisation)}`;
+      `${nearest.title || nearest.rule}: ${percent(nearest.utilisation)}`;
     const radio = h("input", {
       type: "radio",
       name: "recommendation",

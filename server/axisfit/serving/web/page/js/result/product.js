@@ -1,7 +1,7 @@
 // The selected configuration.
 
 import { byId, fill, folding, h, table } from "../common/dom.js";
-import { number, titleOf } from "../common/format.js";
+import { counted, number, titleOf } from "../common/format.js";
 import { on, product, session } from "../state/session.js";
 import { record } from "../state/state.js";
 import { checkList } from "./checks.js";
@@ -38,6 +38,24 @@ function figures({ results }) {
   return known.length > 0 && folding("figures", "Calculated figures", all);
 }
 
+function resultTable({ id, title, columns, rows, row_count }) {
+  const headings = columns.map((each) => titleOf(each) + (each.unit && ` (${each.unit})`));
+  const cells = ({ values }) =>
+    columns.map(({ name }) => (name in record(values) ? number(values[name]) : "?"));
+  const all = table(
+    ["Row", ...headings],
+    rows.map((row, index) => [row.title || String(index + 1), ...cells(row)]),
+    columns.map((_, index) => index + 1),
+  );
+  const cut = `The first ${rows.length} of ${counted(row_count, "row")}.`;
+  return folding(
+    `table ${id}`,
+    title || id,
+    h("div.result-table", all),
+    rows.length < row_count && h("p.quiet", cut),
+  );
+}
+
 on("opened", () => (byId("product").hidden = true));
 on("answered", () => {
   const selected = product();
@@ -49,7 +67,7 @@ on("answered", () => {
     byId("particulars"),
     found && [
       selected.valid && [partList(found), billOfMaterials(found)],
-      h("section", values(found), figures(found)),
+      h("section", values(found), figures(found), found.tables.map(resultTable)),
     ],
   );
   byId("product").hidden = !found;
