@@ -7,7 +7,7 @@ charts:
     from: 200
     to: first(on_request_length_mm, 6000)
     logarithmic: true
-    y_title: Speed
+    y_title: Speed  # not the screw's alone: behind a gear, the motor has its own
     rules: [screw.critical_speed, nut.speed, bearing.speed, motor.speed]
   load:
     title: Permissible load against buckling

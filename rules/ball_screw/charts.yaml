@@ -7,7 +7,7 @@ charts:
     from: 200
     to: 6000
     logarithmic: true
-    y_title: Speed
+    y_title: Speed  # not the screw's alone: behind a gear, the motor has its own
     rules: [screw.critical_speed, nut.speed, motor.speed]
   load:
     title: Permissible load against buckling

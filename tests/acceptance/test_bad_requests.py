@@ -103,13 +103,21 @@ def drawn(rng, definition, oddness):
     return max(low, min(number, definition.max if definition.HasField("max") else math.inf))
 
 
+def some_inputs(rng, family, share):
+    """A share of the inputs and one of the lists, as a list may stand in for another."""
+    lists = [each.name for each in family.inputs if each.columns]
+    chosen = rng.sample(lists, min(len(lists), 1))
+    chosen += ["moving_mass_kg"] * ("moves" in chosen)
+    return [each for each in family.inputs if each.name in chosen or rng.random() < share]
+
+
 def test_any_request_gets_an_answer_or_a_refusal(client):
     rng = random.Random(3)
     for family in (client.family(each.name) for each in client.families()):
         outcomes = set()
         for _ in range(ROUNDS):
-            oddness, share = rng.choice([0, 0, 0.2]), rng.choice([0.1, 0.3])
-            inputs = [each for each in family.inputs if each.columns or rng.random() < share]
+            oddness, share = rng.choice([0, 0, 0.2]), rng.choice([0.02, 0.1, 0.3])
+            inputs = some_inputs(rng, family, share)
             options = [each for each in family.options if rng.random() < share]
             request = {
                 "family": family.name,

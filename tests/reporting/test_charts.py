@@ -41,10 +41,18 @@ def test_the_worked_example(bundled):
     assert (marked(critical), marked(buckling)) == ((1200, 1000), (1200, 50000))
     assert (charts["load"].x_axis.unit, charts["load"].y_axis.unit) == ("mm", "N")
     assert charts["speed"].description == (
-        "Screw speed against unsupported length. Operating point: 1,000 rpm at 1,200 mm. "
+        "Speed against unsupported length. Operating point: 1,000 rpm at 1,200 mm. "
         "Critical speed: at most 3,098 rpm. Speed of the nut: at most 5,000 rpm. "
         "No limit is known for: Speed of the locating bearings."
     )
+
+
+def test_behind_a_gear_the_speed_chart_is_not_the_screws_alone(bundled):
+    geared = WORKED | {"gear_ratio": 3, "motor_speed_max_rpm": 4000}
+    chart = charts_of(bundled, order_code=CODE, application=geared)["speed"]
+    critical, *_, motor = chart.series
+    assert (marked(critical), marked(motor)) == ((1200, 1000), (1200, 3000))
+    assert chart.y_axis.title == "Speed"
 
 
 def test_its_duty_cycle(bundled):

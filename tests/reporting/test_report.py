@@ -207,6 +207,8 @@ def assert_agrees(service, **request):
     expected = {check.rule: OUTCOMES[check.outcome] for check in verdict.configuration.checks}
     found = {}
     for article in report.root.iter("article"):
+        if article.get("id").startswith("list-"):  # how a list is derived, which has no outcome
+            continue
         ends = [
             row.findtext("td/div/code/b") for row in article.findall(".//tr[@class='criterion']")
         ]

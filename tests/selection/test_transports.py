@@ -19,8 +19,8 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 @pytest.mark.parametrize(
     ("example", "families"),
     [
-        ("servo-press", {"plsa", "ball_screw"}),
-        ("vertical-lift", {"plsa", "ball_screw"}),
+        ("servo-press", {"plsa", "ball_screw", "ball_screw_assembly"}),
+        ("vertical-lift", {"plsa", "ball_screw", "ball_screw_assembly"}),
         ("robot-spline", {"ball_spline"}),
         ("vibrating-screen", {"roller_bearing"}),
     ],

@@ -36,7 +36,7 @@ def test_a_slip_gets_the_name(typed, meant):
 @pytest.mark.parametrize(
     "typed",
     [
-        "gear_ratio",
+        "gear_backlash",
         "process_force_n",
         "radial_force_n",
         "dynamic_safety",
