@@ -1,7 +1,7 @@
 """Makes the engine treat a small pack as it treats a large one."""
 
 from axisfit.engine import model
-from axisfit.engine.compile import frames, junction_tree, keys
+from axisfit.engine.compile import frames, junction_tree, keys, relations
 from axisfit.engine.evaluate import evaluation, layout
 from axisfit.engine.evaluate.lowering import clusters, subjects, totals, tuples
 from axisfit.engine.explain import constraints, mus, reasons, table_cores
@@ -54,6 +54,8 @@ def treat_frames_as_large(monkeypatch):
     monkeypatch.setattr(evaluation, "_CELLS_IN_A_SLICE", 16)
     monkeypatch.setattr(keys, "FEW_ROWS", 0)
     monkeypatch.setattr(frames, "_LEAST_BLOCK", 2)
+    monkeypatch.setattr(frames, "_MOST_ROWS_LISTED", 1)
+    monkeypatch.setattr(relations, "_MANY_ROWS", 0)
     monkeypatch.setattr(stages, "_FEW_ROWS", 0)
     monkeypatch.setattr(reasons, "FEW_VALUES", 4)
 

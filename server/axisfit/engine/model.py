@@ -30,6 +30,7 @@ _TRACES_KEPT = 150_000
 _SHAPES_KEPT = 32
 _MASKS_KEPT = 2048
 _POINTS_KEPT = 2048
+_ROWS_KEPT_IF_TERSE = 20_000  # Its figures are looked up already, and cheap to spread again.
 
 _T = TypeVar("_T")
 
@@ -67,8 +68,9 @@ class Model:
             ranked = self.ranking_home.frame.relation
             self.tie_order = relations.keys(self.ties.ranked, ranked)[0]
 
+        most_kept = _ROWS_KEPT_IF_TERSE if self.is_terse else MOST_CELLS
         self.new_traces = partial(
-            Traces, frames, self.vocabulary, pack.inputs, self.lowered.reordered, MOST_CELLS
+            Traces, frames, self.vocabulary, pack.inputs, self.lowered.reordered, most_kept
         )
         self._traces = self.new_traces()
         self._tracer = lru_cache(_SHAPES_KEPT)(Tracer)

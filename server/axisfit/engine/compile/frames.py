@@ -2,6 +2,8 @@
 
 import math
 import threading
+from array import array
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
@@ -20,6 +22,7 @@ Picker: TypeAlias = Callable[[Sequence[int]], object]
 
 _ALWAYS_SMALL_ENOUGH = 512
 _LEAST_BLOCK = 4096
+_MOST_ROWS_LISTED = 1024
 # The most bits in the row sets of one option's values, which grow with values times rows.
 MOST_SUPPORT_BITS = 2**27
 
@@ -43,7 +46,6 @@ class Frame:
         self.tables = tables
         self.all_rows = bitsets.below(relation.size)
         self._indices: dict[Frame, Indices] = {}
-        self.key = picker(relation.options)
 
     def rows_in(self, part: "Frame") -> Indices:
         """For each of this frame's rows, the matching row of a frame over fewer options."""
@@ -121,11 +123,25 @@ class Frame:
         return Memo(self._supports)
 
     @cached_property
-    def rows(self) -> Mapping[object, int]:
-        """Each row's number, keyed by the row's codes in the form that `self.key` returns."""
-        rows = self.relation.codes.tolist()
-        single = len(self.options) == 1
-        return {codes[0] if single else tuple(codes): row for row, codes in enumerate(rows)}
+    def row_of(self) -> Callable[[Sequence[int]], int | None]:
+        """A function that gives a configuration's row, or None if there is none."""
+        options, codes = self.relation
+        counts = [self.value_counts[option] + 1 for option in options]
+        if self.size <= _MOST_ROWS_LISTED or math.prod(counts) >= 2**63:
+            key, is_single = picker(options), len(options) == 1
+            rows = {c[0] if is_single else tuple(c): row for row, c in enumerate(codes.tolist())}
+            return lambda configuration: rows.get(key(configuration))
+        # A dictionary would take twenty times the memory.
+        numbers = array("q", np.ravel_multi_index(tuple(codes.T), counts).tolist())
+
+        def search(configuration: Sequence[int]) -> int | None:
+            number = 0
+            for option, count in zip(options, counts, strict=True):
+                number = number * count + min(configuration[option], count - 1)
+            row = bisect_left(numbers, number, hi=len(numbers) - 1)
+            return row if numbers[row] == number else None
+
+        return search
 
     def _supports(self, option: int) -> dict[int, int]:
         column = self.relation.column(option)
@@ -147,7 +163,7 @@ class Point:
 
     def locate(self, frame: Frame) -> int | None:
         """The configuration's row in a frame, or None if the frame's tables exclude it."""
-        row = self.rows[frame] = frame.rows.get(frame.key(self.codes))
+        row = self.rows[frame] = frame.row_of(self.codes)
         return row
 
 

@@ -24,7 +24,7 @@ from axisfit.engine.compile.weights import Weights
 MERGE_ROWS = 100_000
 _PARTIAL_MERGE_SHARE = 1 / 100
 _MESSAGES_KEPT = 4096
-_ROWS_KEPT = 2**26  # by a cache of row sets, if all were of the largest clique
+_ROWS_KEPT = 2**25  # by a cache of row sets, if all were of the largest clique
 
 
 @dataclass(eq=False)

@@ -1,7 +1,7 @@
 """Sparse tables of value codes, and the relational algebra on them."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,7 @@ from axisfit.engine.compile.bitsets import Indices
 MAX_ROWS = 2_000_000
 MAX_CELLS = 40_000_000
 
+_MANY_ROWS = 200_000
 _LARGEST_KEY = 2**62
 _LARGEST_LISTED_KEY = 2**20
 
@@ -177,4 +178,6 @@ def _growth(joined: Relation, relation: Relation) -> tuple[int, float]:
 def locate(whole: Relation, part: Relation) -> Indices:
     """For each row of `whole`, the index of its match in the sorted `part`. Each must have one."""
     whole_keys, part_keys = keys(part.options, whole, part)
-    return np.searchsorted(part_keys, whole_keys)
+    found = np.searchsorted(part_keys, whole_keys)
+    # So long an array is read only in parts, where a narrow type is no slower.
+    return cast(Indices, found.astype(code_type(part.size))) if len(found) > _MANY_ROWS else found

@@ -13,7 +13,7 @@ from axisfit.engine.evaluate.graph import APPLICATION, MOST_CELLS, POINTS, Node,
 from axisfit.engine.evaluate.tracer import Tracer
 
 _CELLS_IN_A_SLICE = 2**17
-_LISTS_KEPT = 8  # An array over a list may have so many times MOST_CELLS, as there are few of them.
+_LISTS_KEPT = 2  # An array over a list may have so many times MOST_CELLS, as there are few of them.
 
 _Rows: TypeAlias = Indices | slice
 

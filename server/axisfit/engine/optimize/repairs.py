@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
-from functools import cache, partial
+from functools import lru_cache, partial
 from itertools import chain, islice
 from operator import eq
 from typing import NamedTuple, TypeAlias, cast
@@ -22,6 +22,7 @@ from axisfit.packs.model import ABSENT, Option
 MOST_OF_A_KIND = 3
 # The search for an input's new value stops after this many rounds of candidates.
 _MOST_ROUNDS = 20
+_INSTANCES_KEPT = 2  # Each can take tens of megabytes.
 _DIGITS = re.compile("[0-9]+")
 _WORDS = re.compile("[0-9.]+|[^0-9.]+")
 
@@ -160,7 +161,7 @@ class _InputSearch:
 
     def __init__(self, instance: Instance, asked: _Asked, name: str, vary: Vary) -> None:
         self._instance, self._asked, self._name = instance, asked, name
-        self._vary = cache(partial(vary, name))
+        self._vary = lru_cache(_INSTANCES_KEPT)(partial(vary, name))
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
         self._steps = _Steps(pack.inputs[name].min or 0, pack.inputs[name].step)
