@@ -30,4 +30,4 @@ def buckling_load(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers) 
     >>> round(float(buckling_load(20.4, 29.5, 1200)), -2)
     107300.0
     """
-    return factor * root_diameter_mm**4 / np.square(span_mm) * 1e4
+    return factor * np.square(np.square(root_diameter_mm)) / np.square(span_mm) * 1e4

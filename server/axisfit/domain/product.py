@@ -182,3 +182,10 @@ class Product:
             return all(check.outcome is Outcome.NOT_CHECKED for check in checks)
         stated = self.problem.given.difference(self._pack.product_inputs)
         return not any(check.decides_on(stated) for check in checks)
+
+
+def side_by_side(products: Iterable[Product]) -> list[Product]:
+    """Some products of one problem, which are then described sooner than each on its own."""
+    found = list(products)
+    engine.share_work([product.view for product in found])
+    return found

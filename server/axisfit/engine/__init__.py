@@ -8,7 +8,7 @@ from axisfit.engine.evaluate.application import Application, Rows
 from axisfit.engine.evaluate.checks import Check, Outcome, Reason, governing
 from axisfit.engine.evaluate.single import ClauseOutcome, SingleEvaluator, Trial
 from axisfit.engine.evaluate.tracer import Gap
-from axisfit.engine.evaluate.view import View
+from axisfit.engine.evaluate.view import View, share_work
 from axisfit.engine.explain.reasons import Conflict, Explainer
 from axisfit.engine.model import Model, view_of_inputs
 from axisfit.engine.optimize.items import deciding_options, occurrences
@@ -26,5 +26,5 @@ __all__ = [
     "Model", "Need", "Outcome", "Pricing", "RangeSearch", "Reason", "Rows", "SingleEvaluator",
     "TooMuchWorkError", "TopLine", "Trial", "View", "best_first", "best_of_each", "by_price",
     "closest", "closest_of_each", "deciding_options", "governing", "occurrences", "repairs",
-    "view_of_inputs",
+    "share_work", "view_of_inputs",
 ]  # fmt: skip

@@ -6,6 +6,7 @@ from axisfit.domain.days import read_day
 from axisfit.domain.families import revision_of
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Family, Problem
+from axisfit.domain.product import side_by_side
 from axisfit.errors import quote, unknown
 from axisfit.messages.values import from_struct
 from axisfit.quoting.pricelist import PriceList
@@ -39,7 +40,7 @@ def configure(
 
     if count:
         products = problem.recommend(choices, tariff.for_ranking() if tariff else None)
-        for place, product in enumerate(islice(products, page.start, page.end)):
+        for place, product in enumerate(side_by_side(islice(products, page.start, page.end))):
             grown = request.with_envelope and not place
             fill.product(product, response.recommendations.add(), tariff, grown)
         if next(products, None):

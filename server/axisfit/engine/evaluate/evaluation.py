@@ -92,8 +92,8 @@ class Evaluation:
 
     def _slice(self, node: Node, rows: slice) -> Any:
         checkpoint()
-        array = self._call(node, rows, {})
-        return np.broadcast_to(array, (*array.shape[:-1], rows.stop - rows.start))
+        array, width = self._call(node, rows, {}), rows.stop - rows.start
+        return array if array.shape[-1] == width else array.repeat(width, -1)
 
     def _call(self, node: Node, rows: _Rows, partial: dict[Node, Any]) -> Any:
         if node.function is take:

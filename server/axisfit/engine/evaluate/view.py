@@ -1,7 +1,7 @@
 """The values of a graph for one configuration."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
@@ -23,14 +23,9 @@ _T = TypeVar("_T")
 
 
 class View:
-    """Reads one configuration's values out of an evaluation of all candidates.
+    """Reads one configuration's values out of an evaluation of all candidates."""
 
-    `within` is a sample that has the configuration, and its place there.
-    """
-
-    def __init__(
-        self, evaluation: Evaluation, point: Point, within: tuple[Sample, int] | None = None
-    ) -> None:
+    def __init__(self, evaluation: Evaluation, point: Point) -> None:
         self.codes = point.codes
         self.tracer = evaluation.tracer
 
@@ -39,7 +34,7 @@ class View:
         self._truths = evaluation.tracer.truths
         self._point = point
         self._rows, self._known = point.rows, evaluation.known
-        self._within = within
+        self._within: tuple[Sample, int] | None = None  # a sample that has it, and its place there
 
     def at(self, node: Node) -> Any:
         """A node's value as a Python scalar, or None if its frame has no row for these codes."""
@@ -130,9 +125,11 @@ class View:
         return self._arrays.in_rows(node, np.array([row]))
 
 
-def views(evaluation: Evaluation, points: Sequence[Point]) -> Iterator[View]:
-    """A view of each of some configurations. What they read is worked out for many at once."""
-    width = max(1, MOST_CELLS // evaluation.longest_list)
-    for start in range(0, len(points), width):
-        sample = Sample(evaluation, some := points[start : start + width])
-        yield from (View(evaluation, point, (sample, place)) for place, point in enumerate(some))
+def share_work(some: Sequence[View]) -> None:
+    """Let views of products that exist, in one evaluation, work out what they read together."""
+    width = max(1, MOST_CELLS // some[0]._arrays.longest_list) if some else 1
+    for start in range(0, len(some), width):
+        together = some[start : start + width]
+        sample = Sample(together[0]._arrays, [view._point for view in together])
+        for place, view in enumerate(together):
+            view._within = sample, place

@@ -15,7 +15,7 @@ from axisfit.errors import some_of
 from axisfit.expr import templates
 from axisfit.packs.model import Option
 
-_CORES_KEPT = 4096
+_CORES_KEPT = 8192
 _MOST_VALUES_NAMED = 8
 _Pins = tuple[tuple[int, int], ...]
 
@@ -117,7 +117,9 @@ class Background:
     def _values(self, option: Option, cause: Cause) -> list[str]:
         index = self._vocabulary.index[option.name]
         codes = self._vocabulary.codes[index]
-        return [value for value in option.values if cause.domains[index] >> codes[value] & 1]
+        if (domain := cause.domains[index]).bit_count() == len(codes):
+            return list(option.values)
+        return [value for value in option.values if domain >> codes[value] & 1]
 
 
 def _narrow_first(constraints: Iterable[Constraint]) -> list[Constraint]:

@@ -15,7 +15,7 @@ from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.frames import SCALAR, Point
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.checks import Reason, check
-from axisfit.engine.evaluate.view import View, views
+from axisfit.engine.evaluate.view import View, share_work
 from axisfit.engine.explain.background import Background, some_values
 from axisfit.engine.explain.constraints import Constraint
 from axisfit.engine.explain.mus import MOST_IN_ALL, MOST_PER_VALUE, Conflicts
@@ -122,8 +122,9 @@ class Explainer:
             if instance.traced_rules[rule].rejects.per_point:
                 points[rule][instance.traced_rules[rule].dependence.key(point.codes)] = point
         for rule, own in points.items():
-            for key, view in zip(own, views(instance.evaluation, [*own.values()]), strict=True):
-                self._reasons[rule, key] = self._word(rule, view)
+            share_work(views := [View(instance.evaluation, point) for point in own.values()])
+            for key in reversed(own):
+                self._reasons[rule, key] = self._word(rule, views.pop())
 
     def _word(self, rule: int, view: View) -> Reason:
         checkpoint()
@@ -175,9 +176,11 @@ class Explainer:
     def _whole(self, rule: int, row: int, held: Assumptions, about: _Values) -> Point:
         """A candidate with a row of a lowered rule's clique, which lacks options that it reads."""
         instance, pins = self._instance, self._instance.pins(dict(about))
-        codes = instance.solver.solution(instance.tree.rule_homes[rule], row, held | pins)
+        read = sorted(instance.traced_rules[rule].dependence.options)
+        wanted = sum(map(instance.tree.pins, read))
+        codes = instance.solver.solution(instance.tree.rule_homes[rule], row, held | pins, wanted)
         # The rule's messages may read options that nothing ties to it.
-        for option in sorted(instance.traced_rules[rule].dependence.options):
+        for option in read:
             if option not in codes:
                 home = instance.tree.option_homes[option]
                 kept = self._holding(home, instance.background, about) | pins

@@ -115,15 +115,21 @@ class Solver:
                 pending += [(edge.target, self.tree.message(edge, left), target) for edge in onward]
         return found
 
-    def solution(self, clique: Clique, row: int, assumptions: Assumptions) -> dict[int, int]:
-        """The codes of a solution of a clique's component that has one of the clique's `rows`."""
+    def solution(
+        self, clique: Clique, row: int, assumptions: Assumptions, wanted: Assumptions = -1
+    ) -> dict[int, int]:
+        """The codes of a solution of a clique's component that has one of the clique's `rows`.
+
+        `wanted` has the pins of the options whose codes are needed, if not all are.
+        """
         self._pass_messages(clique, assumptions)
         codes: dict[int, int] = {}
         pending: list[tuple[Clique, int, Clique | None]] = [(clique, row, None)]
         for target, own, before in pending:
             codes |= target.frame.codes_at(own)
-            for edge in (edge for edge in target.incoming if edge.source is not before):
-                pending.append((edge.source, self._partner(edge, own, assumptions), target))
+            for edge in target.incoming:
+                if edge.source is not before and (wanted < 0 or edge.side & wanted):
+                    pending.append((edge.source, self._partner(edge, own, assumptions), target))
         return codes
 
     def _partner(self, edge: Separator, row: int, assumptions: Assumptions) -> int:
