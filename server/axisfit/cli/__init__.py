@@ -16,7 +16,7 @@ _BAD_INPUT = 2
 _BUG = 70
 _INTERRUPTED = 130
 # Loading a pack makes many objects and no garbage. At the default 700, GC is a fifth of start-up.
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 def main(args: Sequence[str] | None = None) -> int:

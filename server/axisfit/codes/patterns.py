@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from axisfit.codes.spelling import normalised
@@ -49,6 +50,11 @@ class Step:
     @cached_property
     def _values(self) -> dict[str, str]:
         return {key(normalised(word)): value for value, word in self.spellings.items()}
+
+    @cached_property
+    def keywords(self) -> list[str]:
+        """The letters and digits of each spelling. A text that matches has one of them."""
+        return [_bare(normalised(word)) for word in self.spellings.values()]
 
     @cached_property
     def compiled(self) -> re.Pattern[str]:
@@ -99,8 +105,7 @@ class Grammar:
             for s in run.steps
             if s.spellings and not s.may_be_empty
         )
-        words = next((step.spellings.values() for step in needed), [""])
-        self._keywords = [_bare(normalised(word)) for word in words]
+        self._telling = list(islice(needed, 2))
 
     @cached_property
     def _whole(self) -> re.Pattern[str]:
@@ -109,7 +114,8 @@ class Grammar:
     def read(self, text: str) -> dict[str, str] | None:
         """The fields of a well-formed code, or None. Takes linear time: it never backtracks."""
         # A cheap test first, as compiling every family's pattern would dominate a short command.
-        if not any(map(_bare(text).__contains__, self._keywords)):
+        bare = _bare(text)
+        if not all(any(map(bare.__contains__, step.keywords)) for step in self._telling):
             return None
         if not (found := self._whole.fullmatch(text)):
             return None

@@ -23,6 +23,7 @@ class Reaches:
     def __init__(self, vocabulary: Vocabulary, tables: Mapping[str, Relation]) -> None:
         self.vocabulary, self.tables = vocabulary, tables
         self._tables_read: dict[Expr, frozenset[str]] = {}
+        self._rows: dict[tuple[frozenset[str], frozenset[str]], int] = {}
         self._joined: dict[frozenset[str], tuple[int, frozenset[int]]] = {}
 
     def of(self, exprs: Iterable[Expr]) -> Reach:
@@ -43,6 +44,12 @@ class Reaches:
         for extent in self.vocabulary.extents_of(variables):
             bounds.append(extent.size * self.combinations(variables.difference(extent.options)))
         return min(bounds)
+
+    def rows_of(self, expr: Expr) -> int:
+        """As `rows`, for one expression. Most read the same options and tables as many others."""
+        if (key := (expr.options, self._tables_of(expr))) not in self._rows:
+            self._rows[key] = self.rows([expr])
+        return self._rows[key]
 
     def combinations(self, variables: Iterable[int]) -> int:
         """The number of combinations of some variables, whatever the tables allow."""

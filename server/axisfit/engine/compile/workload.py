@@ -79,8 +79,11 @@ class Workload:
 
     def _discount(self, exprs: Sequence[Expr]) -> int:
         """Figures of clusters are plain arithmetic on what has been looked up already."""
-        variables = self._reaches.of(exprs).variables
-        return _CLUSTERED_PER_FIGURE if self._reaches.vocabulary.extents_of(variables) else 1
+        vocabulary = self._reaches.vocabulary
+        is_clustered = vocabulary.extents and vocabulary.extents_of(
+            self._reaches.of(exprs).variables
+        )
+        return _CLUSTERED_PER_FIGURE if is_clustered else 1
 
     def _count(self, exprs: Iterable[Expr]) -> None:
         for expr in exprs:
@@ -93,7 +96,7 @@ class Workload:
                 self._figures += width * len(expr.data.cells)
                 width += len(expr.data.lookup.bands or ()) // 8
             # A part can have more rows than the whole, if it lacks the tables that limit them.
-            rows = self._reaches.rows([expr])
+            rows = self._reaches.rows_of(expr)
             self._figures += width * rows // self._discount([expr])
             self._most_rows = max(self._most_rows, rows)
 
