@@ -221,13 +221,28 @@ inputs:
   life_km: {title: Life in travel, unit: km, above: 0, requirement: true}
   life_h:
     title: Life of the machine
-    description: Needs moves, or stroke_mm and cycles_per_min. If both lives are given, both count.
+    description: Needs moves, or stroke_mm and cycles_per_min. If several lives are given, all count.
     unit: h
     above: 0
     requirement: true
+  life_years:
+    title: Life in years
+    description: Needs hours_per_day and days_per_year, and what life_h needs.
+    unit: years
+    above: 0
+    max: 100
+    requirement: true
+  hours_per_day: {title: Hours of work in a day, unit: h, above: 0, max: 24}
+  days_per_year: {title: Days of work in a year, unit: days, above: 0, max: 366}
+  reliability_pct:
+    title: Share of like parts that must reach the life
+    description: Without it, 90 %. Above that, a longer nominal life is needed.
+    unit: "%"
+    min: 90
+    max: 99
   operating_share_pct:
     title: Share of the machine's hours in which the duty cycle runs
-    description: Applies to life_h only.
+    description: Applies to life_h and life_years only.
     unit: "%"
     above: 0
     max: 100
@@ -344,3 +359,9 @@ input_checks:
     message: >-
       in a ramp, force and overhang cannot change in opposite ways, as the moment could peak in
       between; split the row into steady ones
+  - field: hours_per_day
+    require: given(hours_per_day) == given(life_years)
+    message: &goes_with_years '{"is needed" if given(life_years) else "is used only"} with life_years'
+  - field: days_per_year
+    require: given(days_per_year) == given(life_years)
+    message: *goes_with_years

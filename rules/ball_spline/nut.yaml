@@ -64,11 +64,19 @@ values:
       travel_life(contact_factor * dynamic_torque_rating_nm, mean_torque_nm / loaded_nuts))
     source: Nominal life with a load factor of 1, page A3-21; the lower of equations 7 and 8 (ours)
   nominal_life_km: smooth_life_km * (temperature_factor / load_factor_used) ** 3
+  machine_life_h: max_given(life_h, life_years * days_per_year * hours_per_day)
+  hours_asked: given(life_h) or given(life_years)
+  reliability_factor:
+    formula: life_adjustment(first(reliability_pct, 90))
+    source: >-
+      HIWIN BS-08-2-EN-1704-K (2017), page 25, table 3.17; the curve between its steps, and its use
+      for ball splines (ours)
   life_for_hours_km:
     formula: >-
-      life_h * operating_share_pct / 100 / stroking_hours(1, cycle_travel_mm / 2, cycle_rate_per_min)
+      machine_life_h * operating_share_pct / 100
+      / stroking_hours(1, cycle_travel_mm / 2, cycle_rate_per_min)
     source: Life in hours, page A3-22, equation 11
-  life_wanted_km: max_given(life_km, life_for_hours_km) if given(life_h) else life_km
+  life_wanted_km: (max_given(life_km, life_for_hours_km) if hours_asked else life_km) / reliability_factor
   safety:
     formula: >-
       temperature_factor * contact_factor * min(1000 * static_rating_kn / peak_load_n,
@@ -83,11 +91,13 @@ rules:
         at_least: life_wanted_km
         unit: km
       # It passes only if the life is known, and hours can be turned into a travel.
-      - when: not given(nominal_life_km) or (given(life_h) and not given(life_for_hours_km))
+      - when: not given(nominal_life_km) or (hours_asked and not given(life_for_hours_km))
         actual: nominal_life_km
-        at_least: life_for_hours_km if given(life_h) else life_km
+        at_least: (life_for_hours_km if hours_asked else life_km) / reliability_factor
         unit: km
-    message: "{loaded_nuts} × {model} reaches {actual} km; {limit} km is needed."
+    message: >-
+      {loaded_nuts} × {model} reaches {actual} km; {limit} km is needed[ for a reliability of
+      {reliability_pct} %].
     source: Nominal life, pages A3-21 to A3-26, equations 7 to 15
 
   - id: nut.static

@@ -152,8 +152,31 @@ values:
       - {when: fixity == "fixed-free", then: 1 / 3}
       - {when: fixity == "fixed-floating", then: (17 - 12 * sqrt(2)) / 3}
     source: Beam theory, with the whole mass where the shaft is softest (ours)
+  # A mass that overhangs its nuts also tilts them. The slope under a moment M is a factor times M·l/EI.
+  mass_tilt_factor:
+    cases:
+      - {when: fixity == "floating-floating", then: 1 / 12}
+      - {when: fixity == "fixed-fixed", then: 1 / 16}
+      - {when: fixity == "fixed-free", then: 0}  # Its length holds the overhang.
+      - {when: fixity == "fixed-floating", then: 5 / 64}
+    source: Beam theory, with the nuts in the middle and the whole mass at the longest overhang (ours)
+  worst_tilt_factor:
+    cases:
+      - {when: fixity == "floating-floating", then: 1 / 3}
+      - {when: fixity == "fixed-fixed", then: 1 / 12}
+      - {when: fixity == "fixed-free", then: 0}
+      - {when: fixity == "fixed-floating", then: 1 / 4}
+    source: Beam theory, with the nuts where they tilt most (ours)
   # As if the shaft lay level: a mass lowers the critical speed as much on a vertical one.
-  mass_sag_mm: mass_sag_factor * weight_across(largest_mass_kg, 0) * l ** 3 / EI
+  mass_weight_n: weight_across(largest_mass_kg, 0)
+  mass_sag_mm: >-
+    mass_weight_n * (mass_sag_factor * l ** 3 + mass_tilt_factor * longest_overhang_mm ** 2 * l) / EI
+  worst_mass_sag_mm:
+    formula: >-
+      mass_weight_n * l * (sqrt(mass_sag_factor) * l + sqrt(worst_tilt_factor) * longest_overhang_mm) ** 2 / EI
+    source: At no place of the nuts can sag and tilt together give more (ours)
+  lowest_critical_speed_rpm: >-
+    combined_whirling_speed(bare_critical_speed_rpm, whirling_speed_of_mass(worst_mass_sag_mm))
   critical_speed_rpm:
     cases:
       - when: carries_mass
@@ -242,6 +265,14 @@ rules:
         at_best: >-
           Needs {actual} rpm; even at best, held {fixity} over {free_length_mm} mm[ with
           {largest_mass_kg} kg on it], the shaft of {model} could run at only {limit} rpm.
+      - when: >-
+          carries_mass and longest_overhang_mm > 0 and not one_end_free
+          and first(speed_rpm > 0.8 * lowest_critical_speed_rpm, false)
+        require: unprinted("the critical speed with an overhung mass near a support")
+        not_checked: >-
+          The critical speed is that with the nuts in the middle of the span. Nearer a support, a mass
+          that overhangs them by {longest_overhang_mm} mm may allow as little as
+          {0.8 * lowest_critical_speed_rpm} rpm on {model}.
       - when: spaced and nut_gap_mm > 0
         actual: speed_rpm
         at_most: 0.8 * gap_critical_speed_rpm

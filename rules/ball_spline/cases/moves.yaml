@@ -79,3 +79,36 @@ cases:
       fails: shaft.critical_speed
       advisories: [moves.turning, not mass.without_moves]
       results: {critical_speed_rpm: 1523}
+
+  # 20 kg, 400 mm from the nuts: l³ / 48 + 400² · l / 12 is 1.64 times l³ / 48, so 1,668 rpm become
+  # 1,302, and 1,230 with the shaft. Near a support it is at most 6.76 times: 642 and 632 rpm.
+  A mass that overhangs its nuts lowers the critical speed:
+    like: A mass of 20 kg leaves a shaft 80 % of 1,523 rpm
+    choices: {nuts: 2}
+    application:
+      vertical: true
+      mass_overhang_mm: 400
+      moves: [{distance_mm: 100, time_s: 1}, {distance_mm: -100, time_s: 1}]
+      speed_rpm: 1000
+    expect: {fails: shaft.critical_speed, results: {critical_speed_rpm: 1230 ± 0.2 %}}
+  Below that, it depends on where the nuts stand:
+    like: A mass that overhangs its nuts lowers the critical speed
+    application: {speed_rpm: 510}
+    expect: {valid: true, verified: false, not_checked: shaft.critical_speed}
+  Slower still, it passes wherever they do:
+    like: A mass that overhangs its nuts lowers the critical speed
+    application: {speed_rpm: 500}
+    expect: {valid: true, passes: shaft.critical_speed}
+
+  The lifting column lasts five years of 4,500 hours:
+    like: The lifting column from its masses and moves
+    application: {life_km: null, life_years: 5, hours_per_day: 18, days_per_year: 250}
+    expect: {valid: true, passes: nut.life}
+  But not five of 4,600 hours:
+    like: The lifting column lasts five years of 4,500 hours
+    application: {hours_per_day: 20, days_per_year: 230}
+    expect: {fails: nut.life}
+  Nor with a reliability of 95 %:
+    like: The lifting column lasts five years of 4,500 hours
+    application: {reliability_pct: 95}
+    expect: {fails: nut.life, says: for a reliability of 95 %}

@@ -38,6 +38,9 @@ def random_application(rng, size):
         (0.2, "nut_diameter_max_mm", rng.choice([size - 1, 1.5 * size, 2 * size, 4 * size])),
     ]
     application = some_of(rng, candidates)
+    if rng.random() < 0.15:
+        application |= {"life_years": rng.choice([1, 8]), "hours_per_day": 16, "days_per_year": 250}
+    application |= some_of(rng, [(0.15, "reliability_pct", rng.choice([90, 95, 99]))])
     if rng.random() < 0.35:
         return _with_moves(rng, size, stroke, application)
     extras = [(0.2, "moving_mass_kg", _mass(rng, size)), (0.1, "vertical", True)]

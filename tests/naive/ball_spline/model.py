@@ -54,7 +54,7 @@ def _whole_space():
 
 REQUIREMENTS = {
     "nut.static": "static_safety",
-    "nut.life": "life_km life_h",
+    "nut.life": "life_km life_h life_years",
     "rotary.speed": "speed_rpm",
     "shaft.critical_speed": "speed_rpm",
     "shaft.deflection": "deflection_max_mm",

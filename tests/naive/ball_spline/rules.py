@@ -42,7 +42,7 @@ def _life(sizing, row):
         covers(life, sizing.life_wanted_km),
         (sizing.too_hot or not nut.load_known) and LACKS_FIGURE,
         not sizing.load_factor and LACKS_INPUT,
-        sizing.given("life_h") and not sizing.travel_mm_s and LACKS_INPUT,
+        sizing.hours_wanted and not sizing.travel_mm_s and LACKS_INPUT,
     )
 
 
@@ -155,6 +155,9 @@ def _critical_speed(sizing, row):
     if (gap := (sizing.spacing or 0) - spline.nut_length_mm) > 0:
         verdict = all_of([verdict, at_most(speed, 0.8 * whirling(diameter, "fixed-fixed", gap))])
     doubts = not spline.minor_diameter_mm and LACKS_FIGURE, not sizing.held and LACKS_INPUT
+    if speed and critical and not any(doubts):
+        lowest = sizing.highest_critical_speed(diameter, spline.sections[row["shaft"]], True)
+        doubts = (speed > 0.8 * lowest and LACKS_FIGURE,)
     return _unless_failed(verdict, *doubts)
 
 

@@ -42,6 +42,13 @@ _SAG = {
 # The deflection under a force at the softest place. On a fixed-floating shaft, that lies √2 - 1 of
 # the span from the floating end.
 _A, _B = 2 - math.sqrt(2), math.sqrt(2) - 1
+# The slope under a moment, times EI over M·l: in the middle of the span, and at its largest.
+_TILTS = {
+    "floating-floating": (1 / 12, 1 / 3),
+    "fixed-floating": (1 / 2 - 3 * (3 / 8) ** 2, 1 / 4),
+    "fixed-fixed": (1 / 16, 1 / 12),
+    "fixed-free": (0, 0),
+}
 _SOFTEST = {fixity: sags[0] for fixity, sags in _SAG.items()}
 _SOFTEST["fixed-floating"] = _A**3 * _B**2 * (3 + _B) / 12
 
@@ -149,8 +156,17 @@ class Sizing:
     @functools.cached_property
     def life_wanted_km(self):
         """As far as it is known."""
-        seconds = self.given("life_h", 0) * 36 * self.given("operating_share_pct", 100)
-        return max(self.given("life_km", 0), seconds * self.travel_mm_s / 1e6) or None
+        seconds = self.hours_wanted * 36 * self.given("operating_share_pct", 100)
+        travel = max(self.given("life_km", 0), seconds * self.travel_mm_s / 1e6)
+        failing = math.log(100 / self.given("reliability_pct", 90)) / math.log(100 / 90)
+        return travel / failing ** (1 / 1.5) or None
+
+    @functools.cached_property
+    def hours_wanted(self):
+        calendar = (
+            self.given(name, 0) for name in ("life_years", "days_per_year", "hours_per_day")
+        )
+        return max(self.given("life_h", 0), math.prod(calendar))
 
     @functools.cached_property
     def safety_wanted(self):
@@ -218,12 +234,15 @@ class Sizing:
     def critical_speed(self, diameter, section):
         return self.highest_critical_speed(diameter, section) if diameter and self.held else None
 
-    def highest_critical_speed(self, diameter, section):
+    def highest_critical_speed(self, diameter, section, anywhere=False):
         """The squares of the periods of the bare shaft and of the mass on its spring add up."""
         if not self.least_span:
             return None
         fixity = self.fixity or "fixed-fixed"
-        mm_per_n = _SOFTEST[fixity] * self.least_span**3 / (E * section.second_moment_mm4)
+        of_force = _SOFTEST[fixity] * self.least_span**3
+        of_tilt = _TILTS[fixity][anywhere] * self.least_span * self.peak.overhang**2
+        coupled = 2 * math.sqrt(of_force * of_tilt) * anywhere
+        mm_per_n = (of_force + of_tilt + coupled) / (E * section.second_moment_mm4)
         of_mass = math.tau * math.sqrt(self.mass * mm_per_n / 1000)
         return 60 / math.hypot(60 / whirling(diameter, fixity, self.least_span), of_mass)
 
