@@ -98,6 +98,14 @@ cases:
   No longest length is printed for 80x20:
     choices: {size: 80x20Rx12.7-6, left_version: 500, right_version: 600}
     expect: {valid: true, not_checked: length.max, advisories: screw.root_diameter}
+  It may be as long as any other size:
+    like: No longest length is printed for 80x20
+    application: {duty_cycle: null, length_mm: 7500}
+    expect: {valid: true, passes: length.any_size, not_checked: length.max}
+  But no longer:
+    like: It may be as long as any other size
+    application: {length_mm: 7501}
+    expect: {fails: length.any_size}
   A welded blank has 1,500 mm of thread:
     choices: {left_form: 83, left_version: 200}
     application: {duty_cycle: null, stroke_mm: 1380}

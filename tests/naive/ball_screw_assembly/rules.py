@@ -1,6 +1,7 @@
 """The rules of a ball screw assembly, each with the options that it reads."""
 
 import functools
+import math
 
 from tests.naive.ball_screw.figures import figure
 from tests.naive.ball_screw.rules import RULES as BARE
@@ -67,6 +68,16 @@ def _welded_length(sizing, row):
 @RULES.add("length.max", *_GEOMETRY)
 def _greatest_length(sizing, row):
     return all_of(_lengths_within(sizing, row, "on_request_length_mm"))
+
+
+@RULES.add("length.any_size", *_GEOMETRY)
+def _greatest_length_of_any_size(sizing, row):
+    if longest(row, "on_request_length_mm") is not None:
+        return require(True)
+    nut, ends = sizing.nut(row), sizing.end_lengths(row) + sizing.ends_rounded_by(row)
+    least_thread = sizing.given("stroke_mm", 0) + nut.length + 2 * (nut.le or 0)
+    length = sizing.length(row) or math.ceil(least_thread) + ends
+    return fits(max(length, sizing.given("free_length_mm", 0)), 7500)
 
 
 def _lengths_within(sizing, row, column):
