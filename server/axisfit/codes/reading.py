@@ -27,9 +27,9 @@ class Reading(NamedTuple):
 class _Attempt:
     """One family's best reading of a malformed code."""
 
-    def __init__(self, family: str, code: OrderCode, text: str) -> None:
-        self.family = family
-        self._searches = [Search(grammar, text) for grammar in grammars(code)]
+    def __init__(self, family: str, code: OrderCode, text: str, cut_short: bool = False) -> None:
+        self.family, self.code = family, code
+        self._searches = [Search(grammar, text, cut_short) for grammar in grammars(code)]
         self.whole = min((s.whole for s in self._searches if s.whole), key=Parse.rank, default=None)
         self._furthest = max(search.furthest for search in self._searches)
         self._score, _, self._position = self._furthest
@@ -83,6 +83,11 @@ def _nearest(attempts: list[_Attempt], text: str) -> list[tuple[str, dict[str, s
     if several and score < (1 if is_whole else _LEAST_SCORE_OF_A_FRAGMENT):
         names = listing(attempt.family for attempt in attempts)
         raise _unreadable(f"{quote(text)} is not like a code of {names}")
+    if all(not a.whole or a.whole.unknowns > 1 for a in nearest):
+        # One family's value may be the start of another's, which is meant if all the rest is its.
+        others = (_Attempt(a.family, a.code, text, True) for a in attempts if a not in nearest)
+        rivals = [a for a in others if a.whole and a.whole.unknowns == 1 and a.whole.score > score]
+        nearest = rivals if len(rivals) == 1 else nearest
     if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:
         return readings
     raise _unreadable(*(f"for {a.family}, " * several + a.complaint(text) for a in nearest))

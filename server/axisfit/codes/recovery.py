@@ -17,6 +17,7 @@ from axisfit.packs.model import Field, Option
 
 _MOST_VALUES_NAMED = 8
 _END = "the end of the code"
+_WORD = re.compile(" ?[^ ]+")
 _WITHIN_A_NUMBER = re.compile(r"(?<=[0-9])[.,]?[0-9]")
 
 
@@ -41,10 +42,13 @@ class Progress(NamedTuple):
 
 
 class Search:
-    """Finds the best parse. Keeping only the best one for each position bounds the work."""
+    """Finds the best parse. Keeping only the best one for each position bounds the work.
 
-    def __init__(self, grammar: Grammar, text: str) -> None:
-        self._text = text
+    With `cut_short`, a word that is only the start of a value is an unknown value too.
+    """
+
+    def __init__(self, grammar: Grammar, text: str, cut_short: bool = False) -> None:
+        self._text, self._cut_short = text, cut_short
         self.furthest = Progress(0, 0, 0)  # the furthest that any parse came
         self._wanted: list[tuple[Step, Run]] = []
         parses = {0: Parse(0, 0, dict(grammar.implied))}
@@ -107,7 +111,7 @@ class Search:
             yield end, Parse(old.unknowns, score, old.fields | own)
             settled |= end > start and text[end : end + 1] in ("", " ")
         if not settled and not step.list_name:
-            for end, word, score in _unknown_values(step, run, text, start):
+            for end, word, score in _unknown_values(step, run, text, start, self._cut_short):
                 fields = old.fields | {step.name: word}
                 yield end, Parse(old.unknowns + 1, old.score + score, fields)
 
@@ -138,11 +142,15 @@ def _keep_better(parses: dict[int, Parse], position: int, parse: Parse) -> None:
         parses[position] = parse
 
 
-def _unknown_values(step: Step, run: Run, text: str, start: int) -> Iterator[tuple[int, str, int]]:
+def _unknown_values(
+    step: Step, run: Run, text: str, start: int, cut_short: bool
+) -> Iterator[tuple[int, str, int]]:
     """The end, text and score of each unknown value that could start at this position."""
     if isinstance(step.piece, str) or not isinstance(option := step.piece.declared, Option):
         return
     shapes, spellings, starts = _shapes(step, run.optional)
+    if cut_short and (first := _WORD.match(text, start)) and key(first[0]) in starts:
+        shapes = [*shapes, _WORD]
     for found in filter(None, (shape.match(text, start) for shape in shapes)):
         word, typed = found[0].replace(" ", ""), key(found[0])
         score = _size(max(starts.intersection(accumulate(typed)), key=len, default=""))

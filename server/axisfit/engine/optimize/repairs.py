@@ -143,7 +143,10 @@ def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
         return new != option.default, order.index(new)
     if old in order:
         step = order.index(new) - order.index(old)
-        return new == ABSENT, abs(step), -step
+        # Of values with many fields, such as 20x5Rx3-4, the nearest differ only in the last.
+        stem = _WORDS.findall(old)[:-1]
+        is_sibling = len(stem) > 1 and stem == _WORDS.findall(new)[:-1]
+        return new == ABSENT, not is_sibling, abs(step), -step
     # Among codes such as 2305-TB, a wrong suffix must not be repaired by changing the number.
     same_stem = all(map(eq, _WORDS.findall(old), _WORDS.findall(new)))
     letters = SequenceMatcher(None, _DIGITS.sub("0", old), _DIGITS.sub("0", new)).ratio()
