@@ -15,7 +15,7 @@ fallbacks:
   lacks_bearing_friction: true
 
 selection:
-  when: given(peak_force_n)
+  when: given(moves) or given(peak_force_n)
   needs: an axial force, in duty_cycle or static_force_n, or a mass with its moves
   option: size
   by: diameter_mm

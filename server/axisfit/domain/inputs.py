@@ -178,7 +178,8 @@ class Reader:
                 continue
             records.append(self._record(item, declared.stated_columns, where, "column"))
             if len(self._faults) == faults_before and not declared.has_form(records[-1]):
-                has = listing(records[-1] or ["nothing"], "and")
+                given = [name for name in records[-1] if item.get(name) is not None]
+                has = listing(given or ["nothing"], "and")
                 self.refuse(where, f"has {has}; a row needs {_forms(declared)}")
         return _by_column(records, declared)
 

@@ -24,6 +24,7 @@ class Relevance(NamedTuple):
     ignored: Sequence[str] = ()  # the given inputs that the family does not have
     why_not: str = ""
     faults: Sequence[Fault] = ()
+    is_meant: bool = False  # with faults: what could be read is of the family's kind
 
 
 def relevance(
@@ -39,11 +40,13 @@ def relevance(
     if unknowns := list(_unknown_names(stated, columns, families.packs())):
         raise RequestError(*unknowns[:MAX_FAULTS])
     found = [_read(families, name, given, columns, verified_only, day) for name in names]
-    read = {name for each in found if each.problem for name in each.pack.inputs}
+    packs = [each.pack for each in found if each.problem]
+    read = {name for pack in packs for name in (*pack.inputs, *_short_names(pack))}
     # Ignore a fault in an input that another family accepts: the name has two meanings there.
     faults = [[f for f in r.faults if re.split(r"[.\[]", f.where)[1] not in read] for r in found]
-    if any(faults):
-        raise RequestError(*min(filter(None, faults), key=len))
+    if faulty := [(each, own) for each, own in zip(found, faults, strict=True) if own]:
+        _, likeliest = min(faulty, key=lambda pair: (not pair[0].is_meant, len(pair[1])))
+        raise RequestError(*likeliest)
     if not read:
         needs = " ".join(f"{each.pack.family}: {each.why_not}" for each in found)
         raise RequestError(Fault("application", f"no family applies to it. {needs}"))
@@ -89,32 +92,58 @@ def _read(
     pack, family = families.pack(family_name), partial(families.compiled, family_name)
     if pack.selection is None:
         return Relevance(pack, why_not="It takes no part in a selection.")
-    needs = pack.selection.needs
-    own = {name: value for name, value in given.items() if name in pack.inputs}
+    needs, when = pack.selection.needs, pack.selection.when
+    if done_without := [name for name in given if _does_without(pack, name)]:
+        why_not = f"It chooses its own parts, so it takes no {listing(done_without)}."
+        return Relevance(pack, why_not=why_not)
+    longer = {short: full for short, full in _short_names(pack).items() if full not in given}
+    ignored = [name for name in given if longer.get(name, name) not in pack.inputs]
+    own = {longer.get(name, name): value for name, value in given.items() if name not in ignored}
     foreign = {
         name: others
         for name in own
         if (expected := pack.inputs[name].stated_columns)
         and (others := [column for column in columns[name] if column not in expected])
     }
+    is_meant, why_not = False, ""
     try:
         # The other inputs are read even if a list does not fit, so that their faults are found.
         reader, readable = Reader(pack, day), {n: own[n] for n in own if n not in foreign}
-        statement = reader.statement(reader.application(readable))
+        application = reader.application(readable)
+        is_meant = not foreign and view_of_inputs(pack, application).holds(when)
+        statement = reader.statement(application)
         if others := next(iter(foreign.values()), []):
             why_not = f"It takes no {listing(others)}. It is sized by {needs}."
             return Relevance(pack, why_not=why_not)
-        application = statement.application
-        read = (each for each in pack.derived_lists if each.name in pack.selection.when.inputs)
-        if any(each.origin in application for each in read):
+        # From here on, a fault of an application of another kind only says what it lacks.
+        why_not = "" if is_meant else f"It needs {needs}."
+        if any(e.name in when.inputs and e.origin in application for e in pack.derived_lists):
             derived = Problem(family(), statement).derived
             application = {**application, **{name: each.rows for name, each in derived.items()}}
-        if not view_of_inputs(pack, application).holds(pack.selection.when):
+        if not view_of_inputs(pack, application).holds(when):
             return Relevance(pack, why_not=f"It needs {needs}.")
-        if ignored := [name for name in given if name not in own]:
+        if ignored:
             message = f"This family has no input {listing(ignored)}: that is not checked."
             note = Note("application.ignored", message, needs_review=True)
             statement = statement._replace(doubts=(note, *statement.doubts))
         return Relevance(pack, Problem(family(), statement, verified_only), ignored)
     except RequestError as error:
-        return Relevance(pack, why_not=f"It cannot read {error.faults[0]}.", faults=error.faults)
+        places = {f"application.{longer[n]}": f"application.{n}" for n in longer if n in given}
+        faults = [
+            fault._replace(where=places.get(fault.where, fault.where)) for fault in error.faults
+        ]
+        why_not = why_not or f"It cannot read {faults[0]}."
+        return Relevance(pack, why_not=why_not, faults=faults, is_meant=is_meant)
+
+
+def _short_names(pack: Pack) -> dict[str, str]:
+    """The assembly's names of the product inputs that only one part has, by that part's names."""
+    found: dict[str, list[str]] = {}
+    for name in pack.product_inputs:
+        found.setdefault(name.rpartition(".")[2], []).append(name)
+    return {n: full[0] for n, full in found.items() if len(full) == 1 and n not in pack.inputs}
+
+
+def _does_without(pack: Pack, name: str) -> bool:
+    """Whether an assembly binds a part's input of this name to null, and has none itself."""
+    return name not in pack.inputs and any(name in part.left_out for part in pack.parts)

@@ -439,6 +439,7 @@ class Part(NamedTuple):
     meanings: Mapping[str, Expr]  # likewise, of every name that it defines
     bindings: Mapping[str, str]  # the formula of each input that its assembly works out
     is_listed: Expr  # false where it is absent, or stands for none, and so is not ordered
+    left_out: frozenset[str] = frozenset()  # the inputs that its assembly binds to null
 
     @property
     def family(self) -> str:

@@ -135,7 +135,10 @@ def parts(piece: Piece, bindings: Mapping[str, Node], is_listed: Expr) -> Iterat
     sizes = {name: product for name, product in pack.product_inputs.items() if "." not in name}
     worked_out = (name for name in pack.inputs if piece.binding(name).op is not Op.INPUT)
     texts = {name: text_of(bindings[name]) if name in bindings else name for name in worked_out}
-    whole = Part("", "", pack, operations.TRUE, sizes, pack.meanings, texts, operations.TRUE)
+    left_out = frozenset(name for name, node in bindings.items() if node.value is None)
+    whole = Part(
+        "", "", pack, operations.TRUE, sizes, pack.meanings, texts, operations.TRUE, left_out
+    )
     for own in (whole, *pack.parts):
         yield Part(
             piece.prefix + own.name if own.name else piece.name,
@@ -149,4 +152,5 @@ def parts(piece: Piece, bindings: Mapping[str, Node], is_listed: Expr) -> Iterat
             {name: piece.restated(value) for name, value in own.meanings.items()},
             own.bindings,
             operations.within(is_listed, piece.where_present(own.is_listed)),
+            own.left_out,
         )
