@@ -66,8 +66,9 @@ ranking:
     # Nor for torques that are not known in full, or not checked.
     - screw.lacks_bearing_friction
     - motor.above_rated_speed
-    - motor.rated_torque_nm
+    # Nor for a brake that only adds to the rotor's inertia.
     - motor.braked
+    - motor.rated_torque_nm
   differ_in: [screw.diameter_mm, screw.lead_mm, gearbox.geared]
   compare:
     [screw.nut_life_h, screw.bearing_life_h, motor_speed_rpm, peak_torque_nm, rms_torque_nm, inertia_ratio]

@@ -6,7 +6,7 @@ values:
   driving_efficiency: screw.driving_efficiency
   back_driving_efficiency: screw.back_driving_efficiency
   turning_drag_nm: screw.turning_drag_nm
-  screw_inertia_kg_cm2: screw.screw_inertia_kg_cm2
+  screw_inertia_kg_cm2: screw.driven_inertia_kg_cm2
 
   # More inertia never lowers a peak, a mean or an RMS torque. So an inertia that is unknown counts
   # as 0: what fails then fails anyway, and what passes is not checked.
@@ -51,6 +51,7 @@ values:
     formula: rms_torque(phase_motor_torque_nm, phase_duration)
     source: THK General Catalog (2006), pages A-722 to A-746
   least_load_inertia_kg_cm2: motor_load_kg_cm2(first(screw_inertia_kg_cm2, 0))
+  overload_s: sum(duty_cycle.time_s if abs(phase_motor_torque_nm) > motor.usable_rated_torque_nm else 0)
 
   needs_brake: screw.load_can_fall and not load_held_elsewhere
   brake_load_nm:
@@ -93,6 +94,15 @@ advisories:
       {least_rms_torque_nm} Nm RMS.[ Less the reserve, it gives {motor.usable_peak_torque_nm} and
       {motor.usable_rated_torque_nm} Nm.]
     source: Ours
+
+  - id: axis.long_overload
+    when: overload_s > 5
+    message: >-
+      For {overload_s} s of each cycle, the motor is above the {motor.usable_rated_torque_nm} Nm that it
+      gives for long. The RMS torque does not cover so long a time: check it against the maker's
+      overload curve.
+    source: More than 5 s counts as long (ours)
+    needs_review: true
 
 results:
   motor_speed_rpm: {title: Top speed of the motor, unit: rpm}

@@ -63,7 +63,8 @@ values:
 functions:
   class_length_mm:
     parameters: [rounded_mm]
-    formula: first(screw.stated_length_mm, screw.stroke_and_own_ends_mm + rounded_mm)
+    formula: >-
+      max(first(screw.stated_length_mm, screw.stroke_and_own_ends_mm + rounded_mm), first(free_length_mm, 0))
   class_inertia_kg_cm2:
     parameters: [rounded_mm]
     formula: screw.screw_inertia_kg_cm2_m * class_length_mm(rounded_mm) / 1000

@@ -6,6 +6,7 @@ exports:
   - back_driving_efficiency
   - turning_drag_nm
   - screw_inertia_kg_cm2_m
+  - driven_inertia_kg_cm2
   - stated_length_mm
   - stroke_and_own_ends_mm
   - fixed_length_mm

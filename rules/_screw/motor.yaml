@@ -11,7 +11,7 @@ input_checks:
 # As each move starts and ends at rest, more inertia never lowers the peak or the RMS torque. So a
 # torque that fails without the rotor's or the screw's inertia fails with it.
 at_best:
-  screw_inertia_kg_cm2: &none {formula: 0, source: No screw has less inertia (ours)}
+  driven_inertia_kg_cm2: &none {formula: 0, source: No screw has less inertia (ours)}
   turning_inertia_kg_cm2: *none
   largest_mass_kg: {formula: 0, source: No load has less mass (ours)}
 
@@ -42,8 +42,9 @@ values:
     source: THK General Catalog (2006), pages A-722 to A-746
   load_inertia_kg_cm2:
     formula: >-
-      load_inertia(largest_mass_kg, lead_mm, screw_inertia_kg_cm2, motor_turns, gearing_inertia_kg_cm2)
+      load_inertia(largest_mass_kg, lead_mm, driven_inertia_kg_cm2, motor_turns, gearing_inertia_kg_cm2)
     source: THK General Catalog (2006), pages A-722 to A-746
+  overload_s: sum(duty_cycle.time_s if abs(at_best(phase_motor_torque_nm)) > motor_rated_torque_nm else 0)
   inertia_ratio: load_inertia_kg_cm2 / motor_inertia_kg_cm2
 
   # With a duty cycle, which has no accelerations and does not say whether a force helps a move.
@@ -169,6 +170,14 @@ advisories:
       Holding {peak_force_n} N takes {holding_motor_nm(peak_force_n)} Nm, and the motor gives
       {motor_torque_max_nm} Nm. A brake or a stop must take that force.
     source: Transmitted torque, PLSA page 51, formula 10; the limit is the application's
+    needs_review: true
+
+  - id: motor.long_overload
+    when: given(moves) and overload_s > 5
+    message: >-
+      For {overload_s} s of each cycle, the motor is above its rated {motor_rated_torque_nm} Nm. The RMS
+      torque does not cover so long a time: check it against the maker's overload curve.
+    source: More than 5 s counts as long (ours)
     needs_review: true
 
   - id: motor.no_rotor

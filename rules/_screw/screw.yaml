@@ -51,10 +51,14 @@ values:
   screw_inertia_kg_cm2:
     formula: screw_inertia_kg_cm2_m * overall_length_mm / 1000
     source: Screws (in PLSA, page 16); the ends count as plain screw (ours)
+  driven_inertia_kg_cm2:
+    formula: screw_inertia_kg_cm2_m * max(overall_length_mm, first(free_length_mm, 0)) / 1000
+    source: &spanning As the screw's inertia, over at least the unsupported length (ours)
   turning_inertia_kg_cm2:
     formula: >-
-      screw_inertia_kg_cm2_m * first(length_mm, ceil(thread_for_stroke_mm) + counted_ends_mm) / 1000
-    source: Screws (in PLSA, page 16); the ends count as plain screw (ours)
+      screw_inertia_kg_cm2_m * max(first(length_mm, ceil(thread_for_stroke_mm) + counted_ends_mm),
+      first(free_length_mm, 0)) / 1000
+    source: *spanning
 
 rules:
   - id: length.min

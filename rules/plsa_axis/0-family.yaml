@@ -25,7 +25,7 @@ parts:
       drive_inertia_kg_cm2: null
     hide:
       [motor_speed_rpm, peak_torque_nm, rms_torque_nm, load_inertia_kg_cm2, inertia_ratio, cycle_time_s,
-       motor.no_rotor]
+       motor.no_rotor, axis.vertical]
 
 values:
   screw_drawbacks: count(screw.locating_ends == 0)

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from axisfit.authoring.checking import check
-from axisfit.errors import FileError
+from axisfit.errors import FileError, RequestError
 from axisfit.packs.files import find_packs
 from axisfit.service import Service
 from axisfit.v1 import configurator_pb2 as api
@@ -80,6 +80,11 @@ def test_the_phases_of_a_lift(service):
     # 150 mm/s on a lead of 10 mm. At rest, 2,452.5 N · 10 / (2000·π) · 0.7.
     assert [row["motor_speed_rpm"] for row in rows] == pytest.approx([900, 900, 900, 0] * 2)
     assert rows[3]["motor_torque_nm"] == pytest.approx(2.7323, abs=1e-4)
+
+
+def test_a_lift_is_given_one_figure_for_its_brake(service):
+    notes = {each.id for each in best(service, "plsa_axis").advisories}
+    assert notes & {"axis.falling_load", "screw.axis.vertical"} == {"axis.falling_load"}
 
 
 def test_a_selection_compares_the_axes_and_only_with_moves(service):
@@ -165,3 +170,65 @@ def test_the_cheapest_axis_is_the_cheapest_of_its_drives(service):
     prices = [Decimal(service.quote(each).price.unit_price) for each in quotes]
     ranked = service.configure(api.ConfigureRequest(choices=screw, rank_by_price=True, **asked))
     assert Decimal(ranked.recommendations[0].price.unit_price) == min(prices) < max(prices)
+
+
+def select(service, application, *families):
+    request = api.SelectRequest(application=application, families=families, sizes_per_family=1)
+    return service.select(request)
+
+
+def test_a_selection_gives_the_length_to_the_screw_of_an_axis(service):
+    answer = select(service, LIFT | {"length_mm": 900}, "plsa", "plsa_axis")
+    assert [each.ignored_inputs for each in answer.families] == [[], []]
+    axis, screw = answer.recommendations
+    assert axis.results["screw.length_mm"] == screw.results["length_mm"] == 900
+    with pytest.raises(RequestError, match=r"application\.length_mm: must be above 0"):
+        select(service, LIFT | {"length_mm": -1}, "plsa_axis")
+
+
+def test_no_axis_is_selected_for_a_motor_of_your_own(service):
+    answer = select(service, LIFT | {"motor_speed_max_rpm": 1000}, "plsa", *AXES)
+    assert [each.family for each in answer.recommendations] == ["plsa"]
+    assert {each.message for each in answer.families if each.family in AXES} == {
+        "It chooses its own parts, so it takes no motor_speed_max_rpm."
+    }
+    answer = select(service, LIFT | {"gear_ratio": 2, "inertia_ratio_max": 20}, "plsa_axis")
+    assert answer.recommendations
+
+
+@pytest.mark.parametrize(
+    ("more", "field"),
+    [({"life_years": 3}, "hours_per_day"), ({"stroke_mm": 5, "incline_deg": 3}, "stroke_mm")],
+)
+def test_a_fault_comes_from_a_family_that_is_meant(service, more, field):
+    with pytest.raises(RequestError) as caught:
+        select(service, LIFT | more, "ball_spline", "plsa")
+    assert f"application.{field}" in [fault.where for fault in caught.value.faults]
+    assert "spline" not in str(caught.value)
+
+
+def test_the_moves_of_a_screw_are_no_fault_to_a_spline(service):
+    spline, _ = select(service, LIFT, "ball_spline", "plsa").families
+    assert (spline.applies, spline.message[:23]) == (False, "It needs a radial force")
+
+
+def test_a_row_of_no_form_is_described_without_its_defaults(service):
+    with pytest.raises(RequestError, match="has distance_mm; a row needs"):
+        select(service, {"moves": [{"distance_mm": 500}]}, "ball_spline")
+
+
+@pytest.mark.parametrize(
+    ("code", "family"),
+    [
+        ("SEM-E-S 20x5R 1 2 T7 R 81Z120 41Z120 1250 1 1", "ball_screw_assembly"),
+        ("SEM-E-S 20x5Rx3 1 2 T7 R 81Z120 41Z120 1250 1 1", "ball_screw_assembly"),
+        ("SEM-E-S 20x5Rx3-5 1 2 T7 R 81Z120 41Z120 1250 1 1", "ball_screw_assembly"),
+        ("SEM-E-S 20x5R 1 2 T7 R 812Z120 412Z120 1250 1 1", "plsa"),
+        ("FEM-E-S 20x5R 1 0 T6 R 81Z120 412Z120 1250 1 1", "plsa"),
+    ],
+)
+def test_a_faulty_code_goes_to_the_family_that_has_all_but_its_size(service, code, family):
+    answer = service.validate(api.ValidateRequest(order_code=code))
+    assert (answer.valid, answer.family) == (False, family)
+    if family != "plsa":
+        assert " 20x5Rx3-4 " in answer.repairs[0].order_code

@@ -21,6 +21,7 @@ cases:
       parts: {gearbox: none, motor: MOTOR SGM7A-20A BRAKE}
       passes: [motor.peak_torque, motor.rms_torque, motor.brake.torque]
       not_checked: axis.temperature
+      advisories: axis.falling_load
       results:
         motor_speed_rpm: 1800
         peak_torque_nm: 5.351 ± 0.001
@@ -44,3 +45,15 @@ cases:
   A locating end without a journal cannot be driven:
     choices: {screw.left_form: 51, screw.left_version: null}
     expect: {fails: axis.journal}
+  The motor holds a force at rest:
+    choices: {gearbox.model: none, motor.model: SGM7A-20A}
+    application: {static_force_n: 4000, belt_drive: true}  # 5.093 Nm
+    expect: {valid: true, passes: axis.holding_torque, not_checked: axis.belt_force}
+  But none above its peak torque:
+    like: The motor holds a force at rest
+    application: {static_force_n: 12100}  # 15.41 Nm, above 0.8 · 19.1
+    expect: {fails: [axis.holding_torque, motor.brake.torque]}
+  Bearings of your own have no known friction:
+    choices: {screw.left_form: "00", screw.left_version: null, screw.right_form: "00"}
+    application: {fixity: fixed-floating}
+    expect: {valid: true, not_checked: axis.bearing_friction}

@@ -88,6 +88,25 @@ cases:
   But a failure stands:
     application: {motor_inertia_kg_cm2: null, motor_torque_max_nm: 6.7, motor_rated_torque_nm: 1.8}
     expect: {fails: [motor.torque, motor.rms_torque], says: even without the rotor}
+  The motor turns a screw that reaches across the unsupported length:
+    application: {free_length_mm: 1500, inertia_ratio_max: 0.96}
+    expect:
+      fails: motor.inertia_ratio
+      results:
+        screw_inertia_kg_cm2: 6.759
+        load_inertia_kg_cm2: 19.36  # 10.132 + 6.15 · 1.5
+        peak_torque_nm: 13.84  # 13.064 + (9.225 - 6.759) · 0.31416
+  Half an hour above the rated torque needs review:
+    application:
+      motor_rated_torque_nm: 5  # Holding 5,000 N takes 5.57 Nm.
+      moves:
+        - {distance_mm: 300, time_s: 2, force_n: 5000, dwell_force_n: 5000, dwell_s: 1800}
+        - {distance_mm: -300, time_s: 2, dwell_s: 14400}
+    expect: {valid: true, passes: motor.rms_torque, advisories: motor.long_overload}
+  Two seconds of it do not:
+    like: Half an hour above the rated torque needs review
+    application: {motor_rated_torque_nm: 5.6}
+    expect: {valid: true, advisories: not motor.long_overload}
   A gear halves the load's torque and doubles the rotor's:
     application:
       {gear_ratio: 2, gear_efficiency: 0.9, drive_inertia_kg_cm2: 1, motor_speed_max_rpm: 5999}

@@ -118,3 +118,67 @@ cases:
     choices: {screw.left_form: 412, screw.left_version: 200, screw.left_bearing: LAD}
     application: {moves: null, moving_mass_kg: null}
     expect: {fails: axis.journal}
+
+  The motor turns a screw that reaches across the unsupported length:
+    like: A small motor behind a gearbox
+    application: {free_length_mm: 2000}
+    # (10.132 + 6.15 · 2) / 9 + 0.51 = 3.002 kg cm², which is 6.18 times the rotor's.
+    expect:
+      results: {load_inertia_kg_cm2: 3.002, screw.screw_inertia_kg_cm2: 6.759}
+  And is checked with it:
+    like: The motor turns a screw that reaches across the unsupported length
+    choices: {motor.brake: "no"}
+    application: {inertia_ratio_max: 6.1}
+    expect: {fails: motor.inertia_ratio}
+  The motor holds a force at rest with its peak torque:
+    choices: {motor.model: SGM7A-15A}
+    application: {static_force_n: 10550}  # 11.753 Nm, within 0.8 · 14.7
+    expect: {valid: true, passes: axis.holding_torque, advisories: axis.static_force}
+  But no more than that:
+    like: The motor holds a force at rest with its peak torque
+    application: {static_force_n: -10560}
+    expect: {fails: axis.holding_torque, says: SGM7A-15A holds 11.76 Nm}
+  Unless a stop takes it:
+    like: But no more than that
+    application: {load_held_elsewhere: true}
+    expect: {valid: true}
+  Half an hour above the rated torque needs review:
+    choices: {motor.model: SGM7A-15A}
+    application:
+      # Holding 5,000 N takes 5.57 Nm, above 0.8 · 4.9; over the cycle that is 1.86 Nm RMS.
+      moves:
+        - {distance_mm: 300, time_s: 2, force_n: 5000, dwell_force_n: 5000, dwell_s: 1800}
+        - {distance_mm: -300, time_s: 2, dwell_s: 14400}
+    expect: {valid: true, advisories: axis.long_overload}
+  Two seconds of it do not:
+    like: Half an hour above the rated torque needs review
+    application:
+      moves: [{distance_mm: 300, time_s: 2, force_n: 5000}, {distance_mm: -300, time_s: 2, dwell_s: 60}]
+    expect: {valid: true, verified: true, advisories: not axis.long_overload}
+  A belt stage without its pull is not verified:
+    like: Two seconds of it do not
+    application: {gear_ratio: 1.1}
+    expect: {valid: true, verified: false, not_checked: axis.belt_force}
+  Nor is a belt drive:
+    like: Two seconds of it do not
+    application: {belt_drive: true}
+    expect: {valid: true, verified: false, not_checked: axis.belt_force}
+  A pulley with bearings of its own is:
+    like: A belt stage without its pull is not verified
+    application: {belt_force_n: 0}
+    expect: {valid: true, verified: true}
+  A bearing without a printed friction is not verified:
+    choices:
+      {screw.size: 48x10R, screw.left_form: null, screw.left_version: null, screw.left_bearing: LAS,
+       screw.right_version: null}
+    application: {moves: [{distance_mm: 300, time_s: 2}, {distance_mm: -300, time_s: 2}]}
+    expect: {valid: true, verified: false, not_checked: axis.bearing_friction}
+  A brake is not taken for its inertia:
+    # 16.89 kg cm² are 8.4 times the rotor of SGM7A-15A, 7.5 times that with its brake, and 6.8 times
+    # that of SGM7A-20A.
+    application: {inertia_ratio_max: 8}
+    expect: {choices: {motor.model: SGM7A-20A, motor.brake: "no"}, advisories: not axis.spare_brake}
+  Where it must be, the answer says so:
+    like: A brake is not taken for its inertia
+    choices: {motor.model: SGM7A-15A}
+    expect: {valid: true, choices: {motor.brake: "yes"}, advisories: axis.spare_brake}

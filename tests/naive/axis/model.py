@@ -37,8 +37,8 @@ class Axis(NamedTuple):
             motors.rotor(self.motor) is None,
             self.gearbox != "none",
             round(top_rpm, 8) > motor.rated_speed_rpm,
-            motor.rated_torque_nm,
             self.motor["brake"] == "yes",
+            motor.rated_torque_nm,
         )
 
     @property
@@ -81,13 +81,29 @@ class AxisModel:
             for motor in MOTORS:
                 load = checked.motor_load(model, motor)
                 own = _of_part("motor", motors.RULES, load, motor)
+                own |= self._holding(train, model, motor)
                 yield Axis(screw, model, motor, train, shared | own)
+
+    def _holding(self, train, model, motor):
+        given, listed = self.application.get, motors.MOTORS[motor["model"]]
+        if given("static_force_n") is None or given("load_held_elsewhere"):
+            return {}
+        turns = train.stage * gearboxes.GEARBOXES[model].ratio
+        of_motor = listed.peak_torque_nm * (100 - given("torque_reserve_pct", 20)) / 100
+        of_brake = (listed.brake_torque_nm or 0) / 1.5 if motor["brake"] == "yes" else 0
+        needed = train.duty.holding(abs(given("static_force_n"))) / turns
+        return {"axis.holding_torque": at_most(needed, max(of_motor, of_brake))}
 
     def _demands(self, train, screw, model):
         given, gearbox = self.application.get, gearboxes.GEARBOXES[model]
         verdicts = {"axis.journal": require(self._can_be_driven(screw))}
         if given("temperature_min_c") is not None or given("temperature_max_c") is not None:
             verdicts["axis.temperature"] = LACKS_FIGURE
+        pull, staged = given("belt_force_n"), given("gear_ratio") or given("gear_efficiency")
+        if (given("belt_drive") and not pull) or (staged and pull is None):
+            verdicts["axis.belt_force"] = LACKS_FIGURE
+        if self.screws.sizing.lacks_bearing_friction(screw):
+            verdicts["axis.bearing_friction"] = LACKS_FIGURE
         mm_per_arcmin = train.duty.lead / train.stage / (360 * 60)
         if model != "none" and given("backlash_max_mm") is not None:
             of_nut = self.screws.sizing.nut(screw).backlash

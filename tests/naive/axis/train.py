@@ -22,7 +22,7 @@ class _Duty(MotorDuty):
     def __init__(self, sizing, row, drag, length):
         super().__init__(sizing, row)
         if length and self.has_screw_inertia:
-            self.screw_inertia *= length / sizing.length(row)
+            self.screw_inertia = self.per_mm * max(length, self.given("free_length_mm", 0))
         self.turning_inertia, self._drag = self.screw_inertia, drag
 
     def shaft(self):

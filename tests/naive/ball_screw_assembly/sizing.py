@@ -100,6 +100,10 @@ class AssemblySizing(BallScrewSizing):
     def bearing_friction(self, row):
         return sum(end(row, side).bearing.friction or 0 for side in SIDES)
 
+    def lacks_bearing_friction(self, row):
+        unknown = (end(row, side).bearing.friction is None for side in locating(row))
+        return any(unknown) or row["left_form"] == row["right_form"] == "00"
+
     def bearing_rigidities(self, row):
         return [end(row, side).bearing.rigidity for side in locating(row)] or [None]
 

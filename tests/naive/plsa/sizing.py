@@ -55,6 +55,10 @@ class PlsaSizing(Sizing):
         sides = (side for side in locating(row) if row[f"{side}_bearing"] in ("LAF", "LAN"))
         return sum(by_version[row[f"{side}_version"]] for side in sides)
 
+    def lacks_bearing_friction(self, row):
+        unknown = (row[f"{side}_bearing"] not in ("LAF", "LAN") for side in locating(row))
+        return any(unknown) or row["left_form"] == row["right_form"] == "002"
+
     def bearing_life(self, row, side):
         loads = [self.bearing_load(row, side, force) for force in self.forces]
         return self.life(row, end(row, side).bearing.c, loads)

@@ -24,9 +24,11 @@ class MotorDuty:
         self.lacks_figure = per_m is None or (length is None and sizing.nut(row).le is None)
         self.screw_inertia = self.turning_inertia = 0
         if self.has_screw_inertia:
-            self.screw_inertia = per_m * length / 1000
+            span = self.given("free_length_mm", 0)
+            self.per_mm = per_m / 1000
+            self.screw_inertia = per_m * max(length, span) / 1000
             added = 0 if self.given("length_mm") else sizing.ends_rounded_by(row)
-            self.turning_inertia = per_m * (length + added) / 1000
+            self.turning_inertia = per_m * max(length + added, span) / 1000
 
     def shaft(self):
         drag = self.sizing.nut(self.row).drag + self.sizing.bearing_friction(self.row)
