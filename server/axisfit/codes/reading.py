@@ -49,11 +49,21 @@ class _Attempt:
         return f"expected {expected(furthest)} {where}, but {found}"
 
 
-def read(text: str, codes: Mapping[str, OrderCode | None]) -> Reading:
-    """Read a code with the family that it matches or, failing that, matches best."""
+def is_well_formed(text: str, code: OrderCode | None) -> bool:
+    """Whether a code fits one of a family's templates as it stands."""
+    tidy = _tidied(text)
+    return code is not None and any(each.read(tidy) is not None for each in grammars(code))
+
+
+def _tidied(text: str) -> str:
     if len(text) > MAX_LENGTH:
         raise _unreadable(f"is longer than {MAX_LENGTH} characters")
-    tidy = normalised(text).strip("\"'“”„‘’«»`.,; ")
+    return normalised(text).strip("\"'“”„‘’«»`.,; ")
+
+
+def read(text: str, codes: Mapping[str, OrderCode | None]) -> Reading:
+    """Read a code with the family that it matches or, failing that, matches best."""
+    tidy = _tidied(text)
     readers = {family: code for family, code in codes.items() if code}
     if not readers:
         raise _unreadable(f"{listing(codes)} has no order code; send choices")

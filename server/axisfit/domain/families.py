@@ -5,6 +5,7 @@ import threading
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 
+from axisfit.codes import reading
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Family, Problem
 from axisfit.errors import (
@@ -67,6 +68,18 @@ class Families:
         with self._lock:
             loaded = {name: pack.order_code for name, pack in self._packs.items()}
             return {n: loaded.get(n) or load_order_code(files) for n, files in self._files.items()}
+
+    def order_codes_for(self, text: str) -> Mapping[str, OrderCode | None]:
+        """As `order_codes`, but without those that need not be loaded to read this one code.
+
+        No well-formed code is that of two bundled families.
+        """
+        if not self._packs and {files.is_bundled for files in self._files.values()} == {True}:
+            words = text[: reading.MAX_LENGTH].encode(errors="replace").split()
+            name = max(self.names, key=lambda name: sum(map(self._files[name].mentions, words)))
+            if reading.is_well_formed(text, code := load_order_code(self._files[name])):
+                return {name: code}
+        return self.order_codes
 
     def pack(self, name: str) -> Pack:
         """A family's pack, loaded on first use. Raises if there is no such family."""

@@ -80,4 +80,4 @@ def _read_code(families: Families, request: ProductRequest) -> Reading:
         return reading.read(request.order_code, {pack.family: pack.order_code})
     if not request.order_code:
         raise RequestError(Fault("order_code", "is missing; send one, or a family and choices"))
-    return reading.read(request.order_code, families.order_codes)
+    return reading.read(request.order_code, families.order_codes_for(request.order_code))

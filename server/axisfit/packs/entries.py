@@ -95,13 +95,17 @@ class Faults:
         if len(self.found) >= MAX_FAULTS:
             raise FileError(*islice(self.found, MAX_FAULTS))
 
-    @contextmanager
-    def gathered(self) -> Iterator[None]:
+    def gathered(self) -> Self:
         """Record an error that the block raises, and continue after the block."""
-        try:
-            yield
-        except FileError as error:
+        return self  # A pack has thousands of such blocks, for which a generator would be slow.
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> bool:
+        if isinstance(error, FileError):
             self.add(error)
+        return isinstance(error, FileError)
 
     def attempt(self, read: Callable[_P, _R], *args: _P.args, **named: _P.kwargs) -> _R:
         """The result of `read`. If it fails, record the fault and give None, typed as a result."""

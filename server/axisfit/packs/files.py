@@ -97,6 +97,10 @@ class PackFiles:
         """Whether it is meant to take the place of the bundled pack of its name."""
         return self.only_tables or self.sets("replaces")
 
+    def mentions(self, word: bytes) -> bool:
+        """Whether one of its own files has a word."""
+        return any(word in data for _, data in chain(self._own, self._tables.values()))
+
     def sets(self, key: str) -> bool:
         """Whether one of the pack's own files has this top-level key."""
         return any(_may_have(f, [key]) and key in pairs_of(self._parse(f)) for f in self._own)

@@ -9,7 +9,6 @@ import numpy as np
 from axisfit.domain.families import Families, revision_of
 from axisfit.errors import Fault, FileError, NotFoundError, unknown
 from axisfit.packs.files import PackFiles, find_packs
-from axisfit.quoting.pricefile import read_price_list
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import describe
 from axisfit.service.configure import configure
@@ -54,7 +53,11 @@ class Service:
         return {name: files for name, files in packs.items() if name not in self._without}
 
     def _read_prices(self) -> PriceList | None:
-        return read_price_list(self._price_file) if self._price_file else None
+        if not self._price_file:
+            return None
+        from axisfit.quoting.pricefile import read_price_list
+
+        return read_price_list(self._price_file)
 
     def prepare(self) -> None:
         """Check and compile every pack now, and not when it is first asked for."""
