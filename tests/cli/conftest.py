@@ -27,7 +27,7 @@ def toy_packs():
 @pytest.fixture(scope="session")
 def toy_server(start_server, toy_packs):
     """The address of a server with the bundled packs and the kettles."""
-    return start_server("--packs", str(toy_packs)).address
+    return start_server("--packs", str(toy_packs), large=True).address
 
 
 @pytest.fixture

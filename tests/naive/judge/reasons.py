@@ -36,7 +36,8 @@ def judge_candidate(model, reason, candidates, choices, where):
 
     closest = _closest(model.verdicts(reason.rule, candidates))
     named = model.cases(reason.rule, candidates & model.space.having(alternative))
-    meant = [part for part, verdict in named if verdict in closest and _may_give(reason, verdict)]
+    alike = set(closest)
+    meant = [part for part, verdict in named if verdict in alike and _may_give(reason, verdict)]
     assert meant, f"not the numbers of the closest candidate {where}expected {closest[0]}"
     unnamed = {name: choice for name, choice in departed.items() if name not in alternative}
     assert not all(model.depends_on(reason.rule, part, unnamed) for part in meant), (

@@ -21,8 +21,6 @@ def add_outputs(rng, pack, formulas):
         rng,
         0.7,
         replaces="bundled",
-        gives_way=True,
-        fallbacks={"unread": "1"},
         description="Toys of all kinds.",
         source="Toy catalogue",
         charts=_charts(rng),
@@ -32,6 +30,8 @@ def add_outputs(rng, pack, formulas):
             {"title": "Light"} | some_keys(rng, 0.7, application={"load": 1}, choices=_one(pack))
         ],
     )
+    if "replaces" in document:
+        document |= {"gives_way": True, "fallbacks": {"unread": "1"}}
     if rng.random() < 0.5:
         option = rng.choice(list(pack.options))
         selection = {"when": "given(load)", "needs": "a load", "option": option, "by": "end"}
