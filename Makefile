@@ -54,7 +54,7 @@ check-api: $(DEV) ## Fail if the protos would break a client of the committed im
 api-image: $(DEV) ## Commit to the protos as they are: renew that image
 	$(VENV)/bin/buf build --exclude-source-info --output $(API_IMAGE)
 
-bench: $(BENCH) ## Race the solvers, an empty call and a bare import (Linux; about 5 minutes)
+bench: $(BENCH) ## Race the solvers, an empty call and a bare import (Linux; slow)
 	$(PY) -m benchmarks.peers
 	$(PY) -m benchmarks.configure
 	$(PY) -m benchmarks.ranges
