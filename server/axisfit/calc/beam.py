@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from axisfit.calc.constants import GRAVITY_M_S2
 from axisfit.calc.registry import ANY, Numbers, formula
 
 _YOUNGS_MODULUS_N_MM2 = 2.06e5
 _SHEAR_MODULUS_N_MM2 = 7.9e4
 _DENSITY_KG_MM3 = 7.85e-6
-_GRAVITY_M_S2 = 9.81
 
 
 @formula("Nm")
@@ -95,7 +95,7 @@ def own_weight_sag(
     >>> round(float(own_weight_sag(5 / 384, 20, 20, 1000)), 3)
     0.195
     """
-    weight_n_mm = _DENSITY_KG_MM3 * _GRAVITY_M_S2 * np.pi * np.square(diameter_mm) / 4
+    weight_n_mm = _DENSITY_KG_MM3 * GRAVITY_M_S2 * np.pi * np.square(diameter_mm) / 4
     stiffness_n_mm2 = bending_stiffness(np.pi * np.float_power(root_diameter_mm, 4) / 64)
     return factor * weight_n_mm * np.float_power(span_mm, 4) / stiffness_n_mm2
 
@@ -111,7 +111,7 @@ def whirling_speed_of_mass(sag_mm: Numbers) -> Numbers:
     >>> round(float(whirling_speed_of_mass(1)))
     946
     """
-    return 30 / np.pi * np.sqrt(np.divide(1000 * _GRAVITY_M_S2, sag_mm))
+    return 30 / np.pi * np.sqrt(np.divide(1000 * GRAVITY_M_S2, sag_mm))
 
 
 @formula("rpm")

@@ -2,9 +2,8 @@
 
 import numpy as np
 
+from axisfit.calc.constants import GRAVITY_M_S2
 from axisfit.calc.registry import Numbers, formula
-
-_GRAVITY_M_S2 = 9.81
 
 
 @formula("mm/s")
@@ -47,6 +46,6 @@ def axial_force(
     >>> round(float(axial_force(50, -1.5, 90, -1, 0.003, 20)), 1)
     395.5
     """
-    weight_n, incline_rad = mass_kg * _GRAVITY_M_S2, np.radians(incline_deg)
+    weight_n, incline_rad = mass_kg * GRAVITY_M_S2, np.radians(incline_deg)
     against_n = friction_coefficient * weight_n * np.cos(incline_rad) + resistance_n
     return weight_n * np.sin(incline_rad) + mass_kg * acceleration_m_s2 + direction * against_n

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from axisfit.calc.constants import GRAVITY_M_S2
 from axisfit.calc.registry import SAME, Numbers, formula
 
 _RATED_TRAVEL_KM = 50
-_GRAVITY_M_S2 = 9.81
 
 
 @formula("N")
@@ -18,7 +18,7 @@ def weight_across(mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
     [981.0, 0.0]
     """
     # The sine of the complement is exactly 0 on a vertical shaft, which the cosine is not.
-    return mass_kg * _GRAVITY_M_S2 * np.sin(np.radians(90 - incline_deg))
+    return mass_kg * GRAVITY_M_S2 * np.sin(np.radians(90 - incline_deg))
 
 
 @formula("Nm")
@@ -34,7 +34,7 @@ def thrust_moment(
     >>> round(float(thrust_moment(20, -0.81, 90, 700)))
     126
     """
-    along_m_s2 = _GRAVITY_M_S2 * np.sin(np.radians(incline_deg)) + acceleration_m_s2
+    along_m_s2 = GRAVITY_M_S2 * np.sin(np.radians(incline_deg)) + acceleration_m_s2
     return np.abs(mass_kg * along_m_s2 * lever_mm) / 1000
 
 

@@ -174,13 +174,13 @@ class Reader:
         for index, item in enumerate(items):
             where, faults_before = f"{path}[{index}]", len(self._faults)
             if not isinstance(item, dict):
-                self.refuse(where, f"expected a row with {_forms(declared)}")
+                self.refuse(where, f"expected a row with {declared.forms_in_words}")
                 continue
             records.append(self._record(item, declared.stated_columns, where, "column"))
             if len(self._faults) == faults_before and not declared.has_form(records[-1]):
                 given = [name for name in records[-1] if item.get(name) is not None]
                 has = listing(given or ["nothing"], "and")
-                self.refuse(where, f"has {has}; a row needs {_forms(declared)}")
+                self.refuse(where, f"has {has}; a row needs {declared.forms_in_words}")
         return _by_column(records, declared)
 
 
@@ -238,10 +238,6 @@ def _truth(text: str) -> bool:
     if (truth := _TRUTH.get(text.strip().lower())) is None:
         raise ValueError(f"expected true or false, not {quote(text)}")
     return truth
-
-
-def _forms(declared: Input) -> str:
-    return "; or ".join(listing(form, "and") for form in declared.forms)
 
 
 def _by_column(records: list[dict[str, Any]], declared: Input) -> Rows:

@@ -10,7 +10,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
-from axisfit.errors import Fault
+from axisfit.errors import Fault, listing
 from axisfit.expr import operations
 from axisfit.expr.defined import Function
 from axisfit.expr.types import Expr, Kind, Template
@@ -74,6 +74,11 @@ class Input:
     def stated_columns(self) -> Mapping[str, "Input"]:
         """The columns that a request can state."""
         return {name: column for name, column in self.columns.items() if not column.is_derived}
+
+    @property
+    def forms_in_words(self) -> str:
+        """The sets of columns that a row may have, for a message."""
+        return "; or ".join(listing(form, "and") for form in self.forms)
 
     def has_form(self, columns: Iterable[str]) -> bool:
         """Whether a row may have these columns."""

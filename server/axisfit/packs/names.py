@@ -238,6 +238,14 @@ class Names:
             operations.expect(kind or expr.kind, expr)
             return expr
 
+    def per_row(self, node: Node, kind: Kind) -> Expr:
+        """An expression of one kind, which has a single value or one for each row of a list."""
+        expr = self.formula(node)
+        with located(node):
+            operations.expect_one(expr)
+            operations.expect(kind, expr)
+        return expr
+
     def one_among(self, entry: Entry, key: str, known: Iterable[str]) -> str:
         """The name under an entry's key, which must be in `known`."""
         self.repeat_fault(text_of(entry[key]))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from axisfit.cli.output import words
 from axisfit.cli.output.grids import grid
 from axisfit.cli.output.page import Page
 from axisfit.numbers import show
@@ -64,5 +65,5 @@ def _is_of_a_part(result: ResultDefinition, bare: ResultDefinition) -> bool:
 
 
 def _governing(found: Configuration) -> str:
-    titles = (c.title or c.rule for c in found.checks if c.rule == found.governing_rule)
+    titles = (words.check_title(c) for c in found.checks if c.rule == found.governing_rule)
     return next(titles, _UNKNOWN)

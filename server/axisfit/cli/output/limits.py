@@ -31,7 +31,9 @@ def used(page: Page, found: Configuration, whose: str = "", told: Container[str]
     page.table(_with_titles_wrapped(rows, page.width), right=[0])
     for check in failed:
         page.text(check.message, label="FAILED: ", colour="red")
-    if page.detailed and (met := [_title(check) for check in others if check not in failed]):
+    if page.detailed and (
+        met := [words.check_title(check) for check in others if check not in failed]
+    ):
         if not (rows or failed):
             page.heading(f"Checks{whose}")
         page.text(Phrases(met, ";"), label="Passed: ")
@@ -44,9 +46,9 @@ def unchecked(page: Page, found: Configuration, whose: str = "") -> None:
         page.heading(f"Not checked{whose}", "yellow")
     for check in unmade:
         if check.missing_figures or not check.missing_inputs:
-            page.text(f"{_title(check)}. {check.message}", label="- ", colour="yellow")
+            page.text(f"{words.check_title(check)}. {check.message}", label="- ", colour="yellow")
     waiting = words.grouped(
-        (tuple(check.missing_inputs), _title(check))
+        (tuple(check.missing_inputs), words.check_title(check))
         for check in unmade
         if check.missing_inputs and not check.missing_figures
     )
@@ -74,8 +76,8 @@ def envelope(page: Page, family: Family, found: Configuration, whose: str = "") 
 
 def _row(check: Check, bar: int) -> Row:
     if check.outcome == OUTCOME_FAILED:
-        return Row([_percent(check), "FAILED", _title(check), _figures(check)], "red")
-    return Row([_percent(check), _bar(check, bar), _title(check), _figures(check)])
+        return Row([_percent(check), "FAILED", words.check_title(check), _figures(check)], "red")
+    return Row([_percent(check), _bar(check, bar), words.check_title(check), _figures(check)])
 
 
 def _with_titles_wrapped(rows: Sequence[Row], width: int) -> Iterator[Row]:
@@ -88,10 +90,6 @@ def _with_titles_wrapped(rows: Sequence[Row], width: int) -> Iterator[Row]:
         for number, line in enumerate(lines, 1):
             yield row._replace(cells=[*lead, line, last if number == len(lines) else ""])
             lead = ["", ""]
-
-
-def _title(check: Check) -> str:
-    return check.title or check.rule
 
 
 def _figures(check: Check) -> str:

@@ -58,7 +58,7 @@ def _coded_parts(found: Configuration) -> list[Part]:
 
 def unchecked_requirements(page: Page, found: Configuration, indent: int = 2) -> None:
     """Print the checks that the request asks for but that could not be made."""
-    titles = [c.title or c.rule for c in found.checks if c.rule in found.unchecked_requirements]
+    titles = [words.check_title(c) for c in found.checks if c.rule in found.unchecked_requirements]
     if titles:
         page.text(Phrases(titles, ";"), indent, "Stated, but not checked: ", "yellow")
 
@@ -66,7 +66,8 @@ def unchecked_requirements(page: Page, found: Configuration, indent: int = 2) ->
 def unverified(page: Page, found: Configuration, indent: int) -> None:
     """Print the checks that lack a maker's figure, but for those told as unchecked requirements."""
     lacking = (c for c in found.checks if c.missing_figures)
-    if titles := [c.title or c.rule for c in lacking if c.rule not in found.unchecked_requirements]:
+    others = (c for c in lacking if c.rule not in found.unchecked_requirements)
+    if titles := [*map(words.check_title, others)]:
         page.text(Phrases(titles, ";"), indent, "Not verified: ", "yellow")
 
 

@@ -57,7 +57,7 @@ def _listed(
 
 def _standing(found: Configuration) -> list[str]:
     phrases = [
-        f"{_margin(found.margin)}: {check.title or check.rule}"
+        f"{_margin(found.margin)}: {words.check_title(check)}"
         for check in found.checks
         if check.rule == found.governing_rule and found.HasField("margin")
     ]

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import TypeVar
 
 from axisfit.cli.output.page import Page, Phrases
-from axisfit.v1.configuration_pb2 import Configuration
+from axisfit.v1.configuration_pb2 import Check, Configuration
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.reporting_pb2 import GetReportResponse
 
@@ -31,6 +31,11 @@ def in_order(names: Iterable[str], family: Family) -> list[str]:
     """Option names in the family's order, since a protobuf map has no order."""
     wanted = set(names)
     return [option.name for option in family.options if option.name in wanted]
+
+
+def check_title(check: Check) -> str:
+    """A check's title or, without one, the id of its rule."""
+    return check.title or check.rule
 
 
 def title(family: Family) -> str:

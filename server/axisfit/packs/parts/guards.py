@@ -24,11 +24,8 @@ def guards(piece: Piece) -> tuple[list[InputCheck], list[Rule]]:
     """The checks that can refuse a request at once, and rules for those that read an option."""
     checks, clauses = [], dict[str, list[Clause]]()
     for own in [*_bounds(piece), *_input_checks(piece)]:
-        field, broken, message = (
-            own.field,
-            operations.within(piece.present, own.broken),
-            own.message,
-        )
+        field, message = own.field, own.message
+        broken = operations.within(piece.present, own.broken)
         if broken.inputs and not any(expr.options for expr in (broken, *message.fields)):
             bound = piece.binding(field).inputs
             rows = own.broken_rows if bound else None

@@ -3,14 +3,13 @@
 from collections.abc import Mapping
 
 from axisfit.errors import listing, quote, unknown
-from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
 from axisfit.packs.limits import MAX_CHART_LINES
 from axisfit.packs.model import Chart, Labels, ListChart, Rule, SweepChart, TableRule
-from axisfit.packs.names import Names, check_name, check_same_unit, located
+from axisfit.packs.names import Names, check_name, check_same_unit
 
 _TITLE_KEYS = ("title", "x_title", "y_title")
 
@@ -80,14 +79,14 @@ def _list_chart(name: str, node: Node, names: Names) -> ListChart:
         x_title = "Total" if "x_unit" in entry else "Share"
         labels = faults.attempt(_labels, name, entry, x_title, "Figure")
         when = faults.attempt(names.when, entry)
-        width = _number(entry["width"], names)
+        width = names.per_row(entry["width"], Kind.NUMBER)
         if not width.rows_of:
             raise error_at(entry["width"], "expected a figure for each row, such as list.column")
         if not 0 < len(pairs_of(entry["lines"])) <= MAX_CHART_LINES:
             raise error_at(entry["lines"], f"expected 1 to {MAX_CHART_LINES} lines")
 
         def figure(node: Node) -> Expr:
-            expr = _number(node, names)
+            expr = names.per_row(node, Kind.NUMBER)
             if expr.rows_of not in (None, width.rows_of):
                 raise error_at(node, f"this reads {expr.rows_of}, but the width {width.rows_of}")
             return expr
@@ -103,11 +102,3 @@ def _list_chart(name: str, node: Node, names: Names) -> ListChart:
     check_same_unit(entry["lines"], *figures)
     unit, x_unit = names.stated_unit(entry, *figures), names.stated_unit(entry, width, key="x_unit")
     return ListChart(labels, width, lines, unit, when, x_unit)
-
-
-def _number(node: Node, names: Names) -> Expr:
-    expr = names.formula(node)
-    with located(node):
-        operations.expect_one(expr)
-        operations.expect(Kind.NUMBER, expr)
-    return expr

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from axisfit.errors import listing, quote, unknown
+from axisfit.errors import quote, unknown
 from axisfit.expr import operations
 from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, error_at, key_of, text_of
 from axisfit.packs.model import DerivedList, DerivedRow, Input, Pack
-from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only, located
+from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only
 from axisfit.packs.read.declarations import column_expression, read_column
 
 MAX_ROWS = 20
@@ -64,10 +64,7 @@ def _lists(inputs: Mapping[str, Input]) -> list[str]:
 
 def _row(node: Node, declared: Input, origin: str, names: Names) -> DerivedRow:
     def formula(node: Node, kind: Kind) -> Expr:
-        expr = names.formula(node)
-        with located(node):
-            operations.expect_one(expr)
-            operations.expect(kind, expr)
+        expr = names.per_row(node, kind)
         inputs_only(node, expr)
         if expr.rows_of not in (None, origin):
             raise error_at(node, f"this has a value for each row of {expr.rows_of}, not {origin}")
@@ -93,8 +90,7 @@ def _row(node: Node, declared: Input, origin: str, names: Names) -> DerivedRow:
     defaults = {n: c.default for n, c in declared.columns.items() if c.default is not None}
     cells = {name: operations.constant(value) for name, value in defaults.items()} | cells
     if not declared.has_form(cells):
-        forms = "; or ".join(listing(form, "and") for form in declared.forms)
-        raise error_at(entry["cells"], f"a row of {declared.name} needs {forms}")
+        raise error_at(entry["cells"], f"a row of {declared.name} needs {declared.forms_in_words}")
     texts = {name: text_of(each) for name, each in written.items()}
     return DerivedRow(title, when, cells, entry.text("when"), texts)
 

@@ -33,10 +33,7 @@ def read_result_table(name: str, node: Node, names: Names) -> ResultTable:
 def _column(name: str, node: Node, names: Names) -> ResultColumn:
     check_name(name, key := key_of(name, node))
     entry = Entry(node, spec.RESULT_COLUMN)
-    value = names.formula(written := pairs_of(node).get("formula", key))
-    with located(written):
-        operations.expect_one(value)
-        operations.expect(Kind.NUMBER, value)
+    value = names.per_row(pairs_of(node).get("formula", key), Kind.NUMBER)
     unit = names.stated_unit(entry, value)
     with located(key):
         operations.named(value, name, unit, names.lenient)

@@ -1,0 +1,3 @@
+"""Physical constants that several formulas share."""
+
+GRAVITY_M_S2 = 9.81
