@@ -26,7 +26,7 @@ from axisfit.v1 import reasons_pb2 as axisfit_dot_v1_dot_reasons__pb2
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x61xisfit/v1/quoting.proto\x12\naxisfit.v1\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x1cgoogle/protobuf/struct.proto\"\x8c\x02\n\x0cQuoteRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x36\n\x07\x63hoices\x18\x03 \x03(\x0b\x32%.axisfit.v1.QuoteRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x10\n\x08quantity\x18\x05 \x01(\x05\x12\x11\n\tprice_day\x18\x06 \x01(\t\x12\x10\n\x08revision\x18\x07 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x08 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xdc\x02\n\rQuoteResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\'\n\x06status\x18\x02 \x01(\x0e\x32\x17.axisfit.v1.QuoteStatus\x12#\n\x07reasons\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0e\n\x06\x66\x61mily\x18\x04 \x01(\t\x12\n\n\x02id\x18\x05 \x01(\t\x12\x12\n\norder_code\x18\x06 \x01(\t\x12\x37\n\x07\x61ssumed\x18\x07 \x03(\x0b\x32&.axisfit.v1.QuoteResponse.AssumedEntry\x12 \n\x05price\x18\x08 \x01(\x0b\x32\x11.axisfit.v1.Price\x12#\n\x07repairs\x18\t \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\x0b\n\x03\x64\x61y\x18\n \x01(\t\x1a.\n\x0c\x41ssumedEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xc8\x01\n\x05Price\x12\x10\n\x08\x63urrency\x18\x01 \x01(\t\x12\x12\n\nunit_price\x18\x02 \x01(\t\x12\r\n\x05total\x18\x03 \x01(\t\x12$\n\x05lines\x18\x04 \x03(\x0b\x32\x15.axisfit.v1.PriceLine\x12\x1b\n\x0elead_time_days\x18\x05 \x01(\x05H\x00\x88\x01\x01\x12\x13\n\x0bvalid_until\x18\x06 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x07 \x01(\t\x12\x12\n\nprice_list\x18\x08 \x01(\tB\x11\n\x0f_lead_time_days\"\xb2\x01\n\tPriceLine\x12\x0c\n\x04item\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x10\n\x08quantity\x18\x03 \x01(\t\x12\x0c\n\x04unit\x18\x04 \x01(\t\x12\x12\n\nunit_price\x18\x05 \x01(\t\x12\x14\n\x0cmin_quantity\x18\x06 \x01(\t\x12\x0e\n\x06\x61mount\x18\x07 \x01(\t\x12\x14\n\x0cwhy_unpriced\x18\x08 \x01(\t\x12\x12\n\nwhy_review\x18\t \x01(\t*\x92\x01\n\x0bQuoteStatus\x12\x1c\n\x18QUOTE_STATUS_UNSPECIFIED\x10\x00\x12\x17\n\x13QUOTE_STATUS_QUOTED\x10\x01\x12\x17\n\x13QUOTE_STATUS_REVIEW\x10\x02\x12\x19\n\x15QUOTE_STATUS_UNPRICED\x10\x03\x12\x18\n\x14QUOTE_STATUS_INVALID\x10\x04\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x61xisfit/v1/quoting.proto\x12\naxisfit.v1\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x1cgoogle/protobuf/struct.proto\"\x98\x03\n\x0cQuoteRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x36\n\x07\x63hoices\x18\x03 \x03(\x0b\x32%.axisfit.v1.QuoteRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x10\n\x08quantity\x18\x05 \x01(\x05\x12\x11\n\tprice_day\x18\x06 \x01(\t\x12\x10\n\x08revision\x18\x07 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x08 \x01(\t\x12\x15\n\rverified_only\x18\t \x01(\x08\x12?\n\x0c\x61lso_ordered\x18\n \x03(\x0b\x32).axisfit.v1.QuoteRequest.AlsoOrderedEntry\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x32\n\x10\x41lsoOrderedEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\x98\x03\n\rQuoteResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\'\n\x06status\x18\x02 \x01(\x0e\x32\x17.axisfit.v1.QuoteStatus\x12#\n\x07reasons\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0e\n\x06\x66\x61mily\x18\x04 \x01(\t\x12\n\n\x02id\x18\x05 \x01(\t\x12\x12\n\norder_code\x18\x06 \x01(\t\x12\x37\n\x07\x61ssumed\x18\x07 \x03(\x0b\x32&.axisfit.v1.QuoteResponse.AssumedEntry\x12 \n\x05price\x18\x08 \x01(\x0b\x32\x11.axisfit.v1.Price\x12#\n\x07repairs\x18\t \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\x0b\n\x03\x64\x61y\x18\n \x01(\t\x12%\n\x05\x63\x61use\x18\x0b \x01(\x0e\x32\x16.axisfit.v1.QuoteCause\x12\x13\n\x0b\x64\x65scription\x18\x0c \x03(\t\x1a.\n\x0c\x41ssumedEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xc8\x01\n\x05Price\x12\x10\n\x08\x63urrency\x18\x01 \x01(\t\x12\x12\n\nunit_price\x18\x02 \x01(\t\x12\r\n\x05total\x18\x03 \x01(\t\x12$\n\x05lines\x18\x04 \x03(\x0b\x32\x15.axisfit.v1.PriceLine\x12\x1b\n\x0elead_time_days\x18\x05 \x01(\x05H\x00\x88\x01\x01\x12\x13\n\x0bvalid_until\x18\x06 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x07 \x01(\t\x12\x12\n\nprice_list\x18\x08 \x01(\tB\x11\n\x0f_lead_time_days\"\xc1\x01\n\tPriceLine\x12\x0c\n\x04item\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x10\n\x08quantity\x18\x03 \x01(\t\x12\x0c\n\x04unit\x18\x04 \x01(\t\x12\x12\n\nunit_price\x18\x05 \x01(\t\x12\x14\n\x0cmin_quantity\x18\x06 \x01(\t\x12\x0e\n\x06\x61mount\x18\x07 \x01(\t\x12\x14\n\x0cwhy_unpriced\x18\x08 \x01(\t\x12\x12\n\nwhy_review\x18\t \x01(\t\x12\r\n\x05group\x18\n \x01(\t*\xa0\x01\n\nQuoteCause\x12\x1b\n\x17QUOTE_CAUSE_UNSPECIFIED\x10\x00\x12\x18\n\x14QUOTE_CAUSE_REJECTED\x10\x01\x12\x1e\n\x1aQUOTE_CAUSE_NOT_RECOGNISED\x10\x02\x12\x1b\n\x17QUOTE_CAUSE_BAD_REQUEST\x10\x03\x12\x1e\n\x1aQUOTE_CAUSE_OTHER_REVISION\x10\x04*\x92\x01\n\x0bQuoteStatus\x12\x1c\n\x18QUOTE_STATUS_UNSPECIFIED\x10\x00\x12\x17\n\x13QUOTE_STATUS_QUOTED\x10\x01\x12\x17\n\x13QUOTE_STATUS_REVIEW\x10\x02\x12\x19\n\x15QUOTE_STATUS_UNPRICED\x10\x03\x12\x18\n\x14QUOTE_STATUS_INVALID\x10\x04\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -35,20 +35,26 @@ if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
   _globals['_QUOTEREQUEST_CHOICESENTRY']._loaded_options = None
   _globals['_QUOTEREQUEST_CHOICESENTRY']._serialized_options = b'8\001'
+  _globals['_QUOTEREQUEST_ALSOORDEREDENTRY']._loaded_options = None
+  _globals['_QUOTEREQUEST_ALSOORDEREDENTRY']._serialized_options = b'8\001'
   _globals['_QUOTERESPONSE_ASSUMEDENTRY']._loaded_options = None
   _globals['_QUOTERESPONSE_ASSUMEDENTRY']._serialized_options = b'8\001'
-  _globals['_QUOTESTATUS']._serialized_start=1103
-  _globals['_QUOTESTATUS']._serialized_end=1249
+  _globals['_QUOTECAUSE']._serialized_start=1318
+  _globals['_QUOTECAUSE']._serialized_end=1478
+  _globals['_QUOTESTATUS']._serialized_start=1481
+  _globals['_QUOTESTATUS']._serialized_end=1627
   _globals['_QUOTEREQUEST']._serialized_start=97
-  _globals['_QUOTEREQUEST']._serialized_end=365
-  _globals['_QUOTEREQUEST_CHOICESENTRY']._serialized_start=319
-  _globals['_QUOTEREQUEST_CHOICESENTRY']._serialized_end=365
-  _globals['_QUOTERESPONSE']._serialized_start=368
-  _globals['_QUOTERESPONSE']._serialized_end=716
-  _globals['_QUOTERESPONSE_ASSUMEDENTRY']._serialized_start=670
-  _globals['_QUOTERESPONSE_ASSUMEDENTRY']._serialized_end=716
-  _globals['_PRICE']._serialized_start=719
-  _globals['_PRICE']._serialized_end=919
-  _globals['_PRICELINE']._serialized_start=922
-  _globals['_PRICELINE']._serialized_end=1100
+  _globals['_QUOTEREQUEST']._serialized_end=505
+  _globals['_QUOTEREQUEST_CHOICESENTRY']._serialized_start=407
+  _globals['_QUOTEREQUEST_CHOICESENTRY']._serialized_end=453
+  _globals['_QUOTEREQUEST_ALSOORDEREDENTRY']._serialized_start=455
+  _globals['_QUOTEREQUEST_ALSOORDEREDENTRY']._serialized_end=505
+  _globals['_QUOTERESPONSE']._serialized_start=508
+  _globals['_QUOTERESPONSE']._serialized_end=916
+  _globals['_QUOTERESPONSE_ASSUMEDENTRY']._serialized_start=870
+  _globals['_QUOTERESPONSE_ASSUMEDENTRY']._serialized_end=916
+  _globals['_PRICE']._serialized_start=919
+  _globals['_PRICE']._serialized_end=1119
+  _globals['_PRICELINE']._serialized_start=1122
+  _globals['_PRICELINE']._serialized_end=1315
 # @@protoc_insertion_point(module_scope)

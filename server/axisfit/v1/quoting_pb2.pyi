@@ -21,6 +21,38 @@ else:
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class _QuoteCause:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _QuoteCauseEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_QuoteCause.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    QUOTE_CAUSE_UNSPECIFIED: _QuoteCause.ValueType  # 0
+    """The line is not invalid."""
+    QUOTE_CAUSE_REJECTED: _QuoteCause.ValueType  # 1
+    """The product is understood, and breaks a rule."""
+    QUOTE_CAUSE_NOT_RECOGNISED: _QuoteCause.ValueType  # 2
+    """The text is no order code, part number or item that is known here. The product may exist."""
+    QUOTE_CAUSE_BAD_REQUEST: _QuoteCause.ValueType  # 3
+    """A field of the request is wrong, such as the quantity or an input."""
+    QUOTE_CAUSE_OTHER_REVISION: _QuoteCause.ValueType  # 4
+    """Another revision is being served than the one asked for. Nothing was judged: try again."""
+
+class QuoteCause(_QuoteCause, metaclass=_QuoteCauseEnumTypeWrapper):
+    """Why a line is invalid. More causes may be added; take an unknown one as a rejection."""
+
+QUOTE_CAUSE_UNSPECIFIED: QuoteCause.ValueType  # 0
+"""The line is not invalid."""
+QUOTE_CAUSE_REJECTED: QuoteCause.ValueType  # 1
+"""The product is understood, and breaks a rule."""
+QUOTE_CAUSE_NOT_RECOGNISED: QuoteCause.ValueType  # 2
+"""The text is no order code, part number or item that is known here. The product may exist."""
+QUOTE_CAUSE_BAD_REQUEST: QuoteCause.ValueType  # 3
+"""A field of the request is wrong, such as the quantity or an input."""
+QUOTE_CAUSE_OTHER_REVISION: QuoteCause.ValueType  # 4
+"""Another revision is being served than the one asked for. Nothing was judged: try again."""
+Global___QuoteCause: _TypeAlias = QuoteCause  # noqa: Y015
+
 class _QuoteStatus:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -79,6 +111,26 @@ class QuoteRequest(_message.Message):
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
+    @_typing.final
+    class AlsoOrderedEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     ORDER_CODE_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
     CHOICES_FIELD_NUMBER: _builtins.int
@@ -87,6 +139,8 @@ class QuoteRequest(_message.Message):
     PRICE_DAY_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
     DAY_FIELD_NUMBER: _builtins.int
+    VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
+    ALSO_ORDERED_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -99,6 +153,8 @@ class QuoteRequest(_message.Message):
     """The revision that the answer must come from. Empty means the one being served."""
     day: _builtins.str
     """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
+    verified_only: _builtins.bool
+    """As in ValidateRequest: a check that lacks a figure of the maker's makes the product invalid."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Choices beside the order code, such as parts that the code does not hold."""
@@ -106,6 +162,12 @@ class QuoteRequest(_message.Message):
     @_builtins.property
     def application(self) -> _struct_pb2.Struct:
         """The family's inputs, as in ConfigureRequest."""
+
+    @_builtins.property
+    def also_ordered(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """How much of each item the same order holds beside this line, as exact decimals. It counts
+        towards the item's quantity break, and is not priced.
+        """
 
     def __init__(
         self,
@@ -118,10 +180,12 @@ class QuoteRequest(_message.Message):
         price_day: _builtins.str = ...,
         revision: _builtins.str = ...,
         day: _builtins.str = ...,
+        verified_only: _builtins.bool = ...,
+        also_ordered: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "price_day", b"price_day", "quantity", b"quantity", "revision", b"revision"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["also_ordered", b"also_ordered", "application", b"application", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "price_day", b"price_day", "quantity", b"quantity", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -163,6 +227,8 @@ class QuoteResponse(_message.Message):
     PRICE_FIELD_NUMBER: _builtins.int
     REPAIRS_FIELD_NUMBER: _builtins.int
     DAY_FIELD_NUMBER: _builtins.int
+    CAUSE_FIELD_NUMBER: _builtins.int
+    DESCRIPTION_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
     """A hash of the rules and figures that gave this answer. Empty for a bad line."""
     status: Global___QuoteStatus.ValueType
@@ -175,6 +241,8 @@ class QuoteResponse(_message.Message):
     """Its order code. Empty as in Configuration, or if it is invalid."""
     day: _builtins.str
     """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
+    cause: Global___QuoteCause.ValueType
+    """Why the status is INVALID. Unset for any other status."""
     @_builtins.property
     def reasons(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
         """All that keeps it from being simply quoted. Each `rule` is the id of a rule or an advisory,
@@ -193,6 +261,10 @@ class QuoteResponse(_message.Message):
     def repairs(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Repair]:
         """The smallest changes that would make it valid."""
 
+    @_builtins.property
+    def description(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """What is quoted, in a few lines for a customer. Empty if it is invalid."""
+
     def __init__(
         self,
         *,
@@ -206,10 +278,12 @@ class QuoteResponse(_message.Message):
         price: Global___Price | None = ...,
         repairs: _abc.Iterable[_reasons_pb2.Repair] | None = ...,
         day: _builtins.str = ...,
+        cause: Global___QuoteCause.ValueType = ...,
+        description: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["price", b"price"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumed", b"assumed", "day", b"day", "family", b"family", "id", b"id", "order_code", b"order_code", "price", b"price", "reasons", b"reasons", "repairs", b"repairs", "revision", b"revision", "status", b"status"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumed", b"assumed", "cause", b"cause", "day", b"day", "description", b"description", "family", b"family", "id", b"id", "order_code", b"order_code", "price", b"price", "reasons", b"reasons", "repairs", b"repairs", "revision", b"revision", "status", b"status"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -286,6 +360,7 @@ class PriceLine(_message.Message):
     AMOUNT_FIELD_NUMBER: _builtins.int
     WHY_UNPRICED_FIELD_NUMBER: _builtins.int
     WHY_REVIEW_FIELD_NUMBER: _builtins.int
+    GROUP_FIELD_NUMBER: _builtins.int
     item: _builtins.str
     """The item, as in BomLine."""
     description: _builtins.str
@@ -306,6 +381,8 @@ class PriceLine(_message.Message):
     """Why the line has no amount. Empty if it has one."""
     why_review: _builtins.str
     """Why a person should look at its price. Mostly empty."""
+    group: _builtins.str
+    """The item's group in the price list. Empty if it has none."""
     def __init__(
         self,
         *,
@@ -318,10 +395,11 @@ class PriceLine(_message.Message):
         amount: _builtins.str = ...,
         why_unpriced: _builtins.str = ...,
         why_review: _builtins.str = ...,
+        group: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["amount", b"amount", "description", b"description", "item", b"item", "min_quantity", b"min_quantity", "quantity", b"quantity", "unit", b"unit", "unit_price", b"unit_price", "why_review", b"why_review", "why_unpriced", b"why_unpriced"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["amount", b"amount", "description", b"description", "group", b"group", "item", b"item", "min_quantity", b"min_quantity", "quantity", b"quantity", "unit", b"unit", "unit_price", b"unit_price", "why_review", b"why_review", "why_unpriced", b"why_unpriced"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
