@@ -25,6 +25,9 @@ class Offer(NamedTuple):
     trouble: str = ""  # why the price cannot be used
     doubts: tuple[str, ...] = ()  # why a person should review the price
     units: tuple[str, ...] = ()  # the sales units that the row names
+    description: str = ""
+    group: str = ""  # the item's group, which a discount may go by
+    on_request: bool = False  # the row says so in place of a price
 
     @property
     def net_price(self) -> Decimal | None:
@@ -42,9 +45,9 @@ class Offer(NamedTuple):
 
     def terms(self) -> list[str]:
         """The fields that decide the charge, for the digest. Unused later fields are left out."""
-        terms = [t.normalize(money.EXACT) if isinstance(t, Decimal) else t for t in self[1:]]
-        further = terms[4:7]
-        return list(map(str, terms[:4] + (further if any(further) else [])))
+        terms = [t.normalize(money.EXACT) if isinstance(t, Decimal) else t for t in self[1:8]]
+        further = terms[4:] if any(terms[4:]) else []
+        return [*map(str, terms[:4] + further), *["on request"] * self.on_request]
 
 
 @lru_cache(maxsize=4096)
@@ -79,6 +82,14 @@ class PriceList:
     def offers(self, item: str) -> Sequence[Offer]:
         """An item's rows: the smallest quantity first and, for one quantity, the earliest."""
         return self._offers.get(item_key(item), ())
+
+    def description(self, item: str) -> str:
+        """What the first row that says so calls an item."""
+        return next((o.description for o in self.offers(item) if o.description), "")
+
+    def group(self, item: str) -> str:
+        """An item's group, from the first row that names one."""
+        return next((o.group for o in self.offers(item) if o.group), "")
 
     def look_alike(self, item: str) -> str | None:
         """An item of the list that differs only in spaces, punctuation or leading zeros."""

@@ -78,6 +78,9 @@ class Tariff(NamedTuple):
             why = f"has no price below a quantity of {plain(offers[0].min_quantity)}"
         elif offer.trouble:
             why = f"has terms that cannot be read ({offer.trouble})"
+        elif offer.on_request:
+            since = f" from a quantity of {plain(offer.min_quantity)}"
+            why = "is priced on request" + since * bool(offer.min_quantity)
         elif offer.list_price is None or offer.net_price is None:
             since = f"a quantity of {plain(offer.min_quantity)}"
             why = f"has no price from {since if offer.min_quantity else offer.valid_from}"
