@@ -11,7 +11,7 @@ from axisfit.errors import FileError, listing, quote, unknown
 from axisfit.expr import each, operations, parser
 from axisfit.expr.types import Cell, Expr, Figure, Kind, Lookup, Op
 from axisfit.files.sheets.cells import is_nothing
-from axisfit.files.sheets.header import name_key
+from axisfit.files.sheets.header import absent, name_key
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
@@ -110,6 +110,9 @@ class Tables:
             columns = [*keys, *written[len(keys) :]] if is_read else written
             faults.attempt(_refuse_overlaps, bound, columns, bands)
         faults.stop_if_any()
+        for column in table.lost_columns():
+            lacking = table.header_error(absent(column, table.columns))
+            self._names.suppress_dependents([entry.text("prefix") + column], lacking)
         find = cache(partial(self._lookup, entry, bound, bands))
         for column, (kind, cells) in zip(bound.figures, figures, strict=True):
             name = entry.text("prefix") + column
@@ -175,7 +178,7 @@ def _figure(name: str, cells: Sequence[Cell], why_text: str, find: Callable[[], 
 
 
 def _figure_cells(table: Table, column: str) -> tuple[Kind, Sequence[Cell]]:
-    if table.is_numeric(column):
+    if table.is_numeric(column) or table.must_be_numeric(column):
         return Kind.NUMBER, table.numbers(column)
     return Kind.TEXT, [None if is_nothing(text) else text for text in table.texts(column)]
 

@@ -1,23 +1,41 @@
 """The tables of one pack."""
 
+import logging
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-from axisfit.errors import Fault, FileError, unknown
+from axisfit.errors import Fault, FileError, quote, unknown
 from axisfit.expr.types import Kind
 from axisfit.files import textfile
 from axisfit.files.sheets import Sheet, cells
 from axisfit.files.sheets.header import name_key
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at, text_of
-from axisfit.packs.tables.columns import Table
+from axisfit.packs.tables import totals
+from axisfit.packs.tables.columns import REMARKS, Table
 
 _PATTERNS = ("*.[cC][sS][vV]", "*.[xX][lL][sS][xX]")
 _YAML_KEY = re.compile(r"""\b(\w++)["']? *:""")
 
 TableFiles = Mapping[str, tuple[Path, bytes]]  # by the name that the YAML uses
+
+_log = logging.getLogger("axisfit.packs")
+
+
+class Source(NamedTuple):
+    """A table's file and, if it is a user's, the bundled one whose place it takes."""
+
+    path: Path
+    data: bytes
+    replaced: "Source | None" = None
+
+    def read(self, known: Collection[str] = ()) -> Table:
+        """The table. Its header is the row with the most `known` names."""
+        textfile.check_size(self.data, str(self.path))
+        return Table(Sheet(self.data, str(self.path), optional=sorted(known), strict=True))
 
 
 def read_tables(folder: Path) -> TableFiles:
@@ -27,32 +45,34 @@ def read_tables(folder: Path) -> TableFiles:
     return {path.name: (path, data) for path, data in files if not path.name.startswith("~$")}
 
 
-def with_replacements(tables: TableFiles, replacements: TableFiles) -> TableFiles:
+def with_replacements(tables: TableFiles, replacements: TableFiles) -> dict[str, Source]:
     """The tables, with each replacement in the place of the one of its name, in either format."""
     names = {Path(name).stem: name for name in tables}
-    replaced: dict[str, tuple[Path, bytes]] = {}
+    sources = {name: Source(*file) for name, file in tables.items()}
+    replaced: dict[str, Source] = {}
     faults = []
     for path, data in replacements.values():
         if path.stem not in names:
             kind = f"table of the bundled family {path.parent.name} named"
             faults.append(Fault(str(path), unknown(kind, path.stem, names)))
         elif (name := names[path.stem]) in replaced:
-            message = f"replaces the same table as {replaced[name][0].name}; keep one of them"
+            message = f"replaces the same table as {replaced[name].path.name}; keep one of them"
             faults.append(Fault(str(path), message))
         else:
-            replaced[name] = path, data
+            replaced[name] = Source(path, data, sources[name])
     if faults:
         raise FileError(*faults)
-    return {**tables, **replaced}
+    return sources | replaced
 
 
 class Catalog:
     """A pack's tables: its own, and those of its includes."""
 
-    def __init__(self, family: str, files: TableFiles) -> None:
+    def __init__(self, family: str, files: Mapping[str, Source]) -> None:
         self._family = family
         self._files = files
         self._tables: dict[tuple[str, frozenset[str]], Table] = {}
+        self._warnings: set[str] = set()
 
     def table(self, node: Node, known: Collection[str]) -> Table:
         """The table that a node names. Its header is the row with the most `known` names."""
@@ -73,10 +93,12 @@ class Catalog:
         column = table.find(option)
         faults.add(FileError(*table.faults))
         faults.each(table.numbers if kind is Kind.NUMBER else table.texts, [column])
-        for line, cell in zip(table.lines, table.columns[column], strict=True):
-            if not cell:
-                faults.add(FileError(table.sheet.fault(line, "the cell is empty", column)))
+        for row, line in enumerate(table.lines):
+            if why := _why_no_value(table, column, row):
+                faults.add(FileError(table.sheet.fault(line, why, column)))
         faults.stop_if_any()
+        if totals.ends_in_sums(table, column):
+            self._warn(table, -1, f"the row looks like a total, but is read as a value of {option}")
         return table.texts(column)
 
     def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
@@ -89,7 +111,7 @@ class Catalog:
             # Either the column or the YAML key may have a prefix that the other lacks.
             return (name := name_key(column)).endswith(keys) or f"{name} " in ends
 
-        for name, (path, data) in self._files.items():
+        for name, (path, data, _) in self._files.items():
             try:
                 table = self._parse(name)
                 content = [(c, _content(table, c, could_be_key(c))) for c in table.columns]
@@ -100,11 +122,38 @@ class Catalog:
 
     def _parse(self, name: str, known: frozenset[str] = frozenset()) -> Table:
         if (name, known) not in self._tables:
-            path, data = self._files[name]
-            textfile.check_size(data, str(path))
-            sheet = Sheet(data, str(path), optional=sorted(known), strict=True)
-            self._tables[name, known] = Table(sheet)
+            table = self._files[name].read(known)
+            if replaced := self._files[name].replaced:
+                table = self._without_totals(table)
+                table.replaced = replaced.read()
+            self._tables[name, known] = table
         return self._tables[name, known]
+
+    def _without_totals(self, table: Table) -> Table:
+        """Only for a replacement: in a pack with its own rules, "Total" may be a value."""
+        found = dict.fromkeys(totals.labelled(table))
+        for row in found:
+            self._warn(table, row, "the row is a total, and is passed over")
+        return table.with_rows([row for row in range(len(table.lines)) if row not in found], {})
+
+    def _warn(self, table: Table, row: int, message: str) -> None:
+        """Say it once, however often the table is read."""
+        if (text := str(table.sheet.fault(table.lines[row], message))) not in self._warnings:
+            self._warnings.add(text)
+            _log.warning("%s.", text)
+
+
+def _why_no_value(table: Table, column: str, row: int) -> str:
+    """What keeps a row from giving a value of an option. A heading or a footnote is no product."""
+    if not (name := table.columns[column][row]):
+        return "the cell is empty"
+    if not table.replaced or name in table.replaced.columns.get(column, ()):
+        return ""
+    others = [found[row] for c, found in table.columns.items() if c not in (column, *REMARKS)]
+    # A heading in merged cells is in each of them.
+    if others and all(cells.is_nothing(cell) or cell == name for cell in others):
+        return f'{quote(name)} has no figures; start a heading or a note with "# "'
+    return ""
 
 
 def _content(table: Table, column: str, could_be_key: bool) -> Sequence[str | float | None]:

@@ -26,6 +26,7 @@ class Table:
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
+        self.replaced: Table | None = None  # the bundled table whose place it takes
         rows = list(sheet)
         self.faults = [row.fault for row in rows if row.fault]
         rows = [row for row in rows if not row.fault]
@@ -69,6 +70,15 @@ class Table:
     def is_numeric(self, column: str) -> bool:
         """Whether every cell is a number or empty. A cell such as 002 is a code."""
         return column in self._plain or not any(map(_is_text, self.columns[column]))
+
+    def must_be_numeric(self, column: str) -> bool:
+        """Whether the table that it replaces has numbers here, which the rules then count on."""
+        old = self.replaced
+        return bool(old and any(old.columns.get(column, ())) and old.is_numeric(column))
+
+    def lost_columns(self) -> list[str]:
+        """The columns that only the table that it replaces has."""
+        return [c for c in self.replaced.columns if c not in self.columns] if self.replaced else []
 
     def why_text(self, column: str) -> str:
         """Names the first cell that is not a number, for an error message."""
