@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
+from google.protobuf.json_format import MessageToDict
 
 import axisfit
 
@@ -117,3 +118,18 @@ def test_loopback_calls_bypass_a_proxy(server_address, monkeypatch):
         monkeypatch.setenv("no_grpc_proxy", "")
         with axisfit.Client(server_address) as client:
             assert client.family("plsa").name == "plsa"
+
+
+def test_the_application_of_an_example_can_be_sent_back(client):
+    (example, *_) = client.family(family="plsa").examples
+    assert "duty_cycle" in example.application
+    counts = {
+        client.configure("plsa", application=application, skip_reasons=True).configuration_count
+        for application in (
+            example.application,
+            dict(example.application.items()),
+            example.application.fields,
+            MessageToDict(example.application),
+        )
+    }
+    assert len(counts) == 1

@@ -53,6 +53,10 @@ def _to_value(value: object, path: str) -> Value:
             return Value(string_value=value)
         case Mapping():
             return Value(struct_value=to_struct(value, path))
+        case Value():
+            return value
+        case ListValue():
+            return Value(list_value=value)
         case list() | tuple() | _Items():
             items = [_to_value(item, f"{path}[{i}]") for i, item in enumerate(value)]
             return Value(list_value=ListValue(values=items))
