@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from axisfit.cli.output.words import spans
+from axisfit.cli.output.words import caveat, spans
+from axisfit.v1.configuration_pb2 import Configuration
 
 KETTLE = "family: kettle\napplication: {supply_a: 12, hotel: true}\n"
 WEAK = "FEM-E-S 30x5R 1 0 T5 R 812Z205 412Z200 1300 1 1"
@@ -188,3 +189,9 @@ def test_a_stated_requirement_that_is_not_checked_is_in_the_headline(ask, comman
     out = " ".join(ask(*command.split(), "request.yaml", file=file).out.split())
     assert "but a stated requirement is not checked" in out[:160]
     assert "Stated, but not checked: Life" in out
+
+
+def test_the_headline_speaks_for_the_best_recommendation():
+    checked, unchecked = Configuration(), Configuration(unchecked_requirements=["life"])
+    assert caveat(checked, unchecked) == ""
+    assert caveat(unchecked, checked) == ", but a stated requirement is not checked"

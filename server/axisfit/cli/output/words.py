@@ -51,8 +51,11 @@ def day(page: Page, answered: str, *families: Family) -> None:
 
 
 def caveat(*found: Configuration | GetReportResponse) -> str:
-    """The caveat that a headline about these valid products needs, or an empty string."""
-    if any(each.unchecked_requirements for each in found):
+    """The caveat that a headline about these valid products needs, or an empty string.
+
+    The headline speaks for the best one. Each of the others has its own line on what is unchecked.
+    """
+    if found and found[0].unchecked_requirements:
         return ", but a stated requirement is not checked"
     return ", but nothing is checked against an application" * are_untried(*found)
 
