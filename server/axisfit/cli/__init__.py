@@ -27,6 +27,7 @@ def main(args: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # or Python would free the packs object by object at exit
+    terminal.escape_warnings()
     try:
         return axisfit.main(args, prog_name="axisfit", standalone_mode=False) or 0
     except click.exceptions.NoArgsIsHelpError as error:

@@ -68,7 +68,8 @@ def export(
         family = service.get_family(GetFamilyRequest(family=response.family))
     if not response.valid:
         verdict = recast(response, ValidateResponse)
-        terminal.say(answers.validated(family, asked, verdict) + "\nNothing was exported.")
+        terminal.say(answers.validated(family, asked, verdict))
+        terminal.say("Nothing was exported.")
         return 1
     terminal.say(records.exported(family, response, list(formats)))
     return 0

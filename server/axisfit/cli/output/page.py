@@ -53,7 +53,7 @@ class Page:
         self._has_colour = terminal.has_colour()
 
     def __str__(self) -> str:
-        return "\n".join(self._lines)
+        return terminal.Styled("\n".join(self._lines))
 
     def heading(self, text: str, colour: Colour | None = None) -> None:
         """Start a section."""

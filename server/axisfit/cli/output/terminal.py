@@ -1,6 +1,8 @@
 """Writes safely to standard output and error: any terminal, a file, or a closed pipe."""
 
+import logging
 import os
+import re
 import shutil
 import sys
 import unicodedata
@@ -15,6 +17,27 @@ _IN_ASCII = {
     "█": "#", "░": ".", "µ": "u", "μ": "u", "°": "deg ", "×": "x", "·": "*", "≤": "<=", "≥": ">=",
     "−": "-", "–": "-", "—": "-", "²": "^2", "³": "^3", "⁴": "^4", "’": "'", "“": '"', "”": '"',
 }  # fmt: skip
+# What a terminal obeys: control characters but for tab and line feed, and changes of direction.
+_CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+class Styled(str):
+    """Text whose only control characters are our own colours. In any other, `say` escapes them."""
+
+
+class _Warnings(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        return _harmless(super().format(record))
+
+
+def escape_warnings() -> None:
+    """Print logged warnings as text, as they quote packs and price lists."""
+    if logging.lastResort:
+        logging.lastResort.setFormatter(_Warnings())
+
+
+def _harmless(text: str) -> str:
+    return _CONTROLS.sub(lambda found: _printable(found[0]), text)
 
 
 def printable(text: str) -> str:
@@ -51,7 +74,7 @@ def _is_terminal() -> bool:
 def say(text: str) -> None:
     """Write to standard output. A closed pipe, as after `head`, is not an error."""
     try:
-        _write(text, sys.stdout)
+        _write(text if isinstance(text, Styled) else _harmless(text), sys.stdout)
     except BrokenPipeError:
         pass
     except OSError as error:
