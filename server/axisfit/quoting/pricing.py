@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache, reduce
@@ -50,10 +50,15 @@ class Tariff(NamedTuple):
 
         return Pricing(cost, item_key, self.prices.items_with_breaks)
 
-    def charges(self, needs: Sequence[Need], pieces: int) -> list[Charge]:
-        """A charge for each need. Quantity breaks go by the order's total quantity of an item."""
+    def charges(
+        self, needs: Sequence[Need], pieces: int, also_ordered: Mapping[str, Decimal] = {}
+    ) -> list[Charge]:
+        """A charge for each need. Quantity breaks go by the order's total quantity of an item.
+
+        `also_ordered` is what the order holds beside these pieces, by `item_key`.
+        """
         quantities = [_exact(need.quantity) for need in needs]
-        ordered: dict[str, Decimal] = defaultdict(Decimal)
+        ordered: dict[str, Decimal] = defaultdict(Decimal, also_ordered)
         for need, quantity in zip(needs, quantities, strict=True):
             key = item_key(need.item)
             ordered[key] = EXACT.fma(quantity or 0, pieces, ordered[key])

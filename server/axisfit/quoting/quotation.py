@@ -1,6 +1,6 @@
 """The price of a valid product, and why a person should look at it before it goes out."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from axisfit.domain import Line, Need, Reason
 from axisfit.domain.product import Product
 from axisfit.errors import listing, quote
+from axisfit.quoting.description import description
 from axisfit.quoting.money import EXACT, trimmed
 from axisfit.quoting.pricing import Charge, Tariff, unit_price
 
@@ -31,10 +32,28 @@ class Price(NamedTuple):
     valid_until: date | None = None
 
 
-def price_of(tariff: Tariff, bom: Sequence[Line], pieces: int) -> Price:
+class Order(NamedTuple):
+    """How many pieces a line asks for, and at which prices."""
+
+    tariff: Tariff
+    pieces: int
+    also_ordered: Mapping[str, Decimal]  # beside the line, by `item_key`
+
+
+class Quotation(NamedTuple):
+    """A price, the reasons that it is missing or needs review, and what it is for."""
+
+    price: Price
+    reasons: list[Reason]
+    description: list[str]
+
+
+def price_of(
+    tariff: Tariff, bom: Sequence[Line], pieces: int, also_ordered: Mapping[str, Decimal] = {}
+) -> Price:
     """The price of a number of pieces of the product that has this bill of materials."""
     bom = [*Line.ordered(bom)]
-    charges = tariff.charges([Need(line.item, line.quantity) for line in bom], pieces)
+    charges = tariff.charges([Need(line.item, line.quantity) for line in bom], pieces, also_ordered)
     for position, line in enumerate(bom):
         if line.is_piece:  # one with lines of its own is priced by those
             why = f"{quote(line.item)} has no bill of materials."
@@ -55,11 +74,11 @@ def price_of(tariff: Tariff, bom: Sequence[Line], pieces: int) -> Price:
 
 
 def quotation(
-    product: Product, chosen: Iterable[str], tariff: Tariff, pieces: int
-) -> tuple[Price, list[Reason]]:
-    """A product's price, and the reasons that it is unpriced or needs review."""
+    product: Product, chosen: Iterable[str], stated: Container[str], order: Order
+) -> Quotation:
+    """A valid product's quotation. Of the `chosen` options, some are `stated` beside its code."""
     bom, advisories = product.conclusions(only_for_review=True)
-    price = price_of(tariff, bom, pieces)
+    price = price_of(order.tariff, bom, order.pieces, order.also_ordered)
     reasons = list(_doubts(price))
     for options in product.assumed_parts(chosen) if product.assumed else ():
         values = listing((f"{name}={product.choices[name]}" for name in options), "and")
@@ -68,7 +87,8 @@ def quotation(
     unchecked = [*product.unchecked_requirements(), *product.unverified()]
     for rule, check in {check.rule: check for check in unchecked}.items():
         reasons.append(Reason(rule.id, f"Not checked: {check.title}. {check.message}", rule.source))
-    return price, reasons + [Reason(each.id, each.message, each.source) for each in advisories]
+    reasons += [Reason(each.id, each.message, each.source) for each in advisories]
+    return Quotation(price, reasons, description(product, bom, stated, order.tariff.prices))
 
 
 def _doubts(price: Price) -> Iterator[Reason]:

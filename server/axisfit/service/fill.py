@@ -153,4 +153,5 @@ def price(found: Price, into: quoting_pb2.Price) -> None:
             amount=plain(amount),
             why_unpriced=why_unpriced,
             why_review=why_review,
+            group=prices.group(line.item),
         )
