@@ -36,8 +36,8 @@ def test_an_accent_may_be_a_character_of_its_own(price_file):
 @pytest.mark.parametrize(
     ("heading", "cell", "message"),
     [
-        ("Minimum quantity", "100", ':1: "minimum_quantity" would not be read; name it min_quant'),
-        ("Min. qty", "100", "name it min_quantity"),
+        ("Minimun quantity", "100", ':1: "minimun_quantity" would not be read; name it min_quant'),
+        ("Quantity", "100", "name it min_quantity"),
         ("Unit", "100 pcs", ':2: unit: is "100 pcs", but unit_price is the price of one'),
         ("Unit", "per 50", "the price of one"),
     ],

@@ -94,7 +94,7 @@ def test_rounding(quote, price, length_mm, pieces, unit_price, total):
 def test_terms_are_honoured(quote, caplog, headings, cell, total):
     for heading in headings.split("|"):
         assert outcome(quote(f"{HEAD},{heading}\nW,640,EUR,{cell}\n")) == ("quoted", total)
-    assert not caplog.messages
+    assert all(": Taken: " in message for message in caplog.messages)
 
 
 @pytest.mark.parametrize(

@@ -5,11 +5,14 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from axisfit.errors import listing, quote
+
+if TYPE_CHECKING:
+    from axisfit.files.sheets.mapping import ColumnMap
 
 MAX_PORT = 65535
 FILE = click.Path(dir_okay=False, path_type=Path)
@@ -36,6 +39,25 @@ def _by_name(_: click.Context, __: click.Parameter, given: Sequence[str]) -> dic
         if chosen.setdefault(name, value) != value:
             raise click.BadParameter(f"{quote(name)} has two different values.")
     return chosen
+
+
+def _headings(_: click.Context, __: click.Parameter, given: Sequence[str]) -> list[tuple[str, str]]:
+    found = []
+    for pair in given:
+        name, _equals, heading = (part.strip() for part in text(pair).partition("="))
+        if not name or not heading:
+            raise click.BadParameter(f"expected NAME=HEADING, not {quote(pair)}.")
+        found.append((name, heading))
+    return found
+
+
+def price_columns(prices: Path | None, pairs: Sequence[tuple[str, str]]) -> "ColumnMap":
+    """The values of --column, for a command whose only table is the price list."""
+    from axisfit.files.sheets.mapping import ColumnMap
+
+    if pairs and not prices:
+        raise click.UsageError("--column needs --prices.")
+    return ColumnMap(pairs)
 
 
 def value_lists(
@@ -122,6 +144,9 @@ packs = repeatable(
 families = repeatable("--family", "NAME", "Only this family.")
 prices = option(
     "--prices", "FILE", "The price list, in CSV or XLSX.", type=click.Path(path_type=Path)
+)
+column = repeatable(
+    "--column", "NAME=HEADING", "Read the column with this heading as NAME.", callback=_headings
 )
 day = option(
     "--day",

@@ -13,6 +13,7 @@ from axisfit.files import textfile
 
 if TYPE_CHECKING:
     from axisfit.client.remote import RemoteService
+    from axisfit.files.sheets.mapping import ColumnMap
     from axisfit.service import Service
 
 _TIMEOUT_S = 60
@@ -31,12 +32,14 @@ class Backend(NamedTuple):
     insecure: bool
 
     @contextmanager
-    def connect(self, prices: Path | None = None) -> Iterator["Service | RemoteService"]:
+    def connect(
+        self, prices: Path | None = None, columns: "ColumnMap | None" = None
+    ) -> Iterator["Service | RemoteService"]:
         """The server that --server names, or else a service in this process."""
         if self.server is None:
             from axisfit.service import Service
 
-            yield Service(self.packs, prices)
+            yield Service(self.packs, prices, columns=columns)
             return
         if self.packs or prices:
             own = "packs" if self.packs else "prices"

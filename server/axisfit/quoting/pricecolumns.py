@@ -1,4 +1,4 @@
-"""Recognises the columns of a price list by their headings."""
+"""Recognises the columns of a price list's terms, and those that are not read."""
 
 import difflib
 import re
@@ -7,6 +7,8 @@ from typing import NamedTuple
 from axisfit.errors import quote
 from axisfit.files.sheets import Sheet
 from axisfit.quoting.measures import UNIT_HEADING
+from axisfit.quoting.priceheading import PriceHeading, read_heading
+from axisfit.quoting.pricenames import PriceNames
 
 REQUIRED = ("item", "unit_price", "currency")
 OPTIONAL = ("min_quantity", "lead_time_days", "valid_until")
@@ -59,22 +61,30 @@ class Columns(NamedTuple):
     unread: list[str]
     other_terms: list[str]  # such as "Rabatt 2" or "Validity"
     list_prices: list[str]
+    prices: dict[str, PriceHeading]  # several if the list has a column for each year
 
 
-def find_columns(sheet: Sheet) -> Columns:
+def find_columns(sheet: Sheet, names: PriceNames) -> Columns:
     """Find the columns. Refuses repeated or misspelt headings, which could give wrong prices."""
     of = {term: sheet.columns_like(pattern) for term, pattern in _HEADINGS.items()}
-    read = {*REQUIRED, *OPTIONAL, *FOR_PEOPLE}.union(*of.values())
+    of |= {term: [term] for term in of if term in names.stated.values()}
+    prices = {
+        sheet.names[index]: read_heading(sheet.headings[index])
+        for index, name in names.taken.items()
+        if name == "unit_price"
+    }
+    read = {*REQUIRED, *OPTIONAL, *FOR_PEOPLE, "group", *prices}.union(*of.values())
     unread = [name for name in sheet.columns if name not in read]
     lacking = [name for name in _RISKY if name not in sheet.columns and not of.get(name)]
     misspelt = [
-        f"{quote(name)} would not be read; name it {meant}, or add an empty column of that name"
+        f"{quote(name)} would not be read; name it {meant}, give --column {meant}=HEADING,"
+        " or add an empty column of that name"
         for name in unread
         for meant in difflib.get_close_matches(name, lacking, 1, _ALIKE)
     ]
-    sheet.check_header(read.difference(FOR_PEOPLE), misspelt)
-    terms, prices = (
+    sheet.check_header(read.difference(FOR_PEOPLE, ["group"]), misspelt)
+    terms, lists = (
         [name for name in sheet.columns_like(pattern) if name in unread]
         for pattern in (_OTHER_TERM, _LIST_PRICE)
     )
-    return Columns(of, unread, terms, prices)
+    return Columns(of, unread, terms, lists, prices)

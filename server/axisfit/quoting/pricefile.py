@@ -2,34 +2,46 @@
 
 import logging
 import re
-from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from axisfit.errors import Fault, FileError, listing, quote
-from axisfit.files.sheets import Numbers, Row, Sheet, cells
-from axisfit.quoting import currencies, money
+from axisfit.files.sheets import Money, Numbers, Row, Sheet, cells, opening
+from axisfit.files.sheets.header import Wanted
+from axisfit.files.sheets.mapping import ColumnMap, taken_for
+from axisfit.quoting import currencies, money, pricenames
+from axisfit.quoting.leadtimes import LeadTimes
 from axisfit.quoting.pricecolumns import OPTIONAL, REQUIRED, find_columns
 from axisfit.quoting.pricelist import Offer, PriceList, item_key
+from axisfit.quoting.priceperiods import Periods
 from axisfit.quoting.priceterms import Terms
 
 MAX_PRICE = 10**10
-MAX_LEAD_TIME_DAYS = 9999
 _MAX_FAULTS = 20
 _SEVERAL_UNITS = re.compile(r"(?:per |je |pro |/ ?)?(?:1[0-9]|[2-9]|1[., ]000)", re.IGNORECASE)
-_WEEKS = re.compile(r"\s*(weeks?|wks?|wochen?|wo|kw|semanas?|sem)\b", re.IGNORECASE)
+_ON_REQUEST = re.compile(
+    r"(price |preis |precio )?((up)?on (request|application|demand|[ei]nquiry)|call( for price)?"
+    r"|p\.? ?o\.? ?[ar]|(auf|a\.) ?anfr(age)?|a\.? ?a|nach vereinbarung|tagespreis"
+    r"|(a )?consultar( precio)?|(bajo|sobre|a) (pedido|consulta|demanda|petici[oó]n))[.!*]?",
+    re.IGNORECASE,
+)
 
 _log = logging.getLogger("axisfit.prices")
 _log.setLevel(logging.WARNING)
 
 
-def read_price_list(path: Path) -> PriceList:
-    """Read the price list in a CSV or XLSX file, and log a warning for anything unused."""
-    sheet = Sheet(path, required=REQUIRED[:2], optional=(*REQUIRED, *OPTIONAL))
-    reader = _Reader(sheet)
+def read_price_list(path: Path, columns: ColumnMap | None = None) -> PriceList:
+    """Read the price list in a CSV or XLSX file, and log how it is read and what is unused."""
+    mapped, known = columns or ColumnMap(), (*REQUIRED, *OPTIONAL)
+    wanted = Wanted(REQUIRED[:2], known, lambda h: chain(mapped.names(h), pricenames.usual(h)))
+    table = opening.only_table(path, str(path), wanted)
+    names = pricenames.PriceNames(table, mapped)
+    sheet = Sheet(table, str(path), optional=known, taken=names.in_sheet())
+    reader = _Reader(sheet, names)
     faults: list[Fault] = []
     for row in sheet:
         try:
@@ -47,12 +59,13 @@ def read_price_list(path: Path) -> PriceList:
 
 
 class _Reader:
-    def __init__(self, sheet: Sheet) -> None:
-        self._sheet = sheet
-        self._columns = columns = find_columns(sheet)
+    def __init__(self, sheet: Sheet, names: pricenames.PriceNames) -> None:
+        self._sheet, self._names = sheet, names
+        self._columns = columns = find_columns(sheet, names)
         terms = [*columns.of["price_per"], *columns.of["discount_pct"]]
-        self._numbers = Numbers(sheet, ["unit_price", "min_quantity", "lead_time_days"], terms)
-        self._offers: dict[tuple[str, Decimal, date], tuple[int, Offer]] = {}
+        self._numbers = Numbers(sheet, [*columns.prices, "min_quantity", "lead_time_days"], terms)
+        self._lead_times = LeadTimes(sheet, self._numbers)
+        self._periods = Periods()
         self._currencies: list[str] = []  # the currencies that fit all rows so far
         self._troubles: list[Fault] = []
         self._narrowed: dict[str, Fault] = {}  # by item
@@ -61,61 +74,79 @@ class _Reader:
 
     def add(self, row: Row) -> None:
         item = cells.shown(self._sheet.text(row, "item"))
-        price = self._numbers.money(row, "unit_price")
+        # A section's heading in merged cells stands in every column.
+        if item[:1].isalpha() and all(self._text(row, c) == item for c in self._columns.prices):
+            return
         least = self._numbers.number(row, "min_quantity") or Decimal(0)
         if least < 0:
             self._sheet.refuse(row, "min_quantity", "must not be negative")
+        self._has_strays |= any(row.cells[index].strip() for index in self._unnamed)
         # "From 1" is how lists say "any quantity", and must hold for 0.8 m as well.
         offer = Offer(item, least if least > 1 else Decimal(0))
-        terms = Terms(self._sheet, self._numbers, self._columns, row)
-        self._has_strays |= any(row.cells[index].strip() for index in self._unnamed)
-        if price is None:
-            # Keep a row without a price, or larger or later orders would get the previous price.
-            offer = self._with_terms(offer, terms, None)
-            if item and (offer.min_quantity or offer.valid_from):
-                self._keep(row, offer)
-            return
-        if not item:
+        texts = self._text(row, "description"), self._text(row, "group")
+        offer = offer._replace(description=texts[0], group=texts[1])
+        for column in self._columns.prices:
+            terms = Terms(self._sheet, self._numbers, self._columns, row, column)
+            if _is_on_request(self._sheet.text(row, column)):
+                self._add_unpriced(row, offer._replace(on_request=True), terms)
+            elif price := self._numbers.money(row, column):
+                self._add_priced(row, offer, terms, column, price)
+            else:
+                self._add_unpriced(row, offer, terms)
+
+    def _add_unpriced(self, row: Row, offer: Offer, terms: Terms) -> None:
+        """Keep a row without a price, or larger or later orders would get the previous price."""
+        offer, last_day = self._with_terms(offer, terms, None), None
+        with suppress(FileError):
+            last_day = terms.day("valid_until")
+        if offer.item and (offer.min_quantity or offer.valid_from or offer.on_request):
+            self._keep(row, offer, last_day)
+
+    def _add_priced(self, row: Row, offer: Offer, terms: Terms, column: str, price: Money) -> None:
+        if not offer.item:
             self._sheet.refuse(row, "item", "is empty, but the row has a price")
         if not 0 <= price.amount <= MAX_PRICE:
-            self._sheet.refuse(row, "unit_price", f"must be from 0 to {MAX_PRICE:,}")
-        self._note_currency(row, [price.sign, *terms.signs()])
-        self._sheet.day(row, "valid_until")  # a bad date under this exact heading refuses the list
-        offer = offer._replace(lead_time_days=self._lead_time(row))
+            self._sheet.refuse(row, column, f"must be from 0 to {MAX_PRICE:,}")
+        self._note_currency(row, column, [price.sign, *terms.signs()])
+        if "valid_until" not in self._names.stated.values():
+            self._sheet.day(row, "valid_until")  # a bad date under this heading refuses the list
+        offer = offer._replace(lead_time_days=self._lead_times.read(row))
         offer = self._with_terms(offer, terms, price.amount.copy_abs())
         unit = self._sheet.text(row, "unit")
         if _SEVERAL_UNITS.match(unit):
             self._sheet.refuse(row, "unit", f"is {quote(unit)}, but unit_price is the price of one")
-        self._keep(row, offer)
+        self._keep(row, offer, offer.valid_until)
 
     def price_list(self) -> PriceList:
         if len(self._currencies) == 1:
-            return PriceList(self._currencies[0], list(self._in_order()))
+            doubtful = {item: fault.message for item, fault in self._narrowed.items()}
+            return PriceList(self._currencies[0], list(self._periods.offers(doubtful)))
         doubt = f"the currency may be {listing(self._currencies)}; write its code under currency"
         raise FileError(Fault(self._sheet.name, doubt if self._currencies else "has no prices"))
 
     def warnings(self) -> Iterator[str]:
         sheet, columns = self._sheet, self._columns
         unread = [quote(sheet.headings[sheet.columns[name]].strip()) for name in columns.unread]
-        remarks = [f"Columns that are not read: {listing(unread, 'and')}."] * bool(unread)
+        terms = {sheet.columns[c]: term for term, found in columns.of.items() for c in found}
+        remarks = taken_for(sheet.headings, terms | self._names.taken)
+        remarks += [f"Columns that are not read: {listing(unread, 'and')}."] * bool(unread)
+        remarks += self._names.remarks
         remarks += ["A column without a heading is not read."] * self._has_strays
         remarks += sheet.remarks(sheet.columns.keys() - {*columns.unread, "family", "description"})
         yield from (f"{sheet.name}: {remark}" for remark in remarks)
         for faults, what in (
             (self._troubles, "Its price is not used"),
             (self._narrowed.values(), "Its price is used only where both readings agree"),
+            (self._lead_times.unread, "Its lead time is left open"),
         ):
             yield from (f"{fault}. {what}." for fault in islice(faults, _MAX_FAULTS))
 
-    def _in_order(self) -> Iterator[Offer]:
-        """The offers. An item with several periods and an ambiguous date gets no usable price."""
-        starts: dict[str, set[date]] = defaultdict(set)
-        for item, _, start in self._offers:
-            starts[item].add(start)
-        for (item, _, _), (_, offer) in self._offers.items():
-            if len(starts[item]) > 1 and (fault := self._narrowed.get(item)):
-                offer = offer._replace(valid_from=None, trouble=fault.message)
-            yield offer
+    def _text(self, row: Row, column: str) -> str:
+        """A cell that is only shown, and so never refuses the list."""
+        try:
+            return str(cells.shown(self._sheet.text(row, column)))
+        except FileError:
+            return ""
 
     def _with_terms(self, offer: Offer, terms: Terms, price: Decimal | None) -> Offer:
         """Add a row's terms to its offer. Unreadable terms make only this row's price unusable."""
@@ -137,21 +168,11 @@ class _Reader:
             for fault in terms.narrowed:
                 self._narrowed.setdefault(item_key(offer.item), fault)
 
-    def _lead_time(self, row: Row) -> int | None:
-        if (days := self._numbers.number(row, "lead_time_days")) is None:
-            return None
-        if _WEEKS.match(cells.look_of(self._sheet.text(row, "lead_time_days")).after):
-            days *= 7
-        if not 0 <= days <= MAX_LEAD_TIME_DAYS or days != int(days):
-            message = f"must be a whole number from 0 to {MAX_LEAD_TIME_DAYS:,}"
-            self._sheet.refuse(row, "lead_time_days", message)
-        return int(days)
-
-    def _note_currency(self, row: Row, signs: list[str]) -> None:
+    def _note_currency(self, row: Row, price: str, signs: list[str]) -> None:
         named = [("currency", self._sheet.text(row, "currency"))]
-        named += [("unit_price", sign) for sign in signs]
+        named += [(price, sign) for sign in signs]
         if not any(text for _, text in named):
-            self._sheet.refuse(row, "unit_price", "has no currency; write its code under currency")
+            self._sheet.refuse(row, price, "has no currency; write its code under currency")
         for column, text in named:
             try:
                 if text:
@@ -159,12 +180,14 @@ class _Reader:
             except ValueError as error:
                 self._sheet.refuse(row, column, str(error))
 
-    def _keep(self, row: Row, offer: Offer) -> None:
-        key = item_key(offer.item), offer.min_quantity, offer.start
-        line, first = self._offers.setdefault(key, (row.line, offer))
-        if first.trouble or first.terms() == offer.terms():
-            return
-        message = f"{quote(offer.item)} has other terms for this quantity on line {line}"
-        if not offer.trouble and first._replace(discount_pct=offer.discount_pct) != offer:
-            self._sheet.refuse(row, "item", message)
-        self._offers[key] = line, offer._replace(trouble=offer.trouble or message)
+    def _keep(self, row: Row, offer: Offer, last_day: date | None) -> None:
+        if len(self._columns.prices) > 1 and last_day and last_day < offer.start:
+            return  # the row's dates lie outside this column's year
+        if contradiction := self._periods.add(row.line, offer, last_day):
+            self._sheet.refuse(row, "item", contradiction)
+
+
+def _is_on_request(cell: str) -> bool:
+    """Whether a price says "on request", also as the words that a format shows for a zero."""
+    look = cells.look_of(cell)
+    return any(_ON_REQUEST.fullmatch(text.strip()) for text in (cell, look.before + look.after))

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
+from axisfit.files.sheets.header import column_name
 from axisfit.quoting import currencies, measures
 from axisfit.quoting.pricecolumns import Columns
 
@@ -27,20 +28,25 @@ _NO_END = re.compile(
     "|unbefristet|offen|indefinid[oa]|hasta nuevo aviso",
     re.IGNORECASE,
 )
+_DAYS = ("valid_from", "valid_until")
 _SAYS_PERCENT = re.compile("pct|percent|prozent|porcentaje")
 
 
 class Terms:
     """One row's terms. Each method raises FileError for an unreadable cell."""
 
-    def __init__(self, sheet: Sheet, numbers: Numbers, columns: Columns, row: Row) -> None:
+    def __init__(
+        self, sheet: Sheet, numbers: Numbers, columns: Columns, row: Row, price: str
+    ) -> None:
+        """The terms of the price in the column `price`."""
         self._sheet, self._numbers, self._columns, self._row = sheet, numbers, columns, row
         self._refuse = partial(sheet.refuse, row)
-        self._label = _label(self._text("unit_price"))
+        self._price, self._heading = price, columns.prices[price]
+        self._label = [*_label(self._text(price)), *self._heading.label]
         self.narrowed: list[Fault] = []  # ambiguous dates, each read in the safer of two ways
 
     def signs(self) -> list[str]:
-        """The currency signs and codes that the price cell's number format shows as text."""
+        """The currency signs and codes in the price's heading, or that its format shows as text."""
         return [word for word in self._label if currencies.meanings(word)]
 
     def doubts(self) -> Iterator[str]:
@@ -49,7 +55,11 @@ class Terms:
             yield f"has its price in a hidden row ({self._row.line})"
         words = [word for word in self._label if not (word[0].isdigit() or word.lower() in _NET)]
         if not all(currencies.meanings(word) or measures.is_measure(word) for word in words):
-            yield f"is {self._misshown('unit_price')}"
+            is_cell = bool(_label(self._text(self._price)))
+            stated = f"priced in {quote(' '.join(self._label))}, which is not understood"
+            yield f"is {self._misshown(self._price) if is_cell else stated}"
+        if len(self._columns.prices) > 1 and any(map(self._stated_day, _DAYS)):
+            yield "has a date that may be meant for only one of its columns of prices"
         words = _label(self._text("min_quantity"))
         if not all(word.lower() in _FROM or measures.is_measure(word) for word in words):
             yield f"has a break that is {self._misshown('min_quantity')}"
@@ -71,7 +81,7 @@ class Terms:
     def price_per(self) -> Decimal:
         """The number of units that the price is for."""
         counts = self._values("price_per", self._count)
-        counts |= {self._whole(w, "unit_price"): None for w in self._label if w[0].isdigit()}
+        counts |= {self._whole(w, self._price): None for w in self._label if w[0].isdigit()}
         return self._one("price_per", counts) or Decimal(1)
 
     def discount_pct(self) -> Decimal | None:
@@ -79,7 +89,11 @@ class Terms:
         return self._one("discount_pct", self._values("discount_pct", self._percentage))
 
     def day(self, term: str) -> date | None:
-        """The day under `term`, which is "valid_from" or "valid_until"."""
+        """The day under `term`, which is "valid_from" or "valid_until", within the heading's."""
+        days = filter(None, (self._stated_day(term), getattr(self._heading, term)))
+        return (max if term == "valid_from" else min)(days, default=None)
+
+    def _stated_day(self, term: str) -> date | None:
         return self._one(term, self._values(term, lambda column: self._day(term, column)))
 
     def _values(self, term: str, read: Callable[[str], _T | None]) -> dict[_T, None]:
@@ -150,7 +164,8 @@ class Terms:
             number = self._numbers.parse(text.removesuffix("%").strip(), self._row.line, column)
         if not 0 <= number <= 100:
             self._refuse(column, f"must be from 0 to 100 %, not {quote(text)}")
-        if 0 < number < 1 and not (text.endswith("%") or _SAYS_PERCENT.search(column)):
+        heading = column_name(self._sheet.headings[self._sheet.columns[column]])
+        if 0 < number < 1 and not (text.endswith("%") or _SAYS_PERCENT.search(heading)):
             self._refuse(column, f"{quote(text)} may be {number} % or {number.scaleb(2):f} %")
         return number
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from axisfit.domain.families import Families, revision_of
 from axisfit.errors import Fault, FileError, NotFoundError, unknown
+from axisfit.files.sheets.mapping import ColumnMap
 from axisfit.packs.files import PackFiles, find_packs
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import describe
@@ -30,13 +31,19 @@ class Service:
     """Answers requests. It keeps no state between them and is safe to share between threads."""
 
     def __init__(
-        self, roots: Sequence[Path] = (), prices: Path | None = None, without: Sequence[str] = ()
+        self,
+        roots: Sequence[Path] = (),
+        prices: Path | None = None,
+        without: Sequence[str] = (),
+        columns: ColumnMap | None = None,
     ) -> None:
         """Serve the bundled packs and those under `roots`, with a price list if one is given.
 
         The families named in `without` are not served, though they can still be parts.
+        `columns` names the price list's headings that are not recognised.
         """
         self._roots, self._price_file, self._without = roots, prices, without
+        self._columns = columns
         # Each call reads this pair once, so a reload in the middle cannot mix two revisions.
         self._loaded = Families(self._find_packs()), self._read_prices()
 
@@ -57,7 +64,7 @@ class Service:
             return None
         from axisfit.quoting.pricefile import read_price_list
 
-        return read_price_list(self._price_file)
+        return read_price_list(self._price_file, self._columns)
 
     def prepare(self) -> None:
         """Check and compile every pack now, and not when it is first asked for."""

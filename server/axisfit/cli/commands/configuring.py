@@ -23,6 +23,7 @@ class _Pricing(NamedTuple):
 
     rank_by_price: bool
     prices: Path | None
+    column: Sequence[tuple[str, str]]
     price_day: str | None
 
     def apply(self, request: api.ConfigureRequest | api.SelectRequest, origin: Origin) -> None:
@@ -35,7 +36,9 @@ class _Pricing(NamedTuple):
 
 
 _by_price = arguments.flag("--rank-by-price", "Recommend the cheapest first, with their prices.")
-_pricing = arguments.bundle("pricing", _Pricing, _by_price, arguments.prices, arguments.price_day)
+_pricing = arguments.bundle(
+    "pricing", _Pricing, _by_price, arguments.prices, arguments.column, arguments.price_day
+)
 
 
 @click.command()
@@ -77,7 +80,8 @@ def configure(
         request.explain_options[:] = map(arguments.text, explain)
         request.skip_reasons = False
         origin.forget("explain_options")
-    with backend.connect(pricing.prices) as service, origin.locating():
+    columns = arguments.price_columns(pricing.prices, pricing.column)
+    with backend.connect(pricing.prices, columns) as service, origin.locating():
         response = service.configure(request)
         if as_json:
             terminal.say(to_json(response))
@@ -142,7 +146,8 @@ def select(
     request.with_envelope |= envelope
     requestfile.override_day(request, origin, day)
     pricing.apply(request, origin)
-    with backend.connect(pricing.prices) as service, origin.locating():
+    columns = arguments.price_columns(pricing.prices, pricing.column)
+    with backend.connect(pricing.prices, columns) as service, origin.locating():
         response = service.select(request)
         if as_json:
             terminal.say(to_json(response))

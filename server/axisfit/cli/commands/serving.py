@@ -29,6 +29,7 @@ def _setting(flag: str, metavar: str, kind: Any, text: str, default: object = No
     "--without", "FAMILY", "Do not serve this family; repeat for more.", multiple=True
 )
 @arguments.prices
+@arguments.column
 @_setting("--tls-cert", "FILE", _FILE, "Use TLS, with this certificate chain.")
 @_setting("--tls-key", "FILE", _FILE, "The certificate's private key.")
 @_setting("--client-ca", "FILE", _FILE, "Admit only certificates from these authorities.")
@@ -40,7 +41,11 @@ def _setting(flag: str, metavar: str, kind: Any, text: str, default: object = No
 @_setting("--drain-s", "S", click.IntRange(0, _DAY_S), "Take calls this long after SIGTERM.", 0)
 @click.option("--log-calls/--no-log-calls", default=True, help="Log each call to standard error.")
 def serve(
-    packs: Sequence[Path], prices: Path | None, without: Sequence[str], **options: Any
+    packs: Sequence[Path],
+    prices: Path | None,
+    column: Sequence[tuple[str, str]],
+    without: Sequence[str],
+    **options: Any,
 ) -> None:
     """Serve the API until stopped. SIGHUP reloads the files.
 
@@ -55,4 +60,5 @@ def serve(
     from axisfit.serving.processes import supervisor
     from axisfit.serving.processes.state import ServerState
 
-    supervisor.run(ServerState(settings, Service(packs, prices, without)), signals, terminal.say)
+    service = Service(packs, prices, without, arguments.price_columns(prices, column))
+    supervisor.run(ServerState(settings, service), signals, terminal.say)

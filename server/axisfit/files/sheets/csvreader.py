@@ -27,9 +27,10 @@ _DECIMAL_COMMA = re.compile(r"\s*[-+]?[0-9.]+,[0-9]+\s*")
 class CsvReader:
     """A CSV file, whose dialect and header are found from its first lines."""
 
+    title = ""
     unseen = Unseen()
 
-    def __init__(self, opener: Callable[[], BinaryIO], name: str, known: frozenset[str]) -> None:
+    def __init__(self, opener: Callable[[], BinaryIO], name: str, wanted: header.Wanted) -> None:
         self._opener = opener
         self._name = name
         with opener() as file:
@@ -39,7 +40,7 @@ class CsvReader:
         declared = _SEP_LINE.fullmatch(first)
         sample = sample[1:] if declared else sample
         self._padded = any('" ' in text or ' "' in text for _, text in sample)
-        delimiter, self.header = self._sniff(sample, declared[1] if declared else None, known)
+        delimiter, self.header = self._sniff(sample, declared[1] if declared else None, wanted)
         line_end = first[len(first.rstrip("\r\n")) :] or "\r\n"
         mark = "," if delimiter == ";" else "."
         self.dialect = Dialect(delimiter, mark, self._encoding, line_end, bool(declared))
@@ -47,7 +48,8 @@ class CsvReader:
     def records(self, comments: bool) -> Iterator[Record]:
         """The rows below the header. With `comments`, comment rows are skipped."""
         lines = (line for line in self._lines() if line[0] >= self.header.line)
-        return islice(self._parse(lines, self.dialect.delimiter, comments=comments), 1, None)
+        records = self._parse(lines, self.dialect.delimiter, comments=comments)
+        return islice(records, 1 if self.header.line else 0, None)
 
     def place(self, line: int, index: int | None) -> str:
         """The place of a cell or a row, for a fault."""
@@ -62,15 +64,15 @@ class CsvReader:
                 yield number, text
 
     def _sniff(
-        self, sample: list[tuple[int, str]], declared: str | None, known: frozenset[str]
+        self, sample: list[tuple[int, str]], declared: str | None, wanted: header.Wanted
     ) -> tuple[str, header.Header]:
         """Find the delimiter that gives the likeliest header, and return both."""
         start = next((line for line in sample if not _COMMENT.match(line[1])), (0, ""))
         if not declared and _PLAIN_HEADER.fullmatch(start[1]):
-            plain = header.find(self._parse([start], ","), known)
-            if plain.known or not known:
+            plain = wanted.find(self._parse([start], ","))
+            if plain.is_exact and (plain.known or not wanted.known):
                 return ",", plain
-        found = {d: header.find(self._lenient(sample, d), known) for d in declared or _DELIMITERS}
+        found = {d: wanted.find(self._lenient(sample, d)) for d in declared or _DELIMITERS}
         delimiter = max(found, key=lambda d: found[d].score)
         one_column = not declared and len(found[delimiter].cells) == 1
         if one_column and any(_DECIMAL_COMMA.fullmatch(text) for _, text in sample):

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -16,20 +16,68 @@ _GAPS = re.compile(r"[\s_\-–./:,()\[\]]+")
 _TEMPERATURE = re.compile(r"°(?= ?[cf]\b)")
 _SIGNS = str.maketrans({"°": " deg ", "%": " pct "})
 _LONGEST_LISTING = 12
+_LONGEST_HEADING = 200
 
 
 class Header(NamedTuple):
     """A row that may be the header, with its counts of known and of filled headings."""
 
+    is_exact: bool  # whether it has every required column under its own name
+    required: int  # how many of those it has, also under other headings
     known: int
     filled: int
-    line: int
+    line: int  # 0 in a table without a header
     cells: list[str]
 
     @property
-    def score(self) -> tuple[int, int]:
-        """Ranks candidate rows: by known headings first, then by filled headings."""
-        return self.known, self.filled
+    def score(self) -> tuple[bool, int, int, int]:
+        """Ranks candidate rows."""
+        return self.is_exact, self.required, self.known, self.filled
+
+
+class Wanted:
+    """The columns by which a header is found. `usual` names those that a heading may stand for."""
+
+    def __init__(
+        self,
+        required: Collection[str],
+        optional: Collection[str],
+        usual: Callable[[str], Iterable[str]] = lambda _: (),
+    ) -> None:
+        self.required = frozenset(map(name_key, required))
+        self.known = self.required.union(map(name_key, optional))
+        self._usual = usual
+
+    def find(self, records: Iterable[Record]) -> Header:
+        """The row that is likeliest to be the header; the first wins a tie."""
+        headers = (self._header(*record) for record in islice(records, MAX_TITLE_ROWS + 1))
+        return max(headers, key=lambda h: h.score, default=Header(False, 0, 0, 0, 0, []))
+
+    def has_own_name(self, header: Header) -> bool:
+        """Whether a header has any of the columns under its own name."""
+        return not self.known.isdisjoint(map(name_key, header.cells))
+
+    def _header(self, line: int, cells: list[str]) -> Header:
+        keys = set(map(name_key, cells)) - {""}
+        known = keys & self.known
+        if not (is_exact := self.required <= keys):
+            short = (cell for cell in cells if len(cell) <= _LONGEST_HEADING)
+            known |= {name_key(name) for cell in short for name in self._usual(cell)}
+        return Header(is_exact, len(known & self.required), len(known), len(keys), line, cells)
+
+
+class Headless(Wanted):
+    """The columns of a table that has no header, in their order."""
+
+    def __init__(self, headings: Sequence[str]) -> None:
+        super().__init__((), ())
+        self._headings = list(headings)
+
+    def find(self, records: Iterable[Record]) -> Header:
+        """A header above the first line. It scores by the rows that have a cell for each column."""
+        rows = islice(records, MAX_TITLE_ROWS + 1)
+        fitting = sum(len(cells) == len(self._headings) for _, cells in rows)
+        return Header(False, 0, 0, fitting, 0, self._headings)
 
 
 @lru_cache(maxsize=4096)
@@ -44,19 +92,13 @@ def name_key(heading: str) -> str:
     return column_name(heading).replace("_", "")
 
 
+def plain_key(heading: str) -> str:
+    """As `name_key`, and without accents: "gultigab" for "Gültig ab"."""
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", name_key(heading)))
+
+
 def absent(name: str, columns: Collection[str]) -> str:
     """The message for a missing column, with the columns that the header has instead."""
     if closest(name, columns) or len(columns) > _LONGEST_LISTING:
         return unknown("column", name, columns)
     return f"no column {quote(name)}; the header has {listing(columns, 'and')}"
-
-
-def find(records: Iterable[Record], known: frozenset[str]) -> Header:
-    """The row that is likeliest to be the header; the first wins a tie. `known` has name keys."""
-    best = Header(0, 0, 0, [])
-    for line, cells in islice(records, MAX_TITLE_ROWS + 1):
-        keys = set(map(name_key, cells)) - {""}
-        header = Header(len(keys & known), len(keys), line, cells)
-        if header.score > best.score:
-            best = header
-    return best

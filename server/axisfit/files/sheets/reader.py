@@ -42,6 +42,9 @@ class Unseen(NamedTuple):
 
 
 class Reader(Protocol):
+    """One table of a file."""
+
+    title: str  # of the worksheet; empty for a CSV file
     header: Header
     dialect: Dialect
     unseen: Unseen

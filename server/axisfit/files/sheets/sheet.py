@@ -1,21 +1,17 @@
 """A table in a file: its header, and its rows one at a time."""
 
-import io
 import re
-import unicodedata
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from datetime import date
-from functools import partial
 from pathlib import Path
-from typing import BinaryIO, NamedTuple, NoReturn
+from typing import NamedTuple, NoReturn
 
 from axisfit.errors import Fault, FileError, listing, quote
-from axisfit.files import textfile
-from axisfit.files.sheets import cells
+from axisfit.files.sheets import cells, opening
 from axisfit.files.sheets.cells import tidy
 from axisfit.files.sheets.csvreader import CsvReader
-from axisfit.files.sheets.header import absent, column_name, name_key
+from axisfit.files.sheets.header import Wanted, absent, column_name, name_key, plain_key
 from axisfit.files.sheets.reader import Reader
 
 _SPLIT_NUMBER = re.compile(r"(^|,)\s*[-+]?[0-9.]+,[0-9]")
@@ -36,21 +32,26 @@ class Sheet:
     in `columns`. If `strict`, a short row or a cell under no heading is a fault, and no heading may
     repeat. Otherwise the headings of unknown columns may repeat, and `repeated` lists them.
     With `every_row`, a row that starts like a comment is data if it fills a required column.
+    `taken` names columns by their index, whatever their headings say.
     """
 
     def __init__(
         self,
-        source: Path | bytes,
+        source: Path | bytes | Reader,
         name: str = "",
         *,
         required: Collection[str] = (),
         optional: Collection[str] = (),
         strict: bool = False,
         every_row: bool = False,
+        taken: Mapping[int, str] | None = None,
     ) -> None:
         self.name = name or (str(source) if isinstance(source, Path) else "table")
         known = {name_key(column): column for column in (*optional, *required)}
-        self._reader = _reader(_opener(source), self.name, frozenset(known))
+        if isinstance(source, Path | bytes):
+            source = opening.only_table(source, self.name, Wanted(required, optional))
+        self._reader = source
+        self.title = source.title
         self._strict = strict
         self.dialect = self._reader.dialect
         self.header_line = self._reader.header.line
@@ -58,6 +59,7 @@ class Sheet:
         is_csv = isinstance(self._reader, CsvReader)
         self.has_commas = is_csv and self.dialect.delimiter == "," and len(self.headings) > 1
         names = [known.get(name_key(cell), column_name(cell)) for cell in self.headings]
+        self.names = names = _renamed(names, taken or {})  # one for each heading
         self.columns = {column: index for index, column in enumerate(names) if column}
         self._unnamed = [index for index, column in enumerate(names) if not column]
         self.repeated = [name for name, count in Counter(names).items() if name and count > 1]
@@ -108,16 +110,15 @@ class Sheet:
         """Whether a workbook hides a row."""
         return row.line in self._reader.unseen.lines
 
-    def remarks(self, columns: Collection[str]) -> list[str]:
-        """Warnings about unread worksheets, hidden rows, and the hidden ones among `columns`."""
-        unseen = self._reader.unseen
+    def remarks(self, columns: Collection[str], worksheets: bool = True) -> list[str]:
+        """Warnings about other worksheets, hidden rows, and the hidden ones among `columns`."""
+        unseen = self._reader.unseen if worksheets else self._reader.unseen._replace(worksheets=())
         lines = [row.line for row in self] if unseen.lines else []
         return list(unseen.remarks(lines, {c: i for c, i in self.columns.items() if c in columns}))
 
     def columns_like(self, pattern: re.Pattern[str]) -> list[str]:
         """The columns whose headings match, in lower case and without accents and gaps."""
-        keys = ((c, unicodedata.normalize("NFD", name_key(c))) for c in self.columns)
-        return [c for c, key in keys if pattern.fullmatch(re.sub("[\u0300-\u036f]", "", key))]
+        return [column for column in self.columns if pattern.fullmatch(plain_key(column))]
 
     def day(self, row: Row, column: str) -> date | None:
         """The date in a cell, or None if it is empty."""
@@ -153,24 +154,7 @@ class Sheet:
         return count if self._strict and len(found) <= max(self.columns.values()) else ""
 
 
-def _opener(source: Path | bytes) -> Callable[[], BinaryIO]:
-    if isinstance(source, bytes):
-        return partial(io.BytesIO, source)
-    if source.is_fifo():  # which can be read only once
-        with textfile.open_bytes(source) as pipe:
-            return _opener(pipe.read())
-    return partial(textfile.open_bytes, source)
-
-
-def _reader(opener: Callable[[], BinaryIO], name: str, known: frozenset[str]) -> Reader:
-    """Choose the reader by the file's content, since files often have the wrong extension."""
-    with opener() as file:
-        start = file.read(4)
-    if start == b"\xd0\xcf\x11\xe0":
-        message = "is an XLS workbook or has a password; save it as XLSX or CSV, without one"
-        raise FileError(Fault(name, message))
-    if start != b"PK\x03\x04":
-        return CsvReader(opener, name, known)
-    from axisfit.files.sheets.xlsxreader import XlsxReader
-
-    return XlsxReader(opener, name, known)
+def _renamed(names: list[str], taken: Mapping[int, str]) -> list[str]:
+    """The names with those `taken`. A column that had such a name gives it up."""
+    others = (f"other_{name}" if name in taken.values() else name for name in names)
+    return [taken.get(index, name) for index, name in enumerate(others)]

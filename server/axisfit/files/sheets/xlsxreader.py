@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from datetime import datetime, time
 from decimal import Decimal
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
-from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.errors import Fault, FileError, quote
 from axisfit.files.sheets import header, xlsxpackage
 from axisfit.files.sheets.cells import Record, Stored, is_remark
 from axisfit.files.sheets.formats import text_look, unrounded
@@ -21,41 +21,59 @@ _UNCALCULATED = Stored(
 
 
 class XlsxReader:
-    """Finds and reads the one worksheet of a workbook that holds the table."""
+    """Reads the table on one worksheet."""
 
     dialect = Dialect()
+    unseen = Unseen()
 
-    def __init__(self, opener: Callable[[], BinaryIO], name: str, known: frozenset[str]) -> None:
-        self._opener = opener
-        self._name = name
-        found = {}
-        with self._workbook() as (book, is_stale):
-            for sheet in (each for each in book.worksheets if each.sheet_state == "visible"):
-                layout = Layout(sheet, is_stale, name)
-                found[sheet.title] = layout, header.find(_records(sheet, layout), known)
-            titles = [sheet.title for sheet in book.worksheets]
-        self._title = self._choose({title: head for title, (_, head) in found.items()})
-        self._layout, self.header = found[self._title]
-        unread = [t for t in titles if t != self._title and (t not in found or found[t][0].lines)]
-        self.unseen = Unseen(unread, self._layout.hidden_lines, self._layout.hidden_columns)
+    def __init__(self, book: "_Book", title: str, layout: Layout, head: header.Header) -> None:
+        self._book, self.title, self.layout, self.header = book, title, layout, head
+        self.name = book.name
 
     def records(self, comments: bool) -> Iterator[Record]:
         """The rows below the header. With `comments`, comment rows are skipped."""
-        with self._workbook() as (book, _):
-            for record in _records(book[self._title], self._layout, comments):
+        with self._book.opened() as (book, _):
+            for record in _records(book[self.title], self.layout, comments):
                 if record[0] > self.header.line:
                     yield record
 
     def place(self, line: int, index: int | None) -> str:
         """The place of a cell or a row, for a fault."""
-        return f"{self._name}:{'' if index is None else get_column_letter(index + 1)}{line}"
+        return f"{self.name}:{'' if index is None else get_column_letter(index + 1)}{line}"
+
+
+def worksheets(
+    opener: Callable[[], BinaryIO], name: str, wanted: header.Wanted
+) -> list[XlsxReader]:
+    """A reader for each visible worksheet."""
+    source, readers = _Book(opener, name), []
+    with source.opened() as (book, is_stale):
+        for sheet in (each for each in book.worksheets if each.sheet_state == "visible"):
+            layout = Layout(sheet, is_stale, name)
+            head = wanted.find(_records(sheet, layout))
+            readers.append(XlsxReader(source, sheet.title, layout, head))
+        titles = [sheet.title for sheet in book.worksheets]
+    if not readers:
+        raise FileError(Fault(name, "has no visible worksheet"))
+    empty = {reader.title for reader in readers if not reader.layout.lines}
+    are_several = sum(bool(reader.header.required) for reader in readers) > 1
+    for reader in readers:
+        others = [title for title in titles if title != reader.title and title not in empty]
+        reader.unseen = Unseen(others, reader.layout.hidden_lines, reader.layout.hidden_columns)
+        reader.name += f", worksheet {quote(reader.title)}" * are_several
+    return readers
+
+
+class _Book(NamedTuple):
+    opener: Callable[[], BinaryIO]
+    name: str
 
     @contextmanager
-    def _workbook(self) -> Iterator[tuple[Any, bool]]:
+    def opened(self) -> Iterator[tuple[Any, bool]]:
         """Open the workbook as `xlsxpackage.load` does, and report any damage as a FileError."""
         try:
-            with self._opener() as file:
-                book, is_stale = xlsxpackage.load(file, self._name)
+            with self.opener() as file:
+                book, is_stale = xlsxpackage.load(file, self.name)
                 with closing(book):
                     yield book, is_stale
         except FileError:
@@ -63,19 +81,7 @@ class XlsxReader:
         # openpyxl has no error of its own for a damaged file: it raises whatever it runs into.
         except Exception as error:
             message = f"is not a readable XLSX workbook ({quote(str(error))}); save it again as one"
-            raise FileError(Fault(self._name, message)) from None
-
-    def _choose(self, headers: dict[str, header.Header]) -> str:
-        if not headers:
-            raise FileError(Fault(self._name, "has no visible worksheet"))
-        # Any worksheet with a known column may be the intended one, even if another has more.
-        candidates = [title for title, head in headers.items() if head.known]
-        candidates = candidates or [title for title, head in headers.items() if head.filled]
-        if len(candidates) > 1:
-            titles = listing(map(quote, candidates), "and")
-            message = f"the worksheets {titles} could each be the table; hide all but one"
-            raise FileError(Fault(self._name, message))
-        return max(headers, key=lambda title: headers[title].score)
+            raise FileError(Fault(self.name, message)) from None
 
 
 def _records(sheet: Any, layout: Layout, comments: bool = True) -> Iterator[Record]:
