@@ -8,8 +8,8 @@ FORMATS = ("pdf", "html")
 MAX_LINES = 5_000
 MAX_CHARACTERS = 3_000_000
 
-# A short text or a line break takes a whole printed line, so it counts as that many characters.
-_PRINTED_LINE = 25
+# A line break, or an entry of a list, takes a printed line, so it counts as so many characters.
+_LINE_BREAK = 25
 
 
 def render(quotation: Quotation, format: str) -> bytes:
@@ -32,8 +32,9 @@ def _check_size(quotation: Quotation) -> None:
         message = f"a document holds at most {MAX_LINES:,} lines, not {len(quotation.lines):,}"
         raise RequestError(Fault("lines", f"{message}; split the request"))
     size = 0
-    for _, text in texts_of(quotation):
-        size += max(len(text), _PRINTED_LINE * len(text.splitlines()))
+    for path, text in texts_of(quotation):
+        breaks = len(text.splitlines()[1:]) + isinstance(path[-1], int)
+        size += len(text) + _LINE_BREAK * breaks
         if size > MAX_CHARACTERS:
             message = f"a document holds at most {MAX_CHARACTERS:,} characters"
             raise RequestError(Fault("", f"{message}; shorten the texts or split the request"))

@@ -27,6 +27,7 @@ class Row(NamedTuple):
 
     heading: Cell
     cells: list[Cell]
+    details: Cell  # below the item, and as wide as all columns from there up to the last
 
 
 class Entry(NamedTuple):

@@ -15,7 +15,8 @@ from axisfit.quoting.document.texts import (
 )
 from axisfit.v1.quotation_pb2 import Party, Quotation, QuotationLine
 
-_LONGEST_MENTION = 50
+_LONGEST_MENTION = 40  # of a name or number in the footer
+_LONGEST_ITEM = 100  # in the list of open points
 
 
 def worded(quotation: Quotation) -> Document:
@@ -106,38 +107,37 @@ def _table(quotation: Quotation) -> tuple[list[Column], list[Row]]:
         if column.kind == "item" or any(row.cells and row.cells[index] for row in rows)
     ]
     return [columns[index] for index in kept], [
-        Row(heading, cells and [cells[index] for index in kept]) for heading, cells in rows
+        row._replace(cells=row.cells and [row.cells[index] for index in kept]) for row in rows
     ]
 
 
 def _row(line: QuotationLine) -> Row:
     checkpoint()
     if _is_only_heading(line):
-        return Row(_cell(_joined([line.reference, line.heading], " "), "strong"), [])
+        return Row(_cell(_joined([line.reference, line.heading], " "), "strong"), [], [])
     style: Style = "soft" if line.alternative else "plain"
     amount = _cell(number(line.amount), style)
     if amount and line.alternative:
         amount += _cell("not in total", "marked")
     cells = [
         _cell(line.reference),
-        _item(line),
+        _cell(line.item, "strong") or _cell("No item offered"),
         _cell(f"{line.quantity:,} {one_line(line.unit)}" if line.quantity else "", style),
         _cell(number(line.list_price), style),
         _cell(percent(line.discount_pct), style),
         _cell(number(line.unit_price), style),
         amount or _cell("not priced", "open" if line.open_point else "soft"),
     ]
-    return Row(_cell(line.heading, "strong"), cells)
+    return Row(_cell(line.heading, "strong"), cells, _details(line))
 
 
 def _is_only_heading(line: QuotationLine) -> bool:
     return all(field.name in ("reference", "heading") for field, _ in line.ListFields())
 
 
-def _item(line: QuotationLine) -> Cell:
+def _details(line: QuotationLine) -> Cell:
     lead_time = counted(line.lead_time_days, "day") if line.HasField("lead_time_days") else ""
     return [
-        *_cell(line.item, "strong"),
         *_cell("Alternative, not included in the total" if line.alternative else "", "marked"),
         *_cell("\n".join(line.description)),
         *_cell(line.requested, "soft" if line.item else "plain", "Your request: "),
@@ -161,10 +161,13 @@ def _totals(quotation: Quotation) -> list[Entry]:
         ("Total including VAT", quotation.gross, "strong"),
     ]
     return [
-        Entry(_cell(label, style), _cell(_joined([quotation.currency, number(amount)], " "), style))
-        for label, amount, style in sums
-        if amount
+        _total(label, amount, style, quotation.currency) for label, amount, style in sums if amount
     ]
+
+
+def _total(label: str, amount: str, style: Style, currency: str) -> Entry:
+    value = _joined([currency if style == "strong" else "", number(amount)], " ")
+    return Entry(_cell(label, style), _cell(value, style))
 
 
 def _totals_notes(quotation: Quotation) -> Cell:
@@ -188,5 +191,5 @@ def _sections(quotation: Quotation) -> list[Section]:
 
 
 def _open_point(line: QuotationLine) -> Entry:
-    what = _cell(shortened(line.item or line.requested, 2 * _LONGEST_MENTION), "strong")
+    what = _cell(shortened(line.item or line.requested, _LONGEST_ITEM), "strong")
     return Entry(_cell(line.reference, "soft", "Pos. "), what + _cell(line.open_point))

@@ -4,6 +4,9 @@ ReportLab writes the file and embeds the fonts. Its paragraphs and tables are no
 text as markup, know one font at a time, and slow down with the square of a table's length.
 """
 
+from io import BytesIO
+
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
 
@@ -15,13 +18,17 @@ from axisfit.quoting.document.pdf.strips import Fill, Strip, Words
 from axisfit.quoting.document.wording import worded
 from axisfit.v1.quotation_pb2 import Quotation
 
+# Streams in ASCII are a quarter longer and slow to write. ReportLab has no switch for one file.
+rl_config.useA85 = 0
+
 
 def write(quotation: Quotation) -> bytes:
     """The file, on A4 pages."""
     fonts.check_characters(quotation)
     document = worded(quotation)
     pages = paginate(layout.blocks(document), look.TOP - look.BOTTOM)
-    canvas = _canvas(document, quotation.day)
+    file = BytesIO()
+    canvas = _canvas(file, document, quotation.day)
     for number, page in enumerate(pages, 1):
         checkpoint()
         if document.warning:
@@ -30,13 +37,19 @@ def write(quotation: Quotation) -> bytes:
         _draw(canvas, page, look.TOP)
         _draw(canvas, layout.footer(document, f"Page {number} of {len(pages)}"), look.FOOTER_TOP)
         canvas.showPage()
-    return bytes(canvas.getpdfdata())
+    canvas.save()
+    return file.getvalue()
 
 
-def _canvas(document: Document, day: str) -> Canvas:
+def _canvas(file: BytesIO, document: Document, day: str) -> Canvas:
     # Naming the first font keeps Helvetica, which is not embedded, out of the file.
     canvas = Canvas(
-        "", A4, pageCompression=1, invariant=1, initialFontName=fonts.main_font(), lang="en"
+        file,
+        A4,
+        pageCompression=1,
+        invariant=1,
+        initialFontName=fonts.main_font(),  # type: ignore[arg-type]  # the stubs want a number
+        lang="en",
     )
     canvas.setTitle(document.name)
     canvas.setAuthor(document.seller)

@@ -17,8 +17,8 @@ from axisfit.errors import Fault, RequestError, quote, some_of
 from axisfit.quoting.document.texts import one_line, texts_of
 from axisfit.v1.quotation_pb2 import Quotation
 
-# Noto Sans, and FiraGO for the mathematical signs and arrows that it lacks. The key is `bold`.
-_FONTS = {False: ("notos", "figo"), True: ("notosbo", "figbo")}
+# Noto Sans, then FiraGO for mathematical signs and Cascadia for bullets. The key is `bold`.
+_FONTS = {False: ("notos", "figo", "cascadia"), True: ("notosbo", "figbo", "cascadiab")}
 # From Hebrew to Khmer, and their other forms: letters that join or run from right to left.
 # The fonts have some, but drawing them one by one would spell them wrongly.
 _SHAPED = re.compile("[\u0590-\u1aaf\u1cd0-\u1cff\ua800-\uab2f\ufb1d-\ufdff\ufe70-\ufeff]")

@@ -20,6 +20,7 @@ from axisfit.quoting.document.pdf.strips import (
 _CUSTOMER = Span(look.LEFT, 0.54 * look.WIDTH)
 _FACTS_LEFT = look.LEFT + 0.59 * look.WIDTH
 _FACT_LABEL, _SECTION_LABEL, _PAGE_NUMBER = 78, 68, 75
+_SHORT_SECTION = 5  # so many entries stay on one page
 
 
 def blocks(document: Document) -> Iterator[Block]:
@@ -32,7 +33,7 @@ def blocks(document: Document) -> Iterator[Block]:
         for strip in _entry(entry, _FACTS_LEFT, _FACT_LABEL, look.ADDRESS)
     ]
     yield Block(beside(paragraphs(document.customer, _CUSTOMER, look.ADDRESS), facts))
-    yield Block(padded(paragraph(document.title, look.TITLE, Span()), 22, 9))
+    yield Block(padded(paragraph(document.title, look.TITLE, Span()), 22, 9), keep_with_next=True)
     yield from table.lines(document)
     yield table.totals(document)
     for section in document.sections:
@@ -64,8 +65,10 @@ def _section(section: Section) -> Iterator[Block]:
     again = padded(paragraph(f"{section.title}, continued", look.HEADING, Span()), 0, 3)
     indent = _SECTION_LABEL if any(entry.label for entry in section.entries) else 0
     yield Block(title, keep_with_next=True)
-    for entry in section.entries:
-        yield Block(padded(_entry(entry, look.LEFT, indent, look.BODY), 0, 3), again)
+    count = len(section.entries)
+    for number, entry in enumerate(section.entries, 1):
+        strips = padded(_entry(entry, look.LEFT, indent, look.BODY), 0, 3)
+        yield Block(strips, again, keep_with_next=number < count <= _SHORT_SECTION)
 
 
 def _entry(entry: Entry, left: float, indent: float, size: float) -> list[Strip]:

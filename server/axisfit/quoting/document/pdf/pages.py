@@ -6,8 +6,9 @@ from typing import NamedTuple
 from axisfit.cancellation import checkpoint
 from axisfit.quoting.document.pdf.strips import Strip
 
-# What is too tall for any page starts on this one, if this part of it is still free.
-_ROOM_TO_START = 0.25
+# Parts of a page. Moving more than the first to the next page would leave too much of one empty,
+# so that is broken, and starts wherever the second is still free.
+_TALLEST_GROUP, _ROOM_TO_START = 0.5, 0.2
 
 
 class Block(NamedTuple):
@@ -23,11 +24,10 @@ def paginate(blocks: Iterable[Block], height: float) -> list[list[Strip]]:
     pages = _Pages(height)
     for group in _groups(blocks):
         checkpoint()
-        pages.make_room(group)
+        pages.make_room(group, height * _TALLEST_GROUP)
         for block in group:
-            # In a group that is too tall, a block after a long one can still stay whole.
-            if _height(block.strips) <= height * _ROOM_TO_START or not block.header:
-                pages.make_room([block])
+            if not block.header:  # nothing would say what its second half is
+                pages.make_room([block], height)
             pages.add(block)
     return pages.pages
 
@@ -54,14 +54,13 @@ class _Pages:
         self.pages: list[list[Strip]] = [[]]
         self._height = self._room = height
 
-    def make_room(self, blocks: list[Block]) -> None:
+    def make_room(self, blocks: list[Block], tallest: float) -> None:
         """Turn the page, if that keeps the blocks together or gives them a better start."""
-        header = blocks[0].header
         needed = sum(_height(block.strips) for block in blocks)
-        if needed > self._height - _height(header):
+        if needed > tallest:
             needed = self._height * _ROOM_TO_START
         if needed > self._room:
-            self._turn(header)
+            self._turn(blocks[0].header)
 
     def add(self, block: Block) -> None:
         for strip in block.strips:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from axisfit.cancellation import checkpoint
-from axisfit.quoting.document.model import Cell, Column, Document, Entry
+from axisfit.quoting.document.model import Cell, Column, Document, Entry, Row
 from axisfit.quoting.document.pdf import look
 from axisfit.quoting.document.pdf.look import PADDING
 from axisfit.quoting.document.pdf.pages import Block
@@ -20,7 +20,7 @@ from axisfit.quoting.document.pdf.strips import (
     rule,
 )
 
-_NARROWEST_ITEM = 130
+_NARROWEST_ITEM = 90
 _WIDEST_POSITION = 62
 _TOTALS_LABEL, _NARROWEST_TOTAL, _WIDEST_TOTAL = 135, 85, 300
 _ACROSS = Span(look.LEFT + PADDING, look.WIDTH - 2 * PADDING)
@@ -29,7 +29,8 @@ _ACROSS = Span(look.LEFT + PADDING, look.WIDTH - 2 * PADDING)
 def lines(document: Document) -> Iterator[Block]:
     """The table's header and rows. The last row stays with the totals, so they are never alone."""
     columns, spans = document.columns, _spans(document)
-    header = filled(_row([column.title for column in columns], columns, spans), look.TINT)
+    titles = _cells([column.title for column in columns], columns, spans)
+    header = filled(padded(beside(*titles), 4, 4), look.TINT)
     yield Block(header, keep_with_next=True)
     for number, row in enumerate(document.rows, 1):
         if row.heading:
@@ -38,7 +39,7 @@ def lines(document: Document) -> Iterator[Block]:
             ]
             yield Block(padded(heading, 11, 3) + rule(look.RULE, 0.3), header, keep_with_next=True)
         if row.cells:
-            strips = _row(row.cells, columns, spans) + rule(look.RULE, 0.3)
+            strips = padded(_row(row, columns, spans), 5, 5) + rule(look.RULE, 0.3)
             yield Block(strips, header, keep_with_next=number == len(document.rows))
 
 
@@ -62,12 +63,19 @@ def totals(document: Document) -> Block:
     return Block([*strips, Strip(4), *paragraphs(document.totals_notes, _ACROSS._replace(align=1))])
 
 
-def _row(cells: list[Cell], columns: list[Column], spans: list[Span]) -> list[Strip]:
-    set_cells = [
+def _row(row: Row, columns: list[Column], spans: list[Span]) -> list[Strip]:
+    cells = _cells(row.cells, columns, spans)
+    item = [column.kind for column in columns].index("item")
+    left = spans[item].left
+    details = paragraphs(row.details, Span(left, spans[-1].left - 2 * PADDING - left))
+    return beside(*cells[:item], beside(*cells[item:-1]) + details, cells[-1])
+
+
+def _cells(cells: list[Cell], columns: list[Column], spans: list[Span]) -> list[list[Strip]]:
+    return [
         figures(cell, span) if column.kind == "figure" else paragraphs(cell, span)
         for cell, column, span in zip(cells, columns, spans, strict=True)
     ]
-    return padded(beside(*set_cells), 4, 4)
 
 
 def _spans(document: Document) -> list[Span]:
