@@ -24,7 +24,7 @@ parts:
       peak_torque_nm: checked_peak_torque_nm
       rms_torque_nm: checked_rms_torque_nm
       load_inertia_kg_cm2: checked_load_inertia_kg_cm2
-      loads_incomplete: loads_incomplete
+      loads_incomplete: motor_loads_incomplete
       load_can_fall: needs_brake
       holding_torque_nm: brake_load_nm
 
@@ -63,6 +63,7 @@ ranking:
     - screw.joined_ends
     - screw_layout_rank
     - gearbox.geared
+    - gearbox.lacks_losses
     # Nor for torques that are not known in full, or not checked.
     - screw.lacks_bearing_friction
     - motor.above_rated_speed

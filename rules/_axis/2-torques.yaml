@@ -12,7 +12,8 @@ values:
   # as 0: what fails then fails anyway, and what passes is not checked.
   # The factor 0 keeps each length from making a class of its own; see 3-classes.yaml.
   loads_incomplete: not given(moves) or not given(class_inertia_kg_cm2(0 * screw.fixed_length_mm))
-  torques_complete: not loads_incomplete and not motor.lacks_inertia
+  motor_loads_incomplete: loads_incomplete or gearbox.lacks_losses
+  torques_complete: not motor_loads_incomplete and not motor.lacks_inertia
 
   stage_ratio: first(gear_ratio, 1)
   stage_inertia_kg_cm2: first(drive_inertia_kg_cm2, 0)
@@ -90,9 +91,9 @@ advisories:
   - id: axis.least_torques
     when: given(duty_cycle) and not torques_complete
     message: >-
-      Without the inertias that are unknown, the motor needs a peak of {least_peak_torque_nm} Nm and
-      {least_rms_torque_nm} Nm RMS.[ Less the reserve, it gives {motor.usable_peak_torque_nm} and
-      {motor.usable_rated_torque_nm} Nm.]
+      Without the inertias{" and losses" if gearbox.lacks_losses else ""} that are unknown, the motor
+      needs a peak of {least_peak_torque_nm} Nm and {least_rms_torque_nm} Nm RMS.[ Less the reserve, it
+      gives {motor.usable_peak_torque_nm} and {motor.usable_rated_torque_nm} Nm.]
     source: Ours
 
   - id: axis.long_overload
@@ -114,9 +115,9 @@ results:
     title: Inertia of the load at the motor
     unit: kg cm²
     formula: least_load_inertia_kg_cm2
-    when: not loads_incomplete
+    when: not motor_loads_incomplete
   inertia_ratio:
     title: Inertia of the load over the rotor's
     formula: least_load_inertia_kg_cm2 / motor.rotor_inertia_kg_cm2
-    when: not loads_incomplete
+    when: not motor_loads_incomplete
   cycle_time_s: {title: Time of one cycle, unit: s, formula: sum(duty_cycle.time_s)}

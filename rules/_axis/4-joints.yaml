@@ -18,6 +18,7 @@ values:
     formula: max(motor.usable_peak_torque_nm, first(motor.brake_torque_nm / 1.5, 0))
     source: The motor's peak, or a brake whose torque is listed, with a safety factor of 1.5 (ours)
   has_belt_stage: given(gear_ratio) or given(gear_efficiency)
+  belted: has_belt_stage or belt_drive or first(belt_force_n, 0) > 0
 
 rules:
   - id: axis.journal
@@ -71,7 +72,7 @@ advisories:
     message: >-
       The parts that join motor{", gearbox" if gearbox.geared else ""} and screw are not in the bill of
       materials, and their fit is not checked, as we have no shaft diameters of the motors. Choose the
-      {"pulley" if has_belt_stage or belt_drive else "coupling"} on the screw[ for a journal of
+      {"pulley" if belted else "coupling"} on the screw[ for a journal of
       {screw.journal_diameter_mm} mm][ and for at least {coupling_torque_nm} Nm].
     source: Ours
     needs_review: true
@@ -124,7 +125,7 @@ advisories:
     needs_review: true
 
   - id: axis.belt
-    when: has_belt_stage or belt_drive or belt_force_n > 0
+    when: belted
     message: >-
       The pull of a belt on the {"gearbox" if gearbox.geared else "motor"}'s shaft is not
       checked.{"" if given(belt_force_n) else " To check it on the screw's bearing, give belt_force_n."}

@@ -3,7 +3,7 @@ values:
   gearbox_backlash_mm: lead_mm * gearbox.backlash_arcmin / 21600 / stage_ratio
   axis_backlash_mm:
     formula: screw.backlash_mm + gearbox_backlash_mm
-    source: The nut's and the gearbox's; a coupling or a belt is taken to have none (ours)
+    source: The nut's and the gearbox's; a coupling is taken to have none (ours)
   gearbox_rigidity_n_um:
     formula: gearbox.stiffness_nm_per_arcmin * 10800 / pi * (2 * pi * stage_ratio / lead_mm) ** 2
     source: The gearbox's torsional stiffness, taken to the nut (ours)
@@ -32,12 +32,24 @@ rules:
     source: The gearbox list; its stiffness taken to the nut (ours)
 
   - id: axis.rigidity
-    title: Axial rigidity with the gearbox
-    when: gearbox.geared and given(rigidity_min_n_um)
-    require: unprinted("the rigidity with a gearbox")
-    not_checked: >-
-      The screw's rigidity leaves out gearbox {gearbox.model}[, which is a spring of
-      {gearbox_rigidity_n_um} N/µm in series with it].
+    title: Axial rigidity with gearbox or belt
+    when: (gearbox.geared or belted) and given(rigidity_min_n_um)
+    all:
+      - when: gearbox.geared and given(rigidity_min_n_um)
+        require: unprinted("the rigidity with a gearbox")
+        not_checked: >-
+          The screw's rigidity leaves out gearbox {gearbox.model}[, which is a spring of
+          {gearbox_rigidity_n_um} N/µm in series with it].
+      - when: belted and given(rigidity_min_n_um)
+        require: unprinted("the rigidity with a belt")
+        not_checked: The screw's rigidity leaves out the belt or gear, which is a spring in series with it.
+    source: Ours
+
+  - id: axis.belt_backlash
+    title: Backlash with the belt
+    when: belted and given(backlash_max_mm)
+    require: unprinted("the backlash of a belt")
+    not_checked: The backlash leaves out that of the belt or gear that drives the screw.
     source: Ours
 
   - id: axis.temperature

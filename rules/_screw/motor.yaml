@@ -172,6 +172,16 @@ advisories:
     source: Transmitted torque, PLSA page 51, formula 10; the limit is the application's
     needs_review: true
 
+  - id: motor.static_force
+    when: >-
+      holding_motor_nm(static_force_n) > motor_rated_torque_nm and not load_held_elsewhere
+      and not first(holding_motor_nm(peak_force_n) > motor_torque_max_nm, false)
+    message: >-
+      Holding {abs(static_force_n)} N at rest takes {holding_motor_nm(static_force_n)} Nm, and the motor
+      gives {motor_rated_torque_nm} Nm for long. If that force lasts, a brake or a stop must take it.
+    source: Transmitted torque, PLSA page 51, formula 10; the limit is the application's
+    needs_review: true
+
   - id: motor.long_overload
     when: given(moves) and overload_s > 5
     message: >-

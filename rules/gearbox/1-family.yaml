@@ -30,17 +30,35 @@ lookups:
 values:
   geared: model != "none"
   ratio: listed_ratio
-  efficiency: listed_efficiency
-  inertia_kg_cm2: listed_inertia_kg_cm2
+  # For an axis: a motor that fails even without these losses is rejected, and a pass is not checked.
+  efficiency: first(listed_efficiency, 1)
+  inertia_kg_cm2: first(listed_inertia_kg_cm2, 0)
+  lacks_losses: not given(listed_efficiency) or not given(listed_inertia_kg_cm2)
   backlash_arcmin: listed_backlash_arcmin
   stiffness_nm_per_arcmin: listed_stiffness_nm_per_arcmin
 
 rules:
   - id: wanted
-    title: A gearbox is wanted
-    when: not may_be_none
-    require: geared
-    message: The model "none" is no gearbox. It is only for a drive that may do without one.
+    title: A usable gearbox
+    all:
+      - when: not may_be_none
+        require: geared
+        message: The model "none" is no gearbox. It is only for a drive that may do without one.
+      # Slips in a user's list, with which too small a motor or gearbox would pass.
+      - when: first(ratio, 0) <= 0
+        require: false
+        message: The gearbox list must give {model} a ratio above 0.
+      - when: efficiency <= 0 or efficiency > 1
+        require: false
+        message: The gearbox list gives {model} an efficiency of {efficiency}; write a share, such as 0.97.
+      - when: min(inertia_kg_cm2, first(backlash_arcmin, 0)) < 0
+        require: false
+        message: The gearbox list gives {model} a negative inertia or backlash.
+      - when: first(listed_rated_torque_nm > listed_acceleration_torque_nm, false)
+        require: false
+        message: >-
+          The gearbox list rates {model} for {listed_rated_torque_nm} Nm, which is above its acceleration
+          torque of {listed_acceleration_torque_nm} Nm.
     source: Ours
 
 # The word GEARBOX keeps a model's name from being taken for another family's code.
@@ -68,4 +86,5 @@ advisories:
       adapter, input bore[ ({listed_bore_min_mm} to {listed_bore_max_mm} mm)] and output shaft it has.
     source: Ours
 
-exports: [geared, ratio, efficiency, inertia_kg_cm2, backlash_arcmin, stiffness_nm_per_arcmin]
+exports:
+  [geared, ratio, efficiency, inertia_kg_cm2, lacks_losses, backlash_arcmin, stiffness_nm_per_arcmin]

@@ -113,7 +113,7 @@ results:
   rated_torque_nm: {title: Rated output torque, unit: Nm, formula: listed_rated_torque_nm}
   acceleration_torque_nm: {title: Highest output torque, unit: Nm, formula: listed_acceleration_torque_nm}
   emergency_torque_nm: {title: Output torque in an emergency stop, unit: Nm, formula: listed_emergency_torque_nm}
-  input_inertia_kg_cm2: {title: Inertia at the input, unit: kg cm², formula: inertia_kg_cm2, when: geared}
+  input_inertia_kg_cm2: {title: Inertia at the input, unit: kg cm², formula: listed_inertia_kg_cm2, when: geared}
   output_backlash_arcmin: {title: Backlash, unit: arcmin, formula: backlash_arcmin, when: geared}
   output_shaft_mm: {title: Diameter of the output shaft, unit: mm, formula: listed_output_shaft_mm}
   mass_kg: {title: Mass, unit: kg, formula: listed_mass_kg}

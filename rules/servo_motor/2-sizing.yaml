@@ -113,6 +113,12 @@ rules:
           Needs an RMS torque of {actual} Nm; {model} gives {limit} Nm, which leaves
           {torque_reserve_pct} % of its rated {rated_torque_nm} Nm in reserve.
         not_checked: The motor list has no rated torque for {model}.
+      # A slip in a user's list, with which too small a motor would pass.
+      - when: first(rated_torque_nm > max_torque_nm, false)
+        require: false
+        message: >-
+          The motor list rates {model} for {rated_torque_nm} Nm, which is above its peak torque of
+          {max_torque_nm} Nm.
       - when: given(rms_torque_nm) and first(above_rated_speed, false)
         require: unprinted("the torque above the rated speed")
         not_checked: *no_curve
@@ -135,6 +141,11 @@ rules:
       - when: first(load_inertia_kg_cm2, 0) < 0 or first(rotor_inertia_kg_cm2, 0) < 0
         require: false
         message: The inertia of the load or of the rotor of {model} is negative, which none can be.
+      - when: first(rotor_inertia_kg_cm2 < listed_inertia_kg_cm2, false)
+        require: false
+        message: >-
+          The motor list gives {model} less inertia with a brake than without. Give that of rotor and
+          brake together.
       # It reads the limit for the same reason.
       - when: loads_incomplete and given(inertia_ratio_limit)
         require: unprinted("the whole load")

@@ -195,3 +195,12 @@ def test_the_headline_speaks_for_the_best_recommendation():
     checked, unchecked = Configuration(), Configuration(unchecked_requirements=["life"])
     assert caveat(checked, unchecked) == ""
     assert caveat(unchecked, checked) == ", but a stated requirement is not checked"
+
+
+@pytest.mark.parametrize(("more", "is_said"), [("", False), (", life_km: 5000", True)])
+def test_an_input_that_the_best_family_ignores_is_in_the_headline(ask, more, is_said):
+    file = f"application: {{static_force_n: 1000, stroke_mm: 300{more}}}"
+    headline = ask("select", "request.yaml", "--family", "plsa", file=file).out.splitlines()[0]
+    assert (
+        headline == "Recommended, smallest first" + is_said * ", but a stated input is not checked"
+    )

@@ -232,3 +232,37 @@ def test_a_faulty_code_goes_to_the_family_that_has_all_but_its_size(service, cod
     assert (answer.valid, answer.family) == (False, family)
     if family != "plsa":
         assert " 20x5Rx3-4 " in answer.repairs[0].order_code
+
+
+def test_slips_and_gaps_in_your_own_lists_never_pass_too_small_a_motor(tmp_path):
+    gearbox = next(r for r in text_rows("gearbox", "gearboxes") if r["model"] == "TQ 060 1 3")
+    changes = {
+        "none": {"ratio": "1", "efficiency": "1", "inertia_kg_cm2": "0"},
+        "whole": {},
+        "percent": {"efficiency": "97"},
+        "no-ratio": {"ratio": ""},
+        "negative": {"backlash_arcmin": "-4"},
+        "swapped": {"rated_torque_nm": "32", "acceleration_torque_nm": "21"},
+        "gap": {"efficiency": ""},
+    }
+    rows = [gearbox, *((gearbox | {"model": m} | c).values() for m, c in changes.items())]
+    write_motors(tmp_path, 0)
+    with (tmp_path / "catalogs" / "servo_motor" / "motors.csv").open("a") as motors:
+        motors.write("\nS,,,0.5,1.5,3000,6000,1,2,9,,\nM,,,5,15,3000,6000,1,2,9,,")
+        motors.write("\ntypo,,,50,15,3000,6000,1,2,9,,\nadded,,,5,15,3000,6000,1,0.5,9,,")
+    (tmp_path / "catalogs" / "gearbox").mkdir()
+    (tmp_path / "catalogs" / "gearbox" / "gearboxes.csv").write_text("\n".join(map(",".join, rows)))
+    service, choices = Service([tmp_path]), {"screw.size": "30x10R", "gearbox.model": "gap"}
+    # Lifting takes 2,453 N · 10 mm / (2π · 0.8) = 4.9 Nm: 1.6 Nm at the motor, even without losses.
+    answer = service.configure(
+        api.ConfigureRequest(family="plsa_axis", application=LIFT, choices=choices)
+    )
+    left = {o.name: {v.value for v in o.values if v.available} for o in answer.options}
+    assert left["motor.model"] == {"M"}
+    assert "motor.rms_torque" in answer.recommendations[0].unchecked_requirements
+    answer = service.configure(api.ConfigureRequest(family="plsa_axis", application=LIFT))
+    left = {o.name: {v.value for v in o.values if v.available} for o in answer.options}
+    assert left["gearbox.model"] == {"none", "whole", "gap"}
+    assert "an efficiency of 97; write a share" in str(answer)
+    assert "typo for 50 Nm, which is above its peak" in str(answer)
+    assert "added less inertia with a brake" in str(answer)

@@ -49,7 +49,11 @@ cases:
     choices: {gearbox.model: none, motor.model: SGM7A-20A}
     application: {static_force_n: 4000, belt_drive: true}  # 5.093 Nm
     expect: {valid: true, passes: axis.holding_torque, not_checked: axis.belt_force}
-  But none above its peak torque:
+  A belt's backlash is unknown:
+    like: The motor holds a force at rest
+    application: {backlash_max_mm: 0.1}
+    expect: {valid: true, not_checked: axis.belt_backlash}
+  It holds none above its peak torque:
     like: The motor holds a force at rest
     application: {static_force_n: 12100}  # 15.41 Nm, above 0.8 · 19.1
     expect: {fails: [axis.holding_torque, motor.brake.torque]}

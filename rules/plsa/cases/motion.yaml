@@ -103,7 +103,13 @@ cases:
         - {distance_mm: 300, time_s: 2, force_n: 5000, dwell_force_n: 5000, dwell_s: 1800}
         - {distance_mm: -300, time_s: 2, dwell_s: 14400}
     expect: {valid: true, passes: motor.rms_torque, advisories: motor.long_overload}
-  Two seconds of it do not:
+  So does a force at rest that the motor cannot hold for long:
+    application: {motor_rated_torque_nm: 5, static_force_n: -4490}  # 5.002 Nm
+    expect: {valid: true, advisories: motor.static_force}
+  But none that it can:
+    application: {motor_rated_torque_nm: 5, static_force_n: 4480}  # 4.991 Nm
+    expect: {valid: true, advisories: not motor.static_force}
+  Two seconds of overload do not:
     like: Half an hour above the rated torque needs review
     application: {motor_rated_torque_nm: 5.6}
     expect: {valid: true, advisories: not motor.long_overload}

@@ -167,6 +167,10 @@ cases:
     like: A belt stage without its pull is not verified
     application: {belt_force_n: 0}
     expect: {valid: true, verified: true}
+  But its belt leaves a rigidity and a backlash unchecked:
+    like: A pulley with bearings of its own is
+    application: {rigidity_min_n_um: 50, backlash_max_mm: 0.05}
+    expect: {valid: true, verified: false, not_checked: [axis.rigidity, axis.belt_backlash]}
   A bearing without a printed friction is not verified:
     choices:
       {screw.size: 48x10R, screw.left_form: null, screw.left_version: null, screw.left_bearing: LAS,

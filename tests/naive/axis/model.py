@@ -102,6 +102,11 @@ class AxisModel:
         pull, staged = given("belt_force_n"), given("gear_ratio") or given("gear_efficiency")
         if (given("belt_drive") and not pull) or (staged and pull is None):
             verdicts["axis.belt_force"] = LACKS_FIGURE
+        if staged or pull or given("belt_drive"):
+            if given("rigidity_min_n_um"):
+                verdicts["axis.rigidity"] = LACKS_FIGURE
+            if given("backlash_max_mm") is not None:
+                verdicts["axis.belt_backlash"] = LACKS_FIGURE
         if self.screws.sizing.lacks_bearing_friction(screw):
             verdicts["axis.bearing_friction"] = LACKS_FIGURE
         mm_per_arcmin = train.duty.lead / train.stage / (360 * 60)

@@ -15,14 +15,17 @@ from axisfit.v1.family_pb2 import Family
 def selected(families: Mapping[str, Family], answer: SelectResponse, detailed: bool = False) -> str:
     """The report of `select`: the recommendations, and why other sizes and families are out."""
     page = Page(detailed)
+    ignored = {verdict.family: verdict.ignored_inputs for verdict in answer.families}
     if found := answer.recommendations:
         how = product.ranked_by_price(found[0]) if found[0].HasField("price") else "smallest first"
-        words.headline(page, f"Recommended, {how}", *found)
+        if ignored[found[0].family] and not words.caveat(*found):
+            page.heading(f"Recommended, {how}, but a stated input is not checked", "yellow")
+        else:
+            words.headline(page, f"Recommended, {how}", *found)
     else:
         page.heading("Nothing fits. The nearest misses (not valid: do not order them)", "red")
     applying = (families[verdict.family] for verdict in answer.families if verdict.applies)
     words.day(page, answer.day, *applying)
-    ignored = {verdict.family: verdict.ignored_inputs for verdict in answer.families}
     _listed(page, families, found or answer.nearest_misses, ignored)
     comparison.side_by_side(page, families, found)
     order = [each.family for each in found] + list(families)
