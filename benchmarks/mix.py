@@ -9,6 +9,7 @@ from axisfit.service import Service
 from axisfit.service.calls import CALLS, Call
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
+from axisfit.v1.quotation_pb2 import QuoteBatchLine, QuoteBatchRequest, QuoteTerms
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from axisfit.v1.reporting_pb2 import GetChartsRequest, GetReportRequest
 from benchmarks.applications import FAMILIES
@@ -58,9 +59,17 @@ def _slower(
     yield "Select", api.SelectRequest(application=application, families=[family])
     yield "GetCharts", GetChartsRequest(**product)
     yield "GetReport", GetReportRequest(**product)
+    yield "QuoteBatch", _batch(family, code)
     ranked = api.ConfigureRequest(rank_by_price=True, price_day=_DAY)
     ranked.MergeFrom(question)
     yield "Configure", ranked
     for file in service.export(export).files:
         stored = records.StoredProduct(record=file.content.decode())
         yield "Recheck", records.RecheckRequest(products=[stored])
+
+
+def _batch(family: str, code: str) -> QuoteBatchRequest:
+    asked = (QuoteRequest(family=family, order_code=code, quantity=count) for count in (3, 40))
+    lines = [QuoteBatchLine(reference=str(each.quantity), request=each) for each in asked]
+    terms = QuoteTerms(discount_pct="7.5", freight="45", vat_pct="19", combine_quantities=True)
+    return QuoteBatchRequest(lines=lines, terms=terms, day=_DAY, format="html")

@@ -27,6 +27,7 @@ from tests.naive.roller_bearing import applications as roller_bearing
 
 _PRICES = Path(__file__).parents[2] / "examples" / "invented-prices.csv"
 _DAY = "2030-01-15"
+_TERMS = {"discount_pct": "7.5", "vat_pct": "19", "combine_quantities": True}
 _CALLS = {call.name: call for call in CALLS}
 _APPLICATIONS = {
     "plsa": plsa.random_application,
@@ -78,6 +79,7 @@ def conversation(rng, family, ask):
         quote = {"order_code": code, "quantity": rng.randint(1, 60), "price_day": _DAY}
         ask("Quote", quote | {"application": application})
         ask("QuoteLines", quote)
+        ask("QuoteBatch", {"lines": [{"request": quote}] * 2, "terms": _TERMS, "day": _DAY})
         if rng.random() < 0.2:
             ask("GetCharts", product)
             ask("GetReport", product)

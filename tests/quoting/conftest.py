@@ -74,8 +74,14 @@ def service(racks):
 
 
 @pytest.fixture(scope="session")
-def priced_server(start_server, racks):
-    return start_server("--packs", str(racks), "--prices", str(racks / "prices.csv")).address
+def racks_server(start_server, racks):
+    prices = str(racks / "prices.csv")
+    return start_server("--packs", str(racks), "--prices", prices, "--http-port", "0")
+
+
+@pytest.fixture(scope="session")
+def priced_server(racks_server):
+    return racks_server.address
 
 
 @pytest.fixture

@@ -21,6 +21,7 @@ UNARY = [call.name for call in CALLS if not call.streams]
 PRODUCT = {"family": "rope", "choices": {"diameter_mm": "8"}}
 PRICED = [
     ("Quote", PRODUCT | {"quantity": 1}),
+    ("QuoteBatch", {"lines": [{"request": PRODUCT | {"quantity": 1}}]}),
     ("Configure", PRODUCT | {"rank_by_price": True}),
     ("Configure", PRODUCT | {"rankByPrice": True}),
     ("Select", {"application": hoists.lifting(60), "rank_by_price": True}),
@@ -77,7 +78,8 @@ def test_prices_need_their_right_over_grpc_too(guarded):
     ranked = ConfigureRequest(family="rope", rank_by_price=True).SerializeToString()
     with guarded.channel() as channel:
         assert status(channel, REFLECTION, DESIGN) == "OK"
-        for name, body in ("Quote", b""), ("QuoteLines", b""), ("Configure", ranked):
+        quotes = [(name, b"") for name in ("Quote", "QuoteLines", "QuoteBatch")]
+        for name, body in *quotes, ("Configure", ranked):
             method = f"/{SERVICE_NAME}/{name}"
             assert status(channel, method, DESIGN, body) == "PERMISSION_DENIED"
             assert status(channel, method, SALES, body) in ("OK", "INVALID_ARGUMENT")

@@ -2,21 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
-from numbers import Real
-from typing import Any, Self, TypeVar
-
-from google.protobuf.message import Message
+from typing import Self
 
 from axisfit.client.channels import Credentials, File
 from axisfit.client.remote import RemoteService
+from axisfit.client.requests import from_data, from_keywords, whole
 from axisfit.errors import Fault, RequestError, unknown
-from axisfit.messages.values import to_struct
 from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1 import records_pb2, reporting_pb2
+from axisfit.v1 import quotation_pb2, records_pb2, reporting_pb2
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
-
-_Request = TypeVar("_Request", bound=Message)
 
 _FORMATS = {
     "record": records_pb2.EXPORT_FORMAT_RECORD,
@@ -94,7 +89,7 @@ class Client:
 
         `exclusions` gives the value, or the values, that each option must not have.
         """
-        return self._service.configure(_request(api.ConfigureRequest, locals()))
+        return self._service.configure(from_keywords(api.ConfigureRequest, locals()))
 
     def validate(
         self,
@@ -109,7 +104,7 @@ class Client:
         day: date | str = "",
     ) -> api.ValidateResponse:
         """The verdict on an order code, on a family and choices, or on both together."""
-        return self._service.validate(_request(api.ValidateRequest, locals()))
+        return self._service.validate(from_keywords(api.ValidateRequest, locals()))
 
     def select(
         self,
@@ -125,7 +120,7 @@ class Client:
         day: date | str = "",
     ) -> api.SelectResponse:
         """What to use for an application, across the families to which it applies."""
-        return self._service.select(_request(api.SelectRequest, locals()))
+        return self._service.select(from_keywords(api.SelectRequest, locals()))
 
     def quote(
         self,
@@ -138,15 +133,31 @@ class Client:
         price_day: date | str = "",
         revision: str = "",
         day: date | str = "",
+        verified_only: bool = False,
     ) -> QuoteResponse:
         """The verdict on a product, given as for `validate`, and the price of some pieces of it."""
-        if not (isinstance(quantity, Real) and abs(quantity) < 2**31 and quantity % 1 == 0):
-            raise RequestError(Fault("quantity", "expected a whole number below 2**31"))
-        return self._service.quote(_request(QuoteRequest, locals(), quantity=int(quantity)))
+        quantity = whole(quantity, "quantity")
+        return self._service.quote(from_keywords(QuoteRequest, locals()))
 
     def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
         """An answer for each request, in order. A bad request is answered as invalid."""
         return self._service.quote_lines(requests)
+
+    def quote_batch(
+        self,
+        lines: Iterable[quotation_pb2.QuoteBatchLine | Mapping[str, object]],
+        *,
+        terms: quotation_pb2.QuoteTerms | Mapping[str, object] | None = None,
+        day: date | str = "",
+        price_day: date | str = "",
+        format: str = "",
+    ) -> quotation_pb2.QuoteBatchResponse:
+        """The answers to a whole request, its quotation and, as "pdf" or "html", the document.
+
+        A dict may stand for any message. Money is text, a whole number or a Decimal, not a float.
+        """
+        fields = {name: value for name, value in locals().items() if name != "self"}
+        return self._service.quote_batch(from_data(quotation_pb2.QuoteBatchRequest, fields))
 
     def export(
         self,
@@ -162,7 +173,7 @@ class Client:
         day: date | str = "",
     ) -> records_pb2.ExportResponse:
         """A valid product's files. The formats are "record" (the default), "csv" and "xlsx"."""
-        request = _request(records_pb2.ExportRequest, locals(), formats=_formats(formats))
+        request = from_keywords(records_pb2.ExportRequest, locals(), formats=_formats(formats))
         return self._service.export(request)
 
     def charts(
@@ -177,7 +188,7 @@ class Client:
         day: date | str = "",
     ) -> reporting_pb2.GetChartsResponse:
         """The charts of a product, given as for `validate`: their data, and each as SVG."""
-        return self._service.get_charts(_request(reporting_pb2.GetChartsRequest, locals()))
+        return self._service.get_charts(from_keywords(reporting_pb2.GetChartsRequest, locals()))
 
     def report(
         self,
@@ -191,7 +202,7 @@ class Client:
         day: date | str = "",
     ) -> reporting_pb2.GetReportResponse:
         """The calculation report of a product, given as for `validate`, as one HTML document."""
-        return self._service.get_report(_request(reporting_pb2.GetReportRequest, locals()))
+        return self._service.get_report(from_keywords(reporting_pb2.GetReportRequest, locals()))
 
     def recheck(
         self, products: Mapping[str, str | bytes], *, family: str = "", day: date | str = ""
@@ -205,32 +216,6 @@ class Client:
             else:
                 request.products.add(name=name, order_code=text)
         return self._service.recheck(request)
-
-
-def _request(kind: type[_Request], arguments: Mapping[str, Any], **converted: object) -> _Request:
-    """A request from a method's `locals()`, whose parameters are named like the fields."""
-    fields = {name: _field(name, value) for name, value in arguments.items() if name != "self"}
-    return kind(**fields | converted)
-
-
-def _field(name: str, value: Any) -> object:
-    match name:
-        case "application":
-            return to_struct(value or {})
-        case "choices":
-            return {option: str(chosen) for option, chosen in (value or {}).items()}
-        case "explain_options" | "keep_choices" | "families" if isinstance(value, str):
-            return [value]
-        case "exclusions":
-            return [_exclusion(option, values) for option, values in (value or {}).items()]
-        case "day" | "price_day":
-            return str(value)
-    return value
-
-
-def _exclusion(option: str, values: object) -> api.Exclusion:
-    several = values if isinstance(values, Iterable) and not isinstance(values, str) else [values]
-    return api.Exclusion(option=option, values=map(str, several))
 
 
 def _formats(names: Sequence[str]) -> list[int]:

@@ -1,5 +1,6 @@
 """The service on a server, with the same methods and errors as the service in process."""
 
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar, cast
 
@@ -16,6 +17,8 @@ _Response = TypeVar("_Response")
 
 # A server that does not know these fields passes over them, and its answer names no day.
 _NEWER_FIELDS = ("exclusions", "day", "with_ranges")
+# The same for a quote, whose answer then has neither a description nor a cause.
+_NEWER_QUOTE_FIELDS = ("verified_only", "also_ordered")
 
 
 class RemoteService:
@@ -38,16 +41,29 @@ class RemoteService:
         self.get_charts = caller.unary(stub.GetCharts)
         self.get_report = caller.unary(stub.GetReport)
         self.quote = caller.unary(stub.Quote)
+        self.quote_batch = caller.unary(stub.QuoteBatch)
 
     def close(self) -> None:
         self._channel.close()
 
     def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
+        unanswered: deque[list[str]] = deque()  # the newer fields of each request on its way
+
+        def noted(request: QuoteRequest) -> QuoteRequest:
+            unanswered.append(_stated(request, _NEWER_QUOTE_FIELDS))
+            return request
+
         try:
-            yield from self._stub.QuoteLines(iter(requests), **self._caller.options)
+            for response in self._stub.QuoteLines(map(noted, requests), **self._caller.options):
+                self._caller.check_quote(unanswered.popleft(), response)
+                yield response
         except grpc.RpcError as error:
             call = cast(grpc.Call, error)
             raise request_error_of(call) or self._caller.failure(call) from None
+
+
+def _stated(request: object, fields: Sequence[str]) -> list[str]:
+    return [name for name in fields if getattr(request, name, None)]
 
 
 class _Caller:
@@ -68,13 +84,23 @@ class _Caller:
                 if refusal := request_error_of(call):
                     raise refusal from None
                 raise self.failure(call) from error
-            stated = [name for name in _NEWER_FIELDS if getattr(request, name, None)]
-            if stated and not getattr(response, "day", ""):
-                cause = f"is an older axisfit, which would ignore {listing(stated, 'and')}"
-                raise ConnectionError(f"{self._address}: {cause}")
+            # A call whose answer has no such field is as new as all of its own fields.
+            if getattr(response, "day", None) == "":
+                self._refuse_ignored(_stated(request, _NEWER_FIELDS))
+            if isinstance(response, QuoteResponse):
+                self.check_quote(_stated(request, _NEWER_QUOTE_FIELDS), response)
             return response
 
         return send
+
+    def check_quote(self, newer_fields: list[str], response: QuoteResponse) -> None:
+        if newer_fields and not (response.description or response.cause):
+            self._refuse_ignored(newer_fields)
+
+    def _refuse_ignored(self, fields: list[str]) -> None:
+        if fields:
+            cause = f"is an older axisfit, which would ignore {listing(fields, 'and')}"
+            raise ConnectionError(f"{self._address}: {cause}")
 
     def failure(self, call: grpc.Call) -> OSError:
         match call.code():
@@ -93,7 +119,7 @@ class _Caller:
                 hint = "does it accept these certificates" if self._uses_tls else "does it need TLS"
                 cause = f"cannot be reached; {hint}? ({call.details()})"
             case grpc.StatusCode.UNIMPLEMENTED:
-                cause = "answers, but not as an axisfit server"
+                cause = "answers, but not as an axisfit server, or as one too old for this call"
             case code:
                 cause = f"the call failed with {code.name}: {call.details()}"
         return ConnectionError(f"{self._address}: {cause}")

@@ -18,8 +18,12 @@ def line_amount(amount: Decimal, list_price: Decimal, smallest_unit: Decimal) ->
     """A line's part of the piece price, rounded only if that is harmless over many pieces."""
     rounded = EXACT.quantize(amount, smallest_unit)
     is_coarse = EXACT.quantize(list_price, smallest_unit) == list_price
-    is_near = EXACT.subtract(rounded, amount).copy_abs() < EXACT.multiply(amount, _MOST_MOVED)
-    return rounded if is_coarse and is_near else trimmed(amount, smallest_unit)
+    return rounded if is_coarse and is_near(rounded, amount) else trimmed(amount, smallest_unit)
+
+
+def is_near(rounded: Decimal, amount: Decimal) -> bool:
+    """Whether rounding has moved an amount by under 0.1 %."""
+    return EXACT.subtract(rounded, amount).copy_abs() < EXACT.multiply(amount, _MOST_MOVED)
 
 
 def trimmed(amount: Decimal, smallest_unit: Decimal) -> Decimal:

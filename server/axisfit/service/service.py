@@ -21,6 +21,7 @@ from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.family_pb2 import Family
+from axisfit.v1.quotation_pb2 import QuoteBatchRequest, QuoteBatchResponse
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 # Formulas run over every candidate, so infinities and NaN are expected; the rules deal with them.
@@ -117,6 +118,14 @@ class Service:
         families, prices = self._loaded
         answer = partial(_quietly(quote_line), families, required(prices))
         return map(answer, requests)
+
+    @_quietly
+    def quote_batch(self, request: QuoteBatchRequest) -> QuoteBatchResponse:
+        """The answers to a whole request for quotation, and the quotation under its terms."""
+        from axisfit.service.batch import quote_batch
+
+        families, prices = self._loaded
+        return quote_batch(families, required(prices), request)
 
     @_quietly
     def export(self, request: records.ExportRequest) -> records.ExportResponse:

@@ -24,6 +24,7 @@ _sym_db = _symbol_database.Default()
 
 from axisfit.v1 import configuration_pb2 as axisfit_dot_v1_dot_configuration__pb2
 from axisfit.v1 import family_pb2 as axisfit_dot_v1_dot_family__pb2
+from axisfit.v1 import quotation_pb2 as axisfit_dot_v1_dot_quotation__pb2
 from axisfit.v1 import quoting_pb2 as axisfit_dot_v1_dot_quoting__pb2
 from axisfit.v1 import reasons_pb2 as axisfit_dot_v1_dot_reasons__pb2
 from axisfit.v1 import records_pb2 as axisfit_dot_v1_dot_records__pb2
@@ -31,7 +32,7 @@ from axisfit.v1 import reporting_pb2 as axisfit_dot_v1_dot_reporting__pb2
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1d\x61xisfit/v1/configurator.proto\x12\naxisfit.v1\x1a\x1e\x61xisfit/v1/configuration.proto\x1a\x17\x61xisfit/v1/family.proto\x1a\x18\x61xisfit/v1/quoting.proto\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x18\x61xisfit/v1/records.proto\x1a\x1a\x61xisfit/v1/reporting.proto\x1a\x1cgoogle/protobuf/struct.proto\"\x15\n\x13ListFamiliesRequest\"<\n\x14ListFamiliesResponse\x12$\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x12.axisfit.v1.Family\"4\n\x10GetFamilyRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\"\xdf\x03\n\x10\x43onfigureRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12:\n\x07\x63hoices\x18\x02 \x03(\x0b\x32).axisfit.v1.ConfigureRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x03 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x04 \x01(\x08\x12\x14\n\x0cskip_reasons\x18\x05 \x01(\x08\x12\x17\n\x0f\x65xplain_options\x18\x06 \x03(\t\x12\x11\n\tpage_size\x18\x07 \x01(\x05\x12\x12\n\npage_token\x18\x08 \x01(\t\x12\x15\n\rwith_envelope\x18\t \x01(\x08\x12\x10\n\x08revision\x18\n \x01(\t\x12\x15\n\rrank_by_price\x18\x0b \x01(\x08\x12\x11\n\tprice_day\x18\x0c \x01(\t\x12\x14\n\x0ckeep_choices\x18\r \x03(\t\x12)\n\nexclusions\x18\x0e \x03(\x0b\x32\x15.axisfit.v1.Exclusion\x12\x0b\n\x03\x64\x61y\x18\x0f \x01(\t\x12\x13\n\x0bwith_ranges\x18\x10 \x01(\x08\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"+\n\tExclusion\x12\x0e\n\x06option\x18\x01 \x01(\t\x12\x0e\n\x06values\x18\x02 \x03(\t\"M\n\x05Range\x12\r\n\x05input\x18\x01 \x01(\t\x12\x0c\n\x04step\x18\x02 \x01(\x01\x12\'\n\tintervals\x18\x03 \x03(\x0b\x32\x14.axisfit.v1.Interval\"\x84\x01\n\x08Interval\x12\x10\n\x03min\x18\x01 \x01(\x01H\x00\x88\x01\x01\x12\x10\n\x03max\x18\x02 \x01(\x01H\x01\x88\x01\x01\x12!\n\x05\x62\x65low\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12!\n\x05\x61\x62ove\x18\x04 \x03(\x0b\x32\x12.axisfit.v1.ReasonB\x06\n\x04_minB\x06\n\x04_max\"\x8d\x03\n\x11\x43onfigureResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x02 \x01(\t\x12#\n\x07options\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Option\x12\x32\n\x0frecommendations\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x05 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x06 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\x17\n\x0fnext_page_token\x18\x07 \x01(\t\x12*\n\x07\x63losest\x18\x08 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\x12!\n\x06ranges\x18\n \x03(\x0b\x32\x11.axisfit.v1.Range\x12\x0b\n\x03\x64\x61y\x18\x0b \x01(\t\"\x9b\x02\n\x0fValidateRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x39\n\x07\x63hoices\x18\x03 \x03(\x0b\x32(.axisfit.v1.ValidateRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x15\n\rwith_envelope\x18\x06 \x01(\x08\x12\x10\n\x08revision\x18\x07 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x08 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xa4\x02\n\x10ValidateResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\r\n\x05valid\x18\x02 \x01(\x08\x12\x30\n\rconfiguration\x18\x03 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12-\n\x0crequirements\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.Requirement\x12\x0e\n\x06\x66\x61mily\x18\x07 \x01(\t\x12#\n\x07reasons\x18\x08 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0b\n\x03\x64\x61y\x18\t \x01(\t\"\xe0\x01\n\rSelectRequest\x12,\n\x0b\x61pplication\x18\x01 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x10\n\x08\x66\x61milies\x18\x02 \x03(\t\x12\x15\n\rverified_only\x18\x03 \x01(\x08\x12\x18\n\x10sizes_per_family\x18\x04 \x01(\x05\x12\x15\n\rwith_envelope\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12\x15\n\rrank_by_price\x18\x07 \x01(\x08\x12\x11\n\tprice_day\x18\x08 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\t \x01(\t\"\xc3\x01\n\x0eSelectResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x32\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12+\n\x08\x66\x61milies\x18\x03 \x03(\x0b\x32\x19.axisfit.v1.FamilyVerdict\x12\x31\n\x0enearest_misses\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12\x0b\n\x03\x64\x61y\x18\x05 \x01(\t\"\x83\x02\n\rFamilyVerdict\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\x12\x0f\n\x07\x61pplies\x18\x03 \x01(\x08\x12\x0f\n\x07message\x18\x04 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x05 \x01(\t\x12!\n\x05sizes\x18\x06 \x01(\x0b\x32\x12.axisfit.v1.Option\x12\'\n\tconflicts\x18\x07 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12\x16\n\x0eignored_inputs\x18\x08 \x03(\t\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\"O\n\x06Option\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\x06values\x18\x02 \x03(\x0b\x32\x17.axisfit.v1.OptionValue\x12\x0e\n\x06\x61\x62sent\x18\x03 \x01(\x08\"h\n\x0bOptionValue\x12\r\n\x05value\x18\x01 \x01(\t\x12\x11\n\tavailable\x18\x02 \x01(\x08\x12\x0e\n\x06\x63hosen\x18\x03 \x01(\x08\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict2\xc7\x06\n\x0c\x43onfigurator\x12V\n\x0cListFamilies\x12\x1f.axisfit.v1.ListFamiliesRequest\x1a .axisfit.v1.ListFamiliesResponse\"\x03\x90\x02\x01\x12\x42\n\tGetFamily\x12\x1c.axisfit.v1.GetFamilyRequest\x1a\x12.axisfit.v1.Family\"\x03\x90\x02\x01\x12M\n\tConfigure\x12\x1c.axisfit.v1.ConfigureRequest\x1a\x1d.axisfit.v1.ConfigureResponse\"\x03\x90\x02\x01\x12J\n\x08Validate\x12\x1b.axisfit.v1.ValidateRequest\x1a\x1c.axisfit.v1.ValidateResponse\"\x03\x90\x02\x01\x12\x44\n\x06Select\x12\x19.axisfit.v1.SelectRequest\x1a\x1a.axisfit.v1.SelectResponse\"\x03\x90\x02\x01\x12\x44\n\x06\x45xport\x12\x19.axisfit.v1.ExportRequest\x1a\x1a.axisfit.v1.ExportResponse\"\x03\x90\x02\x01\x12G\n\x07Recheck\x12\x1a.axisfit.v1.RecheckRequest\x1a\x1b.axisfit.v1.RecheckResponse\"\x03\x90\x02\x01\x12M\n\tGetCharts\x12\x1c.axisfit.v1.GetChartsRequest\x1a\x1d.axisfit.v1.GetChartsResponse\"\x03\x90\x02\x01\x12M\n\tGetReport\x12\x1c.axisfit.v1.GetReportRequest\x1a\x1d.axisfit.v1.GetReportResponse\"\x03\x90\x02\x01\x12\x41\n\x05Quote\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01\x12J\n\nQuoteLines\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01(\x01\x30\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1d\x61xisfit/v1/configurator.proto\x12\naxisfit.v1\x1a\x1e\x61xisfit/v1/configuration.proto\x1a\x17\x61xisfit/v1/family.proto\x1a\x1a\x61xisfit/v1/quotation.proto\x1a\x18\x61xisfit/v1/quoting.proto\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x18\x61xisfit/v1/records.proto\x1a\x1a\x61xisfit/v1/reporting.proto\x1a\x1cgoogle/protobuf/struct.proto\"\x15\n\x13ListFamiliesRequest\"<\n\x14ListFamiliesResponse\x12$\n\x08\x66\x61milies\x18\x01 \x03(\x0b\x32\x12.axisfit.v1.Family\"4\n\x10GetFamilyRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\"\xdf\x03\n\x10\x43onfigureRequest\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12:\n\x07\x63hoices\x18\x02 \x03(\x0b\x32).axisfit.v1.ConfigureRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x03 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x04 \x01(\x08\x12\x14\n\x0cskip_reasons\x18\x05 \x01(\x08\x12\x17\n\x0f\x65xplain_options\x18\x06 \x03(\t\x12\x11\n\tpage_size\x18\x07 \x01(\x05\x12\x12\n\npage_token\x18\x08 \x01(\t\x12\x15\n\rwith_envelope\x18\t \x01(\x08\x12\x10\n\x08revision\x18\n \x01(\t\x12\x15\n\rrank_by_price\x18\x0b \x01(\x08\x12\x11\n\tprice_day\x18\x0c \x01(\t\x12\x14\n\x0ckeep_choices\x18\r \x03(\t\x12)\n\nexclusions\x18\x0e \x03(\x0b\x32\x15.axisfit.v1.Exclusion\x12\x0b\n\x03\x64\x61y\x18\x0f \x01(\t\x12\x13\n\x0bwith_ranges\x18\x10 \x01(\x08\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"+\n\tExclusion\x12\x0e\n\x06option\x18\x01 \x01(\t\x12\x0e\n\x06values\x18\x02 \x03(\t\"M\n\x05Range\x12\r\n\x05input\x18\x01 \x01(\t\x12\x0c\n\x04step\x18\x02 \x01(\x01\x12\'\n\tintervals\x18\x03 \x03(\x0b\x32\x14.axisfit.v1.Interval\"\x84\x01\n\x08Interval\x12\x10\n\x03min\x18\x01 \x01(\x01H\x00\x88\x01\x01\x12\x10\n\x03max\x18\x02 \x01(\x01H\x01\x88\x01\x01\x12!\n\x05\x62\x65low\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12!\n\x05\x61\x62ove\x18\x04 \x03(\x0b\x32\x12.axisfit.v1.ReasonB\x06\n\x04_minB\x06\n\x04_max\"\x8d\x03\n\x11\x43onfigureResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x02 \x01(\t\x12#\n\x07options\x18\x03 \x03(\x0b\x32\x12.axisfit.v1.Option\x12\x32\n\x0frecommendations\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x05 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x06 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\x17\n\x0fnext_page_token\x18\x07 \x01(\t\x12*\n\x07\x63losest\x18\x08 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\x12!\n\x06ranges\x18\n \x03(\x0b\x32\x11.axisfit.v1.Range\x12\x0b\n\x03\x64\x61y\x18\x0b \x01(\t\"\x9b\x02\n\x0fValidateRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x39\n\x07\x63hoices\x18\x03 \x03(\x0b\x32(.axisfit.v1.ValidateRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x15\n\rwith_envelope\x18\x06 \x01(\x08\x12\x10\n\x08revision\x18\x07 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x08 \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xa4\x02\n\x10ValidateResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\r\n\x05valid\x18\x02 \x01(\x08\x12\x30\n\rconfiguration\x18\x03 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12-\n\x0crequirements\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.Requirement\x12\x0e\n\x06\x66\x61mily\x18\x07 \x01(\t\x12#\n\x07reasons\x18\x08 \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0b\n\x03\x64\x61y\x18\t \x01(\t\"\xe0\x01\n\rSelectRequest\x12,\n\x0b\x61pplication\x18\x01 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x10\n\x08\x66\x61milies\x18\x02 \x03(\t\x12\x15\n\rverified_only\x18\x03 \x01(\x08\x12\x18\n\x10sizes_per_family\x18\x04 \x01(\x05\x12\x15\n\rwith_envelope\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12\x15\n\rrank_by_price\x18\x07 \x01(\x08\x12\x11\n\tprice_day\x18\x08 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\t \x01(\t\"\xc3\x01\n\x0eSelectResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\x32\n\x0frecommendations\x18\x02 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12+\n\x08\x66\x61milies\x18\x03 \x03(\x0b\x32\x19.axisfit.v1.FamilyVerdict\x12\x31\n\x0enearest_misses\x18\x04 \x03(\x0b\x32\x19.axisfit.v1.Configuration\x12\x0b\n\x03\x64\x61y\x18\x05 \x01(\t\"\x83\x02\n\rFamilyVerdict\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\x10\n\x08revision\x18\x02 \x01(\t\x12\x0f\n\x07\x61pplies\x18\x03 \x01(\x08\x12\x0f\n\x07message\x18\x04 \x01(\t\x12\x1b\n\x13\x63onfiguration_count\x18\x05 \x01(\t\x12!\n\x05sizes\x18\x06 \x01(\x0b\x32\x12.axisfit.v1.Option\x12\'\n\tconflicts\x18\x07 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12\x16\n\x0eignored_inputs\x18\x08 \x03(\t\x12-\n\x0crequirements\x18\t \x03(\x0b\x32\x17.axisfit.v1.Requirement\"O\n\x06Option\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\x06values\x18\x02 \x03(\x0b\x32\x17.axisfit.v1.OptionValue\x12\x0e\n\x06\x61\x62sent\x18\x03 \x01(\x08\"h\n\x0bOptionValue\x12\r\n\x05value\x18\x01 \x01(\t\x12\x11\n\tavailable\x18\x02 \x01(\x08\x12\x0e\n\x06\x63hosen\x18\x03 \x01(\x08\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict2\x99\x07\n\x0c\x43onfigurator\x12V\n\x0cListFamilies\x12\x1f.axisfit.v1.ListFamiliesRequest\x1a .axisfit.v1.ListFamiliesResponse\"\x03\x90\x02\x01\x12\x42\n\tGetFamily\x12\x1c.axisfit.v1.GetFamilyRequest\x1a\x12.axisfit.v1.Family\"\x03\x90\x02\x01\x12M\n\tConfigure\x12\x1c.axisfit.v1.ConfigureRequest\x1a\x1d.axisfit.v1.ConfigureResponse\"\x03\x90\x02\x01\x12J\n\x08Validate\x12\x1b.axisfit.v1.ValidateRequest\x1a\x1c.axisfit.v1.ValidateResponse\"\x03\x90\x02\x01\x12\x44\n\x06Select\x12\x19.axisfit.v1.SelectRequest\x1a\x1a.axisfit.v1.SelectResponse\"\x03\x90\x02\x01\x12\x44\n\x06\x45xport\x12\x19.axisfit.v1.ExportRequest\x1a\x1a.axisfit.v1.ExportResponse\"\x03\x90\x02\x01\x12G\n\x07Recheck\x12\x1a.axisfit.v1.RecheckRequest\x1a\x1b.axisfit.v1.RecheckResponse\"\x03\x90\x02\x01\x12M\n\tGetCharts\x12\x1c.axisfit.v1.GetChartsRequest\x1a\x1d.axisfit.v1.GetChartsResponse\"\x03\x90\x02\x01\x12M\n\tGetReport\x12\x1c.axisfit.v1.GetReportRequest\x1a\x1d.axisfit.v1.GetReportResponse\"\x03\x90\x02\x01\x12\x41\n\x05Quote\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01\x12J\n\nQuoteLines\x12\x18.axisfit.v1.QuoteRequest\x1a\x19.axisfit.v1.QuoteResponse\"\x03\x90\x02\x01(\x01\x30\x01\x12P\n\nQuoteBatch\x12\x1d.axisfit.v1.QuoteBatchRequest\x1a\x1e.axisfit.v1.QuoteBatchResponse\"\x03\x90\x02\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -64,40 +65,42 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_CONFIGURATOR'].methods_by_name['Quote']._serialized_options = b'\220\002\001'
   _globals['_CONFIGURATOR'].methods_by_name['QuoteLines']._loaded_options = None
   _globals['_CONFIGURATOR'].methods_by_name['QuoteLines']._serialized_options = b'\220\002\001'
-  _globals['_LISTFAMILIESREQUEST']._serialized_start=238
-  _globals['_LISTFAMILIESREQUEST']._serialized_end=259
-  _globals['_LISTFAMILIESRESPONSE']._serialized_start=261
-  _globals['_LISTFAMILIESRESPONSE']._serialized_end=321
-  _globals['_GETFAMILYREQUEST']._serialized_start=323
-  _globals['_GETFAMILYREQUEST']._serialized_end=375
-  _globals['_CONFIGUREREQUEST']._serialized_start=378
-  _globals['_CONFIGUREREQUEST']._serialized_end=857
-  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_start=811
-  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_end=857
-  _globals['_EXCLUSION']._serialized_start=859
-  _globals['_EXCLUSION']._serialized_end=902
-  _globals['_RANGE']._serialized_start=904
-  _globals['_RANGE']._serialized_end=981
-  _globals['_INTERVAL']._serialized_start=984
-  _globals['_INTERVAL']._serialized_end=1116
-  _globals['_CONFIGURERESPONSE']._serialized_start=1119
-  _globals['_CONFIGURERESPONSE']._serialized_end=1516
-  _globals['_VALIDATEREQUEST']._serialized_start=1519
-  _globals['_VALIDATEREQUEST']._serialized_end=1802
-  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_start=811
-  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_end=857
-  _globals['_VALIDATERESPONSE']._serialized_start=1805
-  _globals['_VALIDATERESPONSE']._serialized_end=2097
-  _globals['_SELECTREQUEST']._serialized_start=2100
-  _globals['_SELECTREQUEST']._serialized_end=2324
-  _globals['_SELECTRESPONSE']._serialized_start=2327
-  _globals['_SELECTRESPONSE']._serialized_end=2522
-  _globals['_FAMILYVERDICT']._serialized_start=2525
-  _globals['_FAMILYVERDICT']._serialized_end=2784
-  _globals['_OPTION']._serialized_start=2786
-  _globals['_OPTION']._serialized_end=2865
-  _globals['_OPTIONVALUE']._serialized_start=2867
-  _globals['_OPTIONVALUE']._serialized_end=2971
-  _globals['_CONFIGURATOR']._serialized_start=2974
-  _globals['_CONFIGURATOR']._serialized_end=3813
+  _globals['_CONFIGURATOR'].methods_by_name['QuoteBatch']._loaded_options = None
+  _globals['_CONFIGURATOR'].methods_by_name['QuoteBatch']._serialized_options = b'\220\002\001'
+  _globals['_LISTFAMILIESREQUEST']._serialized_start=266
+  _globals['_LISTFAMILIESREQUEST']._serialized_end=287
+  _globals['_LISTFAMILIESRESPONSE']._serialized_start=289
+  _globals['_LISTFAMILIESRESPONSE']._serialized_end=349
+  _globals['_GETFAMILYREQUEST']._serialized_start=351
+  _globals['_GETFAMILYREQUEST']._serialized_end=403
+  _globals['_CONFIGUREREQUEST']._serialized_start=406
+  _globals['_CONFIGUREREQUEST']._serialized_end=885
+  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_start=839
+  _globals['_CONFIGUREREQUEST_CHOICESENTRY']._serialized_end=885
+  _globals['_EXCLUSION']._serialized_start=887
+  _globals['_EXCLUSION']._serialized_end=930
+  _globals['_RANGE']._serialized_start=932
+  _globals['_RANGE']._serialized_end=1009
+  _globals['_INTERVAL']._serialized_start=1012
+  _globals['_INTERVAL']._serialized_end=1144
+  _globals['_CONFIGURERESPONSE']._serialized_start=1147
+  _globals['_CONFIGURERESPONSE']._serialized_end=1544
+  _globals['_VALIDATEREQUEST']._serialized_start=1547
+  _globals['_VALIDATEREQUEST']._serialized_end=1830
+  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_start=839
+  _globals['_VALIDATEREQUEST_CHOICESENTRY']._serialized_end=885
+  _globals['_VALIDATERESPONSE']._serialized_start=1833
+  _globals['_VALIDATERESPONSE']._serialized_end=2125
+  _globals['_SELECTREQUEST']._serialized_start=2128
+  _globals['_SELECTREQUEST']._serialized_end=2352
+  _globals['_SELECTRESPONSE']._serialized_start=2355
+  _globals['_SELECTRESPONSE']._serialized_end=2550
+  _globals['_FAMILYVERDICT']._serialized_start=2553
+  _globals['_FAMILYVERDICT']._serialized_end=2812
+  _globals['_OPTION']._serialized_start=2814
+  _globals['_OPTION']._serialized_end=2893
+  _globals['_OPTIONVALUE']._serialized_start=2895
+  _globals['_OPTIONVALUE']._serialized_end=2999
+  _globals['_CONFIGURATOR']._serialized_start=3002
+  _globals['_CONFIGURATOR']._serialized_end=3923
 # @@protoc_insertion_point(module_scope)

@@ -5,6 +5,7 @@ import warnings
 
 from axisfit.v1 import configurator_pb2 as axisfit_dot_v1_dot_configurator__pb2
 from axisfit.v1 import family_pb2 as axisfit_dot_v1_dot_family__pb2
+from axisfit.v1 import quotation_pb2 as axisfit_dot_v1_dot_quotation__pb2
 from axisfit.v1 import quoting_pb2 as axisfit_dot_v1_dot_quoting__pb2
 from axisfit.v1 import records_pb2 as axisfit_dot_v1_dot_records__pb2
 from axisfit.v1 import reporting_pb2 as axisfit_dot_v1_dot_reporting__pb2
@@ -100,6 +101,11 @@ class ConfiguratorStub:
                 request_serializer=axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.SerializeToString,
                 response_deserializer=axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.FromString,
                 _registered_method=True)
+        self.QuoteBatch = channel.unary_unary(
+                '/axisfit.v1.Configurator/QuoteBatch',
+                request_serializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchResponse.FromString,
+                _registered_method=True)
 
 
 class ConfiguratorServicer:
@@ -190,6 +196,14 @@ class ConfiguratorServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def QuoteBatch(self, request, context):
+        """Answers a whole request for quotation under the seller's terms, from one revision and one
+        price list, and writes the document. A bad product is an invalid line, not an error.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_ConfiguratorServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -247,6 +261,11 @@ def add_ConfiguratorServicer_to_server(servicer, server):
                     servicer.QuoteLines,
                     request_deserializer=axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.FromString,
                     response_serializer=axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.SerializeToString,
+            ),
+            'QuoteBatch': grpc.unary_unary_rpc_method_handler(
+                    servicer.QuoteBatch,
+                    request_deserializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -553,6 +572,33 @@ class Configurator:
             '/axisfit.v1.Configurator/QuoteLines',
             axisfit_dot_v1_dot_quoting__pb2.QuoteRequest.SerializeToString,
             axisfit_dot_v1_dot_quoting__pb2.QuoteResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def QuoteBatch(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/QuoteBatch',
+            axisfit_dot_v1_dot_quotation__pb2.QuoteBatchRequest.SerializeToString,
+            axisfit_dot_v1_dot_quotation__pb2.QuoteBatchResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -5,6 +5,7 @@ isort:skip_file
 
 from axisfit.v1 import configurator_pb2 as _configurator_pb2
 from axisfit.v1 import family_pb2 as _family_pb2
+from axisfit.v1 import quotation_pb2 as _quotation_pb2
 from axisfit.v1 import quoting_pb2 as _quoting_pb2
 from axisfit.v1 import records_pb2 as _records_pb2
 from axisfit.v1 import reporting_pb2 as _reporting_pb2
@@ -68,6 +69,10 @@ class ConfiguratorStub:
     """Answers each request in turn, as Quote does, all from one revision and one price list.
     A bad request is answered as invalid, and the stream goes on.
     """
+    QuoteBatch: _grpc.UnaryUnaryMultiCallable[_quotation_pb2.QuoteBatchRequest, _quotation_pb2.QuoteBatchResponse]
+    """Answers a whole request for quotation under the seller's terms, from one revision and one
+    price list, and writes the document. A bad product is an invalid line, not an error.
+    """
 
 @_typing.type_check_only
 class ConfiguratorAsyncStub(ConfiguratorStub):
@@ -104,6 +109,10 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     QuoteLines: _aio.StreamStreamMultiCallable[_quoting_pb2.QuoteRequest, _quoting_pb2.QuoteResponse]  # type: ignore[assignment]
     """Answers each request in turn, as Quote does, all from one revision and one price list.
     A bad request is answered as invalid, and the stream goes on.
+    """
+    QuoteBatch: _aio.UnaryUnaryMultiCallable[_quotation_pb2.QuoteBatchRequest, _quotation_pb2.QuoteBatchResponse]  # type: ignore[assignment]
+    """Answers a whole request for quotation under the seller's terms, from one revision and one
+    price list, and writes the document. A bad product is an invalid line, not an error.
     """
 
 class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
@@ -204,6 +213,16 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     ) -> _typing.Union[_abc.Iterator[_quoting_pb2.QuoteResponse], _abc.AsyncIterator[_quoting_pb2.QuoteResponse]]:
         """Answers each request in turn, as Quote does, all from one revision and one price list.
         A bad request is answered as invalid, and the stream goes on.
+        """
+
+    @_abc_1.abstractmethod
+    def QuoteBatch(
+        self,
+        request: _quotation_pb2.QuoteBatchRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_quotation_pb2.QuoteBatchResponse, _abc.Awaitable[_quotation_pb2.QuoteBatchResponse]]:
+        """Answers a whole request for quotation under the seller's terms, from one revision and one
+        price list, and writes the document. A bad product is an invalid line, not an error.
         """
 
 def add_ConfiguratorServicer_to_server(servicer: ConfiguratorServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -40,7 +40,7 @@ class QuoteBatchRequest(_message.Message):
     """"pdf" or "html", to have the document written. Empty for none."""
     @_builtins.property
     def lines(self) -> _containers.RepeatedCompositeFieldContainer[Global___QuoteBatchLine]:
-        """The lines, in the order in which they are printed."""
+        """The lines, in the order in which they are printed: 1 to 1,000."""
 
     @_builtins.property
     def terms(self) -> Global___QuoteTerms:
@@ -74,17 +74,26 @@ class QuoteBatchLine(_message.Message):
     HEADING_FIELD_NUMBER: _builtins.int
     ALTERNATIVE_FIELD_NUMBER: _builtins.int
     REVIEWED_FIELD_NUMBER: _builtins.int
+    REQUESTED_FIELD_NUMBER: _builtins.int
     reference: _builtins.str
     """The caller's own name for the line, such as its position. It is printed and sent back."""
     heading: _builtins.str
     """A section's heading, printed above the line."""
     alternative: _builtins.bool
-    """Whether the line is priced but left out of the totals, as a further step of a scale is."""
+    """Whether the line is priced but left out of the totals, as a further step of a scale is.
+    It stands in place of the last line before it that is no alternative.
+    """
     reviewed: _builtins.bool
     """Whether a person has read the line's reasons for review and accepts it."""
+    requested: _builtins.str
+    """The customer's own words, if they say more than the order code, such as "5 boxes of 10".
+    They are printed, and not read.
+    """
     @_builtins.property
     def request(self) -> _quoting_pb2.QuoteRequest:
-        """What is asked for. Unset for a line that is only a heading."""
+        """What is asked for. Unset for a line that is only a heading. Its day and price_day must be
+        empty or those of the batch.
+        """
 
     def __init__(
         self,
@@ -94,10 +103,11 @@ class QuoteBatchLine(_message.Message):
         heading: _builtins.str = ...,
         alternative: _builtins.bool = ...,
         reviewed: _builtins.bool = ...,
+        requested: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["request", b"request"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["alternative", b"alternative", "heading", b"heading", "reference", b"reference", "request", b"request", "reviewed", b"reviewed"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["alternative", b"alternative", "heading", b"heading", "reference", b"reference", "request", b"request", "requested", b"requested", "reviewed", b"reviewed"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -228,11 +238,15 @@ class QuoteTerms(_message.Message):
     discount_pct: _builtins.str
     """The customer's discount on every item."""
     freight: _builtins.str
-    """The freight for the whole order, in the quotation's currency."""
+    """The freight for the whole order, in the quotation's currency. A space and that currency's
+    code may follow, which is then checked.
+    """
     vat_pct: _builtins.str
     """The rate of value added tax. Empty means that the quotation says nothing of it."""
     currency: _builtins.str
-    """The ISO 4217 code of the quotation's currency. Empty means that of the price list."""
+    """The ISO 4217 code of the quotation's currency. Empty means that of the price list.
+    It needs an exchange_rate.
+    """
     exchange_rate: _builtins.str
     """So many units of that currency for one of the price list's."""
     combine_quantities: _builtins.bool
@@ -377,7 +391,7 @@ class Quotation(_message.Message):
     GROSS_FIELD_NUMBER: _builtins.int
     NOTES_FIELD_NUMBER: _builtins.int
     draft: _builtins.bool
-    """Whether it must not go out yet, as some lines are open."""
+    """Whether it must not go out yet, as some lines are open or for a cause that the notes give."""
     number: _builtins.str
     """Its number."""
     customer_reference: _builtins.str

@@ -1,0 +1,63 @@
+"""What a quotation's line says to the customer. No reason of the seller's is repeated here."""
+
+from axisfit.v1 import quoting_pb2 as api
+from axisfit.v1.quotation_pb2 import QuotationLine, QuoteBatchLine
+
+LONGEST_REQUESTED = 500
+
+_PIECES = "pcs"
+_UNCLEAR = "The details of this line need to be clarified."
+_BY_CAUSE = {
+    api.QUOTE_CAUSE_UNSPECIFIED: _UNCLEAR,
+    api.QUOTE_CAUSE_BAD_REQUEST: _UNCLEAR,
+    api.QUOTE_CAUSE_NOT_RECOGNISED: "We could not identify this item.",
+    api.QUOTE_CAUSE_OTHER_REVISION: "This line has yet to be checked.",
+}
+_REJECTED = "This item cannot be offered as specified."
+
+
+def worded(line: QuoteBatchLine, response: api.QuoteResponse) -> QuotationLine:
+    """A line of the quotation, without its prices."""
+    item = _item(response)
+    words = line.requested or line.request.order_code or ("" if item else _choices(line.request))
+    if "".join(words.casefold().split()) == "".join(item.casefold().split()):
+        words = ""
+    return QuotationLine(
+        reference=line.reference,
+        heading=line.heading,
+        item=item,
+        description=response.description,
+        requested=words if len(words) <= LONGEST_REQUESTED else f"{words[:LONGEST_REQUESTED]}…",
+        quantity=max(line.request.quantity, 0),
+        unit=_unit(response) if line.request.quantity > 0 else "",
+        alternative=line.alternative,
+        open_point=_open_point(response, line.reviewed),
+    )
+
+
+def _item(response: api.QuoteResponse) -> str:
+    """The order code or, for a family that has none, the items that are ordered."""
+    ordered = (line.item for line in response.price.lines if line.quantity != "0")
+    return response.order_code or ", ".join(dict.fromkeys(ordered))
+
+
+def _unit(response: api.QuoteResponse) -> str:
+    """A product is counted in pieces. A bare item of the price list may be sold by the metre."""
+    lines = response.price.lines
+    return (lines[0].unit if len(lines) == 1 and not response.family else "") or _PIECES
+
+
+def _choices(request: api.QuoteRequest) -> str:
+    chosen = (f"{name} {value}" for name, value in sorted(request.choices.items()))
+    return ", ".join(filter(None, [request.family, *chosen]))
+
+
+def _open_point(response: api.QuoteResponse, is_reviewed: bool) -> str:
+    match response.status:
+        case api.QUOTE_STATUS_QUOTED:
+            return ""
+        case api.QUOTE_STATUS_REVIEW:
+            return "" if is_reviewed else "This line is subject to our confirmation."
+        case api.QUOTE_STATUS_UNPRICED:
+            return "The price is to follow."
+    return _BY_CAUSE.get(response.cause, _REJECTED)
