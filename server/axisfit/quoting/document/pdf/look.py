@@ -12,7 +12,7 @@ from axisfit.quoting.document.pdf import fonts
 LEFT, RIGHT = 20 * mm, A4[0] - 15 * mm
 WIDTH = RIGHT - LEFT
 TOP, BOTTOM = A4[1] - 20 * mm, 22 * mm
-WARNING_TOP, FOOTER_TOP = A4[1] - 9 * mm, 18 * mm
+WARNING_TOP, FOOTER_TOP = A4[1] - 9 * mm, 19 * mm
 PADDING = 4.5  # on each side of a cell
 LEADING = 1.36  # a line's height over its size of type
 BASELINE = 0.24  # the part of a line's height that lies below the letters
