@@ -52,14 +52,14 @@ class FileError(AxisfitError):
     """A file of a pack, or a request file, that cannot be used."""
 
 
-def quote(text: str) -> str:
+def quote(text: str, longest: int = _LONGEST_QUOTE) -> str:
     """Show a user's text in a message: short, on one line, with no control characters."""
-    shown = text[:_LONGEST_QUOTE]
+    shown = text[:longest]
     if not shown.isprintable():
         shown = "".join(
             c if c.isprintable() else c.encode("unicode_escape").decode() for c in shown
         )
-    return f'"{shown}…"' if len(text) > _LONGEST_QUOTE else f'"{shown}"'
+    return f'"{shown}…"' if len(text) > longest else f'"{shown}"'
 
 
 def listing(words: Iterable[str], last: str = "or") -> str:

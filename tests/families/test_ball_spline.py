@@ -423,7 +423,7 @@ def test_codes_of_what_is_not_made_are_invalid_and_repaired(code, rule):
 
 
 def test_a_code_that_cannot_be_read():
-    with pytest.raises(RequestError, match=r'for ball_spline, expected .*"\+" before length_mm'):
+    with pytest.raises(RequestError, match=r'ball splines, expected .*"\+" before overall length'):
         validate("LBS40 UU")
     with pytest.raises(RequestError, match='after "LBS40", but found "A'):
         validate("LBS40 A +500L")

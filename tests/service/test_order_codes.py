@@ -98,9 +98,9 @@ def test_other_ways_to_write_a_code_and_values_that_do_not_exist(kettle, code, c
 @pytest.mark.parametrize(
     ("code", "message"),
     [
-        ("K1 /", 'expected cord_mm (a number) after "K1 /", but it ends'),
-        ("K1 /-750", 'expected cord_mm (a number) after "K1 /", but found "-750"'),
-        ("K10 LO", 'expected "/" before cord_mm after "K10 LO", but it ends'),
+        ("K1 /", 'expected cord mm (a number) after "K1 /", but it ends'),
+        ("K1 /-750", 'expected cord mm (a number) after "K1 /", but found "-750"'),
+        ("K10 LO", 'expected "/" before cord mm after "K10 LO", but it ends'),
         ("K1-LO /7 ?", 'expected the end of the code after "K1-LO /7", but found "?"'),
         ("?", 'expected model (K1, K2, K1T, K2T or K10) at the start, but found "?"'),
         ("K1" * 151, "is longer than 300 characters"),
@@ -165,7 +165,7 @@ def test_the_nearest_family_answers(kettle, tmp_path):
     # This has the shape of an urn's size, but it is the start of a kettle's code.
     assert complaint("K10", both).startswith("order_code: for kettle, expected lid (LO or LX)")
     for text in ("Q10", "KILO"):
-        assert complaint(text, both) == f'order_code: "{text}" is not like a code of urn or kettle'
+        assert complaint(text, both) == f'order_code: "{text}" is not like any family\'s order code'
 
 
 def test_a_code_of_two_families_needs_the_family(kettle, tmp_path):
@@ -182,7 +182,7 @@ def test_validate_tells_the_family_and_names_a_value_that_does_not_exist():
     assert not answer.valid
     assert answer.conflicts[0].reasons[0].rule == "grade.values"
     assert complaint(PLSA[:17], BUNDLED).endswith(
-        'expected grade (T5, T7 or T9) after "FEM-E-S 20X5R 1 0", but it ends'
+        'expected tolerance grade (T5, T7 or T9) after "FEM-E-S 20X5R 1 0", but it ends'
     )
 
 
@@ -255,4 +255,6 @@ def test_a_times_sign_after_a_letter_may_be_set_off():
 
 
 def test_a_missing_field_is_named_although_its_neighbours_have_its_shape():
-    assert "expected grade" in complaint("FEM-E-S 20x5R 1 0 R 812Z150 412Z120 1250 1 1", BUNDLED)
+    assert "expected tolerance grade" in complaint(
+        "FEM-E-S 20x5R 1 0 R 812Z150 412Z120 1250 1 1", BUNDLED
+    )

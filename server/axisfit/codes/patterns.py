@@ -7,7 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
-from itertools import islice
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from axisfit.codes.spelling import normalised
@@ -108,16 +108,23 @@ class Grammar:
         self._telling = list(islice(needed, 2))
 
     @cached_property
-    def _whole(self) -> re.Pattern[str]:
+    def by_list(self) -> list[tuple[str, list[Run]]]:
+        """The runs in order, grouped by the list whose members they write, if any."""
+        return [(name, [*runs]) for name, runs in groupby(self.runs, lambda run: run.list_name)]
+
+    @cached_property
+    def whole(self) -> re.Pattern[str]:
+        """The pattern of a well-formed code."""
         return re.compile("".join(map(_greedy, self.runs)))
+
+    def may_be_in(self, text: str) -> bool:
+        """A cheap test, as compiling every family's pattern would dominate a short command."""
+        bare = _bare(text)
+        return all(any(map(bare.__contains__, step.keywords)) for step in self._telling)
 
     def read(self, text: str) -> dict[str, str] | None:
         """The fields of a well-formed code, or None. Takes linear time: it never backtracks."""
-        # A cheap test first, as compiling every family's pattern would dominate a short command.
-        bare = _bare(text)
-        if not all(any(map(bare.__contains__, step.keywords)) for step in self._telling):
-            return None
-        if not (found := self._whole.fullmatch(text)):
+        if not (self.may_be_in(text) and (found := self.whole.fullmatch(text))):
             return None
         pairs = zip(self._fields, found.groups(), strict=True)
         return self._defaults | {
@@ -175,6 +182,7 @@ def _greedy(run: Run) -> str:
     return f"(?>{body}|)" if run.optional else body
 
 
+@lru_cache(16)  # each template of each family asks for it
 def _bare(text: str) -> str:
     return _NEITHER_LETTER_NOR_DIGIT.sub("", text)
 

@@ -1,18 +1,30 @@
 """Reads order codes as people paste them, and finds the family of each."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, TypeAlias
 
+from axisfit.codes import suggestions
 from axisfit.codes.patterns import grammars
 from axisfit.codes.recovery import Parse, Search, expected
-from axisfit.codes.spelling import normalised
+from axisfit.codes.spelling import as_typed, normalised
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.packs.model import DEFAULT_OR_ABSENT, OrderCode
 
 MAX_LENGTH = 300
 
 # The characters that a partial code must match, as any text may match one or two by chance.
-_LEAST_SCORE_OF_A_FRAGMENT = 3
+LEAST_LIKENESS = 3
+
+AROUND = "\"'“”„‘’«»`.,; "  # what may stand around a code
+
+Codes: TypeAlias = Mapping[str, OrderCode | None]  # by family
+
+
+class UnreadableCodeError(RequestError):
+    """A text that fits no template."""
+
+    suggestions: Sequence[str] = ()  # well-formed codes that it may be a slip for
+    likeness = 0  # how many of its characters were recognised
 
 
 class Reading(NamedTuple):
@@ -22,6 +34,7 @@ class Reading(NamedTuple):
     choices: dict[str, str]
     numbers: dict[str, str]
     unwritten: tuple[str, ...] = ()  # the options that are at their default, or else absent
+    likeness: int = 0  # of a malformed code: how many of its characters were recognised
 
 
 class _Attempt:
@@ -48,60 +61,98 @@ class _Attempt:
         found = f"found {quote(rest)}" if rest else "it ends"
         return f"expected {expected(furthest)} {where}, but {found}"
 
+    def meant(self, text: str, typed: str) -> list[str]:
+        """The well-formed codes that the text may be a slip for."""
+        if self._position == len(text):
+            return suggestions.completed(text, typed, grammars(self.code))
+        return suggestions.reordered(text, typed, grammars(self.code), self._position)
+
 
 def is_well_formed(text: str, code: OrderCode | None) -> bool:
     """Whether a code fits one of a family's templates as it stands."""
-    tidy = _tidied(text)
-    return code is not None and any(each.read(tidy) is not None for each in grammars(code))
+    return well_formed(text, {"": code}) is not None
 
 
-def _tidied(text: str) -> str:
+def well_formed(text: str, codes: Codes) -> Reading | None:
+    """The reading of a code that fits a template as it stands, or else None."""
     if len(text) > MAX_LENGTH:
-        raise _unreadable(f"is longer than {MAX_LENGTH} characters")
-    return normalised(text).strip("\"'“”„‘’«»`.,; ")
-
-
-def read(text: str, codes: Mapping[str, OrderCode | None]) -> Reading:
-    """Read a code with the family that it matches or, failing that, matches best."""
-    tidy = _tidied(text)
-    readers = {family: code for family, code in codes.items() if code}
-    if not readers:
-        raise _unreadable(f"{listing(codes)} has no order code; send choices")
-    sound = []
-    for family, code in readers.items():
-        for grammar in grammars(code):
+        return None
+    tidy, sound = _tidied(text), []
+    for family, code in codes.items():
+        for grammar in grammars(code) if code else ():
             if (fields := grammar.read(tidy)) is not None:
                 sound.append((family, fields))
                 break
-    found = sound or _nearest([_Attempt(*reader, tidy) for reader in readers.items()], tidy)
+    return _only(sound, codes) if sound else None
+
+
+def read(text: str, codes: Codes, title_of: Callable[[str], str] = str) -> Reading:
+    """Read a code with the family that it matches or, failing that, matches best."""
+    return well_formed(text, codes) or malformed(text, codes, title_of)
+
+
+def malformed(text: str, codes: Codes, title_of: Callable[[str], str]) -> Reading:
+    """The best reading of a code that is not well-formed. Raises UnreadableCodeError if none."""
+    if len(text) > MAX_LENGTH:
+        raise _unreadable(f"is longer than {MAX_LENGTH} characters")
+    tidy = _tidied(text)
+    attempts = [_Attempt(family, code, tidy) for family, code in codes.items() if code]
+    if not attempts:
+        raise _unreadable(f"{listing(codes)} has no order code; send choices")
+    if not (nearest := _nearest(attempts, tidy)):
+        raise _unreadable(f"{quote(tidy)} is not like any family's order code")
+    if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:
+        return _only(readings, codes)._replace(likeness=nearest[0].nearness()[1])
+    typed = as_typed(text).strip(AROUND)
+    meant = {a: a.meant(tidy, typed) for a in nearest}
+    messages = [
+        (f"for {title_of(a.family)}, " if len(attempts) > 1 else "")
+        + a.complaint(tidy)
+        + (f'; did you mean "{meant[a][0]}"?' if len(meant[a]) == 1 else "")
+        for a in nearest
+    ]
+    error = _unreadable(*messages)
+    error.suggestions = list(dict.fromkeys(code for each in meant.values() for code in each))
+    error.likeness = nearest[0].nearness()[1]
+    raise error
+
+
+def reordered(text: str, code: OrderCode) -> list[str]:
+    """The well-formed codes that have a text's words in the least changed order."""
+    return suggestions.reordered(_tidied(text), as_typed(text).strip(AROUND), grammars(code))
+
+
+def _tidied(text: str) -> str:
+    return normalised(text).strip(AROUND)
+
+
+def _only(found: list[tuple[str, dict[str, str]]], codes: Codes) -> Reading:
+    """The reading of the one family that has found some fields."""
     if len(found) > 1:
         names = listing(family for family, _ in found)
         raise RequestError(Fault("family", f"is missing, and the code could be one of {names}"))
     family, fields = found[0]
-    numbers = {name: fields.pop(name) for name in readers[family].inputs if name in fields}
+    inputs = code.inputs if (code := codes[family]) else ()
+    numbers = {name: fields.pop(name) for name in inputs if name in fields}
     choices = {name: value for name, value in fields.items() if value != DEFAULT_OR_ABSENT}
     unwritten = tuple(name for name in fields if name not in choices)
     return Reading(family, choices, {n: text for n, text in numbers.items() if text}, unwritten)
 
 
-def _nearest(attempts: list[_Attempt], text: str) -> list[tuple[str, dict[str, str]]]:
-    """The readings of the best-matching families. If they have none, raises their complaints."""
+def _nearest(attempts: list[_Attempt], text: str) -> list[_Attempt]:
+    """The attempts that match best. None of several, if the text is like no code."""
     best = max(attempt.nearness() for attempt in attempts)
     nearest = [attempt for attempt in attempts if attempt.nearness() == best]
-    several = len(attempts) > 1
     _, score, is_whole = best
-    if several and score < (1 if is_whole else _LEAST_SCORE_OF_A_FRAGMENT):
-        names = listing(attempt.family for attempt in attempts)
-        raise _unreadable(f"{quote(text)} is not like a code of {names}")
+    if len(attempts) > 1 and score < (1 if is_whole else LEAST_LIKENESS):
+        return []
     if all(not a.whole or a.whole.unknowns > 1 for a in nearest):
         # One family's value may be the start of another's, which is meant if all the rest is its.
         others = (_Attempt(a.family, a.code, text, True) for a in attempts if a not in nearest)
         rivals = [a for a in others if a.whole and a.whole.unknowns == 1 and a.whole.score > score]
         nearest = rivals if len(rivals) == 1 else nearest
-    if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:
-        return readings
-    raise _unreadable(*(f"for {a.family}, " * several + a.complaint(text) for a in nearest))
+    return nearest
 
 
-def _unreadable(*messages: str) -> RequestError:
-    return RequestError(*(Fault("order_code", message) for message in messages))
+def _unreadable(*messages: str) -> UnreadableCodeError:
+    return UnreadableCodeError(*(Fault("order_code", message) for message in messages))

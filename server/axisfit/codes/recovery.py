@@ -7,7 +7,7 @@ counts the characters that were recognised, and tells which family a faulty code
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import accumulate, groupby
+from itertools import accumulate
 from typing import NamedTuple
 
 from axisfit.codes.patterns import Grammar, Run, Step, key, patterns
@@ -52,11 +52,11 @@ class Search:
         self.furthest = Progress(0, 0, 0)  # the furthest that any parse came
         self._wanted: list[tuple[Step, Run]] = []
         parses = {0: Parse(0, 0, dict(grammar.implied))}
-        for name, runs in groupby(grammar.runs, lambda run: run.list_name):
+        for name, runs in grammar.by_list:
             if name:
-                parses = self._in_any_order([*runs], parses)
+                parses = self._in_any_order(runs, parses)
             for run in () if name else runs:
-                parses = self._through(run, parses)
+                parses = parses and self._through(run, parses)
         self.whole = parses.get(len(text))
         self._could_end = False
         for position, parse in parses.items():
@@ -179,14 +179,21 @@ def _written(field: Field, optional: bool) -> list[str]:
 def _described(step: Step, run: Run) -> tuple[str, list[str]] | None:
     if isinstance(step.piece, str):
         is_idle = not _size(step.piece) or (run.optional and len(run.steps) == 1)
-        following = [
-            s.list_name or s.name for s in run.steps[run.steps.index(step) + 1 :][:1] if s.name
-        ]
+        after = run.steps[run.steps.index(step) + 1 :][:1]
+        following = [_title(s.piece) for s in after if isinstance(s.piece, Field)]
         return None if is_idle else (" before ".join([quote(step.piece.strip()), *following]), [])
     if not isinstance(step.piece.declared, Option):
-        return step.name, ["a number"]
+        return _title(step.piece), ["a number"]
     words = _written(step.piece, run.optional and len(run.defaults) == 1)
-    return (step.list_name or step.name, words) if words else None
+    return (_title(step.piece), words) if words else None
+
+
+def _title(field: Field) -> str:
+    """A field's title as it stands in a sentence, without an explanation in brackets."""
+    declared = field.declared
+    title = declared.list_title if field.list_name and isinstance(declared, Option) else ""
+    title = (title or declared.title).partition(" (")[0]
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
 
 
 def _size(text: str) -> int:

@@ -18,10 +18,21 @@ def normalised(text: str) -> str:
     return " ".join("".join(visible).upper().translate(_LOOK_ALIKES).split())
 
 
+def as_typed(text: str) -> str:
+    """The text with a character for each of `normalised(text)`: the typed one, where that fits."""
+    words = ((word, normalised(word)) for word in text.split())
+    return " ".join(word if len(word) == len(plain) else plain for word, plain in words if plain)
+
+
+def unspaced(text: str) -> str:
+    """A key that is the same however a text is spaced or typed."""
+    return normalised(text).replace(" ", "")
+
+
 def recognised(text: str, values: Iterable[str]) -> str | None:
     """The one value that the text matches, ignoring case, spaces and look-alikes if need be."""
     if text in values:
         return text
-    typed = normalised(text).replace(" ", "")
-    matches = [value for value in values if normalised(value).replace(" ", "") == typed]
+    typed = unspaced(text)
+    matches = [value for value in values if unspaced(value) == typed]
     return matches[0] if len(matches) == 1 else None

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 
 from axisfit.codes import reading
 from axisfit.domain.inputs import Reader
+from axisfit.domain.part_numbers import PartNumbers
 from axisfit.domain.problem import Family, Problem
 from axisfit.errors import (
     Fault,
@@ -69,6 +70,11 @@ class Families:
             loaded = {name: pack.order_code for name, pack in self._packs.items()}
             return {n: loaded.get(n) or load_order_code(files) for n, files in self._files.items()}
 
+    @cached_property
+    def part_numbers(self) -> PartNumbers:
+        """The items that the bills of materials can name."""
+        return PartNumbers(self.packs(), self.compiled)
+
     def order_codes_for(self, text: str) -> Mapping[str, OrderCode | None]:
         """As `order_codes`, but without those that need not be loaded to read this one code.
 
@@ -95,6 +101,10 @@ class Families:
                 for slip in () if self._quiet else self._packs[name].unit_slips:
                     log.warning("%s. The pack is used as it is, so its answers may be wrong.", slip)
             return self._packs[name]
+
+    def title(self, name: str) -> str:
+        """What people call a family."""
+        return self.pack(name).title
 
     def sound(self, name: str) -> Pack:
         """A family's pack. Raises FileError as `compiled` does, but compiles no bundled pack."""

@@ -62,7 +62,7 @@ def read_product(
         try:
             number = reader.number(text, declared, "order_code")
         except ValueError as error:
-            reader.refuse("order_code", f"{name}: {error}")
+            reader.refuse("order_code", f"{declared.title}: {error}")
             continue
         given, application[name] = application.get(name, number), number
         if given != declared.default and not math.isclose(given, number, abs_tol=1e-6):
@@ -73,11 +73,15 @@ def read_product(
 
 
 def _read_code(families: Families, request: ProductRequest) -> Reading:
-    if request.family:
-        pack = families.pack(request.family)
-        if not request.order_code:
-            return Reading(pack.family, {}, {})
-        return reading.read(request.order_code, {pack.family: pack.order_code})
-    if not request.order_code:
+    if request.order_code:
+        return reading.read(request.order_code, codes_for(families, request), families.title)
+    if not request.family:
         raise RequestError(Fault("order_code", "is missing; send one, or a family and choices"))
-    return reading.read(request.order_code, families.order_codes_for(request.order_code))
+    return Reading(families.pack(request.family).family, {}, {})
+
+
+def codes_for(families: Families, request: ProductRequest) -> reading.Codes:
+    """The formats that a request's order code may have."""
+    if request.family:
+        return {request.family: families.pack(request.family).order_code}
+    return families.order_codes_for(request.order_code)

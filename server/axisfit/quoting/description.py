@@ -1,5 +1,6 @@
 """Says what is offered, in the few lines that a customer reads on a quotation."""
 
+import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 
 from axisfit import numbers
@@ -9,6 +10,8 @@ from axisfit.expr.types import Op
 from axisfit.quoting.pricelist import PriceList
 
 PIECES = "pcs"
+
+_JOINED_WORDS = re.compile("(?<=[a-z])_(?=[a-z])")
 
 
 def description(
@@ -29,9 +32,13 @@ def description(
     return lines
 
 
-def without_remark(text: str) -> str:
+def for_customers(text: str) -> str:
     """A pack's description up to its first semicolon, after which it speaks to the engineer."""
-    return text.partition(";")[0]
+    return _in_words(text.partition(";")[0])
+
+
+def _in_words(text: str) -> str:
+    return _JOINED_WORDS.sub(" ", text) if "_" in text else text
 
 
 def _is_one(line: Line) -> bool:
@@ -39,7 +46,7 @@ def _is_one(line: Line) -> bool:
 
 
 def _wording(line: Line, prices: PriceList) -> str:
-    return without_remark(line.description) or prices.description(line.item)
+    return for_customers(line.description) or prices.description(line.item)
 
 
 def _listed(lines: Iterable[Line], prices: PriceList) -> str:
@@ -65,4 +72,4 @@ def _untold(product: Product, stated: Container[str]) -> Iterator[str]:
         option = pack.options[name]
         is_left_out = option.is_opt_in and value == option.default
         if name in stated and name not in told and not is_left_out:
-            yield f"{option.title}: {value}"
+            yield f"{option.title}: {_in_words(value)}"

@@ -3,12 +3,13 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from axisfit.codes.spelling import unspaced
 from axisfit.quoting import currencies, money
 
 
@@ -77,11 +78,20 @@ class PriceList:
             self._offers[key].append(offer)
             digest.update(repr([key, *offer.terms()]).encode())
         self.digest = digest.hexdigest()[:12]
+        self.reviews: dict[Hashable, str] = {}  # kept here by `Tariff`, to go with the list
         self._by_skeleton = {_skeleton(offer.item): offer.item for offer in offers}
 
     def offers(self, item: str) -> Sequence[Offer]:
         """An item's rows: the smallest quantity first and, for one quantity, the earliest."""
         return self._offers.get(item_key(item), ())
+
+    @cached_property
+    def by_number(self) -> Mapping[str, list[str]]:
+        """The items, by a key that ignores spacing. Several may share one."""
+        found = defaultdict(list)
+        for first, *_ in self._offers.values():
+            found[unspaced(first.item)].append(first.item)
+        return dict(found)
 
     def description(self, item: str) -> str:
         """What the first row that says so calls an item."""

@@ -18,6 +18,7 @@ from axisfit.quoting.money import EXACT, line_amount, plain
 from axisfit.quoting.pricelist import Offer, PriceList, day_before, item_key
 
 _PARTS_OF_A_UNIT = 10**6
+_REVIEWS_KEPT = 8192
 
 
 class Charge(NamedTuple):
@@ -100,6 +101,14 @@ class Tariff(NamedTuple):
 
     def why_review(self, offer: Offer, unit: str) -> str:
         """Why a person should review an offer that is charged per `unit`, or else ""."""
+        known = self.prices.reviews
+        if (why := known.get(key := (self.day, offer, unit))) is None:
+            if len(known) >= _REVIEWS_KEPT:
+                known.clear()
+            why = known[key] = self._review(offer, unit)
+        return why
+
+    def _review(self, offer: Offer, unit: str) -> str:
         doubts = list(offer.doubts)
         doubts += [
             f"has a price for each {quote(other)}, which is taken as 1 {unit}"

@@ -79,7 +79,7 @@ def quotation(
     """A valid product's quotation. Of the `chosen` options, some are `stated` beside its code."""
     bom, advisories = product.conclusions(only_for_review=True)
     price = price_of(order.tariff, bom, order.pieces, order.also_ordered)
-    reasons = list(_doubts(price))
+    reasons = list(doubts(price))
     for options in product.assumed_parts(chosen) if product.assumed else ():
         values = listing((f"{name}={product.choices[name]}" for name in options), "and")
         message = f"The price assumes {values}; another choice takes other parts."
@@ -91,7 +91,8 @@ def quotation(
     return Quotation(price, reasons, description(product, bom, stated, order.tariff.prices))
 
 
-def _doubts(price: Price) -> Iterator[Reason]:
+def doubts(price: Price) -> Iterator[Reason]:
+    """Why a price is missing, or needs review."""
     if not price.lines:
         yield Reason("quote.unpriced", "The product has no bill of materials.")
     for message in dict.fromkeys(filter(None, (each.charge.why_unpriced for each in price.lines))):

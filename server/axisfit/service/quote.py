@@ -1,14 +1,21 @@
 """The Quote and QuoteLines calls."""
 
-from axisfit.domain.families import Families
-from axisfit.domain.requests import read_product
+from collections.abc import Sequence
+from contextlib import suppress
+
+from axisfit.codes.reading import UnreadableCodeError
+from axisfit.domain.families import Families, revision_of
+from axisfit.domain.requests import ProductRequest, read_product
 from axisfit.errors import RequestError, RevisionError
+from axisfit.quoting.meaning import Meaning, meaning
 from axisfit.quoting.pricelist import PriceList
-from axisfit.quoting.quotation import quotation
+from axisfit.quoting.quotation import Order, Quotation, quotation
+from axisfit.quoting.spares import Spare, spare_quotation
 from axisfit.service import fill
 from axisfit.service.requests import order_of, product_request
 from axisfit.v1 import quoting_pb2 as api
-from axisfit.v1.reasons_pb2 import Reason
+
+_MOST_SUGGESTIONS_CHECKED = 8
 
 
 def quote_line(
@@ -17,33 +24,92 @@ def quote_line(
     """As `quote_product`, but a RequestError becomes an INVALID response, so the stream goes on."""
     try:
         return quote_product(families, prices, request)
+    except UnreadableCodeError as error:
+        try:
+            _check_revision(families, request.revision)  # the other one may know the text
+        except RevisionError as stale:
+            return _refused(stale, api.QUOTE_CAUSE_OTHER_REVISION)
+        response = _refused(error, api.QUOTE_CAUSE_NOT_RECOGNISED)
+        _suggest(families, product_request(request), error.suggestions, response)
+        return response
+    except RevisionError as error:
+        return _refused(error, api.QUOTE_CAUSE_OTHER_REVISION)
     except RequestError as error:
-        reasons = [Reason(rule="quote.request", message=str(fault)) for fault in error.faults]
-        is_stale = isinstance(error, RevisionError)
-        cause = api.QUOTE_CAUSE_OTHER_REVISION if is_stale else api.QUOTE_CAUSE_BAD_REQUEST
-        return api.QuoteResponse(status=api.QUOTE_STATUS_INVALID, reasons=reasons, cause=cause)
+        return _refused(error, api.QUOTE_CAUSE_BAD_REQUEST)
 
 
 def quote_product(
     families: Families, prices: PriceList | None, request: api.QuoteRequest
 ) -> api.QuoteResponse:
     """The product's price and any reasons for review; or why it is invalid, and repairs."""
-    order = order_of(request, prices)
-    _, problem, choices, _ = read_product(families, product_request(request))
-    valid, product, reasons, _, repairs = problem.validate(choices)
-    response = api.QuoteResponse(revision=problem.pack.revision, status=api.QUOTE_STATUS_INVALID)
-    response.day = problem.statement.day.isoformat()
-    if valid and product:
-        price, reasons, description = quotation(product, choices, request.choices, order)
-        response.description.extend(description)
-        response.family, response.id = problem.pack.family, product.id
-        response.order_code = product.order_code
-        response.assumed.update({name: product.choices[name] for name in product.assumed})
-        fill.price(price, response.price)
-        priced = api.QUOTE_STATUS_REVIEW if reasons else api.QUOTE_STATUS_QUOTED
-        response.status = api.QUOTE_STATUS_UNPRICED if price.total is None else priced
+    order, asked = order_of(request, prices), product_request(request)
+    meant, response = meaning(families, order.tariff.prices, asked), api.QuoteResponse()
+    if meant.doubts:
+        fill.reasons(meant.doubts, response.reasons)
+    if meant.spare:
+        _quote_spare(families, meant.spare, asked, order, response)
     else:
-        response.cause = api.QUOTE_CAUSE_REJECTED
-    fill.reasons(reasons, response.reasons)
-    fill.repairs(repairs, response.repairs)
+        _quote_product(families, meant, asked, order, response)
     return response
+
+
+def _quote_product(
+    families: Families, meant: Meaning, asked: ProductRequest, order: Order, into: api.QuoteResponse
+) -> None:
+    _, problem, choices, _ = read_product(families, asked, meant.product)
+    valid, product, reasons, _, repairs = problem.validate(choices)
+    into.revision, into.day = problem.pack.revision, problem.statement.day.isoformat()
+    if valid and product:
+        into.family, into.id, into.order_code = problem.pack.family, product.id, product.order_code
+        into.assumed.update({name: product.choices[name] for name in product.assumed})
+        _fill(quotation(product, choices, asked.choices, order), into)
+        return
+    into.status = api.QUOTE_STATUS_INVALID
+    into.cause = api.QUOTE_CAUSE_REJECTED if meant.is_recognised else api.QUOTE_CAUSE_NOT_RECOGNISED
+    fill.reasons(reasons, into.reasons)
+    _suggest(families, asked, meant.suggestions, into)
+    fill.repairs(repairs, into.repairs)
+
+
+def _quote_spare(
+    families: Families, spare: Spare, asked: ProductRequest, order: Order, into: api.QuoteResponse
+) -> None:
+    _check_revision(families, asked.revision)
+    into.revision = asked.revision or (spare.known.pack.revision if spare.known else "")
+    into.order_code, into.day = spare.name, str(asked.day)
+    _fill(spare_quotation(spare, asked, order), into)
+
+
+def _fill(found: Quotation, into: api.QuoteResponse) -> None:
+    fill.price(found.price, into.price)
+    fill.reasons(found.reasons, into.reasons)
+    into.description.extend(found.description)
+    priced = api.QUOTE_STATUS_REVIEW if into.reasons else api.QUOTE_STATUS_QUOTED
+    into.status = api.QUOTE_STATUS_UNPRICED if found.price.total is None else priced
+
+
+def _refused(error: RequestError, cause: "api.QuoteCause.ValueType") -> api.QuoteResponse:
+    response = api.QuoteResponse(status=api.QUOTE_STATUS_INVALID, cause=cause)
+    for fault in error.faults:
+        response.reasons.add(rule="quote.request", message=str(fault))
+    return response
+
+
+def _check_revision(families: Families, revision: str) -> None:
+    """For a line that is no family's: raise RevisionError unless some family has the revision."""
+    if revision and all(pack.revision != revision for pack in families.packs()):
+        revision_of(families.packs(), revision)
+
+
+def _suggest(
+    families: Families, asked: ProductRequest, codes: Sequence[str], into: api.QuoteResponse
+) -> None:
+    """Add a repair without changes, if just one of some codes is valid for the request."""
+    valid = []
+    for code in codes if len(codes) <= _MOST_SUGGESTIONS_CHECKED else ():
+        with suppress(RequestError):
+            _, problem, choices, _ = read_product(families, asked._replace(order_code=code))
+            if problem.fits(choices) and (product := problem.complete(choices)):
+                valid.append(product.order_code or code)
+    if len(valid) == 1:
+        into.repairs.add(order_code=valid[0])

@@ -1,0 +1,188 @@
+"""Works out what a line's text stands for: a product, or an item that is sold on its own."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from axisfit.codes import reading, searching
+from axisfit.codes.reading import Reading, UnreadableCodeError
+from axisfit.codes.searching import Span, Text
+from axisfit.codes.spelling import unspaced
+from axisfit.domain import Reason
+from axisfit.domain.families import Families
+from axisfit.domain.part_numbers import Item
+from axisfit.domain.requests import ProductRequest, codes_for
+from axisfit.errors import Fault, RequestError, listing, quote, some_of
+from axisfit.quoting.pricelist import PriceList, item_key
+from axisfit.quoting.spares import Spare
+
+_LONGEST_SUFFIX = 3  # more letters than this are a word, and no mistyped value
+_MOST_NAMED = 4
+
+
+class Meaning(NamedTuple):
+    """What is asked for, and the doubts about that. Without either, the choices say it."""
+
+    product: Reading | None = None
+    spare: Spare | None = None
+    doubts: Sequence[Reason] = ()
+    is_recognised: bool = True  # false for a code in which no value is known
+    suggestions: Sequence[str] = ()
+
+
+def meaning(families: Families, prices: PriceList, request: ProductRequest) -> Meaning:
+    """What a request's order code means. Raises UnreadableCodeError if nothing, or several."""
+    if not request.order_code:
+        return Meaning()
+    codes = codes_for(families, request)
+    if product := reading.well_formed(request.order_code, codes):
+        return Meaning(product)
+    found = _Interpreter(families, prices, request.family, codes).read(request.order_code)
+    if found.product and request.family not in ("", found.product.family):
+        other = f"{quote(request.order_code)} is one of {families.title(found.product.family)}"
+        raise RequestError(Fault("family", f"is {quote(request.family)}, but {other}"))
+    return found
+
+
+class _Interpreter:
+    """Reads a text that is no well-formed code."""
+
+    def __init__(
+        self, families: Families, prices: PriceList, family: str, codes: reading.Codes
+    ) -> None:
+        self._families, self._prices, self._family, self._codes = families, prices, family, codes
+
+    def read(self, typed: str) -> Meaning:
+        if len(typed) > searching.MAX_LENGTH:
+            raise _unreadable(f"is longer than {searching.MAX_LENGTH:,} characters")
+        exact = self._exactly(typed)
+        if not exact and (bare := typed.strip(reading.AROUND)) != typed:
+            exact = self._exactly(bare)
+        if exact and (exact.product or (exact.spare and exact.spare.known)):
+            return exact
+        text, near = Text(typed), self._nearly(typed)
+        if exact:
+            return self._only_listed(exact, text, near)
+        slip = self._slip(typed, near) if isinstance(near, Reading) else near
+        span, found = next(iter(self._within(text, near.likeness).items()), (None, None))
+        if span and found and not self._is_slip(slip, found):
+            return found._replace(doubts=[_left_over(text, span)])
+        if isinstance(slip, Meaning):
+            return slip
+        raise self._with_hint(slip, typed)
+
+    def _exactly(self, text: str) -> Meaning | None:
+        """The product or the item that is all of a text."""
+        key = unspaced(text)
+        listed = self._prices.by_number.get(key, [])
+        if len(listed) > 1:
+            listed = [item for item in listed if item_key(item) == item_key(text)] or listed
+        # Whatever can be read as a code goes through the rules, although the list has it.
+        formats = [self._codes] * bool(self._family) + [self._families.order_codes]
+        for spelling in dict.fromkeys([text, *listed, key] if len(listed) == 1 else [text]):
+            for codes in formats:
+                if product := reading.well_formed(spelling, codes):
+                    return Meaning(product)
+        known = self._families.part_numbers.named(key)
+        if products := self._products(known):
+            return Meaning(products[0])
+        if len(listed) > 1:
+            names = some_of([*map(quote, listed)], _MOST_NAMED)
+            raise _unreadable(f"{quote(text)} could be {names} of the price list")
+        name = listed[0] if listed else known[0].name if known else ""
+        return Meaning(spare=Spare(name, known[0] if known else None)) if name else None
+
+    def _products(self, known: Sequence[Item]) -> list[Reading]:
+        found = [item.product for item in known if item.product]
+        found = [product for product in found if product.family == self._family] or found
+        if len(found) > 1:
+            names = listing(product.family for product in found)
+            raise RequestError(Fault("family", f"is missing, and the item could be one of {names}"))
+        return found
+
+    def _nearly(self, text: str) -> Reading | UnreadableCodeError:
+        try:
+            return reading.malformed(text, self._codes, self._families.title)
+        except UnreadableCodeError as error:
+            return error.with_traceback(None)
+
+    def _only_listed(
+        self, listed: Meaning, text: Text, near: Reading | UnreadableCodeError
+    ) -> Meaning:
+        """An item that no pack knows. It must not pass for a product that has been checked."""
+        is_code = isinstance(near, Reading)
+        if isinstance(near, Reading) and self._has_known_value(near) and not self._has_word(near):
+            return Meaning(near)
+        is_alike = is_code and near.likeness >= reading.LEAST_LIKENESS
+        is_slip = isinstance(near, UnreadableCodeError) and near.suggestions
+        if is_alike or is_slip or any(text.codes(self._families.order_codes)):
+            message = "The item is like an order code, but is none, so no rule has checked it."
+            return listed._replace(doubts=[Reason("quote.item", message)])
+        return listed
+
+    def _within(self, text: Text, likeness: int) -> dict[Span, Meaning]:
+        """The longest codes and items in a text. An item must beat what was read of a code."""
+        known = self._prices.by_number, *self._families.part_numbers.within(text.unspaced)
+        items = (span for span in text.numbers(known) if len(unspaced(text[span])) >= likeness)
+        spans = sorted({*text.codes(self._families.order_codes), *items})
+        longest = [span for span in spans if not any(map(span.is_within, spans))]
+        found = {span: each for span in longest if (each := self._exactly(text[span]))}
+        first = next(iter(found.values()), None)
+        if any(each != first for each in found.values()):
+            names = some_of([*dict.fromkeys(quote(text[s]) for s in found)], _MOST_NAMED, "and")
+            raise _unreadable(f"names {names}; give each a line of its own")
+        for span in [*found][:1] if first and first.spare else ():
+            if span.start and self._nearly(text.onwards(span)).likeness > len(unspaced(text[span])):
+                return {}
+        return found
+
+    def _slip(self, typed: str, near: Reading) -> Meaning:
+        """A code with a value that does not exist, perhaps because two are swapped."""
+        code = self._codes[near.family]
+        suggestions = reading.reordered(typed, code) if code else ()
+        return Meaning(near, is_recognised=self._has_known_value(near), suggestions=suggestions)
+
+    def _is_slip(self, slip: Meaning | UnreadableCodeError, within: Meaning) -> bool:
+        """Whether a text is rather a mistyped code than what was found `within` it."""
+        meant = (reading.well_formed(each, self._codes) for each in slip.suggestions)
+        if any(product != within.product for product in meant):
+            return True
+        near = slip.product if isinstance(slip, Meaning) else None
+        if not near or not within.product:
+            return bool(near) and self._has_known_value(near)
+        options = self._families.pack(within.product.family).options
+        written = {n: v for n, v in within.product.choices.items() if v != options[n].default}
+        return written.items() <= near.choices.items() and not self._has_word(near)
+
+    def _has_known_value(self, code: Reading) -> bool:
+        options = self._families.pack(code.family).options
+        return any(
+            v in options[n].values and v != options[n].default for n, v in code.choices.items()
+        )
+
+    def _has_word(self, code: Reading) -> bool:
+        """Whether a word of the text has been taken for a value that does not exist."""
+        options = self._families.pack(code.family).options
+        unknown = (
+            value for name, value in code.choices.items() if value not in options[name].values
+        )
+        return any(value.isalpha() and len(value) > _LONGEST_SUFFIX for value in unknown)
+
+    def _with_hint(self, error: UnreadableCodeError, typed: str) -> UnreadableCodeError:
+        if other := self._prices.look_alike(typed):
+            hint = f"{quote(typed)} is not in the price list, which has {quote(other)}"
+            return _unreadable(hint)
+        if not error.likeness:
+            return _unreadable(f"{error.faults[0].message}; nor is such an item known")
+        return error
+
+
+def _left_over(text: Text, span: Span) -> Reason:
+    rest = listing((quote(side, searching.MAX_LENGTH) for side in text.around(span)), "and")
+    taken = quote(text[span], reading.MAX_LENGTH)
+    return Reason(
+        "quote.text", f"Taken as {taken}. Not read: {rest}, which may change the product."
+    )
+
+
+def _unreadable(message: str) -> UnreadableCodeError:
+    return UnreadableCodeError(Fault("order_code", message))
