@@ -111,8 +111,10 @@ def test_the_file_names_only_the_quotation_and_embeds_its_fonts():
 
 
 def test_threads_do_not_disturb_each_other():
-    quotations = [full(line(item=item)) for item in ["ąę ≤", "жщ", "ωλ →", "şğ"]] * 3
-    alone = [render(quotation, "pdf") for quotation in quotations]
+    # Many different letters make the embedding of the font take long.
+    letters = ["".join(map(chr, range(start, start + 250))) for start in (0x100, 0x400, 0x1E00)]
+    quotations = [bare(line(item=each, requested=each)) for each in letters] * 4
+    alone = [render(quotation, "pdf") for quotation in quotations[:3]] * 4
     interval = sys.getswitchinterval()
     sys.setswitchinterval(1e-5)
     try:
