@@ -90,6 +90,13 @@ def test_a_draft_lists_its_open_lines(format):
 
 
 @both
+def test_a_draft_with_no_open_line_points_to_its_notes(format):
+    text = text_of(bare(draft=True, notes=["The seller is not named."]), format)
+    assert "DRAFT, not an offer · see the notes at the end" in text
+    assert "Open points" not in text
+
+
+@both
 @pytest.mark.parametrize(
     ("typed", "shown"),
     [

@@ -63,7 +63,8 @@ def _entries(*pairs: tuple[str, str]) -> list[Entry]:
 def _warning(quotation: Quotation) -> str:
     count = sum(bool(line.open_point) for line in quotation.lines)
     points = f"{counted(count, 'open point')}, listed after the totals" if count else ""
-    return _joined(["DRAFT, not an offer", points])
+    notes = "see the notes at the end" if quotation.notes else ""
+    return _joined(["DRAFT, not an offer", points or notes])
 
 
 def _letterhead(seller: Party) -> Cell:
