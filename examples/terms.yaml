@@ -16,6 +16,8 @@ valid_days: 30
 delivery: DAP Cork (Incoterms 2020)
 payment: 30 days net
 discount_pct: 5 %
+group_discounts_pct:
+  Roller bearings: 12.5 %
 surcharges:
   - {title: Alloy surcharge, pct: 2.5 %}
 freight: 45.00 EUR

@@ -249,7 +249,7 @@ def test_the_example(examples):
         *bearings,
         terms=read_terms(examples / "terms.yaml").stated,
     )
-    # 57.50 less 5 % is 54.625. Then 136.575 for alloy, 45.00 for freight, and 1298.2534 of VAT.
-    assert unit_prices(answer) == ["54.63", "54.63"]
-    assert (answer.quotation.net, answer.quotation.gross) == ("5644.58", "6942.83")
-    assert not answer.quotation.draft
+    # 57.50 less 12.5 % is 50.3125. Then 125.775 for alloy, 45.00 of freight, 1196.4094 of VAT.
+    assert unit_prices(answer) == ["50.31", "50.31"]
+    assert (answer.quotation.net, answer.quotation.gross) == ("5201.78", "6398.19")
+    assert not (answer.quotation.draft or answer.remarks)
