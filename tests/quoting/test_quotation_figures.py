@@ -306,3 +306,15 @@ def test_totals_without_the_lines():
     assert [builder.add(asked(n), priced("8.00")).amount for n in (1, 2)] == ["4.00", "8.00"]
     quotation, _ = builder.finish()
     assert (len(quotation.lines), quotation.net) == (0, "12.00")
+
+
+def test_a_product_without_an_order_code():
+    response = priced("1.00", "2.00", order_code="", description=["Hoist", "With a hook"])
+    response.price.lines[0].item, response.price.lines[1].item = "H 1", "HOOK"
+    by_choices = QuoteBatchLine(
+        request={"family": "hoist", "choices": {"size": "1"}, "quantity": 1}
+    )
+    rows = (by_choices, response), (by_choices, invalid(api.QUOTE_CAUSE_REJECTED))
+    offered, refused = built(*rows)[0].lines
+    assert (offered.item, offered.description) == ("Hoist", ["With a hook", "Items: H 1, HOOK"])
+    assert (offered.requested, refused.item, refused.requested) == ("", "", "hoist, size 1")

@@ -494,7 +494,9 @@ class QuotationLine(_message.Message):
     heading: _builtins.str
     """A section's heading, printed above the line."""
     item: _builtins.str
-    """The order code or item number that is offered. Empty if nothing is."""
+    """The order code or item number that is offered, or the title of a product that has neither.
+    Empty if nothing is offered.
+    """
     requested: _builtins.str
     """The customer's own words, where they are not just the item."""
     quantity: _builtins.int

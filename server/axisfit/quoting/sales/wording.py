@@ -18,7 +18,7 @@ _REJECTED = "This item cannot be offered as specified."
 
 def worded(line: QuoteBatchLine, response: api.QuoteResponse) -> QuotationLine:
     """A line of the quotation, without its prices."""
-    item = _item(response)
+    item, description = _offered(response)
     words = line.requested or line.request.order_code or ("" if item else _choices(line.request))
     if "".join(words.casefold().split()) == "".join(item.casefold().split()):
         words = ""
@@ -26,7 +26,7 @@ def worded(line: QuoteBatchLine, response: api.QuoteResponse) -> QuotationLine:
         reference=line.reference,
         heading=line.heading,
         item=item,
-        description=response.description,
+        description=description,
         requested=words if len(words) <= LONGEST_REQUESTED else f"{words[:LONGEST_REQUESTED]}…",
         quantity=max(line.request.quantity, 0),
         unit=_unit(response) if line.request.quantity > 0 else "",
@@ -35,10 +35,13 @@ def worded(line: QuoteBatchLine, response: api.QuoteResponse) -> QuotationLine:
     )
 
 
-def _item(response: api.QuoteResponse) -> str:
-    """The order code or, for a family that has none, the items that are ordered."""
-    ordered = (line.item for line in response.price.lines if line.quantity != "0")
-    return response.order_code or ", ".join(dict.fromkeys(ordered))
+def _offered(response: api.QuoteResponse) -> tuple[str, list[str]]:
+    """The item and its description. A product with no order code goes by its title and items."""
+    description = list(response.description)
+    if response.order_code or not description:
+        return response.order_code, description
+    items = dict.fromkeys(line.item for line in response.price.lines if line.quantity != "0")
+    return description[0], description[1:] + [f"Items: {', '.join(items)}"] * bool(items)
 
 
 def _unit(response: api.QuoteResponse) -> str:
