@@ -79,6 +79,17 @@ def test_like_lines_count_together(service):
     assert together.quotation.notes == ["Prices hold if all lines are ordered together."]
 
 
+def test_a_bare_item_has_its_own_unit_and_counts_with_the_products_that_hold_it(service):
+    rail, unknown = ({"request": {"order_code": code, "quantity": 24}} for code in ("rail", "X9"))
+    worded = line(1, f"Rack {LIGHT} or equivalent", reviewed=True)
+    lines = quoted(service, rail, worded, unknown, terms=COMBINED).quotation.lines
+    assert [(each.item, each.unit, each.unit_price, each.requested) for each in lines[:2]] == [
+        ("RAIL", "m", "6.10", ""),
+        ("light pad 1000", "pcs", "30.10", f"Rack {LIGHT} or equivalent"),
+    ]
+    assert [each.open_point for each in lines[1:]] == ["", "We could not identify this item."]
+
+
 def test_a_scale_counts_once_and_not_with_itself(service):
     scale = [line(3), line(7, alternative=True), line(8, alternative=True), {"heading": "More"}]
     # With the last line's 2, the steps order 5, 9 and 10 posts.
