@@ -65,6 +65,19 @@ bom:
 order_code: {template: "{body} x {lift_mm} {finish_kind}"}
 """,
     "catalogs/hoist/hooks.csv": "hook,hook_number\nopen,H90 001\nlatched,H90 002\n",
+    "rules/pair/pair.yaml": """
+format: 1
+family: pair
+options: {a: {values: [A1, A2]}, b: {values: [B1, B2]}}
+order_code: {template: "PR {a} {b}"}
+""",
+    "rules/desk/desk.yaml": """
+format: 1
+family: desk
+title: Desks
+parts: {light: {family: lamp, title: Light}}
+bom: [{id: top, item: TOP, description: Top}]
+""",
     "prices.csv": """item,unit_price,currency,min_quantity,unit,description,group
 LA100-plain-C1,10,EUR,,,,
 LA200-plain-C3,11,EUR,,,,
@@ -306,3 +319,16 @@ def test_no_message_about_a_bundled_code_has_an_internal_name():
                 )
                 complaints += 1
     assert complaints > 40
+
+
+def test_swapped_values_that_pass_for_unknown_ones_get_a_suggestion(shop, ask):
+    text, question = "PR B2 A1", 'Did you mean "PR A1 B2"?'
+    assert shop.validate(ValidateRequest(order_code=text)).reasons[0].message.endswith(question)
+    answer = ask(text)
+    assert question in said(answer)
+    assert (answer.price.total, answer.repairs[0].order_code) == ("", "PR A1 B2")
+
+
+def test_an_assembly_is_described_piece_by_piece(ask):
+    answer = ask("", family="desk", choices={"light.model": "LA200"})
+    assert answer.description[:3] == ["Desks", "Light, LA200: Lamp LA200", "Includes: Top"]

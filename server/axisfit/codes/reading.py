@@ -35,6 +35,7 @@ class Reading(NamedTuple):
     numbers: dict[str, str]
     unwritten: tuple[str, ...] = ()  # the options that are at their default, or else absent
     likeness: int = 0  # of a malformed code: how many of its characters were recognised
+    suggestions: Sequence[str] = ()  # and the well-formed codes that it may be a slip for
 
 
 class _Attempt:
@@ -63,6 +64,8 @@ class _Attempt:
 
     def meant(self, text: str, typed: str) -> list[str]:
         """The well-formed codes that the text may be a slip for."""
+        if self.whole:  # swapped values can pass for unknown ones, anywhere in the code
+            return suggestions.reordered(text, typed, grammars(self.code))
         if self._position == len(text):
             return suggestions.completed(text, typed, grammars(self.code))
         return suggestions.reordered(text, typed, grammars(self.code), self._position)
@@ -101,10 +104,11 @@ def malformed(text: str, codes: Codes, title_of: Callable[[str], str]) -> Readin
         raise _unreadable(f"{listing(codes)} has no order code; send choices")
     if not (nearest := _nearest(attempts, tidy)):
         raise _unreadable(f"{quote(tidy)} is not like any family's order code")
-    if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:
-        return _only(readings, codes)._replace(likeness=nearest[0].nearness()[1])
-    typed = as_typed(text).strip(AROUND)
+    typed, (_, likeness, _) = as_typed(text).strip(AROUND), nearest[0].nearness()
     meant = {a: a.meant(tidy, typed) for a in nearest}
+    suggested = list(dict.fromkeys(code for each in meant.values() for code in each))
+    if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:
+        return _only(readings, codes)._replace(likeness=likeness, suggestions=suggested)
     messages = [
         (f"for {title_of(a.family)}, " if len(attempts) > 1 else "")
         + a.complaint(tidy)
@@ -112,14 +116,8 @@ def malformed(text: str, codes: Codes, title_of: Callable[[str], str]) -> Readin
         for a in nearest
     ]
     error = _unreadable(*messages)
-    error.suggestions = list(dict.fromkeys(code for each in meant.values() for code in each))
-    error.likeness = nearest[0].nearness()[1]
+    error.likeness, error.suggestions = likeness, suggested
     raise error
-
-
-def reordered(text: str, code: OrderCode) -> list[str]:
-    """The well-formed codes that have a text's words in the least changed order."""
-    return suggestions.reordered(_tidied(text), as_typed(text).strip(AROUND), grammars(code))
 
 
 def _tidied(text: str) -> str:

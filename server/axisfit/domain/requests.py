@@ -1,7 +1,7 @@
 """Turns a request that names one product, by order code or by choices, into a problem."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -11,6 +11,7 @@ from axisfit.codes.reading import Reading
 from axisfit.domain.families import Families, revision_of
 from axisfit.domain.inputs import Reader
 from axisfit.domain.problem import Problem
+from axisfit.engine import Reason
 from axisfit.errors import Fault, RequestError, quote
 
 
@@ -39,7 +40,7 @@ def read_product(
     families: Families, request: ProductRequest, code: Reading | None = None
 ) -> NamedProduct:
     """Read and check a request. A parsed `code` replaces the request's order code and family."""
-    code = code or _read_code(families, request)
+    code = code or read_code(families, request)
     family = families.compiled(code.family)
     revision_of([family.pack], request.revision)
     reader = Reader(family.pack, request.day)
@@ -72,12 +73,21 @@ def read_product(
     return NamedProduct(request, problem, choices | code.choices, code.numbers)
 
 
-def _read_code(families: Families, request: ProductRequest) -> Reading:
+def read_code(families: Families, request: ProductRequest) -> Reading:
+    """A request's order code, or just its family."""
     if request.order_code:
         return reading.read(request.order_code, codes_for(families, request), families.title)
     if not request.family:
         raise RequestError(Fault("order_code", "is missing; send one, or a family and choices"))
     return Reading(families.pack(request.family).family, {}, {})
+
+
+def with_suggestion(reasons: Sequence[Reason], code: Reading | None) -> Sequence[Reason]:
+    """The reasons against a code. The first also names the code that it may be a slip for."""
+    if not (reasons and code and len(code.suggestions) == 1):
+        return reasons
+    message = f'{reasons[0].message} Did you mean "{code.suggestions[0]}"?'
+    return [reasons[0]._replace(message=message), *reasons[1:]]
 
 
 def codes_for(families: Families, request: ProductRequest) -> reading.Codes:

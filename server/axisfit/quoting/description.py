@@ -22,9 +22,11 @@ def description(
     pieces = [line for line in bom if line.is_piece]
     heading = _wording(own[0], prices) if own and not pieces and _is_one(own[0]) else ""
     lines = [heading or product.problem.pack.title]
-    for piece in pieces:
-        parts = _listed(Line.ordered(piece.parts), prices)
-        lines.append(f"{piece.description}: {parts}" if parts else piece.description)
+    codes = {piece.name: piece.order_code for piece in product.pieces} if pieces else {}
+    for line in pieces:
+        named = ", ".join(filter(None, [line.description, codes[line.piece]]))
+        parts = _listed(Line.ordered(line.parts), prices)
+        lines.append(f"{named}: {parts}" if parts else named)
     if rest := _listed(own[1:] if heading else own, prices):
         lines.append(f"Includes: {rest}")
     if stated and (untold := "; ".join(_untold(product, stated))):

@@ -12,10 +12,11 @@ from axisfit.domain.families import Families
 from axisfit.domain.part_numbers import Item
 from axisfit.domain.requests import ProductRequest, codes_for
 from axisfit.errors import Fault, RequestError, listing, quote, some_of
+from axisfit.packs.model import Option
 from axisfit.quoting.pricelist import PriceList, item_key
 from axisfit.quoting.spares import Spare
 
-_LONGEST_SUFFIX = 3  # more letters than this are a word, and no mistyped value
+_LONGEST_SUFFIX = 3  # in letters
 _MOST_NAMED = 4
 
 
@@ -26,7 +27,6 @@ class Meaning(NamedTuple):
     spare: Spare | None = None
     doubts: Sequence[Reason] = ()
     is_recognised: bool = True  # false for a code in which no value is known
-    suggestions: Sequence[str] = ()
 
 
 def meaning(families: Families, prices: PriceList, request: ProductRequest) -> Meaning:
@@ -52,6 +52,7 @@ class _Interpreter:
         self._families, self._prices, self._family, self._codes = families, prices, family, codes
 
     def read(self, typed: str) -> Meaning:
+        """An item that is all of the text; else a slip in a code, or what is within the text."""
         if len(typed) > searching.MAX_LENGTH:
             raise _unreadable(f"is longer than {searching.MAX_LENGTH:,} characters")
         exact = self._exactly(typed)
@@ -62,13 +63,12 @@ class _Interpreter:
         text, near = Text(typed), self._nearly(typed)
         if exact:
             return self._only_listed(exact, text, near)
-        slip = self._slip(typed, near) if isinstance(near, Reading) else near
         span, found = next(iter(self._within(text, near.likeness).items()), (None, None))
-        if span and found and not self._is_slip(slip, found):
+        if span and found and not self._is_slip(near, found):
             return found._replace(doubts=[_left_over(text, span)])
-        if isinstance(slip, Meaning):
-            return slip
-        raise self._with_hint(slip, typed)
+        if isinstance(near, Reading):
+            return Meaning(near, is_recognised=self._has_known_value(near))
+        raise self._with_hint(near, typed)
 
     def _exactly(self, text: str) -> Meaning | None:
         """The product or the item that is all of a text."""
@@ -109,12 +109,13 @@ class _Interpreter:
         self, listed: Meaning, text: Text, near: Reading | UnreadableCodeError
     ) -> Meaning:
         """An item that no pack knows. It must not pass for a product that has been checked."""
-        is_code = isinstance(near, Reading)
-        if isinstance(near, Reading) and self._has_known_value(near) and not self._has_word(near):
+        if isinstance(near, UnreadableCodeError):
+            is_alike = bool(near.suggestions)
+        elif self._has_known_value(near) and not self._has_word(near):
             return Meaning(near)
-        is_alike = is_code and near.likeness >= reading.LEAST_LIKENESS
-        is_slip = isinstance(near, UnreadableCodeError) and near.suggestions
-        if is_alike or is_slip or any(text.codes(self._families.order_codes)):
+        else:
+            is_alike = near.likeness >= reading.LEAST_LIKENESS
+        if is_alike or any(text.codes(self._families.order_codes)):
             message = "The item is like an order code, but is none, so no rule has checked it."
             return listed._replace(doubts=[Reason("quote.item", message)])
         return listed
@@ -130,25 +131,21 @@ class _Interpreter:
         if any(each != first for each in found.values()):
             names = some_of([*dict.fromkeys(quote(text[s]) for s in found)], _MOST_NAMED, "and")
             raise _unreadable(f"names {names}; give each a line of its own")
+        # An item may be the start of a faulty code, which must not get the price of that part.
         for span in [*found][:1] if first and first.spare else ():
             if span.start and self._nearly(text.onwards(span)).likeness > len(unspaced(text[span])):
                 return {}
         return found
 
-    def _slip(self, typed: str, near: Reading) -> Meaning:
-        """A code with a value that does not exist, perhaps because two are swapped."""
-        code = self._codes[near.family]
-        suggestions = reading.reordered(typed, code) if code else ()
-        return Meaning(near, is_recognised=self._has_known_value(near), suggestions=suggestions)
-
-    def _is_slip(self, slip: Meaning | UnreadableCodeError, within: Meaning) -> bool:
+    def _is_slip(self, near: Reading | UnreadableCodeError, within: Meaning) -> bool:
         """Whether a text is rather a mistyped code than what was found `within` it."""
-        meant = (reading.well_formed(each, self._codes) for each in slip.suggestions)
+        meant = (reading.well_formed(each, self._codes) for each in near.suggestions)
         if any(product != within.product for product in meant):
             return True
-        near = slip.product if isinstance(slip, Meaning) else None
-        if not near or not within.product:
-            return bool(near) and self._has_known_value(near)
+        if not isinstance(near, Reading):
+            return False
+        if not within.product:
+            return self._has_known_value(near)
         options = self._families.pack(within.product.family).options
         written = {n: v for n, v in within.product.choices.items() if v != options[n].default}
         return written.items() <= near.choices.items() and not self._has_word(near)
@@ -162,10 +159,7 @@ class _Interpreter:
     def _has_word(self, code: Reading) -> bool:
         """Whether a word of the text has been taken for a value that does not exist."""
         options = self._families.pack(code.family).options
-        unknown = (
-            value for name, value in code.choices.items() if value not in options[name].values
-        )
-        return any(value.isalpha() and len(value) > _LONGEST_SUFFIX for value in unknown)
+        return any(_is_word(value, options[name]) for name, value in code.choices.items())
 
     def _with_hint(self, error: UnreadableCodeError, typed: str) -> UnreadableCodeError:
         if other := self._prices.look_alike(typed):
@@ -174,6 +168,13 @@ class _Interpreter:
         if not error.likeness:
             return _unreadable(f"{error.faults[0].message}; nor is such an item known")
         return error
+
+
+def _is_word(value: str, option: Option) -> bool:
+    """Whether letters are too many to be a mistyped value of an option."""
+    longest = max((len(each) for each in option.values if each != option.default), default=0)
+    is_long = len(value) > min(longest + 1, _LONGEST_SUFFIX)
+    return is_long and value.isalpha() and value not in option.values
 
 
 def _left_over(text: Text, span: Span) -> Reason:

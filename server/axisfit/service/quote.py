@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from axisfit.codes.reading import UnreadableCodeError
 from axisfit.domain.families import Families, revision_of
-from axisfit.domain.requests import ProductRequest, read_product
+from axisfit.domain.requests import ProductRequest, read_product, with_suggestion
 from axisfit.errors import RequestError, RevisionError
 from axisfit.quoting.meaning import Meaning, meaning
 from axisfit.quoting.pricelist import PriceList
@@ -66,8 +66,8 @@ def _quote_product(
         return
     into.status = api.QUOTE_STATUS_INVALID
     into.cause = api.QUOTE_CAUSE_REJECTED if meant.is_recognised else api.QUOTE_CAUSE_NOT_RECOGNISED
-    fill.reasons(reasons, into.reasons)
-    _suggest(families, asked, meant.suggestions, into)
+    fill.reasons(with_suggestion(reasons, meant.product), into.reasons)
+    _suggest(families, asked, meant.product.suggestions if meant.product else (), into)
     fill.repairs(repairs, into.repairs)
 
 

@@ -142,7 +142,9 @@ class QuoteRequest(_message.Message):
     VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
     ALSO_ORDERED_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
-    """An order code, as typed or pasted."""
+    """An order code, a part number or an item of the price list, as typed or pasted. It may stand
+    within other text.
+    """
     family: _builtins.str
     """The family's name. It may be left out when there is an order code."""
     quantity: _builtins.int
@@ -230,15 +232,17 @@ class QuoteResponse(_message.Message):
     CAUSE_FIELD_NUMBER: _builtins.int
     DESCRIPTION_FIELD_NUMBER: _builtins.int
     revision: _builtins.str
-    """A hash of the rules and figures that gave this answer. Empty for a bad line."""
+    """A hash of the rules and figures that gave this answer. Empty for a bad line, and for an item
+    that only the price list has, unless the request names one.
+    """
     status: Global___QuoteStatus.ValueType
     """How it came out."""
     family: _builtins.str
-    """The family's name. Empty if it is invalid."""
+    """The family's name. Empty if it is invalid, or a single item."""
     id: _builtins.str
     """The id of the configuration that was priced. Empty as in Configuration, or if it is invalid."""
     order_code: _builtins.str
-    """Its order code. Empty as in Configuration, or if it is invalid."""
+    """Its order code, or a single item's number. Empty as in Configuration, or if it is invalid."""
     day: _builtins.str
     """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     cause: Global___QuoteCause.ValueType
@@ -246,7 +250,8 @@ class QuoteResponse(_message.Message):
     @_builtins.property
     def reasons(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Reason]:
         """All that keeps it from being simply quoted. Each `rule` is the id of a rule or an advisory,
-        or one of "quote.request", "quote.unpriced", "quote.free", "quote.price" and "quote.assumed".
+        or one of "quote.request", "quote.unpriced", "quote.free", "quote.price", "quote.assumed",
+        "quote.text" and "quote.item".
         """
 
     @_builtins.property
@@ -259,7 +264,9 @@ class QuoteResponse(_message.Message):
 
     @_builtins.property
     def repairs(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Repair]:
-        """The smallest changes that would make it valid."""
+        """The smallest changes that would make it valid. One without changes is the code that a
+        mistyped one probably stands for.
+        """
 
     @_builtins.property
     def description(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
