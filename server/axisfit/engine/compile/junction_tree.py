@@ -12,7 +12,7 @@ from itertools import accumulate
 import numpy as np
 
 from axisfit.engine.compile import bitsets, relations
-from axisfit.engine.compile.bitsets import Assumptions, Indices, RowSet
+from axisfit.engine.compile.bitsets import Assumptions, Flags, Indices, RowSet
 from axisfit.engine.compile.elimination import Bag, bags
 from axisfit.engine.compile.filling import Tables, fill
 from axisfit.engine.compile.frames import Frame, are_listable
@@ -100,6 +100,7 @@ class JunctionTree:
         _connect(cliques)
         self.most_rows = max(clique.frame.relation.size for clique in cliques.values())
         self.message = lru_cache(self.row_sets_kept(_MESSAGES_KEPT))(_message)
+        self.keys_in = lru_cache(self.row_sets_kept(_MESSAGES_KEPT))(_keys_in)
 
     def row_sets_kept(self, most: int) -> int:
         """The size for a cache of row sets: `most`, or less if the cliques are large."""
@@ -145,7 +146,15 @@ def _message(separator: Separator, rows: RowSet) -> RowSet:
         return 0
     if rows == separator.source.frame.all_rows:
         return separator.target.frame.all_rows
-    return separator.at_target.rows_with(separator.at_source.present_in(rows))
+    present = separator.at_source.present_in(rows)
+    if np.count_nonzero(present) == separator.key_count:
+        return separator.target.frame.all_rows
+    return separator.at_target.rows_with(present)
+
+
+def _keys_in(keys: Keys, rows: RowSet) -> Flags:
+    """Flags for the keys that some of these rows have."""
+    return keys.present_in(rows) if rows else np.zeros(keys.count, np.bool_)
 
 
 def _own_bags(rows: dict[Bag, Relation], sizes: Sequence[int]) -> dict[Bag, Relation]:

@@ -57,6 +57,7 @@ class Background:
         self._shared = Constraints(model.vocabulary, _any_solution(model), built_in)
         self._constrained = self._options_of(built_in)
         self.needed = lru_cache(_CORES_KEPT)(self._needed)
+        self._sentence = lru_cache(_CORES_KEPT)(self._table_reason)
 
     def _needed(
         self, pins: _Pins, rules: tuple[Constraint, ...], calculated: tuple[Constraint, ...]
@@ -66,12 +67,12 @@ class Background:
             involved = self._options_of(rules).union(dict(pins))
             if involved.isdisjoint(self._constrained | self._options_of(calculated)):
                 return []
-        # The rules that say when an option exists have the plainest reasons.
-        background = [*self._implied, *_narrow_first([*self._tables, *self._formulas, *calculated])]
         search = CoreSearch(self._shared, pins, rules)
         unlisted = (table for table in self._tried_alone if not table.rows_with(pins))
         if not rules and (cause := next(filter(None, map(search.alone, unlisted)), None)):
             return self._worded([cause])
+        # The rules that say when an option exists have the plainest reasons.
+        background = [*self._implied, *_narrow_first([*self._tables, *self._formulas, *calculated])]
         try:
             return self._worded(search.smallest(background, self._ordinary))
         except OutOfStepsError:
@@ -103,9 +104,14 @@ class Background:
         return [self._reason(each) if each.constraint in self._tables else each for each in causes]
 
     def _reason(self, cause: Cause) -> Reason:
-        table = self._tables[cause.constraint]
+        fields, index = self._tables[cause.constraint].message.fields, self._vocabulary.index
+        return self._sentence(cause.constraint, *(cause.domains[index[f.data.name]] for f in fields))
+
+    def _table_reason(self, constraint: Constraint, *domains: int) -> Reason:
+        """A table's reason, from the domains of the options that its message names."""
+        table = self._tables[constraint]
         options = [field.data for field in table.message.fields]
-        ruled_out = [self._values(option, cause) for option in options]
+        ruled_out = list(map(self._values, options, domains))
         texts = list(map(some_values, ruled_out))
         # If all of an option's values are ruled out, the message need not name that option.
         telling = [
@@ -114,10 +120,9 @@ class Background:
         ]
         return Reason(table.id, templates.render(table.message, telling, texts), table.source)
 
-    def _values(self, option: Option, cause: Cause) -> list[str]:
-        index = self._vocabulary.index[option.name]
-        codes = self._vocabulary.codes[index]
-        if (domain := cause.domains[index]).bit_count() == len(codes):
+    def _values(self, option: Option, domain: int) -> list[str]:
+        codes = self._vocabulary.codes[self._vocabulary.index[option.name]]
+        if domain.bit_count() == len(codes):
             return list(option.values)
         return [value for value in option.values if domain >> codes[value] & 1]
 

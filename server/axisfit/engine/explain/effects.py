@@ -59,7 +59,6 @@ class Effects:
         words = np.full(keys.count, self._everything) if arriving is None else keys.united(arriving)
         for place, bit in enumerate(self._bits):
             if bit & edge.source.own:
-                rows = self._passing(bit)
-                lost = ~keys.present_in(rows) if rows else slice(None)
-                words[lost] &= self._everything ^ self._type(1 << place)
+                present = self._instance.tree.keys_in(keys, self._passing(bit))
+                words &= present * self._type(1 << place) | ~self._type(1 << place)
         return None if (words == self._everything).all() else words

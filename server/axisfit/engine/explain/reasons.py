@@ -175,15 +175,17 @@ class Explainer:
 
     def _whole(self, rule: int, row: int, held: Assumptions, about: _Values) -> Point:
         """A candidate with a row of a lowered rule's clique, which lacks options that it reads."""
-        instance, pins = self._instance, self._instance.pins(dict(about))
+        instance, clique = self._instance, self._instance.tree.rule_homes[rule]
         read = sorted(instance.traced_rules[rule].dependence.options)
         wanted = sum(map(instance.tree.pins, read))
-        codes = instance.solver.solution(instance.tree.rule_homes[rule], row, held | pins, wanted)
+        # A value that the row holds needs no pin, which would cost messages of its own.
+        held |= instance.pins({o: code for o, code in about if o not in clique.frame.options})
+        codes = instance.solver.solution(clique, row, held, wanted)
         # The rule's messages may read options that nothing ties to it.
         for option in read:
             if option not in codes:
                 home = instance.tree.option_homes[option]
-                kept = self._holding(home, instance.background, about) | pins
+                kept = self._holding(home, instance.background, about) | instance.pins(dict(about))
                 first = next(bitsets.members(instance.solver.rows(home, kept)))
                 codes |= instance.solver.solution(home, first, kept)
         return Point([codes.get(option, 0) for option in range(len(instance.tree.sizes))])

@@ -136,11 +136,14 @@ class Solver:
         """The first row of an edge's source that agrees with a row of its target, and is left."""
         side = assumptions & edge.side
         agreeing = edge.at_source.rows_of(edge.target_keys.item(row))
-        if not side and edge.source not in self._within:
-            return agreeing.item(0)
+        first: int = agreeing.item(0)
+        if len(agreeing) == 1 or (not side and edge.source not in self._within):
+            return first
         if (left := self._left.get((edge, side))) is None:
             rows = self._combined(edge.source, assumptions, edge.target)
             left = self._left[edge, side] = bitsets.to_bytes(rows, edge.source.frame.size)
+        if left.item(first >> 3) >> (first & 7) & 1:
+            return first
         return agreeing.item((left.take(agreeing >> 3) >> (agreeing & 7) & 1).argmax())
 
     def _local_rows(self, clique: Clique, own: Assumptions) -> RowSet:
