@@ -11,6 +11,8 @@ Indices: TypeAlias = NDArray[np.intp]
 RowSet: TypeAlias = int  # a bit for each row of a frame
 Assumptions: TypeAlias = int  # a bit for each rule, then each option's exclusion, then each value
 
+_MANY_BYTES = 2048
+
 
 def from_flags(flags: Flags) -> int:
     """The set of the positions that are true."""
@@ -20,7 +22,12 @@ def from_flags(flags: Flags) -> int:
 def to_indices(bits: int) -> Indices:
     """The members, ascending, as an array."""
     packed = to_bytes(bits, bits.bit_length())
-    return np.unpackbits(packed, bitorder="little").view(np.bool_).nonzero()[0]
+    # Rows are sorted, so those that are left of a large frame often lie close together.
+    skipped = int((packed != 0).argmax()) if len(packed) > _MANY_BYTES else 0
+    found = np.unpackbits(packed[skipped:], bitorder="little").view(np.bool_).nonzero()[0]
+    if skipped:
+        found += 8 * skipped
+    return found
 
 
 def to_bytes(bits: int, size: int) -> NDArray[np.uint8]:

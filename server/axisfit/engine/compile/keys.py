@@ -60,8 +60,8 @@ class _Many(Keys):
         return present
 
     def rows_with(self, present: Flags) -> RowSet:
-        firsts, lasts = self._spans
-        first, last = firsts.item(present.argmax()), lasts.item(~present[::-1].argmax())
+        (firsts, lasts), flags = self._spans, present.tobytes()
+        first, last = firsts.item(flags.find(1)), lasts.item(flags.rfind(1))
         return bitsets.from_flags(present.take(self.of_rows[first : last + 1])) << first
 
     @cached_property

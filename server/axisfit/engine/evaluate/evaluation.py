@@ -13,6 +13,7 @@ from axisfit.engine.evaluate.graph import APPLICATION, MOST_CELLS, POINTS, Node,
 from axisfit.engine.evaluate.tracer import Tracer
 
 _CELLS_IN_A_SLICE = 2**17
+_FEW_ROWS, _WIDE_ROWS = 64, 2**14
 _LISTS_KEPT = 2  # An array over a list may have so many times MOST_CELLS, as there are few of them.
 
 _Rows: TypeAlias = Indices | slice
@@ -56,7 +57,10 @@ class Evaluation:
                 left = self.work_out(one)
             if (right := known.get(other, other.constant)) is None:
                 right = self.work_out(other)
-            array = known[node] = node.function(left, right)
+            array = node.function(left, right)
+            # A wide copy of a narrower array is quicker to make again than it is worth keeping.
+            if node.function is not take or node.frame.size <= _WIDE_ROWS:
+                known[node] = array
             return array
         args = []
         for arg in node.args:
@@ -72,8 +76,9 @@ class Evaluation:
         """
         if node.frame is SCALAR:
             return self[node]
+        is_few = type(rows) is not slice and len(rows) <= _FEW_ROWS and self.is_wide(node)
         # A sum over a list is too dear to work out again, and is kept.
-        if node in self.known or not self.is_large(node) or _sums_up(node):
+        if node in self.known or not (is_few or self.is_large(node)) or node.sums_up:
             return self[node][..., rows] if type(rows) is slice else self[node].take(rows, -1)
         partial = {} if partial is None else partial
         if node not in partial:
@@ -83,6 +88,15 @@ class Evaluation:
     def is_large(self, node: Node) -> bool:
         """Whether a node is better not worked out in all its rows."""
         return node.constant is None and node.frame.size > self._most_rows[node.per_row]
+
+    def is_wide(self, node: Node) -> bool:
+        """Whether a node is better not worked out in all its rows for the sake of a few."""
+        return node.constant is None and node.frame.size > _WIDE_ROWS
+
+    def shrink(self) -> None:
+        """Drop the arrays of wide nodes. They are worked out again where they are needed."""
+        for node in [*filter(self.is_wide, self.known)]:
+            del self.known[node]
 
     def _slice_width(self, node: Node) -> int:
         """The rows in each slice of a node, or 0 if it is worked out at once."""
@@ -106,10 +120,6 @@ class Evaluation:
                 self._last_slices[narrower.frame] = own, {}
             return self.in_rows(narrower, *self._last_slices[narrower.frame])
         return node.function(*[self.in_rows(arg, rows, partial) for arg in node.args])
-
-
-def _sums_up(node: Node) -> bool:
-    return not node.per_row and any(arg.per_row for arg in node.args)
 
 
 class Sample(Evaluation):

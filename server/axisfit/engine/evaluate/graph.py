@@ -1,5 +1,6 @@
 """A graph of numpy calls. What does not depend on the request is worked out as it is built."""
 
+import hashlib
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -33,6 +34,7 @@ class Node:
     args: tuple["Node", ...] = ()
     per_row: bool = False
     per_point: bool = False
+    sums_up: bool = False  # whether it reduces the rows of a list to one value
 
 
 TRUE = Node(SCALAR, np.True_)
@@ -58,6 +60,7 @@ class Graph:
     def __init__(self, frames: Frames, most_kept: float = math.inf) -> None:
         self.frames, self._most_kept = frames, most_kept
         self._calls: dict[tuple[object, ...], Node] = {}
+        self._constants: dict[tuple[object, ...], Node] = {}
 
     def read(self, name: str, part: str = "", column: str = "", per_row: bool = False) -> Node:
         """A node for an input's number or list; or for the `cells` or `blanks` of a column."""
@@ -71,7 +74,7 @@ class Graph:
             frame = None if is_per_point else self.frames.union([arg.frame for arg in args])
             aligned = [self.widen(a, frame) if frame else self._pick(a) for a in args]
             per_row = any(arg.per_row for arg in args) and not over_rows
-            self._calls[function, *args] = _call(frame or SCALAR, function, aligned, per_row)
+            self._calls[function, *args] = self._call(frame or SCALAR, function, aligned, per_row)
         return self._calls[function, *args]
 
     def widen(self, node: Node, frame: Frame) -> Node:
@@ -81,7 +84,7 @@ class Graph:
         if (frame, node) not in self._calls:
             rows = Node(frame, frame.rows_in(node.frame))
             if frame.size <= self._most_kept or np.asarray(node.constant).dtype == np.bool_:
-                self._calls[frame, node] = _call(frame, take, [node, rows], node.per_row)
+                self._calls[frame, node] = self._call(frame, take, [node, rows], node.per_row)
             else:
                 self._calls[frame, node] = Node(frame, None, take, (node, rows), node.per_row)
         return self._calls[frame, node]
@@ -117,18 +120,29 @@ class Graph:
         if node.frame is SCALAR:
             return node
         if (POINTS, node.frame) not in self._calls:
-            rows = _call(SCALAR, partial(_locate, node.frame), [POINTS], False)
+            rows = self._call(SCALAR, partial(_locate, node.frame), [POINTS], False)
             self._calls[POINTS, node.frame] = rows
         if (POINTS, node) not in self._calls:
             rows = self._calls[POINTS, node.frame]
-            self._calls[POINTS, node] = _call(SCALAR, take, [node, rows], node.per_row)
+            self._calls[POINTS, node] = self._call(SCALAR, take, [node, rows], node.per_row)
         return self._calls[POINTS, node]
 
+    def _call(
+        self, frame: Frame, function: Callable[..., Any], args: list[Node], per_row: bool
+    ) -> Node:
+        if all(arg.constant is not None for arg in args):
+            return self._interned(constant(function(*(arg.constant for arg in args)), frame))
+        per_point = any(arg.per_point for arg in args)
+        sums_up = not per_row and any(arg.per_row for arg in args)
+        return Node(frame, None, function, tuple(args), per_row, per_point, sums_up)
 
-def _call(frame: Frame, function: Callable[..., Any], args: list[Node], per_row: bool) -> Node:
-    if all(arg.constant is not None for arg in args):
-        return constant(function(*(arg.constant for arg in args)), frame)
-    return Node(frame, None, function, tuple(args), per_row, any(arg.per_point for arg in args))
+    def _interned(self, node: Node) -> Node:
+        """The first constant like this one. Many formulas come to the same flags, say."""
+        array = node.constant
+        if node.frame is SCALAR or array.dtype.hasobject:
+            return node
+        digest = hashlib.sha1(np.ascontiguousarray(array), usedforsecurity=False).digest()
+        return self._constants.setdefault((node.frame, array.dtype, array.shape, digest), node)
 
 
 def _read(name: str, part: str, column: str, application: Any) -> Any:

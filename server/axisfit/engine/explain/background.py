@@ -105,7 +105,9 @@ class Background:
 
     def _reason(self, cause: Cause) -> Reason:
         fields, index = self._tables[cause.constraint].message.fields, self._vocabulary.index
-        return self._sentence(cause.constraint, *(cause.domains[index[f.data.name]] for f in fields))
+        return self._sentence(
+            cause.constraint, *(cause.domains[index[f.data.name]] for f in fields)
+        )
 
     def _table_reason(self, constraint: Constraint, *domains: int) -> Reason:
         """A table's reason, from the domains of the options that its message names."""

@@ -162,11 +162,11 @@ class Explainer:
 
     def _least(self, rule: int, rows: RowSet) -> int:
         """The first of some rows of a rule's clique in which it misses by least."""
-        instance, first = self._instance, rows & -rows
+        instance, first = self._instance, bitsets.lowest(rows)
         traced = instance.traced_rules[rule]
         # Rows tie unless a limit's miss differs between them, and then no array is needed.
-        if first == rows or not traced.rule.limits or traced.miss.frame is SCALAR:
-            return first.bit_length() - 1
+        if first + 1 == rows.bit_length() or not traced.rule.limits or traced.miss.frame is SCALAR:
+            return first
         found = bitsets.to_indices(rows)
         row: int = found.item(
             instance.on_rows(traced.miss, instance.tree.rule_homes[rule], found).argmin()

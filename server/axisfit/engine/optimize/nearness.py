@@ -96,6 +96,7 @@ def _misses(instance: Instance) -> dict[Clique, Any]:
     """For each clique, a cost per row that grows with the factor by which each rule is missed."""
     costs: dict[Clique, Any] = defaultdict(float)
     for rule in instance.masks:
+        instance.evaluation.shrink()  # or the misses of all rules would be in memory at once
         clique, traced_rule = instance.tree.rule_homes[rule], instance.traced_rules[rule]
         cost = _COST_OF_A_MISS + np.log(np.fmax(instance.on_rows(traced_rule.miss, clique), 1))
         costs[clique] += np.where(instance.on_rows(traced_rule.rejected, clique), cost, 0)

@@ -22,7 +22,7 @@ from axisfit.packs.model import ABSENT, Option
 MOST_OF_A_KIND = 3
 # The search for an input's new value stops after this many rounds of candidates.
 _MOST_ROUNDS = 20
-_INSTANCES_KEPT = 2  # Each can take tens of megabytes.
+_INSTANCES_KEPT = 2
 _DIGITS = re.compile("[0-9]+")
 _WORDS = re.compile("[0-9.]+|[^0-9.]+")
 
@@ -163,8 +163,10 @@ class _InputSearch:
     """
 
     def __init__(self, instance: Instance, asked: _Asked, name: str, vary: Vary) -> None:
-        self._instance, self._asked, self._name = instance, asked, name
-        self._vary = lru_cache(_INSTANCES_KEPT)(partial(vary, name))
+        self._instance, self._asked, self._name = _shrunk(instance), asked, name
+        self._vary = lru_cache(_INSTANCES_KEPT)(
+            lambda value: (v := vary(name, value)) and _shrunk(v)
+        )
         self._stated = cast(float, instance.application[name])
         pack, numbers = instance.model.pack, instance.model.rule_numbers
         self._steps = _Steps(pack.inputs[name].min or 0, pack.inputs[name].step)
@@ -177,7 +179,7 @@ class _InputSearch:
         """The smallest repairs, if no larger than `most_changes`. `start` is the `repair_from`."""
         model, application = self._instance.model, self._instance.application
         strict, excluded = self._instance.verified_only, self._instance.excluded
-        relaxed = Instance(model, application, strict, excluded, (self._name, start))
+        relaxed = _shrunk(Instance(model, application, strict, excluded, (self._name, start)))
         solver, rules, found = relaxed.solver, relaxed.rules & ~self._unsettled, list[Repair]()
         for _ in range(_MOST_ROUNDS):
             candidates = [*_fewest_changes(relaxed, self._asked, solver, rules)]
@@ -234,6 +236,12 @@ class _InputSearch:
         if (variant := self._vary(value)) is None:
             return True
         return not variant.solver.dead(self._assumptions(variant, changes) & ~self._unsettled)
+
+
+def _shrunk(instance: Instance) -> Instance:
+    """A search holds several instances, each of which could take tens of megabytes."""
+    instance.evaluation.shrink()
+    return instance
 
 
 def _without(
