@@ -52,7 +52,7 @@ def test_the_answer_is_spelt_as_the_request_was(quoted):
         "status;unit_price;total;currency;reasons;suggested_code",
         "# 1;light pad 1005;3 Stk;PAD;99,5;'=1+1;quoted;31,04;93,12;EUR;;",
         "2;light pad 1000;1;pad;100,5;'-größer;invalid;;;;\"Needs 100.5 N; the post holds 100 N. | "
-        'It would be valid with post=heavy.";heavy pad 1000',
+        'It would be valid with the post set to heavy.";heavy pad 1000',
     ]
 
 
@@ -152,7 +152,7 @@ def test_workbooks(priced_server):
     ("text", "message"),
     [
         (HEAD, "has no rows"),
-        ("order_code,qty\nx,1\n", 'no column "quantity"'),
+        ("order_code,lots\nx,1\n", 'no column "quantity"'),
         ("order_code,quantity,Life (h),life_h\nx,1,,\n", 'repeats the column "life_h"'),
         ("order_code,quantity" + ",duty_cycle.force_n" * 2 + "\nx,1,,\n", "repeats the column"),
         (HEAD + 'x,1,\n"x,1,\n', "not valid CSV"),

@@ -116,7 +116,7 @@ def test_an_ending_that_is_not_written_is_refused(capsys, monkeypatch, tmp_path,
 
 
 @pytest.mark.parametrize(
-    "quantity", ["10 a 20 uds", "10 Stk / 50 Stk", "10 pcs (2 boxes)", "10 Stk. + 2"]
+    "quantity", ["10 a 20 uds", "10 Stk / 50 kg", "10 pcs (2 boxes)", "10 Stk. + 2"]
 )
 def test_two_quantities_are_not_multiplied(quoted, quantity):
     (row,), _ = quoted(f"{','.join(HEAD)}\n{','.join(RACK)},{quantity}\n")

@@ -20,6 +20,7 @@ _PLAIN_TEXT = (".tsv", ".txt")
 @arguments.prices
 @arguments.day
 @arguments.price_day
+@arguments.column
 @arguments.repeatable(
     "--ignore-column",
     "NAME",
@@ -32,16 +33,19 @@ def quote(
     prices: Path | None,
     day: str | None,
     price_day: str | None,
+    column: Sequence[tuple[str, str]],
     ignore_column: Sequence[str],
     backend: Backend,
 ) -> int:
     """Check and price a customer's list of order codes.
 
-    RFQ is a CSV or XLSX file with the columns order_code and quantity. The exit status is 1 if a
-    row is invalid or unpriced.
+    RFQ is a CSV or XLSX file with order codes and quantities. --column names a column of it, or of
+    the price list, whose heading is not recognised. The exit status is 1 if a row is invalid or
+    unpriced.
     """
+    from axisfit.files.sheets.mapping import ColumnMap
     from axisfit.quoting.rfq.job import quote_file
-    from axisfit.quoting.rfq.rows import Days
+    from axisfit.quoting.rfq.probe import Days
 
     _check_ending(out, like=rfq)
     if not (prices or backend.server):
@@ -49,9 +53,10 @@ def quote(
     for what, path in ("price list", prices), ("request", rfq):
         if path and path.exists() and out.is_file() and out.samefile(path):
             raise click.UsageError(f"--out would replace the {what}.")
-    with backend.connect(prices) as service:
+    columns = ColumnMap(column, is_shared=True)
+    with backend.connect(prices, columns) as service:
         days = Days.read(day or "", arguments.text(price_day or ""))
-        summary = quote_file(service, rfq, out, days, ignore_column)
+        summary = quote_file(service, rfq, out, days, ignore_column, columns)
     click.echo("\n".join(map(terminal.printable, summary.lines(out))), err=True)
     return 1 if summary.counts["invalid"] or summary.counts["unpriced"] else 0
 

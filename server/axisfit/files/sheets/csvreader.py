@@ -48,8 +48,7 @@ class CsvReader:
     def records(self, comments: bool) -> Iterator[Record]:
         """The rows below the header. With `comments`, comment rows are skipped."""
         lines = (line for line in self._lines() if line[0] >= self.header.line)
-        records = self._parse(lines, self.dialect.delimiter, comments=comments)
-        return islice(records, 1 if self.header.line else 0, None)
+        return islice(self._parse(lines, self.dialect.delimiter, comments=comments), 1, None)
 
     def place(self, line: int, index: int | None) -> str:
         """The place of a cell or a row, for a fault."""

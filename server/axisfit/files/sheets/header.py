@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -26,7 +26,7 @@ class Header(NamedTuple):
     required: int  # how many of those it has, also under other headings
     known: int
     filled: int
-    line: int  # 0 in a table without a header
+    line: int
     cells: list[str]
 
     @property
@@ -64,20 +64,6 @@ class Wanted:
             short = (cell for cell in cells if len(cell) <= _LONGEST_HEADING)
             known |= {name_key(name) for cell in short for name in self._usual(cell)}
         return Header(is_exact, len(known & self.required), len(known), len(keys), line, cells)
-
-
-class Headless(Wanted):
-    """The columns of a table that has no header, in their order."""
-
-    def __init__(self, headings: Sequence[str]) -> None:
-        super().__init__((), ())
-        self._headings = list(headings)
-
-    def find(self, records: Iterable[Record]) -> Header:
-        """A header above the first line. It scores by the rows that have a cell for each column."""
-        rows = islice(records, MAX_TITLE_ROWS + 1)
-        fitting = sum(len(cells) == len(self._headings) for _, cells in rows)
-        return Header(False, 0, 0, fitting, 0, self._headings)
 
 
 @lru_cache(maxsize=4096)

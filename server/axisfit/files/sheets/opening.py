@@ -13,17 +13,9 @@ from axisfit.files.sheets.header import Wanted
 from axisfit.files.sheets.reader import Reader
 
 
-def rereadable(source: Path | bytes) -> Path | bytes:
-    """The source itself or, as a pipe can be read only once, the bytes of a pipe."""
-    if isinstance(source, Path) and source.is_fifo():
-        with textfile.open_bytes(source) as pipe:
-            return pipe.read()
-    return source
-
-
 def tables(source: Path | bytes, name: str, wanted: Wanted) -> Sequence[Reader]:
     """A file's tables. Its content says what it is, since files often have the wrong extension."""
-    opener = _opener(rereadable(source))
+    opener = _opener(source)
     with opener() as file:
         start = file.read(4)
     if start == b"\xd0\xcf\x11\xe0":
@@ -57,4 +49,7 @@ def only_table(source: Path | bytes, name: str, wanted: Wanted) -> Reader:
 def _opener(source: Path | bytes) -> Callable[[], BinaryIO]:
     if isinstance(source, bytes):
         return partial(io.BytesIO, source)
+    if source.is_fifo():  # which can be read only once
+        with textfile.open_bytes(source) as pipe:
+            return _opener(pipe.read())
     return partial(textfile.open_bytes, source)

@@ -2,19 +2,31 @@
 
 import re
 from collections.abc import Collection
+from typing import NamedTuple
 
 from axisfit.errors import quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells
 from axisfit.quoting import measures
+from axisfit.quoting.rfq import scales
+from axisfit.quoting.rfq.names import BRACKETED
 
 MAX_QUANTITY = 10**9
 
+_PLAIN = re.compile("[1-9][0-9]{0,8}")
 _WITH_UNIT = re.compile(r"([0-9][0-9.,'’ ]*?) ?([^\W\d_].*)")
 _PACK_SIZE_HEADING = re.compile(
     "(pack|box|package|carton)(size|q(uanti)?ty)|(pieces|pcs|qty|quantity|units)(per)?(pack|box|carton)"
     "|vp?e|verpackungseinheit|packungs(gro(ss|ß)e|inhalt)|(stuck|stk|menge)(pro|je)(karton|packung|vp?e)"
     "|(unidades|uds|piezas)(por)?(caja|paquete)"
 )
+
+
+class Count(NamedTuple):
+    """One quantity of a row."""
+
+    stated: int  # in the row's unit
+    pieces: int
+    doubt: str = ""  # how the pieces were derived, if the row does not state them
 
 
 class Pieces:
@@ -27,10 +39,20 @@ class Pieces:
         self.columns = [*self._units, *self._sizes]
         self._copied = [i for c, i in sheet.columns.items() if c in spare and c not in self.columns]
         sheet.check_header(self.columns)
+        found = BRACKETED.search(sheet.headings[sheet.columns["quantity"]])
+        is_unit = found and (measures.is_bulk(found[1]) or (measures.pieces_in(found[1]) or 1) > 1)
+        self._unit = found[1] if found and is_unit else ""  # that of "Qty (pairs)"
 
-    def read(self, row: Row) -> tuple[int, str]:
-        """The number of pieces, and a note on how it was derived if the row does not state it."""
-        count, own_unit = self._quantity(row)
+    def read(self, row: Row) -> list[Count]:
+        """The row's quantity, or each one of a scale."""
+        text = self._sheet.text(row, "quantity")
+        steps, unit = self._quantities(row, text)
+        counts = [Count(n, *self._pieces(row, n, unit or self._unit)) for n in steps]
+        if doubt := scales.fraction_doubt(text):
+            return [counts[0]._replace(doubt=f"{doubt} {counts[0].doubt}".strip())]
+        return counts
+
+    def _pieces(self, row: Row, count: int, own_unit: str) -> tuple[int, str]:
         units = {"quantity": own_unit} | {
             c: cells.shown(self._sheet.text(row, c)) for c in self._units
         }
@@ -56,8 +78,20 @@ class Pieces:
             return count, f"The quantity is taken as pieces, not as packs of {quote(size)}."
         return count, ""
 
-    def _quantity(self, row: Row) -> tuple[int, str]:
-        text = self._sheet.text(row, "quantity")
+    def _quantities(self, row: Row, text: str) -> tuple[list[int], str]:
+        if type(text) is str and _PLAIN.fullmatch(text):
+            return [int(text)], ""
+        try:
+            scale = scales.read_scale(text)
+        except ValueError as error:
+            self._sheet.refuse(row, "quantity", f"{quote(text)} {error}")
+        if scale and scale.steps[-1] > MAX_QUANTITY:
+            self._sheet.refuse(row, "quantity", f"must be at most {MAX_QUANTITY:,}")
+        if scale and scale.unit and not _is_unit(scale.unit):
+            self._sheet.refuse(row, "quantity", f"{quote(scale.unit)} is no word for pieces")
+        return scale or self._quantity(row, text)
+
+    def _quantity(self, row: Row, text: str) -> tuple[list[int], str]:
         look = cells.look_of(text)
         digits, unit = text, f"{look.before} {look.after} {look.currency}".strip(" :")
         if not isinstance(text, cells.Stored) and (found := _WITH_UNIT.fullmatch(text)):
@@ -67,7 +101,7 @@ class Pieces:
         if not 1 <= number <= MAX_QUANTITY or number != int(number):
             message = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quote(text)}"
             self._sheet.refuse(row, "quantity", message if text else "is empty")
-        return int(number), unit
+        return [int(number)], unit
 
 
 def _is_unit(text: str) -> bool:

@@ -1,103 +1,65 @@
-"""Reads a customer's request for quotation (RFQ), turning each row into a QuoteRequest."""
+"""Turns the rows of one table of a request for quotation (RFQ) into QuoteRequests."""
 
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from pathlib import Path
-from typing import NamedTuple
+from decimal import Decimal
 
-from axisfit.domain.days import read_day
-from axisfit.errors import closest, listing, quote
-from axisfit.expr import units
+from axisfit.errors import quote
+from axisfit.expr import quantities
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
-from axisfit.files.sheets.header import column_name, name_key
-from axisfit.numbers import is_ambiguous
-from axisfit.quoting.rfq.pieces import Pieces
-from axisfit.v1.family_pb2 import INPUT_TYPE_LIST, Family
+from axisfit.files.sheets.header import name_key
+from axisfit.numbers import is_ambiguous, may_mark_thousands
+from axisfit.quoting.rfq.names import BRACKETED, REQUIRED, Names
+from axisfit.quoting.rfq.pieces import Count, Pieces
 from axisfit.v1.quoting_pb2 import QuoteRequest
 
 _HIDDEN = "The row is hidden in the workbook, so it may not be wanted."
-_ROW_NUMBER = re.compile("_([0-9]{1,4})_")
-_OWNER = re.compile(r"[.\[]|\s[0-9]")  # what follows the name of a list or a part
-_BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]\s*$")
+_LIKE_A_UNIT = re.compile(r"(?!m(ax|in)$)[^\W\d]{1,3}(/\w{1,3})?|Zoll|pulgadas")
 
 
-class Days(NamedTuple):
-    """The days for which all rows are checked and priced, even if the work goes past midnight."""
+class Rows:
+    """A table whose columns may be named after the options and inputs of any family."""
 
-    day: str
-    price_day: str
-
-    @classmethod
-    def read(cls, day: str, price_day: str) -> "Days":
-        """Without a day it is today, and without a price day that is the same."""
-        day = read_day(day).isoformat()
-        return cls(day, read_day(price_day or day, "price_day").isoformat())
-
-
-class Rfq:
-    """An RFQ's sheet, whose columns may be named after the options and inputs of any family."""
-
-    def __init__(self, path: Path, families: Sequence[Family], ignored: Collection[str]) -> None:
-        self._values: dict[str, set[str]] = defaultdict(set)  # of each option
-        inputs = set()
-        lists: dict[str, tuple[str, str]] = {}
-        for family in families:
-            for option in family.options:
-                self._values[option.name] |= {name_key(each.value) for each in option.values}
-            for each in family.inputs:
-                if each.type == INPUT_TYPE_LIST:
-                    lists |= {
-                        name_key(each.name + c.name): (each.name, c.name) for c in each.columns
-                    }
-                else:
-                    inputs.add(each.name)
-        known = {"family", *self._values, *inputs}
-        self.sheet = _sheet(path, known)
+    def __init__(self, sheet: Sheet, names: Names, ignored: Collection[str]) -> None:
+        self.sheet, self._values, self._inputs = sheet, names.values, names.inputs
         unwanted = set(map(name_key, ignored))
-        columns = [name for name in self.sheet.columns if name_key(name) not in unwanted]
-        self._inputs = inputs
-        self._plain = [name for name in columns if name in known]
-        # "cycle.force_n" is a cell of a list's only row; with several it is "cycle[2].force_n".
-        self._cells: dict[str, tuple[str, int, str]] = {}
-        for name in columns:
-            for bare, number in _without_row_number(name):
-                if found := lists.get(name_key(bare)):
-                    self._cells.setdefault(name, (found[0], number, found[1]))
-        self.read_columns = ["order_code", "quantity", *self._plain, *self._cells]
-        self.sheet.check_header(self._cells, self._misnamed(families, columns))
-        self._numeric = ["quantity", *(name for name in columns if name in inputs), *self._cells]
-        unread = [name for name in self.sheet.columns if name not in self.read_columns]
-        self.numbers = Numbers(self.sheet, self._numeric, self._numeric, unread)
-        self._pieces = Pieces(self.sheet, self.numbers, set(columns).intersection(unread))
+        columns = [name for name in sheet.columns if name_key(name) not in unwanted]
+        self._plain = [name for name in columns if name in names.plain]
+        self._cells = {name: cell for name in columns if (cell := names.list_cell(name))}
+        self.details = [*self._plain, *self._cells]  # the columns that say more of a product
+        self.read_columns = [*REQUIRED, *self.details]
+        sheet.check_header(self._cells, self._misnamed(names, columns))
+        inputs = [*(name for name in columns if name in names.inputs), *self._cells]
+        self._numeric = ["quantity", *inputs]
+        self._units = {name: _unit_in(sheet.headings[sheet.columns[name]], name) for name in inputs}
+        unread = [name for name in sheet.columns if name not in self.read_columns]
+        self.numbers = Numbers(sheet, self._numeric, self._numeric, unread)
+        self._pieces = Pieces(sheet, self.numbers, set(columns).intersection(unread))
         self.read_columns += self._pieces.columns
 
-    def _misnamed(self, families: Sequence[Family], columns: Sequence[str]) -> Iterator[str]:
+    def _misnamed(self, names: Names, columns: Sequence[str]) -> Iterator[str]:
         """Messages for columns that look like inputs or options, but would not be read."""
-        by_stem, by_owner = _by_stem(families), _by_owner(families)
-        for name in columns:
+        for name in (name for name in columns if name not in self.read_columns):
             heading = self.sheet.headings[self.sheet.columns[name]]
-            bare = _ROW_NUMBER.sub("_", column_name(_BRACKETED.sub("", heading)))
-            stems = map(name_key, (bare, _without_unit(bare)))
-            meant = next((by_stem[stem] for stem in stems if stem in by_stem), None)
-            if name in self.read_columns:
-                continue
-            if meant:
-                advice = f"name it {listing(sorted(meant))} (a cell may carry its own unit)"
-            elif own := by_owner.get(name_key(_OWNER.split(heading)[0])):
-                like = closest(name, own) or own[0]
-                advice = f"give each option a column of its name, such as {like}"
-            else:
-                continue
-            yield f"{quote(heading)} would not be checked; {advice}, or give --ignore-column {name}"
+            if advice := names.advice(name, heading):
+                remedy = f"{advice}, give --column NAME=HEADING, or give --ignore-column {name}"
+                yield f"{quote(heading)} would not be checked; {remedy}"
 
-    def request(self, row: Row, days: Days) -> tuple[QuoteRequest, list[str]]:
-        """A row's request, and any doubts about its reading. Raises FileError for a bad cell."""
-        code = cells.shown(self.sheet.text(row, "order_code"))
-        quantity, counted = self._pieces.read(row)
-        doubts = [counted, _HIDDEN * self.sheet.is_hidden(row)]
+    def read(self, row: Row, request: QuoteRequest) -> tuple[list[Count], list[str]]:
+        """Fill in a row's product. Returns its quantities, and any doubts about its reading.
+
+        Raises FileError for a bad cell.
+        """
+        request.order_code = cells.shown(self.sheet.text(row, "order_code"))
+        counts = self._pieces.read(row)
+        doubts = [_HIDDEN * self.sheet.is_hidden(row)]
         doubts += (self.numbers.doubt(row, column) for column in self._numeric)
-        request = QuoteRequest(order_code=code, quantity=quantity, **days._asdict())
+        if self.details:
+            self._read_details(row, request, doubts)
+        return counts, list(filter(None, doubts))
+
+    def _read_details(self, row: Row, request: QuoteRequest, doubts: list[str]) -> None:
         for name in self._plain:
             if not (text := self.sheet.text(row, name)):
                 continue
@@ -108,14 +70,24 @@ class Rfq:
                 is_shown = name_key(cells.shown(text)) in self._values[name]
                 request.choices[name] = cells.shown(text) if is_shown else text
             else:
-                request.application[name] = self._input(row, name, text, doubts)
+                request.application[name] = self._value(row, name, text, doubts)
         lists: dict[str, dict[int, dict[str, float | str]]] = defaultdict(lambda: defaultdict(dict))
         for name, (list_name, number, column) in self._cells.items():
             if text := self.sheet.text(row, name):
-                lists[list_name][number][column] = self._input(row, name, text, doubts)
+                lists[list_name][number][column] = self._value(row, name, text, doubts)
         for name, rows in lists.items():
             request.application[name] = [rows[number] for number in sorted(rows)]
-        return request, list(filter(None, doubts))
+
+    def _value(self, row: Row, column: str, text: str, doubts: list[str]) -> float | str:
+        """An input's value. A bare number is in the unit that its heading names, if any."""
+        value = self._input(row, column, text, doubts)
+        if not (unit := self._units[column]):
+            return value
+        if isinstance(value, float):
+            digits = f"{Decimal(repr(value)).normalize():f}"
+            return f"{digits}{'0' * may_mark_thousands(digits.lstrip('-'))} {unit}"
+        written = quantities.split(value)
+        return f"{value} {unit}" if written and not written.unit else value
 
     def _input(self, row: Row, column: str, text: str, doubts: list[str]) -> float | str:
         """An input's value. Digits follow the file's decimal mark; the service reads the rest."""
@@ -140,43 +112,14 @@ class Rfq:
         return text
 
 
-def _sheet(path: Path, known: Collection[str]) -> Sheet:
-    """Open the RFQ. Of names that differ only in punctuation, a heading is the one it spells."""
-    required = ["order_code", "quantity"]
-    # The last of such names wins: for "Pump size", that is pump_size and not pump.size.
-    names = sorted(known, key=lambda name: ("." not in name, name))
-    sheet = Sheet(path, required=required, optional=names, every_row=True)
-    spelt = [name for name in map(str.strip, sheet.headings) if name in known]
-    if all(name in sheet.columns for name in spelt):
-        return sheet
-    return Sheet(path, required=required, optional=[*names, *spelt], every_row=True)
-
-
-def _without_row_number(name: str) -> Iterator[tuple[str, int]]:
-    """The name itself as row 0, then without each number in it, which may also be a piece's."""
-    yield name, 0
-    for found in _ROW_NUMBER.finditer(name):
-        yield name[: found.start()] + name[found.end() :], int(found[1])
-
-
-def _by_owner(families: Sequence[Family]) -> dict[str, list[str]]:
-    """The options of each list and each part, by its name."""
-    found = defaultdict(list)
-    for option in (option for family in families for option in family.options):
-        if "." in option.name:
-            found[name_key(_OWNER.split(option.name)[0])].append(option.name)
-    return found
-
-
-def _by_stem(families: Sequence[Family]) -> dict[str, set[str]]:
-    """The inputs, and the columns of lists, by their names without the unit."""
-    found = defaultdict(set)
-    for family in families:
-        for each in family.inputs:
-            for name in [f"{each.name}.{column.name}" for column in each.columns] or [each.name]:
-                found[name_key(_without_unit(name))].add(name)
-    return found
-
-
-def _without_unit(name: str) -> str:
-    return name[: -len(ending) - 1] if (ending := units.ending(name)) else name
+def _unit_in(heading: str, name: str) -> str:
+    """The unit in a heading that --column has given another name: the m of "Hub (m)"."""
+    if name_key(heading) == name_key(name):
+        return ""
+    if found := BRACKETED.search(heading):
+        # Words that are no unit are a remark, but the service must see a unit that it lacks.
+        unit = re.sub("^(in|en) ", "", found[1].strip())
+        is_unit = quantities.is_unit(unit) or _LIKE_A_UNIT.fullmatch(unit)
+        return unit if is_unit else ""
+    last = re.split(r"[\s_,]+| / ", cells.tidy(heading))[1:][-1:]
+    return next(filter(quantities.is_unit, last), "")

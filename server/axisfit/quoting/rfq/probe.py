@@ -1,0 +1,60 @@
+"""Asks the service whether a text names a product, for what a file's layout leaves open."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from axisfit.domain.days import read_day
+from axisfit.quoting.rfq.batches import Backend
+from axisfit.v1 import quoting_pb2 as api
+
+_REMEMBERED = 4096
+_LONGEST_TEXT = 1000
+
+
+class Days(NamedTuple):
+    """The days for which all rows are checked and priced, even if the work goes past midnight."""
+
+    day: str
+    price_day: str
+
+    @classmethod
+    def read(cls, day: str, price_day: str) -> "Days":
+        """Without a day it is today, and without a price day that is the same."""
+        day = read_day(day).isoformat()
+        return cls(day, read_day(price_day or day, "price_day").isoformat())
+
+
+class Finding(NamedTuple):
+    """What a text names."""
+
+    product: str  # its order code, or empty if it is not valid
+    is_whole: bool  # whether the text says nothing else
+
+
+class Probe:
+    """Remembers its last findings, as a file's headings repeat and it is read more than once."""
+
+    def __init__(self, backend: Backend, days: Days) -> None:
+        self._backend, self._days = backend, days
+        self._found: dict[str, Finding | None] = {}
+
+    def find(self, texts: Iterable[str]) -> list[Finding | None]:
+        """For each text what it names, or None if it is not recognised."""
+        asked = [text[:_LONGEST_TEXT] for text in texts]
+        if len(self._found) > _REMEMBERED:
+            self._found.clear()
+        if new := [text for text in dict.fromkeys(asked) if text and text not in self._found]:
+            requests = [
+                api.QuoteRequest(order_code=t, quantity=1, **self._days._asdict()) for t in new
+            ]
+            answers = map(_finding, self._backend.quote_lines(requests))
+            self._found.update(zip(new, answers, strict=True))
+        return [self._found.get(text) for text in asked]
+
+
+def _finding(answer: api.QuoteResponse) -> Finding | None:
+    # An older server gives no cause, but a revision only for a code that it could read.
+    is_unread = answer.status == api.QUOTE_STATUS_INVALID and not (answer.cause or answer.revision)
+    if (is_unread or answer.cause == api.QUOTE_CAUSE_NOT_RECOGNISED) and not answer.repairs:
+        return None
+    return Finding(answer.order_code, all(r.rule != "quote.text" for r in answer.reasons))

@@ -1,0 +1,102 @@
+"""Reads a customer's request for quotation (RFQ): each table of its file, row by row."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, count, pairwise
+from typing import NamedTuple
+
+from axisfit.errors import FileError
+from axisfit.files.sheets import Row, cells
+from axisfit.quoting.rfq.carried import Kind, Sorter
+from axisfit.quoting.rfq.probe import Days, Probe
+from axisfit.quoting.rfq.tables import Table, Tables
+from axisfit.v1.quotation_pb2 import QuoteBatchLine
+
+_MOST_HELD = 200  # rows of text that wait for a product to follow
+
+
+class Ask(NamedTuple):
+    """One product in one quantity."""
+
+    line: QuoteBatchLine
+    doubts: Sequence[str] = ()  # about its reading; each calls for review
+    step: int = 0  # in a scale, its quantity as the cell states it
+
+
+class Entry(NamedTuple):
+    """A row of the request. It has an ask, or several for a scale, or none if it is only carried.
+
+    A row with `faults` could not be read. Its one ask has the quantity 0, and is not to be sent.
+    """
+
+    table: Table
+    row: Row
+    asks: Sequence[Ask] = ()
+    faults: Sequence[str] = ()
+    heading: str = ""  # if the row is a section's heading
+
+    @property
+    def lines(self) -> list[QuoteBatchLine]:
+        """The row's lines in a quotation. A total or a footer has none."""
+        if self.heading:
+            return [QuoteBatchLine(heading=self.heading)]
+        return [ask.line for ask in self.asks]
+
+
+class Rfq:
+    """A request's rows. Each loop over it reads the file again, in constant memory."""
+
+    def __init__(self, tables: Tables, days: Days, probe: Probe) -> None:
+        self.tables, self._days, self._probe = tables, days, probe
+
+    def __iter__(self) -> Iterator[Entry]:
+        numbers = count(1)
+        for table in self.tables.read:
+            yield from _without_footers(self._entries(table, numbers))
+
+    def _entries(self, table: Table, numbers: Iterator[int]) -> Iterator[Entry]:
+        sorter = Sorter(table.sheet, table.rows.details, table.position, table.named, self._probe)
+        prefix = f"{table.sheet.title} " * (len(self.tables.read) > 1)
+        for row, following in pairwise(chain(table.sheet, [None])):
+            assert row is not None
+            if (kind := sorter.kind(row, following)) is not Kind.PRODUCT:
+                is_heading = kind is Kind.TEXT and not table.sheet.is_hidden(row)
+                yield Entry(table, row, heading=sorter.heading * is_heading)
+            elif table.position is None:
+                yield self._product(table, row, str(next(numbers)))
+            else:
+                position = cells.shown(sorter.position(row)) or f"row {row.line}"
+                yield self._product(table, row, prefix + position)
+
+    def _product(self, table: Table, row: Row, reference: str) -> Entry:
+        line = QuoteBatchLine(reference=reference)
+        request = line.request
+        request.day, request.price_day = self._days
+        try:
+            counts, doubts = table.rows.read(row, request)
+        except FileError as error:
+            request.order_code = cells.tidy(row.cells[table.sheet.columns["order_code"]])
+            return Entry(table, row, [Ask(line)], [fault.message for fault in error.faults])
+        asks: list[Ask] = []
+        for stated, pieces, doubt in counts:
+            if asks:
+                line = QuoteBatchLine(reference=reference, request=request, alternative=True)
+            line.request.quantity = pieces
+            asks.append(
+                Ask(line, [doubt, *doubts] if doubt else doubts, stated * (len(counts) > 1))
+            )
+        return Entry(table, row, asks)
+
+
+def _without_footers(entries: Iterator[Entry]) -> Iterator[Entry]:
+    """The entries. Text that no product follows is a footer, and loses its heading."""
+    held: list[Entry] = []
+    for entry in entries:
+        if not entry.asks:
+            held.append(entry)
+            if len(held) > _MOST_HELD:
+                yield held.pop(0)._replace(heading="")
+            continue
+        yield from held
+        held.clear()
+        yield entry
+    yield from (entry._replace(heading="") for entry in held)

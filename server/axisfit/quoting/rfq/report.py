@@ -1,0 +1,77 @@
+"""Sums up the answers to a request for quotation, for the person who runs the command."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from pathlib import Path
+
+from axisfit.errors import AxisfitError, Fault, listing, quote
+from axisfit.quoting.money import EXACT
+from axisfit.quoting.rfq.answers import STATUSES, Answered
+from axisfit.quoting.rfq.reader import Entry
+from axisfit.v1 import quoting_pb2
+
+_MOST_NAMED = 10
+
+
+@dataclass
+class Summary:
+    """The counts and the total of the rows answered so far."""
+
+    remarks: Sequence[str]
+    has_several_tables: bool = False
+    counts: Counter[str] = field(default_factory=Counter)
+    not_recognised: int = 0
+    alternatives: int = 0
+    carried: int = 0
+    first_carried: list[str] = field(default_factory=list)
+    total: Decimal = Decimal(0)
+    price: quoting_pb2.Price | None = None  # the first price, for its day and its price list
+
+    def counting(self, answered: Iterable[Answered]) -> Iterator[Answered]:
+        """The same rows, each added to the counts and the total as it passes."""
+        for entry, answers in answered:
+            if not answers:
+                self._carry(entry)
+            for ask, answer in zip(entry.asks, answers, strict=True):
+                self._add(answer, ask.line.alternative)
+            yield entry, answers
+
+    def lines(self, out: Path) -> Iterator[str]:
+        """The summary as a few lines of text."""
+        yield from self.remarks
+        if self.carried:
+            more = self.carried - len(self.first_carried)
+            places = listing(self.first_carried + [f"{more:,} more"] * bool(more), "and")
+            yield f"Carried along as headings, totals or footers: {_rows(self.carried)} ({places})."
+        counts = {status: f"{self.counts[status]:,} {status}" for status in STATUSES.values()}
+        if self.not_recognised:
+            counts["invalid"] += f", of which {self.not_recognised:,} not recognised"
+        yield f"{out}: {', '.join(counts.values())}."
+        if self.alternatives:
+            yield f"Alternatives of a scale, left out of the total: {_rows(self.alternatives)}."
+        if price := self.price:
+            basis = f"on {price.day} by price list {price.price_list}"
+            yield f"The priced rows come to {self.total:,f} {price.currency}, {basis}."
+
+    def _carry(self, entry: Entry) -> None:
+        self.carried += 1
+        if self.carried <= _MOST_NAMED:
+            title = f" of {quote(entry.table.sheet.title)}" * self.has_several_tables
+            self.first_carried.append(f"line {entry.row.line}{title}")
+
+    def _add(self, answer: quoting_pb2.QuoteResponse, is_alternative: bool) -> None:
+        self.counts[STATUSES[answer.status]] += 1
+        self.not_recognised += answer.cause == quoting_pb2.QUOTE_CAUSE_NOT_RECOGNISED
+        self.alternatives += is_alternative
+        if answer.HasField("price"):
+            self.price = self.price or answer.price
+            if answer.price.price_list != self.price.price_list:
+                raise AxisfitError(Fault("", "the server's price list has changed; start again"))
+            if not is_alternative:
+                self.total = EXACT.add(self.total, Decimal(answer.price.total or 0))
+
+
+def _rows(count: int) -> str:
+    return f"{count:,} row{'s' * (count != 1)}"

@@ -1,0 +1,101 @@
+"""Lays out the answer to a request: the customer's rows, each with our columns after it."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+
+from axisfit.files.sheets import Sheet, Value
+from axisfit.files.sheets.header import name_key
+from axisfit.quoting.rfq import repairs
+from axisfit.quoting.rfq.answers import STATUSES, Answered
+from axisfit.quoting.rfq.reader import Ask, Entry
+from axisfit.quoting.rfq.tables import Table
+from axisfit.v1.family_pb2 import Family
+from axisfit.v1.quoting_pb2 import QUOTE_CAUSE_NOT_RECOGNISED, QuoteResponse
+
+COLUMNS = ("status", "unit_price", "total", "currency", "reasons", "suggested_code")
+
+_SHEET = "worksheet"
+_NOT_RECOGNISED = "Not recognised, though the product may exist."
+
+
+def worksheet(
+    tables: Sequence[Table], answered: Iterable[Answered], families: Sequence[Family]
+) -> Iterator[list[Value]]:
+    """The header and the rows. Several tables share their like columns, after one for the title."""
+    layout = _Layout(tables)
+    yield [*layout.headings, *COLUMNS]
+    for entry, answers in answered:
+        # Cells without a heading go last, where they cannot be mistaken for the answer's columns.
+        spare = entry.row.cells[len(entry.table.sheet.headings) :]
+        spare = spare if any(spare) else []
+        if not answers:
+            yield [*layout.own(entry), *[None] * len(COLUMNS), *spare]
+        for ask, answer in zip(entry.asks, answers, strict=True):
+            yield [*layout.own(entry, ask.step), *_cells(entry, ask, answer, families), *spare]
+
+
+class _Layout:
+    """Where the customer's cells go."""
+
+    def __init__(self, tables: Sequence[Table]) -> None:
+        headings: dict[tuple[str, int], str] = {}
+        for table in tables:
+            for key, heading in zip(_keys(table), table.sheet.headings, strict=True):
+                headings.setdefault(key, heading)
+        self._indexes: dict[Sheet, list[int | None]] = {}
+        for table in tables if len(tables) > 1 else ():
+            own = {key: index for index, key in enumerate(_keys(table))}
+            self._indexes[table.sheet] = [own.get(key) for key in headings]
+        added = [_SHEET] * bool(self._indexes)
+        self.headings = [*added, *_without_clashes([*headings.values()], [*added, *COLUMNS])]
+
+    def own(self, entry: Entry, step: int = 0) -> list[Value]:
+        """A row's cells. For one step of a scale, the quantity is that step's."""
+        sheet = entry.table.sheet
+        cells: list[Value] = [*entry.row.cells[: len(sheet.headings)]]
+        if step:
+            cells[sheet.columns["quantity"]] = step
+        if not self._indexes:
+            return cells
+        return [sheet.title, *(None if i is None else cells[i] for i in self._indexes[sheet])]
+
+
+def _keys(table: Table) -> Iterator[tuple[str, int]]:
+    """What each column holds, numbered as a heading may repeat."""
+    seen: Counter[str] = Counter()
+    for index, name in enumerate(table.sheet.names):
+        name = table.taken.get(index, name)
+        seen[name] += 1
+        yield name, seen[name]
+
+
+def _without_clashes(headings: Sequence[str], added: Sequence[str]) -> Iterator[str]:
+    """The customer's headings, prefixed with "customer" where they clash with the answer's."""
+    ours, taken = set(map(name_key, added)), set(map(name_key, headings))
+    for heading in headings:
+        if name_key(heading) in ours:
+            while name_key(heading) in taken:
+                heading = f"customer {heading}"
+        yield heading
+
+
+def _cells(
+    entry: Entry, ask: Ask, answer: QuoteResponse, families: Sequence[Family]
+) -> list[Value]:
+    price, sentences = answer.price, [reason.message for reason in answer.reasons]
+    if answer.cause == QUOTE_CAUSE_NOT_RECOGNISED:
+        sentences.insert(0, _NOT_RECOGNISED)
+    suggested = ""
+    for repair in answer.repairs[:1]:
+        sentences.append(repairs.sentence(repair, answer.revision, families))
+        suggested = repair.order_code
+    if ask.step:
+        scale = "/".join(str(each.step) for each in entry.asks)
+        first = f"First quantity of the scale {scale}: only this one counts in the total."
+        further = f"Alternative in the scale {scale}: not counted in the total."
+        sentences.append(further if ask.line.alternative else first)
+    money: list[Value] = (
+        [Decimal(price.unit_price), Decimal(price.total), price.currency] if price.total else []
+    )
+    return [STATUSES[answer.status], *(money or [None] * 3), " | ".join(sentences), suggested]
