@@ -229,6 +229,7 @@ def test_the_lines_of_a_quotation(read):
         ("Shop", "", 0, False),
         ("", "row 6", 0, False),
     ]
+    assert lines[-1].requested == f"{RACK}, x"
     assert [line for entry in rfq for line in entry.lines] == lines
 
 

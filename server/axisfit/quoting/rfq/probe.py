@@ -55,6 +55,7 @@ class Probe:
 def _finding(answer: api.QuoteResponse) -> Finding | None:
     # An older server gives no cause, but a revision only for a code that it could read.
     is_unread = answer.status == api.QUOTE_STATUS_INVALID and not (answer.cause or answer.revision)
-    if (is_unread or answer.cause == api.QUOTE_CAUSE_NOT_RECOGNISED) and not answer.repairs:
+    is_misspelt = any(not (repair.changes or repair.input_changes) for repair in answer.repairs)
+    if (is_unread or answer.cause == api.QUOTE_CAUSE_NOT_RECOGNISED) and not is_misspelt:
         return None
     return Finding(answer.order_code, all(r.rule != "quote.text" for r in answer.reasons))

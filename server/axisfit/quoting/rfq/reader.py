@@ -74,13 +74,15 @@ class Rfq:
         try:
             counts, doubts = table.rows.read(row, request)
         except FileError as error:
-            request.order_code = cells.tidy(row.cells[table.sheet.columns["order_code"]])
+            line.requested = table.rows.words(row)
             return Entry(table, row, [Ask(line)], [fault.message for fault in error.faults])
         asks: list[Ask] = []
         for stated, pieces, doubt in counts:
             if asks:
                 line = QuoteBatchLine(reference=reference, request=request, alternative=True)
             line.request.quantity = pieces
+            if doubt:
+                line.requested = table.rows.words(row)
             asks.append(
                 Ask(line, [doubt, *doubts] if doubt else doubts, stated * (len(counts) > 1))
             )

@@ -59,6 +59,12 @@ class Rows:
             self._read_details(row, request, doubts)
         return counts, list(filter(None, doubts))
 
+    def words(self, row: Row) -> str:
+        """A row's product and quantity as the customer wrote them, even if they cannot be read."""
+        columns = (self.sheet.columns[name] for name in (*REQUIRED, *self._pieces.columns))
+        code, *quantity = (cells.shown(cells.tidy(row.cells[index])) for index in columns)
+        return ", ".join(filter(None, [code, " ".join(filter(None, quantity))]))
+
     def _read_details(self, row: Row, request: QuoteRequest, doubts: list[str]) -> None:
         for name in self._plain:
             if not (text := self.sheet.text(row, name)):
