@@ -73,6 +73,11 @@ def test_usual_headings(quoted, head, row, code):
     assert list(answer)[:-6] == head.split(",")
 
 
+def test_a_table_above_the_header_is_not_lost_in_silence(quoted):
+    _, report = quoted(f"Code,Qty\n{RACK},1\nPos,Code,Qty\n1,{RACK},2\n")
+    assert "Line 1 looks like a header too, but nothing above line 3 is read." in report
+
+
 def test_exact_names_win(quoted):
     (row,), report = quoted(f"Part No.,order_code,Qty,quantity\nlight pad 9,{RACK},7,2\n")
     assert row["total"] == "53.00"

@@ -32,7 +32,7 @@ def charge(prices, day="2030-07-01", pieces=1, item="A"):
     "text",
     [
         "Part No.,Net price,Curr.,MOQ,Lead time\nA,5.50,EUR,,2 weeks\nA,4,EUR,10,2-3 weeks\n",
-        "Item,Part No.,Price (EUR),Min. qty,Lead time (weeks)\n1,A,5.50,1,2\n2,A,4,10,3\n",
+        "Item,Part No.,Price（EUR）,Min. qty,Lead time (weeks)\n1,A,5.50,1,2\n2,A,4,10,3\n",
         "Preisliste\nArtikel;Artikel-Nr.;Preis in €;ab Menge;Lieferzeit\n"
         "Lager;A;5,50;;14 Tage\nLager;A;4;10;21\n",
         "Bezeichnung;Preis €/100 Stk;Staffel;Lieferzeit (Tage)\nA;550;;14\nA;400;10;21\n",
@@ -113,6 +113,16 @@ def test_a_years_price_holds_in_no_other_year(read):
     assert "starts on 2030-01-01" in charge(prices, "2029-12-31")
     assert "has no price from 2031-01-01" in charge(prices, "2031-01-01")
     assert "ended on 2031-12-31" in charge(prices, "2032-01-01", item="B")
+
+
+def test_a_section_and_a_total_are_no_items(read):
+    head = "Item,Price 2030 (EUR),Price 2031 (EUR)\n"
+    assert read(f"{head}Bearings,,\nA,5,6\nTotal,5,6\n").digest == read(f"{head}A,5,6\n").digest
+
+
+def test_an_empty_file(read):
+    with pytest.raises(AxisfitError, match="has no header"):
+        read("")
 
 
 def test_an_ambiguous_end_does_not_start_the_next_price(read):

@@ -1,6 +1,6 @@
 """The usual English, German and Spanish headings that requests and price lists share.
 
-The patterns match a heading's `plain_key`.
+The patterns of headings match a heading's `plain_key`.
 """
 
 import re
@@ -37,6 +37,10 @@ DESCRIPTION = re.compile(
     f"({_THING}|{_DING})?(description|descr?|designation|bezeichnung|bez|beschreibung|benennung"
     f"|kurztext|shorttext|text)1?|({_THING}|{_DING})name"
     f"|(descripcion|denominacion|designacion|concepto){_COSA}?"
+)
+SUM = (  # the label of a row of sums
+    r"(grand |sub[- ]?)?totals?|sum|(gesamt|end|zwischen|teil)?summe|(ins)?gesamt(menge|betrag)?"
+    r"|übertrag|suma( total)?|importe total|carried forward|σ|∑"
 )
 POSITION = re.compile(r"#? ?([0-9]{1,6})(\.[0-9]{1,4})*\.?[a-z]?")
 

@@ -1,6 +1,7 @@
 """The units in which things are sold and ordered, in English, German and Spanish."""
 
 import re
+import unicodedata
 
 from axisfit.expr import quantities
 
@@ -81,5 +82,5 @@ def pieces_in(text: str) -> int | None:
 
 
 def _words(text: str) -> list[str]:
-    singular = re.sub(r"(?<=\w)\((e?s|e)\)", "", text[:60].lower())
+    singular = re.sub(r"(?<=\w)\((e?s|e)\)", "", unicodedata.normalize("NFKC", text[:60]).lower())
     return [word for word in _WORD.findall(singular) if not re.fullmatch(_JOINER, word)]

@@ -13,7 +13,7 @@ from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Money, Numbers, Row, Sheet, cells, opening
 from axisfit.files.sheets.header import Wanted
 from axisfit.files.sheets.mapping import ColumnMap, taken_for
-from axisfit.quoting import currencies, money, pricenames
+from axisfit.quoting import currencies, headings, money, pricenames
 from axisfit.quoting.leadtimes import LeadTimes
 from axisfit.quoting.pricecolumns import OPTIONAL, REQUIRED, find_columns
 from axisfit.quoting.pricelist import Offer, PriceList, item_key
@@ -74,8 +74,7 @@ class _Reader:
 
     def add(self, row: Row) -> None:
         item = cells.shown(self._sheet.text(row, "item"))
-        # A section's heading in merged cells stands in every column.
-        if item[:1].isalpha() and all(self._text(row, c) == item for c in self._columns.prices):
+        if self._is_no_item(row, item):
             return
         least = self._numbers.number(row, "min_quantity") or Decimal(0)
         if least < 0:
@@ -93,6 +92,18 @@ class _Reader:
                 self._add_priced(row, offer, terms, column, price)
             else:
                 self._add_unpriced(row, offer, terms)
+
+    def _is_no_item(self, row: Row, item: str) -> bool:
+        """Whether a row is a section's heading, perhaps in merged cells, or a total."""
+        prices = {self._sheet.text(row, column) for column in self._columns.prices}
+        if item[:1].isalpha() and prices == {item}:
+            return True
+        if self._names.is_exact:  # such a list keeps its hash
+            return False
+        if re.fullmatch(f"({headings.SUM}):?", item, re.IGNORECASE):
+            return True
+        terms = ("min_quantity", *self._columns.of["valid_from"])
+        return prices == {""} and not any(self._sheet.text(row, column) for column in terms)
 
     def _add_unpriced(self, row: Row, offer: Offer, terms: Terms) -> None:
         """Keep a row without a price, or larger or later orders would get the previous price."""

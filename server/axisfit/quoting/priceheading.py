@@ -1,6 +1,7 @@
 """Reads what the heading of a price says beside "price": "Preis 2027 (€/100 Stk)"."""
 
 import re
+import unicodedata
 from datetime import date
 from typing import NamedTuple
 
@@ -41,7 +42,7 @@ def read_heading(heading: str) -> PriceHeading:
     >>> read_heading("Preis 2027 (€/100 Stk)")[:3]
     (True, ('100', 'Stk', '€'), datetime.date(2027, 1, 1))
     """
-    text, first, last = _period(cells.tidy(heading))
+    text, first, last = _period(unicodedata.normalize("NFKC", cells.tidy(heading)))
     label = []
     for found in _PER.finditer(text):
         count, unit = found[1], found[2] or ""

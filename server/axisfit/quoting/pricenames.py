@@ -67,15 +67,15 @@ class PriceNames:
         for index, name in enumerate(map(naming, self._headings)):
             if name and name not in self.stated.values():
                 self.taken.setdefault(index, name)
-        is_exact = table.header.is_exact
-        if not is_exact:
+        self.is_exact = table.header.is_exact
+        if not self.is_exact:
             self._take_item()
             self._take("unit_price", self._like("unit_price"))
         if lacking := [name for name in NAMES[:2] if name not in self.taken.values()]:
-            raise header_fault(table, *(columns.lacking(table, name) for name in lacking))
+            raise columns.lacking(table, lacking)
         self._check_prices()
         for name in _USUAL:
-            self._take_optional(name, is_exact)
+            self._take_optional(name)
         columns.confirm(table, naming)
 
     def _like(self, name: str) -> list[int]:
@@ -109,11 +109,11 @@ class PriceNames:
                 return
         self._take("item", kinds[0])
 
-    def _take_optional(self, name: str, is_exact: bool) -> None:
+    def _take_optional(self, name: str) -> None:
         if name in self.taken.values() or not (indexes := self._like(name)):
             return
         # A lead time counts in the hash, which must stay for a list that needs no usual heading.
-        is_kept = name == "lead_time_days" and is_exact and not self._has_usual_terms()
+        is_kept = name == "lead_time_days" and self.is_exact and not self._has_usual_terms()
         if is_kept or (len(indexes) > 1 and name in _ONLY_SHOWN):
             self.remarks.append(f"To have {name} read, give --column {name}=HEADING.")
         else:

@@ -32,7 +32,7 @@ class CsvReader:
 
     def __init__(self, opener: Callable[[], BinaryIO], name: str, wanted: header.Wanted) -> None:
         self._opener = opener
-        self._name = name
+        self.name = name
         with opener() as file:
             self._encoding = textfile.encoding_of(file, name)
         sample = list(islice((x for x in self._lines() if x[1].strip()), _SAMPLE_LINES))
@@ -52,7 +52,7 @@ class CsvReader:
 
     def place(self, line: int, index: int | None) -> str:
         """The place of a cell or a row, for a fault."""
-        return f"{self._name}:{line}"
+        return f"{self.name}:{line}"
 
     def _lines(self) -> Iterator[tuple[int, str]]:
         with io.TextIOWrapper(self._opener(), self._encoding, newline="") as file:

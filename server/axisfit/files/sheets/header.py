@@ -28,6 +28,7 @@ class Header(NamedTuple):
     filled: int
     line: int
     cells: list[str]
+    rival: int = 0  # the line of an earlier row that could be a header too
 
     @property
     def score(self) -> tuple[bool, int, int, int]:
@@ -50,8 +51,11 @@ class Wanted:
 
     def find(self, records: Iterable[Record]) -> Header:
         """The row that is likeliest to be the header; the first wins a tie."""
-        headers = (self._header(*record) for record in islice(records, MAX_TITLE_ROWS + 1))
-        return max(headers, key=lambda h: h.score, default=Header(False, 0, 0, 0, 0, []))
+        headers = [self._header(*record) for record in islice(records, MAX_TITLE_ROWS + 1)]
+        best = max(headers, key=lambda h: h.score, default=Header(False, 0, 0, 0, 0, []))
+        above = [header for header in headers if header.line < best.line][:-1]
+        rivals = (h.line for h in above if h.required == len(self.required) > 1)
+        return best._replace(rival=next(rivals, 0))
 
     def has_own_name(self, header: Header) -> bool:
         """Whether a header has any of the columns under its own name."""

@@ -59,9 +59,13 @@ class ColumnMap:
         if faults := list(self._misfits()):
             raise AxisfitError(*faults)
 
-    def lacking(self, table: Reader, name: str) -> str:
-        """The message for a required column that a table does not have."""
-        headings = [tidy(cell) for cell in table.header.cells if tidy(cell)]
+    def lacking(self, table: Reader, names: Iterable[str]) -> FileError:
+        """The error for required columns that a table does not have."""
+        if not (headings := [tidy(cell) for cell in table.header.cells if tidy(cell)]):
+            return FileError(Fault(table.name, "the table has no header"))
+        return header_fault(table, *(self._absent(name, headings) for name in names))
+
+    def _absent(self, name: str, headings: Sequence[str]) -> str:
         for own, heading in self._pairs:
             if name_key(own) == name_key(name):
                 return f"--column {own}: {_no_heading(heading, headings)}"

@@ -44,6 +44,7 @@ class Unseen(NamedTuple):
 class Reader(Protocol):
     """One table of a file."""
 
+    name: str  # of the file, and of the worksheet if that is in doubt
     title: str  # of the worksheet; empty for a CSV file
     header: Header
     dialect: Dialect

@@ -111,10 +111,13 @@ class Sheet:
         return row.line in self._reader.unseen.lines
 
     def remarks(self, columns: Collection[str], worksheets: bool = True) -> list[str]:
-        """Warnings about other worksheets, hidden rows, and the hidden ones among `columns`."""
+        """Warnings about other tables, hidden rows, and the hidden ones among `columns`."""
         unseen = self._reader.unseen if worksheets else self._reader.unseen._replace(worksheets=())
         lines = [row.line for row in self] if unseen.lines else []
-        return list(unseen.remarks(lines, {c: i for c, i in self.columns.items() if c in columns}))
+        read = {column: index for column, index in self.columns.items() if column in columns}
+        rival, line = self._reader.header.rival, self.header_line
+        above = f"Line {rival} looks like a header too, but nothing above line {line} is read."
+        return [*unseen.remarks(lines, read), *[above] * bool(rival)]
 
     def columns_like(self, pattern: re.Pattern[str]) -> list[str]:
         """The columns whose headings match, in lower case and without accents and gaps."""

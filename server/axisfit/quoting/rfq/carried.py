@@ -10,15 +10,11 @@ from axisfit.files.sheets import Row, Sheet, cells
 from axisfit.quoting import headings, measures
 from axisfit.quoting.rfq.probe import Probe
 
-_SUM = (
-    r"(grand |sub[- ]?)?totals?|sum|(gesamt|end|zwischen|teil)?summe|(ins)?gesamt(menge|betrag)?"
-    r"|übertrag|suma( total)?|importe total|carried forward|σ|∑"
-)
 _OF_A_SUM = (
     r"net|netto|neto|gross|brutto|qty|quantity|menge|cantidad|amount|value|price|order|general"
     r"|items?|lines|positionen|gesamt|all|of|for|für|del?|eur|usd|chf|gbp|€"
 )
-_TOTAL = re.compile(rf"(?:{_SUM})(?![\w-])(?P<rest>.*)", re.IGNORECASE)
+_TOTAL = re.compile(rf"(?:{headings.SUM})(?![\w-])(?P<rest>.*)", re.IGNORECASE)
 _SECTION = re.compile(
     r"\b(station|section|assembly|group|machine|line|axis|project|order|rfq|inquiry|enquiry|lot"
     r"|baugruppe|gruppe|abschnitt|maschine|anlage|linie|achse|projekt|auftrag|anfrage|kommission"
@@ -87,7 +83,8 @@ class Sorter:
         labels = [texts[self._code]] if self._code in texts else words
         has_details = any(index in texts for index in self._details)
         if not (number or has_details) and any(map(self._is_total, labels)):
-            return self._unless_known(words, Kind.OTHER)
+            # The label is not looked up, as a price list may have a total of its own.
+            return self._unless_known([w for w in words if not self._is_total(w)], Kind.OTHER)
         if has_details or _is_count(texts.get(self._quantity, "")):
             return Kind.PRODUCT
         if not words:

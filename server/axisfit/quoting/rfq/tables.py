@@ -8,7 +8,7 @@ from typing import NamedTuple
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Sheet, opening
 from axisfit.files.sheets.header import Wanted
-from axisfit.files.sheets.mapping import ColumnMap, header_fault, taken_for
+from axisfit.files.sheets.mapping import ColumnMap, taken_for
 from axisfit.files.sheets.reader import Reader
 from axisfit.quoting.rfq import columns
 from axisfit.quoting.rfq.columns import Columns
@@ -49,7 +49,8 @@ class Tables:
         chosen = [(each, Columns(each, names, mapped, ignored, probe)) for each in found]
         usable = [(each, own) for each, own in chosen if not own.lacking]
         if not usable:
-            raise _no_request(self._name, *max(chosen, key=lambda c: c[0].header.score), mapped)
+            best, own = max(chosen, key=lambda pair: pair[0].header.score)
+            raise mapped.lacking(best, own.lacking)
         for each, _ in usable:
             mapped.confirm(each, names.naming)
         mapped.check()
@@ -88,9 +89,3 @@ class Tables:
         # This first pass also finds a damaged file before any work is done.
         count = sum(1 for _ in sheet)
         return Table(sheet, rows, count, own.position, own.products(), own.taken | position)
-
-
-def _no_request(name: str, table: Reader, own: Columns, mapped: ColumnMap) -> FileError:
-    if not table.header.filled:
-        return FileError(Fault(name, "the table has no header"))
-    return header_fault(table, *(mapped.lacking(table, column) for column in own.lacking))
