@@ -191,12 +191,13 @@ def test_the_template_lists_what_is_ordered_and_replaces_nothing(racks):
     assert [row["unit"] for row in listed if row["unit"] != "pcs"] == ["m"]
 
 
-def test_the_manual(examples, capsys):
+@pytest.mark.parametrize("page", ["quoting.md", "prices.md"])
+def test_the_manual(examples, capsys, page):
     """Each command prints the lines that stand below it."""
     shutil.copytree(examples, "examples")
-    manual = (examples.parent / "docs/quoting.md").read_text()
+    manual = (examples.parent / "docs" / page).read_text()
     sessions = re.findall(r"^\$ (.*)\n((?:(?!\$ |```).*\n)*)", manual.replace("\\\n", ""), re.M)
-    assert len(sessions) >= 4
+    assert sessions
     for command, shown in sessions:
         program, *arguments = shlex.split(command)
         if program == "axisfit":

@@ -98,6 +98,8 @@ def trouble(text: str) -> str:
 
 def is_remark(cells: list[str], comments: bool = True) -> bool:
     """Whether a row is empty or, with `comments`, a comment. "# 12" is a row number, no comment."""
+    if cells and cells[0][:1].isalnum():
+        return False
     for cell in cells:
         if text := tidy(cell):
             return comments and text[:2] == "# " and not text[2:].isdigit()

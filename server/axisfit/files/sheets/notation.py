@@ -51,7 +51,7 @@ def _readings(text: str) -> dict[str, Decimal]:
 
 def with_two_readings(text: str) -> quantities.Quantity | None:
     """The parts of a typed number such as "2.453 N", whose separator may mark thousands."""
-    written = None if isinstance(text, Stored) else quantities.split(text)
+    written = None if isinstance(text, Stored) or text.isdigit() else quantities.split(text)
     return written if written and written.has_two_readings else None
 
 

@@ -134,6 +134,8 @@ class Sheet:
 
     def _is_comment(self, found: list[str]) -> bool:
         """Whether a row is a comment. "#note", with no space, counts only as the sole cell."""
+        if "#" not in "".join(found):
+            return False
         if self._every_row and cells.is_remark(found):
             filled = [index for index, cell in enumerate(found) if tidy(cell)]
             return set(filled[1:]).isdisjoint(self._required)

@@ -66,6 +66,8 @@ def _lines(rows: _Rows, dialect: Dialect) -> Iterator[str]:
 
 
 def _cell_text(value: Value, decimal_mark: str) -> str:
+    if value is None or value == "":
+        return ""
     if isinstance(value, Stored) and isinstance(value.content, Decimal):
         if (worded := shown(value)) == value:
             return value.replace(".", decimal_mark)
@@ -76,4 +78,4 @@ def _cell_text(value: Value, decimal_mark: str) -> str:
         return str(value).lower()
     if isinstance(value, float | Decimal):
         return f"{Decimal(str(value)):f}".replace(".", decimal_mark)
-    return "" if value is None else str(value)
+    return str(value)

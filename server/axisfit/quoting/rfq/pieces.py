@@ -53,6 +53,8 @@ class Pieces:
         return counts
 
     def _pieces(self, row: Row, count: int, own_unit: str) -> tuple[int, str]:
+        if not (own_unit or self.columns):
+            return count, _pack_doubt(self._box(row))
         units = {"quantity": own_unit} | {
             c: cells.shown(self._sheet.text(row, c)) for c in self._units
         }
@@ -73,10 +75,11 @@ class Pieces:
                 self._sheet.refuse(row, column, message + remedy)
         if others:
             return count, f"Each {quote(next(iter(others.values())))} is taken as one piece."
-        size = size or next(filter(measures.is_box_of, (row.cells[i] for i in self._copied)), "")
-        if size and not units and not measures.is_piece(size):
-            return count, f"The quantity is taken as pieces, not as packs of {quote(size)}."
-        return count, ""
+        return count, "" if units else _pack_doubt(size or self._box(row))
+
+    def _box(self, row: Row) -> str:
+        """A text such as "box of 10" in a column that is only copied."""
+        return next((row.cells[i] for i in self._copied if measures.is_box_of(row.cells[i])), "")
 
     def _quantities(self, row: Row, text: str) -> tuple[list[int], str]:
         if type(text) is str and _PLAIN.fullmatch(text):
@@ -102,6 +105,12 @@ class Pieces:
             message = f"must be a whole number from 1 to {MAX_QUANTITY:,}, not {quote(text)}"
             self._sheet.refuse(row, "quantity", message if text else "is empty")
         return [int(number)], unit
+
+
+def _pack_doubt(size: str) -> str:
+    if not size or measures.is_piece(size):
+        return ""
+    return f"The quantity is taken as pieces, not as packs of {quote(size)}."
 
 
 def _is_unit(text: str) -> bool:

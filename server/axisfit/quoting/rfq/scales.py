@@ -54,9 +54,6 @@ def read_scale(text: str) -> Scale | None:
 
 def fraction_doubt(text: str) -> str:
     """A warning about a whole number that a spreadsheet has worked out from 100/50."""
-    is_fraction = isinstance(text, cells.Stored) and re.search(
-        r"[?#] ?/ ?[?#0-9]", text.number_format
-    )
-    return f"The quantity {text} is formatted as a fraction, and may have been a scale." * bool(
-        is_fraction
-    )
+    if isinstance(text, cells.Stored) and re.search(r"[?#] ?/ ?[?#0-9]", text.number_format):
+        return f"The quantity {text} is formatted as a fraction, and may have been a scale."
+    return ""
