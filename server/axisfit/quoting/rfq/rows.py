@@ -10,12 +10,13 @@ from axisfit.expr import quantities
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.files.sheets.header import name_key
 from axisfit.numbers import is_ambiguous, may_mark_thousands
-from axisfit.quoting.rfq.names import BRACKETED, REQUIRED, Names
+from axisfit.quoting.rfq.names import REQUIRED, Names
 from axisfit.quoting.rfq.pieces import Count, Pieces
 from axisfit.v1.quoting_pb2 import QuoteRequest
 
 _HIDDEN = "The row is hidden in the workbook, so it may not be wanted."
-_LIKE_A_UNIT = re.compile(r"(?!m(ax|in)$)[^\W\d]{1,3}(/\w{1,3})?|Zoll|pulgadas")
+_STATED_UNIT = re.compile(r"[(\[] ?(?:in |en )?([^()\[\]]+?) ?[)\]]|\b(?:in|en) (\S+)$")
+_REMARK = re.compile(r"(max|min|ca|approx|aprox)\.?|optional|opcional", re.IGNORECASE)
 
 
 class Rows:
@@ -122,10 +123,8 @@ def _unit_in(heading: str, name: str) -> str:
     """The unit in a heading that --column has given another name: the m of "Hub (m)"."""
     if name_key(heading) == name_key(name):
         return ""
-    if found := BRACKETED.search(heading):
-        # Words that are no unit are a remark, but the service must see a unit that it lacks.
-        unit = re.sub("^(in|en) ", "", found[1].strip())
-        is_unit = quantities.is_unit(unit) or _LIKE_A_UNIT.fullmatch(unit)
-        return unit if is_unit else ""
-    last = re.split(r"[\s_,]+| / ", cells.tidy(heading))[1:][-1:]
-    return next(filter(quantities.is_unit, last), "")
+    # An unknown word may be a unit too. The service then refuses it, which is the safe side.
+    text = cells.tidy(heading)
+    stated = [bracketed or after for bracketed, after in _STATED_UNIT.findall(text)]
+    last = filter(quantities.is_unit, re.split(r"[\s_,/]+", text)[1:][-1:])
+    return next((unit for unit in (*stated, *last) if not _REMARK.fullmatch(unit)), "")
