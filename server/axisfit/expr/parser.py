@@ -7,7 +7,7 @@ import sys
 import threading
 import warnings
 from collections.abc import Callable, Mapping
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -63,6 +63,7 @@ class Syntax(NamedTuple):
     calls: tuple[str, ...] = ()
 
 
+@lru_cache(256)  # Messages name the same few figures again and again.
 def parse(text: str) -> Syntax:
     """Parse an expression and check its syntax, without resolving its names."""
     text = text.replace("\n", " ").strip()

@@ -4,7 +4,7 @@ import hashlib
 import logging
 import re
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from glob import escape
 from itertools import chain
 from pathlib import Path
@@ -27,6 +27,7 @@ log.setLevel(logging.WARNING)
 _File = tuple[Path, bytes]
 
 
+@cache
 def bundled_root() -> Path:
     """The root of the packs that come with axisfit: in the package, or else in its checkout."""
     package = Path(__file__).resolve().parents[1]
@@ -250,10 +251,11 @@ def _families(root: Path) -> list[str]:
 
 
 def _has_only_tables(root: Path, family: str) -> bool:
-    has_rules, is_bundled = (
-        bool(_folders(each, escape(family))) for each in (root, bundled_root())
+    if root == bundled_root() or _folders(root, escape(family)):
+        return False
+    return bool(
+        _folders(bundled_root(), escape(family)) and read_tables(root / "catalogs" / family)
     )
-    return is_bundled and not has_rules and bool(read_tables(root / "catalogs" / family))
 
 
 def _report_stray_tables(root: Path, families: Sequence[str]) -> None:

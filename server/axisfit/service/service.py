@@ -13,7 +13,6 @@ from axisfit.packs.files import PackFiles, find_packs
 from axisfit.quoting.pricelist import PriceList
 from axisfit.service import describe
 from axisfit.service.configure import configure
-from axisfit.service.quote import quote_line, quote_product
 from axisfit.service.requests import required
 from axisfit.service.select import select
 from axisfit.service.validate import validate
@@ -111,10 +110,14 @@ class Service:
     @_quietly
     def quote(self, request: QuoteRequest) -> QuoteResponse:
         """The verdict on a product, and its price."""
+        from axisfit.service.quote import quote_product
+
         return quote_product(*self._loaded, request)
 
     def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
         """A quote for each request, read lazily. A bad request gets the status INVALID."""
+        from axisfit.service.quote import quote_line
+
         families, prices = self._loaded
         answer = partial(_quietly(quote_line), families, required(prices))
         return map(answer, requests)

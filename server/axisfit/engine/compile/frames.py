@@ -181,6 +181,7 @@ class Frames:
         self._scopes = list(scopes)
         self._lock = threading.Lock()
         self._frames = {(SCALAR.options, SCALAR.tables): SCALAR}
+        self._unions: dict[tuple[Frame, ...], Frame | None] = {}
 
     def of_option(self, option: int) -> Frame:
         """The frame with one row for each value of an option."""
@@ -192,6 +193,12 @@ class Frames:
 
     def union(self, frames: Sequence[Frame]) -> Frame | None:
         """The frame over all the frames' options; None if it may be large and no scope holds it."""
+        key = tuple(frames)
+        if (found := self._unions.get(key)) is None:
+            found = self._unions[key] = self._union(frames)
+        return found
+
+    def _union(self, frames: Sequence[Frame]) -> Frame | None:
         options = frozenset[int]().union(*(frame.options for frame in frames))
         tables = frozenset[str]().union(*(frame.tables for frame in frames))
         if (

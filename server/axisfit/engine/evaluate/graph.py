@@ -69,13 +69,13 @@ class Graph:
 
     def apply(self, function: Callable[..., Any], *args: Node, over_rows: bool = False) -> Node:
         """The node for a call. `over_rows` means that the function reduces a list's rows to one."""
-        if (function, *args) not in self._calls:
+        if (node := self._calls.get(key := (function, *args))) is None:
             is_per_point = any(arg.per_point for arg in args)
             frame = None if is_per_point else self.frames.union([arg.frame for arg in args])
             aligned = [self.widen(a, frame) if frame else self._pick(a) for a in args]
             per_row = any(arg.per_row for arg in args) and not over_rows
-            self._calls[function, *args] = self._call(frame or SCALAR, function, aligned, per_row)
-        return self._calls[function, *args]
+            node = self._calls[key] = self._call(frame or SCALAR, function, aligned, per_row)
+        return node
 
     def widen(self, node: Node, frame: Frame) -> Node:
         """A node's values, repeated so that there is one for each row of a larger frame."""
@@ -111,10 +111,12 @@ class Graph:
 
     def _fold(self, function: np.ufunc, flags: Sequence[Node], neutral: Node) -> Node:
         telling = [node for node in dict.fromkeys(flags) if node is not neutral]
+        if len(telling) < 2:
+            return telling[0] if telling else neutral
         # Constants go first, so that they fold into one.
         telling.sort(key=lambda node: node.constant is None)
         # A long run is nested in blocks, as nodes are worked out by recursion.
-        return chained(partial(self.apply, function), telling) if telling else neutral
+        return chained(partial(self.apply, function), telling)
 
     def _pick(self, node: Node) -> Node:
         if node.frame is SCALAR:

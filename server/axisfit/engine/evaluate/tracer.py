@@ -207,9 +207,9 @@ class Tracer:
     def _applied(self, expr: Expr) -> Value:
         """A function's value. What is absent adds nothing to a sum, nor counts in min and max."""
         args = [*map(self.value, expr.args)]
-        absent = [self.missing(arg, Gap.ABSENT) for arg in args]
         function = tolerance.IN_DECIMALS[expr.data] if expr in self._traces.reordered else expr.data
-        if expr.data not in _NEUTRAL or self.graph.some(*absent) is FALSE:
+        absent = [self.missing(arg, Gap.ABSENT) for arg in args] if expr.data in _NEUTRAL else []
+        if self.graph.some(*absent) is FALSE:
             return self.apply(expr.kind, function, *args)
         filled = (
             replace(self._present(arg), node=self.graph.where(flags, _NEUTRAL[expr.data], arg.node))
@@ -233,7 +233,9 @@ class Tracer:
         merged: dict[Lack, Node] = {}
         for lack, flags in lacks:
             if flags is not FALSE:
-                merged[lack] = self.graph.some(merged.get(lack, FALSE), flags)
+                merged[lack] = self.graph.some(merged[lack], flags) if lack in merged else flags
+        if not merged:
+            return Value(node())
         unknown = self.graph.some(*merged.values())
         absent = {lack: flags for lack, flags in merged.items() if lack.gap is Gap.ABSENT}
         if 0 < len(absent) < len(merged):
