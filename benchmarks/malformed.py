@@ -33,7 +33,7 @@ _ODD_SHAPES = [None, True, [], {}, [[]], [None], [{}], {"": {}}, ["x"] * 3000]
 
 def requests(count: int, samples: mix.Samples) -> Iterator[tuple[Call, str, bytes]]:
     """Good requests, damaged in their structure or in their bytes, for each transport in turn."""
-    rng = random.Random(6)
+    rng = random.Random(6)  # Maps are sorted, as protobuf orders them anew in each process.
     for number in range(count):
         call, good = rng.choice(samples)
         transport = "grpc" if number % 2 or call.streams else "http"
@@ -41,9 +41,9 @@ def requests(count: int, samples: mix.Samples) -> Iterator[tuple[Call, str, byte
         for _ in range(rng.randint(1, 3)):
             data = _malformed(data, rng)
         if transport == "http":
-            body = json.dumps(data).encode()
+            body = json.dumps(data, sort_keys=True).encode()
         else:
-            body = _binary(data, call) or _garbled(good.SerializeToString(), rng)
+            body = _binary(data, call) or _garbled(good.SerializeToString(deterministic=True), rng)
         if number % 199 == 0:
             body += b" " * (MAX_REQUEST_BYTES + 1)
         elif rng.random() < 0.2:
@@ -58,7 +58,7 @@ def requests(count: int, samples: mix.Samples) -> Iterator[tuple[Call, str, byte
 def _malformed(data: Any, rng: random.Random) -> Any:
     if isinstance(data, dict) and data:
         # Mostly what holds something, since that is where the service has work to do.
-        key = rng.choice([key for key in data for _ in range(5 if data[key] else 1)])
+        key = rng.choice([key for key in sorted(data) for _ in range(5 if data[key] else 1)])
         rest = {name: value for name, value in data.items() if name != key}
         ways = [rest, rest | {rng.choice(_ODD_TEXTS): data[key]}, data | {key: _odd(rng)}]
         return rng.choice(ways) if rng.random() < 0.2 else data | {key: _malformed(data[key], rng)}
@@ -79,7 +79,7 @@ def _odd(rng: random.Random) -> Any:
 
 def _binary(data: Any, call: Call) -> bytes:
     try:
-        return ParseDict(data, call.request()).SerializeToString()
+        return ParseDict(data, call.request()).SerializeToString(deterministic=True)
     except (ParseError, OverflowError, SystemError, TypeError, ValueError):
         return b""
 
