@@ -191,7 +191,7 @@ def test_the_template_lists_what_is_ordered_and_replaces_nothing(racks):
     assert [row["unit"] for row in listed if row["unit"] != "pcs"] == ["m"]
 
 
-@pytest.mark.parametrize("page", ["quoting.md", "prices.md"])
+@pytest.mark.parametrize("page", ["quoting.md", "prices.md", "quotations.md"])
 def test_the_manual(examples, capsys, page):
     """Each command prints the lines that stand below it."""
     shutil.copytree(examples, "examples")

@@ -9,11 +9,12 @@ import pytest
 from axisfit.cli import main
 from axisfit.errors import AxisfitError
 from axisfit.files.sheets.mapping import ColumnMap
-from axisfit.quoting.rfq.job import families_of, quote_file
+from axisfit.quoting.rfq.job import Outputs, families_of, quote_file
 from axisfit.quoting.rfq.names import Names
 from axisfit.quoting.rfq.probe import Days, Probe
 from axisfit.quoting.rfq.reader import Rfq
 from axisfit.quoting.rfq.tables import Tables
+from axisfit.v1.quotation_pb2 import QuoteBatchLine
 
 # A heavy post, a metre of rail and two pads: 26.50, from five on 25.50, and from 25 on 24.60.
 RACK = "heavy pad 1000"
@@ -36,12 +37,22 @@ def quoted(service, saved, tmp_path):
 
     def quoted(rfq, *pairs):
         out = tmp_path / "out.csv"
-        summary = quote_file(service, saved(rfq), out, DAYS, (), ColumnMap(pairs, is_shared=True))
+        columns = ColumnMap(pairs, is_shared=True)
+        summary = quote_file(service, saved(rfq), Outputs(out), DAYS, (), columns)
         lines = out.read_text("utf-8-sig").splitlines()
         rows = csv.DictReader(lines, delimiter=";" if ";" in lines[0] else ",")
-        return list(rows), "\n".join(summary.lines(out))
+        return list(rows), "\n".join(summary.lines([out]))
 
     return quoted
+
+
+def lines_of(rfq):
+    """The lines of its quotation."""
+    headed = (
+        [QuoteBatchLine(heading=e.heading)] * bool(e.heading) + [a.line for a in e.asks]
+        for e in rfq
+    )
+    return [line for lines in headed for line in lines]
 
 
 @pytest.fixture
@@ -167,7 +178,7 @@ def test_all_visible_worksheets(quoted, book):
 
 
 def test_references_differ_between_worksheets(read, book):
-    assert [line.reference for entry in read(book) for line in entry.lines] == ["Hall 1", "Shop 1"]
+    assert [line.reference for line in lines_of(read(book))] == ["Hall 1", "Shop 1"]
 
 
 @pytest.mark.parametrize(
@@ -234,7 +245,7 @@ def test_the_lines_of_a_quotation(read):
     rfq = read(
         f"Pos,Code,Qty\n1,Hall,\n1.1,{RACK},2/5\n,Total,2\n,Shop,\n,{RACK},x\nExample Ltd,,\n"
     )
-    lines = [line for entry in rfq for line in entry.lines]
+    lines = lines_of(rfq)
     assert [(x.heading, x.reference, x.request.quantity, x.alternative) for x in lines] == [
         ("1 Hall", "", 0, False),
         ("", "1.1", 2, False),
@@ -243,7 +254,7 @@ def test_the_lines_of_a_quotation(read):
         ("", "row 6", 0, False),
     ]
     assert lines[-1].requested == f"{RACK}, x"
-    assert [line for entry in rfq for line in entry.lines] == lines
+    assert lines_of(rfq) == lines
 
 
 @pytest.mark.parametrize("scale", ["2/5/1000", "2 / 5 / 1.000 Stk", "2 pcs/5 pcs/1 000 pcs"])

@@ -273,7 +273,7 @@ def test_a_reviewed_line_still_shows_what_was_asked_for():
 def test_drafts_with_no_open_line(row, terms, note):
     quotation, remarks = built(row, **terms)
     assert quotation.draft
-    assert note in quotation.notes[0] and note in remarks[0]
+    assert note in quotation.notes[0] and note in remarks[-1]
 
 
 @pytest.mark.parametrize(

@@ -106,12 +106,12 @@ def test_what_is_out_of_sight_is_named(quoted, workbook):
     assert "Columns that are hidden, and read all the same: right_foot." in printed
 
 
-@pytest.mark.parametrize("name", ["out.pdf", "out.xls", "out.ods", "out.json"])
+@pytest.mark.parametrize("name", ["out.docx", "out.xls", "out.ods", "out.json"])
 @pytest.mark.parametrize("command", ["quote rfq.csv --prices prices.csv", "prices template"])
 def test_an_ending_that_is_not_written_is_refused(capsys, monkeypatch, tmp_path, command, name):
     monkeypatch.chdir(tmp_path)
     assert main([*command.split(), "--out", name]) == 2
-    assert ".csv or .xlsx" in capsys.readouterr().err
+    assert "must end in .csv" in capsys.readouterr().err
     assert not Path(name).exists()
 
 

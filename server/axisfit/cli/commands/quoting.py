@@ -11,13 +11,26 @@ from axisfit.cli.backend import Backend, backend_options
 from axisfit.cli.output import terminal
 
 _TABLES = (".csv", ".xlsx")
+_DOCUMENTS = (".pdf", ".html")
 _PLAIN_TEXT = (".tsv", ".txt")
 
 
 @click.command()
 @click.argument("rfq", type=arguments.FILE)
-@arguments.option("--out", "FILE", "The answer: CSV or XLSX.", type=arguments.FILE, required=True)
+@arguments.repeatable(
+    "--out",
+    "FILE",
+    "The answers as CSV or XLSX, or the quotation as PDF or HTML.",
+    type=arguments.FILE,
+    required=True,
+)
 @arguments.prices
+@arguments.option(
+    "--terms", "FILE", "The parties, discounts, charges and VAT, in YAML.", type=arguments.FILE
+)
+@arguments.repeatable(
+    "--reviewed", "POSITION", "Accept this row of the quotation, though it needs review."
+)
 @arguments.day
 @arguments.price_day
 @arguments.column
@@ -29,8 +42,10 @@ _PLAIN_TEXT = (".tsv", ".txt")
 @backend_options
 def quote(
     rfq: Path,
-    out: Path,
+    out: Sequence[Path],
     prices: Path | None,
+    terms: Path | None,
+    reviewed: Sequence[str],
     day: str | None,
     price_day: str | None,
     column: Sequence[tuple[str, str]],
@@ -41,24 +56,35 @@ def quote(
 
     RFQ is a CSV or XLSX file with order codes and quantities. --column names a column of it, or of
     the price list, whose heading is not recognised. The exit status is 1 if a row is invalid or
-    unpriced.
+    unpriced, or if a quotation is a draft.
     """
     from axisfit.files.sheets.mapping import ColumnMap
-    from axisfit.quoting.rfq.job import quote_file
+    from axisfit.quoting.rfq.job import Outputs, quote_file
     from axisfit.quoting.rfq.probe import Days
+    from axisfit.quoting.sales import read_terms
 
-    _check_ending(out, like=rfq)
+    documents = [path for path in out if path.suffix.lower() in _DOCUMENTS]
+    tables = [path for path in dict.fromkeys(out) if path not in documents]
+    if table := tables.pop() if tables else None:
+        _check_ending(table, like=rfq, others=_DOCUMENTS)
     if not (prices or backend.server):
         raise click.UsageError("Give --prices FILE, or --server.")
-    for what, path in ("price list", prices), ("request", rfq):
-        if path and path.exists() and out.is_file() and out.samefile(path):
+    if reviewed and not documents:
+        raise click.UsageError("--reviewed needs --out FILE.pdf or FILE.html.")
+    for what, path in ("price list", prices), ("request", rfq), ("terms", terms):
+        if path and path.exists() and any(o.is_file() and o.samefile(path) for o in out):
             raise click.UsageError(f"--out would replace the {what}.")
+    positions = [arguments.text(position).strip() for position in reviewed]
+    stated = read_terms(terms) if terms else None
+    outputs = Outputs(table, documents, stated, positions)
     columns = ColumnMap(column, is_shared=True)
     with backend.connect(prices, columns) as service:
         days = Days.read(day or "", arguments.text(price_day or ""))
-        summary = quote_file(service, rfq, out, days, ignore_column, columns)
-    click.echo("\n".join(map(terminal.printable, summary.lines(out))), err=True)
-    return 1 if summary.counts["invalid"] or summary.counts["unpriced"] else 0
+        summary = quote_file(service, rfq, outputs, days, ignore_column, columns)
+    report = [*summary.lines([table, *documents] if table else documents)]
+    report += (f"{path} is not written: of several tables, only the last is." for path in tables)
+    click.echo("\n".join(map(terminal.printable, report)), err=True)
+    return 1 if summary.counts["invalid"] or summary.counts["unpriced"] or summary.is_draft else 0
 
 
 @click.group()
@@ -89,8 +115,8 @@ def template(out: Path | None, family: Sequence[str], packs: Sequence[Path]) -> 
         print(note, file=sys.stderr)
 
 
-def _check_ending(out: Path, like: Path | None = None) -> None:
+def _check_ending(out: Path, like: Path | None = None, others: Sequence[str] = ()) -> None:
     """Allow .csv, .xlsx, no ending (as for a pipe), or the .tsv or .txt of the file `like`."""
     is_alike = like and like.suffix.lower() == out.suffix.lower() in _PLAIN_TEXT
     if out.suffix and not is_alike:
-        arguments.out_ending(out, _TABLES)
+        arguments.out_ending(out, [*_TABLES, *others])

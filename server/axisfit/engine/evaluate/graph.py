@@ -143,7 +143,7 @@ class Graph:
         array = node.constant
         if node.frame is SCALAR or array.dtype.hasobject:
             return node
-        digest = hashlib.sha1(np.ascontiguousarray(array), usedforsecurity=False).digest()
+        digest = hashlib.sha1(array.tobytes(), usedforsecurity=False).digest()
         return self._constants.setdefault((node.frame, array.dtype, array.shape, digest), node)
 
 

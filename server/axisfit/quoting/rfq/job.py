@@ -1,41 +1,98 @@
-"""Turns a file with a request for quotation (RFQ) into a file with the answers, row by row."""
+"""Turns a file with a request for quotation (RFQ) into a table of answers, or a quotation."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from operator import methodcaller
 from pathlib import Path
+from typing import NamedTuple
 
 from tqdm import tqdm
 
+from axisfit.errors import Fault, FileError
 from axisfit.files import sheets
+from axisfit.files.atomic import replace_files
 from axisfit.files.sheets.mapping import ColumnMap
-from axisfit.quoting.rfq.answers import BATCH, answered
+from axisfit.quoting import document
+from axisfit.quoting.rfq.answers import BATCH, Answered, answered
 from axisfit.quoting.rfq.batches import Backend, Workers
 from axisfit.quoting.rfq.names import Names
 from axisfit.quoting.rfq.probe import Days, Probe
-from axisfit.quoting.rfq.reader import Rfq
+from axisfit.quoting.rfq.reader import Entry, Rfq
 from axisfit.quoting.rfq.report import Summary
+from axisfit.quoting.rfq.sale import Sale, counted_together
 from axisfit.quoting.rfq.tables import Tables
 from axisfit.quoting.rfq.worksheet import worksheet
+from axisfit.quoting.sales import Terms
 from axisfit.v1 import configurator_pb2
 from axisfit.v1.family_pb2 import Family
+from axisfit.v1.quotation_pb2 import Quotation, QuoteTerms
+
+_NOT_PRINTED = "Totals, footers and columns that are only copied do not go into the document."
+
+
+class Outputs(NamedTuple):
+    """What is made of the answers: a table for the seller, documents for the customer, or both."""
+
+    table: Path | None = None
+    documents: Sequence[Path] = ()  # each ends in one of `document.FORMATS`
+    terms: Terms | None = None
+    reviewed: Sequence[str] = ()  # positions
 
 
 def quote_file(
-    backend: Backend, path: Path, out: Path, days: Days, ignored: Sequence[str], columns: ColumnMap
+    backend: Backend,
+    path: Path,
+    outputs: Outputs,
+    days: Days,
+    ignored: Sequence[str],
+    columns: ColumnMap,
 ) -> Summary:
-    """Write an answer for each row of the file at `path`. `out` is replaced only at the end."""
+    """Answer each row of the file at `path`. No output is replaced before the last row."""
+    sale = _sale(outputs, days)
     families, probe = families_of(backend), Probe(backend, days)
     rfq = Rfq(Tables(path, Names(families), columns, ignored, probe), days, probe)
     tables = rfq.tables.read
-    summary = Summary([*rfq.tables.remarks(), *_day(families, days)], len(tables) > 1)
+    remarks = [*rfq.tables.remarks(), *_day(families, days)]
+    summary = Summary(remarks, len(tables) > 1, bool(outputs.terms))
     count = sum(table.row_count for table in tables)
-    with (
-        Workers(backend, math.ceil(count / BATCH)) as pool,
-        tqdm(answered(rfq, pool), total=count, unit=" rows", leave=False, disable=None) as progress,
-    ):
-        rows = worksheet(tables, summary.counting(progress), families)
-        sheets.write(out, rows, tables[0].rows.numbers.dialect())
+    if outputs.documents and count > document.MAX_LINES:
+        message = f"has {count:,} rows, and a document holds at most {document.MAX_LINES:,}"
+        raise FileError(Fault(str(path), f"{message}; split it, or write only a table"))
+    with Workers(backend, math.ceil(count / BATCH)) as pool:
+
+        def answers(entries: Iterable[Entry]) -> Iterator[Answered]:
+            rows = answered(entries, pool)
+            yield from tqdm(rows, total=count, unit=" rows", leave=False, disable=None)
+
+        is_combined = outputs.terms and outputs.terms.stated.combine_quantities
+        found = answers(counted_together(answers(rfq), rfq) if is_combined else rfq)
+        found = summary.counting(sale.priced(found) if sale else found)
+        if outputs.table:
+            rows = worksheet(tables, found, families)
+            sheets.write(outputs.table, rows, tables[0].rows.numbers.dialect())
+        else:
+            deque(found, maxlen=0)
+    if sale:
+        quotation, summary.closing = sale.finish()
+        summary.is_draft = bool(outputs.documents) and quotation.draft
+        if outputs.documents and (summary.carried or any(table.copied for table in tables)):
+            summary.remarks = [*remarks, _NOT_PRINTED]
+        _write(quotation, outputs.documents)
     return summary
+
+
+def _sale(outputs: Outputs, days: Days) -> Sale | None:
+    if not (outputs.terms or outputs.documents):
+        return None
+    terms, day = outputs.terms or Terms(QuoteTerms()), date.fromisoformat(days.day)
+    return Sale(terms, day, outputs.reviewed, is_printed=bool(outputs.documents))
+
+
+def _write(quotation: Quotation, paths: Sequence[Path]) -> None:
+    rendered = {path: document.render(quotation, path.suffix[1:].lower()) for path in paths}
+    replace_files({path: methodcaller("write", data) for path, data in rendered.items()})
 
 
 def families_of(backend: Backend) -> list[Family]:

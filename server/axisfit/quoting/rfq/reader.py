@@ -34,13 +34,6 @@ class Entry(NamedTuple):
     faults: Sequence[str] = ()
     heading: str = ""  # if the row is a section's heading
 
-    @property
-    def lines(self) -> list[QuoteBatchLine]:
-        """The row's lines in a quotation. A total or a footer has none."""
-        if self.heading:
-            return [QuoteBatchLine(heading=self.heading)]
-        return [ask.line for ask in self.asks]
-
 
 class Rfq:
     """A request's rows. Each loop over it reads the file again, in constant memory."""

@@ -21,6 +21,7 @@ class Summary:
 
     remarks: Sequence[str]
     has_several_tables: bool = False
+    has_terms: bool = False
     counts: Counter[str] = field(default_factory=Counter)
     not_recognised: int = 0
     alternatives: int = 0
@@ -28,6 +29,8 @@ class Summary:
     first_carried: list[str] = field(default_factory=list)
     total: Decimal = Decimal(0)
     price: quoting_pb2.Price | None = None  # the first price, for its day and its price list
+    closing: list[str] = field(default_factory=list)  # what there is to say of a quotation
+    is_draft: bool = False
 
     def counting(self, answered: Iterable[Answered]) -> Iterator[Answered]:
         """The same rows, each added to the counts and the total as it passes."""
@@ -38,7 +41,7 @@ class Summary:
                 self._add(answer, ask.line.alternative)
             yield entry, answers
 
-    def lines(self, out: Path) -> Iterator[str]:
+    def lines(self, outs: Sequence[Path]) -> Iterator[str]:
         """The summary as a few lines of text."""
         yield from self.remarks
         if self.carried:
@@ -48,12 +51,14 @@ class Summary:
         counts = {status: f"{self.counts[status]:,} {status}" for status in STATUSES.values()}
         if self.not_recognised:
             counts["invalid"] += f", of which {self.not_recognised:,} not recognised"
-        yield f"{out}: {', '.join(counts.values())}."
+        yield f"{listing(map(str, outs), 'and')}: {', '.join(counts.values())}."
         if self.alternatives:
             yield f"Alternatives of a scale, left out of the total: {_rows(self.alternatives)}."
         if price := self.price:
             basis = f"on {price.day} by price list {price.price_list}"
+            basis += " and the terms" * self.has_terms
             yield f"The priced rows come to {self.total:,f} {price.currency}, {basis}."
+        yield from self.closing
 
     def _carry(self, entry: Entry) -> None:
         self.carried += 1

@@ -27,13 +27,19 @@ class Table(NamedTuple):
     named: list[int]  # those of further columns that may name a product
     taken: dict[int, str]
 
+    @property
+    def copied(self) -> list[str]:
+        """The columns that are not read."""
+        read = self.rows.read_columns
+        return [c for c, i in self.sheet.columns.items() if c not in read and i != self.position]
+
     def remarks(self) -> Iterator[str]:
         """How the table is read."""
         sheet, read = self.sheet, self.rows.read_columns
         yield f"Read: {listing(read, 'and')}."
         yield from taken_for(sheet.headings, self.taken)
-        if copied := [c for c, i in sheet.columns.items() if c not in read and i != self.position]:
-            yield f"Only copied: {listing(copied, 'and')}."
+        if self.copied:
+            yield f"Only copied: {listing(self.copied, 'and')}."
         yield from sheet.remarks(read, worksheets=False)
 
 

@@ -18,7 +18,7 @@ _COPIED = ("seller", "customer", "number", "customer_reference", "delivery", "pa
 
 
 class Builder:
-    """The quotation of one day. Without `keep_lines` it has only totals, and memory stays flat.
+    """The quotation of one day. Without `keep_lines` it is only totals, which are no draft.
 
     Terms that do not fit the day raise RequestError at once. Those that do not fit the price
     list's currency raise it with the first price, unless `listed_currency` names it beforehand.
@@ -31,7 +31,7 @@ class Builder:
         self._last_day = terms.last_day(day)
         self._lines: list[QuotationLine] = []
         self._first = Price()  # its currency, day and price list hold for all lines
-        self._currency = (
+        self.currency = (
             terms.currency(listed_currency) if listed_currency else terms.stated.currency
         )
         self._revisions: dict[str, str] = {}
@@ -61,7 +61,7 @@ class Builder:
             field.name: value for field, value in stated.ListFields() if field.name in _COPIED
         }
         quotation = Quotation(
-            **copied, day=self._day.isoformat(), currency=self._currency, lines=self._lines
+            **copied, day=self._day.isoformat(), currency=self.currency, lines=self._lines
         )
         ends = self._last_day, self._first_to_end and self._first_to_end[0]
         quotation.valid_until = str(min(filter(None, ends), default=""))
@@ -69,15 +69,17 @@ class Builder:
         lacks = list(self._lacks())
         quotation.draft = bool(lacks or self._open)
         quotation.notes.extend([*lacks, *self._notes()])
-        if self._open:
-            lacks.append(f"{self._open:,} {'line is' if self._open == 1 else 'lines are'} open.")
-        drafts = [" ".join(["The quotation is a draft.", *lacks])] if lacks else []
-        return quotation, [*drafts, *self._remarks()]
+        drafts = [self._why_draft()] if quotation.draft and self._keep_lines else []
+        return quotation, [*self._remarks(), *drafts]
+
+    def _why_draft(self) -> str:
+        lines = f"{self._open:,} {'line is' if self._open == 1 else 'lines are'} open."
+        return " ".join(["The quotation is a draft.", *self._lacks(), *[lines] * bool(self._open)])
 
     def _check_basis(self, response: QuoteResponse) -> None:
         """Refuse to mix answers from before and after a server's reload."""
         if response.HasField("price") and not self._first.currency:
-            self._currency = self._terms.currency(response.price.currency)
+            self.currency = self._terms.currency(response.price.currency)
             self._first.CopyFrom(response.price)
         if response.HasField("price") and response.price.price_list != self._first.price_list:
             raise AxisfitError(Fault("", "the server's price list has changed; start again"))
@@ -86,7 +88,7 @@ class Builder:
             raise AxisfitError(Fault("", "the server's packs have changed; start again"))
 
     def _price(self, printed: QuotationLine, price: Price) -> None:
-        smallest = currencies.smallest_unit(self._currency)
+        smallest = currencies.smallest_unit(self.currency)
         found = line_price(price, printed.quantity, self._terms, smallest)
         printed.list_price, printed.discount_pct = (
             plain(found.list_price),
@@ -106,7 +108,7 @@ class Builder:
     def _add_up(self, quotation: Quotation) -> None:
         terms = self._terms
         # With no price there may be no currency. Every total is then a share of the freight.
-        smallest = currencies.smallest_unit(self._currency) if self._currency else Decimal("0.01")
+        smallest = currencies.smallest_unit(self.currency) if self.currency else Decimal("0.01")
         net = subtotal = EXACT.quantize(self._subtotal, smallest)
         for stated, pct in zip(terms.stated.surcharges, terms.surcharges_pct, strict=True):
             amount = share(subtotal, pct, smallest)
@@ -133,9 +135,9 @@ class Builder:
     def _notes(self) -> Iterator[str]:
         if not self._priced:
             return
-        if (listed := self._first.currency) != self._currency:
+        if (listed := self._first.currency) != self.currency:
             rate = plain(self._terms.exchange_rate)
-            yield f"Prices are converted at 1 {listed} = {rate} {self._currency}."
+            yield f"Prices are converted at 1 {listed} = {rate} {self.currency}."
         if self._first.day != self._day.isoformat():
             yield f"Prices are those in effect on {self._first.day}."
         if self._terms.stated.combine_quantities:
