@@ -119,8 +119,11 @@ class Grammar:
 
     def may_be_in(self, text: str) -> bool:
         """A cheap test, as compiling every family's pattern would dominate a short command."""
-        bare = _bare(text)
-        return all(any(map(bare.__contains__, step.keywords)) for step in self._telling)
+        has = _bare(text).__contains__
+        for step in self._telling:  # noqa: SIM110 - a generator would cost as much as the test
+            if not any(map(has, step.keywords)):
+                return False
+        return True
 
     def read(self, text: str) -> dict[str, str] | None:
         """The fields of a well-formed code, or None. Takes linear time: it never backtracks."""

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from axisfit.codes.spelling import unspaced
 from axisfit.quoting import currencies, money
@@ -78,7 +78,7 @@ class PriceList:
             self._offers[key].append(offer)
             digest.update(repr([key, *offer.terms()]).encode())
         self.digest = digest.hexdigest()[:12]
-        self.reviews: dict[Hashable, str] = {}  # kept here by `Tariff`, to go with the list
+        self.worked_out: dict[Hashable, Any] = {}  # kept here by `Tariff`, to go with the list
         self._by_skeleton = {_skeleton(offer.item): offer.item for offer in offers}
 
     def offers(self, item: str) -> Sequence[Offer]:

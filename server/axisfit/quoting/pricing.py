@@ -2,13 +2,13 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache, reduce
 from itertools import groupby
 from operator import attrgetter
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from axisfit import numbers
 from axisfit.domain import Need, Pricing
@@ -18,7 +18,9 @@ from axisfit.quoting.money import EXACT, line_amount, plain
 from axisfit.quoting.pricelist import Offer, PriceList, day_before, item_key
 
 _PARTS_OF_A_UNIT = 10**6
-_REVIEWS_KEPT = 8192
+_RESULTS_KEPT = 8192
+
+_T = TypeVar("_T")
 
 
 class Charge(NamedTuple):
@@ -64,7 +66,7 @@ class Tariff(NamedTuple):
             key = item_key(need.item)
             ordered[key] = EXACT.fma(quantity or 0, pieces, ordered[key])
         return [
-            self._charge(need.item, quantity, ordered[item_key(need.item)])
+            self._kept(Tariff._charge, need.item, quantity, ordered[item_key(need.item)])
             for need, quantity in zip(needs, quantities, strict=True)
         ]
 
@@ -101,12 +103,17 @@ class Tariff(NamedTuple):
 
     def why_review(self, offer: Offer, unit: str) -> str:
         """Why a person should review an offer that is charged per `unit`, or else ""."""
-        known = self.prices.reviews
-        if (why := known.get(key := (self.day, offer, unit))) is None:
-            if len(known) >= _REVIEWS_KEPT:
+        return self._kept(Tariff._review, offer, unit)
+
+    def _kept(self, method: Callable[..., _T], *args: Hashable) -> _T:
+        """A method's result, kept for later lines: a long request names few items."""
+        known = self.prices.worked_out
+        found: _T | None = known.get(key := (method, self.day, args))
+        if found is None:
+            if len(known) >= _RESULTS_KEPT:
                 known.clear()
-            why = known[key] = self._review(offer, unit)
-        return why
+            found = known[key] = method(self, *args)
+        return found
 
     def _review(self, offer: Offer, unit: str) -> str:
         doubts = list(offer.doubts)
