@@ -48,11 +48,11 @@ def quoted(service, saved, tmp_path):
 
 def lines_of(rfq):
     """The lines of its quotation."""
-    headed = (
-        [QuoteBatchLine(heading=e.heading)] * bool(e.heading) + [a.line for a in e.asks]
-        for e in rfq
-    )
-    return [line for lines in headed for line in lines]
+    lines = []
+    for entry in rfq:
+        lines += [QuoteBatchLine(heading=entry.heading)] * bool(entry.heading)
+        lines += (ask.line for ask in entry.asks)
+    return lines
 
 
 @pytest.fixture
