@@ -79,6 +79,15 @@ def test_an_alternative_is_marked(format):
 
 
 @both
+def test_the_steps_of_a_scale_are_described_once(format):
+    steps = [line(description=["A screw"], quantity=n, alternative=n > 1) for n in (1, 50)]
+    other = line(description=["A longer screw"], alternative=True)
+    text = text_of(bare(*steps, other), format)
+    assert (text.count("A screw"), text.count("A longer screw")) == (1, 1)
+    assert " 1 pc " in text
+
+
+@both
 def test_a_draft_lists_its_open_lines(format):
     unknown = QuotationLine(reference="2", requested="a big one", open_point="Which one?")
     text = text_of(bare(line(), unknown, line("3", open_point="Confirm."), draft=True), format)

@@ -1,6 +1,7 @@
 """Puts a quotation into the words that both formats print."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 
 from axisfit.cancellation import checkpoint
 from axisfit.quoting.document.model import Cell, Column, Document, Entry, Row, Section, Style, Text
@@ -101,7 +102,8 @@ def _table(quotation: Quotation) -> tuple[list[Column], list[Row]]:
         Column(_cell("Unit price", "strong") + currency, "figure"),
         Column(_cell("Amount", "strong") + currency, "figure"),
     ]
-    rows = [row for row in map(_row, quotation.lines) if row.heading or row.cells]
+    made = map(_row, quotation.lines, [QuotationLine(), *quotation.lines])
+    rows = [row for row in made if row.heading or row.cells]
     kept = [
         index
         for index, column in enumerate(columns)
@@ -112,7 +114,7 @@ def _table(quotation: Quotation) -> tuple[list[Column], list[Row]]:
     ]
 
 
-def _row(line: QuotationLine) -> Row:
+def _row(line: QuotationLine, before: QuotationLine) -> Row:
     checkpoint()
     if _is_only_heading(line):
         return Row(_cell(_joined([line.reference, line.heading], " "), "strong"), [], [])
@@ -123,25 +125,35 @@ def _row(line: QuotationLine) -> Row:
     cells = [
         _cell(line.reference),
         _cell(line.item, "strong") or _cell("No item offered"),
-        _cell(f"{line.quantity:,} {one_line(line.unit)}" if line.quantity else "", style),
+        _cell(_quantity(line), style),
         _cell(number(line.list_price), style),
         _cell(percent(line.discount_pct), style),
         _cell(number(line.unit_price), style),
         amount or _cell("not priced", "open" if line.open_point else "soft"),
     ]
-    return Row(_cell(line.heading, "strong"), cells, _details(line))
+    return Row(_cell(line.heading, "strong"), cells, _details(line, before))
+
+
+def _quantity(line: QuotationLine) -> str:
+    unit = "pc" if (line.quantity, line.unit) == (1, "pcs") else one_line(line.unit)
+    return f"{line.quantity:,} {unit}" if line.quantity else ""
 
 
 def _is_only_heading(line: QuotationLine) -> bool:
     return all(field.name in ("reference", "heading") for field, _ in line.ListFields())
 
 
-def _details(line: QuotationLine) -> Cell:
+def _details(line: QuotationLine, before: QuotationLine) -> Cell:
+    """What stands below the item. A further quantity of the line before does not repeat it."""
+    words = attrgetter("item", "description", "requested")
+    said = (
+        QuotationLine() if line.alternative and line.item and words(line) == words(before) else line
+    )
     lead_time = counted(line.lead_time_days, "day") if line.HasField("lead_time_days") else ""
     return [
         *_cell("Alternative, not included in the total" if line.alternative else "", "marked"),
-        *_cell("\n".join(line.description)),
-        *_cell(line.requested, "soft" if line.item else "plain", "Your request: "),
+        *_cell("\n".join(said.description)),
+        *_cell(said.requested, "soft" if line.item else "plain", "Your request: "),
         *_cell(lead_time, "soft", "Lead time: "),
         *_cell(line.open_point, "open", "Open: "),
     ]
