@@ -165,7 +165,8 @@ def said(answer):
         ("Leuchte LA100", "review 20.00", 'Not read: "Leuchte",'),
         ("LA100 ACME", "review 20.00", 'Not read: "ACME",'),
         ("LA100 Schirm", "review 20.00", 'Not read: "Schirm",'),
-        ("LA100-TB", "review 20.00", 'Not read: "-TB",'),
+        ("LA100-Leuchte", "review 20.00", 'Not read: "-Leuchte",'),
+        ("2 x LA100", "review 20.00", 'Not read: "2 x",'),
         ("Größe LA100 oder ähnlich", "review 20.00", '"Größe" and "oder ähnlich"'),
         ("Lamp LA100-C2 new", "unpriced", 'Taken as "LA100-C2"'),
         ("Lamp LA200-C3", "rejected", "Too thin."),
@@ -175,6 +176,14 @@ def said(answer):
         ("LA100 (LA100)", "review 20.00", ""),
         ("bla " * 200 + "LA100", "review 20.00", "bla " * 199),
         ("LA100 or F70 002", "not_recognised", 'names "LA100" and "F70 002"'),
+        # What is found is only the start of another code, or is not what is wanted.
+        ("LA100-TB", "not_recognised", 'is known, but not with "-TB" after it'),
+        ("Lager 6205-2RS/C3 neu", "not_recognised", 'not with "/C3"'),
+        ("Lamp LA100-C9", "rejected", 'no "C9"'),
+        ("Lamp LA100 C2 SH", "not_recognised", 'did you mean "LA100 SH C2"?'),
+        ("not LA100 but the big one", "not_recognised", 'something other than "LA100"'),
+        ("Rollenlager statt 6205-2RS", "not_recognised", "something other than"),
+        ("no LA100 sino la grande", "not_recognised", "something other than"),
         ("Lamp XLA100", "not_recognised", ""),
         ("Lamp LA1005", "not_recognised", ""),
         ("Freight for 12 boxes", "not_recognised", ""),
@@ -263,6 +272,8 @@ def test_validate_stays_strict_and_quote_still_raises(shop):
     ("text", "message", "suggested"),
     [
         ("LA100-C2-SH", 'did you mean "LA100-SH-C2"?', ["LA100-SH-C2"]),
+        ("LA100C2SH", 'did you mean "LA100SHC2"?', ["LA100-SH-C2"]),
+        ("C2 LA100", 'did you mean "LA100 C2"?', ["LA100-C2"]),
         ("la200-c3-sh", 'did you mean "la200-sh-c3"?', []),  # which is not valid
         ("HB10 x 1500", "for Chain hoists, expected finish (Q1 or Q2) after", []),
         ("HB20 x 1500", "expected finish (Q1 or Q2)", ["HB20 x 1500 Q2"]),

@@ -1,5 +1,6 @@
 """Reads order codes as people paste them, and finds the family of each."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -16,6 +17,7 @@ MAX_LENGTH = 300
 LEAST_LIKENESS = 3
 
 AROUND = "\"'“”„‘’«»`.,; "  # what may stand around a code
+_COUNT = re.compile("[0-9]+ ?X ")  # "2 x", whose letter is no misplaced value
 
 Codes: TypeAlias = Mapping[str, OrderCode | None]  # by family
 
@@ -98,13 +100,13 @@ def malformed(text: str, codes: Codes, title_of: Callable[[str], str]) -> Readin
     """The best reading of a code that is not well-formed. Raises UnreadableCodeError if none."""
     if len(text) > MAX_LENGTH:
         raise _unreadable(f"is longer than {MAX_LENGTH} characters")
-    tidy = _tidied(text)
+    tidy, typed = _tidied(text), as_typed(text).strip(AROUND)
     attempts = [_Attempt(family, code, tidy) for family, code in codes.items() if code]
     if not attempts:
         raise _unreadable(f"{listing(codes)} has no order code; send choices")
     if not (nearest := _nearest(attempts, tidy)):
-        raise _unreadable(f"{quote(tidy)} is not like any family's order code")
-    typed, (_, likeness, _) = as_typed(text).strip(AROUND), nearest[0].nearness()
+        raise _unlike_any(tidy, typed, attempts)
+    _, likeness, _ = nearest[0].nearness()
     meant = {a: a.meant(tidy, typed) for a in nearest}
     suggested = list(dict.fromkeys(code for each in meant.values() for code in each))
     if readings := [(a.family, a.whole.fields) for a in nearest if a.whole]:
@@ -112,12 +114,26 @@ def malformed(text: str, codes: Codes, title_of: Callable[[str], str]) -> Readin
     messages = [
         (f"for {title_of(a.family)}, " if len(attempts) > 1 else "")
         + a.complaint(tidy)
-        + (f'; did you mean "{meant[a][0]}"?' if len(meant[a]) == 1 else "")
+        + _question(meant[a])
         for a in nearest
     ]
     error = _unreadable(*messages)
     error.likeness, error.suggestions = likeness, suggested
     raise error
+
+
+def _unlike_any(text: str, typed: str, attempts: Sequence[_Attempt]) -> UnreadableCodeError:
+    """The error for a text that starts like no code, perhaps as its first word is misplaced."""
+    possible = [g for attempt in attempts for g in grammars(attempt.code) if g.may_be_in(text)]
+    may_be_swapped = possible and not _COUNT.match(text)
+    meant = suggestions.reordered(text, typed, possible, near=0) if may_be_swapped else []
+    error = _unreadable(f"{quote(text)} is not like any family's order code{_question(meant)}")
+    error.suggestions = meant
+    return error
+
+
+def _question(meant: Sequence[str]) -> str:
+    return f'; did you mean "{meant[0]}"?' if len(meant) == 1 else ""
 
 
 def _tidied(text: str) -> str:

@@ -16,6 +16,13 @@ _FEWEST_DIGITS = 5  # of a number that is not taken for a count, a size or a yea
 # A match neither starts nor ends within a word, or within a decimal number.
 _TOKEN = re.compile(r"(?:[^\W_]|(?<=[0-9])[.,](?=[0-9]))+|[^\s_:-]")
 _WORD_OR_FIGURE = re.compile(rf"[^\W\d]+|[0-9]{{1,{_FEWEST_DIGITS - 1}}}([.,][0-9]+)?|.")
+_LAST_NUMBER = re.compile(r"\b[0-9]++ *+$")
+_SUFFIX = re.compile(r"(?:[-_/.](?:[A-Z]*+[0-9][A-Z0-9]*+|[A-Z]{1,3})(?![^\W_]))+")
+_NOT = re.compile(
+    r"\b(NOT|INSTEAD OF|OTHER THAN|NICHT|KEINE?N?|(AN)?STATT|ANSTELLE( VON)?|EN (LUGAR|VEZ) DEL?)"
+    r"( THE| DAS| DIE| DEN| DES)?[ :]+$"
+)
+_BUT = re.compile(r"\b(SONDERN|SINO)\b")
 
 
 class Span(NamedTuple):
@@ -43,9 +50,20 @@ class Text:
     def __getitem__(self, span: Span) -> str:
         return self._typed[self._origins[span.start] : self._origins[span.end - 1] + 1]
 
-    def onwards(self, span: Span) -> str:
-        """The text from the start of a span to the end."""
-        return self._typed[self._origins[span.start] :]
+    def onwards(self, span: Span) -> list[Span]:
+        """From a span to the end of the text; also from a number before it, which may be a field."""
+        end, number = len(self._plain.rstrip()), _LAST_NUMBER.search(self._plain, 0, span.start)
+        return [Span(span.start, end), *([Span(number.start(), end)] if number else [])]
+
+    def suffix(self, span: Span) -> str:
+        """What is joined to the end of a span as a suffix is, such as "-C3". A word is none."""
+        found = _SUFFIX.match(self._plain, span.end)
+        return self[Span(*found.span())] if found else ""
+
+    def denies(self, span: Span) -> bool:
+        """Whether the words around a span say that it is not what is wanted."""
+        before, after = self._plain[: span.start], self._plain[span.end :]
+        return bool(_NOT.search(before) or _BUT.search(after))
 
     def around(self, span: Span) -> list[str]:
         """The text before and after a span, as far as there is any."""

@@ -10,7 +10,9 @@ from itertools import combinations, groupby, permutations, product
 from axisfit.codes.patterns import Grammar
 from axisfit.codes.spelling import normalised
 
-_WORD = re.compile("[ _-]++[^ _-]+")  # with the space or dash before it, which moves with it
+# A word, with the space or dash before it, which moves with it. Then the same for a code typed
+# without them, where a word ends with its digits.
+_WORDS = re.compile("[ _-]++[^ _-]+"), re.compile("[ _-]*+(?:[A-Z]++[^A-Z _-]*+|[^A-Z _-]++)")
 _MOST_WORDS = 24
 _MOST_MOVED = 4  # neighbouring words
 
@@ -40,7 +42,17 @@ def reordered(
     text: str, typed: str, grammars: Sequence[Grammar], near: int | None = None
 ) -> list[str]:
     """The codes that the fewest swaps of neighbouring words give, `near` a position if given."""
-    spans = [word.span() for word in _WORD.finditer(f" {text}")]
+    splits = dict.fromkeys(tuple(w.span() for w in each.finditer(f" {text}")) for each in _WORDS)
+    return next(filter(None, (_reordered(text, typed, s, grammars, near) for s in splits)), [])
+
+
+def _reordered(
+    text: str,
+    typed: str,
+    spans: Sequence[tuple[int, int]],
+    grammars: Sequence[Grammar],
+    near: int | None,
+) -> list[str]:
     if not 1 < len(spans) <= _MOST_WORDS:
         return []
     words, typed_words = ([f" {each}"[start:end] for start, end in spans] for each in (text, typed))

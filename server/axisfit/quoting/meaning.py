@@ -19,6 +19,8 @@ from axisfit.quoting.spares import Spare
 _LONGEST_SUFFIX = 3  # in letters
 _MOST_NAMED = 4
 
+_Near = Reading | UnreadableCodeError  # the best that can be made of a malformed code
+
 
 class Meaning(NamedTuple):
     """What is asked for, and the doubts about that. Without either, the choices say it."""
@@ -65,7 +67,28 @@ class _Interpreter:
             return self._only_listed(exact, text, near)
         span, found = next(iter(self._within(text, near.likeness).items()), (None, None))
         if span and found and not self._is_slip(near, found):
+            return self._in_context(text, span, found, near)
+        return self._faulty(near, typed)
+
+    def _in_context(self, text: Text, span: Span, found: Meaning, near: _Near) -> Meaning:
+        """What was found, unless the text denies it, or it is only the start of another code."""
+        if text.denies(span):
+            raise _unreadable(f"asks for something other than {quote(text[span])}")
+        rests = text.onwards(span)
+        if span.start and (found.spare or rests[0] != span):
+            tried = ((self._nearly(text[rest]), rest) for rest in rests if rest.start)
+            near, rest = max(tried, key=lambda pair: pair[0].likeness)
+            is_longer = bool(found.spare) and near.likeness > len(unspaced(text[span]))
+            if is_longer or self._is_slip(near, found):
+                return self._faulty(near, text[rest])._replace(doubts=[_left_over(text, rest)])
+        if not (suffix := text.suffix(span)):
             return found._replace(doubts=[_left_over(text, span)])
+        if isinstance(near, Reading) and not span.start:
+            return Meaning(near)
+        raise _unreadable(f"{quote(text[span])} is known, but not with {quote(suffix)} after it")
+
+    def _faulty(self, near: _Near, typed: str) -> Meaning:
+        """A code with a value that does not exist, for the rules to reject. Else it raises."""
         if isinstance(near, Reading):
             return Meaning(near, is_recognised=self._has_known_value(near))
         raise self._with_hint(near, typed)
@@ -99,15 +122,13 @@ class _Interpreter:
             raise RequestError(Fault("family", f"is missing, and the item could be one of {names}"))
         return found
 
-    def _nearly(self, text: str) -> Reading | UnreadableCodeError:
+    def _nearly(self, text: str) -> _Near:
         try:
             return reading.malformed(text, self._codes, self._families.title)
         except UnreadableCodeError as error:
             return error.with_traceback(None)
 
-    def _only_listed(
-        self, listed: Meaning, text: Text, near: Reading | UnreadableCodeError
-    ) -> Meaning:
+    def _only_listed(self, listed: Meaning, text: Text, near: _Near) -> Meaning:
         """An item that no pack knows. It must not pass for a product that has been checked."""
         if isinstance(near, UnreadableCodeError):
             is_alike = bool(near.suggestions)
@@ -131,13 +152,9 @@ class _Interpreter:
         if any(each != first for each in found.values()):
             names = some_of([*dict.fromkeys(quote(text[s]) for s in found)], _MOST_NAMED, "and")
             raise _unreadable(f"names {names}; give each a line of its own")
-        # An item may be the start of a faulty code, which must not get the price of that part.
-        for span in [*found][:1] if first and first.spare else ():
-            if span.start and self._nearly(text.onwards(span)).likeness > len(unspaced(text[span])):
-                return {}
         return found
 
-    def _is_slip(self, near: Reading | UnreadableCodeError, within: Meaning) -> bool:
+    def _is_slip(self, near: _Near, within: Meaning) -> bool:
         """Whether a text is rather a mistyped code than what was found `within` it."""
         meant = (reading.well_formed(each, self._codes) for each in near.suggestions)
         if any(product != within.product for product in meant):
@@ -165,7 +182,7 @@ class _Interpreter:
         if other := self._prices.look_alike(typed):
             hint = f"{quote(typed)} is not in the price list, which has {quote(other)}"
             return _unreadable(hint)
-        if not error.likeness:
+        if not (error.likeness or error.suggestions):
             return _unreadable(f"{error.faults[0].message}; nor is such an item known")
         return error
 
