@@ -84,8 +84,55 @@ def test_usual_headings(quoted, head, row, code):
     assert list(answer)[:-6] == head.split(",")
 
 
-def test_a_table_above_the_header_is_not_lost_in_silence(quoted):
-    _, report = quoted(f"Code,Qty\n{RACK},1\nPos,Code,Qty\n1,{RACK},2\n")
+@pytest.mark.parametrize("is_workbook", [False, True])
+@pytest.mark.parametrize("first", ["Pos,Code,Qty", "No.,Code,Qty", "Pos,order_code,quantity"])
+def test_tables_below_each_other_go_by_their_own_headers(quoted, workbook, first, is_workbook):
+    text = f"{first}\n1,{RACK},2\n,Shop,\nMenge,Artikel-Nr.,Pos,load_n\n3,{RACK},9,\n1,{RACK},8,501"
+    rows, report = quoted(
+        workbook([x.split(",") for x in text.split("\n")]) if is_workbook else text
+    )
+    assert [[cell for name, cell in row.items() if name][:7] for row in rows] == [
+        ["1", RACK, "2", "", "quoted", "26.50", "53.00"],
+        ["", "Shop", "", "", "", "", ""],
+        ["9", RACK, "3", "", "quoted", "26.50", "79.50"],
+        ["8", RACK, "1", "501", "invalid", "", ""],
+    ]
+    assert "Table from line 4:" in report
+
+
+@pytest.mark.parametrize("row", ["Bestellnummer,Menge,Last", f"{RACK},1,\nMaterial,,Stk"])
+def test_what_starts_no_further_table(quoted, row):
+    rows, _ = quoted(f"Code,Qty,load_n\n{row}\n{RACK},2,501\n")
+    assert "Needs 501 N" in rows[-1]["reasons"]
+
+
+def test_further_tables_that_cannot_be_read_refuse_the_file(quoted):
+    with pytest.raises(AxisfitError, match=r"rfq.csv:3: .*order_code=HEADING"):
+        quoted(f"Code,Qty\n{RACK},2\nItem,Ware,Qty\n1,{RACK},2\n")
+    with pytest.raises(AxisfitError, match="limit of 50 tables"):
+        quoted(f"Code,Qty\n{RACK},2\nQty,Code\n2,{RACK}\n" * 26)
+
+
+@pytest.mark.parametrize(
+    ("description", "status"),
+    [
+        ("Regal", "quoted"),
+        ("Regal 1000mm 30x40x180", "quoted"),
+        (f"Regal {RACK}", "quoted"),
+        ("Regal 1200 mm", "review"),
+        ("Regal ohne Fuß", "review"),
+        ("heavy pad 2000", "review"),
+    ],
+)
+def test_a_description_that_says_more_than_the_code(quoted, description, status):
+    rows = f"{RACK};Regal;1\n" * 60 + f"{RACK};{description};2\n"
+    last = quoted(f"Artikel-Nr.;Bezeichnung;Menge\n{rows}")[0][-1]
+    assert (last["status"], last["total"]) == (status, "53,00")
+    assert (description in last["reasons"]) == (status == "review")
+
+
+def test_a_header_above_no_product_is_named(quoted):
+    _, report = quoted(f"Reference,Count\nHall,1\nPos,Code,Qty\n1,{RACK},2\n")
     assert "Line 1 looks like a header too, but nothing above line 3 is read." in report
 
 
@@ -198,6 +245,10 @@ def test_references_differ_between_worksheets(read, book):
         ",zzgl. 19 % MwSt.,,",
         ",,Page 1 of 2,",
         "7,,,Stk",
+        f",{RACK} Ergebnis,2,",
+        f",Total {RACK},2,",
+        ",Gesamtergebnis,2,",
+        ",With kind regards,,",
     ],
 )
 def test_a_row_that_asks_for_nothing_is_carried(quoted, row):
@@ -226,6 +277,8 @@ def test_a_row_that_asks_for_nothing_is_carried(quoted, row):
         ",Total gear oil,5,",
         ",,5,",
         ",#REF!,,",
+        ",mit Rollen,,",
+        ",(without paint),,",
         "heavy pad 50,,,",
     ],
 )

@@ -51,7 +51,7 @@ class Text:
         return self._typed[self._origins[span.start] : self._origins[span.end - 1] + 1]
 
     def onwards(self, span: Span) -> list[Span]:
-        """From a span to the end of the text; also from a number before it, which may be a field."""
+        """From a span to the end, and also from a number before it, which may be a field."""
         end, number = len(self._plain.rstrip()), _LAST_NUMBER.search(self._plain, 0, span.start)
         return [Span(span.start, end), *([Span(number.start(), end)] if number else [])]
 

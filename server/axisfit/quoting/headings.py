@@ -40,7 +40,7 @@ DESCRIPTION = re.compile(
 )
 SUM = (  # the label of a row of sums
     r"(grand |sub[- ]?)?totals?|sum|(gesamt|end|zwischen|teil)?summe|(ins)?gesamt(menge|betrag)?"
-    r"|übertrag|suma( total)?|importe total|carried forward|σ|∑"
+    r"|übertrag|(gesamt|teil)?ergebnis|suma( total)?|importe total|carried forward|σ|∑"
 )
 POSITION = re.compile(r"#? ?([0-9]{1,6})(\.[0-9]{1,4})*\.?[a-z]?")
 

@@ -28,7 +28,7 @@ class Header(NamedTuple):
     filled: int
     line: int
     cells: list[str]
-    rival: int = 0  # the line of an earlier row that could be a header too
+    rival: Record | None = None  # an earlier row that could be a header too
 
     @property
     def score(self) -> tuple[bool, int, int, int]:
@@ -54,8 +54,8 @@ class Wanted:
         headers = [self._header(*record) for record in islice(records, MAX_TITLE_ROWS + 1)]
         best = max(headers, key=lambda h: h.score, default=Header(False, 0, 0, 0, 0, []))
         above = [header for header in headers if header.line < best.line][:-1]
-        rivals = (h.line for h in above if h.required == len(self.required) > 1)
-        return best._replace(rival=next(rivals, 0))
+        rivals = ((h.line, h.cells) for h in above if h.required == len(self.required) > 1)
+        return best._replace(rival=next(rivals, None))
 
     def has_own_name(self, header: Header) -> bool:
         """Whether a header has any of the columns under its own name."""

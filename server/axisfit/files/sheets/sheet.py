@@ -115,7 +115,7 @@ class Sheet:
         unseen = self._reader.unseen if worksheets else self._reader.unseen._replace(worksheets=())
         lines = [row.line for row in self] if unseen.lines else []
         read = {column: index for column, index in self.columns.items() if column in columns}
-        rival, line = self._reader.header.rival, self.header_line
+        (rival, _), line = self._reader.header.rival or (0, []), self.header_line
         above = f"Line {rival} looks like a header too, but nothing above line {line} is read."
         return [*unseen.remarks(lines, read), *[above] * bool(rival)]
 

@@ -30,12 +30,22 @@ class Sorter:
         self._details = [sheet.columns[name] for name in details]
         self._position, self._named, self._probe = position, [self._code, *named], probe
         self.heading = ""  # the words of the last row of text
+        self._above = ""  # the code in the row above, if that asks for a product
 
     def kind(self, row: Row, following: Row | None) -> Kind:
         """What a row is."""
-        code = row.cells[self._code].lstrip()
-        is_plain = code and row.cells[self._quantity].isdigit() and not phrases.TOTAL.match(code)
-        return Kind.PRODUCT if is_plain else self._kind(row, following)
+        code, above = row.cells[self._code].strip(), self._above
+        if above != code and above and above in code and self._is_subtotal(row, code):
+            kind = Kind.OTHER
+        elif code and row.cells[self._quantity].isdigit() and not phrases.TOTAL.match(code):
+            kind = Kind.PRODUCT
+        else:
+            kind = self._kind(row, following)
+        self._above = code if kind is Kind.PRODUCT else ""
+        return kind
+
+    def _is_subtotal(self, row: Row, code: str) -> bool:
+        return phrases.is_subtotal(code, self._above) and not self.position(row)
 
     def position(self, row: Row | None) -> str:
         """The text in a row's position cell."""
@@ -65,7 +75,8 @@ class Sorter:
         # Position 2 is a section's if 2.1 follows.
         is_item = number and not self.position(following).startswith(number.rstrip(".") + ".")
         is_footer = phrases.is_footer(words[0])
-        if is_item or self._is_like_a_product(texts, is_footer):
+        goes_on = self._above and not is_footer and phrases.goes_on(words[0])
+        if is_item or goes_on or self._is_like_a_product(texts, is_footer):
             return Kind.PRODUCT
         if (kind := self._unless_known(words, Kind.OTHER if is_footer else Kind.TEXT)) is Kind.TEXT:
             self.heading = " ".join([number, *words]).strip()

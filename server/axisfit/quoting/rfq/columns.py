@@ -23,6 +23,7 @@ _PERHAPS_QUANTITY = re.compile(f"{_PIECES}|units|amount|count|bedarf")
 _POSITION = re.compile(f"(pos|position|posicion|lfd|lineitem|partida){headings.NUMBER}?")
 _PERHAPS_POSITION = re.compile(f"(item|line|linea|zeile|row|s|sr|sl)?{headings.NUMBER}?")
 _CODE = headings.CODE, headings.PRODUCT, headings.DESCRIPTION  # the likeliest first
+_LONGEST_HEADING = 60
 
 
 def usual(heading: str) -> Iterator[str]:
@@ -31,6 +32,18 @@ def usual(heading: str) -> Iterator[str]:
     yield from ["order_code"] * any(pattern.fullmatch(key) for pattern in _CODE)
     yield from ["quantity"] * any(p.fullmatch(key) for p in (_QUANTITY, _PERHAPS_QUANTITY))
     yield from ["position"] * bool(_POSITION.fullmatch(key))
+
+
+def is_header(cells: list[str], mapped: ColumnMap) -> bool:
+    """Whether a row within a table is another table's header. "Material" and "pcs" are too weak."""
+    if any(map(str.isdigit, cells)):
+        return False
+    short = [cell for cell in cells if 0 < len(cell) <= _LONGEST_HEADING]
+    names = {name_key(name) for cell in short for name in chain(mapped.names(cell), usual(cell))}
+    if not names.issuperset(map(name_key, REQUIRED)):
+        return False
+    telling = _QUANTITY, headings.CODE, headings.DESCRIPTION
+    return any(mapped.names(c) or p.fullmatch(plain_key(c)) for c in short for p in telling)
 
 
 class Columns:
@@ -59,6 +72,8 @@ class Columns:
             if name_key(heading) and name_key(heading) not in unwanted
         }
         self._options = {name_key(name) for name in names.plain}
+        # If we choose the column of codes, those that may say more or else of the same product.
+        self.beside: list[int] = []
         self._take("quantity", self._quantity)
         self.position = self._position()
         if "quantity" in self.taken.values():
@@ -107,7 +122,9 @@ class Columns:
         if len(candidates) == 1 and plain:
             return plain
         found = {i: self._probe.find(row[i] for row in self._rows) for i in candidates}
-        if not (rivals := [index for index in candidates if any(found[index])]):
+        rivals = [index for index in candidates if any(found[index])]
+        self.beside = sorted({*rivals, *self._like(headings.DESCRIPTION)})
+        if not rivals:
             return next(filter(None, ([i for i in self._like(p) if i in plain] for p in _CODE)), [])
         best = [i for i in rivals if all(_covers(found[i], found[other]) for other in rivals)]
         best.sort(key=lambda index: -sum(each.is_whole for each in found[index] if each))

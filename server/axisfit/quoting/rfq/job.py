@@ -55,7 +55,7 @@ def quote_file(
     rfq = Rfq(Tables(path, Names(families), columns, ignored, probe), days, probe)
     tables = rfq.tables.read
     remarks = [*rfq.tables.remarks(), *_day(families, days)]
-    summary = Summary(remarks, len(tables) > 1, bool(outputs.terms))
+    summary = Summary(remarks, rfq.tables.has_several_worksheets, bool(outputs.terms))
     count = sum(table.row_count for table in tables)
     if outputs.documents and count > document.MAX_LINES:
         message = f"has {count:,} rows, and a document holds at most {document.MAX_LINES:,}"

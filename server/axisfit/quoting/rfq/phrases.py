@@ -2,8 +2,10 @@
 
 import re
 
+from axisfit.codes.spelling import normalised, unspaced
 from axisfit.quoting import headings, measures
 
+_LONGEST_TEXT = 1000
 _OF_A_SUM = (
     r"net|netto|neto|gross|brutto|qty|quantity|menge|cantidad|amount|value|price|order|general"
     r"|items?|lines|positionen|gesamt|all|of|for|für|del?|eur|usd|chf|gbp|€"
@@ -25,12 +27,17 @@ _ADDRESS = re.compile(
     re.IGNORECASE,
 )
 _TERMS = re.compile(
-    r"(delivery|payment|terms|validity|please|notes?|remarks?|(kind|best) regards|thank"
+    r"(delivery|payment|terms|validity|please|notes?|remarks?|(with )?(kind|best) regards|thank"
     r"|liefer\w+|zahlung\w*|bitte|hinweis|bemerkung|mit freundlichen|vielen dank"
     r"|valid (for|until)|incoterms|(zzgl\.|plus )?[0-9., %]*(mwst|ust|vat|iva)"
     r"|entrega|plazo|(forma de )?pago|condiciones|por favor|notas?|atentamente|gracias)\b",
     re.IGNORECASE,
 )
+_BUT = re.compile(
+    r"\b(with|without|but|incl|including|mit|ohne|aber|jedoch|inkl|con|sin|pero)\b", re.IGNORECASE
+)
+_DIMENSIONS = re.compile(r"[0-9.,]+( ?X ?[0-9.,]+){2}")
+_FIGURE = re.compile(r"\b[A-Z]*+[0-9][A-Z0-9]*+")
 _LIKE_A_CODE = re.compile(r"[0-9]{3}|[^\W\d_]-?[0-9]|[0-9][^\W\d_]|\b[A-Z]{1,4} [0-9]{2}")
 _COUNT = re.compile(r"(?i:(?:ca|approx|aprox|min|max)\.? ?)?[-+]?[0-9][-0-9.,'’/ ]*(.*)")
 
@@ -42,6 +49,24 @@ def is_total(text: str, section: str) -> bool:
     own = set(re.findall(r"\w+", section.lower()))
     rest = re.findall(r"[\w€]+", _SECTION.sub("", found["rest"]).lower())
     return all(w in own or re.fullmatch(_OF_A_SUM, w) or measures.is_piece(w) for w in rest)
+
+
+def is_subtotal(text: str, code: str) -> bool:
+    """Whether a text is what a spreadsheet calls the sum of the rows with one code."""
+    rest = text.removeprefix(code) if text.startswith(code) else text.removesuffix(code)
+    return rest != text and is_total(rest.strip(" :"), "")
+
+
+def goes_on(text: str) -> bool:
+    """Whether a text says more of the product before it, as "with brake" does."""
+    return bool(_BUT.match(text.lstrip("-–( ")))
+
+
+def says_more(text: str, code: str) -> bool:
+    """Whether a product's description has a figure that its code has not, or a proviso."""
+    figures = _FIGURE.findall(_DIMENSIONS.sub("", normalised(text[:_LONGEST_TEXT])))
+    bare = unspaced(code).replace("-", "")
+    return bool(_BUT.search(text)) or any(each.removesuffix("MM") not in bare for each in figures)
 
 
 def is_footer(text: str) -> bool:

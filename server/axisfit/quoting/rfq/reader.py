@@ -1,11 +1,12 @@
 """Reads a customer's request for quotation (RFQ): each table of its file, row by row."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, count, pairwise
+from itertools import chain, count, groupby, pairwise
 from typing import NamedTuple
 
-from axisfit.errors import FileError
+from axisfit.errors import FileError, quote
 from axisfit.files.sheets import Row, cells
+from axisfit.quoting.rfq import phrases
 from axisfit.quoting.rfq.carried import Kind, Sorter
 from axisfit.quoting.rfq.probe import Days, Probe
 from axisfit.quoting.rfq.tables import Table, Tables
@@ -43,12 +44,13 @@ class Rfq:
 
     def __iter__(self) -> Iterator[Entry]:
         numbers = count(1)
-        for table in self.tables.read:
-            yield from _without_footers(self._entries(table, numbers))
+        for _, tables in groupby(self.tables.read, lambda table: table.sheet.title):
+            entries = chain.from_iterable(self._entries(table, numbers) for table in tables)
+            yield from _without_footers(entries)
 
     def _entries(self, table: Table, numbers: Iterator[int]) -> Iterator[Entry]:
         sorter = Sorter(table.sheet, table.rows.details, table.position, table.named, self._probe)
-        prefix = f"{table.sheet.title} " * (len(self.tables.read) > 1)
+        prefix = f"{table.sheet.title} " * self.tables.has_several_worksheets
         for row, following in pairwise(chain(table.sheet, [None])):
             assert row is not None
             if (kind := sorter.kind(row, following)) is not Kind.PRODUCT:
@@ -69,6 +71,10 @@ class Rfq:
         except FileError as error:
             line.requested = table.rows.words(row)
             return Entry(table, row, [Ask(line)], [fault.message for fault in error.faults])
+        for index in table.beside:
+            if phrases.says_more(text := cells.tidy(row.cells[index]), request.order_code):
+                heading = cells.tidy(table.sheet.headings[index])
+                doubts.append(f"Not read: {quote(text)} ({heading}), which may change the product.")
         asks: list[Ask] = []
         for stated, pieces, doubt in counts:
             if asks:

@@ -20,7 +20,7 @@ class Summary:
     """The counts and the total of the rows answered so far."""
 
     remarks: Sequence[str]
-    has_several_tables: bool = False
+    has_several_worksheets: bool = False
     has_terms: bool = False
     counts: Counter[str] = field(default_factory=Counter)
     not_recognised: int = 0
@@ -63,7 +63,7 @@ class Summary:
     def _carry(self, entry: Entry) -> None:
         self.carried += 1
         if self.carried <= _MOST_NAMED:
-            title = f" of {quote(entry.table.sheet.title)}" * self.has_several_tables
+            title = f" of {quote(entry.table.sheet.title)}" * self.has_several_worksheets
             self.first_carried.append(f"line {entry.row.line}{title}")
 
     def _add(self, answer: quoting_pb2.QuoteResponse, is_alternative: bool) -> None:

@@ -1,7 +1,9 @@
 """Finds the tables of a request's file, and says which parts of the file are read."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
-from itertools import chain
+from functools import partial
+from itertools import chain, filterfalse
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,7 +11,9 @@ from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Sheet, opening
 from axisfit.files.sheets.header import Wanted
 from axisfit.files.sheets.mapping import ColumnMap, taken_for
+from axisfit.files.sheets.parts import Part
 from axisfit.files.sheets.reader import Reader
+from axisfit.quoting import headings
 from axisfit.quoting.rfq import columns
 from axisfit.quoting.rfq.columns import Columns
 from axisfit.quoting.rfq.names import REQUIRED, Names
@@ -18,13 +22,14 @@ from axisfit.quoting.rfq.rows import Rows
 
 
 class Table(NamedTuple):
-    """A CSV file or a worksheet that lists products."""
+    """A list of products under one header."""
 
     sheet: Sheet
     rows: Rows
     row_count: int
     position: int | None  # the index of that column
     named: list[int]  # those of further columns that may name a product
+    beside: list[int]  # and those of them that may say more of the row's product
     taken: dict[int, str]
 
     @property
@@ -52,7 +57,13 @@ class Tables:
         self._name, self._names, self._ignored = str(path), names, ignored
         wanted = Wanted(REQUIRED, names.known, lambda h: chain(mapped.names(h), columns.usual(h)))
         found = opening.tables(path, self._name, wanted)
-        chosen = [(each, Columns(each, names, mapped, ignored, probe)) for each in found]
+        chosen = []
+        for reader in found:
+            parts = _parts(reader, wanted, mapped, probe)
+            chosen += [(each, Columns(each, names, mapped, ignored, probe)) for each in parts]
+            for each, own in chosen[-len(parts) :]:
+                if own.lacking and len(parts) > 1:  # its rows must not be lost
+                    raise mapped.lacking(each, own.lacking)
         usable = [(each, own) for each, own in chosen if not own.lacking]
         if not usable:
             best, own = max(chosen, key=lambda pair: pair[0].header.score)
@@ -60,10 +71,11 @@ class Tables:
         for each, _ in usable:
             mapped.confirm(each, names.naming)
         mapped.check()
-        self.read = [table for pair in usable if (table := self._table(*pair)).row_count]
+        self.read = [table for pair in usable if any((table := self._table(*pair)).sheet)]
         if not self.read:
             raise FileError(Fault(self._name, "has no rows below its header"))
         titles = {table.sheet.title for table in self.read}
+        self.has_several_worksheets = len(titles) > 1
         others = chain.from_iterable(each.unseen.worksheets for each in found)
         self._unread = [title for title in dict.fromkeys(others) if title not in titles]
         self._lacking = {
@@ -72,16 +84,19 @@ class Tables:
 
     def remarks(self) -> Iterator[str]:
         """How each table is read, and which worksheets are not."""
+        counts = Counter(table.sheet.title for table in self.read)
         for table in self.read:
+            title, line = table.sheet.title, table.sheet.header_line
             if len(self.read) > 1:
-                yield f"Worksheet {quote(table.sheet.title)}:"
+                name = f"Worksheet {quote(title)}" if self.has_several_worksheets else "Table"
+                yield name + f" from line {line}" * (counts[title] > 1) + ":"
             yield from ("  " * (len(self.read) > 1) + remark for remark in table.remarks())
         if self._unread:
             yield f"Worksheets that are not read: {listing(map(quote, self._unread), 'and')}."
         for title, name in self._lacking.items():
             yield f"{quote(title)} has no {name}; if it is a request, give --column {name}=HEADING."
 
-    def _table(self, reader: Reader, own: Columns) -> Table:
+    def _table(self, reader: Part, own: Columns) -> Table:
         sheet = Sheet(
             reader,
             self._name,
@@ -92,6 +107,19 @@ class Tables:
         )
         rows = Rows(sheet, self._names, self._ignored)
         position = {} if own.position is None else {own.position: "position"}
-        # This first pass also finds a damaged file before any work is done.
-        count = sum(1 for _ in sheet)
-        return Table(sheet, rows, count, own.position, own.products(), own.taken | position)
+        named, taken = own.products(), own.taken | position
+        beside = [index for index in own.beside if index in named]
+        return Table(sheet, rows, reader.row_count, own.position, named, beside, taken)
+
+
+def _parts(reader: Reader, wanted: Wanted, mapped: ColumnMap, probe: Probe) -> list[Part]:
+    """A worksheet's tables. This first pass also finds a damaged file before any work is done."""
+    header, parts = reader.header, [Part(reader, reader.header)]
+    if header.required < len(REQUIRED):
+        return parts
+    if header.rival:  # which may as well be a letterhead's line
+        above = Part(reader, wanted.find([header.rival]), header.line)
+        if any(probe.find(filterfalse(str.isdigit, chain(*headings.sample(above))))):
+            parts = [above, Part(reader, header._replace(rival=None))]
+    is_header = partial(columns.is_header, mapped=mapped)
+    return [each for part in parts for each in part.split(wanted, is_header)]

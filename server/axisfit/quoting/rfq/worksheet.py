@@ -22,7 +22,7 @@ _NOT_RECOGNISED = "Not recognised, though the product may exist."
 def worksheet(
     tables: Sequence[Table], answered: Iterable[Answered], families: Sequence[Family]
 ) -> Iterator[list[Value]]:
-    """The header and the rows. Several tables share their like columns, after one for the title."""
+    """The header and the rows. Several tables share their like columns."""
     layout = _Layout(tables)
     yield [*layout.headings, *COLUMNS]
     for entry, answers in answered:
@@ -47,7 +47,8 @@ class _Layout:
         for table in tables if len(tables) > 1 else ():
             own = {key: index for index, key in enumerate(_keys(table))}
             self._indexes[table.sheet] = [own.get(key) for key in headings]
-        added = [_SHEET] * bool(self._indexes)
+        self._has_titles = len({table.sheet.title for table in tables}) > 1
+        added = [_SHEET] * self._has_titles
         self.headings = [*added, *_without_clashes([*headings.values()], [*added, *COLUMNS])]
 
     def own(self, entry: Entry, step: int = 0) -> list[Value]:
@@ -58,7 +59,8 @@ class _Layout:
             cells[sheet.columns["quantity"]] = step
         if not self._indexes:
             return cells
-        return [sheet.title, *(None if i is None else cells[i] for i in self._indexes[sheet])]
+        shared = [None if i is None else cells[i] for i in self._indexes[sheet]]
+        return [sheet.title, *shared] if self._has_titles else shared
 
 
 def _keys(table: Table) -> Iterator[tuple[str, int]]:
