@@ -60,6 +60,43 @@ def test_a_list_with_exact_names_is_read_as_it_always_was(read, caplog):
     assert read(text, ("group", "rabattgruppe")).offers("1")[0].group == "y"
 
 
+def doubts(prices, pieces=1):
+    (found,) = Tariff(prices, date(2030, 7, 1)).charges([Need("A", 1.0)], pieces)
+    return " ".join(found.offer.doubts)
+
+
+@pytest.mark.parametrize("heading", ["MOQ", "Staffel"])
+def test_a_minimum_beside_exact_names_keeps_the_price_and_the_hash(read, heading):
+    head = "item,unit_price,currency"
+    prices = read(f"{head},{heading},Lead time\nA,5,EUR,10 pcs,7\nB,6,EUR,none,7\n")
+    assert prices.digest == read(f"{head}\nA,5,EUR\nB,6,EUR\n").digest
+    assert charge(prices, pieces=9) == "5.00"
+    assert [doubts(prices, n) for n in (9, 10)] == ["may have a minimum order of 10", ""]
+    # Without the column, these two rows would contradict each other.
+    assert charge(read(f"{head},{heading}\nA,5,EUR,1\nA,4,EUR,10\n"), pieces=10) == "4.00"
+
+
+@pytest.mark.parametrize(
+    "heading", ["Preis ab 2000", "Price 100+", "ab 50 Stk", "New price", "Teuerungszuschlag", "Año"]
+)
+def test_a_column_that_may_change_the_chosen_price(read, heading):
+    text = f"Artikel;Preis;Währung;{heading}\nA;5;EUR;4\n"
+    assert (charge(read(text)), "are not read" in doubts(read(text))) == ("5.00", True)
+    assert not doubts(read(text, ("unit_price", "Preis")))
+
+
+def test_a_quantity_in_a_heading_is_no_year(read):
+    assert charge(read("Artikel;Preis € je 2000 Stk\nA;4000\n")) == "2.00"
+
+
+@pytest.mark.parametrize("heading", ["Qty", "Menge", "Cantidad"])
+def test_a_bare_quantity_is_not_passed_over(read, heading):
+    text = f"Part No.,{heading},Price (EUR)\nA,100,500\n"
+    with pytest.raises(AxisfitError, match="would not be read"):
+        read(text)
+    assert charge(read(text, ("price_per", heading))) == "5.00"
+
+
 @pytest.mark.parametrize(
     ("head", "pair", "price"),
     [

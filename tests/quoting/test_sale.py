@@ -63,6 +63,7 @@ def test_the_table_the_documents_and_the_report_agree_with_a_hand_calculation(qu
     # 2 % of that is 19.67, and with 15.00 of freight it is 1,018.37. 20 % of that is 203.67.
     assert money()[1:3] == [("27.90", "83.70", "EUR"), ("900.00", "900.00", "EUR")]
     assert "come to 983.70 EUR" in report
+    assert 'into the document.\n  line 5: "Total 4"\n' in report
     assert "net 1,018.37, VAT 203.67, gross 1,222.04." in report
     for text in printed("q.pdf"), printed("q.html"):
         for part in "Zakłady", "Hall 1", "27.90", "83.70", "19.67", "1,222.04", "15 January 2030":

@@ -1,6 +1,5 @@
 """Recognises the columns of a price list's terms, and those that are not read."""
 
-import difflib
 import re
 from typing import NamedTuple
 
@@ -8,7 +7,7 @@ from axisfit.errors import quote
 from axisfit.files.sheets import Sheet
 from axisfit.quoting.measures import UNIT_HEADING
 from axisfit.quoting.priceheading import PriceHeading, read_heading
-from axisfit.quoting.pricenames import PriceNames
+from axisfit.quoting.pricenames import PriceNames, resembles
 
 REQUIRED = ("item", "unit_price", "currency")
 OPTIONAL = ("min_quantity", "lead_time_days", "valid_until")
@@ -45,13 +44,19 @@ _OTHER_TERM = re.compile(
     "(?!.*(group|grupp?[eo]|code|class|klasse|validat))"
     f".*({_DISCOUNT}|valid|effective|gu?e?ltig|vigen|priceunit|preiseinh).*"
 )
+# Likewise where we have chosen the column of prices: "Price 100+", "Neuer Preis", "Year".
+_RIVAL_PRICE = re.compile(
+    "(?=.*(price|preis|precio)).*([0-9]|new|neu|nuevo|special|sonder|aktion|promo|oferta).*"
+    "|(ab|from|desde|≥|>=?)[0-9]+[a-z]*|[0-9]+[+][a-z]*|.*(surcharge|zuschlag|recargo).*|year|jahr|ano"
+)
 _LIST_PRICE = re.compile(
     "((list|gross|catalog(ue)?|retail)price|msrp|rrp|(listen|brutto|katalog)preis|brutto|uvp"
     "|pvp|precio(de)?(lista|bruto|tarifa)|tarifa).{0,3}"
 )
 # An unread heading that resembles one of these columns may be a misspelling of it.
 _RISKY = ("min_quantity", "valid_until")
-_ALIKE = 0.6
+# In a list with the seller's own headings, a bare quantity may be a break, or what a price is for.
+_QUANTITY = re.compile("qty|menge|anzahl|stu?e?ckzahl|cantidad|cant")
 
 
 class Columns(NamedTuple):
@@ -62,6 +67,7 @@ class Columns(NamedTuple):
     other_terms: list[str]  # such as "Rabatt 2" or "Validity"
     list_prices: list[str]
     prices: dict[str, PriceHeading]  # several if the list has a column for each year
+    minimums: list[str]  # such as "MOQ", if it is not read as min_quantity
 
 
 def find_columns(sheet: Sheet, names: PriceNames) -> Columns:
@@ -76,15 +82,18 @@ def find_columns(sheet: Sheet, names: PriceNames) -> Columns:
     read = {*REQUIRED, *OPTIONAL, *FOR_PEOPLE, "group", *prices}.union(*of.values())
     unread = [name for name in sheet.columns if name not in read]
     lacking = [name for name in _RISKY if name not in sheet.columns and not of.get(name)]
+    quantities = [] if names.is_exact else sheet.columns_like(_QUANTITY)
     misspelt = [
         f"{quote(name)} would not be read; name it {meant}, give --column {meant}=HEADING,"
         " or add an empty column of that name"
         for name in unread
-        for meant in difflib.get_close_matches(name, lacking, 1, _ALIKE)
+        for meant in resembles("quantity" if name in quantities else name, lacking)
     ]
     sheet.check_header(read.difference(FOR_PEOPLE, ["group"]), misspelt)
-    terms, lists = (
+    terms, rivals, lists = (
         [name for name in sheet.columns_like(pattern) if name in unread]
-        for pattern in (_OTHER_TERM, _LIST_PRICE)
+        for pattern in (_OTHER_TERM, _RIVAL_PRICE, _LIST_PRICE)
     )
-    return Columns(of, unread, terms, lists, prices)
+    if not (names.is_exact or "unit_price" in names.stated.values()):
+        terms += [name for name in rivals if name not in terms]
+    return Columns(of, unread, terms, lists, prices, [sheet.names[i] for i in names.minimums])

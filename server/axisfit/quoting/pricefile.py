@@ -171,6 +171,7 @@ class _Reader:
                 discount_pct=terms.discount_pct() or None,
                 doubts=tuple(terms.doubts()),
                 units=terms.units(),
+                doubtful_below=terms.minimum(),
             )
         except FileError as error:
             self._troubles += error.faults

@@ -15,7 +15,7 @@ _PRICE = re.compile(
     "|vk(netto)?|uvp|netto"
     "|precios?(unitario|unit|neto|bruto|(de)?(lista|venta|tarifa))*|p(unitario|unit)|pvp|tarifa"
 )
-_YEAR = re.compile(r"(?<![0-9])20[0-9]{2}(?![0-9])")
+_YEAR = re.compile(r"(?<![0-9])20(?!00)[0-9]{2}(?![0-9])")  # "from 2000" is a quantity
 _SINCE = re.compile(
     r"\b(?:(?:valid |gültig )?(?:from|as of|ab)|desde) ([0-9][-0-9./]*[0-9])", re.IGNORECASE
 )

@@ -29,6 +29,7 @@ class Offer(NamedTuple):
     description: str = ""
     group: str = ""  # the item's group, which a discount may go by
     on_request: bool = False  # the row says so in place of a price
+    doubtful_below: Decimal = Decimal(0)  # a minimum order that is not taken for min_quantity
 
     @property
     def net_price(self) -> Decimal | None:

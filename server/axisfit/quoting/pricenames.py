@@ -1,13 +1,15 @@
 """Decides which of a price list's columns holds the item, the price and the like."""
 
+import difflib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
-from axisfit.files.sheets.header import name_key, plain_key
+from axisfit.files.sheets.header import column_name, name_key, plain_key
 from axisfit.files.sheets.mapping import ColumnMap, header_fault, undecided
 from axisfit.files.sheets.reader import Reader
 from axisfit.quoting import headings
 from axisfit.quoting.priceheading import PriceHeading, read_heading
+from axisfit.quoting.pricelist import item_key
 
 NAMES = (
     *("item", "unit_price", "currency", "min_quantity", "lead_time_days", "valid_until"),
@@ -41,6 +43,7 @@ _USUAL = {
 }
 _ITEM = headings.CODE, headings.PRODUCT, headings.DESCRIPTION  # the likeliest first
 _ONLY_SHOWN = ("lead_time_days", "description", "group")
+_ALIKE = 0.6
 
 
 def naming(typed: str) -> str | None:
@@ -56,6 +59,11 @@ def usual(heading: str) -> Iterator[str]:
     yield from ["unit_price"] * read_heading(heading).is_usual
 
 
+def resembles(column: str, names: Sequence[str]) -> list[str]:
+    """The name, if any, that a column's may be a misspelling of."""
+    return difflib.get_close_matches(column, names, 1, _ALIKE)
+
+
 class PriceNames:
     """The columns that are `taken` for a name, by index. Several may be taken for unit_price."""
 
@@ -64,6 +72,7 @@ class PriceNames:
         self.stated = columns.find(table, naming)
         self.taken = dict(self.stated)
         self.remarks: list[str] = []
+        self.minimums: list[int] = []  # columns that are like min_quantity, and not taken for it
         for index, name in enumerate(map(naming, self._headings)):
             if name and name not in self.stated.values():
                 self.taken.setdefault(index, name)
@@ -112,12 +121,23 @@ class PriceNames:
     def _take_optional(self, name: str) -> None:
         if name in self.taken.values() or not (indexes := self._like(name)):
             return
-        # A lead time counts in the hash, which must stay for a list that needs no usual heading.
+        # These two count in the hash, which must stay for a list that needs no usual heading.
         is_kept = name == "lead_time_days" and self.is_exact and not self._has_usual_terms()
+        if name == "min_quantity" and self.is_exact and not self._needs_breaks(indexes):
+            is_kept, self.minimums = True, indexes
         if is_kept or (len(indexes) > 1 and name in _ONLY_SHOWN):
             self.remarks.append(f"To have {name} read, give --column {name}=HEADING.")
         else:
             self._take(name, indexes)
+
+    def _needs_breaks(self, indexes: list[int]) -> bool:
+        """Whether the list would be refused without these columns, as misspelt or contradictory."""
+        if any(resembles(column_name(self._headings[i]), ["min_quantity"]) for i in indexes):
+            return True
+        item, price = (next(i for i, name in self.taken.items() if name == n) for n in NAMES[:2])
+        rows = (row for _, row in self._table.records(comments=True) if len(row) > max(item, price))
+        prices = {(item_key(row[item]), row[price]) for row in rows if row[price].strip()}
+        return len(prices) > len({item for item, _ in prices})
 
     def _has_usual_terms(self) -> bool:
         return any(naming(self._headings[index]) is None for index in self.taken)

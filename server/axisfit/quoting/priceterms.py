@@ -28,6 +28,7 @@ _NO_END = re.compile(
     "|unbefristet|offen|indefinid[oa]|hasta nuevo aviso",
     re.IGNORECASE,
 )
+_LONGEST_CELL = 60
 _DAYS = ("valid_from", "valid_until")
 _SAYS_PERCENT = re.compile("pct|percent|prozent|porcentaje")
 
@@ -69,6 +70,13 @@ class Terms:
         is_net = any(word.lower() in _NET for word in self._label)
         if (is_net or self._columns.list_prices) and self.discount_pct():
             yield "has its discount taken off a unit_price that may be net already"
+
+    def minimum(self) -> Decimal:
+        """The most that an unread column, such as "MOQ", may demand of an order."""
+        texts = (self._row.cells[self._sheet.columns[name]] for name in self._columns.minimums)
+        counts = (count for text in texts for count in _COUNT.findall(text[:_LONGEST_CELL]))
+        most = max((n for c in counts for n in notation.readings(c).values()), default=Decimal(0))
+        return most if most > 1 else Decimal(0)
 
     def units(self) -> tuple[str, ...]:
         """The sales units that the row names for the item."""

@@ -97,6 +97,9 @@ class Tariff(NamedTuple):
         else:
             exact = EXACT.multiply(quantity, offer.net_price)
             amount = line_amount(exact, offer.list_price, self.prices.smallest_unit)
+            if ordered < offer.doubtful_below:
+                doubt = f"may have a minimum order of {plain(offer.doubtful_below)}"
+                offer = offer._replace(doubts=(*offer.doubts, doubt))
             ends = [offer.valid_until, *map(day_before, self._starts(offers, ordered))]
             return Charge(quantity, offer, amount, min(filter(None, ends), default=None))
         return Charge(quantity, why_unpriced=f"{quote(item)} {why}.")

@@ -29,8 +29,6 @@ from axisfit.v1 import configurator_pb2
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quotation_pb2 import Quotation, QuoteTerms
 
-_NOT_PRINTED = "Totals, footers and columns that are only copied do not go into the document."
-
 
 class Outputs(NamedTuple):
     """What is made of the answers: a table for the seller, documents for the customer, or both."""
@@ -77,8 +75,8 @@ def quote_file(
     if sale:
         quotation, summary.closing = sale.finish()
         summary.is_draft = bool(outputs.documents) and quotation.draft
-        if outputs.documents and (summary.carried or any(table.copied for table in tables)):
-            summary.remarks = [*remarks, _NOT_PRINTED]
+        if outputs.documents and (summary.unprinted or any(table.copied for table in tables)):
+            summary.note_unprinted()
         _write(quotation, outputs.documents)
     return summary
 

@@ -7,12 +7,16 @@ from decimal import Decimal
 from pathlib import Path
 
 from axisfit.errors import AxisfitError, Fault, listing, quote
+from axisfit.files.sheets import cells
 from axisfit.quoting.money import EXACT
 from axisfit.quoting.rfq.answers import STATUSES, Answered
 from axisfit.quoting.rfq.reader import Entry
 from axisfit.v1 import quoting_pb2
 
 _MOST_NAMED = 10
+_MOST_UNPRINTED = 20
+_LONGEST_WORDS = 200
+_NOT_PRINTED = "Totals, footers and columns that are only copied do not go into the document."
 
 
 @dataclass
@@ -27,6 +31,7 @@ class Summary:
     alternatives: int = 0
     carried: int = 0
     first_carried: list[str] = field(default_factory=list)
+    unprinted: list[str] = field(default_factory=list)  # the words of the first totals and footers
     total: Decimal = Decimal(0)
     price: quoting_pb2.Price | None = None  # the first price, for its day and its price list
     closing: list[str] = field(default_factory=list)  # what there is to say of a quotation
@@ -60,8 +65,16 @@ class Summary:
             yield f"The priced rows come to {self.total:,f} {price.currency}, {basis}."
         yield from self.closing
 
+    def note_unprinted(self) -> None:
+        """Show what a document leaves out, as a footer may say more of every product."""
+        more = ["  and more"] * (len(self.unprinted) > _MOST_UNPRINTED)
+        self.remarks = [*self.remarks, _NOT_PRINTED, *self.unprinted[:_MOST_UNPRINTED], *more]
+
     def _carry(self, entry: Entry) -> None:
         self.carried += 1
+        if not entry.heading and len(self.unprinted) <= _MOST_UNPRINTED:
+            words = " ".join(dict.fromkeys(filter(None, map(cells.tidy, entry.row.cells))))
+            self.unprinted.append(f"  line {entry.row.line}: {quote(words, _LONGEST_WORDS)}")
         if self.carried <= _MOST_NAMED:
             title = f" of {quote(entry.table.sheet.title)}" * self.has_several_worksheets
             self.first_carried.append(f"line {entry.row.line}{title}")
