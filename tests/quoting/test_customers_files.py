@@ -353,6 +353,11 @@ def test_a_scale_that_became_a_whole_number(quoted, workbook):
     assert row["status"] == "review"
 
 
+def test_metres_of_an_item_that_is_sold_by_the_metre(quoted):
+    rows, _ = quoted(f"Code,Qty,Unit\nRAIL,3,lfm\nRAIL,30 m,\nRAIL,3,kg\nCAP,3,m\n{RACK},3,m\n")
+    assert [row["total"] for row in rows] == ["21.00", "183.00", "", "", ""]
+
+
 def test_not_recognised_is_told_from_rejected(quoted):
     rows, report = quoted(f"Code,Qty,Load (N)\nGrease,1,\n{RACK},1,501\n{RACK},0,\n")
     assert [row["status"] for row in rows] == ["invalid"] * 3

@@ -9,6 +9,7 @@ from axisfit.files.sheets import Numbers, Row, Sheet, cells
 from axisfit.quoting import measures
 from axisfit.quoting.rfq import scales
 from axisfit.quoting.rfq.names import BRACKETED
+from axisfit.quoting.rfq.probe import Probe
 
 MAX_QUANTITY = 10**9
 
@@ -32,8 +33,10 @@ class Count(NamedTuple):
 class Pieces:
     """Reads a row's quantity and unit. The unit may be in the same cell or in its own column."""
 
-    def __init__(self, sheet: Sheet, numbers: Numbers, spare: Collection[str]) -> None:
-        self._sheet, self._numbers = sheet, numbers
+    def __init__(
+        self, sheet: Sheet, numbers: Numbers, spare: Collection[str], probe: Probe
+    ) -> None:
+        self._sheet, self._numbers, self._probe = sheet, numbers, probe
         self._units = [c for c in sheet.columns_like(measures.UNIT_HEADING) if c in spare]
         self._sizes = [c for c in sheet.columns_like(_PACK_SIZE_HEADING) if c in spare]
         self.columns = [*self._units, *self._sizes]
@@ -61,6 +64,9 @@ class Pieces:
         units = {column: text for column, text in units.items() if text}
         size = next(filter(None, (self._sheet.text(row, column) for column in self._sizes)), "")
         others = {column: text for column, text in units.items() if not measures.is_piece(text)}
+        others = {
+            column: text for column, text in others.items() if not self._is_sold_in(row, text)
+        }
         for column, text in others.items():
             unit = f"{text} of {size}" if size and measures.is_pack(text) else text
             if each := measures.pieces_in(unit):
@@ -77,6 +83,14 @@ class Pieces:
             return count, f"Each {quote(next(iter(others.values())))} is taken as one piece."
         return count, "" if units else _pack_doubt(size or self._box(row))
 
+    def _is_unit(self, row: Row, text: str) -> bool:
+        return _counts_pieces(text) or self._is_sold_in(row, text)
+
+    def _is_sold_in(self, row: Row, unit: str) -> bool:
+        """Whether a row names a single item whose price goes by this unit, such as metres."""
+        (found,) = self._probe.find([cells.shown(self._sheet.text(row, "order_code"))])
+        return bool(found and found.unit and measures.is_same(found.unit, unit))
+
     def _box(self, row: Row) -> str:
         """A text such as "box of 10" in a column that is only copied."""
         return next((row.cells[i] for i in self._copied if measures.is_box_of(row.cells[i])), "")
@@ -90,7 +104,7 @@ class Pieces:
             self._sheet.refuse(row, "quantity", f"{quote(text)} {error}")
         if scale and scale.steps[-1] > MAX_QUANTITY:
             self._sheet.refuse(row, "quantity", f"must be at most {MAX_QUANTITY:,}")
-        if scale and scale.unit and not _is_unit(scale.unit):
+        if scale and scale.unit and not self._is_unit(row, scale.unit):
             self._sheet.refuse(row, "quantity", f"{quote(scale.unit)} is no word for pieces")
         return scale or self._quantity(row, text)
 
@@ -98,7 +112,7 @@ class Pieces:
         look = cells.look_of(text)
         digits, unit = text, f"{look.before} {look.after} {look.currency}".strip(" :")
         if not isinstance(text, cells.Stored) and (found := _WITH_UNIT.fullmatch(text)):
-            digits, unit = found.groups() if _is_unit(found[2]) else (text, "")
+            digits, unit = found.groups() if self._is_unit(row, found[2]) else (text, "")
         # In a comma-separated file, 1.000 may still mean a thousand pieces.
         number = self._numbers.parse(digits, row.line, "quantity", is_formatted=True) if text else 0
         if not 1 <= number <= MAX_QUANTITY or number != int(number):
@@ -113,7 +127,7 @@ def _pack_doubt(size: str) -> str:
     return f"The quantity is taken as pieces, not as packs of {quote(size)}."
 
 
-def _is_unit(text: str) -> bool:
+def _counts_pieces(text: str) -> bool:
     """Whether text after a quantity is its unit: "boxes of 10" is, but "pcs / 50 pcs" is not."""
     first, *rest = re.findall(r"[0-9]+|[^\W\d_]+", text.lower())
     if any(map(str.isdigit, rest)) and not (first == "x" or measures.is_pack(first)):

@@ -29,6 +29,7 @@ class Finding(NamedTuple):
 
     product: str  # its order code, or empty if it is not valid
     is_whole: bool  # whether the text says nothing else
+    unit: str  # of a single item; empty for a product, which is counted in pieces
 
 
 class Probe:
@@ -58,4 +59,6 @@ def _finding(answer: api.QuoteResponse) -> Finding | None:
     is_misspelt = any(not (repair.changes or repair.input_changes) for repair in answer.repairs)
     if (is_unread or answer.cause == api.QUOTE_CAUSE_NOT_RECOGNISED) and not is_misspelt:
         return None
-    return Finding(answer.order_code, all(r.rule != "quote.text" for r in answer.reasons))
+    is_whole = all(reason.rule != "quote.text" for reason in answer.reasons)
+    unit = "" if answer.family else "".join(line.unit for line in answer.price.lines)
+    return Finding(answer.order_code, is_whole, unit)

@@ -71,17 +71,16 @@ class Rfq:
         except FileError as error:
             line.requested = table.rows.words(row)
             return Entry(table, row, [Ask(line)], [fault.message for fault in error.faults])
-        for index in table.beside:
-            if phrases.says_more(text := cells.tidy(row.cells[index]), request.order_code):
-                heading = cells.tidy(table.sheet.headings[index])
-                doubts.append(f"Not read: {quote(text)} ({heading}), which may change the product.")
+        beside = (cells.tidy(row.cells[index]) for index in table.beside)
+        more = [text for text in beside if phrases.says_more(text, request.order_code)]
+        doubts += (f"Not read: {quote(text)}, which may change the product." for text in more)
         asks: list[Ask] = []
         for stated, pieces, doubt in counts:
             if asks:
                 line = QuoteBatchLine(reference=reference, request=request, alternative=True)
             line.request.quantity = pieces
-            if doubt:
-                line.requested = table.rows.words(row)
+            if doubt or more:
+                line.requested = ", ".join([table.rows.words(row), *more])
             asks.append(
                 Ask(line, [doubt, *doubts] if doubt else doubts, stated * (len(counts) > 1))
             )

@@ -12,6 +12,7 @@ from axisfit.files.sheets.header import name_key
 from axisfit.numbers import is_ambiguous, may_mark_thousands
 from axisfit.quoting.rfq.names import REQUIRED, Names
 from axisfit.quoting.rfq.pieces import Count, Pieces
+from axisfit.quoting.rfq.probe import Probe
 from axisfit.v1.quoting_pb2 import QuoteRequest
 
 _HIDDEN = "The row is hidden in the workbook, so it may not be wanted."
@@ -22,7 +23,7 @@ _REMARK = re.compile(r"(max|min|ca|approx|aprox)\.?|optional|opcional", re.IGNOR
 class Rows:
     """A table whose columns may be named after the options and inputs of any family."""
 
-    def __init__(self, sheet: Sheet, names: Names, ignored: Collection[str]) -> None:
+    def __init__(self, sheet: Sheet, names: Names, ignored: Collection[str], probe: Probe) -> None:
         self.sheet, self._values, self._inputs = sheet, names.values, names.inputs
         unwanted = set(map(name_key, ignored))
         columns = [name for name in sheet.columns if name_key(name) not in unwanted]
@@ -36,7 +37,7 @@ class Rows:
         self._units = {name: _unit_in(sheet.headings[sheet.columns[name]], name) for name in inputs}
         unread = [name for name in sheet.columns if name not in self.read_columns]
         self.numbers = Numbers(sheet, self._numeric, self._numeric, unread)
-        self._pieces = Pieces(sheet, self.numbers, set(columns).intersection(unread))
+        self._pieces = Pieces(sheet, self.numbers, set(columns).intersection(unread), probe)
         self.read_columns += self._pieces.columns
 
     def _misnamed(self, names: Names, columns: Sequence[str]) -> Iterator[str]:

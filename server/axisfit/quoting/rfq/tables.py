@@ -55,6 +55,7 @@ class Tables:
         self, path: Path, names: Names, mapped: ColumnMap, ignored: Collection[str], probe: Probe
     ) -> None:
         self._name, self._names, self._ignored = str(path), names, ignored
+        self._probe = probe
         wanted = Wanted(REQUIRED, names.known, lambda h: chain(mapped.names(h), columns.usual(h)))
         found = opening.tables(path, self._name, wanted)
         chosen = []
@@ -105,7 +106,7 @@ class Tables:
             every_row=True,
             taken=own.taken,
         )
-        rows = Rows(sheet, self._names, self._ignored)
+        rows = Rows(sheet, self._names, self._ignored, self._probe)
         position = {} if own.position is None else {own.position: "position"}
         named, taken = own.products(), own.taken | position
         beside = [index for index in own.beside if index in named]
