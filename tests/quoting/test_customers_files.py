@@ -224,6 +224,14 @@ def test_all_visible_worksheets(quoted, book):
     assert "159.00 EUR" in quoted(book, ("order_code", "Ware"))[1]
 
 
+def test_no_document_leaves_out_a_visible_worksheet_with_products(service, saved, book, tmp_path):
+    outputs = Outputs(documents=[tmp_path / "q.html"])
+    with pytest.raises(AxisfitError, match=r'"Odd" names a product(.|\n)*order_code=HEADING'):
+        quote_file(service, saved(book), outputs, DAYS, (), ColumnMap())
+    quote_file(service, saved(book), outputs, DAYS, (), ColumnMap([("order_code", "Ware")], True))
+    assert "159.00" in (tmp_path / "q.html").read_text("utf-8")
+
+
 def test_references_differ_between_worksheets(read, book):
     assert [line.reference for line in lines_of(read(book))] == ["Hall 1", "Shop 1"]
 

@@ -72,6 +72,12 @@ def test_the_table_the_documents_and_the_report_agree_with_a_hand_calculation(qu
     assert status == 0
 
 
+def test_a_single_item_is_named_once_and_shows_what_was_asked_in_another_unit(quote):
+    quote("1,RAIL,3 pcs,\n2,CAP,1,\n", "--out", "q.html")
+    assert "Your request: RAIL, 3 pcs" in printed()
+    assert printed().count("CAP") == 1
+
+
 def test_a_row_for_review_keeps_it_a_draft_until_it_is_accepted(quote):
     rows = f"10,{RACK} or similar,1,pad\n"
     status, report = quote(rows, "--out", "q.html")

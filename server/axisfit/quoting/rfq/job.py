@@ -58,6 +58,8 @@ def quote_file(
     if outputs.documents and count > document.MAX_LINES:
         message = f"has {count:,} rows, and a document holds at most {document.MAX_LINES:,}"
         raise FileError(Fault(str(path), f"{message}; split it, or write only a table"))
+    if outputs.documents:
+        rfq.tables.check_complete()
     with Workers(backend, math.ceil(count / BATCH)) as pool:
 
         def answers(entries: Iterable[Entry]) -> Iterator[Answered]:

@@ -89,7 +89,7 @@ class Pieces:
     def _is_sold_in(self, row: Row, unit: str) -> bool:
         """Whether a row names a single item whose price goes by this unit, such as metres."""
         (found,) = self._probe.find([cells.shown(self._sheet.text(row, "order_code"))])
-        return bool(found and found.unit and measures.is_same(found.unit, unit))
+        return bool(found and measures.is_same(found.unit, unit))
 
     def _box(self, row: Row) -> str:
         """A text such as "box of 10" in a column that is only copied."""

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from axisfit.domain.days import read_day
 from axisfit.quoting.rfq.batches import Backend
+from axisfit.quoting.sales.wording import unit_of
 from axisfit.v1 import quoting_pb2 as api
 
 _REMEMBERED = 4096
@@ -29,7 +30,7 @@ class Finding(NamedTuple):
 
     product: str  # its order code, or empty if it is not valid
     is_whole: bool  # whether the text says nothing else
-    unit: str  # of a single item; empty for a product, which is counted in pieces
+    unit: str  # that its quantity counts
 
 
 class Probe:
@@ -60,5 +61,4 @@ def _finding(answer: api.QuoteResponse) -> Finding | None:
     if (is_unread or answer.cause == api.QUOTE_CAUSE_NOT_RECOGNISED) and not is_misspelt:
         return None
     is_whole = all(reason.rule != "quote.text" for reason in answer.reasons)
-    unit = "" if answer.family else "".join(line.unit for line in answer.price.lines)
-    return Finding(answer.order_code, is_whole, unit)
+    return Finding(answer.order_code, is_whole, unit_of(answer))

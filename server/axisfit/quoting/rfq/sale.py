@@ -5,9 +5,11 @@ from datetime import date
 from decimal import Decimal
 
 from axisfit.errors import AxisfitError, Fault, quote, some_of
+from axisfit.quoting.description import PIECES
 from axisfit.quoting.rfq.answers import STATUSES, Answered
 from axisfit.quoting.rfq.reader import Entry
 from axisfit.quoting.sales import Builder, Tally, Terms
+from axisfit.quoting.sales.wording import unit_of
 from axisfit.v1.quotation_pb2 import Quotation, QuotationLine, QuoteBatchLine
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_REVIEW, QuoteResponse
 
@@ -30,6 +32,8 @@ class Sale:
             if entry.heading:
                 self._builder.add(QuoteBatchLine(heading=entry.heading), None)
             for ask, answer in zip(entry.asks, answers, strict=True):
+                if unit_of(answer) != PIECES:  # the customer may have counted in another
+                    ask.line.requested = ask.line.requested or entry.table.rows.words(entry.row)
                 printed = self._add(ask.line, answer)
                 if printed.amount:
                     answer.price.unit_price, answer.price.total = printed.unit_price, printed.amount

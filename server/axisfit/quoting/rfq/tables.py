@@ -79,9 +79,15 @@ class Tables:
         self.has_several_worksheets = len(titles) > 1
         others = chain.from_iterable(each.unseen.worksheets for each in found)
         self._unread = [title for title in dict.fromkeys(others) if title not in titles]
-        self._lacking = {
-            each.title: own.lacking[0] for each, own in chosen if len(own.lacking) == 1
-        }
+        self._mapped, self._lacking = mapped, [(t, own.lacking) for t, own in chosen if own.lacking]
+
+    def check_complete(self) -> None:
+        """Raise a FileError if a visible worksheet names a product, but cannot be read."""
+        for table, names in self._lacking:
+            if _names_a_product(table, self._probe):
+                message = "names a product, which the document would lack; mend or hide it"
+                left_out = Fault(self._name, f"the worksheet {quote(table.title)} {message}")
+                raise FileError(left_out, *self._mapped.lacking(table, names).faults)
 
     def remarks(self) -> Iterator[str]:
         """How each table is read, and which worksheets are not."""
@@ -94,7 +100,7 @@ class Tables:
             yield from ("  " * (len(self.read) > 1) + remark for remark in table.remarks())
         if self._unread:
             yield f"Worksheets that are not read: {listing(map(quote, self._unread), 'and')}."
-        for title, name in self._lacking.items():
+        for title, name in ((t.title, names[0]) for t, names in self._lacking if len(names) == 1):
             yield f"{quote(title)} has no {name}; if it is a request, give --column {name}=HEADING."
 
     def _table(self, reader: Part, own: Columns) -> Table:
@@ -113,6 +119,10 @@ class Tables:
         return Table(sheet, rows, reader.row_count, own.position, named, beside, taken)
 
 
+def _names_a_product(table: Reader, probe: Probe) -> bool:
+    return any(probe.find(filterfalse(str.isdigit, chain(*headings.sample(table)))))
+
+
 def _parts(reader: Reader, wanted: Wanted, mapped: ColumnMap, probe: Probe) -> list[Part]:
     """A worksheet's tables. This first pass also finds a damaged file before any work is done."""
     header, parts = reader.header, [Part(reader, reader.header)]
@@ -120,7 +130,7 @@ def _parts(reader: Reader, wanted: Wanted, mapped: ColumnMap, probe: Probe) -> l
         return parts
     if header.rival:  # which may as well be a letterhead's line
         above = Part(reader, wanted.find([header.rival]), header.line)
-        if any(probe.find(filterfalse(str.isdigit, chain(*headings.sample(above))))):
+        if _names_a_product(above, probe):
             parts = [above, Part(reader, header._replace(rival=None))]
     is_header = partial(columns.is_header, mapped=mapped)
     return [each for part in parts for each in part.split(wanted, is_header)]

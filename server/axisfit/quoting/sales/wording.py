@@ -1,11 +1,11 @@
 """What a quotation's line says to the customer. No reason of the seller's is repeated here."""
 
+from axisfit.quoting.description import PIECES
 from axisfit.v1 import quoting_pb2 as api
 from axisfit.v1.quotation_pb2 import QuotationLine, QuoteBatchLine
 
 LONGEST_REQUESTED = 500
 
-_PIECES = "pcs"
 _UNCLEAR = "The details of this line need to be clarified."
 _BY_CAUSE = {
     api.QUOTE_CAUSE_UNSPECIFIED: _UNCLEAR,
@@ -29,7 +29,7 @@ def worded(line: QuoteBatchLine, response: api.QuoteResponse) -> QuotationLine:
         description=description,
         requested=words if len(words) <= LONGEST_REQUESTED else f"{words[:LONGEST_REQUESTED]}…",
         quantity=max(line.request.quantity, 0),
-        unit=_unit(response) if line.request.quantity > 0 else "",
+        unit=unit_of(response) if line.request.quantity > 0 else "",
         alternative=line.alternative,
         open_point=_open_point(response, line.reviewed),
     )
@@ -39,15 +39,15 @@ def _offered(response: api.QuoteResponse) -> tuple[str, list[str]]:
     """The item and its description. A product with no order code goes by its title and items."""
     description = list(response.description)
     if response.order_code or not description:
-        return response.order_code, description
+        return response.order_code, [text for text in description if text != response.order_code]
     items = dict.fromkeys(line.item for line in response.price.lines if line.quantity != "0")
     return description[0], description[1:] + [f"Items: {', '.join(items)}"] * bool(items)
 
 
-def _unit(response: api.QuoteResponse) -> str:
+def unit_of(response: api.QuoteResponse) -> str:
     """A product is counted in pieces. A bare item of the price list may be sold by the metre."""
     lines = response.price.lines
-    return (lines[0].unit if len(lines) == 1 and not response.family else "") or _PIECES
+    return (lines[0].unit if len(lines) == 1 and not response.family else "") or PIECES
 
 
 def _choices(request: api.QuoteRequest) -> str:
