@@ -131,6 +131,24 @@ def test_a_description_that_says_more_than_the_code(quoted, description, status)
     assert (description in last["reasons"]) == (status == "review")
 
 
+def test_remarks_and_designs_beside_a_code(quoted):
+    beside = ["for line 2;-", "bis 31.01.2030;", "bitte C3;", ";verzinkt"]
+    rows, _ = quoted(
+        "Artikel;Menge;Bemerkung;Ausführung\n" + "".join(f"{RACK};1;{x}\n" for x in beside)
+    )
+    assert [row["status"] for row in rows] == ["quoted", "quoted", "review", "review"]
+
+
+def test_rows_that_may_be_no_part_of_the_order(quoted):
+    rows, _ = quoted(f"Code,Qty\n{RACK},1\nAlternativ:,\n{RACK},2\nHall,\n{RACK},3\n")
+    assert [row["status"] for row in rows] == ["quoted", "", "review", "", "quoted"]
+
+
+def test_a_total_names_no_product_beside_it(quoted):
+    rows, _ = quoted(f"Code,Description,Qty\n{RACK},,1\nTotal,Gear oil,3\nTotal,Station 1,4\n")
+    assert [row["status"] for row in rows] == ["quoted", "invalid", ""]
+
+
 def test_a_header_above_no_product_is_named(quoted):
     _, report = quoted(f"Reference,Count\nHall,1\nPos,Code,Qty\n1,{RACK},2\n")
     assert "Line 1 looks like a header too, but nothing above line 3 is read." in report
@@ -149,6 +167,8 @@ def test_exact_names_win(quoted):
         (f"Part No.,Description,Qty\n{RACK},,2\n,{RACK},1\n", ("order_code", "Part No.")),
         (f"Code,Qty,Order qty\n{RACK},9,2\n", ("quantity", "Order qty")),
         (f"Ware,Qty\n{RACK},2\n", ("order_code", "Ware")),
+        (f"Code,Amount\n{RACK},2.00\n", ("quantity", "Amount")),
+        (f"Code,Price,Amount\n{RACK},1,2\n", ("quantity", "Amount")),
         (f"Item,Ware,Qty\n1,{RACK},2\n", ("order_code", "Ware")),
     ],
 )

@@ -63,7 +63,8 @@ class Sorter:
         words = [
             text for i, text in texts.items() if i == self._code or not phrases.is_filler(text)
         ]
-        label = texts.get(self._code) or " ".join(words)
+        named = (texts[i] for i in self._named if i in texts and not phrases.is_filler(texts[i]))
+        label = " ".join(named if self._code in texts else words)
         has_details = any(index in texts for index in self._details)
         if not (number or has_details) and self._is_total(label):
             # The label is not looked up, as a price list may have a total of its own.

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
 from itertools import chain
 
+from axisfit.files.sheets import cells
 from axisfit.files.sheets.header import name_key, plain_key
 from axisfit.files.sheets.mapping import ColumnMap, header_fault, undecided
 from axisfit.files.sheets.reader import Reader
@@ -20,6 +21,15 @@ _QUANTITY = re.compile(
     f"|(cantidad(es)?|cant|ctd|cdad)(pedida|solicitada|requerida)?(en)?{_PIECES}?"
 )
 _PERHAPS_QUANTITY = re.compile(f"{_PIECES}|units|amount|count|bedarf")
+_MONEY = re.compile(r"[.,][0-9]{2}$|[€$£]|\b[A-Z]{3}\b")
+_REMARK = re.compile(
+    "remarks?|notes?|comments?|bemerkung(en)?|anmerkung(en)?|hinweise?|kommentar|notiz"
+    "|observaci(on|ones)|comentarios?|notas?"
+)
+_DESIGN = re.compile(
+    "suffix(es)?|variante?|version|execution|design|spec(ifications?)?|options?"
+    "|ausfu?e?hrung|nachsetzzeichen|zusatz|spezifikation|sufijo|ejecucion|acabado|especificaci(on|ones)"
+)
 _POSITION = re.compile(f"(pos|position|posicion|lfd|lineitem|partida){headings.NUMBER}?")
 _PERHAPS_POSITION = re.compile(f"(item|line|linea|zeile|row|s|sr|sl)?{headings.NUMBER}?")
 _CODE = headings.CODE, headings.PRODUCT, headings.DESCRIPTION  # the likeliest first
@@ -34,11 +44,11 @@ def usual(heading: str) -> Iterator[str]:
     yield from ["position"] * bool(_POSITION.fullmatch(key))
 
 
-def is_header(cells: list[str], mapped: ColumnMap) -> bool:
+def is_header(row: list[str], mapped: ColumnMap) -> bool:
     """Whether a row within a table is another table's header. "Material" and "pcs" are too weak."""
-    if any(map(str.isdigit, cells)):
+    if any(map(str.isdigit, row)):
         return False
-    short = [cell for cell in cells if 0 < len(cell) <= _LONGEST_HEADING]
+    short = [cell for cell in row if 0 < len(cell) <= _LONGEST_HEADING]
     names = {name_key(name) for cell in short for name in chain(mapped.names(cell), usual(cell))}
     if not names.issuperset(map(name_key, REQUIRED)):
         return False
@@ -72,8 +82,9 @@ class Columns:
             if name_key(heading) and name_key(heading) not in unwanted
         }
         self._options = {name_key(name) for name in names.plain}
-        # If we choose the column of codes, those that may say more or else of the same product.
-        self.beside: list[int] = []
+        # If we choose the column of codes: those that may say more of the product, each with
+        # whether any text in it does.
+        self.beside: dict[int, bool] = {}
         self._take("quantity", self._quantity)
         self.position = self._position()
         if "quantity" in self.taken.values():
@@ -102,10 +113,18 @@ class Columns:
             self.taken |= dict.fromkeys(found, name)
 
     def _quantity(self) -> list[int]:
-        found = self._like(_QUANTITY) or self._like(_PERHAPS_QUANTITY)
+        perhaps = (index for index in self._like(_PERHAPS_QUANTITY) if not self._is_money(index))
+        found = self._like(_QUANTITY) or list(perhaps)
         if len(found) > 1:
             return [i for i in found if any(row[i][:1].isdigit() for row in self._rows)] or found
         return found
+
+    def _is_money(self, index: int) -> bool:
+        """Whether a column is an "Amount" that may be a price times a quantity."""
+        if self._keys[index] != "amount":
+            return False
+        has_prices = any("price" in key for key in self._keys.values())
+        return has_prices or any(_MONEY.search(cells.shown(row[index])) for row in self._rows)
 
     def _position(self) -> int | None:
         stated = [index for index, name in self.stated.items() if name == "position"]
@@ -117,13 +136,16 @@ class Columns:
     def _code(self) -> list[int]:
         """The column in which the service finds every product that it finds in the others."""
         candidates = self.products()
+        for pattern in headings.DESCRIPTION, _REMARK, _DESIGN:
+            unread = (i for i in self._like(pattern) if self._keys[i] not in self._options)
+            self.beside |= dict.fromkeys(unread, pattern is _DESIGN)
         # A heading such as "Model" may be an option's, and then needs codes below it.
         plain = [index for index in candidates if self._keys[index] not in self._options]
         if len(candidates) == 1 and plain:
             return plain
         found = {i: self._probe.find(row[i] for row in self._rows) for i in candidates}
         rivals = [index for index in candidates if any(found[index])]
-        self.beside = sorted({*rivals, *self._like(headings.DESCRIPTION)})
+        self.beside |= dict.fromkeys(rivals, False)
         if not rivals:
             return next(filter(None, ([i for i in self._like(p) if i in plain] for p in _CODE)), [])
         best = [i for i in rivals if all(_covers(found[i], found[other]) for other in rivals)]

@@ -36,6 +36,9 @@ _TERMS = re.compile(
 _BUT = re.compile(
     r"\b(with|without|but|incl|including|mit|ohne|aber|jedoch|inkl|con|sin|pero)\b", re.IGNORECASE
 )
+_OPTIONAL = re.compile(
+    r"\b(alternativ|option|opci[oó]n|wahlweise|eventualpos|bedarfspos)|^(or|oder|o)\W*$", re.I
+)
 _DIMENSIONS = re.compile(r"[0-9.,]+( ?X ?[0-9.,]+){2}")
 _FIGURE = re.compile(r"\b[A-Z]*+[0-9][A-Z0-9]*+")
 _LIKE_A_CODE = re.compile(r"[0-9]{3}|[^\W\d_]-?[0-9]|[0-9][^\W\d_]|\b[A-Z]{1,4} [0-9]{2}")
@@ -57,6 +60,11 @@ def is_subtotal(text: str, code: str) -> bool:
     return rest != text and is_total(rest.strip(" :"), "")
 
 
+def is_optional(heading: str) -> bool:
+    """Whether a section's heading says that its rows may not be part of the order."""
+    return bool(heading and _OPTIONAL.search(heading))
+
+
 def goes_on(text: str) -> bool:
     """Whether a text says more of the product before it, as "with brake" does."""
     return bool(_BUT.match(text.lstrip("-–( ")))
@@ -64,7 +72,8 @@ def goes_on(text: str) -> bool:
 
 def says_more(text: str, code: str) -> bool:
     """Whether a product's description has a figure that its code has not, or a proviso."""
-    figures = _FIGURE.findall(_DIMENSIONS.sub("", normalised(text[:_LONGEST_TEXT])))
+    plain = normalised(_DAY.sub("", _SECTION.sub("", text[:_LONGEST_TEXT])))
+    figures = _FIGURE.findall(_DIMENSIONS.sub("", plain))
     bare = unspaced(code).replace("-", "")
     return bool(_BUT.search(text)) or any(each.removesuffix("MM") not in bare for each in figures)
 

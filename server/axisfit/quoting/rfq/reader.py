@@ -57,12 +57,12 @@ class Rfq:
                 is_heading = kind is Kind.TEXT and not table.sheet.is_hidden(row)
                 yield Entry(table, row, heading=sorter.heading * is_heading)
             elif table.position is None:
-                yield self._product(table, row, str(next(numbers)))
+                yield self._product(table, row, str(next(numbers)), sorter.heading)
             else:
                 position = cells.shown(sorter.position(row)) or f"row {row.line}"
-                yield self._product(table, row, prefix + position)
+                yield self._product(table, row, prefix + position, sorter.heading)
 
-    def _product(self, table: Table, row: Row, reference: str) -> Entry:
+    def _product(self, table: Table, row: Row, reference: str, section: str) -> Entry:
         line = QuoteBatchLine(reference=reference)
         request = line.request
         request.day, request.price_day = self._days
@@ -71,9 +71,10 @@ class Rfq:
         except FileError as error:
             line.requested = table.rows.words(row)
             return Entry(table, row, [Ask(line)], [fault.message for fault in error.faults])
-        beside = (cells.tidy(row.cells[index]) for index in table.beside)
-        more = [text for text in beside if phrases.says_more(text, request.order_code)]
+        more = list(_unread(table, row, request.order_code)) if table.beside else []
         doubts += (f"Not read: {quote(text)}, which may change the product." for text in more)
+        if phrases.is_optional(section):
+            doubts.append(f"The row stands under {quote(section)}, but counts in the total.")
         asks: list[Ask] = []
         for stated, pieces, doubt in counts:
             if asks:
@@ -85,6 +86,14 @@ class Rfq:
                 Ask(line, [doubt, *doubts] if doubt else doubts, stated * (len(counts) > 1))
             )
         return Entry(table, row, asks)
+
+
+def _unread(table: Table, row: Row, code: str) -> Iterator[str]:
+    """The texts beside a row's code that may change its product."""
+    for index, is_any in table.beside.items():
+        text = cells.tidy(row.cells[index])
+        if not cells.is_nothing(text) and (is_any or phrases.says_more(text, code)):
+            yield text
 
 
 def _without_footers(entries: Iterator[Entry]) -> Iterator[Entry]:

@@ -29,7 +29,7 @@ class Table(NamedTuple):
     row_count: int
     position: int | None  # the index of that column
     named: list[int]  # those of further columns that may name a product
-    beside: list[int]  # and those of them that may say more of the row's product
+    beside: dict[int, bool]  # as in `Columns`
     taken: dict[int, str]
 
     @property
@@ -115,7 +115,7 @@ class Tables:
         rows = Rows(sheet, self._names, self._ignored, self._probe)
         position = {} if own.position is None else {own.position: "position"}
         named, taken = own.products(), own.taken | position
-        beside = [index for index in own.beside if index in named]
+        beside = {index: is_any for index, is_any in own.beside.items() if index not in taken}
         return Table(sheet, rows, reader.row_count, own.position, named, beside, taken)
 
 
