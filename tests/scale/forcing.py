@@ -1,7 +1,7 @@
 """Makes the engine treat a small pack as it treats a large one."""
 
 from axisfit.engine import model
-from axisfit.engine.compile import frames, junction_tree, keys, relations
+from axisfit.engine.compile import bitsets, frames, junction_tree, keys, relations
 from axisfit.engine.evaluate import evaluation, layout
 from axisfit.engine.evaluate.lowering import clusters, subjects, totals, tuples
 from axisfit.engine.explain import constraints, mus, reasons, table_cores
@@ -52,6 +52,8 @@ def treat_frames_as_large(monkeypatch):
     for module in evaluation, model:
         monkeypatch.setattr(module, "MOST_CELLS", 3)
     monkeypatch.setattr(evaluation, "_CELLS_IN_A_SLICE", 16)
+    monkeypatch.setattr(evaluation, "_WIDE_ROWS", 1)
+    monkeypatch.setattr(bitsets, "_MANY_BYTES", 0)
     monkeypatch.setattr(keys, "FEW_ROWS", 0)
     monkeypatch.setattr(frames, "_LEAST_BLOCK", 2)
     monkeypatch.setattr(frames, "_MOST_ROWS_LISTED", 1)
