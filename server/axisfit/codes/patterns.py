@@ -106,6 +106,7 @@ class Grammar:
             if s.spellings and not s.may_be_empty
         )
         self._telling = list(islice(needed, 2))
+        self._last_tested = " ", False  # a text that is no code is tested again
 
     @cached_property
     def by_list(self) -> list[tuple[str, list[Run]]]:
@@ -119,11 +120,13 @@ class Grammar:
 
     def may_be_in(self, text: str) -> bool:
         """A cheap test, as compiling every family's pattern would dominate a short command."""
-        has = _bare(text).__contains__
-        for step in self._telling:  # noqa: SIM110 - a generator would cost as much as the test
-            if not any(map(has, step.keywords)):
-                return False
-        return True
+        bare, (last, found) = _bare(text), self._last_tested
+        if bare != last:
+            found = True
+            for step in self._telling:
+                found = found and any(map(bare.__contains__, step.keywords))
+            self._last_tested = bare, found
+        return found
 
     def read(self, text: str) -> dict[str, str] | None:
         """The fields of a well-formed code, or None. Takes linear time: it never backtracks."""

@@ -56,7 +56,8 @@ class Search:
             if name:
                 parses = self._in_any_order(runs, parses)
             for run in () if name else runs:
-                parses = parses and self._through(run, parses)
+                if not (parses := self._through(run, parses)):
+                    break
         self.whole = parses.get(len(text))
         self._could_end = False
         for position, parse in parses.items():
@@ -87,6 +88,8 @@ class Search:
     def _through(self, run: Run, before: dict[int, Parse]) -> dict[int, Parse]:
         parses = before
         for step in run.steps:
+            if not parses:
+                break
             parses, starts = {}, parses
             for position, parse in starts.items():
                 if self._is_furthest(parse, position):
@@ -94,13 +97,14 @@ class Search:
                 for end, longer in self._extend(step, run, position, parse):
                     _keep_better(parses, end, longer)
         for position, parse in before.items() if run.optional else ():
-            _keep_better(parses, position, parse._replace(fields={**parse.fields, **run.defaults}))
+            fields = {**parse.fields, **run.defaults}
+            _keep_better(parses, position, Parse(parse.unknowns, parse.score, fields))
         return parses
 
     def _is_furthest(self, parse: Parse, position: int) -> bool:
-        progress = Progress(parse.score, -parse.unknowns, position)
+        progress = parse.score, -parse.unknowns, position
         if progress > self.furthest:
-            self.furthest, self._wanted, self._could_end = progress, [], False
+            self.furthest, self._wanted, self._could_end = Progress(*progress), [], False
         return progress == self.furthest
 
     def _extend(self, step: Step, run: Run, start: int, old: Parse) -> Iterator[tuple[int, Parse]]:
@@ -151,7 +155,7 @@ def _unknown_values(
     shapes, spellings, starts = _shapes(step, run.optional)
     if cut_short and (first := _WORD.match(text, start)) and key(first[0]) in starts:
         shapes = [*shapes, _WORD]
-    for found in filter(None, (shape.match(text, start) for shape in shapes)):
+    for found in filter(None, [shape.match(text, start) for shape in shapes]):
         word, typed = found[0].replace(" ", ""), key(found[0])
         score = _size(max(starts.intersection(accumulate(typed)), key=len, default=""))
         # Any word would fit an optional field, so there it must start like a known value.
@@ -197,4 +201,4 @@ def _title(field: Field) -> str:
 
 
 def _size(text: str) -> int:
-    return len(text) - sum(map(text.count, " _-"))
+    return len(text) - text.count(" ") - text.count("_") - text.count("-")
