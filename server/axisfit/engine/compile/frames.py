@@ -15,6 +15,7 @@ import numpy as np
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Indices, RowSet
 from axisfit.engine.compile.relations import Relation, TooEntangledError
+from axisfit.engine.compile.sharing import shared
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.memo import Memo
 
@@ -50,7 +51,7 @@ class Frame:
     def rows_in(self, part: "Frame") -> Indices:
         """For each of this frame's rows, the matching row of a frame over fewer options."""
         if part not in self._indices:
-            self._indices[part] = relations.locate(self.relation, part.relation)
+            self._indices[part] = shared(relations.locate(self.relation, part.relation))
         return self._indices[part]
 
     def slices(self, width: int) -> Iterator[slice]:

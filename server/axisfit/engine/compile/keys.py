@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Flags, Indices, RowSet
+from axisfit.engine.compile.sharing import shared
 
 Words: TypeAlias = NDArray[np.unsignedinteger[Any]]  # each holds several flags as its bits
 
@@ -19,7 +20,7 @@ class Keys:
     """Each row's key, from 0 to below `count`. Every key has a row."""
 
     def __init__(self, of_rows: Indices, count: int) -> None:
-        self.of_rows, self.count = of_rows, count
+        self.of_rows, self.count = shared(of_rows), count
 
     def present_in(self, rows: RowSet) -> Flags:
         """Flags for the keys that some of these rows have. There is at least one row."""
@@ -47,7 +48,7 @@ class Keys:
 
     @cached_property
     def _by_key(self) -> tuple[Indices, Indices]:
-        order = np.argsort(self.of_rows, kind="stable")
+        order = shared(np.argsort(self.of_rows, kind="stable"))
         return order, np.append(0, np.bincount(self.of_rows).cumsum())
 
 

@@ -1,6 +1,5 @@
 """A graph of numpy calls. What does not depend on the request is worked out as it is built."""
 
-import hashlib
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames, Point
+from axisfit.engine.compile.sharing import shared
 from axisfit.expr.operations import chained
 
 # The most cells in an array that is kept.
@@ -60,7 +60,7 @@ class Graph:
     def __init__(self, frames: Frames, most_kept: float = math.inf) -> None:
         self.frames, self._most_kept = frames, most_kept
         self._calls: dict[tuple[object, ...], Node] = {}
-        self._constants: dict[tuple[object, ...], Node] = {}
+        self._constants: dict[tuple[Frame, int], Node] = {}
 
     def read(self, name: str, part: str = "", column: str = "", per_row: bool = False) -> Node:
         """A node for an input's number or list; or for the `cells` or `blanks` of a column."""
@@ -139,12 +139,11 @@ class Graph:
         return Node(frame, None, function, tuple(args), per_row, per_point, sums_up)
 
     def _interned(self, node: Node) -> Node:
-        """The first constant like this one. Many formulas come to the same flags, say."""
-        array = node.constant
-        if node.frame is SCALAR or array.dtype.hasobject:
+        """The first node with this constant. Many formulas come to the same flags, say."""
+        if node.frame is SCALAR:
             return node
-        digest = hashlib.sha1(array.tobytes(), usedforsecurity=False).digest()
-        return self._constants.setdefault((node.frame, array.dtype, array.shape, digest), node)
+        array = shared(node.constant)
+        return self._constants.setdefault((node.frame, id(array)), Node(node.frame, array))
 
 
 def _read(name: str, part: str, column: str, application: Any) -> Any:

@@ -14,6 +14,7 @@ from axisfit.engine.compile.junction_tree import Clique, Component, JunctionTree
 Costs: TypeAlias = Mapping[Clique, NDArray[np.float64]]
 
 _COST_TOLERANCE = 1e-9
+_LONGEST_KEPT = 2**17  # Reasons ask for a thousand row sets, each a few ANDs of kept messages.
 
 
 class Solver:
@@ -46,7 +47,9 @@ class Solver:
             return self._local_rows(clique, own) if rows is None else rows
         if (rows := self._linked.get((clique, assumptions))) is None:
             self._pass_messages(clique, assumptions)
-            rows = self._linked[clique, assumptions] = self._combined(clique, assumptions, None)
+            rows = self._combined(clique, assumptions, None)
+            if rows.bit_length() <= _LONGEST_KEPT:
+                self._linked[clique, assumptions] = rows
         return rows
 
     def rows_with(
