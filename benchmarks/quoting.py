@@ -15,7 +15,7 @@ from pathlib import Path
 from statistics import median
 
 from axisfit.files import sheets
-from axisfit.quoting.template import price_template
+from axisfit.quoting.prices.template import price_template
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub

@@ -10,7 +10,7 @@ from axisfit.cli import main
 from axisfit.domain import Need
 from axisfit.errors import AxisfitError
 from axisfit.files.sheets.mapping import ColumnMap
-from axisfit.quoting.pricefile import read_price_list
+from axisfit.quoting.prices.reader import read_price_list
 from axisfit.quoting.pricing import Tariff
 
 CLEAN = "item,unit_price,currency,min_quantity,lead_time_days\nA,5.50,EUR,,14\nA,4,EUR,10,21\n"

@@ -7,7 +7,7 @@ import pytest
 
 from axisfit.errors import FileError
 from axisfit.files import sheets
-from axisfit.quoting.pricefile import read_price_list
+from axisfit.quoting.prices.reader import read_price_list
 
 HEAD = "item,unit_price,currency,min_quantity,lead_time_days,valid_until\n"
 CLEAN = HEAD + "Tür,1200.50,EUR,,5,2030-12-31\nTür,0.125,EUR,10,,\n"

@@ -11,7 +11,7 @@ import pytest
 
 from axisfit.errors import RequestError
 from axisfit.files.sheets import Sheet
-from axisfit.quoting.template import price_template
+from axisfit.quoting.prices.template import price_template
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest
 from tests.agreement.harness import seeds

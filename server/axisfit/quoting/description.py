@@ -7,7 +7,7 @@ from axisfit import numbers
 from axisfit.domain import Line
 from axisfit.domain.product import Product
 from axisfit.expr.types import Op
-from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.prices.pricelist import PriceList
 
 PIECES = "pcs"
 

@@ -13,7 +13,7 @@ from axisfit.domain.part_numbers import Item
 from axisfit.domain.requests import ProductRequest, codes_for
 from axisfit.errors import Fault, RequestError, listing, quote, some_of
 from axisfit.packs.model import Option
-from axisfit.quoting.pricelist import PriceList, item_key
+from axisfit.quoting.prices.pricelist import PriceList, item_key
 from axisfit.quoting.spares import Spare
 
 _LONGEST_SUFFIX = 3  # in letters

@@ -15,7 +15,7 @@ from axisfit.domain import Need, Pricing
 from axisfit.errors import quote
 from axisfit.quoting import measures
 from axisfit.quoting.money import EXACT, line_amount, plain
-from axisfit.quoting.pricelist import Offer, PriceList, day_before, item_key
+from axisfit.quoting.prices.pricelist import Offer, PriceList, day_before, item_key
 
 _PARTS_OF_A_UNIT = 10**6
 _RESULTS_KEPT = 8192

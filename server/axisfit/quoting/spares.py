@@ -9,7 +9,7 @@ from axisfit.domain.requests import ProductRequest
 from axisfit.errors import quote, some_of
 from axisfit.quoting import measures
 from axisfit.quoting.description import PIECES, for_customers
-from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.quotation import Order, Quotation, doubts, price_of
 
 _MOST_NAMED = 6

@@ -12,7 +12,7 @@ from axisfit.domain.families import Families
 from axisfit.domain.inputs import MAX_FAULTS
 from axisfit.errors import Fault, RequestError, quote, unknown
 from axisfit.quoting import document
-from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.sales import Builder, Terms, answers
 from axisfit.quoting.sales.terms import LONGEST_LINE, LONGEST_NAME, too_long
 from axisfit.quoting.sales.wording import LONGEST_REQUESTED

@@ -9,7 +9,7 @@ from axisfit.domain.problem import Family, Problem
 from axisfit.domain.product import side_by_side
 from axisfit.errors import quote, unknown
 from axisfit.messages.values import from_struct
-from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.service import fill, paging
 from axisfit.service.ranges import fill_ranges
 from axisfit.service.requests import tariff_on

@@ -8,7 +8,7 @@ from axisfit.domain.families import Families, revision_of
 from axisfit.domain.requests import ProductRequest, read_product, with_suggestion
 from axisfit.errors import RequestError, RevisionError
 from axisfit.quoting.meaning import Meaning, meaning
-from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.quotation import Order, Quotation, quotation
 from axisfit.quoting.spares import Spare, spare_quotation
 from axisfit.service import fill

@@ -10,7 +10,7 @@ from axisfit.domain.requests import ProductRequest
 from axisfit.errors import Fault, NoPriceListError, RequestError, quote
 from axisfit.messages.values import from_struct
 from axisfit.quoting.money import EXACT
-from axisfit.quoting.pricelist import PriceList, item_key
+from axisfit.quoting.prices.pricelist import PriceList, item_key
 from axisfit.quoting.pricing import Tariff
 from axisfit.quoting.quotation import Order
 from axisfit.v1.quoting_pb2 import QuoteRequest

@@ -12,7 +12,7 @@ from axisfit.domain.relevance import relevance
 from axisfit.errors import Fault, NotFoundError, RequestError, unknown
 from axisfit.messages.values import from_struct
 from axisfit.packs.model import ABSENT
-from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.service import fill, paging
 from axisfit.service.requests import tariff_on
 from axisfit.v1 import configurator_pb2 as api

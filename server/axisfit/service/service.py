@@ -10,7 +10,7 @@ from axisfit.domain.families import Families, revision_of
 from axisfit.errors import Fault, FileError, NotFoundError, unknown
 from axisfit.files.sheets.mapping import ColumnMap
 from axisfit.packs.files import PackFiles, find_packs
-from axisfit.quoting.pricelist import PriceList
+from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.service import describe
 from axisfit.service.configure import configure
 from axisfit.service.requests import required
@@ -62,7 +62,7 @@ class Service:
     def _read_prices(self) -> PriceList | None:
         if not self._price_file:
             return None
-        from axisfit.quoting.pricefile import read_price_list
+        from axisfit.quoting.prices.reader import read_price_list
 
         return read_price_list(self._price_file, self._columns)
 

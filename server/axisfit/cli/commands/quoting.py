@@ -99,7 +99,7 @@ def prices() -> None:
 def template(out: Path | None, family: Sequence[str], packs: Sequence[Path]) -> None:
     """Write a price list with every item and no prices."""
     from axisfit.files import sheets
-    from axisfit.quoting.template import price_template
+    from axisfit.quoting.prices.template import price_template
 
     if out:
         _check_ending(out)

@@ -7,7 +7,7 @@ from decimal import Decimal
 from axisfit.errors import AxisfitError, Fault, closest, quote
 from axisfit.quoting import currencies
 from axisfit.quoting.money import EXACT, plain
-from axisfit.quoting.pricelist import item_key
+from axisfit.quoting.prices.pricelist import item_key
 from axisfit.quoting.sales.prices import line_price, share
 from axisfit.quoting.sales.terms import Terms
 from axisfit.quoting.sales.wording import worded

@@ -7,7 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 from axisfit.quoting.money import EXACT, is_near, trimmed
-from axisfit.quoting.pricelist import item_key
+from axisfit.quoting.prices.pricelist import item_key
 from axisfit.quoting.sales.terms import Terms
 from axisfit.v1.quoting_pb2 import Price
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from axisfit.cancellation import checkpoint
 from axisfit.quoting.money import EXACT, plain
-from axisfit.quoting.pricelist import item_key
+from axisfit.quoting.prices.pricelist import item_key
 from axisfit.v1.quotation_pb2 import QuoteBatchLine
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 

@@ -9,7 +9,7 @@ from axisfit.days import parse_day
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.quoting import currencies
 from axisfit.quoting.money import EXACT
-from axisfit.quoting.pricelist import item_key
+from axisfit.quoting.prices.pricelist import item_key
 from axisfit.v1.quotation_pb2 import Party, QuoteTerms
 
 LONGEST_NAME = 60  # of a number, a reference or a group

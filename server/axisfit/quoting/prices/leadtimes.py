@@ -6,7 +6,7 @@ from decimal import Decimal
 from axisfit.errors import Fault, FileError, quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.files.sheets.header import column_name, name_key
-from axisfit.quoting.pricenames import WEEKS
+from axisfit.quoting.prices.names import WEEKS
 
 MAX_LEAD_TIME_DAYS = 9999
 

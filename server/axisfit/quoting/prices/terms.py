@@ -11,7 +11,7 @@ from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.files.sheets.header import column_name
 from axisfit.quoting import currencies, measures
-from axisfit.quoting.pricecolumns import Columns
+from axisfit.quoting.prices.columns import Columns
 
 _T = TypeVar("_T")
 

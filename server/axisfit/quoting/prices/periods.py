@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from axisfit.errors import quote
-from axisfit.quoting.pricelist import Offer, item_key
+from axisfit.quoting.prices.pricelist import Offer, item_key
 
 _Rows = dict[date, tuple[int, Offer]]  # each offer with its line, by its last day
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from axisfit.errors import quote
 from axisfit.files.sheets import Sheet
 from axisfit.quoting.measures import UNIT_HEADING
-from axisfit.quoting.priceheading import PriceHeading, read_heading
-from axisfit.quoting.pricenames import PriceNames, resembles
+from axisfit.quoting.prices.heading import PriceHeading, read_heading
+from axisfit.quoting.prices.names import PriceNames, resembles
 
 REQUIRED = ("item", "unit_price", "currency")
 OPTIONAL = ("min_quantity", "lead_time_days", "valid_until")

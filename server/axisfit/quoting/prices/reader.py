@@ -13,12 +13,13 @@ from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import Money, Numbers, Row, Sheet, cells, opening
 from axisfit.files.sheets.header import Wanted
 from axisfit.files.sheets.mapping import ColumnMap, taken_for
-from axisfit.quoting import currencies, headings, money, pricenames
-from axisfit.quoting.leadtimes import LeadTimes
-from axisfit.quoting.pricecolumns import OPTIONAL, REQUIRED, find_columns
-from axisfit.quoting.pricelist import Offer, PriceList, item_key
-from axisfit.quoting.priceperiods import Periods
-from axisfit.quoting.priceterms import Terms
+from axisfit.quoting import currencies, headings, money
+from axisfit.quoting.prices.columns import OPTIONAL, REQUIRED, find_columns
+from axisfit.quoting.prices.leadtimes import LeadTimes
+from axisfit.quoting.prices.names import PriceNames, usual
+from axisfit.quoting.prices.periods import Periods
+from axisfit.quoting.prices.pricelist import Offer, PriceList, item_key
+from axisfit.quoting.prices.terms import Terms
 
 MAX_PRICE = 10**10
 _MAX_FAULTS = 20
@@ -37,9 +38,9 @@ _log.setLevel(logging.WARNING)
 def read_price_list(path: Path, columns: ColumnMap | None = None) -> PriceList:
     """Read the price list in a CSV or XLSX file, and log how it is read and what is unused."""
     mapped, known = columns or ColumnMap(), (*REQUIRED, *OPTIONAL)
-    wanted = Wanted(REQUIRED[:2], known, lambda h: chain(mapped.names(h), pricenames.usual(h)))
+    wanted = Wanted(REQUIRED[:2], known, lambda h: chain(mapped.names(h), usual(h)))
     table = opening.only_table(path, str(path), wanted)
-    names = pricenames.PriceNames(table, mapped)
+    names = PriceNames(table, mapped)
     sheet = Sheet(table, str(path), optional=known, taken=names.in_sheet())
     reader = _Reader(sheet, names)
     faults: list[Fault] = []
@@ -59,7 +60,7 @@ def read_price_list(path: Path, columns: ColumnMap | None = None) -> PriceList:
 
 
 class _Reader:
-    def __init__(self, sheet: Sheet, names: pricenames.PriceNames) -> None:
+    def __init__(self, sheet: Sheet, names: PriceNames) -> None:
         self._sheet, self._names = sheet, names
         self._columns = columns = find_columns(sheet, names)
         terms = [*columns.of["price_per"], *columns.of["discount_pct"]]

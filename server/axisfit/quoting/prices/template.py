@@ -8,8 +8,8 @@ import numpy as np
 from axisfit.domain.families import Families
 from axisfit.domain.items import items
 from axisfit.packs.files import find_packs
-from axisfit.quoting.pricecolumns import FOR_PEOPLE, OPTIONAL, REQUIRED
-from axisfit.quoting.pricelist import item_key
+from axisfit.quoting.prices.columns import FOR_PEOPLE, OPTIONAL, REQUIRED
+from axisfit.quoting.prices.pricelist import item_key
 
 
 @np.errstate(all="ignore")

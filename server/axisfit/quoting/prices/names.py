@@ -8,8 +8,8 @@ from axisfit.files.sheets.header import column_name, name_key, plain_key
 from axisfit.files.sheets.mapping import ColumnMap, header_fault, undecided
 from axisfit.files.sheets.reader import Reader
 from axisfit.quoting import headings
-from axisfit.quoting.priceheading import PriceHeading, read_heading
-from axisfit.quoting.pricelist import item_key
+from axisfit.quoting.prices.heading import PriceHeading, read_heading
+from axisfit.quoting.prices.pricelist import item_key
 
 NAMES = (
     *("item", "unit_price", "currency", "min_quantity", "lead_time_days", "valid_until"),

@@ -1,0 +1,1 @@
+"""A seller's price list: `pricelist` holds it, `reader` reads it, and `template` starts one."""
