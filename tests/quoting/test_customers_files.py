@@ -391,3 +391,8 @@ def test_not_recognised_is_told_from_rejected(quoted):
     assert [row["status"] for row in rows] == ["invalid"] * 3
     assert [row["reasons"].startswith("Not recognised") for row in rows] == [True, False, False]
     assert "3 invalid, of which 1 not recognised." in report
+
+
+def test_the_report_names_the_heading_of_the_unit(quoted):
+    _, report = quoted("order_code;quantity;ME\nCAP;2;Stk\n")
+    assert 'Read: order_code, quantity and unit.\nTaken: "ME" for unit.' in report

@@ -39,7 +39,8 @@ class Pieces:
         self._sheet, self._numbers, self._probe = sheet, numbers, probe
         self._units = [c for c in sheet.columns_like(measures.UNIT_HEADING) if c in spare]
         self._sizes = [c for c in sheet.columns_like(_PACK_SIZE_HEADING) if c in spare]
-        self.columns = [*self._units, *self._sizes]
+        # Each column that is read, and what for.
+        self.columns = dict.fromkeys(self._units, "unit") | dict.fromkeys(self._sizes, "pack_size")
         self._copied = [i for c, i in sheet.columns.items() if c in spare and c not in self.columns]
         sheet.check_header(self.columns)
         found = BRACKETED.search(sheet.headings[sheet.columns["quantity"]])

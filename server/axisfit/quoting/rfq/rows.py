@@ -38,7 +38,8 @@ class Rows:
         unread = [name for name in sheet.columns if name not in self.read_columns]
         self.numbers = Numbers(sheet, self._numeric, self._numeric, unread)
         self._pieces = Pieces(sheet, self.numbers, set(columns).intersection(unread), probe)
-        self.read_columns += self._pieces.columns
+        self.counting_columns = self._pieces.columns
+        self.read_columns += self.counting_columns
 
     def _misnamed(self, names: Names, columns: Sequence[str]) -> Iterator[str]:
         """Messages for columns that look like inputs or options, but would not be read."""

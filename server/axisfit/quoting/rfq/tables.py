@@ -41,8 +41,10 @@ class Table(NamedTuple):
     def remarks(self) -> Iterator[str]:
         """How the table is read."""
         sheet, read = self.sheet, self.rows.read_columns
-        yield f"Read: {listing(read, 'and')}."
-        yield from taken_for(sheet.headings, self.taken)
+        counting = self.rows.counting_columns
+        yield f"Read: {listing(dict.fromkeys(counting.get(c, c) for c in read), 'and')}."
+        taken = self.taken | {sheet.columns[column]: name for column, name in counting.items()}
+        yield from taken_for(sheet.headings, taken)
         if self.copied:
             yield f"Only copied: {listing(self.copied, 'and')}."
         yield from sheet.remarks(read, worksheets=False)
