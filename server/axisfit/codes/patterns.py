@@ -130,7 +130,9 @@ class Grammar:
 
     def read(self, text: str) -> dict[str, str] | None:
         """The fields of a well-formed code, or None. Takes linear time: it never backtracks."""
-        if not (self.may_be_in(text) and (found := self.whole.fullmatch(text))):
+        # Once it has been compiled, the pattern itself is the quickest test.
+        is_worth_trying = "whole" in vars(self) or self.may_be_in(text)
+        if not (is_worth_trying and (found := self.whole.fullmatch(text))):
             return None
         pairs = zip(self._fields, found.groups(), strict=True)
         return self._defaults | {
