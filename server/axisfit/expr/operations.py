@@ -17,6 +17,8 @@ BLOCK = 16  # a longer run of terms is built from blocks of this many, to keep i
 
 _T = TypeVar("_T")
 
+_NAMED = Op.OPTION, Op.INPUT, Op.COLUMN, Op.FIGURE
+
 
 def _whole(function: np.ufunc, value: Any) -> Any:
     # Rounding error must not lift 1000.0000000001 to 1001.
@@ -100,7 +102,7 @@ def chained(join: Callable[[_T, _T], _T], terms: Sequence[_T]) -> _T:
 
 
 def _leaves(expr: Expr) -> frozenset[str]:
-    if expr.op in (Op.OPTION, Op.INPUT, Op.COLUMN, Op.FIGURE):
+    if expr.op in _NAMED:
         return expr.leaves | {expr.data.name}
     return frozenset([expr.data]) if expr.op is Op.UNPRINTED else expr.leaves
 

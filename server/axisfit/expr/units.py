@@ -155,6 +155,7 @@ def symbol(spelling: str) -> str:
     return bare if bare in QUANTITIES else _LOOSE.get(bare.lower(), bare)
 
 
+@lru_cache(512)
 def written(text: str, lenient: bool = False) -> Unit | None:
     """The unit that a `unit` key states, if all its symbols are known."""
     terms, known = [], _LENIENT_SYMBOLS if lenient else _SYMBOLS
