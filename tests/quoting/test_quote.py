@@ -1,5 +1,7 @@
 """Quotes against hand calculations."""
 
+import gc
+import weakref
 from decimal import localcontext
 from itertools import count, islice
 
@@ -211,3 +213,22 @@ def test_a_life_without_loads_needs_review(examples):
     request.application["life_h"] = 1e9
     answer = service.quote(request)
     assert (answer.status, rules(answer)) == (api.QUOTE_STATUS_REVIEW, ["bearing.life"])
+
+
+def test_an_unreadable_line_does_not_keep_its_batch_in_memory(service):
+    class Batch(list):
+        pass
+
+    batch = Batch([api.QuoteRequest(order_code="RK light", quantity=1)])
+    alive = weakref.ref(batch)
+
+    def answer(requests):
+        return [response.status for response in service.quote_lines(requests)]
+
+    gc.disable()
+    try:
+        assert answer(batch) == [api.QUOTE_STATUS_INVALID]
+        del batch
+        assert alive() is None
+    finally:
+        gc.enable()

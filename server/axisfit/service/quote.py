@@ -89,6 +89,8 @@ def _fill(found: Quotation, into: api.QuoteResponse) -> None:
 
 
 def _refused(error: RequestError, cause: "api.QuoteCause.ValueType") -> api.QuoteResponse:
+    # Its frames hold it in turn, which would keep the caller's whole batch until a collection.
+    error.__traceback__ = None
     response = api.QuoteResponse(status=api.QUOTE_STATUS_INVALID, cause=cause)
     for fault in error.faults:
         response.reasons.add(rule="quote.request", message=str(fault))
