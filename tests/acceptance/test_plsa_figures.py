@@ -124,7 +124,7 @@ def test_pasted_codes_parse_alike(client, pasted):
     [
         (CODE.replace("T5", "?"), ["grade", "T5"]),
         (CODE.removesuffix(" 1"), ["lubrication"]),
-        (CODE.replace("1310", "long"), ["length_mm"]),
+        (CODE.replace("1310", "long"), ["overall length"]),
     ],
 )
 def test_unreadable_code_names_the_field(client, code, named):

@@ -68,7 +68,9 @@ def test_so_does_an_invalid_or_mistyped_one(service, family, right, wrong, rule)
 def test_a_code_that_lacks_a_field_is_refused_for_its_own_family(service, family, right, wrong):
     with pytest.raises(RequestError) as raised:
         validate(service, CODES[family].replace(right, wrong))
-    assert [fault.message.partition(",")[0] for fault in raised.value.faults] == [f"for {family}"]
+    kind = "planetary" if family == "plsa" else "ball"
+    (fault,) = raised.value.faults
+    assert fault.message.startswith(f"for Rexroth {kind} screw assemblies,")
 
 
 @pytest.mark.parametrize("family", [FAMILY, "ball_screw"])

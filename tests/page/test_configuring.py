@@ -153,7 +153,7 @@ def test_a_pasted_code(new_tab):
 
     tab["#code"].fill("FEM-E-S 30x5R 1 0")
     tab["#code"].press("Enter")
-    expect(tab["#code-fault"]).to_contain_text("expected grade")
+    expect(tab["#code-fault"]).to_contain_text("expected tolerance grade")
     expect(tab.headline).to_contain_text("left")
 
     tab["#code"].fill(CODE.replace("T5", "T6"))
