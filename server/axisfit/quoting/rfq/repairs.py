@@ -14,9 +14,8 @@ _ASIDE = re.compile(r" \(.*\)$")
 def sentence(repair: Repair, revision: str, families: Sequence[Family]) -> str:
     """What would make a product valid. An invalid answer tells its family only by the revision."""
     own = [family for family in families if family.revision == revision] or families
-    if changes := list(_changes(repair, own)):
-        return " ".join([f"It would be valid with {listing(changes, 'and')}.", *repair.effects])
-    return " ".join([f"Did you mean {repair.order_code}?", *repair.effects])
+    changes = listing(_changes(repair, own), "and")
+    return " ".join([f"It would be valid with {changes}.", *repair.effects])
 
 
 def _changes(repair: Repair, families: Sequence[Family]) -> Iterator[str]:

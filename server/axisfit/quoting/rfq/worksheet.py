@@ -90,7 +90,9 @@ def _cells(
         sentences.insert(0, _NOT_RECOGNISED)
     suggested = ""
     for repair in answer.repairs[:1]:
-        sentences.append(repairs.sentence(repair, answer.revision, families))
+        # The reason for a mistyped code already asks whether this one was meant.
+        if repair.changes or repair.input_changes:
+            sentences.append(repairs.sentence(repair, answer.revision, families))
         suggested = repair.order_code
     if ask.step:
         scale = "/".join(str(each.step) for each in entry.asks)

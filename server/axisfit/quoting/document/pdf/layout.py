@@ -37,7 +37,7 @@ def blocks(document: Document) -> Iterator[Block]:
     yield from table.lines(document)
     yield table.totals(document)
     for section in document.sections:
-        yield from _section(section)
+        yield from _section(section, is_last=section is document.sections[-1])
 
 
 def warning(document: Document) -> list[Strip]:
@@ -60,7 +60,8 @@ def _letterhead(document: Document) -> list[Strip]:
     return [*name, *details, Strip(8), *rule(look.ACCENT, 0.8), Strip(24)]
 
 
-def _section(section: Section) -> Iterator[Block]:
+def _section(section: Section, is_last: bool) -> Iterator[Block]:
+    """Short sections stay together, so that no page holds only a note."""
     title = padded(paragraph(section.title, look.HEADING, Span()), 15, 3)
     again = padded(paragraph(f"{section.title}, continued", look.HEADING, Span()), 0, 3)
     indent = _SECTION_LABEL if any(entry.label for entry in section.entries) else 0
@@ -68,7 +69,8 @@ def _section(section: Section) -> Iterator[Block]:
     count = len(section.entries)
     for number, entry in enumerate(section.entries, 1):
         strips = padded(_entry(entry, look.LEFT, indent, look.BODY), 0, 3)
-        yield Block(strips, again, keep_with_next=number < count <= _SHORT_SECTION)
+        has_next = number < count or not is_last
+        yield Block(strips, again, keep_with_next=has_next and count <= _SHORT_SECTION)
 
 
 def _entry(entry: Entry, left: float, indent: float, size: float) -> list[Strip]:
