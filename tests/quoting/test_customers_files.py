@@ -396,3 +396,11 @@ def test_not_recognised_is_told_from_rejected(quoted):
 def test_the_report_names_the_heading_of_the_unit(quoted):
     _, report = quoted("order_code;quantity;ME\nCAP;2;Stk\n")
     assert 'Read: order_code, quantity and unit.\nTaken: "ME" for unit.' in report
+
+
+@pytest.mark.parametrize(("typed", "reading"), [("120.125", "120.125 N,"), ("1.500", "1.5,")])
+def test_between_commas_a_point_is_a_decimal_point(quoted, typed, reading):
+    """The load has no usual range to rule out thousands, so the row is priced for review."""
+    rows, _ = quoted(f"order_code,quantity,right_foot,load_n\nRK heavy pad 1000,1,pad,{typed}\n")
+    assert [(row["status"], row["total"]) for row in rows] == [("review", "26.50")]
+    assert f"is read as {reading}" in rows[0]["reasons"]

@@ -10,7 +10,6 @@ from typing import NamedTuple, NoReturn
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import cells, opening
 from axisfit.files.sheets.cells import tidy
-from axisfit.files.sheets.csvreader import CsvReader
 from axisfit.files.sheets.header import Wanted, absent, column_name, name_key, plain_key
 from axisfit.files.sheets.reader import Reader
 
@@ -56,7 +55,7 @@ class Sheet:
         self.dialect = self._reader.dialect
         self.header_line = self._reader.header.line
         self.headings = self._reader.header.cells
-        is_csv = isinstance(self._reader, CsvReader)
+        is_csv = not self.title  # only a worksheet has one
         self.has_commas = is_csv and self.dialect.delimiter == "," and len(self.headings) > 1
         names = [known.get(name_key(cell), column_name(cell)) for cell in self.headings]
         self.names = names = _renamed(names, taken or {})  # one for each heading
