@@ -30,25 +30,23 @@ def text(argument: str) -> str:
         return os.fsencode(argument).decode("cp1252", "replace")
 
 
+def _split(pair: str, form: str) -> tuple[str, str]:
+    name, _equals, value = (part.strip() for part in text(pair).partition("="))
+    if not name or not value:
+        raise click.BadParameter(f"expected {form}, not {quote(pair)}.")
+    return name, value
+
+
 def _by_name(_: click.Context, __: click.Parameter, given: Sequence[str]) -> dict[str, str]:
     chosen: dict[str, str] = {}
-    for pair in given:
-        name, _equals, value = (part.strip() for part in text(pair).partition("="))
-        if not name or not value:
-            raise click.BadParameter(f"expected NAME=VALUE, not {quote(pair)}.")
+    for name, value in (_split(pair, "NAME=VALUE") for pair in given):
         if chosen.setdefault(name, value) != value:
             raise click.BadParameter(f"{quote(name)} has two different values.")
     return chosen
 
 
 def _headings(_: click.Context, __: click.Parameter, given: Sequence[str]) -> list[tuple[str, str]]:
-    found = []
-    for pair in given:
-        name, _equals, heading = (part.strip() for part in text(pair).partition("="))
-        if not name or not heading:
-            raise click.BadParameter(f"expected NAME=HEADING, not {quote(pair)}.")
-        found.append((name, heading))
-    return found
+    return [_split(pair, "NAME=HEADING") for pair in given]
 
 
 def price_columns(prices: Path | None, pairs: Sequence[tuple[str, str]]) -> "ColumnMap":

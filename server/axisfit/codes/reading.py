@@ -73,11 +73,6 @@ class _Attempt:
         return suggestions.reordered(text, typed, grammars(self.code), self._position)
 
 
-def is_well_formed(text: str, code: OrderCode | None) -> bool:
-    """Whether a code fits one of a family's templates as it stands."""
-    return well_formed(text, {"": code}) is not None
-
-
 def well_formed(text: str, codes: Codes) -> Reading | None:
     """The reading of a code that fits a template as it stands, or else None."""
     if len(text) > MAX_LENGTH:

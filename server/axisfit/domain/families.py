@@ -83,8 +83,8 @@ class Families:
         if not self._packs and {files.is_bundled for files in self._files.values()} == {True}:
             words = text[: reading.MAX_LENGTH].encode(errors="replace").split()
             name = max(self.names, key=lambda name: sum(map(self._files[name].mentions, words)))
-            if reading.is_well_formed(text, code := load_order_code(self._files[name])):
-                return {name: code}
+            if reading.well_formed(text, likeliest := {name: load_order_code(self._files[name])}):
+                return likeliest
         return self.order_codes
 
     def pack(self, name: str) -> Pack:

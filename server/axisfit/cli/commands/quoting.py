@@ -11,7 +11,6 @@ from axisfit.cli.backend import Backend, backend_options
 from axisfit.cli.output import terminal
 
 _TABLES = (".csv", ".xlsx")
-_DOCUMENTS = (".pdf", ".html")
 _PLAIN_TEXT = (".tsv", ".txt")
 
 
@@ -59,14 +58,16 @@ def quote(
     unpriced, or if a quotation is a draft.
     """
     from axisfit.files.sheets.mapping import ColumnMap
+    from axisfit.quoting.document import FORMATS
     from axisfit.quoting.rfq.job import Outputs, quote_file
     from axisfit.quoting.rfq.probe import Days
     from axisfit.quoting.sales import read_terms
 
-    documents = [path for path in out if path.suffix.lower() in _DOCUMENTS]
+    endings = [f".{name}" for name in FORMATS]
+    documents = [path for path in out if path.suffix.lower() in endings]
     tables = [path for path in dict.fromkeys(out) if path not in documents]
     if table := tables.pop() if tables else None:
-        _check_ending(table, like=rfq, others=_DOCUMENTS)
+        _check_ending(table, like=rfq, others=endings)
     if not (prices or backend.server):
         raise click.UsageError("Give --prices FILE, or --server.")
     if reviewed and not documents:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from axisfit.codes.searching import MAX_LENGTH
 from axisfit.domain.days import read_day
 from axisfit.quoting.rfq.batches import Backend
 from axisfit.quoting.sales.wording import unit_of
 from axisfit.v1 import quoting_pb2 as api
 
 _REMEMBERED = 4096
-_LONGEST_TEXT = 1000
 
 
 class Days(NamedTuple):
@@ -42,7 +42,7 @@ class Probe:
 
     def find(self, texts: Iterable[str]) -> list[Finding | None]:
         """For each text what it names, or None if it is not recognised."""
-        asked = [text[:_LONGEST_TEXT] for text in texts]
+        asked = [text[:MAX_LENGTH] for text in texts]
         if len(self._found) > _REMEMBERED:
             self._found.clear()
         if new := [text for text in dict.fromkeys(asked) if text and text not in self._found]:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from axisfit.errors import AxisfitError, Fault, listing, quote
 from axisfit.files.sheets import cells
+from axisfit.quoting.document.texts import counted
 from axisfit.quoting.money import EXACT
 from axisfit.quoting.rfq.answers import STATUSES, Answered
 from axisfit.quoting.rfq.reader import Entry
@@ -52,13 +53,15 @@ class Summary:
         if self.carried:
             more = self.carried - len(self.first_carried)
             places = listing(self.first_carried + [f"{more:,} more"] * bool(more), "and")
-            yield f"Carried along as headings, totals or footers: {_rows(self.carried)} ({places})."
+            rows = counted(self.carried, "row")
+            yield f"Carried along as headings, totals or footers: {rows} ({places})."
         counts = {status: f"{self.counts[status]:,} {status}" for status in STATUSES.values()}
         if self.not_recognised:
             counts["invalid"] += f", of which {self.not_recognised:,} not recognised"
         yield f"{listing(map(str, outs), 'and')}: {', '.join(counts.values())}."
         if self.alternatives:
-            yield f"Alternatives of a scale, left out of the total: {_rows(self.alternatives)}."
+            rows = counted(self.alternatives, "row")
+            yield f"Alternatives of a scale, left out of the total: {rows}."
         if price := self.price:
             basis = f"on {price.day} by price list {price.price_list}"
             basis += " and the terms" * self.has_terms
@@ -89,7 +92,3 @@ class Summary:
                 raise AxisfitError(Fault("", "the server's price list has changed; start again"))
             if not is_alternative:
                 self.total = EXACT.add(self.total, Decimal(answer.price.total or 0))
-
-
-def _rows(count: int) -> str:
-    return f"{count:,} row{'s' * (count != 1)}"
