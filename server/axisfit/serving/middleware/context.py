@@ -41,6 +41,10 @@ class Middleware:
     lock: threading.Lock = field(default_factory=threading.Lock)
     slice_lock: threading.Lock = field(default_factory=threading.Lock)
 
+    def refused(self, transport: str, cause: str) -> None:
+        """Count and log a call or a connection that was turned away."""
+        self.metrics.count_refusal(transport, cause)
+
 
 class CallContext:
     """One call. A transport enters the context before reading the request, and answers inside it.

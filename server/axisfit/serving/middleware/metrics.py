@@ -48,6 +48,9 @@ class Metrics:
         self._rejections = prometheus.Counter(
             "rejections", "Answers that say no because of a rule.", ["rule"], **own
         )
+        self._refusals = prometheus.Counter(
+            "refusals", "Calls and connections that were turned away.", ["door", "cause"], **own
+        )
         self._workers = prometheus.Gauge(
             "revision_workers",
             "Workers that serve a revision of a family.",
@@ -63,6 +66,10 @@ class Metrics:
         """Count a call that has ended."""
         self._calls(transport, method, status).inc()
         self._seconds(method).observe(seconds)
+
+    def count_refusal(self, transport: str, cause: str) -> None:
+        """Count a call or a connection that was turned away or ended, to keep the server free."""
+        self._refusals.labels(transport, cause).inc()
 
     def count_rejections(self, response: Message) -> None:
         """Count each rule that a response gives as a reason for rejecting the request."""

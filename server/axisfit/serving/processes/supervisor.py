@@ -12,7 +12,8 @@ from axisfit.errors import AxisfitError, Fault
 from axisfit.serving.middleware import log, metrics
 from axisfit.serving.processes.signals import Signals
 from axisfit.serving.processes.state import ServerState
-from axisfit.serving.processes.worker import FLUSH_S, work
+from axisfit.serving.processes.transports import FLUSH_S
+from axisfit.serving.processes.worker import work
 
 # A worker that dies as it starts is not replaced faster than this.
 _SHORTEST_LIFE_S = 1

@@ -1,0 +1,79 @@
+"""Opens and closes a worker's servers."""
+
+import time
+
+import grpc
+from grpc_health.v1 import health, health_pb2
+
+from axisfit.service.calls import SERVICE_NAME
+from axisfit.serving import rpc
+from axisfit.serving.middleware.context import Middleware
+from axisfit.serving.middleware.metrics import Metrics
+from axisfit.serving.processes.state import ServerState
+from axisfit.serving.web import app
+from axisfit.serving.web.server import HttpServer, for_loopback_names_only
+
+# The time allowed at shutdown for sending the answers that are already computed.
+FLUSH_S = 2
+
+
+class Transports:
+    """A worker's gRPC server, HTTP server and health port."""
+
+    def __init__(self, state: ServerState) -> None:
+        self._settings = settings = state.settings
+        shared = settings.workers > 1
+        limits = settings.max_calls, settings.call_timeout_s
+        self.middleware = Middleware(state.tokens, Metrics(shared), *limits, settings.log_calls)
+        self.middleware.metrics.set_revisions(state.revisions())
+        self._is_serving = True
+        self._checker = health.HealthServicer()
+        self._checker.set(SERVICE_NAME, health_pb2.HealthCheckResponse.SERVING)
+        self._grpc = self._open_grpc(state, shared)
+        self._http = self._open_http(state)
+        self._probes = None
+        if state.ports.health:
+            self._probes = rpc.health_only(self._checker, shared)
+            self._probes.add_insecure_port(state.ports.health)
+            self._probes.start()
+
+    def _open_grpc(self, state: ServerState, shared: bool) -> grpc.Server:
+        server = rpc.build(state.service, self.middleware, self._checker, shared)
+        if tls := state.tls:
+            assert tls.key and tls.certificate
+            credentials = grpc.ssl_server_credentials(
+                [(tls.key, tls.certificate)], tls.authorities, tls.authorities is not None
+            )
+            server.add_secure_port(state.ports.grpc, credentials)
+        else:
+            server.add_insecure_port(state.ports.grpc)
+        server.start()
+        return server
+
+    def _open_http(self, state: ServerState) -> HttpServer | None:
+        if state.ports.http is None:
+            return None
+        routes = app.build(state.service, self.middleware, lambda: self._is_serving)
+        is_open = self._settings.is_loopback and not (state.tls or self._settings.tokens)
+        guarded = for_loopback_names_only(routes) if is_open else routes
+        tls = state.tls.server_context if state.tls else None
+        return HttpServer(guarded, state.ports.http, tls)
+
+    def close(self) -> None:
+        """Fail the health checks, then take no more calls, then let the running ones finish."""
+        self._is_serving = False
+        self._checker.enter_graceful_shutdown()
+        time.sleep(self._settings.drain_s)
+        grace_s = self._settings.call_timeout_s
+        self._grpc.stop(grace_s + FLUSH_S)
+        if self._http:
+            self._http.stop()
+        # gRPC's own wait would include the streams that watch our health, which never end.
+        end = time.monotonic() + grace_s
+        while self.middleware.in_flight and time.monotonic() < end:
+            time.sleep(0.02)
+        self._grpc.stop(FLUSH_S).wait()
+        if self._http:
+            self._http.wait(FLUSH_S)
+        if self._probes:
+            self._probes.stop(0).wait()
