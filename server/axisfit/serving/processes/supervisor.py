@@ -21,7 +21,7 @@ _SHORTEST_LIFE_S = 1
 
 def run(state: ServerState, signals: Signals, say: Callable[[str], None]) -> None:
     """Serve until asked to stop: in this process, or in several supervised workers."""
-    log.capture_libraries()
+    log.start()
     if state.settings.workers == 1:
         work(state, signals, lambda text: say(text) if text else None, lambda: True)
         return
