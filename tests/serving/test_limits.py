@@ -9,9 +9,10 @@ import grpc
 import pytest
 
 from axisfit.serving.middleware.access import Tokens
-from axisfit.serving.middleware.context import CallContext, Middleware
+from axisfit.serving.middleware.context import CallContext
 from axisfit.serving.middleware.metrics import Metrics
 from axisfit.serving.middleware.refusals import RefusalError
+from axisfit.serving.middleware.shared import Middleware
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest

@@ -13,6 +13,7 @@ from axisfit.cli.output import terminal
 _PORT = click.IntRange(0, arguments.MAX_PORT)
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 _DAY_S = 86_400
+_SECONDS = click.IntRange(1, _DAY_S)
 
 
 def _setting(flag: str, metavar: str, kind: Any, text: str, default: object = None) -> Decorator:
@@ -37,7 +38,8 @@ def _setting(flag: str, metavar: str, kind: Any, text: str, default: object = No
 @arguments.flag("--insecure", "Go beyond loopback without TLS or authentication.")
 @_setting("--workers", "N", click.IntRange(1, 256), "Processes that answer calls.", 1)
 @_setting("--max-calls", "N", click.IntRange(1, 1000), "Calls in flight in each worker.", 64)
-@_setting("--call-timeout-s", "S", click.IntRange(1, _DAY_S), "Give up a unary call after.", 30)
+@_setting("--call-timeout-s", "S", _SECONDS, "Give up a unary call after.", 30)
+@_setting("--max-connection-age-s", "S", _SECONDS, "Have gRPC clients reconnect after.", 300)
 @_setting("--drain-s", "S", click.IntRange(0, _DAY_S), "Take calls this long after SIGTERM.", 0)
 @click.option("--log-calls/--no-log-calls", default=True, help="Log each call to standard error.")
 def serve(

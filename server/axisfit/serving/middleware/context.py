@@ -3,12 +3,11 @@
 import math
 import random
 import re
-import threading
 import time
 import traceback
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
-from typing import Any, Self
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, suppress
+from typing import Any, NamedTuple, Self
 
 from google.protobuf.message import Message
 from grpc import StatusCode
@@ -17,33 +16,34 @@ from axisfit.cancellation import cancellation_check
 from axisfit.errors import RequestError
 from axisfit.serving.middleware import log
 from axisfit.serving.middleware.access import WITHOUT_PRICES, Caller, Tokens
-from axisfit.serving.middleware.metrics import Metrics
+from axisfit.serving.middleware.lanes import Job, OutgrownError
 from axisfit.serving.middleware.refusals import RefusalError, refusal_of
-from axisfit.serving.middleware.timeslices import TimeSlice
+from axisfit.serving.middleware.shared import CHECK_EVERY_S, Middleware
+from axisfit.serving.middleware.slots import Interrupt, Wait
 
 REQUEST_ID = "x-request-id"
 
 _GOOD_ID = re.compile(r"[A-Za-z0-9._:-]{1,64}")
-_CHECK_EVERY_S = 0.01
 _UNIDENTIFIED = Caller("", sees_prices=False)
+# These must work on a full server, and wait for no caller.
+_WITHOUT_LIMIT = frozenset({"metrics", "openapi"})
+
+# How long a call may wait for its caller before a new call can take its slot, on a full server.
+_REQUEST_PATIENCE_S = 1
+_STREAM_PATIENCE_S = 5
+# A program may keep a stream open for its next line, as long as the slot is not needed.
+_LONGEST_PAUSE_S = 3600
+_IN_QUEUE = Wait("costly calls that came earlier", patience_s=0, is_for_caller=False)
+# A stream has answers behind it, and is not ended for a call that has none.
+_STREAM_IN_QUEUE = _IN_QUEUE._replace(patience_s=math.inf)
 
 
-@dataclass
-class Middleware:
-    """The settings and state that all calls of one process share."""
+class Work(NamedTuple):
+    """The steps from a request's bytes to its answer's. They may be run more than once."""
 
-    tokens: Tokens
-    metrics: Metrics
-    max_calls: int
-    call_timeout_s: float
-    log_calls: bool
-    in_flight: set["CallContext"] = field(default_factory=set)
-    lock: threading.Lock = field(default_factory=threading.Lock)
-    slice_lock: threading.Lock = field(default_factory=threading.Lock)
-
-    def refused(self, transport: str, cause: str) -> None:
-        """Count and log a call or a connection that was turned away."""
-        self.metrics.count_refusal(transport, cause)
+    decode: Callable[[bytes], Message]
+    method: Callable[[Message], Message]
+    encode: Callable[[Message], bytes]
 
 
 class CallContext:
@@ -66,22 +66,27 @@ class CallContext:
         self._middleware, self._transport, self._method = middleware, transport, method
         self._authorization = headers.get("authorization", "")
         self._is_awaited = is_awaited
-        self._start = time.monotonic()
-        self._deadline = self._start + time_left_s
-        self._next_check = self._start + _CHECK_EVERY_S
-        self._time_slice = TimeSlice(middleware.slice_lock)
+        self._start = self._asked_at = time.monotonic()
+        self._deadline = self._callers_deadline = self._start + time_left_s
+        self._next_check = 0.0
+        self._tokens: Tokens | None = None
         self._caller = _UNIDENTIFIED
         self._revision = ""
+        self._has_answered = False
 
     def __enter__(self) -> Self:
+        middleware = self._middleware
+        slots = middleware.unlimited if self._method in _WITHOUT_LIMIT else middleware.in_flight
         try:
-            self._admit()
+            self._identify()
+            self._slot = slots.take(self._transport)
         except RefusalError as refusal:
             self._end(refusal.code)
             raise
         return self
 
     def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
+        self._slot.free()
         match error:
             case None:
                 self._end(StatusCode.OK)
@@ -100,60 +105,97 @@ class CallContext:
             case _:
                 self._end(self.abandonment().code)
 
-    def answer(self, method: Callable[[Message], Message], request: Message) -> Message:
-        """Run a unary call, within the server's time limit."""
-        self._deadline = min(self._deadline, self._start + self._middleware.call_timeout_s)
-        cancellation_check.set(self._check)
-        with self._time_slice:
-            return self._recorded(method(self._allowed(request)))
+    def receiving(self, interrupt: Interrupt) -> AbstractContextManager[None]:
+        """Bound the wait for the request, or for a stream's next one."""
+        if self._has_answered:
+            return self._pausing("the stream's next request", interrupt)
+        wait = Wait("the request", _REQUEST_PATIENCE_S, self._middleware.call_timeout_s)
+        return self._slot.waiting(wait, interrupt)
 
-    def answers(
-        self, method: Callable[[Iterable[Any]], Iterator[Message]], requests: Iterable[Message]
-    ) -> Iterator[Message]:
-        """Run a streaming call, which may last for as long as its caller wants."""
-        cancellation_check.set(self._check)
-        return map(self._recorded, method(map(self._allowed, requests)))
+    def sending(self, interrupt: Interrupt) -> AbstractContextManager[None]:
+        """Bound the wait for a stream's caller to take an answer."""
+        return self._pausing("its answers to be read", interrupt)
+
+    def _pausing(self, subject: str, interrupt: Interrupt) -> AbstractContextManager[None]:
+        patience_s = min(self._middleware.call_timeout_s, _STREAM_PATIENCE_S)
+        return self._slot.waiting(Wait(subject, patience_s, _LONGEST_PAUSE_S), interrupt)
+
+    def answer(self, work: Work, data: bytes, streams: bool = False) -> bytes:
+        """Answer a request within the server's time limit, which starts anew for a stream's."""
+        middleware = self._middleware
+        if streams:
+            self._asked_at = time.monotonic()
+        self._deadline = min(self._callers_deadline, self._asked_at + middleware.call_timeout_s)
+        middleware.deadlines[self] = self._deadline
+        job = middleware.lanes.job(len(data), self._raise_if_unwanted)
+        earlier_check = cancellation_check.set(lambda: self._check(job))
+        try:
+            while True:
+                self._await_turn(job, _STREAM_IN_QUEUE if streams else _IN_QUEUE)
+                with suppress(OutgrownError):
+                    response = work.method(self._allowed(work.decode(data)))
+                    encoded = work.encode(response)
+                    self._record(response)
+                    return encoded
+        finally:
+            cancellation_check.reset(earlier_check)
+            middleware.lanes.leave(job)
+            del middleware.deadlines[self]
+            self._deadline = self._callers_deadline
 
     def abandonment(self) -> RefusalError:
-        """The refusal for a call that the caller has cancelled or that is past its deadline."""
+        """The refusal for a call that has lost its slot or its caller, or is past its deadline."""
+        if self._slot.refusal:
+            return self._slot.refusal
         # The caller times out just before we do, and its disconnecting looks like a cancellation.
-        if time.monotonic() < self._deadline - _CHECK_EVERY_S:
+        if time.monotonic() < self._deadline - CHECK_EVERY_S:
             return RefusalError(StatusCode.CANCELLED, "the caller has gone")
-        message = f"no answer within {self._deadline - self._start:.3g} s"
+        message = f"no answer within {self._deadline - self._asked_at:.3g} s"
         return RefusalError(StatusCode.DEADLINE_EXCEEDED, message)
 
-    def _admit(self) -> None:
-        middleware = self._middleware
-        self._caller = middleware.tokens.identify(self._authorization)
-        if self._method not in WITHOUT_PRICES:
-            self._caller.require_prices()
-        with middleware.lock:
-            if len(middleware.in_flight) >= middleware.max_calls:
-                message = f"the server is at its limit of calls in flight ({middleware.max_calls})"
-                raise RefusalError(StatusCode.RESOURCE_EXHAUSTED, f"{message}; try again")
-            middleware.in_flight.add(self)
+    def _identify(self) -> None:
+        """Check the token, and again after each reload: it may have been withdrawn."""
+        if (tokens := self._middleware.tokens) is not self._tokens:
+            self._tokens, self._caller = tokens, tokens.identify(self._authorization)
+            if self._method not in WITHOUT_PRICES:
+                self._caller.require_prices()
 
     def _allowed(self, request: Message) -> Message:
+        self._identify()
         if not self._caller.sees_prices and getattr(request, "rank_by_price", False):
             self._caller.require_prices()
-        self._check()
         return request
 
-    def _check(self) -> None:
-        if (now := time.monotonic()) > self._next_check:
-            self._next_check = now + _CHECK_EVERY_S
-            self._time_slice.end_if_due(now)
-            if now > self._deadline or not self._is_awaited():
-                raise self.abandonment()
+    def _await_turn(self, job: Job, in_queue: Wait) -> None:
+        lanes = self._middleware.lanes
+        if not lanes.join(job):
+            self._middleware.refused(self._transport, "full")
+            message = "the server has too many long requests waiting; try again"
+            raise RefusalError(StatusCode.RESOURCE_EXHAUSTED, message)
+        if not job.has_place:
+            with self._slot.waiting(in_queue, lambda _: job.woken.set()):
+                lanes.await_place(job)
+        lanes.begin(job)
+        self._raise_if_unwanted()
+        self._next_check = time.monotonic() + CHECK_EVERY_S
 
-    def _recorded(self, response: Message) -> Message:
+    def _check(self, job: Job) -> None:
+        if time.monotonic() > self._next_check:
+            self._raise_if_unwanted()
+            self._middleware.lanes.pause(job)
+            self._next_check = time.monotonic() + CHECK_EVERY_S
+
+    def _raise_if_unwanted(self) -> None:
+        if self._slot.refusal or time.monotonic() > self._deadline or not self._is_awaited():
+            raise self.abandonment()
+
+    def _record(self, response: Message) -> None:
+        self._has_answered = True
         self._revision = getattr(response, "revision", "")
         self._middleware.metrics.count_rejections(response)
-        return response
 
     def _end(self, code: StatusCode) -> None:
         middleware, seconds, status = self._middleware, time.monotonic() - self._start, code.name
-        middleware.in_flight.discard(self)
         middleware.metrics.count_call(self._transport, self._method, status, seconds)
         if middleware.log_calls:
             log.write(

@@ -23,6 +23,7 @@ class Settings:
     workers: int
     max_calls: int
     call_timeout_s: float
+    max_connection_age_s: int
     drain_s: float
     log_calls: bool
 

@@ -19,6 +19,7 @@ def work(
         tell(state.start_message())
         while signals.tick() and is_wanted():
             log.tick()
+            transports.tick()
             if signals.take_reload():
                 state.reload_tokens()
                 transports.middleware.tokens = state.tokens

@@ -4,7 +4,8 @@ import asyncio
 import json
 import threading
 from collections.abc import Awaitable, Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from grpc import StatusCode
@@ -18,9 +19,10 @@ from starlette.staticfiles import StaticFiles
 
 from axisfit.service import Service
 from axisfit.service.calls import CALLS, Call
-from axisfit.serving.middleware.context import REQUEST_ID, CallContext, Middleware
+from axisfit.serving.middleware.context import REQUEST_ID, CallContext, Work
 from axisfit.serving.middleware.limits import MAX_REQUEST_BYTES
 from axisfit.serving.middleware.refusals import RefusalError
+from axisfit.serving.middleware.shared import Middleware
 from axisfit.serving.web import bodies, openapi
 from axisfit.serving.web.bodies import JSON, refused
 
@@ -28,26 +30,39 @@ from axisfit.serving.web.bodies import JSON, refused
 PAGE = Path(__file__).with_name("page")
 
 _Endpoint = Callable[[Request], Awaitable[Response]]
-_Work = Callable[[CallContext, bytes], bytes]
+_Content = Callable[[Request, CallContext, threading.Event], Awaitable[bytes]]
+# For the calls that have just lost their slot, and have yet to notice.
+_SPARE_THREADS = 8
 
 
 def build(service: Service, middleware: Middleware, is_serving: Callable[[], bool]) -> Starlette:
     """The app: every unary call, the OpenAPI document, the metrics, a health check and the page."""
-    pool, metrics = ThreadPoolExecutor(middleware.max_calls), middleware.metrics
+    pool = ThreadPoolExecutor(middleware.max_calls + _SPARE_THREADS)
+    aside = ThreadPoolExecutor(1)  # so that no call holds up the metrics
     described = json.dumps(openapi.document(), indent=2).encode()
 
-    def route(verb: str, path: str, name: str, work: _Work, kind: str = JSON) -> Route:
-        return Route(path, _endpoint(middleware, pool, name, work, kind), methods=[verb])
+    def post(call: Call) -> Route:
+        decode = partial(bodies.decode, request_type=call.request)
+        work = Work(decode, getattr(service, call.method), bodies.encode)
+        endpoint = _endpoint(middleware, call.name, partial(_answer, pool, work), JSON)
+        return Route(f"/v1/{call.name}", endpoint, methods=["POST"])
+
+    def get(path: str, name: str, content: Callable[[], bytes], kind: str) -> Route:
+        return Route(
+            path,
+            _endpoint(
+                middleware, name, lambda *_: asyncio.wrap_future(aside.submit(content)), kind
+            ),
+        )
 
     async def health(_: Request) -> Response:
         status, word = (200, "SERVING") if is_serving() else (503, "NOT_SERVING")
         return Response(json.dumps({"status": word}), status, media_type=JSON)
 
-    unary = [call for call in CALLS if not call.streams]
     routes = [
-        *(route("POST", f"/v1/{call.name}", call.name, _work(service, call)) for call in unary),
-        route("GET", "/openapi.json", "openapi", lambda *_: described),
-        route("GET", "/metrics", "metrics", lambda *_: metrics.text(), CONTENT_TYPE_LATEST),
+        *(post(call) for call in CALLS if not call.streams),
+        get("/openapi.json", "openapi", lambda: described, JSON),
+        get("/metrics", "metrics", middleware.metrics.text, CONTENT_TYPE_LATEST),
         Route("/healthz", health),
         Route("/", lambda _: FileResponse(PAGE / "index.html")),
         Mount("/page", StaticFiles(directory=PAGE)),
@@ -57,33 +72,13 @@ def build(service: Service, middleware: Middleware, is_serving: Callable[[], boo
     return app
 
 
-def _work(service: Service, call: Call) -> _Work:
-    method = getattr(service, call.method)
-    return lambda context, body: bodies.encode(
-        context.answer(method, bodies.decode(body, call.request))
-    )
-
-
-def _endpoint(
-    middleware: Middleware, pool: ThreadPoolExecutor, name: str, work: _Work, kind: str
-) -> _Endpoint:
+def _endpoint(middleware: Middleware, name: str, content: _Content, kind: str) -> _Endpoint:
     async def endpoint(request: Request) -> Response:
         gone = threading.Event()
-        timeout_s = middleware.call_timeout_s
-        context = CallContext(
-            middleware, "http", name, request.headers, lambda: not gone.is_set(), timeout_s
-        )
+        context = CallContext(middleware, "http", name, request.headers, lambda: not gone.is_set())
         try:
             with context:
-                body = await _body(request, context, timeout_s)
-                # After the body, the only event left to receive is the caller's disconnecting.
-                disconnect = asyncio.ensure_future(request.receive())
-                disconnect.add_done_callback(lambda _: gone.set())
-                try:
-                    content = await asyncio.wrap_future(pool.submit(work, context, body))
-                finally:
-                    disconnect.cancel()
-            response = Response(content, media_type=kind)
+                response = Response(await content(request, context, gone), media_type=kind)
         except RefusalError as refusal:
             response = refused(refusal)
         response.headers[REQUEST_ID] = context.id
@@ -92,20 +87,33 @@ def _endpoint(
     return endpoint
 
 
-async def _body(request: Request, context: CallContext, timeout_s: float) -> bytes:
+async def _answer(
+    pool: Executor, work: Work, request: Request, context: CallContext, gone: threading.Event
+) -> bytes:
     # Against CSRF: a browser sends this type across origins only if CORS allows, and we never do.
-    kind = request.headers.get("content-type", "").partition(";")[0].strip().lower()
-    if request.method == "POST" and kind != JSON:
+    if request.headers.get("content-type", "").partition(";")[0].strip().lower() != JSON:
         message = f'send "Content-Type: {JSON}"'
         raise RefusalError(StatusCode.INVALID_ARGUMENT, message, http_status=415)
     _check_length(int(request.headers.get("content-length", 0)))
+    reading, loop = asyncio.ensure_future(_body(request, context)), asyncio.get_running_loop()
+    with context.receiving(lambda _: loop.call_soon_threadsafe(reading.cancel)):
+        body = await reading
+    # After the body, the only event left to receive is the caller's disconnecting.
+    disconnect = asyncio.ensure_future(request.receive())
+    disconnect.add_done_callback(lambda _: gone.set())
+    try:
+        return await asyncio.wrap_future(pool.submit(context.answer, work, body))
+    finally:
+        disconnect.cancel()
+
+
+async def _body(request: Request, context: CallContext) -> bytes:
     body = bytearray()
     try:
-        async with asyncio.timeout(timeout_s):
-            async for chunk in request.stream():
-                body += chunk
-                _check_length(len(body))
-    except (ClientDisconnect, TimeoutError):
+        async for chunk in request.stream():
+            body += chunk
+            _check_length(len(body))
+    except (ClientDisconnect, asyncio.CancelledError):
         raise context.abandonment() from None
     return bytes(body)
 

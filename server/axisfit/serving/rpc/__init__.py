@@ -1,0 +1,1 @@
+"""The gRPC transport: the service's calls, health and reflection."""
