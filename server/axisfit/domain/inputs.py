@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from axisfit.cancellation import checkpoint
 from axisfit.codes.spelling import recognised
 from axisfit.domain.answers import Note
 from axisfit.domain.days import today
@@ -172,6 +173,7 @@ class Reader:
             raise ValueError(f"has {len(items):,} rows; expected 1 to {MAX_ROWS:,}")
         records = []
         for index, item in enumerate(items):
+            checkpoint()
             where, faults_before = f"{path}[{index}]", len(self._faults)
             if not isinstance(item, dict):
                 self.refuse(where, f"expected a row with {declared.forms_in_words}")
@@ -243,6 +245,7 @@ def _truth(text: str) -> bool:
 def _by_column(records: list[dict[str, Any]], declared: Input) -> Rows:
     cells, blanks = {}, {}
     for name, column in declared.columns.items():
+        checkpoint()
         absent = [name not in record for record in records]
         if not all(absent):
             filler = "" if column.kind is Kind.TEXT else math.nan

@@ -5,6 +5,7 @@ from typing import Any, SupportsFloat
 
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
+from axisfit.cancellation import checkpoint
 from axisfit.errors import Fault, RequestError
 
 
@@ -18,6 +19,7 @@ class _Items(Sequence[Any]):
         return len(self._values)
 
     def __getitem__(self, index: Any) -> Any:
+        checkpoint()
         return _from_value(self._values[index])
 
 
@@ -40,6 +42,7 @@ def _from_value(value: Value) -> Any:
 
 def to_struct(entries: Mapping[str, object], path: str = "application") -> Struct:
     """Plain data as a Struct. Unlike Struct.update, it takes numpy's numbers and locates errors."""
+    checkpoint()
     return Struct(fields={str(k): _to_value(v, f"{path}.{k}") for k, v in entries.items()})
 
 

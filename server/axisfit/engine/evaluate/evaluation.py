@@ -13,6 +13,7 @@ from axisfit.engine.evaluate.graph import APPLICATION, MOST_CELLS, POINTS, Node,
 from axisfit.engine.evaluate.tracer import Tracer
 
 _CELLS_IN_A_SLICE = 2**17
+_QUICK_CELLS = 2**14
 _FEW_ROWS, _WIDE_ROWS = 64, 2**14
 _LISTS_KEPT = 2  # An array over a list may have so many times MOST_CELLS, as there are few of them.
 
@@ -37,6 +38,8 @@ class Evaluation:
             MOST_CELLS,
             max(1, min(MOST_CELLS, _LISTS_KEPT * MOST_CELLS // self.longest_list)),
         )
+        # Small nodes are many and quick, and have no checkpoint.
+        self._quick_rows = _QUICK_CELLS // self.longest_list
         # Slices of a wide frame that follow one another often read one slice of a narrower frame.
         self._last_slices: dict[Frame, tuple[slice, dict[Node, Any]]] = {}
 
@@ -47,6 +50,8 @@ class Evaluation:
     def work_out(self, node: Node) -> Any:
         """Work out a node that is not known yet, and keep its array."""
         known = self.known
+        if node.frame.size > self._quick_rows:
+            checkpoint()
         if node.frame.size > self._most_rows[1] and (width := self._slice_width(node)):
             slices = {rows.start: self._slice(node, rows) for rows in node.frame.slices(width)}
             array = known[node] = np.concatenate([slices[start] for start in sorted(slices)], -1)
@@ -127,6 +132,7 @@ class Sample(Evaluation):
 
     def __init__(self, whole: Evaluation, points: Sequence[Point]) -> None:
         self._whole, self.known, self._most_rows = whole, {POINTS: points}, whole._most_rows
+        self._quick_rows = whole._quick_rows
 
     def work_out(self, node: Node) -> Any:
         """Work out a node for the configurations, or take it from the whole evaluation."""
