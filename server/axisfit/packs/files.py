@@ -3,7 +3,7 @@
 import hashlib
 import logging
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from glob import escape
 from itertools import chain
@@ -14,7 +14,7 @@ from axisfit.files import textfile, yamlfile
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, pairs_of, text_of
 from axisfit.packs.sections import Sections
-from axisfit.packs.tables.catalog import Catalog, read_tables, with_replacements
+from axisfit.packs.tables.catalog import Catalog, is_table, read_tables, with_replacements
 
 _REVISION_DIGITS = 16
 _FAMILY = "[!._]*"
@@ -88,6 +88,11 @@ class PackFiles:
     def documents(self, faults: Faults, *keys: str) -> tuple[Node, ...]:
         """The YAML files, own and included. With `keys`, those that may have one at any depth."""
         return faults.each(self._parse, [f for f in self._yaml(faults) if _may_have(f, keys)])
+
+    def contents(self) -> Iterator[_File]:
+        """Every file that was read for it, with those that it could include."""
+        tables = [self._tables, self._replacements, *chain(*self._shared.tables.values())]
+        return chain(self._own, *self._shared.files.values(), *(each.values() for each in tables))
 
     def sections(self) -> Sections:
         """The YAML by section, for a pack that is known to load."""
@@ -201,6 +206,14 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
         files.others = parts
         files.rewritten_parts = [p for p in files._parts() if p in rewritten] if rewritten else []
     return served
+
+
+def paths_in(roots: Sequence[Path]) -> Iterator[Path]:
+    """The files that `find_packs` may read."""
+    for root in (bundled_root(), *roots):
+        rules = (path for name in _YAML for path in root.glob(f"rules/[!.]*/{name}"))
+        tables = filter(is_table, root.glob("catalogs/[!.]*/*"))
+        yield from (path for path in chain(rules, tables) if not path.name.startswith("."))
 
 
 def _acquainted(packs: dict[str, PackFiles]) -> dict[str, PackFiles]:

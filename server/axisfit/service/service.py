@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from axisfit.domain.families import Families, revision_of
 from axisfit.errors import Fault, FileError, NotFoundError, unknown
+from axisfit.files import changes, textfile
 from axisfit.files.sheets.mapping import ColumnMap
-from axisfit.packs.files import PackFiles, find_packs
+from axisfit.packs.files import PackFiles, find_packs, paths_in
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.service import describe
 from axisfit.service.configure import configure
@@ -22,6 +24,9 @@ from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quotation_pb2 import QuoteBatchRequest, QuoteBatchResponse
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
+
+if TYPE_CHECKING:
+    from axisfit.service.removals import Removal
 
 # Formulas run over every candidate, so infinities and NaN are expected; the rules deal with them.
 _quietly = np.errstate(all="ignore")
@@ -44,8 +49,13 @@ class Service:
         """
         self._roots, self._price_file, self._without = roots, prices, without
         self._columns = columns
+        self._watch = changes.Watch(self._paths)
+        with self._watch.reading():
+            self._files, prices_read = self._find_packs(), self._read_prices()
+            self._contents = self._contents_of(self._files)
         # Each call reads this pair once, so a reload in the middle cannot mix two revisions.
-        self._loaded = Families(self._find_packs()), self._read_prices()
+        self._loaded = Families(self._files), prices_read
+        self.removed: list[Removal] = []  # what the last reload took out of service
 
     @property
     def _families(self) -> Families:
@@ -66,18 +76,46 @@ class Service:
 
         return read_price_list(self._price_file, self._columns)
 
+    def _paths(self) -> list[Path]:
+        return [*paths_in(self._roots), *filter(None, [self._price_file])]
+
+    def _contents_of(self, packs: dict[str, PackFiles]) -> dict[Path, bytes]:
+        """The bytes of every file, which the next reload compares its own with."""
+        every = {other for files in packs.values() for other in (files, *files.others.values())}
+        contents = dict(sorted(file for files in every for file in files.contents()))
+        if self._price_file and self._price_file.is_file():
+            with textfile.open_bytes(self._price_file) as file:
+                contents[self._price_file] = file.read()
+        return contents
+
     def prepare(self) -> None:
         """Check and compile every pack now, and not when it is first asked for."""
         _prepare(self._families)
+        # A file that has been written to in the meantime may have been read half done.
+        self._watch.check(in_place_only=True)
 
     def reload(self) -> dict[str, str]:
         """Reload the packs and the price list together. On a fault, raise and keep the old ones.
 
-        Returns each family's revision, by family name.
+        Returns each family's revision, by family name, and sets `removed`.
         """
-        families = Families(self._find_packs(), earlier=self._families)
-        _prepare(families)
-        self._loaded = families, self._read_prices()
+        from axisfit.service import removals
+
+        old_families, old_prices = self._loaded
+        watch = changes.Watch(self._paths)
+        with watch.reading():
+            files, prices = self._find_packs(), self._read_prices()
+            contents = self._contents_of(files)
+            changes.check_whole(self._contents, contents)
+            if prices and prices.short_row and old_prices and not old_prices.short_row:
+                raise FileError(prices.short_row)
+            families = Families(files, earlier=old_families)
+            _prepare(families)
+            watch.settle()
+        removed = [*removals.from_packs(old_families, families, self._files, files)]
+        removed += removals.from_prices(old_prices, prices) if old_prices and prices else ()
+        self._loaded, self.removed = (families, prices), removed
+        self._watch, self._files, self._contents = watch, files, contents
         return {pack.family: pack.revision for pack in families.packs()}
 
     def list_families(self, request: api.ListFamiliesRequest) -> api.ListFamiliesResponse:

@@ -50,6 +50,20 @@ class CsvReader:
         lines = (line for line in self._lines() if line[0] >= self.header.line)
         return islice(self._parse(lines, self.dialect.delimiter, comments=comments), 1, None)
 
+    def short_last_row(self) -> int:
+        """The last row's line, if it alone lacks cells and no line break ends it; else 0."""
+        line, text = max(self._lines(), default=(0, ""))
+        if text.endswith(("\n", "\r")):
+            return 0
+        width, has_full_row = len(self.header.cells), False
+        for start, cells in self.records(comments=True):
+            if start == line:
+                return line * (has_full_row and len(cells) < width)
+            if 1 < len(cells) < width:  # a single cell is a section's heading
+                return 0
+            has_full_row |= len(cells) >= width
+        return 0
+
     def place(self, line: int, index: int | None) -> str:
         """The place of a cell or a row, for a fault."""
         return f"{self.name}:{line}"

@@ -27,6 +27,10 @@ class Part:
         """The rows below the header. With `comments`, comment rows are skipped."""
         return takewhile(lambda record: record[0] < self.end, self._whole.records(comments))
 
+    def short_last_row(self) -> int:
+        """That of the whole file."""
+        return self._whole.short_last_row()
+
     def place(self, line: int, index: int | None) -> str:
         """The place of a cell or a row, for a fault."""
         return self._whole.place(line, index)

@@ -37,6 +37,10 @@ class XlsxReader:
                 if record[0] > self.header.line:
                     yield record
 
+    def short_last_row(self) -> int:
+        """0, since a workbook that is cut off does not open."""
+        return 0
+
     def place(self, line: int, index: int | None) -> str:
         """The place of a cell or a row, for a fault."""
         return f"{self.name}:{'' if index is None else get_column_letter(index + 1)}{line}"

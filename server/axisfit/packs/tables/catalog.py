@@ -41,8 +41,13 @@ class Source(NamedTuple):
 def read_tables(folder: Path) -> TableFiles:
     """The tables in a folder, which need not exist."""
     files = (file for pattern in _PATTERNS for file in textfile.read_folder(folder, pattern))
+    return {path.name: (path, data) for path, data in files if is_table(path)}
+
+
+def is_table(path: Path) -> bool:
+    """Whether a file is named like a table."""
     # Excel keeps a file that starts with ~$ beside a workbook while that is open.
-    return {path.name: (path, data) for path, data in files if not path.name.startswith("~$")}
+    return any(map(path.match, _PATTERNS)) and not path.name.startswith("~$")
 
 
 def with_replacements(tables: TableFiles, replacements: TableFiles) -> dict[str, Source]:

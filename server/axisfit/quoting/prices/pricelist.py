@@ -3,13 +3,14 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from axisfit.codes.spelling import unspaced
+from axisfit.errors import Fault
 from axisfit.quoting import currencies, money
 
 
@@ -65,6 +66,8 @@ def _skeleton(item: str) -> str:
 class PriceList:
     """Prices in one currency. `digest` is the same for the same prices, however they are saved."""
 
+    short_row: Fault | None = None  # the last row of its file, if that looks cut off
+
     def __init__(self, currency: str, offers: Sequence[Offer]) -> None:
         self.currency = currency
         self.smallest_unit = currencies.smallest_unit(currency)
@@ -85,6 +88,10 @@ class PriceList:
     def offers(self, item: str) -> Sequence[Offer]:
         """An item's rows: the smallest quantity first and, for one quantity, the earliest."""
         return self._offers.get(item_key(item), ())
+
+    def by_item(self) -> Iterable[Sequence[Offer]]:
+        """The rows of each item."""
+        return self._offers.values()
 
     @cached_property
     def by_number(self) -> Mapping[str, list[str]]:

@@ -10,6 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.files.changes import IF_WHOLE
 from axisfit.files.sheets import Money, Numbers, Row, Sheet, cells, opening
 from axisfit.files.sheets.header import Wanted
 from axisfit.files.sheets.mapping import ColumnMap, taken_for
@@ -56,6 +57,11 @@ def read_price_list(path: Path, columns: ColumnMap | None = None) -> PriceList:
     prices = reader.price_list()
     for warning in reader.warnings():
         _log.warning("%s", warning)
+    # Only a warning, as a list that is typed by hand may end so too. A reload refuses it.
+    if line := table.short_last_row():
+        message = f"the last row is short, as if the file's writing was cut off; {IF_WHOLE}"
+        prices.short_row = sheet.fault(line, message)
+        _log.warning("%s.", prices.short_row)
     return prices
 
 

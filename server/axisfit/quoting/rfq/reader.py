@@ -44,9 +44,10 @@ class Rfq:
 
     def __iter__(self) -> Iterator[Entry]:
         numbers = count(1)
-        for _, tables in groupby(self.tables.read, lambda table: table.sheet.title):
-            entries = chain.from_iterable(self._entries(table, numbers) for table in tables)
-            yield from _without_footers(entries)
+        with self.tables.watch.reading():
+            for _, tables in groupby(self.tables.read, lambda table: table.sheet.title):
+                entries = chain.from_iterable(self._entries(table, numbers) for table in tables)
+                yield from _without_footers(entries)
 
     def _entries(self, table: Table, numbers: Iterator[int]) -> Iterator[Entry]:
         sorter = Sorter(table.sheet, table.rows.details, table.position, table.named, self._probe)

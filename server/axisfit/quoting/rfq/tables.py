@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from axisfit.errors import Fault, FileError, listing, quote
+from axisfit.files.changes import Watch
 from axisfit.files.sheets import Sheet, opening
 from axisfit.files.sheets.header import Wanted
 from axisfit.files.sheets.mapping import ColumnMap, taken_for
@@ -57,7 +58,7 @@ class Tables:
         self, path: Path, names: Names, mapped: ColumnMap, ignored: Collection[str], probe: Probe
     ) -> None:
         self._name, self._names, self._ignored = str(path), names, ignored
-        self._probe = probe
+        self._probe, self.watch = probe, Watch(lambda: [path])
         wanted = Wanted(REQUIRED, names.known, lambda h: chain(mapped.names(h), columns.usual(h)))
         found = opening.tables(path, self._name, wanted)
         chosen = []

@@ -1,5 +1,6 @@
 """The files and ports that a server takes before it forks, so that every worker starts alike."""
 
+import os
 import socket
 import traceback
 
@@ -18,6 +19,7 @@ class ServerState:
 
     def __init__(self, settings: Settings, service: Service) -> None:
         self.settings, self.service = settings, service
+        self._first_pid = os.getpid()
         self.tokens = Tokens(settings.tokens)
         self.tls = settings.tls_cert and certificates.load(
             settings.tls_cert, settings.tls_key, settings.client_ca
@@ -56,6 +58,9 @@ class ServerState:
         except Exception as error:
             _report("packs", error)
             return ""
+        if os.getpid() == self._first_pid:  # the workers would only repeat their supervisor
+            for what, family, count, names in self.service.removed:
+                log.write("reload_removed", what=what, family=family, count=count, names=names)
         memory.settle()
         return "Reloaded " + ", ".join(map(" ".join, self.revisions().items()))
 
