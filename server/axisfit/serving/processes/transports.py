@@ -2,6 +2,7 @@
 
 import sys
 import time
+from functools import partial
 
 import grpc
 
@@ -60,7 +61,8 @@ class Transports:
         is_open = self._settings.is_loopback and not (state.tls or self._settings.tokens)
         guarded = for_loopback_names_only(routes) if is_open else routes
         tls = state.tls.server_context if state.tls else None
-        return HttpServer(guarded, state.ports.http, tls)
+        closed = partial(self.middleware.refused, "http")
+        return HttpServer(guarded, state.ports.http, tls, self._settings.max_calls, closed)
 
     def tick(self) -> None:
         """Keep the health status true. The worker's main loop calls this."""
