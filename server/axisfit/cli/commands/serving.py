@@ -8,7 +8,6 @@ import click
 
 from axisfit.cli import arguments
 from axisfit.cli.arguments import Decorator
-from axisfit.cli.output import terminal
 
 _PORT = click.IntRange(0, arguments.MAX_PORT)
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
@@ -63,4 +62,4 @@ def serve(
     from axisfit.serving.processes.state import ServerState
 
     service = Service(packs, prices, without, arguments.price_columns(prices, column))
-    supervisor.run(ServerState(settings, service), signals, terminal.say)
+    supervisor.run(ServerState(settings, service), signals)

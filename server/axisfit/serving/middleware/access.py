@@ -42,8 +42,18 @@ class Caller(NamedTuple):
 class Tokens:
     """The tokens in a file. Without a file, every caller has every right."""
 
-    def __init__(self, path: Path | None) -> None:
-        self._callers = None if path is None else _read(path)
+    def __init__(self, path: Path | None, is_reload: bool = False) -> None:
+        """Refuses a faulty or empty file, unless it is reloaded.
+
+        Then only its sound lines count, as the old tokens might include one that was withdrawn.
+        """
+        self._callers: dict[bytes, Caller] | None = None
+        self.faults: list[Fault] = []
+        if path is not None:
+            self._callers, self.faults = _read(path)
+        self.is_empty = self._callers == {}
+        if (self.faults or self.is_empty) and not is_reload:
+            raise FileError(*self.faults or [Fault(str(path), "holds no token")])
 
     def identify(self, authorization: str) -> Caller:
         """The caller who sent this Authorization header."""
@@ -74,20 +84,26 @@ def _digest(token: str) -> bytes:
     return hashlib.sha256(token.encode(errors="replace")).digest()
 
 
-def _read(path: Path) -> dict[bytes, Caller]:
+def _read(path: Path) -> tuple[dict[bytes, Caller], list[Fault]]:
+    try:
+        text = textfile.decode(textfile.read_bytes(path), str(path))
+    except FileError as error:
+        return {}, list(error.faults)
+    except OSError as error:
+        return {}, [Fault(str(path), f"cannot be read: {error.strerror}")]
     callers: dict[bytes, Caller] = {}
     faults: list[Fault] = []
-    text = textfile.decode(textfile.read_bytes(path), str(path))
+    in_doubt: set[bytes] = set()
     for number, line in enumerate(text.splitlines(), 1):
         if not (words := line.partition("#")[0].split()):
             continue
         if objection := next(_objections(words, callers), None):
             faults.append(Fault(f"{path}:{number}", objection))
+            # This line may have been meant to take a right from a token on another.
+            in_doubt.update(map(_digest, words))
         else:
             callers[_digest(words[1])] = Caller(words[0], sees_prices=len(words) > 2)
-    if faults or not callers:
-        raise FileError(*faults or [Fault(str(path), "holds no token")])
-    return callers
+    return {known: who for known, who in callers.items() if known not in in_doubt}, faults
 
 
 def _objections(words: list[str], earlier: dict[bytes, Caller]) -> Iterator[str]:

@@ -1,30 +1,26 @@
 """The Prometheus metrics of one server, summed over its workers."""
 
-import os
 from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
 import prometheus_client as prometheus
 from google.protobuf.message import Message
-from prometheus_client import multiprocess, values
+from prometheus_client import values
 
+from axisfit.serving.middleware.tallies import Tally
 from axisfit.v1.configurator_pb2 import Option
 from axisfit.v1.reasons_pb2 import Conflict
 
 _BUCKETS_S = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60)
 
-
-def share_between_processes(folder: str) -> None:
-    """Keep the metrics made from now on in files, so that any worker can report them all."""
-    os.environ["PROMETHEUS_MULTIPROC_DIR"] = folder
-    # The library looks at that variable only when it is imported.
-    values.ValueClass = values.MultiProcessValue()  # type: ignore[no-untyped-call]
+_tally: Tally | None = None
 
 
-def forget_process(pid: int) -> None:
-    """Drop a dead worker's gauges. Its counters are kept."""
-    multiprocess.mark_process_dead(pid)  # type: ignore[no-untyped-call]
+def share_between_processes(tally: Tally) -> None:
+    """Keep the metrics made from now on in a tally, so that any worker can report them all."""
+    global _tally
+    _tally, values.ValueClass = tally, tally.value
 
 
 class Metrics:
@@ -33,7 +29,8 @@ class Metrics:
     def __init__(self, shared: bool) -> None:
         self._registry = prometheus.CollectorRegistry()
         if shared:
-            multiprocess.MultiProcessCollector(self._registry)  # type: ignore[no-untyped-call]
+            assert _tally
+            self._registry.register(_tally)
         own: dict[str, Any] = {
             "namespace": "axisfit",
             "registry": None if shared else self._registry,
@@ -51,11 +48,13 @@ class Metrics:
         self._refusals = prometheus.Counter(
             "refusals", "Calls and connections that were turned away.", ["door", "cause"], **own
         )
+        self._dropped_lines = prometheus.Counter(
+            "log_lines_dropped", "Lines of the log that could not be written.", **own
+        )
         self._workers = prometheus.Gauge(
             "revision_workers",
             "Workers that serve a revision of a family.",
             ["family", "revision"],
-            multiprocess_mode="livesum",
             **own,
         )
         self._revisions: Mapping[str, str] = {}
@@ -70,6 +69,10 @@ class Metrics:
     def count_refusal(self, transport: str, cause: str) -> None:
         """Count a call or a connection that was turned away or ended, to keep the server free."""
         self._refusals.labels(transport, cause).inc()
+
+    def count_dropped_lines(self, count: int) -> None:
+        """Count lines that are missing from the log."""
+        self._dropped_lines.inc(count)
 
     def count_rejections(self, response: Message) -> None:
         """Count each rule that a response gives as a reason for rejecting the request."""

@@ -21,7 +21,7 @@ class Outlet:
     O_NONBLOCK is no way to this, as it would hold for the shell that shares the descriptor too.
     """
 
-    def __init__(self, descriptor: int, recovered: Callable[[int], None]) -> None:
+    def __init__(self, descriptor: int, recovered: Callable[[int], None] = lambda _: None) -> None:
         """`recovered` gets the number of lines that were dropped, once lines get through again."""
         self._descriptor, self._recovered = descriptor, recovered
         self._reset()

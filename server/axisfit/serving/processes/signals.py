@@ -4,7 +4,7 @@ import signal
 import time
 
 # A signal that lands on one of gRPC's threads is handled only once the main thread wakes.
-_TICK_S = 0.1
+TICK_S = 0.1
 
 
 class Signals:
@@ -12,7 +12,7 @@ class Signals:
 
     def __init__(self) -> None:
         self.stop = False
-        self._reload = False
+        self._reload = self._is_stop_deferred = False
         for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
             signal.signal(number, self._note)
 
@@ -21,10 +21,16 @@ class Signals:
             self._reload = True
         else:
             self.stop = True
+            if not self._is_stop_deferred:
+                raise SystemExit(0)
+
+    def defer_stop(self) -> None:
+        """Leave stopping to the main loop. Until now it ends the process, even if a file hangs."""
+        self._is_stop_deferred = True
 
     def tick(self) -> bool:
         """Sleep briefly, and return False if a stop has been requested."""
-        time.sleep(_TICK_S)
+        time.sleep(TICK_S)
         return not self.stop
 
     def take_reload(self) -> bool:

@@ -3,13 +3,14 @@
 import os
 import socket
 import traceback
+from collections.abc import Iterable
 
 from axisfit.errors import AxisfitError, Fault
 from axisfit.service import Service
 from axisfit.serving import certificates
 from axisfit.serving.middleware import log
 from axisfit.serving.middleware.access import Tokens
-from axisfit.serving.processes import memory
+from axisfit.serving.processes import memory, output
 from axisfit.serving.processes.settings import Settings
 from axisfit.v1.configurator_pb2 import ListFamiliesRequest
 
@@ -18,6 +19,7 @@ class ServerState:
     """The compiled service, with the server's settings, tokens, certificates and ports."""
 
     def __init__(self, settings: Settings, service: Service) -> None:
+        output.reserve_closed_streams()
         self.settings, self.service = settings, service
         self._first_pid = os.getpid()
         self.tokens = Tokens(settings.tokens)
@@ -44,19 +46,23 @@ class ServerState:
             lines.append(f"Health checks without TLS are at {self.ports.health}")
         return "\n".join(lines)
 
-    def reload_tokens(self) -> None:
-        """Reload the tokens separately, so that a broken pack cannot keep an old token alive."""
-        try:
-            self.tokens = Tokens(self.settings.tokens)
-        except AxisfitError as error:
-            _report("tokens", error)
+    def reload_tokens(self) -> bool:
+        """Admit only the tokens that are in the file now. Return False after logging faults."""
+        self.tokens = tokens = Tokens(self.settings.tokens, is_reload=True)
+        outcome = "every token is withdrawn" if tokens.is_empty else "only its sound lines count"
+        if tokens.faults:
+            _report(f"The token file has faults, and {outcome}.", tokens.faults)
+        elif tokens.is_empty:
+            log.write("warning", message=f"The token file holds no token, so {outcome}.")
+        return not tokens.faults
 
     def reload_packs(self) -> str:
         """Reload the packs and prices. Return the message to print, or "" after logging faults."""
         try:
             self.service.reload()
         except Exception as error:
-            _report("packs", error)
+            faults = error.faults if isinstance(error, AxisfitError) else [traceback.format_exc()]
+            _report("The packs were not reloaded, and the old ones stay in service.", faults)
             return ""
         if os.getpid() == self._first_pid:  # the workers would only repeat their supervisor
             for what, family, count, names in self.service.removed:
@@ -65,10 +71,9 @@ class ServerState:
         return "Reloaded " + ", ".join(map(" ".join, self.revisions().items()))
 
 
-def _report(what: str, error: Exception) -> None:
-    message = f"The {what} were not reloaded, and the old ones stay in service."
+def _report(message: str, faults: Iterable[object]) -> None:
     log.write("reload_failed", message=message)
-    for fault in error.faults if isinstance(error, AxisfitError) else [traceback.format_exc()]:
+    for fault in faults:
         log.write("fault", message=str(fault))
 
 

@@ -1,101 +1,119 @@
-"""Keeps a number of workers running. It has no threads and never starts gRPC, so it can fork."""
+"""Keeps a number of workers running. It never starts gRPC, so it can fork."""
 
-import multiprocessing
-import os
 import signal
-import tempfile
 import time
-from collections.abc import Callable
-from contextlib import suppress
 
 from axisfit.errors import AxisfitError, Fault
 from axisfit.serving.middleware import log, metrics
+from axisfit.serving.middleware.tallies import Tally
+from axisfit.serving.processes import output
+from axisfit.serving.processes.children import Child
+from axisfit.serving.processes.links import Alone
+from axisfit.serving.processes.reloads import Reloads
 from axisfit.serving.processes.signals import Signals
 from axisfit.serving.processes.state import ServerState
-from axisfit.serving.processes.transports import FLUSH_S
 from axisfit.serving.processes.worker import work
 
 # A worker that dies as it starts is not replaced faster than this.
 _SHORTEST_LIFE_S = 1
+# How long a worker's reload may outlast the supervisor's. It gives way to calls, so it is slower.
+_LONGEST_LAG_S = 600
 
 
-def run(state: ServerState, signals: Signals, say: Callable[[str], None]) -> None:
+def run(state: ServerState, signals: Signals) -> None:
     """Serve until asked to stop: in this process, or in several supervised workers."""
-    log.start()
-    if state.settings.workers == 1:
-        work(state, signals, lambda text: say(text) if text else None, lambda: True)
-        return
-    with tempfile.TemporaryDirectory(prefix="axisfit-metrics-") as folder:
-        metrics.share_between_processes(folder)
-        workers: list[_Worker] = []
-        try:
-            workers.extend(_Worker(state, signals) for _ in range(state.settings.workers))
-            if not all(worker.await_report() for worker in workers) and not signals.stop:
-                raise AxisfitError(Fault("", "a worker ended as it started"))
-            say(state.start_message())
-            while signals.tick():
-                workers[:] = [_kept_alive(worker, state, signals) for worker in workers]
-                if signals.take_reload():
-                    _reload(state, workers, say)
-        finally:
-            _stop(state, workers)
+    signals.defer_stop()
+    with output.opened():
+        if state.settings.workers == 1:
+            work(state, signals, Alone())
+        else:
+            _Supervisor(state, signals).run()
 
 
-class _Worker:
+class _Supervisor:
+    """Its loop waits for nothing but the next tick."""
+
     def __init__(self, state: ServerState, signals: Signals) -> None:
-        self._reports, sender = multiprocessing.Pipe(duplex=False)
-        parent = os.getpid()
-        self.started_at = time.monotonic()
-        self.process = multiprocessing.get_context("fork").Process(
-            target=work, args=(state, signals, sender.send, lambda: os.getppid() == parent)
-        )
-        self.process.start()
-        sender.close()
-        log.write("worker_started", worker=self.process.pid)
+        self._state, self._signals = state, signals
+        self._workers: list[Child] = []
+        # The supervisor reloads its own copy too, since replacement workers are forked from it.
+        self._reloads = Reloads(state.reload_tokens, state.reload_packs)
+        self._unsaid, self._reloaded_at = "", 0.0
+        own, *self._tallies = Tally.group(1 + state.settings.workers)
+        metrics.share_between_processes(own)
+        self._metrics = metrics.Metrics(shared=True)
+        # Whoever started us may have ignored it, and then no exit status would be kept.
+        signal.signal(signal.SIGCHLD, signal.SIG_DFL)
 
-    def await_report(self) -> bool:
-        """Wait for the worker to report its start or a reload, and return whether it worked."""
-        with suppress(EOFError):
-            return bool(self._reports.recv())
-        return False
+    def run(self) -> None:
+        try:
+            self._start()
+            while self._tick():
+                self._reload()
+                self._replace()
+        finally:
+            self._stop()
 
-    def ask_to_reload(self) -> None:
-        # First drop the worker's reports of reloads that someone else asked for.
-        while self._reports.poll() and self.process.is_alive():
-            self.await_report()
-        if self.process.pid and self.process.is_alive():
-            os.kill(self.process.pid, signal.SIGHUP)
+    def _tick(self, is_stopping: bool = False) -> bool:
+        goes_on = self._signals.tick()
+        for worker in self._workers:
+            worker.tick(is_end_expected=is_stopping or not goes_on)
+        output.tick(self._metrics)
+        return goes_on
 
+    def _start(self) -> None:
+        self._workers.extend(Child(self._state, self._signals, each) for each in self._tallies)
+        while self._tick():
+            if all(worker.has_started for worker in self._workers):
+                output.say(self._state.start_message())
+                return
+            if any(worker.has_ended for worker in self._workers):
+                raise AxisfitError(Fault("", "a worker ended as it started"))
 
-def _kept_alive(worker: _Worker, state: ServerState, signals: Signals) -> _Worker:
-    process = worker.process
-    if process.is_alive() or time.monotonic() < worker.started_at + _SHORTEST_LIFE_S:
-        return worker
-    log.write("worker_ended", worker=process.pid, exit_status=process.exitcode)
-    assert process.pid is not None
-    metrics.forget_process(process.pid)
-    successor = _Worker(state, signals)
-    successor.await_report()
-    return successor
+    def _replace(self) -> None:
+        if self._reloads.is_computing():
+            return
+        for place, worker in enumerate(self._workers):
+            if not worker.has_ended or time.monotonic() < worker.started_at + _SHORTEST_LIFE_S:
+                continue
+            try:
+                self._workers[place] = Child(self._state, self._signals, worker.tally)
+            except OSError as error:
+                log.write_sparingly("error", source="supervisor", message=f"cannot fork: {error}")
+                return
+            if self._reloads.is_under_way:
+                self._workers[place].ask_to_reload()
 
+    def _reload(self) -> None:
+        if self._signals.take_reload():
+            self._unsaid = ""
+            self._reloads.ask()
+            for worker in self._workers:
+                worker.ask_to_reload()
+        if (message := self._reloads.tick()) is not None:
+            self._unsaid, self._reloaded_at = message, time.monotonic()
+        if self._unsaid and all(worker.is_serving for worker in self._workers):
+            self._conclude_reload()
 
-def _reload(state: ServerState, workers: list[_Worker], say: Callable[[str], None]) -> None:
-    # Reload the supervisor's own copy too, since replacement workers are forked from it.
-    state.reload_tokens()
-    message = state.reload_packs()
-    for worker in workers:
-        worker.ask_to_reload()
-    outcomes = [worker.await_report() or not worker.process.is_alive() for worker in workers]
-    if message and all(outcomes):
-        say(message)
+    def _conclude_reload(self) -> None:
+        if late := next((worker for worker in self._workers if worker.is_reloading), None):
+            if time.monotonic() > self._reloaded_at + _LONGEST_LAG_S:
+                message = "A worker's reload does not end, so the worker is replaced."
+                log.write_sparingly("warning", worker=late.pid, message=message)
+                late.ask_to_stop()
+            return
+        if all(worker.agrees_with(self._unsaid) for worker in self._workers):
+            output.say(self._unsaid)
+        else:
+            message = "The workers did not all read the same files. Send SIGHUP again."
+            log.write("reload_failed", message=message)
+        self._unsaid = ""
 
-
-def _stop(state: ServerState, workers: list[_Worker]) -> None:
-    for worker in workers:
-        worker.process.terminate()
-    if state.ports.http:
-        state.ports.http.close()
-    end = time.monotonic() + state.settings.drain_s + state.settings.call_timeout_s + 3 * FLUSH_S
-    for worker in workers:
-        worker.process.join(max(0, end - time.monotonic()))
-        worker.process.kill()
+    def _stop(self) -> None:
+        if self._state.ports.http:
+            self._state.ports.http.close()
+        while not all(worker.has_ended for worker in self._workers):
+            # Again and again, since a process loses a signal that comes just as it is forked.
+            for worker in self._workers:
+                worker.ask_to_stop()
+            self._tick(is_stopping=True)
