@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import grpc
 
-_ROUTINE = re.compile('"event": "(call|worker_started)"')
+_ROUTINE = re.compile('"event": "(call|refused|worker_started)"')
 
 
 class Server(NamedTuple):

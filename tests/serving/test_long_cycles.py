@@ -1,27 +1,18 @@
 """A logged duty cycle. Repeating a cycle's rows changes nothing, so the short one is the oracle."""
 
-import random
 import tracemalloc
-from importlib import import_module
 
 import pytest
 
 from axisfit.service import Service
-from axisfit.v1.configurator_pb2 import ConfigureRequest
+from benchmarks.nuisances import long_cycle
 
 
 @pytest.mark.parametrize("family", ["plsa", "ball_screw", "ball_spline", "roller_bearing"])
 def test_ten_thousand_rows_give_the_short_cycles_answer_in_little_memory(family):
-    short = import_module(f"benchmarks.applications.{family}").application(random.Random(1))
-    times = -(-10_000 // len(short["duty_cycle"]))
-    shared = "distance_mm" if family == "ball_spline" else "share_pct"  # which the rows divide up
-    rows = [
-        {name: value / times if name == shared else value for name, value in row.items()}
-        for row in short["duty_cycle"]
-    ]
+    short, request = long_cycle(family, 10_000)
     service = Service()
-    expected = service.configure(ConfigureRequest(family=family, application=short))
-    request = ConfigureRequest(family=family, application=short | {"duty_cycle": rows * times})
+    expected = service.configure(short)
 
     if family == "ball_screw":  # it has the most candidates, and tracing is slow
         tracemalloc.start()

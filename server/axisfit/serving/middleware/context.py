@@ -33,9 +33,6 @@ _REQUEST_PATIENCE_S = 1
 _STREAM_PATIENCE_S = 5
 # A program may keep a stream open for its next line, as long as the slot is not needed.
 _LONGEST_PAUSE_S = 3600
-_IN_QUEUE = Wait("costly calls that came earlier", patience_s=0, is_for_caller=False)
-# A stream has answers behind it, and is not ended for a call that has none.
-_STREAM_IN_QUEUE = _IN_QUEUE._replace(patience_s=math.inf)
 
 
 class Work(NamedTuple):
@@ -131,12 +128,9 @@ class CallContext:
         earlier_check = cancellation_check.set(lambda: self._check(job))
         try:
             while True:
-                self._await_turn(job, _STREAM_IN_QUEUE if streams else _IN_QUEUE)
+                self._await_turn(job)
                 with suppress(OutgrownError):
-                    response = work.method(self._allowed(work.decode(data)))
-                    encoded = work.encode(response)
-                    self._record(response)
-                    return encoded
+                    return self._attempt(work, data, job)
         finally:
             cancellation_check.reset(earlier_check)
             middleware.lanes.leave(job)
@@ -160,19 +154,30 @@ class CallContext:
             if self._method not in WITHOUT_PRICES:
                 self._caller.require_prices()
 
-    def _allowed(self, request: Message) -> Message:
+    def _attempt(self, work: Work, data: bytes, job: Job) -> bytes:
+        middleware, request = self._middleware, work.decode(data)
         self._identify()
-        if not self._caller.sees_prices and getattr(request, "rank_by_price", False):
+        if getattr(request, "rank_by_price", False):
             self._caller.require_prices()
-        return request
+        stated = tuple(field.number for field, _ in request.ListFields())
+        middleware.lanes.classify(job, (self._method, getattr(request, "family", ""), stated))
+        response = work.method(request)
+        encoded = work.encode(response)
+        middleware.lanes.succeeded(job)
+        middleware.metrics.count_rejections(response)
+        self._has_answered, self._revision = True, getattr(response, "revision", "")
+        return encoded
 
-    def _await_turn(self, job: Job, in_queue: Wait) -> None:
+    def _await_turn(self, job: Job) -> None:
         lanes = self._middleware.lanes
         if not lanes.join(job):
             self._middleware.refused(self._transport, "full")
             message = "the server has too many long requests waiting; try again"
             raise RefusalError(StatusCode.RESOURCE_EXHAUSTED, message)
         if not job.has_place:
+            # A stream with answers behind it is not ended for a call that has none.
+            patience_s = math.inf if self._has_answered else 0
+            in_queue = Wait("costly calls that came earlier", patience_s, cost=job.lane)
             with self._slot.waiting(in_queue, lambda _: job.woken.set()):
                 lanes.await_place(job)
         lanes.begin(job)
@@ -188,11 +193,6 @@ class CallContext:
     def _raise_if_unwanted(self) -> None:
         if self._slot.refusal or time.monotonic() > self._deadline or not self._is_awaited():
             raise self.abandonment()
-
-    def _record(self, response: Message) -> None:
-        self._has_answered = True
-        self._revision = getattr(response, "revision", "")
-        self._middleware.metrics.count_rejections(response)
 
     def _end(self, code: StatusCode) -> None:
         middleware, seconds, status = self._middleware, time.monotonic() - self._start, code.name

@@ -3,14 +3,15 @@
 numpy releases the GIL hundreds of times in a call, so threads that compute at once mostly wait for
 each other. Here they take turns instead, in a multilevel feedback queue. A call starts in the lane
 that fits its request's size, and moves to the next when it has used that lane's processor time.
-The lanes share the processor, and each has places for only a few calls, which bounds the memory.
+The lanes share the processor, and the slow ones have places for only a few calls, which bounds the
+memory. A kind of request that keeps outgrowing a lane passes it by, so that a burst cannot fill it.
 """
 
 import math
 import threading
 import time
-from collections import deque
-from collections.abc import Callable
+from collections import Counter, deque
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 
 # Requests that wait for a place are held as bytes, up to this many in all.
@@ -19,6 +20,9 @@ _MOST_WAITING_BYTES = 64 * 2**20
 _LONGEST_TURN_S = 0.1
 # How often a call that waits for a place looks whether its caller is still there.
 _LOOK_EVERY_S = 0.25
+# So many calls of a kind in a row must have outgrown a lane before the next passes it by.
+_TRIES = 3
+_KINDS_KEPT = 4096
 
 
 @dataclass
@@ -30,6 +34,7 @@ class _Lane:
     clock: float = 0  # the time that the lane has had, over its share
     queued: deque["Job"] = field(default_factory=deque)  # wait for a place
     ready: deque["Job"] = field(default_factory=deque)  # have a place, and wait for a turn
+    outgrown: Counter[int] = field(default_factory=Counter)  # by kind
 
 
 class OutgrownError(BaseException):
@@ -41,7 +46,7 @@ class Job:
 
     def __init__(self, size: int, check: Callable[[], None]) -> None:
         self.size, self.check = size, check
-        self.lane = 0
+        self.kind = self.lane = 0
         self.has_place = False
         self.began_at = 0.0  # by the thread's processor clock
         self.woken = threading.Event()
@@ -92,17 +97,31 @@ class Lanes:
         self._await_turn(job)
         job.began_at = time.thread_time()
 
+    def classify(self, job: Job, kind: Hashable) -> None:
+        """Say what kind of request the job has. Requests of one kind are likely to cost alike."""
+        job.kind = hash((kind, job.size.bit_length()))
+        while self._lanes[job.lane].outgrown[job.kind] >= _TRIES:
+            self._move_on(job)
+
     def pause(self, job: Job) -> None:
         """At a checkpoint: move a job that has outgrown its lane, and let others have a turn."""
-        if time.thread_time() - job.began_at > self._lanes[job.lane].most_s:
-            self.leave(job)
-            job.lane += 1
+        lane = self._lanes[job.lane]
+        if time.thread_time() - job.began_at > lane.most_s:
             with self._lock:
-                if not self._take_place(job):
-                    raise OutgrownError
-        elif job.lane == 0 and self._running is job:
-            return  # Light calls finish sooner one after another.
-        self._await_turn(job)
+                if len(lane.outgrown) >= _KINDS_KEPT:
+                    lane.outgrown.clear()
+                lane.outgrown[job.kind] += 1
+            self._move_on(job)
+        elif job.lane > 0 or self._running is not job:  # Light calls finish sooner one by one.
+            self._await_turn(job)
+
+    def succeeded(self, job: Job) -> None:
+        """Let the job's kind try again the lanes that would have been enough for it."""
+        used_s = time.thread_time() - job.began_at
+        with self._lock:
+            for lane in self._lanes:
+                if used_s <= lane.most_s:
+                    lane.outgrown.pop(job.kind, None)
 
     def leave(self, job: Job) -> None:
         """Give up whatever the job has or waits for."""
@@ -119,6 +138,14 @@ class Lanes:
                     successor.woken.set()
             if self._running is job:
                 self._next_turn()
+
+    def _move_on(self, job: Job) -> None:
+        self.leave(job)
+        job.lane += 1
+        with self._lock:
+            if not self._take_place(job):
+                raise OutgrownError
+        self._await_turn(job)
 
     def _take_place(self, job: Job) -> bool:
         lane = self._lanes[job.lane]

@@ -21,7 +21,7 @@ class Wait(NamedTuple):
     subject: str  # as in "while it waited for ..."
     patience_s: float  # after which a new call takes the slot, if no other is free
     limit_s: float = math.inf  # after which the call ends
-    is_for_caller: bool = True
+    cost: int = 0  # the rank of the work that is queued; 0 in a wait for the caller
 
 
 class Waiting(NamedTuple):
@@ -36,9 +36,9 @@ class Waiting(NamedTuple):
         """A wait that begins now."""
         return cls(wait, time.monotonic(), interrupt)
 
-    def rank(self) -> tuple[bool, float]:
-        """Who gives way first: the call that has stalled longest, or else the last in a queue."""
-        return (False, self.since) if self.wait.is_for_caller else (True, -self.since)
+    def rank(self) -> tuple[float, float]:
+        """Who gives way first: who has stalled longest, or else the last of the costliest."""
+        return (-self.wait.cost, -self.since) if self.wait.cost else (-math.inf, self.since)
 
 
 class Slots:
@@ -86,7 +86,7 @@ class Slots:
         waiting = self._taken.pop(slot)
         assert waiting is not None
         slot.refusal = RefusalError(code, message)
-        self._refused(slot.transport, "stalled" if waiting.wait.is_for_caller else "full")
+        self._refused(slot.transport, "full" if waiting.wait.cost else "stalled")
         waiting.interrupt(slot.refusal)
 
     def _note(self, slot: "Slot", waiting: Waiting | None) -> None:
