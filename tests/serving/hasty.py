@@ -53,7 +53,7 @@ class Hasty:
 
     def await_start(self, out=None, tls=None):
         out = out or self.process.stdout
-        assert "listening" in out.readline()
+        _, self.address = out.readline().strip().split(" is listening on ")
         self.web = Web(out.readline().split()[-1], tls)
         return self
 

@@ -20,8 +20,8 @@ from tests.serving.guarded import ROPE, eventually
 from tests.serving.web import Web
 
 
-def metric(web, name, headers=None, **labels):
-    families = text_string_to_metric_families(web.get("/metrics", headers).body.decode())
+def metric(web, name, **labels):
+    families = text_string_to_metric_families(web.get("/metrics").body.decode())
     samples = (sample for family in families for sample in family.samples)
     return sum(s.value for s in samples if s.name == name and labels.items() <= s.labels.items())
 

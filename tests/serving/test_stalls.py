@@ -1,9 +1,6 @@
 """Callers that stall, against a real server with four slots and a timeout of two seconds."""
 
 import queue
-import signal
-import subprocess
-import sys
 
 import grpc
 import pytest
@@ -17,10 +14,8 @@ from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from benchmarks import nuisances
 from benchmarks.nuisances import CHECK, CONFIGURE, QUOTE_LINES, WATCH, own_channel, silent, stalled
-from tests.selection import hoists
-from tests.serving.guarded import DESIGN, ROPE, SALES, bearer, eventually
-from tests.serving.test_processes import events, metric
-from tests.serving.web import Web
+from tests.serving.guarded import DESIGN, SALES, bearer, eventually
+from tests.serving.hasty import Hasty
 
 SLOTS = 4
 LINE = QuoteRequest(family="rope", quantity=1)
@@ -28,37 +23,24 @@ SERVING, NOT_SERVING = HealthCheckResponse.SERVING, HealthCheckResponse.NOT_SERV
 AS_SALES = [*bearer(SALES).items()]
 
 
-class Small:
-    def __init__(self, start_server, folder):
-        self.tokens, self.log = folder / "tokens", folder / "log"
-        hoists.write(folder, rope=ROPE)
-        self.tokens.write_text(f"sales {SALES} prices\n")
-        (folder / "prices.csv").write_text("item,unit_price,currency\nline,5,EUR\n")
-        flags = [f"--packs={folder}", f"--tokens={self.tokens}", f"--prices={folder}/prices.csv"]
-        flags += ["--http-port=0", "--health-port=0", f"--max-calls={SLOTS}", "--call-timeout-s=2"]
-        with self.log.open("w") as log:
-            server = start_server(*flags, "--log-calls", stderr=log)
-        self.process, self.address = server
-        self.web, self.health_address = Web(server.next_address()), server.next_address()
-
-    def refusals(self, **labels):
-        return metric(self.web, "axisfit_refusals_total", bearer(SALES), **labels)
-
-    def status(self):
-        """How a good call ends now."""
-        with own_channel(self.address) as channel:
-            ask = ConfiguratorStub(channel).ListFamilies
-            return ask.future(ListFamiliesRequest(), metadata=AS_SALES, timeout=60).code()
-
-    def reload_tokens(self, text):
-        self.tokens.write_text(text)
-        self.process.send_signal(signal.SIGHUP)
-        assert self.process.stdout.readline().startswith("Reloaded")
-
-
 @pytest.fixture(scope="module")
-def server(start_server, tmp_path_factory):
-    return Small(start_server, tmp_path_factory.mktemp("small"))
+def server(tmp_path_factory):
+    flags = "--health-port=0", f"--max-calls={SLOTS}", "--call-timeout-s=2"
+    with Hasty(tmp_path_factory.mktemp("stalls"), *flags) as started:
+        started.health_address = started.await_start().process.stdout.readline().split()[-1]
+        yield started
+
+
+def is_answered(server):
+    with own_channel(server.address) as channel:
+        ask = ConfiguratorStub(channel).ListFamilies
+        return not ask.future(ListFamiliesRequest(), metadata=AS_SALES, timeout=60).exception()
+
+
+def reload_tokens(server, text):
+    server.tokens.write_text(text)
+    server.reload()
+    assert server.process.stdout.readline().startswith("Reloaded")
 
 
 @pytest.fixture
@@ -73,7 +55,7 @@ def health(address):
 
 
 def test_a_request_that_never_arrives_ends_its_call(server, channel):
-    before = server.refusals(cause="stalled")
+    before = server.metric("refusals_total", cause="stalled")
     named = [*AS_SALES, ("x-request-id", "never")]
     head = f"\r\nAuthorization: Bearer {SALES}\r\n\r\n".encode()
     with (
@@ -87,10 +69,10 @@ def test_a_request_that_never_arrives_ends_its_call(server, channel):
             assert call.code() == StatusCode.DEADLINE_EXCEEDED
             assert call.details() == "no answer: the server waited 2 s for the request"
         assert http.recv(12) == b"HTTP/1.1 504"
-    assert server.refusals(cause="stalled") >= before + 5
-    logged = {(line["door"], line["cause"]) for line in events(server.log, "refused")}
+    assert server.metric("refusals_total", cause="stalled") >= before + 5
+    logged = {(line["door"], line["cause"]) for line in server.events("refused")}
     assert logged >= {("grpc", "stalled"), ("http", "stalled")}
-    [line] = eventually(lambda: [e for e in events(server.log, "call") if "never" in e.values()])
+    [line] = eventually(lambda: [e for e in server.events("call") if "never" in e.values()])
     assert line["status"] == "DEADLINE_EXCEEDED"
 
 
@@ -99,18 +81,19 @@ def test_stalled_health_checks_keep_out_neither_calls_nor_probes(server, port):
     address = getattr(server, port)
     with own_channel(address) as channel, stalled(channel, CHECK, 130) as checks:
         eventually(lambda: any(check.done() for check in checks))
-        assert (health(address), server.status()) == (SERVING, StatusCode.OK)
+        assert health(address) == SERVING
+        assert is_answered(server)
         assert StatusCode.RESOURCE_EXHAUSTED in {each.code() for each in checks if each.done()}
 
 
 def test_a_full_server_gives_health_and_metrics_and_then_a_stalled_calls_slot(server, channel):
-    before = server.refusals(cause="full")
+    before = server.metric("refusals_total", cause="full")
     with stalled(channel, CONFIGURE, SLOTS + 1, metadata=AS_SALES) as calls:
         [refused, *_] = eventually(lambda: [call for call in calls if call.done()])
         assert refused.details().endswith("calls in flight (4); try again")
         assert health(server.address) == SERVING
-        assert server.refusals(cause="full") == before + 1
-        eventually(lambda: server.status() == StatusCode.OK)
+        assert server.metric("refusals_total", cause="full") == before + 1
+        eventually(lambda: is_answered(server))
         eventually(lambda: any("waited for the request; try" in c.details() for c in calls))
 
 
@@ -122,7 +105,7 @@ def test_an_idle_stream_keeps_its_slot_only_while_nobody_needs_it(server, channe
         each.put(LINE)
         streams.append(ask(iter(each.get, None), metadata=AS_SALES))
         answer = next(streams[-1])
-    eventually(lambda: server.status() == StatusCode.OK)
+    eventually(lambda: is_answered(server))
     assert streams[0].code() == StatusCode.RESOURCE_EXHAUSTED
     assert streams[0].details().endswith("waited for the stream's next request; try again")
     for each, stream in zip(lines[1:], streams[1:], strict=True):
@@ -137,10 +120,10 @@ def test_a_stream_that_is_not_read_gives_up_its_slot(server, channel):
     with stalled(channel, QUOTE_LINES, SLOTS, sent, metadata=AS_SALES) as streams:
         for stream in streams:
             next(stream)
-        before = server.refusals(cause="stalled")
-        eventually(lambda: server.status() == StatusCode.OK)
-        assert server.refusals(cause="stalled") == before + 1
-    assert not events(server.log, "error")
+        before = server.metric("refusals_total", cause="stalled")
+        eventually(lambda: is_answered(server))
+        assert server.metric("refusals_total", cause="stalled") == before + 1
+    assert not server.events("error")
 
 
 @pytest.mark.parametrize(
@@ -149,13 +132,13 @@ def test_a_stream_that_is_not_read_gives_up_its_slot(server, channel):
 )
 def test_an_open_stream_gets_no_price_once_its_right_is_withdrawn(server, channel, left, status):
     kept = f"sales {SALES} prices\n"
-    server.reload_tokens(f"{kept}design {DESIGN} prices\n")
+    reload_tokens(server, f"{kept}design {DESIGN} prices\n")
     lines = queue.Queue()
     ask = ConfiguratorStub(channel).QuoteLines
     stream = ask(iter(lines.get, None), metadata=[*bearer(DESIGN).items()])
     lines.put(LINE)
     assert next(stream).HasField("price")
-    server.reload_tokens(kept + left)
+    reload_tokens(server, kept + left)
     lines.put(LINE)
     lines.put(None)
     with pytest.raises(grpc.RpcError) as raised:
@@ -163,31 +146,31 @@ def test_an_open_stream_gets_no_price_once_its_right_is_withdrawn(server, channe
     assert raised.value.code() == status
 
 
-# A server whose Validate hangs until it gets a line on standard input.
+# Validate hangs for as long as there is a token file.
 _HANGING = """
-import sys
-from axisfit.cli import main
+import os, time
 from axisfit.service import Service
 from axisfit.serving.middleware import shared
 shared._HUNG_AFTER_S = 0.1
-Service.prepare = lambda _: None
-Service.validate = lambda _, request: sys.stdin.readline() and request
-main(["serve", "--port=0", "--no-log-calls", "--call-timeout-s=1", "--max-connection-age-s=1"])
+def hang(_, request):
+    while os.path.exists({tokens!r}):
+        time.sleep(0.01)
+    return request
+Service.validate = hang
 """
 
 
-def test_health_fails_while_a_call_is_hung_and_other_calls_go_on():
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", _HANGING], **pipes) as process:
-        try:
-            address = process.stdout.readline().split()[-1]
-            with own_channel(address) as channel:
-                hung = channel.unary_unary(f"/{SERVICE_NAME}/Validate").future(b"")
-                eventually(lambda: health(address) == NOT_SERVING)
-                assert ConfiguratorStub(channel).ListFamilies(ListFamiliesRequest()).families
-                print(file=process.stdin, flush=True)
-                eventually(lambda: health(address) == SERVING)
-                # The connection has outlived its greatest age, and the call on it was not cut.
-                assert hung.code() == StatusCode.OK
-        finally:
-            process.kill()
+def test_health_fails_while_a_call_is_hung_and_other_calls_go_on(tmp_path):
+    first = _HANGING.format(tokens=str(tmp_path / "tokens"))
+    with (
+        Hasty(tmp_path, "--call-timeout-s=1", "--max-connection-age-s=1", first=first) as server,
+        own_channel(server.await_start().address) as channel,
+    ):
+        hung = channel.unary_unary(f"/{SERVICE_NAME}/Validate").future(b"", metadata=AS_SALES)
+        eventually(lambda: health(server.address) == NOT_SERVING)
+        assert server.web.get("/healthz").status == 503
+        assert is_answered(server)
+        server.tokens.unlink()
+        eventually(lambda: health(server.address) == SERVING)
+        # The connection has outlived its greatest age, and the call on it was not cut.
+        assert hung.code() == StatusCode.OK

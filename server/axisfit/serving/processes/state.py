@@ -23,9 +23,8 @@ class ServerState:
         self.settings, self.service = settings, service
         self._first_pid = os.getpid()
         self.tokens = Tokens(settings.tokens)
-        self.tls = settings.tls_cert and certificates.load(
-            settings.tls_cert, settings.tls_key, settings.client_ca
-        )
+        files = settings.tls_cert, settings.tls_key, settings.client_ca
+        self.tls = certificates.load(*files) if settings.tls_cert else None
         memory.share_one_heap()
         service.prepare()
         self.ports = Ports(settings)

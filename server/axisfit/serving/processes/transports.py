@@ -6,6 +6,7 @@ from functools import partial
 
 import grpc
 
+from axisfit.serving import descriptors
 from axisfit.serving.middleware.metrics import Metrics
 from axisfit.serving.middleware.shared import Middleware
 from axisfit.serving.processes.state import ServerState
@@ -32,12 +33,13 @@ class Transports:
         self.middleware.metrics.set_revisions(state.revisions())
         self.middleware.start_watchdog()
         self._health = Health(self.middleware)
-        options = rpc.connection_options(shared, 256, settings.max_connection_age_s)
-        self._grpc = self._open_grpc(state, options)
+        options = partial(rpc.connection_options, shared, settings.max_connection_age_s)
+        # HTTP takes up to half of the descriptors, and files need some.
+        self._grpc = self._open_grpc(state, options(descriptors.available() // 4))
         self._http = self._open_http(state)
         self._probes = None
         if state.ports.health:
-            self._probes = rpc.health_only(self._health, options)
+            self._probes = rpc.health_only(self._health, options(descriptors.available() // 8))
             self._probes.add_insecure_port(state.ports.health)
             self._probes.start()
 

@@ -18,7 +18,7 @@ _SPARE_THREADS = 32
 _MOST_ACCEPTED = 4096
 
 
-def connection_options(shared: bool, most: int, max_age_s: int) -> Options:
+def connection_options(shared: bool, max_age_s: int, most: int) -> Options:
     """The options for a port with up to `most` connections. If `shared`, others may bind it too."""
     return {
         # With SO_REUSEPORT, gRPC's default, a second server would silently share a busy port.

@@ -9,7 +9,6 @@ import math
 import selectors
 import socket
 import ssl
-import sys
 import time
 from collections import OrderedDict
 from collections.abc import Callable
@@ -20,6 +19,7 @@ from starlette.types import Message, Receive, Scope, Send
 from uvicorn import Server
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
+from axisfit.serving import descriptors
 from axisfit.serving.middleware import log
 
 # For the handshake and a request's head together; after an answer, for all up to the next head.
@@ -34,13 +34,7 @@ _LOOK_EVERY_S = 0.25
 
 def most_connections(max_calls: int) -> int:
     """The cap for one process. Each may have one of the page's files open too."""
-    wanted = max_calls + _SPARE_CONNECTIONS
-    if sys.platform == "win32":
-        return wanted
-    import resource
-
-    descriptors, _ = resource.getrlimit(resource.RLIMIT_NOFILE)
-    return wanted if descriptors == resource.RLIM_INFINITY else min(wanted, descriptors // 4)
+    return min(max_calls + _SPARE_CONNECTIONS, descriptors.available() // 4)
 
 
 class Connections:
