@@ -11,6 +11,7 @@ from typing import BinaryIO
 from axisfit.errors import Fault, FileError
 from axisfit.files import textfile
 from axisfit.files.sheets import header
+from axisfit.files.sheets.allowance import Allowance
 from axisfit.files.sheets.cells import Record, is_remark
 from axisfit.files.sheets.reader import Dialect, Unseen
 
@@ -35,6 +36,7 @@ class CsvReader:
         self.name = name
         with opener() as file:
             self._encoding = textfile.encoding_of(file, name)
+            self.allowance = Allowance(file.seek(0, io.SEEK_END))
         sample = list(islice((x for x in self._lines() if x[1].strip()), _SAMPLE_LINES))
         first = sample[0][1] if sample else ""
         declared = _SEP_LINE.fullmatch(first)

@@ -20,7 +20,7 @@ class Part:
         self._whole = copy.copy(whole)
         self._whole.header = self.header = header
         self.name, self.title, self.end = whole.name, whole.title, end
-        self.dialect, self.unseen = whole.dialect, whole.unseen
+        self.dialect, self.unseen, self.allowance = whole.dialect, whole.unseen, whole.allowance
         self.row_count = 0  # set by `split`
 
     def records(self, comments: bool) -> Iterator[Record]:

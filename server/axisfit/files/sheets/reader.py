@@ -4,6 +4,7 @@ from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 from axisfit.errors import listing, quote
+from axisfit.files.sheets.allowance import Allowance
 from axisfit.files.sheets.cells import Record
 from axisfit.files.sheets.header import Header
 
@@ -49,6 +50,7 @@ class Reader(Protocol):
     header: Header
     dialect: Dialect
     unseen: Unseen
+    allowance: Allowance
 
     def records(self, comments: bool) -> Iterator[Record]: ...
     def short_last_row(self) -> int: ...

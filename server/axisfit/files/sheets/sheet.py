@@ -52,7 +52,7 @@ class Sheet:
         self._reader = source
         self.title = source.title
         self._strict = strict
-        self.dialect = self._reader.dialect
+        self.dialect, self.allowance = source.dialect, source.allowance
         self.header_line = self._reader.header.line
         self.headings = self._reader.header.cells
         is_csv = not self.title  # only a worksheet has one
@@ -76,7 +76,8 @@ class Sheet:
                 continue
             is_plain = len(found) == width and not self._unnamed
             misfit = "" if is_plain else self._misfit(found)
-            found += [""] * (width - len(found))
+            if len(found) < width:
+                self._pad(line, found)
             yield Row(line, found, self.fault(line, misfit) if misfit else None)
 
     def fault(self, line: int, message: str, column: str | None = None) -> Fault:
@@ -131,6 +132,13 @@ class Sheet:
             self.refuse(row, column, f"{quote(text)} {doubt}; write YYYY-MM-DD")
         return days[0]
 
+    def _pad(self, line: int, found: list[str]) -> None:
+        lacking, allowance = len(self.headings) - len(found), self.allowance
+        if allowance.is_new(self.header_line, line) and not allowance.spend(lacking):
+            cause = f"its header has {len(self.headings):,} columns, so delete the unused ones"
+            raise allowance.refusal(self._reader.place(line, None), cause)
+        found += [""] * lacking
+
     def _is_comment(self, found: list[str]) -> bool:
         """Whether a row is a comment. "#note", with no space, counts only as the sole cell."""
         if "#" not in "".join(found):
@@ -146,7 +154,7 @@ class Sheet:
         width = len(self.headings)
         count = f"{len(found)} cells under a header of {width}"
         spare = [i for i in (*self._unnamed, *range(width, len(found))) if i < len(found)]
-        strays = [i for i in spare if tidy(found[i])]
+        strays = [i for i in spare if found[i] and tidy(found[i])]
         if len(found) > width:
             # Even if the last cell is empty, a decimal comma may have moved the others along.
             if self.dialect.delimiter == "," and _SPLIT_NUMBER.search(",".join(found)):

@@ -12,15 +12,14 @@ from openpyxl.cell.text import Text
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.worksheet.cell_range import CellRange
-from openpyxl.xml.constants import MAX_ROW, SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.xml.constants import MAX_COLUMN, MAX_ROW, SHARED_STRINGS, SHEET_MAIN_NS
 
 from axisfit.errors import Fault, FileError
+from axisfit.files.sheets.allowance import MAX_EXPANSION, Allowance
 
 MAX_UNPACKED_BYTES = 200 << 20
-MAX_EXPANSION = 100
 MAX_COLUMNS = 1000
 
-_ALWAYS_UNPACKED_BYTES = 4 << 20
 _STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 # Strict Open XML has the usual parts, in namespaces of its own.
 _STRICT = re.compile(rb"(?<==[\"'])http://purl\.oclc\.org/ooxml/(\w+)/")
@@ -31,17 +30,22 @@ _ROW, _COLUMNS, _MERGE, _FORMULA, _VALUE = (
 )
 
 
-def load(file: BinaryIO, name: str) -> tuple[Any, bool]:
-    """The workbook, and whether it says that its formulas have yet to be calculated."""
+def load(file: BinaryIO, name: str, allowance: Allowance) -> tuple[Any, bool]:
+    """The workbook, and whether it says that its formulas have yet to be calculated.
+
+    It reads from a packed copy in memory, and so outlives the file.
+    """
     # zipfile never unpacks more than the size that a member declares.
-    allowed = max(_ALWAYS_UNPACKED_BYTES, MAX_EXPANSION * file.seek(0, 2))
     with zipfile.ZipFile(file) as archive:
-        if sum(m.file_size for m in archive.infolist()) > min(allowed, MAX_UNPACKED_BYTES):
+        if sum(m.file_size for m in archive.infolist()) > min(allowance.most, MAX_UNPACKED_BYTES):
             limit = f"{MAX_UNPACKED_BYTES >> 20} MiB or {MAX_EXPANSION} times its size"
             raise FileError(Fault(name, f"unpacks to more than the limit of {limit}"))
         head = archive.read("xl/workbook.xml")
         if _STRICT.search(head):
             file = _in_usual_namespaces(archive)
+        else:
+            file.seek(0)
+            file = io.BytesIO(file.read())
     with warnings.catch_warnings(action="ignore"):
         reader = _Reader(file, read_only=True, data_only=True, keep_links=False)
         reader.read()
@@ -82,6 +86,13 @@ class _Reader(ExcelReader):
                         self.shared_strings.append(text.content)
                         element.clear()
 
+    def read_worksheets(self) -> None:
+        """Refuse worksheets that share their content, which the unpacked size counts only once."""
+        targets = [relation.target for _, relation in self.parser.find_sheets()]
+        if len(set(targets)) < len(targets):
+            raise zipfile.BadZipFile("several worksheets are stored in one part")
+        super().read_worksheets()
+
 
 class Layout:
     """A worksheet's filled, hidden, merged and uncalculated cells. Columns count from 0."""
@@ -115,6 +126,8 @@ class Layout:
     def _note_row(self, line: int, row: Element) -> None:
         if _is_hidden(row, "ht"):
             self.hidden_lines.add(line)
+        if len(row) > MAX_COLUMN:
+            raise ValueError(f"row {line} has too many cells")
         column = 0
         for cell in row:
             column = coordinate_to_tuple(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1

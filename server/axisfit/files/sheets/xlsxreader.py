@@ -1,7 +1,8 @@
 """Reads the records of an XLSX workbook. Importing openpyxl is slow, so import this late."""
 
+import io
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from datetime import datetime, time
 from decimal import Decimal
 from typing import Any, BinaryIO, NamedTuple
@@ -10,11 +11,13 @@ from openpyxl.utils import get_column_letter
 
 from axisfit.errors import Fault, FileError, quote
 from axisfit.files.sheets import header, xlsxpackage
+from axisfit.files.sheets.allowance import Allowance
 from axisfit.files.sheets.cells import Record, Stored, is_remark
 from axisfit.files.sheets.formats import text_look, unrounded
 from axisfit.files.sheets.reader import Dialect, Unseen
 from axisfit.files.sheets.xlsxpackage import Layout
 
+_CELL = 10  # the characters that a merged cell counts beside its text, as it costs time too
 _UNCALCULATED = Stored(
     "#N/A", trouble="the formula has no saved result; open the file in a spreadsheet and save it"
 )
@@ -26,16 +29,17 @@ class XlsxReader:
     dialect = Dialect()
     unseen = Unseen()
 
-    def __init__(self, book: "_Book", title: str, layout: Layout, head: header.Header) -> None:
-        self._book, self.title, self.layout, self.header = book, title, layout, head
-        self.name = book.name
+    def __init__(
+        self, sheet: Any, layout: Layout, name: str, allowance: Allowance, wanted: header.Wanted
+    ) -> None:
+        self._sheet, self.layout, self.allowance = sheet, layout, allowance
+        self.name, self.title = name, sheet.title
+        self.header = wanted.find(self._records(comments=True))
 
     def records(self, comments: bool) -> Iterator[Record]:
         """The rows below the header. With `comments`, comment rows are skipped."""
-        with self._book.opened() as (book, _):
-            for record in _records(book[self.title], self.layout, comments):
-                if record[0] > self.header.line:
-                    yield record
+        with _reading(self.name):
+            yield from (each for each in self._records(comments) if each[0] > self.header.line)
 
     def short_last_row(self) -> int:
         """0, since a workbook that is cut off does not open."""
@@ -45,18 +49,63 @@ class XlsxReader:
         """The place of a cell or a row, for a fault."""
         return f"{self.name}:{'' if index is None else get_column_letter(index + 1)}{line}"
 
+    def _records(self, comments: bool) -> Iterator[Record]:
+        layout, merged, above = self.layout, list[_Area](), 0
+        if not layout.lines:
+            return
+        rows = self._sheet.iter_rows(1, max(layout.lines), 1, layout.width)
+        for line, row in enumerate(rows, 1):
+            if line not in layout.lines:
+                continue
+            if is_new := self.allowance.is_new(layout, line):
+                self._spend(line, line - above + layout.width + sum(map(_size, row)))
+            cells, above = [_text(cell) for cell in row], line
+            for index in layout.uncalculated.get(line, ()):
+                cells[index] = _UNCALCULATED
+            merged = [area for area in merged if area.last_line >= line]
+            for last_line, start, stop in layout.merged.get(line, ()):
+                if start < layout.width:
+                    columns = slice(start, min(stop, layout.width))
+                    size = (columns.stop - start) * (_CELL + _size(row[start]))
+                    merged.append(_Area(last_line, columns, cells[start], size))
+            if is_new:
+                self._spend(line, sum(area.size for area in merged))
+            for _, columns, text, _ in merged:
+                cells[columns] = [text] * (columns.stop - columns.start)
+            if not is_remark(cells, comments):
+                yield line, cells
+
+    def _spend(self, line: int, characters: int) -> None:
+        if not self.allowance.spend(characters):
+            cause = (
+                "a merged or repeated text counts in each of its cells, and so do the empty cells "
+                "up to the last filled one; unmerge or delete what is not needed"
+            )
+            raise self.allowance.refusal(self.place(line, None), cause)
+
+
+class _Area(NamedTuple):
+    """Merged cells, and the characters that they add to each of their rows."""
+
+    last_line: int
+    columns: slice
+    text: str
+    size: int
+
 
 def worksheets(
     opener: Callable[[], BinaryIO], name: str, wanted: header.Wanted
 ) -> list[XlsxReader]:
     """A reader for each visible worksheet."""
-    source, readers = _Book(opener, name), []
-    with source.opened() as (book, is_stale):
-        for sheet in (each for each in book.worksheets if each.sheet_state == "visible"):
-            layout = Layout(sheet, is_stale, name)
-            head = wanted.find(_records(sheet, layout))
-            readers.append(XlsxReader(source, sheet.title, layout, head))
-        titles = [sheet.title for sheet in book.worksheets]
+    with _reading(name), opener() as file:
+        allowance = Allowance(file.seek(0, io.SEEK_END))
+        book, is_stale = xlsxpackage.load(file, name, allowance)
+        readers = [
+            XlsxReader(sheet, Layout(sheet, is_stale, name), name, allowance, wanted)
+            for sheet in book.worksheets
+            if sheet.sheet_state == "visible"
+        ]
+    titles = [sheet.title for sheet in book.worksheets]
     if not readers:
         raise FileError(Fault(name, "has no visible worksheet"))
     empty = {reader.title for reader in readers if not reader.layout.lines}
@@ -68,45 +117,22 @@ def worksheets(
     return readers
 
 
-class _Book(NamedTuple):
-    opener: Callable[[], BinaryIO]
-    name: str
-
-    @contextmanager
-    def opened(self) -> Iterator[tuple[Any, bool]]:
-        """Open the workbook as `xlsxpackage.load` does, and report any damage as a FileError."""
-        try:
-            with self.opener() as file:
-                book, is_stale = xlsxpackage.load(file, self.name)
-                with closing(book):
-                    yield book, is_stale
-        except FileError:
-            raise
-        # openpyxl has no error of its own for a damaged file: it raises whatever it runs into.
-        except Exception as error:
-            message = f"is not a readable XLSX workbook ({quote(str(error))}); save it again as one"
-            raise FileError(Fault(self.name, message)) from None
+@contextmanager
+def _reading(name: str) -> Iterator[None]:
+    """Report any damage to a workbook as a FileError."""
+    try:
+        yield
+    except FileError:
+        raise
+    # openpyxl has no error of its own for a damaged file: it raises whatever it runs into.
+    except Exception as error:
+        message = f"is not a readable XLSX workbook ({quote(str(error))}); save it again as one"
+        raise FileError(Fault(name, message)) from None
 
 
-def _records(sheet: Any, layout: Layout, comments: bool = True) -> Iterator[Record]:
-    if not layout.lines:
-        return
-    merged: list[tuple[int, int, int, str]] = []
-    rows = sheet.iter_rows(min_row=1, max_row=max(layout.lines), min_col=1, max_col=layout.width)
-    for line, row in enumerate(rows, 1):
-        if line not in layout.lines:
-            continue
-        cells = [_text(cell) for cell in row]
-        for index in layout.uncalculated.get(line, ()):
-            cells[index] = _UNCALCULATED
-        merged = [area for area in merged if area[0] >= line]
-        for last_line, start, stop in layout.merged.get(line, ()):
-            if start < layout.width:
-                merged.append((last_line, start, min(stop, layout.width), cells[start]))
-        for _, start, stop, text in merged:
-            cells[start:stop] = [text] * (stop - start)
-        if not is_remark(cells, comments):
-            yield line, cells
+def _size(cell: Any) -> int:
+    """The characters of a cell and of its format, which the file holds once for many cells."""
+    return 0 if cell.value is None else len(str(cell.value)) + len(cell.number_format)
 
 
 def _text(cell: Any) -> str:

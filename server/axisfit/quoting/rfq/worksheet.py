@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from axisfit.files.sheets import Sheet, Value
+from axisfit.files.sheets.allowance import Allowance
+from axisfit.files.sheets.cells import shown
 from axisfit.files.sheets.header import name_key
 from axisfit.quoting.rfq import repairs
 from axisfit.quoting.rfq.answers import STATUSES, Answered
@@ -17,6 +19,12 @@ COLUMNS = ("status", "unit_price", "total", "currency", "reasons", "suggested_co
 
 _SHEET = "worksheet"
 _NOT_RECOGNISED = "Not recognised, though the product may exist."
+# A short row may well get long reasons, so these count only by their excess, or by a minimum.
+_FREE, _LEAST = 1000, 50
+_CAUSE = (
+    "the answer repeats a row for each quantity of a scale, and has the columns of all tables; "
+    "split the file, or delete the columns that are not needed"
+)
 
 
 def worksheet(
@@ -25,14 +33,23 @@ def worksheet(
     """The header and the rows. Several tables share their like columns."""
     layout = _Layout(tables)
     yield [*layout.headings, *COLUMNS]
+    allowance = Allowance(tables[0].sheet.allowance.size)
     for entry, answers in answered:
         # Cells without a heading go last, where they cannot be mistaken for the answer's columns.
         spare = entry.row.cells[len(entry.table.sheet.headings) :]
         spare = spare if any(spare) else []
-        if not answers:
-            yield [*layout.own(entry), *[None] * len(COLUMNS), *spare]
-        for ask, answer in zip(entry.asks, answers, strict=True):
-            yield [*layout.own(entry, ask.step), *_cells(entry, ask, answer, families), *spare]
+        pairs = zip(entry.asks, answers, strict=True)
+        rows = [(ask.step, _cells(entry, ask, answer, families)) for ask, answer in pairs]
+        for step, ours in rows or [(0, [None] * len(COLUMNS))]:
+            own = layout.own(entry, step)
+            size = _size([*own, *spare]) + max(_size(ours) - _FREE, _LEAST)
+            if not allowance.spend(size):
+                raise allowance.refusal(entry.table.sheet.fault(entry.row.line, "").where, _CAUSE)
+            yield [*own, *ours, *spare]
+
+
+def _size(cells: Sequence[Value]) -> int:
+    return len(cells) + sum(len(shown(cell)) for cell in cells if cell and isinstance(cell, str))
 
 
 class _Layout:
