@@ -28,16 +28,16 @@ def open_bytes(path: Path) -> BinaryIO:
         raise FileError(Fault(str(path), f"cannot be read: {error.strerror}")) from None
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
     """A file's content, up to one byte more than the limit that `check_size` enforces."""
     with open_bytes(path) as file:
-        return file.read(MAX_BYTES + 1)
+        return file.read(most + 1)
 
 
-def check_size(data: bytes, name: str) -> None:
+def check_size(data: bytes, name: str, most: int = MAX_BYTES) -> None:
     """Refuse a file that is too large to be held in memory."""
-    if len(data) > MAX_BYTES:
-        raise FileError(Fault(name, f"is larger than the limit of {MAX_BYTES >> 20} MiB"))
+    if len(data) > most:
+        raise FileError(Fault(name, f"is larger than the limit of {most >> 20} MiB"))
 
 
 def encoding_of(file: BinaryIO, name: str) -> str:
@@ -53,9 +53,9 @@ def encoding_of(file: BinaryIO, name: str) -> str:
     raise FileError(Fault(name, "is not a text file; save it as UTF-8"))
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, most: int = MAX_BYTES) -> str:
     """A file's text, with lines that end in a line feed."""
-    check_size(data, name)
+    check_size(data, name, most)
     text = data.decode(encoding_of(io.BytesIO(data), name))
     return text.replace("\r\n", "\n").replace("\r", "\n")
 

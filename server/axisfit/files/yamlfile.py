@@ -5,6 +5,7 @@ expand aliases without bound, so only its parser is used.
 """
 
 import re
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -42,6 +43,14 @@ class Node(NamedTuple):
     key_place: Place | None = None
 
 
+class Limits(NamedTuple):
+    """What a document may hold, with its aliases expanded."""
+
+    nodes: int = MAX_NODES
+    characters: int = MAX_CHARACTERS
+    rows: int = sys.maxsize  # in one list
+
+
 def read(path: Path) -> Node:
     """The one document in a file."""
     return parse(textfile.read_bytes(path), str(path))
@@ -49,9 +58,13 @@ def read(path: Path) -> Node:
 
 def parse(data: bytes, name: str) -> Node:
     """The one document in `data`. Errors give `name` as the file's name."""
-    text = textfile.decode(data, name)
+    return parse_text(textfile.decode(data, name), name)
+
+
+def parse_text(text: str, name: str, limits: Limits | None = None) -> Node:
+    """As `parse`, for a file that is decoded already."""
     try:
-        return _Composer(yaml.parse(text, _PARSER), name).document()
+        return _Composer(yaml.parse(text, _PARSER), name, limits or Limits()).document()
     except yaml.MarkedYAMLError as error:
         raise FileError(_syntax_fault(error, text, name)) from None
     except yaml.YAMLError as error:
@@ -76,9 +89,10 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, name: str) -> Fault:
 class _Composer:
     """Builds nodes from the parser's events, within the limits."""
 
-    def __init__(self, events: Iterator[yaml.Event], name: str) -> None:
+    def __init__(self, events: Iterator[yaml.Event], name: str, limits: Limits) -> None:
         self._events = events
         self._name = name
+        self._limits = limits
         self._anchors: dict[str, tuple[Node, int, int]] = {}  # node, node count, characters
         self._nodes = self._characters = 0  # so far, with aliases expanded
         self._faults: list[Fault] = []
@@ -115,8 +129,7 @@ class _Composer:
             plain = not event.style and event.tag is None
             node = Node(place, None if plain and event.value in _NULLS else event.value, plain)
         elif isinstance(event, yaml.SequenceStartEvent):
-            items = enumerate(self._children())
-            node = Node(place, [self._node(e, f"{path}[{i}]", depth + 1) for i, e in items])
+            node = Node(place, self._list(place, path, depth + 1))
         else:
             node = Node(place, self._mapping(path, depth + 1))
         if event.anchor:
@@ -126,6 +139,14 @@ class _Composer:
     def _children(self) -> Iterator[yaml.Event]:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
             yield event
+
+    def _list(self, place: Place, path: str, depth: int) -> list[Node]:
+        items: list[Node] = []
+        for event in self._children():
+            if len(items) == self._limits.rows:
+                raise _refusal(place, path, f"has more than the limit of {len(items):,} rows")
+            items.append(self._node(event, f"{path}[{len(items)}]", depth))
+        return items
 
     def _mapping(self, path: str, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
@@ -149,8 +170,9 @@ class _Composer:
     def _grow(self, nodes: int, characters: int, place: Place, path: str) -> None:
         self._nodes += nodes
         self._characters += characters
-        if self._nodes > MAX_NODES or self._characters > MAX_CHARACTERS:
-            limit = f"{MAX_NODES:,} values or {MAX_CHARACTERS:,} characters"
+        most = self._limits
+        if self._nodes > most.nodes or self._characters > most.characters:
+            limit = f"{most.nodes:,} values or {most.characters:,} characters"
             raise _refusal(place, path, f"more than the limit of {limit}, aliases expanded")
 
 

@@ -12,6 +12,11 @@ from axisfit.files.yamlfile import Node
 from axisfit.numbers import may_mark_thousands
 
 STDIN = "<stdin>"
+# Room for the longest list that the service takes, with ten columns: 420,000 keys and values, and
+# 25 MB if they are indented, have all their digits and are saved as UTF-16.
+MAX_BYTES = 32 << 20
+LIMITS = yamlfile.Limits(nodes=600_000, characters=16_000_000, rows=20_000)
+
 _FENCE = re.compile(r"(?m)^```\w* *$")
 _WIDE_SPACES = str.maketrans("\u00a0\u202f", "  ")
 _COMMA_IN_NUMBER = re.compile(r"(?<=\d),(?=\d)")
@@ -22,7 +27,8 @@ _MASK = "\ue000"
 def read(file: str) -> Node:
     """Parse a file, or standard input for "-"."""
     name = STDIN if file == "-" else file
-    text = textfile.decode(stdin() if file == "-" else textfile.read_bytes(Path(file)), name)
+    data = stdin(MAX_BYTES) if file == "-" else textfile.read_bytes(Path(file), MAX_BYTES)
+    text = textfile.decode(data, name, MAX_BYTES)
     # Clean up text pasted from a web page or a chat, without moving any line or column.
     text = _FENCE.sub("", text).translate(_WIDE_SPACES)
     is_json = text.lstrip().startswith(("{", "//"))
@@ -32,15 +38,15 @@ def read(file: str) -> Node:
         text = re.sub(r"(?m)^ *//.*", "", text)
     if faults := list(_split_numbers(text, name)):
         raise FileError(*faults)
-    root = yamlfile.parse(text.encode(), name)
+    root = yamlfile.parse_text(text, name, LIMITS)
     return root if is_json else doubting_points(root, may_mark_thousands)
 
 
-def stdin() -> bytes:
+def stdin(most: int = textfile.MAX_BYTES) -> bytes:
     """Read standard input, up to one byte more than the size limit."""
     if sys.stdin is None:
         raise FileError(Fault(STDIN, "is closed"))
-    return sys.stdin.buffer.read(textfile.MAX_BYTES + 1)
+    return sys.stdin.buffer.read(most + 1)
 
 
 def _split_numbers(text: str, name: str) -> Iterator[Fault]:
@@ -52,7 +58,7 @@ def _split_numbers(text: str, name: str) -> Iterator[Fault]:
     if not count:
         return
     try:
-        root = yamlfile.parse(masked.encode(), name)
+        root = yamlfile.parse_text(masked, name, LIMITS)
     except FileError:
         return
     lines = text.split("\n")

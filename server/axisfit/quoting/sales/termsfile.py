@@ -36,7 +36,7 @@ _SPLIT_AT_A_COMMA = re.compile(r"[0-9]+ ?%?")
 def read_terms(path: Path) -> Terms:
     """The terms in a file. Raises FileError with every fault, each at its line."""
     text = _PASTED_SPACE.sub(r"\1 ", textfile.decode(textfile.read_bytes(path), str(path)))
-    root = yamlfile.parse(text.encode(), str(path))
+    root = yamlfile.parse_text(text, str(path))
     if not (isinstance(root.value, dict) and root.value):
         raise FileError(Fault(str(path), 'holds no terms; expected keys such as "seller:"'))
     reader = _Reader(root, text.split("\n"))
