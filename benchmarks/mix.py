@@ -12,7 +12,7 @@ from axisfit.v1 import records_pb2 as records
 from axisfit.v1.quotation_pb2 import QuoteBatchLine, QuoteBatchRequest, QuoteTerms
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from axisfit.v1.reporting_pb2 import GetChartsRequest, GetReportRequest
-from benchmarks.applications import FAMILIES
+from benchmarks.applications import FAMILIES, LARGE
 from benchmarks.workload import requests
 
 Samples = list[tuple[Call, Message]]
@@ -39,6 +39,12 @@ def samples(per_family: int, folder: Path) -> tuple[Samples, Path]:
     rows = "".join(f'"{item}",{10 + len(item)},EUR\n' for item in sorted(items))
     prices.write_text(f"item,unit_price,currency\n{rows}")
     return [(_BY_NAME[name], request) for name, request in found], prices
+
+
+def assemblies(per_family: int) -> Samples:
+    """Configure for the large families, whose requests are short and whose answers are costly."""
+    asked = (each for family in LARGE for each in requests(family, per_family))
+    return [(_BY_NAME["Configure"], each) for each in asked]
 
 
 def _about(family: str, code: str) -> Iterator[tuple[str, Message]]:

@@ -152,7 +152,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)
         samples, prices = mix.samples(10, root)
-        samples += copy_of_plsa(root, samples)
+        samples += copy_of_plsa(root, samples) + mix.assemblies(4)
         print("The mix:", dict(Counter(call.name for call, _ in samples)))
         ports = "--port=0", "--http-port=0", "--health-port=0"
         with running("axisfit", "serve", *ports, f"--packs={root}", f"--prices={prices}") as server:

@@ -133,6 +133,17 @@ def test_waiting_requests_are_bounded_in_bytes_and_by_their_deadline(busy, monke
     assert len(server.queued()) == 1
 
 
+def test_a_call_that_has_queued_for_half_its_time_is_sent_away(busy):
+    server = busy()
+    for number in range(2):
+        server.start(number, LARGE)
+    server.middleware.call_timeout_s = 1
+    late = server.start("late", LARGE)
+    eventually(lambda: server.middleware.in_flight.end_overdue() or late.done())
+    assert late.exception().code == StatusCode.RESOURCE_EXHAUSTED
+    assert str(late.exception()).endswith("0.5 s for costly calls that came earlier; try again")
+
+
 def test_work_that_reaches_no_checkpoint_keeps_nobody_out_for_good(busy):
     server, began = busy(), threading.Event()
 

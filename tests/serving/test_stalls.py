@@ -9,6 +9,7 @@ from grpc_health.v1.health_pb2 import HealthCheckRequest, HealthCheckResponse
 from grpc_health.v1.health_pb2_grpc import HealthStub
 
 from axisfit.service.calls import SERVICE_NAME
+from axisfit.serving.rpc.health import CHECKS_IN_FLIGHT
 from axisfit.v1.configurator_pb2 import ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest
@@ -79,7 +80,7 @@ def test_a_request_that_never_arrives_ends_its_call(server, channel):
 @pytest.mark.parametrize("port", ["address", "health_address"])
 def test_stalled_health_checks_keep_out_neither_calls_nor_probes(server, port):
     address = getattr(server, port)
-    with own_channel(address) as channel, stalled(channel, CHECK, 130) as checks:
+    with own_channel(address) as channel, stalled(channel, CHECK, CHECKS_IN_FLIGHT + 20) as checks:
         eventually(lambda: any(check.done() for check in checks))
         assert health(address) == SERVING
         assert is_answered(server)

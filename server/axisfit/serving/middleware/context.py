@@ -177,7 +177,9 @@ class CallContext:
         if not job.has_place:
             # A stream with answers behind it is not ended for a call that has none.
             patience_s = math.inf if self._has_answered else 0
-            in_queue = Wait("costly calls that came earlier", patience_s, cost=job.lane)
+            # Or under overload every call would start just too late, and none would finish.
+            limit_s = self._middleware.call_timeout_s / 2
+            in_queue = Wait("costly calls that came earlier", patience_s, limit_s, job.lane)
             with self._slot.waiting(in_queue, lambda _: job.woken.set()):
                 lanes.await_place(job)
         lanes.begin(job)

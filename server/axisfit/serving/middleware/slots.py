@@ -72,7 +72,10 @@ class Slots:
         with self._lock:
             for slot, (wait, _, _) in self._waiting_past(lambda wait: wait.limit_s).items():
                 message = f"no answer: the server waited {wait.limit_s:g} s for {wait.subject}"
-                self._end(slot, StatusCode.DEADLINE_EXCEEDED, message)
+                if wait.cost:
+                    self._end(slot, StatusCode.RESOURCE_EXHAUSTED, f"{message}; try again")
+                else:
+                    self._end(slot, StatusCode.DEADLINE_EXCEEDED, message)
 
     def _waiting_past(self, seconds: Callable[[Wait], float]) -> dict["Slot", Waiting]:
         now = time.monotonic()

@@ -13,7 +13,8 @@ from axisfit.serving.middleware.shared import Middleware
 from axisfit.serving.middleware.slots import Wait
 from axisfit.serving.rpc import wire
 
-CHECKS_IN_FLIGHT = 32
+# So many that a sound check is answered before a burst of stalled ones has made it the oldest.
+CHECKS_IN_FLIGHT = 256
 _MOST_WATCHERS = 4096
 # Anyone may check, so a newcomer is never refused: it ends the check that has waited longest.
 _REQUEST = Wait("the request", patience_s=0, limit_s=5)
