@@ -9,7 +9,11 @@ import pytest
 import axisfit
 from axisfit.errors import FileError
 from axisfit.files import changes
+from axisfit.files.sheets.mapping import ColumnMap
 from axisfit.packs import files as pack_files
+from axisfit.quoting.rfq.job import Outputs, quote_file
+from axisfit.quoting.rfq.probe import Days
+from axisfit.quoting.rfq.tables import Tables
 from axisfit.service import Service
 from axisfit.service import service as service_module
 from axisfit.v1.quoting_pb2 import QuoteRequest
@@ -162,6 +166,18 @@ def test_a_file_that_grows_during_a_load_is_refused(serve, tmp_path, monkeypatch
         serve()
 
 
+def test_a_request_that_changes_while_it_is_quoted_gets_no_answer(serve, tmp_path, monkeypatch):
+    def shorten(_):
+        write(tmp_path, {"rfq.csv": "order_code,quantity\nR8,1"})
+        return []
+
+    service, out = serve({"rfq.csv": "order_code,quantity\nR8,100\n"}), tmp_path / "out.csv"
+    monkeypatch.setattr(Tables, "remarks", shorten)
+    with pytest.raises(FileError, match=r"rfq\.csv: changed while it was read"):
+        quote_file(service, tmp_path / "rfq.csv", Outputs(out), Days.read("", ""), [], ColumnMap())
+    assert not out.exists()
+
+
 def test_a_start_is_not_upset_by_a_rename(serve, tmp_path):
     service = serve()
     write(tmp_path, {".new": FILES[PRICES] + "R16,EUR,300,\n"})
@@ -174,6 +190,14 @@ def test_a_reload_mends_a_pack_that_never_loaded(serve, tmp_path):
     write(tmp_path, FILES)
     service.reload()
     assert service.removed == []
+
+
+def test_a_lost_key_of_a_rule_is_a_removal(serve, tmp_path):
+    service = serve({LIMITS: FILES[LIMITS] + "    when: size == '8'\n"})
+    service.prepare()
+    write(tmp_path, FILES)
+    service.reload()
+    assert service.removed == [("other keys", "rope", 1, ["rope: rules: rope.load: when"])]
 
 
 def test_a_removed_period_and_the_count_of_many_items(serve, tmp_path):

@@ -1,6 +1,5 @@
 """Finds what a reload takes out of service. A file that lost whole lines shows in no other way."""
 
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
@@ -31,12 +30,14 @@ def from_packs(
     """The families that are gone, and what the others have lost."""
     yield from _removal("families", "", [name for name in old.names if name not in new.names])
     for name in old.names:
-        if name in new.names and old_files[name].revision() != new.pack(name).revision:
+        if name in new.names and old_files[name].revision() != files[name].revision():
             with suppress(FileError):  # a pack that never loaded was not in service
-                after = _entries(new.pack(name), files[name], new.names)
-                for what, names in _entries(old.pack(name), old_files[name], new.names).items():
-                    kept = set(after[what])
+                before = _Inventory(old.pack(name), old_files[name], new.names)
+                after = _Inventory(new.pack(name), files[name], new.names)
+                for what, names in before.names.items():
+                    kept = set(after.names[what])
                     yield from _removal(what, name, [each for each in names if each not in kept])
+                yield from _removal("other keys", name, list(before.keys_lost_in(after)))
 
 
 def from_prices(old: PriceList, new: PriceList) -> Iterator[Removal]:
@@ -61,33 +62,50 @@ def _break(offer: Offer) -> str:
     return f"{offer.item} from {offer.min_quantity or 1}"
 
 
-def _entries(pack: Pack, files: PackFiles, served: Collection[str]) -> dict[str, list[str]]:
-    """The names of all that decides a verdict or a price, by kind."""
-    options = pack.options.items()
-    checks = Counter(check.field for check in pack.input_checks)
-    # The tables of a part that is served too are reported under its own name.
-    parts = {part.family: part.pack for part in pack.parts if part.family not in served}
-    sources = [(files, pack), *((files.others[name], part) for name, part in parts.items())]
-    return {
-        "options": [*pack.options],
-        "values": [f"{name}={value}" for name, option in options for value in option.values],
-        "inputs": [*pack.inputs],
-        "input checks": [f"{name}, check {n + 1}" for name in checks for n in range(checks[name])],
-        "rules": [each.id for each in pack.tables] + [each.id for each in pack.rules],
-        "clauses": [
-            f"{rule.id}, clause {n}" for rule in pack.rules for n in range(2, len(rule.clauses) + 1)
-        ],
-        "requirements": [each.id for each in pack.requirements],
-        "bom lines": [each.id for each in pack.bom],
-        "advisories": [each.id for each in pack.advisories],
-        "results": [each.name for each in pack.results],
-        "table rows": [
-            f"{table}: {row}"
-            for own, each in sources
-            for table, rows in contents.tables(own, each, own.sections()).items()
-            for row in rows
-        ],
-    }
+class _Inventory:
+    """What a pack holds: the names of its main entries by kind, and its YAML as plain data."""
+
+    def __init__(self, pack: Pack, files: PackFiles, served: Collection[str]) -> None:
+        # The files of a part that is served too are reported under its own name.
+        parts = {part.family: part.pack for part in pack.parts if part.family not in served}
+        sources = [(files, pack), *((files.others[name], part) for name, part in parts.items())]
+        options, rows = pack.options.items(), list[str]()
+        self._written = {}
+        for own, each in sources:
+            sections = own.sections()
+            self._written[each.family] = contents.definitions(each, sections)
+            tables = contents.tables(own, each, sections)
+            rows += (f"{table}: {row}" for table in tables for row in tables[table])
+        self.names = {
+            "options": [*pack.options],
+            "values": [f"{name}={value}" for name, option in options for value in option.values],
+            "inputs": [*pack.inputs],
+            "rules": [each.id for each in pack.tables] + [each.id for each in pack.rules],
+            "requirements": [each.id for each in pack.requirements],
+            "bom": [each.id for each in pack.bom],
+            "advisories": [each.id for each in pack.advisories],
+            "table rows": rows,
+        }
+
+    def keys_lost_in(self, other: "_Inventory") -> Iterator[str]:
+        """The keys and list items that are gone, such as a `when`, unless `names` tells of them."""
+        for family, section, *rest in (p for p in _lost(self._written, other._written) if p[1:]):
+            is_value = section == "options" and rest[1:2] == ["values"]
+            if not (is_value or (section in self.names and len(rest) == 1)):
+                yield ": ".join([family, section, *rest])
+
+
+def _lost(before: object, after: object) -> Iterator[list[str]]:
+    """The outermost paths that only `before` has. The items of a list go by their number."""
+    kept = _children(after)
+    for key, child in _children(before).items():
+        yield from ([key, *path] for path in (_lost(child, kept[key]) if key in kept else [[]]))
+
+
+def _children(data: object) -> dict[str, object]:
+    if isinstance(data, list):
+        return {str(number): item for number, item in enumerate(data, 1)}
+    return data if isinstance(data, dict) else {}
 
 
 def _removal(what: str, family: str, names: Collection[str]) -> Iterator[Removal]:
