@@ -67,8 +67,9 @@ class Families:
     def order_codes(self) -> dict[str, OrderCode | None]:
         """Each family's order code format, without loading the rest of its pack."""
         with self._lock:
-            loaded = {name: pack.order_code for name, pack in self._packs.items()}
-            return {n: loaded.get(n) or load_order_code(files) for n, files in self._files.items()}
+            known = {name: pack.order_code for name, pack in self._packs.items()}
+            files = self._files.items()
+            return {n: known[n] if n in known else load_order_code(each) for n, each in files}
 
     @cached_property
     def part_numbers(self) -> PartNumbers:

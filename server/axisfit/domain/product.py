@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from axisfit import engine, numbers
@@ -49,6 +48,7 @@ class Product:
         ]
         self._fields = self.choices | {n: numbers.exact(v) for n, v in self.product_inputs.items()}
         self._parts = [part for part in pack.parts if view.holds(part.present)]
+        self._pieces: list[Piece] | None = None
         self._unknown_sizes: list[str] = []
         for name, size in pieces.sizes(self._parts, view):
             if size is None:
@@ -93,11 +93,14 @@ class Product:
             advisories=advisories,
         )
 
-    @cached_property
+    @property
     def pieces(self) -> list[Piece]:
         """The products that it is built from, each followed by its own."""
-        listed = (part for part in self._parts if self.view.holds(part.is_listed))
-        return list(pieces.pieces(listed, self._fields, self._unknown_sizes))
+        # In Python 3.11, a cached_property would hold one lock for all products at a checkpoint.
+        if self._pieces is None:
+            listed = (part for part in self._parts if self.view.holds(part.is_listed))
+            self._pieces = list(pieces.pieces(listed, self._fields, self._unknown_sizes))
+        return self._pieces
 
     def checks(self) -> list[Check]:
         """A check for each rule that applies, in the pack's order."""

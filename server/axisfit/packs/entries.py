@@ -8,6 +8,7 @@ from datetime import date
 from itertools import islice
 from typing import Any, ParamSpec, Self, TypeVar, cast
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.days import parse_day
 from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
@@ -116,7 +117,7 @@ class Faults:
     def each(self, read: Callable[[_T], _R], items: Iterable[_T]) -> tuple[_R, ...]:
         """The results of `read` for the items where it succeeds. Other faults are recorded."""
         results = []
-        for item in items:
+        for item in with_checkpoints(items):
             with self.gathered():
                 results.append(read(item))
         return tuple(results)

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from axisfit.cancellation import checkpoint
 from axisfit.domain import Conflict, Line, Outcome, Reason
 from axisfit.domain.answers import Configuration, Explanation, Note, Repair, Table
 from axisfit.domain.envelope import envelope
@@ -24,6 +25,7 @@ def product(
     found: Product, into: api.Configuration, tariff: Tariff | None = None, grown: bool = False
 ) -> None:
     """Write a product: with a price if there is a tariff, and with its envelope if `grown`."""
+    checkpoint()
     configuration(described := found.describe(), into)
     if tariff:
         price(price_of(tariff, described.bom, 1), into.price)

@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from axisfit.authoring import contents
+from axisfit.cancellation import with_checkpoints
 from axisfit.domain.families import Families
 from axisfit.errors import FileError
 from axisfit.packs.files import PackFiles
@@ -43,7 +44,7 @@ def from_packs(
 def from_prices(old: PriceList, new: PriceList) -> Iterator[Removal]:
     """The items that are gone, the breaks that others have lost, and the periods of the rest."""
     items, breaks, periods = [], [], []
-    for offers in old.by_item():
+    for offers in with_checkpoints(old.by_item()):
         if not (kept := new.offers(offers[0].item)):
             items.append(offers[0].item)
             continue

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.elimination import Bag
 from axisfit.engine.compile.relations import Relation, TooEntangledError
@@ -28,13 +29,13 @@ def fill(forest: list[Bag], tables: Tables) -> dict[Bag, Relation]:
     rows = filling.rows
     if tables.definitions:
         filling.smallest_first()
-        for bag in forest:
+        for bag in with_checkpoints(forest):
             if bag.parent:
                 rows[bag.parent] = relations.semijoin(rows[bag.parent], rows[bag])
     else:
         for bag in forest:
             filling.fill(bag, relations.MAX_ROWS)
-    for bag in reversed(forest):
+    for bag in with_checkpoints(reversed(forest)):
         if bag.parent:
             rows[bag] = relations.semijoin(rows[bag], rows[bag.parent])
     return {bag: rows[bag] for bag in forest}
@@ -53,6 +54,7 @@ class _Filling:
 
     def fill(self, bag: Bag, most_rows: int) -> None:
         """Join a bag's tables with what its filled neighbours leave."""
+        checkpoint()
         options, rows = bag.options, self.rows
         filled = (other for other in self._neighbours[bag] if other in rows)
         parts = [relations.project(rows[other], options & other.options) for other in filled]

@@ -11,6 +11,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Assumptions, Flags, Indices, RowSet
 from axisfit.engine.compile.elimination import Bag, bags
@@ -92,6 +93,7 @@ class JunctionTree:
             clique.own |= 1 << rule
         for option, clique in enumerate(self.option_homes):
             clique.own |= self.pins(option) | self.exclusion(option)
+            checkpoint()
             supports = clique.frame.supports[option]
             having = [supports.get(code, 0) for code in range(self.sizes[option])]
             self.pin_rows += having
@@ -170,7 +172,7 @@ def _own_bags(rows: dict[Bag, Relation], sizes: Sequence[int]) -> dict[Bag, Rela
 def _merge(rows: dict[Bag, Relation]) -> None:
     """Merge each small component into one clique; elsewhere, merge neighbours with a tiny join."""
     totals = _totals(rows)
-    for bag in list(rows):
+    for bag in with_checkpoints(list(rows)):
         if parent := bag.parent:
             small = totals[bag] <= MERGE_ROWS
             limit = MERGE_ROWS * (1 if small else _PARTIAL_MERGE_SHARE)
@@ -195,6 +197,7 @@ def _totals(rows: dict[Bag, Relation]) -> dict[Bag, float]:
 
 
 def _separator(child: Relation, parent: Relation) -> tuple[Indices, Indices, int]:
+    checkpoint()
     common = relations.project(child, relations.shared(child, parent))
     return relations.locate(child, common), relations.locate(parent, common), common.size
 

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from axisfit.cancellation import checkpoint
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames, Point
 from axisfit.engine.compile.sharing import shared
 from axisfit.expr.operations import chained
@@ -132,6 +133,7 @@ class Graph:
     def _call(
         self, frame: Frame, function: Callable[..., Any], args: list[Node], per_row: bool
     ) -> Node:
+        checkpoint()
         if all(arg.constant is not None for arg in args):
             return self._interned(constant(function(*(arg.constant for arg in args)), frame))
         per_point = any(arg.per_point for arg in args)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bills import Need, TopLine
 from axisfit.engine.compile.bitsets import Indices
@@ -67,13 +68,14 @@ class _Lines:
                 [need for own, i in zip(needs, picks, strict=True) if (need := own[i])]
                 for picks in np.column_stack(columns)[firsts].tolist()
             )
-            prices = [pricing.cost(each) if each else 0 for each in distinct]
+            prices = [pricing.cost(each) if each else 0 for each in with_checkpoints(distinct)]
             costs[self._rows] = np.array(prices)[kinds]
         return costs
 
     def _needs(self, top: TopLine) -> tuple[Any, Indices]:
         """A line's distinct needs (None where it is absent), and each row's index into them."""
         instance, clique, rows = self._instance, self.clique, self._rows
+        checkpoint()
         present = np.ones(len(rows), np.bool_)
         for condition in map(self._in_tree.__getitem__, top.conditions):
             present &= instance.on_rows(instance.tracer.truths[condition], clique, rows)

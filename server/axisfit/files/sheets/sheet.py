@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.errors import Fault, FileError, listing, quote
 from axisfit.files.sheets import cells, opening
 from axisfit.files.sheets.cells import tidy
@@ -71,7 +72,7 @@ class Sheet:
 
     def __iter__(self) -> Iterator[Row]:
         width = len(self.headings)
-        for line, found in self._reader.records(comments=not self._every_row):
+        for line, found in with_checkpoints(self._reader.records(comments=not self._every_row)):
             if found == self.headings or self._is_comment(found):
                 continue
             is_plain = len(found) == width and not self._unnamed

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from decimal import Decimal
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.errors import quote
 from axisfit.quoting.prices.pricelist import Offer, item_key
 
@@ -41,10 +42,11 @@ class Periods:
 
         Such an item gets no usable price if it has several periods.
         """
-        found = [(key[0], offer) for key, rows in self._rows.items() for offer in _chained(rows)]
+        keyed = with_checkpoints(self._rows.items())
+        found = [(key[0], offer) for key, rows in keyed for offer in _chained(rows)]
         periods = Counter(item for item, _ in {(item, offer.start) for item, offer in found})
-        rivals = Counter((item, offer.min_quantity, offer.start) for item, offer in found)
-        for item, offer in found:
+        rivals = Counter((item, o.min_quantity, o.start) for item, o in with_checkpoints(found))
+        for item, offer in with_checkpoints(found):
             if periods[item] > 1 and item in doubtful:
                 offer = offer._replace(valid_from=None, trouble=doubtful[item])
             elif rivals[item, offer.min_quantity, offer.start] > 1:

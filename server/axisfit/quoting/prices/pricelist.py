@@ -9,6 +9,7 @@ from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.codes.spelling import unspaced
 from axisfit.errors import Fault
 from axisfit.quoting import currencies, money
@@ -77,13 +78,14 @@ class PriceList:
         self.last_days |= {day_before(offer.start) for offer in offers if offer.start > date.min}
         self._offers: Mapping[str, list[Offer]] = defaultdict(list)
         digest = hashlib.sha256(currency.encode())
-        for offer in sorted(offers, key=lambda o: (item_key(o.item), o.min_quantity, o.start)):
-            key = item_key(offer.item)
+        keyed = ((item_key(offer.item), offer) for offer in with_checkpoints(offers))
+        in_order = sorted(keyed, key=lambda pair: (pair[0], pair[1].min_quantity, pair[1].start))
+        for key, offer in with_checkpoints(in_order):
             self._offers[key].append(offer)
             digest.update(repr([key, *offer.terms()]).encode())
         self.digest = digest.hexdigest()[:12]
         self.worked_out: dict[Hashable, Any] = {}  # kept here by `Tariff`, to go with the list
-        self._by_skeleton = {_skeleton(offer.item): offer.item for offer in offers}
+        self._by_skeleton = {_skeleton(each.item): each.item for each in with_checkpoints(offers)}
 
     def offers(self, item: str) -> Sequence[Offer]:
         """An item's rows: the smallest quantity first and, for one quantity, the earliest."""

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.reach import Reaches
@@ -197,6 +198,7 @@ def _distinct(
         return side.rows
     kept = sorted(side.kept)
     columns = [*map(side.rows.column, kept), *(kinds[group] for group in groups)]
+    checkpoint()
     firsts, _ = relations.numbered(columns, side.rows.size)
     codes = [*(column[firsts] for column in columns[: len(kept)]), np.arange(len(firsts))]
     return Relation((*kept, name), np.column_stack(codes))

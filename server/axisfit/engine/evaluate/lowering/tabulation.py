@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames, FramesWithin
@@ -99,11 +100,13 @@ class Tabulator:
 def _numbered(columns: Sequence[_Column], size: int, are_totals: bool) -> tuple[Indices, Indices]:
     kinds = [_kinds(values, are_totals) for values, _ in columns]
     kinds += [flags for _, gaps in columns for flags in gaps.values()]
+    checkpoint()
     return relations.numbered(kinds, size)
 
 
 def _kinds(values: Any, are_totals: bool) -> Indices:
     """A number for each value, which is the same for values that are the same."""
+    checkpoint()
     if values.dtype.kind != "f":
         return np.unique(values, return_inverse=True)[1]
     distinct, kinds = np.unique(values, return_inverse=True)
