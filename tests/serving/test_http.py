@@ -74,7 +74,7 @@ def test_the_services_errors(web, body, status, code, field):
         (b'{"page_size": ' + b"9" * 5000 + b"}", "whole number"),
         (b'{"a":' * 33 + b"1" + b"}" * 33, "32 levels"),
         (b"[" * 100_000, "32 levels"),
-        (b'{"a": [' + b"0," * 400_000 + b"0]}", "400,000 values"),
+        (b'{"a": [' + b"0," * 600_000 + b"0]}", "600,000 values"),
     ],
     ids=lambda each: str(each[:20]),
 )

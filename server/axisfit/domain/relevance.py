@@ -13,6 +13,7 @@ from axisfit.domain.inputs import MAX_FAULTS, MAX_ROWS, Reader
 from axisfit.domain.problem import Problem
 from axisfit.engine import view_of_inputs
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
+from axisfit.memo import Memo
 from axisfit.packs.model import Pack
 
 
@@ -36,9 +37,9 @@ def relevance(
 ) -> list[Relevance]:
     """Each named family's Relevance. Raises if an input is bad or unknown, or none applies."""
     given = {name: value for name, value in sorted(stated.items()) if value is not None}
-    columns = {name: _columns(value) for name, value in given.items()}
-    if unknowns := list(_unknown_names(stated, columns, families.packs())):
-        raise RequestError(*unknowns[:MAX_FAULTS])
+    columns = Memo[str, dict[str, int]](lambda name: _columns(stated[name]))
+    if unknowns := list(islice(_unknown_names(stated, columns, families.packs()), MAX_FAULTS)):
+        raise RequestError(*unknowns)
     found = [_read(families, name, given, columns, verified_only, day) for name in names]
     packs = [each.pack for each in found if each.problem]
     read = {name for pack in packs for name in (*pack.inputs, *_short_names(pack))}
@@ -70,12 +71,12 @@ def _unknown_names(
     for pack in packs:
         for name, declared in pack.inputs.items():
             inputs.setdefault(name, {}).update(declared.stated_columns)
-    for name in sorted(stated)[: len(inputs) + MAX_FAULTS]:
+    for name in sorted(stated):
         if name not in inputs:
             yield Fault(f"application.{quote(name)[1:-1]}", unknown("input", name, inputs))
         elif inputs[name]:
-            new = [pair for pair in columns.get(name, {}).items() if pair[0] not in inputs[name]]
-            for column, row in new[:MAX_FAULTS]:
+            new = [pair for pair in columns[name].items() if pair[0] not in inputs[name]]
+            for column, row in new:
                 where = f"application.{name}[{row}].{quote(column)[1:-1]}"
                 yield Fault(where, unknown("column", column, inputs[name]))
 

@@ -7,6 +7,7 @@ from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.cancellation import checkpoint
 from axisfit.errors import Fault, RequestError
+from axisfit.messages.counts import check_length
 
 
 class _Items(Sequence[Any]):
@@ -19,13 +20,14 @@ class _Items(Sequence[Any]):
         return len(self._values)
 
     def __getitem__(self, index: Any) -> Any:
-        checkpoint()
         return _from_value(self._values[index])
 
 
 def from_struct(struct: Struct) -> dict[str, Any]:
     """A Struct as plain Python data. An entry with no value becomes None."""
-    return {name: _from_value(value) for name, value in struct.fields.items()}
+    checkpoint()
+    check_length(len(fields := struct.fields), "application")
+    return {name: _from_value(value) for name, value in fields.items()}
 
 
 def _from_value(value: Value) -> Any:
@@ -42,7 +44,6 @@ def _from_value(value: Value) -> Any:
 
 def to_struct(entries: Mapping[str, object], path: str = "application") -> Struct:
     """Plain data as a Struct. Unlike Struct.update, it takes numpy's numbers and locates errors."""
-    checkpoint()
     return Struct(fields={str(k): _to_value(v, f"{path}.{k}") for k, v in entries.items()})
 
 

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 
 from axisfit import numbers
+from axisfit.cancellation import with_checkpoints
 from axisfit.domain import Line
+from axisfit.domain.inputs import MAX_FAULTS
 from axisfit.domain.product import Product
 from axisfit.errors import Fault, RequestError, quote, unknown
 from axisfit.files import sheets
@@ -17,7 +19,7 @@ def header(renamed: Mapping[str, str]) -> list[str]:
     """The column headings, with the user's renamings applied."""
     headings = [renamed.get(column, column).strip() for column in _COLUMNS]
     faults = []
-    for column, heading in sorted(renamed.items()):
+    for column, heading in sorted(renamed.items())[: len(_COLUMNS) + MAX_FAULTS]:
         if column not in _COLUMNS:
             faults.append(Fault("columns", unknown("column", column, _COLUMNS)))
         elif not 0 < len(heading.strip()) <= _LONGEST_HEADING:
@@ -25,7 +27,7 @@ def header(renamed: Mapping[str, str]) -> list[str]:
         elif [each.casefold() for each in headings].count(heading.strip().casefold()) > 1:
             faults.append(Fault(f"columns.{column}", f"another column is also {quote(heading)}"))
     if faults:
-        raise RequestError(*faults)
+        raise RequestError(*faults[:MAX_FAULTS])
     return headings
 
 
@@ -38,25 +40,32 @@ def rows(product: Product, title: str) -> Iterator[list[sheets.Value]]:
         yield [len(path) - 1, parent, line.item, line.description, quantity, line.unit]
 
 
-def walk(
-    lines: Iterable[Line], above: tuple[str, ...] = ()
-) -> Iterator[tuple[tuple[str, ...], Line]]:
+def walk(lines: Iterable[Line]) -> Iterator[tuple[tuple[str, ...], Line]]:
     """Every line, parents first, with the path of items from the top down to the line."""
-    for line in _merged(lines):
+    return _paths(_merged(lines), ())
+
+
+def _paths(lines: Iterable[Line], above: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Line]]:
+    for line in with_checkpoints(lines):
         path = (*above, line.item)
         yield path, line
-        yield from walk(line.parts, path)
+        yield from _paths(line.parts, path)
 
 
 def _merged(lines: Iterable[Line]) -> Iterator[Line]:
     """Merge the lines of one item, as a PLM import would drop or double a repeated item."""
     alike: dict[object, list[Line]] = {}
-    for line in lines:
-        parts = tuple((path, part.quantity or 0, part.unit) for path, part in walk(line.parts))
-        alike.setdefault((line.item, line.unit, parts), []).append(line)
-    for same in alike.values():
+    for line in with_checkpoints(lines):
+        below = list(_merged(line.parts))
+        key = line.item, line.unit, _structure(below)
+        alike.setdefault(key, []).append(line._replace(parts=below))
+    for same in with_checkpoints(alike.values()):
         known = [line.quantity for line in same if line.quantity is not None]
         yield same[0]._replace(
             description="; ".join(dict.fromkeys(line.description for line in same)),
             quantity=sum(known) if len(known) == len(same) else None,
         )
+
+
+def _structure(lines: Iterable[Line]) -> tuple[object, ...]:
+    return tuple((e.item, e.quantity or 0, e.unit, _structure(e.parts)) for e in lines)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from axisfit import numbers
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.domain import Line
 from axisfit.domain.answers import Configuration, Note
 from axisfit.packs.model import Pack
@@ -67,7 +68,7 @@ def _figures(
 
 def _checks(record: api.Record, now: Configuration) -> Iterator[api.Change]:
     before, after = {}, {}
-    for stored in record.checks:
+    for stored in with_checkpoints(record.checks):
         name = Outcome.Name(stored.outcome) if stored.outcome in Outcome.values() else "unknown"
         actual = stored.actual if stored.HasField("actual") else None
         limit = stored.limit if stored.HasField("limit") else None
@@ -76,7 +77,7 @@ def _checks(record: api.Record, now: Configuration) -> Iterator[api.Change]:
     for check in now.checks:
         outcome = _outcome(check.outcome.name, check.missing_figures)
         after[check.rule.id] = _Checked(outcome, check.actual, check.limit, check.unit)
-    for rule in before | after:
+    for rule in with_checkpoints(before | after):
         old, new = before.get(rule, _Checked()), after.get(rule, _Checked())
         if old.outcome != new.outcome:
             yield _change(api.CHANGE_KIND_CHECK, rule, old.outcome, new.outcome)
@@ -92,6 +93,7 @@ def _outcome(name: str, missing_figures: Sequence[str]) -> str:
 
 
 def _stored_lines(lines: Sequence[BomLine]) -> list[Line]:
+    checkpoint()
     quantities = (line.quantity if line.HasField("quantity") else None for line in lines)
     return [
         Line(line.item, line.description, quantity, line.unit, _stored_lines(line.parts))
@@ -129,4 +131,5 @@ def _default(value: object) -> str:
 
 
 def _change(kind: ChangeKind, name: str, before: str, after: str) -> api.Change:
+    checkpoint()
     return api.Change(kind=kind, name=name, before=before, after=after)

@@ -2,26 +2,41 @@
 
 import json
 import math
+from collections.abc import Iterable
 from typing import Any, NoReturn
 
-from google.protobuf.json_format import ParseDict, ParseError
+from google.protobuf.json_format import ParseError
 
+from axisfit.cancellation import checkpoint
 from axisfit.errors import Fault, RequestError, listing, quote, unknown
-from axisfit.files import textfile
-from axisfit.messages.jsontext import to_json
+from axisfit.messages.counts import (
+    MAX_MESSAGE_BYTES,
+    TOO_MANY_VALUES,
+    check_length,
+    is_json_too_full,
+)
+from axisfit.messages.jsontext import from_data, to_json
+from axisfit.v1.configuration_pb2 import BomLine
 from axisfit.v1.records_pb2 import Record
 
 FORMAT = 1
 # Leaves room for the rest of the request in which a record is sent back for a recheck.
-MAX_BYTES = textfile.MAX_BYTES - 64 * 1024
+MAX_BYTES = MAX_MESSAGE_BYTES - 64 * 1024
+# The same, for the longest answer that gRPC's clients take unless they are told otherwise.
+_MOST_BYTES_INDENTED = 4 * 2**20 - 64 * 1024
 
 _KEYS = [field.name for field in Record.DESCRIPTOR.fields]
 _LONGEST_CAUSE = 200
+# A recheck repeats a unit for each row, and an item for each line below it.
+_LONGEST_UNIT = 200
+_MOST_REPEATS = 4
 
 
 def dump(record: Record) -> bytes:
     """The record's file. The same record always gives the same bytes."""
     data = (to_json(record) + "\n").encode()
+    if len(data) > _MOST_BYTES_INDENTED:
+        data = (to_json(record, indented=False) + "\n").encode()
     if len(data) > MAX_BYTES:
         message = f"is too large for a record, which holds {MAX_BYTES:,} bytes; use fewer rows"
         raise RequestError(Fault("application", message))
@@ -41,7 +56,7 @@ def load(text: str) -> Record:
     if lacking := [key for key in _KEYS if data.get(key) is None]:
         _refuse(f"is damaged: it lacks {listing(lacking, 'and')}")
     try:
-        record = ParseDict(data, Record())
+        record = from_data(data, Record())
     except (ParseError, TypeError, ValueError, OverflowError, RecursionError) as error:
         _refuse(f"is damaged: {str(error).splitlines()[0][:_LONGEST_CAUSE]}")
     if not all(map(math.isfinite, record.product_inputs.values())):
@@ -50,12 +65,24 @@ def load(text: str) -> Record:
         _refuse("is damaged: its family or its id is empty")
     if lacking := sorted({*record.chosen, *record.assumed} - record.choices.keys()):
         _refuse(f"is damaged: its choices lack {quote(lacking[0])}")
+    if any(len(unit) > _LONGEST_UNIT for unit in record.units.values()):
+        _refuse(f"is damaged: a unit has more than {_LONGEST_UNIT} characters")
+    if _length_of_paths(record.bom) > _MOST_REPEATS * len(text):
+        _refuse("is damaged: its bill of materials is too deep, or has too long an item")
     return record
+
+
+def _length_of_paths(lines: Iterable[BomLine], above: int = 0) -> int:
+    checkpoint()
+    paths = ((above + len(f"{line.item} > "), line.parts) for line in lines)
+    return sum(length + _length_of_paths(parts, length) for length, parts in paths)
 
 
 def _object(text: str) -> dict[str, Any]:
     if not text.strip():
         _refuse("is empty")
+    if is_json_too_full(text):
+        _refuse(TOO_MANY_VALUES)
     try:
         text = text.lstrip("\ufeff")
         data = json.loads(text, object_pairs_hook=_entries, parse_constant=_not_finite)
@@ -69,8 +96,12 @@ def _object(text: str) -> dict[str, Any]:
 
 
 def _entries(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    checkpoint()
+    check_length(len(pairs), "record")
     entries: dict[str, Any] = {}
     for key, value in pairs:
+        if type(value) is list:
+            check_length(len(value), "record")
         if key in entries:
             _refuse(f"is damaged: it has {quote(key)} twice")
         entries[key] = value

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.expr import quantities
 from axisfit.expr.types import Kind
 from axisfit.expr.units import symbol_in_name
@@ -62,9 +63,9 @@ def _levels(application: _Entries, inputs: _Inputs) -> Iterator[tuple[str, _Entr
         match application.get(name):
             case [*rows] if declared.stated_columns:
                 application[name] = rows  # a plain list, whose rows can be changed
-                yield from (
-                    (f"{name}.", r, declared.stated_columns) for r in rows if isinstance(r, dict)
-                )
+                for row in with_checkpoints(rows):
+                    if isinstance(row, dict):
+                        yield f"{name}.", row, declared.stated_columns
 
 
 def _with_unit(value: Any, unit: str) -> Any:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from google.protobuf.struct_pb2 import Struct
+
 from axisfit.cancellation import checkpoint
 from axisfit.domain.days import read_day
 from axisfit.domain.families import Families
@@ -42,7 +44,7 @@ def export(families: Families, request: api.ExportRequest) -> api.ExportResponse
     for wanted in formats:
         ending, media_type = _FILES[wanted]
         if wanted == api.EXPORT_FORMAT_RECORD:
-            content = record.dump(_record(named, response.configuration))
+            content = record.dump(_record(named, response.configuration, request.application))
         else:
             content = sheets.to_bytes(ending, [header, *bom.rows(found, pack.title)])
         response.files.add(filename=found.id + ending, media_type=media_type, content=content)
@@ -56,14 +58,15 @@ def _formats(request: api.ExportRequest) -> Sequence[api.ExportFormat.ValueType]
     return formats
 
 
-def _record(named: NamedProduct, found: Configuration) -> api.Record:
+def _record(named: NamedProduct, found: Configuration, application: Struct) -> api.Record:
     pack, stored = named.problem.pack, recast(found, api.Record)
     stored.format, stored.revision = record.FORMAT, pack.revision
     asked = {*named.choices, *named.problem.exclusions}
     stored.chosen.extend(name for name in pack.options if name in asked and name in found.choices)
     stored.verified_only = named.request.verified_only
+    stored.application.CopyFrom(application)
     coded = {name: named.problem.statement.application[name] for name in named.coded}
-    stored.application.CopyFrom(to_struct({**named.request.application, **coded}))
+    stored.application.MergeFrom(to_struct(coded))
     stored_inputs.note(stored, pack)
     return stored
 

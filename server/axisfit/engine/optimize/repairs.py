@@ -23,6 +23,7 @@ MOST_OF_A_KIND = 3
 # The search for an input's new value stops after this many rounds of candidates.
 _MOST_ROUNDS = 20
 _INSTANCES_KEPT = 2
+_LONGEST_COMPARED = 300  # A stored value that has gone may be any text.
 _DIGITS = re.compile("[0-9]+")
 _WORDS = re.compile("[0-9.]+|[^0-9.]+")
 
@@ -147,6 +148,7 @@ def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
         stem = _WORDS.findall(old)[:-1]
         is_sibling = len(stem) > 1 and stem == _WORDS.findall(new)[:-1]
         return new == ABSENT, not is_sibling, abs(step), -step
+    old = old[:_LONGEST_COMPARED]
     # Among codes such as 2305-TB, a wrong suffix must not be repaired by changing the number.
     same_stem = all(map(eq, _WORDS.findall(old), _WORDS.findall(new)))
     letters = SequenceMatcher(None, _DIGITS.sub("0", old), _DIGITS.sub("0", new)).ratio()

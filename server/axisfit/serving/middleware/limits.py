@@ -1,7 +1,7 @@
-"""Limits on a request's size and nesting. The service has the limits on its content."""
+"""Limits on a request's size and nesting. `messages.counts` limits the values in it."""
 
-MAX_REQUEST_BYTES = 8 * 2**20
+from axisfit.messages.counts import MAX_MESSAGE_BYTES
+
+MAX_REQUEST_BYTES = MAX_MESSAGE_BYTES
 # The deepest Struct that protobuf's binary decoder accepts.
 MAX_NESTING = 32
-# Turning JSON into a message takes microseconds a value, and cannot be interrupted.
-MAX_JSON_VALUES = 400_000

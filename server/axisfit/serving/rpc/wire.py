@@ -9,6 +9,7 @@ import grpc
 from google.protobuf.message import DecodeError, Message
 
 from axisfit.errors import Fault, RequestError
+from axisfit.messages.counts import check_binary, check_entries
 from axisfit.serving.middleware.refusals import RefusalError
 from axisfit.serving.middleware.slots import Interrupt, Slots, Wait, Waiting
 
@@ -19,11 +20,14 @@ TRANSPORT = "grpc"
 
 def decode(kind: type[_M], data: bytes) -> _M:
     """A request. Left to decode it, gRPC would answer an undecodable one with INTERNAL."""
+    check_binary(data, kind)
     try:
-        return kind.FromString(data)
+        request = kind.FromString(data)
     except DecodeError:
         message = f"the request is not a {kind.__name__}, or is nested too deeply"
         raise RequestError(Fault("", message)) from None
+    check_entries(request)
+    return request
 
 
 def required(data: bytes | None) -> bytes:

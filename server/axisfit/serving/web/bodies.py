@@ -11,10 +11,12 @@ from google.protobuf.message import Message
 from grpc import StatusCode
 from starlette.responses import Response
 
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.domain.inputs import MAX_FAULTS
 from axisfit.errors import Fault, RequestError, quote, unknown
-from axisfit.messages.jsontext import to_data
-from axisfit.serving.middleware.limits import MAX_JSON_VALUES, MAX_NESTING
+from axisfit.messages.counts import TOO_MANY_VALUES, check_length, is_json_too_full, is_ours
+from axisfit.messages.jsontext import from_data, to_compact_json
+from axisfit.serving.middleware.limits import MAX_NESTING
 from axisfit.serving.middleware.refusals import RefusalError
 
 JSON = "application/json"
@@ -33,6 +35,7 @@ _STATUSES = {
     StatusCode.DEADLINE_EXCEEDED: 504,
 }
 _HEADERS = {401: {"www-authenticate": "Bearer"}, 429: {"retry-after": "1"}}
+_CONTAINERS = dict, list
 _TOO_DEEP = f"the request is nested more than {MAX_NESTING} levels deep"
 _EXPECTED = {
     FieldDescriptor.TYPE_BOOL: "true or false",
@@ -45,7 +48,7 @@ _EXPECTED = {
 
 def encode(message: Message) -> bytes:
     """A message as compact JSON, with the proto's field names and with false and empty fields."""
-    return json.dumps(to_data(message), separators=(",", ":")).encode()
+    return to_compact_json(message).encode()
 
 
 def refused(refusal: RefusalError) -> Response:
@@ -59,7 +62,7 @@ def decode(body: bytes, request_type: type[Message]) -> Message:
     data = _parse(body) if body.strip() else {}
     if not isinstance(data, dict):
         _refuse("the request must be a JSON object")
-    _check_size(data)
+    _check_depth(data)
     request, faults = request_type(), list[Fault]()
     _fill(request, data, "", faults)
     if faults:
@@ -73,9 +76,12 @@ def _refuse(message: str) -> NoReturn:
 
 def _parse(body: bytes) -> Any:
     try:
+        text = body.decode(json.detect_encoding(body), "surrogatepass")
+        if is_json_too_full(text):
+            _refuse(f"the request {TOO_MANY_VALUES}")
         # Parse long integers as floats: no field holds more, and int() limits the digits.
         return json.loads(
-            body,
+            text,
             object_pairs_hook=_without_repeats,
             parse_int=lambda digits: int(digits) if len(digits) < 20 else float(digits),
             parse_constant=lambda word: _refuse(f"the request is not JSON: it holds {word}"),
@@ -89,20 +95,18 @@ def _parse(body: bytes) -> Any:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    checkpoint()
     if len(entries := dict(pairs)) < len(pairs):
         [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
         _refuse(f"the key {quote(key)} is given twice in one object")
     return entries
 
 
-def _check_size(data: dict[str, Any]) -> None:
+def _check_depth(data: dict[str, Any]) -> None:
     level: list[Any] = [data]
-    count = 0
     for _ in range(MAX_NESTING):
-        inner = [each.values() if isinstance(each, dict) else each for each in level]
-        if (count := count + sum(map(len, inner))) > MAX_JSON_VALUES:
-            _refuse(f"the request has more than {MAX_JSON_VALUES:,} values")
-        level = [each for each in chain.from_iterable(inner) if isinstance(each, dict | list)]
+        inner = (each.values() if type(each) is dict else each for each in with_checkpoints(level))
+        level = [each for each in chain.from_iterable(inner) if type(each) in _CONTAINERS]
         if not level:
             return
     _refuse(_TOO_DEEP)
@@ -110,20 +114,23 @@ def _check_size(data: dict[str, Any]) -> None:
 
 def _fill(message: Message, data: dict[str, Any], path: str, faults: list[Fault]) -> None:
     """Set fields one by one, since json_format stops at the first fault and gives no path."""
+    checkpoint()
     fields: Any = message.DESCRIPTOR.fields
     by_key = {key: field for field in fields for key in (field.name, field.json_name)}
     for key, value in data.items():
         if len(faults) >= MAX_FAULTS:
             return
         where = path + quote(key)[1:-1]
-        if (field := by_key.get(key)) is None:
+        if (field := by_key.get(key)) and field.is_repeated and isinstance(value, _CONTAINERS):
+            check_length(len(value), where)
+        if field is None:
             faults.append(Fault(where, unknown("field", key, (each.name for each in fields))))
         elif key != field.name and field.name in data:
             faults.append(Fault(where, f'is given as "{field.name}" too'))
-        elif _is_ours(field) and not field.is_repeated and isinstance(value, dict):
+        elif is_ours(field) and not field.is_repeated and isinstance(value, dict):
             getattr(message, field.name).SetInParent()
             _fill(getattr(message, field.name), value, f"{where}.", faults)
-        elif _is_ours(field) and field.is_repeated and _is_list_of_objects(value):
+        elif is_ours(field) and field.is_repeated and _is_list_of_objects(value):
             for index, item in enumerate(value):
                 _fill(getattr(message, field.name).add(), item, f"{where}[{index}].", faults)
         elif not _set(message, field, value):
@@ -135,15 +142,10 @@ def _set(message: Message, field: Any, value: Any) -> bool:
     if field.message_type and not field.is_repeated and not isinstance(value, dict | None):
         return False
     try:
-        json_format.ParseDict({field.name: value}, message)
+        from_data({field.name: value}, message)
     except (json_format.ParseError, OverflowError, SystemError):
         return False
     return True
-
-
-def _is_ours(field: Any) -> bool:
-    kind = field.message_type
-    return bool(kind and kind.file.package != "google.protobuf" and not kind.GetOptions().map_entry)
 
 
 def _is_list_of_objects(value: Any) -> bool:
