@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
+from itertools import starmap
 from typing import Self
 
 from axisfit.client.channels import Credentials, File
 from axisfit.client.remote import RemoteService
 from axisfit.client.requests import from_data, from_keywords, whole
 from axisfit.errors import Fault, RequestError, unknown
+from axisfit.plm.batches import recheck_all
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import quotation_pb2, records_pb2, reporting_pb2
 from axisfit.v1.family_pb2 import Family
@@ -207,15 +209,19 @@ class Client:
     def recheck(
         self, products: Mapping[str, str | bytes], *, family: str = "", day: date | str = ""
     ) -> records_pb2.RecheckResponse:
-        """What has become of products, by name: each an order code, or a record's text or bytes."""
-        request = records_pb2.RecheckRequest(family=family, day=str(day))
-        for name, stored in products.items():
-            text = stored.decode(errors="replace") if isinstance(stored, bytes) else stored
-            if text.lstrip("\ufeff \t\r\n").startswith("{"):
-                request.products.add(name=name, record=text)
-            else:
-                request.products.add(name=name, order_code=text)
-        return self._service.recheck(request)
+        """What has become of products, by name: each an order code, or a record's text or bytes.
+
+        Any number may be given. They go in several calls, each with its own `timeout_s`.
+        """
+        stored = starmap(_stored, products.items())
+        return recheck_all(self._service.recheck, stored, family, str(day))
+
+
+def _stored(name: str, stored: str | bytes) -> records_pb2.StoredProduct:
+    text = stored.decode(errors="replace") if isinstance(stored, bytes) else stored
+    if text.lstrip("\ufeff \t\r\n").startswith("{"):
+        return records_pb2.StoredProduct(name=name, record=text)
+    return records_pb2.StoredProduct(name=name, order_code=text)
 
 
 def _formats(names: Sequence[str]) -> list[int]:

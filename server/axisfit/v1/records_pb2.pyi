@@ -547,7 +547,9 @@ class RecheckRequest(_message.Message):
     """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def products(self) -> _containers.RepeatedCompositeFieldContainer[Global___StoredProduct]:
-        """At most 1,000 products."""
+        """At most 1,000 products, within the 8 MiB of a message. A record has 7 to 21 KB or more, so
+        send many records in several calls.
+        """
 
     def __init__(
         self,

@@ -123,20 +123,12 @@ def recheck(
     quotes, or - for standard input. The exit status is 1 if a product is invalid or incomplete, and
     2 if one cannot be read.
     """
-    from axisfit.cli.reading.stored import read_batches
+    from axisfit.cli.reading.stored import read_stored
+    from axisfit.plm.batches import recheck_all
 
-    response = api.RecheckResponse()
     with backend.connect() as service:
-        for batch in read_batches(stored, code_column):
-            products = [each for each in batch if isinstance(each, api.StoredProduct)]
-            request = api.RecheckRequest(products=products, family=arguments.text(family))
-            # The first answer's day holds for all batches, even across midnight.
-            request.day = day or response.day
-            answer = service.recheck(request)
-            response.day, results = answer.day, iter(answer.results)
-            for each in batch:
-                result = each if isinstance(each, api.RecheckResult) else next(results)
-                response.results.append(result)
+        entries = read_stored(stored, code_column)
+        response = recheck_all(service.recheck, entries, arguments.text(family), day or "")
     terminal.say(to_json(response) if as_json else records.rechecked(response, details, bool(day)))
     return max(_EXIT_STATUSES.get(result.status, 0) for result in response.results)
 

@@ -14,31 +14,19 @@ from axisfit.errors import Fault, FileError
 from axisfit.files import textfile
 from axisfit.files.sheets import Sheet, cells
 from axisfit.files.sheets.header import name_key
+from axisfit.messages.counts import MAX_MESSAGE_BYTES
+from axisfit.plm.batches import Entry
 from axisfit.v1.records_pb2 import RECHECK_STATUS_UNREADABLE, RecheckResult, StoredProduct
-
-# A product that cannot be read is never sent: its entry is already its result.
-Entry = StoredProduct | RecheckResult
 
 _COLUMN = "order_code"
 _TABLE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xls")
 _FILE_ENDINGS = (*_TABLE_ENDINGS, ".json", ".txt", ".yaml", ".yml", "/", os.sep)
 _LONGEST_CODE = 1000  # longer than the service reads, and short enough to send
-# A call must be short enough for its deadline, and small enough for gRPC.
-_MOST_PRODUCTS = 50
-_MOST_BYTES = 1 << 20
 
 
-def read_batches(stored: Sequence[str], column: str | None) -> Iterator[list[Entry]]:
-    """The products that the command's arguments name, in batches that each fit one call."""
-    batch: list[Entry] = []
-    size = 0
-    for entry in (entry for argument in stored for entry in _read(argument, column)):
-        if batch and (len(batch) == _MOST_PRODUCTS or size + entry.ByteSize() > _MOST_BYTES):
-            yield batch
-            batch, size = [], 0
-        batch.append(entry)
-        size += entry.ByteSize()
-    yield batch
+def read_stored(stored: Sequence[str], column: str | None) -> Iterator[Entry]:
+    """The products that the command's arguments name."""
+    return (entry for argument in stored for entry in _read(argument, column))
 
 
 def _read(argument: str, column: str | None) -> Iterator[Entry]:
@@ -58,14 +46,14 @@ def _read(argument: str, column: str | None) -> Iterator[Entry]:
 def _entries(argument: str, column: str | None) -> Iterator[Entry]:
     name = arguments.text(argument)
     if argument == "-":
-        yield from _content(document.stdin(), document.STDIN, column)
+        yield from _content(document.stdin(MAX_MESSAGE_BYTES), document.STDIN, column)
     elif os.path.isdir(argument):  # noqa: PTH112 (Path raises for a name that is too long)
         yield from _folder(Path(argument))
     elif os.path.lexists(argument) or argument.lower().endswith(_FILE_ENDINGS):
         if argument.lower().endswith(_TABLE_ENDINGS):
             yield from _table(Path(argument), name, column)
         else:
-            yield from _content(textfile.read_bytes(Path(argument)), name, column)
+            yield from _file(Path(argument), name, column)
     else:
         yield _code(name[:_LONGEST_CODE], name)
 
@@ -79,7 +67,7 @@ def _folder(folder: Path) -> Iterator[Entry]:
         name = arguments.text(str(path))
         try:
             if path.suffix.lower() == ".json" and not path.is_dir():
-                yield from _content(textfile.read_bytes(path), name, None)
+                yield from _file(path, name, None)
             # Following a symbolic link to an enclosing folder would loop for ever.
             elif path.is_dir() and path.resolve() not in _ancestors(folder):
                 yield from _folder(path)
@@ -91,15 +79,20 @@ def _ancestors(folder: Path) -> set[Path]:
     return {each.resolve() for each in (folder, *folder.absolute().parents)}
 
 
+def _file(path: Path, name: str, column: str | None) -> Iterator[Entry]:
+    return _content(textfile.read_bytes(path, MAX_MESSAGE_BYTES), name, column)
+
+
 def _content(data: bytes, name: str, column: str | None) -> Iterator[Entry]:
     """Read a file as a record, as a table if it has the code column, or as one code a line."""
-    textfile.check_size(data, name)
+    textfile.check_size(data, name, MAX_MESSAGE_BYTES)
     if data.startswith(b"PK\x03\x04"):
         yield from _table(data, name, column)
         return
-    text = textfile.decode(data, name)
+    text = textfile.decode(data, name, MAX_MESSAGE_BYTES)
     if name.lower().endswith(".json") or text.lstrip().startswith("{"):
-        textfile.check_size(text.encode() + bytes(4096), name)  # with room for the request
+        # With room for the rest of the request.
+        textfile.check_size(text.encode() + bytes(4096), name, MAX_MESSAGE_BYTES)
         yield StoredProduct(name=name, record=text)
     elif column or name_key(_COLUMN) in map(name_key, re.split('[\n\t,;"]', text[:4096])):
         yield from _table(data, name, column)
