@@ -53,7 +53,7 @@ def test_a_reload_admits_only_the_sound_lines(tmp_path, text, admitted):
 @pytest.mark.parametrize("workers", [1, 2])
 def test_tokens_are_withdrawn_whatever_else_goes_wrong(tmp_path, workers):
     processes = 3 if workers > 1 else 1
-    with Hasty(tmp_path, f"--workers={workers}") as server:
+    with Hasty(tmp_path, f"--workers={workers}", first="children._SILENCE_S = 1") as server:
         server.await_start().tokens.write_text("# nobody\n")
         server.reload()
         assert server.process.stdout.readline().startswith("Reloaded")
@@ -78,6 +78,7 @@ def test_tokens_are_withdrawn_whatever_else_goes_wrong(tmp_path, workers):
             server.await_status(SALES, 401)
         assert server.web.get("/healthz").status == 200
         assert server.stop() == ""
+        assert not server.events("worker_hung")
 
 
 def test_a_hung_worker_is_replaced_and_its_counts_are_kept(tmp_path, monkeypatch):

@@ -32,7 +32,7 @@ class _Repeats:
 
 _outlet = Outlet(_STANDARD_ERROR, lambda count: write("log_lines_dropped", count=count))
 _repeats: dict[Hashable, _Repeats] = {}
-_lock = threading.Lock()
+_lock = threading.RLock()
 
 
 def write(event: str, **facts: object) -> None:
@@ -89,7 +89,7 @@ def tick() -> int:
 def start() -> None:
     """Take over standard error, also from libraries. A forked process must call this again."""
     global _lock
-    _lock = threading.Lock()
+    _lock = threading.RLock()
     _repeats.clear()
     _outlet.open()
     logging.basicConfig(level=logging.ERROR, format="%(message)s", handlers=[_Handler()])

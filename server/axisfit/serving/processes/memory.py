@@ -6,6 +6,8 @@ import platform
 
 # More objects than a call has alive at once, but too few for garbage to hold much memory.
 _OBJECTS_BETWEEN_COLLECTIONS = 5000
+# Every call waits for a collection, so the second generation is kept small, and the third rare.
+_COLLECTIONS_BETWEEN_OLDER_ONES = 2, 40
 _M_ARENA_MAX = -8  # from malloc.h
 
 _GLIBC = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
@@ -21,10 +23,18 @@ def share_one_heap() -> None:
 
 
 def settle() -> None:
-    """Free the packs that a reload has replaced, and exempt the remaining objects from GC."""
+    """Free the packs that a reload has replaced, and exempt the remaining objects from GC.
+
+    Packs hold reference cycles, so this looks at every object, and all threads wait meanwhile.
+    """
     gc.unfreeze()
-    gc.collect()
+    sweep()
     gc.freeze()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, *_COLLECTIONS_BETWEEN_OLDER_ONES)
+
+
+def sweep() -> None:
+    """Free what a reload has left that replaced no pack. This skips the exempt objects."""
+    gc.collect()
     if _GLIBC:
         _GLIBC.malloc_trim(0)

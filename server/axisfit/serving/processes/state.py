@@ -57,8 +57,9 @@ class ServerState:
 
     def reload_packs(self) -> str:
         """Reload the packs and prices. Return the message to print, or "" after logging faults."""
+        before = self.revisions()
         try:
-            self.service.reload()
+            revisions = self.service.reload()
         except Exception as error:
             faults = error.faults if isinstance(error, AxisfitError) else [traceback.format_exc()]
             _report("The packs were not reloaded, and the old ones stay in service.", faults)
@@ -66,8 +67,11 @@ class ServerState:
         if os.getpid() == self._first_pid:  # the workers would only repeat their supervisor
             for what, family, count, names in self.service.removed:
                 log.write("reload_removed", what=what, family=family, count=count, names=names)
-        memory.settle()
-        return "Reloaded " + ", ".join(map(" ".join, self.revisions().items()))
+        if revisions == before:
+            memory.sweep()
+        else:
+            memory.settle()
+        return "Reloaded " + ", ".join(map(" ".join, revisions.items()))
 
 
 def _report(message: str, faults: Iterable[object]) -> None:
