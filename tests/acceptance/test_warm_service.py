@@ -25,10 +25,10 @@ def first_answers(request):
     return [(each, Service([]).configure(each)) for each in requests]
 
 
-@pytest.mark.parametrize("traces_kept", [None, 1], ids=["usual", "tiny"])
-def test_a_warm_service_answers_as_a_new_one(first_answers, traces_kept, monkeypatch):
-    if traces_kept:
-        monkeypatch.setattr("axisfit.engine.model._TRACES_KEPT", traces_kept)
+@pytest.mark.parametrize("budget", [None, 1], ids=["usual", "tiny"])
+def test_a_warm_service_answers_as_a_new_one(first_answers, budget, monkeypatch):
+    if budget:
+        monkeypatch.setattr("axisfit.caches.BUDGET", budget)
     warm = Service([])
     for request, expected in [*reversed(first_answers), *first_answers[1:]]:
         assert warm.configure(request) == expected

@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 from itertools import groupby, islice
 from typing import NamedTuple
 
+from axisfit.caches import cached
 from axisfit.codes.spelling import normalised
 from axisfit.packs.model import ABSENT, Field, Input, Layout, OrderCode
 
@@ -146,7 +147,7 @@ def grammars(code: OrderCode) -> list[Grammar]:
     return [Grammar(code.prefix, layout) for layout in code.layouts]
 
 
-@lru_cache(4096)
+@cached
 def key(text: str) -> str:
     """A canonical form of a spelling, the same however it is spaced or hyphenated."""
     tokens = _TOKEN.findall(text.replace(",", "."))
@@ -190,7 +191,7 @@ def _greedy(run: Run) -> str:
     return f"(?>{body}|)" if run.optional else body
 
 
-@lru_cache(16)  # each template of each family asks for it
+@cached  # each template of each family asks for it
 def _bare(text: str) -> str:
     return _NEITHER_LETTER_NOR_DIGIT.sub("", text)
 

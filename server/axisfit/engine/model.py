@@ -6,11 +6,12 @@ from functools import lru_cache, partial
 from itertools import chain
 from typing import Any, TypeVar
 
+from axisfit.caches import SHARE, Account, cached, weight
 from axisfit.cancellation import checkpoint
 from axisfit.engine.compile import relations
 from axisfit.engine.compile.bills import top_lines
-from axisfit.engine.compile.frames import Frame, Frames, Point
-from axisfit.engine.compile.masks import mask
+from axisfit.engine.compile.frames import Frames, Point, Points
+from axisfit.engine.compile.masks import mask, mask_weight
 from axisfit.engine.compile.ties import tie_order
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.evaluate.application import Application, Shape, shape_of
@@ -26,10 +27,7 @@ from axisfit.errors import FileError
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Pack
 
-_TRACES_KEPT = 150_000
-_SHAPES_KEPT = 32
-_MASKS_KEPT = 2048
-_POINTS_KEPT = 2048
+_SHAPES_KEPT = 32  # A tracer only points at traces, so the pack decides its greatest size.
 _ROWS_KEPT_IF_TERSE = 20_000  # Its figures are looked up already, and cheap to spread again.
 
 _T = TypeVar("_T")
@@ -72,24 +70,34 @@ class Model:
         self.new_traces = partial(
             Traces, frames, self.vocabulary, pack.inputs, self.lowered.reordered, most_kept
         )
-        self._traces = self.new_traces()
-        self._tracer = lru_cache(_SHAPES_KEPT)(Tracer)
+        self._traced = Account(self, Model._start_graph)
+        self._start_graph()
         self._derived: dict[Hashable, Any] = {}
-        self.traced_rules = lru_cache(_SHAPES_KEPT)(self._traced_rules)
         self.with_bundles = lru_cache(1)(partial(_widened, pack))
-        self.mask = lru_cache(self.tree.row_sets_kept(_MASKS_KEPT) + len(self.rules))(mask)
-        self.point = lru_cache(_POINTS_KEPT)(Point)
-        self.point_in = lru_cache(_POINTS_KEPT)(partial(Frame.point, width=len(pack.options)))
+        # There must be room for one request's masks, which have two row sets each.
+        one_each = weight(*(home.frame.all_rows for home in self.tree.rule_homes))
+        self.mask = cached(mask, mask_weight, 2 * (SHARE + one_each))
+        self.points = Points(len(pack.options))
 
     def in_tree(self, term: Expr) -> Expr:
         """A term of the ranking or a `repair_from`, in the form that its clique can read."""
         return self.lowered.terms.get(term, term)
 
     def tracer(self, shape: Shape, freed: tuple[str, Expr] | None = None) -> Tracer:
-        """The tracer for a shape. Starts a new graph once there are over `_TRACES_KEPT` traces."""
-        if len(self._traces.known) > _TRACES_KEPT:
-            self._traces = self.new_traces()
-        return self._tracer(self._traces, shape, freed)
+        """The tracer for a shape. Two calls may give tracers of different graphs."""
+        self._charge()
+        return self._tracer(shape, freed)
+
+    def traced_rules(self, tracer: Tracer, verified_only: bool) -> list[TracedRule]:
+        """Every rule, traced for a tracer's shape."""
+        if verified_only not in tracer.rules:
+            tracer.rules[verified_only] = self._traced_rules(tracer, verified_only)
+            # The first shape counts as part of the pack. A pack whose rules alone exceed the
+            # budget would otherwise be traced anew for every request.
+            if not tracer.graph.has_rules:
+                tracer.graph.has_rules, tracer.graph.uncharged = True, 0
+            self._charge()
+        return tracer.rules[verified_only]
 
     def view(self, application: Application) -> View:
         """A view for expressions that read no option."""
@@ -99,7 +107,7 @@ class Model:
         """Whether a configuration that exists is valid. No other candidate is looked at."""
         checkpoint()
         tracer = self.tracer(shape_of(application))
-        view = View(Evaluation(tracer, application), self.point(tuple(codes)))
+        view = View(Evaluation(tracer, application), self.points.of(codes))
         rejects = (each.rejects for each in self.traced_rules(tracer, verified_only))
         return not any(node is not FALSE and view.at(node) for node in rejects)
 
@@ -109,6 +117,17 @@ class Model:
             self._derived[derive, args] = derive(self, *args)
         found: _T = self._derived[derive, args]
         return found
+
+    def _start_graph(self) -> None:
+        """Forget all traces. Calls that are under way go on with the graph that they have."""
+        traces = self.new_traces()
+        self._graph, self._tracer = traces.graph, lru_cache(_SHAPES_KEPT)(partial(Tracer, traces))
+
+    def _charge(self) -> None:
+        graph = self._graph
+        size, graph.uncharged = graph.uncharged, 0
+        if size:
+            self._traced.charge(size)
 
     def _traced_rules(self, tracer: Tracer, verified_only: bool) -> list[TracedRule]:
         found = [tracer.shared(trace_rule, rule, verified_only) for rule in self.rules]

@@ -11,8 +11,9 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import NamedTuple
+
+from axisfit.caches import cached
 
 _DEGREE = math.pi / 180
 _LBF, _INCH = 4.4482216152605, 0.0254
@@ -148,14 +149,14 @@ def are_same(one: str, other: str) -> bool:
     return symbol(one) == symbol(other) or (None not in known and not differ(*known))
 
 
-@lru_cache(256)
+@cached
 def symbol(spelling: str) -> str:
     """The table's symbol for a unit, however people spell it. An unknown one is only tidied."""
     bare = re.sub(r"[ ·⋅*^.]", "", unicodedata.normalize("NFKC", spelling))
     return bare if bare in QUANTITIES else _LOOSE.get(bare.lower(), bare)
 
 
-@lru_cache(512)
+@cached
 def written(text: str, lenient: bool = False) -> Unit | None:
     """The unit that a `unit` key states, if all its symbols are known."""
     terms, known = [], _LENIENT_SYMBOLS if lenient else _SYMBOLS

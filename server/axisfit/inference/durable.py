@@ -8,11 +8,12 @@ import threading
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
-from functools import lru_cache
 from itertools import count, starmap
 from typing import Any, NamedTuple
 
 from durable.engine import Host
+
+from axisfit.caches import cached
 
 # A join holds 16 facts, and a ruleset hangs at about 500 distinct conditions or overruns a list
 # at 256 rules on one condition. Wider rules and larger sets are split to stay below all three.
@@ -25,7 +26,6 @@ MAX_PREMISES = 20_000
 # Session ids are compared by a 32-bit hash, and 1,025 live sessions crash, so only one is used.
 _SESSION = 1
 _START = 0
-_CHAINS_KEPT = 2048
 
 
 class TooManyRulesError(ValueError):
@@ -119,7 +119,7 @@ class Chainer:
                 self._readers[premise].append(ruleset)
         # Unconnected groups of facts are chained separately, as small groups hit the cache more.
         self._components = _components(rules)
-        self._cached_chain = lru_cache(_CHAINS_KEPT)(self._chain)
+        self._cached_chain = cached(self._chain)
 
     def run(self, facts: Iterable[str]) -> frozenset[str]:
         """Return the conclusions whose rules fire. Safe to call from any thread.

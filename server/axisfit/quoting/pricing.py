@@ -11,6 +11,7 @@ from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 from axisfit import numbers
+from axisfit.caches import weight
 from axisfit.domain import Need, Pricing
 from axisfit.errors import quote
 from axisfit.quoting import measures
@@ -18,7 +19,6 @@ from axisfit.quoting.money import EXACT, line_amount, plain
 from axisfit.quoting.prices.pricelist import Offer, PriceList, day_before, item_key
 
 _PARTS_OF_A_UNIT = 10**6
-_RESULTS_KEPT = 8192
 
 _T = TypeVar("_T")
 
@@ -113,9 +113,8 @@ class Tariff(NamedTuple):
         known = self.prices.worked_out
         found: _T | None = known.get(key := (method, self.day, args))
         if found is None:
-            if len(known) >= _RESULTS_KEPT:
-                known.clear()
-            found = known[key] = method(self, *args)
+            found = method(self, *args)
+            known.keep(key, found, weight(key, found))
         return found
 
     def _review(self, offer: Offer, unit: str) -> str:

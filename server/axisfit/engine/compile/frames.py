@@ -4,14 +4,16 @@ import math
 import threading
 from array import array
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
+from sys import getsizeof
 from typing import TypeAlias
 
 import numpy as np
 
+from axisfit.caches import Account, Store
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Indices, RowSet
 from axisfit.engine.compile.relations import Relation, TooEntangledError
@@ -24,6 +26,7 @@ Picker: TypeAlias = Callable[[Sequence[int]], object]
 _ALWAYS_SMALL_ENOUGH = 512
 _LEAST_BLOCK = 4096
 _MOST_ROWS_LISTED = 1024
+_ROWS_CHARGED_AT_ONCE, _BYTES_FOR_A_ROW = 8, 90
 # The most bits in the row sets of one option's values, which grow with values times rows.
 MOST_SUPPORT_BITS = 2**27
 
@@ -96,11 +99,6 @@ class Frame:
         """The size of a set of rows, as a fraction of the whole frame."""
         return rows.bit_count() / max(1, self.relation.size)
 
-    def point(self, row: int, width: int) -> "Point":
-        """A row as a configuration of `width` options. Options outside the frame get code 0."""
-        codes = self.codes_at(row)
-        return Point([codes.get(option, 0) for option in range(width)])
-
     @cached_property
     def value_counts(self) -> Mapping[int, int]:
         """For each option, one more than its highest code."""
@@ -156,16 +154,41 @@ SCALAR = Frame(relations.UNIT)
 class Point:
     """A configuration's codes, with a cache of its row number in each frame."""
 
-    __slots__ = ("codes", "rows")
+    __slots__ = ("_account", "codes", "rows")
 
-    def __init__(self, codes: Sequence[int]) -> None:
-        self.codes = codes
+    def __init__(self, codes: Sequence[int], account: Account | None = None) -> None:
+        self.codes, self._account = codes, account
         self.rows: dict[Frame, int | None] = {SCALAR: 0}
 
     def locate(self, frame: Frame) -> int | None:
         """The configuration's row in a frame, or None if the frame's tables exclude it."""
         row = self.rows[frame] = frame.row_of(self.codes)
+        if not len(self.rows) % _ROWS_CHARGED_AT_ONCE and self._account:
+            self._account.charge(_ROWS_CHARGED_AT_ONCE * _BYTES_FOR_A_ROW)
         return row
+
+
+class Points:
+    """A cache of the points of a pack with `width` options."""
+
+    def __init__(self, width: int) -> None:
+        self._width, self._known = width, Store()
+        self._size = getsizeof([0] * width) + _ROWS_CHARGED_AT_ONCE * _BYTES_FOR_A_ROW
+
+    def of(self, codes: Sequence[int]) -> Point:
+        """The point with these codes."""
+        key = tuple(codes)
+        return self._known.get(key) or self._new(key, key)
+
+    def at(self, frame: Frame, row: int) -> Point:
+        """A row as a configuration. Options outside the frame get code 0."""
+        if (point := self._known.get((frame, row))) is None:
+            codes = frame.codes_at(row)
+            point = self._new((frame, row), tuple([codes.get(o, 0) for o in range(self._width)]))
+        return point
+
+    def _new(self, key: Hashable, codes: Sequence[int]) -> Point:
+        return self._known.keep(key, Point(codes, self._known.account), self._size)
 
 
 class Frames:

@@ -6,11 +6,11 @@ value of each option has a bit of its own. Assuming a value is called pinning it
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import accumulate
 
 import numpy as np
 
+from axisfit.caches import SHARE, cached
 from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Assumptions, Flags, Indices, RowSet
@@ -24,8 +24,6 @@ from axisfit.engine.compile.weights import Weights
 # Up to this many rows, one clique answers sooner than several that exchange messages.
 MERGE_ROWS = 100_000
 _PARTIAL_MERGE_SHARE = 1 / 100
-_MESSAGES_KEPT = 4096
-_ROWS_KEPT = 2**25  # by a cache of row sets, if all were of the largest clique
 
 
 @dataclass(eq=False)
@@ -100,13 +98,8 @@ class JunctionTree:
             self.assumption_homes += [clique] * len(having)
             self.pin_shares += map(clique.frame.share, having)
         _connect(cliques)
-        self.most_rows = max(clique.frame.relation.size for clique in cliques.values())
-        self.message = lru_cache(self.row_sets_kept(_MESSAGES_KEPT))(_message)
-        self.keys_in = lru_cache(self.row_sets_kept(_MESSAGES_KEPT))(_keys_in)
-
-    def row_sets_kept(self, most: int) -> int:
-        """The size for a cache of row sets: `most`, or less if the cliques are large."""
-        return min(most, _ROWS_KEPT // self.most_rows)
+        self.message = cached(_message, _weight, 2 * SHARE)
+        self.keys_in = cached(_keys_in, _weight, 2 * SHARE)
 
     def pin(self, option: int, code: int) -> Assumptions:
         """The assumption that an option has a value."""
@@ -157,6 +150,10 @@ def _message(separator: Separator, rows: RowSet) -> RowSet:
 def _keys_in(keys: Keys, rows: RowSet) -> Flags:
     """Flags for the keys that some of these rows have."""
     return keys.present_in(rows) if rows else np.zeros(keys.count, np.bool_)
+
+
+def _weight(found: RowSet | Flags, _: object, rows: RowSet) -> int:
+    return found.__sizeof__() + rows.__sizeof__()
 
 
 def _own_bags(rows: dict[Bag, Relation], sizes: Sequence[int]) -> dict[Bag, Relation]:

@@ -1,6 +1,7 @@
 """The rows that a rule lets pass. Requests with different numbers often give the same mask."""
 
 from dataclasses import dataclass
+from sys import getsizeof
 
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import RowSet
@@ -31,3 +32,8 @@ def mask(clique: Clique, frame: Frame, rejected: RowSet) -> RuleMask | None:
     if rows == clique.frame.all_rows:
         return None
     return RuleMask(rejected, rows, clique.frame.share(rows))
+
+
+def mask_weight(found: RuleMask | None, _clique: Clique, _frame: Frame, rejected: RowSet) -> int:
+    """The bytes of a cached `mask`."""
+    return getsizeof(rejected) + (2 * getsizeof(found) + getsizeof(found.rows) if found else 0)

@@ -15,6 +15,7 @@ from axisfit.expr.operations import chained
 
 # The most cells in an array that is kept.
 MOST_CELLS = 2**17
+_BYTES_FOR_A_NODE = 260  # with its arguments and its entry in the graph
 
 
 class NoRowError(Exception):
@@ -60,6 +61,9 @@ class Graph:
 
     def __init__(self, frames: Frames, most_kept: float = math.inf) -> None:
         self.frames, self._most_kept = frames, most_kept
+        # The bytes that it and its traces have grown by since its owner last took note.
+        self.uncharged = 0
+        self.has_rules = False
         self._calls: dict[tuple[object, ...], Node] = {}
         self._constants: dict[tuple[Frame, int], Node] = {}
 
@@ -83,6 +87,7 @@ class Graph:
         if node.frame in (frame, SCALAR):
             return node
         if (frame, node) not in self._calls:
+            self.uncharged += _BYTES_FOR_A_NODE
             rows = Node(frame, frame.rows_in(node.frame))
             if frame.size <= self._most_kept or np.asarray(node.constant).dtype == np.bool_:
                 self._calls[frame, node] = self._call(frame, take, [node, rows], node.per_row)
@@ -134,6 +139,7 @@ class Graph:
         self, frame: Frame, function: Callable[..., Any], args: list[Node], per_row: bool
     ) -> Node:
         checkpoint()
+        self.uncharged += _BYTES_FOR_A_NODE
         if all(arg.constant is not None for arg in args):
             return self._interned(constant(function(*(arg.constant for arg in args)), frame))
         per_point = any(arg.per_point for arg in args)
@@ -145,7 +151,9 @@ class Graph:
         if node.frame is SCALAR:
             return node
         array = shared(node.constant)
-        return self._constants.setdefault((node.frame, id(array)), Node(node.frame, array))
+        if (key := (node.frame, id(array))) not in self._constants:
+            self.uncharged += 2 * _BYTES_FOR_A_NODE + array.nbytes
+        return self._constants.setdefault(key, Node(node.frame, array))
 
 
 def _read(name: str, part: str, column: str, application: Any) -> Any:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import reduce
+from sys import getsizeof
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,9 @@ class TracedClause:
     utilisation: Node
     strain: Node  # how far a limit is missed: the utilisation, or else `_excess` or `_HOPELESS`
 
+    def __sizeof__(self) -> int:
+        return object.__sizeof__(self) + getsizeof(self.lacks) + sum(map(getsizeof, self.lacks))
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class TracedRule:
@@ -45,6 +49,9 @@ class TracedRule:
     dependence: Dependence
     # `rejected` and `miss` are for the rule's clique, and may read hidden variables.
     rejects: Node  # as `rejected`, for a View
+
+    def __sizeof__(self) -> int:
+        return object.__sizeof__(self) + getsizeof(self.clauses) + getsizeof(self.dependence)
 
 
 def trace_rule(tracer: Tracer, rule: Rule, verified_only: bool) -> TracedRule:

@@ -4,10 +4,12 @@ A tracer serves one shape of application. It knows which inputs are missing and 
 and text inputs are, so most of that book-keeping is folded into constants while it traces.
 """
 
+import weakref
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import partial
+from sys import getsizeof
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -24,6 +26,8 @@ from axisfit.packs.model import ABSENT
 _BLANKS: dict[Kind, Any] = {Kind.NUMBER: np.nan, Kind.TEXT: "", Kind.CONDITION: False, Kind.LIST: 0}
 _BLANK_NODES = {kind: constant(blank) for kind, blank in _BLANKS.items()}
 _NAN, _ZERO = _BLANK_NODES[Kind.NUMBER], constant(0.0)
+
+_BYTES_FOR_A_TRACE = 250  # its key and entry, and the constant or the flags that it may make
 
 _ANY_ROW = np.logical_or.reduce
 # The functions that pass over an absent argument, and the number that takes its place.
@@ -65,6 +69,9 @@ class Value:
     lacks: Mapping[Lack, Node] = field(default_factory=dict)
     unknown: Node = FALSE
 
+    def __sizeof__(self) -> int:
+        return object.__sizeof__(self) + getsizeof(self.lacks)
+
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Tabulated:
@@ -83,6 +90,9 @@ class Dependence:
     key: Picker  # picks the codes of those options out of a configuration
     is_input_independent: bool  # true if no number or list of the application affects the values
 
+    def __sizeof__(self) -> int:
+        return object.__sizeof__(self) + 2 * getsizeof(self.options)  # `key` lists them too
+
 
 class Tracer:
     """Traces expressions for one shape of application.
@@ -95,10 +105,13 @@ class Tracer:
         self._traces, self._freed = traces, freed
         self._shape, self._bits = dict(shape), traces.bits(shape)
         self._freed_bit = traces.bits(frozenset([(freed[0], None)])) if freed else 0
-        self.values: Mapping[Expr, Value] = Memo(partial(self.shared, Tracer._value))
+        # Without a reference cycle, a graph is freed as soon as its last tracer is dropped.
+        shared = partial(_shared, weakref.ref(self))
+        self.values: Mapping[Expr, Value] = Memo(partial(shared, Tracer._value))
         self.value = self.values.__getitem__
-        self.truths: Mapping[Expr, Node] = Memo(partial(self.shared, Tracer._truth))
-        self.dependences = Memo[Template, Dependence](partial(self.shared, Tracer._of_template))
+        self.truths: Mapping[Expr, Node] = Memo(partial(shared, Tracer._truth))
+        self.dependences = Memo[Template, Dependence](partial(shared, Tracer._of_template))
+        self.rules: dict[bool, list[Any]] = {}  # see Model.traced_rules
 
     def shared(self, trace: Callable[..., _T], subject: _Subject, *args: Hashable) -> _T:
         """`trace(self, subject, *args)`, cached across shapes that agree on the inputs it reads."""
@@ -112,6 +125,7 @@ class Tracer:
         found: _T | None = traces.known.get(key)
         if found is None:
             found = traces.known[key] = trace(self, subject, *args)
+            self.graph.uncharged += _BYTES_FOR_A_TRACE + getsizeof(found)
         return found
 
     def dependence(self, exprs: Sequence[Expr]) -> Dependence:
@@ -377,6 +391,10 @@ class Tracer:
         blank = self.apply(Kind.CONDITION, is_blank.take, rows)
         lacks = [*rows.lacks.items(), (Lack(Gap.FIGURE, figure.name), self.certainly(blank))]
         return self._with(expr.kind, lacks, lambda: self.graph.apply(printed.take, rows.node))
+
+
+def _shared(tracer: Callable[[], Any], trace: Callable[..., Any], subject: Traceable) -> Any:
+    return tracer().shared(trace, subject)
 
 
 def _absent(kind: Kind, lack: Lack) -> Value:

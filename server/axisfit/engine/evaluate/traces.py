@@ -10,6 +10,7 @@ from functools import reduce
 from operator import or_
 from typing import Any, TypeAlias
 
+from axisfit.caches import Store
 from axisfit.engine.compile.frames import Frames
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.evaluate.application import Shape
@@ -41,9 +42,8 @@ class Traces:
         self.reordered = reordered
         self.known: dict[Hashable, Any] = {}
         self.finders = Memo[Lookup, Finder](Finder)
-        self.results: dict[object, Any] = {}  # checks and texts that no numeric input affects
-        # Each state of each input has a bit. `reads` gives all bits of the inputs a subject reads.
-        self.reads = Memo[Traceable, int](self._reads)
+        self.results = Store()  # checks and texts that no numeric input affects
+        # Each state of each input has a bit.
         self._bits: dict[str, dict[object, int]] = {}
         self._bits[DAY], count = {None: 1}, 1
         for name, declared in inputs.items():
@@ -52,19 +52,31 @@ class Traces:
                 states = (None, False, True, *texts)
                 self._bits[key] = {state: 1 << bit for bit, state in enumerate(states, count)}
                 count += len(states)
+        self.reads = _Reads(self._bits)
 
     def bits(self, shape: Shape) -> int:
         """A shape as a bit set, which is quick to cut down to the inputs of one expression."""
         return sum(self._bits[name][state] for name, state in shape)
 
-    def _reads(self, subject: Traceable) -> int:
+
+class _Reads(dict[Traceable, int]):
+    """For each subject, all bits of the inputs that it reads."""
+
+    def __init__(self, bits: Mapping[str, Mapping[object, int]]) -> None:
+        self._bits = bits
+
+    def __missing__(self, subject: Traceable) -> int:
+        found = self[subject] = self._of(subject)
+        return found
+
+    def _of(self, subject: Traceable) -> int:
         if not isinstance(subject, Expr):
             parts = subject.fields if isinstance(subject, Template) else subject.expressions()
-            return reduce(or_, map(self.reads.__getitem__, parts), 0)
+            return reduce(or_, map(self.__getitem__, parts), 0)
         names = []
         if subject.op is Op.INPUT:
             names = [subject.data.name]
         elif subject.op is Op.COLUMN:
             names = [subject.rows_of, f"{subject.rows_of}.{subject.data.name}"]
         own = sum(sum(self._bits.get(name, {}).values()) for name in names)
-        return reduce(or_, map(self.reads.__getitem__, subject.args), own)
+        return reduce(or_, map(self.__getitem__, subject.args), own)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from sys import getsizeof
 from typing import Any, TypeVar
 
 import numpy as np
@@ -17,7 +18,7 @@ from axisfit.engine.evaluate.tracer import Dependence
 from axisfit.expr import templates
 from axisfit.expr.types import Expr, Op, Template
 
-_RESULTS_KEPT = 8192
+_RESULTS_KEPT = 8192  # within one call
 _UNKNOWN: Any = object()
 _T = TypeVar("_T")
 
@@ -90,12 +91,16 @@ class View:
 
         A result that no numeric input affects is kept for later requests too.
         """
-        known = self.tracer.results if dependence.is_input_independent else self._arrays.results
+        is_lasting = dependence.is_input_independent
+        known = self.tracer.results if is_lasting else self._arrays.results
         result: _T = known.get(key := (dependence, tag, dependence.key(self.codes)), _UNKNOWN)
         if result is _UNKNOWN:
+            result = work_out()
+            if is_lasting:
+                return self.tracer.results.keep(key, result, _weight(key, result))
             if len(known) >= _RESULTS_KEPT:
                 known.clear()
-            result = known[key] = work_out()
+            known[key] = result
         return result
 
     def _fill(
@@ -123,6 +128,12 @@ class View:
         if (row := self._point.locate(node.frame)) is None:
             raise NoRowError
         return self._arrays.in_rows(node, np.array([row]))
+
+
+def _weight(key: tuple[object, ...], result: object) -> int:
+    """The bytes of a cached text or check. What a check's lists hold is the pack's."""
+    parts = result if isinstance(result, tuple) else ()
+    return getsizeof(key[-1]) + getsizeof(result) + sum(map(getsizeof, parts))
 
 
 def share_work(some: Sequence[View]) -> None:

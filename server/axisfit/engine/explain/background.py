@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import lru_cache
+from itertools import chain
 
+from axisfit.caches import SHARE, cached, weight
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.evaluate.checks import Reason
 from axisfit.engine.explain.backtracking import OutOfStepsError
@@ -15,8 +16,8 @@ from axisfit.errors import some_of
 from axisfit.expr import templates
 from axisfit.packs.model import Option
 
-_CORES_KEPT = 8192
 _MOST_VALUES_NAMED = 8
+_BYTES_FOR_A_TUPLE = 72  # a short one, and its place in another
 _Pins = tuple[tuple[int, int], ...]
 
 
@@ -56,8 +57,8 @@ class Background:
         built_in = {*self._tables, *self.folded}
         self._shared = Constraints(model.vocabulary, _any_solution(model), built_in)
         self._constrained = self._options_of(built_in)
-        self.needed = lru_cache(_CORES_KEPT)(self._needed)
-        self._sentence = lru_cache(_CORES_KEPT)(self._table_reason)
+        self.needed = cached(self._needed, _core_weight, 2 * SHARE)
+        self._sentence = cached(self._table_reason, _sentence_weight, 2 * SHARE)
 
     def _needed(
         self, pins: _Pins, rules: tuple[Constraint, ...], calculated: tuple[Constraint, ...]
@@ -127,6 +128,20 @@ class Background:
         if domain.bit_count() == len(codes):
             return list(option.values)
         return [value for value in option.values if domain >> codes[value] & 1]
+
+
+def _core_weight(
+    core: list[Reason | Cause], pins: _Pins, *constraints: tuple[Constraint, ...]
+) -> int:
+    size = _BYTES_FOR_A_TUPLE * (1 + len(pins) + len(constraints))
+    for each in core:
+        size += _sentence_weight(each) if isinstance(each, Reason) else weight(each)
+    return size + sum(map(Constraint.weight, chain(*constraints)))
+
+
+def _sentence_weight(reason: Reason, _: object = None, *domains: int) -> int:
+    size = 2 * _BYTES_FOR_A_TUPLE + reason.message.__sizeof__()
+    return size + sum(map(int.__sizeof__, domains))
 
 
 def _narrow_first(constraints: Iterable[Constraint]) -> list[Constraint]:

@@ -28,6 +28,10 @@ class Constraint(NamedTuple):
     defines: bool = False  # the rows define the frame's last variable, which is hidden
     may_be_absent: frozenset[int] = frozenset()  # a table allows anything where one of these is
 
+    def weight(self) -> int:
+        """The bytes that it adds to a cache's key."""
+        return self.__sizeof__() + self.rows.__sizeof__()
+
     def pinned(self, pins: Iterable[tuple[int, int]]) -> "Constraint":
         """The constraint, with only the rows that agree with these options' codes."""
         return Constraint(self.rule, self.frame, self.rows_with(pins), *self[3:])

@@ -157,7 +157,7 @@ class Explainer:
             if model.lowered.rules and model.rules[rule] in model.lowered.rules:
                 misses.append((rule, self._whole(rule, row, held, about)))
             else:
-                misses.append((rule, model.point_in(clique.frame, row)))
+                misses.append((rule, model.points.at(clique.frame, row)))
         return misses
 
     def _least(self, rule: int, rows: RowSet) -> int:

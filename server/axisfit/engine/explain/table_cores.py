@@ -6,9 +6,10 @@ A small backtracking solver can. It is slower, and is used only to explain confl
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from functools import lru_cache
+from sys import getsizeof
 from typing import NamedTuple
 
+from axisfit.caches import cached
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.compile.vocabulary import Vocabulary
@@ -20,7 +21,6 @@ from axisfit.memo import Memo
 MOST_AT_ONCE = 400
 # The steps that one core may take, where hidden variables or a great many rules make it slow.
 MOST_STEPS = 100_000
-_NARROWINGS_KEPT = 8192
 
 
 class Cause(NamedTuple):
@@ -40,7 +40,7 @@ class Constraints:
         self, vocabulary: Vocabulary, base: Mapping[int, int], met: Collection[Constraint]
     ) -> None:
         self.vocabulary, self.base, self.met = vocabulary, base, met
-        self.revise = lru_cache(_NARROWINGS_KEPT)(revised)
+        self.revise = cached(revised, _weight)
         self._definitions = Memo[int, Constraint](self._definition)
         # A hidden variable has one code more, for where it is not defined.
         hidden = vocabulary.variable_sizes[len(vocabulary.sizes) :]
@@ -64,6 +64,11 @@ class Constraints:
 
     def _definition(self, hidden: int) -> Constraint:
         return Constraint("", Frame(self.vocabulary.definitions[hidden]), 0, defines=True)
+
+
+def _weight(narrowed: Domains | None, constraint: Constraint, *domains: int) -> int:
+    """The bytes of a cached revision. No domain grows by it."""
+    return 2 * sum(map(int.__sizeof__, domains)) + getsizeof(narrowed) + constraint.weight()
 
 
 class CoreSearch:

@@ -117,11 +117,11 @@ class Instance:
 
     def view(self, codes: Sequence[int]) -> View:
         """One configuration under this application."""
-        return View(self.evaluation, self.model.point(tuple(codes)))
+        return View(self.evaluation, self.model.points.of(codes))
 
     def view_of_row(self, frame: Frame, row: int) -> View:
         """A view of one row of a frame, for expressions that read only that frame's options."""
-        return View(self.evaluation, self.model.point_in(frame, row))
+        return View(self.evaluation, self.model.points.at(frame, row))
 
     def checks(self, rules: Iterable[Rule], view: View) -> Iterator[Check]:
         """A configuration's check for each of these rules that applies to it."""

@@ -3,12 +3,13 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import NamedTuple
 
+from axisfit.caches import SHARE, Store
 from axisfit.cancellation import with_checkpoints
 from axisfit.codes.spelling import unspaced
 from axisfit.errors import Fault
@@ -54,7 +55,6 @@ class Offer(NamedTuple):
         return [*map(str, terms[:4] + further), *["on request"] * self.on_request]
 
 
-@lru_cache(maxsize=4096)
 def item_key(item: str) -> str:
     """A key for comparing items, which ignores case and extra spaces."""
     return " ".join(item.casefold().split())
@@ -84,7 +84,7 @@ class PriceList:
             self._offers[key].append(offer)
             digest.update(repr([key, *offer.terms()]).encode())
         self.digest = digest.hexdigest()[:12]
-        self.worked_out: dict[Hashable, Any] = {}  # kept here by `Tariff`, to go with the list
+        self.worked_out = Store(4 * SHARE)  # kept here by `Tariff`, to go with the list
         self._by_skeleton = {_skeleton(each.item): each.item for each in with_checkpoints(offers)}
 
     def offers(self, item: str) -> Sequence[Offer]:
