@@ -26,8 +26,8 @@ from benchmarks.servers import peak_memory_mb
 from tests.selection.hoists import write
 
 _PRICES = Path(__file__).parents[2] / "examples" / "invented-prices.csv"
-_INPUTS = [f"load_{letter}_n" for letter in "abcdefghijklmnop"]
-_DECLARED = ", ".join(f"{name}: {{unit: N}}" for name in _INPUTS)
+_INPUTS = [f"load{number}" for number in range(16)]
+_DECLARED = ", ".join(f"{name}: {{min: 0}}" for name in _INPUTS)
 _LOAD = " + ".join(f"({name} if given({name}) else 0)" for name in _INPUTS)
 _EXTRA = " + ".join(f"({2**n / 1000} if given({name}) else 0)" for n, name in enumerate(_INPUTS))
 # Each mix of inputs has traces of its own, and constant arrays of 2,000 candidates.
@@ -36,16 +36,16 @@ format: 1
 family: beam
 title: Beams
 options:
-  width_mm: {{values: {[*range(1, 51)]}, type: number}}
-  height_mm: {{values: {[*range(1, 41)]}, type: number}}
+  width: {{values: {[*range(1, 51)]}, type: number}}
+  height: {{values: {[*range(1, 41)]}, type: number}}
 inputs: {{{_DECLARED}}}
 rules:
   - id: beam.load
     actual: {_LOAD}
-    at_most: width_mm * height_mm + {_EXTRA}
+    at_most: width * height + {_EXTRA}
     message: Too heavy.
 ranking:
-  by: [width_mm, height_mm]
+  by: [width, height]
 """
 
 
