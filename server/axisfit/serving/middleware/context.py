@@ -82,17 +82,18 @@ class CallContext:
             raise
         return self
 
-    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
+    def __exit__(self, _kind: object, error: BaseException | None, frames: Any) -> None:
         self._slot.free()
+        # An error is often part of a cycle, which would keep the call's request and arrays alive.
+        traceback.clear_frames(frames)
         match error:
             case None:
                 self._end(StatusCode.OK)
             case RefusalError():
                 self._end(error.code)
             case RequestError():
-                refusal = refusal_of(error)
-                self._end(refusal.code)
-                raise refusal from None
+                self._end(refusal_of(error).code)
+                raise refusal_of(error) from None  # in a variable, it would be part of a cycle
             case Exception():
                 trace = "".join(traceback.format_exception(error))
                 log.write("error", request_id=self.id, message=trace)
