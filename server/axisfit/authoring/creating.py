@@ -6,6 +6,7 @@ from pathlib import Path
 from axisfit.authoring.schema import SCHEMAS, schema_text
 from axisfit.authoring.targets import bundled
 from axisfit.errors import Fault, FileError, quote
+from axisfit.files.atomic import create_files
 from axisfit.packs.entries import text_of
 from axisfit.packs.files import bundled_root, find_packs
 
@@ -56,8 +57,5 @@ def _write(family: str, root: Path, files: _Files) -> list[Path]:
     for kind in SCHEMAS:
         if not (root / (path := Path("schemas", f"{kind}.schema.json"))).exists():
             files[path] = f"{schema_text(kind)}\n".encode()
-    for path, content in files.items():
-        (root / path).parent.mkdir(parents=True, exist_ok=True)
-        with (root / path).open("xb") as file:
-            file.write(content)
+    create_files({root / path: content for path, content in files.items()})
     return [root / path for path in files]

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 
 import click
 
+from axisfit.cli import termination
 from axisfit.cli.commands import axisfit
-from axisfit.cli.output import terminal
+from axisfit.cli.output import streams, terminal
 from axisfit.errors import AxisfitError
 
 _BAD_INPUT = 2
@@ -28,6 +29,11 @@ def main(args: Sequence[str] | None = None) -> int:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # or Python would free the packs object by object at exit
     terminal.escape_warnings()
+    with termination.unwinding(), streams.guarded():
+        return _run(args)
+
+
+def _run(args: Sequence[str] | None) -> int:
     try:
         return axisfit.main(args, prog_name="axisfit", standalone_mode=False) or 0
     except click.exceptions.NoArgsIsHelpError as error:

@@ -3,7 +3,7 @@
 import os
 import shutil
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -33,6 +33,26 @@ def replace_files(writers: Mapping[Path, Callable[[BinaryIO], object]]) -> None:
         for path, temporary in temporaries.items():
             with _writing(path):
                 temporary.replace(path.resolve())
+
+
+def create_files(contents: Mapping[Path, bytes]) -> None:
+    """Write files that do not exist yet, and their folders: all of them, or else none."""
+    with ExitStack() as undo:
+        for path, content in contents.items():
+            with _writing(path):
+                for folder in reversed(path.parents):
+                    if not folder.is_dir():
+                        folder.mkdir(exist_ok=True)
+                        undo.callback(_remove, folder)
+                with path.open("xb") as file:
+                    undo.callback(_remove, path)
+                    file.write(content)
+        undo.pop_all()
+
+
+def _remove(path: Path) -> None:
+    with suppress(OSError):  # a folder stays if someone else has put a file into it
+        (path.rmdir if path.is_dir() else path.unlink)()
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 """The commands quote and prices. Each imports its tool late, to keep start-up short."""
 
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -79,12 +78,13 @@ def quote(
     stated = read_terms(terms) if terms else None
     outputs = Outputs(table, documents, stated, positions)
     columns = ColumnMap(column, is_shared=True)
+    is_remote = backend.server is not None
     with backend.connect(prices, columns) as service:
         days = Days.read(day or "", arguments.text(price_day or ""))
-        summary = quote_file(service, rfq, outputs, days, ignore_column, columns)
+        summary = quote_file(service, rfq, outputs, days, ignore_column, columns, is_remote)
     report = [*summary.lines([table, *documents] if table else documents)]
     report += (f"{path} is not written: of several tables, only the last is." for path in tables)
-    click.echo("\n".join(map(terminal.printable, report)), err=True)
+    terminal.remark(*report)
     return 1 if summary.counts["invalid"] or summary.counts["unpriced"] or summary.is_draft else 0
 
 
@@ -112,8 +112,7 @@ def template(out: Path | None, family: Sequence[str], packs: Sequence[Path]) -> 
     else:
         dialect = sheets.Dialect(encoding="utf-8", line_end="\n")
         terminal.say(sheets.to_bytes("", rows, dialect).decode().removesuffix("\n"))
-    for note in notes:
-        print(note, file=sys.stderr)
+    terminal.remark(*notes)
 
 
 def _check_ending(out: Path, like: Path | None = None, others: Sequence[str] = ()) -> None:

@@ -1,4 +1,4 @@
-"""Writes safely to standard output and error: any terminal, a file, or a closed pipe."""
+"""Writes text that any terminal can show to standard output and error."""
 
 import logging
 import os
@@ -6,10 +6,7 @@ import re
 import shutil
 import sys
 import unicodedata
-from contextlib import suppress
 from typing import TextIO
-
-from axisfit.errors import AxisfitError, Fault
 
 _NARROWEST = 50
 _WIDEST = 100
@@ -68,38 +65,30 @@ def has_colour() -> bool:
 
 
 def _is_terminal() -> bool:
-    return sys.stdout is not None and sys.stdout.isatty()
+    return sys.stdout.isatty()
 
 
 def say(text: str) -> None:
-    """Write to standard output. A closed pipe, as after `head`, is not an error."""
-    try:
-        _write(text if isinstance(text, Styled) else _harmless(text), sys.stdout)
-    except BrokenPipeError:
-        pass
-    except OSError as error:
-        fault = Fault("standard output", f"cannot be written: {error.strerror}")
-        raise AxisfitError(fault) from None
+    """Write to standard output."""
+    _write(text if isinstance(text, Styled) else _harmless(text), sys.stdout)
+
+
+def remark(*lines: str) -> None:
+    """Write lines to standard error."""
+    for line in lines:
+        _write(printable(line), sys.stderr)
 
 
 def complain(*messages: str) -> None:
     """Write errors to standard error, one a line."""
-    with suppress(OSError):
-        _write("\n".join(f"error: {printable(message)}" for message in messages), sys.stderr)
+    remark(*(f"error: {printable(message)}" for message in messages))
 
 
-def _write(text: str, stream: TextIO | None) -> None:
-    if stream is None:
-        return
+def _write(text: str, stream: TextIO) -> None:
     encoding = stream.encoding or "utf-8"
     substitutes = {ord(c): _substitute(c) for c in set(text) if not c.encode(encoding, "ignore")}
-    try:
-        stream.write(text.translate(substitutes) + "\n")
-        stream.flush()
-    except OSError:
-        # Python flushes the stream again as it exits, and would report the same failure.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        raise
+    stream.write(text.translate(substitutes) + "\n")
+    stream.flush()
 
 
 def _substitute(character: str) -> str:

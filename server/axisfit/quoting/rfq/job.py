@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from tqdm import tqdm
 
-from axisfit.errors import Fault, FileError
+from axisfit.errors import AxisfitError, Fault, FileError
 from axisfit.files import sheets
 from axisfit.files.atomic import replace_files
 from axisfit.files.sheets.mapping import ColumnMap
@@ -46,6 +46,7 @@ def quote_file(
     days: Days,
     ignored: Sequence[str],
     columns: ColumnMap,
+    is_remote: bool = False,
 ) -> Summary:
     """Answer each row of the file at `path`. No output is replaced before the last row."""
     sale = _sale(outputs, days)
@@ -60,10 +61,10 @@ def quote_file(
         raise FileError(Fault(str(path), f"{message}; split it, or write only a table"))
     if outputs.documents:
         rfq.tables.check_complete()
-    with Workers(backend, math.ceil(count / BATCH)) as pool:
+    with Workers(backend, math.ceil(count / BATCH), is_remote) as pool:
 
         def answers(entries: Iterable[Entry]) -> Iterator[Answered]:
-            rows = answered(entries, pool)
+            rows = _from_one_revision(answered(entries, pool), families)
             yield from tqdm(rows, total=count, unit=" rows", leave=False, disable=None)
 
         is_combined = outputs.terms and outputs.terms.stated.combine_quantities
@@ -81,6 +82,15 @@ def quote_file(
             summary.note_unprinted()
         _write(quotation, outputs.documents)
     return summary
+
+
+def _from_one_revision(rows: Iterable[Answered], families: Sequence[Family]) -> Iterator[Answered]:
+    """The same rows. Each batch has its own stream, which may meet a reload or another replica."""
+    revisions = {"", *(family.revision for family in families)}
+    for entry, answers in rows:
+        if any(answer.revision not in revisions for answer in answers):
+            raise AxisfitError(Fault("", "the server's packs have changed; start again"))
+        yield entry, answers
 
 
 def _sale(outputs: Outputs, days: Days) -> Sale | None:
