@@ -1,4 +1,4 @@
-"""Opens a channel to a server or its replicas. gRPC does the round robin and the retries."""
+"""Opens channels to a server or its replicas. gRPC takes them in turn, watches and retries."""
 
 import json
 import os
@@ -18,27 +18,28 @@ from axisfit.v1.configurator_pb2 import DESCRIPTOR
 
 File: TypeAlias = str | os.PathLike[str] | None
 
+SERVICE_NAME = DESCRIPTOR.services_by_name["Configurator"].full_name
+
 _SERVICE_CONFIG = {
     "loadBalancingConfig": [{"round_robin": {}}],
     "methodConfig": [
         {
-            # Calls have no side effects, so retries are safe. Streams would need buffering.
-            "name": [
-                {"service": service.full_name, "method": method.name}
-                for service in DESCRIPTOR.services_by_name.values()
-                for method in service.methods
-                if not method.client_streaming
-            ],
+            # Calls have no side effects, so retries are safe. A stream is retried until it answers.
+            "name": [{"service": SERVICE_NAME}],
             "retryPolicy": {
                 "maxAttempts": 5,
                 "initialBackoff": "0.05s",
                 "maxBackoff": "1s",
                 "backoffMultiplier": 2,
-                "retryableStatusCodes": ["UNAVAILABLE"],
+                "retryableStatusCodes": ["UNAVAILABLE", "RESOURCE_EXHAUSTED"],
             },
         }
     ],
 }
+_WATCHING_HEALTH = _SERVICE_CONFIG | {"healthCheckConfig": {"serviceName": SERVICE_NAME}}
+# A server that is silent during a call gets a ping. If it is frozen, the call goes to another.
+_PING_AFTER_MS = 10_000
+_PING_TIMEOUT_MS = 5_000
 
 
 class Credentials(NamedTuple):
@@ -68,8 +69,12 @@ class Credentials(NamedTuple):
         return (("authorization", f"Bearer {token}"),)
 
 
-def open_channel(addresses: Sequence[str], credentials: Credentials) -> grpc.Channel:
-    """Connect to "HOST:PORT" addresses. With TLS, each certificate must match the first host."""
+def open_channels(addresses: Sequence[str], credentials: Credentials) -> list[grpc.Channel]:
+    """Channels to "HOST:PORT" addresses. With TLS, each certificate must match the first host.
+
+    For replicas, the first avoids those that are NOT_SERVING. The last never does, as a server
+    that is draining is better than none. A channel connects only once it is used.
+    """
     is_local = all(map(is_loopback, addresses))
     if credentials.token and not (credentials.uses_tls or is_local or credentials.insecure):
         message = 'would cross the network unencrypted; use TLS, or allow it with "insecure"'
@@ -79,8 +84,12 @@ def open_channel(addresses: Sequence[str], credentials: Credentials) -> grpc.Cha
         ("grpc.max_receive_message_length", -1),
         # gRPC would send even loopback calls to the proxy that the environment names.
         ("grpc.enable_http_proxy", int(not is_local)),
-        ("grpc.service_config", json.dumps(_SERVICE_CONFIG)),
-        ("grpc.per_rpc_retry_buffer_size", 2 * MAX_REQUEST_BYTES),
+        # What does not fit is sent only once, such as a request that is too large for the server.
+        ("grpc.per_rpc_retry_buffer_size", MAX_REQUEST_BYTES),
+        ("grpc.keepalive_time_ms", _PING_AFTER_MS),
+        # Which of these two ends the wait for a ping's answer depends on gRPC's version.
+        ("grpc.keepalive_timeout_ms", _PING_TIMEOUT_MS),
+        ("grpc.http2.ping_timeout_ms", _PING_TIMEOUT_MS),
         ("grpc.default_authority", addresses[0]),
         # By default, a server that has long been down is retried only every two minutes.
         ("grpc.max_reconnect_backoff_ms", 5000),
@@ -88,9 +97,26 @@ def open_channel(addresses: Sequence[str], credentials: Credentials) -> grpc.Cha
         ("grpc.use_local_subchannel_pool", 1),
     ]
     target = addresses[0] if len(addresses) == 1 else _listed(addresses)
-    if not credentials.uses_tls:
-        return grpc.insecure_channel(target, options)
-    return grpc.secure_channel(target, _tls(credentials), options)
+    tls = _tls(credentials) if credentials.uses_tls else None
+
+    def channel(config: object) -> grpc.Channel:
+        stated = [*options, ("grpc.service_config", json.dumps(config))]
+        if tls:
+            return grpc.secure_channel(target, tls, stated)
+        return grpc.insecure_channel(target, stated)
+
+    # A lone address has no stand-in, and if it is a proxy's, its health is that of one replica.
+    is_lone = len(addresses) == 1 and _is_one_machine(target)
+    return [*([] if is_lone else [channel(_WATCHING_HEALTH)]), channel(_SERVICE_CONFIG)]
+
+
+def _is_one_machine(address: str) -> bool:
+    """Whether a name has at most one IPv4 and one IPv6 address now. False if that is not known."""
+    try:
+        found, _ = _look_up(address)
+    except (AxisfitError, ConnectionError):
+        return False
+    return len(found) == len({":" in ip for ip in found})
 
 
 def _tls(credentials: Credentials) -> grpc.ChannelCredentials:
@@ -110,10 +136,16 @@ def _listed(addresses: Sequence[str]) -> str:
 
 
 def _resolve(address: str) -> tuple[str, str]:
+    found, port = _look_up(address)
+    return min(found, key=lambda ip: ":" in ip), port
+
+
+def _look_up(address: str) -> tuple[list[str], str]:
+    """The host's IP addresses, and the port."""
     if not (match := re.fullmatch(r"\[?(.+?)]?:(\d+)", address)):
         raise AxisfitError(Fault(address, "expected HOST:PORT"))
     try:
         found = socket.getaddrinfo(match[1], None, type=socket.SOCK_STREAM)
     except (OSError, UnicodeError):
         raise ConnectionError(f"{address}: no such host") from None
-    return str(min(found, key=lambda each: each[0] != socket.AF_INET)[4][0]), match[2]
+    return list(dict.fromkeys(str(each[4][0]) for each in found)), match[2]

@@ -1,0 +1,89 @@
+"""Makes calls to a server or its replicas, and sends them again where gRPC's retries end."""
+
+import math
+import random
+import threading
+import time
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import grpc
+
+from axisfit.client import failures
+from axisfit.client.channels import Credentials, open_channels
+
+_Answer = TypeVar("_Answer")
+
+# How long a call waits for a place on a full server, unless its timeout is shorter.
+_PATIENCE_S = 60
+_FIRST_PAUSE_S = 0.1
+_LONGEST_PAUSE_S = 2
+# gRPC's own attempts take up to this long, and one that ends in a timeout would hide the cause.
+_ATTEMPTS_S = 1
+
+
+class Connection:
+    """The channels, the token and the timeout. Its methods raise our errors, and never gRPC's."""
+
+    def __init__(self, address: str, timeout_s: float | None, credentials: Credentials) -> None:
+        self.address, self._timeout_s, self._credentials = address, timeout_s, credentials
+        self._metadata = credentials.metadata()
+        self.channels = open_channels([each.strip() for each in address.split(",")], credentials)
+        self._has_answered = False
+        self.closed = threading.Event()
+
+    def close(self) -> None:
+        """End the calls that are running or waiting."""
+        self.closed.set()
+        for channel in self.channels:
+            channel.close()
+
+    def deadline(self) -> float:
+        """When a call that starts now is given up, by `time.monotonic`."""
+        return math.inf if self._timeout_s is None else time.monotonic() + self._timeout_s
+
+    def call(self, attempt: Callable[..., _Answer], deadline: float) -> _Answer:
+        """What `attempt` returns, given a channel and the keywords of a gRPC call."""
+        pause_s, end = _FIRST_PAUSE_S, min(deadline, time.monotonic() + _PATIENCE_S)
+        while True:
+            try:
+                answer = self._on_any_channel(attempt, deadline)
+            except grpc.RpcError as error:
+                # gRPC makes five attempts at most, and all may meet the one replica that is full.
+                is_late = time.monotonic() + pause_s + _ATTEMPTS_S > end
+                if is_late or not failures.is_full(error) or self._pause(pause_s):
+                    raise self.failure(error) from error
+                pause_s = min(2 * pause_s, _LONGEST_PAUSE_S)
+            else:
+                self._has_answered = True
+                return answer
+
+    def failure(self, error: grpc.RpcError) -> Exception:
+        """Our error for a failed call."""
+        call = cast(grpc.Call, error)
+        if call.code() == grpc.StatusCode.DEADLINE_EXCEEDED:
+            return self.timeout(call.details())
+        return failures.error_of(error, self.address, self._credentials, self._has_answered)
+
+    def timeout(self, details: str = "") -> TimeoutError:
+        """The error for a call that is past its deadline."""
+        # If the server's own time limit was shorter, its message gives that limit.
+        is_theirs = details.startswith("no answer")
+        cause = details if is_theirs else f"no answer within {self._timeout_s} s"
+        return TimeoutError(f"{self.address}: {cause}")
+
+    def _on_any_channel(self, attempt: Callable[..., _Answer], deadline: float) -> _Answer:
+        try:
+            return attempt(self.channels[0], **self._keywords(deadline))
+        except grpc.RpcError as error:
+            if len(self.channels) == 1 or not failures.is_lost(error) or self.closed.is_set():
+                raise
+        return attempt(self.channels[1], **self._keywords(deadline))
+
+    def _keywords(self, deadline: float) -> dict[str, Any]:
+        left_s = None if deadline == math.inf else deadline - time.monotonic()
+        return {"timeout": left_s, "metadata": self._metadata}
+
+    def _pause(self, seconds: float) -> bool:
+        """Wait for a random time, so that callers do not all return at once. True if closed."""
+        return self.closed.wait(random.SystemRandom().uniform(seconds / 2, seconds))

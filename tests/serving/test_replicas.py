@@ -1,0 +1,340 @@
+"""The client and nginx in front of real replicas that are full, frozen, draining or killed."""
+
+import json
+import queue
+import signal
+import socket
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from itertools import count
+
+import grpc
+import pytest
+import trustme
+
+import axisfit
+from axisfit.cli import main
+from axisfit.client import channels
+from axisfit.packs.files import find_packs
+from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
+from axisfit.v1.quoting_pb2 import QuoteRequest
+from benchmarks import replicas
+from tests.quoting.conftest import PRICES, RACKS
+from tests.serving.guarded import eventually
+
+OTHER_RACKS = RACKS.replace("100}", "101}")
+_NO_PROXY = [("grpc.enable_http_proxy", 0)]
+
+
+class Replica:
+    """A server with only the racks, and with its own files and log."""
+
+    def __init__(self, start_server, folder, *flags):
+        self.pack, self.prices = folder / "rules/rack/rack.yaml", folder / "prices.csv"
+        self.pack.parent.mkdir(parents=True)
+        self.pack.write_text(RACKS)
+        self.prices.write_text(PRICES)
+        self.log = folder / "log"
+        flags += f"--packs={folder}", f"--prices={self.prices}", "--log-calls"
+        flags += tuple(f"--without={name}" for name in find_packs([]))
+        with self.log.open("w") as log:
+            self.process, self.address = start_server(*flags, stderr=log)
+
+    def logged(self, status="OK"):
+        events = map(json.loads, self.log.read_text().split("\n")[:-1])
+        return [e for e in events if e["event"] == "call" and e["status"] == status]
+
+    def calls(self, status="OK"):
+        return len(self.logged(status))
+
+    def reload(self, pack=RACKS, prices=PRICES):
+        self.pack.write_text(pack)
+        self.prices.write_text(prices)
+        self.process.send_signal(signal.SIGHUP)
+        assert self.process.stdout.readline().startswith("Reloaded")
+
+    @contextmanager
+    def changed(self, **files):
+        self.reload(**files)
+        try:
+            yield
+        finally:
+            self.reload()
+
+    @contextmanager
+    def frozen(self):
+        self.process.send_signal(signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            self.process.send_signal(signal.SIGCONT)
+
+    @contextmanager
+    def full(self):
+        """Holds the one place of a replica that has no more."""
+        with grpc.insecure_channel(self.address, _NO_PROXY) as channel:
+            lines = queue.Queue()
+            lines.put(line(1))
+            stream = ConfiguratorStub(channel).QuoteLines(iter(lines.get, None))
+            next(stream)
+            yield
+            lines.put(None)
+            assert list(stream) == []
+
+
+@pytest.fixture(scope="module")
+def start(start_server, tmp_path_factory):
+    with ExitStack() as running:
+
+        def start(*flags):
+            replica = Replica(start_server, tmp_path_factory.mktemp("replica"), *flags)
+            running.callback(replica.process.kill)  # its workers end with it
+            return replica
+
+        yield start
+
+
+@pytest.fixture(scope="module")
+def small(start):
+    return start("--max-calls=1")
+
+
+@pytest.fixture(scope="module")
+def steady(start):
+    return start()
+
+
+@pytest.fixture
+def quick_pings(monkeypatch):
+    monkeypatch.setattr(channels, "_PING_AFTER_MS", 300)
+    monkeypatch.setattr(channels, "_PING_TIMEOUT_MS", 500)
+
+
+def line(pieces):
+    return QuoteRequest(order_code="light pad 1000", choices={"right_foot": "pad"}, quantity=pieces)
+
+
+def pieces(answer):
+    """How many the answer is for, by its total and unit price."""
+    return round(float(answer.price.total) / float(answer.price.unit_price))
+
+
+def reach(client, *wanted):
+    """Call until each of some replicas has answered."""
+    before = {each: each.calls() for each in wanted}
+    eventually(lambda: client.families() and all(each.calls() > n for each, n in before.items()))
+
+
+def from_threads(client, calls=40):
+    with ThreadPoolExecutor(8) as pool:
+        return set(pool.map(lambda _: client.families()[0].name, range(calls)))
+
+
+def command(folder, rows, *servers):
+    (folder / "rfq.csv").write_text("order_code,quantity\n" + "light pad 1000,1\n" * rows)
+    addresses = ",".join(each.address for each in servers)
+    return ["quote", str(folder / "rfq.csv"), f"--out={folder / 'out.csv'}", "--server", addresses]
+
+
+def test_a_full_replica_fails_no_call(small, steady):
+    with axisfit.Client([small.address, steady.address]) as client:
+        reach(client, small, steady)
+        with small.full():
+            assert from_threads(client) == {"rack"}
+            for _ in range(2):
+                assert [*map(pieces, client.quote_lines(map(line, [1, 2, 3])))] == [1, 2, 3]
+
+
+def test_quote_waits_for_a_place(small, tmp_path):
+    with ThreadPoolExecutor(1) as pool:
+        with small.full():
+            refused = small.calls("RESOURCE_EXHAUSTED")
+            status = pool.submit(main, command(tmp_path, 300, small))
+            # That is more than gRPC's own attempts.
+            eventually(lambda: status.done() or small.calls("RESOURCE_EXHAUSTED") > refused + 5)
+        assert status.result() == 0
+    assert len((tmp_path / "out.csv").read_text().splitlines()) == 301
+
+
+def test_a_server_that_stays_full_is_said_to_be(small):
+    with (
+        small.full(),
+        axisfit.Client(small.address, timeout_s=1.7) as client,
+        pytest.raises(ConnectionError, match=r"RESOURCE_EXHAUSTED.*try again"),
+    ):
+        client.families()
+
+
+def test_a_request_that_is_too_large_is_sent_once(steady):
+    text = "x" * 9 * 2**20
+    message = r"takes requests of up to 8,388,608 bytes, and this one has 9,437,\d+"
+    with axisfit.Client(steady.address) as client:
+        with pytest.raises(ConnectionError, match=message):
+            client.validate(text)
+        with pytest.raises(ConnectionError, match=message):
+            list(client.quote_lines([QuoteRequest(order_code=text)]))
+        reach(client, steady)
+    assert steady.log.read_text().count('"Validate"') <= 1
+
+
+def test_calls_on_a_frozen_replica_go_to_another(small, steady, quick_pings):
+    with axisfit.Client([small.address, steady.address], timeout_s=30) as client:
+        reach(client, small, steady)
+        with small.frozen():
+            assert from_threads(client) == {"rack"}
+        reach(client, small)
+
+
+def test_a_draining_replica_gets_calls_only_if_there_is_no_other(start, steady):
+    draining = start("--drain-s=100")
+    with axisfit.Client([draining.address, steady.address]) as client:
+        reach(client, draining, steady)
+        draining.process.terminate()
+
+        def is_spared():
+            before = draining.calls()
+            return all(client.families() for _ in range(20)) and draining.calls() == before
+
+        eventually(is_spared)
+    with socket.socket() as unused:
+        unused.bind(("127.0.0.1", 0))
+        for others in [], [f"127.0.0.1:{unused.getsockname()[1]}"]:
+            with axisfit.Client([draining.address, *others]) as client:
+                assert [*map(pieces, client.quote_lines([line(2)]))] == [2]
+
+
+def test_a_client_that_stays_connected_comes_to_another_worker(start):
+    server = start("--workers=2", "--max-connection-age-s=1")
+    with axisfit.Client(server.address) as client:
+        eventually(lambda: client.families() and len({e["pid"] for e in server.logged()}) == 2)
+
+
+def test_a_slow_stream_goes_on_after_it_has_lost_its_place(start):
+    server, lines = start("--max-calls=1", "--call-timeout-s=1"), queue.Queue()
+    with axisfit.Client(server.address) as client:
+        answers = client.quote_lines(iter(lines.get, None))
+        lines.put(line(1))
+        assert pieces(next(answers)) == 1
+        assert client.families()
+        lines.put(line(2))
+        lines.put(None)
+        assert [*map(pieces, answers)] == [2]
+
+
+def test_a_stream_outlives_its_replica(start, steady):
+    doomed = start()
+    with steady.frozen(), axisfit.Client([doomed.address, steady.address]) as client:
+        request = line(0)  # one message for all lines, as a caller may have it
+        requests = (setattr(request, "quantity", n) or request for n in range(1, 601))
+        answers = client.quote_lines(requests)
+        first = next(answers)
+        doomed.process.kill()
+        steady.process.send_signal(signal.SIGCONT)
+        assert [*map(pieces, [first, *answers])] == [*range(1, 601)]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{}, {"prices": PRICES.replace("20.00", "21.00")}, {"pack": OTHER_RACKS}],
+    ids=["nothing", "prices", "pack"],
+)
+def test_a_stream_goes_on_only_with_the_same_files(small, steady, quick_pings, change):
+    lines = queue.Queue()
+    client = axisfit.Client([small.address, steady.address], timeout_s=30)
+    with client, steady.changed(**change):
+        answers = client.quote_lines(iter(lines.get, None))
+        with steady.frozen():
+            lines.put(line(1))
+            assert pieces(next(answers)) == 1
+        with small.frozen():
+            lines.put(line(2))
+            lines.put(None)
+            if change:
+                with pytest.raises(ConnectionError, match="have changed in mid-stream"):
+                    next(answers)
+            else:
+                assert [*map(pieces, answers)] == [2]
+
+
+def test_quote_mixes_no_revisions(small, steady, tmp_path, capsys):
+    with steady.changed(pack=OTHER_RACKS):
+        assert main(command(tmp_path, 4000, small, steady)) == 2
+    assert capsys.readouterr().err == "error: the server's packs have changed; start again\n"
+    assert not (tmp_path / "out.csv").exists()
+
+
+def test_a_stream_that_waits_for_its_requests(steady):
+    def failing():
+        yield line(1)
+        raise KeyError("the caller's own")
+
+    never = queue.Queue()
+    with axisfit.Client(steady.address) as client:
+        assert list(client.quote_lines([])) == []
+        answers = client.quote_lines(failing())
+        assert pieces(next(answers)) == 1
+        with pytest.raises(KeyError, match="the caller's own"):
+            next(answers)
+        assert pieces(next(client.quote_lines(map(line, count(1))))) == 1
+    with axisfit.Client(steady.address, timeout_s=0.1) as client, pytest.raises(TimeoutError):
+        next(client.quote_lines(iter(never.get, None)))
+    never.put(None)
+
+
+def test_a_server_that_is_lost_is_not_suspected_of_needing_tls(start, tmp_path):
+    doomed = start()
+    arguments = [sys.executable, "-m", "axisfit", *command(tmp_path, 20_000, doomed)]
+    with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as quoting:
+        eventually(lambda: list(tmp_path.glob(".*/new")))
+        doomed.process.kill()
+        assert "cannot be reached any more; the server has stopped" in quoting.stderr.read()
+    assert quoting.returncode == 2
+    assert [path.name for path in tmp_path.iterdir()] == ["rfq.csv"]
+
+
+@pytest.fixture
+def nginx(require, tmp_path):
+    require(replicas.NGINX, "nginx")
+    return lambda *behind, **edits: replicas.behind_nginx(
+        [each.address for each in behind], tmp_path, edits
+    )
+
+
+def test_a_full_or_frozen_replica_behind_nginx(nginx, small, steady):
+    with nginx(small, steady, **{"timeout 35s": "timeout 1s"}) as client:
+        with small.full():
+            assert from_threads(client) == {"rack"}
+        lines = queue.Queue()
+        answers = client.quote_lines(iter(lines.get, None))
+        with steady.frozen():
+            lines.put(line(1))
+            assert pieces(next(answers)) == 1
+        with small.frozen():
+            lines.put(line(2))
+            lines.put(None)
+            assert [*map(pieces, answers)] == [2]
+            assert from_threads(client) == {"rack"}
+
+
+def test_nginx_calls_no_replica_with_a_wrong_certificate(nginx, start, tmp_path):
+    ours, theirs = trustme.CA(), trustme.CA()
+    ours.cert_pem.write_to_path(tmp_path / "replicas-ca.pem")
+    holders = []
+    for name, issuer in ("right", ours), ("wrong", theirs):
+        certificate = issuer.issue_cert("axisfit.internal")
+        certificate.cert_chain_pems[0].write_to_path(chain := tmp_path / f"{name}.crt")
+        certificate.private_key_pem.write_to_path(key := tmp_path / f"{name}.key")
+        holders.append(start(f"--tls-cert={chain}", f"--tls-key={key}"))
+    right, wrong = holders
+    secure = {"grpc_pass grpc:": "grpc_pass grpcs:"}
+    with nginx(wrong, right, **secure) as client:
+        assert from_threads(client) == {"rack"}
+    with (
+        nginx(wrong, right, **secure, **{"name axisfit.internal": "name other"}) as client,
+        pytest.raises(ConnectionError, match="the proxy there gets no answer"),
+    ):
+        client.families()
+    eventually(lambda: right.calls() == 40)
+    assert wrong.calls() == 0
