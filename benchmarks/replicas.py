@@ -8,7 +8,7 @@ import socket
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -26,8 +26,10 @@ _TEMPORARY = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
 
 
 @contextmanager
-def behind_nginx(replicas: Sequence[str], folder: Path) -> Iterator[axisfit.Client]:
-    """A client of an nginx that has only its addresses and certificate changed."""
+def behind_nginx(
+    replicas: Sequence[str], folder: Path, edits: Mapping[str, str] | None = None
+) -> Iterator[axisfit.Client]:
+    """A client of an nginx that has only its addresses and certificate changed, and `edits`."""
     authority = trustme.CA()
     authority.cert_pem.write_to_path(folder / "ca.pem")
     issued = authority.issue_cert("127.0.0.1")
@@ -41,6 +43,7 @@ def behind_nginx(replicas: Sequence[str], folder: Path) -> Iterator[axisfit.Clie
         ("/etc/axisfit", str(folder)),
         ("127.0.0.1:50051 ", "{0} "),
         ("127.0.0.1:50052 ", "{1} "),
+        *(edits or {}).items(),
     ]:
         assert old in site, old
         site = site.replace(old, new)
