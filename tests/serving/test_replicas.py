@@ -158,6 +158,13 @@ def test_quote_waits_for_a_place(small, tmp_path):
     assert len((tmp_path / "out.csv").read_text().splitlines()) == 301
 
 
+def test_streams_that_compete_for_a_place_lose_no_line(small):
+    wanted = [*range(1, 31)]
+    with axisfit.Client(small.address) as client, ThreadPoolExecutor(6) as pool:
+        answers = pool.map(lambda _: [*client.quote_lines(map(line, wanted))], range(24))
+        assert all([*map(pieces, each)] == wanted for each in answers)
+
+
 def test_a_server_that_stays_full_is_said_to_be(small):
     with (
         small.full(),
@@ -289,8 +296,12 @@ def test_a_server_that_is_lost_is_not_suspected_of_needing_tls(start, tmp_path):
     with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as quoting:
         eventually(lambda: list(tmp_path.glob(".*/new")))
         doomed.process.kill()
-        assert "cannot be reached any more; the server has stopped" in quoting.stderr.read()
+        try:
+            _, said = quoting.communicate(timeout=90)
+        finally:
+            quoting.kill()
     assert quoting.returncode == 2
+    assert "cannot be reached any more; the server has stopped" in said
     assert [path.name for path in tmp_path.iterdir()] == ["rfq.csv"]
 
 

@@ -18,14 +18,20 @@ from axisfit.v1.configurator_pb2 import DESCRIPTOR
 
 File: TypeAlias = str | os.PathLike[str] | None
 
-SERVICE_NAME = DESCRIPTOR.services_by_name["Configurator"].full_name
+_SERVICE = DESCRIPTOR.services_by_name["Configurator"]
+SERVICE_NAME: str = _SERVICE.full_name
 
 _SERVICE_CONFIG = {
     "loadBalancingConfig": [{"round_robin": {}}],
     "methodConfig": [
         {
-            # Calls have no side effects, so retries are safe. A stream is retried until it answers.
-            "name": [{"service": SERVICE_NAME}],
+            # Calls have no side effects, so retries are safe. Never add a stream: gRPC can lose one
+            # of its requests in a retry, and each later answer would be taken for the wrong line.
+            "name": [
+                {"service": SERVICE_NAME, "method": method.name}
+                for method in _SERVICE.methods
+                if not method.client_streaming
+            ],
             "retryPolicy": {
                 "maxAttempts": 5,
                 "initialBackoff": "0.05s",

@@ -42,18 +42,27 @@ class Connection:
         """When a call that starts now is given up, by `time.monotonic`."""
         return math.inf if self._timeout_s is None else time.monotonic() + self._timeout_s
 
-    def call(self, attempt: Callable[..., _Answer], deadline: float) -> _Answer:
-        """What `attempt` returns, given a channel and the keywords of a gRPC call."""
-        pause_s, end = _FIRST_PAUSE_S, min(deadline, time.monotonic() + _PATIENCE_S)
+    def call(self, attempt: Callable[..., _Answer], deadline: float, tries: int = 1) -> _Answer:
+        """What `attempt` returns, given a channel and the keywords of a gRPC call.
+
+        Each channel has `tries` to reach a server. One that is full is tried until patience ends.
+        """
+        end = min(deadline, time.monotonic() + _PATIENCE_S) - _ATTEMPTS_S
+        losses = refusals = 0
         while True:
             try:
-                answer = self._on_any_channel(attempt, deadline)
+                answer = attempt(self.channels[losses // tries], **self._keywords(deadline))
             except grpc.RpcError as error:
+                if failures.is_lost(error) and losses + 1 < tries * len(self.channels):
+                    pause_s, losses = _pause_s(losses % tries), losses + 1
                 # gRPC makes five attempts at most, and all may meet the one replica that is full.
-                is_late = time.monotonic() + pause_s + _ATTEMPTS_S > end
-                if is_late or not failures.is_full(error) or self._pause(pause_s):
+                elif failures.is_full(error) and time.monotonic() + _pause_s(refusals) < end:
+                    pause_s, refusals = _pause_s(refusals), refusals + 1
+                else:
                     raise self.failure(error) from error
-                pause_s = min(2 * pause_s, _LONGEST_PAUSE_S)
+                # A random share of it, so that callers do not all come back at once.
+                if self.closed.wait(pause_s * random.SystemRandom().uniform(0.5, 1)):
+                    raise self.failure(error) from error
             else:
                 self._has_answered = True
                 return answer
@@ -72,18 +81,10 @@ class Connection:
         cause = details if is_theirs else f"no answer within {self._timeout_s} s"
         return TimeoutError(f"{self.address}: {cause}")
 
-    def _on_any_channel(self, attempt: Callable[..., _Answer], deadline: float) -> _Answer:
-        try:
-            return attempt(self.channels[0], **self._keywords(deadline))
-        except grpc.RpcError as error:
-            if len(self.channels) == 1 or not failures.is_lost(error) or self.closed.is_set():
-                raise
-        return attempt(self.channels[1], **self._keywords(deadline))
-
     def _keywords(self, deadline: float) -> dict[str, Any]:
         left_s = None if deadline == math.inf else deadline - time.monotonic()
         return {"timeout": left_s, "metadata": self._metadata}
 
-    def _pause(self, seconds: float) -> bool:
-        """Wait for a random time, so that callers do not all return at once. True if closed."""
-        return self.closed.wait(random.SystemRandom().uniform(seconds / 2, seconds))
+
+def _pause_s(earlier_pauses: int) -> float:
+    return min(_FIRST_PAUSE_S * 2.0**earlier_pauses, _LONGEST_PAUSE_S)

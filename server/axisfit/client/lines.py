@@ -1,5 +1,6 @@
-"""QuoteLines over as many streams as it takes. gRPC retries none that has had an answer."""
+"""QuoteLines over as many streams as it takes. Lines without an answer are sent again."""
 
+import threading
 import time
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
@@ -15,6 +16,7 @@ from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 _METHOD = f"/{SERVICE_NAME}/QuoteLines"
 _TICK_S = 0.1
+_TRIES = 5
 
 _Basis = tuple[str, str]  # an answer's revision and price list
 
@@ -40,7 +42,7 @@ class _Lines:
     def answered(self) -> Iterator[tuple[bytes, QuoteResponse]]:
         # Even without requests there is one stream, which says if there are no prices.
         while self._has_request() or not self._stream:
-            responses = self._connection.call(self._open, self._deadline)
+            responses = self._connection.call(self._open, self._deadline, _TRIES)
             try:
                 for response in responses:
                     request = self._backlog.answer()
@@ -74,14 +76,32 @@ class _Lines:
         method: Any = channel.stream_stream(_METHOD, response_deserializer=QuoteResponse.FromString)
         # A stream keeps to one revision and one price list, so a few samples tell of all its lines.
         samples = dict(self._samples)
-        self._stream = method(chain(samples.values(), self._backlog.restart()), **keywords)
-        responses: Iterator[QuoteResponse] = self._stream
+        requests = chain(samples.values(), self._backlog.restart())
+        has_answered = threading.Event()
+        try:
+            self._stream = method(_first_alone(requests, has_answered), **keywords)
+            first = [*islice(self._stream, 1)]
+        finally:
+            has_answered.set()
+        responses: Iterator[QuoteResponse] = chain(first, self._stream)
         if [*map(_basis, islice(responses, len(samples)))] != [*samples]:
             raise self._error("the packs or the price list have changed in mid-stream; start again")
         return chain([*islice(responses, 1)], responses)
 
     def _error(self, cause: str) -> ConnectionError:
         return ConnectionError(f"{self._connection.address}: {cause}")
+
+
+def _first_alone(requests: Iterator[bytes], has_answered: threading.Event) -> Iterator[bytes]:
+    """Hold back all but the first request until it is answered.
+
+    Until then gRPC may move a stream to a new connection by itself, even without a retry policy.
+    That uses the code of its retries, which can lose a request if several are under way.
+    """
+    for first in islice(requests, 1):
+        yield first
+        has_answered.wait()
+    yield from requests
 
 
 def _basis(response: QuoteResponse) -> _Basis:
