@@ -77,7 +77,7 @@ class Replica:
         with grpc.insecure_channel(self.address, _NO_PROXY) as channel:
             lines = queue.Queue()
             lines.put(line(1))
-            stream = ConfiguratorStub(channel).QuoteLines(iter(lines.get, None))
+            stream = ConfiguratorStub(channel).QuoteLines(iter(lines.get, None), timeout=60)
             next(stream)
             yield
             lines.put(None)
