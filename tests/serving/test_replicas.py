@@ -13,6 +13,8 @@ from itertools import count
 import grpc
 import pytest
 import trustme
+from grpc_health.v1 import health, health_pb2_grpc
+from grpc_health.v1.health_pb2 import HealthCheckRequest
 
 import axisfit
 from axisfit.cli import main
@@ -108,6 +110,7 @@ def steady(start):
 
 @pytest.fixture
 def quick_pings(monkeypatch):
+    monkeypatch.setattr(channels, "_ASKING_S", 0.1)
     monkeypatch.setattr(channels, "_PING_AFTER_MS", 300)
     monkeypatch.setattr(channels, "_PING_TIMEOUT_MS", 500)
 
@@ -194,7 +197,8 @@ def test_calls_on_a_frozen_replica_go_to_another(small, steady, quick_pings):
         reach(client, small)
 
 
-def test_a_draining_replica_gets_calls_only_if_there_is_no_other(start, steady):
+def test_a_draining_replica_gets_calls_only_if_there_is_no_other(start, steady, monkeypatch):
+    monkeypatch.setattr(channels, "_ASKING_S", 30)
     draining = start("--drain-s=100")
     with axisfit.Client([draining.address, steady.address]) as client:
         reach(client, draining, steady)
@@ -210,6 +214,36 @@ def test_a_draining_replica_gets_calls_only_if_there_is_no_other(start, steady):
         for others in [], [f"127.0.0.1:{unused.getsockname()[1]}"]:
             with axisfit.Client([draining.address, *others]) as client:
                 assert [*map(pieces, client.quote_lines([line(2)]))] == [2]
+
+
+def test_watchers_that_come_and_go_do_not_stop_a_server(steady):
+    def watch(_):
+        options = [*_NO_PROXY, ("grpc.use_local_subchannel_pool", 1)]
+        with grpc.insecure_channel(steady.address, options) as channel:
+            return next(health_pb2_grpc.HealthStub(channel).Watch(HealthCheckRequest(), 30)).status
+
+    with ThreadPoolExecutor(4) as pool:
+        assert len(set(pool.map(watch, range(100)))) == 1
+
+
+def test_an_older_replica_is_not_watched(steady, monkeypatch):
+    class Older(health.HealthServicer):
+        def Watch(self, *_):  # noqa: N802
+            watches.append(1)
+
+    monkeypatch.setattr(channels, "_ASKING_S", 30)
+    watches, older = [], grpc.server(ThreadPoolExecutor(2))
+    health_pb2_grpc.add_HealthServicer_to_server(Older(), older)
+    address = f"127.0.0.1:{older.add_insecure_port('127.0.0.1:0')}"
+    older.start()
+    # It has none of the calls, so this error shows that it got one.
+    with (
+        axisfit.Client([address, steady.address]) as client,
+        pytest.raises(ConnectionError, match="too old for this call"),
+    ):
+        eventually(lambda: not client.families())
+    older.stop(None)
+    assert not watches
 
 
 def test_a_client_that_stays_connected_comes_to_another_worker(start):
@@ -230,7 +264,8 @@ def test_a_slow_stream_goes_on_after_it_has_lost_its_place(start):
         assert [*map(pieces, answers)] == [2]
 
 
-def test_a_stream_outlives_its_replica(start, steady):
+def test_a_stream_outlives_its_replica(start, steady, monkeypatch):
+    monkeypatch.setattr(channels, "_ASKING_S", 0.1)
     doomed = start()
     with steady.frozen(), axisfit.Client([doomed.address, steady.address]) as client:
         request = line(0)  # one message for all lines, as a caller may have it

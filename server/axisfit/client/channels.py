@@ -1,14 +1,20 @@
 """Opens channels to a server or its replicas. gRPC takes them in turn, watches and retries."""
 
 import json
+import math
 import os
 import re
 import socket
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import grpc
+from grpc_health.v1.health import SERVICE_NAME as _HEALTH_NAME
+from grpc_health.v1.health_pb2 import HealthCheckRequest
+from grpc_health.v1.health_pb2_grpc import HealthStub
 
 from axisfit.errors import AxisfitError, Fault
 from axisfit.serving import certificates
@@ -46,6 +52,9 @@ _WATCHING_HEALTH = _SERVICE_CONFIG | {"healthCheckConfig": {"serviceName": SERVI
 # A server that is silent during a call gets a ping. If it is frozen, the call goes to another.
 _PING_AFTER_MS = 10_000
 _PING_TIMEOUT_MS = 5_000
+# How often the replicas are asked whether they can be watched, and how long a call waits for that.
+_ASK_EVERY_S = 60
+_ASKING_S = 1
 
 
 class Credentials(NamedTuple):
@@ -75,12 +84,48 @@ class Credentials(NamedTuple):
         return (("authorization", f"Bearer {token}"),)
 
 
-def open_channels(addresses: Sequence[str], credentials: Credentials) -> list[grpc.Channel]:
-    """Channels to "HOST:PORT" addresses. With TLS, each certificate must match the first host.
+class Channels:
+    """Channels to "HOST:PORT" addresses. With TLS, each certificate must match the first host."""
 
-    For replicas, the first avoids those that are NOT_SERVING. The last never does, as a server
-    that is draining is better than none. A channel connects only once it is used.
-    """
+    def __init__(self, addresses: Sequence[str], credentials: Credentials) -> None:
+        self._addresses, self._open = addresses, _opener(addresses, credentials)
+        target = addresses[0] if len(addresses) == 1 else _listed(addresses)
+        # Neither connects until it is used.
+        self.all = [self._open(target, config) for config in (_WATCHING_HEALTH, _SERVICE_CONFIG)]
+        self._may_watch, self._known_until = False, -math.inf
+
+    def in_order(self, within_s: float) -> list[grpc.Channel]:
+        """For replicas, first one that avoids those that are NOT_SERVING. Then one that does not.
+
+        A server that is draining still takes calls, and is better than none.
+        """
+        if time.monotonic() > self._known_until:
+            self._known_until = time.monotonic() + _ASK_EVERY_S  # other threads go on meanwhile
+            self._may_watch = self._can_be_watched(min(within_s, _ASKING_S))
+        return self.all if self._may_watch else self.all[1:]
+
+    def _can_be_watched(self, within_s: float) -> bool:
+        """Whether there are several replicas, and all that answer in time can bear a watch.
+
+        An older server can deadlock if one watch ends as another begins. It is told by having no
+        status for the health service itself.
+        """
+        # A lone address has no stand-in, and if it is a proxy's, its health is that of one replica.
+        if len(targets := [each for name in self._addresses for each in _machines(name)]) < 2:
+            return False
+        request = HealthCheckRequest(service=_HEALTH_NAME)
+        with ExitStack() as opened:
+            channels = (opened.enter_context(self._open(each, {})) for each in targets)
+            stubs: list[Any] = [HealthStub(channel) for channel in channels]
+            checks = [stub.Check.future(request, timeout=within_s) for stub in stubs]
+            codes = {check.code() for check in checks}
+        return grpc.StatusCode.OK in codes and grpc.StatusCode.NOT_FOUND not in codes
+
+
+def _opener(
+    addresses: Sequence[str], credentials: Credentials
+) -> Callable[[str, object], grpc.Channel]:
+    """What opens a channel to a target, with a service config."""
     is_local = all(map(is_loopback, addresses))
     if credentials.token and not (credentials.uses_tls or is_local or credentials.insecure):
         message = 'would cross the network unencrypted; use TLS, or allow it with "insecure"'
@@ -102,27 +147,25 @@ def open_channels(addresses: Sequence[str], credentials: Credentials) -> list[gr
         # Give each client its own connection, so that clients spread over the workers.
         ("grpc.use_local_subchannel_pool", 1),
     ]
-    target = addresses[0] if len(addresses) == 1 else _listed(addresses)
     tls = _tls(credentials) if credentials.uses_tls else None
 
-    def channel(config: object) -> grpc.Channel:
+    def channel(target: str, config: object) -> grpc.Channel:
         stated = [*options, ("grpc.service_config", json.dumps(config))]
         if tls:
             return grpc.secure_channel(target, tls, stated)
         return grpc.insecure_channel(target, stated)
 
-    # A lone address has no stand-in, and if it is a proxy's, its health is that of one replica.
-    is_lone = len(addresses) == 1 and _is_one_machine(target)
-    return [*([] if is_lone else [channel(_WATCHING_HEALTH)]), channel(_SERVICE_CONFIG)]
+    return channel
 
 
-def _is_one_machine(address: str) -> bool:
-    """Whether a name has at most one IPv4 and one IPv6 address now. False if that is not known."""
+def _machines(address: str) -> list[str]:
+    """A target for each IPv4 address that a name has now, or else for each IPv6 address."""
     try:
-        found, _ = _look_up(address)
+        found, port = _look_up(address)
     except (AxisfitError, ConnectionError):
-        return False
-    return len(found) == len({":" in ip for ip in found})
+        return [address]
+    ipv4 = [f"ipv4:{ip}:{port}" for ip in found if ":" not in ip]
+    return ipv4 or [f"ipv6:[{ip}]:{port}" for ip in found]
 
 
 def _tls(credentials: Credentials) -> grpc.ChannelCredentials:

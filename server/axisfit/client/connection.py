@@ -10,7 +10,7 @@ from typing import Any, TypeVar, cast
 import grpc
 
 from axisfit.client import failures
-from axisfit.client.channels import Credentials, open_channels
+from axisfit.client.channels import Channels, Credentials
 
 _Answer = TypeVar("_Answer")
 
@@ -28,14 +28,14 @@ class Connection:
     def __init__(self, address: str, timeout_s: float | None, credentials: Credentials) -> None:
         self.address, self._timeout_s, self._credentials = address, timeout_s, credentials
         self._metadata = credentials.metadata()
-        self.channels = open_channels([each.strip() for each in address.split(",")], credentials)
+        self.channels = Channels([each.strip() for each in address.split(",")], credentials)
         self._has_answered = False
         self.closed = threading.Event()
 
     def close(self) -> None:
         """End the calls that are running or waiting."""
         self.closed.set()
-        for channel in self.channels:
+        for channel in self.channels.all:
             channel.close()
 
     def deadline(self) -> float:
@@ -48,12 +48,13 @@ class Connection:
         Each channel has `tries` to reach a server. One that is full is tried until patience ends.
         """
         end = min(deadline, time.monotonic() + _PATIENCE_S) - _ATTEMPTS_S
+        channels = self.channels.in_order((deadline - time.monotonic()) / 4)
         losses = refusals = 0
         while True:
             try:
-                answer = attempt(self.channels[losses // tries], **self._keywords(deadline))
+                answer = attempt(channels[losses // tries], **self._keywords(deadline))
             except grpc.RpcError as error:
-                if failures.is_lost(error) and losses + 1 < tries * len(self.channels):
+                if failures.is_lost(error) and losses + 1 < tries * len(channels):
                     pause_s, losses = _pause_s(losses % tries), losses + 1
                 # gRPC makes five attempts at most, and all may meet the one replica that is full.
                 elif failures.is_full(error) and time.monotonic() + _pause_s(refusals) < end:

@@ -29,7 +29,7 @@ class RemoteService:
     ) -> None:
         address = address if isinstance(address, str) else ",".join(address)
         self._connection = Connection(address, timeout_s, credentials)
-        self._stubs = {each: ConfiguratorStub(each) for each in self._connection.channels}
+        self._stubs = {each: ConfiguratorStub(each) for each in self._connection.channels.all}
         self.list_families = self._unary(lambda stub: stub.ListFamilies)
         self.get_family = self._unary(lambda stub: stub.GetFamily)
         self.configure = self._unary(lambda stub: stub.Configure)

@@ -1,6 +1,8 @@
 """gRPC's health service, with slots of its own, so that checks and calls never crowd each other."""
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 from typing import Any
 
 import grpc
@@ -34,6 +36,7 @@ class Health:
         self._checks = middleware.new_slots(CHECKS_IN_FLIGHT)
         self._watchers = middleware.new_slots(_MOST_WATCHERS)
         self._servicer: Any = health.HealthServicer()
+        self._forgetting = ThreadPoolExecutor(1)
         self.is_serving = False
         self.set(True)
 
@@ -42,7 +45,8 @@ class Health:
         if is_serving != self.is_serving:
             self.is_serving = is_serving
             status = HealthCheckResponse.SERVING if is_serving else HealthCheckResponse.NOT_SERVING
-            for service in health.OVERALL_HEALTH, SERVICE_NAME:
+            # Our client asks for the last, to learn that it is safe to watch this server.
+            for service in health.OVERALL_HEALTH, SERVICE_NAME, health.SERVICE_NAME:
                 self._servicer.set(service, status)
 
     def handler(self) -> grpc.GenericRpcHandler:
@@ -52,7 +56,9 @@ class Health:
             return self._servicer.Check(self._receive(data, rpc), rpc)
 
         def watch(data: Iterator[bytes], rpc: grpc.ServicerContext, send: _Send) -> None:
-            self._servicer.Watch(self._receive(data, rpc), rpc, self._bounded(send, rpc))
+            self._servicer.Watch(
+                self._receive(data, rpc), self._aside(rpc), self._bounded(send, rpc)
+            )
             wire.hold_until_ended(self._watchers, _WATCH, rpc)
 
         # As in gRPC's own servicer: a watcher holds no thread between two answers.
@@ -70,6 +76,22 @@ class Health:
                 return wire.decode(HealthCheckRequest, wire.required(next(data, None)))
         except RequestError as error:
             rpc.abort(grpc.StatusCode.INVALID_ARGUMENT, str(error))
+
+    def _aside(self, rpc: grpc.ServicerContext) -> object:
+        """A watch's context, whose end the servicer learns of in another thread than gRPC's.
+
+        It holds a lock until gRPC's thread has sent a status, and takes the same to forget a
+        watcher. In that thread, one watch that ends as another begins would stop the server.
+        """
+
+        def add_callback(forget: Callable[[], None]) -> None:
+            def later() -> None:
+                self._forgetting.submit(forget)
+
+            if not rpc.add_callback(later):
+                later()
+
+        return SimpleNamespace(add_callback=add_callback)
 
     def _bounded(self, send: _Send, rpc: grpc.ServicerContext) -> _Send:
         def bounded(response: HealthCheckResponse | None) -> None:
