@@ -204,5 +204,6 @@ def _sections(quotation: Quotation) -> list[Section]:
 
 
 def _open_point(line: QuotationLine) -> Entry:
+    checkpoint()
     what = _cell(shortened(line.item or line.requested, _LONGEST_ITEM), "strong")
     return Entry(_cell(line.reference, "soft", "Pos. "), what + _cell(line.open_point))

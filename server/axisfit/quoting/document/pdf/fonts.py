@@ -13,6 +13,7 @@ import pymupdf_fonts
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.errors import Fault, RequestError, quote, some_of
 from axisfit.quoting.document.texts import one_line, texts_of
 from axisfit.v1.quotation_pb2 import Quotation
@@ -49,7 +50,7 @@ class _Glyph(NamedTuple):
 def _glyphs(bold: bool) -> dict[str, _Glyph]:
     """Each character that can be shown, from the first font that has it."""
     glyphs: dict[str, _Glyph] = {}
-    for key in _FONTS[bold]:
+    for key in with_checkpoints(_FONTS[bold]):
         with _LOCK:
             font = _SharedFont(f"axisfit-{key}", BytesIO(pymupdf_fonts.myfont(key)))
             registerFont(font)
@@ -104,7 +105,7 @@ def runs(text: str, bold: bool) -> Iterator[tuple[str, str]]:
 def check_characters(quotation: Quotation) -> None:
     """Refuse a quotation with characters that would come out as boxes, and say where they are."""
     faults = []
-    for path, text in texts_of(quotation):
+    for path, text in with_checkpoints(texts_of(quotation)):
         if text.isascii():
             continue
         distinct = dict.fromkeys(one_line(text))
