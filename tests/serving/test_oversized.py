@@ -82,6 +82,13 @@ def test_no_list_or_map_has_too_many_entries(service, record, call, monkeypatch)
         assert b"has 31 entries" in outcome or "duty_cycle" in name, name
 
 
+def test_a_wide_row_is_refused_before_it_is_decoded(service, record, monkeypatch):
+    monkeypatch.setattr(counts, "MAX_VALUES", 150)
+    monkeypatch.setattr(counts, "MAX_ENTRIES", 30)
+    for name, outcome in outcomes(service, record, BY_NAME["QuoteBatch"], "many columns", 31):
+        assert b"has 31 entries" in outcome, name
+
+
 @pytest.mark.parametrize("call", CALLS, ids=lambda call: call.name)
 def test_a_long_text_comes_back_at_most_thrice(service, record, call):
     for name, outcome in outcomes(service, record, call, ": long number", 50_000):

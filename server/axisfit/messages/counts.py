@@ -64,7 +64,7 @@ def check_length(length: int, where: str) -> None:
     """Refuse a list or a map of more than MAX_ENTRIES."""
     if length > MAX_ENTRIES:
         message = f"has {length:,} entries; no list or map may have more than {MAX_ENTRIES:,}"
-        raise RequestError(Fault(where, message))
+        raise RequestError(Fault(where, message if where else f"an object {message}"))
 
 
 @cache
@@ -80,13 +80,16 @@ class _Shape(NamedTuple):
     free: int  # the fields that only spell out the value that the message is itself
     inner: dict[int, "_Shape"]  # by field number
     packed: set[int]
+    is_struct: bool
 
 
 def _shape(descriptor: Any, known: dict[Any, _Shape]) -> _Shape:
     if descriptor not in known:
         is_entry = descriptor.GetOptions().map_entry
         free = 2 if is_entry else int(descriptor.full_name == "google.protobuf.Value")
-        shape = known[descriptor] = _Shape(free, {}, set())
+        shape = known[descriptor] = _Shape(
+            free, {}, set(), descriptor.full_name == "google.protobuf.Struct"
+        )
         for field in descriptor.fields:
             if field.message_type:
                 shape.inner[field.number] = _shape(field.message_type, known)
@@ -97,7 +100,7 @@ def _shape(descriptor: Any, known: dict[Any, _Shape]) -> _Shape:
 
 def _room_after(data: bytes, at: int, end: int, shape: _Shape, room: int, depth: int = 0) -> int:
     """How many more values are allowed after the message in data[at:end]. Stops below zero."""
-    free, inner, packed = shape
+    free, inner, packed, is_struct = shape
     try:
         while at < end and room >= 0:
             if (free := free - 1) < 0 and (room := room - 1) % 1024 == 0:
@@ -115,6 +118,8 @@ def _room_after(data: bytes, at: int, end: int, shape: _Shape, room: int, depth:
                 at += size
     except IndexError:
         pass  # cut off
+    if is_struct and room >= 0:
+        check_length(-free, "application")  # Protobuf takes seconds to copy a very wide one.
     return room
 
 

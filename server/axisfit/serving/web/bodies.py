@@ -96,6 +96,7 @@ def _parse(body: bytes) -> Any:
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     checkpoint()
+    check_length(len(pairs), "")
     if len(entries := dict(pairs)) < len(pairs):
         [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
         _refuse(f"the key {quote(key)} is given twice in one object")
@@ -121,7 +122,7 @@ def _fill(message: Message, data: dict[str, Any], path: str, faults: list[Fault]
         if len(faults) >= MAX_FAULTS:
             return
         where = path + quote(key)[1:-1]
-        if (field := by_key.get(key)) and field.is_repeated and isinstance(value, _CONTAINERS):
+        if (field := by_key.get(key)) and field.is_repeated and isinstance(value, list):
             check_length(len(value), where)
         if field is None:
             faults.append(Fault(where, unknown("field", key, (each.name for each in fields))))
