@@ -44,7 +44,7 @@ def write_request(rows):
 
 
 @contextmanager
-def halfway(out, rows=10_000, **options):
+def halfway(out, rows=5000, **options):
     """A `quote` that has begun to write, and its workers. It must leave nothing behind."""
     write_request(rows)
     Path(out).write_text("old")

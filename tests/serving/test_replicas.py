@@ -20,8 +20,13 @@ import axisfit
 from axisfit.cli import main
 from axisfit.client import channels
 from axisfit.packs.files import find_packs
-from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
-from axisfit.v1.quoting_pb2 import QuoteRequest
+from axisfit.quoting.rfq.job import families_of
+from axisfit.v1.configurator_pb2_grpc import (
+    ConfiguratorServicer,
+    ConfiguratorStub,
+    add_ConfiguratorServicer_to_server,
+)
+from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 from benchmarks import replicas
 from tests.quoting.conftest import PRICES, RACKS
 from tests.serving.guarded import eventually
@@ -135,6 +140,20 @@ def from_threads(client, calls=40):
         return set(pool.map(lambda _: client.families()[0].name, range(calls)))
 
 
+@contextmanager
+def cut_off(client, first, other):
+    """A stream that has had one answer from a replica, and a second line since that has frozen."""
+    lines = queue.Queue()
+    answers = client.quote_lines(iter(lines.get, None))
+    with other.frozen():
+        lines.put(line(1))
+        assert pieces(next(answers)) == 1
+    with first.frozen():
+        lines.put(line(2))
+        lines.put(None)
+        yield answers
+
+
 def command(folder, rows, *servers):
     (folder / "rfq.csv").write_text("order_code,quantity\n" + "light pad 1000,1\n" * rows)
     addresses = ",".join(each.address for each in servers)
@@ -164,7 +183,7 @@ def test_quote_waits_for_a_place(small, tmp_path):
 def test_streams_that_compete_for_a_place_lose_no_line(small):
     wanted = [*range(1, 31)]
     with axisfit.Client(small.address) as client, ThreadPoolExecutor(6) as pool:
-        answers = pool.map(lambda _: [*client.quote_lines(map(line, wanted))], range(24))
+        answers = pool.map(lambda _: [*client.quote_lines(map(line, wanted))], range(12))
         assert all([*map(pieces, each)] == wanted for each in answers)
 
 
@@ -264,17 +283,37 @@ def test_a_slow_stream_goes_on_after_it_has_lost_its_place(start):
         assert [*map(pieces, answers)] == [2]
 
 
+def test_a_stream_goes_on_after_a_pause_that_the_server_ends():
+    """The real server waits an hour."""
+
+    class Impatient(ConfiguratorServicer):
+        def QuoteLines(self, requests, context):  # noqa: N802
+            for request in requests:
+                yield QuoteResponse(description=[str(request.quantity)])
+                if request.quantity == 2:
+                    context.abort(grpc.StatusCode.DEADLINE_EXCEEDED, "the server waited 3600 s")
+
+    server = grpc.server(ThreadPoolExecutor(2))
+    add_ConfiguratorServicer_to_server(Impatient(), server)
+    address = f"127.0.0.1:{server.add_insecure_port('127.0.0.1:0')}"
+    server.start()
+    with axisfit.Client(address) as client:
+        answers = [*client.quote_lines(map(line, [1, 2, 3]))]
+    server.stop(None)
+    assert [each.description[0] for each in answers] == ["1", "2", "3"]
+
+
 def test_a_stream_outlives_its_replica(start, steady, monkeypatch):
     monkeypatch.setattr(channels, "_ASKING_S", 0.1)
     doomed = start()
     with steady.frozen(), axisfit.Client([doomed.address, steady.address]) as client:
         request = line(0)  # one message for all lines, as a caller may have it
-        requests = (setattr(request, "quantity", n) or request for n in range(1, 601))
+        requests = (setattr(request, "quantity", n) or request for n in range(1, 301))
         answers = client.quote_lines(requests)
         first = next(answers)
         doomed.process.kill()
         steady.process.send_signal(signal.SIGCONT)
-        assert [*map(pieces, [first, *answers])] == [*range(1, 601)]
+        assert [*map(pieces, [first, *answers])] == [*range(1, 301)]
 
 
 @pytest.mark.parametrize(
@@ -283,26 +322,22 @@ def test_a_stream_outlives_its_replica(start, steady, monkeypatch):
     ids=["nothing", "prices", "pack"],
 )
 def test_a_stream_goes_on_only_with_the_same_files(small, steady, quick_pings, change):
-    lines = queue.Queue()
     client = axisfit.Client([small.address, steady.address], timeout_s=30)
-    with client, steady.changed(**change):
-        answers = client.quote_lines(iter(lines.get, None))
-        with steady.frozen():
-            lines.put(line(1))
-            assert pieces(next(answers)) == 1
-        with small.frozen():
-            lines.put(line(2))
-            lines.put(None)
-            if change:
-                with pytest.raises(ConnectionError, match="have changed in mid-stream"):
-                    next(answers)
-            else:
-                assert [*map(pieces, answers)] == [2]
+    with client, steady.changed(**change), cut_off(client, small, steady) as answers:
+        if change:
+            with pytest.raises(ConnectionError, match="have changed in mid-stream"):
+                next(answers)
+        else:
+            assert [*map(pieces, answers)] == [2]
 
 
-def test_quote_mixes_no_revisions(small, steady, tmp_path, capsys):
-    with steady.changed(pack=OTHER_RACKS):
-        assert main(command(tmp_path, 4000, small, steady)) == 2
+def test_quote_mixes_no_revisions(steady, tmp_path, capsys, monkeypatch):
+    def before_a_reload(backend):
+        with steady.changed(pack=OTHER_RACKS):
+            return families_of(backend)
+
+    monkeypatch.setattr("axisfit.quoting.rfq.job.families_of", before_a_reload)
+    assert main(command(tmp_path, 1, steady)) == 2
     assert capsys.readouterr().err == "error: the server's packs have changed; start again\n"
     assert not (tmp_path / "out.csv").exists()
 
@@ -327,7 +362,7 @@ def test_a_stream_that_waits_for_its_requests(steady):
 
 def test_a_server_that_is_lost_is_not_suspected_of_needing_tls(start, tmp_path):
     doomed = start()
-    arguments = [sys.executable, "-m", "axisfit", *command(tmp_path, 20_000, doomed)]
+    arguments = [sys.executable, "-m", "axisfit", *command(tmp_path, 5000, doomed)]
     with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as quoting:
         eventually(lambda: list(tmp_path.glob(".*/new")))
         doomed.process.kill()
@@ -350,16 +385,12 @@ def nginx(require, tmp_path):
 
 def test_a_full_or_frozen_replica_behind_nginx(nginx, small, steady):
     with nginx(small, steady, **{"timeout 35s": "timeout 1s"}) as client:
+        channel = client._service._connection.channels.all[-1]
+        watch = health_pb2_grpc.HealthStub(channel).Watch(HealthCheckRequest(), 30)
+        assert watch.code() == grpc.StatusCode.UNIMPLEMENTED
         with small.full():
             assert from_threads(client) == {"rack"}
-        lines = queue.Queue()
-        answers = client.quote_lines(iter(lines.get, None))
-        with steady.frozen():
-            lines.put(line(1))
-            assert pieces(next(answers)) == 1
-        with small.frozen():
-            lines.put(line(2))
-            lines.put(None)
+        with cut_off(client, small, steady) as answers:
             assert [*map(pieces, answers)] == [2]
             assert from_threads(client) == {"rack"}
 

@@ -28,6 +28,13 @@ def is_lost(error: grpc.RpcError) -> bool:
     return is_reset or call.code() == StatusCode.UNAVAILABLE
 
 
+def is_resumable(error: grpc.RpcError) -> bool:
+    """Whether a stream has ended through no fault of its lines, as after a long pause."""
+    call = cast(grpc.Call, error)
+    was_idle = call.code() == StatusCode.DEADLINE_EXCEEDED and "the server waited" in call.details()
+    return was_idle or is_full(error) or is_lost(error)
+
+
 def error_of(
     error: grpc.RpcError, address: str, credentials: Credentials, has_answered: bool
 ) -> Exception:

@@ -49,7 +49,7 @@ class _Lines:
                     self._samples.setdefault(_basis(response), request)
                     yield request, response
             except grpc.RpcError as error:
-                if not (failures.is_full(error) or failures.is_lost(error)):
+                if not failures.is_resumable(error):
                     raise self._connection.failure(error) from None
             else:
                 if not self._backlog.is_done:
