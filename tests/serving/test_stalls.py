@@ -87,6 +87,12 @@ def test_stalled_health_checks_keep_out_neither_calls_nor_probes(server, port):
         assert StatusCode.RESOURCE_EXHAUSTED in {each.code() for each in checks if each.done()}
 
 
+def test_the_health_of_an_unknown_service(channel):
+    stub, request = HealthStub(channel), HealthCheckRequest(service="another")
+    assert stub.Check.future(request).code() == StatusCode.NOT_FOUND
+    assert next(stub.Watch(request)).status == HealthCheckResponse.SERVICE_UNKNOWN
+
+
 def test_a_full_server_gives_health_and_metrics_and_then_a_stalled_calls_slot(server, channel):
     before = server.metric("refusals_total", cause="full")
     with stalled(channel, CONFIGURE, SLOTS + 1, metadata=AS_SALES) as calls:
