@@ -14,9 +14,10 @@ from sys import getsizeof
 from typing import Any, TypeVar
 
 MIB = 2**20
-BUDGET = 128 * MIB
+# With half of this, varied requests to all bundled families take up to a fifth longer.
+BUDGET = 256 * MIB
 # One cache's part, so that a cache whose entries seldom come again does not push out the others.
-SHARE = 4 * MIB
+SHARE = 8 * MIB
 
 _ENTRY_BYTES = 200  # a place in a dictionary, the spare places beside it, and a key's tuple
 _ROUNDING_BYTES = 8  # what the allocator adds to an object, on average

@@ -76,7 +76,7 @@ class Model:
         self.with_bundles = lru_cache(1)(partial(_widened, pack))
         # There must be room for one request's masks, which have two row sets each.
         one_each = weight(*(home.frame.all_rows for home in self.tree.rule_homes))
-        self.mask = cached(mask, mask_weight, 2 * (SHARE + one_each))
+        self.mask = cached(mask, mask_weight, SHARE + 2 * one_each)
         self.points = Points(len(pack.options))
 
     def in_tree(self, term: Expr) -> Expr:

@@ -10,7 +10,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from axisfit.caches import SHARE, cached
+from axisfit.caches import cached
 from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.engine.compile import bitsets, relations
 from axisfit.engine.compile.bitsets import Assumptions, Flags, Indices, RowSet
@@ -98,8 +98,7 @@ class JunctionTree:
             self.assumption_homes += [clique] * len(having)
             self.pin_shares += map(clique.frame.share, having)
         _connect(cliques)
-        self.message = cached(_message, _weight, 2 * SHARE)
-        self.keys_in = cached(_keys_in, _weight, 2 * SHARE)
+        self.message, self.keys_in = cached(_message, _weight), cached(_keys_in, _weight)
 
     def pin(self, option: int, code: int) -> Assumptions:
         """The assumption that an option has a value."""

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import chain
 
-from axisfit.caches import SHARE, cached, weight
+from axisfit.caches import cached, weight
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.evaluate.checks import Reason
 from axisfit.engine.explain.backtracking import OutOfStepsError
@@ -57,8 +57,8 @@ class Background:
         built_in = {*self._tables, *self.folded}
         self._shared = Constraints(model.vocabulary, _any_solution(model), built_in)
         self._constrained = self._options_of(built_in)
-        self.needed = cached(self._needed, _core_weight, 2 * SHARE)
-        self._sentence = cached(self._table_reason, _sentence_weight, 2 * SHARE)
+        self.needed = cached(self._needed, _core_weight)
+        self._sentence = cached(self._table_reason, _sentence_weight)
 
     def _needed(
         self, pins: _Pins, rules: tuple[Constraint, ...], calculated: tuple[Constraint, ...]

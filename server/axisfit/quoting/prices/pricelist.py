@@ -84,7 +84,7 @@ class PriceList:
             self._offers[key].append(offer)
             digest.update(repr([key, *offer.terms()]).encode())
         self.digest = digest.hexdigest()[:12]
-        self.worked_out = Store(4 * SHARE)  # kept here by `Tariff`, to go with the list
+        self.worked_out = Store(2 * SHARE)  # kept here by `Tariff`, to go with the list
         self._by_skeleton = {_skeleton(each.item): each.item for each in with_checkpoints(offers)}
 
     def offers(self, item: str) -> Sequence[Offer]:
