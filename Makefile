@@ -68,6 +68,7 @@ bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; about
 	$(PY) -m benchmarks.replicas
 	$(PY) -m benchmarks.malformed
 	$(PY) -m benchmarks.workers
+	$(PY) -m benchmarks.memory
 	$(PY) -m benchmarks.soak
 
 # The dev lock constrains the others, so that all of them fit into one environment.

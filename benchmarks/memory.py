@@ -2,8 +2,9 @@
 
 The caches are filled with requests that never repeat: each has its own numbers, choices and set of
 optional inputs. A call's own memory is the peak while it runs less what was resident before, in a
-server that has answered it once. That server gives back all that it frees, or a call would reuse
-what an earlier one left. The reload changes every pack, so that two sets exist at once.
+server that has answered the family once. That server gives back all that it frees, or a call would
+reuse what an earlier one left. A call that takes over 30 s is given up, as usual. The reload
+changes every pack, so that two sets exist at once.
 """
 
 import os
@@ -13,7 +14,7 @@ import tempfile
 from argparse import ArgumentParser
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from unittest import mock
 
@@ -29,8 +30,9 @@ from benchmarks.targets import positive
 from benchmarks.workload import requests
 
 _PRICES = bundled_root() / "examples" / "invented-prices.csv"
-_SERVE = "axisfit", "serve", "--port", "0", "--call-timeout-s", "600", "--prices", str(_PRICES)
+_SERVE = "axisfit", "serve", "--port", "0", "--prices", str(_PRICES)
 _MOST_ROWS = {"duty_cycle": 20_000, "moves": 200}
+_TOO_SLOW = grpc.StatusCode.DEADLINE_EXCEEDED, grpc.StatusCode.RESOURCE_EXHAUSTED
 _GIVING_BACK = {"MALLOC_TRIM_THRESHOLD_": "0", "MALLOC_MMAP_THRESHOLD_": "16384"}
 
 
@@ -40,7 +42,8 @@ def main() -> None:
     parser.add_argument("--calls", type=positive, default=300, help="for each family")
     count = parser.parse_args().calls
     work = {family: requests(family, count, run=1) for family in (*FAMILIES, *LARGE)}
-    longest = {family: _longest(requests(family, 1)[0]) for family in work}
+    usual = {family: requests(family, 1)[0] for family in work}
+    longest = [*map(_longest, usual.values())]
     print(f"{'MiB':48} resident    peak")
     with tempfile.TemporaryDirectory() as root:
         # The server runs from a copy, whose bundled packs can be changed.
@@ -48,14 +51,14 @@ def main() -> None:
         for folder in "rules", "catalogs":
             shutil.copytree(bundled_root() / folder, data / folder)
         with mock.patch.dict(os.environ, PYTHONPATH=root), running(*_SERVE) as server:
-            for state in _states(server, data, work, [*longest.values()]):
+            for state in _states(server, data, work, longest):
                 print(f"{state:48}{server.memory_mb():9.0f}{server.peak_memory_mb():8.0f}")
                 _forget_peak(server)
-    single = {f"{family}, longest list": request for family, request in longest.items()}
-    single |= {family: work[family][0] for family in LARGE}
     with mock.patch.dict(os.environ, _GIVING_BACK), running(*_SERVE) as server:
-        for name, request in single.items():
-            print(f"One call: {name:38}{_of_one_call(server, request):17.0f}")
+        print(f"{'MiB that one call adds':48}    usual longest")
+        for short, long in zip(usual.values(), longest, strict=True):
+            _, first, second = (_added(server, each) for each in (short, short, long))
+            print(f"{short.family:48}{first:9.0f}{second:8.0f}")
 
 
 def _states(
@@ -65,7 +68,7 @@ def _states(
     longest: list[ConfigureRequest],
 ) -> Iterator[str]:
     """Bring the server into one state after another, and name each."""
-    configure = ConfiguratorStub(server.channel).Configure
+    configure = partial(_configure, server)
     yield "After start"
     for each in zip(*work.values(), strict=True):
         list(map(configure, each))
@@ -73,13 +76,11 @@ def _states(
     for family, asked in work.items():
         for request in asked[:20]:
             request.rank_by_price = True
-            with suppress(grpc.RpcError):  # not every family can be ranked by price
-                configure(request)
+            configure(request)
         yield f"After rank_by_price on {family}"
     with ThreadPoolExecutor(32) as threads:
         crowd = [*longest, *work["ball_screw_axis"][20:29]]
-        answers = threads.map(configure, crowd)
-        list(answers)
+        list(threads.map(configure, crowd))
         yield "The longest lists and nine axes at once"
         answers = threads.map(configure, crowd)
         for file in root.glob("rules/*/*.yaml"):
@@ -104,12 +105,18 @@ def _longest(usual: ConfigureRequest) -> ConfigureRequest:
     return request
 
 
-def _of_one_call(server: Server, request: ConfigureRequest) -> float:
-    configure = ConfiguratorStub(server.channel).Configure
-    configure(request)
+def _configure(server: Server, request: ConfigureRequest) -> None:
+    try:
+        ConfiguratorStub(server.channel).Configure(request)
+    except grpc.RpcError as error:
+        if error.code() not in _TOO_SLOW:
+            raise
+
+
+def _added(server: Server, request: ConfigureRequest) -> float:
     _forget_peak(server)
     before = server.memory_mb()
-    configure(request)
+    _configure(server, request)
     return server.peak_memory_mb() - before
 
 
