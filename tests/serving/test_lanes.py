@@ -1,5 +1,6 @@
 """Admission by cost. The tests look at the order of events, and at how many calls work at once."""
 
+import math
 import threading
 import time
 from collections import Counter
@@ -29,6 +30,7 @@ class Busy:
 
     def __init__(self, max_calls):
         self.middleware = Middleware(Tokens(None), Metrics(shared=False), max_calls, 60, False)
+        self.middleware.lanes._lanes[1].most_s = math.inf  # so that they stay in the second lane
         self.finish = threading.Event()
         self.under_way, self.starts = set(), Counter()
         self._pool = ThreadPoolExecutor(max_calls + 1)
@@ -90,25 +92,26 @@ def test_two_large_requests_are_worked_on_and_the_rest_wait_unread(busy):
 
 def test_small_requests_that_prove_costly_drop_their_work_while_they_wait(busy):
     server = busy()
-    calls = [server.start(number, family=f"kind {number}") for number in range(6)]
-    eventually(lambda: len(server.queued()) == 2)
-    assert len(server.under_way) <= 4
-    server.finish.set()
-    assert [call.result() for call in calls] == [b"answer"] * 6
-    assert max(server.starts.values()) > 1
-
-
-def test_a_kind_that_keeps_proving_costly_waits_at_once_until_one_is_light(busy):
-    server, first_lane = busy(), lambda: server.middleware.lanes._lanes[0]
-    calls = [server.start(number) for number in range(4)]
-    eventually(lambda: first_lane().outgrown.total() >= 3)
-    calls.append(server.start("late"))
-    assert not server.starts["late"]
-    assert server.light(family="another") == b"answer"
+    calls = [server.start(number, family=f"kind {number}") for number in range(5)]
+    eventually(lambda: len(server.queued()) == 3)
+    assert len(server.under_way) == 2
     server.finish.set()
     assert [call.result() for call in calls] == [b"answer"] * 5
-    server.light(family="costly")
-    assert not first_lane().outgrown
+    assert sorted(server.starts.values()) == [1, 1, 2, 2, 2]
+
+
+def test_a_kind_that_keeps_proving_costly_queues_at_once_and_last_until_one_is_light(busy):
+    server = busy()
+    calls = [server.start(number) for number in range(3)]
+    eventually(server.queued)
+    calls.append(server.start("late"))
+    calls.append(server.start("unusual", size=1, family="another"))
+    eventually(lambda: len(server.queued()) == 3)
+    assert not server.starts["late"]
+    assert [job.size for job in server.queued()] == [1, 0, 0]
+    server.finish.set()
+    assert [call.result() for call in calls] == [b"answer"] * 5
+    assert not server.middleware.lanes._lanes[0].outgrown
 
 
 def test_on_a_full_server_the_last_in_the_queue_gives_way(busy):

@@ -47,7 +47,7 @@ class Job:
     def __init__(self, size: int, check: Callable[[], None]) -> None:
         self.size, self.check = size, check
         self.kind = self.lane = 0
-        self.has_place = False
+        self.has_place = self.is_unusual = False
         self.began_at = 0.0  # by the thread's processor clock
         self.woken = threading.Event()
 
@@ -57,8 +57,9 @@ class Lanes:
 
     def __init__(self) -> None:
         self._lanes = [
-            _Lane(most_bytes=2**16, most_s=0.03, places=math.inf, share=2),
-            _Lane(most_bytes=2**19, most_s=1, places=4, share=1),
+            _Lane(most_bytes=2**16, most_s=0.03, places=math.inf, share=4),
+            _Lane(most_bytes=2**17, most_s=0.12, places=2, share=2),
+            _Lane(most_bytes=2**19, most_s=1, places=2, share=2),
             _Lane(most_bytes=math.inf, most_s=math.inf, places=2, share=1),
             # No request gets here: it is for the server's own work.
             _Lane(most_bytes=0, most_s=math.inf, places=math.inf, share=1),
@@ -82,7 +83,9 @@ class Lanes:
                 waiting = sum(each.size for lane in self._lanes for each in lane.queued)
                 if waiting + job.size > _MOST_WAITING_BYTES:
                     return False
-                self._lanes[job.lane].queued.append(job)
+                # A call of a kind that is usually lighter may only have met a cold cache.
+                queued = self._lanes[job.lane].queued
+                queued.insert(0 if job.is_unusual else len(queued), job)
             return True
 
     def await_place(self, job: Job) -> None:
@@ -111,6 +114,7 @@ class Lanes:
                 if len(lane.outgrown) >= _KINDS_KEPT:
                     lane.outgrown.clear()
                 lane.outgrown[job.kind] += 1
+                job.is_unusual = lane.outgrown[job.kind] <= _TRIES
             self._move_on(job)
         elif job.lane > 0 or self._running is not job:  # Light calls finish sooner one by one.
             self._await_turn(job)
