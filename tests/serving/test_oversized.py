@@ -2,10 +2,8 @@
 
 import json
 import random
-import re
 import sys
 from contextlib import suppress
-from pathlib import Path
 
 import grpc
 import pytest
@@ -23,6 +21,7 @@ from axisfit.serving.rpc import wire
 from axisfit.v1 import records_pb2 as api
 from benchmarks.fillings import as_binary, as_json, fillings
 from benchmarks.oversized import answer
+from benchmarks.servers import peak_memory_mb
 from tests.plm.conftest import APPLICATION, PACKS, recheck, request
 from tests.serving.web import Web
 
@@ -98,11 +97,6 @@ def test_a_long_text_comes_back_at_most_thrice(service, record, call):
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_a_server_refuses_full_messages_in_little_memory(server, record):
     (process, address), web = server
-
-    def peak_mb():
-        status = Path(f"/proc/{process.pid}/status").read_text()
-        return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1000
-
     huge = json.dumps(json.loads(record) | {"checks": [{}] * 2_000_000})
     cases = [
         ("Export", {"columns": {f"{n:x}": "" for n in range(400_000)}}, "400,000 entries"),
@@ -110,7 +104,7 @@ def test_a_server_refuses_full_messages_in_little_memory(server, record):
         ("QuoteBatch", {"lines": [{}] * 2_700_000}, "600,000 values"),
         ("Recheck", {"products": [{"record": huge}]}, "600,000 values"),
     ]
-    before_mb = peak_mb()
+    before_mb = peak_memory_mb(process.pid)
     with grpc.insecure_channel(address, [("grpc.enable_http_proxy", 0)]) as channel:
         for name, data, cause in cases:
             send = channel.unary_unary(f"/{SERVICE_NAME}/{name}")
@@ -120,7 +114,7 @@ def test_a_server_refuses_full_messages_in_little_memory(server, record):
                 said = error.details()
             assert cause in said
             assert cause in web.call(name, as_json(data)).body.decode()
-    assert peak_mb() - before_mb < 200
+    assert peak_memory_mb(process.pid) - before_mb < 200
 
 
 def test_json_is_counted_wherever_its_text_is_cut(monkeypatch):

@@ -28,7 +28,7 @@ def check_binary(data: bytes, kind: type[Message]) -> None:
     """Refuse an encoded request with too many values. If it is malformed, decoding will say so."""
     if len(data) <= MAX_VALUES:
         return
-    if _room_after(data, 0, len(data), _shape(kind.DESCRIPTOR, {}), MAX_VALUES) < 0:
+    if _room_after(data, 0, len(data), kind.DESCRIPTOR, MAX_VALUES) < 0:
         raise RequestError(Fault("", f"the request {TOO_MANY_VALUES}"))
 
 
@@ -78,29 +78,25 @@ class _Shape(NamedTuple):
     """What the count needs to know of a message type."""
 
     free: int  # the fields that only spell out the value that the message is itself
-    inner: dict[int, "_Shape"]  # by field number
+    inner: dict[int, Any]  # descriptors, by field number
     packed: set[int]
     is_struct: bool
 
 
-def _shape(descriptor: Any, known: dict[Any, _Shape]) -> _Shape:
-    if descriptor not in known:
-        is_entry = descriptor.GetOptions().map_entry
-        free = 2 if is_entry else int(descriptor.full_name == "google.protobuf.Value")
-        shape = known[descriptor] = _Shape(
-            free, {}, set(), descriptor.full_name == "google.protobuf.Struct"
-        )
-        for field in descriptor.fields:
-            if field.message_type:
-                shape.inner[field.number] = _shape(field.message_type, known)
-            elif field.is_packed:
-                shape.packed.add(field.number)
-    return known[descriptor]
+@cache
+def _shape(descriptor: Any) -> _Shape:
+    name, fields = descriptor.full_name, descriptor.fields
+    return _Shape(
+        free=2 if descriptor.GetOptions().map_entry else int(name == "google.protobuf.Value"),
+        inner={field.number: field.message_type for field in fields if field.message_type},
+        packed={field.number for field in fields if field.is_packed},
+        is_struct=name == "google.protobuf.Struct",
+    )
 
 
-def _room_after(data: bytes, at: int, end: int, shape: _Shape, room: int, depth: int = 0) -> int:
+def _room_after(data: bytes, at: int, end: int, descriptor: Any, room: int, depth: int = 0) -> int:
     """How many more values are allowed after the message in data[at:end]. Stops below zero."""
-    free, inner, packed, is_struct = shape
+    free, inner, packed, is_struct = _shape(descriptor)
     try:
         while at < end and room >= 0:
             if (free := free - 1) < 0 and (room := room - 1) % 1024 == 0:
