@@ -57,7 +57,17 @@ def test_short_rows_under_a_huge_header_are_refused(tmp_path):
     rows = "".join(f"A{n},1,EUR\n" for n in range(300))
     (tmp_path / "p.csv").write_text(f"item,unit_price,currency{',' * 20_000}z\n{rows}")
     with pytest.raises(FileError, match=f"{GROWS}.*its header has 20,003 columns"):
-        read_price_list(tmp_path / "p.csv")
+        list(Sheet(tmp_path / "p.csv"))
+
+
+def test_a_price_list_may_repeat_a_long_description(workbook, tmp_path):
+    head, path = ["item", "unit_price", "currency", "description"], tmp_path / "prices.xlsx"
+    rows = [head, ["first", 5, "EUR", LONG], *([f"A{n}", 5, "EUR"] for n in range(200))]
+    path.write_bytes(workbook(rows, xml=merged("D2:D999")))
+    assert read_price_list(path).offers("A199")[0].description == LONG
+    path.write_bytes(workbook([head + ["z"] * 99, *rows[1:]], xml=merged("D2:CY999")))
+    with pytest.raises(FileError, match="grows past the limit"):
+        read_price_list(path)
 
 
 def test_a_row_counts_once_however_often_it_is_read(workbook):

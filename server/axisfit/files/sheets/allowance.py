@@ -17,6 +17,11 @@ class Allowance:
         self.most = self.left = max(_ALWAYS_ALLOWED, MAX_EXPANSION * size)
         self._counted: dict[Hashable, int] = {}  # the last line of each table
 
+    def widen(self, times: int) -> None:
+        """Allow so many times as much."""
+        self.left += (times - 1) * self.most
+        self.most *= times
+
     def is_new(self, table: Hashable, line: int) -> bool:
         """Whether a row has yet to be counted. A table is read many times, each from its top."""
         if is_new := line > self._counted.get(table, 0):

@@ -24,6 +24,8 @@ from axisfit.quoting.prices.terms import Terms
 
 MAX_PRICE = 10**10
 _MAX_FAULTS = 20
+# A list may repeat a long description in every row. It is the seller's own, and is never copied.
+_MORE_GROWTH = 20
 _SEVERAL_UNITS = re.compile(r"(?:per |je |pro |/ ?)?(?:1[0-9]|[2-9]|1[., ]000)", re.IGNORECASE)
 _ON_REQUEST = re.compile(
     r"(price |preis |precio )?((up)?on (request|application|demand|[ei]nquiry)|call( for price)?"
@@ -41,6 +43,7 @@ def read_price_list(path: Path, columns: ColumnMap | None = None) -> PriceList:
     mapped, known = columns or ColumnMap(), (*REQUIRED, *OPTIONAL)
     wanted = Wanted(REQUIRED[:2], known, lambda h: chain(mapped.names(h), usual(h)))
     table = opening.only_table(path, str(path), wanted)
+    table.allowance.widen(_MORE_GROWTH)
     names = PriceNames(table, mapped)
     sheet = Sheet(table, str(path), optional=known, taken=names.in_sheet())
     reader = _Reader(sheet, names)
