@@ -20,9 +20,11 @@ def guarded() -> Iterator[None]:
     Remarks and errors that cannot be written are lost.
     """
     # A file or a socket would take a closed stream's number, and get what is meant for the stream.
-    while (spare := os.open(os.devnull, os.O_RDWR)) <= _STANDARD_ERROR:
+    # Writing to the placeholder fails, so a server counts those lines of its log as dropped.
+    while (spare := os.open(os.devnull, os.O_RDONLY)) <= _STANDARD_ERROR:
         pass
-    with os.fdopen(spare, "w", encoding="utf-8", errors="replace") as nowhere:
+    os.close(spare)
+    with Path(os.devnull).open("w", encoding="utf-8", errors="replace") as nowhere:
         out, err = sys.stdout or nowhere, sys.stderr or nowhere
         try:
             with (

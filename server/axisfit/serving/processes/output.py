@@ -1,6 +1,5 @@
 """What a server's process writes. None of it can make the process wait or fail."""
 
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -8,16 +7,9 @@ from axisfit.serving.middleware import log
 from axisfit.serving.middleware.metrics import Metrics
 from axisfit.serving.middleware.outlet import Outlet
 
-_STANDARD_OUTPUT, _STANDARD_ERROR = 1, 2
+_STANDARD_OUTPUT = 1
 
 _outlet = Outlet(_STANDARD_OUTPUT)
-
-
-def reserve_closed_streams() -> None:
-    """Keep a file or a socket from getting a closed stream's number, and with it the log."""
-    while (descriptor := os.open(os.devnull, os.O_RDONLY)) <= _STANDARD_ERROR:
-        pass
-    os.close(descriptor)
 
 
 @contextmanager

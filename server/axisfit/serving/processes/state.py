@@ -10,7 +10,7 @@ from axisfit.service import Service
 from axisfit.serving import certificates
 from axisfit.serving.middleware import log
 from axisfit.serving.middleware.access import Tokens
-from axisfit.serving.processes import memory, output
+from axisfit.serving.processes import memory
 from axisfit.serving.processes.settings import Settings
 from axisfit.v1.configurator_pb2 import ListFamiliesRequest
 
@@ -19,7 +19,6 @@ class ServerState:
     """The compiled service, with the server's settings, tokens, certificates and ports."""
 
     def __init__(self, settings: Settings, service: Service) -> None:
-        output.reserve_closed_streams()
         self.settings, self.service = settings, service
         self._first_pid = os.getpid()
         self.tokens = Tokens(settings.tokens)
