@@ -1,7 +1,6 @@
 """The command as a process that is signalled, loses a worker, or cannot write to its streams."""
 
 import os
-import resource
 import signal
 import subprocess
 import sys
@@ -43,14 +42,24 @@ def write_request(rows):
     Path("rfq.csv").write_text("order_code,quantity,right_foot\n" + "light pad 1000,1,pad\n" * rows)
 
 
+def after(first, command):
+    """The command, in a process that runs some Python first.
+
+    A `preexec_fn` would fork this process, which can abort if a test before has started gRPC.
+    """
+    program = f"import os, resource, signal, sys; {first}; os.execv(sys.argv[1], sys.argv[1:])"
+    return [sys.executable, "-c", program, *command]
+
+
 @contextmanager
-def halfway(out, rows=5000, **options):
+def halfway(out, on_hangup="SIG_DFL"):
     """A `quote` that has begun to write, and its workers. It must leave nothing behind."""
-    write_request(rows)
+    write_request(5000)
     Path(out).write_text("old")
     before = set(Path().rglob("*"))
-    command = [*AXISFIT, *QUOTE, "--out", out]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, **options) as process:
+    first = f"signal.signal(signal.SIGHUP, signal.{on_hangup})"
+    command = after(first, [*AXISFIT, *QUOTE, "--out", out])
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, process_group=0) as process:
         try:
             begun = "temporary/openpyxl*" if out.endswith(".xlsx") else ".*/new"
             eventually(lambda: list(Path().glob(begun)))
@@ -68,7 +77,7 @@ def halfway(out, rows=5000, **options):
     [(signal.SIGTERM, "out.xlsx", os.kill), (signal.SIGHUP, "out.csv", os.killpg)],
 )
 def test_a_signal_leaves_nothing_behind(number, out, send):
-    with halfway(out, process_group=0) as (process, _):
+    with halfway(out) as (process, _):
         send(process.pid, number)
         send(process.pid, number)
         assert (process.wait(60), process.stderr.read()) == (-number, "")
@@ -76,10 +85,7 @@ def test_a_signal_leaves_nothing_behind(number, out, send):
 
 
 def test_nohup_is_respected():
-    def ignore():
-        signal.signal(signal.SIGHUP, signal.SIG_IGN)
-
-    with halfway("out.csv", 1000, process_group=0, preexec_fn=ignore) as (process, _):
+    with halfway("out.csv", on_hangup="SIG_IGN") as (process, _):
         os.killpg(process.pid, signal.SIGHUP)
         assert process.wait(60) == 0
 
@@ -102,22 +108,18 @@ def test_a_workers_error_is_raised_in_the_command():
         workers.kill()
 
 
-def spoil(number, how):
-    if how == "closed":
-        os.close(number)
-    elif how == "full":
-        os.dup2(os.open("/dev/full", os.O_WRONLY), number)
-    else:
-        reading, writing = os.pipe()
-        os.close(reading)
-        os.dup2(writing, number)
+SPOILED = {
+    "closed": "os.close({})",
+    "full": "os.dup2(os.open('/dev/full', os.O_WRONLY), {})",
+    "broken": "os.dup2(os.pipe()[1], {})",  # whose other end is not inherited
+}
 
 
-@pytest.mark.parametrize("how", ["closed", "full", "broken"])
+@pytest.mark.parametrize("how", SPOILED)
 def test_an_unwritable_standard_error_keeps_the_verdict(how):
     write_request(1)
-    command = [*AXISFIT, *QUOTE, "--out=out.csv"]
-    ended = subprocess.run(command, stdout=subprocess.PIPE, preexec_fn=lambda: spoil(2, how))
+    command = after(SPOILED[how].format(2), [*AXISFIT, *QUOTE, "--out=out.csv"])
+    ended = subprocess.run(command, stdout=subprocess.PIPE)
     assert (ended.returncode, ended.stdout) == (0, b"")
     assert ",quoted," in Path("out.csv").read_text()
 
@@ -127,17 +129,14 @@ def test_an_unwritable_standard_error_keeps_the_verdict(how):
     [(["--help"], 1, "broken", 0), (["--version"], 1, "full", 2), ([], 2, "full", 2)],
 )
 def test_what_click_writes_never_means_no(arguments, number, how, status):
-    command = [sys.executable, "-m", "axisfit", *arguments]
-    ended = subprocess.run(command, capture_output=True, preexec_fn=lambda: spoil(number, how))
-    assert ended.returncode == status
+    command = after(SPOILED[how].format(number), [sys.executable, "-m", "axisfit", *arguments])
+    assert subprocess.run(command, capture_output=True).returncode == status
 
 
 def test_a_pack_that_cannot_be_written_whole_is_not_left_in_part():
-    def limit():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000))  # its schema is longer
-
+    limit = "resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000))"  # its schema is longer
     command = [sys.executable, "-B", "-m", "axisfit", "pack", "new", "shelf", "--packs=new"]
-    ended = subprocess.run(command, capture_output=True, text=True, preexec_fn=limit)
+    ended = subprocess.run(after(limit, command), capture_output=True, text=True)
     assert ended.returncode == 2
     assert "schema.json: cannot be written" in ended.stderr
     assert not Path("new").exists()
