@@ -6,9 +6,13 @@ from contextlib import suppress
 
 import pytest
 
+from axisfit.packs.files import find_packs
+from axisfit.service import Service
 from axisfit.serving.middleware.access import Tokens
 from axisfit.serving.middleware.refusals import RefusalError
-from tests.serving.guarded import DESIGN, SALES, eventually
+from axisfit.v1.configurator_pb2 import ConfigureRequest
+from tests.selection import hoists
+from tests.serving.guarded import DESIGN, ROPE, SALES, eventually
 from tests.serving.hasty import PRICES, TOKENS, Hasty
 
 GUEST = "guest-0123456789abcdef"
@@ -18,6 +22,20 @@ import os, pathlib
 from axisfit.serving.processes.state import ServerState
 def reload_packs(state, reload=ServerState.reload_packs):
     return "" if state.settings.tokens.with_name(str(os.getpid())).exists() else reload(state)
+ServerState.reload_packs = reload_packs
+"""
+# A reload says whether the old pack is gone, and whether it took a look at every object.
+TELLING = """
+import gc, weakref
+from unittest import mock
+from axisfit.packs.files import PackFiles
+from axisfit.serving.processes.state import ServerState
+PackFiles.is_all_bundled = {}
+def reload_packs(state, reload=ServerState.reload_packs):
+    old = weakref.ref(state.service._families.compiled("rope").model.tree.components[0])
+    with mock.patch("gc.unfreeze", wraps=gc.unfreeze) as unfreeze:
+        reload(state)
+    return str((old() is None, unfreeze.called))
 ServerState.reload_packs = reload_packs
 """
 
@@ -109,6 +127,27 @@ def test_a_hung_worker_is_replaced_and_its_counts_are_kept(tmp_path, monkeypatch
         os.kill(second, signal.SIGSTOP)
         assert server.stop() == ""
         assert [event["worker"] for event in server.events("worker_hung")] == [first, second]
+
+
+@pytest.mark.parametrize("is_bundled", [False, True])
+def test_a_replaced_pack_is_freed_and_only_a_bundled_one_by_a_full_collection(tmp_path, is_bundled):
+    with Hasty(tmp_path, first=TELLING.format(is_bundled)) as server:
+        server.await_start()
+        for edition in range(2):
+            hoists.write(tmp_path, rope=f"{ROPE}description: Edition {edition}\n")
+            server.reload()
+            assert server.process.stdout.readline() == f"{True, is_bundled}\n"
+
+
+@pytest.mark.parametrize("by_price", [False, True])
+def test_a_reload_compiles_the_ranking_by_price_if_it_was_in_use(tmp_path, by_price):
+    hoists.write(tmp_path, rope=ROPE)
+    (prices := tmp_path / "prices.csv").write_text(PRICES)
+    service = Service([tmp_path], prices, without=list(find_packs([])))
+    service.configure(ConfigureRequest(family="rope", rank_by_price=by_price))
+    hoists.write(tmp_path, rope=f"{ROPE}description: New\n")
+    service.reload()
+    assert service._families.compiled("rope").model.has_bundles == by_price
 
 
 def test_sigterm_ends_a_start_that_hangs_on_a_file(tmp_path):

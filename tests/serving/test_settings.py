@@ -18,8 +18,10 @@ def serve(monkeypatch, guarded, capsys):
     monkeypatch.chdir(guarded.folder)
     monkeypatch.setattr("signal.signal", lambda *_: None)
     monkeypatch.setattr("axisfit.service.Service.prepare", lambda _: None)
+    monkeypatch.setattr("axisfit.service.Service.prepare_bundled", lambda _: {})
     monkeypatch.setattr(state, "Ports", lambda _: None)
-    monkeypatch.setattr("axisfit.serving.processes.memory.settle", lambda: None)
+    for collection in "settle", "sweep":
+        monkeypatch.setattr(state.memory, collection, lambda: None)
     monkeypatch.setattr(supervisor, "run", lambda ready, *_: started.append(ready.settings))
     return lambda *flags: capsys.readouterr().err if main(["serve", *flags]) else started.pop()
 

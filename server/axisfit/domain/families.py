@@ -40,11 +40,18 @@ class Families:
         self._packs: dict[str, Pack] = {}
         self._loaded: dict[PackFiles, Pack] = {}  # also those that were loaded as parts
         self._compiled: dict[str, Family] = {}
-        for name, family in (earlier._compiled if earlier else {}).items():
+        before = earlier._compiled if earlier else {}
+        for name, family in before.items():
             if name in files and family.pack.revision == files[name].revision():
                 self._packs[name], self._compiled[name] = family.pack, family
         self.names = [name for name in files if self._can_be_built(name)]
         self._files = {name: files[name] for name in self.names}
+        # For each family that has changed, whether its earlier edition was ranked by price.
+        self.replaced = {
+            name: family.model.has_bundles
+            for name, family in before.items()
+            if name in self._files and self._compiled.get(name) is not family
+        }
 
     def _can_be_built(self, name: str) -> bool:
         """A user's edition of a part need not have what a bundled assembly reads of it."""

@@ -79,6 +79,11 @@ class Model:
         self.mask = cached(mask, mask_weight, SHARE + 2 * one_each)
         self.points = Points(len(pack.options))
 
+    @property
+    def has_bundles(self) -> bool:
+        """Whether `with_bundles` has been asked for."""
+        return bool(self.with_bundles.cache_info().currsize)
+
     def in_tree(self, term: Expr) -> Expr:
         """A term of the ranking or a `repair_from`, in the form that its clique can read."""
         return self.lowered.terms.get(term, term)

@@ -5,8 +5,6 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from axisfit.domain.families import Families, revision_of
 from axisfit.errors import Fault, FileError, NotFoundError, unknown
 from axisfit.files import changes, textfile
@@ -15,6 +13,7 @@ from axisfit.packs.files import PackFiles, find_packs, paths_in
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.service import describe
 from axisfit.service.configure import configure
+from axisfit.service.preparing import prepare, quietly, rehearse
 from axisfit.service.requests import required
 from axisfit.service.select import select
 from axisfit.service.validate import validate
@@ -27,9 +26,6 @@ from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 if TYPE_CHECKING:
     from axisfit.service.removals import Removal
-
-# Formulas run over every candidate, so infinities and NaN are expected; the rules deal with them.
-_quietly = np.errstate(all="ignore")
 
 
 class Service:
@@ -88,9 +84,16 @@ class Service:
                 contents[self._price_file] = file.read()
         return contents
 
+    def prepare_bundled(self) -> dict[str, str]:
+        """Compile the families that have none of the user's files, and give their revisions."""
+        families = self._families
+        names = [name for name in families.names if self._files[name].is_all_bundled]
+        prepare(families, names)
+        return {name: families.pack(name).revision for name in names}
+
     def prepare(self) -> None:
         """Check and compile every pack now, and not when it is first asked for."""
-        _prepare(self._families)
+        prepare(self._families, self._families.names)
         # A file that has been written to in the meantime may have been read half done.
         self._watch.check(in_place_only=True)
 
@@ -110,7 +113,8 @@ class Service:
             if prices and prices.short_row and old_prices and not old_prices.short_row:
                 raise FileError(prices.short_row)
             families = Families(files, earlier=old_families)
-            _prepare(families)
+            prepare(families, families.names)
+            rehearse(families, prices)
             watch.settle()
         removed = [*removals.from_packs(old_families, families, self._files, files)]
         removed += removals.from_prices(old_prices, prices) if old_prices and prices else ()
@@ -128,24 +132,24 @@ class Service:
         revision_of([pack], request.revision)
         return describe.in_full(pack)
 
-    @_quietly
+    @quietly
     def configure(self, request: api.ConfigureRequest) -> api.ConfigureResponse:
         """The available values, why the others are not, and the best products or else repairs."""
         families, prices = self._loaded
         return configure(families.compiled(request.family), request, prices)
 
-    @_quietly
+    @quietly
     def validate(self, request: api.ValidateRequest) -> api.ValidateResponse:
         """The verdict on an order code or on some choices."""
         return validate(self._families, request)
 
-    @_quietly
+    @quietly
     def select(self, request: api.SelectRequest) -> api.SelectResponse:
         """The best sizes for an application, from each family that applies to it."""
         families, prices = self._loaded
         return select(families, request, prices)
 
-    @_quietly
+    @quietly
     def quote(self, request: QuoteRequest) -> QuoteResponse:
         """The verdict on a product, and its price."""
         from axisfit.service.quote import quote_product
@@ -157,10 +161,10 @@ class Service:
         from axisfit.service.quote import quote_line
 
         families, prices = self._loaded
-        answer = partial(_quietly(quote_line), families, required(prices))
+        answer = partial(quietly(quote_line), families, required(prices))
         return map(answer, requests)
 
-    @_quietly
+    @quietly
     def quote_batch(self, request: QuoteBatchRequest) -> QuoteBatchResponse:
         """The answers to a whole request for quotation, and the quotation under its terms."""
         from axisfit.service.batch import quote_batch
@@ -168,43 +172,30 @@ class Service:
         families, prices = self._loaded
         return quote_batch(families, required(prices), request)
 
-    @_quietly
+    @quietly
     def export(self, request: records.ExportRequest) -> records.ExportResponse:
         """A valid configuration's bill of materials and record."""
         from axisfit.service.records import export
 
         return export(self._families, request)
 
-    @_quietly
+    @quietly
     def recheck(self, request: records.RecheckRequest) -> records.RecheckResponse:
         """Whether stored records and order codes hold with today's packs, and what changed."""
         from axisfit.service.records import recheck
 
         return recheck(self._families, request)
 
-    @_quietly
+    @quietly
     def get_charts(self, request: reporting.GetChartsRequest) -> reporting.GetChartsResponse:
         """A product's charts."""
         from axisfit.service.reports import get_charts
 
         return get_charts(self._families, request)
 
-    @_quietly
+    @quietly
     def get_report(self, request: reporting.GetReportRequest) -> reporting.GetReportResponse:
         """A product's calculation report."""
         from axisfit.service.reports import get_report
 
         return get_report(self._families, request)
-
-
-@_quietly
-def _prepare(families: Families) -> None:
-    faults: list[Fault] = []
-    for name in families.names:
-        try:
-            request = api.ConfigureRequest(family=name, skip_reasons=True, page_size=1)
-            configure(families.compiled(name), request)
-        except FileError as error:
-            faults += error.faults
-    if faults:
-        raise FileError(*dict.fromkeys(faults))  # an assembly repeats those of its parts

@@ -23,7 +23,7 @@ def share_one_heap() -> None:
 
 
 def settle() -> None:
-    """Free the packs that a reload has replaced, and exempt the remaining objects from GC.
+    """Free all garbage, and exempt the remaining objects from later collections.
 
     Packs hold reference cycles, so this looks at every object, and all threads wait meanwhile.
     """
@@ -34,7 +34,7 @@ def settle() -> None:
 
 
 def sweep() -> None:
-    """Free what a reload has left that replaced no pack. This skips the exempt objects."""
+    """Free the garbage that is not exempt, such as the user's packs that a reload has replaced."""
     gc.collect()
     if _GLIBC:
         _GLIBC.malloc_trim(0)

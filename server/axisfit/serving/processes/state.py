@@ -25,9 +25,12 @@ class ServerState:
         files = settings.tls_cert, settings.tls_key, settings.client_ca
         self.tls = certificates.load(*files) if settings.tls_cert else None
         memory.share_one_heap()
+        # The bundled packs seldom change, so the collection after a reload can pass them over.
+        self._exempt = service.prepare_bundled()
+        memory.settle()
         service.prepare()
         self.ports = Ports(settings)
-        memory.settle()
+        memory.sweep()
 
     def revisions(self) -> dict[str, str]:
         """The revision of each family, by the family's name."""
@@ -56,7 +59,6 @@ class ServerState:
 
     def reload_packs(self) -> str:
         """Reload the packs and prices. Return the message to print, or "" after logging faults."""
-        before = self.revisions()
         try:
             revisions = self.service.reload()
         except Exception as error:
@@ -66,9 +68,10 @@ class ServerState:
         if os.getpid() == self._first_pid:  # the workers would only repeat their supervisor
             for what, family, count, names in self.service.removed:
                 log.write("reload_removed", what=what, family=family, count=count, names=names)
-        if revisions == before:
+        if self._exempt.items() <= revisions.items():
             memory.sweep()
         else:
+            self._exempt = revisions
             memory.settle()
         return "Reloaded " + ", ".join(map(" ".join, revisions.items()))
 
