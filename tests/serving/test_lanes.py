@@ -114,6 +114,22 @@ def test_a_kind_that_keeps_proving_costly_queues_at_once_and_last_until_one_is_l
     assert not server.middleware.lanes._lanes[0].outgrown
 
 
+def test_one_slow_call_of_a_light_kind_does_not_queue_but_the_next_does(busy):
+    server = busy()
+    for number in range(2):
+        server.start(number, size=2**17)
+
+    def slow(request):
+        end = time.thread_time() + 0.06
+        while time.thread_time() < end:
+            checkpoint()
+        return request
+
+    assert server.light() == server.call(slow) == b"answer"
+    with pytest.raises(RefusalError, match="no answer within 1 s"):
+        server.call(slow, time_left_s=1)
+
+
 def test_on_a_full_server_the_last_in_the_queue_gives_way(busy):
     server = busy(max_calls=4)
     calls = [server.start(number, LARGE) for number in range(4)]

@@ -23,6 +23,8 @@ _LOOK_EVERY_S = 0.25
 # So many calls of a kind in a row must have outgrown a lane before the next passes it by.
 _TRIES = 3
 _KINDS_KEPT = 4096
+# A call may stay so long in the first lane if the last of its kind was light: a cache may be cold.
+_GRACE_S = 0.12
 
 
 @dataclass
@@ -65,6 +67,7 @@ class Lanes:
             _Lane(most_bytes=0, most_s=math.inf, places=math.inf, share=1),
         ]
         self._lock = threading.Lock()
+        self._light: set[int] = set()  # the kinds whose last call kept to the first lane's time
         self._running: Job | None = None
         self._turn_began_at = 0.0
         self._clock = 0.0  # of the lane that had the last turn, as it began
@@ -109,8 +112,10 @@ class Lanes:
     def pause(self, job: Job) -> None:
         """At a checkpoint: move a job that has outgrown its lane, and let others have a turn."""
         lane = self._lanes[job.lane]
-        if time.thread_time() - job.began_at > lane.most_s:
+        has_grace = job.lane == 0 and job.kind in self._light
+        if time.thread_time() - job.began_at > (_GRACE_S if has_grace else lane.most_s):
             with self._lock:
+                self._light.discard(job.kind)
                 if len(lane.outgrown) >= _KINDS_KEPT:
                     lane.outgrown.clear()
                 lane.outgrown[job.kind] += 1
@@ -123,6 +128,10 @@ class Lanes:
         """Let the job's kind try again the lanes that would have been enough for it."""
         used_s = time.thread_time() - job.began_at
         with self._lock:
+            if len(self._light) >= _KINDS_KEPT:
+                self._light.clear()
+            is_light = used_s <= self._lanes[0].most_s
+            (self._light.add if is_light else self._light.discard)(job.kind)
             for lane in self._lanes:
                 if used_s <= lane.most_s:
                     lane.outgrown.pop(job.kind, None)
