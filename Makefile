@@ -64,9 +64,10 @@ bench-scale: $(BENCH) ## Industrial models from MODELS=DIR, a tenfold catalogue,
 	$(PY) -m benchmarks.scale $(MODELS)
 	$(PY) -m benchmarks.quoting
 
-bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; about 35 minutes)
+bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; 30 to 60 minutes)
 	$(PY) -m benchmarks.replicas
 	$(PY) -m benchmarks.malformed
+	$(PY) -m benchmarks.oversized
 	$(PY) -m benchmarks.workers
 	$(PY) -m benchmarks.memory
 	$(PY) -m benchmarks.soak
