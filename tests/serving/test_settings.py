@@ -20,7 +20,7 @@ def serve(monkeypatch, guarded, capsys):
     monkeypatch.setattr("axisfit.service.Service.prepare", lambda _: None)
     monkeypatch.setattr("axisfit.service.Service.prepare_bundled", lambda _: {})
     monkeypatch.setattr(state, "Ports", lambda _: None)
-    for collection in "settle", "sweep":
+    for collection in "settle", "sweep", "collect_often":
         monkeypatch.setattr(state.memory, collection, lambda: None)
     monkeypatch.setattr(supervisor, "run", lambda ready, *_: started.append(ready.settings))
     return lambda *flags: capsys.readouterr().err if main(["serve", *flags]) else started.pop()

@@ -30,6 +30,10 @@ def settle() -> None:
     gc.unfreeze()
     sweep()
     gc.freeze()
+
+
+def collect_often() -> None:
+    """From now on, collect in small steps. Compiling the packs is quicker without."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, *_COLLECTIONS_BETWEEN_OLDER_ONES)
 
 

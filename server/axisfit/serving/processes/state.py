@@ -31,6 +31,7 @@ class ServerState:
         service.prepare()
         self.ports = Ports(settings)
         memory.sweep()
+        memory.collect_often()
 
     def revisions(self) -> dict[str, str]:
         """The revision of each family, by the family's name."""
