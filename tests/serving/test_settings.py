@@ -17,7 +17,7 @@ def serve(monkeypatch, guarded, capsys):
     started = []
     monkeypatch.chdir(guarded.folder)
     monkeypatch.setattr("signal.signal", lambda *_: None)
-    monkeypatch.setattr("axisfit.service.Service.prepare", lambda _: None)
+    monkeypatch.setattr("axisfit.service.Service.prepare", lambda _, done: None)
     monkeypatch.setattr("axisfit.service.Service.prepare_bundled", lambda _: {})
     monkeypatch.setattr(state, "Ports", lambda _: None)
     for collection in "settle", "sweep", "collect_often":

@@ -1,6 +1,6 @@
 """`Service`, which has a method for each call and holds the families and the price list."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -91,9 +91,9 @@ class Service:
         prepare(families, names)
         return {name: families.pack(name).revision for name in names}
 
-    def prepare(self) -> None:
-        """Check and compile every pack now, and not when it is first asked for."""
-        prepare(self._families, self._families.names)
+    def prepare(self, done: Container[str] = ()) -> None:
+        """Check and compile every pack but those `done` now, and not when it is first asked for."""
+        prepare(self._families, [name for name in self._families.names if name not in done])
         # A file that has been written to in the meantime may have been read half done.
         self._watch.check(in_place_only=True)
 

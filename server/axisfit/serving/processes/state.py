@@ -28,7 +28,7 @@ class ServerState:
         # The bundled packs seldom change, so the collection after a reload can pass them over.
         self._exempt = service.prepare_bundled()
         memory.settle()
-        service.prepare()
+        service.prepare(done=self._exempt)
         self.ports = Ports(settings)
         memory.sweep()
         memory.collect_often()
