@@ -5,11 +5,15 @@ API_IMAGE := proto/image.binpb
 PY := $(VENV)/bin/python
 INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps \
 	--use-pep517 --no-build-isolation
+# durable-rules calls PyEval_CallObject, which Python 3.13 removed.
+DURABLE_FLAGS := -DPyEval_CallObject=PyObject_CallObject
 COMPILE := $(UV) pip compile --quiet --universal --python-version 3.11 --generate-hashes \
 	--custom-compile-command "make lock" $(LOCK_FLAGS)
+COMPILE_PROJECT := $(COMPILE) pyproject.toml --no-emit-package durable-rules
 
 # Stamps: each is touched when its part of the environment is installed.
 BUILD := $(VENV)/.build-installed
+DURABLE := $(VENV)/.durable-tried
 RUNTIME := $(VENV)/.runtime-installed
 DEV := $(VENV)/.dev-installed
 BENCH := $(VENV)/.bench-installed
@@ -23,7 +27,7 @@ help: ## List the targets and settings
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' Makefile
 	@echo
 	@echo "  VENV=DIR            Where the environment is (default: .venv)"
-	@echo "  PYTHON=PATH         The Python 3.11 or 3.12 that a new environment is made from"
+	@echo "  PYTHON=PATH         The Python, 3.11 to 3.15, that a new environment is made from"
 	@echo "  PRICES=FILE         A price list for make serve, such as examples/invented-prices.csv"
 
 demo: $(RUNTIME) ## Start a server, send it a mass and its moves, print the axes that fit
@@ -74,10 +78,11 @@ bench-service: $(DEV) ## The long runs against real servers (Linux, nginx; 30 to
 
 # The dev lock constrains the others, so that all of them fit into one environment.
 lock: ## Update requirements/ from pyproject.toml (needs uv; LOCK_FLAGS=--upgrade moves the pins)
-	$(COMPILE) pyproject.toml --extra dev --group build -o requirements/dev.txt
-	$(COMPILE) pyproject.toml -c requirements/dev.txt -o requirements/runtime.txt
-	$(COMPILE) pyproject.toml --extra bench -c requirements/dev.txt -o requirements/bench.txt
+	$(COMPILE_PROJECT) --extra dev --group build -o requirements/dev.txt
+	$(COMPILE_PROJECT) -c requirements/dev.txt -o requirements/runtime.txt
+	$(COMPILE_PROJECT) --extra bench -c requirements/dev.txt -o requirements/bench.txt
 	$(COMPILE) --group build -c requirements/dev.txt -o requirements/build.txt
+	$(COMPILE) --group durable -o requirements/durable.txt
 
 clean: ## Remove caches and built packages, but not the environment
 	rm -rf dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
@@ -91,7 +96,17 @@ $(BUILD): requirements/build.txt | $(VENV)/bin/pip
 	$(INSTALL) --require-hashes -r requirements/build.txt
 	@touch $@
 
-$(RUNTIME): requirements/runtime.txt pyproject.toml $(BUILD)
+# Without the cache, which may hold a wheel that was built without the flag.
+$(DURABLE): requirements/durable.txt $(BUILD)
+	@echo "Building durable-rules"
+	@CPPFLAGS="$(CPPFLAGS) $(DURABLE_FLAGS)" $(INSTALL) --no-cache-dir --require-hashes -r $< \
+		>$(VENV)/durable-rules.log 2>&1 || printf '%s\n' \
+		"It did not build, so plain chaining stands in, with the same answers." \
+		"It needs a C compiler and Python's headers; see $(VENV)/durable-rules.log." \
+		"To try again, delete $@."
+	@touch $@
+
+$(RUNTIME): requirements/runtime.txt pyproject.toml $(DURABLE)
 	$(INSTALL) --require-hashes -r requirements/runtime.txt
 	$(INSTALL) --editable .
 	@touch $@

@@ -5,7 +5,8 @@
 # If PYTHON is set, it is the only candidate.
 set -eu
 
-versions=${*:-3.11 3.12}
+# Those for which requirements/ names wheels.
+versions=${*:-3.11 3.12 3.13 3.14 3.15}
 
 candidates() {
     if [ -n "${PYTHON:-}" ]; then
@@ -22,41 +23,21 @@ candidates() {
     fi
 }
 
-# Prints what the Python in $1 lacks, if anything.
-fault() {
-    "$1" - <<'PYTHON'
-import importlib.util, os, shlex, subprocess, sysconfig
-
-include = sysconfig.get_path("include")
-compiler = os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc"
-command = f"{compiler} -fsyntax-only -I{shlex.quote(include)} -x c -"
-if not importlib.util.find_spec("ensurepip"):
-    print("cannot make a virtual environment")
-elif not os.path.exists(os.path.join(include, "Python.h")):
-    print("has no C headers")
-elif subprocess.run(command, shell=True, input=b"#include <Python.h>\n", capture_output=True).returncode:
-    print(f"has no working C compiler (tried {compiler}; set CC to use another)")
-PYTHON
-}
-
 faults=
 while read -r python; do
     version=$("$python" -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null </dev/null) ||
         continue
     case " $versions " in *" $version "*) ;; *) continue ;; esac
-    found=$(fault "$python")
-    if [ -z "$found" ]; then
-        # Not the shim, whose meaning changes with the working directory.
-        exec "$python" -c 'import sys; print(sys.executable)'
-    fi
-    faults="$faults  $python $found.
+    # Not the shim, whose meaning changes with the working directory.
+    "$python" -c 'import ensurepip, sys; print(sys.executable)' 2>/dev/null </dev/null && exit
+    faults="$faults  $python cannot make a virtual environment.
 "
 done <<CANDIDATES
 $(candidates)
 CANDIDATES
 
 {
-    echo "axisfit needs Python $(echo "$versions" | sed 's/ / or /g') with its headers and venv, and a C compiler for durable-rules."
+    echo "axisfit needs Python $(echo "$versions" | sed 's/ .* / to /') with its venv module."
     if [ -n "$faults" ]; then
         printf '%s' "$faults"
     elif [ -n "${PYTHON:-}" ]; then
@@ -64,7 +45,7 @@ CANDIDATES
     else
         echo "  No such Python was found."
     fi
-    echo "On Debian 12 or Ubuntu 24.04: sudo apt-get install build-essential python3-dev python3-venv"
-    echo "To name an interpreter: make demo PYTHON=/path/to/python3.12"
+    echo "On Debian or Ubuntu: sudo apt-get install python3-venv"
+    echo "To name an interpreter: make demo PYTHON=/path/to/python3.13"
 } >&2
 exit 1

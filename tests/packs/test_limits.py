@@ -11,7 +11,7 @@ from axisfit.engine.compile import relations, workload
 from axisfit.errors import FileError
 from axisfit.expr import defined, operations, parser
 from axisfit.files import textfile, yamlfile
-from axisfit.inference import durable
+from axisfit.inference import chaining
 from axisfit.packs import entries, limits, names
 from axisfit.packs.parts import declarations, loading
 from axisfit.packs.read import conditions, inferences
@@ -240,7 +240,7 @@ def test_the_docs_state_each_limit():
     text = (Path(__file__).parents[2] / "docs" / "limits.md").read_text(encoding="utf-8")
     modules = [entries, parser, inferences, limits, names, operations, workload]
     modules += [conditions, declarations, defined, lists, loading]
-    for module in [*modules, relations, yamlfile, durable]:
+    for module in [*modules, relations, yamlfile, chaining]:
         for name, number in vars(module).items():
             if name.startswith("MAX_") and number != 2 * textfile.MAX_BYTES:
                 assert f" {number:,} " in text, name

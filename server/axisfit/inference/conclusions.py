@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 from axisfit import numbers
 from axisfit.errors import Fault, FileError
 from axisfit.expr.types import Expr, Template
-from axisfit.inference.durable import Chainer, TooManyRulesError
+from axisfit.inference.chaining import Chainer, TooManyRulesError
 from axisfit.packs.model import Advisory, BomLine, Inference, Pack, Requirement
 
 

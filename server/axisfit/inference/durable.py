@@ -6,30 +6,21 @@ nothing but conjunctions over small integers, from one thread at a time.
 
 import threading
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import ExitStack
-from itertools import count, starmap
+from itertools import count
 from typing import Any, NamedTuple
 
 from durable.engine import Host
-
-from axisfit.caches import cached
 
 # A join holds 16 facts, and a ruleset hangs at about 500 distinct conditions or overruns a list
 # at 256 rules on one condition. Wider rules and larger sets are split to stay below all three.
 _PREMISES_PER_RULE = 15
 _PREMISES_PER_RULESET = 240
 
-# A run takes about 20 KB for each premise, and the C core does not check those allocations.
-MAX_PREMISES = 20_000
-
 # Session ids are compared by a 32-bit hash, and 1,025 live sessions crash, so only one is used.
 _SESSION = 1
 _START = 0
-
-
-class TooManyRulesError(ValueError):
-    """The rules are more than durable-rules can hold."""
 
 
 class _Rule(NamedTuple):
@@ -94,15 +85,10 @@ class _Engine(Host):  # type: ignore[misc]
 _ENGINE = _Engine()
 
 
-class Chainer:
-    """Rules that map each conclusion to its premises, all of which must hold.
-
-    >>> sorted(Chainer({"b": ["a"], "c": ["a", "b"], "d": ["c", "z"]}).run(["a"]))
-    ['b', 'c']
-    """
+class Rules:
+    """Rules that map each conclusion to its premises."""
 
     def __init__(self, rules: Mapping[str, Sequence[str]]) -> None:
-        _check(rules)
         # Sorted, so that equal rules get equal numbers and share their rulesets.
         names = sorted(set(rules).union(*rules.values()))
         self._numbers = {name: number for number, name in enumerate(names, _START + 1)}
@@ -117,55 +103,13 @@ class Chainer:
                 ruleset = _ENGINE.load(group)
             for premise in {premise for rule in group for premise in rule.premises}:
                 self._readers[premise].append(ruleset)
-        # Unconnected groups of facts are chained separately, as small groups hit the cache more.
-        self._components = _components(rules)
-        self._cached_chain = cached(self._chain)
 
-    def run(self, facts: Iterable[str]) -> frozenset[str]:
-        """Return the conclusions whose rules fire. Safe to call from any thread.
-
-        Facts that no rule reads are ignored. A conclusion may be given as a fact: it then serves
-        as a premise, but is returned only if its own rule fires.
-        """
-        related = defaultdict(list)
-        for fact in facts:
-            if component := self._components.get(fact):
-                related[component].append(fact)
-        return frozenset[str]().union(*starmap(self._cached_chain, related.values()))
-
-    def _chain(self, *facts: str) -> frozenset[str]:
+    def fired(self, facts: Collection[str]) -> frozenset[str]:
+        """The conclusions whose rules fire. Each fact must be a premise or a conclusion."""
         numbers = frozenset(map(self._numbers.__getitem__, facts))
         with _ENGINE.lock:
             concluded = _ENGINE.chain(numbers, self._readers)
         return frozenset(self._conclusions[n] for n in concluded if n in self._conclusions)
-
-
-def _components(rules: Mapping[str, Sequence[str]]) -> dict[str, int]:
-    """The number of the connected component of each fact and conclusion in the rule graph."""
-    neighbours = defaultdict(list)
-    for name, premises in rules.items():
-        for premise in premises:
-            neighbours[name].append(premise)
-            neighbours[premise].append(name)
-    found: dict[str, int] = {}
-    for number, start in enumerate(neighbours, 1):
-        waiting = [start]
-        while waiting:
-            if (name := waiting.pop()) not in found:
-                found[name] = number
-                waiting += neighbours[name]
-    return found
-
-
-def _check(rules: Mapping[str, Sequence[str]]) -> None:
-    for name, premises in rules.items():
-        if not premises:
-            raise ValueError(f"the rule for {name!r} needs at least one premise")
-    total = sum(len(set(premises)) for premises in rules.values())
-    if total > MAX_PREMISES:
-        raise TooManyRulesError(
-            f"the inference rules have {total:,} premises in all; the limit is {MAX_PREMISES:,}"
-        )
 
 
 def _narrowed(rules: Iterable[_Rule], first_unused: int) -> Iterable[_Rule]:
