@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+MAX_FAULTS = 20  # reported for one request
+
 _LONGEST_QUOTE = 60
 _LONGEST_LISTING = 12
 _LONGEST_UNIT = 2
@@ -48,8 +50,15 @@ class NoPriceListError(RequestError):
     """A request for prices, to a service that has no price list."""
 
 
+class UnreadableCodeError(RequestError):
+    """A text that fits no template of an order code."""
+
+    suggestions: Sequence[str] = ()  # well-formed codes that it may be a slip for
+    likeness = 0  # how many of its characters were recognised
+
+
 class FileError(AxisfitError):
-    """A file of a pack, or a request file, that cannot be used."""
+    """A file that cannot be used, such as one of a pack, a price list or a request."""
 
 
 def quote(text: str, longest: int = _LONGEST_QUOTE) -> str:

@@ -10,7 +10,7 @@ import pytest
 from google.protobuf.descriptor_pb2 import FileDescriptorProto
 from google.rpc.error_details_pb2 import BadRequest
 from grpc_health.v1 import health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection_pb2, reflection_pb2_grpc
+from grpc_reflection.v1alpha.reflection_pb2 import ServerReflectionRequest, ServerReflectionResponse
 from grpc_status import rpc_status
 
 from axisfit.v1.configurator_pb2 import ConfigureRequest, GetFamilyRequest
@@ -41,18 +41,29 @@ def test_health(channel, service):
     assert answer.status == health_pb2.HealthCheckResponse.SERVING
 
 
-def test_reflection_lists_and_describes_the_service(channel):
-    requests = [
-        reflection_pb2.ServerReflectionRequest(list_services=""),
-        reflection_pb2.ServerReflectionRequest(file_containing_symbol=SERVICE),
-    ]
-    stub = reflection_pb2_grpc.ServerReflectionStub(channel)
-    listed, described = stub.ServerReflectionInfo(iter(requests))
-    names = {service.name for service in listed.list_services_response.service}
-    assert names >= {SERVICE, "grpc.health.v1.Health"}
-    file = described.file_descriptor_response.file_descriptor_proto[0]
-    methods = [method.name for method in FileDescriptorProto.FromString(file).service[0].method]
-    assert methods[:5] == ["ListFamilies", "GetFamily", "Configure", "Validate", "Select"]
+@pytest.mark.parametrize("version", ["v1", "v1alpha"])
+def test_reflection_describes_every_service_that_it_lists(channel, version):
+    request, response = ServerReflectionRequest, ServerReflectionResponse
+    path = f"/grpc.reflection.{version}.ServerReflection/ServerReflectionInfo"
+    ask = channel.stream_stream(path, request.SerializeToString, response.FromString)
+    [listed] = ask(iter([request(list_services="")]))
+    names = [service.name for service in listed.list_services_response.service]
+    methods = {}
+    for name, answer in zip(
+        names, ask(request(file_containing_symbol=n) for n in names), strict=True
+    ):
+        file = FileDescriptorProto.FromString(
+            answer.file_descriptor_response.file_descriptor_proto[0]
+        )
+        methods[name] = [(each.name, each.input_type) for each in file.service[0].method]
+    assert methods.pop(SERVICE)[0] == ("ListFamilies", ".axisfit.v1.ListFamiliesRequest")
+    assert methods.pop("grpc.health.v1.Health")[0][0] == "Check"
+    assert methods == {
+        f"{package}.ServerReflection": [
+            ("ServerReflectionInfo", f".{package}.ServerReflectionRequest")
+        ]
+        for package in ("grpc.reflection.v1", "grpc.reflection.v1alpha")
+    }
 
 
 def test_unknown_family_is_not_found(channel):

@@ -15,8 +15,11 @@ from axisfit.v1.configurator_pb2 import ConfigureRequest
 from tests.selection import hoists
 from tests.serving.guarded import DESIGN, PRICE, SALES, bearer
 
-REFLECTION = "/grpc.reflection.v1alpha.ServerReflection/ServerReflectionInfo"
-METHODS = [REFLECTION, *(f"/{SERVICE_NAME}/{call.name}" for call in CALLS)]
+REFLECTION = [
+    f"/grpc.reflection.{version}.ServerReflection/ServerReflectionInfo"
+    for version in ("v1", "v1alpha")
+]
+METHODS = [*REFLECTION, *(f"/{SERVICE_NAME}/{call.name}" for call in CALLS)]
 UNARY = [call.name for call in CALLS if not call.streams]
 PRODUCT = {"family": "rope", "choices": {"diameter_mm": "8"}}
 PRICED = [
@@ -42,7 +45,9 @@ def test_every_call_and_route_refuses_a_missing_or_wrong_token(guarded, token):
         assert {status(channel, method, token) for method in METHODS} == {"UNAUTHENTICATED"}
     web = guarded.web()
     replies = [web.call(name, b"{}", bearer(token)) for name in UNARY]
-    replies += [web.get(path, bearer(token)) for path in ("/metrics", "/openapi.json")]
+    paths = "/metrics", "/openapi.json", "/schemas/rope.json"
+    replies += [web.get(path, bearer(token)) for path in paths]
+    assert {each.reason for each in replies} == {"UNKNOWN_TOKEN" if token else "NO_TOKEN"}
     assert {(each.status, each.headers["www-authenticate"]) for each in replies} == {
         (401, "Bearer")
     }
@@ -72,12 +77,13 @@ def test_prices_need_their_right(guarded, method, body):
     assert PRICE in guarded.web().call(method, body, bearer(SALES)).body.decode()
     refused = guarded.web().call(method, body, bearer(DESIGN))
     assert (refused.status, refused.json["code"]) == (403, 7)
+    assert refused.reason == "NO_RIGHT_TO_PRICES"
 
 
 def test_prices_need_their_right_over_grpc_too(guarded):
     ranked = ConfigureRequest(family="rope", rank_by_price=True).SerializeToString()
     with guarded.channel() as channel:
-        assert status(channel, REFLECTION, DESIGN) == "OK"
+        assert {status(channel, method, DESIGN) for method in REFLECTION} == {"OK"}
         quotes = [(name, b"") for name in ("Quote", "QuoteLines", "QuoteBatch")]
         for name, body in *quotes, ("Configure", ranked):
             method = f"/{SERVICE_NAME}/{name}"

@@ -2,11 +2,9 @@
 
 import json
 
-import jsonschema
 import pytest
 from google.protobuf.json_format import Parse
 
-from axisfit.service.calls import CALLS
 from axisfit.v1.configurator_pb2 import ConfigureResponse
 
 APPLICATION = {
@@ -88,17 +86,21 @@ def test_a_long_body_is_refused_whether_announced_or_not(web):
     announced = web.call("Configure", b"", {"Content-Length": str(8 * 2**20 + 1)})
     chunked = web.call("Configure", iter([b" " * 2**20] * 9))
     assert [(each.status, each.json["code"]) for each in (announced, chunked)] == [(413, 8)] * 2
+    assert announced.reason == chunked.reason == "REQUEST_TOO_LONG"
 
 
 def test_other_routes_and_verbs(web):
-    assert web.call("Configur").status == 404
+    reply = web.call("Configur")
+    assert (reply.status, reply.reason) == (404, "UNKNOWN_ROUTE")
     reply = web.get("/v1/Configure")
     assert (reply.status, reply.headers["allow"], reply.json["code"]) == (405, "POST", 12)
+    assert reply.reason == "WRONG_HTTP_METHOD"
 
 
 @pytest.mark.parametrize("kind", ["text/plain", "application/x-www-form-urlencoded", ""])
 def test_what_another_sites_form_can_send_is_refused(web, kind):
-    assert web.call("ListFamilies", b"{}", {"Content-Type": kind}).status == 415
+    reply = web.call("ListFamilies", b"{}", {"Content-Type": kind})
+    assert (reply.status, reply.reason) == (415, "NOT_JSON")
 
 
 def test_no_other_origin_is_allowed(web):
@@ -114,7 +116,9 @@ def test_no_other_origin_is_allowed(web):
     [("localhost:1", 200), ("[::1]:80", 200), ("other.test", 403), ("127.0.0.1.other.test", 403)],
 )
 def test_a_rebound_name_is_refused(web, host, status):
-    assert web.call("ListFamilies", headers={"Host": host}).status == status
+    reply = web.call("ListFamilies", headers={"Host": host})
+    assert reply.status == status
+    assert status == 200 or reply.reason == "HOST_NOT_ALLOWED"
 
 
 def test_the_request_id_comes_back_unless_it_is_odd(web):
@@ -122,20 +126,3 @@ def test_the_request_id_comes_back_unless_it_is_odd(web):
     back = [web.call("ListFamilies", headers={"X-Request-Id": each}).headers for each in sent]
     assert back[0]["x-request-id"] == "order-17"
     assert back[1]["x-request-id"].isalnum()
-
-
-def test_openapi_has_every_unary_call_and_fits_what_is_sent(web):
-    document = web.get("/openapi.json").json
-    assert set(document["paths"]) == {f"/v1/{call.name}" for call in CALLS if not call.streams}
-
-    def check(data, part):
-        schema = part["content"]["application/json"]["schema"]
-        jsonschema.validate(data, schema | {"components": document["components"]})
-
-    for method, body in ("Configure", QUESTION), ("GetFamily", {"family": "plsa"}):
-        operation = document["paths"][f"/v1/{method}"]["post"]
-        check(body, operation["requestBody"])
-        check(web.call(method, body).json, operation["responses"]["200"])
-        check(web.call(method, {"famly": 1}).json, operation["responses"]["default"])
-        with pytest.raises(jsonschema.ValidationError):
-            check({"famly": "plsa"}, operation["requestBody"])

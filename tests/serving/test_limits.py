@@ -54,6 +54,7 @@ def test_the_callers_deadline_stops_the_work(guarded, stub):
 def test_the_servers_own_timeout_stops_the_work(guarded):
     reply = guarded.web().call("Configure", SLOW, bearer(SALES))
     assert (reply.status, reply.json["message"]) == (504, "no answer within 2 s")
+    assert reply.reason == "OUT_OF_TIME"
 
 
 def test_hanging_up_stops_the_work(guarded):
@@ -76,7 +77,8 @@ def test_calls_past_the_limit_are_refused_until_a_stream_is_cancelled(guarded, s
         stub.ListFamilies(ListFamiliesRequest(), metadata=metadata("third"))
     assert raised.value.code() == grpc.StatusCode.RESOURCE_EXHAUSTED
     assert ("x-request-id", "third") in raised.value.trailing_metadata()
-    assert guarded.web().call("ListFamilies", b"", bearer(DESIGN)).status == 429
+    reply = guarded.web().call("ListFamilies", b"", bearer(DESIGN))
+    assert (reply.status, reply.reason) == (429, "SERVER_FULL")
     assert guarded.web().get("/healthz").status == 200
 
     streams[0].cancel()
@@ -123,7 +125,7 @@ def test_a_bug_is_logged_and_not_shown_and_frees_its_place(middleware, capfd):
         CallContext(middleware, "grpc", "Quote", headers("oops")),
     ):
         raise KeyError("inner detail")
-    assert raised.value.code == grpc.StatusCode.INTERNAL
+    assert (raised.value.code, raised.value.reason.name) == (grpc.StatusCode.INTERNAL, "BUG")
     assert "inner detail" not in str(raised.value)
     line = json.loads(capfd.readouterr().err)
     assert (line["request_id"], "inner detail" in line["message"]) == ("oops", True)

@@ -17,8 +17,14 @@ class Reply(NamedTuple):
 
     @property
     def faults(self):
-        [details] = self.json["details"]
+        details, _ = self.json["details"]
         return {each["field"]: each["description"] for each in details["field_violations"]}
+
+    @property
+    def reason(self):
+        info = self.json["details"][-1]
+        assert info["@type"] == "type.googleapis.com/google.rpc.ErrorInfo"
+        return info["reason"]
 
 
 class Web(NamedTuple):

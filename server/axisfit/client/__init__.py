@@ -1,28 +1,13 @@
 """A typed Python client for a running server."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from datetime import date
-from itertools import starmap
-from typing import Self
+from collections.abc import Sequence
 
 from axisfit.client.channels import Credentials, File
+from axisfit.client.methods import Methods
 from axisfit.client.remote import RemoteService
-from axisfit.client.requests import from_data, from_keywords, whole
-from axisfit.errors import Fault, RequestError, unknown
-from axisfit.plm.batches import recheck_all
-from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1 import quotation_pb2, records_pb2, reporting_pb2
-from axisfit.v1.family_pb2 import Family
-from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
-
-_FORMATS = {
-    "record": records_pb2.EXPORT_FORMAT_RECORD,
-    "csv": records_pb2.EXPORT_FORMAT_CSV,
-    "xlsx": records_pb2.EXPORT_FORMAT_XLSX,
-}
 
 
-class Client:
+class Client(Methods):
     """A connection to the server at "HOST:PORT", or to replicas in turn. Threads may share it.
 
     With `tls`, it trusts the public authorities; with `server_ca`, those in that PEM file.
@@ -33,6 +18,8 @@ class Client:
     it names a `revision` that is not being served. A call that gets no answer raises
     ConnectionError, or TimeoutError after `timeout_s` seconds.
     """
+
+    _service: RemoteService
 
     def __init__(
         self,
@@ -49,183 +36,6 @@ class Client:
         credentials = Credentials(token, tls, server_ca, client_cert, client_key, insecure)
         self._service = RemoteService(address, timeout_s, credentials)
 
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
-
     def close(self) -> None:
         """Close the connection."""
         self._service.close()
-
-    def families(self) -> list[Family]:
-        """The product families, without their options, inputs, rules and results."""
-        return list(self._service.list_families(api.ListFamiliesRequest()).families)
-
-    def family(self, family: str, *, revision: str = "") -> Family:
-        """One family, in enough detail to draw a form for it."""
-        return self._service.get_family(api.GetFamilyRequest(family=family, revision=revision))
-
-    def configure(
-        self,
-        family: str,
-        *,
-        choices: Mapping[str, str | int] | None = None,
-        application: Mapping[str, object] | None = None,
-        verified_only: bool = False,
-        skip_reasons: bool = False,
-        explain_options: Sequence[str] = (),
-        keep_choices: Sequence[str] = (),
-        page_size: int = 0,
-        page_token: str = "",
-        with_envelope: bool = False,
-        rank_by_price: bool = False,
-        price_day: date | str = "",
-        revision: str = "",
-        day: date | str = "",
-        exclusions: Mapping[str, Iterable[str | int] | str | int] | None = None,
-        with_ranges: bool = False,
-    ) -> api.ConfigureResponse:
-        """Which values are still possible, why the others are not, and what to order.
-
-        `exclusions` gives the value, or the values, that each option must not have.
-        """
-        return self._service.configure(from_keywords(api.ConfigureRequest, locals()))
-
-    def validate(
-        self,
-        order_code: str = "",
-        *,
-        family: str = "",
-        choices: Mapping[str, str | int] | None = None,
-        application: Mapping[str, object] | None = None,
-        verified_only: bool = False,
-        with_envelope: bool = False,
-        revision: str = "",
-        day: date | str = "",
-    ) -> api.ValidateResponse:
-        """The verdict on an order code, on a family and choices, or on both together."""
-        return self._service.validate(from_keywords(api.ValidateRequest, locals()))
-
-    def select(
-        self,
-        application: Mapping[str, object],
-        *,
-        families: Sequence[str] = (),
-        verified_only: bool = False,
-        sizes_per_family: int = 0,
-        with_envelope: bool = False,
-        rank_by_price: bool = False,
-        price_day: date | str = "",
-        revision: str = "",
-        day: date | str = "",
-    ) -> api.SelectResponse:
-        """What to use for an application, across the families to which it applies."""
-        return self._service.select(from_keywords(api.SelectRequest, locals()))
-
-    def quote(
-        self,
-        order_code: str = "",
-        *,
-        quantity: int = 1,
-        family: str = "",
-        choices: Mapping[str, str | int] | None = None,
-        application: Mapping[str, object] | None = None,
-        price_day: date | str = "",
-        revision: str = "",
-        day: date | str = "",
-        verified_only: bool = False,
-    ) -> QuoteResponse:
-        """The verdict on a product, given as for `validate`, and the price of some pieces of it."""
-        quantity = whole(quantity, "quantity")
-        return self._service.quote(from_keywords(QuoteRequest, locals()))
-
-    def quote_lines(self, requests: Iterable[QuoteRequest]) -> Iterator[QuoteResponse]:
-        """An answer for each request, in order. A bad request is answered as invalid."""
-        return self._service.quote_lines(requests)
-
-    def quote_batch(
-        self,
-        lines: Iterable[quotation_pb2.QuoteBatchLine | Mapping[str, object]],
-        *,
-        terms: quotation_pb2.QuoteTerms | Mapping[str, object] | None = None,
-        day: date | str = "",
-        price_day: date | str = "",
-        format: str = "",
-    ) -> quotation_pb2.QuoteBatchResponse:
-        """The answers to a whole request, its quotation and, as "pdf" or "html", the document.
-
-        A dict may stand for any message. Money is text, a whole number or a Decimal, not a float.
-        """
-        fields = {name: value for name, value in locals().items() if name != "self"}
-        return self._service.quote_batch(from_data(quotation_pb2.QuoteBatchRequest, fields))
-
-    def export(
-        self,
-        order_code: str = "",
-        *,
-        family: str = "",
-        choices: Mapping[str, str | int] | None = None,
-        application: Mapping[str, object] | None = None,
-        formats: Sequence[str] = (),
-        columns: Mapping[str, str] | None = None,
-        verified_only: bool = False,
-        revision: str = "",
-        day: date | str = "",
-    ) -> records_pb2.ExportResponse:
-        """A valid product's files. The formats are "record" (the default), "csv" and "xlsx"."""
-        request = from_keywords(records_pb2.ExportRequest, locals(), formats=_formats(formats))
-        return self._service.export(request)
-
-    def charts(
-        self,
-        order_code: str = "",
-        *,
-        family: str = "",
-        choices: Mapping[str, str | int] | None = None,
-        application: Mapping[str, object] | None = None,
-        verified_only: bool = False,
-        revision: str = "",
-        day: date | str = "",
-    ) -> reporting_pb2.GetChartsResponse:
-        """The charts of a product, given as for `validate`: their data, and each as SVG."""
-        return self._service.get_charts(from_keywords(reporting_pb2.GetChartsRequest, locals()))
-
-    def report(
-        self,
-        order_code: str = "",
-        *,
-        family: str = "",
-        choices: Mapping[str, str | int] | None = None,
-        application: Mapping[str, object] | None = None,
-        verified_only: bool = False,
-        revision: str = "",
-        day: date | str = "",
-    ) -> reporting_pb2.GetReportResponse:
-        """The calculation report of a product, given as for `validate`, as one HTML document."""
-        return self._service.get_report(from_keywords(reporting_pb2.GetReportRequest, locals()))
-
-    def recheck(
-        self, products: Mapping[str, str | bytes], *, family: str = "", day: date | str = ""
-    ) -> records_pb2.RecheckResponse:
-        """What has become of products, by name: each an order code, or a record's text or bytes.
-
-        Any number may be given. They go in several calls, each with its own `timeout_s`.
-        """
-        stored = starmap(_stored, products.items())
-        return recheck_all(self._service.recheck, stored, family, str(day))
-
-
-def _stored(name: str, stored: str | bytes) -> records_pb2.StoredProduct:
-    text = stored.decode(errors="replace") if isinstance(stored, bytes) else stored
-    if text.lstrip("\ufeff \t\r\n").startswith("{"):
-        return records_pb2.StoredProduct(name=name, record=text)
-    return records_pb2.StoredProduct(name=name, order_code=text)
-
-
-def _formats(names: Sequence[str]) -> list[int]:
-    names = [names] if isinstance(names, str) else names
-    if bad := [name for name in names if name not in _FORMATS]:
-        raise RequestError(Fault("formats", unknown("format", str(bad[0]), _FORMATS)))
-    return [_FORMATS[name] for name in names]

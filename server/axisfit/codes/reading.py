@@ -8,7 +8,7 @@ from axisfit.codes import suggestions
 from axisfit.codes.patterns import grammars
 from axisfit.codes.recovery import Parse, Search, expected
 from axisfit.codes.spelling import as_typed, normalised
-from axisfit.errors import Fault, RequestError, listing, quote
+from axisfit.errors import Fault, RequestError, UnreadableCodeError, listing, quote
 from axisfit.packs.model import DEFAULT_OR_ABSENT, OrderCode
 
 MAX_LENGTH = 300
@@ -20,13 +20,6 @@ AROUND = "\"'“”„‘’«»`.,; "  # what may stand around a code
 _COUNT = re.compile("[0-9]+ ?X ")  # "2 x", whose letter is no misplaced value
 
 Codes: TypeAlias = Mapping[str, OrderCode | None]  # by family
-
-
-class UnreadableCodeError(RequestError):
-    """A text that fits no template."""
-
-    suggestions: Sequence[str] = ()  # well-formed codes that it may be a slip for
-    likeness = 0  # how many of its characters were recognised
 
 
 class Reading(NamedTuple):

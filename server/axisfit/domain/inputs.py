@@ -14,13 +14,12 @@ from axisfit.domain.answers import Note
 from axisfit.domain.days import today
 from axisfit.domain.decimal_marks import DecimalMarks
 from axisfit.engine import Application, Rows
-from axisfit.errors import Fault, RequestError, listing, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, listing, quote, unknown
 from axisfit.expr import quantities
 from axisfit.expr.types import NO, YES, Kind
 from axisfit.packs.model import ABSENT, Input, Option, Pack
 
 MAX_ROWS = 20_000
-MAX_FAULTS = 20
 MAX_MAGNITUDE = 1e15
 
 _LONGEST_VALUE = 200

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from axisfit.domain.answers import Note
 from axisfit.domain.families import Families
-from axisfit.domain.inputs import MAX_FAULTS, MAX_ROWS, Reader
+from axisfit.domain.inputs import MAX_ROWS, Reader
 from axisfit.domain.problem import Problem
 from axisfit.engine import view_of_inputs
-from axisfit.errors import Fault, RequestError, listing, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, listing, quote, unknown
 from axisfit.memo import Memo
 from axisfit.packs.model import Pack
 

@@ -6,40 +6,59 @@ from typing import Any, SupportsFloat
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.cancellation import checkpoint
-from axisfit.errors import Fault, RequestError
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote
 from axisfit.messages.counts import check_length
+
+# What a client sends for a field of Value that it does not know, such as number_value in Node.
+_NO_KIND = object()
+_NO_KIND_MESSAGE = (
+    "is a Value with no kind; set one, such as number_value (numberValue in Node), "
+    "or null_value to leave it out"
+)
 
 
 class _Items(Sequence[Any]):
     """A list whose items are converted when read, so that an overlong list is refused at once."""
 
-    def __init__(self, values: Sequence[Value]) -> None:
-        self._values = values
+    def __init__(self, values: Sequence[Value], path: str) -> None:
+        self._values, self._path = values, path
 
     def __len__(self) -> int:
         return len(self._values)
 
     def __getitem__(self, index: Any) -> Any:
-        return _from_value(self._values[index])
+        if (item := _from_value(self._values[index], self._path, index)) is _NO_KIND:
+            raise RequestError(Fault(_within(self._path, index), _NO_KIND_MESSAGE))
+        return item
 
 
-def from_struct(struct: Struct) -> dict[str, Any]:
-    """A Struct as plain Python data. An entry with no value becomes None."""
+def from_struct(struct: Struct, path: str = "application") -> dict[str, Any]:
+    """A Struct as plain Python data. Null becomes None, and a Value with no kind is refused."""
     checkpoint()
     check_length(len(fields := struct.fields), "application")
-    return {name: _from_value(value) for name, value in fields.items()}
+    entries = {name: _from_value(value, path, name) for name, value in fields.items()}
+    if _NO_KIND in entries.values():
+        names = sorted(name for name in entries if entries[name] is _NO_KIND)[:MAX_FAULTS]
+        raise RequestError(*(Fault(_within(path, name), _NO_KIND_MESSAGE) for name in names))
+    return entries
 
 
-def _from_value(value: Value) -> Any:
+def _from_value(value: Value, path: str, key: str | int) -> Any:
     match value.WhichOneof("kind"):
         case "struct_value":
-            return from_struct(value.struct_value)
+            return from_struct(value.struct_value, _within(path, key))
         case "list_value":
-            return _Items(value.list_value.values)
-        case None | "null_value":
+            return _Items(value.list_value.values, _within(path, key))
+        case "null_value":
             return None
+        case None:
+            return _NO_KIND
         case kind:
             return getattr(value, kind)
+
+
+def _within(path: str, key: str | int) -> str:
+    return f"{path}[{key}]" if isinstance(key, int) else f"{path}.{quote(key)[1:-1]}"
 
 
 def to_struct(entries: Mapping[str, object], path: str = "application") -> Struct:

@@ -6,9 +6,8 @@ from decimal import Decimal
 from axisfit import numbers
 from axisfit.cancellation import with_checkpoints
 from axisfit.domain import Line
-from axisfit.domain.inputs import MAX_FAULTS
 from axisfit.domain.product import Product
-from axisfit.errors import Fault, RequestError, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote, unknown
 from axisfit.files import sheets
 
 _COLUMNS = ["level", "parent", "item", "description", "quantity", "unit"]

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from axisfit.codes import reading, searching
-from axisfit.codes.reading import Reading, UnreadableCodeError
+from axisfit.codes.reading import Reading
 from axisfit.codes.searching import Span, Text
 from axisfit.codes.spelling import unspaced
 from axisfit.domain import Reason
 from axisfit.domain.families import Families
 from axisfit.domain.part_numbers import Item
 from axisfit.domain.requests import ProductRequest, codes_for
-from axisfit.errors import Fault, RequestError, listing, quote, some_of
+from axisfit.errors import Fault, RequestError, UnreadableCodeError, listing, quote, some_of
 from axisfit.packs.model import Option
 from axisfit.quoting.prices.pricelist import PriceList, item_key
 from axisfit.quoting.spares import Spare

@@ -9,8 +9,7 @@ from typing import TypeVar
 from axisfit.cancellation import checkpoint
 from axisfit.domain.days import read_day
 from axisfit.domain.families import Families
-from axisfit.domain.inputs import MAX_FAULTS
-from axisfit.errors import Fault, RequestError, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote, unknown
 from axisfit.quoting import document
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.sales import Builder, Terms, answers

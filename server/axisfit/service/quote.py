@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from axisfit.codes.reading import UnreadableCodeError
 from axisfit.domain.families import Families, revision_of
 from axisfit.domain.requests import ProductRequest, read_product, with_suggestion
-from axisfit.errors import RequestError, RevisionError
+from axisfit.errors import RequestError, RevisionError, UnreadableCodeError
+from axisfit.messages.lines import refused_line
 from axisfit.quoting.meaning import Meaning, meaning
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.quotation import Order, Quotation, quotation
@@ -28,14 +28,14 @@ def quote_line(
         try:
             _check_revision(families, request.revision)  # the other one may know the text
         except RevisionError as stale:
-            return _refused(stale, api.QUOTE_CAUSE_OTHER_REVISION)
-        response = _refused(error, api.QUOTE_CAUSE_NOT_RECOGNISED)
+            return refused_line(stale, api.QUOTE_CAUSE_OTHER_REVISION)
+        response = refused_line(error, api.QUOTE_CAUSE_NOT_RECOGNISED)
         _suggest(families, product_request(request), error.suggestions, response)
         return response
     except RevisionError as error:
-        return _refused(error, api.QUOTE_CAUSE_OTHER_REVISION)
+        return refused_line(error, api.QUOTE_CAUSE_OTHER_REVISION)
     except RequestError as error:
-        return _refused(error, api.QUOTE_CAUSE_BAD_REQUEST)
+        return refused_line(error, api.QUOTE_CAUSE_BAD_REQUEST)
 
 
 def quote_product(
@@ -86,15 +86,6 @@ def _fill(found: Quotation, into: api.QuoteResponse) -> None:
     into.description.extend(found.description)
     priced = api.QUOTE_STATUS_REVIEW if into.reasons else api.QUOTE_STATUS_QUOTED
     into.status = api.QUOTE_STATUS_UNPRICED if found.price.total is None else priced
-
-
-def _refused(error: RequestError, cause: "api.QuoteCause.ValueType") -> api.QuoteResponse:
-    # Its frames hold it in turn, which would keep the caller's whole batch until a collection.
-    error.__traceback__ = None
-    response = api.QuoteResponse(status=api.QUOTE_STATUS_INVALID, cause=cause)
-    for fault in error.faults:
-        response.reasons.add(rule="quote.request", message=str(fault))
-    return response
 
 
 def _check_revision(families: Families, revision: str) -> None:

@@ -5,9 +5,8 @@ from decimal import Decimal
 from typing import Any
 
 from axisfit.domain.days import read_day
-from axisfit.domain.inputs import MAX_FAULTS
 from axisfit.domain.requests import ProductRequest
-from axisfit.errors import Fault, NoPriceListError, RequestError, quote
+from axisfit.errors import MAX_FAULTS, Fault, NoPriceListError, RequestError, quote
 from axisfit.messages.values import from_struct
 from axisfit.quoting.money import EXACT
 from axisfit.quoting.prices.pricelist import PriceList, item_key

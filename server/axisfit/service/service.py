@@ -84,10 +84,13 @@ class Service:
                 contents[self._price_file] = file.read()
         return contents
 
+    def bundled(self) -> list[str]:
+        """The names of the families that have none of the user's files."""
+        return [name for name in self._families.names if self._files[name].is_all_bundled]
+
     def prepare_bundled(self) -> dict[str, str]:
-        """Compile the families that have none of the user's files, and give their revisions."""
-        families = self._families
-        names = [name for name in families.names if self._files[name].is_all_bundled]
+        """Compile those families, and give their revisions."""
+        families, names = self._families, self.bundled()
         prepare(families, names)
         return {name: families.pack(name).revision for name in names}
 

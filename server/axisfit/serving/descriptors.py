@@ -1,6 +1,5 @@
 """The file descriptors of a server's process, which its ports share."""
 
-import sys
 from contextlib import suppress
 
 _WANTED = 2**16
@@ -8,10 +7,10 @@ _WANTED = 2**16
 
 def available() -> int:
     """How many the process may open. The soft limit, often 1,024, is raised as far as allowed."""
-    if sys.platform == "win32":
+    try:
+        import resource
+    except ImportError:  # Windows has no such limit
         return _WANTED
-    import resource
-
     limits = resource.getrlimit(resource.RLIMIT_NOFILE)
     soft, hard = (_WANTED if each == resource.RLIM_INFINITY else each for each in limits)
     if soft < (wanted := min(hard, _WANTED)):

@@ -160,7 +160,7 @@ class ConfigureRequest(_message.Message):
     @_builtins.property
     def application(self) -> _struct_pb2.Struct:
         """The family's inputs. A number is in the unit that the input's name states;
-        text may carry its own unit, as in "50 kN".
+        text may carry its own unit, as in "50 kN". Null leaves an input out.
         """
 
     @_builtins.property

@@ -37,7 +37,8 @@ class ConfiguratorStub:
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
-    as does one for prices where there is no price list.
+    as does one for prices where there is no price list. An error's google.rpc.ErrorInfo
+    has a stable reason in the domain "axisfit", such as NO_PRICE_LIST.
     """
 
     def __init__(self, channel):
@@ -115,7 +116,8 @@ class ConfiguratorServicer:
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
-    as does one for prices where there is no price list.
+    as does one for prices where there is no price list. An error's google.rpc.ErrorInfo
+    has a stable reason in the domain "axisfit", such as NO_PRICE_LIST.
     """
 
     def ListFamilies(self, request, context):
@@ -282,7 +284,8 @@ class Configurator:
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
-    as does one for prices where there is no price list.
+    as does one for prices where there is no price list. An error's google.rpc.ErrorInfo
+    has a stable reason in the domain "axisfit", such as NO_PRICE_LIST.
     """
 
     @staticmethod

@@ -38,7 +38,8 @@ class ConfiguratorStub:
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
-    as does one for prices where there is no price list.
+    as does one for prices where there is no price list. An error's google.rpc.ErrorInfo
+    has a stable reason in the domain "axisfit", such as NO_PRICE_LIST.
     """
 
     @_typing.overload
@@ -82,7 +83,8 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
-    as does one for prices where there is no price list.
+    as does one for prices where there is no price list. An error's google.rpc.ErrorInfo
+    has a stable reason in the domain "axisfit", such as NO_PRICE_LIST.
     """
 
     def __init__(self, channel: _aio.Channel) -> None: ...
@@ -122,7 +124,8 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
-    as does one for prices where there is no price list.
+    as does one for prices where there is no price list. An error's google.rpc.ErrorInfo
+    has a stable reason in the domain "axisfit", such as NO_PRICE_LIST.
     """
 
     @_abc_1.abstractmethod

@@ -160,16 +160,26 @@ def select(
 
 @click.command()
 @click.argument("name", required=False)
+@arguments.flag("--schema", "Print the JSON Schema of NAME's application.")
 @report_options
-def families(name: str | None, details: bool, as_json: bool, backend: Backend) -> None:
+def families(
+    name: str | None, schema: bool, details: bool, as_json: bool, backend: Backend
+) -> None:
     """List the product families, or describe one.
 
     With NAME, show that family's options and inputs.
     """
+    if schema and name is None:
+        raise click.UsageError("--schema needs a family's NAME.")
     with backend.connect() as service:
         if name is None:
             response = service.list_families(api.ListFamiliesRequest())
             terminal.say(to_json(response) if as_json else listed(response.families))
+            return
+        family = service.get_family(api.GetFamilyRequest(family=arguments.text(name)))
+        if schema:
+            from axisfit.messages.applications import schema_text
+
+            terminal.say(schema_text(family))
         else:
-            family = service.get_family(api.GetFamilyRequest(family=arguments.text(name)))
             terminal.say(to_json(family) if as_json else described(family, details))

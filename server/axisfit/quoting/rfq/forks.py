@@ -19,7 +19,7 @@ Work = Callable[[list[bytes]], list[bytes]]
 
 def available() -> int:
     """How many can run at once."""
-    if "fork" not in multiprocessing.get_all_start_methods():
+    if not (hasattr(os, "fork") and "fork" in multiprocessing.get_all_start_methods()):
         return 0
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 

@@ -1,6 +1,7 @@
 """Turns a file with a request for quotation (RFQ) into a table of answers, or a quotation."""
 
 import math
+import threading
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
@@ -28,6 +29,9 @@ from axisfit.quoting.sales import Terms
 from axisfit.v1 import configurator_pb2
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quotation_pb2 import Quotation, QuoteTerms
+
+# From Python 3.14 on, tqdm's own lock would start a process that warns of it after a signal.
+tqdm.set_lock(threading.RLock())
 
 
 class Outputs(NamedTuple):

@@ -8,17 +8,16 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from grpc import StatusCode
-
 from axisfit.errors import Fault, FileError
 from axisfit.files import textfile
+from axisfit.serving.middleware.error_reasons import ErrorReason
 from axisfit.serving.middleware.refusals import RefusalError
 
 # Any call that is not listed needs the right to prices, so a new call is restricted by default.
 WITHOUT_PRICES = frozenset(
     {"ListFamilies", "GetFamily", "Configure", "Validate", "Select", "Export", "Recheck"}
     | {"GetCharts", "GetReport"}
-    | {"reflection", "metrics", "openapi"}
+    | {"reflection", "metrics", "openapi", "schema"}
 )
 
 _NAME = re.compile(r"[\w.@-]{1,64}")
@@ -36,7 +35,7 @@ class Caller(NamedTuple):
         """Refuse the call unless the caller may see prices."""
         if not self.sees_prices:
             message = 'this needs a token with the right "prices"'
-            raise RefusalError(StatusCode.PERMISSION_DENIED, message)
+            raise RefusalError(ErrorReason.NO_RIGHT_TO_PRICES, message)
 
 
 class Tokens:
@@ -62,12 +61,12 @@ class Tokens:
         scheme, _, token = authorization.partition(" ")
         if scheme.lower() != "bearer":
             message = 'this server needs a token: send "Authorization: Bearer TOKEN"'
-            raise RefusalError(StatusCode.UNAUTHENTICATED, message)
+            raise RefusalError(ErrorReason.NO_TOKEN, message)
         # Compare equal-length digests, and all of them, so that timing reveals nothing.
         digest = _digest(token.strip())
         found = [who for known, who in self._callers.items() if hmac.compare_digest(known, digest)]
         if not found:
-            raise RefusalError(StatusCode.UNAUTHENTICATED, "this server does not know that token")
+            raise RefusalError(ErrorReason.UNKNOWN_TOKEN, "this server does not know that token")
         return found[0]
 
 

@@ -16,6 +16,7 @@ from axisfit.cancellation import cancellation_check
 from axisfit.errors import RequestError
 from axisfit.serving.middleware import log
 from axisfit.serving.middleware.access import WITHOUT_PRICES, Caller, Tokens
+from axisfit.serving.middleware.error_reasons import ErrorReason
 from axisfit.serving.middleware.lanes import Job, OutgrownError
 from axisfit.serving.middleware.refusals import RefusalError, refusal_of
 from axisfit.serving.middleware.shared import CHECK_EVERY_S, Middleware
@@ -39,8 +40,8 @@ class Work(NamedTuple):
     """The steps from a request's bytes to its answer's. They may be run more than once."""
 
     decode: Callable[[bytes], Message]
-    method: Callable[[Message], Message]
-    encode: Callable[[Message], bytes]
+    method: Callable[[Any], Message]
+    encode: Callable[[Any], bytes]
 
 
 class CallContext:
@@ -99,7 +100,7 @@ class CallContext:
                 log.write("error", request_id=self.id, message=trace)
                 self._end(StatusCode.INTERNAL)
                 message = f"a bug in axisfit; the server's log has it under request {self.id}"
-                raise RefusalError(StatusCode.INTERNAL, message) from None
+                raise RefusalError(ErrorReason.BUG, message) from None
             case _:
                 self._end(self.abandonment().code)
 
@@ -144,9 +145,9 @@ class CallContext:
             return self._slot.refusal
         # The caller times out just before we do, and its disconnecting looks like a cancellation.
         if time.monotonic() < self._deadline - CHECK_EVERY_S:
-            return RefusalError(StatusCode.CANCELLED, "the caller has gone")
+            return RefusalError(ErrorReason.CALLER_GONE, "the caller has gone")
         message = f"no answer within {self._deadline - self._asked_at:.3g} s"
-        return RefusalError(StatusCode.DEADLINE_EXCEEDED, message)
+        return RefusalError(ErrorReason.OUT_OF_TIME, message)
 
     def _identify(self) -> None:
         """Check the token, and again after each reload: it may have been withdrawn."""
@@ -174,7 +175,7 @@ class CallContext:
         if not lanes.join(job):
             self._middleware.refused(self._transport, "full")
             message = "the server has too many long requests waiting; try again"
-            raise RefusalError(StatusCode.RESOURCE_EXHAUSTED, message)
+            raise RefusalError(ErrorReason.SERVER_FULL, message)
         if not job.has_place:
             # A stream with answers behind it is not ended for a call that has none.
             patience_s = math.inf if self._has_answered else 0

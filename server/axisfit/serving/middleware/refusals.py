@@ -3,11 +3,19 @@
 from collections.abc import Sequence
 
 from google.rpc import status_pb2  # type: ignore[import-untyped]
-from google.rpc.error_details_pb2 import BadRequest  # type: ignore[import-untyped]
-from grpc import Call, StatusCode
+from google.rpc.error_details_pb2 import BadRequest, ErrorInfo  # type: ignore[import-untyped]
+from grpc import Call
 from grpc_status import rpc_status
 
-from axisfit.errors import Fault, NoPriceListError, NotFoundError, RequestError, RevisionError
+from axisfit.errors import (
+    Fault,
+    NoPriceListError,
+    NotFoundError,
+    RequestError,
+    RevisionError,
+    UnreadableCodeError,
+)
+from axisfit.serving.middleware.error_reasons import DOMAIN, ErrorReason
 
 # gRPC sends a status in the trailers, and clients drop trailers above 8 KiB. The summary goes
 # twice, once percent-encoded (up to three times as long); the details grow by a third in base64.
@@ -17,38 +25,37 @@ _FIELD_BYTES = 300
 _DESCRIPTION_BYTES = 1500
 _FRAMING_BYTES = 3
 
-_CODES = {
-    NotFoundError: StatusCode.NOT_FOUND,
-    NoPriceListError: StatusCode.FAILED_PRECONDITION,
-    RevisionError: StatusCode.FAILED_PRECONDITION,
-    RequestError: StatusCode.INVALID_ARGUMENT,
+_REASONS = {
+    NotFoundError: ErrorReason.UNKNOWN_FAMILY,
+    NoPriceListError: ErrorReason.NO_PRICE_LIST,
+    RevisionError: ErrorReason.OTHER_REVISION,
+    UnreadableCodeError: ErrorReason.CODE_NOT_RECOGNISED,
+    RequestError: ErrorReason.BAD_REQUEST,
 }
-_KINDS = {code: kind for kind, code in _CODES.items()}
+# The client goes by the code, since an older server sends no reason.
+_KINDS = {reason.code: kind for kind, reason in _REASONS.items()}
 
 
 class RefusalError(Exception):
     """Ends a call with an error status. It has `faults` if the request's fields are to blame."""
 
-    def __init__(
-        self, code: StatusCode, message: str, faults: Sequence[Fault] = (), http_status: int = 0
-    ) -> None:
+    def __init__(self, reason: ErrorReason, message: str, faults: Sequence[Fault] = ()) -> None:
         super().__init__(message)
-        self.code = code
-        self.faults = faults
-        self.http_status = http_status  # set where HTTP has a more exact status than gRPC
+        self.reason, self.code, self.faults = reason, reason.code, faults
 
     def status(self) -> status_pb2.Status:
-        """The status to send, with a field violation for as many faults as fit."""
+        """The status to send, with a field violation for as many faults as fit, and the reason."""
         status = status_pb2.Status(code=self.code.value[0], message=str(self))
-        if self.faults:
+        if self.faults:  # first, where clients look for it
             status.details.add().Pack(BadRequest(field_violations=_violations(self.faults)))
+        status.details.add().Pack(ErrorInfo(reason=self.reason.name, domain=DOMAIN))
         return status
 
 
 def refusal_of(error: RequestError) -> RefusalError:
-    """Convert a bad request's error to a refusal with the matching status code."""
-    code = next(code for kind, code in _CODES.items() if isinstance(error, kind))
-    return RefusalError(code, _summary(error.faults), error.faults)
+    """Convert a bad request's error to a refusal with the matching reason."""
+    reason = next(reason for kind, reason in _REASONS.items() if isinstance(error, kind))
+    return RefusalError(reason, _summary(error.faults), error.faults)
 
 
 def request_error_of(call: Call) -> RequestError | None:

@@ -7,8 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple, Self
 
-from grpc import StatusCode
-
+from axisfit.serving.middleware.error_reasons import ErrorReason
 from axisfit.serving.middleware.refusals import RefusalError
 
 # Ends a wait from another thread, and tells the caller why if it can.
@@ -60,10 +59,10 @@ class Slots:
                 message = f"the server is at its limit of calls in flight ({self._most})"
                 if not (idle := self._waiting_past(lambda wait: wait.patience_s)):
                     self._refused(transport, "full")
-                    raise RefusalError(StatusCode.RESOURCE_EXHAUSTED, f"{message}; try again")
+                    raise RefusalError(ErrorReason.SERVER_FULL, f"{message}; try again")
                 other = min(idle, key=lambda each: idle[each].rank())
                 message += f", and ended this one while it waited for {idle[other].wait.subject}"
-                self._end(other, StatusCode.RESOURCE_EXHAUSTED, f"{message}; try again")
+                self._end(other, ErrorReason.SERVER_FULL, f"{message}; try again")
             self._taken[slot] = waiting
         return slot
 
@@ -73,9 +72,9 @@ class Slots:
             for slot, (wait, _, _) in self._waiting_past(lambda wait: wait.limit_s).items():
                 message = f"no answer: the server waited {wait.limit_s:g} s for {wait.subject}"
                 if wait.cost:
-                    self._end(slot, StatusCode.RESOURCE_EXHAUSTED, f"{message}; try again")
+                    self._end(slot, ErrorReason.SERVER_FULL, f"{message}; try again")
                 else:
-                    self._end(slot, StatusCode.DEADLINE_EXCEEDED, message)
+                    self._end(slot, ErrorReason.CALLER_STALLED, message)
 
     def _waiting_past(self, seconds: Callable[[Wait], float]) -> dict["Slot", Waiting]:
         now = time.monotonic()
@@ -85,10 +84,10 @@ class Slots:
             if waiting and now >= waiting.since + seconds(waiting.wait)
         }
 
-    def _end(self, slot: "Slot", code: StatusCode, message: str) -> None:
+    def _end(self, slot: "Slot", reason: ErrorReason, message: str) -> None:
         waiting = self._taken.pop(slot)
         assert waiting is not None
-        slot.refusal = RefusalError(code, message)
+        slot.refusal = RefusalError(reason, message)
         self._refused(slot.transport, "full" if waiting.wait.cost else "stalled")
         waiting.interrupt(slot.refusal)
 

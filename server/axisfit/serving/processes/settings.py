@@ -1,6 +1,7 @@
 """The settings of a server."""
 
 import ipaddress
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -32,6 +33,9 @@ class Settings:
             raise AxisfitError(Fault("", "--tls-cert and --tls-key go together"))
         if self.client_ca and not self.tls_cert:
             raise AxisfitError(Fault("--client-ca", "needs --tls-cert and --tls-key"))
+        if self.workers > 1 and not hasattr(os, "fork"):
+            message = "this system cannot fork; run several servers, each on a port of its own"
+            raise AxisfitError(Fault("--workers", message))
         is_guarded = self.tls_cert and (self.tokens or self.client_ca)
         if not (self.is_loopback or is_guarded or self.insecure):
             message = (

@@ -5,19 +5,22 @@ import time
 
 # A signal that lands on one of gRPC's threads is handled only once the main thread wakes.
 TICK_S = 0.1
+# Windows has no SIGHUP, and only it has SIGBREAK, for Ctrl+Break.
+_NAMES = "SIGINT", "SIGTERM", "SIGBREAK", "SIGHUP"
 
 
 class Signals:
-    """SIGTERM and SIGINT ask to stop, and SIGHUP to reload."""
+    """SIGHUP asks to reload, and the others to stop."""
 
     def __init__(self) -> None:
         self.stop = False
         self._reload = self._is_stop_deferred = False
-        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
-            signal.signal(number, self._note)
+        for name in _NAMES:
+            if hasattr(signal, name):
+                signal.signal(getattr(signal, name), self._note)
 
     def _note(self, number: int, _frame: object) -> None:
-        if number == signal.SIGHUP:
+        if signal.Signals(number).name == "SIGHUP":
             self._reload = True
         else:
             self.stop = True

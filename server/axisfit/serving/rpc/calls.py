@@ -7,9 +7,6 @@ from typing import Any
 
 import grpc
 from google.protobuf.message import Message
-from grpc_health.v1 import health
-from grpc_reflection.v1alpha import reflection
-from grpc_reflection.v1alpha.reflection_pb2 import ServerReflectionRequest, ServerReflectionResponse
 from grpc_status import rpc_status
 
 from axisfit.service import Service
@@ -18,23 +15,15 @@ from axisfit.serving.middleware.context import REQUEST_ID, CallContext, Work
 from axisfit.serving.middleware.refusals import RefusalError
 from axisfit.serving.middleware.shared import Middleware
 from axisfit.serving.middleware.slots import Wait
-from axisfit.serving.rpc import wire
+from axisfit.serving.rpc import reflection, wire
 
 
 def handlers(service: Service, middleware: Middleware) -> list[grpc.GenericRpcHandler]:
-    """A handler for the service and one for reflection."""
+    """A handler for the service, and one for each version of reflection."""
     ours = {c.name: _handler(middleware, c, getattr(service, c.method)) for c in CALLS}
-    return [grpc.method_handlers_generic_handler(SERVICE_NAME, ours), _reflection(middleware)]
-
-
-def _reflection(middleware: Middleware) -> grpc.GenericRpcHandler:
-    servicer: Any = reflection.ReflectionServicer(
-        [SERVICE_NAME, health.SERVICE_NAME, reflection.SERVICE_NAME]
-    )
-    call = Call("reflection", "", ServerReflectionRequest, ServerReflectionResponse, streams=True)
-    handler = _handler(middleware, call, lambda asked: servicer.ServerReflectionInfo(asked, None))
-    handlers = {"ServerReflectionInfo": handler}
-    return grpc.method_handlers_generic_handler(reflection.SERVICE_NAME, handlers)
+    theirs = {"ServerReflectionInfo": _handler(middleware, reflection.CALL, reflection.answerer())}
+    services = {SERVICE_NAME: ours} | dict.fromkeys(reflection.SERVICE_NAMES, theirs)
+    return [grpc.method_handlers_generic_handler(*each) for each in services.items()]
 
 
 def _handler(

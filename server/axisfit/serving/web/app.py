@@ -2,13 +2,13 @@
 
 import asyncio
 import json
+import mimetypes
 import threading
 from collections.abc import Awaitable, Callable
 from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from grpc import StatusCode
 from prometheus_client import CONTENT_TYPE_LATEST
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -17,17 +17,27 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
+from axisfit.messages.applications import schema_text
 from axisfit.service import Service
 from axisfit.service.calls import CALLS, Call
 from axisfit.serving.middleware.context import REQUEST_ID, CallContext, Work
+from axisfit.serving.middleware.error_reasons import ErrorReason
 from axisfit.serving.middleware.limits import MAX_REQUEST_BYTES
 from axisfit.serving.middleware.refusals import RefusalError
 from axisfit.serving.middleware.shared import Middleware
 from axisfit.serving.web import bodies, openapi
 from axisfit.serving.web.bodies import JSON, refused
+from axisfit.v1.configurator_pb2 import GetFamilyRequest
 
 # The browser page. Its files need no token.
 PAGE = Path(__file__).with_name("page")
+# Python takes these from Windows' registry, which often has types that a browser will not run.
+_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+}
 
 _Endpoint = Callable[[Request], Awaitable[Response]]
 _Content = Callable[[Request, CallContext, threading.Event], Awaitable[bytes]]
@@ -36,10 +46,18 @@ _SPARE_THREADS = 8
 
 
 def build(service: Service, middleware: Middleware, is_serving: Callable[[], bool]) -> Starlette:
-    """The app: every unary call, the OpenAPI document, the metrics, a health check and the page."""
+    """The app: every unary call, the schemas, the metrics, a health check and the page."""
+    for suffix, kind in _TYPES.items():
+        mimetypes.add_type(kind, suffix)
     pool = ThreadPoolExecutor(middleware.max_calls + _SPARE_THREADS)
     aside = ThreadPoolExecutor(1)  # so that no call holds up the metrics
-    described = json.dumps(openapi.document(), indent=2).encode()
+
+    async def schema(request: Request, context: CallContext, _: threading.Event) -> bytes:
+        work = Work(
+            GetFamilyRequest.FromString, service.get_family, lambda f: schema_text(f).encode()
+        )
+        asked = GetFamilyRequest(family=request.path_params["family"]).SerializeToString()
+        return await asyncio.wrap_future(pool.submit(context.answer, work, asked))
 
     def post(call: Call) -> Route:
         decode = partial(bodies.decode, request_type=call.request)
@@ -61,7 +79,8 @@ def build(service: Service, middleware: Middleware, is_serving: Callable[[], boo
 
     routes = [
         *(post(call) for call in CALLS if not call.streams),
-        get("/openapi.json", "openapi", lambda: described, JSON),
+        get("/openapi.json", "openapi", openapi.writer(service), JSON),
+        Route("/schemas/{family}.json", _endpoint(middleware, "schema", schema, JSON)),
         get("/metrics", "metrics", middleware.metrics.text, CONTENT_TYPE_LATEST),
         Route("/healthz", health),
         Route("/", lambda _: FileResponse(PAGE / "index.html")),
@@ -93,7 +112,7 @@ async def _answer(
     # Against CSRF: a browser sends this type across origins only if CORS allows, and we never do.
     if request.headers.get("content-type", "").partition(";")[0].strip().lower() != JSON:
         message = f'send "Content-Type: {JSON}"'
-        raise RefusalError(StatusCode.INVALID_ARGUMENT, message, http_status=415)
+        raise RefusalError(ErrorReason.NOT_JSON, message)
     _check_length(int(request.headers.get("content-length", 0)))
     reading, loop = asyncio.ensure_future(_body(request, context)), asyncio.get_running_loop()
     with context.receiving(lambda _: loop.call_soon_threadsafe(reading.cancel)):
@@ -121,13 +140,14 @@ async def _body(request: Request, context: CallContext) -> bytes:
 def _check_length(length: int) -> None:
     if length > MAX_REQUEST_BYTES:
         message = f"the request is longer than {MAX_REQUEST_BYTES:,} bytes"
-        raise RefusalError(StatusCode.RESOURCE_EXHAUSTED, message, http_status=413)
+        raise RefusalError(ErrorReason.REQUEST_TOO_LONG, message)
 
 
 async def _no_route(_: Request, error: Exception) -> Response:
     assert isinstance(error, HTTPException)
     message = "no such route; calls are POST /v1/<Method>, as /openapi.json lists them"
-    refusal = RefusalError(StatusCode.UNIMPLEMENTED, message, http_status=error.status_code)
-    response = refused(refusal)
+    is_known = error.status_code == ErrorReason.WRONG_HTTP_METHOD.http_status
+    reason = ErrorReason.WRONG_HTTP_METHOD if is_known else ErrorReason.UNKNOWN_ROUTE
+    response = refused(RefusalError(reason, message))
     response.headers.update(error.headers or {})
     return response

@@ -8,12 +8,10 @@ from typing import Any, NoReturn
 from google.protobuf import json_format
 from google.protobuf.descriptor import FieldDescriptor
 from google.protobuf.message import Message
-from grpc import StatusCode
 from starlette.responses import Response
 
 from axisfit.cancellation import checkpoint, with_checkpoints
-from axisfit.domain.inputs import MAX_FAULTS
-from axisfit.errors import Fault, RequestError, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote, unknown
 from axisfit.messages.counts import TOO_MANY_VALUES, check_length, is_json_too_full, is_ours
 from axisfit.messages.jsontext import from_data, to_compact_json
 from axisfit.serving.middleware.limits import MAX_NESTING
@@ -21,19 +19,6 @@ from axisfit.serving.middleware.refusals import RefusalError
 
 JSON = "application/json"
 
-# The HTTP status for each gRPC code, as in google/rpc/code.proto.
-_STATUSES = {
-    StatusCode.INVALID_ARGUMENT: 400,
-    StatusCode.FAILED_PRECONDITION: 400,
-    StatusCode.UNAUTHENTICATED: 401,
-    StatusCode.PERMISSION_DENIED: 403,
-    StatusCode.NOT_FOUND: 404,
-    StatusCode.RESOURCE_EXHAUSTED: 429,
-    StatusCode.CANCELLED: 499,
-    StatusCode.INTERNAL: 500,
-    StatusCode.UNAVAILABLE: 503,
-    StatusCode.DEADLINE_EXCEEDED: 504,
-}
 _HEADERS = {401: {"www-authenticate": "Bearer"}, 429: {"retry-after": "1"}}
 _CONTAINERS = dict, list
 _TOO_DEEP = f"the request is nested more than {MAX_NESTING} levels deep"
@@ -53,7 +38,7 @@ def encode(message: Message) -> bytes:
 
 def refused(refusal: RefusalError) -> Response:
     """The HTTP response for a refusal, with the google.rpc.Status as JSON."""
-    status = refusal.http_status or _STATUSES[refusal.code]
+    status = refusal.reason.http_status
     return Response(encode(refusal.status()), status, _HEADERS.get(status), JSON)
 
 

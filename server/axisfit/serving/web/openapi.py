@@ -1,45 +1,53 @@
-"""The OpenAPI document, from the protos' descriptors."""
+"""The OpenAPI document: every unary call, with the schemas of its messages and an example."""
 
+import json
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from importlib.metadata import version
-from typing import Any
 
-from google.protobuf.descriptor import FieldDescriptor
-from google.rpc.error_details_pb2 import BadRequest  # type: ignore[import-untyped]
+from google.protobuf.json_format import MessageToDict
+from google.protobuf.message import Message
 
-from axisfit.service.calls import CALLS, Call
+from axisfit.errors import Fault, RequestError, unknown
+from axisfit.messages.jsontext import to_data
+from axisfit.service import Service
+from axisfit.service.calls import CALLS, SERVICE_NAME, Call
+from axisfit.service.examples import example_requests
+from axisfit.serving.middleware.error_reasons import DOMAIN, ErrorReason
+from axisfit.serving.middleware.refusals import refusal_of
+from axisfit.serving.web.schemas import Json, comment, components, reference
+from axisfit.v1.configurator_pb2 import ListFamiliesRequest
 
-_Json = dict[str, Any]
-
-_SCALARS: dict[int, _Json] = {
-    FieldDescriptor.TYPE_BOOL: {"type": "boolean"},
-    FieldDescriptor.TYPE_BYTES: {"type": "string", "contentEncoding": "base64"},
-    FieldDescriptor.TYPE_DOUBLE: {"type": "number", "format": "double"},
-    FieldDescriptor.TYPE_INT32: {"type": "integer", "format": "int32"},
-    FieldDescriptor.TYPE_INT64: {"type": "string", "format": "int64"},
-    FieldDescriptor.TYPE_STRING: {"type": "string"},
-    FieldDescriptor.TYPE_UINT32: {"type": "integer", "minimum": 0},
-    FieldDescriptor.TYPE_UINT64: {"type": "string", "format": "uint64"},
-}
-_WELL_KNOWN: dict[str, _Json] = {
-    "google.protobuf.Struct": {"type": "object", "additionalProperties": True},
-    "google.protobuf.ListValue": {"type": "array", "items": {}},
-    "google.protobuf.Value": {},
-}
+_APPLICATIONS = "`GET /schemas/{family}.json` gives the JSON Schema of a family's `application`."
+_VIOLATION = "google.rpc.BadRequest.FieldViolation"
 
 
-def document() -> _Json:
-    """The OpenAPI document: every unary call, with the schemas of its messages."""
-    schemas: _Json = {}
-    schemas["Status"] = _status(schemas)
-    paths = {
-        f"/v1/{call.name}": {"post": _operation(call, schemas)}
-        for call in CALLS
-        if not call.streams
-    }
+def writer(service: Service) -> Callable[[], bytes]:
+    """What gives the document. Its examples come from the packs, so a reload renews it."""
+
+    @lru_cache(1)
+    def written(_families: bytes) -> bytes:
+        return json.dumps(_document(example_requests(service)), indent=2).encode()
+
+    return lambda: written(service.list_families(ListFamiliesRequest()).SerializeToString())
+
+
+def _document(examples: Mapping[str, Message]) -> Json:
+    calls = [call for call in CALLS if not call.streams]
+    schemas = _errors() | components(
+        (call.request.DESCRIPTOR for call in calls), (call.response.DESCRIPTOR for call in calls)
+    )
     return {
         "openapi": "3.1.0",
-        "info": {"title": "axisfit", "version": version("axisfit")},
-        "paths": paths,
+        "info": {
+            "title": "axisfit",
+            "version": version("axisfit"),
+            "description": f"{comment(SERVICE_NAME)}\n\n{_APPLICATIONS}",
+        },
+        "paths": {
+            f"/v1/{call.name}": {"post": _operation(call, examples.get(call.name))}
+            for call in calls
+        },
         "components": {
             "schemas": dict(sorted(schemas.items())),
             "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
@@ -48,65 +56,65 @@ def document() -> _Json:
     }
 
 
-def _operation(call: Call, schemas: _Json) -> _Json:
+def _operation(call: Call, example: Message | None) -> Json:
+    request, response = call.request.DESCRIPTOR.full_name, call.response.DESCRIPTOR.full_name
+    asked = None if example is None else MessageToDict(example, preserving_proto_field_name=True)
+    misspelt = Fault("famly", unknown("field", "famly", ["family"]))
+    error = to_data(refusal_of(RequestError(misspelt)).status())
     return {
         "operationId": call.name,
-        "requestBody": _content(_message(call.request.DESCRIPTOR, schemas)),
+        "description": comment(f"{SERVICE_NAME}.{call.name}"),
+        "requestBody": _content(request, asked),
         "responses": {
-            "200": {"description": "The answer."}
-            | _content(_message(call.response.DESCRIPTOR, schemas)),
-            "default": {"description": "Why there is no answer."} | _content(_reference("Status")),
+            "200": {"description": "The answer."} | _content(response, None),
+            "default": {"description": "Why there is no answer."} | _content("Status", error),
         },
     }
 
 
-def _content(schema: _Json) -> _Json:
-    return {"content": {"application/json": {"schema": schema}}}
+def _content(schema: str, example: Json | None) -> Json:
+    media = {"schema": reference(schema)}
+    if example is not None:
+        media["example"] = json.loads(json.dumps(example, sort_keys=True))  # a Struct has no order
+    return {"content": {"application/json": media}}
 
 
-def _reference(name: str) -> _Json:
-    return {"$ref": f"#/components/schemas/{name}"}
-
-
-def _status(schemas: _Json) -> _Json:
-    violation = _message(BadRequest.FieldViolation.DESCRIPTOR, schemas)
-    detail = {
-        "@type": {"type": "string"},
-        "field_violations": {"type": "array", "items": violation},
-    }
-    return _object(
+def _errors() -> Json:
+    """The schemas of a google.rpc.Status, as far as axisfit fills it."""
+    reasons = "\n\n".join(f"`{each.name}`: {each.meaning}." for each in ErrorReason)
+    detail = _object(
+        "A google.rpc.BadRequest or a google.rpc.ErrorInfo.",
         {
-            "code": {"type": "integer", "description": "The gRPC status code."},
-            "message": {"type": "string"},
-            "details": {"type": "array", "items": _object(detail)},
-        }
+            "@type": _text("The URL of its type."),
+            "field_violations": _list("In a BadRequest: the faults.", reference(_VIOLATION)),
+            "reason": _text(f"In an ErrorInfo: why the call failed. More may come.\n\n{reasons}"),
+            "domain": _text(f"In an ErrorInfo: `{DOMAIN}`."),
+            "metadata": _object("In an ErrorInfo: empty.", {}),
+        },
     )
+    status = {
+        "code": {"description": "The gRPC status code.", "type": "integer"},
+        "message": _text("What is wrong, for people."),
+        "details": _list("The faults, if the request has any, and the reason.", detail),
+    }
+    violation = {
+        "field": _text("The field's path, or empty for the request as a whole."),
+        "description": _text("What is wrong with it."),
+        "reason": _text("Always empty."),
+    }
+    return {
+        "Status": _object("A google.rpc.Status.", status),
+        _VIOLATION: _object("One fault of a request.", violation),
+    }
 
 
-def _object(properties: _Json) -> _Json:
-    return {"type": "object", "properties": properties, "additionalProperties": False}
+def _object(description: str, properties: Json) -> Json:
+    return {"type": "object", "description": description, "properties": properties}
 
 
-def _message(descriptor: Any, schemas: _Json) -> _Json:
-    if descriptor.full_name in _WELL_KNOWN:
-        return _WELL_KNOWN[descriptor.full_name]
-    name = descriptor.full_name.removeprefix("axisfit.v1.")
-    if name not in schemas:
-        # A message may contain itself, so register its name before describing its fields.
-        schemas[name] = {}
-        schemas[name] = _object({each.name: _field(each, schemas) for each in descriptor.fields})
-    return _reference(name)
+def _list(description: str, items: Json) -> Json:
+    return {"description": description, "type": "array", "items": items}
 
 
-def _field(field: Any, schemas: _Json) -> _Json:
-    kind = field.message_type
-    if kind and kind.GetOptions().map_entry:
-        value = _field(kind.fields_by_name["value"], schemas)
-        return {"type": "object", "additionalProperties": value}
-    if kind:
-        one = _message(kind, schemas)
-    elif field.enum_type:
-        one = {"type": "string", "enum": [value.name for value in field.enum_type.values]}
-    else:
-        one = _SCALARS[field.type]
-    return {"type": "array", "items": one} if field.is_repeated else one
+def _text(description: str) -> Json:
+    return {"description": description, "type": "string"}

@@ -7,11 +7,11 @@ import threading
 from collections.abc import Callable
 
 import uvicorn
-from grpc import StatusCode
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from axisfit.serving.middleware.access import is_loopback
+from axisfit.serving.middleware.error_reasons import ErrorReason
 from axisfit.serving.middleware.refusals import RefusalError
 from axisfit.serving.web.bodies import refused
 from axisfit.serving.web.connections import Connections, most_connections
@@ -38,7 +38,7 @@ def for_loopback_names_only(app: ASGIApp) -> ASGIApp:
             await app(scope, receive, send)
             return
         message = "a server without tokens answers only to localhost and loopback addresses"
-        await refused(RefusalError(StatusCode.PERMISSION_DENIED, message))(scope, receive, send)
+        await refused(RefusalError(ErrorReason.HOST_NOT_ALLOWED, message))(scope, receive, send)
 
     return guarded
 

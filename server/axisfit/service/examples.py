@@ -1,0 +1,42 @@
+"""An example of each call's request, made from an example in the packs."""
+
+from contextlib import suppress
+from typing import Any
+
+from google.protobuf.message import Message
+
+from axisfit.errors import RequestError
+from axisfit.service.calls import CALLS
+from axisfit.service.service import Service
+from axisfit.v1.configurator_pb2 import ConfigureRequest, GetFamilyRequest, ListFamiliesRequest
+
+_QUANTITY = 10
+
+
+def example_requests(service: Service) -> dict[str, Message]:
+    """The requests by the name of their call. There are none if no example has a valid product."""
+    for summary in service.list_families(ListFamiliesRequest()).families:
+        for example in service.get_family(GetFamilyRequest(family=summary.name)).examples:
+            asked: dict[str, Any] = {"family": summary.name, "application": example.application}
+            request = ConfigureRequest(**asked, choices=example.choices)
+            quick = ConfigureRequest(skip_reasons=True, page_size=1)
+            quick.MergeFrom(request)
+            with suppress(RequestError):
+                for product in service.configure(quick).recommendations:
+                    code = product.order_code
+                    named = {"order_code": code} if code else {"choices": product.choices}
+                    return _about(asked | named) | {"Configure": request}
+    return {}
+
+
+def _about(product: dict[str, Any]) -> dict[str, Message]:
+    """Each request takes the fields that it has."""
+    line = product | {"quantity": _QUANTITY}
+    fields = line | {"lines": [{"reference": "1", "request": line}]}
+    if code := product.get("order_code"):
+        fields["products"] = [{"name": "1", "order_code": code}]
+    found = {}
+    for call in CALLS:
+        own = call.request.DESCRIPTOR.fields_by_name
+        found[call.name] = call.request(**{name: fields[name] for name in fields if name in own})
+    return found
