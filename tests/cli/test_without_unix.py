@@ -1,6 +1,7 @@
 """The command line, the client and a one-process server need nothing that Windows lacks."""
 
 import csv
+import errno
 import os
 import subprocess
 import sys
@@ -8,6 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from axisfit.cli import main
+from axisfit.cli.output import terminal
+from axisfit.files.atomic import replace_files
 from tests.serving.web import Web
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -86,3 +90,36 @@ def test_a_server_with_its_page_and_its_clients(start_server):
 
 def test_several_workers_are_refused():
     assert "--workers: this system cannot fork" in axisfit("serve", "--workers=2", status=2)
+
+
+def test_a_pipe_whose_reader_has_gone_leaves_the_status_alone(monkeypatch):
+    def refuse(_):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    with Path("out").open("w") as pipe, monkeypatch.context() as patch:
+        pipe.write = refuse
+        patch.setattr(sys, "stdout", pipe)
+        assert main(["validate", SPLINE]) == 0
+
+
+def test_colour_only_in_windows_terminal(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "platform", "win32")
+        patch.setattr(terminal, "_is_terminal", lambda: True)
+        patch.setattr(os, "environ", {})
+        assert not terminal.has_colour()
+        os.environ["WT_SESSION"] = "1"
+        assert terminal.has_colour()
+
+
+@pytest.mark.parametrize(("platform", "is_private"), [("linux", True), ("win32", False)])
+def test_a_file_is_not_made_in_a_folder_whose_privacy_it_would_keep(
+    monkeypatch, platform, is_private
+):
+    modes, mkdir = [], os.mkdir
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "platform", platform)
+        patch.setattr(os, "mkdir", lambda path, mode: modes.append(mode) or mkdir(path, mode))
+        replace_files({Path("out"): lambda file: file.write(b"new")})
+    assert [mode == 0o700 for mode in modes] == [is_private]
+    assert sorted(path.name for path in Path().iterdir()) == ["out", "rfq.csv"]

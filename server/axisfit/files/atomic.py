@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -12,8 +13,6 @@ from axisfit.errors import Fault, FileError
 
 def replace_files(writers: Mapping[Path, Callable[[BinaryIO], object]]) -> None:
     """Write all files to temporary files first, then rename them, so that a set stays whole."""
-    import tempfile  # imported late, to keep the start-up of other commands short
-
     with ExitStack() as folders:
         temporaries = {}
         for path, write in writers.items():
@@ -22,8 +21,7 @@ def replace_files(writers: Mapping[Path, Callable[[BinaryIO], object]]) -> None:
                     with path.open("wb") as file:
                         write(file)
                     continue
-                folder = tempfile.TemporaryDirectory(prefix=".", dir=path.resolve().parent)
-                temporaries[path] = Path(folders.enter_context(folder), "new")
+                temporaries[path] = folders.enter_context(_folder_beside(path)) / "new"
                 with temporaries[path].open("wb") as file:
                     write(file)
                     file.flush()
@@ -33,6 +31,17 @@ def replace_files(writers: Mapping[Path, Callable[[BinaryIO], object]]) -> None:
         for path, temporary in temporaries.items():
             with _writing(path):
                 temporary.replace(path.resolve())
+
+
+@contextmanager
+def _folder_beside(path: Path) -> Iterator[Path]:
+    folder = path.resolve().parent / f".{os.urandom(8).hex()}"
+    try:
+        # On Windows, a file from a private folder, such as tempfile's, stays private when moved.
+        folder.mkdir(0o777 if sys.platform == "win32" else 0o700)
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def create_files(contents: Mapping[Path, bytes]) -> None:

@@ -1,5 +1,6 @@
 """Keeps a standard stream that is closed, broken or full from changing a command's exit status."""
 
+import errno
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -64,7 +65,8 @@ class _Guarded:
 
 def _give_up(stream: TextIO, error: OSError) -> None:
     _discard(stream)
-    if not isinstance(error, BrokenPipeError):
+    # Windows has another error for a pipe whose reader has gone.
+    if error.errno not in (errno.EPIPE, errno.EINVAL):
         fault = Fault("standard output", f"cannot be written: {error.strerror}")
         raise AxisfitError(fault) from None
 

@@ -61,6 +61,8 @@ def width() -> int:
 
 def has_colour() -> bool:
     """Whether standard output supports colour, and NO_COLOR is not set."""
+    if sys.platform == "win32" and "WT_SESSION" not in os.environ:
+        return False  # Outside Windows Terminal, a console may print the codes as text.
     return _is_terminal() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
