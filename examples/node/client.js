@@ -7,7 +7,7 @@ import grpc from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
 import { getProtoPath } from "google-proto-files";
 
-// Without keepCase, a key such as verified_only is dropped without a word.
+// With keepCase, fields have the protos' names. A key that is spelt otherwise is silently dropped.
 const protos = loadSync(
   ["axisfit/v1/configurator.proto", "google/rpc/status.proto", "google/rpc/error_details.proto"],
   {
@@ -24,13 +24,15 @@ const configure = promisify(client.configure).bind(client);
 
 // An application is a Struct. A plain object in its place is sent as an empty one!
 function toStruct(object) {
+  // A Map or a Date has no entries to list, and would be sent as empty too.
+  if (Object.getPrototypeOf(object) !== Object.prototype) throw new TypeError("not a plain object");
   const entries = Object.entries(object).map(([name, value]) => [name, toValue(value)]);
   return { fields: Object.fromEntries(entries) };
 }
 
 // These keys are in camel case even with keepCase.
 function toValue(value) {
-  if (value === null) return { nullValue: 0 };
+  if (value === null || value === undefined) return { nullValue: 0 };
   if (Array.isArray(value)) return { listValue: { values: value.map(toValue) } };
   if (typeof value === "object") return { structValue: toStruct(value) };
   const kinds = { number: "numberValue", string: "stringValue", boolean: "boolValue" };

@@ -37,22 +37,31 @@ class AxisfitError(Exception):
 class RequestError(AxisfitError):
     """A request that cannot be answered as it stands."""
 
+    reason = "BAD_REQUEST"  # as a server sends it in google.rpc.ErrorInfo
+
 
 class NotFoundError(RequestError):
     """A request for a family that does not exist."""
+
+    reason = "UNKNOWN_FAMILY"
 
 
 class RevisionError(RequestError):
     """A request for another revision than the one being served."""
 
+    reason = "OTHER_REVISION"
+
 
 class NoPriceListError(RequestError):
     """A request for prices, to a service that has no price list."""
+
+    reason = "NO_PRICE_LIST"
 
 
 class UnreadableCodeError(RequestError):
     """A text that fits no template of an order code."""
 
+    reason = "CODE_NOT_RECOGNISED"
     suggestions: Sequence[str] = ()  # well-formed codes that it may be a slip for
     likeness = 0  # how many of its characters were recognised
 

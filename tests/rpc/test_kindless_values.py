@@ -5,7 +5,7 @@ from google.protobuf.struct_pb2 import Value
 
 from axisfit import RequestError
 
-CODE = "FEM-E-S 20 x 5R 1 0 T7 R 812Z120 412Z120 1250 1 1"
+CODE = "FEM-E-S 20 x 5R 1 0 T7 R 812Z150 412Z120 1250 1 1"
 ROW = {"force_n": 1000, "speed_rpm": 300, "share_pct": 100}
 CALLS = {
     "configure": lambda client, given: client.configure("plsa", application=given),
@@ -35,5 +35,6 @@ def test_it_is_refused_at_its_place(client, call, application, places):
 
 
 def test_null_still_leaves_an_input_out(client):
+    assert client.validate(CODE).valid
     assert not client.validate(CODE, application={"stroke_mm": 5000}).valid
     assert client.validate(CODE, application={"stroke_mm": None}) == client.validate(CODE)

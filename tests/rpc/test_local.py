@@ -14,9 +14,9 @@ from axisfit.v1 import quoting_pb2 as api
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 PRICES = EXAMPLES / "invented-prices.csv"
-CODE, SPLINE = "FEM-E-S 20 x 5R 1 0 T7 R 812Z120 412Z120 1250 1 1", "2 LT20 UU +450L"
+CODE, SPLINE = "FEM-E-S 20 x 5R 1 0 T7 R 812Z150 412Z120 1250 1 1", "2 LT20 UU +450L"
 DAY = {"day": "2026-06-01"}
-CYCLE = [{"force_n": "5 kN", "speed_rpm": 300, "share_pct": 100}]
+CYCLE = [{"force_n": "2 kN", "speed_rpm": 300, "share_pct": 100}]
 GIVEN = {"application": {"duty_cycle": CYCLE, "life_h": 2000, "stroke_mm": 400}} | DAY
 ASKED = {
     "families": lambda c: [f for f in c.families() if f.name == "plsa"],
@@ -63,23 +63,30 @@ def test_it_answers_as_a_server_does(local, remote, method):
     assert ASKED[method](local) == ASKED[method](remote)
 
 
+def test_those_answers_are_not_empty(local):
+    assert ASKED["quote"](local).price.total
+    assert len(ASKED["export"](local).files) == 2
+    assert ASKED["charts"](local).charts
+
+
 @pytest.mark.parametrize(
-    ("ask", "kind"),
+    ("ask", "reason"),
     [
-        (lambda c: c.configure("plsaa"), axisfit.NotFoundError),
-        (lambda c: c.family("plsa", revision="old"), axisfit.RevisionError),
-        (lambda c: c.configure("plsa", application={"stroke": 4}), axisfit.RequestError),
-        (lambda c: c.quote(CODE, application={"stroke_mm": Value()}), axisfit.RequestError),
-        (lambda c: c.validate("no such thing"), axisfit.RequestError),
+        (lambda c: c.configure("plsaa"), "UNKNOWN_FAMILY"),
+        (lambda c: c.family("plsa", revision="old"), "OTHER_REVISION"),
+        (lambda c: c.configure("plsa", application={"stroke": 4}), "BAD_REQUEST"),
+        (lambda c: c.quote(CODE, application={"stroke_mm": Value()}), "BAD_REQUEST"),
+        (lambda c: c.validate("no such thing"), "CODE_NOT_RECOGNISED"),
     ],
 )
-def test_it_refuses_as_a_server_does(local, remote, ask, kind):
-    faults = []
+def test_it_refuses_as_a_server_does(local, remote, ask, reason):
+    errors = []
     for each in local, remote:
-        with pytest.raises(kind) as raised:
+        with pytest.raises(axisfit.RequestError) as raised:
             ask(each)
-        faults.append(raised.value.faults)
-    assert faults[0] == faults[1]
+        errors.append((raised.value.reason, raised.type, raised.value.faults))
+    assert errors[0] == errors[1]
+    assert errors[0][0] == reason
 
 
 def test_threads_share_one_from_its_first_call():
@@ -143,6 +150,7 @@ def test_a_dict_holds_the_keywords_of_quote(either):
         ({"order_code": SPLINE, "quantity": None}, "quantity: must be at least 1"),
         ({"order_code": SPLINE, "verified_only": "no"}, "verified_only: cannot be a str"),
         ({"order_code": CODE, "application": {"stroke_mm": Value()}}, "a Value with no kind"),
+        ({"order_code": CODE, "application": {"stroke_mm": 10**400}}, "not a finite number"),
         (SPLINE, "expected a QuoteRequest or a dict"),
     ],
 )

@@ -27,6 +27,7 @@ inputs:
   play_mm: {title: Play, unit: mm, above: 0, step: 0.1, default: 0.2}
   outdoors: {title: Outdoors, type: boolean}
   duty: {title: Duty, values: {light: now and then, heavy: all day}}
+  ropes: {title: Ropes, values: [2, 0.5, "007"]}
   lifts:
     title: Lifts
     columns:
@@ -88,6 +89,7 @@ def cranes(tmp_path_factory):
         ("play_mm", [0.3, 0.7], [0, -0.1]),
         ("outdoors", [True, False, None], ["maybe", 2]),
         ("duty", ["light", None], ["medium", 3]),
+        ("ropes", [2, "2", 0.5, "007"], [3, 7]),
         ("lifts", [None], [[], [{}], [None], {}, [{"load_kg": -1, "time_s": 1}]]),
         ("lifts", [[{"load_kg": "2 t", "time_s": 1}]], [[{"load_kg": 1, "time_s": 1, "x": 1}]]),
         ("reach", [], [100, None]),

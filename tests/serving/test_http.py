@@ -103,6 +103,12 @@ def test_what_another_sites_form_can_send_is_refused(web, kind):
     assert (reply.status, reply.reason) == (415, "NOT_JSON")
 
 
+def test_only_a_request_without_a_body_needs_no_type(web):
+    assert web.send("POST", "/v1/ListFamilies").json["families"]
+    for body in b"{}", iter([b"{}"]):
+        assert web.send("POST", "/v1/ListFamilies", body).status == 415
+
+
 def test_no_other_origin_is_allowed(web):
     asking = {"Origin": "http://other.test", "Access-Control-Request-Method": "POST"}
     reply = web.send("OPTIONS", "/v1/Configure", None, asking)

@@ -70,7 +70,7 @@ def test_it_has_every_unary_call_and_sound_schemas(document):
 
 def test_everything_is_described_as_in_the_protos(document):
     schemas = document["components"]["schemas"]
-    fields = [each for s in objects(schemas) for each in s.get("properties", {}).values()]
+    fields = [each for s in schemas.values() for each in s["properties"].values()]
     calls = [path["post"] for path in document["paths"].values()]
     assert len(fields) > 300
     assert [each for each in [*fields, *schemas.values(), *calls] if not each["description"]] == []
@@ -112,6 +112,7 @@ def bodies_for(message):
         is_ours = inner and inner.file.package == "axisfit.v1" and not inner.GetOptions().map_entry
         for name in {field.name, field.json_name}:
             yield from ({name: value} for value in VALUES)
+        yield {field.name: None, field.json_name: None}
         for body in bodies_for(inner) if is_ours else ():
             yield {field.name: [body] if field.is_repeated else body}
 

@@ -1,6 +1,7 @@
 """A family's application as a JSON Schema, from the description that GetFamily gives."""
 
 import json
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,6 +14,8 @@ from axisfit.v1 import family_pb2 as api
 _Json = dict[str, Any]
 
 _BOUNDS = {"min": "minimum", "max": "maximum", "above": "exclusiveMinimum"}
+# Values that a request may give without quotes.
+_BARE = re.compile(r"0|-?[1-9][0-9]{0,8}(\.[0-9]{0,5}[1-9])?|-?0\.[0-9]{0,3}[1-9]|true|false")
 
 
 def schema_text(family: api.Family) -> str:
@@ -43,7 +46,8 @@ def _input(declared: api.InputDefinition) -> _Json:
         case api.INPUT_TYPE_BOOLEAN:
             schema["type"] = ["boolean", "null"]
         case api.INPUT_TYPE_TEXT:
-            schema["enum"] = [*(each.value for each in declared.values), None]
+            texts = [each.value for each in declared.values]
+            schema["enum"] = [*texts, *map(json.loads, filter(_BARE.fullmatch, texts)), None]
             sentences += (f"{v.value}: {v.description}" for v in declared.values if v.description)
         case api.INPUT_TYPE_LIST:
             row = _record(declared.columns) | {"anyOf": _forms(declared)}

@@ -86,6 +86,9 @@ def _to_value(value: object, path: str) -> Value:
         case _ if hasattr(value, "tolist"):
             return _to_value(value.tolist(), path)
         case SupportsFloat():
-            return Value(number_value=float(value))
+            try:
+                return Value(number_value=float(value))
+            except (OverflowError, ValueError):
+                raise RequestError(Fault(path, "is not a finite number")) from None
     expected = "a number, text, a boolean, a list or a mapping"
     raise RequestError(Fault(path, f"expected {expected}, not {type(value).__name__}"))

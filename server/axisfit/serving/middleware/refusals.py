@@ -25,15 +25,10 @@ _FIELD_BYTES = 300
 _DESCRIPTION_BYTES = 1500
 _FRAMING_BYTES = 3
 
-_REASONS = {
-    NotFoundError: ErrorReason.UNKNOWN_FAMILY,
-    NoPriceListError: ErrorReason.NO_PRICE_LIST,
-    RevisionError: ErrorReason.OTHER_REVISION,
-    UnreadableCodeError: ErrorReason.CODE_NOT_RECOGNISED,
-    RequestError: ErrorReason.BAD_REQUEST,
-}
-# The client goes by the code, since an older server sends no reason.
-_KINDS = {reason.code: kind for kind, reason in _REASONS.items()}
+_KINDS = NotFoundError, NoPriceListError, RevisionError, UnreadableCodeError, RequestError
+_BY_REASON = {kind.reason: kind for kind in _KINDS}
+# For an older server, which sends no reason. Of the kinds with one code, the last counts.
+_BY_CODE = {ErrorReason[kind.reason].code: kind for kind in _KINDS}
 
 
 class RefusalError(Exception):
@@ -54,20 +49,20 @@ class RefusalError(Exception):
 
 def refusal_of(error: RequestError) -> RefusalError:
     """Convert a bad request's error to a refusal with the matching reason."""
-    reason = next(reason for kind, reason in _REASONS.items() if isinstance(error, kind))
-    return RefusalError(reason, _summary(error.faults), error.faults)
+    return RefusalError(ErrorReason[error.reason], _summary(error.faults), error.faults)
 
 
 def request_error_of(call: Call) -> RequestError | None:
     """The reverse, for a client: the error behind a failed call, if the request was at fault."""
-    if call.code() not in _KINDS:
+    if call.code() not in _BY_CODE:
         return None
-    bad_request = BadRequest()
+    bad_request, info = BadRequest(), ErrorInfo()
     if status := rpc_status.from_call(call):
         for detail in status.details:
             detail.Unpack(bad_request)
+            detail.Unpack(info)
     faults = [Fault(each.field, each.description) for each in bad_request.field_violations]
-    kind = _KINDS[call.code()]
+    kind = _BY_REASON.get(info.reason, _BY_CODE[call.code()])
     if kind is RevisionError and faults and faults[0].where != "revision":
         kind = NoPriceListError
     return kind(*faults or [Fault("", call.details())])

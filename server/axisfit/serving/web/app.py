@@ -11,6 +11,7 @@ from pathlib import Path
 
 from prometheus_client import CONTENT_TYPE_LATEST
 from starlette.applications import Starlette
+from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, Response
@@ -109,11 +110,7 @@ def _endpoint(middleware: Middleware, name: str, content: _Content, kind: str) -
 async def _answer(
     pool: Executor, work: Work, request: Request, context: CallContext, gone: threading.Event
 ) -> bytes:
-    # Against CSRF: a browser sends this type across origins only if CORS allows, and we never do.
-    if request.headers.get("content-type", "").partition(";")[0].strip().lower() != JSON:
-        message = f'send "Content-Type: {JSON}"'
-        raise RefusalError(ErrorReason.NOT_JSON, message)
-    _check_length(int(request.headers.get("content-length", 0)))
+    _check_head(request.headers)
     reading, loop = asyncio.ensure_future(_body(request, context)), asyncio.get_running_loop()
     with context.receiving(lambda _: loop.call_soon_threadsafe(reading.cancel)):
         body = await reading
@@ -135,6 +132,17 @@ async def _body(request: Request, context: CallContext) -> bytes:
     except (ClientDisconnect, asyncio.CancelledError):
         raise context.abandonment() from None
     return bytes(body)
+
+
+def _check_head(headers: Headers) -> None:
+    length = int(headers.get("content-length", 0))
+    has_body = length or "transfer-encoding" in headers
+    # Against CSRF: a browser sends this type across origins only if CORS allows, and we never do.
+    # A request without a body needs none, and can ask for no more work than a GET.
+    kind = headers.get("content-type", "" if has_body else JSON)
+    if kind.partition(";")[0].strip().lower() != JSON:
+        raise RefusalError(ErrorReason.NOT_JSON, f'send "Content-Type: {JSON}"')
+    _check_length(length)
 
 
 def _check_length(length: int) -> None:

@@ -70,14 +70,14 @@ def _message(message: Any, is_read: bool, is_written: bool) -> Json:
     schema = {"type": "object", "description": comment(message.full_name), "properties": properties}
     if is_written:
         return schema
-    # As patterns, which validators heed and generators pass over: each field is generated once.
+    # A name in camel case stands in for the field's own. As one of `properties` or
+    # `patternProperties`, generators would make it a second field or an index signature.
     camel_case = {
-        f"^{field.json_name}$": _field(field, is_read)
-        for field in message.fields
-        if field.json_name != field.name
+        each.json_name: {"properties": {each.json_name: _field(each, is_read), each.name: False}}
+        for each in message.fields
+        if each.json_name != each.name
     }
-    patterns = {"patternProperties": camel_case} if camel_case else {}
-    return schema | patterns | {"additionalProperties": False}
+    return schema | {"dependentSchemas": camel_case, "unevaluatedProperties": False}
 
 
 def _described(schema: Json, field: Any) -> Json:
