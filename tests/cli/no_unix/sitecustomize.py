@@ -23,12 +23,14 @@ TAKEN = {
     socket: "SO_REUSEPORT MSG_DONTWAIT",
     time: "clock_gettime clock_gettime_ns tzset",
 }
-for module, names in TAKEN.items():
-    for name in names.split():
-        vars(module).pop(name, None)
-sys.modules.update(dict.fromkeys(["fcntl", "grp", "pty", "pwd", "resource", "termios", "tty"]))
 
-# As in many a Windows registry.
-mimetypes.add_type("text/plain", ".js")
-# A text file without a stated encoding would be read in the machine's code page.
-warnings.filterwarnings("error", category=EncodingWarning, module="axisfit")
+if __name__ == "sitecustomize":  # and not as pytest looks for doctests
+    for module, names in TAKEN.items():
+        for name in names.split():
+            vars(module).pop(name, None)
+    sys.modules.update(dict.fromkeys(["fcntl", "grp", "pty", "pwd", "resource", "termios", "tty"]))
+
+    # As in many a Windows registry.
+    mimetypes.add_type("text/plain", ".js")
+    # A text file without a stated encoding would be read in the machine's code page.
+    warnings.filterwarnings("error", category=EncodingWarning, module="axisfit")
