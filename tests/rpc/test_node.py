@@ -15,7 +15,7 @@ NODE = EXAMPLES / "node"
 @pytest.fixture(scope="module")
 def address(require, start_server):
     require(shutil.which("node"), "Node.js")
-    require((NODE / "node_modules").is_dir(), 'What "npm ci" installs in examples/node')
+    require((NODE / "node_modules").is_dir(), "examples/node/node_modules (npm ci)")
     return start_server("--prices", str(EXAMPLES / "invented-prices.csv")).address
 
 

@@ -28,6 +28,7 @@ if __name__ == "sitecustomize":  # and not as pytest looks for doctests
     for module, names in TAKEN.items():
         for name in names.split():
             vars(module).pop(name, None)
+    os.supports_dir_fd.clear()
     sys.modules.update(dict.fromkeys(["fcntl", "grp", "pty", "pwd", "resource", "termios", "tty"]))
 
     # As in many a Windows registry.
