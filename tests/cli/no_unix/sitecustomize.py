@@ -1,11 +1,11 @@
 """Takes away what Python lacks on Windows, from each process that has this folder on its path."""
 
+import asyncio  # noqa: F401  Its code for Unix needs some of the names below as it is imported.
 import mimetypes
 import os
 import select
 import signal
 import socket
-import subprocess  # noqa: F401  Its code for Unix needs some of the names below as it is imported.
 import sys
 import time
 import warnings
