@@ -92,14 +92,16 @@ def test_several_workers_are_refused():
     assert "--workers: this system cannot fork" in axisfit("serve", "--workers=2", status=2)
 
 
-def test_a_pipe_whose_reader_has_gone_leaves_the_status_alone(monkeypatch):
+@pytest.mark.parametrize(("platform", "status"), [("win32", 0), ("linux", 2)])
+def test_einval_from_a_pipe_means_that_its_reader_has_gone(monkeypatch, platform, status):
     def refuse(_):
+        patch.setattr(sys, "platform", platform)
         raise OSError(errno.EINVAL, "Invalid argument")
 
     with Path("out").open("w") as pipe, monkeypatch.context() as patch:
         pipe.write = refuse
         patch.setattr(sys, "stdout", pipe)
-        assert main(["validate", SPLINE]) == 0
+        assert main(["validate", SPLINE]) == status
 
 
 def test_colour_only_in_windows_terminal(monkeypatch):

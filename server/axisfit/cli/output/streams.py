@@ -65,8 +65,8 @@ class _Guarded:
 
 def _give_up(stream: TextIO, error: OSError) -> None:
     _discard(stream)
-    # Windows has another error for a pipe whose reader has gone.
-    if error.errno not in (errno.EPIPE, errno.EINVAL):
+    is_gone_on_windows = sys.platform == "win32" and error.errno == errno.EINVAL
+    if not (isinstance(error, BrokenPipeError) or is_gone_on_windows):
         fault = Fault("standard output", f"cannot be written: {error.strerror}")
         raise AxisfitError(fault) from None
 
