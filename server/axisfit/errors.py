@@ -80,6 +80,11 @@ def quote(text: str, longest: int = _LONGEST_QUOTE) -> str:
     return f'"{shown}…"' if len(text) > longest else f'"{shown}"'
 
 
+def path_to(parent: str, name: str) -> str:
+    """The path of an entry, for a fault. Its name is a user's text, and is shown as by `quote`."""
+    return f"{parent}.{quote(name)[1:-1]}"
+
+
 def listing(words: Iterable[str], last: str = "or") -> str:
     """Join words as a sentence does: "a, b or c"."""
     *most, final = list(words) or [""]

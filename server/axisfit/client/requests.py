@@ -10,6 +10,7 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from axisfit.errors import Fault, RequestError, unknown
+from axisfit.messages.counts import map_value
 from axisfit.messages.values import to_struct
 from axisfit.v1.configurator_pb2 import Exclusion
 
@@ -57,7 +58,7 @@ def _value(field: Any, value: Any, path: str) -> object:
         return value if isinstance(value, Message) else to_struct(value, path)
     if field.name == "choices":
         return _field(field.name, value)
-    if field.message_type and field.message_type.GetOptions().map_entry:
+    if map_value(field):
         return {str(key): _text(each, f"{path}.{key}") for key, each in value.items()}
     if field.is_repeated:
         items = [value] if isinstance(value, str | Mapping) else value

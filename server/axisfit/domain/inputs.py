@@ -14,7 +14,7 @@ from axisfit.domain.answers import Note
 from axisfit.domain.days import today
 from axisfit.domain.decimal_marks import DecimalMarks
 from axisfit.engine import Application, Rows
-from axisfit.errors import MAX_FAULTS, Fault, RequestError, listing, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, listing, path_to, quote, unknown
 from axisfit.expr import quantities
 from axisfit.expr.types import NO, YES, Kind
 from axisfit.packs.model import ABSENT, Input, Option, Pack
@@ -76,7 +76,7 @@ class Reader:
         """The choices, spelt as the pack spells them."""
         choices = {}
         for name, text in sorted(stated.items()):
-            where = _path("choices", name)
+            where = path_to("choices", name)
             if name not in self._pack.options:
                 self.refuse(where, self._unknown_name("option", name, self._pack.options))
                 continue
@@ -138,7 +138,7 @@ class Reader:
                 if value is not None:
                     record[name] = self._value(value, inputs[name], f"{path}.{name}")
             except ValueError as error:
-                self.refuse(_path(path, name), str(error))
+                self.refuse(path_to(path, name), str(error))
         return record
 
     def _unknown_name(self, noun: str, name: str, known: Mapping[str, object]) -> str:
@@ -206,10 +206,6 @@ def within_bounds(number: float, declared: Input) -> float:
         return number
     unit = f" {declared.unit}".rstrip()
     raise ValueError(f"must be {demand} {bound:,.15g}{unit}, not {number:,.15g}{unit}")
-
-
-def _path(parent: str, name: str) -> str:
-    return f"{parent}.{quote(name)[1:-1]}"
 
 
 def _as_text(content: str | float | bool) -> str:

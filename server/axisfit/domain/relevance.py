@@ -12,7 +12,7 @@ from axisfit.domain.families import Families
 from axisfit.domain.inputs import MAX_ROWS, Reader
 from axisfit.domain.problem import Problem
 from axisfit.engine import view_of_inputs
-from axisfit.errors import MAX_FAULTS, Fault, RequestError, listing, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, listing, path_to, unknown
 from axisfit.memo import Memo
 from axisfit.packs.model import Pack
 
@@ -73,11 +73,11 @@ def _unknown_names(
             inputs.setdefault(name, {}).update(declared.stated_columns)
     for name in sorted(stated):
         if name not in inputs:
-            yield Fault(f"application.{quote(name)[1:-1]}", unknown("input", name, inputs))
+            yield Fault(path_to("application", name), unknown("input", name, inputs))
         elif inputs[name]:
             new = [pair for pair in columns[name].items() if pair[0] not in inputs[name]]
             for column, row in new:
-                where = f"application.{name}[{row}].{quote(column)[1:-1]}"
+                where = path_to(f"application.{name}[{row}]", column)
                 yield Fault(where, unknown("column", column, inputs[name]))
 
 

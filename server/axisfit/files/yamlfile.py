@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import yaml
 
-from axisfit.errors import Fault, FileError, quote
+from axisfit.errors import Fault, FileError, path_to, quote
 from axisfit.files import textfile
 
 MAX_DEPTH = 24
@@ -155,7 +155,7 @@ class _Composer:
             key = self._node(event, path, depth)
             if not isinstance(key.value, str):
                 raise _refusal(key.place, path, 'a key must be text; quote text that starts "{"')
-            inner = f"{path}.{quote(key.value)[1:-1]}".removeprefix(".")
+            inner = path_to(path, key.value).removeprefix(".")
             value = self._node(next(self._events), inner, depth)
             if key.value == "<<" and key.plain and isinstance(value.value, dict):
                 merged |= value.value

@@ -71,7 +71,13 @@ def check_length(length: int, where: str) -> None:
 def is_ours(field: Any) -> bool:
     """Whether a field holds messages of the API, and not a map or a Struct."""
     kind = field.message_type
-    return bool(kind and kind.file.package != "google.protobuf" and not kind.GetOptions().map_entry)
+    return bool(kind and kind.file.package != "google.protobuf" and not map_value(field))
+
+
+def map_value(field: Any) -> Any:
+    """The field of a map's values, or None if `field` is no map."""
+    kind = field.message_type
+    return kind.fields_by_name["value"] if kind and kind.GetOptions().map_entry else None
 
 
 class _Shape(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any, SupportsFloat
 from google.protobuf.struct_pb2 import NULL_VALUE, ListValue, Struct, Value
 
 from axisfit.cancellation import checkpoint
-from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, path_to
 from axisfit.messages.counts import check_length
 
 # What a client sends for a field of Value that it does not know, such as number_value in Node.
@@ -58,7 +58,7 @@ def _from_value(value: Value, path: str, key: str | int) -> Any:
 
 
 def _within(path: str, key: str | int) -> str:
-    return f"{path}[{key}]" if isinstance(key, int) else f"{path}.{quote(key)[1:-1]}"
+    return f"{path}[{key}]" if isinstance(key, int) else path_to(path, key)
 
 
 def to_struct(entries: Mapping[str, object], path: str = "application") -> Struct:

@@ -12,7 +12,13 @@ from starlette.responses import Response
 
 from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote, unknown
-from axisfit.messages.counts import TOO_MANY_VALUES, check_length, is_json_too_full, is_ours
+from axisfit.messages.counts import (
+    TOO_MANY_VALUES,
+    check_length,
+    is_json_too_full,
+    is_ours,
+    map_value,
+)
 from axisfit.messages.jsontext import from_data, to_compact_json
 from axisfit.serving.middleware.limits import MAX_NESTING
 from axisfit.serving.middleware.refusals import RefusalError
@@ -139,9 +145,8 @@ def _is_list_of_objects(value: Any) -> bool:
 
 
 def _expected(field: Any) -> str:
-    kind = field.message_type
-    if kind and kind.GetOptions().map_entry:
-        return f"an object in which each value is {_expected(kind.fields_by_name['value'])}"
+    if value := map_value(field):
+        return f"an object in which each value is {_expected(value)}"
     if field.enum_type:
         one = "one of " + ", ".join(value.name for value in field.enum_type.values[1:])
     else:

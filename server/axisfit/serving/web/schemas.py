@@ -12,7 +12,7 @@ from typing import Any
 
 from google.protobuf.descriptor import FieldDescriptor
 
-from axisfit.messages.counts import is_ours
+from axisfit.messages.counts import is_ours, map_value
 
 Json = dict[str, Any]
 
@@ -60,7 +60,7 @@ def _with_contents(messages: Iterable[Any]) -> set[Any]:
     while waiting:
         if (message := waiting.pop()) not in found:
             found.add(message)
-            values = map(_value_of, message.fields)
+            values = (map_value(field) or field for field in message.fields)
             waiting += (value.message_type for value in values if is_ours(value))
     return found
 
@@ -87,15 +87,10 @@ def _described(schema: Json, field: Any) -> Json:
     return {"description": "\n\n".join([comment(field.full_name), *meanings])} | schema
 
 
-def _value_of(field: Any) -> Any:
-    """For a map, the field of its values; else the field itself."""
-    kind = field.message_type
-    return kind.fields_by_name["value"] if kind and kind.GetOptions().map_entry else field
-
-
 def _field(field: Any, is_read: bool) -> Json:
-    schema = _single(value := _value_of(field), is_read)
-    if value is not field:
+    value = map_value(field)
+    schema = _single(value or field, is_read)
+    if value:
         schema = {"type": "object", "additionalProperties": schema}
     elif field.is_repeated:
         schema = {"type": "array", "items": schema}
