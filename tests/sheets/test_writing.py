@@ -70,6 +70,15 @@ def test_the_old_file_stays_until_the_new_one_is_complete(tmp_path, name):
     assert list(tmp_path.iterdir()) == [path]
 
 
+def test_a_signal_within_openpyxls_stream_is_not_replaced_by_another_error(monkeypatch):
+    def interrupted(writer):
+        writer.xf.throw(KeyboardInterrupt)
+
+    monkeypatch.setattr("openpyxl.worksheet._writer.WorksheetWriter.write_top", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        to_bytes("t.xlsx", [["a"]])
+
+
 def test_what_cannot_be_written_is_an_error(tmp_path):
     with pytest.raises(FileError, match="cannot be written: No such file"):
         write(tmp_path / "missing" / "t.csv", [["a"]])

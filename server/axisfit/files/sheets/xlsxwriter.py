@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any, BinaryIO
 
@@ -30,7 +31,8 @@ def dump(file: BinaryIO, name: str, rows: Iterable[Sequence[Value]]) -> None:
                 raise FileError(Fault(f"{name}:{line}", f"XLSX holds at most {limit}; write CSV"))
             sheet.append([_cell(sheet, value) for value in row])
     except BaseException:
-        sheet.close()
+        with suppress(Exception):  # a signal may have ended the stream that this would close
+            sheet.close()
         raise
     book.save(file)
 
