@@ -9,7 +9,7 @@ from axisfit.errors import RequestError
 from axisfit.messages.values import from_struct
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from tests.naive.packs.full import full_application, full_pack
-from tests.ranges.asking import ends, family_in, fits, problem_of, range_of, runs
+from tests.ranges.asking import ends, family_in, fits, problem_of, quietly, range_of, runs
 
 LAST = 30
 
@@ -33,6 +33,8 @@ def test_every_value(tmp_path, monkeypatch, seed):
         option = rng.choice([*family.pack.options.values()])
         choices = {option.name: rng.choice([*option.values])} if compared % 2 else {}
         values = [step / 2 for step in range(2 * LAST + 1)]
+        if compared % 3 == 2 and (product := quietly(problem.complete)({})):
+            choices = dict.fromkeys(problem.pack.options, "") | product.choices
         expected = runs(values, partial(fits, problem, choices, "length"))
         assert ends(range_of(problem, choices)) == expected
         compared += 1

@@ -109,6 +109,9 @@ REQUESTS = [
     ({}, {}),
     ({"size": "M"}, {}),
     ({"n": "2"}, {"verified_only": True, "exclusions": {"size": {"L"}}}),
+    # With every option chosen, the one configuration is evaluated on its own.
+    ({"size": "M", "n": "1"}, {}),
+    ({"size": "L", "n": "2"}, {"verified_only": True}),
 ]
 
 
@@ -230,6 +233,15 @@ def test_a_list_too_long_to_hold_is_refused(tmp_path, monkeypatch):
     assert ends(range_of(problem_of(family, {"moves": MOVES}), {})) == [(-14, 9)]
     with pytest.raises(RequestError, match="too much work"):
         range_of(problem_of(family, {"moves": MOVES * 100}), {})
+
+
+def test_one_configuration_is_bounded_without_the_other_candidates(tmp_path, monkeypatch):
+    monkeypatch.setattr("axisfit.engine.ranges.enclosure.MOST_LIST_CELLS", 100)
+    family = toy(tmp_path, GRID, "max(moves.force * reach * n * x) < 4800")
+    problem = problem_of(family, {"moves": MOVES})
+    assert ends(range_of(problem, {"size": "S", "n": "2"})) == [(-14, 9)]
+    with pytest.raises(RequestError, match="too much work"):
+        range_of(problem, {"size": "S"})
 
 
 def test_an_abandoned_search_stops(tmp_path):

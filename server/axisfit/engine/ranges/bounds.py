@@ -50,6 +50,12 @@ def exactly(value: Any) -> Bounds:
     return Bounds(array, array)
 
 
+def per_box(flag: Bounds, boxes: int) -> list[tuple[bool, bool]]:
+    """For each box, whether a flag that reads no option is surely set, and whether possibly."""
+    surely, possibly = (np.broadcast_to(end, (boxes, 1)).ravel().tolist() for end in flag[:2])
+    return list(zip(surely, possibly, strict=True))
+
+
 def anything(shape: tuple[int, ...], dtype: np.dtype[Any]) -> Bounds:
     """Bounds that say nothing."""
     blank = np.zeros(shape, dtype)

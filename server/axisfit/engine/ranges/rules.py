@@ -9,7 +9,10 @@ import numpy as np
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.masks import mask
-from axisfit.engine.ranges.bounds import Bounds
+from axisfit.engine.evaluate.evaluation import Evaluation
+from axisfit.engine.evaluate.rules import trace_rule
+from axisfit.engine.evaluate.single import SingleEvaluator
+from axisfit.engine.ranges.bounds import Bounds, per_box
 from axisfit.engine.ranges.enclosure import Dependents, Enclosure
 from axisfit.engine.ranges.work import Work
 from axisfit.engine.solve.instance import Instance
@@ -78,3 +81,28 @@ class Rules:
         self._work.add(home.frame.relation.size)
         found = mask(home, self._rejected[rule].frame, bitsets.from_flags(rejected))
         return found.rows if found else home.frame.all_rows
+
+
+class RulesOfOne:
+    """As `Rules` where every option is chosen. The other candidates then cost nothing."""
+
+    def __init__(
+        self, instance: Instance, choices: Mapping[int, int], names: Collection[str], work: Work
+    ) -> None:
+        model, application, self._work = instance.model, instance.application, work
+        codes = [choices[option] for option in sorted(choices)]
+        tracer = SingleEvaluator(model.new_traces(), codes).under(application).tracer
+        self._dependents = Dependents(Evaluation(tracer, application), names)
+        traced = (tracer.shared(trace_rule, rule, instance.verified_only) for rule in model.rules)
+        self._rejected = tracer.graph.some(*(each.rejected for each in traced))
+        self._exists = not instance.solver.dead(instance.exclusions | instance.pins(choices))
+        self.at_first = Known({}, ())
+
+    def decide(
+        self, known: Known, inputs: Mapping[str, Bounds], boxes: int
+    ) -> Iterator[tuple[Fit, Known]]:
+        """The fit of each of some boxes."""
+        rejected = Enclosure(self._dependents, inputs, self._work)[self._rejected]
+        for surely, possibly in per_box(rejected, boxes):
+            fit = Fit.UNDECIDED if possibly else Fit.ALL
+            yield Fit.NONE if surely or not self._exists else fit, known

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol, TypeAlias
 from axisfit.engine.evaluate.application import Application
 from axisfit.engine.model import Model
 from axisfit.engine.ranges.grid import Box, Grid
-from axisfit.engine.ranges.rules import Fit, Known, Rules
+from axisfit.engine.ranges.rules import Fit, Known, Rules, RulesOfOne
 from axisfit.engine.ranges.statement import Statement
 from axisfit.engine.ranges.work import Work
 from axisfit.engine.solve.instance import Instance
@@ -35,7 +35,7 @@ class _Regime(NamedTuple):
     """What the values share for which the same requirements take effect."""
 
     tightening: Sequence[Requirement]
-    rules: Rules
+    rules: Rules | RulesOfOne
 
 
 class _Task(NamedTuple):
@@ -54,6 +54,7 @@ class RangeSearch:
     ) -> None:  # fmt: skip
         self._grid, self._choices, self._vary, self._work = grid, choices, vary, Work()
         self._statement = Statement(model, {**stated, name: grid.value(0)}, name, self._work)
+        self._kind_of_rules = RulesOfOne if len(choices) == len(model.pack.options) else Rules
         self._regimes: dict[tuple[bool, ...], _Regime] = {}
 
     def runs(self) -> Iterator[Box]:
@@ -87,7 +88,7 @@ class RangeSearch:
         if key is not None and key not in self._regimes and (variant := self._at(box.first)):
             tightening = self._statement.tightening(enclosure, variant.applied)
             names = self._statement.inputs(enclosure, tightening)
-            rules = Rules(variant.instance, self._choices, names, self._work)
+            rules = self._kind_of_rules(variant.instance, self._choices, names, self._work)
             self._regimes[key] = _Regime(tightening, rules)
         if key is not None and (regime := self._regimes.get(key)):
             yield _Task(box, (regime, regime.rules.at_first))

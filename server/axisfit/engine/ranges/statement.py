@@ -1,7 +1,6 @@
 """What input checks and requirements make of an application while one of its inputs varies."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.graph import FALSE, Node
 from axisfit.engine.model import Model
 from axisfit.engine.ranges import arithmetic
-from axisfit.engine.ranges.bounds import Bounds, exactly
+from axisfit.engine.ranges.bounds import Bounds, exactly, per_box
 from axisfit.engine.ranges.enclosure import Dependents, Enclosure
 from axisfit.engine.ranges.work import Work
 from axisfit.packs.model import Requirement
@@ -35,8 +34,7 @@ class Statement:
         """For each box, whether an input check surely refuses all of it, and possibly some."""
         if self._broken is FALSE:
             return [(False, False)] * boxes
-        surely, possibly = (_per_box(end, boxes) for end in enclosure[self._broken][:2])
-        return list(zip(surely, possibly, strict=True))
+        return per_box(enclosure[self._broken], boxes)
 
     def regime(self, enclosure: Enclosure) -> tuple[bool, ...] | None:
         """A key for which requirements take effect in one box; None if that may change in it."""
@@ -73,7 +71,3 @@ class Statement:
     def _has_bound(self, requirement: Requirement) -> Node:
         graph, bound = self._tracer.graph, self._tracer.value(requirement.bound)
         return graph.every(graph.negate(bound.unknown), graph.apply(np.isfinite, bound.node))
-
-
-def _per_box(flags: Any, boxes: int) -> list[bool]:
-    return list(np.broadcast_to(flags, (boxes, 1)).ravel().tolist())
