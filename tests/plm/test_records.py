@@ -37,6 +37,25 @@ def test_format_1_does_not_grow():
     assert counts == [10, 5, 4]
 
 
+def test_an_assumed_value_holds_but_is_not_chosen(service):
+    other = request(STEEL, assumed=STEEL | {"lid": "loose", "plug": "euro"})
+    data = json.loads(service.export(other).files[0].content)
+    assert data["choices"]["lid"] == "loose"
+    assert (data["chosen"], data["assumed"]) == (["shell", "element_w"], ["lid"])
+
+
+@pytest.mark.parametrize(
+    ("assumed", "words"),
+    [
+        ({"shell": "plastic"}, 'assumed.shell: is "plastic", but "steel" is chosen'),
+        ({"lid": "tin"}, 'assumed.lid: no value "tin"'),
+    ],
+)
+def test_what_cannot_be_assumed_is_refused(service, assumed, words):
+    with pytest.raises(RequestError, match=words):
+        service.export(request(STEEL, assumed=assumed))
+
+
 def test_a_record_says_who_decided_what(record):
     data = json.loads(record)
     assert data["choices"] == STEEL | {"plug": "euro", "lid": "hinged"}

@@ -172,6 +172,7 @@ class Methods:
         verified_only: bool = False,
         revision: str = "",
         day: date | str = "",
+        assumed: Mapping[str, str | int] | None = None,
     ) -> records_pb2.ExportResponse:
         """A valid product's files. The formats are "record" (the default), "csv" and "xlsx"."""
         request = from_keywords(records_pb2.ExportRequest, locals(), formats=_formats(formats))
@@ -201,6 +202,7 @@ class Methods:
         verified_only: bool = False,
         revision: str = "",
         day: date | str = "",
+        assumed: Mapping[str, str | int] | None = None,
     ) -> reporting_pb2.GetReportResponse:
         """The calculation report of a product, given as for `validate`, as one HTML document."""
         return self._service.get_report(from_keywords(reporting_pb2.GetReportRequest, locals()))

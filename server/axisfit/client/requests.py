@@ -88,7 +88,7 @@ def _field(name: str, value: Any) -> object:
     match name:
         case "application":
             return to_struct(value or {})
-        case "choices":
+        case "choices" | "assumed":
             return {option: str(chosen) for option, chosen in (value or {}).items()}
         case "explain_options" | "keep_choices" | "families" if isinstance(value, str):
             return [value]

@@ -72,11 +72,11 @@ class Reader:
         if self._faults:
             raise RequestError(*self._faults)
 
-    def choices(self, stated: Mapping[str, str]) -> dict[str, str]:
+    def choices(self, stated: Mapping[str, str], field: str = "choices") -> dict[str, str]:
         """The choices, spelt as the pack spells them."""
         choices = {}
         for name, text in sorted(stated.items()):
-            where = path_to("choices", name)
+            where = path_to(field, name)
             if name not in self._pack.options:
                 self.refuse(where, self._unknown_name("option", name, self._pack.options))
                 continue

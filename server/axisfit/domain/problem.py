@@ -185,6 +185,10 @@ class Problem:
         settled = chosen | {option: code for option, (code,) in left.items()}
         return Product(self, [settled[option] for option in sorted(settled)])
 
+    def as_completion(self, product: Product, choices: Choices, is_valid: bool) -> Product:
+        """The same product, with all that these fewer choices leave open counted as assumed."""
+        return next(self._products([product.codes], self._vocabulary.encode(choices), is_valid))
+
     def validate(self, choices: Choices) -> Verdict:
         """Whether the choices fit, and their product; if not, reasons, conflicts and repairs."""
         product = self.complete(choices)

@@ -10,7 +10,7 @@ from axisfit.codes import reading
 from axisfit.codes.reading import Reading
 from axisfit.domain.families import Families, revision_of
 from axisfit.domain.inputs import Reader
-from axisfit.domain.problem import Problem
+from axisfit.domain.problem import Problem, Verdict
 from axisfit.engine import Reason
 from axisfit.errors import Fault, RequestError, quote
 
@@ -25,6 +25,7 @@ class ProductRequest(NamedTuple):
     verified_only: bool = False
     revision: str = ""  # the revision that the answer must come from, if any
     day: date | None = None  # today if None
+    assumed: Mapping[str, str] = {}  # held as choices are, but not reported as chosen
 
 
 class NamedProduct(NamedTuple):
@@ -34,6 +35,15 @@ class NamedProduct(NamedTuple):
     problem: Problem
     choices: dict[str, str]  # the request's choices, merged with those in its order code
     coded: Mapping[str, str]  # the inputs that the order code holds
+
+    def verdict(self) -> Verdict:
+        """The verdict on the product, with the values that the request assumes."""
+        assumed = self.request.assumed
+        verdict = self.problem.validate({**assumed, **self.choices})
+        if not (assumed and verdict.product):
+            return verdict
+        product = self.problem.as_completion(verdict.product, self.choices, verdict.valid)
+        return verdict._replace(product=product)
 
 
 def read_product(
@@ -57,6 +67,9 @@ def read_product(
         reader.refuse(
             f"choices.{name}", f"is {quote(choices[name])}, but the order code leaves it out"
         )
+    choices |= code.choices
+    if request.assumed:
+        request = request._replace(assumed=_assumed(reader, request, choices))
     application = reader.application(request.application)
     for name, text in code.numbers.items():
         declared = family.pack.inputs[name]
@@ -70,7 +83,17 @@ def read_product(
             ours, theirs = numbers.exact(given), numbers.exact(number)
             reader.refuse(f"application.{name}", f"is {ours}, but the order code says {theirs}")
     problem = Problem(family, reader.statement(application), request.verified_only, excluded)
-    return NamedProduct(request, problem, choices | code.choices, code.numbers)
+    return NamedProduct(request, problem, choices, code.numbers)
+
+
+def _assumed(reader: Reader, request: ProductRequest, chosen: Mapping[str, str]) -> dict[str, str]:
+    assumed = reader.choices(request.assumed, "assumed")
+    for name, value in assumed.items():
+        if chosen.get(name, value) != value:
+            reader.refuse(
+                f"assumed.{name}", f"is {quote(value)}, but {quote(chosen[name])} is chosen"
+            )
+    return assumed
 
 
 def read_code(families: Families, request: ProductRequest) -> Reading:

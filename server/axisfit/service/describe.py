@@ -19,13 +19,14 @@ _INPUT_TYPES = {
 
 
 def summary(pack: Pack) -> api.Family:
-    """A family's name, title, description, source and revision."""
+    """A family's name, title, description, source and revision, and what it is sized by."""
     return api.Family(
         name=pack.family,
         title=pack.title,
         description=pack.description,
         source=pack.source,
         revision=pack.revision,
+        sized_by=pack.selection.needs if pack.selection else "",
     )
 
 

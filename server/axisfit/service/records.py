@@ -34,7 +34,7 @@ def export(families: Families, request: api.ExportRequest) -> api.ExportResponse
     """The verdict on a product and, if it is valid, its files."""
     formats, header = _formats(request), bom.header(request.columns)
     named, response = read_product(families, product_request(request)), api.ExportResponse()
-    pack, verdict = named.problem.pack, named.problem.validate(named.choices)
+    pack, verdict = named.problem.pack, named.verdict()
     fill_verdict(named.problem, verdict, response)
     if not (verdict.valid and (found := verdict.product)):
         return response

@@ -23,7 +23,7 @@ def get_charts(families: Families, request: api.GetChartsRequest) -> api.GetChar
 def get_report(families: Families, request: api.GetReportRequest) -> api.GetReportResponse:
     """The calculation report of a product, valid or not."""
     named = read_product(families, product_request(request))
-    pack, verdict = named.problem.pack, named.problem.validate(named.choices)
+    pack, verdict = named.problem.pack, named.verdict()
     found = verdict.product.describe() if verdict.product else Configuration()
     return api.GetReportResponse(
         revision=pack.revision,

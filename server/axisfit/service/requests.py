@@ -27,6 +27,7 @@ def product_request(message: Any) -> ProductRequest:
         message.verified_only,
         message.revision,
         read_day(message.day),
+        getattr(message, "assumed", {}),
     )
 
 

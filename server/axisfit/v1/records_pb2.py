@@ -27,7 +27,7 @@ from axisfit.v1 import reasons_pb2 as axisfit_dot_v1_dot_reasons__pb2
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x61xisfit/v1/records.proto\x12\naxisfit.v1\x1a\x1e\x61xisfit/v1/configuration.proto\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x1cgoogle/protobuf/struct.proto\"\x94\x03\n\rExportRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x37\n\x07\x63hoices\x18\x03 \x03(\x0b\x32&.axisfit.v1.ExportRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12)\n\x07\x66ormats\x18\x07 \x03(\x0e\x32\x18.axisfit.v1.ExportFormat\x12\x37\n\x07\x63olumns\x18\x08 \x03(\x0b\x32&.axisfit.v1.ExportRequest.ColumnsEntry\x12\x0b\n\x03\x64\x61y\x18\t \x01(\t\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a.\n\x0c\x43olumnsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xcb\x02\n\x0e\x45xportResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\r\n\x05valid\x18\x02 \x01(\x08\x12\x30\n\rconfiguration\x18\x03 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12-\n\x0crequirements\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.Requirement\x12\'\n\x05\x66iles\x18\x07 \x03(\x0b\x32\x18.axisfit.v1.ExportedFile\x12\x0e\n\x06\x66\x61mily\x18\x08 \x01(\t\x12#\n\x07reasons\x18\t \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0b\n\x03\x64\x61y\x18\n \x01(\t\"E\n\x0c\x45xportedFile\x12\x10\n\x08\x66ilename\x18\x01 \x01(\t\x12\x12\n\nmedia_type\x18\x02 \x01(\t\x12\x0f\n\x07\x63ontent\x18\x03 \x01(\x0c\"\xef\x05\n\x06Record\x12\x0e\n\x06\x66ormat\x18\x01 \x01(\x05\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x10\n\x08revision\x18\x03 \x01(\t\x12\n\n\x02id\x18\x04 \x01(\t\x12\x12\n\norder_code\x18\x05 \x01(\t\x12\x30\n\x07\x63hoices\x18\x06 \x03(\x0b\x32\x1f.axisfit.v1.Record.ChoicesEntry\x12\x0e\n\x06\x63hosen\x18\x07 \x03(\t\x12\x0f\n\x07\x61ssumed\x18\x08 \x03(\t\x12=\n\x0eproduct_inputs\x18\t \x03(\x0b\x32%.axisfit.v1.Record.ProductInputsEntry\x12,\n\x0b\x61pplication\x18\n \x01(\x0b\x32\x17.google.protobuf.Struct\x12,\n\x05units\x18\x0b \x03(\x0b\x32\x1d.axisfit.v1.Record.UnitsEntry\x12)\n\x08\x64\x65\x66\x61ults\x18\x0c \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\r \x01(\x08\x12!\n\x06\x63hecks\x18\x0e \x03(\x0b\x32\x11.axisfit.v1.Check\x12\x30\n\x07results\x18\x0f \x03(\x0b\x32\x1f.axisfit.v1.Record.ResultsEntry\x12 \n\x03\x62om\x18\x10 \x03(\x0b\x32\x13.axisfit.v1.BomLine\x12(\n\nadvisories\x18\x11 \x03(\x0b\x32\x14.axisfit.v1.Advisory\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x34\n\x12ProductInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x1a,\n\nUnitsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a.\n\x0cResultsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"Z\n\x0eRecheckRequest\x12+\n\x08products\x18\x01 \x03(\x0b\x32\x19.axisfit.v1.StoredProduct\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x03 \x01(\t\"O\n\rStoredProduct\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x10\n\x06record\x18\x02 \x01(\tH\x00\x12\x14\n\norder_code\x18\x03 \x01(\tH\x00\x42\x08\n\x06stored\"J\n\x0fRecheckResponse\x12*\n\x07results\x18\x01 \x03(\x0b\x32\x19.axisfit.v1.RecheckResult\x12\x0b\n\x03\x64\x61y\x18\x02 \x01(\t\"\xc3\x02\n\rRecheckResult\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x06status\x18\x02 \x01(\x0e\x32\x19.axisfit.v1.RecheckStatus\x12\x0e\n\x06\x66\x61mily\x18\x03 \x01(\t\x12\x10\n\x08revision\x18\x04 \x01(\t\x12#\n\x07\x63hanges\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Change\x12\x30\n\rconfiguration\x18\x06 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x07 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x08 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\r\n\x05\x65rror\x18\t \x01(\t\x12#\n\x07reasons\x18\n \x03(\x0b\x32\x12.axisfit.v1.Reason\"[\n\x06\x43hange\x12$\n\x04kind\x18\x01 \x01(\x0e\x32\x16.axisfit.v1.ChangeKind\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\x0e\n\x06\x62\x65\x66ore\x18\x03 \x01(\t\x12\r\n\x05\x61\x66ter\x18\x04 \x01(\t*v\n\x0c\x45xportFormat\x12\x1d\n\x19\x45XPORT_FORMAT_UNSPECIFIED\x10\x00\x12\x18\n\x14\x45XPORT_FORMAT_RECORD\x10\x01\x12\x15\n\x11\x45XPORT_FORMAT_CSV\x10\x02\x12\x16\n\x12\x45XPORT_FORMAT_XLSX\x10\x03*\xc3\x01\n\rRecheckStatus\x12\x1e\n\x1aRECHECK_STATUS_UNSPECIFIED\x10\x00\x12\x1c\n\x18RECHECK_STATUS_UNCHANGED\x10\x01\x12\x1a\n\x16RECHECK_STATUS_CHANGED\x10\x02\x12\x1d\n\x19RECHECK_STATUS_INCOMPLETE\x10\x03\x12\x1a\n\x16RECHECK_STATUS_INVALID\x10\x04\x12\x1d\n\x19RECHECK_STATUS_UNREADABLE\x10\x05*\xfd\x01\n\nChangeKind\x12\x1b\n\x17\x43HANGE_KIND_UNSPECIFIED\x10\x00\x12\x12\n\x0e\x43HANGE_KIND_ID\x10\x01\x12\x1a\n\x16\x43HANGE_KIND_ORDER_CODE\x10\x02\x12\x16\n\x12\x43HANGE_KIND_OPTION\x10\x03\x12\x15\n\x11\x43HANGE_KIND_INPUT\x10\x04\x12\x15\n\x11\x43HANGE_KIND_CHECK\x10\x05\x12\x15\n\x11\x43HANGE_KIND_LIMIT\x10\x06\x12\x16\n\x12\x43HANGE_KIND_RESULT\x10\x07\x12\x13\n\x0f\x43HANGE_KIND_BOM\x10\x08\x12\x18\n\x14\x43HANGE_KIND_ADVISORY\x10\tB/\n\naxisfit.v1Z\x14\x61xisfit/v1;axisfitv1\xaa\x02\nAxisfit.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x61xisfit/v1/records.proto\x12\naxisfit.v1\x1a\x1e\x61xisfit/v1/configuration.proto\x1a\x18\x61xisfit/v1/reasons.proto\x1a\x1cgoogle/protobuf/struct.proto\"\xfd\x03\n\rExportRequest\x12\x12\n\norder_code\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x37\n\x07\x63hoices\x18\x03 \x03(\x0b\x32&.axisfit.v1.ExportRequest.ChoicesEntry\x12,\n\x0b\x61pplication\x18\x04 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\x05 \x01(\x08\x12\x10\n\x08revision\x18\x06 \x01(\t\x12)\n\x07\x66ormats\x18\x07 \x03(\x0e\x32\x18.axisfit.v1.ExportFormat\x12\x37\n\x07\x63olumns\x18\x08 \x03(\x0b\x32&.axisfit.v1.ExportRequest.ColumnsEntry\x12\x0b\n\x03\x64\x61y\x18\t \x01(\t\x12\x37\n\x07\x61ssumed\x18\n \x03(\x0b\x32&.axisfit.v1.ExportRequest.AssumedEntry\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a.\n\x0c\x43olumnsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a.\n\x0c\x41ssumedEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xcb\x02\n\x0e\x45xportResponse\x12\x10\n\x08revision\x18\x01 \x01(\t\x12\r\n\x05valid\x18\x02 \x01(\x08\x12\x30\n\rconfiguration\x18\x03 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x04 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12-\n\x0crequirements\x18\x06 \x03(\x0b\x32\x17.axisfit.v1.Requirement\x12\'\n\x05\x66iles\x18\x07 \x03(\x0b\x32\x18.axisfit.v1.ExportedFile\x12\x0e\n\x06\x66\x61mily\x18\x08 \x01(\t\x12#\n\x07reasons\x18\t \x03(\x0b\x32\x12.axisfit.v1.Reason\x12\x0b\n\x03\x64\x61y\x18\n \x01(\t\"E\n\x0c\x45xportedFile\x12\x10\n\x08\x66ilename\x18\x01 \x01(\t\x12\x12\n\nmedia_type\x18\x02 \x01(\t\x12\x0f\n\x07\x63ontent\x18\x03 \x01(\x0c\"\xef\x05\n\x06Record\x12\x0e\n\x06\x66ormat\x18\x01 \x01(\x05\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x10\n\x08revision\x18\x03 \x01(\t\x12\n\n\x02id\x18\x04 \x01(\t\x12\x12\n\norder_code\x18\x05 \x01(\t\x12\x30\n\x07\x63hoices\x18\x06 \x03(\x0b\x32\x1f.axisfit.v1.Record.ChoicesEntry\x12\x0e\n\x06\x63hosen\x18\x07 \x03(\t\x12\x0f\n\x07\x61ssumed\x18\x08 \x03(\t\x12=\n\x0eproduct_inputs\x18\t \x03(\x0b\x32%.axisfit.v1.Record.ProductInputsEntry\x12,\n\x0b\x61pplication\x18\n \x01(\x0b\x32\x17.google.protobuf.Struct\x12,\n\x05units\x18\x0b \x03(\x0b\x32\x1d.axisfit.v1.Record.UnitsEntry\x12)\n\x08\x64\x65\x66\x61ults\x18\x0c \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x15\n\rverified_only\x18\r \x01(\x08\x12!\n\x06\x63hecks\x18\x0e \x03(\x0b\x32\x11.axisfit.v1.Check\x12\x30\n\x07results\x18\x0f \x03(\x0b\x32\x1f.axisfit.v1.Record.ResultsEntry\x12 \n\x03\x62om\x18\x10 \x03(\x0b\x32\x13.axisfit.v1.BomLine\x12(\n\nadvisories\x18\x11 \x03(\x0b\x32\x14.axisfit.v1.Advisory\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x34\n\x12ProductInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x1a,\n\nUnitsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a.\n\x0cResultsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"Z\n\x0eRecheckRequest\x12+\n\x08products\x18\x01 \x03(\x0b\x32\x19.axisfit.v1.StoredProduct\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12\x0b\n\x03\x64\x61y\x18\x03 \x01(\t\"O\n\rStoredProduct\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x10\n\x06record\x18\x02 \x01(\tH\x00\x12\x14\n\norder_code\x18\x03 \x01(\tH\x00\x42\x08\n\x06stored\"J\n\x0fRecheckResponse\x12*\n\x07results\x18\x01 \x03(\x0b\x32\x19.axisfit.v1.RecheckResult\x12\x0b\n\x03\x64\x61y\x18\x02 \x01(\t\"\xc3\x02\n\rRecheckResult\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x06status\x18\x02 \x01(\x0e\x32\x19.axisfit.v1.RecheckStatus\x12\x0e\n\x06\x66\x61mily\x18\x03 \x01(\t\x12\x10\n\x08revision\x18\x04 \x01(\t\x12#\n\x07\x63hanges\x18\x05 \x03(\x0b\x32\x12.axisfit.v1.Change\x12\x30\n\rconfiguration\x18\x06 \x01(\x0b\x32\x19.axisfit.v1.Configuration\x12\'\n\tconflicts\x18\x07 \x03(\x0b\x32\x14.axisfit.v1.Conflict\x12#\n\x07repairs\x18\x08 \x03(\x0b\x32\x12.axisfit.v1.Repair\x12\r\n\x05\x65rror\x18\t \x01(\t\x12#\n\x07reasons\x18\n \x03(\x0b\x32\x12.axisfit.v1.Reason\"[\n\x06\x43hange\x12$\n\x04kind\x18\x01 \x01(\x0e\x32\x16.axisfit.v1.ChangeKind\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\x0e\n\x06\x62\x65\x66ore\x18\x03 \x01(\t\x12\r\n\x05\x61\x66ter\x18\x04 \x01(\t*v\n\x0c\x45xportFormat\x12\x1d\n\x19\x45XPORT_FORMAT_UNSPECIFIED\x10\x00\x12\x18\n\x14\x45XPORT_FORMAT_RECORD\x10\x01\x12\x15\n\x11\x45XPORT_FORMAT_CSV\x10\x02\x12\x16\n\x12\x45XPORT_FORMAT_XLSX\x10\x03*\xc3\x01\n\rRecheckStatus\x12\x1e\n\x1aRECHECK_STATUS_UNSPECIFIED\x10\x00\x12\x1c\n\x18RECHECK_STATUS_UNCHANGED\x10\x01\x12\x1a\n\x16RECHECK_STATUS_CHANGED\x10\x02\x12\x1d\n\x19RECHECK_STATUS_INCOMPLETE\x10\x03\x12\x1a\n\x16RECHECK_STATUS_INVALID\x10\x04\x12\x1d\n\x19RECHECK_STATUS_UNREADABLE\x10\x05*\xfd\x01\n\nChangeKind\x12\x1b\n\x17\x43HANGE_KIND_UNSPECIFIED\x10\x00\x12\x12\n\x0e\x43HANGE_KIND_ID\x10\x01\x12\x1a\n\x16\x43HANGE_KIND_ORDER_CODE\x10\x02\x12\x16\n\x12\x43HANGE_KIND_OPTION\x10\x03\x12\x15\n\x11\x43HANGE_KIND_INPUT\x10\x04\x12\x15\n\x11\x43HANGE_KIND_CHECK\x10\x05\x12\x15\n\x11\x43HANGE_KIND_LIMIT\x10\x06\x12\x16\n\x12\x43HANGE_KIND_RESULT\x10\x07\x12\x13\n\x0f\x43HANGE_KIND_BOM\x10\x08\x12\x18\n\x14\x43HANGE_KIND_ADVISORY\x10\tB/\n\naxisfit.v1Z\x14\x61xisfit/v1;axisfitv1\xaa\x02\nAxisfit.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -39,6 +39,8 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_EXPORTREQUEST_CHOICESENTRY']._serialized_options = b'8\001'
   _globals['_EXPORTREQUEST_COLUMNSENTRY']._loaded_options = None
   _globals['_EXPORTREQUEST_COLUMNSENTRY']._serialized_options = b'8\001'
+  _globals['_EXPORTREQUEST_ASSUMEDENTRY']._loaded_options = None
+  _globals['_EXPORTREQUEST_ASSUMEDENTRY']._serialized_options = b'8\001'
   _globals['_RECORD_CHOICESENTRY']._loaded_options = None
   _globals['_RECORD_CHOICESENTRY']._serialized_options = b'8\001'
   _globals['_RECORD_PRODUCTINPUTSENTRY']._loaded_options = None
@@ -47,40 +49,42 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_RECORD_UNITSENTRY']._serialized_options = b'8\001'
   _globals['_RECORD_RESULTSENTRY']._loaded_options = None
   _globals['_RECORD_RESULTSENTRY']._serialized_options = b'8\001'
-  _globals['_EXPORTFORMAT']._serialized_start=2362
-  _globals['_EXPORTFORMAT']._serialized_end=2480
-  _globals['_RECHECKSTATUS']._serialized_start=2483
-  _globals['_RECHECKSTATUS']._serialized_end=2678
-  _globals['_CHANGEKIND']._serialized_start=2681
-  _globals['_CHANGEKIND']._serialized_end=2934
+  _globals['_EXPORTFORMAT']._serialized_start=2467
+  _globals['_EXPORTFORMAT']._serialized_end=2585
+  _globals['_RECHECKSTATUS']._serialized_start=2588
+  _globals['_RECHECKSTATUS']._serialized_end=2783
+  _globals['_CHANGEKIND']._serialized_start=2786
+  _globals['_CHANGEKIND']._serialized_end=3039
   _globals['_EXPORTREQUEST']._serialized_start=129
-  _globals['_EXPORTREQUEST']._serialized_end=533
-  _globals['_EXPORTREQUEST_CHOICESENTRY']._serialized_start=439
-  _globals['_EXPORTREQUEST_CHOICESENTRY']._serialized_end=485
-  _globals['_EXPORTREQUEST_COLUMNSENTRY']._serialized_start=487
-  _globals['_EXPORTREQUEST_COLUMNSENTRY']._serialized_end=533
-  _globals['_EXPORTRESPONSE']._serialized_start=536
-  _globals['_EXPORTRESPONSE']._serialized_end=867
-  _globals['_EXPORTEDFILE']._serialized_start=869
-  _globals['_EXPORTEDFILE']._serialized_end=938
-  _globals['_RECORD']._serialized_start=941
-  _globals['_RECORD']._serialized_end=1692
-  _globals['_RECORD_CHOICESENTRY']._serialized_start=439
-  _globals['_RECORD_CHOICESENTRY']._serialized_end=485
-  _globals['_RECORD_PRODUCTINPUTSENTRY']._serialized_start=1546
-  _globals['_RECORD_PRODUCTINPUTSENTRY']._serialized_end=1598
-  _globals['_RECORD_UNITSENTRY']._serialized_start=1600
-  _globals['_RECORD_UNITSENTRY']._serialized_end=1644
-  _globals['_RECORD_RESULTSENTRY']._serialized_start=1646
-  _globals['_RECORD_RESULTSENTRY']._serialized_end=1692
-  _globals['_RECHECKREQUEST']._serialized_start=1694
-  _globals['_RECHECKREQUEST']._serialized_end=1784
-  _globals['_STOREDPRODUCT']._serialized_start=1786
-  _globals['_STOREDPRODUCT']._serialized_end=1865
-  _globals['_RECHECKRESPONSE']._serialized_start=1867
-  _globals['_RECHECKRESPONSE']._serialized_end=1941
-  _globals['_RECHECKRESULT']._serialized_start=1944
-  _globals['_RECHECKRESULT']._serialized_end=2267
-  _globals['_CHANGE']._serialized_start=2269
-  _globals['_CHANGE']._serialized_end=2360
+  _globals['_EXPORTREQUEST']._serialized_end=638
+  _globals['_EXPORTREQUEST_CHOICESENTRY']._serialized_start=496
+  _globals['_EXPORTREQUEST_CHOICESENTRY']._serialized_end=542
+  _globals['_EXPORTREQUEST_COLUMNSENTRY']._serialized_start=544
+  _globals['_EXPORTREQUEST_COLUMNSENTRY']._serialized_end=590
+  _globals['_EXPORTREQUEST_ASSUMEDENTRY']._serialized_start=592
+  _globals['_EXPORTREQUEST_ASSUMEDENTRY']._serialized_end=638
+  _globals['_EXPORTRESPONSE']._serialized_start=641
+  _globals['_EXPORTRESPONSE']._serialized_end=972
+  _globals['_EXPORTEDFILE']._serialized_start=974
+  _globals['_EXPORTEDFILE']._serialized_end=1043
+  _globals['_RECORD']._serialized_start=1046
+  _globals['_RECORD']._serialized_end=1797
+  _globals['_RECORD_CHOICESENTRY']._serialized_start=496
+  _globals['_RECORD_CHOICESENTRY']._serialized_end=542
+  _globals['_RECORD_PRODUCTINPUTSENTRY']._serialized_start=1651
+  _globals['_RECORD_PRODUCTINPUTSENTRY']._serialized_end=1703
+  _globals['_RECORD_UNITSENTRY']._serialized_start=1705
+  _globals['_RECORD_UNITSENTRY']._serialized_end=1749
+  _globals['_RECORD_RESULTSENTRY']._serialized_start=1751
+  _globals['_RECORD_RESULTSENTRY']._serialized_end=1797
+  _globals['_RECHECKREQUEST']._serialized_start=1799
+  _globals['_RECHECKREQUEST']._serialized_end=1889
+  _globals['_STOREDPRODUCT']._serialized_start=1891
+  _globals['_STOREDPRODUCT']._serialized_end=1970
+  _globals['_RECHECKRESPONSE']._serialized_start=1972
+  _globals['_RECHECKRESPONSE']._serialized_end=2046
+  _globals['_RECHECKRESULT']._serialized_start=2049
+  _globals['_RECHECKRESULT']._serialized_end=2372
+  _globals['_CHANGE']._serialized_start=2374
+  _globals['_CHANGE']._serialized_end=2465
 # @@protoc_insertion_point(module_scope)

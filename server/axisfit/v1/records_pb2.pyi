@@ -184,6 +184,26 @@ class ExportRequest(_message.Message):
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
+    @_typing.final
+    class AssumedEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     ORDER_CODE_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
     CHOICES_FIELD_NUMBER: _builtins.int
@@ -193,6 +213,7 @@ class ExportRequest(_message.Message):
     FORMATS_FIELD_NUMBER: _builtins.int
     COLUMNS_FIELD_NUMBER: _builtins.int
     DAY_FIELD_NUMBER: _builtins.int
+    ASSUMED_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -219,6 +240,12 @@ class ExportRequest(_message.Message):
     def columns(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
         """Other headings for the columns level, parent, item, description, quantity and unit."""
 
+    @_builtins.property
+    def assumed(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """Values for open options in place of the best, such as those of a second recommendation.
+        They hold as choices do, but do not count as chosen.
+        """
+
     def __init__(
         self,
         *,
@@ -231,10 +258,11 @@ class ExportRequest(_message.Message):
         formats: _abc.Iterable[Global___ExportFormat.ValueType] | None = ...,
         columns: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
         day: _builtins.str = ...,
+        assumed: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "columns", b"columns", "day", b"day", "family", b"family", "formats", b"formats", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "assumed", b"assumed", "choices", b"choices", "columns", b"columns", "day", b"day", "family", b"family", "formats", b"formats", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -295,6 +295,26 @@ class GetReportRequest(_message.Message):
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
+    @_typing.final
+    class AssumedEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     ORDER_CODE_FIELD_NUMBER: _builtins.int
     FAMILY_FIELD_NUMBER: _builtins.int
     CHOICES_FIELD_NUMBER: _builtins.int
@@ -302,6 +322,7 @@ class GetReportRequest(_message.Message):
     VERIFIED_ONLY_FIELD_NUMBER: _builtins.int
     REVISION_FIELD_NUMBER: _builtins.int
     DAY_FIELD_NUMBER: _builtins.int
+    ASSUMED_FIELD_NUMBER: _builtins.int
     order_code: _builtins.str
     """An order code, as typed or pasted."""
     family: _builtins.str
@@ -320,6 +341,12 @@ class GetReportRequest(_message.Message):
     def application(self) -> _struct_pb2.Struct:
         """The family's inputs, as in ConfigureRequest."""
 
+    @_builtins.property
+    def assumed(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """Values for open options in place of the best, such as those of a second recommendation.
+        They hold as choices do, but do not count as chosen.
+        """
+
     def __init__(
         self,
         *,
@@ -330,10 +357,11 @@ class GetReportRequest(_message.Message):
         verified_only: _builtins.bool = ...,
         revision: _builtins.str = ...,
         day: _builtins.str = ...,
+        assumed: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["application", b"application"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["application", b"application", "assumed", b"assumed", "choices", b"choices", "day", b"day", "family", b"family", "order_code", b"order_code", "revision", b"revision", "verified_only", b"verified_only"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
