@@ -11,9 +11,10 @@ SALES, DESIGN = "sales-0123456789abcdef", "design-0123456789abcdef"
 PATIENCE_MS = 20_000
 # The test vector of docs/answers.md, which fits the catalogue's example.
 CODE = "FEM-E-S 30x5R 1 0 T5 R 832Z350 412Z200 1310 1 1"
+PHONE = {"viewport": {"width": 375, "height": 740}, "has_touch": True, "is_mobile": True}
 
 # Chromium logs every refused call. What the page makes of the refusal is for the test to say.
-_REFUSED = re.compile(r"Failed to load resource: .*(status of 40[013]|ERR_FAILED)")
+_REFUSED = re.compile(r"Failed to load resource: .*(status of 40[0134]|ERR_FAILED)")
 
 
 def state_in(link):
@@ -35,7 +36,7 @@ class Tab:
         if token:
             context.add_init_script(f"sessionStorage['axisfit.token'] ??= '{token}'")
         self.page = page = context.new_page()
-        self.complaints = []
+        self.complaints, self._has_touch = [], device.get("has_touch")
         page.on("pageerror", self.complaints.append)
         page.on("console", self._note)
         page.goto(address)
@@ -101,6 +102,23 @@ class Tab:
         into.focus()
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
         self.page.keyboard.press("ControlOrMeta+V")
+
+    def tap_twice(self, control):
+        """A double tap or, without a touch screen, a double click."""
+        control.scroll_into_view_if_needed()
+        box = control.bounding_box()
+        middle = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        if self._has_touch:
+            self.page.touchscreen.tap(*middle)
+            self.page.touchscreen.tap(*middle)
+        else:
+            self.page.mouse.dblclick(*middle)
+
+    def come_back(self):
+        """Returns to the tab. Under Playwright, a tab never really loses the focus."""
+        self.page.evaluate(
+            "document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))"
+        )
 
     def download(self, name):
         with self.page.expect_download() as started:

@@ -113,7 +113,7 @@ def test_a_link_has_the_new_format_only_if_it_needs_it(new_tab):
     other.page.goto(
         other.page.url.partition("#")[0] + fragment(family="urn", exclusions={"shell": ["tin"]})
     )
-    expect(other["#notice"]).to_contain_text("has none: the excluded shell tin")
+    expect(other["#notice"]).to_contain_text("no place here: the excluded Shell tin")
 
 
 def test_steps_and_the_lengths_that_fit(new_tab):

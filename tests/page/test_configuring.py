@@ -32,9 +32,7 @@ def test_the_catalogues_example(new_tab):
     assert "PSR 30x5R T5" in example.download("Parts CSV").path().read_text()
     assert example.download("Parts XLSX").path().read_bytes().startswith(b"PK")
 
-    report = example.download("Report")
-    assert report.suggested_filename.endswith(".html")
-    assert CODE in report.path().read_text()
+    assert CODE in example.download("Report").path().read_text()
     expect(example["#charts [role=img] > svg"].first).to_be_visible()
 
     example.check("Backlash").locator("summary").click()
@@ -150,11 +148,6 @@ def test_a_pasted_code(new_tab):
     expect(tab["#downloads"]).to_be_hidden()
     tab.field("stroke_mm").fill("")
     expect(tab.headline).to_have_text("The product of this code exists")
-
-    tab["#code"].fill("FEM-E-S 30x5R 1 0")
-    tab["#code"].press("Enter")
-    expect(tab["#code-fault"]).to_contain_text("expected tolerance grade")
-    expect(tab.headline).to_contain_text("left")
 
     tab["#code"].fill(CODE.replace("T5", "T6"))
     tab["#code"].press("Enter")

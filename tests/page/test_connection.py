@@ -51,8 +51,8 @@ def test_damaged_and_outdated_links(new_tab, url):
         fragment(family="hostile", selected=-1): "damaged",
         fragment(family="gone"): "no family “gone”",
         fragment(family="hostile", revision="old"): "rules have changed",
-        fragment(family="hostile", choices={"rating_kg": "30"}): "has none: rating_kg 30",
-        fragment(family="hostile", application={"load_kg": [{}]}): "has none: load_kg",
+        fragment(family="hostile", choices={"rating_kg": "30"}): "here: Rating",
+        fragment(family="hostile", application={"load_kg": [{"a": "1"}]}): "here: <u>input</u>",
     }.items():
         tab.page.goto(f"{url}/{damaged}")
         expect(tab["#notice"]).to_contain_text(words)
@@ -106,5 +106,5 @@ def test_tokens(new_tab):
 
 
 def test_a_server_without_tokens_or_prices(new_tab, server_url):
-    tab = new_tab(server_url, token=None)
+    tab = new_tab(f"{server_url}/{fragment(family='plsa')}", token=None)
     expect(tab["#price"]).to_have_text("No price: this server has no price list.")

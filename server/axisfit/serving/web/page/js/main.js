@@ -1,11 +1,13 @@
 // Starts the views, and opens the state in the page's URL.
 
+import "./common/taps.js";
 import "./form/application.js";
 import "./result/charts.js";
 import "./form/code.js";
 import "./form/day.js";
 import "./result/downloads.js";
 import "./form/family.js";
+import "./result/job.js";
 import "./options/options.js";
 import "./result/outcome.js";
 import "./result/price.js";
@@ -15,7 +17,7 @@ import "./result/staleness.js";
 import { byId } from "./common/dom.js";
 import { fragmentOf, stateIn } from "./state/link.js";
 import { copy, dismiss, notify } from "./common/notices.js";
-import { open, session } from "./state/session.js";
+import { confirm, open, session } from "./state/session.js";
 import { blank } from "./state/state.js";
 
 async function stateInAddress() {
@@ -26,7 +28,7 @@ async function stateInAddress() {
 
 function openAddress() {
   dismiss();
-  open(stateInAddress(), { remember: false });
+  open(stateInAddress(), { fromAddress: true });
 }
 
 byId("copy-link").onclick = async ({ target }) => {
@@ -35,4 +37,8 @@ byId("copy-link").onclick = async ({ target }) => {
   else notify("The application is too long for a link.");
 };
 addEventListener("hashchange", openAddress);
+// The rules, the prices or the day may have changed while the user was away.
+for (const event of ["focus", "online", "visibilitychange"]) {
+  addEventListener(event, () => document.hidden || confirm());
+}
 openAddress();

@@ -1,20 +1,25 @@
 // Keeps a slow reply from overwriting a newer one.
 
-const TYPING_PAUSE_MS = 250;
+export const TYPING_PAUSE_MS = 250;
 
 /** Runs one task at a time. A new task aborts the previous one, whose failure is ignored. */
 export class Latest {
   #controller = null;
 
+  get isRunning() {
+    return this.#controller !== null;
+  }
+
   cancel() {
     this.#controller?.abort();
+    this.#controller = null;
   }
 
   async run(task, onFailure) {
     this.cancel();
     const { signal } = (this.#controller = new AbortController());
     try {
-      await task(signal);
+      await task(signal).finally(() => signal.aborted || (this.#controller = null));
     } catch (error) {
       if (!signal.aborted) onFailure(error);
     }

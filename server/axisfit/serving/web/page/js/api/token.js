@@ -2,9 +2,11 @@
 
 import { byId } from "../common/dom.js";
 import { sentence } from "../common/format.js";
+import { Latest } from "./latest.js";
 
 const KEY = "axisfit.token";
 const dialog = byId("token-dialog");
+const trying = new Latest();
 let current = "";
 let asking = null;
 
@@ -21,15 +23,33 @@ withStorage((storage) => (current = storage.getItem(KEY) ?? ""));
 
 export const token = () => current;
 
-/** Asks for a token, and returns whether one was entered. Concurrent calls share one dialog. */
-export function askForToken(objection = "") {
+/**
+ * Asks for a token, and returns whether one was taken. `tryOut` throws if the server refuses it;
+ * until one passes, the present token stays. Concurrent calls share one dialog.
+ */
+export function askForToken(tryOut, objection = "") {
+  const object = (words) => (byId("token-fault").textContent = words && `${sentence(words)}.`);
+  const take = async (signal) => {
+    const entered = byId("token").value.trim();
+    await tryOut(entered, signal);
+    signal.throwIfAborted();
+    current = entered;
+    withStorage((storage) => storage.setItem(KEY, current));
+    dialog.close("taken");
+  };
   asking ??= new Promise((resolve) => {
-    byId("token-fault").textContent = objection && `${sentence(objection)}.`;
+    object(objection);
+    byId("token-form").onsubmit = (event) => {
+      event.preventDefault();
+      object("");
+      trying.run(take, (error) => object(error.message));
+    };
     dialog.returnValue = "";
     dialog.onclose = () => {
+      trying.cancel();
       asking = null;
       byId("token").value = "";
-      resolve(dialog.returnValue === "entered");
+      resolve(dialog.returnValue === "taken");
     };
     dialog.showModal();
   });
@@ -37,9 +57,3 @@ export function askForToken(objection = "") {
 }
 
 byId("token-cancel").onclick = () => dialog.close();
-byId("token-form").onsubmit = (event) => {
-  event.preventDefault();
-  current = byId("token").value.trim();
-  withStorage((storage) => storage.setItem(KEY, current));
-  dialog.close("entered");
-};

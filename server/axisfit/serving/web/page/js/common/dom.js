@@ -46,6 +46,23 @@ export function fill(container, ...children) {
   }
 }
 
+/** Redraws, and then gives the focus and the caret to the control that replaces the focused one. */
+export function keepingFocus(redraw) {
+  const focused = document.activeElement;
+  const { selectionStart, selectionEnd } = focused;
+  const nameOf = (each) =>
+    each.id || `${each.closest("fieldset")?.firstChild.textContent} ${each.dataset.key}`;
+  const name = focused.matches("[id], [data-key]") && nameOf(focused);
+  redraw();
+  if (!name || focused.isConnected) return;
+  const heir = [...document.querySelectorAll("[id], [data-key]")].find((e) => nameOf(e) === name);
+  heir?.closest("details")?.setAttribute("open", "");
+  heir?.focus({ preventScroll: true });
+  if (heir?.type === "text" && focused.type === "text") {
+    heir.setSelectionRange(selectionStart, selectionEnd);
+  }
+}
+
 /** A table from its headings and its rows. Columns whose index is in `figures` align right. */
 export function table(headings, rows, figures = []) {
   const cells = (tag, row) =>

@@ -4,7 +4,7 @@ const THREE_FIGURES = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 
 const ROUNDING = 1e-9;
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const EXACT = new Intl.NumberFormat("en", { maximumSignificantDigits: 15 });
-const NAME = /(?<!")\b[a-z]\w*(?:(?:\[\d+\])?\.[a-z]\w*)*/g;
+const NAME = /(?<!")\b([a-z]\w*(?:(?:\[\d+\])?\.[a-z]\w*)*)(=?)/g;
 const PLAIN_NAME = /\b[a-z]+(?:_[a-z\d]+)+\b/g;
 
 /** Three significant figures, but never fewer than the digits before the point. */
@@ -19,16 +19,33 @@ export const quantity = (value, { unit }) => `${exact(value)} ${unit}`.trim();
 export const grouped = (decimal) =>
   decimal.replace(/\d+/, (whole) => BigInt(whole).toLocaleString("en"));
 
-export const counted = (count, noun) =>
-  `${grouped(String(count))} ${noun}${String(count) === "1" ? "" : "s"}`;
+export const money = (amount, { currency }) =>
+  amount ? `${grouped(amount)} ${currency}` : "no price";
+
+export const counted = (count, noun, plural = `${noun}s`) =>
+  `${grouped(String(count))} ${String(count) === "1" ? noun : plural}`;
 
 /** A share as a percentage. A narrowly missed limit never rounds to 100 %. */
 export function percent(share) {
   const whole = WHOLE.format(share * 100);
-  return `${whole === "100" && share > 1 + ROUNDING ? "> " : ""}${whole} %`;
+  return `${whole === "100" && share > 1 + ROUNDING ? "> " : ""}${whole}\u00a0%`;
 }
 
-export const titleOf = (definition) => definition.title || definition.name;
+/** A name as words, for what has no title. */
+const spelt = (name) => name.replaceAll(/_|\.(?=[a-z])/g, " ");
+
+/** A value as people read it: oil_bath as "oil bath". A catalogue's own designation stays. */
+export const valueInWords = (value) => value.replace(PLAIN_NAME, spelt);
+
+export function titleOf({ title, name, rule, id }) {
+  // A pack that gives no title gets the name for one.
+  const own = name ?? rule ?? id;
+  return title && title !== own ? title : sentence(spelt(own));
+}
+
+/** A title with its unit, as a column or a row is headed. */
+export const withUnit = (definition) =>
+  titleOf(definition) + (definition.unit && ` (${definition.unit})`);
 
 /** A title without the heading that it starts with, for where it stands under that heading. */
 export function within(title, heading) {
@@ -38,17 +55,20 @@ export function within(title, heading) {
 
 export const named = (definitions, name) => definitions.find((each) => each.name === name);
 
-/** Replaces the names of inputs and of their columns in a text with their titles. */
-export function withTitles(text, inputs) {
-  const all = inputs.flatMap((input) => [input, ...input.columns]);
-  const titled = (name) => named(all, name)?.title && `“${named(all, name).title}”`;
+/** Replaces the names in a text with the titles of their definitions, or of their columns. */
+export function withTitles(text, definitions) {
+  if (!/_|\w\.[a-z]|=/.test(text)) return text;
+  const all = [...definitions, ...definitions.flatMap((each) => each.columns ?? [])];
+  const titled = (name) => named(all, name) && `“${titleOf(named(all, name))}”`;
   // A part's input, such as pump.length_mm, goes by its whole name; a list's column by its own.
-  return text.replace(
-    NAME,
-    (whole) =>
-      (whole.includes(".") && titled(whole)) ||
-      whole.replace(PLAIN_NAME, (name) => titled(name) || name),
-  );
+  // Within a part's message it has its short name. An option may stand as name=value.
+  const ofPart = (name) => titled(all.find((each) => each.name.endsWith(`.${name}`))?.name);
+  const isValue = (name) => all.some((each) => each.values?.some(({ value }) => value === name));
+  const ofValue = (name) => (isValue(name) ? spelt(name) : name);
+  return text.replace(NAME, (found, whole, equals) => {
+    if ((equals || whole.includes(".")) && titled(whole)) return titled(whole) + (equals && " ");
+    return found.replace(PLAIN_NAME, (name) => titled(name) || ofPart(name) || ofValue(name));
+  });
 }
 
 export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,9 +1,10 @@
 // The form for a family's inputs.
 
 import { byId, fill, folding, h } from "../common/dom.js";
-import { counted, sentence, titleOf, withTitles } from "../common/format.js";
+import { counted, sentence, titleOf } from "../common/format.js";
 import { edit, isOfLackingPart, on, product, session } from "../state/session.js";
 import { isList, record } from "../state/state.js";
+import { titled } from "../state/titles.js";
 import { control, defaultOf, hintOf, isBoolean, mark } from "./controls.js";
 import { ListField } from "./list.js";
 
@@ -39,7 +40,7 @@ class Field {
       h(
         "div",
         this.fault,
-        h("p.hint", { id: `${id}-hint` }, withTitles(hintOf(input), session.family.inputs)),
+        h("p.hint", { id: `${id}-hint` }, hintOf(input)),
         input.part_of_product && h("div.range", { id: `${id}-range` }),
       ),
     );
@@ -67,13 +68,15 @@ class Field {
   }
 }
 
-/** Whether to show an input unfolded: it has a value, is essential, or is in the first example. */
+/** Whether to show an input unfolded: it has a value, is essential, or is usual in the examples. */
 function isProminent(input, index) {
   const { inputs, examples } = session.family;
+  // A box that is left unticked says something too, so each that any example ticks is shown.
+  const telling = isBoolean(input) ? examples : examples.slice(0, 1);
   const usual = examples.length
-    ? input.name in record(examples[0].application)
+    ? telling.some(({ application }) => input.name in record(application))
     : index < FEW_INPUTS;
-  const isNeeded = isList(input) || input.part_of_product || inputs.length <= FEW_INPUTS;
+  const isNeeded = input.part_of_product || inputs.length <= FEW_INPUTS;
   return usual || isNeeded || input.name in session.state.application;
 }
 
@@ -98,7 +101,7 @@ export function placedFaults(error) {
     const [, name, row, column] =
       PATHS.map((path) => path.exec(field)).find((found) => fields.has(found?.[1])) ?? [];
     if (!name) return [];
-    const words = withTitles(description, session.family.inputs);
+    const words = titled(description);
     return [{ name, row: row && Number(row), column, description: words }];
   });
 }
@@ -135,10 +138,15 @@ on("opened", () => {
   });
   fields = new Map(all.map((field) => [field.input.name, field]));
   const prominent = all.filter((field, index) => isProminent(field.input, index));
-  const others = all.filter((field) => !prominent.includes(field));
+  const rest = all.filter((field) => !prominent.includes(field));
+  const others = rest.filter((field) => !isList(field.input));
+  // A list takes much room, so each that is not in use has a fold of its own.
+  const folded = (field) =>
+    folding(`list ${field.input.name}`, titleOf(field.input), field.element);
   fill(
     byId("inputs"),
     laidOut(prominent),
+    rest.filter((field) => isList(field.input)).map(folded),
     others.length > 0 && folding("more", counted(others.length, "more input"), laidOut(others)),
   );
   byId("verified-only").checked = state.verifiedOnly;

@@ -1,7 +1,8 @@
 // The control for one input, in the form or in a cell of a list.
 
 import { h } from "../common/dom.js";
-import { quantity } from "../common/format.js";
+import { quantity, valueInWords } from "../common/format.js";
+import { titled } from "../state/titles.js";
 
 const TRUTHS = [
   { value: "true", description: "yes" },
@@ -13,7 +14,8 @@ export const defaultOf = (input) => String(input.default_value ?? "");
 
 /** An input's description, and its step if it has one. */
 export function hintOf(input) {
-  const { description, step, min } = input;
+  const { step, min } = input;
+  const description = titled(input.description);
   if (!step) return description;
   const origin = min ? ` from ${quantity(min, input)}` : "";
   const steps = `In steps of ${quantity(step, input)}${origin}.`;
@@ -37,14 +39,18 @@ function textBox(input, attributes) {
 function menu(input, text, attributes) {
   const values = isBoolean(input) ? TRUTHS : input.values;
   const words = ({ value, description }) =>
-    isBoolean(input) ? description : [value, description].filter(Boolean).join(" – ");
+    isBoolean(input) ? description : [valueInWords(value), description].filter(Boolean).join(" – ");
   const fallback = values.find(({ value }) => value === defaultOf(input));
   // Pasted text may be none of the listed values. Keep it visible, and let the server judge it.
   const isForeign = text && !values.some(({ value }) => value === text);
   return h(
     "select",
     attributes,
-    h("option", { value: "" }, fallback ? `${fallback.value} (default)` : "not stated"),
+    h(
+      "option",
+      { value: "" },
+      fallback ? `${valueInWords(fallback.value)} (default)` : "not stated",
+    ),
     values.map((each) => h("option", { value: each.value }, words(each))),
     isForeign && h("option", { value: text }, text),
   );

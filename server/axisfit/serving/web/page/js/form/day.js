@@ -18,14 +18,14 @@ function blame(fault) {
 
 box.oninput = () => edit({ day: box.value }, { typing: true });
 on("opened", () => {
-  box.value = session.state.day;
+  if (box.value !== session.state.day) box.value = session.state.day;
   // A day that is stated decides the prices too, so it shows in any family.
-  byId("day-field").hidden = !hasDates(session.family) && !session.state.day;
+  const { family, state } = session;
+  byId("day-field").hidden = !(family.members ?? [family]).some(hasDates) && !state.day;
 });
 on("answered", () => {
   blame(null);
-  byId("day-today").textContent = session.state.day.trim()
-    ? ""
-    : `, ${session.answer.configured.day}`;
+  const today = !session.state.day.trim() && session.answer.day;
+  byId("day-today").textContent = today ? `, ${today}` : "";
 });
 on("failed", (error) => blame(faultOfDay(error)));

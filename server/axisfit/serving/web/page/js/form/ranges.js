@@ -6,11 +6,13 @@ import { Latest, typingPause } from "../api/latest.js";
 import { byId, fill, folding, h } from "../common/dom.js";
 import { exact, quantity } from "../common/format.js";
 import { source } from "../result/reasons.js";
+import { ABSENT } from "../state/choices.js";
 import { isOfLackingPart, on, product, session } from "../state/session.js";
+import { titled } from "../state/titles.js";
 
 const FEW_INTERVALS = 4;
 const asking = new Latest();
-let askedFor = null;
+let shownFor = null;
 
 const inputs = () => session.family?.inputs.filter((input) => input.part_of_product) ?? [];
 const placeOf = (input) => byId(`input-${input.name}-range`);
@@ -22,7 +24,7 @@ function stretch({ min, max }, input) {
 }
 
 function bound(words, value, reasons, input) {
-  const told = (reason) => [h("p", reason.message), source(reason.source)];
+  const told = (reason) => [h("p", titled(reason.message)), source(reason.source)];
   return (
     value !== undefined &&
     reasons.length > 0 &&
@@ -30,11 +32,11 @@ function bound(words, value, reasons, input) {
   );
 }
 
-function range({ intervals, step }, input) {
+function range({ intervals, step }, input, subject) {
   if (!intervals.length) return h("p", "No value fits, with all else as it is.");
   const stretches = intervals.map((each) => stretch(each, input));
   const more = stretches.splice(FEW_INTERVALS);
-  const words = `Fits: ${stretches.join("; ")}${more.length ? "; and more" : ""}`;
+  const words = `${subject}: ${stretches.join("; ")}${more.length ? "; and more" : ""}`;
   const bounds = intervals.flatMap(({ min, max, below, above }) => [
     bound("Below", min, below, input),
     bound("Above", max, above, input),
@@ -63,21 +65,38 @@ function show(contentOf) {
   }
 }
 
-on("stale", () => {
+function outdate() {
   asking.cancel();
   for (const input of inputs()) placeOf(input)?.classList.add("outdated");
-});
+}
+
+/** Shows where anything fits or, if that is too much work, where the selected product does. */
+async function ask(signal) {
+  const { answer, family } = session;
+  const tell = async (subject, changes) => {
+    const request = { ...answer.request, with_ranges: true, skip_reasons: true, page_size: 1 };
+    const { ranges } = await call("Configure", { ...request, ...changes }, signal);
+    show((input) =>
+      ranges.filter((r) => r.input === input.name).map((r) => range(r, input, subject)),
+    );
+  };
+  await typingPause(signal);
+  try {
+    await tell("Fits");
+    shownFor = answer;
+  } catch (error) {
+    if (!blames(error, "with_ranges") || !product()?.valid) throw error;
+    const absent = Object.fromEntries(family.options.map(({ name }) => [name, ABSENT]));
+    await tell("The selected product fits", {
+      choices: { ...absent, ...product().configuration.choices },
+    });
+  }
+}
+
+on("stale", outdate);
 on("answered", () => {
-  // Selecting another recommendation leaves the ranges as they are.
-  if (askedFor === session.answer || !inputs().length) return;
-  askedFor = session.answer;
-  const request = { ...askedFor.request, with_ranges: true, skip_reasons: true, page_size: 1 };
-  asking.run(
-    async (signal) => {
-      await typingPause(signal);
-      const { ranges } = await call("Configure", request, signal);
-      show((input) => ranges.filter((r) => r.input === input.name).map((r) => range(r, input)));
-    },
-    (error) => show(() => h("p.quiet", `What fits is not known: ${why(error)}.`)),
-  );
+  // Selecting another recommendation leaves the ranges of them all as they are.
+  if (!inputs().length || shownFor === session.answer) return;
+  outdate();
+  asking.run(ask, (error) => show(() => h("p.quiet", `What fits is not known: ${why(error)}.`)));
 });

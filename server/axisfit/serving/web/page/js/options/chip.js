@@ -1,7 +1,7 @@
 // The button for one value of an option, or the tick box for one member of a list.
 
 import { h } from "../common/dom.js";
-import { named, titleOf } from "../common/format.js";
+import { named, titleOf, valueInWords } from "../common/format.js";
 import { conflictList } from "../result/reasons.js";
 import { NO, isMember } from "../state/choices.js";
 import { session } from "../state/session.js";
@@ -29,6 +29,7 @@ export class Chip {
         type: "button",
         role: isMember(option) && "checkbox",
         tabindex: "-1",
+        "data-key": `value ${option.name} ${value}`,
         "aria-keyshortcuts": "Delete",
         onclick: () => (isExcluding() ? exclude() : pick(this.element, option, value)),
         onkeydown: ({ key, repeat }) =>
@@ -87,7 +88,9 @@ export class Chip {
     const isExplained = session.fresh && !isUnwanted(option, value);
     const conflicts = isExplained ? stateOf(option, ruledOut).conflicts : [];
     showTooltip(chip, [
-      description && option.values.length > FEW_VALUES && h("p", h("b", value), ` ${description}`),
+      description &&
+        option.values.length > FEW_VALUES &&
+        h("p", h("b", valueInWords(value)), ` ${description}`),
       conflicts.length > 0 && conflictList(conflicts, basis(), { withSources: false }),
     ]);
   }

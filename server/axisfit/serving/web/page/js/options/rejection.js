@@ -3,10 +3,11 @@
 import { call } from "../api/api.js";
 import { Latest } from "../api/latest.js";
 import { button, fill, h } from "../common/dom.js";
-import { sentence, titleOf } from "../common/format.js";
+import { sentence, titleOf, valueInWords } from "../common/format.js";
 import { applyRepair, conflictList, repairList } from "../result/reasons.js";
 import { asAsked, chosen, isMember } from "../state/choices.js";
 import { on, session } from "../state/session.js";
+import { titled } from "../state/titles.js";
 
 const asking = new Latest();
 let shown = null;
@@ -17,7 +18,7 @@ export function toggleRejection(chip, option, { value, conflicts }) {
   close();
   if (wasOpen) return;
   const { request, implied } = session.answer;
-  const wish = isMember(option) ? titleOf(option) : value;
+  const wish = isMember(option) ? titleOf(option) : valueInWords(value);
   const title = `${wish} is rejected`;
   const ways = h("div", { role: "status" }, h("p.quiet", "Looking for a repair…"));
   const panel = h(
@@ -48,7 +49,7 @@ export function toggleRejection(chip, option, { value, conflicts }) {
       );
       panel.scrollIntoView({ block: "nearest" });
     },
-    (error) => fill(ways, h("p.fault", `${sentence(error.message)}.`)),
+    (error) => fill(ways, h("p.fault", `${sentence(titled(error.message))}.`)),
   );
 }
 

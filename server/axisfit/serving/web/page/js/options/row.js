@@ -1,7 +1,7 @@
 // The row of one option, or of all the members of a list.
 
 import { button, h } from "../common/dom.js";
-import { titleOf, within } from "../common/format.js";
+import { titleOf, within, valueInWords } from "../common/format.js";
 import { ABSENT, YES, isMember } from "../state/choices.js";
 import { Chip } from "./chip.js";
 import { Fold } from "./fold.js";
@@ -39,7 +39,7 @@ export class Row {
     this.#options = options;
     this.#chips = isMember(first)
       ? options.map(box)
-      : first.values.map((definition) => chip(first, definition, definition.value));
+      : first.values.map((definition) => chip(first, definition, valueInWords(definition.value)));
     // No stop for the Tab key: from the keyboard, Delete excludes a value.
     this.#excluder = button("Exclude…", () => this.#setExcluding(!this.#isExcluding()), {
       look: "excluder",

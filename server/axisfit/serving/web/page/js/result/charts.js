@@ -3,6 +3,7 @@
 import { call } from "../api/api.js";
 import { Latest } from "../api/latest.js";
 import { byId, fill, h } from "../common/dom.js";
+import { pinned } from "../state/answers.js";
 import { on, product } from "../state/session.js";
 
 const drawing = new Latest();
@@ -27,7 +28,7 @@ on("answered", () => {
   if (!product()) return show([]);
   byId("charts").classList.add("outdated");
   drawing.run(
-    async (signal) => show((await call("GetCharts", product().request, signal)).charts.map(figure)),
+    async (signal) => show((await call("GetCharts", pinned(product()), signal)).charts.map(figure)),
     (error) => show([h("p.fault", `No charts: ${error.message}.`)]),
   );
 });

@@ -1,8 +1,9 @@
 // A configuration's checks: failures, the share of each limit that is used, and unmade checks.
 
 import { folding, h } from "../common/dom.js";
-import { counted, percent } from "../common/format.js";
+import { counted, percent, titleOf } from "../common/format.js";
 import { session } from "../state/session.js";
+import { titled } from "../state/titles.js";
 import { inputLinks } from "./identity.js";
 import { source } from "./reasons.js";
 
@@ -21,7 +22,7 @@ function row(check) {
   const element = folding(
     `${look} ${check.rule}`,
     [
-      h("span.title", check.title || check.rule),
+      h("span.title", titleOf(check)),
       (hasShare(check) || look === "unchecked") && bar(check),
       h(
         "span.share",
@@ -30,7 +31,7 @@ function row(check) {
     ],
     check.missing_inputs.length > 0 && !check.missing_figures.length
       ? h("p", "To check it, state: ", inputLinks(check.missing_inputs))
-      : h("p", check.message),
+      : h("p", titled(check.message)),
     source(session.family.rules.find((rule) => rule.id === check.rule)?.source),
   );
   element.classList.add("check", look);

@@ -1,20 +1,13 @@
 // A configuration's order code or name, and the caveats on its verdict.
 
-import { button, h } from "../common/dom.js";
+import { button, h, table } from "../common/dom.js";
 import { counted, named, titleOf } from "../common/format.js";
 import { copy } from "../common/notices.js";
-import { isMember } from "../state/choices.js";
-import { emit, isOfLackingPart, session } from "../state/session.js";
+import { confirm, emit, isOfLackingPart, session } from "../state/session.js";
 import { record } from "../state/state.js";
-
-/** The order code or, where there is none, the values that are not defaults. */
-export function nameOf({ order_code, choices }) {
-  const options = session.family.options.filter(({ name }) => Object.hasOwn(choices, name));
-  const telling = options.filter((option) => choices[option.name] !== option.default_value);
-  const shown = telling.length ? telling : options.filter((option) => !isMember(option));
-  const word = (option) => (isMember(option) ? titleOf(option) : choices[option.name]);
-  return order_code || shown.map(word).join(" · ") || titleOf(session.family);
-}
+import { titled } from "../state/titles.js";
+import { isNamedByParts, nameOf } from "./names.js";
+import { setting } from "./reasons.js";
 
 const needsReview = ({ advisories }) => advisories.some((each) => each.needs_review);
 
@@ -39,13 +32,15 @@ function standing({ nothing_checked, unchecked_requirements }) {
 }
 
 function uncheckedRequirements({ checks, unchecked_requirements }) {
-  const told = ({ title, missing_inputs, missing_figures, message }) =>
+  const told = (check) =>
     h(
       "p.callout.warn",
       h(
         "span",
-        h("b", `Not checked: ${title}. `),
-        missing_figures.length ? message : ["To check it, state: ", inputLinks(missing_inputs)],
+        h("b", `Not checked: ${titleOf(check)}. `),
+        check.missing_figures.length
+          ? titled(check.message)
+          : ["To check it, state: ", inputLinks(check.missing_inputs)],
       ),
     );
   return checks.filter(({ rule }) => unchecked_requirements.includes(rule)).map(told);
@@ -58,6 +53,50 @@ function unknownInputs(configuration) {
     .filter((input) => !id && input.part_of_product && !(input.name in record(product_inputs)))
     .map((input) => input.name)
     .filter((name) => !isOfLackingPart(name, configuration));
+}
+
+function copier(code, of = "the") {
+  const onclick = ({ target }) => {
+    if (!session.fresh) return;
+    copy(code, target);
+    // No call goes with a copy, so nothing else would show that the rules have changed.
+    confirm();
+  };
+  return button("Copy", onclick, { key: `copy ${of}`, "aria-label": `Copy ${of} order code` });
+}
+
+/** Each part with its own order code or, where it has none, its id. */
+function partCodes({ parts }) {
+  const row = (part) => [
+    titleOf(part),
+    part.order_code || part.id
+      ? h("span.code", part.order_code || `id ${part.id}`)
+      : h("span.quiet", "not known yet"),
+    part.order_code && copier(part.order_code, `${titleOf(part)}'s`),
+  ];
+  return (
+    parts.length > 0 && h("div.part-codes", table(["Part", "Order code", ""], parts.map(row), [2]))
+  );
+}
+
+/** The options that no order code holds, and that an order must therefore name. */
+function beyondTheCode(configuration) {
+  const { order_code, choices, assumed } = configuration;
+  if (!order_code && !isNamedByParts(configuration)) return null;
+  const isCoded = (option) => option.in_order_code || (!order_code && option.in_part_order_code);
+  const isTelling = ({ name, default_value }) =>
+    Object.hasOwn(choices, name) && (choices[name] !== default_value || assumed.includes(name));
+  const words = (option) =>
+    setting(option, choices[option.name]) + (assumed.includes(option.name) ? " (assumed)" : "");
+  const all = session.family.options.filter((option) => !isCoded(option) && isTelling(option));
+  return (
+    all.length > 0 &&
+    h(
+      "p.beyond",
+      h("b", `Not in the code${isNamedByParts(configuration) ? "s" : ""}: `),
+      `${all.map(words).join("; ")}.`,
+    )
+  );
 }
 
 export function identity({ configuration, valid }) {
@@ -74,12 +113,17 @@ export function identity({ configuration, valid }) {
   const { order_code, verified, checks } = configuration;
   const unchecked = checks.filter((check) => check.outcome === "OUTCOME_NOT_CHECKED").length;
   const unknown = unknownInputs(configuration);
-  const copier = button("Copy", ({ target }) => session.fresh && copy(order_code, target), {
-    "aria-label": "Copy the order code",
-  });
+  const isAssembly = isNamedByParts(configuration);
   return [
-    h("h2.eyebrow", order_code ? "Order code" : "Configuration"),
-    h("div.heading", h("p.code.order-code", nameOf(configuration)), order_code && copier),
+    h("h2.eyebrow", order_code ? "Order code" : isAssembly ? "Parts to order" : "Configuration"),
+    !isAssembly &&
+      h(
+        "div.heading",
+        h("p.code.order-code", nameOf(configuration)),
+        order_code && copier(order_code),
+      ),
+    partCodes(configuration),
+    beyondTheCode(configuration),
     h(
       "p.badges",
       standing(configuration),

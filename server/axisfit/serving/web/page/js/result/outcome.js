@@ -1,12 +1,15 @@
 // The top of the answer: the count and the recommendations, or else conflicts and repairs.
 
 import { button, byId, fill, folding, h } from "../common/dom.js";
-import { counted, percent } from "../common/format.js";
-import { speak } from "../common/notices.js";
-import { edit, on, session, view } from "../state/session.js";
-import { FIRST_PAGE, LONGEST_PAGE, asTyped, hasExclusions, record } from "../state/state.js";
-import { nameOf, reservations } from "./identity.js";
+import { counted, named } from "../common/format.js";
+import { repaired } from "../state/choices.js";
+import { JOB } from "../state/job.js";
+import { edit, on, session } from "../state/session.js";
+import { asTyped, hasChoices, hasExclusions, record } from "../state/state.js";
+import { titled } from "../state/titles.js";
 import { applyRepair, conflictList, repairList, source } from "./reasons.js";
+import { recommendations } from "./recommendations.js";
+import { announce } from "./staleness.js";
 
 const FEW_CONFLICTS = 3;
 
@@ -24,48 +27,18 @@ function headline({ verdict, configured }) {
   return count === "0" ? "Nothing fits" : `${counted(count, "configuration")} left`;
 }
 
-function recommendations({ configured: { recommendations: all, next_page_token } }) {
-  const { selected, pageSize } = session.state;
-  const item = (configuration, index) => {
-    const { governing_rule, checks } = configuration;
-    const nearest = checks.find((check) => check.rule === governing_rule);
-    const usage =
-      nearest?.utilisation !== undefined &&
-      `${nearest.title || nearest.rule}: ${percent(nearest.utilisation)}`;
-    const radio = h("input", {
-      type: "radio",
-      name: "recommendation",
-      checked: index === selected,
-      "data-key": `recommendation ${index}`,
-      onchange: () => view({ selected: index }),
-    });
-    const about = h("span.about", usage, reservations(configuration));
-    return h(
-      "label.recommendation",
-      radio,
-      h("span", h("span.code", nameOf(configuration)), about),
-    );
-  };
-  const longer = { selected, pageSize: Math.min(pageSize + 2 * FIRST_PAGE, LONGEST_PAGE) };
-  const hasMore = next_page_token && pageSize < LONGEST_PAGE;
-  return [
-    h(
-      "div.recommendations",
-      { role: "radiogroup", "aria-label": "Recommendations" },
-      all.map(item),
-    ),
-    hasMore && button("More recommendations", () => edit(longer), { look: "link" }),
-  ];
-}
-
-/** Applies a repair to the order code, and to those changed inputs that the form states too. */
+/** Applies a repair to the order code, and to the inputs and choices that stand beside it. */
 function repairCode(repair) {
   if (!repair.order_code) return applyRepair(session.answer.implied, repair);
-  const { application } = session.state;
-  const changed = Object.entries(repair.input_changes).filter(([name]) => name in application);
+  const { state, family } = session;
+  const only = (changes, isMeant) =>
+    Object.fromEntries(Object.entries(changes).filter(([n]) => isMeant(n)));
+  const isBeside = (name) => !named(family.options, name).in_order_code;
+  const inputs = only(repair.input_changes, (name) => name in state.application);
   edit({
     code: repair.order_code,
-    application: record(application, asTyped(Object.fromEntries(changed))),
+    choices: repaired(state, only(repair.changes, isBeside)).choices,
+    application: record(state.application, asTyped(inputs)),
   });
 }
 
@@ -88,17 +61,18 @@ function obstacles({ verdict, configured, implied }) {
 
 function requirements({ verdict, configured }) {
   const all = (verdict ?? configured).requirements;
-  const item = (each) => h("li", h("p", each.message), source(each.source));
+  const item = (each) => h("li", h("p", titled(each.message)), source(each.source));
   return all.length > 0 && [h("h3", "Follows from the application"), h("ul.notes", all.map(item))];
 }
 
 on("opened", () => fill(byId("outcome"), h("h2.headline", "Working it out…")));
 on("answered", () => {
+  if (session.family.name === JOB) return;
   const { answer, state } = session;
   const { verdict, configured } = answer;
   const fits = verdict ? verdict.valid : configured.recommendations.length > 0;
   const words = headline(answer);
-  const isNarrowed = state.code || Object.keys(state.choices).length > 0 || hasExclusions(state);
+  const isNarrowed = state.code || hasChoices(state) || hasExclusions(state);
   const clear = () => edit({ code: "", choices: record(), exclusions: record() });
   fill(
     byId("outcome"),
@@ -110,11 +84,5 @@ on("answered", () => {
     fits ? !verdict && recommendations(answer) : obstacles(answer),
     requirements(answer),
   );
-  speak(`${words}.`);
-  byId("to-answer").textContent = words;
+  announce(words);
 });
-
-byId("to-answer").onclick = () => {
-  byId("answer").focus({ preventScroll: true });
-  byId("answer").scrollIntoView();
-};

@@ -1,47 +1,50 @@
 // The price of the selected configuration, or why there is none.
 
-import { FAILED_PRECONDITION, PERMISSION_DENIED, blames, call } from "../api/api.js";
+import { call, changeToken } from "../api/api.js";
 import { Latest, typingPause } from "../api/latest.js";
-import { askForToken, token } from "../api/token.js";
 import { button, byId, fill, folding, h, table } from "../common/dom.js";
-import { counted, grouped } from "../common/format.js";
+import { counted, money } from "../common/format.js";
 import { mark } from "../form/controls.js";
-import { on, product, retry, session, view } from "../state/session.js";
+import { pinned } from "../state/answers.js";
+import { emit, on, product, session, view } from "../state/session.js";
+import { titled } from "../state/titles.js";
 
 const PIECES = /^0*[1-9]\d{0,8}$/;
 const box = byId("quantity");
 const quoting = new Latest();
-// After a refusal that applies to every product, do not ask again with the same token.
-let barred = null;
 
-function show(...content) {
+function show(content, { isBarred = false } = {}) {
   fill(byId("price"), content);
   byId("price").classList.remove("outdated");
-  byId("pieces").hidden = barred?.token === token();
+  byId("pieces").hidden = isBarred;
 }
 
 function priced({ price, reasons, status }, pieces) {
-  const money = (amount) => (amount ? `${grouped(amount)} ${price.currency}` : "no price");
+  if (!price) return h("p.fault", `No price: ${titled(reasons[0].message)}`);
   const terms = [
-    pieces > 1 && `${counted(pieces, "piece")} at ${money(price.unit_price)}`,
+    pieces > 1 && `${counted(pieces, "piece")} at ${money(price.unit_price, price)}`,
     price.lead_time_days !== undefined && `lead time ${counted(price.lead_time_days, "day")}`,
     `prices of ${price.day}`,
     price.valid_until && `valid until ${price.valid_until}`,
   ];
-  const row = (line) => [line.item, `${line.quantity || "?"} ${line.unit}`, money(line.amount)];
+  const row = (line) => [
+    line.item,
+    `${line.quantity || "?"} ${line.unit}`,
+    money(line.amount, price),
+  ];
   // The other reasons are checks and advisories, which are on the page already.
   const own = reasons.filter(({ rule }) => rule.startsWith("quote."));
   const review = status === "QUOTE_STATUS_REVIEW" && h("span.badge.warn", "Review before quoting");
   return [
     price.total
       ? [
-          h("p.total", money(price.total), " ", review),
+          h("p.total", money(price.total, price), " ", review),
           h("p.hint", terms.filter(Boolean).join(" · ")),
         ]
       : h("p", "No price: the price list does not cover all of it."),
     h(
       "ul.notes.hint",
-      own.map((reason) => h("li", reason.message)),
+      own.map((reason) => h("li", titled(reason.message))),
     ),
     price.lines.length > 0 &&
       folding(
@@ -52,16 +55,21 @@ function priced({ price, reasons, status }, pieces) {
   ];
 }
 
-function refused(error) {
-  const useAnother = async () => (await askForToken()) && quote();
+function refused({ reason, message }) {
   const why = (words, action) => h("p.quiet", `No price: ${words}. `, action);
-  if (error.code === PERMISSION_DENIED) {
-    const action = button("Use another token", useAnother, { look: "link" });
-    barred = { token: token(), why: why("your token has no right to prices", action) };
-  } else if (error.code === FAILED_PRECONDITION && !blames(error, "revision")) {
-    barred = { token: token(), why: why("this server has no price list") };
-  } else return show(why(error.message, button("Try again", retry, { look: "link" })));
-  show(barred.why);
+  const link = (text, onclick) => button(text, onclick, { look: "link" });
+  if (reason === "NO_RIGHT_TO_PRICES") {
+    const action = link("Use another token", async () => (await changeToken()) && emit("returned"));
+    show(why("your token has no right to prices", action), { isBarred: true });
+  } else if (reason === "NO_PRICE_LIST") {
+    show(why("this server has no price list"), { isBarred: true });
+  } else
+    show(
+      why(
+        titled(message),
+        link("Try again", () => quote()),
+      ),
+    );
 }
 
 function quote(typing = false) {
@@ -69,23 +77,13 @@ function quote(typing = false) {
   const selected = product();
   byId("pricing").hidden = !selected?.valid;
   if (!selected?.valid || !session.fresh) return;
-  if (barred?.token === token()) return show(barred.why);
   const isSound = PIECES.test(box.value.trim());
   mark(box, !isSound);
   byId("quantity-fault").textContent = isSound ? "" : "Enter a whole number from 1 to 999999999.";
   if (!isSound) return show();
   byId("price").classList.add("outdated");
-  const { family, revision, application, order_code, day } = selected.request;
-  const { choices } = selected.configuration;
-  const request = {
-    family,
-    revision,
-    application,
-    order_code,
-    choices,
-    day,
-    quantity: Number(box.value),
-  };
+  // A code goes as it was given, so that the reply says what the price had to assume.
+  const request = { ...pinned(selected), quantity: Number(box.value) };
   quoting.run(async (signal) => {
     if (typing) await typingPause(signal);
     show(priced(await call("Quote", request, signal), request.quantity));
@@ -101,4 +99,4 @@ on("opened", () => {
   show();
 });
 on("stale", () => quoting.cancel());
-on("answered", () => quote());
+for (const event of ["answered", "returned"]) on(event, () => quote());

@@ -1,30 +1,41 @@
 // The selected configuration.
 
 import { byId, fill, folding, h, table } from "../common/dom.js";
-import { counted, number, titleOf } from "../common/format.js";
+import { counted, number, titleOf, withUnit, valueInWords } from "../common/format.js";
 import { on, product, session } from "../state/session.js";
 import { record } from "../state/state.js";
+import { titled } from "../state/titles.js";
 import { checkList } from "./checks.js";
 import { identity } from "./identity.js";
-import { billOfMaterials, partList } from "./parts.js";
+import { billOfMaterials } from "./bom.js";
 import { source } from "./reasons.js";
+
+const FEW_ROWS = 20;
 
 function advisoryList({ advisories }) {
   const item = (each) =>
     h(
       "li",
-      h("p", each.needs_review && [h("span.badge.warn", "Needs review"), " "], each.message),
+      h(
+        "p",
+        each.needs_review && [h("span.badge.warn", "Needs review"), " "],
+        titled(each.message),
+      ),
       source(each.source),
     );
-  const sorted = advisories.toSorted((one, other) => other.needs_review - one.needs_review);
-  return sorted.length > 0 && h("section", h("h3", "Advisories"), h("ul.notes", sorted.map(item)));
+  const list = (some) => h("ul.notes", some.map(item));
+  const { true: urgent, false: others } = Object.groupBy(advisories, (each) => each.needs_review);
+  const rest =
+    others &&
+    (urgent ? folding("advisories", `${others.length} more`, list(others)) : list(others));
+  return advisories.length > 0 && h("section", h("h3", "Advisories"), urgent && list(urgent), rest);
 }
 
 function values({ choices, assumed }) {
   const row = (option) => {
     const { value, description } = option.values.find((v) => v.value === choices[option.name]);
     const badge = assumed.includes(option.name) && h("span.badge", "assumed");
-    return [titleOf(option), [h("b", value), ` ${description} `, badge]];
+    return [titleOf(option), [h("b", valueInWords(value)), ` ${description} `, badge]];
   };
   const title = assumed.length ? `Options (${assumed.length} assumed)` : "Options";
   const present = session.family.options.filter(({ name }) => Object.hasOwn(choices, name));
@@ -38,21 +49,25 @@ function figures({ results }) {
   return known.length > 0 && folding("figures", "Calculated figures", all);
 }
 
-function resultTable({ id, title, columns, rows, row_count }) {
-  const headings = columns.map((each) => titleOf(each) + (each.unit && ` (${each.unit})`));
+function resultTable(found) {
+  const { id, columns, rows, row_count } = found;
   const cells = ({ values }) =>
     columns.map(({ name }) => (name in record(values) ? number(values[name]) : "?"));
   const all = table(
-    ["Row", ...headings],
+    ["", ...columns.map(withUnit)],
     rows.map((row, index) => [row.title || String(index + 1), ...cells(row)]),
     columns.map((_, index) => index + 1),
   );
   const cut = `The first ${rows.length} of ${counted(row_count, "row")}.`;
-  return folding(
-    `table ${id}`,
-    title || id,
-    h("div.result-table", all),
+  const content = [
+    h("div.result-table.sideways", { tabindex: "0" }, all),
     rows.length < row_count && h("p.quiet", cut),
+  ];
+  return h(
+    "section",
+    rows.length > FEW_ROWS
+      ? folding(`table ${id}`, titleOf(found), content)
+      : [h("h3", titleOf(found)), content],
   );
 }
 
@@ -66,8 +81,9 @@ on("answered", () => {
   fill(
     byId("particulars"),
     found && [
-      selected.valid && [partList(found), billOfMaterials(found)],
-      h("section", values(found), figures(found), found.tables.map(resultTable)),
+      found.tables.map(resultTable),
+      selected.valid && billOfMaterials(found),
+      h("section", values(found), figures(found)),
     ],
   );
   byId("product").hidden = !found;

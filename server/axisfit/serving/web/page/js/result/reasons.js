@@ -1,19 +1,20 @@
 // Conflicts and repairs in words.
 
 import { button, h } from "../common/dom.js";
-import { named, quantity, sentence, titleOf } from "../common/format.js";
+import { named, quantity, sentence, titleOf, valueInWords } from "../common/format.js";
 import { ABSENT, YES, isExcluded, isMember, repaired } from "../state/choices.js";
 import { edit, session } from "../state/session.js";
 import { asTyped, record } from "../state/state.js";
+import { titled } from "../state/titles.js";
 
-export const source = (text) => text && h("p.source", `Source: ${text}`);
+export const source = (text) => text && h("p.source", `Source: ${titled(text)}`);
 
 /** An option with its value, or what it means for a product to have none. */
-function setting(option, value) {
+export function setting(option, value) {
   if (value === undefined) return titleOf(option);
   if (value === ABSENT) return `no ${titleOf(option)}`;
   if (isMember(option)) return `${value === YES ? "" : "no "}${titleOf(option)}`;
-  return `${titleOf(option)} ${value}`;
+  return `${titleOf(option)} ${valueInWords(value)}`;
 }
 
 /** The choices and the exclusions that a conflict names. */
@@ -24,7 +25,7 @@ function blamed(names, { choices, exclusions }) {
     .map((name) => setting(option(name), choices[name]));
   const excluded = names
     .filter((name) => name in exclusions)
-    .map((name) => `${titleOf(option(name))} ${exclusions[name].join(", ")}`);
+    .map((name) => `${titleOf(option(name))} ${valueInWords(exclusions[name].join(", "))}`);
   return [
     chosen.length > 0 && h("p.because", `Because of your choice of: ${chosen.join("; ")}`),
     excluded.length > 0 && h("p.because", `Because you excluded: ${excluded.join("; ")}`),
@@ -36,7 +37,10 @@ export function conflictList(conflicts, stated, { withSources = true } = {}) {
   const item = (conflict) =>
     h(
       "li",
-      conflict.reasons.map((each) => [h("p", each.message), withSources && source(each.source)]),
+      conflict.reasons.map((each) => [
+        h("p", titled(each.message)),
+        withSources && source(each.source),
+      ]),
       blamed(conflict.choices, stated),
     );
   return h("ul.conflicts", conflicts.map(item));
@@ -51,7 +55,7 @@ export function repairList(repairs, stated, apply) {
         "div",
         h("p", changesOf(repair, stated)),
         repair.order_code && h("p.code", repair.order_code),
-        repair.effects.length > 0 && h("p.hint", repair.effects.join(" ")),
+        repair.effects.length > 0 && h("p.hint", titled(repair.effects.join(" "))),
       ),
       button("Apply", () => session.fresh && apply(repair), {
         look: "primary",
@@ -69,7 +73,8 @@ function changesOf({ changes, input_changes }, stated) {
   for (const option of among(session.family.options, changes)) {
     const [title, value] = [titleOf(option), changes[option.name]];
     const lifts = isExcluded(stated, option.name, value) ? ", which you excluded" : "";
-    if (value !== ABSENT && !isMember(option)) steps.change.push(`${title} to ${value}${lifts}`);
+    if (value !== ABSENT && !isMember(option))
+      steps.change.push(`${title} to ${valueInWords(value)}${lifts}`);
     else steps[value === YES ? "add" : "leave out"].push(title);
   }
   for (const input of among(session.family.inputs, input_changes)) {

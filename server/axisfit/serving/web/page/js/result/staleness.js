@@ -6,11 +6,18 @@ import { dismiss, notify, speak } from "../common/notices.js";
 import { placedFaults } from "../form/application.js";
 import { faultOfDay } from "../form/day.js";
 import { emit, on, retry, session } from "../state/session.js";
+import { titled } from "../state/titles.js";
 
 function show(phase, ...content) {
   byId("workspace").dataset.phase = phase;
   byId("answer").ariaBusy = String(phase === "waiting");
   fill(byId("staleness"), content);
+}
+
+/** Says how the answer came out to those who cannot see it: on a phone, or by ear. */
+export function announce(words, spoken = `${words}.`) {
+  speak(spoken);
+  byId("to-answer").firstChild.textContent = words;
 }
 
 function tryAgain() {
@@ -26,13 +33,13 @@ function diagnosis(error) {
     return { cause: `${title}: ${fault.description}`, reveal: () => emit("reveal", fault.name) };
   }
   const reveal = faultOfDay(error) && (() => byId("day").focus());
-  return { cause: sentence(error.message), reveal };
+  return { cause: sentence(titled(error.message)), reveal };
 }
 
 on("answered", () => show("fresh"));
 on("stale", () => {
   show("waiting", h("p.updating", "Updating…"));
-  byId("to-answer").textContent = "Updating…";
+  byId("to-answer").firstChild.textContent = "Updating…";
 });
 on("failed", (error) => {
   const again = button("Try again", tryAgain);
@@ -41,6 +48,10 @@ on("failed", (error) => {
   const state = session.answer ? "Out of date" : "No answer";
   const action = reveal ? button("Show me", reveal) : again;
   show("failed", h("p.callout.bad", h("span", h("b", `${state}.`), ` ${cause}`), action));
-  speak(`${state}. ${cause}`);
-  byId("to-answer").textContent = state;
+  announce(state, `${state}. ${cause}`);
 });
+
+byId("to-answer").onclick = () => {
+  byId("answer").focus({ preventScroll: true });
+  byId("answer").scrollIntoView();
+};

@@ -3,31 +3,85 @@
 import { call } from "../api/api.js";
 import { named } from "../common/format.js";
 import { ABSENT, NO, asAsked, isMember } from "./choices.js";
+import { JOB } from "./job.js";
 import { asSent, asTyped, hasDates, record } from "./state.js";
 
+// How far down the list a selected recommendation is looked for.
+const FURTHEST_PLACE = 24;
+
 /**
- * The answer to a state:
+ * The answer to a state, with the `picked` recommendation in it if that is still offered:
  * - `configured`: the reply of Configure, to `request`;
  * - `verdict`: the reply of Validate, if an order code is being checked;
  * - `implied`: the state's choices, exclusions and application, with what its order code gives;
- * - `products`: each configuration, whether it is valid, and a request that names it.
+ * - `products`: each configuration, whether it is valid, and a request that names it;
+ * - `day`: the day that it is for.
+ *
+ * The job's answer has no products. Its `rivals` are those of `selection`, the reply of Select.
  */
-export async function answerTo(state, family, signal) {
-  const { revision, code, verifiedOnly } = state;
-  const day = state.day.trim();
-  const basis = { family: family.name, revision, verified_only: verifiedOnly, day };
-  const coded = code && { ...basis, application: asSent(state.application), order_code: code };
-  const verdict = coded ? await call("Validate", coded, signal) : null;
+export async function answerTo(state, family, picked, signal) {
+  if (family.name === JOB) return compared(state, family, signal);
+  const { revision, code, choices, verifiedOnly } = state;
+  const basis = {
+    family: family.name,
+    revision,
+    verified_only: verifiedOnly,
+    day: state.day.trim(),
+  };
+  const coded = { ...basis, application: asSent(state.application), order_code: code, choices };
+  const verdict = code ? await call("Validate", coded, signal) : null;
   const implied = impliedBy(state, family, verdict?.configuration);
   const asked = { ...basis, application: asSent(implied.application) };
   const request = { ...asked, ...asAsked(implied) };
-  const configured = await call("Configure", { ...request, page_size: state.pageSize }, signal);
+  let configured = await call("Configure", { ...request, page_size: state.pageSize }, signal);
+  if (picked && !verdict) configured = await reaching(picked, configured, request, signal);
+  const { day } = verdict ?? configured;
   // Files are for the day of the answer that is shown, even if midnight has passed since.
-  const dated = hasDates(family) && { day: (verdict ?? configured).day };
+  const dated = hasDates(family) && { day };
   const products = verdict
     ? checked(verdict, { ...coded, ...dated })
     : recommended(configured, { ...asked, ...dated }, implied);
-  return { request, configured, verdict, implied, products };
+  return { request, configured, verdict, implied, products, day };
+}
+
+const isSame = (one, other) =>
+  Object.keys({ ...one, ...other }).every((name) => one[name] === other[name]);
+
+/** The position of the valid product that has exactly these choices, or -1. */
+export const placeOf = (choices, products) =>
+  products.findIndex(({ configuration, valid }) => valid && isSame(choices, configuration.choices));
+
+/** A reply of Configure, made longer if the picked recommendation has moved beyond its end. */
+async function reaching(picked, configured, request, signal) {
+  const isPicked = ({ choices }) => isSame(choices, picked);
+  if (!configured.next_page_token || configured.recommendations.some(isPicked)) return configured;
+  const longer = { ...request, page_size: FURTHEST_PLACE, skip_reasons: true };
+  const place = (await call("Configure", longer, signal)).recommendations.findIndex(isPicked);
+  return place < 0 ? configured : call("Configure", { ...request, page_size: place + 1 }, signal);
+}
+
+async function compared(state, { members }, signal) {
+  const application = asSent(state.application);
+  const asked = { application, verified_only: state.verifiedOnly, day: state.day.trim() };
+  const selection = await call("Select", asked, signal).catch((error) => {
+    if (error.faults?.[0]?.description.startsWith("no family applies")) return null;
+    throw error;
+  });
+  const verdicts = selection?.families.filter((each) => each.applies) ?? [];
+  const revisionOf = (name) => named(members, name)?.revision;
+  const rivals = (selection?.recommendations ?? []).map((configuration) => {
+    const { family, choices } = configuration;
+    const { ignored_inputs: ignored } = verdicts.find((each) => each.family === family);
+    const own = Object.entries(application).filter(([name]) => !ignored.includes(name));
+    const request = { ...asked, family, revision: revisionOf(family), choices };
+    return {
+      configuration,
+      ignored,
+      request: { ...request, application: Object.fromEntries(own) },
+    };
+  });
+  const isOfOtherRules = verdicts.some(({ family, revision }) => revision !== revisionOf(family));
+  return { selection, rivals, isOfOtherRules, products: [], day: selection?.day ?? "" };
 }
 
 function impliedBy({ choices, exclusions, application }, family, configuration) {
@@ -38,7 +92,7 @@ function impliedBy({ choices, exclusions, application }, family, configuration) 
       !configuration.assumed.includes(name) && !isUnasked(named(family.options, name), value),
   );
   return {
-    choices: record(Object.fromEntries(held)),
+    choices: record(Object.fromEntries(held), choices),
     exclusions,
     application: record(application, asTyped(configuration.product_inputs)),
   };
@@ -49,13 +103,19 @@ function checked({ configuration, valid }, request) {
 }
 
 function recommended({ recommendations, closest }, request, implied) {
-  const pinned = ({ choices }) => ({ ...request, choices });
-  if (closest) return [{ configuration: closest, valid: false, request: pinned(closest) }];
-  // The first is requested by the user's own choices, so that its record lists what was assumed.
-  return recommendations.map((configuration, index) => ({
+  if (closest) {
+    return [
+      { configuration: closest, valid: false, request: { ...request, choices: closest.choices } },
+    ];
+  }
+  return recommendations.map((configuration) => ({
     configuration,
     valid: true,
-    request: pinned(index ? configuration : settled(implied, configuration)),
+    request: {
+      ...request,
+      choices: settled(implied, configuration),
+      assumed: configuration.choices,
+    },
   }));
 }
 
@@ -63,5 +123,11 @@ function recommended({ recommendations, closest }, request, implied) {
 function settled({ choices, exclusions }, configuration) {
   const values = record(configuration.choices);
   const taken = Object.keys(exclusions).map((name) => [name, values[name] ?? ABSENT]);
-  return { choices: record(choices, Object.fromEntries(taken)) };
+  return record(choices, Object.fromEntries(taken));
 }
+
+/** A product's request for a call that has no field for what is assumed. */
+export const pinned = ({ request: { assumed, choices, ...rest } }) => ({
+  ...rest,
+  choices: { ...assumed, ...choices },
+});

@@ -1,10 +1,10 @@
 // The state as a URL's fragment. It is deflated, and so has a checksum: a link that was cut
 // short is refused, and never read as a smaller load.
 
-import { LONGEST_PAGE, asTyped, blank, hasExclusions, record } from "./state.js";
+import { LONGEST_PAGE, asTyped, blank, hasChoices, hasExclusions, record } from "./state.js";
 
-// Format 2 adds exclusions and a day. Only a link with either has it, so that a page that knows
-// only format 1 refuses that link, and does not answer without them.
+// Format 2 adds the job, exclusions, a day, and choices beside a code. Only a link with one of
+// these has it, so that a page that knows only format 1 refuses that link, and ignores nothing.
 const PREFIX = /^#[12]\./;
 // Chromium accepts URLs of up to 2 MiB.
 const LONGEST_FRAGMENT = 2_000_000;
@@ -13,7 +13,8 @@ const MOST_BYTES = 16 * 2 ** 20;
 /** The fragment for a state; empty if it is too long for a browser. */
 export async function fragmentOf(state) {
   const { exclusions, day, ...plain } = state;
-  const [prefix, written] = day || hasExclusions(state) ? ["#2.", state] : ["#1.", plain];
+  const isNew = !state.family || day || hasExclusions(state) || (state.code && hasChoices(state));
+  const [prefix, written] = isNew ? ["#2.", state] : ["#1.", plain];
   const text = new Blob([JSON.stringify(written)]).stream();
   const deflated = new Response(text.pipeThrough(new CompressionStream("deflate")));
   const bytes = new Uint8Array(await deflated.arrayBuffer());

@@ -1,26 +1,41 @@
 // The state, the answer to it, and the only ways to change them. The views listen for:
 //
-//   "opened"   the family or the whole state has changed: redraw the form
-//   "stale"    the answer no longer matches the state
+//   "opened"   the family's form or the whole state has changed: redraw the form
+//   "listed"   the list of families, or what a family says of itself, may have changed
+//   "stale"    the answer no longer matches the state; carries the user's changes, if any
 //   "answered" a fresh answer has come, or another of its products is selected
+//   "returned" the user is back and the answer still holds, though its prices may not
 //   "failed"   the request has failed; carries the error
 //   "reveal"   the user wants to go to an input; carries its name
 
-import { blames, call } from "../api/api.js";
+import { onReload, showsReload } from "../api/api.js";
+import { definitionOf, summaries } from "../api/families.js";
 import { Latest, typingPause } from "../api/latest.js";
+import { keepingFocus } from "../common/dom.js";
 import { named } from "../common/format.js";
 import { notify } from "../common/notices.js";
-import { answerTo } from "./answers.js";
-import { fragmentOf } from "./link.js";
-import { FIRST_PAGE, blank, dropUnknown } from "./state.js";
+import { answerTo, placeOf } from "./answers.js";
+import { amend, arrive, flush, remember } from "./history.js";
+import { JOB, isSelectable, jobOf, stampOf } from "./job.js";
+import { blank, dropUnknown, hasDates } from "./state.js";
 
-export const session = { families: [], family: null, state: blank(), answer: null, fresh: false };
+// Replicas that disagree could otherwise send the page back and forth for ever.
+const [MOST_REFRESHES, WITHIN_MS] = [8, 10_000];
+
+export const session = {
+  families: [],
+  family: null,
+  state: blank(),
+  answer: null,
+  fresh: false,
+  /** The choices of the recommendation that the user has selected, if any. */
+  picked: null,
+};
 
 const events = new EventTarget();
-const opening = new Latest();
-const asking = new Latest();
-const linking = new Latest();
+const [opening, refreshing, checking, asking] = Array.from({ length: 4 }, () => new Latest());
 let lastAttempt = null;
+let refreshes = [];
 
 export const on = (name, listener) => events.addEventListener(name, (e) => listener(e.detail));
 export const emit = (name, detail) => events.dispatchEvent(new CustomEvent(name, { detail }));
@@ -33,85 +48,159 @@ export const product = () => session.answer?.products[session.state.selected];
 export const isOfLackingPart = (name, { parts }) =>
   session.family.parts.some((part) => name.startsWith(`${part.name}.`) && !named(parts, part.name));
 
-/** Starts from a whole state, or from the promise of one. */
-export function open(wanted, { remember = true } = {}) {
-  lastAttempt = () => open(wanted, { remember });
-  asking.cancel();
-  linking.cancel();
+/**
+ * Starts from a whole state, or from the promise of one. It is a new step for Back unless it comes
+ * `fromAddress`. `picked` is the recommendation to select, and `remarks` are said with any others.
+ */
+export function open(wanted, how = {}) {
+  const { fromAddress = false, picked = null, remarks = [] } = how;
+  lastAttempt = () => open(wanted, how);
+  for (const each of [asking, refreshing, checking]) each.cancel();
+  if (fromAddress) arrive();
+  else flush();
   goStale();
   return opening.run(async (signal) => {
-    const { families } = await call("ListFamilies", {}, signal);
-    let state = await wanted;
-    if (!families.some((each) => each.name === state.family)) {
-      if (state.family) notify(`This server has no family “${state.family}”.`);
-      state = blank(families[0].name);
-    }
-    const family = await call("GetFamily", { family: state.family }, signal);
-    fit(state, family);
-    Object.assign(session, { families, family, state, answer: null });
-    emit("opened");
-    if (remember) writeLink("pushState");
+    const loaded = await load(await wanted, signal, remarks);
+    Object.assign(session, loaded, { answer: null, picked });
+    redraw();
+    if (!fromAddress) remember(session.state);
     ask();
   }, fail);
 }
 
-/** Changes the state and asks again. Each change but a keystroke is a step in the history. */
+/** Changes the state and asks again. */
 export function edit(changes, { typing = false } = {}) {
-  Object.assign(session.state, { selected: 0, pageSize: FIRST_PAGE }, changes);
   opening.cancel();
-  writeLink(typing ? "replaceState" : "pushState", typing);
-  ask(typing);
+  change(changes, typing);
+  ask(typing, changes);
 }
 
 /** Changes how the current answer is shown, without asking again. */
 export function view(changes, { typing = false } = {}) {
-  Object.assign(session.state, changes);
-  writeLink("replaceState", typing);
-  if (session.fresh && "selected" in changes) emit("answered");
+  change(changes, typing);
+  if (!("selected" in changes)) return;
+  session.picked = product().configuration.choices;
+  if (session.fresh) emit("answered");
 }
 
-function ask(typing = false) {
-  lastAttempt = ask;
+/** Makes sure that the answer still holds, and leaves it on the page if it does. */
+export function confirm() {
+  if (!session.fresh) return;
+  checking.run(
+    async (signal) => {
+      const families = await summaries(signal);
+      if (!session.fresh) return;
+      const { family, state, answer } = session;
+      const now = family.name === JOB ? family : named(families, family.name);
+      if (!now || stampOf(now, families.filter(isSelectable)) !== state.revision) return refresh();
+      session.families = families;
+      emit("listed");
+      const isOtherDay = !state.day.trim() && answer.day !== new Date().toISOString().slice(0, 10);
+      if (isOtherDay && (family.members ?? [family]).some(hasDates)) ask();
+      else emit("returned");
+    },
+    (error) => {
+      lastAttempt = refresh;
+      goStale();
+      fail(error);
+    },
+  );
+}
+
+/** Takes up the rules that the server has now, and leaves the user's place in the form alone. */
+function refresh() {
+  if (!session.family || opening.isRunning) return;
+  lastAttempt = refresh;
+  asking.cancel();
   goStale();
+  refreshes = [...refreshes.filter((time) => Date.now() - time < WITHIN_MS), Date.now()];
+  if (refreshes.length > MOST_REFRESHES)
+    return emit("failed", new Error("the rules keep changing"));
+  refreshing.run(async (signal) => {
+    const formOf = ({ name, inputs, options, parts }) =>
+      JSON.stringify([name, inputs, options, parts]);
+    const [before, loaded] = [session.family, await load(session.state, signal, [])];
+    const isSame = formOf(before) === formOf(loaded.family);
+    Object.assign(session, loaded, !isSame && { answer: null });
+    if (isSame) emit("listed");
+    else redraw();
+    if (loaded.family.name === before.name) amend(session.state);
+    else remember(session.state);
+    ask();
+  }, fail);
+}
+
+function change(changes, typing) {
+  if (!typing) flush();
+  Object.assign(session.state, changes);
+  remember(session.state, { typing });
+}
+
+function redraw() {
+  keepingFocus(() => emit("opened"));
+  emit("listed");
+}
+
+function ask(typing = false, changes = {}) {
+  lastAttempt = () => ask();
+  goStale(changes);
   asking.run(async (signal) => {
     if (typing) await typingPause(signal);
-    session.answer = await answerTo(session.state, session.family, signal);
-    if (!product()) session.state.selected = 0;
-    session.fresh = true;
+    const { state, family } = session;
+    const answer = await answerTo(state, family, session.picked, signal);
+    if (answer.isOfOtherRules) return refresh();
+    Object.assign(session, { answer, fresh: true });
+    keepSelection(typing);
     emit("answered");
   }, fail);
 }
 
-function goStale() {
+/** Selects the picked recommendation wherever it now stands, or else the first. */
+function keepSelection(typing) {
+  const { state, answer, picked } = session;
+  const place = picked ? placeOf(picked, answer.products) : state.selected;
+  const selected = answer.products[place] ? place : 0;
+  answer.lacksPicked = place < 0;
+  // Half a number may rule it out, so it is not forgotten while the user types.
+  if (selected > 0) session.picked = answer.products[selected].configuration.choices;
+  else if (answer.lacksPicked && !typing) session.picked = null;
+  if (selected === state.selected && selected < state.pageSize) return;
+  Object.assign(state, { selected, pageSize: Math.max(state.pageSize, selected + 1) });
+  amend(state);
+}
+
+function goStale(changes = {}) {
   session.fresh = false;
-  emit("stale");
+  emit("stale", changes);
 }
 
 function fail(error) {
-  if (blames(error, "revision")) open(session.state, { remember: false });
-  else emit("failed", error);
+  if (!(showsReload(error) && refreshing.isRunning)) emit("failed", error);
 }
 
-function fit(state, family) {
-  const remarks = [];
-  if (state.revision && state.revision !== family.revision) {
-    remarks.push("The family's rules have changed since this was entered; the answer may differ.");
+/** The families, and the one for a state. The state is fitted to it, and the user told how. */
+async function load(wanted, signal, said) {
+  const [families, remarks] = [await summaries(signal), [...said]];
+  const members = families.filter(isSelectable);
+  let state = wanted;
+  if (!named(families, state.family) && !(state.family === JOB && members.length)) {
+    if (state.family) remarks.push(`This server has no family “${state.family}”.`);
+    state = { ...blank(members.length ? JOB : families[0].name), application: state.application };
   }
-  const dropped = dropUnknown(state, family);
-  if (dropped.length) remarks.push(`Left out, as the family has none: ${dropped.join(", ")}.`);
+  const family =
+    state.family === JOB
+      ? jobOf(await Promise.all(members.map((each) => definitionOf(each, signal))))
+      : await definitionOf(named(families, state.family), signal);
+  signal.throwIfAborted();
+  const revision = stampOf(family, family.members);
+  if (state.revision && state.revision !== revision) {
+    remarks.push("The rules have changed since this was entered; the answer may differ.");
+  }
+  const dropped = dropUnknown(state, family, session.family);
+  if (dropped.length) remarks.push(`Left out, as it has no place here: ${dropped.join("; ")}.`);
   if (remarks.length) notify(remarks.join(" "));
-  state.revision = family.revision;
+  state.revision = revision;
+  return { families, family, state };
 }
 
-function writeLink(how, typing = false) {
-  linking.run(
-    async (signal) => {
-      if (typing) await typingPause(signal);
-      const fragment = await fragmentOf(session.state);
-      if (signal.aborted || (fragment && fragment === location.hash)) return;
-      history[how](null, "", fragment || location.pathname);
-      if (!fragment) notify("The application is too long for a link.");
-    },
-    (error) => notify(`The address could not be brought up to date: ${error.message}`),
-  );
-}
+onReload(refresh);

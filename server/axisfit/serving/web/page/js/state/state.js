@@ -1,6 +1,6 @@
 // All that the user has entered. Every value is text as it was typed: the server reads it.
 
-import { named } from "../common/format.js";
+import { named, titleOf } from "../common/format.js";
 
 export const FIRST_PAGE = 3;
 export const LONGEST_PAGE = 100;
@@ -12,6 +12,8 @@ export const isList = (input) => input.type === "INPUT_TYPE_LIST";
 
 export const hasDates = ({ options }) =>
   options.some(({ values }) => values.some((each) => each.valid_from || each.valid_until));
+
+export const hasChoices = ({ choices }) => Object.keys(choices).length > 0;
 
 export const hasExclusions = ({ exclusions }) => Object.keys(exclusions).length > 0;
 
@@ -36,6 +38,14 @@ export function asTyped(application) {
   return record(Object.fromEntries(stated.map(([name, value]) => [name, typed(value)])));
 }
 
+/** A copy of what a state says of the machine and not of the product, for another family. */
+export const carried = ({ application, verifiedOnly, day, quantity }) => ({
+  application: asTyped(application),
+  verifiedOnly,
+  day,
+  quantity,
+});
+
 /** The positions of a list's non-empty rows. Only these rows are sent. */
 export const filledRows = (rows) =>
   [...rows.keys()].filter((index) => Object.values(rows[index]).some((cell) => cell.trim()));
@@ -51,30 +61,41 @@ export function asSent(application) {
   return sent;
 }
 
-/** Removes entries that the family does not know, as from an old link, and returns their names. */
-export function dropUnknown(state, family) {
+/**
+ * Removes entries that the family does not know, as from an old link, and returns them in words.
+ * The `earlier` family, if any, may know their titles.
+ */
+export function dropUnknown(state, family, earlier) {
   const dropped = new Set();
-  const drop = (holder, name, words) => {
-    delete holder[name];
-    dropped.add(words);
-  };
-  const visit = (stated, inputs) => {
+  const known = [family, earlier]
+    .flatMap((each) => (each ? [each.inputs, each.options] : []))
+    .flat();
+  const titled = (name, among = known) => titleOf(named(among, name) ?? { name });
+  const visit = (stated, inputs, titles) => {
     for (const [name, value] of Object.entries(stated)) {
       const input = named(inputs, name);
-      if (!input || isList(input) !== Array.isArray(value)) drop(stated, name, name);
-      else if (isList(input)) value.forEach((row) => visit(row, input.columns));
+      if (!input || isList(input) !== Array.isArray(value)) {
+        delete stated[name];
+        if (name in asSent({ [name]: value })) dropped.add(titled(name, titles));
+      } else if (isList(input)) {
+        const columns = known
+          .filter((each) => each.name === name)
+          .flatMap((each) => each.columns ?? []);
+        for (const row of value) visit(row, input.columns, columns);
+      }
     }
   };
-  visit(state.application, family.inputs);
+  visit(state.application, family.inputs, known);
   const exists = (name, value) =>
     named(family.options, name)?.values.some((v) => v.value === value);
   for (const [name, value] of Object.entries(state.choices)) {
-    const goesWithout = value === "" && named(family.options, name)?.when;
-    if (!exists(name, value) && !goesWithout) drop(state.choices, name, `${name} ${value}`);
+    if (exists(name, value) || (value === "" && named(family.options, name)?.when)) continue;
+    delete state.choices[name];
+    dropped.add(`${titled(name)} ${value}`);
   }
   for (const [name, values] of Object.entries(state.exclusions)) {
     const gone = values.filter((value) => !exists(name, value));
-    for (const value of gone) dropped.add(`the excluded ${name} ${value}`);
+    for (const value of gone) dropped.add(`the excluded ${titled(name)} ${value}`);
     state.exclusions[name] = values.filter((value) => !gone.includes(value));
     if (!state.exclusions[name].length) delete state.exclusions[name];
   }

@@ -1,16 +1,6 @@
-// The parts of an assembly, and the bill of materials.
+// The bill of materials.
 
 import { folding, h, table } from "../common/dom.js";
-import { titleOf } from "../common/format.js";
-
-/** Each part with its own order code or, where it has none, its id. */
-export function partList({ parts }) {
-  const name = ({ order_code, id }) =>
-    order_code || id ? h("span.code", order_code || `id ${id}`) : h("span.quiet", "not known yet");
-  const rows = parts.map((part) => [titleOf(part), name(part)]);
-  const codes = table(["Part", "Order code"], rows);
-  return parts.length > 0 && h("section.part-codes", h("h3", "Parts"), codes);
-}
 
 export function billOfMaterials({ bom, parts }) {
   const amount = ({ quantity, unit }) => `${quantity?.toLocaleString("en") ?? "?"} ${unit}`;

@@ -1,0 +1,102 @@
+// A table with a column for each of some products, of one family or of several.
+
+import { call } from "../api/api.js";
+import { h } from "../common/dom.js";
+import { money, number, titleOf, withUnit, valueInWords } from "../common/format.js";
+import { pinned } from "../state/answers.js";
+import { familyOf, governing } from "./names.js";
+
+const NONE = "–";
+
+/** The table. A row is a title and a cell for each column; one whose cells are all empty goes. */
+export function comparison(headings, rows) {
+  const filled = rows.filter((each) => each?.[1].some(Boolean));
+  const element = h(
+    "table.comparison",
+    h(
+      "thead",
+      h(
+        "tr",
+        h("td"),
+        headings.map((each) => h("th", { scope: "col" }, each)),
+      ),
+    ),
+    h("tbody", filled.map(row)),
+  );
+  element.style.setProperty("--columns", headings.length);
+  return h("div.compared.sideways", { tabindex: "0" }, element);
+}
+
+const row = ([title, cells]) =>
+  h(
+    "tr",
+    h("th", { scope: "row" }, h("span", title)),
+    cells.map((cell) => h("td", cell || NONE)),
+  );
+
+/** A row for each option in which the configurations of one family differ. */
+export function optionRows(configurations) {
+  const valuesOf = ({ name }) =>
+    configurations.map(
+      ({ choices }) => Object.hasOwn(choices, name) && valueInWords(choices[name]),
+    );
+  return familyOf(configurations[0])
+    .options.filter((option) => new Set(valuesOf(option)).size > 1)
+    .map((option) => [titleOf(option), valuesOf(option)]);
+}
+
+/** Rows for the governing check, for what is left unchecked, and for the compared results. */
+export function figureRows(configurations) {
+  const unchecked = ({ checks, unchecked_requirements }) =>
+    checks
+      .filter((each) => each.missing_figures.length || unchecked_requirements.includes(each.rule))
+      .map((each) => h("span.line", titleOf(each)));
+  const lacking = configurations.map(unchecked).map((each) => each.length > 0 && each);
+  return [
+    ["Nearest to its limit", configurations.map(governing)],
+    ["Cannot be checked", lacking],
+    ...resultRows(configurations),
+  ];
+}
+
+function resultRows(configurations) {
+  const families = configurations.map(familyOf);
+  const compared = families.flatMap(({ compared_results, results }) =>
+    compared_results.map((name) => results.find((each) => each.name === name)),
+  );
+  const rows = new Map();
+  for (const result of compared) {
+    const names = families.map((family) => counterpart(result, family));
+    const cells = configurations.map(
+      ({ results }, index) => Object.hasOwn(results, names[index]) && number(results[names[index]]),
+    );
+    const isShared = names.filter(Boolean).length >= Math.min(2, names.length);
+    if (isShared && !rows.has(names.join())) rows.set(names.join(), [withUnit(result), cells]);
+  }
+  return [...rows.values()];
+}
+
+/** The name of a family's result that is the same, or differs only in being a part's. */
+function counterpart(result, family) {
+  const isOfAPart = (one, bare) =>
+    one.name.endsWith(`.${bare.name}`) && one.title.endsWith(`: ${bare.title}`);
+  const alike = family.results.filter(({ unit }) => unit === result.unit);
+  if (alike.some(({ name }) => name === result.name)) return result.name;
+  const [found, rival] = alike.filter((each) => isOfAPart(each, result) || isOfAPart(result, each));
+  return found && !rival ? found.name : "";
+}
+
+/** Adds a row with the price of one piece of each product, unless there are no prices to be had. */
+export async function addPrices(table, products, signal) {
+  const cells = [];
+  for (const each of products) {
+    const { price } = await call("Quote", { ...pinned(each), quantity: 1 }, signal);
+    cells.push(price ? money(price.total, price) : "");
+  }
+  const priced = row(["Price of one piece", cells]);
+  priced.className = "prices";
+  table.querySelector(".prices")?.remove();
+  table.querySelector("tbody").append(priced);
+}
+
+export const dropPrices = (table) => table.querySelector(".prices")?.remove();

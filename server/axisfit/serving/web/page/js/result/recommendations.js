@@ -1,0 +1,77 @@
+// The recommendations, of which one is selected, and their comparison.
+
+import { Latest } from "../api/latest.js";
+import { button, folding, h } from "../common/dom.js";
+import { edit, on, session, view } from "../state/session.js";
+import { FIRST_PAGE, LONGEST_PAGE } from "../state/state.js";
+import { addPrices, comparison, dropPrices, figureRows, optionRows } from "./comparison.js";
+import { reservations } from "./identity.js";
+import { governing, nameInLines } from "./names.js";
+
+const pricing = new Latest();
+let shown = null;
+
+function item(configuration, index) {
+  const radio = h("input", {
+    type: "radio",
+    name: "recommendation",
+    checked: index === session.state.selected,
+    "data-key": `recommendation ${index}`,
+    onchange: () => view({ selected: index }),
+  });
+  const about = h("span.about", governing(configuration), reservations(configuration));
+  return h(
+    "label.recommendation",
+    radio,
+    h("span.ordinal", String(index + 1)),
+    h("span", nameInLines(configuration), about),
+  );
+}
+
+function compared(products) {
+  const configurations = products.map((each) => each.configuration);
+  const heading = (_, index) =>
+    h(index === session.state.selected ? "mark" : "span", `No. ${index + 1}`);
+  const rows = [...optionRows(configurations), ...figureRows(configurations)];
+  const table = comparison(products.map(heading), rows);
+  const fold = folding("comparison", "Compare them", table);
+  shown = { fold, table, products };
+  fold.ontoggle = price;
+  return fold;
+}
+
+/** Each price costs a call, so they are asked for only while the comparison is open. */
+function price() {
+  pricing.cancel();
+  if (!shown?.fold.open) return;
+  const { table, products } = shown;
+  pricing.run(
+    (signal) => addPrices(table, products, signal),
+    () => dropPrices(table),
+  );
+}
+
+export function recommendations({ configured, products, lacksPicked }) {
+  const { pageSize } = session.state;
+  const more = () => edit({ pageSize: Math.min(pageSize + 2 * FIRST_PAGE, LONGEST_PAGE) });
+  return [
+    lacksPicked &&
+      session.state.selected === 0 &&
+      h("p.callout.warn", "The one that you selected is no longer offered. This is the first."),
+    h(
+      "div.recommendations",
+      { role: "radiogroup", "aria-label": "Recommendations" },
+      configured.recommendations.map(item),
+    ),
+    configured.next_page_token &&
+      pageSize < LONGEST_PAGE &&
+      button("More recommendations", more, { look: "link" }),
+    products.length > 1 && compared(products),
+  ];
+}
+
+on("stale", () => {
+  pricing.cancel();
+  shown = null;
+});
+on("returned", price);

@@ -1,0 +1,73 @@
+// The job: an application for which the family is still open. It takes the place of a family.
+
+import { named } from "../common/format.js";
+import { record } from "./state.js";
+
+/** The name of the job where a family's name stands. */
+export const JOB = "";
+export const JOB_TITLE = "Start from the job";
+
+export const isSelectable = (family) => family.sized_by !== "";
+
+/** Changes whenever the rules of a family change or, for the job, those of any of its members. */
+export const stampOf = ({ revision }, members) =>
+  revision || members.map((each) => each.revision.slice(0, 6)).join("");
+
+/** The job, from the definitions of the families that Select considers. */
+export function jobOf(families) {
+  // Those with the most parts come nearest to a whole machine, so their words and examples lead.
+  const members = families.toSorted((one, other) => other.parts.length - one.parts.length);
+  const demands = members.flatMap(({ inputs }) => inputs.filter((each) => !each.part_of_product));
+  const inputs = byName(demands).map(merged);
+  const examples = members
+    .filter(({ parts }) => parts.length === members[0].parts.length)
+    .flatMap((family) => family.examples)
+    .filter(({ choices }) => !Object.keys(choices).length)
+    .filter(({ application }) => Object.keys(record(application)).every((n) => named(inputs, n)));
+  return {
+    name: JOB,
+    title: JOB_TITLE,
+    description: "Say what the machine must do, compare the families that can do it, and open one.",
+    source: "",
+    revision: "",
+    sized_by: "",
+    members: families,
+    inputs,
+    examples: [...Map.groupBy(examples, ({ title }) => title).values()].map(([first]) => first),
+    options: [],
+    parts: [],
+    results: [],
+    rules: [],
+  };
+}
+
+const byName = (definitions) => [...Map.groupBy(definitions, ({ name }) => name).values()];
+
+/** One input for those of several families. It shows a default only if they all have the same. */
+function merged(alike) {
+  const [first, ...others] = alike;
+  const agree = others.every((each) => each.default_value === first.default_value);
+  const values = Map.groupBy(
+    alike.flatMap((each) => each.values),
+    ({ value }) => value,
+  );
+  return {
+    ...first,
+    default_value: agree ? first.default_value : undefined,
+    values: [...values.values()].map(([value]) => value),
+    columns: byName(alike.flatMap((each) => each.columns)).map(merged),
+    forms: mergedForms(first, others),
+  };
+}
+
+/** Another family's own columns go into its forms, so that they show only with one of those. */
+function mergedForms(first, others) {
+  const theirs = others.flatMap(({ columns, forms }) => {
+    const isInAForm = (name) => forms.some((form) => form.columns.includes(name));
+    const own = columns.map(({ name }) => name).filter((name) => !named(first.columns, name));
+    const optional = own.filter((name) => !isInAForm(name));
+    return own.length ? forms.map((form) => ({ columns: [...form.columns, ...optional] })) : [];
+  });
+  const distinct = Map.groupBy([...first.forms, ...theirs], ({ columns }) => columns.join());
+  return [...distinct.values()].map(([form]) => form);
+}
