@@ -12,6 +12,7 @@ from axisfit.v1 import records_pb2 as records
 from axisfit.v1.quotation_pb2 import QuoteBatchLine, QuoteBatchRequest, QuoteTerms
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from axisfit.v1.reporting_pb2 import GetChartsRequest, GetReportRequest
+from axisfit.v1.tables_pb2 import ReadTableRequest
 from benchmarks.applications import FAMILIES, LARGE
 from benchmarks.workload import requests
 
@@ -20,12 +21,16 @@ Samples = list[tuple[Call, Message]]
 _BY_NAME = {call.name: call for call in CALLS}
 # Fixed, so that an answer does not change at midnight.
 _DAY = "2030-01-01"
+_TABLE = (
+    "Phase;Kraft;Drehzahl;Anteil\n;kN;1/min;%\nPressen;30;10;40\nEilgang;1,5;900;60\nSumme;;;100"
+)
 
 
 def samples(per_family: int, folder: Path) -> tuple[Samples, Path]:
     """The requests, and the price list, which is written into `folder`. Its prices are invented."""
     service, items = Service(), {"anything"}
     found: list[tuple[str, Message]] = [("ListFamilies", api.ListFamiliesRequest())]
+    found.append(("ReadTable", ReadTableRequest(family="plsa", input="duty_cycle", text=_TABLE)))
     for family in FAMILIES:
         found.append(("GetFamily", api.GetFamilyRequest(family=family)))
         for number, question in enumerate(requests(family, per_family)):

@@ -7,12 +7,18 @@ inputs:
       distance and a time. The sign of a force, a speed or a distance is its direction, and
       distances follow one another in the order of the rows.
     columns:
-      force_n: {title: Axial force, unit: N, min: -100000000, max: 100000000, usual_max: 1000000}
-      speed_rpm: {title: Screw speed, unit: rpm, min: -1000000, max: 1000000, usual_max: 50000}
-      speed_mm_s: {title: Linear speed, unit: mm/s, min: -1000000, max: 1000000, usual_max: 10000}
-      share_pct: {title: Share of the time, unit: "%", min: 0, max: 100}
-      distance_mm: {title: Distance, unit: mm, min: -1000000000, max: 1000000000, usual_max: 20000}
-      time_s: {title: Time, unit: s, above: 0, max: 1000000000, usual_max: 1000}
+      force_n: {title: Axial force, unit: N, min: -100000000, max: 100000000, usual_max: 1000000,
+        headings: [Axial load, Kraft, Last, Axialkraft, Axiallast, fuerza axial, carga axial, F, Fa]}
+      speed_rpm: {title: Screw speed, unit: rpm, min: -1000000, max: 1000000, usual_max: 50000,
+        headings: [Drehzahl, velocidad de giro, velocidad, revoluciones, Rotational speed, n]}
+      speed_mm_s: {title: Linear speed, unit: mm/s, min: -1000000, max: 1000000, usual_max: 10000,
+        headings: [Velocity, Geschwindigkeit, velocidad, velocidad lineal, v]}
+      share_pct: {title: Share of the time, unit: "%", min: 0, max: 100,
+        headings: [Time share, Duty, Zeitanteil, Anteil der Zeit, porcentaje de tiempo, q]}
+      distance_mm: {title: Distance, unit: mm, min: -1000000000, max: 1000000000, usual_max: 20000,
+        headings: [Travel, Stroke, Weg, Hub, Strecke, Verfahrweg, distancia, carrera, recorrido, s]}
+      time_s: {title: Time, unit: s, above: 0, max: 1000000000, usual_max: 1000,
+        headings: [Duration, Zeit, Dauer, tiempo, duración, t]}
     forms:
       - [force_n, speed_rpm, share_pct]
       - [force_n, speed_mm_s, share_pct]
@@ -24,15 +30,19 @@ inputs:
       a speed and an acceleration, with a speed and a ramp time, or with its time alone.
     columns:
       distance_mm:
+        headings: [Travel, Stroke, Weg, Hub, Strecke, Verfahrweg, distancia, carrera, recorrido, s]
         title: Distance
         description: Positive is uphill, or forward. A move that goes back has a minus sign.
         unit: mm
         min: -1000000
         max: 1000000
         usual_max: 20000
-      speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000}
-      acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200}
+      speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000,
+        headings: [Velocity, Geschwindigkeit, velocidad, v]}
+      acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200,
+        headings: [Beschleunigung, aceleración, a]}
       deceleration_m_s2:
+        headings: [Verzögerung, deceleración, desaceleración]
         title: Deceleration
         description: Without it, the same as the acceleration.
         unit: m/s²
@@ -40,6 +50,7 @@ inputs:
         max: 10000
         usual_max: 200
       ramp_time_s:
+        headings: [Acceleration time, Beschleunigungszeit, Rampenzeit, tiempo de aceleración]
         title: Time to reach the speed
         description: Stopping takes as long.
         unit: s
@@ -47,6 +58,7 @@ inputs:
         max: 1000000
         usual_max: 100
       time_s:
+        headings: [Duration, Zeit, Dauer, Verfahrzeit, tiempo, duración, t]
         title: Time of the move
         description: A third each for speeding up, running steadily and slowing down.
         unit: s
@@ -54,15 +66,19 @@ inputs:
         max: 1000000
         usual_max: 1000
       force_n:
+        headings: [Load, Kraft, Last, Prozesskraft, fuerza, carga, F]
         title: Process force against the move
         description: Beside weight, friction and inertia. With a minus sign, it pushes the move along.
         unit: N
         min: -100000000
         max: 100000000
         usual_max: 1000000
-      payload_kg: {title: Payload, unit: kg, min: 0, max: 1000000, usual_max: 20000}
-      dwell_s: {title: Rest after the move, unit: s, min: 0, max: 1000000000, usual_max: 1000}
+      payload_kg: {title: Payload, unit: kg, min: 0, max: 1000000, usual_max: 20000,
+        headings: [Load, Last, Nutzlast, Zuladung, carga, carga útil]}
+      dwell_s: {title: Rest after the move, unit: s, min: 0, max: 1000000000, usual_max: 1000,
+        headings: [Rest, Dwell time, Pause, Pausenzeit, Wartezeit, pausa, espera]}
       dwell_force_n:
+        headings: [Holding force, Haltekraft]
         title: Process force held during the rest
         description: Against the direction of the move, as force_n.
         unit: N

@@ -7,6 +7,7 @@ inputs:
       load at rest. Signs give directions, and never let one load cancel another.
     columns:
       radial_force_n:
+        headings: [Radialkraft, Radiallast, Querkraft, fuerza radial, carga radial, Fr]
         title: Radial force
         unit: N
         min: -100000000
@@ -14,6 +15,7 @@ inputs:
         default: 0
         usual_max: 200000
       overhang_mm:
+        headings: [Auskragung, Überhang, voladizo]
         title: Overhang
         description: Along the shaft, from the middle of the nuts to the radial force.
         unit: mm
@@ -22,6 +24,7 @@ inputs:
         default: 0
         usual_max: 5000
       moment_nm:
+        headings: [Kippmoment, momento de vuelco]
         title: Tilting moment
         description: Besides that of the radial force at its overhang.
         unit: Nm
@@ -30,13 +33,15 @@ inputs:
         default: 0
         usual_max: 20000
       torque_nm:
+        headings: [Drehmoment, par]
         title: Torque
         unit: Nm
         min: -100000000
         max: 100000000
         default: 0
         usual_max: 20000
-      distance_mm: {title: Distance, unit: mm, min: -1000000000, max: 1000000000, usual_max: 20000}
+      distance_mm: {title: Distance, unit: mm, min: -1000000000, max: 1000000000, usual_max: 20000,
+        headings: [Travel, Stroke, Weg, Hub, Strecke, Verfahrweg, distancia, carrera, recorrido, s]}
       variation:
         title: How the loads vary over the distance
         values:
@@ -78,15 +83,19 @@ inputs:
       a speed and an acceleration, with a speed and a ramp time, or with its time alone.
     columns:
       distance_mm:
+        headings: [Travel, Stroke, Weg, Hub, Strecke, Verfahrweg, distancia, carrera, recorrido, s]
         title: Distance
         description: Positive is uphill, or forward. A move that goes back has a minus sign.
         unit: mm
         min: -1000000
         max: 1000000
         usual_max: 20000
-      speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000}
-      acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200}
+      speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000,
+        headings: [Velocity, Geschwindigkeit, velocidad, v]}
+      acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200,
+        headings: [Beschleunigung, aceleración, a]}
       deceleration_m_s2:
+        headings: [Verzögerung, deceleración, desaceleración]
         title: Deceleration
         description: Without it, the same as the acceleration.
         unit: m/s²
@@ -94,6 +103,7 @@ inputs:
         max: 10000
         usual_max: 200
       ramp_time_s:
+        headings: [Acceleration time, Beschleunigungszeit, Rampenzeit, tiempo de aceleración]
         title: Time to reach the speed
         description: Stopping takes as long.
         unit: s
@@ -101,14 +111,17 @@ inputs:
         max: 1000000
         usual_max: 100
       time_s:
+        headings: [Duration, Zeit, Dauer, Verfahrzeit, tiempo, duración, t]
         title: Time of the move
         description: A third each for speeding up, running steadily and slowing down.
         unit: s
         min: 0.001
         max: 1000000
         usual_max: 1000
-      payload_kg: {title: Payload, unit: kg, min: 0, max: 1000000, usual_max: 20000}
+      payload_kg: {title: Payload, unit: kg, min: 0, max: 1000000, usual_max: 20000,
+        headings: [Load, Last, Nutzlast, Zuladung, carga, carga útil]}
       torque_nm:
+        headings: [Drehmoment, par]
         title: Torque
         description: Besides that of the weights, during the move and its rest.
         unit: Nm
@@ -116,7 +129,8 @@ inputs:
         max: 100000000
         default: 0
         usual_max: 20000
-      dwell_s: {title: Rest after the move, unit: s, min: 0, max: 1000000000, usual_max: 1000}
+      dwell_s: {title: Rest after the move, unit: s, min: 0, max: 1000000000, usual_max: 1000,
+        headings: [Rest, Dwell time, Pause, Pausenzeit, Wartezeit, pausa, espera]}
     forms:
       - [distance_mm, speed_mm_s, acceleration_m_s2]
       - [distance_mm, speed_mm_s, acceleration_m_s2, deceleration_m_s2]
@@ -149,8 +163,10 @@ inputs:
     title: Moving masses
     description: In place of moving_mass_kg, with moves. One row for each part that the spline guides.
     columns:
-      mass_kg: {title: Mass, unit: kg, above: 0, max: 1000000, usual_max: 20000}
+      mass_kg: {title: Mass, unit: kg, above: 0, max: 1000000, usual_max: 20000,
+        headings: [Masse, Gewicht, masa, peso]}
       offset_mm:
+        headings: [Versatz, excentricidad]
         title: Offset
         description: Across the shaft, from its axis. A minus sign is the opposite side.
         unit: mm
@@ -158,6 +174,7 @@ inputs:
         max: 1000000
         usual_max: 5000
       overhang_mm:
+        headings: [Auskragung, Überhang, voladizo]
         title: Overhang
         description: Along the shaft, from the middle of the nuts, at its largest.
         unit: mm

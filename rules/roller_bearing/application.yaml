@@ -7,20 +7,24 @@ inputs:
       is its direction.
     columns:
       radial_force_n:
+        headings: [Radial load, Radialkraft, Radiallast, Querkraft, fuerza radial, carga radial, Fr]
         title: Radial force
         unit: N
         min: -100000000
         max: 100000000
         usual_max: 5000000
       axial_force_n:
+        headings: [Axial load, Axialkraft, Axiallast, fuerza axial, carga axial, Fa]
         title: Axial force
         unit: N
         min: -100000000
         max: 100000000
         default: 0
         usual_max: 1000000
-      speed_rpm: {title: Speed, unit: rpm, min: -1000000, max: 1000000, usual_max: 50000}
-      share_pct: {title: Share of the time, unit: "%", min: 0, max: 100}
+      speed_rpm: {title: Speed, unit: rpm, min: -1000000, max: 1000000, usual_max: 50000,
+        headings: [Drehzahl, velocidad de giro, revoluciones, Rotational speed, n]}
+      share_pct: {title: Share of the time, unit: "%", min: 0, max: 100,
+        headings: [Time share, Duty, Zeitanteil, Anteil der Zeit, porcentaje de tiempo, q]}
   static_radial_force_n:
     title: Largest radial force at rest or in a shock
     unit: N

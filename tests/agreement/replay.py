@@ -69,6 +69,11 @@ def conversation(rng, family, ask):
     best = ask("Configure", asked | by_price | {"with_envelope": rng.random() < 0.2})
     if rng.random() < 0.3:
         ask("Select", by_price | {"application": application, "with_envelope": rng.random() < 0.2})
+    if rows := application.get("duty_cycle"):
+        names = sorted({name for row in rows for name in row})
+        lines = [names, *([str(row.get(name, "")) for name in names] for row in rows)]
+        text = "\n".join(map("\t".join, lines))
+        ask("ReadTable", {"family": family, "input": "duty_cycle", "text": text})
     other = {"family": family, "application": _APPLICATIONS[family](rng), "skip_reasons": True}
     found = best.get("recommendations", [])[:1] + ask("Configure", other).get("recommendations", [])
     for code in filter(None, (each.get("order_code") for each in found[:2])):

@@ -102,6 +102,7 @@ def test_what_is_open_to_all_tokens_holds_no_price(guarded):
         "GetCharts": PRODUCT,
         "GetReport": PRODUCT,
         "Recheck": {"products": [{"order_code": "2 LBS40 UU CL +600L"}]},
+        "ReadTable": {"family": "plsa", "input": "duty_cycle", "text": "Force\n1"},
     }
     assert bodies.keys() == WITHOUT_PRICES & {call.name for call in CALLS}
     for method, body in bodies.items():

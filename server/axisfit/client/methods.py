@@ -11,7 +11,7 @@ from axisfit.errors import Fault, RequestError, unknown
 from axisfit.messages.lines import refused_line
 from axisfit.plm.batches import recheck_all
 from axisfit.v1 import configurator_pb2 as api
-from axisfit.v1 import quotation_pb2, records_pb2, reporting_pb2
+from axisfit.v1 import quotation_pb2, records_pb2, reporting_pb2, tables_pb2
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QUOTE_CAUSE_BAD_REQUEST, QuoteRequest, QuoteResponse
 
@@ -214,6 +214,23 @@ class Methods:
         """
         stored = starmap(_stored, products.items())
         return recheck_all(self._service.recheck, stored, family, str(day))
+
+    def read_table(
+        self,
+        input: str,
+        *,
+        text: str = "",
+        file_content: bytes = b"",
+        family: str = "",
+        columns: Sequence[str] = (),
+        keep_blank_rows: bool = False,
+        revision: str = "",
+    ) -> tables_pb2.ReadTableResponse:
+        """The `rows` of a list input, from pasted cells or from the bytes of a CSV or XLSX file.
+
+        Its `remarks` say what is passed over, moved or in doubt.
+        """
+        return self._service.read_table(from_keywords(tables_pb2.ReadTableRequest, locals()))
 
 
 def _stored(name: str, stored: str | bytes) -> records_pb2.StoredProduct:

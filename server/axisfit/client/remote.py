@@ -41,6 +41,7 @@ class RemoteService:
         self.get_report = self._unary(lambda stub: stub.GetReport)
         self.quote = self._unary(lambda stub: stub.Quote)
         self.quote_batch = self._unary(lambda stub: stub.QuoteBatch)
+        self.read_table = self._unary(lambda stub: stub.ReadTable)
 
     def close(self) -> None:
         self._connection.close()

@@ -90,7 +90,7 @@ def _field(name: str, value: Any) -> object:
             return to_struct(value or {})
         case "choices":
             return {option: str(chosen) for option, chosen in (value or {}).items()}
-        case "explain_options" | "keep_choices" | "families" if isinstance(value, str):
+        case "explain_options" | "keep_choices" | "families" | "columns" if isinstance(value, str):
             return [value]
         case "exclusions":
             return [_exclusion(option, values) for option, values in (value or {}).items()]

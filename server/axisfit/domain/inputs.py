@@ -23,8 +23,8 @@ MAX_ROWS = 20_000
 MAX_MAGNITUDE = 1e15
 
 _LONGEST_VALUE = 200
-_TRUTH = {"true": True, "yes": True, "on": True, "1": True}
-_TRUTH |= {"false": False, "no": False, "off": False, "0": False}
+TRUTH = {"true": True, "yes": True, "on": True, "1": True}
+TRUTH |= {"false": False, "no": False, "off": False, "0": False}
 _SORTS = {float: "a number", str: "text", bool: "true or false", dict: "an object"}
 
 
@@ -217,7 +217,7 @@ def _as_text(content: str | float | bool) -> str:
 def _value_of(option: Option, text: str) -> str:
     if text == ABSENT and option.conditions:
         return ABSENT
-    if option.list_title and (truth := _TRUTH.get(text.strip().lower())) is not None:
+    if option.list_title and (truth := TRUTH.get(text.strip().lower())) is not None:
         return YES if truth else NO
     return _one_of(text, option.values)
 
@@ -232,7 +232,7 @@ def _one_of(text: str, values: Mapping[str, str]) -> str:
 
 
 def _truth(text: str) -> bool:
-    if (truth := _TRUTH.get(text.strip().lower())) is None:
+    if (truth := TRUTH.get(text.strip().lower())) is None:
         raise ValueError(f"expected true or false, not {quote(text)}")
     return truth
 

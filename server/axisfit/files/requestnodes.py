@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from axisfit.errors import Fault, RequestError
@@ -23,6 +24,14 @@ class Origin:
     def forget(self, path: str) -> None:
         """Forget a field's place, because the command line has overridden the field."""
         self._places = {k: v for k, v in self._places.items() if not is_within(k, path)}
+
+    def add(self, places: dict[str, Place]) -> None:
+        """Note the places of fields that come from another file."""
+        self._places |= places
+
+    def folder_of(self, path: str) -> Path:
+        """The folder of the file that has a field. For standard input it is the current one."""
+        return Path(self._places[path].file).parent
 
     @contextmanager
     def locating(self) -> Iterator[None]:

@@ -24,14 +24,14 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 
 
 class Place(NamedTuple):
-    """A position in a file. Lines and columns count from 1."""
+    """A position in a file. Lines and columns count from 1; 0 stands for all of them."""
 
     file: str
     line: int
     column: int
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}:{self.column}"
+        return ":".join([self.file, *(str(n) for n in (self.line, self.column) if n)])
 
 
 class Node(NamedTuple):

@@ -68,6 +68,7 @@ class Input:
     columns: Mapping[str, "Input"] = field(default_factory=dict)
     forms: tuple[tuple[str, ...], ...] = ()
     conditions: tuple[str, ...] = ()  # as for an option, if it belongs to a part that may be absent
+    headings: tuple[str, ...] = ()  # what a table may call a column, beside its name and title
     is_derived: bool = False  # for a column that only the derived form of its list has
 
     @cached_property

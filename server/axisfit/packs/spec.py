@@ -123,6 +123,7 @@ _ANY_INPUT = _TITLE | {
     "description": text("More about it, for people."),
     "type": word("Implied by values or columns.", "number", "boolean", "text", "list"),
     "requirement": flag("Whether it says what the product must reach."),
+    "headings": list_of(text(), "For a column: what a table may call it, beside its title."),
 }
 INPUT_BOUNDS = {
     "min": number("The least that it may be."),

@@ -1,11 +1,14 @@
 """An example of each call's request, made from an example in the packs."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
 from google.protobuf.message import Message
+from google.protobuf.struct_pb2 import Struct
 
 from axisfit.errors import RequestError
+from axisfit.messages.values import from_struct
 from axisfit.service.calls import CALLS
 from axisfit.service.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest, GetFamilyRequest, ListFamiliesRequest
@@ -25,7 +28,18 @@ def example_requests(service: Service) -> dict[str, Message]:
                 for product in service.configure(quick).recommendations:
                     code = product.order_code
                     named = {"order_code": code} if code else {"choices": product.choices}
-                    return _about(asked | named) | {"Configure": request}
+                    return _about(asked | named | _table(example.application)) | {
+                        "Configure": request
+                    }
+    return {}
+
+
+def _table(application: Struct) -> dict[str, str]:
+    """The first row of an application's first list, as a spreadsheet would paste it."""
+    for name, rows in sorted(from_struct(application).items()):
+        if isinstance(rows, Sequence) and not isinstance(rows, str):
+            lines = zip(*sorted(rows[0].items()), strict=True)
+            return {"input": name, "text": "\n".join("\t".join(map(str, line)) for line in lines)}
     return {}
 
 

@@ -23,6 +23,7 @@ from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quotation_pb2 import QuoteBatchRequest, QuoteBatchResponse
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
+from axisfit.v1.tables_pb2 import ReadTableRequest, ReadTableResponse
 
 if TYPE_CHECKING:
     from axisfit.service.removals import Removal
@@ -202,3 +203,9 @@ class Service:
         from axisfit.service.reports import get_report
 
         return get_report(self._families, request)
+
+    def read_table(self, request: ReadTableRequest) -> ReadTableResponse:
+        """The rows of a list input, from pasted cells or a file's bytes."""
+        from axisfit.service.tables import read_table
+
+        return read_table(self._families, request)

@@ -9,6 +9,7 @@ from axisfit.v1 import quotation_pb2 as axisfit_dot_v1_dot_quotation__pb2
 from axisfit.v1 import quoting_pb2 as axisfit_dot_v1_dot_quoting__pb2
 from axisfit.v1 import records_pb2 as axisfit_dot_v1_dot_records__pb2
 from axisfit.v1 import reporting_pb2 as axisfit_dot_v1_dot_reporting__pb2
+from axisfit.v1 import tables_pb2 as axisfit_dot_v1_dot_tables__pb2
 
 GRPC_GENERATED_VERSION = '1.81.1'
 GRPC_VERSION = grpc.__version__
@@ -106,6 +107,11 @@ class ConfiguratorStub:
                 '/axisfit.v1.Configurator/QuoteBatch',
                 request_serializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchRequest.SerializeToString,
                 response_deserializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchResponse.FromString,
+                _registered_method=True)
+        self.ReadTable = channel.unary_unary(
+                '/axisfit.v1.Configurator/ReadTable',
+                request_serializer=axisfit_dot_v1_dot_tables__pb2.ReadTableRequest.SerializeToString,
+                response_deserializer=axisfit_dot_v1_dot_tables__pb2.ReadTableResponse.FromString,
                 _registered_method=True)
 
 
@@ -206,6 +212,14 @@ class ConfiguratorServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def ReadTable(self, request, context):
+        """Reads the rows of a list input, such as a duty cycle, from pasted cells or a CSV or XLSX file.
+        A table that could be misread is a bad request. The fault starts with "line N: " if it can.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_ConfiguratorServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -268,6 +282,11 @@ def add_ConfiguratorServicer_to_server(servicer, server):
                     servicer.QuoteBatch,
                     request_deserializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchRequest.FromString,
                     response_serializer=axisfit_dot_v1_dot_quotation__pb2.QuoteBatchResponse.SerializeToString,
+            ),
+            'ReadTable': grpc.unary_unary_rpc_method_handler(
+                    servicer.ReadTable,
+                    request_deserializer=axisfit_dot_v1_dot_tables__pb2.ReadTableRequest.FromString,
+                    response_serializer=axisfit_dot_v1_dot_tables__pb2.ReadTableResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -602,6 +621,33 @@ class Configurator:
             '/axisfit.v1.Configurator/QuoteBatch',
             axisfit_dot_v1_dot_quotation__pb2.QuoteBatchRequest.SerializeToString,
             axisfit_dot_v1_dot_quotation__pb2.QuoteBatchResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ReadTable(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/axisfit.v1.Configurator/ReadTable',
+            axisfit_dot_v1_dot_tables__pb2.ReadTableRequest.SerializeToString,
+            axisfit_dot_v1_dot_tables__pb2.ReadTableResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -9,6 +9,7 @@ from axisfit.v1 import quotation_pb2 as _quotation_pb2
 from axisfit.v1 import quoting_pb2 as _quoting_pb2
 from axisfit.v1 import records_pb2 as _records_pb2
 from axisfit.v1 import reporting_pb2 as _reporting_pb2
+from axisfit.v1 import tables_pb2 as _tables_pb2
 from collections import abc as _abc
 from grpc import aio as _aio
 import abc as _abc_1
@@ -74,6 +75,10 @@ class ConfiguratorStub:
     """Answers a whole request for quotation under the seller's terms, from one revision and one
     price list, and writes the document. A bad product is an invalid line, not an error.
     """
+    ReadTable: _grpc.UnaryUnaryMultiCallable[_tables_pb2.ReadTableRequest, _tables_pb2.ReadTableResponse]
+    """Reads the rows of a list input, such as a duty cycle, from pasted cells or a CSV or XLSX file.
+    A table that could be misread is a bad request. The fault starts with "line N: " if it can.
+    """
 
 @_typing.type_check_only
 class ConfiguratorAsyncStub(ConfiguratorStub):
@@ -115,6 +120,10 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
     QuoteBatch: _aio.UnaryUnaryMultiCallable[_quotation_pb2.QuoteBatchRequest, _quotation_pb2.QuoteBatchResponse]  # type: ignore[assignment]
     """Answers a whole request for quotation under the seller's terms, from one revision and one
     price list, and writes the document. A bad product is an invalid line, not an error.
+    """
+    ReadTable: _aio.UnaryUnaryMultiCallable[_tables_pb2.ReadTableRequest, _tables_pb2.ReadTableResponse]  # type: ignore[assignment]
+    """Reads the rows of a list input, such as a duty cycle, from pasted cells or a CSV or XLSX file.
+    A table that could be misread is a bad request. The fault starts with "line N: " if it can.
     """
 
 class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
@@ -226,6 +235,16 @@ class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     ) -> _typing.Union[_quotation_pb2.QuoteBatchResponse, _abc.Awaitable[_quotation_pb2.QuoteBatchResponse]]:
         """Answers a whole request for quotation under the seller's terms, from one revision and one
         price list, and writes the document. A bad product is an invalid line, not an error.
+        """
+
+    @_abc_1.abstractmethod
+    def ReadTable(
+        self,
+        request: _tables_pb2.ReadTableRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_tables_pb2.ReadTableResponse, _abc.Awaitable[_tables_pb2.ReadTableResponse]]:
+        """Reads the rows of a list input, such as a duty cycle, from pasted cells or a CSV or XLSX file.
+        A table that could be misread is a bad request. The fault starts with "line N: " if it can.
         """
 
 def add_ConfiguratorServicer_to_server(servicer: ConfiguratorServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -13,6 +13,7 @@ from axisfit.cli.output.families import described, listed
 from axisfit.cli.reading import requestfile
 from axisfit.cli.reading.exclusions import choose_around
 from axisfit.cli.reading.product import Product, product_options
+from axisfit.cli.reading.tables import read_tables
 from axisfit.files.requestnodes import Origin
 from axisfit.messages.jsontext import to_json
 from axisfit.v1 import configurator_pb2 as api
@@ -82,6 +83,7 @@ def configure(
         origin.forget("explain_options")
     columns = arguments.price_columns(pricing.prices, pricing.column)
     with backend.connect(pricing.prices, columns) as service, origin.locating():
+        read_tables(service, request, origin)
         response = service.configure(request)
         if as_json:
             terminal.say(to_json(response))
@@ -105,6 +107,7 @@ def validate(
     request, origin, exclusions = product.read()
     request.with_envelope |= envelope
     with backend.connect() as service, origin.locating():
+        read_tables(service, request, origin)
         choose_around(service, request, exclusions)
         response = service.validate(request)
         if as_json:
@@ -148,6 +151,7 @@ def select(
     pricing.apply(request, origin)
     columns = arguments.price_columns(pricing.prices, pricing.column)
     with backend.connect(pricing.prices, columns) as service, origin.locating():
+        read_tables(service, request, origin)
         response = service.select(request)
         if as_json:
             terminal.say(to_json(response))

@@ -11,6 +11,7 @@ from axisfit.cli.backend import Backend, backend_options, report_options
 from axisfit.cli.output import answers, records, terminal
 from axisfit.cli.reading.exclusions import choose_around
 from axisfit.cli.reading.product import Product, product_options
+from axisfit.cli.reading.tables import named_tables, read_tables
 from axisfit.files.atomic import replace_files
 from axisfit.messages import recast
 from axisfit.messages.jsontext import to_json
@@ -53,7 +54,11 @@ def export(
         raise click.UsageError("Say what to write: --out record.json, bom.csv or bom.xlsx.")
     formats = {p: _FORMATS[arguments.out_ending(p, _FORMATS, product.application)] for p in out}
     asked, origin, exclusions = product.read()
+    for _, table in named_tables(asked, origin):
+        for path in out:
+            arguments.out_ending(path, _FORMATS, str(table))
     with backend.connect() as service, origin.locating():
+        read_tables(service, asked, origin)
         choose_around(service, asked, exclusions)
         request = recast(asked, api.ExportRequest)
         request.formats.extend(dict.fromkeys(formats.values()))
@@ -93,6 +98,7 @@ def report(out: Path | None, product: Product, as_json: bool, backend: Backend) 
         raise click.UsageError("Say where to write it: --out report.html.")
     asked, origin, exclusions = product.read()
     with backend.connect() as service, origin.locating():
+        read_tables(service, asked, origin)
         choose_around(service, asked, exclusions)
         response = service.get_report(recast(asked, GetReportRequest))
     if out:

@@ -8,16 +8,16 @@ from contextlib import suppress
 from itertools import islice
 from typing import BinaryIO
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.errors import Fault, FileError
 from axisfit.files import textfile
-from axisfit.files.sheets import header
+from axisfit.files.sheets import header, notation
 from axisfit.files.sheets.allowance import Allowance
 from axisfit.files.sheets.cells import Record, is_remark
 from axisfit.files.sheets.reader import Dialect, Unseen
 
 MAX_LINE = 1 << 20
 
-_DELIMITERS = ",;\t"
 _SAMPLE_LINES = 200
 _SEP_LINE = re.compile(r'"?sep=([,;\t|])"?[,;\t]*\s*', re.IGNORECASE)
 _COMMENT = re.compile(r" *#( (?![0-9]+ *[,;\t])|\r|\n|$)")
@@ -40,6 +40,7 @@ class CsvReader:
         sample = list(islice((x for x in self._lines() if x[1].strip()), _SAMPLE_LINES))
         first = sample[0][1] if sample else ""
         declared = _SEP_LINE.fullmatch(first)
+        self._top = sample[0][0] + 1 if declared else 1
         sample = sample[1:] if declared else sample
         self._padded = any('" ' in text or ' "' in text for _, text in sample)
         delimiter, self.header = self._sniff(sample, declared[1] if declared else None, wanted)
@@ -48,9 +49,10 @@ class CsvReader:
         self.dialect = Dialect(delimiter, mark, self._encoding, line_end, bool(declared))
 
     def records(self, comments: bool) -> Iterator[Record]:
-        """The rows below the header. With `comments`, comment rows are skipped."""
-        lines = (line for line in self._lines() if line[0] >= self.header.line)
-        return islice(self._parse(lines, self.dialect.delimiter, comments=comments), 1, None)
+        """The rows below the header, if there is one. With `comments`, comment rows are skipped."""
+        lines = (line for line in self._lines() if line[0] >= (self.header.line or self._top))
+        rows = self._parse(lines, self.dialect.delimiter, comments=comments)
+        return islice(rows, bool(self.header.line), None)
 
     def short_last_row(self) -> int:
         """The last row's line, if it alone lacks cells and no line break ends it; else 0."""
@@ -87,8 +89,10 @@ class CsvReader:
             plain = wanted.find(self._parse([start], ","))
             if plain.is_exact and (plain.known or not wanted.known):
                 return ",", plain
-        found = {d: wanted.find(self._lenient(sample, d)) for d in declared or _DELIMITERS}
+        found = {d: wanted.find(self._lenient(sample, d)) for d in declared or wanted.delimiters}
         delimiter = max(found, key=lambda d: found[d].score)
+        if not (declared or found[delimiter].line or found[delimiter].known):
+            return _without_header([text.strip("\r\n") for _, text in sample]), found[delimiter]
         one_column = not declared and len(found[delimiter].cells) == 1
         if one_column and any(_DECIMAL_COMMA.fullmatch(text) for _, text in sample):
             return ";", found[delimiter]
@@ -111,7 +115,7 @@ class CsvReader:
 
         def feed() -> Iterator[str]:
             nonlocal start
-            for number, text in lines:
+            for number, text in with_checkpoints(lines):
                 # A comment never reaches the parser, as its quotes need not be balanced.
                 if start or not (comments and _COMMENT.match(text)):
                     start = start or number
@@ -128,3 +132,13 @@ class CsvReader:
         except csv.Error as error:
             message = f"not valid CSV: {error}; check the quotation marks from this line on"
             raise FileError(Fault(self.place(start, None), message)) from None
+
+
+def _without_header(lines: list[str]) -> str:
+    """The delimiter of lines that no header explains. One comma in each may be a decimal mark."""
+    for delimiter in "\t;":
+        if any(delimiter in text for text in lines):
+            return delimiter
+    commas = {text.count(",") for text in lines}
+    are_cells = len(commas) == 1 and min(commas) > 1 and not any(map(notation.readings, lines))
+    return "," if are_cells else "\t"

@@ -39,6 +39,8 @@ class Header(NamedTuple):
 class Wanted:
     """The columns by which a header is found. `usual` names those that a heading may stand for."""
 
+    delimiters = ",;\t"  # of a CSV file; the first wins a tie
+
     def __init__(
         self,
         required: Collection[str],

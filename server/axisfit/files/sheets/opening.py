@@ -12,25 +12,32 @@ from axisfit.files.sheets.csvreader import CsvReader
 from axisfit.files.sheets.header import Wanted
 from axisfit.files.sheets.reader import Reader
 
+ZIP = b"PK\x03\x04"  # how a workbook starts
 
-def tables(source: Path | bytes, name: str, wanted: Wanted) -> Sequence[Reader]:
-    """A file's tables. Its content says what it is, since files often have the wrong extension."""
+
+def tables(
+    source: Path | bytes, name: str, wanted: Wanted, most_unpacked: int = 0
+) -> Sequence[Reader]:
+    """A file's tables. Its content says what it is, since files often have the wrong extension.
+
+    `most_unpacked` lowers the limit on the bytes that a workbook unpacks to.
+    """
     opener = _opener(source)
     with opener() as file:
         start = file.read(4)
     if start == b"\xd0\xcf\x11\xe0":
         message = "is an XLS workbook or has a password; save it as XLSX or CSV, without one"
         raise FileError(Fault(name, message))
-    if start != b"PK\x03\x04":
+    if start != ZIP:
         return [CsvReader(opener, name, wanted)]
     from axisfit.files.sheets.xlsxreader import worksheets
 
-    return worksheets(opener, name, wanted)
+    return worksheets(opener, name, wanted, most_unpacked)
 
 
-def only_table(source: Path | bytes, name: str, wanted: Wanted) -> Reader:
+def only_table(source: Path | bytes, name: str, wanted: Wanted, most_unpacked: int = 0) -> Reader:
     """The one table of a file. It is refused if several worksheets could be meant."""
-    found = tables(source, name, wanted)
+    found = tables(source, name, wanted, most_unpacked)
     best = max(found, key=lambda table: table.header.score)
     # Any worksheet with a known column may be the intended one, even if another has more. But
     # usual headings are common words, so a cover sheet may well have some of them.

@@ -14,12 +14,15 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.xml.constants import MAX_COLUMN, MAX_ROW, SHARED_STRINGS, SHEET_MAIN_NS
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.errors import Fault, FileError
 from axisfit.files.sheets.allowance import MAX_EXPANSION, Allowance
 
 MAX_UNPACKED_BYTES = 200 << 20
 MAX_COLUMNS = 1000
 
+# openpyxl takes far longer over a byte of these parts, and has no checkpoint in them.
+_READ_AT_ONCE = ("xl/styles.xml", "xl/workbook.xml", "[Content_Types].xml")
 _STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 # Strict Open XML has the usual parts, in namespaces of its own.
 _STRICT = re.compile(rb"(?<==[\"'])http://purl\.oclc\.org/ooxml/(\w+)/")
@@ -30,16 +33,21 @@ _ROW, _COLUMNS, _MERGE, _FORMULA, _VALUE = (
 )
 
 
-def load(file: BinaryIO, name: str, allowance: Allowance) -> tuple[Any, bool]:
+def load(file: BinaryIO, name: str, allowance: Allowance, most: int = 0) -> tuple[Any, bool]:
     """The workbook, and whether it says that its formulas have yet to be calculated.
 
-    It reads from a packed copy in memory, and so outlives the file.
+    It reads from a packed copy in memory, and so outlives the file. `most` is a lower limit on
+    its unpacked bytes than the usual one.
     """
+    most = most or MAX_UNPACKED_BYTES
     # zipfile never unpacks more than the size that a member declares.
     with zipfile.ZipFile(file) as archive:
-        if sum(m.file_size for m in archive.infolist()) > min(allowance.most, MAX_UNPACKED_BYTES):
-            limit = f"{MAX_UNPACKED_BYTES >> 20} MiB or {MAX_EXPANSION} times its size"
+        if sum(m.file_size for m in archive.infolist()) > min(allowance.most, most):
+            limit = f"{most >> 20} MiB or {MAX_EXPANSION} times its size"
             raise FileError(Fault(name, f"unpacks to more than the limit of {limit}"))
+        if any(m.file_size > most // 16 for m in archive.infolist() if m.filename in _READ_AT_ONCE):
+            message = "has too many styles or names; copy the table into a new workbook"
+            raise FileError(Fault(name, message))
         head = archive.read("xl/workbook.xml")
         if _STRICT.search(head):
             file = _in_usual_namespaces(archive)
@@ -80,7 +88,7 @@ class _Reader(ExcelReader):
         manifest: Any = self.package
         if part := manifest.find(SHARED_STRINGS):
             with self.archive.open(part.PartName[1:]) as source:
-                for _, element in iterparse(source):
+                for _, element in with_checkpoints(iterparse(source)):
                     if element.tag == f"{{{SHEET_MAIN_NS}}}si":
                         text: Any = Text.from_tree(element)
                         self.shared_strings.append(text.content)
@@ -107,7 +115,7 @@ class Layout:
         self._is_stale = is_stale
         line = 0
         with sheet._get_source() as source:
-            for _, element in iterparse(source):
+            for _, element in with_checkpoints(iterparse(source)):
                 if element.tag == _ROW:
                     line = int(float(element.get("r", line + 1)))
                     self._note_row(line, element)

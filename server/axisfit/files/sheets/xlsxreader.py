@@ -9,6 +9,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.errors import Fault, FileError, quote
 from axisfit.files.sheets import header, xlsxpackage
 from axisfit.files.sheets.allowance import Allowance
@@ -54,7 +55,7 @@ class XlsxReader:
         if not layout.lines:
             return
         rows = self._sheet.iter_rows(1, max(layout.lines), 1, layout.width)
-        for line, row in enumerate(rows, 1):
+        for line, row in enumerate(with_checkpoints(rows), 1):
             if line not in layout.lines:
                 continue
             if is_new := self.allowance.is_new(layout, line):
@@ -94,12 +95,12 @@ class _Area(NamedTuple):
 
 
 def worksheets(
-    opener: Callable[[], BinaryIO], name: str, wanted: header.Wanted
+    opener: Callable[[], BinaryIO], name: str, wanted: header.Wanted, most_unpacked: int
 ) -> list[XlsxReader]:
     """A reader for each visible worksheet."""
     with _reading(name), opener() as file:
         allowance = Allowance(file.seek(0, io.SEEK_END))
-        book, is_stale = xlsxpackage.load(file, name, allowance)
+        book, is_stale = xlsxpackage.load(file, name, allowance, most_unpacked)
         readers = [
             XlsxReader(sheet, Layout(sheet, is_stale, name), name, allowance, wanted)
             for sheet in book.worksheets
@@ -126,6 +127,7 @@ def _reading(name: str) -> Iterator[None]:
         raise
     # openpyxl has no error of its own for a damaged file: it raises whatever it runs into.
     except Exception as error:
+        checkpoint()  # a call that is abandoned says nothing about the file
         message = f"is not a readable XLSX workbook ({quote(str(error))}); save it again as one"
         raise FileError(Fault(name, message)) from None
 

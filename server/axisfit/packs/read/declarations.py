@@ -22,6 +22,8 @@ _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "
 def read_input(name: str, node: Node, names: Names) -> Input:
     """Read an input, and define its name and those of its columns."""
     declared = _input(name, node)
+    if declared.headings:
+        raise error_at(Entry(node, spec.INPUT)["headings"], "only a column of a list has headings")
     define_input(declared, key_of(name, node), names, Entry(node, spec.INPUT))
     return declared
 
@@ -63,7 +65,10 @@ def _input(name: str, node: Node) -> Input:
         description = faults.attempt(entry.text, "description")
         title = faults.attempt(title_of, entry, name)
         asked = faults.attempt(entry.flag, "requirement")
-        make = partial(Input, name, title, description, kind, is_requirement=asked)
+        headings = faults.attempt(lambda: tuple(map(text_of, entry.items("headings"))))
+        make = partial(
+            Input, name, title, description, kind, is_requirement=asked, headings=headings
+        )
         if kind is Kind.CONDITION:
             return make(default=entry.flag("default"))
         if kind is Kind.TEXT:

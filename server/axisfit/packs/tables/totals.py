@@ -3,17 +3,30 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from typing import TypeVar
 
 from axisfit.files.sheets import notation
 from axisfit.packs.tables.columns import Table
 
 _WORD = (
-    r"(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summa|somme|average|count|Σ|∑|合計|合计"
-    r"|gesamt|insgesamt|(?:gesamt|zwischen|teil)?(?:summe|ergebnis)|mittelwert|anzahl)"
+    r"(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|suma|summa|somme|average|count|Σ|∑"
+    r"|合計|合计|gesamt|insgesamt|(?:gesamt|zwischen|teil)?(?:summe|ergebnis)|mittelwert|anzahl)"
 )
-_LABEL = rf"(?i){_WORD}(?: \(.*\))? ?[:=]?"
-_WITH_LABEL = rf"(?i)\b{_WORD}\b"
-_ROUNDING = Decimal("0.001")
+_LABEL = re.compile(rf"(?i){_WORD}(?: \(.*\))? ?[:=]?")
+_WITH_LABEL = re.compile(rf"(?i)(?<!\w){_WORD}(?!\w)")
+_ROUNDING = 1000  # a sum may be off by one part in so many
+
+_Number = TypeVar("_Number", Decimal, float)
+
+
+def is_label(text: str) -> bool:
+    """Whether a text calls its row a total, and says no more."""
+    return bool(_LABEL.fullmatch(text))
+
+
+def is_mentioned(text: str) -> bool:
+    """Whether a text has a word for a total in it."""
+    return bool(_WITH_LABEL.search(text))
 
 
 def labelled(table: Table) -> Iterator[int]:
@@ -22,8 +35,8 @@ def labelled(table: Table) -> Iterator[int]:
     for row, cells in enumerate(zip(*table.columns.values(), strict=True)):
         name = next((cell for cell in cells if cell and not notation.readings(cell)), "")
         numbers = [*map(_number, cells)]
-        sums = [_is_sum(n, *above) for n, *above in zip(numbers, whole, group, strict=True) if n]
-        if re.fullmatch(_LABEL, name) or (sums and all(sums) and re.search(_WITH_LABEL, name)):
+        sums = [is_sum(n, *above) for n, *above in zip(numbers, whole, group, strict=True) if n]
+        if is_label(name) or (sums and all(sums) and is_mentioned(name)):
             group = nothing
             yield row
         else:
@@ -36,14 +49,15 @@ def ends_in_sums(table: Table, key: str) -> bool:
     count = 0
     for column, cells in table.columns.items() if len(table.lines) > 2 else ():
         if column != key and (number := _number(cells[-1])):
-            if not _is_sum(number, sum(map(_number, cells[:-1]), Decimal(0))):
+            if not is_sum(number, sum(map(_number, cells[:-1]), Decimal(0))):
                 return False
             count += 1
-    return count > 1 or (count == 1 and bool(re.search(_WITH_LABEL, table.columns[key][-1])))
+    return count > 1 or (count == 1 and is_mentioned(table.columns[key][-1]))
 
 
-def _is_sum(number: Decimal, *sums: Decimal) -> bool:
-    return any(abs(each - number) <= abs(number) * _ROUNDING for each in sums)
+def is_sum(number: _Number, *sums: _Number) -> bool:
+    """Whether a number is one of these sums, but for rounding."""
+    return any(abs(each - number) * _ROUNDING <= abs(number) for each in sums)
 
 
 def _number(cell: str) -> Decimal:

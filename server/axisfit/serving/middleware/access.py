@@ -16,7 +16,7 @@ from axisfit.serving.middleware.refusals import RefusalError
 # Any call that is not listed needs the right to prices, so a new call is restricted by default.
 WITHOUT_PRICES = frozenset(
     {"ListFamilies", "GetFamily", "Configure", "Validate", "Select", "Export", "Recheck"}
-    | {"GetCharts", "GetReport"}
+    | {"GetCharts", "GetReport", "ReadTable"}
     | {"reflection", "metrics", "openapi", "schema"}
 )
 

@@ -25,6 +25,7 @@ _SCALARS: dict[int, Json] = {
 }
 _WELL_KNOWN: dict[str, Json] = {
     "google.protobuf.Struct": {"type": "object", "additionalProperties": True},
+    "google.protobuf.ListValue": {"type": "array", "items": {}},
     "google.protobuf.Value": {},
 }
 _NUMBER_AS_TEXT = r"^[-+]?[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?$"

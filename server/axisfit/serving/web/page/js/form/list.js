@@ -5,10 +5,14 @@ import { counted, grouped, named, sentence, titleOf, withTitles } from "../commo
 import { session } from "../state/session.js";
 import { filledRows, record } from "../state/state.js";
 import { control, hintOf, mark } from "./controls.js";
-import { PasteError, isGrid, readPaste } from "./paste.js";
+import { causeOf, isGrid, pasted, readTable } from "./paste.js";
+import { Remarks } from "./remarks.js";
 
 const PAGE_ROWS = 12;
+const CHANGED = "the form was changed while the paste was being read; paste again";
 
+/** Whether more than a number is written. The e of 1e3 is no unit. */
+const hasUnit = (text) => /\d\s*[^\d\s.,'’e+-]/i.test(text);
 const headingOf = (column) => titleOf(column) + (column.unit && ` (${column.unit})`);
 const ordinal = (index) => grouped(String(index + 1));
 
@@ -20,7 +24,10 @@ export class ListField {
   #faults = [];
   #body = h("div");
   #blamed = h("ul.faults");
-  #remark = h("p.hint", { role: "status" });
+  #remarks = new Remarks();
+  #pastes = null; // those that are being read
+  #typed = null; // the cell whose edit is not finished
+  #isDrawing = false;
 
   constructor(input, rows, onEdit) {
     this.input = input;
@@ -31,9 +38,9 @@ export class ListField {
       { tabindex: "-1" },
       h("legend", titleOf(input)),
       h("p.hint", withTitles(input.description, session.family.inputs)),
+      this.#remarks.element,
       this.#body,
       this.#blamed,
-      this.#remark,
     );
     this.#take(rows);
     this.#draw();
@@ -91,13 +98,18 @@ export class ListField {
     return columns.filter(({ name }) => isWanted(name) || this.#holds(name));
   }
 
-  #replace(rows, remark = "") {
+  #replace(rows) {
     this.#take(rows);
-    this.#remark.className = "hint";
-    this.#remark.textContent = remark;
     this.blame([]);
     this.#turnTo(Math.min(this.#first, this.#rows.length - 1));
     this.#onEdit(this.#rows, false);
+  }
+
+  /** Replaces the rows by the user's own hand, after which the remarks are out of date. */
+  #change(rows) {
+    this.#replace(rows);
+    this.#remarks.show([]);
+    this.#dropPastes();
   }
 
   #turnTo(row) {
@@ -105,24 +117,65 @@ export class ListField {
     this.#draw();
   }
 
-  #paste(event, row, column, shown) {
+  /** Pastes take effect in their order, and the remarks on those that overlap are shown together. */
+  async #paste(event, row, position, shown) {
     const text = event.clipboardData.getData("text/plain");
     if (!isGrid(text)) return;
     event.preventDefault();
-    try {
-      const { rows, headed } = readPaste(text, this.input.columns, shown, column);
-      // A whole table replaces the old rows, which would otherwise remain as unintended loads.
-      const isWhole = headed || (row === 0 && column === 0 && Object.keys(rows[0]).length > 1);
-      const all = isWhole ? [] : [...this.#rows];
-      const start = isWhole ? 0 : row;
-      rows.forEach((cells, index) => (all[start + index] = record(all[start + index], cells)));
-      const how = isWhole ? "in place of the table" : `from row ${ordinal(row)} on`;
-      this.#replace(all, `Pasted ${counted(rows.length, "row")} ${how}.`);
-    } catch (error) {
-      if (!(error instanceof PasteError)) throw error;
-      this.#remark.className = "fault";
-      this.#remark.textContent = `Nothing was pasted: ${error.message}.`;
+    const columns = shown.slice(position).map(({ name }) => name);
+    const at = { row, column: columns[0], isFirst: row === 0 && position === 0 };
+    const pastes = (this.#pastes ??= { controller: new AbortController(), said: [], tone: "" });
+    const { signal } = pastes.controller;
+    this.#remarks.show([...pastes.said, "Reading what you pasted…"], pastes.tone);
+    const reply = readTable(this.input, text, columns, signal);
+    const turn = (pastes.last = Promise.allSettled([reply, pastes.last]));
+    const [{ value: table, reason }] = await turn;
+    if (signal.aborted) return;
+    if (pastes.last === turn) this.#pastes = null;
+    if (table && this.element.isConnected) {
+      const { rows, summary } = pasted(this.#rows, table, at, this.input.forms);
+      this.#replace(rows);
+      pastes.said.push(summary, ...table.remarks);
+      if (table.remarks.length) pastes.tone ||= "warn";
+    } else {
+      pastes.said.push(`Nothing was pasted: ${table ? CHANGED : causeOf(reason)}.`);
+      pastes.tone = "bad";
     }
+    this.#remarks.show(pastes.said, pastes.tone);
+  }
+
+  /** A paste that is still being read would overwrite a later edit, or land in the wrong rows. */
+  #dropPastes() {
+    if (!this.#pastes) return;
+    this.#pastes.controller.abort();
+    this.#remarks.show([...this.#pastes.said, `Nothing was pasted: ${CHANGED}.`], "bad");
+    this.#pastes = null;
+  }
+
+  /** Moves the value that was last typed to the column that its unit belongs to. */
+  async #settle() {
+    const { row, name } = this.#typed ?? {};
+    const text = row?.[name];
+    this.#typed = null;
+    if (!hasUnit(text ?? "")) return;
+    // If this fails the value stays, and the answer to the application says what is wrong with it.
+    const { signal } = new AbortController();
+    const table = await readTable(this.input, text, [name], signal).catch(() => null);
+    const [own, ...more] = Object.keys(table?.rows[0] ?? {});
+    const index = this.#rows.indexOf(row);
+    const isCurrent = index >= 0 && row[name] === text && this.element.isConnected;
+    if (!isCurrent || !own || own === name || more.length) return;
+    const [value, title] = [`“${text.trim()}”`, titleOf(named(this.input.columns, own))];
+    if (row[own]?.trim()) {
+      const why = `by its unit it is for ${title}, which row ${ordinal(index)} has already`;
+      this.#remarks.show([`${value} was not moved: ${why}.`], "bad");
+      return;
+    }
+    const wasInIt = document.activeElement.dataset.key === `${index} ${name}`;
+    Object.assign(row, { [name]: "", [own]: text });
+    this.#replace(this.#rows);
+    if (wasInIt) this.focus({ row: index, column: own });
+    this.#remarks.show([`Moved ${value} to ${title} in row ${ordinal(index)}, by its unit.`], "warn");
   }
 
   #draw() {
@@ -134,6 +187,8 @@ export class ListField {
     const rows = page.map((_, offset) => this.#row(this.#first + offset, shown));
     const ends = [h("th", h("span.unseen", "Row")), h("th", h("span.unseen", "Remove"))];
     const scrolled = this.#body.firstChild?.scrollLeft ?? 0;
+    const { selectionStart, selectionEnd, value } = document.activeElement;
+    this.#isDrawing = true;
     fill(
       this.#body,
       h(
@@ -142,28 +197,48 @@ export class ListField {
       ),
       h("div.actions", this.#tools(), this.#rows.length > PAGE_ROWS && this.#pager()),
     );
+    this.#isDrawing = false;
+    // A reply may come while the user is typing in another cell.
+    const focused = this.#body.querySelector("input:focus");
+    if (focused && focused.value === value) focused.setSelectionRange(selectionStart, selectionEnd);
     this.#body.firstChild.scrollLeft = scrolled;
     this.#markCells();
   }
 
+  #cell(index, position, shown) {
+    const [row, column] = [this.#rows[index], shown[position]];
+    const attributes = {
+      "aria-label": `${headingOf(column)}, row ${ordinal(index)}`,
+      "aria-errormessage": this.#blamed.id,
+      "data-key": `${index} ${column.name}`,
+      "data-row": index,
+      "data-column": column.name,
+      onpaste: (event) => this.#paste(event, index, position, shown),
+      onkeydown: ({ key }) => key === "Enter" && this.#settle(),
+      // Neither a redraw nor a look at another window ends an edit.
+      onblur: ({ target }) => this.#isDrawing || target === document.activeElement || this.#settle(),
+    };
+    const onEdit = (text, typing) => {
+      row[column.name] = text;
+      this.#typed = typing ? { row, name: column.name } : null;
+      cell.classList.toggle("own-unit", hasUnit(text));
+      this.#dropPastes();
+      this.#onEdit(this.#rows, typing);
+    };
+    const text = row[column.name] ?? "";
+    const cell = h(
+      hasUnit(text) ? "label.cell.own-unit" : "label.cell",
+      h("span.cell-title", { "aria-hidden": "true" }, titleOf(column)),
+      control(column, text, attributes, onEdit),
+      column.unit && h("span.unit.cell-unit", { "aria-hidden": "true" }, column.unit),
+    );
+    return h("td", cell);
+  }
+
   #row(index, shown) {
-    const cells = shown.map((column, position) => {
-      const attributes = {
-        "aria-label": `${headingOf(column)}, row ${ordinal(index)}`,
-        "aria-errormessage": this.#blamed.id,
-        "data-key": `${index} ${column.name}`,
-        "data-row": index,
-        "data-column": column.name,
-        onpaste: (event) => this.#paste(event, index, position, shown),
-      };
-      const onEdit = (text, typing) => {
-        this.#rows[index][column.name] = text;
-        this.#onEdit(this.#rows, typing);
-      };
-      return h("td", control(column, this.#rows[index][column.name] ?? "", attributes, onEdit));
-    });
+    const cells = shown.map((_, position) => this.#cell(index, position, shown));
     const label = `Remove row ${ordinal(index)}`;
-    const remove = () => this.#replace(this.#rows.toSpliced(index, 1));
+    const remove = () => this.#change(this.#rows.toSpliced(index, 1));
     return h(
       "tr",
       h("th", { scope: "row" }, ordinal(index)),
@@ -175,8 +250,8 @@ export class ListField {
   #tools() {
     const add = () => this.focus({ row: this.#rows.push(record()) - 1 });
     return [
-      button("Add a row", add),
-      button("Clear", () => this.#replace([])),
+      button("Add a row", add, { "data-repeats": true }),
+      button("Clear", () => this.#change([])),
       this.input.forms.length > 1 && this.#formMenu(),
       h("span.hint", "Or paste cells from a spreadsheet."),
     ];
@@ -201,6 +276,7 @@ export class ListField {
     const turn = (text, label, row) =>
       button(text, () => this.#turnTo(Math.max(0, Math.min(row, count - 1))), {
         "aria-label": label,
+        "data-repeats": true,
       });
     const last = Math.min(this.#first + PAGE_ROWS, count) - 1;
     return h(

@@ -1,117 +1,58 @@
-// Reads cells that were copied from a spreadsheet. Only their decimal mark is settled here: the
-// server reads the rest.
+// Has the server read what is pasted or typed into a list, and puts its rows among the list's.
 
-import { titleOf } from "../common/format.js";
-import { record } from "../state/state.js";
-import { settleMarks } from "./marks.js";
+import { call } from "../api/api.js";
+import { counted, grouped } from "../common/format.js";
+import { session } from "../state/session.js";
+import { asTyped, filledRows, record } from "../state/state.js";
 
-const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/gy;
-const NUMBER = /^[-+−]?[.,]?\d/;
-const BARE_NUMBER = /^[-+−\d.,'’\s]+(e[-+]?\d+)?$/i;
-const TRUTH = /^(true|false|yes|no|on|off)$/i;
-const UNIT_IN_BRACKETS = /^(.*?) ?[([](.*)[)\]]$/;
-const UNIT_AT_THE_END = /^(.*?)(?: in | \/ |, | |_)([^ _]+)$/;
+/** Whether a text is several cells. A spreadsheet ends even a single one with a line break. */
+export const isGrid = (text) => /\S/.test(text) && /[\t\n\r]/.test(text.replace(/\r?\n$/, ""));
 
-export class PasteError extends Error {}
+/** The table in a text. Without headings, its cells go to the `columns` with these names. */
+export async function readTable(input, text, columns, signal) {
+  const { name: family, revision } = session.family;
+  const request = { family, revision, input: input.name, text, columns, keep_blank_rows: true };
+  const table = await call("ReadTable", request, signal);
+  return { ...table, rows: table.rows.map(asTyped) };
+}
 
-export const isGrid = (text) => /[\t\n\r]/.test(text.trim());
+/** Why a call has failed, without the name of the request's field. */
+export const causeOf = (error) =>
+  error.faults?.map((fault) => fault.description).join("; ") || error.message;
 
-/**
- * The rows in a paste, and whether it had headings. Without headings, cells go to the columns
- * that are `shown`, from the one at `start`.
- */
-export function readPaste(text, columns, shown, start) {
-  const grid = cellsOf(text);
-  const headed = isHeadings(grid[0], columns);
-  const targets = headed
-    ? headingTargets(grid.shift(), columns, shown)
-    : shown.slice(start).map((column) => ({ column, unit: "" }));
-  if (!grid.length) throw new PasteError("it has headings but no rows");
-  const rows = grid.map((cells) => {
-    const row = record();
-    cells.forEach((cell, index) => {
-      const { column } = targets[index] ?? {};
-      if (column) row[column.name] = cell;
-      else if (cell && headed) throw new PasteError(`its column ${index + 1} has no heading`);
-      else if (cell) throw new PasteError("it has more columns than the table has from here on");
-    });
-    return row;
-  });
-  const numeric = columns.filter(({ type }) => type === "INPUT_TYPE_NUMBER");
-  settleMarks(
-    rows,
-    numeric.map(({ name }) => name),
-  );
-  for (const { column, unit } of targets.filter((target) => target?.unit)) {
-    const bare = rows.filter((row) => BARE_NUMBER.test(row[column.name] ?? ""));
-    for (const row of bare) row[column.name] += ` ${unit}`;
+/** The rows after a table is pasted into the cell `at`, and a sentence on where it went. */
+export function pasted(rows, table, at, forms) {
+  const filled = filledRows(table.rows);
+  const isWide = table.columns.filter((name) => table.rows.some((row) => row[name])).length > 1;
+  // A whole table replaces the old rows, which would otherwise remain as unintended loads.
+  if (isWide && (table.has_headings || at.isFirst)) {
+    const summary = `Pasted ${counted(filled.length, "row")} in place of the table.`;
+    return { rows: filled.map((index) => table.rows[index]), summary };
   }
-  return { rows, headed };
-}
-
-function cellsOf(text) {
-  const grid = [[]];
-  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, "\n").matchAll(CELL)) {
-    grid.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).replace(/\s+/g, " ").trim());
-    if (!end) break;
-    if (end === "\n") grid.push([]);
+  // A linear speed that is pasted onto a screw speed takes its place, as no row can have both.
+  const covered = table.columns.some((name) => areRivals(name, at.column, forms))
+    ? [...table.columns, at.column]
+    : table.columns;
+  const blanks = Object.fromEntries(covered.map((name) => [name, ""]));
+  const count = Math.max(filled.at(-1) + 1, Math.min(table.rows.length, rows.length - at.row));
+  const all = [...rows];
+  for (const [index, cells] of table.rows.slice(0, count).entries()) {
+    all[at.row + index] = record(all[at.row + index], blanks, cells);
   }
-  // A blank line among the rows keeps its place, so that a column can be pasted beside others.
-  const isFilled = (cells) => cells.some(Boolean);
-  return grid.slice(grid.findIndex(isFilled), grid.findLastIndex(isFilled) + 1);
+  const from = `from row ${grouped(String(at.row + 1))} on`;
+  const others = at.row + count < rows.length ? " The rows below are as they were." : "";
+  // An earlier paste may have shortened the list since, which leaves a gap.
+  return {
+    rows: Array.from(all, (row) => row ?? record()),
+    summary: `Pasted ${counted(count, "row")} ${from}.${others}`,
+  };
 }
 
-function isHeadings(cells, columns) {
-  const values = columns.flatMap((column) => column.values.map(({ value }) => value.toLowerCase()));
-  const isData = (cell) =>
-    NUMBER.test(cell) || TRUTH.test(cell) || values.includes(cell.toLowerCase());
-  return !cells.some(isData);
-}
-
-// An unknown heading rejects the paste, since a guess could lose a load or a unit.
-function headingTargets(headings, columns, shown) {
-  const taken = new Set();
-  return headings.map((heading) => {
-    if (!heading) return null;
-    const target = readings(heading)
-      .map(([label, unit]) => targetOf(label, unit, columns, shown))
-      .find(Boolean);
-    if (!target) {
-      const titles = columns.map(titleOf).join(", ");
-      throw new PasteError(`the heading “${heading}” does not name one column of: ${titles}`);
-    }
-    if (taken.has(target.column)) {
-      throw new PasteError(`two of its headings name the column “${titleOf(target.column)}”`);
-    }
-    taken.add(target.column);
-    return target;
-  });
-}
-
-/** The ways to read a heading as a label and a unit, the likeliest first. */
-function readings(heading) {
-  const bracketed = UNIT_IN_BRACKETS.exec(heading);
-  if (bracketed) return [bracketed.slice(1), [heading, ""]];
-  const split = UNIT_AT_THE_END.exec(heading);
-  return split ? [[heading, ""], split.slice(1)] : [[heading, ""]];
-}
-
-const wordsOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}%]+/gu) ?? [];
-
-function targetOf(label, unit, columns, shown) {
-  const words = wordsOf(label);
-  const names = (column) => [wordsOf(column.title), wordsOf(column.name)];
-  const isNamed = (column) => names(column).some((name) => name.join() === words.join());
-  const fits = (column) =>
-    isNamed(column) || words.every((word) => names(column)[0].includes(word));
-  let candidates = words.length ? columns.filter(fits) : [];
-  for (const preference of [
-    (column) => unit && column.unit === unit,
-    isNamed,
-    (column) => shown.includes(column),
-  ]) {
-    if (candidates.some(preference)) candidates = candidates.filter(preference);
-  }
-  const [column, rival] = candidates;
-  return column && !rival ? { column, unit: unit === column.unit ? "" : unit } : null;
+/** Whether swapping one column for the other turns a form of row into another. */
+function areRivals(one, other, forms) {
+  const without = (name) =>
+    forms
+      .filter(({ columns }) => columns.includes(name))
+      .map(({ columns }) => String(columns.filter((each) => each !== name).sort()));
+  return one !== other && without(one).some((rest) => without(other).includes(rest));
 }
