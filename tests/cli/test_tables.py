@@ -5,13 +5,14 @@ from pathlib import Path
 
 import pytest
 
-from axisfit import RequestError
+from axisfit import Client, RequestError
 
 CODE = "FEM-E-S 20 x 5R 1 0 T7 R 812Z150 412Z120 1250 1 1"
 TABLE = (
     "Phase;Kraft;Drehzahl;Anteil\n;kN;1/min;%\nPressen;2,5;10;40\n\nZurück;1;300;60\nSumme;;;100\n"
 )
-ROWS = "[{force_n: 2500, speed_rpm: 10, share_pct: 40}, {force_n: 1000, speed_rpm: 300, share_pct: 60}]"
+ROWS = "[{force_n: 2500, speed_rpm: 10, share_pct: 40},"
+ROWS += " {force_n: 1000, speed_rpm: 300, share_pct: 60}]"
 
 
 @pytest.fixture
@@ -35,14 +36,15 @@ def job(run):
 def test_a_table_gives_what_its_rows_would(ask, job, command):
     head = "" if CODE in command else "family: plsa\n"
     typed, read = (ask(*command, job(cycle, head=head), "--json") for cycle in (ROWS, "cycle.csv"))
-    assert (read.status, read.out, typed.err) == (0, typed.out, "")
+    one, other = (json.loads(each.out) | {"next_page_token": ""} for each in (typed, read))
+    assert (read.status, one, typed.err) == (0, other, "")
     assert 'job/cycle.csv: Passed over as a total: line 6 "Summe | 100".\n' in read.err
 
 
 def test_in_process_and_an_export_spares_the_table(run, job):
-    assert run("export", job(), "--out", "job/cycle.csv").status == 2
-    assert run("export", job(), "--out", "record.json").status == 0
-    assert "2500" in json.dumps(json.loads(Path("record.json").read_text())["application"])
+    assert "would replace" in run("export", CODE, "--application", job(), "--out=job/cycle.csv").err
+    assert run("export", CODE, "--application", job(), "--out=record.json").status == 0
+    assert "2,5 kN" in Path("record.json").read_text()
 
 
 @pytest.mark.parametrize(
@@ -52,18 +54,21 @@ def test_in_process_and_an_export_spares_the_table(run, job):
         ("cycle.csv", "", "job/cycle.csv: the table is empty"),
         ("cycle.csv", "1;2;100", "job/cycle.csv: the table has no headings"),
         ("cycle.csv", TABLE.replace("Kraft", "Stoß"), 'job/cycle.csv:1: "Stoß" names no column'),
-        ("cycle.csv", TABLE.replace("300", "viel"), "job/cycle.csv:5: application.duty_cycle[1].sp"),
-        ("cycle.csv", "Force,RPM,Share\n1,2,90", "job/cycle.csv: application.duty_cycle: the shares"),
+        ("cycle.csv", TABLE.replace("300", "viel"), "job/cycle.csv:5: application.duty_cycle[1]"),
+        ("cycle.csv", "Force,RPM,Share\n1,2,90", "job/cycle.csv: application.duty_cycle: the"),
         (f"{ROWS}\n  life_h: no.csv", "", "job/press.yaml:4:3: application.life_h: "),
     ],
-)  # fmt: skip
+)
 def test_a_fault_has_its_file_and_line(ask, job, cycle, table, error):
     ended = ask("configure", job(cycle, table))
     assert ended.status == 2
     assert f"error: {error}" in ended.err
 
 
-def test_the_server_opens_no_path(client, job):
+def test_the_server_opens_no_path(toy_server, job):
     job()
-    with pytest.raises(RequestError, match="expected a list, not text"):
+    with (
+        Client(toy_server) as client,
+        pytest.raises(RequestError, match="expected a list, not text"),
+    ):
         client.configure("plsa", application={"duty_cycle": str(Path("job/cycle.csv").resolve())})

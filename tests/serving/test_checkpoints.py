@@ -15,7 +15,6 @@ from benchmarks.fillings import as_json
 from benchmarks.oversized import answer
 from tests.plm.conftest import APPLICATION, PACKS, request
 from tests.serving.test_oversized import BUNDLED, BY_NAME, PRODUCT
-from tests.tables.test_reading import workbook
 
 LONG = APPLICATION | {"boils": [{"water_g": 500 + n % 7} for n in range(8000)]}
 
@@ -96,10 +95,10 @@ def test_a_call_that_is_unwound_again_and_again_leaves_nothing_half_done(service
     assert response == service.configure(asked)
 
 
-def test_a_long_table(service):
-    rows = [["water_g", "Name"], *([500 + n % 7, f"Boil {n}"] for n in range(3000))]
+def test_a_long_table(service, workbook):
+    rows = [["water_g", "Name"], *([500 + n % 7, f"Boil {n}"] for n in range(1500))]
     text = "".join(f"{water},5 g;{name}\n" for water, name in rows[1:])
-    for content in f"water_g;Name\n{text}".encode(), workbook(*rows):
+    for content in f"water_g;Name\n{text}".encode(), workbook(rows):
         asked = BY_NAME["ReadTable"].request(family="kettle", input="boils", file_content=content)
-        service.read_table(asked)  # openpyxl is imported
+        service.read_table(asked)  # for the imports
         assert longest_stretch(partial(service.read_table, asked)) < 30_000

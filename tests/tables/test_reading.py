@@ -1,9 +1,7 @@
 """Tables as people paste and save them, read as the rows of a list."""
 
-import io
 from datetime import date
 
-import openpyxl
 import pytest
 
 import axisfit
@@ -40,17 +38,6 @@ def cells(table):
 
 def rows(table):
     return to_data(table)["rows"]
-
-
-def workbook(*lines, formats=(), sheets=1):
-    book, file = openpyxl.Workbook(), io.BytesIO()
-    for sheet in book.active, *(book.create_sheet() for _ in range(sheets - 1)):
-        for line in lines:
-            sheet.append(line)
-    for place, number_format in dict(formats).items():
-        book.active[place].number_format = number_format
-    book.save(file)
-    return file.getvalue()
 
 
 # The table, its rows, and words of its remarks. Without words there must be no remark.
@@ -163,16 +150,36 @@ def test_what_is_refused(read, case):
     [
         ("plsa", "duty_cycle", "Speed [m/s]\n1", {"speed_mm_s": "1 m/s"}),
         ("plsa", "duty_cycle", "Speed\n1 m/s", {"speed_mm_s": "1 m/s"}),
-        ("plsa", "duty_cycle", "speed_m_s|force_kn\n1|2", {"speed_mm_s": "1 m/s", "force_n": "2 kN"}),
+        (
+            "plsa",
+            "duty_cycle",
+            "speed_m_s|force_kn\n1|2",
+            {"speed_mm_s": "1 m/s", "force_n": "2 kN"},
+        ),
         ("plsa", "duty_cycle", "Time (%)|RPM\n1|2", {"share_pct": "1 %", "speed_rpm": "2 rpm"}),
         ("plsa", "duty_cycle", "Kraft F in kN|Weg s\n1|2", {"force_n": "1 kN", "distance_mm": "2"}),
         ("plsa", "duty_cycle", "Duracion / ms|CARGA\n1|2", {"time_s": "1 ms", "force_n": "2"}),
         ("plsa", "moves", "Last [kg]|Last [N]\n1|2", {"payload_kg": "1 kg", "force_n": "2 N"}),
         ("plsa", "moves", "Move|Hub\nup|2", {"distance_mm": "2"}),
-        ("ball_spline", "duty_cycle", "Weg|variation\n1|ramp", {"distance_mm": "1", "variation": "ramp"}),
-        ("roller_bearing", "duty_cycle", "Fr|Fa\n1|2", {"radial_force_n": "1", "axial_force_n": "2"}),
+        (
+            "ball_spline",
+            "duty_cycle",
+            "Weg|variation\n1|ramp",
+            {"distance_mm": "1", "variation": "ramp"},
+        ),
+        (
+            "roller_bearing",
+            "duty_cycle",
+            "Fr|Fa\n1|2",
+            {"radial_force_n": "1", "axial_force_n": "2"},
+        ),
         # Across families, the other columns tell which "Axial force" it is.
-        ("", "duty_cycle", "Axial force|Weg|Zeit\n1|2|3", {"force_n": "1", "distance_mm": "2", "time_s": "3"}),
+        (
+            "",
+            "duty_cycle",
+            "Axial force|Weg|Zeit\n1|2|3",
+            {"force_n": "1", "distance_mm": "2", "time_s": "3"},
+        ),
         (
             "",
             "duty_cycle",
@@ -180,7 +187,7 @@ def test_what_is_refused(read, case):
             {"axial_force_n": "1", "radial_force_n": "2", "speed_rpm": "3", "share_pct": "4"},
         ),
     ],
-)  # fmt: skip
+)
 def test_headings(read, family, input, text, row):
     assert rows(read(text, family, input, columns=[])) == [row]
 
@@ -208,30 +215,29 @@ def test_blank_cells_keep_their_rows(read):
     assert (cells(table), table.lines, table.has_headings) == (["5", "7"], [2, 4], False)
 
 
-def test_a_workbook(read):
-    lines = (
-        ["Press"],
-        [],
-        ["Force", "Speed [m/s]", "Share"],
-        [30, 1.234, 0.25],
-        ["Total", None, 0.25],
-    )
-    table = read(workbook(*lines, formats={"A4": '0 "kN"', "C4": "0%", "C5": "0%"}))
+def test_a_workbook(read, workbook):
+    def formats(book):
+        for place, number_format in ("A4", '0 "kN"'), ("C4", "0%"), ("C5", "0%"):
+            book.active[place].number_format = number_format
+
+    lines = ["Press"], [], ["Force", "Speed [m/s]", "Share"], [30, 1.234, 0.25]
+    table = read(workbook([*lines, ["Total", None, 0.25]], formats))
     assert (cells(table), table.lines) == (["30 kN|1.2340 m/s|25 %"], [4])
 
 
 @pytest.mark.parametrize(
-    ("lines", "sheets", "words"),
+    ("lines", "edit", "words"),
     [
-        ([["Force"], [date(2030, 5, 1)]], 1, "line 2: .* is a date"),
-        ([["Force"], ["=1+1"], [2]], 1, "line 2: the formula has no saved result"),
-        ([["Phase", "Force"], ["a", 1], ["b", "#REF!"]], 1, "line 3: the cell holds the error"),
-        ([["Force"], [1]], 2, "could each be the table"),
+        ([["Force"], [date(2030, 5, 1)]], None, "line 2: .* is a date"),
+        ([["Force"], ["=1+1"], [2]], None, "line 2: the formula has no saved result"),
+        ([["Phase", "Force"], ["a", 1], ["b", "#REF!"]], None, "line 3: the cell holds the error"),
+        ([["Force"], [1]], lambda book: book.copy_worksheet(book.active), "could each be"),
+        ([["Force"], [1]], lambda book: book.active.cell(40_000, 1, 2), "30,000 lines"),
     ],
 )
-def test_a_workbook_that_is_refused(read, lines, sheets, words):
+def test_a_workbook_that_is_refused(read, workbook, lines, edit, words):
     with pytest.raises(RequestError, match=f"file_content: .*{words}"):
-        read(workbook(*lines, sheets=sheets))
+        read(workbook(lines, edit))
 
 
 @pytest.mark.parametrize(
