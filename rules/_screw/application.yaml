@@ -40,9 +40,9 @@ inputs:
       speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000,
         headings: [Velocity, Geschwindigkeit, velocidad, v]}
       acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200,
-        headings: [Beschleunigung, aceleración, a]}
+        headings: [Accel, Beschleunigung, aceleración, a]}
       deceleration_m_s2:
-        headings: [Verzögerung, deceleración, desaceleración]
+        headings: [Decel, Verzögerung, deceleración, desaceleración]
         title: Deceleration
         description: Without it, the same as the acceleration.
         unit: m/s²

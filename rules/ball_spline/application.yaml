@@ -93,9 +93,9 @@ inputs:
       speed_mm_s: {title: Speed, unit: mm/s, min: 0.0001, max: 1000000, usual_max: 10000,
         headings: [Velocity, Geschwindigkeit, velocidad, v]}
       acceleration_m_s2: {title: Acceleration, unit: m/s², min: 0.0001, max: 10000, usual_max: 200,
-        headings: [Beschleunigung, aceleración, a]}
+        headings: [Accel, Beschleunigung, aceleración, a]}
       deceleration_m_s2:
-        headings: [Verzögerung, deceleración, desaceleración]
+        headings: [Decel, Verzögerung, deceleración, desaceleración]
         title: Deceleration
         description: Without it, the same as the acceleration.
         unit: m/s²
@@ -164,7 +164,7 @@ inputs:
     description: In place of moving_mass_kg, with moves. One row for each part that the spline guides.
     columns:
       mass_kg: {title: Mass, unit: kg, above: 0, max: 1000000, usual_max: 20000,
-        headings: [Masse, Gewicht, masa, peso]}
+        headings: [Weight, Masse, Gewicht, masa, peso]}
       offset_mm:
         headings: [Versatz, excentricidad]
         title: Offset

@@ -88,6 +88,7 @@ def test_on_a_phone_units_and_a_refusal_are_in_view(new_tab):
     above = said(tab).bounding_box()
     assert above["y"] + above["height"] < cell.bounding_box()["y"]
     expect(tab.cell(6, "force_n").locator("+ .unit")).to_be_hidden()
+    cell.fill("-12.3450 m/min")
     assert tab["[data-row]"].evaluate_all("all => all.every(c => c.scrollWidth <= c.clientWidth)")
     assert not tab.overflows()
 

@@ -54,6 +54,7 @@ READ = {
         "Line 2 is read as the units",
     ),
     "1/min is a unit": ("Kraft|Drehzahl\nkN|1/min\n30|5", ["30 kN|5 rpm"], "Line 2"),
+    "so is min⁻¹": ("Drehzahl n [min⁻¹]\n5", ["5 rpm"], ""),
     "a cell's own unit": ("Axial force [kN]\n5 N\n10-20", ["5 N", "10-20 kN"], ""),
     "a title": ("Press 7\n\n" + TIMES + "1|2|3", ["1|2|3"], 'as text: line 1 "Press 7"'),
     "a footer": (TIMES + "1|2|3\nPage 1 of 1", ["1|2|3"], 'as text: line 3 "Page 1 of 1"'),
@@ -65,6 +66,7 @@ READ = {
     "an index": ("|" + TIMES + "0|1|2|3\n1|4|5|6", ["1|2|3", "4|5|6"], "labels: column 1"),
     "labels, no headings": ("Step 1|5|6|100|ok", ["5|6|100"], "labels: column 1 and column 5"),
     "numbers, no headings": ("1|5|6|50\n2|7|8|50", ["5|6|50", "7|8|50"], "labels: column 1"),
+    "a blank column": ("|5|40\n|7|60\nTotal||100", ["|5|40", "|7|60"], "a total: line 3"),
     "perhaps numbers": ("1|5|50\n2|7|50", ["1|5|50", "2|7|50"], "Column 1 counts up"),
     "one mark": ("48.756 N|1|12,345\n0,756|2|8", ["48756 N|1|12.3450", "0,756|2|8"], "as 48756"),
     "no mark": ("48.756|1|40\n1,200|2|60", ["48.756|1|40", "1,200|2|60"], ""),
@@ -264,3 +266,11 @@ def test_the_rows_go_straight_into_an_application(local, read):
     asked = ({"duty_cycle": each, "life_h": 2000} for each in (table.rows, typed))
     one, other = (local.configure("plsa", application=each, skip_reasons=True) for each in asked)
     assert one.recommendations == other.recommendations
+
+
+def test_only_a_column_has_headings(tmp_path):
+    (folder := tmp_path / "rules" / "toy").mkdir(parents=True)
+    pack = "format: 1\ntitle: Toy\noptions: {a: {values: [x]}}\ninputs: {b: {headings: [c]}}"
+    (folder / "toy.yaml").write_text(pack)
+    with pytest.raises(axisfit.FileError, match="only a column of a list has headings"):
+        axisfit.Local(tmp_path)

@@ -152,7 +152,7 @@ def are_same(one: str, other: str) -> bool:
 @cached
 def symbol(spelling: str) -> str:
     """The table's symbol for a unit, however people spell it. An unknown one is only tidied."""
-    bare = re.sub(r"[ ·⋅*^.]", "", unicodedata.normalize("NFKC", spelling))
+    bare = re.sub(r"[ ·⋅*^.]", "", unicodedata.normalize("NFKC", spelling)).replace("−", "-")
     return bare if bare in QUANTITIES else _LOOSE.get(bare.lower(), bare)
 
 

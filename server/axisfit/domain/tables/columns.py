@@ -160,7 +160,7 @@ def _settled(column: Column, reading: Reading, found: list[Input], words: Vocabu
         differ = len({each.unit for each in found}) > 1
         cure = "add its unit, in brackets" if differ else "write the whole title"
         if len({each.title for each in found}) == 1 and not differ:
-            cure = "the other columns do not tell of which family"
+            cure = "several families have such a column, so add the others of a whole row"
         raise refusal(column.line, f"{heading} could be {titles(found)}; {cure}")
     return Target(found[0], unit, reading.ranks, reading.label)
 
@@ -175,7 +175,9 @@ def by_position(
     if 2 * sum(map(words.is_heading, labels)) > len(labels):
         raise refusal(0, "has its headings down the side; put them along the top")
     rest = [*columns]
-    while len(rest) > 1 and rest[0].cells and not rest[0].values and wanted[0].kind is Kind.NUMBER:
+    # A column with only "Total" in it may be a blank one of the list, unless there are too many.
+    least = 1 if len(rest) > len(wanted) else max(len(each.cells) for each in rest)
+    while len(rest) > 1 and len(rest[0].cells) >= least and not rest[0].values:
         del rest[0]
     while len(rest) > len(wanted) and not rest[-1].values:
         del rest[-1]

@@ -22,6 +22,7 @@ from axisfit.files.sheets.header import name_key
 from axisfit.packs.model import Input
 
 _MOST_NAMED = 5
+_NO_VALUES = "has no row of values"
 
 
 class Table(NamedTuple):
@@ -42,9 +43,11 @@ def read_table(data: bytes, lists: Sequence[Input], columns: Sequence[str] = ())
     words, wanted = Vocabulary(declared), columns_named(columns, declared)
     grid = read_grid(data, words.score)
     layout = layout_of(grid, words)
+    if (count := sum(bool(cells) for _, cells in layout.rows)) > MAX_ROWS:
+        raise refusal(0, f"has {count:,} rows; a list takes up to {MAX_ROWS:,}")
     own = [Column(layout, index, words) for index in with_checkpoints(range(len(layout.units[1])))]
     if not any(column.cells for column in own):
-        raise refusal(0, "has no row of values")
+        raise refusal(0, _NO_VALUES)
     has_headings = bool(layout.headings[0])
     targets = by_heading(own, lists, words) if has_headings else by_position(own, wanted, words)
     for column in (each for each in own if each.holds_units):
@@ -52,8 +55,8 @@ def read_table(data: bytes, lists: Sequence[Input], columns: Sequence[str] = ())
         raise refusal(column.line, f"{column.name} holds units; {cure}")
     reader = _Reader(grid, layout, own, targets, words)
     rows = reader.rows(declared)
-    if not 0 < (count := sum(bool(row.cells) for row in rows)) <= MAX_ROWS:
-        raise refusal(0, f"has {count:,} rows of values; expected 1 to {MAX_ROWS:,}")
+    if not any(row.cells for row in rows):
+        raise refusal(0, _NO_VALUES)
     names = [target.column.name for target in targets.values()]
     return Table(rows, names, has_headings, [*reader.remarks(rows)])
 

@@ -16,6 +16,14 @@ const hasUnit = (text) => /\d\s*[^\d\s.,'’e+-]/i.test(text);
 const headingOf = (column) => titleOf(column) + (column.unit && ` (${column.unit})`);
 const ordinal = (index) => grouped(String(index + 1));
 
+/** Marks a cell that needs more than a third, or than half, of a phone's width with its unit. */
+function fit(cell, text, { unit }) {
+  const length = text.length + (hasUnit(text) ? 0 : Math.max(unit.length, 2));
+  cell.classList.toggle("own-unit", hasUnit(text));
+  cell.classList.toggle("long", length > 8);
+  cell.classList.toggle("very-long", length > 13);
+}
+
 export class ListField {
   #rows;
   #onEdit;
@@ -117,7 +125,7 @@ export class ListField {
     this.#draw();
   }
 
-  /** Pastes take effect in their order, and the remarks on those that overlap are shown together. */
+  /** Pastes take effect in their order. The remarks on those that overlap are shown together. */
   async #paste(event, row, position, shown) {
     const text = event.clipboardData.getData("text/plain");
     if (!isGrid(text)) return;
@@ -175,7 +183,8 @@ export class ListField {
     Object.assign(row, { [name]: "", [own]: text });
     this.#replace(this.#rows);
     if (wasInIt) this.focus({ row: index, column: own });
-    this.#remarks.show([`Moved ${value} to ${title} in row ${ordinal(index)}, by its unit.`], "warn");
+    const moved = `Moved ${value} to ${title} in row ${ordinal(index)}, by its unit.`;
+    this.#remarks.show([moved], "warn");
   }
 
   #draw() {
@@ -216,22 +225,25 @@ export class ListField {
       onpaste: (event) => this.#paste(event, index, position, shown),
       onkeydown: ({ key }) => key === "Enter" && this.#settle(),
       // Neither a redraw nor a look at another window ends an edit.
-      onblur: ({ target }) => this.#isDrawing || target === document.activeElement || this.#settle(),
+      onblur: ({ target }) => {
+        if (!this.#isDrawing && target !== document.activeElement) this.#settle();
+      },
     };
     const onEdit = (text, typing) => {
       row[column.name] = text;
       this.#typed = typing ? { row, name: column.name } : null;
-      cell.classList.toggle("own-unit", hasUnit(text));
+      fit(cell, text, column);
       this.#dropPastes();
       this.#onEdit(this.#rows, typing);
     };
     const text = row[column.name] ?? "";
     const cell = h(
-      hasUnit(text) ? "label.cell.own-unit" : "label.cell",
+      "label.cell",
       h("span.cell-title", { "aria-hidden": "true" }, titleOf(column)),
       control(column, text, attributes, onEdit),
       column.unit && h("span.unit.cell-unit", { "aria-hidden": "true" }, column.unit),
     );
+    fit(cell, text, column);
     return h("td", cell);
   }
 

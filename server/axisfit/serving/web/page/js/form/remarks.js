@@ -12,7 +12,8 @@ export class Remarks {
       this.element.closest("[tabindex]").focus({ preventScroll: true });
       this.show([]);
     };
-    this.element.append(this.#said, button("×", close, { look: "remove", "aria-label": "Dismiss" }));
+    const dismiss = button("×", close, { look: "remove", "aria-label": "Close the remarks" });
+    this.element.append(this.#said, dismiss);
   }
 
   /** Shows and announces some sentences. The tone is "", "warn" or "bad". */
