@@ -32,6 +32,7 @@ ASKED = {
     "export": lambda c: c.export(CODE, formats=["record", "csv"], **GIVEN),
     "recheck": lambda c: c.recheck({"press": CODE}, **DAY),
     "charts": lambda c: c.charts(CODE, **GIVEN),
+    "read_table": lambda c: c.read_table("duty_cycle", family="plsa", text="Kraft [kN]\n5"),
     "report": lambda c: c.report(CODE, **GIVEN),
 }
 

@@ -1,5 +1,6 @@
 """Tables as people paste and save them, read as the rows of a list."""
 
+import random
 from datetime import date
 
 import pytest
@@ -240,6 +241,16 @@ def test_a_workbook(read, workbook):
 def test_a_workbook_that_is_refused(read, workbook, lines, edit, words):
     with pytest.raises(RequestError, match=f"file_content: .*{words}"):
         read(workbook(lines, edit))
+
+
+@pytest.mark.parametrize(
+    ("after", "size", "words"), [("</styleSheet>", 2, "styles"), ("</worksheet>", 17, "16 MiB")]
+)
+def test_a_workbook_past_a_limit_is_not_opened(read, workbook, after, size, words):
+    # It must not pack too well, or the limit on its growth would come first.
+    padding = random.Random(0).randbytes(200_000).hex() + " " * (size << 20)
+    with pytest.raises(RequestError, match=words):
+        read(workbook([["Force"], [1]], xml=[(after, f"{after}<!--{padding}-->")]))
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from axisfit.messages.values import from_struct
 from axisfit.service.calls import CALLS
 from axisfit.service.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest, GetFamilyRequest, ListFamiliesRequest
+from axisfit.v1.tables_pb2 import ReadTableRequest
 
 _QUANTITY = 10
 
@@ -28,13 +29,12 @@ def example_requests(service: Service) -> dict[str, Message]:
                 for product in service.configure(quick).recommendations:
                     code = product.order_code
                     named = {"order_code": code} if code else {"choices": product.choices}
-                    return _about(asked | named | _table(example.application)) | {
-                        "Configure": request
-                    }
+                    table = ReadTableRequest(family=summary.name, **_table(example.application))
+                    return _about(asked | named) | {"Configure": request, "ReadTable": table}
     return {}
 
 
-def _table(application: Struct) -> dict[str, str]:
+def _table(application: Struct) -> dict[str, Any]:
     """The first row of an application's first list, as a spreadsheet would paste it."""
     for name, rows in sorted(from_struct(application).items()):
         if isinstance(rows, Sequence) and not isinstance(rows, str):

@@ -31,6 +31,7 @@ _LABEL = re.compile(
 _PERHAPS_LABEL = re.compile(f"(pos|position|posicion|n|i|move|unnamed0)?{_NUMBER}?")
 _UNITS = re.compile("units?|einheit(en)?|unidad(es)?")
 _SAMPLED_LABELS = 20
+_LONGEST_KEY = 100
 
 
 class Target(NamedTuple):
@@ -48,6 +49,7 @@ class Column:
     def __init__(self, layout: Layout, index: int, words: Vocabulary) -> None:
         self.index, self.line, self._words = index, layout.headings[0], words
         self.heading, self.unit = layout.headings[1][index], layout.units[1][index]
+        self._key = plain_key(self.heading[:_LONGEST_KEY])
         self.cells = [cells[index] for _, cells in layout.rows if cells and cells[index]]
         self.name = f"the column {quote(self.heading)}" if self.heading else f"column {index + 1}"
 
@@ -66,14 +68,14 @@ class Column:
     @cached_property
     def holds_units(self) -> bool:
         """Whether it gives the units of another column."""
-        is_named = bool(self.cells and _UNITS.fullmatch(plain_key(self.heading)))
+        is_named = bool(self.cells and _UNITS.fullmatch(self._key))
         every = all(map(self._words.is_unit, with_checkpoints(self.cells)))
         return is_named or (bool(self.cells) and every)
 
     @cached_property
     def is_label(self) -> bool:
         """Whether it cannot hold a load, by its cells or by its heading."""
-        key = plain_key(self.heading)
+        key = self._key
         if not self.values or _REMARK.fullmatch(key):
             return True
         if self._words.is_unit(self.unit):
@@ -177,7 +179,8 @@ def by_position(
     rest = [*columns]
     # A column with only "Total" in it may be a blank one of the list, unless there are too many.
     least = 1 if len(rest) > len(wanted) else max(len(each.cells) for each in rest)
-    while len(rest) > 1 and len(rest[0].cells) >= least and not rest[0].values:
+    takes_numbers = wanted[0].kind is Kind.NUMBER
+    while takes_numbers and rest[1:] and len(rest[0].cells) >= least and not rest[0].values:
         del rest[0]
     while len(rest) > len(wanted) and not rest[-1].values:
         del rest[-1]

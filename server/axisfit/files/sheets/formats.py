@@ -4,8 +4,9 @@ import operator
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from functools import lru_cache
 from typing import NamedTuple
+
+from axisfit.caches import cached
 
 _LITERAL = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|[_*].')
 _TOKEN = re.compile(f"{_LITERAL.pattern}|General|[Ee][-+]|.", re.IGNORECASE | re.DOTALL)
@@ -46,7 +47,7 @@ def look(number_format: str, number: Decimal) -> Look:
     return next((s.look for s in sections if _TESTS[s.test](number, s.bound)), sections[-1].look)
 
 
-@lru_cache(256)
+@cached
 def text_look(number_format: str) -> Look:
     """How a format shows text, which its last section decides."""
     last = _parts(number_format)[-1]
@@ -75,7 +76,7 @@ def _parts(number_format: str) -> list[list[str]]:
     return parts
 
 
-@lru_cache(256)
+@cached
 def _sections(number_format: str) -> list[_Section]:
     parts = _parts(number_format)
     # Without conditions, the sections go by the number's sign.

@@ -39,13 +39,13 @@ def load(file: BinaryIO, name: str, allowance: Allowance, most: int = 0) -> tupl
     It reads from a packed copy in memory, and so outlives the file. `most` is a lower limit on
     its unpacked bytes than the usual one.
     """
-    most = most or MAX_UNPACKED_BYTES
+    at_once, most = most // 16 or MAX_UNPACKED_BYTES, most or MAX_UNPACKED_BYTES
     # zipfile never unpacks more than the size that a member declares.
     with zipfile.ZipFile(file) as archive:
         if sum(m.file_size for m in archive.infolist()) > min(allowance.most, most):
             limit = f"{most >> 20} MiB or {MAX_EXPANSION} times its size"
             raise FileError(Fault(name, f"unpacks to more than the limit of {limit}"))
-        if any(m.file_size > most // 16 for m in archive.infolist() if m.filename in _READ_AT_ONCE):
+        if any(m.file_size > at_once for m in archive.infolist() if m.filename in _READ_AT_ONCE):
             message = "has too many styles or names; copy the table into a new workbook"
             raise FileError(Fault(name, message))
         head = archive.read("xl/workbook.xml")

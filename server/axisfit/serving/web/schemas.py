@@ -28,6 +28,7 @@ _WELL_KNOWN: dict[str, Json] = {
     "google.protobuf.ListValue": {"type": "array", "items": {}},
     "google.protobuf.Value": {},
 }
+_BASE64 = "^([A-Za-z0-9+/_-]{4})*([A-Za-z0-9+/_-]{2,3}={0,2})?$"
 _NUMBER_AS_TEXT = r"^[-+]?[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?$"
 
 
@@ -108,6 +109,8 @@ def _single(field: Any, is_read: bool) -> Json:
     schema = _SCALARS[field.type]
     if is_read and schema["type"] in ("integer", "number"):
         return _also(schema, "string") | {"pattern": _NUMBER_AS_TEXT}
+    if is_read and field.type == field.TYPE_BYTES:
+        return schema | {"pattern": _BASE64}
     return schema
 
 
