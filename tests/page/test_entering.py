@@ -36,6 +36,7 @@ def test_errors_are_at_their_fields_and_the_answer_is_stale(example):
 
 
 def test_moves_in_place_of_the_duty_cycle(example):
+    example["summary"].get_by_text("Moves", exact=True).click()
     example.cell(1, "distance_mm", "Moves").fill("0.6 m")
     example.cell(1, "speed_mm_s", "Moves").fill("200")
     example.cell(1, "acceleration_m_s2", "Moves").fill("2")
@@ -44,7 +45,6 @@ def test_moves_in_place_of_the_duty_cycle(example):
     expect(example[".faults li"]).to_contain_text("Duty cycle")
     example.clear_list()
     example.settle()
-    example.page.get_by_text("Phases of the moves", exact=True).click()
     # 0.1 s and 10 mm to reach the speed, with 100 kg · (2 + 0.01 · 9.81) m/s².
     cells = example.page.get_by_role("row", name="Move 1, speeding up").get_by_role("cell")
     expect(cells).to_contain_text(["Move 1", "0.1", "10", "200", "210"])

@@ -1,9 +1,9 @@
 // The table for an input that is a list. Only one page of its rows is in the document.
 
 import { button, fill, h } from "../common/dom.js";
-import { counted, grouped, named, sentence, titleOf, withTitles } from "../common/format.js";
-import { session } from "../state/session.js";
+import { counted, grouped, named, sentence, titleOf, withUnit } from "../common/format.js";
 import { filledRows, record } from "../state/state.js";
+import { titled } from "../state/titles.js";
 import { control, hintOf, mark } from "./controls.js";
 import { causeOf, isGrid, pasted, readTable } from "./paste.js";
 import { Remarks } from "./remarks.js";
@@ -13,7 +13,6 @@ const CHANGED = "the form was changed while the paste was being read; paste agai
 
 /** Whether more than a number is written. The e of 1e3 is no unit. */
 const hasUnit = (text) => /\d\s*[^\d\s.,'’e+-]/i.test(text);
-const headingOf = (column) => titleOf(column) + (column.unit && ` (${column.unit})`);
 const ordinal = (index) => grouped(String(index + 1));
 
 /** Marks a cell that needs more than a third, or than half, of a phone's width with its unit. */
@@ -45,7 +44,7 @@ export class ListField {
       "fieldset.list",
       { tabindex: "-1" },
       h("legend", titleOf(input)),
-      h("p.hint", withTitles(input.description, session.family.inputs)),
+      h("p.hint", titled(input.description)),
       this.#remarks.element,
       this.#body,
       this.#blamed,
@@ -190,7 +189,7 @@ export class ListField {
   #draw() {
     const shown = this.#columns();
     const headings = shown.map((column) =>
-      h("th", { scope: "col", title: hintOf(column) || undefined }, headingOf(column)),
+      h("th", { scope: "col", title: hintOf(column) || undefined }, withUnit(column)),
     );
     const page = this.#rows.slice(this.#first, this.#first + PAGE_ROWS);
     const rows = page.map((_, offset) => this.#row(this.#first + offset, shown));
@@ -217,7 +216,7 @@ export class ListField {
   #cell(index, position, shown) {
     const [row, column] = [this.#rows[index], shown[position]];
     const attributes = {
-      "aria-label": `${headingOf(column)}, row ${ordinal(index)}`,
+      "aria-label": `${withUnit(column)}, row ${ordinal(index)}`,
       "aria-errormessage": this.#blamed.id,
       "data-key": `${index} ${column.name}`,
       "data-row": index,

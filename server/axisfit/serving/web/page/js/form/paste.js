@@ -1,6 +1,6 @@
 // Has the server read what is pasted or typed into a list, and puts its rows among the list's.
 
-import { call } from "../api/api.js";
+import { call, showsReload } from "../api/api.js";
 import { counted, grouped } from "../common/format.js";
 import { session } from "../state/session.js";
 import { asTyped, filledRows, record } from "../state/state.js";
@@ -18,7 +18,8 @@ export async function readTable(input, text, columns, signal) {
 
 /** Why a call has failed, without the name of the request's field. */
 export const causeOf = (error) =>
-  error.faults?.map((fault) => fault.description).join("; ") || error.message;
+  (!showsReload(error) && error.faults?.map((fault) => fault.description).join("; ")) ||
+  error.message;
 
 /** The rows after a table is pasted into the cell `at`, and a sentence on where it went. */
 export function pasted(rows, table, at, forms) {
