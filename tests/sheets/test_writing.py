@@ -30,6 +30,23 @@ def test_xlsx_keeps_text_from_being_a_formula_and_numbers_as_numbers():
     assert second[1].number_format == "0.00"
 
 
+def test_a_column_is_as_wide_as_what_it_holds_within_bounds():
+    code = "FEM-E-S 30x5R 1 0 T5 R 832Z350 412Z200 1310 1 1"
+    rows = [["n", "item", "total", "day", "why"], [1, code, Decimal("1234567890.50")]]
+    rows.append([2, None, 1, date(2030, 2, 1), "word " * 500])
+    sheet = openpyxl.load_workbook(io.BytesIO(to_bytes("t.xlsx", rows))).active
+    n, item, total, day, why = (sheet.column_dimensions[letter].width for letter in "ABCDE")
+    assert n <= 10 and len(code) < item < 1.4 * len(code)
+    assert 14 <= total <= 20 and 11 <= day <= 16 and 50 <= why <= 80
+
+
+def test_a_long_stream_is_measured_by_its_start_and_loses_no_row():
+    rows = ([n, "x" * (20 if n < 1000 else 60)] for n in range(1200))
+    sheet = openpyxl.load_workbook(io.BytesIO(to_bytes("t.xlsx", rows))).active
+    assert [cell.value for cell in sheet["A"]] == list(range(1200))
+    assert 20 < sheet.column_dimensions["B"].width < 30
+
+
 @pytest.mark.parametrize("name", ["t.csv", "t.xlsx"])
 def test_what_is_written_reads_back(tmp_path, name):
     write(tmp_path / name, [["a", "b"], ["=1", "002"], ["-x", date(2030, 2, 1)]])
