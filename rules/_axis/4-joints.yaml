@@ -37,7 +37,7 @@ rules:
     unit: Nm
     message: >-
       Holding {abs(static_force_n)} N at rest takes {actual} Nm; {motor.model} holds {limit} Nm. If a stop
-      or a clamp takes that force, set load_held_elsewhere.
+      or a clamp takes that force, state that the load is held elsewhere.
     not_checked: The motor list has no peak torque for {motor.model}.
     source: Transmitted torque, PLSA page 51, formula 10; no loss in a gear is counted on (ours)
 
@@ -47,8 +47,8 @@ rules:
     require: unprinted("the journal's limits under a belt")
     not_checked: >-
       A belt pulls on the screw's journal and its bearing, and the journal's torque limit holds only
-      without that. Give the pull as belt_force_n; for a pulley with bearings of its own, give 0 and
-      no belt_drive.
+      without that. Give the belt's pull; for a pulley with bearings of its own, give 0 and do not
+      state that a belt loads the journal.
     source: Mp, PLSA pages 22 and 24, which holds only without a radial load
 
   - id: axis.bearing_friction
@@ -119,8 +119,8 @@ advisories:
   - id: axis.brake_elsewhere
     when: screw.load_can_fall and load_held_elsewhere
     message: >-
-      The load can fall, and no brake on the motor is sized, as load_held_elsewhere is set. What holds
-      the load must also catch it anywhere in the stroke when the power fails.
+      The load can fall, and no brake on the motor is sized, as the load is stated to be held elsewhere.
+      What holds the load must also catch it anywhere in the stroke when the power fails.
     source: Ours
     needs_review: true
 
@@ -128,6 +128,6 @@ advisories:
     when: belted
     message: >-
       The pull of a belt on the {"gearbox" if gearbox.geared else "motor"}'s shaft is not
-      checked.{"" if given(belt_force_n) else " To check it on the screw's bearing, give belt_force_n."}
+      checked.{"" if given(belt_force_n) else " To check it on the screw's bearing, give that pull."}
     source: Ours
     needs_review: true

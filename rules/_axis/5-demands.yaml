@@ -66,7 +66,7 @@ advisories:
   - id: axis.no_moves
     when: given(duty_cycle) and not given(moves)
     message: >-
-      A duty_cycle has no masses and no accelerations, and a row's distance over its time is below its
+      A duty cycle has no masses and no accelerations, and a row's distance over its time is below its
       top speed. Give moves in its place to size the motor.
     source: Ours
     needs_review: true

@@ -2,6 +2,13 @@
 values:
   phase_start_rpm: total_ratio * screw_speed(duty_cycle.start_speed_mm_s, lead_mm)
   phase_end_rpm: total_ratio * screw_speed(duty_cycle.end_speed_mm_s, lead_mm)
+  # Above the rated speed the motor gives less than its list says, so no limit is drawn.
+  drawn_peak_limit_nm: >-
+    unprinted("the torque above the rated speed") if first(motor.above_rated_speed, false)
+    else motor.usable_peak_torque_nm
+  drawn_rms_limit_nm: >-
+    unprinted("the torque above the rated speed") if first(motor.above_rated_speed, false)
+    else motor.usable_rated_torque_nm
 
 result_tables:
   phases:
@@ -45,9 +52,22 @@ charts:
     unit: Nm
     lines:
       Torque: abs(phase_motor_torque_nm)
+      Limit for its peak, less the reserve: drawn_peak_limit_nm
       RMS torque: least_rms_torque_nm
-      Peak torque, less the reserve: motor.usable_peak_torque_nm
-      Rated torque, less the reserve: motor.usable_rated_torque_nm
+      Limit for the RMS, less the reserve: drawn_rms_limit_nm
+  least_torque_over_time:
+    title: Torque of the motor, as far as it is known
+    when: given(moves) and not torques_complete
+    width: duty_cycle.time_s
+    x_title: Time
+    x_unit: s
+    y_title: Known part of the torque, either way
+    unit: Nm
+    lines:
+      Torque, without the inertias and losses that are unknown: abs(phase_motor_torque_nm)
+      Limit for its peak, less the reserve: drawn_peak_limit_nm
+      RMS torque, without them: least_rms_torque_nm
+      Limit for the RMS, less the reserve: drawn_rms_limit_nm
   screw_speed:
     title: Permissible speed of the screw
     sweep: free_length_mm

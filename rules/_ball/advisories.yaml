@@ -12,7 +12,7 @@ advisories:
     when: given(stroke_mm) and not given(overall_length_mm)
     message: >-
       The catalogue prints no excess travel for a diameter of {diameter_mm} mm, so the length does
-      not follow from the stroke. Give length_mm.
+      not follow from the stroke. Give the overall length.
     source: Permissible travel deviation, excess travel
     needs_review: true
 

@@ -12,7 +12,7 @@ advisories:
     when: belt_drive and not has_belt_force
     message: >-
       The journal's torque limit holds only without a radial load, and the bearing lives leave that
-      load out unless you give belt_force_n. Support the pulley separately, or ask the maker.
+      load out unless you give the belt's pull. Support the pulley separately, or ask the maker.
     source: Mp, PLSA pages 23 and 25; combined bearing load, page 56
     needs_review: true
 
@@ -21,7 +21,7 @@ advisories:
       not given(drive_end) and given(peak_force_n) and driven_side == "<side>"
       and left_torque_limit_nm != right_torque_limit_nm
     message: >-
-      The torque is checked at the <side> end, which is the stronger. Give drive_end if you drive
+      The torque is checked at the <side> end, which is the stronger. State the driven end if you drive
       the other.
     source: Mp, PLSA pages 22 and 24; the choice of the end (ours)
 
@@ -31,7 +31,7 @@ advisories:
       < max(first(drive_torque_nm, 0), 0 if load_held_elsewhere else holding_torque_nm)
     message: >-
       The <side> end has a drive journal too, but carries only {<side>_torque_limit_nm} Nm, which is
-      too little. Make sure that you drive the {driven_side} end, and give it as drive_end.
+      too little. Make sure that you drive the {driven_side} end, and state it as the driven end.
     source: Mp, PLSA pages 22 and 24; the choice of the end (ours)
     needs_review: true
 

@@ -13,7 +13,7 @@ values:
   sloping_sag_mm: sag_mm * cos(radians(incline_deg)) if given(incline_deg) else sag_mm
   own_ends_in_words: >-
     "The length has room for your ends." if given(own_ends_length_mm)
-    else "The length is all thread: give own_ends_length_mm to add your ends."
+    else "The length is all thread: give the length of your own ends to add them."
   peak_of_move_rpm:
     formula: 1.5 * top_speed_rpm
     source: A move that speeds up and slows down for a third of its time each (ours)
@@ -106,13 +106,13 @@ advisories:
     when: free_length_mm > overall_length_mm
     message: >-
       The screw is {overall_length_mm} mm long, and does not reach across the unsupported length
-      given, {free_length_mm} mm. Check both, and give the length to order as length_mm.
+      given, {free_length_mm} mm. Check both, and give the overall length to order.
     source: The unsupported length lies between two bearings of the screw (ours)
     needs_review: true
 
   - id: span.supports_not_used
     when: intermediate_supports and not given(free_length_mm)
-    message: The intermediate supports count only once free_length_mm says how far apart they are.
+    message: The intermediate supports count only once the unsupported length says how far apart they are.
     source: Critical speed and buckling, PLSA pages 54 and 55 (ours)
 
   - id: span.supports_clamp
@@ -128,16 +128,16 @@ advisories:
       tension_only and (any(duty_cycle.force_n > 0) or static_force_n > 0)
       and (any(duty_cycle.force_n < 0) or static_force_n < 0)
     message: >-
-      Buckling is not checked because of tension_only, yet there are forces in both directions.
-      Make sure that the screw is never in compression.
+      Buckling is not checked, as the screw is stated to be in tension only. Yet there are forces in
+      both directions. Make sure that the screw is never in compression.
     source: Buckling, PLSA page 55 (ours)
     needs_review: true
 
   - id: screw.two_fixed_ends
     when: tension_only and given(peak_force_n) and buckling_fixity == "fixed-fixed"
     message: >-
-      Buckling is not checked because of tension_only, yet between two fixed ends the nut pushes on
-      one side of the screw. Stretch the screw enough to keep that side in tension.
+      Buckling is not checked, as the screw is stated to be in tension only. Yet between two fixed ends
+      the nut pushes on one side of the screw. Stretch the screw enough to keep that side in tension.
     source: Buckling, PLSA page 55 (ours)
     needs_review: true
 

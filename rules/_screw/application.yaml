@@ -20,7 +20,7 @@ inputs:
   moves:
     title: Moves
     description: >-
-      In place of duty_cycle. One row for each move of a cycle, from rest to rest: a distance with
+      In place of a duty cycle. One row for each move of a cycle, from rest to rest: a distance with
       a speed and an acceleration, with a speed and a ramp time, or with its time alone.
     columns:
       distance_mm:
@@ -64,7 +64,7 @@ inputs:
       dwell_s: {title: Rest after the move, unit: s, min: 0, max: 1000000000, usual_max: 1000}
       dwell_force_n:
         title: Process force held during the rest
-        description: Against the direction of the move, as force_n.
+        description: Against the direction of the move, as the move's own force is.
         unit: N
         min: -100000000
         max: 100000000
@@ -76,7 +76,7 @@ inputs:
       - [distance_mm, time_s]
   moving_mass_kg:
     title: Moving mass
-    description: Needed with moves. A move's payload_kg is added to it.
+    description: Needed with moves. A move's payload is added to it.
     unit: kg
     above: 0
     max: 1000000
@@ -127,7 +127,7 @@ inputs:
     requirement: true
   life_years:
     title: Life in years
-    description: Needs hours_per_day and days_per_year.
+    description: Needs the hours of work in a day and the days in a year.
     unit: years
     above: 0
     max: 100
@@ -136,7 +136,7 @@ inputs:
   days_per_year: {title: Days of work in a year, unit: days, above: 0, max: 366}
   operating_share_pct:
     title: Share of the machine's hours in which the duty cycle runs
-    description: Applies to life_h and life_years only.
+    description: Applies only to a life in hours or in years.
     unit: "%"
     above: 0
     max: 100
@@ -201,13 +201,13 @@ inputs:
   rigid_nut: {title: The nut is mounted so that it cannot tilt, type: boolean}
   intermediate_supports:
     title: The screw has supports between its bearings
-    description: Give the longest unsupported length as free_length_mm.
+    description: Give the longest distance between two supports as the unsupported length.
     type: boolean
   vertical: {title: The axis is vertical, type: boolean}
   belt_drive: {title: A belt or a gear loads the drive journal radially, type: boolean}
   belt_force_n:
     title: Radial force of a belt or a gear on the drive journal
-    description: Above 0, it implies belt_drive.
+    description: Above 0, it implies that a belt loads the drive journal.
     unit: N
     min: 0
     max: 100000000
@@ -258,14 +258,14 @@ inputs:
   lead_max_mm: {title: Largest lead, unit: mm, above: 0, usual_max: 1000, requirement: true}
   motor_speed_max_rpm:
     title: Top speed of the motor
-    description: At the motor. Without gear_ratio, that is at the screw.
+    description: At the motor. Without a gear ratio, that is at the screw.
     unit: rpm
     above: 0
     usual_max: 50000
     requirement: true
   motor_torque_max_nm:
     title: Highest torque of the motor
-    description: At the motor. Without gear_ratio, that is at the screw.
+    description: At the motor. Without a gear ratio, that is at the screw.
     unit: Nm
     above: 0
     usual_max: 5000
@@ -312,7 +312,7 @@ input_checks:
   - field: duty_cycle
     when: given(duty_cycle)
     require: all(given(duty_cycle.share_pct)) or all(given(duty_cycle.time_s))
-    message: some rows have a share_pct and others a time_s; use one of them in every row
+    message: some rows have a share and others a time; use one of them in every row
   - field: duty_cycle
     when: all(given(duty_cycle.share_pct))
     # 0.1, and a little for the rounding of binary fractions.
@@ -322,23 +322,23 @@ input_checks:
     require: >-
       any(first(duty_cycle.speed_rpm, duty_cycle.speed_mm_s, duty_cycle.distance_mm) != 0
       and first(duty_cycle.share_pct, duty_cycle.time_s) > 0)
-    message: the cycle never moves; give a load at rest as static_force_n
+    message: the cycle never moves; give its load as the force at rest
   - field: life_cycles
     when: given(life_cycles) and given(duty_cycle)
     require: all(given(duty_cycle.distance_mm))
-    message: a life in cycles needs distance_mm and time_s in every row of the duty cycle
+    message: a life in cycles needs a distance and a time in every row of the duty cycle
   - field: hours_per_day
     require: given(hours_per_day) == given(life_years)
-    message: &goes_with_years '{"is needed" if given(life_years) else "is used only"} with life_years'
+    message: &goes_with_years '{"is needed" if given(life_years) else "is used only"} with a life in years'
   - field: days_per_year
     require: given(days_per_year) == given(life_years)
     message: *goes_with_years
   - field: temperature_min_c
     require: temperature_min_c <= temperature_max_c
-    message: "{temperature_min_c} °C is above temperature_max_c, {temperature_max_c} °C"
+    message: "{temperature_min_c} °C is above the highest temperature, {temperature_max_c} °C"
   - field: lead_min_mm
     require: lead_min_mm <= lead_max_mm
-    message: "{lead_min_mm} mm is above lead_max_mm, {lead_max_mm} mm"
+    message: "{lead_min_mm} mm is above the largest lead, {lead_max_mm} mm"
 
 requirements:
   - id: machine_tool.static_safety

@@ -16,7 +16,7 @@ fallbacks:
 
 selection:
   when: given(moves) or given(peak_force_n)
-  needs: an axial force, in duty_cycle or static_force_n, or a mass with its moves
+  needs: an axial force, in a duty cycle or at rest, or a mass with its moves
   option: size
   by: diameter_mm
 

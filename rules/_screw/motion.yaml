@@ -6,10 +6,10 @@ input_checks:
     message: has {number_of_moves} rows; expected 1 to 200
   - field: moves.distance_mm
     require: abs(moves.distance_mm) >= 0.001
-    message: must be at least 0.001 mm, either way; give a rest as the dwell_s of the move before it
+    message: must be at least 0.001 mm, either way; give a rest with the move before it
   - field: moves.dwell_force_n
     require: first(moves.dwell_force_n, 0) == 0 or first(moves.dwell_s, 0) > 0
-    message: needs a dwell_s above 0, for which it is held
+    message: needs a rest of more than 0 s, for which it is held
   - field: moves
     require: span_of_moves_mm <= 1000000
     message: the moves span {span_of_moves_mm} mm; a stroke can be at most 1,000,000 mm
@@ -27,7 +27,7 @@ input_checks:
     message: is {incline_deg}°, but vertical says 90°; give only one of the two
   - field: moving_mass_kg
     require: given(moves) or not given(moving_mass_kg)
-    message: &needs_moves is used only with moves; the forces of a duty_cycle must include its effect
+    message: &needs_moves is used only with moves; the forces of a duty cycle must include its effect
   - field: incline_deg
     require: given(moves) or not given(incline_deg)
     message: *needs_moves
@@ -160,7 +160,7 @@ advisories:
   - id: moves.dwell_force
     when: any(first(moves.dwell_force_n, 0) > max(first(moves.force_n, 0), 0))
     message: >-
-      A dwell_force_n is above the force_n of its move, and counts only as held. If the screw builds
-      that force up, which takes more torque, add a short move with it as force_n.
+      A force during a rest is above the force of its move, and counts only as held. If the screw builds
+      that force up, which takes more torque, add a short move with that force.
     source: Drive torque and transmitted torque, PLSA page 51, formulas 9 and 10 (ours)
     needs_review: true

@@ -2,11 +2,11 @@
 input_checks:
   - field: motor_rated_torque_nm
     require: motor_rated_torque_nm <= motor_torque_max_nm
-    message: "{motor_rated_torque_nm} Nm is above motor_torque_max_nm, {motor_torque_max_nm} Nm"
+    message: "{motor_rated_torque_nm} Nm is above the motor's highest torque, {motor_torque_max_nm} Nm"
   - field: gear_efficiency
     when: given(gear_efficiency)
     require: given(moves) or torque_limited
-    message: is used only with moves, motor_torque_max_nm or motor_rated_torque_nm
+    message: is used only with moves, or with the motor's highest or rated torque
 
 # As each move starts and ends at rest, more inertia never lowers the peak or the RMS torque. So a
 # torque that fails without the rotor's or the screw's inertia fails with it.
@@ -194,13 +194,13 @@ advisories:
     when: given(moves) and not given(motor_inertia_kg_cm2)
     message: >-
       The peak and the RMS torque leave out what the motor takes to speed up its own rotor. Give
-      motor_inertia_kg_cm2 to add that.
+      the rotor's inertia to add that.
     source: Ours
 
   - id: motor.no_acceleration
     when: not given(moves) and (given(motor_inertia_kg_cm2) or given(drive_inertia_kg_cm2))
     message: >-
       Without moves there is no acceleration, so no torque includes the inertias given. Give moves in
-      place of a duty_cycle.
+      place of a duty cycle.
     source: Ours
     needs_review: true

@@ -111,7 +111,7 @@ rules:
           {span_mm} mm.
       - when: span_too_short and given(top_speed_rpm)
         require: unprinted("the excess travel")
-        not_checked: Size {size} has no printed excess travel; give length_mm or free_length_mm.
+        not_checked: Size {size} has no printed excess travel; give the overall or the unsupported length.
     source: Critical speed, PLSA page 54; the span, unless it is given (ours)
 
   - id: screw.buckling
@@ -130,7 +130,7 @@ rules:
           {buckling_fixity} over {span_mm} mm.
       - when: span_too_short and given(peak_force_n)
         require: unprinted("the excess travel")
-        not_checked: Size {size} has no printed excess travel; give length_mm or free_length_mm.
+        not_checked: Size {size} has no printed excess travel; give the overall or the unsupported length.
     source: Buckling, PLSA page 55, formulas 14 and 15; the span, unless it is given (ours)
 
   - id: screw.diameter

@@ -6,7 +6,7 @@ inputs:
     default: fixed-floating
   end_bearing_rigidity_n_um:
     title: Axial rigidity of your locating bearing
-    description: With its housing; of two, the softer. Without it, rigidity_min_n_um cannot pass.
+    description: With its housing; of two, the softer. Without it, the check of the rigidity cannot pass.
     unit: N/µm
     above: 0
     usual_max: 10000

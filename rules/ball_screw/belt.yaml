@@ -6,5 +6,5 @@ rules:
     require: unprinted("the ratings of your own bearing and journal")
     not_checked: >-
       The belt's {belt_force_n} N act on your own bearing and journal, which are yours to check. The
-      family ball_screw_assembly checks the maker's bearing units under a belt.
+      family of ball screw assemblies checks the maker's bearing units under a belt.
     source: Our extract of the catalogue has no screw ends or bearings

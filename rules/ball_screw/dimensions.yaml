@@ -36,5 +36,5 @@ rules:
         require: unprinted("the diameter of a nut whose type is not chosen")
         not_checked: >-
           The nut's diameter depends on its type, which is not chosen here[: from {slimmest_nut_mm}
-          mm ({slimmest_nut_type}) to {widest_nut_mm} mm]. The family ball_screw_assembly chooses one.
+          mm ({slimmest_nut_type}) to {widest_nut_mm} mm]. The family of ball screw assemblies chooses one.
     source: Nuts, R310RU 3301, pages 22 to 45; the limit is the application's

@@ -36,8 +36,8 @@ advisories:
   - id: drive.two_journals
     when: left_has_journal and right_has_journal and not given(drive_end) and given(peak_force_n)
     message: >-
-      Both ends have a drive journal, and the {driven_side} one is taken as driven. Give drive_end
-      if you drive the other.
+      Both ends have a drive journal, and the {driven_side} one is taken as driven. State the
+      driven end if you drive the other.
     source: Ours
 
   - id: lubrication.preserved_only

@@ -7,7 +7,7 @@ title: Axes with a ball screw
 description: >-
   Rexroth's ball screw assembly, a gearbox if it takes one, and a servo motor, chosen together from
   masses and moves. Confirm the result against the makers' current data before ordering.
-source: The catalogues of the families ball_screw_assembly, gearbox and servo_motor
+source: The catalogues of the ball screw assemblies, the gearboxes and the servo motors
 
 parts:
   screw:

@@ -41,7 +41,7 @@ inputs:
         title: How the loads vary over the distance
         values:
           steady: they stay the same
-          ramp: they rise or fall evenly to the values in the end_ columns
+          ramp: they rise or fall evenly to the values given for after a ramp
           sine: they are the peaks of a sine wave about zero, or of its half waves
           raised_sine: they are the peaks of a sine wave whose troughs touch zero
         default: steady
@@ -74,7 +74,7 @@ inputs:
   moves:
     title: Moves
     description: >-
-      In place of duty_cycle. One row for each move of a cycle, from rest to rest: a distance with
+      In place of a duty cycle. One row for each move of a cycle, from rest to rest: a distance with
       a speed and an acceleration, with a speed and a ramp time, or with its time alone.
     columns:
       distance_mm:
@@ -125,7 +125,7 @@ inputs:
   moving_mass_kg:
     title: Moving mass
     description: >-
-      All that the spline guides, but a move's payload_kg. With moves it needs an offset or an
+      All that the spline guides, but a move's payload. With moves it needs an offset or an
       overhang; without them it counts only in the critical speed.
     unit: kg
     above: 0
@@ -147,7 +147,7 @@ inputs:
     usual_max: 5000
   masses:
     title: Moving masses
-    description: In place of moving_mass_kg, with moves. One row for each part that the spline guides.
+    description: In place of one moving mass, with moves. One row for each part that the spline guides.
     columns:
       mass_kg: {title: Mass, unit: kg, above: 0, max: 1000000, usual_max: 20000}
       offset_mm:
@@ -190,7 +190,7 @@ inputs:
     usual_max: 5000
   vertical:
     title: The axis is vertical
-    description: The loads of a duty_cycle count as they are, whichever way the shaft lies.
+    description: The loads of a duty cycle count as they are, whichever way the shaft lies.
     type: boolean
   incline_deg:
     title: Incline
@@ -221,13 +221,13 @@ inputs:
   life_km: {title: Life in travel, unit: km, above: 0, requirement: true}
   life_h:
     title: Life of the machine
-    description: Needs moves, or stroke_mm and cycles_per_min. If several lives are given, all count.
+    description: Needs moves, or a stroke and the cycles a minute. If several lives are given, all count.
     unit: h
     above: 0
     requirement: true
   life_years:
     title: Life in years
-    description: Needs hours_per_day and days_per_year, and what life_h needs.
+    description: Needs the hours of work in a day and the days in a year, and what a life in hours needs.
     unit: years
     above: 0
     max: 100
@@ -242,7 +242,7 @@ inputs:
     max: 99
   operating_share_pct:
     title: Share of the machine's hours in which the duty cycle runs
-    description: Applies to life_h and life_years only.
+    description: Applies only to a life in hours or in years.
     unit: "%"
     above: 0
     max: 100
@@ -345,15 +345,15 @@ inputs:
 input_checks:
   - field: duty_cycle
     require: any(duty_cycle.distance_mm != 0)
-    message: the cycle never moves; give at least one row a distance_mm
+    message: the cycle never moves; give at least one row a distance
   - field: duty_cycle
     when: given(duty_cycle)
     require: all(duty_cycle.variation == "ramp" or not phase_has_end)
-    message: 'a row with an end_ column needs "variation: ramp"'
+    message: 'a row with a value for after a ramp needs "variation: ramp"'
   - field: duty_cycle
     when: given(duty_cycle)
     require: all(duty_cycle.variation != "ramp" or phase_has_end)
-    message: a ramp needs end_radial_force_n, end_overhang_mm, end_moment_nm or end_torque_nm
+    message: a ramp needs the radial force, the overhang, the moment or the torque after it
   - field: duty_cycle
     require: all((end_force_n - start_force_n) * (end_overhang_mm - duty_cycle.overhang_mm) >= 0)
     message: >-
@@ -361,7 +361,7 @@ input_checks:
       between; split the row into steady ones
   - field: hours_per_day
     require: given(hours_per_day) == given(life_years)
-    message: &goes_with_years '{"is needed" if given(life_years) else "is used only"} with life_years'
+    message: &goes_with_years '{"is needed" if given(life_years) else "is used only"} with a life in years'
   - field: days_per_year
     require: given(days_per_year) == given(life_years)
     message: *goes_with_years

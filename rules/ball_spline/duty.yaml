@@ -90,21 +90,21 @@ advisories:
     when: linear_speed_mm_s > first(speed_mm_s, 0) and not (given(load_factor) or given(moves))
     message: >-
       The load factor of {load_factor_used} follows from the mean speed of {linear_speed_mm_s} mm/s.
-      If the axis rests between strokes, give its top speed as speed_mm_s.
+      If the axis rests between strokes, give its top speed.
     source: Load factor, page A3-23, table 9
   - id: speed.averaged
     follows: [load_factor.mean_speed]
     when: at_best(smooth_life_km) / peak_highest_load_factor ** 3 < life_wanted_km
     message: >-
       A stroke that speeds up and slows down peaks at about {1.5 * linear_speed_mm_s} mm/s. That has a
-      load factor of {peak_highest_load_factor}, under which the life falls short. Give speed_mm_s.
+      load factor of {peak_highest_load_factor}, under which the life falls short. Give the top speed.
     source: Load factor, page A3-23, table 9; the 1.5 times (ours)
     needs_review: true
   - id: load_factor.vibrating
     when: vibrating and not given(load_factor) and load_factor_used < 2
     message: >-
       The load factor of {load_factor_used} follows from the speed alone, and covers weak vibration
-      at most. For stronger vibration or impact the maker gives 1.5 to 3.5; state it as load_factor.
+      at most. For stronger vibration or impact the maker gives 1.5 to 3.5; state it as the load factor.
     source: Load factor, page A3-23, table 9
     needs_review: true
   - id: static_safety.low

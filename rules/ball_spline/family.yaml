@@ -138,7 +138,7 @@ selection:
   # Moves and a mass alone describe a screw's axis, whose mass rides on other guides.
   when: mass_is_placed if given(moves) else loaded
   needs: >-
-    a radial force, a moment or a torque, in a duty_cycle of distances, or moves and the offsets of
+    a radial force, a moment or a torque, in a duty cycle of distances, or moves and the offsets of
     their masses
   option: model
   by: diameter_mm

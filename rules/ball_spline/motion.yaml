@@ -4,13 +4,13 @@
 input_checks:
   - field: moves
     require: not (given(moves) and given(duty_cycle))
-    message: stands in place of duty_cycle; give only one of the two
+    message: stands in place of a duty cycle; give only one of the two
   - field: moves
     require: sum(1 if given(moves.distance_mm) else 0) <= 200
     message: has {sum(1 if given(moves.distance_mm) else 0)} rows; expected 1 to 200
   - field: moves.distance_mm
     require: abs(moves.distance_mm) >= 0.001
-    message: must be at least 0.001 mm, either way; give a rest as the dwell_s of the move before it
+    message: must be at least 0.001 mm, either way; give a rest with the move before it
   - field: moves
     require: span_of_moves_mm <= 1000000
     message: the moves span {span_of_moves_mm} mm; a stroke can be at most 1,000,000 mm
@@ -41,14 +41,14 @@ input_checks:
     when: given(moves) and given(moving_mass_kg)
     require: mass_is_placed
     message: >-
-      needs a place on the spline; give mass_offset_mm or mass_overhang_mm, which are 0 for a mass in
+      needs a place on the spline; give its offset or its overhang, which are 0 for a mass in
       the middle of the nuts
   - field: masses
     require: not (given(masses) and given(moving_mass_kg))
-    message: stands in place of moving_mass_kg; give only one of the two
+    message: stands in place of one moving mass; give only one of the two
   - field: masses
     require: given(moves) or not given(masses)
-    message: &needs_moves is used only with moves; the loads of a duty_cycle must include its effect
+    message: &needs_moves is used only with moves; the loads of a duty cycle must include its effect
   - field: incline_deg
     require: given(moves) or not given(incline_deg)
     message: *needs_moves
@@ -58,11 +58,11 @@ input_checks:
   - field: mass_<way>_mm
     when: given(mass_<way>_mm)
     require: given(moves) and given(moving_mass_kg)
-    message: is used only with moves and moving_mass_kg
+    message: is used only with moves and one moving mass
   - field: payload_<way>_mm
     when: given(payload_<way>_mm)
     require: given(moves) and any(given(moves.payload_kg))
-    message: is used only with a move that has a payload_kg
+    message: is used only with a move that has a payload
   - field: payload_offset_mm
     when: given(masses) and max(move_payload_kg) > 0
     require: given(payload_offset_mm)
@@ -231,7 +231,7 @@ advisories:
     when: given(moves) and turning_rpm > 0
     message: >-
       The masses are taken to turn with the shaft at {speed_rpm} rpm throughout. The torque that
-      brings them to that speed counts only if you give it as a move's torque_nm.
+      brings them to that speed counts only if you give it as a move's torque.
     source: Ours
   - id: mass.without_moves
     when: given(moving_mass_kg) and not given(moves)

@@ -203,7 +203,7 @@ advisories:
     when: loaded and nuts_apart and nut_gap_mm > 0 and nut_gap_mm < nut_length_mm / 2
     message: >-
       With a gap of only {nut_gap_mm} mm, the nuts are still calculated as apart. Nuts that touch
-      are rated much lower, so check them without nut_spacing_mm too, or ask the maker.
+      are rated much lower, so check them without a spacing too, or ask the maker.
     source: Contact factor, page A3-23, and example 1; a gap under half a nut counts as small (ours)
     needs_review: true
   - id: rotary.bearings

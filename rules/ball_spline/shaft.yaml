@@ -308,7 +308,7 @@ advisories:
     when: overhang_is_span and not given(span_mm) and not any(given(duty_cycle.end_overhang_mm))
     message: >-
       The overhang of {longest_overhang_mm} mm is taken as the whole unsupported length, as on a
-      shaft that slides through its nuts. If the nuts slide along a clamped shaft, give span_mm.
+      shaft that slides through its nuts. If the nuts slide along a clamped shaft, give the unsupported length.
     source: Example 1; its use for an overhang that does not change (ours)
     needs_review: true
   - id: shaft.free_end
@@ -325,14 +325,14 @@ advisories:
     message: >-
       The critical speed is that of the bare shaft, and a mass that turns with it lowers it.[ With
       a mass whose weight is the load given, it is about {loaded_critical_speed_rpm} rpm.]
-      Give your mass as moving_mass_kg, to have {speed_rpm} rpm checked with it.
+      Give it as the moving mass, to have {speed_rpm} rpm checked with it.
     source: Critical speed, page A3-16, which has no term for a mass; the estimate (ours)
     needs_review: true
   - id: shaft.own_weight
     when: slope_deg < 90 and uniform_load_n_mm == 0 and deflection_mm + own_sag_mm > deflection_max_mm
     message: >-
       The deflection leaves out the shaft's own weight, which adds up to {own_sag_mm} mm if it lies
-      level. Unless it is vertical, give that weight as uniform_load_n_mm.
+      level. Unless it is vertical, give that weight as the load spread over the span.
     source: Deflection, pages A3-14 and A3-15; the shaft's weight as a spread load (ours)
     needs_review: true
   - id: shaft.moment_off_centre

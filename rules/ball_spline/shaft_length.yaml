@@ -97,7 +97,7 @@ advisories:
     when: given(stroke_mm) and not given(length_mm)
     message: >-
       {overall_length_mm} mm is the shortest shaft that works. Add what your mountings and stops
-      need, and give the sum as length_mm.
+      need, and give the sum as the shaft's length.
     source: Ours
   - id: stroke.exceeded
     when: excursion_mm > available_stroke_mm

@@ -26,7 +26,7 @@ inputs:
 input_checks:
   - field: ratio_min
     require: ratio_min <= ratio_max
-    message: "{ratio_min} is above ratio_max, {ratio_max}"
+    message: "{ratio_min} is above the largest ratio, {ratio_max}"
 
 values:
   top_input_speed_rpm: ratio * abs(top_speed_rpm)

@@ -7,7 +7,7 @@ title: Axes with a planetary screw
 description: >-
   Rexroth's planetary screw assembly PLSA, a gearbox if it takes one, and a servo motor, chosen together from
   masses and moves. Confirm the result against the makers' current data before ordering.
-source: The catalogues of the families plsa, gearbox and servo_motor
+source: The catalogues of the planetary screw assemblies, the gearboxes and the servo motors
 
 parts:
   screw:

@@ -97,16 +97,16 @@ input_checks:
     message: the shares add up to {sum(duty_cycle.share_pct)} %, not 100 %
   - field: duty_cycle
     require: any(duty_cycle.speed_rpm != 0 and duty_cycle.share_pct > 0)
-    message: the cycle never turns; give a load at rest as static_radial_force_n
+    message: the cycle never turns; give its load as the radial force at rest
   - field: temperature_min_c
     require: temperature_min_c <= temperature_max_c
-    message: "{temperature_min_c} °C is above temperature_max_c, {temperature_max_c} °C"
+    message: "{temperature_min_c} °C is above the highest temperature, {temperature_max_c} °C"
   - field: bore_min_mm
     require: bore_min_mm <= bore_max_mm
-    message: "{bore_min_mm} mm is above bore_max_mm, {bore_max_mm} mm"
+    message: "{bore_min_mm} mm is above the largest bore, {bore_max_mm} mm"
   - field: bore_mm
     require: bore_min_mm <= bore_mm
-    message: "{bore_mm} mm is below bore_min_mm, {bore_min_mm} mm"
+    message: "{bore_mm} mm is below the smallest bore, {bore_min_mm} mm"
   - field: bore_mm
     require: bore_mm <= bore_max_mm
-    message: "{bore_mm} mm is above bore_max_mm, {bore_max_mm} mm"
+    message: "{bore_mm} mm is above the largest bore, {bore_max_mm} mm"

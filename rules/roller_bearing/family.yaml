@@ -58,7 +58,7 @@ ranking:
 
 selection:
   when: given(peak_radial_force_n)
-  needs: a radial force, in a duty_cycle of speeds and shares or as static_radial_force_n
+  needs: a radial force, in a duty cycle of speeds and shares or at rest
   option: model
   by: inner_diameter_mm
 

@@ -26,7 +26,7 @@ values:
     formula: lubrication_factor_low * heat_limit_per_factor_n
     source: Permissible axial load; with the low end of the range of kS (ours)
   grease_factor: {formula: 7.5, source: "The lowest kS in lubrication.csv, for grease (ours)"}
-  best_lubrication_factor: {formula: 16, source: The low end for oil_cooled in lubrication.csv}
+  best_lubrication_factor: {formula: 16, source: The low end for cooled oil in the table of lubrication factors}
 
   pressure_limit_n: rib_pressure_limit(type_factor, mean_diameter_mm)
   tilted: misalignment_arcmin > 0 or (vibrating and not given(misalignment_arcmin))

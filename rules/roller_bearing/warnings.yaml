@@ -84,7 +84,7 @@ advisories:
     when: vibrating and load_factor == 1
     message: >-
       The machine vibrates, yet the life allows for no shocks beyond the duty cycle. Give a
-      load_factor above 1, or make sure that the forces hold them all.
+      load factor above 1, or make sure that the forces hold them all.
     source: Ours
     needs_review: true
 

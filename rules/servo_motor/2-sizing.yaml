@@ -26,7 +26,7 @@ inputs:
   load_can_fall: {title: The load can fall when the motor is off, type: boolean}
   holding_torque_nm:
     title: Torque of a load that can fall
-    description: With which it turns the shaft. Unless it is 0, it implies load_can_fall.
+    description: With which it turns the shaft. Unless it is 0, it implies that the load can fall.
     unit: Nm
     usual_max: 5000
     requirement: true

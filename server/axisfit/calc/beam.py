@@ -14,6 +14,8 @@ _DENSITY_KG_MM3 = 7.85e-6
 def equivalent_torque(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     """The torque in Nm that alone shears the shaft as much: Te = √(M² + T²).
 
+    Symbols: M, T.
+
     Source: page A3-13, equation 4.
 
     >>> float(equivalent_torque(30, 40))
@@ -26,6 +28,8 @@ def equivalent_torque(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
 def equivalent_bending(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
     """The bending moment in Nm that alone stresses the shaft as much: Me = (M + √(M² + T²)) / 2.
 
+    Symbols: M, T.
+
     Source: page A3-13, equation 3.
 
     >>> float(equivalent_bending(30, 40))
@@ -36,9 +40,11 @@ def equivalent_bending(bending_nm: Numbers, torque_nm: Numbers) -> Numbers:
 
 @formula("°/m")
 def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
-    """The twist in degrees of a metre of shaft: θ = 57.3 · T · L / (G · Ip).
+    """The twist in degrees of a metre of shaft: θ = 57.3 · T · 10⁶ / (G · Ip).
 
-    T is in Nmm here, L is 1,000 mm, and G is 79,000 N/mm².
+    T is in Nm, Ip in mm⁴, and G is 79,000 N/mm².
+
+    Symbols: T, Ip.
 
     Source: page A3-13, equation 5.
 
@@ -50,9 +56,11 @@ def twist_per_metre(torque_nm: Numbers, polar_moment_mm4: Numbers) -> Numbers:
 
 @formula(ANY)  # in N mm², which a name that ends in _n_mm2 would give as N/mm²
 def bending_stiffness(second_moment_mm4: Numbers) -> Numbers:
-    """The product E·I in N mm², by which every deflection and slope is divided.
+    """The stiffness in N mm² by which every deflection and slope is divided: EI = E·I.
 
     E is 206,000 N/mm².
+
+    Symbols: I.
 
     Source: page A3-15.
 
@@ -64,11 +72,13 @@ def bending_stiffness(second_moment_mm4: Numbers) -> Numbers:
 
 @formula("rpm")
 def whirling_speed(factor: Numbers, minor_diameter_mm: Numbers, span_mm: Numbers) -> Numbers:
-    """The first bending resonance in rpm: N = 60·λ² / (2π·l²) · √(E·10³·I / (γ·A)).
+    """The first bending resonance in rpm: N = 60·λ² / (2·π·l²) · √(E·10³ / γ) · d / 4.
 
-    The factor λ stands for how the ends are held. I and A are those of a solid circle of the minor
-    diameter d, so I / A = d² / 16. The equation's safety factor of 0.8 is left to the rule.
+    The factor λ stands for how the ends are held. d / 4 is √(I / A) of a solid circle of the minor
+    diameter. The equation's safety factor of 0.8 is left to the rule.
     E is 206,000 N/mm², and γ is 7.85·10⁻⁶ kg/mm³.
+
+    Symbols: λ, d, l.
 
     Source: page A3-16, equation 6.
 
@@ -88,7 +98,10 @@ def own_weight_sag(
     """The sag in mm of a level steel shaft under its own weight: δ = k · p · l⁴ / (E·I).
 
     The factor k stands for how the ends are held. The weight p of each mm is that of a solid circle
-    of the diameter, and I is that of one of the root diameter.
+    of the diameter d, and I is that of one of the root diameter dr. E is 206,000 N/mm², and the
+    density 7.85·10⁻⁶ kg/mm³.
+
+    Symbols: k, d, dr, l.
 
     Source: beam theory, as on pages A3-14 and A3-15.
 
@@ -104,7 +117,9 @@ def own_weight_sag(
 def whirling_speed_of_mass(sag_mm: Numbers) -> Numbers:
     """The resonance in rpm of a mass whose weight bends its shaft by δ: N = 30/π · √(g / δ).
 
-    The shaft's own mass is left out, and would lower it.
+    g is 9,810 mm/s². The shaft's own mass is left out, and would lower it.
+
+    Symbols: δ.
 
     Source: the natural frequency of a mass on a spring.
 
@@ -116,10 +131,12 @@ def whirling_speed_of_mass(sag_mm: Numbers) -> Numbers:
 
 @formula("rpm")
 def combined_whirling_speed(shaft_rpm: Numbers, mass_rpm: Numbers) -> Numbers:
-    """The resonance in rpm of a shaft with a mass on it: 1 / N² = 1 / N1² + 1 / N2².
+    """The resonance in rpm of a shaft with a mass on it: N = 1 / √(1 / N1² + 1 / N2²).
 
     N1 is that of the bare shaft, and N2 that of the mass on a shaft without weight. The true
     resonance is no lower.
+
+    Symbols: N1, N2.
 
     Source: Dunkerley's rule.
 

@@ -12,6 +12,8 @@ _KG_M2_PER_KG_CM2 = 1e-4
 def drive_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> Numbers:
     """The torque in Nm that moves a load, without drag: Mta = |F|·P / (2000·π·η).
 
+    Symbols: F, P, η.
+
     Source: PLSA catalogue, page 51, formula 9.
 
     >>> round(float(drive_torque(50_000, 5, 0.8)), 1)
@@ -24,6 +26,8 @@ def drive_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> Num
 def holding_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> Numbers:
     """The torque in Nm with which a load turns the screw back: Mte = |F|·P·η′ / (2000·π).
 
+    Symbols: F, P, η′.
+
     Source: PLSA catalogue, page 51, formula 10.
 
     >>> round(float(holding_torque(50_000, 5, 0.7)), 1)
@@ -35,6 +39,8 @@ def holding_torque(force_n: Numbers, lead_mm: Numbers, efficiency: Numbers) -> N
 @formula("kW")
 def drive_power(torque_nm: Numbers, speed_rpm: Numbers) -> Numbers:
     """The power in kW: Pa = |M·n| / 9550.
+
+    Symbols: M, n.
 
     Source: PLSA catalogue, page 51, formula 11.
 
@@ -55,10 +61,13 @@ def screw_torque(
     drag_nm: Numbers,
     inertia_kg_cm2: Numbers,
 ) -> Numbers:
-    """The signed torque in Nm at a screw: M = F·P / (2000·π·η) + s·drag + J·α.
+    """The signed torque in Nm at a screw: M = F·P / (2000·π·η) + sgn(v)·Md + J·0.2·π·a / P.
 
     Where the load drives the screw or rests on it, η′ takes the place of 1/η. Force, speed and
-    acceleration are signed alike. Of the speed only the sign s counts, which is 0 at rest.
+    acceleration are signed alike. Of the speed v only the sign counts, which is 0 at rest.
+    Md is the drag, and J is in kg cm².
+
+    Symbols: F, v, a, P, η, η′, Md, J.
 
     Source: PLSA catalogue, page 51, formulas 9 and 10; the drag's sign and the inertia are ours.
 
@@ -83,10 +92,12 @@ def motor_torque(
     gear_efficiency: Numbers,
     inertia_kg_cm2: Numbers,
 ) -> Numbers:
-    """The signed torque in Nm of a motor, with i turns for one of the screw: M / (i·η) + J·i·α.
+    """The signed torque in Nm that drives a gear of the ratio i: Mi = M / (i·η) + J·i·0.2·π·a / P.
 
     Where the screw drives the motor or rests on it, η takes the place of 1/η. J is all that turns
-    at the motor's speed. Speed and acceleration are the nut's, as in `screw_torque`.
+    at the motor's speed, in kg cm². The speed v and the acceleration a are the nut's.
+
+    Symbols: M, v, a, P, i, η, J.
 
     Source: the balance of power in a gear (ours).
 
@@ -102,9 +113,11 @@ def motor_torque(
 
 @formula(SAME, over_rows=True, torque_nm=SAME, duration=ANY)
 def rms_torque(torque_nm: Numbers, duration: Numbers) -> Numbers:
-    """The steady torque in Nm that heats a motor as much: Mrms = √(Σ M²·t / Σ t).
+    """The steady torque in Nm that heats a motor as much: Mrms = √(Σ(M²·t) / Σ t).
 
     The durations t are shares or times, in any one unit, and include the rests.
+
+    Symbols: M, t.
 
     Source: THK General Catalog (2006), pages A-722 to A-746.
 
@@ -122,7 +135,11 @@ def load_inertia(
     gear_ratio: Numbers,
     drive_inertia_kg_cm2: Numbers,
 ) -> Numbers:
-    """The inertia in kg cm² that a motor sees: J = (m·(P / 2π)² + Jscrew) / i² + Jdrive.
+    """The inertia in kg cm² that a motor sees: J = (m·(P / (20·π))² + Js) / i² + Jd.
+
+    Js is the inertia of the screw, and Jd that of the drive.
+
+    Symbols: m, P, Js, i, Jd.
 
     Source: THK General Catalog (2006), pages A-722 to A-746.
 

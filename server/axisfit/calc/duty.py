@@ -9,6 +9,8 @@ from axisfit.calc.registry import ANY, SAME, Numbers, formula
 def screw_speed(speed_mm_s: Numbers, lead_mm: Numbers) -> Numbers:
     """The speed in rpm at which a screw moves its nut at a linear speed: n = 60·v / P.
 
+    Symbols: v, P.
+
     Source: the definition of the lead.
 
     >>> float(screw_speed(250, 5))
@@ -21,6 +23,8 @@ def screw_speed(speed_mm_s: Numbers, lead_mm: Numbers) -> Numbers:
 def lift_off_force(preload_n: Numbers) -> Numbers:
     """The load in N beyond which one flank of a nut has lost its preload: Flim = 2.8·Fpr.
 
+    Symbols: Fpr.
+
     Source: PLSA catalogue, page 50.
 
     >>> float(lift_off_force(1000))
@@ -31,9 +35,10 @@ def lift_off_force(preload_n: Numbers) -> Numbers:
 
 @formula("N")
 def effective_load(force_n: Numbers, preload_n: Numbers) -> Numbers:
-    """The load in N on a nut with the preload force Fpr, which may be 0.
-
+    """The load in N on a nut with the preload force Fpr, which may be 0:
     Feff = (|F| / (2.8·Fpr) + 1)^1.5 · Fpr up to |F| = 2.8·Fpr, and |F| above it.
+
+    Symbols: F, Fpr.
 
     Source: PLSA catalogue, page 50.
 
@@ -49,7 +54,11 @@ def effective_load(force_n: Numbers, preload_n: Numbers) -> Numbers:
 
 @formula("mm", over_rows=True)
 def excursion(distance_mm: Numbers) -> Numbers:
-    """The length in mm between the two farthest places that some moves reach, one after another.
+    """The length in mm between the two farthest places that some moves reach: l = max x − min x.
+
+    The places x start at 0, and each move adds its distance s.
+
+    Symbols: s.
 
     Source: the definition of a stroke.
 
@@ -63,9 +72,11 @@ def excursion(distance_mm: Numbers) -> Numbers:
 
 @formula(SAME, over_rows=True, speed_rpm=SAME, duration=ANY)
 def mean_speed(speed_rpm: Numbers, duration: Numbers) -> Numbers:
-    """The mean speed in rpm: nm = Σ |n|·q / Σ q.
+    """The mean speed in rpm: nm = Σ(|n|·q) / Σ q.
 
     The durations q are shares or times, in any one unit, and not all 0.
+
+    Symbols: n, q.
 
     Source: PLSA catalogue, page 50, formula 1.
 
@@ -79,10 +90,12 @@ def mean_speed(speed_rpm: Numbers, duration: Numbers) -> Numbers:
 def mean_load(
     force_n: Numbers, speed_rpm: Numbers, duration: Numbers, exponent: Numbers
 ) -> Numbers:
-    """The steady load in N that gives the same life: Fm = (Σ |F|^p·|n|·q / Σ |n|·q)^(1/p).
+    """The steady load in N that gives the same life: Fm = (Σ(|F|^p·|n|·q) / Σ(|n|·q))^(1/p).
 
     The durations q are shares or times, in any one unit, and p is the life exponent. A row at
     rest counts for nothing, and at least one row must move.
+
+    Symbols: F, n, q, p.
 
     Source: PLSA catalogue, page 50, formulas 2 and 3, where p is 3.
 

@@ -11,6 +11,8 @@ def life_revolutions(rating_n: Numbers, load_n: Numbers, exponent: Numbers) -> N
 
     The exponent p is 3 for point contact and 10/3 for line contact.
 
+    Symbols: C, Fm, p.
+
     Source: PLSA catalogue, pages 51 and 57, formulas 4 and 24, where p is 3.
 
     >>> float(life_revolutions(20_000, 10_000, 3))
@@ -23,6 +25,8 @@ def life_revolutions(rating_n: Numbers, load_n: Numbers, exponent: Numbers) -> N
 def running_hours(revolutions: Numbers, speed_rpm: Numbers) -> Numbers:
     """The hours that a number of revolutions take at a mean speed: Lh = L / (60·nm).
 
+    Symbols: L, nm.
+
     Source: PLSA catalogue, page 51, formula 7.
 
     >>> float(running_hours(437_760_000, 304))
@@ -34,6 +38,8 @@ def running_hours(revolutions: Numbers, speed_rpm: Numbers) -> Numbers:
 @formula("")
 def life_adjustment(reliability_pct: Numbers) -> Numbers:
     """The share of the nominal life that R % of like parts reach: a1 = (ln R / ln 90 %)^(2/3).
+
+    Symbols: R.
 
     Source: the Weibull curve through HIWIN BS-08-2-EN-1704-K (2017), page 25, table 3.17, which
     runs from 90 to 99 %. At 95 % that table prints 0.63.

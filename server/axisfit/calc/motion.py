@@ -13,9 +13,11 @@ def reached_speed(
     acceleration_m_s2: Numbers,
     deceleration_m_s2: Numbers,
 ) -> Numbers:
-    """The top speed in mm/s of a move from rest to rest: min(v, √(2·|s|·a·d / (a + d))).
+    """The top speed in mm/s from rest to rest: vmax = min(v; √(2000·|s|·a·d / (a + d))).
 
     The root is the tip of the triangle that a move makes if it is too short to reach v.
+
+    Symbols: s, v, a, d.
 
     Source: motion at a constant acceleration.
 
@@ -40,6 +42,8 @@ def axial_force(
 
     The direction s is 1 or -1, the acceleration is signed likewise, and R acts against the move.
     g is 9.81 m/s².
+
+    Symbols: m, a, θ, s, μ, R.
 
     Source: THK General Catalog (2006), pages A-722 to A-746, there for 0° and 90°.
 

@@ -9,6 +9,8 @@ from axisfit.calc.registry import Numbers, formula
 def rigidity_fixed_at_one_end(diameter_mm: Numbers, length_mm: Numbers) -> Numbers:
     """A steel screw with its nut at a length from the fixed bearing: RS1 = 165 · d0² / l.
 
+    Symbols: d0, l.
+
     Source: PLSA catalogue, page 44, formula 17.
 
     >>> float(rigidity_fixed_at_one_end(20, 1000))
@@ -22,6 +24,8 @@ def rigidity_fixed_at_one_end(diameter_mm: Numbers, length_mm: Numbers) -> Numbe
 def rigidity_fixed_at_both_ends(diameter_mm: Numbers, length_mm: Numbers) -> Numbers:
     """A steel screw midway between two fixed bearings, where it is softest: RS2 = 660 · d0² / l.
 
+    Symbols: d0, l.
+
     Source: PLSA catalogue, page 44, formula 19, the minimum of formula 18.
 
     >>> float(rigidity_fixed_at_both_ends(20, 1000))
@@ -33,7 +37,9 @@ def rigidity_fixed_at_both_ends(diameter_mm: Numbers, length_mm: Numbers) -> Num
 
 @formula("N/µm")
 def rigidity_in_series(bearing_n_um: Numbers, screw_n_um: Numbers, nut_n_um: Numbers) -> Numbers:
-    """The whole drive: 1 / Rbs = 1 / Rfb + 1 / RS + 1 / Rnu. An infinite term drops out.
+    """The whole drive: Rbs = 1 / (1 / Rfb + 1 / RS + 1 / Rnu). An infinite term drops out.
+
+    Symbols: Rfb, RS, Rnu.
 
     Source: PLSA catalogue, page 44, formula 16.
 

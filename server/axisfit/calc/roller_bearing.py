@@ -15,9 +15,11 @@ _ROUNDING = 1e-12
 def equivalent_bearing_load(
     radial_n: Numbers, axial_n: Numbers, e: Numbers, x: Numbers, y: Numbers
 ) -> Numbers:
-    """The radial load in N that gives the same life: P = Fr up to Fa/Fr = e, else X·Fr + Y·Fa.
+    """The radial load in N of the same life: P = Fr up to Fa/Fr = e, and X·Fr + Y·Fa above it.
 
     Both forces are magnitudes, and either may be 0.
+
+    Symbols: Fr, Fa, e, X, Y.
 
     Source: INA catalogue, equivalent dynamic load.
 
@@ -32,9 +34,11 @@ def equivalent_bearing_load(
 def rib_heat_limit(
     lubrication_factor: Numbers, type_factor: Numbers, mean_diameter_mm: Numbers, speed_rpm: Numbers
 ) -> Numbers:
-    """The axial load in N at which the ribs run too hot: Fa per = kS·kB·dM^1.5 / n^0.6.
+    """The axial load in N at which the ribs run too hot: Faper = kS·kB·dM^1.5 / n^0.6.
 
-    It is infinite at rest. `rib_pressure_limit` holds as well, at any speed.
+    It is infinite at rest. The limit of the contact pressure holds as well, at any speed.
+
+    Symbols: kS, kB, dM, n.
 
     Source: INA catalogue, permissible axial load.
 
@@ -47,7 +51,9 @@ def rib_heat_limit(
 
 @formula("N")
 def rib_pressure_limit(type_factor: Numbers, mean_diameter_mm: Numbers) -> Numbers:
-    """The axial load in N at which the ribs' contact pressure is too high: 0.075·kB·dM^2.1.
+    """The axial load in N at the limit of the ribs' contact pressure: Famax = 0.075·kB·dM^2.1.
+
+    Symbols: kB, dM.
 
     Source: INA catalogue, maximum axial load Fa max.
 
@@ -62,6 +68,8 @@ def rib_tilt_limit(mean_diameter_mm: Numbers) -> Numbers:
     """The axial load in N that the inner rib bears on a tilted shaft: Fas = 20·dM^1.42.
 
     It holds for a tilt of up to 2 minutes of arc.
+
+    Symbols: dM.
 
     Source: INA catalogue, misalignment of the shaft; the exponent's leading 1 is inferred.
 

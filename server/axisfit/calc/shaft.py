@@ -11,6 +11,8 @@ def critical_speed(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers)
 
     The factor f stands for how the ends are held.
 
+    Symbols: f, d2, l.
+
     Source: PLSA catalogue, page 54, formula 12, in the form of Rexroth R310RU 3301 (2006).
 
     >>> round(float(critical_speed(18.9, 29.5, 1200)))
@@ -24,6 +26,8 @@ def buckling_load(factor: Numbers, root_diameter_mm: Numbers, span_mm: Numbers) 
     """Euler's buckling load in N: Fc = f · d2⁴ / l² · 10⁴.
 
     The factor f stands for how the ends are held.
+
+    Symbols: f, d2, l.
 
     Source: PLSA catalogue, page 55, formula 14.
 

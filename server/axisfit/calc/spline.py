@@ -12,6 +12,8 @@ _RATED_TRAVEL_KM = 50
 def weight_across(mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
     """The part in N of a weight that acts across a shaft: W = m·g·cos θ. g is 9.81 m/s².
 
+    Symbols: m, θ.
+
     Source: example 1 of the life calculation, there for a level shaft.
 
     >>> weight_across(100, np.array([0, 90])).tolist()
@@ -25,9 +27,11 @@ def weight_across(mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
 def thrust_moment(
     mass_kg: Numbers, acceleration_m_s2: Numbers, incline_deg: Numbers, lever_mm: Numbers
 ) -> Numbers:
-    """The size in Nm of the moment of a mass beside the line of thrust: M = m·(g·sin θ + a)·l.
+    """The moment in Nm of a mass beside the line of thrust: M = |m·(g·sin θ + a)·l| / 1000.
 
     The acceleration is positive uphill, and g is 9.81 m/s².
+
+    Symbols: m, a, θ, l.
 
     Source: example 2 of the life calculation, equations a to c, there for a vertical shaft.
 
@@ -40,7 +44,9 @@ def thrust_moment(
 
 @formula("N")
 def centrifugal_force(mass_kg: Numbers, offset_mm: Numbers, speed_rpm: Numbers) -> Numbers:
-    """The size in N of the force of a mass that turns beside the axis: F = m·r·(π·n / 30)².
+    """The force in N of a mass that turns beside the axis: F = m·|r| / 1000·(π·n / 30)².
+
+    Symbols: m, r, n.
 
     Source: motion in a circle.
 
@@ -56,6 +62,8 @@ def radial_load_of_torque(
 ) -> Numbers:
     """The radial load in N that a torque amounts to: P = 4·T·10³ / (i · dp · cos α).
 
+    Symbols: T, i, dp, α.
+
     Source: page A3-22, equation 9.
 
     >>> round(float(radial_load_of_torque(12.25, 3, 40, 45)), 1)
@@ -67,9 +75,11 @@ def radial_load_of_torque(
 
 @formula(SAME, start=SAME, end=SAME)
 def ramp_mean(start: Numbers, end: Numbers) -> Numbers:
-    """The steady load that stands for one that only rises or only falls: (Pmin + 2·Pmax) / 3.
+    """The steady load for one that only rises or only falls: Pm = (P1 + P2 + max(P1; P2)) / 3.
 
-    Both loads are magnitudes, in any one unit.
+    That is (Pmin + 2·Pmax) / 3. Both loads are magnitudes, in any one unit.
+
+    Symbols: P1, P2.
 
     Source: page A3-26, equation 13.
 
@@ -85,6 +95,8 @@ def travel_life(rating: Numbers, load: Numbers) -> Numbers:
 
     Rating and load are both forces or both torques, with their factors already applied.
 
+    Symbols: C, P.
+
     Source: page A3-21, equations 7 and 8.
 
     >>> float(travel_life(20_000, 10_000))
@@ -96,7 +108,9 @@ def travel_life(rating: Numbers, load: Numbers) -> Numbers:
 
 @formula("h", cycles_per_min="1/min")
 def stroking_hours(travel_km: Numbers, stroke_mm: Numbers, cycles_per_min: Numbers) -> Numbers:
-    """The hours that a travel takes, out and back in each cycle: Lh = L / (2 · ls · n · 60).
+    """The hours that a travel takes, out and back in each cycle: Lh = L·10⁶ / (2 · ls · n · 60).
+
+    Symbols: L, ls, n.
 
     Source: page A3-22, equation 11.
 

@@ -243,6 +243,7 @@ class _Loader:
             meanings=names.meanings(),
             value_texts=names.value_texts,
             functions=names.own_functions,
+            titles=self._named(self._pairs("titles"), values.read_title),
             exports=each(partial(values.read_export, names=names), self._list("exports")),
             result_tables=(*self._named(self._pairs("result_tables"), read_result_table).values(),),
             table_keys=self._keys(options),

@@ -485,6 +485,7 @@ class Pack:
     # Background rules that follow from declarations, such as `conditions`. They give no check.
     implied_rules: tuple[Rule, ...] = ()
     functions: Mapping[str, Function] = field(default_factory=dict)
+    titles: Mapping[str, str] = field(default_factory=dict)  # of figures and values, by name
     parts: tuple[Part, ...] = ()  # every piece, each followed by the pieces within it
     exports: tuple[str, ...] = ()
     derived_lists: tuple[DerivedList, ...] = ()

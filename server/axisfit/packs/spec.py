@@ -326,6 +326,7 @@ NAMED = {
     "derived_lists": named(DERIVED_LIST, "Lists that are worked out from another, if it is given."),
     "values": named(_TEXT_OR_VALUE, "Named formulas."),
     "fallbacks": named(_TEXT_OR_VALUE, "Values that count unless `values` has their names."),
+    "titles": named(text(), "What a report calls each of these figures and values."),
     "functions": named(FUNCTION, "Formulas with parameters."),
     "at_best": named(_TEXT_OR_VALUE, "The kindest that each name can be where it is missing."),
     "results": named(either(RESULT, NOTHING), "What is reported."),

@@ -14,6 +14,7 @@ from axisfit.domain.trials import Gap, Trial, Trials
 from axisfit.errors import listing
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Input, Labels, Limit, ListChart, Pack, Rule, SweepChart
+from axisfit.reporting import titles
 from axisfit.reporting.drawing import draw
 from axisfit.reporting.plots import LARGEST, Axis, Line, Plot, Point
 
@@ -37,7 +38,8 @@ def charts(pack: Pack, trials: Trials) -> Iterator[Chart]:
     for each in pack.charts:
         plot = _profile(each, trials.given) if isinstance(each, ListChart) else _sweep(each, trials)
         if plot:
-            yield Chart(each.labels, plot, draw(plot, each.labels.title))
+            labels = each.labels._replace(title=titles.titled(each.labels.title, each.labels.id))
+            yield Chart(labels, plot, draw(plot, labels.title))
 
 
 def _sweep(chart: SweepChart, product: Trials) -> Plot | None:
@@ -58,7 +60,8 @@ def _sweep(chart: SweepChart, product: Trials) -> Plot | None:
         return None
     unknown = [line.title for line in lines if not line.stretches]
     limit = chart.rules[0].limits[0]  # all of a chart's limits share a direction and a unit
-    x_axis = Axis(chart.labels.x_title, chart.input.unit, chart.logarithmic)
+    x_title = titles.titled(chart.labels.x_title, chart.input.name, chart.input.unit)
+    x_axis = Axis(x_title, chart.input.unit, chart.logarithmic)
     y_axis = Axis(chart.labels.y_title, limit.unit, chart.logarithmic)
     return Plot(
         x_axis,
@@ -114,7 +117,8 @@ def _line(
         note = f"at {'most' if demand.at_most else 'least'} {shown} {demand.unit}".rstrip()
         if found.outcome is not Outcome.PASSED:
             note += ", failed" if found.outcome is Outcome.FAILED else ", not checked"
-    return Line(found.rule.title, note, [s for s in stretches if len(s) > 1], found.rule.id, point)
+    drawn = [stretch for stretch in stretches if len(stretch) > 1]
+    return Line(titles.of(found.rule), note, drawn, found.rule.id, point)
 
 
 def _limit(rule: Rule, trial: Trial) -> float | None:

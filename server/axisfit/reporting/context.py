@@ -1,12 +1,16 @@
 """What the names in a piece of a formula mean, and which values they have."""
 
 import ast
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from numpy.typing import NDArray
 
 from axisfit.domain.trials import Gap, Trial
 from axisfit.expr import each, operations
 from axisfit.expr.types import Expr, Op
-from axisfit.reporting import members, wording
+from axisfit.reporting import members, titles, wording
+from axisfit.reporting.notation import Term, Text
 from axisfit.reporting.scopes import Scope
 
 
@@ -17,6 +21,17 @@ class Context(NamedTuple):
     scope: Scope
     about: str = ""  # the rule's id, which under `for_each` ends in its member's label
     is_at_best: bool = False
+    # Within a function of the pack's: what each parameter means, and how it is written.
+    arguments: Mapping[str, tuple[Expr | None, Term]] = {}
+
+    def expr(self, node: ast.expr) -> Expr | None:
+        """What a piece of a formula means, for all members, if that can be told."""
+        given = {name: expr for name, (expr, _) in self.arguments.items() if expr}
+        return self.scope.expr(node, given) if len(given) == len(self.arguments) else None
+
+    def taken(self, node: ast.expr) -> Expr | None:
+        """What a piece of a formula stands for here."""
+        return (expr := self.expr(node)) and self._as_taken(self.picked(expr))
 
     def position(self, expr: Expr) -> int | None:
         """Where the member that the rule is about stands among an expression's, if it does."""
@@ -34,7 +49,24 @@ class Context(NamedTuple):
 
     def value(self, name: str) -> str:
         """A name's value, in words."""
-        return wording.value(name, self.meaning(name), self.trial)
+        return wording.value(self.meaning(name), self.unit(name), self.trial)
+
+    def figure(self, name: str) -> Text | None:
+        """A name's value for a formula, if it has just one."""
+        return wording.figure(self.meaning(name), self.unit(name), self.trial)
+
+    def unit(self, name: str) -> str:
+        """The unit that a name is declared with, ends in, or has by its formula."""
+        pack = self.scope.pack
+        entry = titles.declared(pack, name) or titles.result_of(pack, name)
+        return (entry and entry.unit) or titles.unit_in(name) or unit_of(self.meaning(name))
+
+    def always(self, node: ast.expr, test: Callable[[NDArray[Any]], NDArray[Any]]) -> bool:
+        """Whether a number is known, and passes a test, in every row or member."""
+        if (expr := self.taken(node)) is None:
+            return False
+        values, known = members.cells(expr, self.trial)
+        return bool(known.all() and test(values).all())
 
     def is_absent(self, name: str) -> bool:
         """Whether the product does not have what a name stands for."""
@@ -49,7 +81,7 @@ class Context(NamedTuple):
 
     def truth(self, condition: ast.expr) -> bool | None:
         """A condition's value, or None if it is unknown or differs among rows or members."""
-        if (expr := self.scope.expr(condition)) is None:
+        if (expr := self.expr(condition)) is None:
             return None
         expr = each.lifted(operations.as_condition, self.picked(expr))
         flags, known = members.cells(self._as_taken(expr), self.trial)
@@ -57,7 +89,7 @@ class Context(NamedTuple):
 
     def given(self, node: ast.expr) -> tuple[bool, bool]:
         """Whether an expression may be given for some row or member, and is for all."""
-        if (expr := self.scope.expr(node)) is None:
+        if (expr := self.expr(node)) is None:
             return True, False
         flags = members.cells(each.lifted(operations.given, self.picked(expr)), self.trial)[0]
         return bool(flags.any()), bool(flags.all())
@@ -66,7 +98,7 @@ class Context(NamedTuple):
         """Whether a call or a comparison makes one value of all members, as sum(x) does."""
         if not isinstance(node, ast.Call | ast.Compare):
             return False
-        return (expr := self.scope.expr(node)) is None or expr.op is not Op.EACH
+        return (expr := self.expr(node)) is None or expr.op is not Op.EACH
 
     def of_pieces(self, name: str) -> list[str]:
         """A name such as cup.size as cup[1].size and so on; any other, unless it is absent."""
@@ -81,3 +113,8 @@ class Context(NamedTuple):
         """The expression or, inside at_best(...) and if it is missing, its form with stand-ins."""
         is_missing = self.is_at_best and not members.cells(expr, self.trial)[1].all()
         return each.lifted(self.scope.functions.at_best, expr) if is_missing else expr
+
+
+def unit_of(expr: Expr) -> str:
+    """The unit that an expression is known to have, as it is printed."""
+    return titles.printed(str(expr.unit)) if expr.unit and expr.unit.factors else ""

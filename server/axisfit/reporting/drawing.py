@@ -1,11 +1,12 @@
 """Draws a plot as SVG. Lines differ in their dashes and markers in their shape, not only in hue."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from axisfit.reporting import scales
-from axisfit.reporting.plots import Axis, Plot, Point
+from axisfit.reporting.plots import Axis, Line, Plot, Point
 from axisfit.reporting.rendering import render
 
 # Sizes in SVG units, each about a pixel on a phone.
@@ -14,13 +15,15 @@ _TOP, _BOTTOM, _RIGHT = 26, 206, 342
 _LEGEND_TOP = _BOTTOM + 58
 _LINE_HEIGHT = 16
 _CHARACTER_WIDTH = 6.7
-_LEGEND_CHARACTERS = 52
+_INSET = 6  # keeps a short first row from hiding in the vertical axis
+_LEGEND_CHARACTERS = 49
 _TITLE_CHARACTERS = 44
 
 
 class _Pen(NamedTuple):
     colour: str
     dashes: str
+    width: float = 2
 
 
 _PENS = (
@@ -52,7 +55,12 @@ class _Key(NamedTuple):
 def draw(plot: Plot, title: str) -> str:
     """One <svg> element with presentation attributes only."""
     markers = dict(zip(plot.operating_points, _MARKERS, strict=False))
-    pens = zip(plot.lines, _PENS, strict=False)
+    is_profile = plot.at_most is None
+    # Thin level lines over a thick one leave both visible where they nearly coincide.
+    pens = [
+        (line, pen._replace(width=1.3) if is_profile and line.is_level else pen)
+        for line, pen in zip(plot.lines, _PENS, strict=False)
+    ]
     strokes = [(stretch, pen) for line, pen in pens for stretch in line.stretches]
     xs, ys = zip(*markers, *(point for stretch, _ in strokes for point in stretch), strict=True)
     x_scale = scales.across(xs, plot.x_axis.logarithmic)
@@ -60,7 +68,8 @@ def draw(plot: Plot, title: str) -> str:
     left = round(14 + _CHARACTER_WIDTH * max(len(scales.label(y)) for y in y_scale.major))
 
     def x_at(x: float) -> float:
-        return round(left + x_scale.share(x) * (_RIGHT - left), 1)
+        start = left + _INSET * is_profile
+        return round(start + x_scale.share(x) * (_RIGHT - start), 1)
 
     def y_at(y: float) -> float:
         return round(_BOTTOM - y_scale.share(y) * (_BOTTOM - _TOP), 1)
@@ -68,8 +77,7 @@ def draw(plot: Plot, title: str) -> str:
     def path(points: Iterable[Point]) -> str:
         return "M" + " ".join(f"{x_at(x):g},{y_at(y):g}" for x, y in points)
 
-    def beyond(stretch: list[Point]) -> str:
-        edge = y_scale.high if plot.at_most else y_scale.low
+    def area(stretch: list[Point], edge: float) -> str:
         return path([(stretch[0][0], edge), *stretch, (stretch[-1][0], edge)]) + "z"
 
     def grid(x_marks: list[float], y_marks: list[float]) -> str:
@@ -78,7 +86,9 @@ def draw(plot: Plot, title: str) -> str:
 
     # No shading for several operating points: one could lie in the shade of another rule's limit.
     is_shaded = plot.at_most is not None and len(markers) <= 1
-    legend = list(_placed(_legend(plot, is_shaded)))
+    beyond = y_scale.high if plot.at_most else y_scale.low
+    varying = [line for line in plot.lines if is_profile and not line.is_level]
+    legend = list(_placed(_legend(plot, pens, is_shaded)))
     return render(
         "chart.svg",
         title=title,
@@ -93,8 +103,9 @@ def draw(plot: Plot, title: str) -> str:
         major=grid(x_scale.major, y_scale.major),
         minor=grid(x_scale.minor, y_scale.minor),
         zero=grid([], [0]) if y_scale.low < 0 else "",
-        shades=[beyond(stretch) for stretch, _ in strokes if is_shaded],
-        strokes=[(path(stretch), pen) for stretch, pen in reversed(strokes)],
+        shades=[area(stretch, beyond) for stretch, _ in strokes if is_shaded],
+        fills=[area(line.stretches[0], 0) for line in varying if len(varying) == 1],
+        strokes=[(path(stretch), pen) for stretch, pen in strokes[:: 1 if is_profile else -1]],
         markers=[(x_at(x), y_at(y), shape) for (x, y), shape in markers.items()],
         legend=legend,
     )
@@ -105,10 +116,10 @@ def _title(axis: Axis) -> str:
     return " ".join([*title, *([f"({axis.unit})"] if axis.unit else [])])
 
 
-def _legend(plot: Plot, is_shaded: bool) -> Iterator[_Key]:
+def _legend(plot: Plot, pens: Iterable[tuple[Line, _Pen]], is_shaded: bool) -> Iterator[_Key]:
     for words, marker in zip(plot.operating_points.values(), _MARKERS, strict=False):
         yield _Key(words, marker=marker)
-    for line, pen in zip(plot.lines, _PENS, strict=False):
+    for line, pen in pens:
         yield _Key(line.caption, pen)
     if is_shaded:
         yield _Key("Beyond a limit", is_shade=True)
@@ -120,6 +131,9 @@ def _placed(keys: Iterable[_Key]) -> Iterator[tuple[_Key, list[tuple[int, str]]]
     """Each legend entry with its wrapped lines of text and their y positions."""
     y = _LEGEND_TOP
     for key in keys:
-        texts = textwrap.wrap(key.text, _LEGEND_CHARACTERS, max_lines=3, placeholder="…") or [""]
+        # A number stays on one line with its unit.
+        text = re.sub(r"(?<=\d) ", "\u00a0", key.text)
+        lines = textwrap.wrap(text, _LEGEND_CHARACTERS, max_lines=3, placeholder="…") or [""]
+        texts = [line.replace("\u00a0", " ") for line in lines]
         yield key, [(y + row * _LINE_HEIGHT, text) for row, text in enumerate(texts)]
         y += len(texts) * _LINE_HEIGHT + 1

@@ -32,6 +32,11 @@ class Line(NamedTuple):
     operating_point: Point | None = None
 
     @property
+    def is_level(self) -> bool:
+        """Whether it has one height throughout, as a mean or a rating has."""
+        return len({y for stretch in self.stretches for _, y in stretch}) == 1
+
+    @property
     def caption(self) -> str:
         """The line's text in the legend: its title and its note."""
         return f"{self.title}: {self.note}" if self.note else self.title

@@ -31,10 +31,11 @@ class Scope:
         self.renamed = {name for name, e in offered.items() if e is not pack.meanings.get(name)}
         self.rules = {prefix + rule.id for rule in pack.rules}
 
-    def expr(self, node: ast.expr) -> Expr | None:
+    def expr(self, node: ast.expr, arguments: Mapping[str, Expr] = {}) -> Expr | None:
         """What a piece of a formula means. None if a bound input makes it read like a typo."""
+        meanings = {**self.meanings, **arguments} if arguments else self.meanings
         try:
-            return parser.build(parser.Syntax(node, (), 0), self.meanings, self.functions)
+            return parser.build(parser.Syntax(node, (), 0), meanings, self.functions)
         except ExpressionError:
             return None
 
@@ -48,6 +49,10 @@ class Scopes:
             Scope(p.pack, p.meanings, f"{p.name}.", p.title, p.bindings) for p in pack.parts
         ]
         self._innermost_first = sorted(self.parts, key=lambda scope: -len(scope.prefix))
+
+    def is_shared(self, name: str) -> bool:
+        """Whether several scopes have this name, so that its title must say whose it is."""
+        return sum(name in scope.meanings for scope in (self.whole, *self.parts)) > 1
 
     def of_rule(self, rule: Rule) -> Scope:
         """The scope that a rule is written in. An assembly's own id may start like a part's."""

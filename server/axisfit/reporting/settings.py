@@ -8,15 +8,16 @@ from axisfit.domain import Rows
 from axisfit.domain.answers import Configuration
 from axisfit.domain.problem import Problem
 from axisfit.domain.requests import NamedProduct
-from axisfit.packs.model import ABSENT, Input, Option
+from axisfit.packs.model import ABSENT, Input
+from axisfit.reporting import notation, titles
 
 MOST_ROWS = 100
+MOST_ROWS_SIGNED = 8  # a longer list is summarised on the pages that are signed
 
 
 class Setting(NamedTuple):
     """The value of an option or an input, and where it comes from."""
 
-    name: str
     title: str
     value: str
     meaning: str
@@ -31,8 +32,14 @@ class Table(NamedTuple):
     columns: list[Input]
     rows: list[list[str]]
     length: int
+    extents: list[str]  # of each column, over all rows
     origin: Input | None = None  # the list that it is derived from
     row_titles: Sequence[str] = ()
+
+    @property
+    def is_short(self) -> bool:
+        """Whether the pages that are signed show it in full."""
+        return not self.origin and self.length <= MOST_ROWS_SIGNED
 
 
 def choices(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
@@ -49,16 +56,8 @@ def choices(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
         is_unasked = option.is_opt_in and value == option.default
         otherwise = "assumed" if name in found.assumed else "default" if is_unasked else "forced"
         origin = "chosen" if name in chosen else otherwise
-        yield Setting(name, title(option), value or "absent", option.values.get(value, ""), origin)
-
-
-def title(option: Option) -> str:
-    """An option's title, which for a member of a list names the list too."""
-    if option.title.startswith(option.list_title):
-        return option.title
-    # In an assembly, both start with the part's title.
-    part = option.list_title.rpartition(": ")[0] if option.part else ""
-    return f"{option.list_title}: {option.title.removeprefix(f'{part}: ')}"
+        shown, meaning = titles.value(value) or "absent", option.values.get(value, "")
+        yield Setting(titles.of(option), shown, meaning, origin)
 
 
 def inputs(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
@@ -77,7 +76,7 @@ def inputs(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
             origin = "required"
             meaning = f"in place of {quantity(stated[name], declared)}" if name in stated else ""
         if origin != "default" or not name.startswith(lacking):
-            yield Setting(name, declared.title, quantity(value, declared), meaning, origin)
+            yield Setting(titles.of(declared), quantity(value, declared), meaning, origin)
 
 
 def tables(problem: Problem) -> Iterator[Table]:
@@ -89,7 +88,8 @@ def tables(problem: Problem) -> Iterator[Table]:
             cells = [_column(rows, column, is_rounded=bool(derived)) for column in rows.cells]
             columns = [inputs[name].columns[column] for column in rows.cells]
             by_row = list(map(list, zip(*cells, strict=True)))
-            table = Table(name, inputs[name].title, columns, by_row, rows.length)
+            extents = [_extent(rows, column) for column in rows.cells]
+            table = Table(name, titles.of(inputs[name]), columns, by_row, rows.length, extents)
             if derived:
                 origin = inputs[derived.definition.origin]
                 table = table._replace(origin=origin, row_titles=derived.titles(MOST_ROWS))
@@ -98,7 +98,7 @@ def tables(problem: Problem) -> Iterator[Table]:
 
 def quantity(value: Any, declared: Input) -> str:
     """An input's value with its unit, not rounded."""
-    return f"{_exact(value)} {declared.unit}".rstrip()
+    return _exact(value) + notation.spaced(declared.unit)
 
 
 def _column(rows: Rows, name: str, is_rounded: bool) -> list[str]:
@@ -110,7 +110,15 @@ def _column(rows: Rows, name: str, is_rounded: bool) -> list[str]:
     ]
 
 
+def _extent(rows: Rows, name: str) -> str:
+    cells, blanks = rows.cells[name][:, 0], rows.blanks.get(name)
+    stated = sorted(set((cells if blanks is None else cells[~blanks[:, 0]]).tolist()))
+    if cells.dtype.kind != "f" or len(stated) < 2:
+        return ", ".join(map(_exact, stated))
+    return f"{_exact(stated[0])} to {_exact(stated[-1])}"
+
+
 def _exact(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return f"{value:,.12g}" if isinstance(value, float) else str(value)
+    return f"{value:,.12g}" if isinstance(value, float) else titles.value(str(value))

@@ -1,78 +1,54 @@
-"""Formats values for the report, with enough digits to follow the calculation."""
+"""Formats the values of expressions for the report."""
 
-import math
+import re
 from typing import Any
+
+from markupsafe import escape
 
 from axisfit import numbers
 from axisfit.domain.trials import Gap, Trial
-from axisfit.expr import units
-from axisfit.expr.defined import Function
 from axisfit.expr.types import Expr, Kind, Op
-from axisfit.packs.model import Input, Limit
-from axisfit.reporting import members
+from axisfit.packs.model import Limit
+from axisfit.reporting import members, notation, titles
+from axisfit.reporting.notation import Text
 
-_FIGURES = 5
-_MOST_ROWS = 8
-_POWERS = {"2": "²", "3": "³", "4": "⁴"}
-
-
-def cell(content: Any) -> str:
-    """A number, a boolean or text, as the report shows it."""
-    if isinstance(content, bool):
-        return str(content).lower()
-    return numbers.show(content, _FIGURES) if isinstance(content, float) else str(content)
+_MOST_ROWS = 12
 
 
-def value(name: str, expr: Expr, trial: Trial) -> str:
-    """A name's value with its unit. A long list is summarised by its range."""
+def value(expr: Expr, unit: str, trial: Trial) -> str:
+    """A value with its unit. A long list is summarised by its range."""
     if expr.op is Op.EACH:
-        own = [(m.title, value(name, each, trial)) for m, each in members.present(expr, trial)]
+        own = [(m.title, value(each, unit, trial)) for m, each in members.present(expr, trial)]
         return "; ".join(f"{shown} ({title})" for title, shown in own) or "none"
     values, known = trial.cells(expr)
     if not known.any():
         return _lack(expr, trial)
+    unit = notation.spaced(unit) if expr.kind is Kind.NUMBER else ""
+    if known.all() and (values == values[0]).all():
+        return _cell(values.item(0)) + unit
     if len(values) <= _MOST_ROWS:
         pairs = zip(values.tolist(), known, strict=True)
-        shown = "; ".join(cell(each) if is_known else "–" for each, is_known in pairs)
-        return f"{shown} {_unit(name, expr)}".rstrip()
+        return "; ".join(_cell(each) if is_known else "–" for each, is_known in pairs) + unit
     if expr.kind is Kind.NUMBER:
         low, high = values[known].min().item(), values[known].max().item()
-        shown = f"{cell(low)} to {cell(high)} {_unit(name, expr)}".rstrip()
+        shown = f"{_cell(low)} to {_cell(high)}{unit}"
     else:
-        shown = " or ".join(map(cell, sorted(set(values[known].tolist()))[:_MOST_ROWS]))
+        shown = " or ".join(map(_cell, sorted(set(values[known].tolist()))[:_MOST_ROWS]))
     return f"{shown} in {known.sum():,} rows"
 
 
-def operand(name: str, expr: Expr, trial: Trial) -> str:
-    """The text that replaces a name in a formula: its value, or the name if it has several."""
-    if expr.kind is Kind.LIST:
-        return name
-    if expr.op is Op.EACH:
-        own = [operand(name, each, trial) for _, each in members.present(expr, trial)]
-        return name if name in own or len(own) > _MOST_ROWS else f"[{', '.join(own)}]"
+def figure(expr: Expr, unit: str, trial: Trial) -> Text | None:
+    """What replaces an expression in a formula. None if it differs among rows or members."""
+    if expr.kind is Kind.LIST or expr.op is Op.EACH:
+        return None
     values, known = trial.cells(expr)
-    if len(values) > 1:
-        return name
-    if not known.all():
-        return gap(expr, trial)
-    content = values.item()
-    if isinstance(content, str):
-        return f'"{content}"'
-    if math.isinf(content):
-        return str(content)
-    plain = cell(content).replace(",", "")
-    return f"({plain})" if plain.startswith("-") else plain
-
-
-def function(own: Function) -> str:
-    """A pack's own function: its title, formula and source."""
-    title = f"{own.title.rstrip('.')}: " if own.title else ""
-    return f"{title}{' '.join(own.text.split())}." + (f" [{own.source}]" if own.source else "")
-
-
-def gap(expr: Expr, trial: Trial) -> str:
-    """The word for an unknown value in a formula."""
-    return "absent" if Gap.ABSENT in members.gaps(expr, trial) else "missing"
+    if not known.any():
+        return Text(escape(_lack(expr, trial)))
+    if not known.all() or (len(values) > 1 and (values != values[0]).any()):
+        return None
+    if expr.kind is Kind.NUMBER:
+        return notation.quantity(float(values.item(0)), unit)
+    return Text(escape(_cell(values.item(0))))
 
 
 def comparison(limit: Limit, failed: bool, trial: Trial) -> str:
@@ -82,8 +58,14 @@ def comparison(limit: Limit, failed: bool, trial: Trial) -> str:
         is_absent = Gap.ABSENT in trial.gaps(limit.actual) | trial.gaps(limit.limit)
         return "absent from this product" if is_absent else "no result"
     sign = (">" if failed else "≤") if limit.at_most else ("<" if failed else "≥")
-    sides = (f"{side} {limit.unit}".rstrip() for side in numbers.show_apart(actual, bound))
-    return f" {sign} ".join(sides)
+    sides = (side + notation.spaced(limit.unit) for side in numbers.show_apart(actual, bound))
+    return f" {sign} ".join(re.sub("^-", "−", side) for side in sides)
+
+
+def _cell(content: Any) -> str:
+    if isinstance(content, bool):
+        return "yes" if content else "no"
+    return titles.value(content) if isinstance(content, str) else notation.cell(content)
 
 
 def _lack(expr: Expr, trial: Trial) -> str:
@@ -92,12 +74,4 @@ def _lack(expr: Expr, trial: Trial) -> str:
         return "absent"
     if Gap.FIGURE in gaps:
         return "not printed by the maker"
-    return "not given" if Gap.INPUT in gaps else "undefined"
-
-
-def _unit(name: str, expr: Expr) -> str:
-    if isinstance(expr.data, Input):
-        return expr.data.unit
-    unit = str(units.in_name(name) or "") if expr.kind is Kind.NUMBER else ""
-    symbol, _, power = unit.partition("^")
-    return symbol + _POWERS.get(power, power)
+    return "not stated" if Gap.INPUT in gaps else "undefined"

@@ -1,78 +1,68 @@
 """A check, worked out: the plain data that the report's template prints."""
 
-import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from axisfit.packs.model import ValueText
+from markupsafe import Markup
 
-_OPERAND = r'(\(?-?[0-9][0-9.e+-]*\)?|"[^"]*"|true|false|inf|missing|absent)'
-_BARE = re.compile(f"{_OPERAND}( [≤≥] {_OPERAND})?")
-
-
-class Formula(NamedTuple):
-    """An expression as the pack writes it, and with numbers in place of its names."""
-
-    text: str
-    filled: str
-
-    @property
-    def is_literal(self) -> bool:
-        """Whether it is a plain value, with nothing to work out."""
-        return self.filled == self.text and bool(_BARE.fullmatch(self.text))
-
-    @property
-    def adds_something(self) -> bool:
-        """Whether the form with numbers is worth showing: not the same text, nor a bare value."""
-        return self.filled != self.text and not _BARE.fullmatch(self.filled)
+from axisfit.reporting.notation import Term
 
 
-class Case(NamedTuple):
-    """One case of a named value: its formula, and the conditions under which it applies."""
+class Call(NamedTuple):
+    """A built-in formula, applied."""
 
-    formula: Formula
-    when: Formula | None = None
-    unless: tuple[Formula, ...] = ()
+    symbol: Markup  # what stands for it in the formula around it
+    right_side: Markup
+    label: str  # of its reference
+    arguments: list[tuple[Markup, Term]]
+    value: str
+
+
+@dataclass
+class Notes:
+    """What a formula needs beside itself."""
+
+    calls: list[Call] = field(default_factory=list)  # each after those that it reads
+    reasons: list[Term] = field(default_factory=list)  # why this case applies
+    labels: list[str] = field(default_factory=list)  # of its sources
 
 
 class Step(NamedTuple):
-    """A named value, worked out. It has several cases if a list's rows take different ones."""
+    """A named value, worked out."""
 
-    name: str
-    text: ValueText
-    cases: list[Case]
+    title: str
+    term: Term
     value: str
-    is_condition: bool
-    functions: dict[str, str]  # the description of each formula called, by its signature
+    notes: Notes
+    is_condition: bool = False
 
 
 class Criterion(NamedTuple):
     """A clause of a rule, worked out."""
 
-    when: list[Formula]
-    demand: Formula
-    result: str
-    functions: dict[str, str]
+    term: Term
+    comparison: str  # a limit beside its figure
+    is_met: bool
+    notes: Notes
+    shows_figures: bool = True
 
 
 class Row(NamedTuple):
     """An entry of a derived list, worked out for all rows of its origin at once."""
 
     title: str
-    when: Formula | None
-    cells: dict[str, Formula]
-    functions: dict[str, str]
+    when: Term | None
+    cells: list[Step]
 
 
 @dataclass
 class Derivation:
     """The figures and steps behind a check or a list. Each step comes after those it reads."""
 
-    part: str = ""  # the title of the part in whose names it is written, if any
-    figures: dict[str, str] = field(default_factory=dict)  # from the catalogue
-    handed: dict[str, str] = field(default_factory=dict)  # between an assembly and its parts
-    # Each value with the number of the check, or the name of the list, under which it is derived.
-    earlier: dict[str, tuple[str, int | str]] = field(default_factory=dict)
-    steps: dict[str, Step] = field(default_factory=dict)
+    # From the catalogue: titles with values, under the key of the row that they are from.
+    figures: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+    # The titles of what is read from above, by the check's number or the list's name.
+    earlier: dict[int | str, dict[str, None]] = field(default_factory=dict)
+    steps: list[Step] = field(default_factory=list)
     criteria: list[Criterion] = field(default_factory=list)
     rows: list[Row] = field(default_factory=list)

@@ -26,6 +26,7 @@ def add_outputs(rng, pack, formulas):
         charts=_charts(rng),
         envelope=_envelope(rng),
         repair_effects={"The end": "{end}"},
+        titles={"end": "The end"},
         examples=[
             {"title": "Light"} | some_keys(rng, 0.7, application={"load": 1}, choices=_one(pack))
         ],

@@ -108,6 +108,13 @@ def read_result(name: str, node: Node, names: Names) -> Result:
         return Result(name, title, unit, when, value)
 
 
+def read_title(name: str, node: Node, names: Names) -> str:
+    """Read an entry of `titles`."""
+    with located(key_of(name, node)):
+        names.resolve(name)
+    return text_of(node)
+
+
 def read_export(node: Node, names: Names) -> str:
     """Read an entry of `exports`: a name that an assembly may read."""
     with located(node):
