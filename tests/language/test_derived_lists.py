@@ -214,10 +214,10 @@ def test_a_record_holds_only_what_was_stated(hoist):
 def test_the_report_shows_the_list_as_derived_with_its_assumptions(hoist):
     request = reporting_pb2.GetReportRequest(family="hoist", application=JOB)
     html = hoist.service.get_report(request).html
-    assert "<b>derived</b> from <code>lifts</code>" in html
+    assert "derived from Lifts" in html
     assert 'Lift 1, at rest</td><td class="number">500</td><td class="number">3</td>' in html
-    assert "<th>weight_n</th><td>Gravity, rounded (ours)" in html
-    assert "<th>pulls</th><td>A rest carries half" in html
+    assert "<i>Weight:</i> Gravity, rounded (ours)" in html
+    assert "<i>Pulls:</i> A rest carries half" in html
 
 
 @pytest.mark.parametrize("when", ["", ', when: kind == "tower"'])
@@ -233,7 +233,7 @@ def test_an_assembly_derives_the_list_of_its_part(tmp_path, when):
     html = shop.service.get_report(
         reporting_pb2.GetReportRequest(family="crane", application=job)
     ).html
-    assert "<th>hoist.weight_n</th><td>Gravity, rounded (ours)" in html
+    assert "<i>Weight (Hoist):</i> Gravity, rounded (ours)" in html
 
 
 def test_an_assembly_of_an_assembly_derives_it_too(tmp_path):

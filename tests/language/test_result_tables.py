@@ -111,7 +111,7 @@ def test_the_report_has_the_table_and_what_it_assumes(winch):
     request = reporting_pb2.GetReportRequest(family="winch", application=JOB)
     html = winch.service.get_report(request).html
     assert 'Return 1</td><td class="number">-10</td><td class="number">-1</td>' in html
-    assert "<th>torque_nm</th><td>Without friction (ours)" in html
+    assert "<i>Torque:</i> Without friction (ours)" in html
 
 
 def test_a_chart_over_time_has_sloping_lines_and_a_zero_line(winch):

@@ -68,6 +68,17 @@ class Report(HTMLParser):
     def part(self, name):
         return self.root.find(".//header" if name == "head" else f".//*[@id='{name}']")
 
+    def steps(self, title):
+        """The rows of a check's calculation, by what stands at their left."""
+        heading = re.compile(rf"\d+\. {re.escape(title)}( \[.*)?")
+        articles = self.root.iter("article")
+        [found] = (a for a in articles if heading.fullmatch(text_of(a.find("h3/span"))))
+        return {text_of(left): text_of(right) for left, right in found.iter("tr")}
+
+    def cited(self, kind):
+        """The assumptions, sources or equations, without their labels."""
+        return [text_of(each).partition(" ")[2] for each in self.part(kind).iter("li")]
+
     def text(self, name):
         return text_of(self.part(name))
 

@@ -239,3 +239,23 @@ def test_a_drawing_has_presentation_attributes_only(bundled):
         assert svg.get("aria-label") == chart.description
         lines = svg.findall(f"{SVG}path[@stroke-dasharray]")
         assert len({line.get("stroke-dasharray") for line in lines}) == len(chart.series)
+
+
+def test_an_axis_shows_its_torque_against_the_limits_that_hold(bundled):
+    def torque(model, **move):
+        moves = [{"distance_mm": 400, "acceleration_m_s2": 2} | move]
+        charts = charts_of(
+            bundled,
+            family="plsa_axis",
+            choices={"motor.model": model, "gearbox.model": "none", "screw.size": "30x10R"},
+            application={"moving_mass_kg": 100, "moves": moves},
+        )
+        [chart] = (each for name, each in charts.items() if "torque" in name)
+        return chart.description
+
+    # The list gives this motor 47.6 Nm at its peak and 15.8 Nm for long, up to 3,000 rpm.
+    within = torque("SGM7A-50A", speed_mm_s=400)
+    assert "peak, less the reserve: 38.1 Nm" in within and "reserve: 12.6 Nm" in within
+    assert "Not known: Limit for its peak" in torque("SGM7A-50A", speed_mm_s=600)
+    # It gives no inertia for this one.
+    assert "without the inertias" in torque("SGM7G-1EA", speed_mm_s=200)

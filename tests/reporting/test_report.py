@@ -7,10 +7,8 @@ import random
 import re
 from xml.etree import ElementTree
 
-import numpy as np
 import pytest
 
-from axisfit.calc import FORMULAS
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import GetFamilyRequest, ValidateRequest
 from benchmarks.workload import requests
@@ -19,6 +17,12 @@ from tests.naive.packs.generator import random_pack
 from tests.reporting.samples import CODE, FAMILIES, LIFTING, WORKED, Report, charts_of, text_of
 
 OUTCOMES = {1: "✓ passed", 2: "✕ failed", 3: "? not checked"}
+LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+SIGNS = str.maketrans(
+    {"·": "*", "−": "-", ",": "", ";": ",", "√": "sqrt", "⌈": "ceil(", "⌉": ")", "′": "_"}
+)
+FUNCTIONS = {"sqrt": math.sqrt, "ceil": math.ceil, "ln": math.log, "π": math.pi, "g": 9.81}
+FUNCTIONS |= {f.__name__: lambda x, f=f: f(math.radians(x)) for f in (math.sin, math.cos)}
 HOSTILE = (
     "</title></style></svg><script>alert(1)</script><img src=x onerror='a'> & \"q\" \x01\u202e"
 )
@@ -29,18 +33,21 @@ def worked(bundled):
     return Report(bundled, order_code=CODE, application=WORKED)
 
 
-def calculation(report, rule):
-    """The rows of a check's calculation, by what stands at their left."""
-    [article] = (a for a in report.root.iter("article") if a.findtext("h3/span/code") == rule)
-    return {text_of(left): text_of(right) for left, right in article.iter("tr")}
-
-
-def test_the_head_identifies_the_product(worked):
-    head = worked.text("head")
+def test_the_signed_pages_say_what_was_checked_for_what(worked):
+    signed = worked.text("summary")
     for part in CODE, "KVWU6WIM3MLWT2CE", "R310EN 3308 (2011-09)", worked.response.revision:
-        assert part in head
-    assert "Valid as far as it was checked" in head and "Confirm the result" in head
-    assert "Governing check: Buckling, at 93.2 % of its limit." in head
+        assert part in signed
+    assert "Valid as far as it was checked" in signed and "Confirm the result" in signed
+    assert "Governing check: Buckling, at 93.2 % of its limit." in signed
+    assert ["1", "Buckling", "50,000 N", "≤ 53,645 N", "93.2 %", "✓ passed"] in worked.rows(
+        "checks"
+    )
+    assert "no limiting speed for bearing unit FEC-F" in signed
+    assert "Not stated: Largest backlash." in signed
+    assert ["1", "50,000", "10", "6"] in worked.rows("application")
+    assert "Life of the machine40,000 h" in signed and "(order code)1,310 mm" in signed
+    assert "Static safety factor: 2;" in signed
+    assert signed.endswith("ProjectPrepared byChecked byDate")
     assert (worked.response.valid, worked.response.filename) == (
         True,
         "plsa-KVWU6WIM3MLWT2CE-report.html",
@@ -49,39 +56,42 @@ def test_the_head_identifies_the_product(worked):
 
 def test_a_check_can_be_followed_by_hand(worked):
     # 18.9 · 29.5 / 1200² · 10⁷ = 3,871.875, and 80 % of that is 3,097.5.
-    rows = calculation(worked, "screw.critical_speed")
-    assert "root_diameter_mm = 29.5 mm (for 30x5R)" in rows["From the tables"]
-    assert "span_mm = 1,200 mm (check 1)" in rows["From above"]
-    assert rows["critical_speed_rpm"].startswith(
-        "= critical_speed(critical_speed_factor, root_diameter_mm, span_mm) "
-        "= critical_speed(18.9, 29.5, 1200) = 3,871.9 rpm"
+    rows = worked.steps("Critical speed")
+    assert "Root diameter 29.5 mm (for 30x5R)" in worked.steps("Buckling")["From the tables"]
+    assert rows["From the tables"] == "Critical speed factor 18.9 (for fixed-floating)"
+    assert re.sub(r" \[\w+\]", "", rows["Critical speed"]) == (
+        "ncr = f · d2 / l² · 10⁷ = 3,871.9 rpm with f = Critical speed factor = 18.9; "
+        "d2 = Root diameter = 29.5 mm; l = Unsupported length = 1,200 mm"
     )
-    assert "ncr = f · d2 / l² · 10⁷" in rows["critical_speed_rpm"]
+    label = re.search(r"\[(E\d+)\]", rows["Critical speed"])[1]
+    assert "PLSA catalogue, page 54, formula 12" in worked.text(f"reference-{label}")
     assert rows["Must hold"] == (
-        "top_speed_rpm ≤ 0.8 * critical_speed_rpm → 1000 ≤ 0.8 * 3871.9 "
+        "Top speed ≤ 0.8 · Critical speed → 1,000 rpm ≤ 0.8 · 3,871.9 rpm "
         "→ 1,000 rpm ≤ 3,098 rpm: met"
     )
 
 
-def test_only_what_decided_is_followed(worked):
-    rows = calculation(worked, "screw.buckling")
-    assert rows["span_mm"] == "= first(free_length_mm, bearing_distance_mm) = 1,200 mm"
-    assert "bearing_distance_mm" not in rows
+def test_aliases_flags_conversions_and_what_did_not_decide_make_no_step(worked):
+    # The span is the length that is given, and the rating is that of the table, in kN.
+    assert list(worked.steps("Buckling")) == [
+        "From the tables",
+        "Peak force",
+        "Mounting, for buckling",
+        "Buckling load",
+        "Must hold",
+    ]
+    rows = worked.steps("Static load on the nut with safety factor 2")
+    assert list(rows) == ["From above", "From the tables", "Static load rating needed", "Must hold"]
+    assert rows["From above"] == "Peak force (check 1)"
 
 
-def test_the_other_sections(worked):
-    assert ["1", "Buckling", "50,000 N", "≤ 53,645 N", "93.2 %", "✓ passed"] in worked.rows(
-        "checks"
-    )
-    assert "no limiting speed for bearing unit FEC-F" in worked.text("not-checked")
-    assert "The application gives no backlash_max_mm." in worked.text("not-checked")
-    inputs = worked.rows("application")
-    assert ["1", "50,000", "10", "6"] in inputs
-    assert ["Life of the machine", "life_h", "40,000 h", "given"] in inputs
-    assert ["Overall length", "length_mm", "1,310 mm", "order code"] in inputs
-    assert ["Static safety factor", "static_safety", "2", "default"] in inputs
-    assert "the span, unless it is given (ours)" in worked.text("assumptions")
-    assert all("ours" in source.lower() for _, source in worked.rows("assumptions"))
+def test_the_appendix(worked):
+    assumed = worked.cited("assumptions")
+    assert "the span, unless it is given (ours)" in assumed[0]
+    assert all("ours" in each.lower() for each in assumed)
+    assert f"{len(assumed)} assumptions that are not the maker's" in worked.text("assumed")
+    # This one is behind a flag, which has no step.
+    assert "the belt may be on any journal (ours)" in worked.text("assumptions")
     assert "Bearing unit LAD for the right end" in worked.text("bom")
     assert len(worked.part("charts").findall(".//svg")) == 4
 
@@ -99,19 +109,17 @@ def test_it_needs_nothing_else_and_its_policy_admits_its_style_alone(worked):
 def test_a_users_pack(hoists):
     application = LIFTING["application"] | {"outdoors": True, "height_m": "5000 cm"}
     report = Report(hoists(), family="hoist", choices={"rope": "steel"}, application=application)
-    assert [row[1:] for row in report.rows("choices")][:3] == [
-        ["rope", "steel", "chosen"],
-        ["drum_mm", "200", "forced"],
-        ["left_brake", "none", "assumed"],
+    assert report.rows("choices")[:3] == [
+        ["Rope", "steel", "chosen"],
+        ["Drum", "200", "forced"],
+        ["Left brake", "none", "assumed"],
     ]
-    assert ["Safety", "safety", "3 in place of 2", "required"] in report.rows("application")
-    assert calculation(report, "rope.strength") == {
-        "From the tables": "strength_n = 30,000 N (for steel)",
-        "wear": "= 2 where outdoors",
-        "peak_n": "= max_given(load_n, max(lifts.force_n)) "
-        "= max_given(missing, max(lifts.force_n)) = 1,000 N",
-        "Must hold": "safety * wear * peak_n ≤ strength_n - 20 * height_m "
-        "→ 3 * 2 * 1000 ≤ 30000 - 20 * 50 → 6,000 N ≤ 29,000 N: met",
+    assert "Safety (required)3 in place of 2" in report.text("application")
+    assert report.steps("Rope strength") == {
+        "From the tables": "Strength 30,000 N (for steel)",
+        "Must hold": "Safety · Wear · Peak ≤ Strength − 20 · Height "
+        "→ 3 · 2 · 1,000 N ≤ 30,000 N − 20 · 50 m → 6,000 N ≤ 29,000 N: met",
+        "Peak": "max(Force) = 1,000 N",
     }
     assert [(at, item, quantity) for at, item, _, quantity in report.rows("bom")] == [
         ("1", "HOIST 200", "1 pcs"),
@@ -126,9 +134,9 @@ def test_an_invalid_product(hoists):
     assert report.root.findtext("head/title").startswith("NOT VALID")
     assert "NOT VALID: do not order" in report.text("head")
     assert "Needs 3,000.4 N; hemp holds 3,000 N." in report.text("conflicts")
-    assert "Rope: steel" in report.text("conflicts")
+    assert "Rope: steel" in report.text("repairs")
     assert report.rows("checks")[0][2:] == ["3,000.4 N", "≤ 3,000 N", "100.01 %", "✕ failed"]
-    assert "3,000.4 N > 3,000 N: not met" in calculation(report, "rope.strength")["Must hold"]
+    assert "3,000.4 N > 3,000 N: not met" in report.steps("Rope strength")["Must hold"]
     assert report.part("bom") is None
 
 
@@ -142,7 +150,7 @@ def test_a_code_is_refused_with_its_own_figures(bundled):
 def test_a_product_that_is_not_made(bundled):
     code = "FEM-E-S 20 x 5R 1 0 T7 R 812Z120 412Z120 1250 1 1"
     report = Report(bundled, order_code=code)
-    assert "NOT VALID" in report.text("head") and code in report.text("head")
+    assert "NOT VALID" in report.text("head") and code in report.text("product")
     assert "no left end of form 812 in version 120" in report.text("conflicts")
     assert report.part("checks") is None and report.part("calculation") is None
 
@@ -163,8 +171,10 @@ def test_it_says_when_there_is_no_application(bundled, worked):
 def test_a_long_cycle_is_cut_short_and_says_so(bundled):
     cycle = [{"force_n": i, "speed_rpm": 100, "share_pct": 0.01} for i in range(10_000)]
     report = Report(bundled, order_code=CODE, application={"duty_cycle": cycle})
-    assert "The first 100 of 10,000 rows" in report.text("application")
-    assert "0 to 9,999 N in 10,000 rows" in report.text("calculation")
+    assert "10,000 rows, of which the first 100 are in the appendix" in report.text("application")
+    assert report.rows("application") == [["All", "0 to 9,999", "100", "0.01"]]
+    assert "The first 100 of 10,000 rows" in report.text("appendix")
+    assert "max(Axial force) = 9,999 N" in report.text("calculation")
     assert len(report.response.html) < 120_000
 
 
@@ -189,9 +199,9 @@ def test_text_from_a_pack_or_a_user_stays_text(hoists):
     heavy = LIFTING | {"application": LIFTING["application"] | {"load_n": 9000}}
     valid, invalid = Report(service, **LIFTING), Report(service, **heavy)
     pasted = Report(service, family="hoist", order_code="<img/src=x> 200 50")
-    assert "<img/src=x>" in pasted.text("head") and shown in invalid.text("conflicts")
+    assert "<img/src=x>" in pasted.text("product") and shown in invalid.text("conflicts")
     for section in valid.root.iter("section"):
-        assert shown in text_of(section), section.get("id")
+        assert shown in text_of(section) or section.get("id") == "assumed", section.get("id")
     for report in valid, invalid, pasted:
         assert not {each.tag for each in report.root.iter()} & {"script", "img"}
     for chart in charts_of(service, **LIFTING).values():
@@ -201,36 +211,57 @@ def test_text_from_a_pack_or_a_user_stays_text(hoists):
 
 
 def assert_agrees(service, **request):
-    """The report has the outcomes of Validate, and each calculation ends in its own."""
+    """The signed pages have the outcomes of Validate, and each calculation ends in its own."""
     report, verdict = Report(service, **request), service.validate(ValidateRequest(**request))
     assert report.response.valid == verdict.valid
-    expected = {check.rule: OUTCOMES[check.outcome] for check in verdict.configuration.checks}
-    found = {}
-    for article in report.root.iter("article"):
-        if article.get("id").startswith("list-"):  # how a list is derived, which has no outcome
-            continue
-        ends = [
-            row.findtext("td/div/code/b") for row in article.findall(".//tr[@class='criterion']")
-        ]
-        worst = (
-            2 if any(end.endswith("not met") for end in ends) else 3 if "not checked" in ends else 1
-        )
-        found[article.findtext("h3/span/code")] = OUTCOMES[worst]
-        assert text_of(article.find("h3")).endswith(OUTCOMES[worst])
-    assert found == expected
+    signed = report.part("summary")
+    found = {text_of(r[0]): text_of(r[-1]) for r in signed.iterfind("*[@id='checks']//tbody/tr")}
+    found |= {each.text: OUTCOMES[1] for each in signed.iterfind(".//*[@id='met']/span/span")}
+    found |= {text_of(r[0]): OUTCOMES[3] for r in signed.iterfind("*[@id='not-checked']//tr")}
+    checks = verdict.configuration.checks
+    assert sorted(found.values()) == sorted(OUTCOMES[check.outcome] for check in checks)
+    for number, outcome in found.items():
+        article = report.part(f"check-{number}")
+        ends = [] if article is None else article.findall(".//tr[@class='criterion']/td/div/b")
+        assert any(text_of(end).endswith("not met") for end in ends) == (outcome == OUTCOMES[2])
+    reviews = [each for each in verdict.configuration.advisories if each.needs_review]
+    assert len(signed.findall("*[@id='reviews']//li")) == len(reviews)
     return report
 
 
+def as_python(element):
+    """A formula as it is printed, without its units."""
+    inner = (element.text or "") + "".join(as_python(e) + (e.tail or "") for e in element)
+    if element.get("class") == "unit":
+        return ""
+    return f"**({inner})" if element.tag == "sup" else inner
+
+
+def calculated(formula, **known):
+    """What a printed formula comes to. None if it has words in it."""
+    formula = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: f"**({m[0].translate(LOWERED)})", formula)
+    formula = re.sub(r"\|([^|]+)\|", r"abs(\1)", formula)
+    formula = re.sub(r"(sin|cos) (\w)", r"\1(\2)", formula).translate(SIGNS)
+    try:
+        return eval(formula, FUNCTIONS | known)
+    except (SyntaxError, NameError, ZeroDivisionError):
+        return None
+
+
 def recalculated(report):
-    """For each step that is plain arithmetic: what Python makes of it, and what the report does."""
-    known = {name: each.function for name, each in FORMULAS.items() if not each.over_rows}
-    known |= {"sqrt": math.sqrt, "pi": math.pi, "inf": math.inf, "abs": abs}
-    for chain in report.root.iterfind(".//div[@class='chain']"):
-        lines = [text_of(code) for code in chain]
-        result = re.match(r"= (-?[\d,.e-]+)( [^;]*)?$", lines[-1])
-        if len(lines) == 3 and result and {*re.findall(r"\b[a-z_]\w*", lines[1])} <= known.keys():
-            with np.errstate(all="ignore"):
-                yield eval(lines[1][2:], dict(known)), float(result[1].replace(",", ""))
+    """For each line with figures for all that it reads: what they come to, and what it says."""
+    for line in report.root.iterfind(".//article//td/div[b]"):
+        result = re.fullmatch(r"([−\d,.]+)( [^;]*)?", text_of(line.find("b")))
+        ours = None
+        if (equation := line.find("span[@class='equation']")) is not None:
+            given = (as_python(a).split("=") for a in line.iterfind(".//*[@class='argument']"))
+            known = {each[0].strip().translate(SIGNS): calculated(each[-1]) for each in given}
+            known = {symbol: figure for symbol, figure in known.items() if figure is not None}
+            ours = calculated(as_python(equation).partition(" = ")[2], **known)
+        elif line.get("class") == "chain" and (figures := line.find("span")) is not None:
+            ours = calculated(as_python(figures))
+        if result and ours is not None:
+            yield ours, calculated(result[1])
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -15,6 +15,7 @@ _TOP, _BOTTOM, _RIGHT = 26, 206, 342
 _LEGEND_TOP = _BOTTOM + 58
 _LINE_HEIGHT = 16
 _CHARACTER_WIDTH = 6.7
+_MOST_FILLED = 200  # corners of a line whose area is tinted; more would double a large file
 _INSET = 6  # keeps a short first row from hiding in the vertical axis
 _LEGEND_CHARACTERS = 49
 _TITLE_CHARACTERS = 44
@@ -87,7 +88,7 @@ def draw(plot: Plot, title: str) -> str:
     # No shading for several operating points: one could lie in the shade of another rule's limit.
     is_shaded = plot.at_most is not None and len(markers) <= 1
     beyond = y_scale.high if plot.at_most else y_scale.low
-    varying = [line for line in plot.lines if is_profile and not line.is_level]
+    varying = [line.stretches[0] for line in plot.lines if is_profile and not line.is_level]
     legend = list(_placed(_legend(plot, pens, is_shaded)))
     return render(
         "chart.svg",
@@ -104,7 +105,9 @@ def draw(plot: Plot, title: str) -> str:
         minor=grid(x_scale.minor, y_scale.minor),
         zero=grid([], [0]) if y_scale.low < 0 else "",
         shades=[area(stretch, beyond) for stretch, _ in strokes if is_shaded],
-        fills=[area(line.stretches[0], 0) for line in varying if len(varying) == 1],
+        fills=[
+            area(each, 0) for each in varying if len(varying) == 1 and len(each) <= _MOST_FILLED
+        ],
         strokes=[(path(stretch), pen) for stretch, pen in strokes[:: 1 if is_profile else -1]],
         markers=[(x_at(x), y_at(y), shape) for (x, y), shape in markers.items()],
         legend=legend,

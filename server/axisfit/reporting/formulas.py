@@ -52,6 +52,7 @@ _PATTERNS = {
     "count": "how many of ({})",
     "max_given": "max({})",
 }
+_ALL_FIGURES = 10
 _OVER_ROWS = {"sum", "min", "max", "any", "all", "count"}
 
 
@@ -186,11 +187,22 @@ class Writer(NamedTuple):
                 return _applied(called, self.term(angle))
             case _, [arg] if called in _OVER_ROWS:
                 return self._summed_up(called, arg, node)
-            case "ceil" | "floor", [ast.Name() as arg] if here.always(arg, lambda x: x % 1 == 0):
-                return self.term(arg)
+            case "ceil" | "floor", [arg] if isinstance(arg, _NAMES):
+                return self._rounded(called, arg)
             case "min" | "max" | "max_given", args:
                 return self._extreme(called, args)
         return _applied(called, *map(self.term, node.args))
+
+    def _rounded(self, called: str, arg: ast.expr) -> Term:
+        """A name, rounded unless it is whole. Its figure shows that it is not."""
+        term, expr = self.term(arg), self.here.taken(arg)
+        if self.here.always(arg, lambda x: x % 1 == 0):
+            return term
+        if expr and expr.op is not Op.EACH and not expr.rows_of:
+            number = self.here.trial.number(expr)
+            if number is not None and notation.cell(number) == notation.cell(round(number)):
+                term = term._replace(figures=notation.quantity(number, term.unit, _ALL_FIGURES))
+        return _applied(called, term)
 
     def _extreme(self, called: str, args: Sequence[ast.expr]) -> Term:
         """The least or the greatest, without repeats and without bounds that cannot bite."""
@@ -226,12 +238,13 @@ class Writer(NamedTuple):
     def _summed_up(self, called: str, arg: ast.expr, node: ast.Call) -> Term:
         """A function over rows or members. In figures, it is its result."""
         here, inner = self.here, self.term(arg)
-        if called in ("min", "max") and inner.named and inner.named.figure:
-            return inner
+        each = here.taken(arg)
+        if called in ("min", "max") and each and wording.figure(each, "", here.trial):
+            return inner  # all rows are alike
         term = _applied(called, inner)
         if not (expr := here.taken(node)):
             return term
-        unit, each = inner.unit or unit_of(expr), here.taken(arg)
+        unit = inner.unit or unit_of(expr)
         if each and each.op is Op.EACH and inner.named and called in ("sum", "min", "max"):
             pairs = members.present(each, here.trial)
             own = [wording.figure(value, unit, here.trial) for _, value in pairs]

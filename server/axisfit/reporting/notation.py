@@ -63,17 +63,17 @@ class Term(NamedTuple):
         return self.named is not None or self.constant is not None
 
 
-def cell(number: float) -> str:
+def cell(number: float, figures: int = _FIGURES) -> str:
     """A number, with enough digits to follow the calculation."""
     if math.isinf(number):
         return "∞" if number > 0 else "−∞"
-    digits, _, power = numbers.show(number, _FIGURES).partition("e")
+    digits, _, power = numbers.show(number, figures).partition("e")
     return digits.replace("-", "−") + (f"·10{_raised(int(power))}" if power else "")
 
 
-def quantity(number: float, unit: str = "") -> Text:
+def quantity(number: float, unit: str = "", figures: int = _FIGURES) -> Text:
     """A number with its unit."""
-    digits = cell(number)
+    digits = cell(number, figures)
     level = Level.SUM if number < 0 else Level.PRODUCT if "·" in digits else Level.ATOM
     if not unit or math.isinf(number):
         return Text(escape(digits), level)

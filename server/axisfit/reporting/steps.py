@@ -23,7 +23,7 @@ class Steps:
     ) -> None:
         self.references, self._scopes, self._unseen = references, scopes, unseen or self
         self._known: dict[str, Named] = {}
-        self._said: dict[tuple[str, ...], Named] = {}  # an assembly may repeat a part's step
+        self._said: dict[tuple[str, ...], tuple[Scope, Named]] = {}
         self.start(0, scopes.whole)
 
     def start(self, place: int | str, scope: Scope) -> Derivation:
@@ -123,9 +123,12 @@ class Steps:
             return original._replace(figure=named.figure, unit=named.unit, constant=None)
         step = Step(self._label(named), term, here.value(name), notes, is_condition)
         content = named.title, step.value, term.figures.markup, *map(str, notes.labels)
-        if content not in self._said:
-            self._current.steps.append(step)
-        return self._said.setdefault(content, named._replace(place=self._place))
+        # An assembly may repeat a part's step. Two like parts each keep their own.
+        if (said := self._said.get(content)) and self._scopes.whole in (said[0], here.scope):
+            return said[1]
+        self._current.steps.append(step)
+        self._said[content] = here.scope, (named := named._replace(place=self._place))
+        return named
 
     def _binding(self, name: str, here: Context) -> ValueText | None:
         """The formula that a part's input is bound to, unless a default or requirement prevails."""
