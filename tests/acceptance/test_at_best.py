@@ -155,8 +155,8 @@ def test_the_report_shows_the_stand_in_and_says_whose_it_is(tmp_path):
 
     report = Report(service, application={"load": 3, "stroke": 5}, **asked)
     whole = " ".join("".join(report.root.itertext()).split())
-    assert "span at best" in whole
-    assert "2 * 5" in whole
+    assert "Span at best" in whole
+    assert "2 · 5" in whole
     assert "No span is shorter (ours)" in report.text("assumptions")
 
     stated = Report(service, application={"load": 3, "span": 7}, **asked)

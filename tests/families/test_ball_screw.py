@@ -291,7 +291,7 @@ def test_a_preloaded_nut_in_t9_is_invalid_and_repaired():
     [
         ({"duty_cycle": steady(speed_rpm=0)}, "never moves"),
         ({"duty_cycle": steady() * 2}, "add up to 200 %"),
-        ({"duty_cycle": steady(), "life_cycles": 1e6}, "needs distance_mm"),
+        ({"duty_cycle": steady(), "life_cycles": 1e6}, "needs a distance"),
         ({"fixity": "IV"}, "fixed-floating"),
         ({"stroke_mm": -1}, "stroke_mm"),
     ],

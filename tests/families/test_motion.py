@@ -224,9 +224,9 @@ def moving(**cells):
         (moving(speed_mm_s=-200), "moves[1].speed_mm_s", "at least"),
         (moving(acceleration_m_s2=0), "moves[1].acceleration_m_s2", "at least"),
         (moving(acceleration_m_s2="2 m/s"), "moves[1].acceleration_m_s2", "linear speed"),
-        (moving(distance_mm=0), "moves[1].distance_mm", "give a rest as the dwell_s"),
+        (moving(distance_mm=0), "moves[1].distance_mm", "give a rest with the move"),
         (moving(payload_kg=-1), "moves[1].payload_kg", "at least 0"),
-        (moving(dwell_force_n=500), "moves[1].dwell_force_n", "needs a dwell_s"),
+        (moving(dwell_force_n=500), "moves[1].dwell_force_n", "needs a rest"),
         (moving(distance_mm=1e6), "moves", "span 1,000,300 mm"),
         (TABLE | {"moves": [MOVE] * 201}, "moves", "has 201 rows; expected 1 to 200"),
         (
@@ -242,9 +242,9 @@ def moving(**cells):
         ({"incline_deg": 30}, "incline_deg", "only with moves"),
         ({"friction_coefficient": 0.01}, "friction_coefficient", "only with moves"),
         ({"guide_drag_n": 0}, "guide_drag_n", "only with moves"),
-        ({"life_years": 8, "days_per_year": 250}, "hours_per_day", "is needed with life_years"),
-        ({"life_years": 8, "hours_per_day": 16}, "days_per_year", "is needed with life_years"),
-        ({"life_h": 9000, "hours_per_day": 16}, "hours_per_day", "is used only with life_years"),
+        ({"life_years": 8, "days_per_year": 250}, "hours_per_day", "is needed with a life in years"),
+        ({"life_years": 8, "hours_per_day": 16}, "days_per_year", "is needed with a life in years"),
+        ({"life_h": 9000, "hours_per_day": 16}, "hours_per_day", "is used only with a life in years"),
         ({"reliability_pct": 99.9}, "reliability_pct", "at most 99"),
         ({"reliability_pct": 0.95}, "reliability_pct", "at least 90"),
         (TABLE | {"gear_efficiency": 95}, "gear_efficiency", "at most 1"),
@@ -253,7 +253,7 @@ def moving(**cells):
         (
             {"motor_rated_torque_nm": 9, "motor_torque_max_nm": 3},
             "motor_rated_torque_nm",
-            "above motor_torque_max_nm",
+            "above the motor's highest",
         ),
     ],
 )

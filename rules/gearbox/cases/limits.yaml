@@ -24,7 +24,7 @@ cases:
     expect: {valid: true, verified: false, not_checked: [peak_torque, mean_torque]}
   Ratios that contradict each other:
     application: {ratio_min: 5, ratio_max: 4}
-    expect: {refused: is above ratio_max}
+    expect: {refused: is above the largest ratio}
   The lightest that does it comes first, with the lowest ratio:
     choices: {model: null}
     expect: {choices: {model: TQ 070 1 4}}

@@ -115,9 +115,9 @@ def own_weight_sag(
 
 @formula("rpm")
 def whirling_speed_of_mass(sag_mm: Numbers) -> Numbers:
-    """The resonance in rpm of a mass whose weight bends its shaft by δ: N = 30/π · √(g / δ).
+    """The resonance in rpm of a mass whose weight bends its shaft by δ: N = 30/π·√(10³·g / δ).
 
-    g is 9,810 mm/s². The shaft's own mass is left out, and would lower it.
+    g is 9.81 m/s². The shaft's own mass is left out, and would lower it.
 
     Symbols: δ.
 
