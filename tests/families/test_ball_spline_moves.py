@@ -169,7 +169,7 @@ def test_the_envelope_grows_the_masses():
         (PLACED | steady(1), "moves", "only one of the two"),
         (PLACED | {"moves": [{"distance_mm": 500}]}, "moves[0]", "a row needs"),
         (PLACED | {"moves": [OUT | {"speed_mm_s": 0}]}, "moves[0].speed_mm_s", "at least"),
-        (PLACED | {"moves": [OUT | {"distance_mm": 0}]}, "moves[0].distance_mm", "with the move before"),
+        (PLACED | {"moves": [OUT | {"distance_mm": 0}]}, "moves[0].distance_mm", "give a rest"),
         (PLACED | {"moves": [OUT | {"force_n": 1}]}, "moves[0].force_n", "column"),
         (PLACED | {"moves": [OUT] * 201}, "moves", "has 201 rows"),
         (PLACED | {"moves": [OUT | {"distance_mm": 6e5}] * 2}, "moves", "at most 1,000,000"),

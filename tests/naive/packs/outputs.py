@@ -26,13 +26,12 @@ def add_outputs(rng, pack, formulas):
         charts=_charts(rng),
         envelope=_envelope(rng),
         repair_effects={"The end": "{end}"},
-        titles={"end": "The end"},
         examples=[
             {"title": "Light"} | some_keys(rng, 0.7, application={"load": 1}, choices=_one(pack))
         ],
     )
     if "replaces" in document:
-        document |= {"gives_way": True, "fallbacks": {"unread": "1"}}
+        document |= {"gives_way": True, "fallbacks": {"unread": "1"}, "titles": {"unread": "One"}}
     if rng.random() < 0.5:
         option = rng.choice(list(pack.options))
         selection = {"when": "given(load)", "needs": "a load", "option": option, "by": "end"}
