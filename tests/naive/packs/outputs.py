@@ -31,7 +31,7 @@ def add_outputs(rng, pack, formulas):
         ],
     )
     if "replaces" in document:
-        document |= {"gives_way": True, "fallbacks": {"unread": "1"}}
+        document |= {"gives_way": True, "fallbacks": {"unread": "1"}, "titles": {"unread": "One"}}
     if rng.random() < 0.5:
         option = rng.choice(list(pack.options))
         selection = {"when": "given(load)", "needs": "a load", "option": option, "by": "end"}
