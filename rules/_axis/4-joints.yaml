@@ -83,6 +83,7 @@ advisories:
       Limit the motor's torque to {torque_limit_nm} Nm in the drive. In a stall, its
       {motor.max_torque_nm} Nm would overload the screw{" or the gearbox" if gearbox.geared else ""}.
     source: Ours
+    needs_review: true
 
   - id: axis.no_torque_limit
     when: can_overload and least_peak_torque_nm > torque_limit_nm

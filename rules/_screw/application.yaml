@@ -8,13 +8,15 @@ inputs:
       distances follow one another in the order of the rows.
     columns:
       force_n: {title: Axial force, unit: N, min: -100000000, max: 100000000, usual_max: 1000000,
-        headings: [Axial load, Kraft, Last, Axialkraft, Axiallast, fuerza axial, carga axial, F, Fa]}
+        headings: [Axial load, Thrust, Kraft, Last, Axialkraft, Axiallast, fuerza axial,
+          carga axial, F, Fa]}
       speed_rpm: {title: Screw speed, unit: rpm, min: -1000000, max: 1000000, usual_max: 50000,
         headings: [Drehzahl, velocidad de giro, velocidad, revoluciones, Rotational speed, n]}
       speed_mm_s: {title: Linear speed, unit: mm/s, min: -1000000, max: 1000000, usual_max: 10000,
         headings: [Velocity, Geschwindigkeit, velocidad, velocidad lineal, v]}
       share_pct: {title: Share of the time, unit: "%", min: 0, max: 100,
-        headings: [Time share, Duty, Zeitanteil, Anteil der Zeit, porcentaje de tiempo, q]}
+        headings: [Time share, Duty cycle, "% of time", Zeitanteil, Anteil der Zeit,
+          porcentaje de tiempo, "% del tiempo", q]}
       distance_mm: {title: Distance, unit: mm, min: -1000000000, max: 1000000000, usual_max: 20000,
         headings: [Travel, Stroke, Weg, Hub, Strecke, Verfahrweg, distancia, carrera, recorrido, s]}
       time_s: {title: Time, unit: s, above: 0, max: 1000000000, usual_max: 1000,
@@ -58,7 +60,7 @@ inputs:
         max: 1000000
         usual_max: 100
       time_s:
-        headings: [Duration, Zeit, Dauer, Verfahrzeit, tiempo, duración, t]
+        headings: [Duration, Move time, Travel time, Zeit, Dauer, Verfahrzeit, tiempo, duración, t]
         title: Time of the move
         description: A third each for speeding up, running steadily and slowing down.
         unit: s

@@ -111,7 +111,7 @@ inputs:
         max: 1000000
         usual_max: 100
       time_s:
-        headings: [Duration, Zeit, Dauer, Verfahrzeit, tiempo, duración, t]
+        headings: [Duration, Move time, Travel time, Zeit, Dauer, Verfahrzeit, tiempo, duración, t]
         title: Time of the move
         description: A third each for speeding up, running steadily and slowing down.
         unit: s

@@ -3,6 +3,7 @@ examples:
   - title: A feed axis, 400 kg over 800 mm with 4 kN of cutting force
     application:
       moving_mass_kg: 400
+      vertical: false
       moves:
         - {distance_mm: 800, speed_mm_s: 6 m/min, acceleration_m_s2: 5, force_n: 4 kN}
         - {distance_mm: -800, speed_mm_s: 30 m/min, acceleration_m_s2: 5}

@@ -24,7 +24,8 @@ inputs:
       speed_rpm: {title: Speed, unit: rpm, min: -1000000, max: 1000000, usual_max: 50000,
         headings: [Drehzahl, velocidad de giro, revoluciones, Rotational speed, n]}
       share_pct: {title: Share of the time, unit: "%", min: 0, max: 100,
-        headings: [Time share, Duty, Zeitanteil, Anteil der Zeit, porcentaje de tiempo, q]}
+        headings: [Time share, Duty cycle, "% of time", Zeitanteil, Anteil der Zeit,
+          porcentaje de tiempo, "% del tiempo", q]}
   static_radial_force_n:
     title: Largest radial force at rest or in a shock
     unit: N

@@ -47,11 +47,11 @@ def test_from_the_job_to_an_axis(visit):
     tab.button("Open Axes with a ball screw").click()
     expect(tab[".part-codes .code"]).to_have_text(codes)
     expect(tab[".part-codes td:first-child"]).to_contain_text(["Screw", "Motor"])
-    # 600 mm/s is reached in 0.5 s and 150 mm, with 250 kg × (9.81 + 1.2) m/s² = 2,753 N.
+    # 600 mm/s is reached in 0.5 s and 150 mm, with 250 kg × (9.81 + 1.2) m/s² = 2,752.5 N.
     phases = tab[".result-table tbody tr"]
-    expect(phases.first.locator("td")).to_contain_text(["speeding up", "0.5", "150", "2,75"])
+    expect(phases.first.locator("td")).to_contain_text(["speeding up", "0.5", "150", "2,752"])
     torque = tab["figure"].filter(has_text="Torque of the motor")
-    expect(torque).to_contain_text(re.compile("Time.*Peak torque.*Rated torque", re.S))
+    expect(torque).to_contain_text(re.compile("Time.*Limit for its peak.*Limit for the RMS", re.S))
     # At its shortest, the screw is the one that is recommended.
     length = codes[0].split()[-3]
     expect(tab["[id='input-screw.length_mm-range']"]).to_contain_text(f"product fits: {length} to")
@@ -67,11 +67,25 @@ def test_what_a_family_cannot_check_or_do_is_said(visit):
     expect(tab["#notice"]).to_contain_text(re.compile("Left out, .*deflection"))
     tab.settle()
 
+    tab.choose(grade="T5")
     tab.field("moving_mass_kg").fill("200 t")
     tab.button("Compare the families").click()
+    expect(tab["#notice"]).to_contain_text("without your choices")
     expect(tab.headline).to_have_text("Nothing fits")
     expect(tab["#outcome"]).to_contain_text("Comes closest, but is not valid")
     expect(tab[".comparison"]).to_have_count(0)
+
+
+def test_the_job_says_what_is_wrong_in_its_own_words(visit):
+    phase = {"force_n": "1", "radial_force_n": "1", "speed_rpm": "1", "share_pct": "100"}
+    tab = visit(fragment(family="", application={"duty_cycle": [phase]}))
+    expect(tab["#outcome"]).to_contain_text("It takes no “Radial force”")
+    # Other lists and inputs have columns of the same names, with other titles.
+    moves = [{"distance_mm": "1", "speed_mm_s": "1", "force_n": "1"}]
+    tab.page.goto(
+        tab.page.url.partition("#")[0] + fragment(family="", application=LIFT | {"moves": moves})
+    )
+    expect(tab[".faults li"]).to_contain_text("“Process force against the move” and “Speed”")
 
 
 def test_recommendations_in_a_table(example):

@@ -44,6 +44,19 @@ def test_the_selection_stays_while_it_is_offered(new_tab):
     expect(tab["#outcome .callout"]).to_contain_text("no longer offered")
 
 
+def test_a_click_on_the_first_keeps_it_and_nothing_fitting_does_not_lose_it(new_tab):
+    tab = new_tab(fragment(family="urn", application={"cord_mm": "2000"}, pageSize=12))
+    tab[".recommendation"].first.click()
+    tab.field("cord_mm").fill("1000")
+    expect(tab[".recommendation"].first).to_contain_text("glass")
+    expect(tab.order_code).to_have_text("URN steel N3 1000")
+    tab.field("reach_mm").fill("9000")
+    tab["#verified-only"].check()
+    expect(tab.headline).to_have_text("Nothing fits")
+    tab.field("reach_mm").fill("")
+    expect(tab.order_code).to_have_text("URN steel N3 1000")
+
+
 def test_the_selection_is_found_beyond_the_end_of_the_list(new_tab):
     tab = new_tab(fragment(family="urn", exclusions={"shell": ["glass"]}))
     tab[".recommendation"].nth(2).click()
@@ -72,11 +85,29 @@ def test_what_a_code_does_not_hold(new_tab):
     assert json.loads(tab.download("Record").path().read_text())["choices"]["left_bearing"] == "LAF"
     expect(new_tab(link)[".beyond"]).to_contain_text(re.compile("left end LAF[;.]"))
 
+    tab["#code"].fill("")
+    tab.paste(tab["#code"], EITHER_UNIT)
+    expect(tab.headline).to_have_text("The product of this code exists")
+    expect(tab[".beyond"]).to_contain_text(re.compile("left end LAF[;.]"))
+
     # The click puts the code's length into the form, where the next code must not meet it.
     tab.choose(left_face="K")
+    tab["#code"].fill("")
     tab.paste(tab["#code"], CODE)
     expect(tab.order_code).to_have_text(CODE)
+    tab["#code"].press("Enter")
+    tab.download("Record")
     expect(tab["#notice"]).to_contain_text(re.compile("place of: Overall length 1250;.* LAF"))
+
+
+def test_what_a_code_agrees_with_is_there_when_it_is_cleared(new_tab):
+    tab = new_tab(
+        fragment(family="urn", choices={"shell": "steel"}, application={"cord_mm": "2000"})
+    )
+    tab.settle()
+    tab.paste(tab["#code"], "URN steel T5 2000")
+    tab.button("Clear the code").click()
+    expect(tab.order_code).to_have_text("URN steel N3 2000")
 
 
 def test_nothing_stands_below_an_unreadable_code(example):

@@ -129,6 +129,15 @@ def test_prices_rights_and_families_are_fresh_on_a_return(new_tab, site, urn):
         expect(tab["#notice"]).to_be_empty()
 
 
+def test_one_product_never_has_two_prices(site, urn):
+    urn.page.get_by_text("Compare them").click()
+    expect(urn[".comparison .prices td"].first).to_have_text("50.00 EUR")
+    site.reload(price=55)
+    urn["#quantity"].fill("2")
+    expect(urn[".total"]).to_contain_text("110.00 EUR")
+    expect(urn[".comparison .prices td"].first).to_have_text("55.00 EUR")
+
+
 def test_no_price_list_is_not_remembered(urn):
     details = [{"reason": "NO_PRICE_LIST"}]
     refusal = {"status": 400, "json": {"code": 9, "message": "none", "details": details}}

@@ -90,6 +90,19 @@ def test_a_pack_can_give_a_figure_a_title(hoists, tmp_path):
     assert 'did you mean "strength_n"' in message
 
 
+def test_titles_that_differ_only_in_brackets_are_told_apart(hoists):
+    service = hoists(
+        (
+            "  safety: {",
+            "  hot_n: {title: Load (hot)}\n  cold_n: {title: Load (cold)}\n  safety: {",
+        ),
+        ("max_given(load_n, max(lifts.force_n))", "1.1 * max(hot_n, cold_n)"),
+    )
+    report = Report(service, family="hoist", application={"hot_n": 18, "cold_n": 4, "height_m": 5})
+    worked = "1.1 · max(Load (hot); Load (cold)) = 1.1 · max(18 N; 4 N) = 19.8 N"
+    assert worked in report.text("calculation")
+
+
 def test_each_formula_has_an_equation_with_a_symbol_for_each_parameter():
     for name, formula in FORMULAS.items():
         written = equation(name)

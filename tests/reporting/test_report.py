@@ -296,3 +296,11 @@ def test_the_same_request_gives_the_same_report(bundled, worked):
 )
 def test_the_verdict_claims_no_more_than_was_checked(bundled, application, verdict):
     assert verdict in Report(bundled, order_code=CODE, application=application).response.html
+
+
+@pytest.mark.parametrize("more", [{}, {"left_form": "412", "left_version": "200"}])
+def test_an_assumed_value_that_fails_is_named_and_blames_no_choice(bundled, more):
+    report = Report(bundled, family="plsa", application=WORKED, assumed={"size": "20x5R"} | more)
+    assert not report.response.valid
+    assert "Nothing with these choices" not in report.response.html
+    assert "20x5R" in report.text("product" if more else "assumed")

@@ -43,10 +43,13 @@ def rows(table):
 
 # The table, its rows, and words of its remarks. Without words there must be no remark.
 READ = {
-    "no headings": ("1 kN|10|40\r\n2,5|20|60\r\n", ["1 kN|10|40", "2,5|20|60"], ""),
+    "no headings": ("1 N|10|40\r\n2,5|20|60\r\n", ["1 N|10|40", "2,5|20|60"], ""),
+    "a note with a load": ("Force|Note\n1|and 2 kN", ["1"], "Not read, as it stands in the column"),
+    "a merged heading": ("Force|Weg [m]\nkN|Weg [m]\n1|2", ["1 kN|2 m"], "Line 2"),
+    "in Spanish": ("Fase|" + TIMES + "a|1|2|3\nTotales||2|3", ["1|2|3"], "a total: line 3"),
     "semicolons": ("1,5;10;100", ["1,5|10|100"], ""),
     "commas": ("1.5,10,40\n2,20,60", ["1.5|10|40", "2|20|60"], ""),
-    "one column with commas": ("1,5\n2,5 kN", ["1,5", "2,5 kN"], ""),
+    "one column with commas": ("1,5\n2,5 kN", ["1,5", "2,5 kN"], "a unit is in N"),
     "one headed column with commas": ("Axial force, kN\n1,5", ["1,5 kN"], ""),
     "a heading on two lines": ('"Axial force\n[kN]"|speed_rpm\n5|7', ["5 kN|7 rpm"], ""),
     "a row of units": (
@@ -76,7 +79,7 @@ READ = {
     "an English unit": ("2,500 lbf|10|49,5", ["2,500 lbf|10|49,5"], ""),
     "a named total": (TIMES + "1|2|3\n4|5|6\nSumme||9", ["1|2|3", "4|5|6"], "a total: line 4"),
     "a subtotal": (
-        "Phase|" + TIMES + "a|1|2|3\nTotal a|1|2|3\nb|4|5|6\nTotal b|4|5|6",
+        "Phase|" + TIMES + "a|1|2|3\nTotal a||2|3\nb|4|5|6\nTotal|4|5|6",
         ["1|2|3", "4|5|6"],
         "a total: line 3",
     ),
@@ -124,6 +127,14 @@ REFUSED = {
     "the same without headings": ("30|5|100|kN", "column 4 holds units"),
     "a unit in the title": ("All forces in kN\n" + TIMES + "1|2|3", 'line 1: it mentions "kN"'),
     "a unit in a footer": (TIMES + "1|2|3\nDistances in m", 'line 3: it mentions "m"'),
+    "a unit beside the headings": ("Force|all in kN\n90|", 'line 1: it mentions "kN"'),
+    "a unit in a comment": ("Force|Comment\n90|force in kN", 'line 2: it mentions "kN"'),
+    "a unit in full": ("Fuerzas en toneladas\n" + TIMES + "1|2|3", 'mentions "toneladas"'),
+    "a direction": ("Direction|" + TIMES + "up|1|2|3", '"Direction" names no column'),
+    "words after the values": ("Force|Kind\n1|pull", '"Kind" is not known, and its words'),
+    "a number of times": ("Number|Force\n10|1\n10|2", '"Number" names no column'),
+    "a phase called total": ("Fase|" + TIMES + "a|1|2|3\nSubida total|1|2|3", "may be a row"),
+    "a total with a new load": ("|" + TIMES + "a|1|2|3\nTotal|90|2|3", "is not the sum"),
     "values above": ("1|2|3\n" + TIMES + "4|5|6", "line 1: it holds values"),
     "on its side": ("Force|1|2\nDistance|3|4", "down the side"),
     "too wide": ("1|2|3|4", "more columns than"),
@@ -163,6 +174,8 @@ def test_what_is_refused(read, case):
         ("plsa", "duty_cycle", "Kraft F in kN|Weg s\n1|2", {"force_n": "1 kN", "distance_mm": "2"}),
         ("plsa", "duty_cycle", "Duracion / ms|CARGA\n1|2", {"time_s": "1 ms", "force_n": "2"}),
         ("plsa", "moves", "Last [kg]|Last [N]\n1|2", {"payload_kg": "1 kg", "force_n": "2 N"}),
+        ("plsa", "moves", "Move time [s]\n1", {"time_s": "1 s"}),
+        ("plsa", "duty_cycle", "Thrust (kN)|% of time\n1|2", {"force_n": "1 kN", "share_pct": "2"}),
         ("plsa", "moves", "Move|Hub\nup|2", {"distance_mm": "2"}),
         (
             "ball_spline",
@@ -198,6 +211,11 @@ def test_headings(read, family, input, text, row):
 def test_a_force_on_a_bearing_needs_its_direction(read):
     with pytest.raises(RequestError, match=r"could be Radial force \(N\) or Axial force"):
         read("Force|Speed|Share\n1|2|100", "roller_bearing", columns=[])
+
+
+def test_a_unit_on_one_of_two_forces_is_refused(read):
+    with pytest.raises(RequestError, match='"kN", which is not read for the column "Axial load"'):
+        read("Radial load|Axial load\nkN|\n30|20", "roller_bearing", columns=[])
 
 
 def test_a_cell_goes_by_its_own_unit_but_displaces_nothing(read):

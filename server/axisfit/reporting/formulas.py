@@ -210,7 +210,7 @@ class Writer(NamedTuple):
         idle = math.inf if called == "min" else None
         if called != "min" and all(self.here.always(arg, lambda x: x >= 0) for arg in args):
             idle = 0
-        kept = {t.words: t for t in terms if idle is None or t.constant != idle}
+        kept = {(t.words, t.figures): t for t in terms if idle is None or t.constant != idle}
         terms = [*kept.values()] or terms[:1]
         return _applied(called, *terms) if len(terms) > 1 else terms[0]
 

@@ -43,18 +43,19 @@ class Table(NamedTuple):
 
 
 def choices(named: NamedProduct, found: Configuration) -> Iterator[Setting]:
-    """Each option's value or, if there is no configuration, only the chosen values.
+    """Each option's value or, if there is no configuration, only those that the request has.
 
     An absent option and a list's member that is left out are listed only if the request names them.
     """
-    chosen, values = named.choices, found.choices or named.choices
+    chosen, stated = named.choices, {**named.request.assumed, **named.choices}
+    values, assumed = (found.choices, found.assumed) if found.choices else (stated, stated)
     for name, option in named.problem.pack.options.items():
         value = values.get(name, ABSENT)
         is_left_out = value == ABSENT or (option.list_title and value == option.default)
         if is_left_out and name not in named.request.choices:
             continue
         is_unasked = option.is_opt_in and value == option.default
-        otherwise = "assumed" if name in found.assumed else "default" if is_unasked else "forced"
+        otherwise = "assumed" if name in assumed else "default" if is_unasked else "forced"
         origin = "chosen" if name in chosen else otherwise
         shown, meaning = titles.value(value) or "absent", option.values.get(value, "")
         yield Setting(titles.of(option), shown, meaning, origin)

@@ -11,10 +11,13 @@ _ENDINGS = {
     "kg_cm2": "kg cm²",
     "kg_m2": "kg m²",
     "nm_per_arcmin": "Nm/arcmin",
+    "l_min": "l/min",
+    "j": "J",
     "per_mm": "1/mm",
     "per_min": "1/min",
 }
 _POWERS = str.maketrans("234", "²³⁴")
+_BRACKETED = re.compile(r" \([^()]*\)$")
 _PLAIN_WORDS = re.compile(r"[a-z]+(_[a-z]+)+")
 _NAME = re.compile(r"(?<![\w-])[A-Za-z]\w*(?:\[\d+\]|\.[A-Za-z]\w*)*(?![\w-])")
 
@@ -81,7 +84,12 @@ def of_name(pack: Pack, name: str) -> str:
         title = re.split("[,;] ", of(result))[0]
     else:
         return in_words(name)
-    return re.sub(r" \([^()]*\)$", "", title)
+    # What is in brackets at the end mostly explains, but may be all that tells two apart.
+    short = _BRACKETED.sub("", title)
+    entries: list[Input | Option | Result] = [*pack.inputs.values(), *pack.options.values()]
+    entries += pack.results
+    alike = {e.title for e in entries if e.title.startswith(f"{short} (") or e.title == short}
+    return title if short != title and len(alike) > 1 else short
 
 
 def declared(pack: Pack, name: str) -> Input | None:

@@ -42,4 +42,4 @@ def _in_words(fault: Fault) -> str:
     """A file's fault as a message that can stand alone, as a request has no name for its table."""
     if place := _PLACE.search(fault.where):
         return f"line {place[2]}: {fault.message}"
-    return "the table " * (not fault.message.startswith(("the ", "a "))) + fault.message
+    return "the table " * (not fault.message.startswith(("the ", "a ", "column "))) + fault.message

@@ -63,7 +63,7 @@ def _describe(rng, document):
     for entry in document["inputs"].values():
         entry |= some_keys(rng, title="An input", description="More about it.")
     document["inputs"]["reach"] |= some_keys(rng, usual_max=100)
-    document["inputs"]["cycle"]["columns"]["force"] |= some_keys(rng, headings=["Kraft"])
+    document["inputs"]["cycle"]["columns"]["force"] |= {"headings": ["Kraft"]}
     for entry in document["requirements"]:
         entry |= some_keys(rng, source="A source")
 

@@ -112,3 +112,20 @@ charts:
 examples:
   - title: Lift 40 kg by 200 mm
     application: {load_kg: 40, incline_deg: 90, speed_mm_s: 300, stroke_mm: 200}
+
+titles:
+  absolute_bar: Absolute pressure
+  accessory_share: Accessory's share of the body's mass
+  air_cushion_j: Energy that the air cushion takes
+  body_kg: Mass of the body
+  cushion_kg: Mass of the air cushion
+  cushion_mm: Length of the cushioning
+  impact_j: Kinetic energy
+  incline_rad: Incline in radians
+  metre_kg: Mass of a metre of stroke
+  mounting_share: Mounting's share of the body's mass
+  pad_j: Energy that the pad takes
+  rod_mm: Diameter of the rod
+  stroke_max_mm: Longest stroke
+  temperature_from_c: Lowest temperature of the seal
+  temperature_to_c: Highest temperature of the seal

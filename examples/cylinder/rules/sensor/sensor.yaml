@@ -41,3 +41,8 @@ order_code:
   template: "PS {output}{lead}"
 
 exports: [sensor_kg, slot_mm]
+
+titles:
+  hottest_c: Highest temperature of the sensor
+  sensor_kg: Mass of the sensor
+  slot_mm: Length in the slot

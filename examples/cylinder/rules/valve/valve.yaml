@@ -59,3 +59,5 @@ ranking:
   by: [size]
 
 exports: [valve_kg]
+
+titles: {rated_l_min: Rated flow, valve_kg: Mass of the valve}

@@ -29,6 +29,7 @@ _LABEL = re.compile(
     f"|zeile|fase|paso|etapa|tramo|caso)?{_NUMBER}?"
 )
 _PERHAPS_LABEL = re.compile(f"(pos|position|posicion|n|i|move|unnamed0)?{_NUMBER}?")
+_DIRECTION = re.compile("direction|richtung|direccion|sentido|^(sign|signo|dir)$|vorzeichen")
 _UNITS = re.compile("units?|einheit(en)?|unidad(es)?")
 _SAMPLED_LABELS = 20
 _LONGEST_KEY = 100
@@ -76,19 +77,37 @@ class Column:
     def is_label(self) -> bool:
         """Whether it cannot hold a load, by its cells or by its heading."""
         key = self._key
+        if self.cells and _DIRECTION.search(key):
+            return False
         if not self.values or _REMARK.fullmatch(key):
             return True
         if self._words.is_unit(self.unit):
             return False
         if key and _LABEL.fullmatch(key):
-            return not any(self._words.is_unit(unit_of(v)) for v in with_checkpoints(self.values))
+            # "Number" over 10 and 10 counts something.
+            repeats = re.fullmatch(_NUMBER, key) and len({*self.values}) < len(self.values)
+            return not (repeats or self.quantity)
         return bool(_PERHAPS_LABEL.fullmatch(key)) and not self.index and self.counts
+
+    @cached_property
+    def is_called_label(self) -> bool:
+        """Whether its heading, if it has one, says that it only labels the rows."""
+        return any(each.fullmatch(self._key) for each in (_REMARK, _LABEL, _PERHAPS_LABEL))
+
+    @cached_property
+    def has_bare_numbers(self) -> bool:
+        """Whether a value has no unit of its own."""
+        return not all(map(unit_of, with_checkpoints(self.values)))
+
+    @cached_property
+    def quantity(self) -> str:
+        """Its first cell that has a number with a unit, if any."""
+        return next(filter(self._words.has_quantity, with_checkpoints(self.values)), "")
 
     @cached_property
     def own_unit(self) -> str:
         """The unit of its first value, if each value has one."""
-        every = all(map(unit_of, with_checkpoints(self.values)))
-        return unit_of(self.values[0]) if self.values and every else ""
+        return unit_of(self.values[0]) if self.values and not self.has_bare_numbers else ""
 
 
 def titles(columns: Iterable[Input], last: str = "or") -> str:
@@ -119,7 +138,7 @@ def by_heading(
 def _targets(columns: Sequence[Column], words: Vocabulary) -> dict[int, Target]:
     targets: dict[int, Target] = {}
     for column in with_checkpoints(columns):
-        if not (target := _target(column, words)):
+        if not (target := _target(column, words, bool(targets))):
             continue
         for other in (columns[i] for i in targets if targets[i].column == target.column):
             both = f"{quote(other.heading)} and {quote(column.heading)}"
@@ -130,11 +149,17 @@ def _targets(columns: Sequence[Column], words: Vocabulary) -> dict[int, Target]:
     return targets
 
 
-def _target(column: Column, words: Vocabulary) -> Target | None:
+def _target(column: Column, words: Vocabulary, is_after_values: bool) -> Target | None:
     readings = [*words.readings(column.heading, column.unit)]
     # "Move" over 1, 2, 3 is not the "Time of the move".
     if not any(each.is_firm for each in readings) and column.is_label:
-        return None
+        # Labels lead a row. Further on, words under an unknown heading may qualify its numbers.
+        if not (is_after_values and column.cells) or column.is_called_label or column.holds_units:
+            return None
+        cure = 'if they do not, call it "Note"'
+        raise refusal(
+            column.line, f"{column.name} is not known, and its words could matter; {cure}"
+        )
     if not readings:
         what = (
             f"{quote(column.heading)} names no column"

@@ -1,6 +1,6 @@
 """Divides a table into its headings, their units, its rows and its notes."""
 
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from axisfit.cancellation import with_checkpoints
@@ -34,6 +34,9 @@ def layout_of(grid: Grid, words: Vocabulary) -> Layout:
     below = [row for row in filled if row[0] > headings[0]]
     has_units = headings[0] and below and _is_units(below[0][1], words)
     units = below.pop(0) if has_units else (0, [])
+    # A heading that is merged over both rows shows in both.
+    pairs = zip_longest(units[1], headings[1], fillvalue="")
+    own_units = [unbracketed(unit) * (unit != heading) for unit, heading in pairs]
     width = max(len(cells) for _, cells in (headings, units, *below))
     rows = []
     for line, cells in with_checkpoints(grid.rows):
@@ -48,7 +51,7 @@ def layout_of(grid: Grid, words: Vocabulary) -> Layout:
             rows.append((line, cells and _padded(cells, width)))
     return Layout(
         (headings[0], _padded(headings[1], width)),
-        (units[0], _padded([*map(unbracketed, units[1])], width)),
+        (units[0], _padded(own_units, width)),
         rows,
         sorted([*above, *notes]),
     )

@@ -12,7 +12,7 @@ from axisfit.domain.tables.layout import Layout, layout_of
 from axisfit.domain.tables.lists import columns_named, united
 from axisfit.domain.tables.sums import Row, Verdict
 from axisfit.domain.tables.values import Values, unit_of
-from axisfit.domain.tables.words import Vocabulary, fits
+from axisfit.domain.tables.words import Vocabulary, fits, spelt_out_unit
 from axisfit.errors import listing, quote, some_of
 from axisfit.expr import units
 from axisfit.expr.types import Kind
@@ -86,8 +86,7 @@ class _Reader:
     def rows(self, declared: Input) -> list[Row]:
         """The rows without totals and notes."""
         rows = [self._row(line, cells) for line, cells in with_checkpoints(self._layout.rows)]
-        for note in with_checkpoints(self._notes):
-            self._check_units_in(note)
+        self._check_bare_columns(rows)
         kept, written = [], dict(self._layout.rows)
         for row, verdict in zip(rows, sums.verdicts(rows, declared), strict=True):
             if verdict is not Verdict.OWN:
@@ -119,19 +118,33 @@ class _Reader:
             row[column.name] = str(cell)
         return Row(line, row, labels)
 
-    def _check_units_in(self, note: Record) -> None:
-        """Refuse a note such as "Forces in kN" over numbers that would be read in N."""
-        line, cells = note
-        if cells == self._layout.headings[1][: len(cells)]:
-            return
-        for unit in self._words.units_in(" ".join(filter(None, cells))):
-            for index, (column, stated, *_) in self._targets.items():
+    def _check_bare_columns(self, rows: Sequence[Row]) -> None:
+        """Refuse numbers that would be read in N, where anything else speaks of kN."""
+        bare = {
+            self._columns[index].name: target.column
+            for index, target in self._targets.items()
+            if target.column.unit and not target.unit and self._columns[index].has_bare_numbers
+        }
+        for line, unit in with_checkpoints(self._mentions(rows)) if bare else ():
+            for name, column in bare.items():
                 is_other = fits(unit, column) and units.symbol(unit) != units.symbol(column.unit)
-                if is_other and not (stated or self._columns[index].own_unit):
-                    cure = f"give {self._columns[index].name} a unit in its heading"
-                    raise refusal(
-                        line, f"it mentions {quote(unit)}, which is not read there; {cure}"
-                    )
+                if is_other or not self._words.is_unit(unit):
+                    mention = f"it mentions {quote(unit)}, which is not read for {name}"
+                    raise refusal(line, f"{mention}; give that a unit in its heading")
+
+    def _mentions(self, rows: Sequence[Row]) -> Iterator[tuple[int, str]]:
+        """The units in headings, notes and labels, each with its line."""
+        line, headings = self._layout.headings
+        yield from ((line, each.unit) for each in self._targets.values() if each.unit)
+        unread = (line, [text for i, text in enumerate(headings) if i not in self._targets])
+        for line, cells in with_checkpoints([unread, *self._notes]):
+            if cells != headings[: len(cells)]:
+                text = " ".join(filter(None, cells))
+                mentioned = filter(None, [*self._words.units_in(text), spelt_out_unit(text)])
+                yield from ((line, unit) for unit in mentioned)
+        for row in with_checkpoints(rows):
+            for label in row.labels:
+                yield from ((row.line, each) for each in self._words.units_in(label, True))
 
     def remarks(self, rows: Sequence[Row]) -> Iterator[str]:
         """The sentences for the user, the gravest first."""
@@ -160,6 +173,17 @@ class _Reader:
             yield f"Column 1 counts up, and is read as {titles([target.column])}. {cure}"
         if labels := [c.name for c in self._columns if c.cells and c.index not in self._targets]:
             yield f"Passed over as labels: {some_of(labels, _MOST_NAMED, 'and')}."
+        for own in (c for c in self._columns if c.index not in self._targets and c.quantity):
+            yield f"Not read, as it stands in {own.name}: {quote(own.quantity)}."
+        for own, (column, unit, *_) in read:
+            other = own.quantity and not unit and own.has_bare_numbers
+            if (
+                other
+                and fits(its := unit_of(own.quantity), column)
+                and units.symbol(its) != units.symbol(column.unit)
+            ):
+                beside = f"also beside {quote(own.quantity)}"
+                yield f"{column.title}: a number without a unit is in {column.unit}, {beside}."
         taken = [
             f"{quote(own.heading)} for {column.title}"
             for own, (column, _, _, label) in read

@@ -44,7 +44,7 @@ def verdicts(rows: Sequence[Row], declared: Input) -> Iterator[Verdict]:
     for row in with_checkpoints(rows):
         read = ((name, _number(text, declared.columns[name])) for name, text in row.cells.items())
         numbers = {name: number for name, number in read if number is not None}
-        verdict = _by_label(row, numbers, whole, group) or _by_numbers(
+        verdict = _by_label(row, numbers, whole, group, declared) or _by_numbers(
             row, numbers, whole, declared, row.line == last
         )
         if verdict is Verdict.TOTAL:
@@ -61,7 +61,7 @@ class _Sums:
     def __init__(self) -> None:
         self.count = 0
         self.signed = defaultdict[str, float](float)
-        self.peaks = defaultdict[str, float](float)
+        self._peaks = defaultdict[str, float](float)
         self._sizes = defaultdict[str, float](float)
 
     def add(self, numbers: Mapping[str, float]) -> None:
@@ -69,7 +69,11 @@ class _Sums:
         for name, number in numbers.items():
             self.signed[name] += number
             self._sizes[name] += abs(number)
-            self.peaks[name] = max(self.peaks[name], abs(number))
+            self._peaks[name] = max(self._peaks[name], abs(number))
+
+    def exceeded_by(self, numbers: Mapping[str, float], sums: set[str]) -> bool:
+        """Whether a row, beside its `sums`, has a figure that no mean or peak could be."""
+        return any(abs(numbers[name]) > self._peaks[name] for name in numbers.keys() - sums)
 
     def among(self, numbers: Mapping[str, float]) -> set[str]:
         """The columns in which a row holds the sum. That of zeros says nothing."""
@@ -80,17 +84,23 @@ class _Sums:
         }
 
 
-def _by_label(row: Row, numbers: Mapping[str, float], whole: _Sums, group: _Sums) -> Verdict | None:
+def _by_label(
+    row: Row, numbers: Mapping[str, float], whole: _Sums, group: _Sums, declared: Input
+) -> Verdict | None:
     if not (label := next(filter(totals.is_mentioned, row.labels), "")):
         return None
     sums = whole.among(numbers) | group.among(numbers)
-    if not numbers or (sums and (totals.is_label(label) or _are_all(sums, numbers))):
+    if totals.is_label(label):
+        is_total = not whole.exceeded_by(numbers, sums)
+    else:
+        # "Total return" may name a phase whose figures happen to be sums.
+        is_total = _are_all(sums, numbers) and not is_complete([*row.cells], declared)
+    if not numbers or (sums and is_total):
         return Verdict.TOTAL
     cure = "delete the line if it sums them up, or else reword it"
-    if totals.is_label(label) or (sums and whole.count > 1):
-        raise refusal(
-            row.line, f"it is called {quote(label)}, but is not the sum of the rows above; {cure}"
-        )
+    if totals.is_label(label) or (sums and (whole.count > 1 or _are_all(sums, numbers))):
+        doubt = "is not the sum of the rows above" if totals.is_label(label) else "may be a row"
+        raise refusal(row.line, f"it is called {quote(label)}, but {doubt}; {cure}")
     return Verdict.DOUBTFUL
 
 
@@ -103,7 +113,7 @@ def _by_numbers(
             return Verdict.OWN
         if name in sums and totals.is_sum(_WHOLE_PCT, numbers[name]):
             # The rows above have used up the shares. Beside a sum, a total may hold means.
-            is_new = any(abs(numbers[n]) > above.peaks[n] for n in numbers.keys() - sums)
+            is_new = above.exceeded_by(numbers, sums)
             return Verdict.DOUBTFUL if is_new or row.labels else Verdict.TOTAL
     if any(map(_STATISTIC.fullmatch, row.labels)):
         return Verdict.DOUBTFUL

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from axisfit.cancellation import with_checkpoints
 from axisfit.domain.inputs import TRUTH
+from axisfit.domain.tables.values import unit_of
 from axisfit.expr import quantities, units
 from axisfit.expr.types import Kind
 from axisfit.files.sheets.cells import trouble
@@ -22,6 +23,11 @@ _BRACKETED = re.compile(r"(.*?)(?: in| en)? ?([(\[][^()\[\]]*[)\]]):?")
 _BEFORE_A_UNIT = re.compile(r"[ ,_/]+(?:(?:in|en) )?|(?=%)")
 # In running text, "in" and single letters are mostly words.
 _MENTION = re.compile(r"(?:\bin |\ben |[(\[])([^\s,;()\[\]]+)|(?!in\b)([^\s\d,;()\[\]]{2,})")
+_SPELT_OUT = re.compile(
+    r"\b(?:(?:kilo|mega|mill?i|[cz]enti)?(?:newton|met(?:er|re|ro)|gram)|kilo\b|mill?ise[ckg]|minut"
+    r"|ton(?:s\b|ne|elada)|pound|pfund|libras?\b|inch|zoll|pulgada|thousand|tausend|miles\b)\w*",
+    re.IGNORECASE,
+)
 _OWN, _USUAL, _PART = range(3)
 
 
@@ -43,6 +49,12 @@ def fits(unit: str, column: Input) -> bool:
     kind = quantities.kind_of(unit)
     is_same = units.symbol(unit) == units.symbol(column.unit)
     return is_same or (bool(kind) and kind == quantities.kind_of(column.unit))
+
+
+def spelt_out_unit(text: str) -> str:
+    """A word of a note that looks like a unit's full name, such as "kilonewtons", if any."""
+    found = _SPELT_OUT.search(text[: 3 * _LONGEST])
+    return found[0] if found else ""
 
 
 def unbracketed(text: str) -> str:
@@ -78,12 +90,17 @@ class Vocabulary:
             return "/" not in text[:3] or not self.is_unit(text)  # 1/min is no number
         if trouble(text):
             return True
-        found = _AFTER_A_NUMBER.findall(text[:_LONGEST])
-        return text.lower() in self._values or any(self.is_unit(u) for u in found if u != "in")
+        return text.lower() in self._values or self.has_quantity(text)
 
-    def units_in(self, text: str) -> list[str]:
-        """The units that a title or a note mentions."""
-        found = ("".join(pair).rstrip(".:") for pair in _MENTION.findall(text[: 3 * _LONGEST]))
+    def has_quantity(self, text: str) -> bool:
+        """Whether a text has a number with a unit that some column takes."""
+        found = (unit_of(text), *(u for u in _AFTER_A_NUMBER.findall(text[:_LONGEST]) if u != "in"))
+        return any(map(self.is_unit, found))
+
+    def units_in(self, text: str, only_marked: bool = False) -> list[str]:
+        """The units that a note mentions; `only_marked`, after "in" or in brackets."""
+        pairs = _MENTION.findall(text[: 3 * _LONGEST])
+        found = ((marked or bare * (not only_marked)).rstrip(".:") for marked, bare in pairs)
         return [*filter(self.is_unit, found)]
 
     def is_heading(self, text: str) -> bool:

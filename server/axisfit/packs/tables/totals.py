@@ -9,7 +9,7 @@ from axisfit.files.sheets import notation
 from axisfit.packs.tables.columns import Table
 
 _WORD = (
-    r"(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|suma|summa|somme|average|count|Σ|∑"
+    r"(?:(?:grand|sub)[ -]?)?(?:totals?|totales?|totaal|sum|suma|summa|somme|average|count|Σ|∑"
     r"|合計|合计|gesamt|insgesamt|(?:gesamt|zwischen|teil)?(?:summe|ergebnis)|mittelwert|anzahl)"
 )
 _LABEL = re.compile(rf"(?i){_WORD}(?: \(.*\))? ?[:=]?")

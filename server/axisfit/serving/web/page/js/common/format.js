@@ -1,8 +1,10 @@
 // Formats names and numbers for people.
 
-const THREE_FIGURES = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+// A half goes to the even figure, as in the server's messages and the report.
+const rounding = (digits) => new Intl.NumberFormat("en", { ...digits, roundingMode: "halfEven" });
+const THREE_FIGURES = rounding({ maximumSignificantDigits: 3 });
 const ROUNDING = 1e-9;
-const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const WHOLE = rounding({ maximumFractionDigits: 0 });
 const EXACT = new Intl.NumberFormat("en", { maximumSignificantDigits: 15 });
 const NAME = /(?<!")\b([a-z]\w*(?:(?:\[\d+\])?\.[a-z]\w*)*)(=?)/g;
 const PLAIN_NAME = /\b[a-z]+(?:_[a-z\d]+)+\b/g;

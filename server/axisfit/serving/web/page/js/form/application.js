@@ -15,10 +15,10 @@ const PATHS = [/^application\.(.+)$/, /^application\.(.+)\[(\d+)\](?:\.(.+))?$/]
 
 let fields = new Map();
 
-function setInput(name, value, typing) {
+function setInput(name, value, how) {
   const application = record(session.state.application, { [name]: value });
   if (value === "") delete application[name];
-  edit({ application }, { typing });
+  edit({ application }, how);
 }
 
 /** The field of an input that has one value. */
@@ -101,7 +101,7 @@ export function placedFaults(error) {
     const [, name, row, column] =
       PATHS.map((path) => path.exec(field)).find((found) => fields.has(found?.[1])) ?? [];
     if (!name) return [];
-    const words = titled(description);
+    const words = titled(description, fields.get(name).input.columns);
     return [{ name, row: row && Number(row), column, description: words }];
   });
 }
@@ -130,7 +130,7 @@ function hideUnused({ configuration }) {
 on("opened", () => {
   const { family, state } = session;
   const all = family.inputs.map((input) => {
-    const onEdit = (value, typing) => setInput(input.name, value, typing);
+    const onEdit = (value, typing, completes) => setInput(input.name, value, { typing, completes });
     const stated = state.application[input.name];
     return isList(input)
       ? new ListField(input, stated ?? [], onEdit)

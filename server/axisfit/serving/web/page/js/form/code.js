@@ -47,31 +47,48 @@ async function read(code, signal) {
   });
 }
 
-/** The application without the inputs that the code holds, and those that it changes, in words. */
-function without(configuration) {
-  const [application, replaced] = [record(session.state.application), []];
-  for (const input of session.family.inputs.filter((each) => each.part_of_product)) {
-    const coded = configuration?.product_inputs[input.name];
-    const text = application[input.name]?.trim();
-    if (!text || (configuration && coded === undefined)) continue;
-    delete application[input.name];
-    if (Number(text) !== coded) replaced.push(`${titleOf(input)} ${text}`);
-  }
-  return { application, replaced };
+/** The inputs that are part of the product, and to which the code gives another value. */
+const overruled = (configuration) =>
+  session.family.inputs.filter(({ name, part_of_product }) => {
+    const [text, coded] = [session.state.application[name], configuration?.product_inputs[name]];
+    if (!part_of_product || !text?.trim()) return false;
+    return !configuration || (coded !== undefined && coded !== Number(text));
+  });
+
+function without(inputs) {
+  const application = record(session.state.application);
+  for (const { name } of inputs) delete application[name];
+  return application;
 }
 
-/** For the code of the product on the page: that product's values which the code would lose. */
-async function beside(code, configuration, application, signal) {
-  const shown = product();
-  if (!shown?.valid || !shown.configuration.order_code) return record();
-  if (shown.configuration.order_code !== configuration?.order_code) return record();
-  const { choices, assumed, ...basis } = shown.request;
-  const request = { ...basis, application: asSent(application), order_code: code };
-  const alone = record((await call("Validate", request, signal)).configuration?.choices);
+/**
+ * The choices that stay beside a code: those that it agrees with, and those that it does not hold
+ * if they go with it. For the code of the product on the page, that product's values stay too.
+ */
+async function beside(code, configuration, signal) {
+  if (!configuration) return record();
+  const { family, revision, choices, verifiedOnly, day } = session.state;
+  const application = asSent(without(overruled(configuration)));
+  const request = { family, revision, application, verified_only: verifiedOnly, day: day.trim() };
+  const verdictWith = (more) =>
+    call("Validate", { ...request, order_code: code, choices: more }, signal);
+  const isCoded = (name) => named(session.family.options, name).in_order_code;
+  const among = (values, test) => Object.fromEntries(Object.entries(values).filter(test));
+  const agreed = among(choices, ([n, value]) => isCoded(n) && configuration.choices[n] === value);
+  const shown = product()?.valid && product().configuration;
+  const isShown = shown?.order_code && shown.order_code === configuration.order_code;
+  const uncoded = among({ ...(isShown && shown.choices), ...choices }, ([name]) => !isCoded(name));
+  if (!Object.keys(uncoded).length) return record(agreed);
+  // If these calls are refused, the answer says why at the field that is to blame.
+  const [alone, together] = await Promise.all(
+    [{}, uncoded].map((each) => verdictWith(each).catch(() => null)),
+  );
+  signal.throwIfAborted();
+  if (alone && (!together?.configuration || (alone.valid && !together.valid)))
+    return record(agreed);
   const isLost = ([name, value]) =>
-    !named(session.family.options, name).in_order_code &&
-    (name in session.state.choices || alone[name] !== value);
-  return record(Object.fromEntries(Object.entries(shown.configuration.choices).filter(isLost)));
+    name in choices || alone?.configuration?.choices[name] !== value;
+  return record(agreed, among(uncoded, isLost));
 }
 
 async function take(code, signal) {
@@ -85,24 +102,24 @@ async function take(code, signal) {
       : [];
     return open({ ...blank(family), code, day: state.day }, { remarks });
   }
-  const kept = await beside(code, configuration, without(configuration).application, signal);
-  const { application, replaced } = without(configuration);
-  const lost = Object.entries(state.choices).filter(([name, value]) => {
-    const isHeld = configuration?.choices[name] === value && !configuration.assumed.includes(name);
-    return !isHeld && !(name in kept);
-  });
-  replaced.push(
-    ...lost.map(([name, value]) => setting(named(session.family.options, name), value)),
-  );
-  if (hasExclusions(state)) replaced.push("your exclusions");
+  const choices = await beside(code, configuration, signal);
+  const inputs = overruled(configuration);
+  const replaced = [
+    ...inputs.map((input) => `${titleOf(input)} ${state.application[input.name].trim()}`),
+    ...Object.entries(state.choices)
+      .filter(([name]) => !(name in choices))
+      .map(([name, value]) => setting(named(session.family.options, name), value)),
+    ...(hasExclusions(state) ? ["your exclusions"] : []),
+  ];
   if (replaced.length) notify(`The code takes the place of: ${replaced.join("; ")}.`);
-  edit({ code, choices: kept, exclusions: record(), application });
+  edit({ code, choices, exclusions: record(), application: without(inputs) });
 }
 
 function check() {
   const code = box.value.trim();
+  // A paste is checked at once, and Enter after it must not wipe what was said of it.
+  if (!code || code === session.state.code) return;
   blame([]);
-  if (!code) return;
   finding.run(
     (signal) => take(code, signal),
     (error) => blame(blames(error, "order_code") ? faultsOfCode(error) : [error.message]),
@@ -110,7 +127,7 @@ function check() {
 }
 
 function clear() {
-  if (session.state.code) edit({ code: "", choices: record() });
+  if (session.state.code) edit({ code: "" });
   else show("");
 }
 

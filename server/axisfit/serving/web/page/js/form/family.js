@@ -5,15 +5,22 @@ import { titleOf } from "../common/format.js";
 import { dismiss } from "../common/notices.js";
 import { JOB, JOB_TITLE, isSelectable } from "../state/job.js";
 import { on, open, session } from "../state/session.js";
-import { asTyped, blank, carried, record } from "../state/state.js";
+import { asTyped, blank, carried, hasChoices, hasExclusions, record } from "../state/state.js";
 import { titled } from "../state/titles.js";
 
 const picker = byId("family");
 let described = null;
 
-function start(family, state = {}) {
+function start(family, state = {}, remarks = []) {
   dismiss();
-  open({ ...blank(family), ...state });
+  open({ ...blank(family), ...state }, { remarks });
+}
+
+function compare() {
+  const { state } = session;
+  const isNarrowed = state.code || hasChoices(state) || hasExclusions(state);
+  const remark = "Only the application is compared, without your choices or code. Back has those.";
+  start(JOB, carried(state), isNarrowed ? [remark] : []);
 }
 
 function fillPicker() {
@@ -58,4 +65,4 @@ for (const event of ["answered", "failed"]) on(event, () => (picker.value = sess
 
 picker.onchange = () => start(picker.value);
 byId("start-again").onclick = () => start(session.state.family);
-byId("compare-families").onclick = () => start(JOB, carried(session.state));
+byId("compare-families").onclick = compare;

@@ -105,11 +105,11 @@ export class ListField {
     return columns.filter(({ name }) => isWanted(name) || this.#holds(name));
   }
 
-  #replace(rows) {
+  #replace(rows, completes = false) {
     this.#take(rows);
     this.blame([]);
     this.#turnTo(Math.min(this.#first, this.#rows.length - 1));
-    this.#onEdit(this.#rows, false);
+    this.#onEdit(this.#rows, false, completes);
   }
 
   /** Replaces the rows by the user's own hand, after which the remarks are out of date. */
@@ -180,7 +180,7 @@ export class ListField {
     }
     const wasInIt = document.activeElement.dataset.key === `${index} ${name}`;
     Object.assign(row, { [name]: "", [own]: text });
-    this.#replace(this.#rows);
+    this.#replace(this.#rows, true);
     if (wasInIt) this.focus({ row: index, column: own });
     const moved = `Moved ${value} to ${title} in row ${ordinal(index)}, by its unit.`;
     this.#remarks.show([moved], "warn");

@@ -1,10 +1,9 @@
 // A table with a column for each of some products, of one family or of several.
 
-import { call } from "../api/api.js";
 import { h } from "../common/dom.js";
 import { money, number, titleOf, withUnit, valueInWords } from "../common/format.js";
-import { pinned } from "../state/answers.js";
 import { familyOf, governing } from "./names.js";
+import { quoteOf } from "./quotes.js";
 
 const NONE = "–";
 
@@ -90,7 +89,7 @@ function counterpart(result, family) {
 export async function addPrices(table, products, signal) {
   const cells = [];
   for (const each of products) {
-    const { price } = await call("Quote", { ...pinned(each), quantity: 1 }, signal);
+    const { price } = await quoteOf(each, 1, signal);
     cells.push(price ? money(price.total, price) : "");
   }
   const priced = row(["Price of one piece", cells]);

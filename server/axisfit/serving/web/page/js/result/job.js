@@ -102,13 +102,17 @@ function misfit(verdict) {
 const notes = (pairs) =>
   h(
     "ul.notes",
-    pairs.map(([title, words]) => h("li", h("b", `${title}: `), titled(words))),
+    pairs.map(([title, words]) => h("li", h("b", `${title}. `), titled(words))),
   );
 
-function nothingApplies() {
-  const alike = Map.groupBy(session.family.members, (family) => family.sized_by);
-  const needs = [...alike].map(([need, all]) => [all.map(titleOf).join("; "), `${need}.`]);
-  return [h("p.quiet", "This much is needed to start from:"), notes(needs)];
+/** What each family needs or objects to. The refusal has a "family: words" for each. */
+function nothingApplies(refusal) {
+  const pieces = refusal.split(
+    new RegExp(` (${session.families.map(({ name }) => name).join("|")}): `),
+  );
+  const why = ({ name }) => pieces[pieces.indexOf(name) + 1];
+  const alike = Map.groupBy(session.family.members, why);
+  return notes([...alike].map(([words, all]) => [all.map(titleOf).join("; "), words]));
 }
 
 function others({ families }) {
@@ -132,7 +136,7 @@ function headline({ selection, rivals }) {
   if (selection)
     return count ? `${counted(count, "family", "families")} to compare` : "Nothing fits";
   return Object.keys(asSent(session.state.application)).length
-    ? "Tell more of the job"
+    ? "No family applies yet"
     : "Enter the job";
 }
 
@@ -149,10 +153,10 @@ on("stale", () => {
   pricing.cancel();
   shown = null;
 });
-on("returned", price);
+on("reprice", price);
 on("answered", () => {
   if (session.family.name !== JOB) return;
-  const { selection, rivals } = session.answer;
+  const { selection, refusal, rivals } = session.answer;
   const words = headline(session.answer);
   fill(
     byId("outcome"),
@@ -161,7 +165,7 @@ on("answered", () => {
       h("p.hint", "The families hold different parts, and do not check the same things."),
       sideBySide(rivals),
     ],
-    selection ? others(selection) : nothingApplies(),
+    selection ? others(selection) : nothingApplies(refusal),
   );
   announce(words);
   price();

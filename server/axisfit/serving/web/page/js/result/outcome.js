@@ -33,7 +33,7 @@ function repairCode(repair) {
   const { state, family } = session;
   const only = (changes, isMeant) =>
     Object.fromEntries(Object.entries(changes).filter(([n]) => isMeant(n)));
-  const isBeside = (name) => !named(family.options, name).in_order_code;
+  const isBeside = (name) => name in state.choices || !named(family.options, name).in_order_code;
   const inputs = only(repair.input_changes, (name) => name in state.application);
   edit({
     code: repair.order_code,
@@ -73,7 +73,8 @@ on("answered", () => {
   const fits = verdict ? verdict.valid : configured.recommendations.length > 0;
   const words = headline(answer);
   const isNarrowed = state.code || hasChoices(state) || hasExclusions(state);
-  const clear = () => edit({ code: "", choices: record(), exclusions: record() });
+  const clear = () =>
+    edit(verdict ? { code: "" } : { code: "", choices: record(), exclusions: record() });
   fill(
     byId("outcome"),
     h(

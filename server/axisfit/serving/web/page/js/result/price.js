@@ -1,13 +1,13 @@
 // The price of the selected configuration, or why there is none.
 
-import { call, changeToken } from "../api/api.js";
+import { changeToken } from "../api/api.js";
 import { Latest, typingPause } from "../api/latest.js";
 import { button, byId, fill, folding, h, table } from "../common/dom.js";
 import { counted, money } from "../common/format.js";
 import { mark } from "../form/controls.js";
-import { pinned } from "../state/answers.js";
 import { emit, on, product, session, view } from "../state/session.js";
 import { titled } from "../state/titles.js";
+import { quoteOf } from "./quotes.js";
 
 const PIECES = /^0*[1-9]\d{0,8}$/;
 const box = byId("quantity");
@@ -59,7 +59,7 @@ function refused({ reason, message }) {
   const why = (words, action) => h("p.quiet", `No price: ${words}. `, action);
   const link = (text, onclick) => button(text, onclick, { look: "link" });
   if (reason === "NO_RIGHT_TO_PRICES") {
-    const action = link("Use another token", async () => (await changeToken()) && emit("returned"));
+    const action = link("Use another token", async () => (await changeToken()) && emit("reprice"));
     show(why("your token has no right to prices", action), { isBarred: true });
   } else if (reason === "NO_PRICE_LIST") {
     show(why("this server has no price list"), { isBarred: true });
@@ -82,11 +82,10 @@ function quote(typing = false) {
   byId("quantity-fault").textContent = isSound ? "" : "Enter a whole number from 1 to 999999999.";
   if (!isSound) return show();
   byId("price").classList.add("outdated");
-  // A code goes as it was given, so that the reply says what the price had to assume.
-  const request = { ...pinned(selected), quantity: Number(box.value) };
+  const pieces = Number(box.value);
   quoting.run(async (signal) => {
     if (typing) await typingPause(signal);
-    show(priced(await call("Quote", request, signal), request.quantity));
+    show(priced(await quoteOf(selected, pieces, signal), pieces));
   }, refused);
 }
 
@@ -99,4 +98,4 @@ on("opened", () => {
   show();
 });
 on("stale", () => quoting.cancel());
-for (const event of ["answered", "returned"]) on(event, () => quote());
+for (const event of ["answered", "reprice"]) on(event, () => quote());

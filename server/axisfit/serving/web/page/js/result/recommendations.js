@@ -17,7 +17,8 @@ function item(configuration, index) {
     name: "recommendation",
     checked: index === session.state.selected,
     "data-key": `recommendation ${index}`,
-    onchange: () => view({ selected: index }),
+    // Not a change: a click on the one that is selected already says to keep it.
+    onclick: () => view({ selected: index }),
   });
   const about = h("span.about", governing(configuration), reservations(configuration));
   return h(
@@ -74,4 +75,4 @@ on("stale", () => {
   pricing.cancel();
   shown = null;
 });
-on("returned", price);
+on("reprice", price);

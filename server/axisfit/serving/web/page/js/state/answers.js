@@ -18,6 +18,7 @@ const FURTHEST_PLACE = 24;
  * - `day`: the day that it is for.
  *
  * The job's answer has no products. Its `rivals` are those of `selection`, the reply of Select.
+ * If no family applies, it has the server's `refusal` in their place.
  */
 export async function answerTo(state, family, picked, signal) {
   if (family.name === JOB) return compared(state, family, signal);
@@ -63,10 +64,14 @@ async function reaching(picked, configured, request, signal) {
 async function compared(state, { members }, signal) {
   const application = asSent(state.application);
   const asked = { application, verified_only: state.verifiedOnly, day: state.day.trim() };
-  const selection = await call("Select", asked, signal).catch((error) => {
-    if (error.faults?.[0]?.description.startsWith("no family applies")) return null;
-    throw error;
-  });
+  const { selection, refusal } = await call("Select", asked, signal).then(
+    (reply) => ({ selection: reply }),
+    (error) => {
+      const words = error.faults?.[0]?.description;
+      if (words?.startsWith("no family applies")) return { refusal: words };
+      throw error;
+    },
+  );
   const verdicts = selection?.families.filter((each) => each.applies) ?? [];
   const revisionOf = (name) => named(members, name)?.revision;
   const rivals = (selection?.recommendations ?? []).map((configuration) => {
@@ -81,7 +86,7 @@ async function compared(state, { members }, signal) {
     };
   });
   const isOfOtherRules = verdicts.some(({ family, revision }) => revision !== revisionOf(family));
-  return { selection, rivals, isOfOtherRules, products: [], day: selection?.day ?? "" };
+  return { selection, refusal, rivals, isOfOtherRules, products: [], day: selection?.day ?? "" };
 }
 
 function impliedBy({ choices, exclusions, application }, family, configuration) {

@@ -1,6 +1,6 @@
 // The job: an application for which the family is still open. It takes the place of a family.
 
-import { named } from "../common/format.js";
+import { named, titleOf } from "../common/format.js";
 import { record } from "./state.js";
 
 /** The name of the job where a family's name stands. */
@@ -18,7 +18,7 @@ export function jobOf(families) {
   // Those with the most parts come nearest to a whole machine, so their words and examples lead.
   const members = families.toSorted((one, other) => other.parts.length - one.parts.length);
   const demands = members.flatMap(({ inputs }) => inputs.filter((each) => !each.part_of_product));
-  const inputs = byName(demands).map(merged);
+  const inputs = byName(demands).map(merged).map(toldApart(members));
   const examples = members
     .filter(({ parts }) => parts.length === members[0].parts.length)
     .flatMap((family) => family.examples)
@@ -42,6 +42,13 @@ export function jobOf(families) {
 }
 
 const byName = (definitions) => [...Map.groupBy(definitions, ({ name }) => name).values()];
+
+/** Adds its family's title to an input's, if an earlier input of another name has the same. */
+const toldApart = (members) => (input, index, inputs) => {
+  if (inputs.findIndex(({ title }) => title === input.title) === index) return input;
+  const family = members.find((each) => named(each.inputs, input.name));
+  return { ...input, title: `${input.title} (${titleOf(family)})` };
+};
 
 /** One input for those of several families. It shows a default only if they all have the same. */
 function merged(alike) {

@@ -4,7 +4,7 @@
 //   "listed"   the list of families, or what a family says of itself, may have changed
 //   "stale"    the answer no longer matches the state; carries the user's changes, if any
 //   "answered" a fresh answer has come, or another of its products is selected
-//   "returned" the user is back and the answer still holds, though its prices may not
+//   "reprice"  the answer still holds, but its prices may not
 //   "failed"   the request has failed; carries the error
 //   "reveal"   the user wants to go to an input; carries its name
 
@@ -68,10 +68,11 @@ export function open(wanted, how = {}) {
   }, fail);
 }
 
-/** Changes the state and asks again. */
-export function edit(changes, { typing = false } = {}) {
+/** Changes the state and asks again. A change that `completes` the last one shares its step. */
+export function edit(changes, { typing = false, completes = false } = {}) {
   opening.cancel();
-  change(changes, typing);
+  if (completes) amend(Object.assign(session.state, changes));
+  else change(changes, typing);
   ask(typing, changes);
 }
 
@@ -97,7 +98,7 @@ export function confirm() {
       emit("listed");
       const isOtherDay = !state.day.trim() && answer.day !== new Date().toISOString().slice(0, 10);
       if (isOtherDay && (family.members ?? [family]).some(hasDates)) ask();
-      else emit("returned");
+      else emit("reprice");
     },
     (error) => {
       lastAttempt = refresh;
@@ -161,9 +162,10 @@ function keepSelection(typing) {
   const place = picked ? placeOf(picked, answer.products) : state.selected;
   const selected = answer.products[place] ? place : 0;
   answer.lacksPicked = place < 0;
-  // Half a number may rule it out, so it is not forgotten while the user types.
+  // It is forgotten once another is offered in its place, but not over half a typed number.
+  const isReplaced = answer.lacksPicked && !answer.verdict && answer.products[0]?.valid;
   if (selected > 0) session.picked = answer.products[selected].configuration.choices;
-  else if (answer.lacksPicked && !typing) session.picked = null;
+  else if (isReplaced && !typing) session.picked = null;
   if (selected === state.selected && selected < state.pageSize) return;
   Object.assign(state, { selected, pageSize: Math.max(state.pageSize, selected + 1) });
   amend(state);

@@ -3,10 +3,10 @@
 import { withTitles } from "../common/format.js";
 import { session } from "./session.js";
 
-/** A text with the titles of the family's inputs, options and results, and of other families. */
-export function titled(text) {
+/** A text with titles for the names in it. Those of the definitions that it is `about` go first. */
+export function titled(text, about = []) {
   const { family, families } = session;
   const all = [family, ...(family.members ?? [])];
   const own = all.flatMap(({ inputs, options, results }) => [...inputs, ...options, ...results]);
-  return withTitles(text, [...own, ...families]);
+  return withTitles(text, [...about, ...own, ...families]);
 }
