@@ -1,14 +1,13 @@
 """One browser, and one server with tokens, prices and a user's pack."""
 
-import os
-import shutil
 from pathlib import Path
 from urllib.parse import urljoin
 
 import pytest
 import yaml
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
+from tests.browser import chromium
 from tests.page.tab import DESIGN, PATIENCE_MS, SALES, Tab, fragment
 
 HERE = Path(__file__).parent
@@ -20,11 +19,8 @@ PRICES = EXAMPLES / "invented-prices.csv"
 @pytest.fixture(scope="package")
 def browser(require):
     expect.set_options(timeout=PATIENCE_MS)
-    with sync_playwright() as playwright:
-        own = playwright.chromium.executable_path
-        path = shutil.which("chromium") or (own if os.access(own, os.X_OK) else None)
-        require(path, "Chromium")
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+    with chromium(require) as started:
+        yield started
 
 
 @pytest.fixture(scope="package")

@@ -79,7 +79,7 @@ def test_what_a_family_cannot_check_or_do_is_said(visit):
 def test_the_job_says_what_is_wrong_in_its_own_words(visit):
     phase = {"force_n": "1", "radial_force_n": "1", "speed_rpm": "1", "share_pct": "100"}
     tab = visit(fragment(family="", application={"duty_cycle": [phase]}))
-    expect(tab["#outcome"]).to_contain_text("It takes no “Radial force”")
+    expect(tab["#outcome"]).to_contain_text("takes no “Radial force”")
     # Other lists and inputs have columns of the same names, with other titles.
     moves = [{"distance_mm": "1", "speed_mm_s": "1", "force_n": "1"}]
     tab.page.goto(

@@ -1,15 +1,14 @@
 """The report in a real browser."""
 
 import re
-import shutil
 
 import pypdfium2
 import pytest
 import yaml
-from playwright.sync_api import sync_playwright
 
 from axisfit.packs.files import bundled_root
 from axisfit.v1.configurator_pb2 import GetFamilyRequest
+from tests.browser import chromium
 from tests.reporting.samples import FAMILIES, Report
 
 # A4 less the margins is 177 mm wide.
@@ -18,9 +17,8 @@ PRINTED = {"width": round(177 / 25.4 * 96), "height": 1000}
 
 @pytest.fixture(scope="module")
 def page(require):
-    require(chromium := shutil.which("chromium"), "Chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium).new_page(viewport=PRINTED)
+    with chromium(require) as browser:
+        yield browser.new_page(viewport=PRINTED)
 
 
 @pytest.mark.parametrize("family", FAMILIES)

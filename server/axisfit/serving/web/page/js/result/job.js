@@ -102,7 +102,7 @@ function misfit(verdict) {
 const notes = (pairs) =>
   h(
     "ul.notes",
-    pairs.map(([title, words]) => h("li", h("b", `${title}. `), titled(words))),
+    pairs.map(([title, words]) => h("li", h("b", `${title}: `), titled(words).replace(/^It /, ""))),
   );
 
 /** What each family needs or objects to. The refusal has a "family: words" for each. */
