@@ -12,9 +12,8 @@ from axisfit.domain.tables.layout import Layout, layout_of
 from axisfit.domain.tables.lists import columns_named, united
 from axisfit.domain.tables.sums import Row, Verdict
 from axisfit.domain.tables.values import Values, unit_of
-from axisfit.domain.tables.words import Vocabulary, fits, spelt_out_unit
+from axisfit.domain.tables.words import Vocabulary, fits, is_converted, spelt_out_unit
 from axisfit.errors import listing, quote, some_of
-from axisfit.expr import units
 from axisfit.expr.types import Kind
 from axisfit.files.sheets.cells import Record
 from axisfit.files.sheets.grid import Grid, read_grid, refusal
@@ -127,8 +126,7 @@ class _Reader:
         }
         for line, unit in with_checkpoints(self._mentions(rows)) if bare else ():
             for name, column in bare.items():
-                is_other = fits(unit, column) and units.symbol(unit) != units.symbol(column.unit)
-                if is_other or not self._words.is_unit(unit):
+                if is_converted(unit, column) or not self._words.is_unit(unit):
                     mention = f"it mentions {quote(unit)}, which is not read for {name}"
                     raise refusal(line, f"{mention}; give that a unit in its heading")
 
@@ -176,12 +174,8 @@ class _Reader:
         for own in (c for c in self._columns if c.index not in self._targets and c.quantity):
             yield f"Not read, as it stands in {own.name}: {quote(own.quantity)}."
         for own, (column, unit, *_) in read:
-            other = own.quantity and not unit and own.has_bare_numbers
-            if (
-                other
-                and fits(its := unit_of(own.quantity), column)
-                and units.symbol(its) != units.symbol(column.unit)
-            ):
+            is_mixed = own.quantity and not unit and own.has_bare_numbers
+            if is_mixed and is_converted(unit_of(own.quantity), column):
                 beside = f"also beside {quote(own.quantity)}"
                 yield f"{column.title}: a number without a unit is in {column.unit}, {beside}."
         taken = [

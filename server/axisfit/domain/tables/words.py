@@ -51,6 +51,11 @@ def fits(unit: str, column: Input) -> bool:
     return is_same or (bool(kind) and kind == quantities.kind_of(column.unit))
 
 
+def is_converted(unit: str, column: Input) -> bool:
+    """Whether a column takes this unit, but reads a bare number in another."""
+    return fits(unit, column) and units.symbol(unit) != units.symbol(column.unit)
+
+
 def spelt_out_unit(text: str) -> str:
     """A word of a note that looks like a unit's full name, such as "kilonewtons", if any."""
     found = _SPELT_OUT.search(text[: 3 * _LONGEST])

@@ -6,6 +6,7 @@ import { byId } from "../common/dom.js";
 import { named, sentence, titleOf } from "../common/format.js";
 import { dismiss, notify } from "../common/notices.js";
 import { setting } from "../result/reasons.js";
+import { basisOf } from "../state/answers.js";
 import { JOB } from "../state/job.js";
 import { edit, on, open, product, session } from "../state/session.js";
 import { asSent, blank, carried, hasExclusions, record } from "../state/state.js";
@@ -67,11 +68,10 @@ function without(inputs) {
  */
 async function beside(code, configuration, signal) {
   if (!configuration) return record();
-  const { family, revision, choices, verifiedOnly, day } = session.state;
+  const { choices } = session.state;
   const application = asSent(without(overruled(configuration)));
-  const request = { family, revision, application, verified_only: verifiedOnly, day: day.trim() };
-  const verdictWith = (more) =>
-    call("Validate", { ...request, order_code: code, choices: more }, signal);
+  const request = { ...basisOf(session.state), application, order_code: code };
+  const verdictWith = (more) => call("Validate", { ...request, choices: more }, signal);
   const isCoded = (name) => named(session.family.options, name).in_order_code;
   const among = (values, test) => Object.fromEntries(Object.entries(values).filter(test));
   const agreed = among(choices, ([n, value]) => isCoded(n) && configuration.choices[n] === value);

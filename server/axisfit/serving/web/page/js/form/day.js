@@ -21,7 +21,7 @@ on("opened", () => {
   if (box.value !== session.state.day) box.value = session.state.day;
   // A day that is stated decides the prices too, so it shows in any family.
   const { family, state } = session;
-  byId("day-field").hidden = !(family.members ?? [family]).some(hasDates) && !state.day;
+  byId("day-field").hidden = !hasDates(family) && !state.day;
 });
 on("answered", () => {
   blame(null);

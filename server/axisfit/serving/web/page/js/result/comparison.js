@@ -1,15 +1,19 @@
 // A table with a column for each of some products, of one family or of several.
 
+import { Latest } from "../api/latest.js";
 import { h } from "../common/dom.js";
 import { money, number, titleOf, withUnit, valueInWords } from "../common/format.js";
+import { on } from "../state/session.js";
 import { familyOf, governing } from "./names.js";
 import { quoteOf } from "./quotes.js";
 
 const NONE = "–";
+const pricing = new Latest();
+let priced = null;
 
 /** The table. A row is a title and a cell for each column; one whose cells are all empty goes. */
 export function comparison(headings, rows) {
-  const filled = rows.filter((each) => each?.[1].some(Boolean));
+  const filled = rows.filter(([, cells]) => cells.some(Boolean));
   const element = h(
     "table.comparison",
     h(
@@ -85,17 +89,33 @@ function counterpart(result, family) {
   return found && !rival ? found.name : "";
 }
 
-/** Adds a row with the price of one piece of each product, unless there are no prices to be had. */
-export async function addPrices(table, products, signal) {
-  const cells = [];
-  for (const each of products) {
-    const { price } = await quoteOf(each, 1, signal);
-    cells.push(price ? money(price.total, price) : "");
-  }
-  const priced = row(["Price of one piece", cells]);
-  priced.className = "prices";
-  table.querySelector(".prices")?.remove();
-  table.querySelector("tbody").append(priced);
+/** Keeps a row with the price of one piece of each product in a table, while the answer holds. */
+export function keepPriced(table, products) {
+  priced = { table, products };
+  price();
 }
 
-export const dropPrices = (table) => table.querySelector(".prices")?.remove();
+export function stopPricing() {
+  pricing.cancel();
+  priced = null;
+}
+
+/** Where there are no prices to be had, the table has no such row. */
+function price() {
+  if (!priced) return;
+  const { table, products } = priced;
+  const drop = () => table.querySelector(".prices")?.remove();
+  pricing.run(async (signal) => {
+    const cells = [];
+    for (const each of products) {
+      const { price: found } = await quoteOf(each, 1, signal);
+      cells.push(found ? money(found.total, found) : "");
+    }
+    drop();
+    table.querySelector("tbody").appendChild(row(["Price of one piece", cells])).className =
+      "prices";
+  }, drop);
+}
+
+on("stale", stopPricing);
+on("reprice", price);

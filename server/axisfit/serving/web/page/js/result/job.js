@@ -1,6 +1,5 @@
 // The answer to the job: the families side by side, and why the others do not fit.
 
-import { Latest } from "../api/latest.js";
 import { button, byId, fill, folding, h } from "../common/dom.js";
 import { counted, named, titleOf } from "../common/format.js";
 import { dismiss } from "../common/notices.js";
@@ -8,14 +7,11 @@ import { JOB } from "../state/job.js";
 import { on, open, session } from "../state/session.js";
 import { asSent, blank, carried, record } from "../state/state.js";
 import { titled } from "../state/titles.js";
-import { addPrices, comparison, dropPrices, figureRows } from "./comparison.js";
+import { comparison, figureRows, keepPriced } from "./comparison.js";
 import { reservations } from "./identity.js";
 import { nameInLines, nameOf } from "./names.js";
 import { announce } from "./staleness.js";
 import { conflictList } from "./reasons.js";
-
-const pricing = new Latest();
-let shown = null;
 
 const titleFor = ({ family }) => titleOf(named(session.families, family));
 const verdictOn = ({ family }) =>
@@ -70,7 +66,7 @@ function sideBySide(rivals) {
     ["Sizes that fit", byFamily.map(sizes)],
     ...figureRows(configurations),
   ]);
-  shown = { table, best };
+  keepPriced(table, best);
   return table;
 }
 
@@ -140,20 +136,6 @@ function headline({ selection, rivals }) {
     : "Enter the job";
 }
 
-function price() {
-  if (!shown) return;
-  const { table, best } = shown;
-  pricing.run(
-    (signal) => addPrices(table, best, signal),
-    () => dropPrices(table),
-  );
-}
-
-on("stale", () => {
-  pricing.cancel();
-  shown = null;
-});
-on("reprice", price);
 on("answered", () => {
   if (session.family.name !== JOB) return;
   const { selection, refusal, rivals } = session.answer;
@@ -168,5 +150,4 @@ on("answered", () => {
     selection ? others(selection) : nothingApplies(refusal),
   );
   announce(words);
-  price();
 });

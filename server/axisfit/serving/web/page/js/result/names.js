@@ -2,7 +2,7 @@
 
 import { h } from "../common/dom.js";
 import { named, percent, titleOf, valueInWords } from "../common/format.js";
-import { isMember } from "../state/choices.js";
+import { YES, isMember } from "../state/choices.js";
 import { session } from "../state/session.js";
 
 /** The definition of a configuration's family, which for the job is one of its members. */
@@ -19,7 +19,7 @@ export function nameOf(configuration) {
   const telling = options.filter((option) => choices[option.name] !== option.default_value);
   const shown = telling.length ? telling : options.filter((option) => !isMember(option));
   const word = (option) =>
-    isMember(option) || choices[option.name] === "yes"
+    isMember(option) || choices[option.name] === YES
       ? titleOf(option)
       : valueInWords(choices[option.name]);
   return order_code || shown.map(word).join(" · ") || titleOf(family);

@@ -1,15 +1,11 @@
 // The recommendations, of which one is selected, and their comparison.
 
-import { Latest } from "../api/latest.js";
 import { button, folding, h } from "../common/dom.js";
-import { edit, on, session, view } from "../state/session.js";
+import { edit, session, view } from "../state/session.js";
 import { FIRST_PAGE, LONGEST_PAGE } from "../state/state.js";
-import { addPrices, comparison, dropPrices, figureRows, optionRows } from "./comparison.js";
+import { comparison, figureRows, keepPriced, optionRows, stopPricing } from "./comparison.js";
 import { reservations } from "./identity.js";
 import { governing, nameInLines } from "./names.js";
-
-const pricing = new Latest();
-let shown = null;
 
 function item(configuration, index) {
   const radio = h("input", {
@@ -36,20 +32,9 @@ function compared(products) {
   const rows = [...optionRows(configurations), ...figureRows(configurations)];
   const table = comparison(products.map(heading), rows);
   const fold = folding("comparison", "Compare them", table);
-  shown = { fold, table, products };
-  fold.ontoggle = price;
+  // Each price costs a call, so they are asked for only while the comparison is open.
+  fold.ontoggle = () => (fold.open && session.fresh ? keepPriced(table, products) : stopPricing());
   return fold;
-}
-
-/** Each price costs a call, so they are asked for only while the comparison is open. */
-function price() {
-  pricing.cancel();
-  if (!shown?.fold.open) return;
-  const { table, products } = shown;
-  pricing.run(
-    (signal) => addPrices(table, products, signal),
-    () => dropPrices(table),
-  );
 }
 
 export function recommendations({ configured, products, lacksPicked }) {
@@ -70,9 +55,3 @@ export function recommendations({ configured, products, lacksPicked }) {
     products.length > 1 && compared(products),
   ];
 }
-
-on("stale", () => {
-  pricing.cancel();
-  shown = null;
-});
-on("reprice", price);

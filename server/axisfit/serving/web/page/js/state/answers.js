@@ -22,13 +22,8 @@ const FURTHEST_PLACE = 24;
  */
 export async function answerTo(state, family, picked, signal) {
   if (family.name === JOB) return compared(state, family, signal);
-  const { revision, code, choices, verifiedOnly } = state;
-  const basis = {
-    family: family.name,
-    revision,
-    verified_only: verifiedOnly,
-    day: state.day.trim(),
-  };
+  const { code, choices } = state;
+  const basis = basisOf(state);
   const coded = { ...basis, application: asSent(state.application), order_code: code, choices };
   const verdict = code ? await call("Validate", coded, signal) : null;
   const implied = impliedBy(state, family, verdict?.configuration);
@@ -44,6 +39,14 @@ export async function answerTo(state, family, picked, signal) {
     : recommended(configured, { ...asked, ...dated }, implied);
   return { request, configured, verdict, implied, products, day };
 }
+
+/** The fields that every request about a family's products has. */
+export const basisOf = ({ family, revision, verifiedOnly, day }) => ({
+  family,
+  revision,
+  verified_only: verifiedOnly,
+  day: day.trim(),
+});
 
 const isSame = (one, other) =>
   Object.keys({ ...one, ...other }).every((name) => one[name] === other[name]);

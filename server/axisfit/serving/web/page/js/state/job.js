@@ -33,7 +33,7 @@ export function jobOf(families) {
     sized_by: "",
     members: families,
     inputs,
-    examples: [...Map.groupBy(examples, ({ title }) => title).values()].map(([first]) => first),
+    examples: distinct(examples, ({ title }) => title),
     options: [],
     parts: [],
     results: [],
@@ -41,6 +41,7 @@ export function jobOf(families) {
   };
 }
 
+const distinct = (items, keyOf) => [...Map.groupBy(items, keyOf).values()].map(([first]) => first);
 const byName = (definitions) => [...Map.groupBy(definitions, ({ name }) => name).values()];
 
 /** Adds its family's title to an input's, if an earlier input of another name has the same. */
@@ -54,14 +55,11 @@ const toldApart = (members) => (input, index, inputs) => {
 function merged(alike) {
   const [first, ...others] = alike;
   const agree = others.every((each) => each.default_value === first.default_value);
-  const values = Map.groupBy(
-    alike.flatMap((each) => each.values),
-    ({ value }) => value,
-  );
+  const values = alike.flatMap((each) => each.values);
   return {
     ...first,
     default_value: agree ? first.default_value : undefined,
-    values: [...values.values()].map(([value]) => value),
+    values: distinct(values, ({ value }) => value),
     columns: byName(alike.flatMap((each) => each.columns)).map(merged),
     forms: mergedForms(first, others),
   };
@@ -75,6 +73,5 @@ function mergedForms(first, others) {
     const optional = own.filter((name) => !isInAForm(name));
     return own.length ? forms.map((form) => ({ columns: [...form.columns, ...optional] })) : [];
   });
-  const distinct = Map.groupBy([...first.forms, ...theirs], ({ columns }) => columns.join());
-  return [...distinct.values()].map(([form]) => form);
+  return distinct([...first.forms, ...theirs], ({ columns }) => columns.join());
 }

@@ -97,7 +97,7 @@ export function confirm() {
       session.families = families;
       emit("listed");
       const isOtherDay = !state.day.trim() && answer.day !== new Date().toISOString().slice(0, 10);
-      if (isOtherDay && (family.members ?? [family]).some(hasDates)) ask();
+      if (isOtherDay && hasDates(family)) ask();
       else emit("reprice");
     },
     (error) => {

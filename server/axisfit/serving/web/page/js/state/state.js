@@ -10,7 +10,9 @@ export const record = (...sources) => Object.assign(Object.create(null), ...sour
 
 export const isList = (input) => input.type === "INPUT_TYPE_LIST";
 
-export const hasDates = ({ options }) =>
+/** Whether a family's values have dates or, for the job, those of any of its members. */
+export const hasDates = ({ options, members = [] }) =>
+  members.some(hasDates) ||
   options.some(({ values }) => values.some((each) => each.valid_from || each.valid_until));
 
 export const hasChoices = ({ choices }) => Object.keys(choices).length > 0;
