@@ -9,20 +9,17 @@ that warm it up.
 """
 
 from argparse import ArgumentParser
-from collections.abc import Callable, Sequence
 from itertools import product
 from statistics import fmean, median, quantiles
-from typing import Any
 
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from benchmarks import bare_server
 from benchmarks.applications import FAMILIES, LARGE
-from benchmarks.servers import milliseconds, running
+from benchmarks.servers import WARM_UP, in_turns, running
 from benchmarks.targets import at_most, positive
 from benchmarks.workload import requests
 
-WARM_UP = 200
 CALLS = 1000
 _IN_A_ROW = 50
 _RUN = 20
@@ -49,12 +46,13 @@ def main() -> None:
         work[f"{family}, in runs"] = requests(family, count, run=_RUN)
     with running("axisfit", "serve", "--port", "0") as ours, running(bare_server.__name__) as bare:
         stub = ConfiguratorStub(ours.channel)
-        times = _in_turns(
+        times = in_turns(
             {
                 "empty call": (bare.channel.unary_unary(bare_server.METHOD), [b""] * count),
                 "ListFamilies": (stub.ListFamilies, [ListFamiliesRequest()] * count),
                 **{name: (stub.Configure, each) for name, each in work.items()},
-            }
+            },
+            _IN_A_ROW,
         )
         memory = ours.peak_memory_mb()
 
@@ -73,14 +71,6 @@ def main() -> None:
         ratio = median(times[family + kind]) / median(times[f"plsa{kind}"])
         print(f"{family}{kind} against PLSA: {at_most(ratio, target)}")
     print(f"The server's peak memory in MB, with all families: {at_most(memory, 500)}")
-
-
-def _in_turns(calls: dict[str, tuple[Callable[..., Any], Sequence[Any]]]) -> dict[str, list[float]]:
-    times: dict[str, list[float]] = {name: [] for name in calls}
-    for start in range(0, len(calls["empty call"][1]), _IN_A_ROW):
-        for name, (call, sent) in calls.items():
-            times[name] += [milliseconds(call, each) for each in sent[start : start + _IN_A_ROW]]
-    return {name: each[WARM_UP:] for name, each in times.items()}
 
 
 if __name__ == "__main__":

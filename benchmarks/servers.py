@@ -5,12 +5,14 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import grpc
+
+WARM_UP = 200
 
 _ROUTINE = re.compile('"event": "(call|refused|worker_started)"')
 
@@ -68,3 +70,17 @@ def milliseconds(call: Callable[..., object], *arguments: object) -> float:
     start = time.perf_counter()
     call(*arguments)
     return (time.perf_counter() - start) * 1000
+
+
+def in_turns(
+    calls: Mapping[str, tuple[Callable[..., Any], Sequence[Any]]], in_a_row: int
+) -> dict[str, list[float]]:
+    """The milliseconds for each request of each call, without the first WARM_UP of each.
+
+    The calls take turns, so that a busy machine slows all alike.
+    """
+    times: dict[str, list[float]] = {name: [] for name in calls}
+    for start in range(0, max(len(sent) for _, sent in calls.values()), in_a_row):
+        for name, (call, sent) in calls.items():
+            times[name] += [milliseconds(call, each) for each in sent[start : start + in_a_row]]
+    return {name: each[WARM_UP:] for name, each in times.items()}

@@ -1,7 +1,7 @@
 """Requests as a user who is clicking through a form sends them. No two have the same numbers."""
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from typing import Any
 
@@ -38,6 +38,28 @@ def requests(family: str, count: int, seed: int = 1, run: int = 0) -> list[Confi
         request.ClearField("skip_reasons")
         request.ClearField("page_size")
         found.append(request)
+    return found
+
+
+def next_clicks(sent: Iterable[ConfigureRequest], seed: int = 1) -> list[ConfigureRequest]:
+    """For each request, the same after a click on a value that is available or chosen.
+
+    So one choice is made or changed or, by a click on the chosen value, taken back. If there is
+    no such value, the request is sent again as it is.
+    """
+    service, rng, found = Service(), random.Random(seed), []
+    for request in sent:
+        click = ConfigureRequest(skip_reasons=True, page_size=1)
+        click.MergeFrom(request)
+        options = service.configure(click).options
+        clickable = {o.name: [v for v in o.values if v.available or v.chosen] for o in options}
+        click.CopyFrom(request)
+        if names := [name for name, values in clickable.items() if values]:
+            value = rng.choice(clickable[name := rng.choice(names)])
+            click.choices[name] = value.value
+            if value.chosen:
+                del click.choices[name]
+        found.append(click)
     return found
 
 
