@@ -8,9 +8,12 @@ from axisfit.service import Service
 from benchmarks.nuisances import long_cycle
 
 
-@pytest.mark.parametrize("family", ["plsa", "ball_screw", "ball_spline", "roller_bearing"])
+@pytest.mark.parametrize(
+    "family", ["plsa", "ball_screw", "ball_spline", "roller_bearing", "ball_screw_assembly"]
+)
 def test_ten_thousand_rows_give_the_short_cycles_answer_in_little_memory(family):
     short, request = long_cycle(family, 10_000)
+    short.with_envelope = request.with_envelope = True
     service = Service()
     expected = service.configure(short)
 
@@ -26,4 +29,6 @@ def test_ten_thousand_rows_give_the_short_cycles_answer_in_little_memory(family)
     assert best.id == short_best.id
     figures = [[check.utilisation for check in each.checks] for each in (best, short_best)]
     assert figures[0] == pytest.approx(figures[1])
+    assert dict(best.results) == pytest.approx(dict(short_best.results))
+    assert best.envelope == short_best.envelope != []
     assert peak < 150e6

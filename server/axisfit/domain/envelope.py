@@ -45,14 +45,14 @@ def _headroom(product: Product, growth: Growth) -> Headroom:
     growing = product.problem.with_derived({owner or name for owner, name in growth.powers})
     unchecked = [
         check.rule.id
-        for check in Product(at(last), product.codes).checks()
+        for check in at(last).checks_of(product)
         if check.outcome is Outcome.NOT_CHECKED
         and any(expr.inputs & growing for expr in check.rule.expressions())
     ]
     if last == _MOST_STEPS:
         return Headroom(growth.name, growth.title, unchecked)
     try:
-        beyond = Product(at(last + 1), product.codes).checks()
+        beyond = at(last + 1).checks_of(product)
         # Blame a failed check or else, for `verified_only`, a check that lacks a figure.
         first = max(beyond, key=lambda check: (check.outcome, bool(check.missing_figures)))
         cause = first.rule.id, first.message

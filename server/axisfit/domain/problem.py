@@ -10,7 +10,17 @@ from axisfit.domain.effects import effects
 from axisfit.domain.inputs import Statement
 from axisfit.domain.product import Product
 from axisfit.domain.successors import with_successors
-from axisfit.engine import Application, Conflict, Instance, Model, Pricing, Reason, TopLine, Trial
+from axisfit.engine import (
+    Application,
+    Check,
+    Conflict,
+    Instance,
+    Model,
+    Pricing,
+    Reason,
+    TopLine,
+    Trial,
+)
 from axisfit.errors import Fault, RequestError, listing, quote
 from axisfit.inference.conclusions import Conclusions, tightened
 from axisfit.packs.model import ABSENT, DAY, InputCheck, Pack
@@ -122,6 +132,11 @@ class Problem:
     def admits(self, product: Product) -> bool:
         """Whether a product of another problem of this family is valid in this one."""
         return self.family.model.admits(self.application, self.verified_only, product.codes)
+
+    def checks_of(self, product: Product) -> list[Check]:
+        """The checks that a product of another problem of this family has in this one."""
+        view = self.family.model.view(self.application, product.codes)
+        return list(self.family.model.checks(self.pack.rules, view, self.verified_only))
 
     def count(self, choices: Choices) -> int:
         """The exact number of valid configurations with these choices."""

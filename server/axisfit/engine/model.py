@@ -1,6 +1,6 @@
 """A compiled pack: its junction tree, its traced expressions and its caches."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import chain
@@ -15,6 +15,7 @@ from axisfit.engine.compile.masks import mask, mask_weight
 from axisfit.engine.compile.ties import tie_order
 from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.evaluate.application import Application, Shape, shape_of
+from axisfit.engine.evaluate.checks import Check, check
 from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.graph import FALSE, MOST_CELLS
 from axisfit.engine.evaluate.layout import Planner
@@ -25,7 +26,7 @@ from axisfit.engine.evaluate.traces import Traces
 from axisfit.engine.evaluate.view import View
 from axisfit.errors import FileError
 from axisfit.expr.types import Expr
-from axisfit.packs.model import Pack
+from axisfit.packs.model import Pack, Rule
 
 _SHAPES_KEPT = 32  # A tracer only points at traces, so the pack decides its greatest size.
 _ROWS_KEPT_IF_TERSE = 20_000  # Its figures are looked up already, and cheap to spread again.
@@ -104,17 +105,22 @@ class Model:
             self._charge()
         return tracer.rules[verified_only]
 
-    def view(self, application: Application) -> View:
-        """A view for expressions that read no option."""
-        return View(Evaluation(self.tracer(shape_of(application)), application), Point(()))
+    def view(self, application: Application, codes: Sequence[int] = ()) -> View:
+        """A configuration on its own or, without one, a view for what reads no option."""
+        checkpoint()
+        evaluation = Evaluation(self.tracer(shape_of(application)), application)
+        return View(evaluation, self.points.of(codes))
 
     def admits(self, application: Application, verified_only: bool, codes: Sequence[int]) -> bool:
         """Whether a configuration that exists is valid. No other candidate is looked at."""
-        checkpoint()
-        tracer = self.tracer(shape_of(application))
-        view = View(Evaluation(tracer, application), self.points.of(codes))
-        rejects = (each.rejects for each in self.traced_rules(tracer, verified_only))
+        view = self.view(application, codes)
+        rejects = (each.rejects for each in self.traced_rules(view.tracer, verified_only))
         return not any(node is not FALSE and view.at(node) for node in rejects)
+
+    def checks(self, rules: Iterable[Rule], view: View, verified_only: bool) -> Iterator[Check]:
+        """A configuration's check for each of these rules that applies to it."""
+        traced, numbers = self.traced_rules(view.tracer, verified_only), self.rule_numbers
+        return filter(None, (check(traced[numbers[rule]], view) for rule in rules))
 
     def derived(self, derive: Callable[..., _T], *args: Hashable) -> _T:
         """`derive(self, *args)`, worked out on first use and kept for as long as the model."""

@@ -1,5 +1,6 @@
 """The arrays of a graph's nodes for one application."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
@@ -15,6 +16,9 @@ from axisfit.engine.evaluate.tracer import Tracer
 _CELLS_IN_A_SLICE = 2**17
 _QUICK_CELLS = 2**14
 _FEW_ROWS, _WIDE_ROWS = 64, 2**14
+_LONG_LIST = 256
+# numpy is slow on a slice with fewer candidates than this, unless it has only one.
+_NARROW_SLICE = 32
 _LISTS_KEPT = 2  # An array over a list may have so many times MOST_CELLS, as there are few of them.
 
 _Rows: TypeAlias = Indices | slice
@@ -24,7 +28,8 @@ class Evaluation:
     """Each array is worked out when it is first asked for.
 
     A node with more than MOST_CELLS, such as a long list for many candidates, is worked out for a
-    few candidates at a time, and is not kept. All at once, it could take gigabytes.
+    few candidates at a time, and is not kept. All at once, it could take gigabytes. Over a
+    long list, whatever is wanted for only a few candidates is worked out for those alone.
     """
 
     def __init__(self, tracer: Tracer, application: Application) -> None:
@@ -40,6 +45,8 @@ class Evaluation:
         )
         # Small nodes are many and quick, and have no checkpoint.
         self._quick_rows = _QUICK_CELLS // self.longest_list
+        self._most_list_width = 1 if self.longest_list > _LONG_LIST else math.inf
+        self._sums: dict[tuple[Node, bytes], Any] = {}  # over a long list, in a few rows
         # Slices of a wide frame that follow one another often read one slice of a narrower frame.
         self._last_slices: dict[Frame, tuple[slice, dict[Node, Any]]] = {}
 
@@ -81,11 +88,12 @@ class Evaluation:
         """
         if node.frame is SCALAR:
             return self[node]
-        is_few = type(rows) is not slice and len(rows) <= _FEW_ROWS and self.is_wide(node)
-        # A sum over a list is too dear to work out again, and is kept.
-        if node in self.known or not (is_few or self.is_large(node)) or node.sums_up:
-            return self[node][..., rows] if type(rows) is slice else self[node].take(rows, -1)
+        is_few = not isinstance(rows, slice) and len(rows) <= _FEW_ROWS and self.is_dear(node)
+        if node in self.known or not (is_few or self.is_large(node)):
+            return self._part(node, rows)
         partial = {} if partial is None else partial
+        if node.sums_up:
+            return self._sum(node, rows, partial)
         if node not in partial:
             partial[node] = self._call(node, rows, partial)
         return partial[node]
@@ -94,20 +102,37 @@ class Evaluation:
         """Whether a node is better not worked out in all its rows."""
         return node.constant is None and node.frame.size > self._most_rows[node.per_row]
 
-    def is_wide(self, node: Node) -> bool:
+    def is_dear(self, node: Node) -> bool:
         """Whether a node is better not worked out in all its rows for the sake of a few."""
-        return node.constant is None and node.frame.size > _WIDE_ROWS
+        return node.constant is None and (
+            node.frame.size > _WIDE_ROWS
+            or node.list_width > self._most_list_width
+            or node.frame.size > self._most_rows[node.per_row]
+        )
 
     def shrink(self) -> None:
         """Drop the arrays of wide nodes. They are worked out again where they are needed."""
-        for node in [*filter(self.is_wide, self.known)]:
+        for node in [each for each in self.known if each.frame.size > _WIDE_ROWS]:
             del self.known[node]
+
+    def _part(self, node: Node, rows: _Rows) -> Any:
+        return self[node][..., rows] if isinstance(rows, slice) else self[node].take(rows, -1)
+
+    def _sum(self, node: Node, rows: _Rows, partial: dict[Node, Any]) -> Any:
+        """A sum over a list is too dear to work out twice, so it is kept: whole, or in these rows."""
+        if isinstance(rows, slice) or not _LONG_LIST < self.longest_list <= MOST_CELLS / len(rows):
+            return self._part(node, rows)
+        if (key := (node, rows.tobytes())) not in self._sums:
+            checkpoint()
+            self._sums[key] = self._call(node, rows, partial)
+        return self._sums[key]
 
     def _slice_width(self, node: Node) -> int:
         """The rows in each slice of a node, or 0 if it is worked out at once."""
         large = [each for each in (node, *node.args) if self.is_large(each)]
         length = self.longest_list if any(each.per_row for each in large) else 1
-        return max(1, _CELLS_IN_A_SLICE // length) if large else 0
+        width = _CELLS_IN_A_SLICE // length
+        return (width if width >= _NARROW_SLICE else 1) if large else 0
 
     def _slice(self, node: Node, rows: slice) -> Any:
         checkpoint()

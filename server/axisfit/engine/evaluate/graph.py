@@ -37,6 +37,7 @@ class Node:
     per_row: bool = False
     per_point: bool = False
     sums_up: bool = False  # whether it reduces the rows of a list to one value
+    list_width: int = 0  # the largest frame of the `per_row` nodes among it and those it rests on
 
 
 TRUE = Node(SCALAR, np.True_)
@@ -92,7 +93,7 @@ class Graph:
             if frame.size <= self._most_kept or np.asarray(node.constant).dtype == np.bool_:
                 self._calls[frame, node] = self._call(frame, take, [node, rows], node.per_row)
             else:
-                self._calls[frame, node] = Node(frame, None, take, (node, rows), node.per_row)
+                self._calls[frame, node] = _pending(frame, take, [node, rows], node.per_row)
         return self._calls[frame, node]
 
     def negate(self, flags: Node) -> Node:
@@ -142,9 +143,7 @@ class Graph:
         self.uncharged += _BYTES_FOR_A_NODE
         if all(arg.constant is not None for arg in args):
             return self._interned(constant(function(*(arg.constant for arg in args)), frame))
-        per_point = any(arg.per_point for arg in args)
-        sums_up = not per_row and any(arg.per_row for arg in args)
-        return Node(frame, None, function, tuple(args), per_row, per_point, sums_up)
+        return _pending(frame, function, args, per_row)
 
     def _interned(self, node: Node) -> Node:
         """The first node with this constant. Many formulas come to the same flags, say."""
@@ -154,6 +153,14 @@ class Graph:
         if (key := (node.frame, id(array))) not in self._constants:
             self.uncharged += 2 * _BYTES_FOR_A_NODE + array.nbytes
         return self._constants.setdefault(key, Node(node.frame, array))
+
+
+def _pending(frame: Frame, function: Callable[..., Any], args: list[Node], per_row: bool) -> Node:
+    """The node of a call that is made for each request."""
+    per_point = any(arg.per_point for arg in args)
+    sums_up = not per_row and any(arg.per_row for arg in args)
+    list_width = max(frame.size if per_row else 0, *(arg.list_width for arg in args))
+    return Node(frame, None, function, tuple(args), per_row, per_point, sums_up, list_width)
 
 
 def _read(name: str, part: str, column: str, application: Any) -> Any:

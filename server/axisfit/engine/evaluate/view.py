@@ -43,7 +43,7 @@ class View:
         if row is None and (row := self._point.locate(node.frame)) is None:
             return None
         if (array := self._known.get(node, node.constant)) is None:
-            if node.per_point or self._arrays.is_wide(node) or self._arrays.is_large(node):
+            if node.per_point or self._arrays.is_dear(node):
                 try:
                     return self._column(node).item()
                 except NoRowError:

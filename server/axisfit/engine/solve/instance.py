@@ -12,7 +12,7 @@ from axisfit.engine.compile.frames import SCALAR, Frame
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.compile.masks import RuleMask
 from axisfit.engine.evaluate.application import Application, shape_of
-from axisfit.engine.evaluate.checks import Check, check
+from axisfit.engine.evaluate.checks import Check
 from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.graph import FALSE, Node
 from axisfit.engine.evaluate.view import View
@@ -125,8 +125,7 @@ class Instance:
 
     def checks(self, rules: Iterable[Rule], view: View) -> Iterator[Check]:
         """A configuration's check for each of these rules that applies to it."""
-        numbers = map(self.model.rule_numbers.__getitem__, rules)
-        return filter(None, (check(self.traced_rules[number], view) for number in numbers))
+        return self.model.checks(rules, view, self.verified_only)
 
     def rejecting(self, view: View | None = None) -> list[Rule]:
         """The rules that reject a configuration or, if none is given, any candidate."""
