@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from axisfit.service import Service
+from axisfit.serving.processes import memory
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ConfigureResponse
 from benchmarks.servers import peak_memory_mb
 from benchmarks.targets import cpu_seconds
@@ -95,6 +96,9 @@ class _Subject:
         self.first_answer = self.ask(ConfigureRequest(skip_reasons=True))
         first = self._calls[True].pop()
         self._load = first._replace(seconds=reading + first.seconds)
+        # As a server does. Otherwise a garbage collection would go through the whole pack.
+        memory.settle()
+        memory.collect_often()
 
     def ask(self, request: ConfigureRequest) -> ConfigureResponse:
         request.family = self._family

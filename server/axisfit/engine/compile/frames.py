@@ -183,8 +183,11 @@ class Points:
     def at(self, frame: Frame, row: int) -> Point:
         """A row as a configuration. Options outside the frame get code 0."""
         if (point := self._known.get((frame, row))) is None:
-            codes = frame.codes_at(row)
-            point = self._new((frame, row), tuple([codes.get(o, 0) for o in range(self._width)]))
+            codes = [0] * self._width
+            for option, code in frame.codes_at(row).items():
+                if option < self._width:
+                    codes[option] = code
+            point = self._new((frame, row), tuple(codes))
         return point
 
     def _new(self, key: Hashable, codes: Sequence[int]) -> Point:

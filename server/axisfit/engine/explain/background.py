@@ -54,6 +54,7 @@ class Background:
         declared = {c: rules[rule] for c, rule in self.folded.items() if rules[rule] not in implied}
         self._formulas = [c for c, rule in declared.items() if rule.background]
         self._ordinary = _narrow_first(c for c, rule in declared.items() if not rule.background)
+        self._narrow = _narrow_first([*self._tables, *self._formulas])
         built_in = {*self._tables, *self.folded}
         self._shared = Constraints(model.vocabulary, _any_solution(model), built_in)
         self._constrained = self._options_of(built_in)
@@ -73,7 +74,8 @@ class Background:
         if not rules and (cause := next(filter(None, map(search.alone, unlisted)), None)):
             return self._worded([cause])
         # The rules that say when an option exists have the plainest reasons.
-        background = [*self._implied, *_narrow_first([*self._tables, *self._formulas, *calculated])]
+        others = _narrow_first([*self._narrow, *calculated]) if calculated else self._narrow
+        background = [*self._implied, *others]
         try:
             return self._worded(search.smallest(background, self._ordinary))
         except OutOfStepsError:

@@ -30,7 +30,7 @@ class Effort:
 
     def spend(self, constraint: Constraint) -> None:
         """Count one revision of a constraint."""
-        self._left -= 1 + constraint.frame.relation.size // _ROWS_IN_A_STEP
+        self._left -= 1 + constraint.frame.size // _ROWS_IN_A_STEP
         if self._left < 0:
             raise OutOfStepsError
 
@@ -131,18 +131,21 @@ class Search:
         queue, waiting = deque(woken), set(woken)
         while queue:
             position = queue.popleft()
-            waiting.remove(position)
             constraint = self._constraints[position]
-            options, blame = constraint.frame.relation.options, 1 << position
-            for option in options:
-                blame |= blames.get(option, 0)
+            options = constraint.frame.relation.options
             self._effort.spend(constraint)
             shrunk = self._revise(constraint, *map(domains.__getitem__, options))
-            if shrunk is None:
-                return blame
-            for option, codes in shrunk.items():
-                domains[option], blames[option] = codes, blame
-                fresh = [p for p in self._watchers[option] if p not in waiting and p != position]
-                queue.extend(fresh)
-                waiting.update(fresh)
+            if shrunk is None or shrunk:
+                blame = 1 << position
+                for option in options:
+                    blame |= blames.get(option, 0)
+                if shrunk is None:
+                    return blame
+                for option, codes in shrunk.items():
+                    domains[option], blames[option] = codes, blame
+                    for other in self._watchers[option]:
+                        if other not in waiting:
+                            waiting.add(other)
+                            queue.append(other)
+            waiting.remove(position)
         return 0

@@ -1,13 +1,14 @@
 """Minimal unsatisfiable subsets (MUS): sets of rules and choices that leave no solution."""
 
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import accumulate
 from operator import or_
 from typing import TypeAlias
 
-from axisfit.cancellation import checkpoint
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions, RowSet
 from axisfit.engine.compile.junction_tree import Clique, Component
@@ -19,6 +20,8 @@ MOST_PER_VALUE = 3
 MOST_IN_ALL = 10
 # With more rules and choices, it is quicker to follow each one's effect until it dies away.
 _FEW_SUSPECTS = 100
+# Among many rules, those of one conflict are often neighbours, so the search looks nearby first.
+_STEPS_BACK = 1, 8
 
 
 # A pair: the assumption bit of a rule or choice, and a clique's rows that pass if only it applies.
@@ -43,7 +46,11 @@ class Conflicts:
             passing[bit] = frame.share(instance.passing[bit.bit_length() - 1])
         # Trying the strictest rules and choices first tends to give the shortest conflicts.
         order = sorted(passing, key=passing.__getitem__)
-        self._left = Memo(partial(_left_by_each, instance, order, Memo(partial(_effect, instance))))
+        self._left = Memo(partial(_left_by_each, instance, order))
+        self._runs = Memo(partial(_runs, order))
+        if len(order) > _FEW_SUSPECTS:
+            by_component = Memo(partial(_left_by_effects, instance, order))
+            self._left = Memo(lambda clique: by_component[clique.component][clique])
         if (
             instance.model.is_terse
             and not instance.background
@@ -127,30 +134,70 @@ class Conflicts:
                 found.append(bit)
                 if len(found) == most:
                     return found
+                among ^= bit
         if rest and not clique.incoming:
             return found
-        minimal = partial(_by_messages, instance, clique) if clique.incoming else _by_rows
-        while len(found) < most and (conflict := minimal(suspects, wanted)):
+        while len(found) < most and (
+            conflict := self._by_messages(clique, among, wanted)
+            if clique.incoming
+            else _by_rows(suspects, among, wanted)
+        ):
             found.append(conflict)
             # Drop this conflict's rules (its last choice if it has none), so that the next differs.
             rules = instance.rules & ~instance.exclusions
-            spent = conflict & rules or 1 << conflict.bit_length() - 1
-            suspects = [(bit, left) for bit, left in suspects if not bit & spent]
+            among ^= conflict & rules or 1 << conflict.bit_length() - 1
         return found
 
+    def _by_messages(self, clique: Clique, among: Assumptions, wanted: RowSet) -> Assumptions:
+        """As `_by_rows`, for a clique with neighbours, where suspects interact through messages."""
+        solver, background = self._instance.solver, self._instance.background
+        order, runs = self._runs[clique.component]
+        needed, end = 0, len(runs)
 
-def _left_by_each(
-    instance: Instance,
-    bits: list[int],
-    narrowed: Mapping[int, Mapping[Clique, int]],
-    clique: Clique,
-) -> list[_Suspect]:
+        def rules_out(run: Assumptions) -> bool:
+            return not solver.rows(clique, run & among | needed | background) & wanted
+
+        if not runs or not rules_out(runs[-1]):
+            return 0
+        # No suspect rules the rows out alone, so the set has at least two.
+        while needed.bit_count() < 2 or not rules_out(0):
+            start, end = 0 if needed else 1, end - 1
+            for step in _STEPS_BACK if needed and end > _FEW_SUSPECTS else ():
+                if not rules_out(runs[end - step]):
+                    start = end - step + 1
+                    break
+                end -= step
+            end = bisect_left(runs, True, start, end, key=rules_out)
+            needed |= order[end]
+        return needed
+
+
+def _runs(bits: list[int], component: Component) -> tuple[list[int], list[Assumptions]]:
+    """The rules and choices of a component, and each together with all before it."""
+    own = [bit for bit in bits if bit & component.assumptions]
+    return own, list(accumulate(own, or_))
+
+
+def _left_by_each(instance: Instance, bits: list[int], clique: Clique) -> list[_Suspect]:
     """Each rule and choice of a clique's component, with the rows left if only that one applies."""
     near, solver = clique.component.assumptions, instance.solver
-    if len(bits) <= _FEW_SUSPECTS or not clique.incoming:
-        return [(b, solver.rows(clique, b | instance.background)) for b in bits if b & near]
-    untouched = solver.rows(clique, instance.background)
-    return [(b, narrowed[b].get(clique, untouched)) for b in bits if b & near]
+    return [(b, solver.rows(clique, b | instance.background)) for b in bits if b & near]
+
+
+def _left_by_effects(
+    instance: Instance, bits: list[int], component: Component
+) -> Mapping[Clique, list[_Suspect]]:
+    """The same for all cliques of a component, each with only the rules and choices that narrow it."""
+    found, tree = defaultdict(list), instance.tree
+    for bit in with_checkpoints(bit for bit in bits if bit & component.assumptions):
+        number = bit.bit_length() - 1
+        home, rows = (
+            tree.assumption_homes[number],
+            instance.passing.get(number, tree.pin_rows[number]),
+        )
+        for clique, left in instance.solver.narrowed(home, rows, instance.background).items():
+            found[clique].append((bit, left))
+    return found
 
 
 def _left_at_once(all_effects: effects.Effects, bits: list[int], clique: Clique) -> list[_Suspect]:
@@ -158,14 +205,7 @@ def _left_at_once(all_effects: effects.Effects, bits: list[int], clique: Clique)
     return [(bit, left) for bit, left in pairs if bit & clique.component.assumptions]
 
 
-def _effect(instance: Instance, bit: int) -> Mapping[Clique, int]:
-    """The rows left in each clique that one rule or choice narrows."""
-    number, tree = bit.bit_length() - 1, instance.tree
-    rows = instance.passing.get(number, tree.pin_rows[number])
-    return instance.solver.narrowed(tree.assumption_homes[number], rows, instance.background)
-
-
-def _by_rows(suspects: list[_Suspect], wanted: RowSet) -> Assumptions:
+def _by_rows(suspects: list[_Suspect], among: Assumptions, wanted: RowSet) -> Assumptions:
     """A minimal set of suspects that rules out all wanted rows, or 0. The clique has no neighbour.
 
     Suspects are applied in order, and the one that removes the last row is certainly needed.
@@ -174,29 +214,9 @@ def _by_rows(suspects: list[_Suspect], wanted: RowSet) -> Assumptions:
     while wanted:
         rest = wanted
         for bit, left in suspects:
-            if not (rest := rest & left):
+            if bit & among and not (rest := rest & left):
                 needed, wanted = needed | bit, wanted & left
                 break
         else:
             return 0
-    return needed
-
-
-def _by_messages(
-    instance: Instance, clique: Clique, suspects: list[_Suspect], wanted: RowSet
-) -> Assumptions:
-    """As `_by_rows`, for a clique with neighbours, where suspects interact through messages."""
-
-    def rules_out(assumptions: Assumptions) -> bool:
-        return not instance.solver.rows(clique, assumptions | instance.background) & wanted
-
-    runs = list(accumulate((bit for bit, _ in suspects), or_))
-    if not runs or not rules_out(runs[-1]):
-        return 0
-    needed, end = 0, len(runs)
-    # No suspect rules the rows out alone, so the set has at least two.
-    while needed.bit_count() < 2 or not rules_out(needed):
-        start = 0 if needed else 1
-        end = bisect_left(runs, True, start, end - 1, key=lambda run: rules_out(run | needed))
-        needed |= suspects[end][0]
     return needed

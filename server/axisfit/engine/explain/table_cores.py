@@ -6,6 +6,7 @@ A small backtracking solver can. It is slower, and is used only to explain confl
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import count
 from sys import getsizeof
 from typing import NamedTuple
 
@@ -39,7 +40,15 @@ class Constraints:
     def __init__(
         self, vocabulary: Vocabulary, base: Mapping[int, int], met: Collection[Constraint]
     ) -> None:
-        self.vocabulary, self.base, self.met = vocabulary, base, met
+        self.vocabulary, self.met = vocabulary, met
+        self.has_base, options = bool(base), range(len(vocabulary.sizes))
+        self.base = {option: base.get(option, 0) for option in options}
+        self.base_domains = {option: 1 << code for option, code in self.base.items()}
+        # For each option, those of `met` that read it.
+        self.reading: dict[int, list[Constraint]] = {option: [] for option in options}
+        for constraint in met:
+            for option in constraint.frame.options.intersection(options):
+                self.reading[option].append(constraint)
         self.revise = cached(revised, _weight)
         self._definitions = Memo[int, Constraint](self._definition)
         # A hidden variable has one code more, for where it is not defined.
@@ -124,11 +133,11 @@ class CoreSearch:
 
     def _solve(self, *constraints: Constraint) -> Domains | list[Constraint]:
         """A solution, or some of the constraints that leave none."""
-        if constraints not in self._outcomes:
+        if (found := self._outcomes.get(constraints)) is None:
             is_many = len(constraints) > MOST_AT_ONCE
             found = self._lazily(constraints) if is_many else self._at_once(constraints)
             self._outcomes[constraints] = found
-        return self._outcomes[constraints]
+        return found
 
     def _search(
         self, constraints: Sequence[Constraint], preferred: Mapping[int, int] = {}
@@ -136,10 +145,9 @@ class CoreSearch:
         """A search, and the position of the first of `constraints` in it."""
         shared = self._shared
         fixed = [*shared.definitions([*self._given, *constraints]), *self._given]
-        count = len(shared.vocabulary.sizes)
-        return Search([*fixed, *constraints], shared.revise, self._effort, count, preferred), len(
-            fixed
-        )
+        options = len(shared.vocabulary.sizes)
+        search = Search([*fixed, *constraints], shared.revise, self._effort, options, preferred)
+        return search, len(fixed)
 
     def _at_once(
         self, constraints: Sequence[Constraint], preferred: Mapping[int, int] = {}
@@ -151,30 +159,29 @@ class CoreSearch:
 
     def _lazily(self, constraints: Sequence[Constraint]) -> Domains | list[Constraint]:
         """Departs from the base solution only as far as the constraints taken in so far demand."""
-        shared = self._shared
-        codes = {o: shared.base.get(o, 0) for o in range(len(shared.vocabulary.sizes))} | self._pins
-        point = {option: 1 << code for option, code in codes.items()}
-        changed = set(self._pins)
-        active = set(filter(shared.is_lowered, constraints))
-        doubtful = set(constraints).difference(shared.met if shared.base else ())
+        shared, places = self._shared, dict(zip(constraints, count()))
+        codes = shared.base | self._pins
+        point = shared.base_domains | {option: 1 << code for option, code in self._pins.items()}
+        active = set(
+            filter(shared.is_lowered, constraints if shared.vocabulary.definitions else ())
+        )
+        unmet = {*places}.difference(shared.met)
+        doubtful, changed = {*(unmet if shared.has_base else places)}, {*self._pins}
         while True:
-            taken = [each for each in constraints if each in active]
+            taken = sorted(active, key=places.__getitem__)
             if isinstance(outcome := self._at_once(taken, codes), list):
                 return outcome
-            for option in self._search(taken)[0].options:
+            read = (*shared.definitions([*self._given, *taken]), *self._given, *taken)
+            for option in codes.keys() & {option for c in read for option in c.frame.options}:
                 if point[option] != outcome[option]:
                     point[option], codes[option] = outcome[option], outcome[option].bit_length() - 1
                     changed.add(option)
-            near = (
-                c for c in constraints if c in doubtful or not changed.isdisjoint(c.frame.options)
-            )
-            if not (
-                broken := [each for each in near if each not in active and each.excludes(point)]
-            ):
+            doubtful.update(c for c in unmet if not changed.isdisjoint(c.frame.options))
+            doubtful.update(c for option in changed for c in shared.reading[option] if c in places)
+            if not (broken := [each for each in doubtful - active if each.excludes(point)]):
                 return point
             active.update(broken)
-            changed.clear()
-            doubtful.clear()
+            doubtful, changed = set(), set()
 
 
 def _widened(constraint: Constraint, example: Domains, widest: Domains) -> Domains:
