@@ -11,7 +11,7 @@ Indices: TypeAlias = NDArray[np.intp]
 RowSet: TypeAlias = int  # a bit for each row of a frame
 Assumptions: TypeAlias = int  # a bit for each rule, then each option's exclusion, then each value
 
-_MANY_BYTES = 2048
+_MANY_BYTES = 8192
 
 
 def from_flags(flags: Flags) -> int:

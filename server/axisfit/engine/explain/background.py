@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import chain
 
-from axisfit.caches import cached, weight
+from axisfit.caches import SHARE, cached, weight
 from axisfit.engine.compile.frames import Frame
 from axisfit.engine.evaluate.checks import Reason
 from axisfit.engine.explain.backtracking import OutOfStepsError
@@ -18,6 +18,7 @@ from axisfit.packs.model import Option
 
 _MOST_VALUES_NAMED = 8
 _BYTES_FOR_A_TUPLE = 72  # a short one, and its place in another
+_BYTES_FOR_CORES = 4 * SHARE  # Of all that is cached, a core takes longest to find again.
 _Pins = tuple[tuple[int, int], ...]
 
 
@@ -58,7 +59,7 @@ class Background:
         built_in = {*self._tables, *self.folded}
         self._shared = Constraints(model.vocabulary, _any_solution(model), built_in)
         self._constrained = self._options_of(built_in)
-        self.needed = cached(self._needed, _core_weight)
+        self.needed = cached(self._needed, _core_weight, _BYTES_FOR_CORES)
         self._sentence = cached(self._table_reason, _sentence_weight)
 
     def _needed(

@@ -64,6 +64,7 @@ class Explainer:
         self._calculated = {self._constraints[r]: r for r in bitsets.members(instance.background)}
         self._parts = Memo(partial(_parts_of, instance, self._chosen))
         self._reasons: dict[tuple[int, object], Reason] = {}
+        self._listed = 0, bitsets.to_indices(0)  # the rules of one value often ask for the same rows
 
     def nothing_fits(self) -> list[Conflict]:
         """The conflicts that leave no valid configuration with the choices; empty if one fits."""
@@ -162,15 +163,15 @@ class Explainer:
 
     def _least(self, rule: int, rows: RowSet) -> int:
         """The first of some rows of a rule's clique in which it misses by least."""
-        instance, first = self._instance, bitsets.lowest(rows)
-        traced = instance.traced_rules[rule]
+        instance, traced = self._instance, self._instance.traced_rules[rule]
         # Rows tie unless a limit's miss differs between them, and then no array is needed.
-        if first + 1 == rows.bit_length() or not traced.rule.limits or traced.miss.frame is SCALAR:
-            return first
-        found = bitsets.to_indices(rows)
-        row: int = found.item(
-            instance.on_rows(traced.miss, instance.tree.rule_homes[rule], found).argmin()
-        )
+        if not traced.rule.limits or traced.miss.frame is SCALAR:
+            return bitsets.lowest(rows)
+        if rows != self._listed[0]:
+            self._listed = rows, bitsets.to_indices(rows)
+        found, clique = self._listed[1], instance.tree.rule_homes[rule]
+        least = instance.on_rows(traced.miss, clique, found).argmin() if len(found) > 1 else 0
+        row: int = found.item(least)
         return row
 
     def _whole(self, rule: int, row: int, held: Assumptions, about: _Values) -> Point:
@@ -274,7 +275,7 @@ class Explainer:
         if about and conflict and not conflict & homes[about[0][0]].component.assumptions:
             pins = parts.choices
         background = self._instance.model.derived(Background)
-        causes = background.needed(pins, rules, tuple(self._calculated))
+        causes = background.needed(tuple(sorted(pins)), rules, tuple(self._calculated))
         if parts.rules and self._instance.model.pack.conditions:
             causes = [c for c in causes if not background.goes_without_saying(c, pins)]
         return [c if isinstance(c, Reason) else self._of_calculated(c, about) for c in causes]

@@ -70,6 +70,8 @@ class Solver:
 
     def codes(self, option: int, assumptions: Assumptions) -> list[int]:
         """The codes that an option has in the solutions of its component."""
+        if known := self._all_codes.get(assumptions):
+            return known[option]
         clique = self.tree.option_homes[option]
         return clique.frame.codes_in(option, self.rows(clique, assumptions))
 
