@@ -9,11 +9,12 @@ import pytest
 from axisfit.cli import main
 from axisfit.errors import AxisfitError
 from axisfit.files.sheets.mapping import ColumnMap
+from axisfit.quoting.rfq.days import Days
 from axisfit.quoting.rfq.job import Outputs, families_of, quote_file
-from axisfit.quoting.rfq.names import Names
-from axisfit.quoting.rfq.probe import Days, Probe
-from axisfit.quoting.rfq.reader import Rfq
-from axisfit.quoting.rfq.tables import Tables
+from axisfit.quoting.rfq.reading.entries import Rfq
+from axisfit.quoting.rfq.reading.names import Names
+from axisfit.quoting.rfq.reading.probe import Probe
+from axisfit.quoting.rfq.reading.tables import Tables
 from axisfit.v1.quotation_pb2 import QuoteBatchLine
 
 # A heavy post, a metre of rail and two pads: 26.50, from five on 25.50, and from 25 on 24.60.

@@ -11,9 +11,9 @@ from axisfit.errors import FileError
 from axisfit.files import changes
 from axisfit.files.sheets.mapping import ColumnMap
 from axisfit.packs import files as pack_files
+from axisfit.quoting.rfq.days import Days
 from axisfit.quoting.rfq.job import Outputs, quote_file
-from axisfit.quoting.rfq.probe import Days
-from axisfit.quoting.rfq.tables import Tables
+from axisfit.quoting.rfq.reading.tables import Tables
 from axisfit.service import Service
 from axisfit.service import service as service_module
 from axisfit.v1.quoting_pb2 import QuoteRequest

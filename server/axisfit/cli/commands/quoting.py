@@ -58,8 +58,8 @@ def quote(
     """
     from axisfit.files.sheets.mapping import ColumnMap
     from axisfit.quoting.document import FORMATS
+    from axisfit.quoting.rfq.days import Days
     from axisfit.quoting.rfq.job import Outputs, quote_file
-    from axisfit.quoting.rfq.probe import Days
     from axisfit.quoting.sales import read_terms
 
     endings = [f".{name}" for name in FORMATS]

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from axisfit.quoting.rfq.batches import Workers
-from axisfit.quoting.rfq.reader import Entry
+from axisfit.quoting.rfq.reading.entries import Entry
+from axisfit.quoting.rfq.workers import Workers
 from axisfit.v1 import quoting_pb2
 from axisfit.v1.quoting_pb2 import QuoteResponse
 from axisfit.v1.reasons_pb2 import Reason

@@ -17,13 +17,15 @@ from axisfit.files.atomic import replace_files
 from axisfit.files.sheets.mapping import ColumnMap
 from axisfit.quoting import document
 from axisfit.quoting.rfq.answers import BATCH, Answered, answered
-from axisfit.quoting.rfq.batches import Backend, Workers
-from axisfit.quoting.rfq.names import Names
-from axisfit.quoting.rfq.probe import Days, Probe
-from axisfit.quoting.rfq.reader import Entry, Rfq
-from axisfit.quoting.rfq.report import Summary
+from axisfit.quoting.rfq.backend import Backend
+from axisfit.quoting.rfq.days import Days
+from axisfit.quoting.rfq.reading.entries import Entry, Rfq
+from axisfit.quoting.rfq.reading.names import Names
+from axisfit.quoting.rfq.reading.probe import Probe
+from axisfit.quoting.rfq.reading.tables import Tables
 from axisfit.quoting.rfq.sale import Sale, counted_together
-from axisfit.quoting.rfq.tables import Tables
+from axisfit.quoting.rfq.summary import Summary
+from axisfit.quoting.rfq.workers import Workers
 from axisfit.quoting.rfq.worksheet import worksheet
 from axisfit.quoting.sales import Terms
 from axisfit.v1 import configurator_pb2

@@ -7,7 +7,7 @@ from decimal import Decimal
 from axisfit.errors import AxisfitError, Fault, quote, some_of
 from axisfit.quoting.description import PIECES
 from axisfit.quoting.rfq.answers import STATUSES, Answered
-from axisfit.quoting.rfq.reader import Entry
+from axisfit.quoting.rfq.reading.entries import Entry
 from axisfit.quoting.sales import Builder, Tally, Terms
 from axisfit.quoting.sales.wording import unit_of
 from axisfit.v1.quotation_pb2 import Quotation, QuotationLine, QuoteBatchLine

@@ -10,8 +10,8 @@ from axisfit.files.sheets.cells import shown
 from axisfit.files.sheets.header import name_key
 from axisfit.quoting.rfq import repairs
 from axisfit.quoting.rfq.answers import STATUSES, Answered
-from axisfit.quoting.rfq.reader import Ask, Entry
-from axisfit.quoting.rfq.tables import Table
+from axisfit.quoting.rfq.reading.entries import Ask, Entry
+from axisfit.quoting.rfq.reading.tables import Table
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QUOTE_CAUSE_NOT_RECOGNISED, QuoteResponse
 

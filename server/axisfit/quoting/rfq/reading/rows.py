@@ -10,9 +10,9 @@ from axisfit.expr import quantities
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.files.sheets.header import name_key
 from axisfit.numbers import is_ambiguous, may_mark_thousands
-from axisfit.quoting.rfq.names import REQUIRED, Names
-from axisfit.quoting.rfq.pieces import Count, Pieces
-from axisfit.quoting.rfq.probe import Probe
+from axisfit.quoting.rfq.reading.names import REQUIRED, Names
+from axisfit.quoting.rfq.reading.probe import Probe
+from axisfit.quoting.rfq.reading.quantities import Count, Quantities
 from axisfit.v1.quoting_pb2 import QuoteRequest
 
 _HIDDEN = "The row is hidden in the workbook, so it may not be wanted."
@@ -37,8 +37,8 @@ class Rows:
         self._units = {name: _unit_in(sheet.headings[sheet.columns[name]], name) for name in inputs}
         unread = [name for name in sheet.columns if name not in self.read_columns]
         self.numbers = Numbers(sheet, self._numeric, self._numeric, unread)
-        self._pieces = Pieces(sheet, self.numbers, set(columns).intersection(unread), probe)
-        self.counting_columns = self._pieces.columns
+        self._quantities = Quantities(sheet, self.numbers, set(columns).intersection(unread), probe)
+        self.counting_columns = self._quantities.columns
         self.read_columns += self.counting_columns
 
     def _misnamed(self, names: Names, columns: Sequence[str]) -> Iterator[str]:
@@ -55,7 +55,7 @@ class Rows:
         Raises FileError for a bad cell.
         """
         request.order_code = cells.shown(self.sheet.text(row, "order_code"))
-        counts = self._pieces.read(row)
+        counts = self._quantities.read(row)
         doubts = [_HIDDEN * self.sheet.is_hidden(row)]
         doubts += (self.numbers.doubt(row, column) for column in self._numeric)
         if self.details:
@@ -64,7 +64,7 @@ class Rows:
 
     def words(self, row: Row) -> str:
         """A row's product and quantity as the customer wrote them, even if they cannot be read."""
-        columns = (self.sheet.columns[name] for name in (*REQUIRED, *self._pieces.columns))
+        columns = (self.sheet.columns[name] for name in (*REQUIRED, *self._quantities.columns))
         code, *quantity = (cells.shown(cells.tidy(row.cells[index])) for index in columns)
         return ", ".join(filter(None, [code, " ".join(filter(None, quantity))]))
 

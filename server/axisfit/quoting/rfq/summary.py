@@ -11,7 +11,7 @@ from axisfit.files.sheets import cells
 from axisfit.quoting.document.texts import counted
 from axisfit.quoting.money import EXACT
 from axisfit.quoting.rfq.answers import STATUSES, Answered
-from axisfit.quoting.rfq.reader import Entry
+from axisfit.quoting.rfq.reading.entries import Entry
 from axisfit.v1 import quoting_pb2
 
 _MOST_NAMED = 10

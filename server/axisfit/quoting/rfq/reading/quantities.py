@@ -7,9 +7,9 @@ from typing import NamedTuple
 from axisfit.errors import quote
 from axisfit.files.sheets import Numbers, Row, Sheet, cells
 from axisfit.quoting import measures
-from axisfit.quoting.rfq import scales
-from axisfit.quoting.rfq.names import BRACKETED
-from axisfit.quoting.rfq.probe import Probe
+from axisfit.quoting.rfq.reading import scales
+from axisfit.quoting.rfq.reading.names import BRACKETED
+from axisfit.quoting.rfq.reading.probe import Probe
 
 MAX_QUANTITY = 10**9
 
@@ -30,7 +30,7 @@ class Count(NamedTuple):
     doubt: str = ""  # how the pieces were derived, if the row does not state them
 
 
-class Pieces:
+class Quantities:
     """Reads a row's quantity and unit. The unit may be in the same cell or in its own column."""
 
     def __init__(
@@ -50,7 +50,7 @@ class Pieces:
     def read(self, row: Row) -> list[Count]:
         """The row's quantity, or each one of a scale."""
         text = self._sheet.text(row, "quantity")
-        steps, unit = self._quantities(row, text)
+        steps, unit = self._steps(row, text)
         counts = [Count(n, *self._pieces(row, n, unit or self._unit)) for n in steps]
         if doubt := scales.fraction_doubt(text):
             return [counts[0]._replace(doubt=f"{doubt} {counts[0].doubt}".strip())]
@@ -96,7 +96,7 @@ class Pieces:
         """A text such as "box of 10" in a column that is only copied."""
         return next((row.cells[i] for i in self._copied if measures.is_box_of(row.cells[i])), "")
 
-    def _quantities(self, row: Row, text: str) -> tuple[list[int], str]:
+    def _steps(self, row: Row, text: str) -> tuple[list[int], str]:
         if type(text) is str and _PLAIN.fullmatch(text):
             return [int(text)], ""
         try:

@@ -4,25 +4,12 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from axisfit.codes.searching import MAX_LENGTH
-from axisfit.domain.days import read_day
-from axisfit.quoting.rfq.batches import Backend
+from axisfit.quoting.rfq.backend import Backend
+from axisfit.quoting.rfq.days import Days
 from axisfit.quoting.sales.wording import unit_of
 from axisfit.v1 import quoting_pb2 as api
 
 _REMEMBERED = 4096
-
-
-class Days(NamedTuple):
-    """The days for which all rows are checked and priced, even if the work goes past midnight."""
-
-    day: str
-    price_day: str
-
-    @classmethod
-    def read(cls, day: str, price_day: str) -> "Days":
-        """Without a day it is today, and without a price day that is the same."""
-        day = read_day(day).isoformat()
-        return cls(day, read_day(price_day or day, "price_day").isoformat())
 
 
 class Finding(NamedTuple):

@@ -7,8 +7,8 @@ from enum import Enum
 
 from axisfit.files.sheets import Row, Sheet, cells
 from axisfit.quoting import headings
-from axisfit.quoting.rfq import phrases
-from axisfit.quoting.rfq.probe import Probe
+from axisfit.quoting.rfq.reading import phrases
+from axisfit.quoting.rfq.reading.probe import Probe
 
 
 class Kind(Enum):

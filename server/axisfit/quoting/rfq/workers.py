@@ -5,24 +5,15 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
 from functools import partial
-from typing import Protocol, TypeVar
+from typing import TypeVar
 
 from axisfit.quoting.rfq import forks
-from axisfit.v1.configurator_pb2 import GetFamilyRequest, ListFamiliesRequest, ListFamiliesResponse
-from axisfit.v1.family_pb2 import Family
+from axisfit.quoting.rfq.backend import Backend
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 
 _STREAMS = 4
 
 _Label = TypeVar("_Label")
-
-
-class Backend(Protocol):
-    """The calls that an RFQ needs."""
-
-    def list_families(self, request: ListFamiliesRequest, /) -> ListFamiliesResponse: ...
-    def get_family(self, request: GetFamilyRequest, /) -> Family: ...
-    def quote_lines(self, requests: Iterable[QuoteRequest], /) -> Iterator[QuoteResponse]: ...
 
 
 class Workers(AbstractContextManager["Workers"]):

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from axisfit.errors import FileError, quote
 from axisfit.files.sheets import Row, cells
-from axisfit.quoting.rfq import phrases
-from axisfit.quoting.rfq.carried import Kind, Sorter
-from axisfit.quoting.rfq.probe import Days, Probe
-from axisfit.quoting.rfq.tables import Table, Tables
+from axisfit.quoting.rfq.days import Days
+from axisfit.quoting.rfq.reading import phrases
+from axisfit.quoting.rfq.reading.kinds import Kind, Sorter
+from axisfit.quoting.rfq.reading.probe import Probe
+from axisfit.quoting.rfq.reading.tables import Table, Tables
 from axisfit.v1.quotation_pb2 import QuoteBatchLine
 
 _MOST_HELD = 200  # rows of text that wait for a product to follow

@@ -15,11 +15,11 @@ from axisfit.files.sheets.mapping import ColumnMap, taken_for
 from axisfit.files.sheets.parts import Part
 from axisfit.files.sheets.reader import Reader
 from axisfit.quoting import headings
-from axisfit.quoting.rfq import columns
-from axisfit.quoting.rfq.columns import Columns
-from axisfit.quoting.rfq.names import REQUIRED, Names
-from axisfit.quoting.rfq.probe import Probe
-from axisfit.quoting.rfq.rows import Rows
+from axisfit.quoting.rfq.reading import columns
+from axisfit.quoting.rfq.reading.columns import Columns
+from axisfit.quoting.rfq.reading.names import REQUIRED, Names
+from axisfit.quoting.rfq.reading.probe import Probe
+from axisfit.quoting.rfq.reading.rows import Rows
 
 
 class Table(NamedTuple):

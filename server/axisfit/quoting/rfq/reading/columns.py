@@ -10,8 +10,8 @@ from axisfit.files.sheets.header import name_key, plain_key
 from axisfit.files.sheets.mapping import ColumnMap, header_fault, undecided
 from axisfit.files.sheets.reader import Reader
 from axisfit.quoting import headings
-from axisfit.quoting.rfq.names import REQUIRED, Names
-from axisfit.quoting.rfq.probe import Finding, Probe
+from axisfit.quoting.rfq.reading.names import REQUIRED, Names
+from axisfit.quoting.rfq.reading.probe import Finding, Probe
 
 _PIECES = "(pcs|pieces|ea|stk|stck|st|stu?e?ck|uds?|unidades|piezas|pzas)"
 _QUANTITY = re.compile(
