@@ -1,1 +1,1 @@
-"""Price lists, and the pricing of a bill of materials from them."""
+"""Prices, quotes for single products, and quotations for whole requests."""

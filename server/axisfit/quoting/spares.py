@@ -10,7 +10,7 @@ from axisfit.errors import quote, some_of
 from axisfit.quoting import measures
 from axisfit.quoting.description import PIECES, for_customers
 from axisfit.quoting.prices.pricelist import PriceList
-from axisfit.quoting.quotation import Order, Quotation, doubts, price_of
+from axisfit.quoting.quotes import Order, Quote, doubts, price_of
 
 _MOST_NAMED = 6
 
@@ -22,8 +22,8 @@ class Spare(NamedTuple):
     known: Item | None
 
 
-def spare_quotation(spare: Spare, request: ProductRequest, order: Order) -> Quotation:
-    """An item's quotation. The order's pieces count the unit that the item is sold in."""
+def spare_quote(spare: Spare, request: ProductRequest, order: Order) -> Quote:
+    """An item's quote. The order's pieces count the unit that the item is sold in."""
     (name, known), prices = spare, order.tariff.prices
     wording = for_customers(known.description) if known else ""
     wording = wording or prices.description(name)
@@ -33,7 +33,7 @@ def spare_quotation(spare: Spare, request: ProductRequest, order: Order) -> Quot
     reasons = [*doubts(price), *(Reason("quote.item", message) for message in warnings)]
     notes = ["This part alone, not the complete product"] * bool(known and not known.is_part_number)
     notes += [f"Quantity in {line.unit}, price per {line.unit}"] * (line.unit != PIECES)
-    return Quotation(price, reasons, [wording or name, *notes])
+    return Quote(price, reasons, [wording or name, *notes])
 
 
 def _unit(item: str, prices: PriceList) -> str:

@@ -11,7 +11,7 @@ from axisfit.domain.product import Product
 from axisfit.packs.model import ABSENT, Option
 from axisfit.quoting.money import plain
 from axisfit.quoting.pricing import Tariff
-from axisfit.quoting.quotation import Price, price_of
+from axisfit.quoting.quotes import Price, price_of
 from axisfit.v1 import configuration_pb2 as api
 from axisfit.v1 import configurator_pb2, quoting_pb2, reasons_pb2
 

@@ -9,8 +9,8 @@ from axisfit.errors import RequestError, RevisionError, UnreadableCodeError
 from axisfit.messages.lines import refused_line
 from axisfit.quoting.meaning import Meaning, meaning
 from axisfit.quoting.prices.pricelist import PriceList
-from axisfit.quoting.quotation import Order, Quotation, quotation
-from axisfit.quoting.spares import Spare, spare_quotation
+from axisfit.quoting.quotes import Order, Quote, product_quote
+from axisfit.quoting.spares import Spare, spare_quote
 from axisfit.service import fill
 from axisfit.service.requests import order_of, product_request
 from axisfit.v1 import quoting_pb2 as api
@@ -62,7 +62,7 @@ def _quote_product(
     if valid and product:
         into.family, into.id, into.order_code = problem.pack.family, product.id, product.order_code
         into.assumed.update({name: product.choices[name] for name in product.assumed})
-        _fill(quotation(product, choices, asked.choices, order), into)
+        _fill(product_quote(product, choices, asked.choices, order), into)
         return
     into.status = api.QUOTE_STATUS_INVALID
     into.cause = api.QUOTE_CAUSE_REJECTED if meant.is_recognised else api.QUOTE_CAUSE_NOT_RECOGNISED
@@ -77,10 +77,10 @@ def _quote_spare(
     _check_revision(families, asked.revision)
     into.revision = asked.revision or (spare.known.pack.revision if spare.known else "")
     into.order_code, into.day = spare.name, str(asked.day)
-    _fill(spare_quotation(spare, asked, order), into)
+    _fill(spare_quote(spare, asked, order), into)
 
 
-def _fill(found: Quotation, into: api.QuoteResponse) -> None:
+def _fill(found: Quote, into: api.QuoteResponse) -> None:
     fill.price(found.price, into.price)
     fill.reasons(found.reasons, into.reasons)
     into.description.extend(found.description)

@@ -11,7 +11,7 @@ from axisfit.messages.values import from_struct
 from axisfit.quoting.money import EXACT
 from axisfit.quoting.prices.pricelist import PriceList, item_key
 from axisfit.quoting.pricing import Tariff
-from axisfit.quoting.quotation import Order
+from axisfit.quoting.quotes import Order
 from axisfit.v1.quoting_pb2 import QuoteRequest
 
 _AMOUNT = re.compile(r"[0-9]{1,30}(\.[0-9]{1,30})?")

@@ -40,7 +40,7 @@ class Order(NamedTuple):
     also_ordered: Mapping[str, Decimal]  # beside the line, by `item_key`
 
 
-class Quotation(NamedTuple):
+class Quote(NamedTuple):
     """A price, the reasons that it is missing or needs review, and what it is for."""
 
     price: Price
@@ -73,10 +73,10 @@ def price_of(
     return Price(tariff, lines, trimmed(each, smallest), total, lead_time, valid_until)
 
 
-def quotation(
+def product_quote(
     product: Product, chosen: Iterable[str], stated: Container[str], order: Order
-) -> Quotation:
-    """A valid product's quotation. Of the `chosen` options, some are `stated` beside its code."""
+) -> Quote:
+    """A valid product's quote. Of the `chosen` options, some are `stated` beside its code."""
     bom, advisories = product.conclusions(only_for_review=True)
     price = price_of(order.tariff, bom, order.pieces, order.also_ordered)
     reasons = list(doubts(price))
@@ -88,7 +88,7 @@ def quotation(
     for rule, check in {check.rule: check for check in unchecked}.items():
         reasons.append(Reason(rule.id, f"Not checked: {check.title}. {check.message}", rule.source))
     reasons += [Reason(each.id, each.message, each.source) for each in advisories]
-    return Quotation(price, reasons, description(product, bom, stated, order.tariff.prices))
+    return Quote(price, reasons, description(product, bom, stated, order.tariff.prices))
 
 
 def doubts(price: Price) -> Iterator[Reason]:
