@@ -1,6 +1,7 @@
 """Works out what a line's text stands for: a product, or an item that is sold on its own."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from axisfit.codes import reading, searching
@@ -10,7 +11,7 @@ from axisfit.codes.spelling import unspaced
 from axisfit.domain import Reason
 from axisfit.domain.families import Families
 from axisfit.domain.part_numbers import Item
-from axisfit.domain.requests import ProductRequest, codes_for
+from axisfit.domain.requests import ProductRequest, codes_for, read_product
 from axisfit.errors import Fault, RequestError, UnreadableCodeError, listing, quote, some_of
 from axisfit.packs.model import Option
 from axisfit.quoting.prices.pricelist import PriceList, item_key
@@ -18,6 +19,7 @@ from axisfit.quoting.spares import Spare
 
 _LONGEST_SUFFIX = 3  # in letters
 _MOST_NAMED = 4
+_MOST_SUGGESTIONS_CHECKED = 8
 
 _Near = Reading | UnreadableCodeError  # the best that can be made of a malformed code
 
@@ -43,6 +45,17 @@ def meaning(families: Families, prices: PriceList, request: ProductRequest) -> M
         other = f"{quote(request.order_code)} is one of {families.title(found.product.family)}"
         raise RequestError(Fault("family", f"is {quote(request.family)}, but {other}"))
     return found
+
+
+def only_valid(families: Families, request: ProductRequest, suggestions: Sequence[str]) -> str:
+    """The one suggested code that is valid for a request. Empty if none is, or several are."""
+    valid = []
+    for code in suggestions if len(suggestions) <= _MOST_SUGGESTIONS_CHECKED else ():
+        with suppress(RequestError):
+            _, problem, choices, _ = read_product(families, request._replace(order_code=code))
+            if problem.fits(choices) and (product := problem.complete(choices)):
+                valid.append(product.order_code or code)
+    return valid[0] if len(valid) == 1 else ""
 
 
 class _Interpreter:

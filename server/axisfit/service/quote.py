@@ -1,21 +1,18 @@
 """The Quote and QuoteLines calls."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 
 from axisfit.domain.families import Families, revision_of
 from axisfit.domain.requests import ProductRequest, read_product, with_suggestion
 from axisfit.errors import RequestError, RevisionError, UnreadableCodeError
 from axisfit.messages.lines import refused_line
-from axisfit.quoting.meaning import Meaning, meaning
+from axisfit.quoting.meaning import Meaning, meaning, only_valid
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.quotes import Order, Quote, product_quote
 from axisfit.quoting.spares import Spare, spare_quote
 from axisfit.service import fill
 from axisfit.service.requests import order_of, product_request
 from axisfit.v1 import quoting_pb2 as api
-
-_MOST_SUGGESTIONS_CHECKED = 8
 
 
 def quote_line(
@@ -98,11 +95,5 @@ def _suggest(
     families: Families, asked: ProductRequest, codes: Sequence[str], into: api.QuoteResponse
 ) -> None:
     """Add a repair without changes, if just one of some codes is valid for the request."""
-    valid = []
-    for code in codes if len(codes) <= _MOST_SUGGESTIONS_CHECKED else ():
-        with suppress(RequestError):
-            _, problem, choices, _ = read_product(families, asked._replace(order_code=code))
-            if problem.fits(choices) and (product := problem.complete(choices)):
-                valid.append(product.order_code or code)
-    if len(valid) == 1:
-        into.repairs.add(order_code=valid[0])
+    if code := only_valid(families, asked, codes):
+        into.repairs.add(order_code=code)

@@ -2,23 +2,19 @@
 
 from collections.abc import Sequence
 
-from google.protobuf.struct_pb2 import Struct
-
 from axisfit.cancellation import checkpoint
 from axisfit.domain.days import read_day
 from axisfit.domain.families import Families
-from axisfit.domain.requests import NamedProduct, read_product
+from axisfit.domain.requests import read_product
 from axisfit.errors import Fault, RequestError
 from axisfit.files import sheets
-from axisfit.messages import recast
-from axisfit.messages.values import to_struct
-from axisfit.plm import bom, record, stored_inputs
+from axisfit.plm import bom, record
 from axisfit.plm.recheck import recheck_code, recheck_record
+from axisfit.plm.recording import record_of
 from axisfit.service import fill
 from axisfit.service.requests import product_request
 from axisfit.service.validate import fill_verdict
 from axisfit.v1 import records_pb2 as api
-from axisfit.v1.configuration_pb2 import Configuration
 
 MAX_PRODUCTS = 1000
 
@@ -44,7 +40,7 @@ def export(families: Families, request: api.ExportRequest) -> api.ExportResponse
     for wanted in formats:
         ending, media_type = _FILES[wanted]
         if wanted == api.EXPORT_FORMAT_RECORD:
-            content = record.dump(_record(named, response.configuration, request.application))
+            content = record.dump(record_of(named, response.configuration, request.application))
         else:
             content = sheets.to_bytes(ending, [header, *bom.rows(found, pack.title)])
         response.files.add(filename=found.id + ending, media_type=media_type, content=content)
@@ -56,19 +52,6 @@ def _formats(request: api.ExportRequest) -> Sequence[api.ExportFormat.ValueType]
     if len(_FILES.keys() & formats) < len(formats):
         raise RequestError(Fault("formats", "has a format twice, or one that does not exist"))
     return formats
-
-
-def _record(named: NamedProduct, found: Configuration, application: Struct) -> api.Record:
-    pack, stored = named.problem.pack, recast(found, api.Record)
-    stored.format, stored.revision = record.FORMAT, pack.revision
-    asked = {*named.choices, *named.problem.exclusions}
-    stored.chosen.extend(name for name in pack.options if name in asked and name in found.choices)
-    stored.verified_only = named.request.verified_only
-    stored.application.CopyFrom(application)
-    coded = {name: named.problem.statement.application[name] for name in named.coded}
-    stored.application.MergeFrom(to_struct(coded))
-    stored_inputs.note(stored, pack)
-    return stored
 
 
 def recheck(families: Families, request: api.RecheckRequest) -> api.RecheckResponse:
