@@ -8,7 +8,7 @@ from fractions import Fraction
 
 import pytest
 
-from axisfit.errors import AxisfitError, RequestError
+from axisfit.errors import RequestError
 from axisfit.quoting.sales import Builder, Terms
 from axisfit.v1 import quoting_pb2 as api
 from axisfit.v1.quotation_pb2 import QuoteBatchLine, QuoteTerms
@@ -291,14 +291,6 @@ def test_drafts_with_no_open_line(row, terms, note):
 def test_terms_that_do_not_fit_the_prices_or_the_day(terms, fault):
     with pytest.raises(RequestError, match=fault):
         built((asked(), priced("1.00")), **terms)
-
-
-def test_answers_from_before_and_after_a_reload_are_not_mixed():
-    first, other_prices = (asked(), priced("1.00", revision="a")), priced("1.00", revision="a")
-    other_prices.price.price_list = "xyz"
-    for later, changed in (other_prices, "price list"), (priced("1.00", revision="b"), "packs"):
-        with pytest.raises(AxisfitError, match=changed):
-            built(first, (asked(), later))
 
 
 def test_totals_without_the_lines():

@@ -9,6 +9,7 @@ import pypdfium2
 import pytest
 
 from axisfit.cli import main
+from axisfit.client.remote import RemoteService
 
 TERMS = """\
 seller: {name: Example Racks Ltd}
@@ -106,6 +107,25 @@ def test_like_rows_count_together_only_if_the_terms_say_so(quote, together, each
     quote(rows, "--out", "q.csv", terms=f"combine_quantities: {together}")
     # 25 have the rail at 6.10 too, and do not count for the others.
     assert [price for price, _, _ in money()] == [each, "", each, each, "27.10"]
+
+
+@pytest.mark.parametrize("terms", ["", TERMS, "combine_quantities: true"])
+@pytest.mark.parametrize("changed", ["packs have", "price list has"])
+def test_answers_from_before_and_after_a_reload_are_not_mixed(quote, monkeypatch, changed, terms):
+    quote_lines = RemoteService.quote_lines
+
+    def reloading(self, requests):
+        for request, answer in zip(requests, quote_lines(self, requests), strict=True):
+            if request.quantity == 4 and changed == "packs have":
+                answer.revision = "other"
+            elif request.quantity == 4:
+                answer.price.price_list = "other"
+            yield answer
+
+    monkeypatch.setattr(RemoteService, "quote_lines", reloading)
+    status, report = quote(f"1,{RACK},3,pad\n2,{RACK},4,pad\n", "--out", "q.csv", terms=terms)
+    assert (status, report) == (2, f"error: the server's {changed} changed; start again\n")
+    assert not Path("q.csv").exists()
 
 
 def test_a_table_in_another_currency(quote):

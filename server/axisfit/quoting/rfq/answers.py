@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from axisfit.errors import AxisfitError, Fault
 from axisfit.quoting.rfq.reading.entries import Entry
 from axisfit.quoting.rfq.workers import Workers
 from axisfit.v1 import quoting_pb2
+from axisfit.v1.family_pb2 import Family
 from axisfit.v1.quoting_pb2 import QuoteResponse
 from axisfit.v1.reasons_pb2 import Reason
 
@@ -32,6 +34,32 @@ def answered(entries: Iterable[Entry], pool: Workers) -> Iterator[Answered]:
                 yield entry, [_unreadable(entry.faults)]
             else:
                 yield entry, [_with_doubts(next(answers), ask.doubts) for ask in entry.asks]
+
+
+class Basis:
+    """The packs and the price list that all answers must come from.
+
+    Each batch has its own stream, which may meet a reload or another replica.
+    """
+
+    def __init__(self, families: Iterable[Family]) -> None:
+        self._revisions = {"", *(family.revision for family in families)}
+        self._price_list = ""  # that of the first price
+
+    def checked(self, rows: Iterable[Answered]) -> Iterator[Answered]:
+        """The same rows. Raises AxisfitError at the first that has another basis."""
+        for entry, answers in rows:
+            for answer in answers:
+                if answer.revision not in self._revisions:
+                    raise AxisfitError(Fault("", "the server's packs have changed; start again"))
+                if answer.HasField("price"):
+                    self._check_price_list(answer.price.price_list)
+            yield entry, answers
+
+    def _check_price_list(self, digest: str) -> None:
+        self._price_list = self._price_list or digest
+        if digest != self._price_list:
+            raise AxisfitError(Fault("", "the server's price list has changed; start again"))
 
 
 def _unreadable(faults: Iterable[str]) -> QuoteResponse:

@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 from tqdm import tqdm
 
-from axisfit.errors import AxisfitError, Fault, FileError
+from axisfit.errors import Fault, FileError
 from axisfit.files import sheets
 from axisfit.files.atomic import replace_files
 from axisfit.files.sheets.mapping import ColumnMap
 from axisfit.quoting import document
-from axisfit.quoting.rfq.answers import BATCH, Answered, answered
+from axisfit.quoting.rfq.answers import BATCH, Answered, Basis, answered
 from axisfit.quoting.rfq.backend import Backend
 from axisfit.quoting.rfq.days import Days
 from axisfit.quoting.rfq.reading.entries import Entry, Rfq
@@ -54,7 +54,10 @@ def quote_file(
     columns: ColumnMap,
     is_remote: bool = False,
 ) -> Summary:
-    """Answer each row of the file at `path`. No output is replaced before the last row."""
+    """Answer each row of the file at `path`. No output is replaced before the last row.
+
+    The table is written first, so that the seller has it even if a document is refused.
+    """
     sale = _sale(outputs, days)
     families, probe = families_of(backend), Probe(backend, days)
     rfq = Rfq(Tables(path, Names(families), columns, ignored, probe), days, probe)
@@ -67,10 +70,11 @@ def quote_file(
         raise FileError(Fault(str(path), f"{message}; split it, or write only a table"))
     if outputs.documents:
         rfq.tables.check_complete()
+    basis = Basis(families)
     with Workers(backend, math.ceil(count / BATCH), is_remote) as pool:
 
         def answers(entries: Iterable[Entry]) -> Iterator[Answered]:
-            rows = _from_one_revision(answered(entries, pool), families)
+            rows = basis.checked(answered(entries, pool))
             yield from tqdm(rows, total=count, unit=" rows", leave=False, disable=None)
 
         is_combined = outputs.terms and outputs.terms.stated.combine_quantities
@@ -88,15 +92,6 @@ def quote_file(
             summary.note_unprinted()
         _write(quotation, outputs.documents)
     return summary
-
-
-def _from_one_revision(rows: Iterable[Answered], families: Sequence[Family]) -> Iterator[Answered]:
-    """The same rows. Each batch has its own stream, which may meet a reload or another replica."""
-    revisions = {"", *(family.revision for family in families)}
-    for entry, answers in rows:
-        if any(answer.revision not in revisions for answer in answers):
-            raise AxisfitError(Fault("", "the server's packs have changed; start again"))
-        yield entry, answers
 
 
 def _sale(outputs: Outputs, days: Days) -> Sale | None:

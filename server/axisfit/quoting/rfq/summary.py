@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 
-from axisfit.errors import AxisfitError, Fault, listing, quote
+from axisfit.errors import listing, quote
 from axisfit.files.sheets import cells
 from axisfit.quoting.document.texts import counted
 from axisfit.quoting.money import EXACT
@@ -88,7 +88,5 @@ class Summary:
         self.alternatives += is_alternative
         if answer.HasField("price"):
             self.price = self.price or answer.price
-            if answer.price.price_list != self.price.price_list:
-                raise AxisfitError(Fault("", "the server's price list has changed; start again"))
             if not is_alternative:
                 self.total = EXACT.add(self.total, Decimal(answer.price.total or 0))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from axisfit.errors import AxisfitError, Fault, closest, quote
+from axisfit.errors import closest, quote
 from axisfit.quoting import currencies
 from axisfit.quoting.money import EXACT, plain
 from axisfit.quoting.prices.pricelist import item_key
@@ -18,7 +18,9 @@ _COPIED = ("seller", "customer", "number", "customer_reference", "delivery", "pa
 
 
 class Builder:
-    """The quotation of one day. Without `keep_lines` it is only totals, which are no draft.
+    """The quotation of one day, from answers of one price list and one revision of each pack.
+
+    Without `keep_lines` it has only the totals, and no remark says why it is a draft.
 
     Terms that do not fit the day raise RequestError at once. Those that do not fit the price
     list's currency raise it with the first price, unless `listed_currency` names it beforehand.
@@ -30,11 +32,10 @@ class Builder:
         self._terms, self._day, self._keep_lines = terms, day, keep_lines
         self._last_day = terms.last_day(day)
         self._lines: list[QuotationLine] = []
-        self._first = Price()  # its currency, day and price list hold for all lines
+        self._first = Price()  # its currency and day hold for all lines
         self.currency = (
             terms.currency(listed_currency) if listed_currency else terms.stated.currency
         )
-        self._revisions: dict[str, str] = {}
         self._subtotal = Decimal(0)
         self._priced = self._open = 0
         self._groups: set[str] = set()  # those of the priced items
@@ -45,7 +46,9 @@ class Builder:
         if response is None:
             printed = QuotationLine(reference=line.reference, heading=line.heading)
         else:
-            self._check_basis(response)
+            if response.HasField("price") and not self._first.currency:
+                self.currency = self._terms.currency(response.price.currency)
+                self._first.CopyFrom(response.price)
             printed = worded(line, response)
             self._open += bool(printed.open_point)
             if response.price.unit_price:
@@ -76,24 +79,11 @@ class Builder:
         lines = f"{self._open:,} {'line is' if self._open == 1 else 'lines are'} open."
         return " ".join(["The quotation is a draft.", *self._lacks(), *[lines] * bool(self._open)])
 
-    def _check_basis(self, response: QuoteResponse) -> None:
-        """Refuse to mix answers from before and after a server's reload."""
-        if response.HasField("price") and not self._first.currency:
-            self.currency = self._terms.currency(response.price.currency)
-            self._first.CopyFrom(response.price)
-        if response.HasField("price") and response.price.price_list != self._first.price_list:
-            raise AxisfitError(Fault("", "the server's price list has changed; start again"))
-        family, revision = response.family, response.revision
-        if family and self._revisions.setdefault(family, revision) != revision:
-            raise AxisfitError(Fault("", "the server's packs have changed; start again"))
-
     def _price(self, printed: QuotationLine, price: Price) -> None:
         smallest = currencies.smallest_unit(self.currency)
         found = line_price(price, printed.quantity, self._terms, smallest)
-        printed.list_price, printed.discount_pct = (
-            plain(found.list_price),
-            plain(found.discount_pct),
-        )
+        printed.list_price = plain(found.list_price)
+        printed.discount_pct = plain(found.discount_pct)
         printed.unit_price, printed.amount = plain(found.unit_price), plain(found.amount)
         if price.HasField("lead_time_days"):
             printed.lead_time_days = price.lead_time_days
