@@ -277,6 +277,8 @@ def test_references_differ_between_worksheets(read, book):
         f",{RACK} Ergebnis,2,",
         f",Total {RACK},2,",
         ",Gesamtergebnis,2,",
+        ",Zwischenergebnis,2,",
+        ",Suma total,2,",
         ",With kind regards,,",
     ],
 )

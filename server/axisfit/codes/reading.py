@@ -87,11 +87,11 @@ def read(text: str, codes: Codes, title_of: Callable[[str], str] = str) -> Readi
 def malformed(text: str, codes: Codes, title_of: Callable[[str], str]) -> Reading:
     """The best reading of a code that is not well-formed. Raises UnreadableCodeError if none."""
     if len(text) > MAX_LENGTH:
-        raise _unreadable(f"is longer than {MAX_LENGTH} characters")
+        raise unreadable(f"is longer than {MAX_LENGTH} characters")
     tidy, typed = _tidied(text), as_typed(text).strip(AROUND)
     attempts = [_Attempt(family, code, tidy) for family, code in codes.items() if code]
     if not attempts:
-        raise _unreadable(f"{listing(codes)} has no order code; send choices")
+        raise unreadable(f"{listing(codes)} has no order code; send choices")
     if not (nearest := _nearest(attempts, tidy)):
         raise _unlike_any(tidy, typed, attempts)
     _, likeness, _ = nearest[0].nearness()
@@ -105,7 +105,7 @@ def malformed(text: str, codes: Codes, title_of: Callable[[str], str]) -> Readin
         + _question(meant[a])
         for a in nearest
     ]
-    error = _unreadable(*messages)
+    error = unreadable(*messages)
     error.likeness, error.suggestions = likeness, suggested
     raise error
 
@@ -115,7 +115,7 @@ def _unlike_any(text: str, typed: str, attempts: Sequence[_Attempt]) -> Unreadab
     possible = [g for attempt in attempts for g in grammars(attempt.code) if g.may_be_in(text)]
     may_be_swapped = possible and not _COUNT.match(text)
     meant = suggestions.reordered(text, typed, possible, near=0) if may_be_swapped else []
-    error = _unreadable(f"{quote(text)} is not like any family's order code{_question(meant)}")
+    error = unreadable(f"{quote(text)} is not like any family's order code{_question(meant)}")
     error.suggestions = meant
     return error
 
@@ -156,5 +156,6 @@ def _nearest(attempts: list[_Attempt], text: str) -> list[_Attempt]:
     return nearest
 
 
-def _unreadable(*messages: str) -> UnreadableCodeError:
+def unreadable(*messages: str) -> UnreadableCodeError:
+    """The error for a request's order code that cannot be read."""
     return UnreadableCodeError(*(Fault("order_code", message) for message in messages))

@@ -14,6 +14,7 @@ from axisfit.codes.patterns import Grammar, Run, Step, key, patterns
 from axisfit.codes.spelling import normalised
 from axisfit.errors import listing, quote
 from axisfit.packs.model import Field, Option
+from axisfit.packs.titles import in_sentence
 
 _MOST_VALUES_NAMED = 8
 _END = "the end of the code"
@@ -193,11 +194,9 @@ def _described(step: Step, run: Run) -> tuple[str, list[str]] | None:
 
 
 def _title(field: Field) -> str:
-    """A field's title as it stands in a sentence, without an explanation in brackets."""
     declared = field.declared
     title = declared.list_title if field.list_name and isinstance(declared, Option) else ""
-    title = (title or declared.title).partition(" (")[0]
-    return title[0].lower() + title[1:] if title[1:2].islower() else title
+    return in_sentence(title or declared.title)
 
 
 def _size(text: str) -> int:

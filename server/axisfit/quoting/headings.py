@@ -10,6 +10,7 @@ from itertools import islice
 
 from axisfit.files.sheets.cells import is_nothing, tidy
 from axisfit.files.sheets.reader import Reader
+from axisfit.packs.tables import totals
 
 NUMBER = "(numbers?|nummer|numero|num|nro?|no|n°|ndeg|n|#)"
 
@@ -38,9 +39,9 @@ DESCRIPTION = re.compile(
     f"|kurztext|shorttext|text)1?|({_THING}|{_DING})name"
     f"|(descripcion|denominacion|designacion|concepto){_COSA}?"
 )
-SUM = (  # the label of a row of sums
-    r"(grand |sub[- ]?)?totals?|sum|(gesamt|end|zwischen|teil)?summe|(ins)?gesamt(menge|betrag)?"
-    r"|übertrag|(gesamt|teil)?ergebnis|suma( total)?|importe total|carried forward|σ|∑"
+SUM = (  # the label of a row of sums; the longer forms come first
+    r"(grand |sub[- ]?)totals?|suma total|importe total|endsumme|(ins)?gesamt(menge|betrag)"
+    rf"|übertrag|carried forward|{totals.SUM}"
 )
 POSITION = re.compile(r"#? ?([0-9]{1,6})(\.[0-9]{1,4})*\.?[a-z]?")
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from axisfit.codes import reading, searching
-from axisfit.codes.reading import Reading
+from axisfit.codes.reading import Reading, unreadable
 from axisfit.codes.searching import Span, Text
 from axisfit.codes.spelling import unspaced
 from axisfit.domain import Reason
@@ -69,7 +69,7 @@ class _Interpreter:
     def read(self, typed: str) -> Meaning:
         """An item that is all of the text; else a slip in a code, or what is within the text."""
         if len(typed) > searching.MAX_LENGTH:
-            raise _unreadable(f"is longer than {searching.MAX_LENGTH:,} characters")
+            raise unreadable(f"is longer than {searching.MAX_LENGTH:,} characters")
         exact = self._exactly(typed)
         if not exact and (bare := typed.strip(reading.AROUND)) != typed:
             exact = self._exactly(bare)
@@ -86,7 +86,7 @@ class _Interpreter:
     def _in_context(self, text: Text, span: Span, found: Meaning, near: _Near) -> Meaning:
         """What was found, unless the text denies it, or it is only the start of another code."""
         if text.denies(span):
-            raise _unreadable(f"asks for something other than {quote(text[span])}")
+            raise unreadable(f"asks for something other than {quote(text[span])}")
         rests = text.onwards(span)
         if span.start and (found.spare or rests[0] != span):
             tried = ((self._nearly(text[rest]), rest) for rest in rests if rest.start)
@@ -98,7 +98,7 @@ class _Interpreter:
             return found._replace(doubts=[_left_over(text, span)])
         if isinstance(near, Reading) and not span.start:
             return Meaning(near)
-        raise _unreadable(f"{quote(text[span])} is known, but not with {quote(suffix)} after it")
+        raise unreadable(f"{quote(text[span])} is known, but not with {quote(suffix)} after it")
 
     def _faulty(self, near: _Near, typed: str) -> Meaning:
         """A code with a value that does not exist, for the rules to reject. Else it raises."""
@@ -123,7 +123,7 @@ class _Interpreter:
             return Meaning(products[0])
         if len(listed) > 1:
             names = some_of([*map(quote, listed)], _MOST_NAMED)
-            raise _unreadable(f"{quote(text)} could be {names} of the price list")
+            raise unreadable(f"{quote(text)} could be {names} of the price list")
         name = listed[0] if listed else known[0].name if known else ""
         return Meaning(spare=Spare(name, known[0] if known else None)) if name else None
 
@@ -164,7 +164,7 @@ class _Interpreter:
         first = next(iter(found.values()), None)
         if any(each != first for each in found.values()):
             names = some_of([*dict.fromkeys(quote(text[s]) for s in found)], _MOST_NAMED, "and")
-            raise _unreadable(f"names {names}; give each a line of its own")
+            raise unreadable(f"names {names}; give each a line of its own")
         return found
 
     def _is_slip(self, near: _Near, within: Meaning) -> bool:
@@ -194,9 +194,9 @@ class _Interpreter:
     def _with_hint(self, error: UnreadableCodeError, typed: str) -> UnreadableCodeError:
         if other := self._prices.look_alike(typed):
             hint = f"{quote(typed)} is not in the price list, which has {quote(other)}"
-            return _unreadable(hint)
+            return unreadable(hint)
         if not (error.likeness or error.suggestions):
-            return _unreadable(f"{error.faults[0].message}; nor is such an item known")
+            return unreadable(f"{error.faults[0].message}; nor is such an item known")
         return error
 
 
@@ -213,7 +213,3 @@ def _left_over(text: Text, span: Span) -> Reason:
     return Reason(
         "quote.text", f"Taken as {taken}. Not read: {rest}, which may change the product."
     )
-
-
-def _unreadable(message: str) -> UnreadableCodeError:
-    return UnreadableCodeError(Fault("order_code", message))

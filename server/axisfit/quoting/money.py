@@ -14,6 +14,11 @@ def price_of_one(price: Decimal, units: Decimal) -> Decimal:
     return price if units == 1 else _SHARES.divide(price, units)
 
 
+def less(amount: Decimal, pct: Decimal) -> Decimal:
+    """An amount less so many per cent."""
+    return EXACT.multiply(amount, EXACT.subtract(100, pct)).scaleb(-2, EXACT)
+
+
 def line_amount(amount: Decimal, list_price: Decimal, smallest_unit: Decimal) -> Decimal:
     """A line's part of the piece price, rounded only if that is harmless over many pieces."""
     rounded = EXACT.quantize(amount, smallest_unit)

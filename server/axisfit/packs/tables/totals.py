@@ -8,9 +8,12 @@ from typing import TypeVar
 from axisfit.files.sheets import notation
 from axisfit.packs.tables.columns import Table
 
+# The English, German and Spanish words for a sum, which price lists and requests have too.
+SUM = r"totals?|suma?|(?:ins)?gesamt|(?:gesamt|zwischen|teil)?(?:summe|ergebnis)|Σ|∑"
+
 _WORD = (
-    r"(?:(?:grand|sub)[ -]?)?(?:totals?|totales?|totaal|sum|suma|summa|somme|average|count|Σ|∑"
-    r"|合計|合计|gesamt|insgesamt|(?:gesamt|zwischen|teil)?(?:summe|ergebnis)|mittelwert|anzahl)"
+    rf"(?:(?:grand|sub)[ -]?)?(?:{SUM}|totales?|totaal|summa|somme|合計|合计"
+    r"|average|count|mittelwert|anzahl)"
 )
 _LABEL = re.compile(rf"(?i){_WORD}(?: \(.*\))? ?[:=]?")
 _WITH_LABEL = re.compile(rf"(?i)(?<!\w){_WORD}(?!\w)")

@@ -39,9 +39,8 @@ class Offer(NamedTuple):
         """The price of one unit, less the discount."""
         if self.list_price is None or not self.discount_pct:
             return self.list_price
-        share = money.EXACT.subtract(100, self.discount_pct).scaleb(-2, money.EXACT)
         last_place = Decimal(1).scaleb(min(int(self.list_price.as_tuple().exponent), 0))
-        return money.trimmed(money.EXACT.multiply(self.list_price, share), last_place)
+        return money.trimmed(money.less(self.list_price, self.discount_pct), last_place)
 
     @property
     def start(self) -> date:

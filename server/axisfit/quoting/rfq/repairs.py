@@ -5,10 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from axisfit import numbers
 from axisfit.errors import listing
+from axisfit.packs.titles import in_sentence
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.reasons_pb2 import Repair
-
-_ASIDE = re.compile(r" \(.*\)$")
 
 
 def sentence(repair: Repair, revision: str, families: Sequence[Family]) -> str:
@@ -30,6 +29,4 @@ def _changes(repair: Repair, families: Sequence[Family]) -> Iterator[str]:
 
 
 def _title(name: str, title: str) -> str:
-    """A title as it stands within a sentence, without its explanation in brackets."""
-    words = _ASIDE.sub("", title).replace(": ", " ") or re.sub(r"[\W_]+", " ", name).strip()
-    return re.sub(r"\b[A-Z](?=[a-z]{2})", lambda initial: initial[0].lower(), words)
+    return in_sentence(title) or re.sub(r"[\W_]+", " ", name).strip()

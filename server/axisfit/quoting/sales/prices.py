@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import count
 from typing import NamedTuple
 
-from axisfit.quoting.money import EXACT, is_near, trimmed
+from axisfit.quoting.money import EXACT, is_near, less, trimmed
 from axisfit.quoting.prices.pricelist import item_key
 from axisfit.quoting.sales.terms import Terms
 from axisfit.v1.quoting_pb2 import Price
@@ -40,9 +40,9 @@ def line_price(price: Price, quantity: int, terms: Terms, smallest_unit: Decimal
     if not any(discounts):
         return LinePrice(None, None, listed, _amount(listed, quantity, smallest_unit))
     if len(discounts) == 1:
-        exact = _less(listed, only := discounts.pop())
+        exact = less(listed, only := discounts.pop())
     else:
-        only, net = None, reduce(EXACT.add, (_less(*part) for part in parts))
+        only, net = None, reduce(EXACT.add, (less(*part) for part in parts))
         exact = EXACT.multiply(net, rate)
     # With fewer decimals than the list price, a small discount could be rounded to a rise.
     each = trimmed(_rounded(exact, listed), smallest_unit)
@@ -52,10 +52,6 @@ def line_price(price: Price, quantity: int, terms: Terms, smallest_unit: Decimal
 def share(amount: Decimal, pct: Decimal, smallest_unit: Decimal) -> Decimal:
     """So many per cent of an amount, rounded half up."""
     return EXACT.quantize(EXACT.multiply(amount, pct).scaleb(-2, EXACT), smallest_unit)
-
-
-def _less(amount: Decimal, pct: Decimal) -> Decimal:
-    return EXACT.multiply(amount, EXACT.subtract(100, pct)).scaleb(-2, EXACT)
 
 
 def _amount(each: Decimal, quantity: int, smallest_unit: Decimal) -> Decimal:
