@@ -91,6 +91,22 @@ def test_the_table_has_one_decimal_mark(quoted):
     assert "Needs 48,756 N" in rows[2]["reasons"]
 
 
+@pytest.mark.parametrize(
+    ("cells", "status", "total"),
+    [
+        ("1,000;99,5", "review", "31,00"),
+        ("1,000 Stk;99,5", "review", "31,00"),
+        ("1.000;99.5", "review", "31.00"),
+        ("1.000;99,5", "quoted", "27100,00"),  # 18.00, 6.10 and two pads at 1.50
+        ("1,000;\nlight pad 1000;pad;2,0;", "quoted", "31,00"),
+    ],
+)
+def test_a_thousand_pieces_do_not_become_one_unseen(quoted, cells, status, total):
+    rows, _ = quoted(f"{';'.join(HEAD)};load_n\n{';'.join(RACK)};{cells}\n")
+    assert (rows[0]["status"], rows[0]["total"]) == (status, total)
+    assert ("but may be 1000." in rows[0]["reasons"]) == (status == "review")
+
+
 def test_what_is_out_of_sight_is_named(quoted, workbook):
     def edit(book):
         book.active.row_dimensions[3].hidden = True

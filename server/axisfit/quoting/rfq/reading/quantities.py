@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from axisfit.errors import quote
-from axisfit.files.sheets import Numbers, Row, Sheet, cells
+from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.quoting import measures
 from axisfit.quoting.rfq.reading import scales
 from axisfit.quoting.rfq.reading.names import BRACKETED
@@ -37,6 +37,7 @@ class Quantities:
         self, sheet: Sheet, numbers: Numbers, spare: Collection[str], probe: Probe
     ) -> None:
         self._sheet, self._numbers, self._probe = sheet, numbers, probe
+        self._own_numbers = Numbers(sheet, ["quantity"])  # with no evidence from other columns
         self._units = [c for c in sheet.columns_like(measures.UNIT_HEADING) if c in spare]
         self._sizes = [c for c in sheet.columns_like(_PACK_SIZE_HEADING) if c in spare]
         # Each column that is read, and what for.
@@ -52,9 +53,20 @@ class Quantities:
         text = self._sheet.text(row, "quantity")
         steps, unit = self._steps(row, text)
         counts = [Count(n, *self._pieces(row, n, unit or self._unit)) for n in steps]
-        if doubt := scales.fraction_doubt(text):
+        if doubt := scales.fraction_doubt(text) or self._thousands_doubt(row, text, steps[0]):
             return [counts[0]._replace(doubt=f"{doubt} {counts[0].doubt}".strip())]
         return counts
+
+    def _thousands_doubt(self, row: Row, text: str, count: int) -> str:
+        """A warning if "1,000" is read as 1 only because other columns have decimal commas."""
+        if not (written := notation.with_two_readings(text)):
+            return ""
+        if count == (large := max(notation.readings(written.digits).values())):
+            return ""
+        if self._own_numbers.marks("quantity") or self._numbers.doubt(row, "quantity"):
+            return ""
+        basis = "going by the decimal mark of other columns"
+        return f"{quote(text)} (quantity) is read as {count}, {basis}, but may be {large}."
 
     def _pieces(self, row: Row, count: int, own_unit: str) -> tuple[int, str]:
         if not (own_unit or self.columns):
