@@ -107,7 +107,7 @@ class Grammar:
             if s.spellings and not s.may_be_empty
         )
         self._telling = list(islice(needed, 2))
-        self._last_tested = " ", False  # a text that is no code is tested again
+        self._last_tested = " ", False  # kept, as a malformed code is tested repeatedly
 
     @cached_property
     def by_list(self) -> list[tuple[str, list[Run]]]:

@@ -88,14 +88,16 @@ def recheck_record(families: Families, record: api.Record, day: date) -> Recheck
 
 
 class _Stored:
+    """Rechecks one record, and writes the findings into `result`."""
+
     def __init__(
         self, families: Families, record: api.Record, result: Rechecked, day: date
     ) -> None:
         self._request = ProductRequest(verified_only=record.verified_only, day=day)
         self._families, self._record, self._result = families, record, result
         self._pack = pack = families.pack(record.family)
-        # An option that was added after the record was made takes its default.
-        # If it may be absent, it is that or at its default.
+        # An option that was added after the record was made takes its default. One that exists
+        # only under a condition is left unwritten, so that it may also be absent.
         values = {name: record.choices.get(name, o.default) for name, o in pack.options.items()}
         self._unwritten = tuple(n for n in pack.conditions if values[n] and n not in record.choices)
         self._choices = {

@@ -27,7 +27,7 @@ _MOST_BYTES_INDENTED = 4 * 2**20 - 64 * 1024
 
 _KEYS = [field.name for field in Record.DESCRIPTOR.fields]
 _LONGEST_CAUSE = 200
-# A recheck repeats a unit for each row, and an item for each line below it.
+# These bound a recheck's work, as it repeats a unit for each row and an item for each line below.
 _LONGEST_UNIT = 200
 _MOST_REPEATS = 4
 

@@ -23,7 +23,7 @@ class Steps:
     ) -> None:
         self.references, self._scopes, self._unseen = references, scopes, unseen or self
         self._known: dict[str, Named] = {}
-        self._said: dict[tuple[str, ...], tuple[Scope, Named]] = {}
+        self._said: dict[tuple[str, ...], tuple[Scope, Named]] = {}  # the steps, by their content
         self.start(0, scopes.whole)
 
     def start(self, place: int | str, scope: Scope) -> Derivation:

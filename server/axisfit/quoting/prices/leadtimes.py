@@ -20,7 +20,10 @@ _WORDED = re.compile(
 
 
 class LeadTimes:
-    """A bad cell refuses the list under lead_time_days; under another heading it is `unread`."""
+    """Reads each row's lead time.
+
+    Under the heading lead_time_days, a bad cell refuses the list. Under another, it is `unread`.
+    """
 
     def __init__(self, sheet: Sheet, numbers: Numbers) -> None:
         self._sheet, self._numbers = sheet, numbers

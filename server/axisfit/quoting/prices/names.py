@@ -11,13 +11,14 @@ from axisfit.quoting import headings
 from axisfit.quoting.prices.heading import PriceHeading, read_heading
 from axisfit.quoting.prices.pricelist import item_key
 
-NAMES = (
-    *("item", "unit_price", "currency", "min_quantity", "lead_time_days", "valid_until"),
+NEEDED = ("item", "unit_price")  # the currency may stand in the price instead
+_NAMES = (
+    *(*NEEDED, "currency", "min_quantity", "lead_time_days", "valid_until"),
     *("valid_from", "price_per", "discount_pct", "unit", "description", "group"),
 )
 WEEKS = "weeks?|wks?|wochen?|wo|semanas?|sem"
 
-_BY_KEY = {name_key(name): name for name in NAMES}
+_BY_KEY = {name_key(name): name for name in _NAMES}
 _QUANTITY = "(q(uanti)?ty|quantities)"
 _USUAL = {
     "currency": re.compile(
@@ -80,7 +81,7 @@ class PriceNames:
         if not self.is_exact:
             self._take_item()
             self._take("unit_price", self._like("unit_price"))
-        if lacking := [name for name in NAMES[:2] if name not in self.taken.values()]:
+        if lacking := [name for name in NEEDED if name not in self.taken.values()]:
             raise columns.lacking(table, lacking)
         self._check_prices()
         for name in _USUAL:
@@ -121,7 +122,8 @@ class PriceNames:
     def _take_optional(self, name: str) -> None:
         if name in self.taken.values() or not (indexes := self._like(name)):
             return
-        # These two count in the hash, which must stay for a list that needs no usual heading.
+        # Lead times and breaks count in the digest. A list with our own names for its columns
+        # must keep its digest, so it takes them from other headings only where it has to.
         is_kept = name == "lead_time_days" and self.is_exact and not self._has_usual_terms()
         if name == "min_quantity" and self.is_exact and not self._needs_breaks(indexes):
             is_kept, self.minimums = True, indexes
@@ -134,7 +136,7 @@ class PriceNames:
         """Whether the list would be refused without these columns, as misspelt or contradictory."""
         if any(resembles(column_name(self._headings[i]), ["min_quantity"]) for i in indexes):
             return True
-        item, price = (next(i for i, name in self.taken.items() if name == n) for n in NAMES[:2])
+        item, price = (next(i for i, name in self.taken.items() if name == n) for n in NEEDED)
         rows = (row for _, row in self._table.records(comments=True) if len(row) > max(item, price))
         prices = {(item_key(row[item]), row[price]) for row in rows if row[price].strip()}
         return len(prices) > len({item for item, _ in prices})

@@ -13,7 +13,7 @@ _Rows = dict[date, tuple[int, Offer]]  # each offer with its line, by its last d
 
 
 class Periods:
-    """Offers that differ only in their last day follow each other."""
+    """The offers read so far. Those that differ only in their last day follow each other."""
 
     def __init__(self) -> None:
         self._rows: dict[tuple[str, Decimal, date], _Rows] = defaultdict(dict)

@@ -48,10 +48,13 @@ class Offer(NamedTuple):
         return self.valid_from or date.min
 
     def terms(self) -> list[str]:
-        """The fields that decide the charge, for the digest. Unused later fields are left out."""
-        terms = [t.normalize(money.EXACT) if isinstance(t, Decimal) else t for t in self[1:8]]
-        further = terms[4:] if any(terms[4:]) else []
-        return [*map(str, terms[:4] + further), *["on request"] * self.on_request]
+        """The fields that decide the charge, for the digest."""
+        basic = self.min_quantity, self.list_price, self.lead_time_days, self.valid_until
+        further = self.valid_from, self.discount_pct, self.trouble
+        # The further ones count only where they are used, so that lists keep their digests.
+        terms = (*basic, *further) if any(further) else basic
+        texts = [str(t.normalize(money.EXACT) if isinstance(t, Decimal) else t) for t in terms]
+        return texts + ["on request"] * self.on_request
 
 
 def item_key(item: str) -> str:

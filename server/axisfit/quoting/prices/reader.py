@@ -17,14 +17,14 @@ from axisfit.files.sheets.mapping import ColumnMap, taken_for
 from axisfit.quoting import currencies, headings, money
 from axisfit.quoting.prices.columns import OPTIONAL, REQUIRED, find_columns
 from axisfit.quoting.prices.leadtimes import LeadTimes
-from axisfit.quoting.prices.names import PriceNames, usual
+from axisfit.quoting.prices.names import NEEDED, PriceNames, usual
 from axisfit.quoting.prices.periods import Periods
 from axisfit.quoting.prices.pricelist import Offer, PriceList, item_key
-from axisfit.quoting.prices.terms import Terms
+from axisfit.quoting.prices.terms import RowTerms
 
 MAX_PRICE = 10**10
 _MAX_FAULTS = 20
-# A list may repeat a long description in every row. It is the seller's own, and is never copied.
+# A list may repeat a long description in every row, so it may expand further than other tables.
 _MORE_GROWTH = 20
 _SEVERAL_UNITS = re.compile(r"(?:per |je |pro |/ ?)?(?:1[0-9]|[2-9]|1[., ]000)", re.IGNORECASE)
 _ON_REQUEST = re.compile(
@@ -41,7 +41,7 @@ _log.setLevel(logging.WARNING)
 def read_price_list(path: Path, columns: ColumnMap | None = None) -> PriceList:
     """Read the price list in a CSV or XLSX file, and log how it is read and what is unused."""
     mapped, known = columns or ColumnMap(), (*REQUIRED, *OPTIONAL)
-    wanted = Wanted(REQUIRED[:2], known, lambda h: chain(mapped.names(h), usual(h)))
+    wanted = Wanted(NEEDED, known, lambda h: chain(mapped.names(h), usual(h)))
     table = opening.only_table(path, str(path), wanted)
     table.allowance.widen(_MORE_GROWTH)
     names = PriceNames(table, mapped)
@@ -92,10 +92,10 @@ class _Reader:
         self._has_strays |= any(row.cells[index].strip() for index in self._unnamed)
         # "From 1" is how lists say "any quantity", and must hold for 0.8 m as well.
         offer = Offer(item, least if least > 1 else Decimal(0))
-        texts = self._text(row, "description"), self._text(row, "group")
-        offer = offer._replace(description=texts[0], group=texts[1])
+        description, group = self._text(row, "description"), self._text(row, "group")
+        offer = offer._replace(description=description, group=group)
         for column in self._columns.prices:
-            terms = Terms(self._sheet, self._numbers, self._columns, row, column)
+            terms = RowTerms(self._sheet, self._numbers, self._columns, row, column)
             if _is_on_request(self._sheet.text(row, column)):
                 self._add_unpriced(row, offer._replace(on_request=True), terms)
             elif price := self._numbers.money(row, column):
@@ -108,14 +108,14 @@ class _Reader:
         prices = {self._sheet.text(row, column) for column in self._columns.prices}
         if item[:1].isalpha() and prices == {item}:
             return True
-        if self._names.is_exact:  # such a list keeps its hash
+        if self._names.is_exact:  # to drop a row would change such a list's digest
             return False
         if re.fullmatch(f"({headings.SUM}):?", item, re.IGNORECASE):
             return True
         terms = ("min_quantity", *self._columns.of["valid_from"])
         return prices == {""} and not any(self._sheet.text(row, column) for column in terms)
 
-    def _add_unpriced(self, row: Row, offer: Offer, terms: Terms) -> None:
+    def _add_unpriced(self, row: Row, offer: Offer, terms: RowTerms) -> None:
         """Keep a row without a price, or larger or later orders would get the previous price."""
         offer, last_day = self._with_terms(offer, terms, None), None
         with suppress(FileError):
@@ -123,7 +123,9 @@ class _Reader:
         if offer.item and (offer.min_quantity or offer.valid_from or offer.on_request):
             self._keep(row, offer, last_day)
 
-    def _add_priced(self, row: Row, offer: Offer, terms: Terms, column: str, price: Money) -> None:
+    def _add_priced(
+        self, row: Row, offer: Offer, terms: RowTerms, column: str, price: Money
+    ) -> None:
         if not offer.item:
             self._sheet.refuse(row, "item", "is empty, but the row has a price")
         if not 0 <= price.amount <= MAX_PRICE:
@@ -169,7 +171,7 @@ class _Reader:
         except FileError:
             return ""
 
-    def _with_terms(self, offer: Offer, terms: Terms, price: Decimal | None) -> Offer:
+    def _with_terms(self, offer: Offer, terms: RowTerms, price: Decimal | None) -> Offer:
         """Add a row's terms to its offer. Unreadable terms make only this row's price unusable."""
         try:
             offer = offer._replace(valid_from=terms.day("valid_from"))

@@ -33,7 +33,7 @@ _DAYS = ("valid_from", "valid_until")
 _SAYS_PERCENT = re.compile("pct|percent|prozent|porcentaje")
 
 
-class Terms:
+class RowTerms:
     """One row's terms. Each method raises FileError for an unreadable cell."""
 
     def __init__(

@@ -25,7 +25,7 @@ def available() -> int:
 
 
 class Forks:
-    """Start them before any thread. They have all that this process has read so far."""
+    """Processes that have all that this one has read so far. Start them before any thread."""
 
     def __init__(self, work: Work, count: int) -> None:
         self._processes: list[BaseProcess] = []

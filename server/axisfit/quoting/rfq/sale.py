@@ -17,7 +17,10 @@ _MOST_NAMED = 20
 
 
 class Sale:
-    """`reviewed` has the positions whose reasons for review a person has read and accepts."""
+    """Builds a quotation from the rows as they pass.
+
+    `reviewed` has the positions whose reasons for review a person has read and accepts.
+    """
 
     def __init__(self, terms: Terms, day: date, reviewed: Sequence[str], is_printed: bool) -> None:
         self._builder = Builder(terms, day, keep_lines=is_printed)
@@ -68,7 +71,10 @@ class Sale:
 
 
 def counted_together(first_pass: Iterable[Answered], entries: Iterable[Entry]) -> Iterator[Entry]:
-    """The entries again, each told what the other rows order of its items."""
+    """The entries again, each told what the other rows order of its items.
+
+    All of them are then priced again, as keeping the first answers would take memory for each row.
+    """
     tally, index = Tally(), 0
     for entry, answers in first_pass:
         for ask, answer in zip(entry.asks, answers, strict=True):

@@ -19,9 +19,10 @@ COLUMNS = ("status", "unit_price", "total", "currency", "reasons", "suggested_co
 
 _SHEET = "worksheet"
 _NOT_RECOGNISED = "Not recognised, though the product may exist."
-# A short row may well get long reasons, so these count only by their excess, or by a minimum.
+# The answer may grow only so far beyond the request. A short row may well get long reasons, so
+# our cells count only with their characters beyond _FREE, but with at least _LEAST.
 _FREE, _LEAST = 1000, 50
-_CAUSE = (
+_WHY_TOO_LARGE = (
     "the answer repeats a row for each quantity of a scale, and has the columns of all tables; "
     "split the file, or delete the columns that are not needed"
 )
@@ -44,7 +45,8 @@ def worksheet(
             own = layout.own(entry, step)
             size = _size([*own, *spare]) + max(_size(ours) - _FREE, _LEAST)
             if not allowance.spend(size):
-                raise allowance.refusal(entry.table.sheet.fault(entry.row.line, "").where, _CAUSE)
+                where = entry.table.sheet.fault(entry.row.line, "").where
+                raise allowance.refusal(where, _WHY_TOO_LARGE)
             yield [*own, *ours, *spare]
 
 

@@ -33,7 +33,7 @@ def number(text: str) -> str:
 
 
 def percentage(text: str) -> str:
-    """A percentage, with or without its sign. None is large enough to have thousands.
+    """A percentage, with or without its sign. A mark in it never groups thousands.
 
     >>> percentage("19 %"), percentage("2,125"), percentage("0.5%")
     ('19', '2.125', '0.5')

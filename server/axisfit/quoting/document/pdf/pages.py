@@ -6,9 +6,9 @@ from typing import NamedTuple
 from axisfit.cancellation import checkpoint
 from axisfit.quoting.document.pdf.strips import Strip
 
-# Parts of a page. Moving more than the first to the next page would leave too much of one empty,
-# so that is broken, and starts wherever the second is still free.
-_TALLEST_GROUP, _ROOM_TO_START = 0.5, 0.2
+# Both are shares of a page's height.
+_TALLEST_GROUP = 0.5  # a taller one is broken, as moving it would leave too much of a page empty
+_ROOM_TO_START = 0.2  # what must be free for a group that is broken to start on this page
 
 
 class Block(NamedTuple):

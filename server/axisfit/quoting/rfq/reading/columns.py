@@ -82,8 +82,8 @@ class Columns:
             if name_key(heading) and name_key(heading) not in unwanted
         }
         self._options = {name_key(name) for name in names.plain}
-        # If we choose the column of codes: those that may say more of the product, each with
-        # whether any text in it does.
+        # The columns that may say more of the product, unless the code's column is named exactly.
+        # True means that any text in one does; False, only a further figure or a word like "with".
         self.beside: dict[int, bool] = {}
         self._take("quantity", self._quantity)
         self.position = self._position()

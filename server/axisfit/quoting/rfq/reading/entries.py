@@ -25,7 +25,7 @@ class Ask(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """A row of the request. It has an ask, or several for a scale, or none if it is only carried.
+    """A row of the request. It has an ask, several for a scale, or none if it is no product.
 
     A row with `faults` could not be read. Its one ask has the quantity 0, and is not to be sent.
     """

@@ -17,11 +17,11 @@ class Finding(NamedTuple):
 
     product: str  # its order code, or empty if it is not valid
     is_whole: bool  # whether the text says nothing else
-    unit: str  # that its quantity counts
+    unit: str  # in which it is ordered
 
 
 class Probe:
-    """Remembers its last findings, as a file's headings repeat and it is read more than once."""
+    """Looks texts up, and remembers them: a file repeats its texts, and is read more than once."""
 
     def __init__(self, backend: Backend, days: Days) -> None:
         self._backend, self._days = backend, days
