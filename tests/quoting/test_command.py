@@ -105,6 +105,14 @@ def test_an_input_without_its_unit_does_not_go_unchecked(
     )
 
 
+@pytest.mark.parametrize("name", ["out.docx", "out.xls", "out.ods", "out.json"])
+@pytest.mark.parametrize("command", ["quote rfq.csv --prices prices.csv", "prices template"])
+def test_an_ending_that_is_not_written_is_refused(capsys, command, name):
+    assert main([*command.split(), "--out", name]) == 2
+    assert "must end in .csv" in capsys.readouterr().err
+    assert not Path(name).exists()
+
+
 def test_the_request_is_never_replaced(priced_server, capsys):
     Path("rfq.csv").write_text(text := f"Title\n{HEAD}light pad 1000,2,pad\n")
     assert main(["quote", "rfq.csv", "--out", "./rfq.csv", "--server", priced_server]) == 2

@@ -21,11 +21,19 @@ def read(price_file):
     return lambda text, *pairs: read_price_list(price_file(text), ColumnMap(pairs))
 
 
-def charge(prices, day="2030-07-01", pieces=1, item="A"):
+def charged(prices, day="2030-07-01", pieces=1, item="A"):
+    (found,) = Tariff(prices, date.fromisoformat(day)).charges([Need(item, 1.0)], pieces)
+    return found
+
+
+def charge(*arguments, **named):
     """The price of one piece, or why there is none."""
-    need = Need(**dict.fromkeys(Need._fields, "") | {"item": item, "quantity": 1.0})
-    (found,) = Tariff(prices, date.fromisoformat(day)).charges([need], pieces)
+    found = charged(*arguments, **named)
     return found.why_unpriced or str(found.amount)
+
+
+def doubts(prices, pieces=1):
+    return " ".join(charged(prices, pieces=pieces).offer.doubts)
 
 
 @pytest.mark.parametrize(
@@ -52,17 +60,12 @@ def test_the_headings_that_are_taken_are_named(read, caplog):
     assert '"KW 9" is no number of days or weeks' in caplog.text
 
 
-def test_a_list_with_exact_names_is_read_as_it_always_was(read, caplog):
+def test_a_list_with_exact_names_takes_no_other_headings(read, caplog):
     head = "item,unit_price,currency"
     text = f"{head},Part No.,Price,Lead time,Warengruppe,Rabattgruppe\n1,5,EUR,A,9,7,x,y\n"
     assert read(text).digest == read(f"{head}\n1,5,EUR\n").digest
     assert "give --column group=HEADING" in caplog.text
     assert read(text, ("group", "rabattgruppe")).offers("1")[0].group == "y"
-
-
-def doubts(prices, pieces=1):
-    (found,) = Tariff(prices, date(2030, 7, 1)).charges([Need("A", 1.0)], pieces)
-    return " ".join(found.offer.doubts)
 
 
 @pytest.mark.parametrize("heading", ["MOQ", "Staffel"])
@@ -107,7 +110,7 @@ def test_a_bare_quantity_is_not_passed_over(read, heading):
     ],
 )
 def test_a_doubt_is_settled_by_naming_the_column(read, head, pair, price):
-    text = f"{head},currency\nA,5,4,EUR\n".replace("A,5,4", "A,5,B" if "code" in head else "A,5,4")
+    text = f"{head},currency\nA,5,{'B' if 'code' in head else 4},EUR\n"
     with pytest.raises(AxisfitError, match=f"--column {pair[0]}=HEADING"):
         read(text)
     assert charge(read(text, pair)) == price

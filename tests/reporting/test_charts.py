@@ -259,3 +259,9 @@ def test_an_axis_shows_its_torque_against_the_limits_that_hold(bundled):
     assert "Not known: Limit for its peak" in torque("SGM7A-50A", speed_mm_s=600)
     # It gives no inertia for this one.
     assert "without the inertias" in torque("SGM7G-1EA", speed_mm_s=200)
+
+
+def test_a_sweep_keeps_to_the_inputs_steps(invented):
+    (line,) = charts_of(invented, family="urn", choices={"shell": "steel"})["cord"].series
+    assert [(p.x, p.y) for p in line.points] == [(x, 2000 - x / 10) for x in range(250, 2001, 250)]
+    assert (line.operating_point.x, line.operating_point.y) == (1000, 900)

@@ -304,3 +304,14 @@ def test_an_assumed_value_that_fails_is_named_and_blames_no_choice(bundled, more
     assert not report.response.valid
     assert "Nothing with these choices" not in report.response.html
     assert "20x5R" in report.text("product" if more else "assumed")
+
+
+def test_the_day_is_stated_where_it_matters(invented, hoists):
+    last, late = (
+        Report(invented, family="urn", choices={"seal": "T3"}, day=day)
+        for day in ("2020-06-30", "2020-07-01")
+    )
+    assert "2020-06-30" in last.text("approval")
+    assert "day 2020-06-30 ≤ last day 2020-06-30 → met" in last.text("calculation")
+    assert "day 2020-07-01 ≤ last day 2020-06-30 → not met" in late.text("calculation")
+    assert "2020-07-01" not in Report(hoists(), family="hoist", day="2020-07-01").response.html

@@ -258,3 +258,26 @@ def test_a_missing_field_is_named_although_its_neighbours_have_its_shape():
     assert "expected tolerance grade" in complaint(
         "FEM-E-S 20x5R 1 0 R 812Z150 412Z120 1250 1 1", BUNDLED
     )
+
+
+def test_no_message_about_a_bundled_code_has_an_internal_name():
+    codes = {name: load_order_code(files) for name, files in find_packs([]).items()}
+    rng, complaints = random.Random(1), 0
+    for family, code in codes.items():
+        for layout in code.layouts if code else ():
+            words = [
+                "".join(
+                    p if isinstance(p, str) else rng.choice([*p.spellings.values()] or ["500"])
+                    for p in segment.pieces
+                )
+                for segment in layout.segments
+            ]
+            words = "".join(words).split()
+            for length in range(1, len(words) + 1):
+                with pytest.raises(RequestError) as raised:
+                    reading.read(" ".join([*words[:length], "?"]), {family: code})
+                assert not any(
+                    n in raised.value.faults[0].message for n in layout.fields if "_" in n
+                )
+                complaints += 1
+    assert complaints > 40

@@ -127,7 +127,8 @@ def test_threads_do_not_disturb_each_other():
 def test_another_process_writes_the_same_bytes_and_loads_the_library_only_for_a_pdf():
     program = """
 import sys
-from axisfit.quoting.document import Quotation, render
+from axisfit.quoting.document import render
+from axisfit.v1.quotation_pb2 import Quotation
 quotation = Quotation.FromString(sys.stdin.buffer.read())
 html = render(quotation, "html")
 assert "reportlab" not in sys.modules

@@ -1,13 +1,9 @@
 """What a line's text stands for. The packs and the prices are invented, and priced by hand."""
 
-import random
-
 import pytest
 
-from axisfit.codes import reading
 from axisfit.errors import RequestError
 from axisfit.packs.files import find_packs
-from axisfit.packs.load import load_order_code
 from axisfit.service import Service
 from axisfit.v1 import quoting_pb2 as api
 from axisfit.v1.configurator_pb2 import ValidateRequest
@@ -307,29 +303,6 @@ def test_a_slip_gets_a_suggestion_and_no_price(shop, ask, text, message, suggest
 )
 def test_descriptions(ask, text, choices, lines):
     assert ask(text, choices=choices).description == lines
-
-
-def test_no_message_about_a_bundled_code_has_an_internal_name():
-    codes = {name: load_order_code(files) for name, files in find_packs([]).items()}
-    rng, complaints = random.Random(1), 0
-    for family, code in codes.items():
-        for layout in code.layouts if code else ():
-            words = [
-                "".join(
-                    p if isinstance(p, str) else rng.choice([*p.spellings.values()] or ["500"])
-                    for p in segment.pieces
-                )
-                for segment in layout.segments
-            ]
-            words = "".join(words).split()
-            for length in range(1, len(words) + 1):
-                with pytest.raises(RequestError) as raised:
-                    reading.read(" ".join([*words[:length], "?"]), {family: code})
-                assert not any(
-                    n in raised.value.faults[0].message for n in layout.fields if "_" in n
-                )
-                complaints += 1
-    assert complaints > 40
 
 
 def test_swapped_values_that_pass_for_unknown_ones_get_a_suggestion(shop, ask):

@@ -1,4 +1,4 @@
-"""A request for quotation is read as its sender sees it, or the answer says where it is not."""
+"""A request's units, quantities and decimal marks are read as its sender sees them."""
 
 import csv
 from pathlib import Path
@@ -120,15 +120,6 @@ def test_what_is_out_of_sight_is_named(quoted, workbook):
     assert 'Worksheets that are not read: "Spares".' in printed
     assert "Rows that are hidden, and read all the same: 3." in printed
     assert "Columns that are hidden, and read all the same: right_foot." in printed
-
-
-@pytest.mark.parametrize("name", ["out.docx", "out.xls", "out.ods", "out.json"])
-@pytest.mark.parametrize("command", ["quote rfq.csv --prices prices.csv", "prices template"])
-def test_an_ending_that_is_not_written_is_refused(capsys, monkeypatch, tmp_path, command, name):
-    monkeypatch.chdir(tmp_path)
-    assert main([*command.split(), "--out", name]) == 2
-    assert "must end in .csv" in capsys.readouterr().err
-    assert not Path(name).exists()
 
 
 @pytest.mark.parametrize(
