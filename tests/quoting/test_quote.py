@@ -9,6 +9,7 @@ import pytest
 
 import axisfit
 from axisfit.errors import FileError
+from axisfit.packs.files import find_packs
 from axisfit.service import Service
 from axisfit.v1 import quoting_pb2 as api
 from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
@@ -190,7 +191,8 @@ def test_reloading_is_all_or_nothing(racks, price_file, tmp_path):
     rules_file = tmp_path / "rules/rack/rack.yaml"
     rules_file.parent.mkdir(parents=True)
     rules_file.write_text(text := (racks / "rules/rack/rack.yaml").read_text())
-    service = Service([tmp_path], price_file(HEAD + FEET + "RAIL,7,EUR,\n"))
+    prices = price_file(HEAD + FEET + "RAIL,7,EUR,\n")
+    service = Service([tmp_path], prices, without=list(find_packs([])))  # a reload compiles all
     before, stream = service.quote(line()), service.quote_lines([line()])
     rules_file.write_text(text.replace("Racks", "Shelves"))
     price_file(HEAD + FEET + "RAIL,dear,EUR,\n")
