@@ -10,8 +10,8 @@ from axisfit.files.sheets.header import name_key, plain_key
 from axisfit.files.sheets.mapping import ColumnMap, header_fault, undecided
 from axisfit.files.sheets.reader import Reader
 from axisfit.quoting import headings
-from axisfit.quoting.rfq.names import REQUIRED, Names
-from axisfit.quoting.rfq.probe import Finding, Probe
+from axisfit.quoting.rfq.reading.names import REQUIRED, Names
+from axisfit.quoting.rfq.reading.probe import Finding, Probe
 
 _PIECES = "(pcs|pieces|ea|stk|stck|st|stu?e?ck|uds?|unidades|piezas|pzas)"
 _QUANTITY = re.compile(
@@ -82,8 +82,8 @@ class Columns:
             if name_key(heading) and name_key(heading) not in unwanted
         }
         self._options = {name_key(name) for name in names.plain}
-        # If we choose the column of codes: those that may say more of the product, each with
-        # whether any text in it does.
+        # The columns that may say more of the product, unless the code's column is named exactly.
+        # True means that any text in one does; False, only a further figure or a word like "with".
         self.beside: dict[int, bool] = {}
         self._take("quantity", self._quantity)
         self.position = self._position()
