@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.errors import Fault, FileError
 
 MAX_BYTES = 4 * 1024 * 1024
@@ -46,7 +47,7 @@ def encoding_of(file: BinaryIO, name: str) -> str:
     marked = [encoding for mark, encoding in _MARKS.items() if start.startswith(mark)]
     for encoding in marked or ["utf-8", "cp1252"]:
         file.seek(0)
-        chunks = iter(lambda: file.read(_CHUNK_BYTES), b"")
+        chunks = with_checkpoints(iter(lambda: file.read(_CHUNK_BYTES), b""))
         with suppress(UnicodeDecodeError):
             if not any("\0" in text for text in codecs.iterdecode(chunks, encoding)):
                 return encoding

@@ -7,6 +7,7 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Self
 
+from axisfit.cancellation import with_checkpoints
 from axisfit.errors import quote
 from axisfit.expr import quantities
 from axisfit.files.sheets.formats import Look, look
@@ -21,7 +22,7 @@ FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 _NOTHING = frozenset(["", "--", "---", *DASHES])
 _AROUND_A_UNIT = " :[]()"
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 _ERROR = re.compile(r"#(N/A|NV|[A-ZÄÖÜ¡¿/0]{3,}[!?]|#{2,})")
 _MONTH = (
     "(jan|feb|fév|mar|mär|mrz|apr|avr|abr|may|mai|jun|juin|jul|juil|aug|août|ago|sep|sept"
@@ -77,7 +78,7 @@ def tidy(cell: str) -> str:
     if isinstance(cell, Stored):
         return cell
     if not cell.isascii():  # macOS may save "ü" as two characters
-        cell = unicodedata.normalize("NFC", cell.translate(_INVISIBLE))
+        cell = unicodedata.normalize("NFC", _INVISIBLE.sub("", cell))
     text = " ".join(cell.split())
     return text[1:] if text[:1] == "'" and text.startswith(FORMULA_STARTS, 1) else text
 
@@ -100,7 +101,7 @@ def is_remark(cells: list[str], comments: bool = True) -> bool:
     """Whether a row is empty or, with `comments`, a comment. "# 12" is a row number, no comment."""
     if cells and cells[0][:1].isalnum():
         return False
-    for cell in cells:
+    for cell in with_checkpoints(filter(str.strip, cells)):
         if text := tidy(cell):
             return comments and text[:2] == "# " and not text[2:].isdigit()
     return True

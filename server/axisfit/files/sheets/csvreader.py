@@ -37,12 +37,13 @@ class CsvReader:
         with opener() as file:
             self._encoding = textfile.encoding_of(file, name)
             self.allowance = Allowance(file.seek(0, io.SEEK_END))
-        sample = list(islice((x for x in self._lines() if x[1].strip()), _SAMPLE_LINES))
+        filled = (line for line in with_checkpoints(self._lines()) if line[1].strip())
+        sample = list(islice(filled, _SAMPLE_LINES))
         first = sample[0][1] if sample else ""
         declared = _SEP_LINE.fullmatch(first)
         self._top = sample[0][0] + 1 if declared else 1
         sample = sample[1:] if declared else sample
-        self._padded = any('" ' in text or ' "' in text for _, text in sample)
+        self._padded = any('" ' in text or ' "' in text for _, text in with_checkpoints(sample))
         delimiter, self.header = self._sniff(sample, declared[1] if declared else None, wanted)
         line_end = first[len(first.rstrip("\r\n")) :] or "\r\n"
         mark = "," if delimiter == ";" else "."

@@ -1,6 +1,5 @@
 """A small table as a whole, for a caller that tells its headings from its rows itself."""
 
-import re
 from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import NamedTuple
@@ -17,8 +16,6 @@ MAX_LINES = 30_000
 MAX_COLUMNS = 100
 MAX_CELLS = 600_000
 MAX_UNPACKED_BYTES = 16 << 20
-
-_LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Grid(NamedTuple):
@@ -68,11 +65,16 @@ def read_grid(data: bytes, score: Callable[[list[str]], int]) -> Grid:
         rows += ((blank, []) for blank in range(following, line))
         cells = ["" if is_nothing(text) else text for text in map(tidy, found)]
         rows.append((line, cells if any(cells) else []))
-        following = line + 1 + is_csv * len(_LINE_END.findall(" ".join(found)))
+        following = line + 1 + is_csv * _line_ends(" ".join(found))
     if is_csv:
-        *ended, last = _LINE_END.split(data.decode(reader.dialect.encoding))
-        rows += ((blank, []) for blank in range(following, len(ended) + bool(last) + 1))
+        text = data.decode(reader.dialect.encoding)
+        last = _line_ends(text) + (text[-1:] not in ("", "\r", "\n"))
+        rows += ((blank, []) for blank in range(following, last + 1))
     return Grid(rows, is_csv and reader.dialect.delimiter == ",", reader.unseen)
+
+
+def _line_ends(text: str) -> int:
+    return text.count("\n") + text.count("\r") - text.count("\r\n")
 
 
 def _check_size(lines: int, cells: int) -> None:

@@ -14,7 +14,7 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.xml.constants import MAX_COLUMN, MAX_ROW, SHARED_STRINGS, SHEET_MAIN_NS
 
-from axisfit.cancellation import with_checkpoints
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.errors import Fault, FileError
 from axisfit.files.sheets.allowance import MAX_EXPANSION, Allowance
 
@@ -55,7 +55,7 @@ def load(file: BinaryIO, name: str, allowance: Allowance, most: int = 0) -> tupl
             file.seek(0)
             file = io.BytesIO(file.read())
     with warnings.catch_warnings(action="ignore"):
-        reader = _Reader(file, read_only=True, data_only=True, keep_links=False)
+        reader = _Reader(file)
         reader.read()
     return reader.wb, bool(_STALE.search(head))
 
@@ -82,7 +82,25 @@ def _in_usual_namespaces(archive: zipfile.ZipFile) -> BinaryIO:
     return file
 
 
+class _Member(io.BufferedReader):
+    def read(self, size: int | None = -1) -> bytes:
+        checkpoint()
+        return super().read(size)
+
+
+class _Archive(zipfile.ZipFile):
+    """Has a checkpoint at each read: openpyxl scans all of a worksheet that states no size."""
+
+    def open(self, *args: Any, **named: Any) -> _Member:
+        member: Any = super().open(*args, **named)
+        return _Member(member)
+
+
 class _Reader(ExcelReader):
+    def __init__(self, file: BinaryIO) -> None:
+        super().__init__(file, read_only=True, data_only=True, keep_links=False)
+        self.archive = _Archive(file)
+
     def read_strings(self) -> None:
         """Read shared strings undecoded: openpyxl decodes only _x005F_, making false escapes."""
         manifest: Any = self.package
