@@ -87,9 +87,9 @@ def key_sets(schema):
 def test_the_loader_reads_every_entry_of_the_schema(desk, tea, monkeypatch):
     read, start = set(), Entry.__init__
 
-    def record(self, node, shape=None, *more):
-        read.update([frozenset(shape["properties"])] if shape else [])
-        start(self, node, shape, *more)
+    def record(self, node, schema=None, *more):
+        read.update([frozenset(schema["properties"])] if schema else [])
+        start(self, node, schema, *more)
 
     monkeypatch.setattr(Entry, "__init__", record)
     desk.edit(desk.rules, "template: BR {size} {material}", "templates: [{template: 'BR {size}'}]")

@@ -2,7 +2,8 @@
 
 import json
 
-from axisfit.packs.spec import NOTHING, PACK, Schema, either, entry, flag, named, requiring, text
+from axisfit.packs.schema import NOTHING, Schema, either, entry, flag, named, requiring, text
+from axisfit.packs.spec import PACK
 
 
 def _some(description: str, fewest: int = 1) -> Schema:

@@ -12,7 +12,7 @@ from axisfit.cancellation import with_checkpoints
 from axisfit.days import parse_day
 from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.files.yamlfile import Node
-from axisfit.packs.spec import Schema
+from axisfit.packs.schema import Schema
 
 MAX_FAULTS = 100
 
@@ -129,17 +129,17 @@ class Faults:
 
 
 class Entry:
-    """A YAML mapping of a shape in `spec`. Unknown keys are raised, or recorded in `faults`.
+    """A YAML mapping with a schema from `spec`. Unknown keys are raised, or recorded in `faults`.
 
-    Without a shape, any key is accepted.
+    Without a schema, any key is accepted.
     """
 
     def __init__(
-        self, node: Node, shape: Schema | None = None, faults: Faults | None = None
+        self, node: Node, schema: Schema | None = None, faults: Faults | None = None
     ) -> None:
         self.node = node
         self._pairs = pairs_of(node)
-        self._known: dict[str, Any] = shape["properties"] if shape else self._pairs
+        self._known: dict[str, Any] = schema["properties"] if schema else self._pairs
         unknowns = (pair for pair in self._pairs.items() if pair[0] not in self._known)
         self._unknown_keys = [
             Fault(str(key_of(key, value).place), _unknown_key(key, value, self._known))
@@ -152,10 +152,10 @@ class Entry:
 
     @classmethod
     @contextmanager
-    def open(cls, node: Node, shape: Schema) -> Iterator[tuple[Self, Faults]]:
+    def open(cls, node: Node, schema: Schema) -> Iterator[tuple[Self, Faults]]:
         """An entry and a collector for its faults, which are all raised when the block ends."""
         with Faults.collect() as faults:
-            yield cls(node, shape, faults), faults
+            yield cls(node, schema, faults), faults
 
     def check_keys(self) -> None:
         """Raise the unknown keys. Call it before reporting a missing key, which may be misspelt."""

@@ -12,7 +12,7 @@ from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
 from axisfit.packs.model import Advisory, BomLine, Input, Requirement
 from axisfit.packs.names import Names, check_same_unit, inputs_only
-from axisfit.packs.spec import Schema
+from axisfit.packs.schema import Schema
 
 MAX_NESTING = 16
 
@@ -73,9 +73,9 @@ class Inferences:
             message = self._names.template(entry["message"])
         return Advisory(*head, message, needs_review)
 
-    def _start(self, kind: type, node: Node, shape: Schema, faults: Faults) -> tuple[Entry, _Head]:
+    def _start(self, kind: type, node: Node, schema: Schema, faults: Faults) -> tuple[Entry, _Head]:
         self._unreadable_ids += 1
-        entry = Entry(node, shape, faults)
+        entry = Entry(node, schema, faults)
         when = faults.attempt(self._names.when, entry)
         name = text_of(entry["id"])
         self._unreadable_ids -= 1

@@ -37,8 +37,8 @@ def _meant_keys(node: Node) -> list[str | None]:
 def read_rule(node: Node, sections: Sections, names: Names) -> Rule:
     """Read a rule that is decided by calculation."""
     has_clauses = "all" in _meant_keys(node)
-    shape = spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE
-    with Entry.open(node, shape) as (entry, faults):
+    schema = spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE
+    with Entry.open(node, schema) as (entry, faults):
         head, background = faults.attempt(head_of, entry), faults.attempt(entry.flag, "background")
         entries = [entry]
         if has_clauses:
