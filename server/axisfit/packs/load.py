@@ -1,20 +1,19 @@
 """Reads a whole pack, and reports all its faults at once."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from pathlib import Path
 from typing import TypeVar
 
 from axisfit.errors import Fault, FileError, quote
 from axisfit.files.yamlfile import Node
 from axisfit.packs import limits
-from axisfit.packs.entries import MAX_FAULTS, Faults, error_at, key_of, pairs_of, text_of
+from axisfit.packs.entries import Faults, error_at, key_of, pairs_of, text_of
+from axisfit.packs.faults import UnitFault, in_file_order
 from axisfit.packs.files import PackFiles
 from axisfit.packs.model import Chart, Input, Option, OrderCode, Pack, Ranking, Rule, TableRule
-from axisfit.packs.names import Names, UnitFault
+from axisfit.packs.names import Names
 from axisfit.packs.parts.assembling import with_parts
 from axisfit.packs.parts.declarations import read_part, table_keys
 from axisfit.packs.parts.derived_lists import with_further_columns
@@ -90,7 +89,7 @@ def _load(
         faults.stop_if_any()
         return read(_Loader(files, sections, faults, Names(lenient)))
     except FileError as error:
-        raise _sorted([*faults.found, *error.faults], groups, files.folder) from None
+        raise in_file_order([*faults.found, *error.faults], groups, files.folder) from None
 
 
 class _Loader:
@@ -136,7 +135,7 @@ class _Loader:
         pack = replace(pack, charts=self._charts(pack, ids))
         self._faults.stop_if_any()
         check_derived_lists(pack)
-        _check_requirements(pack, dict(self._sections.named("inputs")))
+        declarations.check_requirements(pack, dict(self._sections.named("inputs")))
         if "ranking" in self._head:
             compared = comparison.read_compared(self._head["ranking"], pack, self._sections)
             pack = replace(pack, ranking=pack.ranking._replace(compare=compared))
@@ -307,30 +306,3 @@ class _Loader:
                 if defines:
                     self._names.mark_invalid(name, error)
         return found
-
-
-def _check_requirements(pack: Pack, nodes: Mapping[str, Node]) -> None:
-    """Refuse a requirement input that no rule reads, as it would be silently ignored."""
-    read = {name for rule in pack.rules for name in rule.inputs}
-    read.update(*(derived.inputs for derived in pack.derived_lists if derived.name in read))
-    for name, node in nodes.items():
-        if pack.inputs[name].is_requirement and name not in read:
-            raise error_at(key_of(name, node), f"{name} is a requirement, but no rule reads it")
-
-
-def _sorted(faults: Sequence[Fault], groups: Mapping[str, list[str]], folder: Path) -> FileError:
-    """The faults by file and line. An entry that is repeated for a group is reported once."""
-    words = {part for word in chain(*groups.values()) for part in word.split("_")}
-    distinct: dict[tuple[str, ...], Fault] = {}
-    found = list(dict.fromkeys(faults))[:MAX_FAULTS]
-    for fault in found:
-        complaint = re.split(r"[\W_]+", fault.message.partition(";")[0])
-        distinct.setdefault((fault.where, *("" if w in words else w for w in complaint)), fault)
-    listed = sorted(distinct.values(), key=_position)
-    if len(found) == MAX_FAULTS:
-        listed.append(Fault(str(folder), f"stopped after {MAX_FAULTS} faults; there may be more"))
-    return FileError(*listed)
-
-
-def _position(fault: Fault) -> list[str]:
-    return [part.zfill(9) if part.isdigit() else part for part in fault.where.split(":")]

@@ -8,14 +8,15 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from axisfit.errors import Fault, FileError, quote, unknown
+from axisfit.errors import FileError, quote, unknown
 from axisfit.expr import each, operations, parser, templates, units
 from axisfit.expr.defined import Function, OwnFunctions
 from axisfit.expr.each import Members
-from axisfit.expr.operations import ExpressionError, UnitError
+from axisfit.expr.operations import ExpressionError
 from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node, Place
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
+from axisfit.packs.faults import UnitFault, located
 from axisfit.packs.limits import Budget
 from axisfit.packs.model import ValueText
 
@@ -39,10 +40,6 @@ def check_name(name: str, node: Node) -> None:
 def binding_name(name: str) -> str:
     """The name under which an assembly defines what a piece's input is bound to."""
     return f"the input {name}"
-
-
-class UnitFault(Fault):
-    """A fault about units that disagree."""
 
 
 class _Definition(NamedTuple):
@@ -289,17 +286,6 @@ def check_same_unit(node: Node, *exprs: Expr) -> None:
     """Refuse expressions whose units disagree."""
     with located(node):
         operations.common_unit(*exprs)
-
-
-@contextmanager
-def located(node: Node) -> Iterator[None]:
-    """Report a fault in an expression at the node's place."""
-    try:
-        yield
-    except UnitError as error:
-        raise FileError(UnitFault(str(node.place), str(error))) from None
-    except ExpressionError as error:
-        raise error_at(node, str(error)) from None
 
 
 def _single(expr: Expr) -> Expr:

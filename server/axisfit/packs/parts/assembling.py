@@ -10,8 +10,9 @@ from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at
+from axisfit.packs.faults import located
 from axisfit.packs.model import Input, Pack, Rule, TableRule
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 from axisfit.packs.parts import entries, guards
 from axisfit.packs.parts.derived_lists import derived_lists
 from axisfit.packs.parts.pieces import DeclaredPart, Piece

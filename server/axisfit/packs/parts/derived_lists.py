@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from axisfit.expr.types import Op
 from axisfit.packs.entries import Faults, error_at
+from axisfit.packs.faults import located
 from axisfit.packs.model import DerivedList, Input, Pack
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 from axisfit.packs.parts.pieces import Piece
 from axisfit.packs.read.derived_lists import with_columns
 

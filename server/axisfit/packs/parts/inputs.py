@@ -10,8 +10,9 @@ from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at, key_of
+from axisfit.packs.faults import located
 from axisfit.packs.model import Input, ProductInput
-from axisfit.packs.names import Names, binding_name, check_same_unit, located
+from axisfit.packs.names import Names, binding_name, check_same_unit
 from axisfit.packs.parts.pieces import DeclaredPart, Piece
 from axisfit.packs.read.declarations import define_input, input_expression
 

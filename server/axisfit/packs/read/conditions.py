@@ -8,8 +8,9 @@ from axisfit.expr import operations, templates
 from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import error_at
+from axisfit.packs.faults import located
 from axisfit.packs.model import Clause, Option, Rule
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 
 MAX_CHAIN = 100
 _TOKEN = re.compile(r"""("[^"]*"|'[^']*')|[=!]=|[A-Za-z_][\w.]*""")

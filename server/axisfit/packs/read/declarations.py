@@ -1,5 +1,6 @@
 """Reads the parts of a pack that describe requests: inputs, checks and examples."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -12,8 +13,9 @@ from axisfit.files.yamlfile import Node
 from axisfit.numbers import is_ambiguous
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, error_at, items_of, key_of, text_of
-from axisfit.packs.model import Example, Input, InputCheck, ProductInput
-from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only, located
+from axisfit.packs.faults import located
+from axisfit.packs.model import Example, Input, InputCheck, Pack, ProductInput
+from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only
 from axisfit.packs.read.options import listed_values, title_of
 
 _KINDS = {"number": Kind.NUMBER, "boolean": Kind.CONDITION, "text": Kind.TEXT, "list": Kind.LIST}
@@ -179,6 +181,15 @@ def _condition(node: Node, field: str, names: Names) -> Expr:
     with located(node):
         operations.expect_one(expr)
         return operations.as_condition(expr)
+
+
+def check_requirements(pack: Pack, nodes: Mapping[str, Node]) -> None:
+    """Refuse a requirement input that no rule reads, as it would be silently ignored."""
+    read = {name for rule in pack.rules for name in rule.inputs}
+    read.update(*(derived.inputs for derived in pack.derived_lists if derived.name in read))
+    for name, node in nodes.items():
+        if pack.inputs[name].is_requirement and name not in read:
+            raise error_at(key_of(name, node), f"{name} is a requirement, but no rule reads it")
 
 
 def read_example(node: Node) -> Example:

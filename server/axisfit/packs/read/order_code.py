@@ -9,6 +9,7 @@ from axisfit.expr.types import YES, Expr, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
+from axisfit.packs.faults import located
 from axisfit.packs.model import (
     ABSENT,
     Field,
@@ -18,7 +19,7 @@ from axisfit.packs.model import (
     OrderCode,
     Segment,
 )
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 from axisfit.packs.read import segments
 
 _Spellings = dict[str, dict[str, str]]

@@ -7,7 +7,8 @@ from axisfit.expr.each import Members
 from axisfit.expr.types import Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at, text_of
-from axisfit.packs.names import Names, located
+from axisfit.packs.faults import located
+from axisfit.packs.names import Names
 
 _T = TypeVar("_T")
 

@@ -6,8 +6,9 @@ from axisfit.expr.types import Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, error_at, key_of, pairs_of
+from axisfit.packs.faults import located
 from axisfit.packs.model import ResultColumn, ResultTable
-from axisfit.packs.names import Names, check_name, located
+from axisfit.packs.names import Names, check_name
 from axisfit.packs.read.options import title_of
 
 MAX_COLUMNS = 20

@@ -11,9 +11,10 @@ from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, text_of
+from axisfit.packs.faults import located
 from axisfit.packs.limits import MAX_CLAUSES
 from axisfit.packs.model import Clause, ClauseText, Limit, Rule
-from axisfit.packs.names import Extra, Names, check_same_unit, located
+from axisfit.packs.names import Extra, Names, check_same_unit
 from axisfit.packs.sections import Sections
 
 # A figure at best says nothing if it is NaN, and a limit at best nothing if it is not finite.

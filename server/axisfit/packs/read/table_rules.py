@@ -11,9 +11,10 @@ from axisfit.expr.types import NO, YES, Expr, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at
+from axisfit.packs.faults import located
 from axisfit.packs.limits import MAX_TABLE_CELLS, Budget
 from axisfit.packs.model import Option, TableRule
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 from axisfit.packs.read.rule_ids import RuleIds
 from axisfit.packs.read.rules import head_of
 from axisfit.packs.tables.binding import Tables

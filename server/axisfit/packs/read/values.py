@@ -10,8 +10,9 @@ from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, error_at, key_of, text_of
+from axisfit.packs.faults import located
 from axisfit.packs.model import Result, ValueText
-from axisfit.packs.names import Names, check_name, located
+from axisfit.packs.names import Names, check_name
 
 _Case = tuple[Expr | None, Expr, tuple[str, str]]  # a condition, a value, and the text of both
 
