@@ -81,7 +81,7 @@ def holding(expr: Expr) -> list[Expr]:
 def contains(expr: Expr, item: Expr) -> Expr:
     """`item in expr`: whether a member that the product has is this value."""
     if expr.op is not Op.EACH:
-        raise ExpressionError('"in" takes a list of plain values, such as ["a", "b"]')
+        raise ExpressionError(operations.IN_TAKES_A_LIST)
     if item.op is Op.CONSTANT and all(value.op is Op.CONSTANT for value in expr.args):
         # Reading only that member keeps the list's other options out of the rule.
         operations.expect(expr.kind, item)

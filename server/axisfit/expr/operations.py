@@ -14,6 +14,7 @@ from axisfit.expr.types import YES, Expr, Kind, Op
 MAX_DEPTH = 100
 MAX_READS = 2000
 BLOCK = 16  # a longer run of terms is built from blocks of this many, to keep it shallow
+IN_TAKES_A_LIST = '"in" takes a list of plain values, such as ["a", "b"]'
 
 _T = TypeVar("_T")
 
@@ -193,7 +194,7 @@ def _cancelling(number: Expr) -> Expr:
 def among(item: Expr, members: Sequence[Expr]) -> Expr:
     """Whether something is one of a list of literals."""
     if not members or any(member.op is not Op.CONSTANT for member in members):
-        raise ExpressionError('"in" takes a list of plain values, such as ["a", "b"]')
+        raise ExpressionError(IN_TAKES_A_LIST)
     expect(item.kind, *members)
     refuse_impossible_texts(item, members)
     test: Callable[..., Any] = tolerance.among if item.kind is Kind.NUMBER else np.isin
@@ -263,6 +264,11 @@ def unprinted(what: str) -> Expr:
 def given(value: Expr) -> Expr:
     """Whether something is not missing."""
     return combine(Op.GIVEN, Kind.CONDITION, [value])
+
+
+def surely(condition: Expr) -> Expr:
+    """A condition that is false where it would be missing."""
+    return both(given(condition), condition)
 
 
 def only_if(condition: Expr, value: Expr, name: str) -> Expr:

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from axisfit.errors import Fault, FileError
+from axisfit.files.sheets.opening import ZIP
 
 SETTLE_S = 0.5
 
@@ -72,7 +73,7 @@ def check_whole(before: Mapping[Path, bytes], after: Mapping[Path, bytes]) -> No
 def _cut(old: bytes, new: bytes) -> str:
     """Why a file is taken for cut off. Whole lines may be missing: people delete those too."""
     # A workbook ends in its own directory, so a cut one does not open.
-    if old == new or new.startswith(b"PK\x03\x04"):
+    if old == new or new.startswith(ZIP):
         return ""
     if not new:
         return "is empty, as if its writing was cut off; if it is no longer needed, delete it"

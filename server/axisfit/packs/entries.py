@@ -39,9 +39,10 @@ def as_number(text: str) -> float | None:
 
 def text_of(node: Node) -> str:
     """A scalar's text."""
+    if node.value is None:
+        raise error_at(node, "is empty; expected text")
     if not isinstance(node.value, str):
-        hint = '; quote text that starts with "{" or "["' if node.value is not None else ""
-        raise error_at(node, f"expected text{hint}" if hint else "is empty; expected text")
+        raise error_at(node, 'expected text; quote text that starts with "{" or "["')
     return node.value.strip()
 
 

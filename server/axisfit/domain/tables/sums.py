@@ -11,6 +11,7 @@ from axisfit.domain.tables.lists import is_complete
 from axisfit.errors import quote
 from axisfit.expr import quantities
 from axisfit.files.sheets.grid import refusal
+from axisfit.files.sheets.notation import with_two_readings
 from axisfit.packs.model import Input
 from axisfit.packs.tables import totals
 
@@ -146,8 +147,7 @@ def _is_share(column: Input) -> bool:
 def _number(text: str, column: Input) -> float | None:
     if text.isascii() and text.isdigit():
         return float(text)
-    written = quantities.split(text)
-    if written and written.has_two_readings and not written.is_english:
+    if (written := with_two_readings(text)) and not written.is_english:
         text = str(written.with_mark("."))  # either reading adds up, if all are read alike
     try:
         return quantities.parse(text, column.unit)

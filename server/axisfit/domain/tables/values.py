@@ -9,6 +9,7 @@ from axisfit.expr import quantities, units
 from axisfit.files.sheets import cells
 from axisfit.files.sheets.figures import DATE_HINT
 from axisfit.files.sheets.grid import refusal
+from axisfit.files.sheets.notation import with_two_readings
 from axisfit.packs.model import Input
 
 
@@ -46,8 +47,7 @@ class Values:
         return f"{cell} {column.unit if symbol == units.symbol(column.unit) else symbol}"
 
     def _respelt(self, cell: str) -> str:
-        written = quantities.split(cell)
-        if not (written and written.has_two_readings) or written.is_english:
+        if not (written := with_two_readings(cell)) or written.is_english:
             return cell
         if not (mark := self._mark or "." * (self._is_assumed and "." in cell)):
             return cell

@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import partial
 
 from axisfit.expr import operations
-from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at
@@ -55,11 +54,11 @@ def _is_listed(part: DeclaredPart, position: int, names: Names) -> Expr:
     """Whether a piece that is present is listed and ordered."""
     if part.omitted_when is None:
         return operations.TRUE
-    with names.focused((Members(part.name, ()), position) if part.counter else None):
+    with names.focused(part.focus(position)):
         omitted = names.expression(part.omitted_when, Kind.CONDITION)
     for name in sorted(omitted.inputs):
         raise error_at(part.omitted_when, f'only options can be read here, not "{name}"')
-    return operations.negation(operations.both(operations.given(omitted), omitted))
+    return operations.negation(operations.surely(omitted))
 
 
 def _with_piece(pack: Pack, piece: Piece, is_listed: Expr, hidden: Set[str], names: Names) -> Pack:

@@ -63,8 +63,7 @@ def _of_piece(piece: Piece) -> Iterator[tuple[DerivedList, DerivedList]]:
             for row in own.rows
         )
         names = {"name": target.data.name, "origin": origin.data.name}
-        part = piece.prefix + own.part if own.part else piece.name
-        yield own, replace(own, **names, rows=rows, key=piece.key, part=part)
+        yield own, replace(own, **names, rows=rows, key=piece.key, part=piece.path_of(own.part))
 
 
 def _check_readers(piece: Piece, derived: Mapping[str, DerivedList]) -> None:

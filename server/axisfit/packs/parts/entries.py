@@ -24,6 +24,7 @@ from axisfit.packs.model import (
     TableRule,
 )
 from axisfit.packs.parts.pieces import Piece
+from axisfit.packs.read.inferences import with_followers
 
 _Entry = TypeVar("_Entry", bound=Inference)
 
@@ -80,7 +81,7 @@ def bom_line(piece: Piece, own: BomLine, is_listed: Expr) -> BomLine:
         item=piece.restated.template(own.item),
         description=piece.restated.template(own.description),
         quantity=piece.restated(own.quantity),
-        part=piece.prefix + own.part if own.part else piece.name,
+        part=piece.path_of(own.part),
     )
 
 
@@ -91,7 +92,7 @@ def advisory(piece: Piece, own: Advisory) -> Advisory:
 
 
 def requirements(piece: Piece) -> tuple[list[Requirement], list[Advisory]]:
-    """The requirements, only to be told: the piece's expressions have them built in.
+    """The requirements, for their messages only: the piece's expressions have them built in.
 
     Those that depend on an option, or follow one that does, become advisories.
     """
@@ -104,9 +105,9 @@ def requirements(piece: Piece) -> tuple[list[Requirement], list[Advisory]]:
         )
         for own in piece.pack.requirements
     ]
-    late = {r.id for r in found if any(e.options for e in (r.when, r.bound, *r.message.fields))}
-    while following := {r.id for r in found if late.intersection(r.follows)} - late:
-        late |= following
+    late = with_followers(
+        found, lambda r: any(each.options for each in (r.when, r.bound, *r.message.fields))
+    )
     notices = [Advisory(r.id, r.when, r.follows, r.source, r.message, False) for r in found]
     return [r for r in found if r.id not in late], [each for each in notices if each.id in late]
 
@@ -141,7 +142,7 @@ def parts(piece: Piece, bindings: Mapping[str, Node], is_listed: Expr) -> Iterat
     )
     for own in (whole, *pack.parts):
         yield Part(
-            piece.prefix + own.name if own.name else piece.name,
+            piece.path_of(own.name),
             piece.titled(own.title) if own.name else piece.title,
             own.pack,
             piece.where_present(own.present),

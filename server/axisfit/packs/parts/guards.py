@@ -34,7 +34,7 @@ def guards(piece: Piece) -> tuple[list[InputCheck], list[Rule]]:
             )
             continue
         # As an input check does, it passes where something is missing.
-        holds = operations.negation(operations.both(operations.given(broken), broken))
+        holds = operations.negation(operations.surely(broken))
         clauses.setdefault(field, []).append(Clause(operations.TRUE, holds, message, None))
     rules = [
         Rule(
@@ -112,7 +112,7 @@ def _reads_a_figure(expr: Expr) -> bool:
 
 
 def with_unused_inputs(piece: Piece, advisories: Iterable[Advisory]) -> Iterable[Advisory]:
-    """The advisories, and one for each of the piece's own inputs: that it is stated in vain."""
+    """The advisories, and one for each input of the piece that is stated while it is absent."""
     found = {advisory.id: advisory for advisory in advisories}
     for name in piece.pack.inputs if piece.presence.key else ():
         if (value := piece.binding(name)).op is Op.INPUT and value.inputs == {piece.prefix + name}:
@@ -127,7 +127,7 @@ def with_unused_inputs(piece: Piece, advisories: Iterable[Advisory]) -> Iterable
 def unmet_requirements(
     inputs: Iterable[Input], own_rules: Sequence[Rule], pieces: Sequence[Piece]
 ) -> Iterator[Advisory]:
-    """A notice for each shared requirement that only pieces read which may all be absent."""
+    """A notice for each shared requirement input whose only readers are optional pieces."""
     for declared in inputs:
         name = declared.name
         if (

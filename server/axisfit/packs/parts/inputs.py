@@ -6,7 +6,6 @@ from functools import partial
 
 from axisfit.errors import quote, unknown
 from axisfit.expr import operations, units
-from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at, key_of
@@ -99,7 +98,7 @@ def _signature(declared: Input) -> object:
 
 def _bound(node: Node, declared: Input, part: DeclaredPart, position: int, names: Names) -> Expr:
     """The expression at a node, once it is checked against the input that it stands for."""
-    with names.focused((Members(part.name, ()), position) if part.counter else None):
+    with names.focused(part.focus(position)):
         expr, what = names.formula(node), f"the input {declared.name} of {part.name}"
     with located(node):
         operations.expect_one(expr)

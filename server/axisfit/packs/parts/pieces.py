@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from axisfit.expr import operations, templates
+from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.memo import Memo
@@ -56,6 +57,10 @@ class Piece:
         """What an input is bound to."""
         return self._names.resolve(binding_name(self.prefix + name))
 
+    def path_of(self, inner: str) -> str:
+        """The assembly's name for a piece within this one or, for "", for this one."""
+        return self.prefix + inner if inner else self.name
+
     def titled(self, text: str) -> str:
         """A title of the part's, as the assembly shows it."""
         return f"{self.title}: {text}"
@@ -77,7 +82,7 @@ class Piece:
                 r for r in map(self._requirements.__getitem__, entry.follows) if r not in chain
             ]
         when = operations.chained(operations.both, [self.stated(each.when) for each in chain])
-        return operations.both(operations.given(when), when)
+        return operations.surely(when)
 
     def requirements_on(self, name: str) -> Iterator[Requirement]:
         """The part's requirements that bound an input."""
@@ -90,7 +95,7 @@ class Piece:
         return operations.first(bound, operations.constant(default))
 
     def _unless_derived(self, name: str) -> list[Expr]:
-        """What is missing where the part derives this list, which is then not stated."""
+        """Expressions that are missing where the part derives this list: it is then not stated."""
         origins = (each.origin for each in self.pack.derived_lists if each.name == name)
         given = (operations.given(self.binding(origin)) for origin in origins)
         return [operations.choice(is_so, operations.unprinted(name), is_so) for is_so in given]
@@ -115,7 +120,7 @@ class Piece:
             when=" and ".join(filter(None, [self.presence.words, option.when])),
             list_title=option.list_title and self.titled(option.list_title),
             successor=option.successor and self.prefix + option.successor,
-            part=self.prefix + option.part if option.part else self.name,
+            part=self.path_of(option.part),
         )
 
 
@@ -130,6 +135,10 @@ class DeclaredPart(NamedTuple):
     presence: Presence  # of the part as a whole
     omitted_when: Node | None
     hidden: frozenset[str]  # the results and advisories that are not reported
+
+    def focus(self, position: int) -> tuple[Members, int] | None:
+        """What `Names.focused` takes to read the names of a counted part as one piece's."""
+        return (Members(self.name, ()), position) if self.counter else None
 
     @property
     def options(self) -> list[Option]:

@@ -10,8 +10,7 @@ from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pai
 from axisfit.packs.limits import MAX_CHART_LINES
 from axisfit.packs.model import Chart, Labels, ListChart, Rule, SweepChart, TableRule
 from axisfit.packs.names import Names, check_name, check_same_unit
-
-_TITLE_KEYS = ("title", "x_title", "y_title")
+from axisfit.packs.read.options import title_of
 
 # Rules by their ids. A rule that failed to load is None.
 _Rules = Mapping[str, Rule | TableRule | None]
@@ -37,8 +36,8 @@ def read_chart(name: str, node: Node, rules: _Rules, names: Names) -> Chart:
 
 
 def _labels(name: str, entry: Entry, x_title: str, y_title: str) -> Labels:
-    defaults = name.replace("_", " ").capitalize(), x_title, y_title
-    return Labels(name, *map(entry.text, _TITLE_KEYS, defaults))
+    title = title_of(entry, name)
+    return Labels(name, title, entry.text("x_title", x_title), entry.text("y_title", y_title))
 
 
 def _along(node: Node, swept: Expr, names: Names) -> Expr:

@@ -24,7 +24,7 @@ def read_condition(node: Node, names: Names) -> Expr:
         message = f'what exists cannot depend on the input "{min(when.inputs)}"; write a rule'
         raise error_at(node, message)
     with located(node):
-        return operations.both(operations.given(when), when)
+        return operations.surely(when)
 
 
 def in_words(condition: str, titles: Mapping[str, str]) -> str:

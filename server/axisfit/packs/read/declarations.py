@@ -167,7 +167,7 @@ def read_input_check(node: Node, inputs: dict[str, Input], names: Names) -> Inpu
         broken = operations.both(when, operations.negation(holds))
     inputs_only(node, broken, *message.fields)
     if broken.rows_of:
-        rows = operations.both(operations.given(broken), broken)
+        rows = operations.surely(broken)
         return InputCheck(field, operations.in_any_row(rows), message, rows, column)
     if column:
         raise error_at(entry["field"], "a check on a column needs a condition for each row")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 from axisfit.errors import quote, unknown
 from axisfit.expr import operations
@@ -13,6 +14,7 @@ from axisfit.packs.entries import Entry, error_at, key_of, text_of
 from axisfit.packs.model import DerivedList, DerivedRow, Input, Pack
 from axisfit.packs.names import Names, check_name, check_same_unit, inputs_only
 from axisfit.packs.read.declarations import column_expression, read_column
+from axisfit.packs.read.inferences import with_followers
 
 MAX_ROWS = 20
 
@@ -37,8 +39,7 @@ def with_columns(declared: Input, further: list[Input], key: Node, names: Names)
     """A list with further columns. Defines the names of those that are new."""
     for column in further:
         if (name := f"{declared.name}.{column.name}") not in names:
-            expr = column_expression(declared, column)
-            names.define(name, key, lambda expr=expr: expr, column.unit)  # type: ignore[misc]
+            names.define(name, key, partial(column_expression, declared, column), column.unit)
     return replace(declared, columns={**declared.columns, **{c.name: c for c in further}})
 
 
@@ -47,7 +48,6 @@ def read_derived_list(
 ) -> DerivedList:
     """Read one entry, once all names are defined."""
     with Entry.open(node, spec.DERIVED_LIST) as (entry, faults):
-        text_of(entry["from"])
         origin = names.one_among(entry, "from", _lists(inputs))
         if not 0 < len(nodes := entry.items("rows")) <= MAX_ROWS:
             raise error_at(entry["rows"], f"expected 1 to {MAX_ROWS} rows")
@@ -121,7 +121,5 @@ def check_derived_lists(pack: Pack) -> None:
 def _set_by_the_product(pack: Pack) -> Iterator[str]:
     """The product inputs, and the inputs that requirements bound in view of them."""
     yield from (sizes := pack.product_inputs.keys())
-    varying = {r.id for r in pack.requirements if sizes & r.when.inputs}
-    while more := {r.id for r in pack.requirements if varying.intersection(r.follows)} - varying:
-        varying |= more
+    varying = with_followers(pack.requirements, lambda r: sizes & r.when.inputs)
     yield from (r.input for r in pack.requirements if r.id in varying or sizes & r.bound.inputs)

@@ -1,6 +1,6 @@
 """Reads what is inferred: requirements, lines of the bill of materials, and advisories."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
@@ -26,6 +26,16 @@ class _Links(NamedTuple):
     id: Node
     follows: list[Node]
     part_of: Node | None
+
+
+def with_followers(
+    requirements: Sequence[Requirement], test: Callable[[Requirement], object]
+) -> set[str]:
+    """The ids of the requirements that meet a test, and of all that follow those in turn."""
+    found = {each.id for each in requirements if test(each)}
+    while more := {each.id for each in requirements if found.intersection(each.follows)} - found:
+        found |= more
+    return found
 
 
 class Inferences:
