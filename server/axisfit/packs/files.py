@@ -83,7 +83,7 @@ class PackFiles:
             for root in (bundled_root(), self._root)
             for family in _families(root)
         )
-        return _acquainted({files.family: files for files in (*found, self)})
+        return _linked({files.family: files for files in (*found, self)})
 
     def documents(self, faults: Faults, *keys: str) -> tuple[Node, ...]:
         """The YAML files, own and included. With `keys`, those that may have one at any depth."""
@@ -178,7 +178,7 @@ class PackFiles:
 
 
 def _may_have(file: _File, keys: Sequence[str]) -> bool:
-    """False if a file certainly has none of some keys, which is far quicker told than parsed."""
+    """False if a file certainly has none of some keys. This is far quicker than parsing it."""
     _, data = file
     # UTF-16 has zero bytes, and a backslash could spell a key in other ways.
     if not keys or b"\0" in data or b"\\" in data:
@@ -198,7 +198,7 @@ def find_packs(roots: Sequence[Path]) -> dict[str, PackFiles]:
         if files.family in bundled:
             _announce_replacement(files, bundled[files.family])
         own[files.family] = files
-    served = _acquainted(dict(sorted((bundled | own).items())))
+    served = _linked(dict(sorted((bundled | own).items())))
     # A pack that merely has the name of a bundled one is no part of the bundled assemblies.
     parts = served | {n: bundled[n] for n in bundled.keys() & own.keys() if not own[n].replaces}
     rewritten = {own[n] for n in bundled.keys() & own.keys() if not own[n].only_tables}
@@ -216,7 +216,7 @@ def paths_in(roots: Sequence[Path]) -> Iterator[Path]:
         yield from (path for path in chain(rules, tables) if not path.name.startswith("."))
 
 
-def _acquainted(packs: dict[str, PackFiles]) -> dict[str, PackFiles]:
+def _linked(packs: dict[str, PackFiles]) -> dict[str, PackFiles]:
     """Let each of the packs take its parts from among them."""
     for files in packs.values():
         files.others = packs

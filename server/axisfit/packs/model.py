@@ -1,6 +1,6 @@
-"""The parts of a pack, once they have been read and checked.
+"""What a pack holds, once it has been read and checked.
 
-Everything here is immutable and compared by identity, so it can key a cache cheaply.
+Everything here is immutable. The dataclasses are compared by identity, so they key a cache cheaply.
 """
 
 import math

@@ -8,7 +8,7 @@ from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, key_of, pairs_of, text_of
 
 _REPEATABLE = ("format", "family")
-_SPREAD = ("selection",)  # A family may add keys to that of its include.
+_MERGED = ("selection",)  # A family may add keys to that of its include.
 
 
 class Sections:
@@ -30,7 +30,7 @@ class Sections:
         Entry(document, spec.PACK)
         for key, node in pairs_of(document).items():
             earlier = self._nodes[key]
-            if key in _SPREAD and earlier:
+            if key in _MERGED and earlier:
                 node = _joined(key, earlier[0], node)
                 earlier.clear()
             elif key in spec.SINGLE and earlier:

@@ -75,7 +75,7 @@ class Column:
 
     @cached_property
     def is_label(self) -> bool:
-        """Whether it cannot hold a load, by its cells or by its heading."""
+        """Whether it only labels the rows, going by its cells or by its heading."""
         key = self._key
         if self.cells and _DIRECTION.search(key):
             return False
@@ -84,7 +84,7 @@ class Column:
         if self._words.is_unit(self.unit):
             return False
         if key and _LABEL.fullmatch(key):
-            # "Number" over 10 and 10 counts something.
+            # Row numbers do not repeat, so "Number" over 10 and 10 is a quantity.
             repeats = re.fullmatch(_NUMBER, key) and len({*self.values}) < len(self.values)
             return not (repeats or self.quantity)
         return bool(_PERHAPS_LABEL.fullmatch(key)) and not self.index and self.counts
@@ -125,7 +125,7 @@ def best(ranks: Mapping[str, int], unit: str, columns: Mapping[str, Input]) -> l
 def by_heading(
     columns: Sequence[Column], lists: Sequence[Input], words: Vocabulary
 ) -> dict[int, Target]:
-    """The targets by index. One family's list settles them if only it has its rows complete."""
+    """The targets by index. Among several families, one whose rows alone are complete decides."""
     found: dict[tuple[str, ...], dict[int, Target]] = {}
     for declared in lists if len(lists) > 1 else ():
         with suppress(FileError):
@@ -195,7 +195,7 @@ def _settled(column: Column, reading: Reading, found: list[Input], words: Vocabu
 def by_position(
     columns: Sequence[Column], wanted: Sequence[Input], words: Vocabulary
 ) -> dict[int, Target]:
-    """The targets of a table without headings, by index. Labels at its ends take up none."""
+    """The targets of a table without headings, by index. Labels at its ends get none."""
     if not wanted:
         raise refusal(0, f"has no headings; {_expected(words)}")
     labels = columns[0].cells[:_SAMPLED_LABELS]

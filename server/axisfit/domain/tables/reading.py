@@ -77,9 +77,8 @@ class _Reader:
         numbers = (cell for index in sorted(self._numeric) for cell in columns[index].cells)
         self._values = Values(numbers, grid.has_commas)
         self._notes = [*layout.notes]
-        self._moved = defaultdict[str, list[str]](
-            list
-        )  # the cells, by the title of their new column
+        # The cells that their unit takes to another column, by that column's title.
+        self._moved = defaultdict[str, list[str]](list)
         self._lines = defaultdict[Verdict, list[Record]](list)
 
     def rows(self, declared: Input) -> list[Row]:
@@ -118,7 +117,7 @@ class _Reader:
         return Row(line, row, labels)
 
     def _check_bare_columns(self, rows: Sequence[Row]) -> None:
-        """Refuse numbers that would be read in N, where anything else speaks of kN."""
+        """Refuse bare numbers if the table mentions another unit for them, such as kN for N."""
         bare = {
             self._columns[index].name: target.column
             for index, target in self._targets.items()
@@ -188,7 +187,7 @@ class _Reader:
 
 
 def _lines(rows: Sequence[Record]) -> str:
-    """Some lines with their cells, by which they are found in a list that is counted otherwise."""
+    """Some lines for a remark. Their cells are quoted, as a paste shows no line numbers."""
     named = [
         f"line {n} {quote(' | '.join(filter(None, cells)))}" for n, cells in with_checkpoints(rows)
     ]

@@ -34,7 +34,7 @@ class Verdict(Enum):
     """What a row is."""
 
     OWN = "a row of the list"
-    DOUBTFUL = "the same, though it may be a total"
+    DOUBTFUL = "a row of the list that may be a total"
     TOTAL = "a total"
 
 
@@ -77,7 +77,7 @@ class _Sums:
         return any(abs(numbers[name]) > self._peaks[name] for name in numbers.keys() - sums)
 
     def among(self, numbers: Mapping[str, float]) -> set[str]:
-        """The columns in which a row holds the sum. That of zeros says nothing."""
+        """The columns in which a row holds the sum, but not those with only zeros above it."""
         return {
             name
             for name, number in numbers.items()
@@ -126,9 +126,8 @@ def _by_numbers(
     # A name says that the row is meant, and one sum may be chance, as in 10, 20, 30.
     if row.labels:
         return Verdict.DOUBTFUL
-    if has_only_sums and is_complete([*above.signed], declared) > is_complete(
-        [*row.cells], declared
-    ):
+    is_short = is_complete([*above.signed], declared) and not is_complete([*row.cells], declared)
+    if has_only_sums and is_short:
         return Verdict.TOTAL
     if len(sums) == 1:
         return Verdict.DOUBTFUL

@@ -28,6 +28,7 @@ _SPELT_OUT = re.compile(
     r"|ton(?:s\b|ne|elada)|pound|pfund|libras?\b|inch|zoll|pulgada|thousand|tausend|miles\b)\w*",
     re.IGNORECASE,
 )
+# Ranks of a heading: a column's name or title, one of its `headings`, or some words of those.
 _OWN, _USUAL, _PART = range(3)
 
 

@@ -51,7 +51,7 @@ class Rules:
     def decide(
         self, known: Known, inputs: Mapping[str, Bounds], boxes: int
     ) -> Iterator[tuple[Fit, Known]]:
-        """For each of some boxes, within one of which `known` holds: its fit, and what is known."""
+        """The fit of each box, and what is known in it. `known` holds in all of them."""
         enclosure = Enclosure(self._dependents, inputs, self._work)
         rejected = {rule: enclosure[self._rejected[rule]] for rule in known.open}
         for box in range(boxes):

@@ -32,14 +32,14 @@ Vary: TypeAlias = Callable[[float], Variant | None]
 
 
 class _Regime(NamedTuple):
-    """What the values share for which the same requirements take effect."""
+    """The values at which the same requirements take effect: those requirements, and the rules."""
 
     tightening: Sequence[Requirement]
     rules: Rules | RulesOfOne
 
 
 class _Task(NamedTuple):
-    """A box that is not decided yet, with what is known once its regime is."""
+    """A box that is not decided yet. `within` is set once it lies in a single regime."""
 
     box: Box
     within: tuple[_Regime, Known] | None = None

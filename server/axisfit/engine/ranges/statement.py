@@ -16,7 +16,7 @@ from axisfit.packs.model import Requirement
 
 
 class Statement:
-    """The stated application. `stated` must have some value for the input `name`."""
+    """Bounds the input checks and requirements. `stated` needs some value for the input `name`."""
 
     def __init__(self, model: Model, stated: Application, name: str, work: Work) -> None:
         self._stated, self._name, self._work = stated, name, work

@@ -23,7 +23,10 @@ class Allowance:
         self.most *= times
 
     def is_new(self, table: Hashable, line: int) -> bool:
-        """Whether a row has yet to be counted. A table is read many times, each from its top."""
+        """Whether a row has yet to be counted. A table is read many times, each from its top.
+
+        Past the limit every row is new, so that each reading is refused.
+        """
         if is_new := line > self._counted.get(table, 0):
             self._counted[table] = line
         return is_new or self.left < 0

@@ -23,6 +23,7 @@ MAX_COLUMNS = 1000
 
 # openpyxl takes far longer over a byte of these parts, and has no checkpoint in them.
 _READ_AT_ONCE = ("xl/styles.xml", "xl/workbook.xml", "[Content_Types].xml")
+_AT_ONCE_SHARE = 16  # under a lower limit on a workbook, each of them gets one part in so many
 _STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 # Strict Open XML has the usual parts, in namespaces of its own.
 _STRICT = re.compile(rb"(?<==[\"'])http://purl\.oclc\.org/ooxml/(\w+)/")
@@ -39,7 +40,8 @@ def load(file: BinaryIO, name: str, allowance: Allowance, most: int = 0) -> tupl
     It reads from a packed copy in memory, and so outlives the file. `most` is a lower limit on
     its unpacked bytes than the usual one.
     """
-    at_once, most = most // 16 or MAX_UNPACKED_BYTES, most or MAX_UNPACKED_BYTES
+    at_once = most // _AT_ONCE_SHARE if most else MAX_UNPACKED_BYTES
+    most = most or MAX_UNPACKED_BYTES
     # zipfile never unpacks more than the size that a member declares.
     with zipfile.ZipFile(file) as archive:
         if sum(m.file_size for m in archive.infolist()) > min(allowance.most, most):

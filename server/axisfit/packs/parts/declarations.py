@@ -46,17 +46,10 @@ def read_part(
     else:
         count = _count_option(name, title, counts, presence)
         number = define_option(count, key, names)
-        pieces = [
-            Piece(
-                f"{name}[{n}]",
-                f"{title} {n}",
-                pack,
-                _nth(n, title, number, counts, presence),
-                key,
-                names,
-            )
-            for n in range(1, counts[-1] + 1)
-        ]
+        pieces = []
+        for n in range(1, counts[-1] + 1):
+            exists = _nth(n, title, number, counts, presence)
+            pieces.append(Piece(f"{name}[{n}]", f"{title} {n}", pack, exists, key, names))
     readable = {"": operations.constant(title), **{f".{n}": e for n, e in _readable(pack).items()}}
     if count and ".count" in readable:
         raise error_at(entry["count"], f'{pack.family} has the name "count" itself; rename that')

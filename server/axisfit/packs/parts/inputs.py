@@ -62,7 +62,7 @@ def _own(declared: Input, piece: Piece) -> Input:
 
 
 def _left_out(declared: Input) -> Expr:
-    """What stands for an input that a part does without. No request can give it: it reads none."""
+    """An input that a part does without. It is always missing, whatever a request states."""
     return replace(input_expression(replace(declared, default=None)), inputs=frozenset())
 
 
@@ -109,10 +109,8 @@ def _bound(node: Node, declared: Input, part: DeclaredPart, position: int, names
         raise error_at(node, f"{what} is {declared.kind.value}, but is given {found}")
     if declared.kind is Kind.LIST and _signature(expr.data) != _signature(declared):
         raise error_at(node, f"{what} has other columns or forms than {expr.data.name}")
-    for text in (
-        sorted(expr.texts.difference(declared.values)) if declared.kind is Kind.TEXT else ()
-    ):
-        raise error_at(node, f"{what} has {unknown('value', text, declared.values)}")
+    if declared.kind is Kind.TEXT and (others := expr.texts.difference(declared.values)):
+        raise error_at(node, f"{what} has {unknown('value', min(others), declared.values)}")
     if (
         expr.op is Op.INPUT
         and declared.unit

@@ -45,7 +45,10 @@ def read_order_code(node: Node, product_inputs: Mapping[str, Input], names: Name
 
 
 def _spellings(nodes: Mapping[str, Node], usual: _Spellings | None, names: Names) -> _Spellings:
-    """Each option's spellings by value. A plain list of values takes the `usual` spellings."""
+    """Each option's spellings by value. A plain list of values takes the `usual` spellings.
+
+    `usual` is None while the usual spellings themselves are read.
+    """
     found: _Spellings = {}
     is_usual, usual = usual is None, usual or {}
     for name, node in nodes.items():

@@ -17,7 +17,7 @@ from axisfit.packs.model import Clause, ClauseText, Limit, Rule
 from axisfit.packs.names import Extra, Names, check_same_unit
 from axisfit.packs.sections import Sections
 
-# A figure at best says nothing if it is NaN, and a limit at best nothing if it is not finite.
+# Whether each side can be judged at best: the figure must not be NaN, and the limit must be finite.
 _IS_USABLE = (lambda figure: ~np.isnan(figure), np.isfinite)
 # For a clause that has no demand of its own, and so fails only on arithmetic such as 0/0.
 _NO_RESULT = templates.of("A formula of this rule has no result.")

@@ -62,11 +62,9 @@ class TableRules:
             message = self._names.template(node)
         names = {key.data.name for key in known if key.op is Op.OPTION}
         for field in message.fields:
-            if not (
-                field.data.name in names
-                if field.op is Op.OPTION
-                else focus and field.op is Op.CONSTANT
-            ):
+            is_key = field.op is Op.OPTION and field.data.name in names
+            is_member = focus is not None and field.op is Op.CONSTANT
+            if not (is_key or is_member):
                 raise error_at(node, f"this can name only {', '.join(options)}")
         return message.mapped(lambda field: str(field.data) if field.op is Op.CONSTANT else field)
 

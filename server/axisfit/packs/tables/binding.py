@@ -83,10 +83,8 @@ class Tables:
         taken = {*options, *matched, *bounds, *REMARKS}
         figures = [column for column in table.columns if column not in taken]
         labels = [c for c, name in options.items() if self._options[name].kind is Kind.TEXT]
-        table, keys = (
-            table.with_labels(labels),
-            {c: self._options[n].values for c, n in options.items()},
-        )
+        table = table.with_labels(labels)
+        keys = {column: self._options[name].values for column, name in options.items()}
         whole = compact.expanded(table, keys, self._cells, entry[key])
         return Bound(whole, options, matched, bounds, figures, whole is not table)
 
