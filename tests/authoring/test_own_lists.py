@@ -1,4 +1,4 @@
-"""A user's list of motors, as people keep one in a spreadsheet. All figures are invented."""
+"""A user's list of motors or gearboxes, as people keep one. The motors' figures are invented."""
 
 import logging
 import re
@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from axisfit.errors import FileError
-from axisfit.packs.files import find_packs
+from axisfit.packs.files import bundled_root, find_packs
 from axisfit.packs.load import load_pack
 
 HEADER = [
@@ -103,6 +103,18 @@ def test_each_text_among_the_numbers_is_refused_at_its_cell(save):
 def test_a_missing_column_is_refused_at_the_header(save):
     (found,) = faults(save(SMALL, header=HEADER[:-1]))
     assert found.startswith('1: no column "caution"')
+
+
+def test_a_gearbox_list_without_the_row_none_is_refused_at_its_header(tmp_path):
+    bundled = bundled_root() / "catalogs/gearbox/gearboxes.csv"
+    lines = [line for line in bundled.read_text().splitlines() if line.startswith(("model,", "TQ"))]
+    own = tmp_path / "catalogs/gearbox/gearboxes.csv"
+    own.parent.mkdir(parents=True)
+    own.write_text("\n".join(lines))
+    with pytest.raises(FileError) as caught:
+        load_pack(find_packs([tmp_path])["gearbox"])
+    said = f'no row has the model "none", which the bundled rules need; copy it from {bundled}'
+    assert caught.value.faults == ((f"{own}:1", said),)
 
 
 def test_text_from_a_list_never_controls_the_terminal(desk, monkeypatch):

@@ -99,7 +99,7 @@ def _option_values(name: str, kind: Kind, entry: Entry, catalog: Catalog) -> dic
         entry.one_of("values", "values_from")
     values = listed_values(entry["values"], dated=True) if "values" in entry else {}
     if "values_from" in entry:
-        found = dict.fromkeys(catalog.values(entry["values_from"], name, kind), "")
+        found = dict.fromkeys(catalog.values(entry["values_from"], name, kind, values), "")
         for value in (value for value in values if value not in found):
             raise error_at(entry["values"], f"the table has {unknown('value', value, found)}")
         values = found | values

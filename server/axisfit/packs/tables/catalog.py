@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from axisfit.errors import Fault, FileError, quote, unknown
+from axisfit.errors import Fault, FileError, listing, quote, unknown
 from axisfit.expr.types import Kind
 from axisfit.files import textfile
 from axisfit.files.sheets import Sheet, cells
@@ -92,8 +92,11 @@ class Catalog:
                 return table
         return self._parse(name, frozenset(known))
 
-    def values(self, node: Node, option: str, kind: Kind) -> list[str]:
-        """The cells of the column that is named after an option."""
+    def values(self, node: Node, option: str, kind: Kind, needed: Iterable[str]) -> list[str]:
+        """The cells of the column that is named after an option.
+
+        A user's table must have the `needed` values, as the user cannot change the bundled rules.
+        """
         table, faults = self.table(node, [option]), Faults()
         column = table.find(option)
         faults.add(FileError(*table.faults))
@@ -104,7 +107,11 @@ class Catalog:
         faults.stop_if_any()
         if totals.ends_in_sums(table, column):
             self._warn(table, -1, f"the row looks like a total, but is read as a value of {option}")
-        return table.texts(column)
+        found = table.texts(column)
+        if table.replaced and (lost := [quote(value) for value in needed if value not in found]):
+            lacking = f"no row has the {option} {listing(lost)}, which the bundled rules need"
+            raise table.header_error(f"{lacking}; copy it from {table.replaced.sheet.name}")
+        return found
 
     def contents(self, documents: Iterable[str]) -> Iterator[tuple[Path, str]]:
         """Each table as text that is independent of its file format. `documents` is the YAML."""
