@@ -1,6 +1,5 @@
 """The ball screw tables against each other and against physics, to find slips in transcription."""
 
-import csv
 import math
 from collections import Counter
 from itertools import pairwise
@@ -15,15 +14,9 @@ FILES = table_files("ball_screw")
 
 def rows(name):
     """A table's rows, with numbers as numbers and None for an empty cell."""
-    text = FILES[name].read_text(encoding="utf-8")
-    table = csv.DictReader(line for line in text.splitlines() if not line.startswith("#"))
-    found = [{column: cell_of(cell) for column, cell in row.items()} for row in table]
+    found = [*map(vars, table("ball_screw", name))]
     assert found
     return found
-
-
-def cell_of(text):
-    return float(text) if text.replace(".", "").isdigit() else text or None
 
 
 RATINGS = {row["size"]: row for row in rows("ratings")}

@@ -1,24 +1,18 @@
 """The ball spline tables against each other and against physics, to find slips in transcription."""
 
-import csv
 import math
 from itertools import pairwise
-from pathlib import Path
 
 import pytest
 from pytest import approx
 
-FOLDER = Path(__file__).parents[2] / "catalogs" / "ball_spline"
+from tests.naive.catalogue import table
+
 GRADES = ("normal", "h", "p")
 
 
 def rows(name):
-    def cell(text):
-        return float(text) if text.lstrip("-").replace(".", "").isdigit() else text or None
-
-    lines = (FOLDER / f"{name}.csv").read_text(encoding="utf-8").splitlines()
-    table = csv.DictReader(line for line in lines if not line.startswith("#"))
-    return [{column: cell(text) for column, text in row.items()} for row in table]
+    return [*map(vars, table("ball_spline", name))]
 
 
 def size(row):
@@ -50,8 +44,8 @@ def test_every_series_and_size_is_in_every_table():
     [("shaft_types", "sections", "shaft"), ("preloads", "clearances", "preload")],
 )
 def test_what_exists_is_what_has_figures(listed, figures, option):
-    table = rows(figures)
-    expected = [(n, r[option]) for n, m in MODELS.items() for r in table if size(r) == size(m)]
+    found = rows(figures)
+    expected = [(n, r[option]) for n, m in MODELS.items() for r in found if size(r) == size(m)]
     assert [(row["model"], row[option]) for row in rows(listed)] == expected
 
 

@@ -1,6 +1,5 @@
 """The PLSA tables against each other and against physics, which finds slips in transcription."""
 
-import csv
 import math
 import re
 from collections import Counter
@@ -9,7 +8,7 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from tests.naive.catalogue import table_files
+from tests.naive.catalogue import table_files, text_rows
 
 PATHS = table_files("plsa")
 FILES = sorted(PATHS)
@@ -19,12 +18,8 @@ STEEL_KG_MM3 = 7.85e-6
 Row = dict[str, str]
 
 
-def lines(name: str) -> list[str]:
-    return PATHS[name].read_text(encoding="utf-8").splitlines()
-
-
 def rows(name: str) -> list[Row]:
-    found = list(csv.DictReader(line for line in lines(name) if not line.startswith("#")))
+    found = list(text_rows("plsa", name))
     assert found, f"{name} has no rows"
     return found
 
@@ -62,7 +57,9 @@ FITS = [row for row in rows("end_bearings") if row["bearing"] != "none"]
 
 @pytest.mark.parametrize("name", FILES)
 def test_a_table_cites_its_pages_and_is_rectangular(name):
-    assert re.search(r"^# .*R310EN 3308 \(2011-09\), pages? \d", "\n".join(lines(name)), re.M)
+    assert re.search(
+        r"^# .*R310EN 3308 \(2011-09\), pages? \d", PATHS[name].read_text("utf-8"), re.M
+    )
     for row in rows(name):
         assert None not in row and None not in row.values()
         assert all(re.fullmatch(r"[a-z][a-z0-9_]*", column) for column in row)

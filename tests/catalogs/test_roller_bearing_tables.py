@@ -1,22 +1,17 @@
 """The roller bearing tables against each other and against geometry."""
 
-import csv
 import math
 from itertools import pairwise
-from pathlib import Path
 
 import pytest
 
-FOLDER = Path(__file__).parents[2] / "catalogs" / "roller_bearing"
+from tests.naive.catalogue import table
+
 STEEL_KG_MM3 = 7.85e-6
 
 
 def rows(name):
-    text = (FOLDER / f"{name}.csv").read_text(encoding="utf-8")
-    return [
-        {column: float(cell) if cell[:1].isdigit() else cell for column, cell in row.items()}
-        for row in csv.DictReader(line for line in text.splitlines() if line[0] != "#")
-    ]
+    return [*map(vars, table("roller_bearing", name))]
 
 
 BEARINGS = rows("bearings")
@@ -70,10 +65,10 @@ def test_both_series_share_their_outside_dimensions():
 
 
 def test_clearances_cover_every_bore_and_grow_with_bore_and_class():
-    table = rows("clearances")
-    classes = [[r for r in table if r["clearance"] == name] for name in ("CN", "C3", "C4", "C5")]
+    found = rows("clearances")
+    classes = [[r for r in found if r["clearance"] == name] for name in ("CN", "C3", "C4", "C5")]
     for bands in classes:
-        assert (bands[0]["above_mm"], bands[-1]["up_to_mm"]) == ("", 315)
+        assert (bands[0]["above_mm"], bands[-1]["up_to_mm"]) == (None, 315)
         for small, large in pairwise(bands):
             assert small["up_to_mm"] == large["above_mm"]
             assert small["clearance_min_um"] <= large["clearance_min_um"]
