@@ -12,6 +12,7 @@ from axisfit.authoring.schema import EXPECT, SCHEMAS, schema_text
 from axisfit.packs.entries import Entry
 from axisfit.packs.files import bundled_root, find_packs
 from axisfit.packs.load import load_pack
+from axisfit.packs.parts.loading import Library
 
 VALIDATORS = {kind: Draft7Validator(json.loads(schema_text(kind))) for kind in SCHEMAS}
 
@@ -93,8 +94,10 @@ def test_the_loader_reads_every_entry_of_the_schema(desk, tea, monkeypatch):
 
     monkeypatch.setattr(Entry, "__init__", record)
     desk.edit(desk.rules, "template: BR {size} {material}", "templates: [{template: 'BR {size}'}]")
+    loaded = {}  # so that a pack is not read again for each assembly that it is a part of
     for files in find_packs([Path(), Path("new")]).values():
-        load_pack(files)
+        if files not in loaded:
+            loaded[files] = load_pack(files, Library(load_pack, loaded=loaded))
     assert read == key_sets(SCHEMAS["pack"])
 
 

@@ -36,6 +36,15 @@ SCRAPS = [
 ]
 
 
+@pytest.fixture(autouse=True)
+def one_small_bundled_pack(monkeypatch, tmp_path_factory):
+    """Each round starts a service, which would read the files of all the real ones."""
+    root = tmp_path_factory.mktemp("bundled")
+    (root / "rules" / "spare").mkdir(parents=True)
+    (root / "rules" / "spare" / "spare.yaml").write_text("format: 1\nfamily: spare\n")
+    monkeypatch.setattr("axisfit.packs.files.bundled_root", lambda: root)
+
+
 def expression(rng, depth):
     if depth == 0 or rng.random() < 0.25:
         return rng.choice(ATOMS)
