@@ -1,6 +1,7 @@
 # From the screw's forces to the torques at the gearbox's output and at the motor, for the results.
 # A name that starts with "phase" has a value for each row of the duty cycle, and one that starts with
-# "least" counts an unknown inertia as 0.
+# "least" counts an unknown inertia as 0. Here and in 3-classes.yaml, "1 *" hides a figure's unit from
+# the check of units, where the figure is used as one of another unit on purpose.
 values:
   lead_mm: screw.lead_mm
   driving_efficiency: screw.driving_efficiency
@@ -10,7 +11,8 @@ values:
 
   # More inertia never lowers a peak, a mean or an RMS torque. So an inertia that is unknown counts
   # as 0: what fails then fails anyway, and what passes is not checked.
-  # The factor 0 keeps each length from making a class of its own; see 3-classes.yaml.
+  # Only whether the inertia is known matters here. Times 0, all lengths are one figure, which keeps the
+  # pack small; see 3-classes.yaml.
   loads_incomplete: not given(moves) or not given(class_inertia_kg_cm2(0 * screw.fixed_length_mm))
   motor_loads_incomplete: loads_incomplete or gearbox.lacks_losses
   torques_complete: not motor_loads_incomplete and not motor.lacks_inertia

@@ -2,7 +2,8 @@
 # Each drag and each length is worked out with every gearbox and every motor, which unrounded would
 # be hundreds of millions of combinations. A checked figure is never below that of a screw of the class.
 #
-# The size of the pack depends on which options each figure here reads, and on the brackets.
+# Edit with care: the size of the compiled pack depends on which options each figure reads, and on how
+# its terms are bracketed. See "Wide rules" in docs/limits.md.
 values:
   # The fine classes, for the gearbox, and for a motor without one.
   drag_step_nm: 1 * screw.diameter_mm / 100

@@ -1,5 +1,6 @@
-# What the application asks of the whole axis, and the screw's own rules check for the screw alone.
+# Backlash, rigidity and temperature of the whole axis. The screw's own rules check the screw alone.
 values:
+  # A turn is 21,600 arcmin, and a radian 10,800 / π.
   gearbox_backlash_mm: lead_mm * gearbox.backlash_arcmin / 21600 / stage_ratio
   axis_backlash_mm:
     formula: screw.backlash_mm + gearbox_backlash_mm

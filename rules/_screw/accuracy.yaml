@@ -2,7 +2,7 @@
 lookups:
   - table: travel_deviations.csv
     prefix: short_travel_
-    band: {of: "first(stroke_mm, 1)", above: above_mm, up_to: up_to_mm}  # Else the shortest.
+    band: {of: "first(stroke_mm, 1)", above: above_mm, up_to: up_to_mm}  # Without a stroke, the first band.
 
 # An infinite term drops out of formula 16, and each term that is known can only lower the result.
 at_best:

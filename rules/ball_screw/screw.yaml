@@ -1,4 +1,5 @@
-# The screw. Its ends and bearings are the user's, so it is all thread unless they have a length.
+# The screw. Its ends and bearings are the user's, so it is all thread unless they have a length,
+# and no torque includes the friction of a bearing.
 lookups:
   - table: buckling_factors.csv
     prefix: buckling_

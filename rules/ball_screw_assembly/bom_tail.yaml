@@ -1,3 +1,4 @@
+# The ends in the bill of materials. Named so that they follow the screw in ../_ball/bom_screw.yaml.
 bom:
   - id: <side>_end
     item: END {<side>_form} {<side>_version}

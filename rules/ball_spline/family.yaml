@@ -57,8 +57,8 @@ lookups:
 
 values:
   rotary: nut_form == "rotary"
-  # Models that would win for want of a figure come last (ours). These do not read the grade, as
-  # that would make every request slower.
+  # A model that escapes a check, as a figure for it is not printed, is ranked last (ours). These values
+  # do not read the grade, as that would make every request slower.
   escapes_runout: >-
     given(runout_max_um) and not given(runout_p_um)
     and first(runout_h_um, runout_normal_um, inf) > runout_max_um

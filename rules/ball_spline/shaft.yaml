@@ -5,12 +5,12 @@
 lookups:
   - table: sections.csv  # The moments of area and the moduli of this shaft's cross-section.
     match: {profile: profile, diameter_mm: diameter_mm}
-  - table: whirling_factors.csv  # The factor λ for the stated ends, and for two fixed cases.
+  - table: whirling_factors.csv  # The factor λ for the stated ends.
     match: {ends: fixity}
-  - table: whirling_factors.csv
+  - table: whirling_factors.csv  # The same for the shaft between two nuts.
     prefix: clamped_
     match: {ends: '"fixed-fixed"'}
-  - table: whirling_factors.csv
+  - table: whirling_factors.csv  # The same for an end that stands out.
     prefix: overhung_
     match: {ends: '"fixed-free"'}
 

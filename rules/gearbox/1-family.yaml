@@ -30,7 +30,8 @@ lookups:
 values:
   geared: model != "none"
   ratio: listed_ratio
-  # For an axis: a motor that fails even without these losses is rejected, and a pass is not checked.
+  # A loss that the list lacks counts as none. In an axis, a motor that fails even so is rejected, and
+  # one that passes is not checked.
   efficiency: first(listed_efficiency, 1)
   inertia_kg_cm2: first(listed_inertia_kg_cm2, 0)
   lacks_losses: not given(listed_efficiency) or not given(listed_inertia_kg_cm2)

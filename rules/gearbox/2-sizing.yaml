@@ -1,6 +1,6 @@
 # What the load asks at the output shaft, and whether a gearbox can carry it.
-# A sign is a direction, so sizes count. Bounds in its place would each be one more rule across the
-# parts of an axis.
+# A minus sign is only a direction, so the rules take abs() of each load. The inputs have no `min: 0`,
+# as an axis would have to check each such bound by one more rule across its parts.
 inputs:
   peak_torque_nm:
     title: Peak torque at the output

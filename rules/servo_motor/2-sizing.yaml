@@ -1,6 +1,6 @@
 # What the load asks at the motor's shaft, and whether a motor can give it.
-# A sign is a direction, so sizes count. Bounds in its place would each be one more rule across the
-# parts of an axis.
+# A minus sign is only a direction, so the rules take abs() of each load. The inputs have no `min: 0`,
+# as an axis would have to check each such bound by one more rule across its parts.
 inputs:
   top_speed_rpm: {title: Top speed, unit: rpm, usual_max: 50000, requirement: true}
   peak_torque_nm:
@@ -84,7 +84,8 @@ rules:
           Needs a peak of {actual} Nm; {model} gives {limit} Nm, which leaves {torque_reserve_pct} % of
           its {max_torque_nm} Nm in reserve.
         not_checked: The motor list has no peak torque for {model}.
-      # Each clause reads the torque, so that what it leaves open is a stated requirement.
+      # Each clause reads the torque, so that if it is not checked, the answer lists the rule among the
+      # requirements that were stated and not checked.
       - when: given(peak_torque_nm) and first(above_rated_speed, false)
         require: unprinted("the torque above the rated speed")
         not_checked: &no_curve >-
@@ -146,7 +147,7 @@ rules:
         message: >-
           The motor list gives {model} less inertia with a brake than without. Give that of rotor and
           brake together.
-      # It reads the limit for the same reason.
+      # It reads the limit, as the clauses of peak_torque read the torque, and for the same reason.
       - when: loads_incomplete and given(inertia_ratio_limit)
         require: unprinted("the whole load")
         not_checked: *incomplete

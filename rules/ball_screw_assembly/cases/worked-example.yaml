@@ -1,3 +1,4 @@
+# The catalogue's worked example.
 shared:
   choices: {nut: FEM-E-S, size: 63x10Rx6-6, preload: 0, grade: T5}
   application:

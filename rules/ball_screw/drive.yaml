@@ -1,2 +1,0 @@
-# The bearings are the user's, and so is their friction.
-values:
