@@ -11,6 +11,7 @@ from axisfit.domain.tables.lists import is_complete
 from axisfit.errors import quote
 from axisfit.expr import quantities
 from axisfit.files.sheets.grid import refusal
+from axisfit.files.sheets.notation import with_two_readings
 from axisfit.packs.model import Input
 from axisfit.packs.tables import totals
 
@@ -33,7 +34,7 @@ class Verdict(Enum):
     """What a row is."""
 
     OWN = "a row of the list"
-    DOUBTFUL = "the same, though it may be a total"
+    DOUBTFUL = "a row of the list that may be a total"
     TOTAL = "a total"
 
 
@@ -76,7 +77,7 @@ class _Sums:
         return any(abs(numbers[name]) > self._peaks[name] for name in numbers.keys() - sums)
 
     def among(self, numbers: Mapping[str, float]) -> set[str]:
-        """The columns in which a row holds the sum. That of zeros says nothing."""
+        """The columns in which a row holds the sum, but not those with only zeros above it."""
         return {
             name
             for name, number in numbers.items()
@@ -125,9 +126,8 @@ def _by_numbers(
     # A name says that the row is meant, and one sum may be chance, as in 10, 20, 30.
     if row.labels:
         return Verdict.DOUBTFUL
-    if has_only_sums and is_complete([*above.signed], declared) > is_complete(
-        [*row.cells], declared
-    ):
+    is_short = is_complete([*above.signed], declared) and not is_complete([*row.cells], declared)
+    if has_only_sums and is_short:
         return Verdict.TOTAL
     if len(sums) == 1:
         return Verdict.DOUBTFUL
@@ -146,8 +146,7 @@ def _is_share(column: Input) -> bool:
 def _number(text: str, column: Input) -> float | None:
     if text.isascii() and text.isdigit():
         return float(text)
-    written = quantities.split(text)
-    if written and written.has_two_readings and not written.is_english:
+    if (written := with_two_readings(text)) and not written.is_english:
         text = str(written.with_mark("."))  # either reading adds up, if all are read alike
     try:
         return quantities.parse(text, column.unit)

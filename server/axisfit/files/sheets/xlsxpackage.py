@@ -14,7 +14,7 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.xml.constants import MAX_COLUMN, MAX_ROW, SHARED_STRINGS, SHEET_MAIN_NS
 
-from axisfit.cancellation import with_checkpoints
+from axisfit.cancellation import checkpoint, with_checkpoints
 from axisfit.errors import Fault, FileError
 from axisfit.files.sheets.allowance import MAX_EXPANSION, Allowance
 
@@ -23,6 +23,7 @@ MAX_COLUMNS = 1000
 
 # openpyxl takes far longer over a byte of these parts, and has no checkpoint in them.
 _READ_AT_ONCE = ("xl/styles.xml", "xl/workbook.xml", "[Content_Types].xml")
+_AT_ONCE_SHARE = 16  # under a lower limit on a workbook, each of them gets one part in so many
 _STALE = re.compile(rb'fullCalcOnLoad="(1|true)"')
 # Strict Open XML has the usual parts, in namespaces of its own.
 _STRICT = re.compile(rb"(?<==[\"'])http://purl\.oclc\.org/ooxml/(\w+)/")
@@ -39,7 +40,8 @@ def load(file: BinaryIO, name: str, allowance: Allowance, most: int = 0) -> tupl
     It reads from a packed copy in memory, and so outlives the file. `most` is a lower limit on
     its unpacked bytes than the usual one.
     """
-    at_once, most = most // 16 or MAX_UNPACKED_BYTES, most or MAX_UNPACKED_BYTES
+    at_once = most // _AT_ONCE_SHARE if most else MAX_UNPACKED_BYTES
+    most = most or MAX_UNPACKED_BYTES
     # zipfile never unpacks more than the size that a member declares.
     with zipfile.ZipFile(file) as archive:
         if sum(m.file_size for m in archive.infolist()) > min(allowance.most, most):
@@ -55,7 +57,7 @@ def load(file: BinaryIO, name: str, allowance: Allowance, most: int = 0) -> tupl
             file.seek(0)
             file = io.BytesIO(file.read())
     with warnings.catch_warnings(action="ignore"):
-        reader = _Reader(file, read_only=True, data_only=True, keep_links=False)
+        reader = _Reader(file)
         reader.read()
     return reader.wb, bool(_STALE.search(head))
 
@@ -82,7 +84,25 @@ def _in_usual_namespaces(archive: zipfile.ZipFile) -> BinaryIO:
     return file
 
 
+class _Member(io.BufferedReader):
+    def read(self, size: int | None = -1) -> bytes:
+        checkpoint()
+        return super().read(size)
+
+
+class _Archive(zipfile.ZipFile):
+    """Has a checkpoint at each read: openpyxl scans all of a worksheet that states no size."""
+
+    def open(self, *args: Any, **named: Any) -> _Member:
+        member: Any = super().open(*args, **named)
+        return _Member(member)
+
+
 class _Reader(ExcelReader):
+    def __init__(self, file: BinaryIO) -> None:
+        super().__init__(file, read_only=True, data_only=True, keep_links=False)
+        self.archive = _Archive(file)
+
     def read_strings(self) -> None:
         """Read shared strings undecoded: openpyxl decodes only _x005F_, making false escapes."""
         manifest: Any = self.package

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from axisfit.expr.types import Op
 from axisfit.packs.entries import Faults, error_at
+from axisfit.packs.faults import located
 from axisfit.packs.model import DerivedList, Input, Pack
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 from axisfit.packs.parts.pieces import Piece
 from axisfit.packs.read.derived_lists import with_columns
 
@@ -62,8 +63,7 @@ def _of_piece(piece: Piece) -> Iterator[tuple[DerivedList, DerivedList]]:
             for row in own.rows
         )
         names = {"name": target.data.name, "origin": origin.data.name}
-        part = piece.prefix + own.part if own.part else piece.name
-        yield own, replace(own, **names, rows=rows, key=piece.key, part=part)
+        yield own, replace(own, **names, rows=rows, key=piece.key, part=piece.path_of(own.part))
 
 
 def _check_readers(piece: Piece, derived: Mapping[str, DerivedList]) -> None:

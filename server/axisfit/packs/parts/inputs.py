@@ -6,12 +6,12 @@ from functools import partial
 
 from axisfit.errors import quote, unknown
 from axisfit.expr import operations, units
-from axisfit.expr.each import Members
 from axisfit.expr.types import Expr, Kind, Op
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import Faults, error_at, key_of
+from axisfit.packs.faults import located
 from axisfit.packs.model import Input, ProductInput
-from axisfit.packs.names import Names, binding_name, check_same_unit, located
+from axisfit.packs.names import Names, binding_name, check_same_unit
 from axisfit.packs.parts.pieces import DeclaredPart, Piece
 from axisfit.packs.read.declarations import define_input, input_expression
 
@@ -62,7 +62,7 @@ def _own(declared: Input, piece: Piece) -> Input:
 
 
 def _left_out(declared: Input) -> Expr:
-    """What stands for an input that a part does without. No request can give it: it reads none."""
+    """An input that a part does without. It is always missing, whatever a request states."""
     return replace(input_expression(replace(declared, default=None)), inputs=frozenset())
 
 
@@ -98,7 +98,7 @@ def _signature(declared: Input) -> object:
 
 def _bound(node: Node, declared: Input, part: DeclaredPart, position: int, names: Names) -> Expr:
     """The expression at a node, once it is checked against the input that it stands for."""
-    with names.focused((Members(part.name, ()), position) if part.counter else None):
+    with names.focused(part.focus(position)):
         expr, what = names.formula(node), f"the input {declared.name} of {part.name}"
     with located(node):
         operations.expect_one(expr)
@@ -109,10 +109,8 @@ def _bound(node: Node, declared: Input, part: DeclaredPart, position: int, names
         raise error_at(node, f"{what} is {declared.kind.value}, but is given {found}")
     if declared.kind is Kind.LIST and _signature(expr.data) != _signature(declared):
         raise error_at(node, f"{what} has other columns or forms than {expr.data.name}")
-    for text in (
-        sorted(expr.texts.difference(declared.values)) if declared.kind is Kind.TEXT else ()
-    ):
-        raise error_at(node, f"{what} has {unknown('value', text, declared.values)}")
+    if declared.kind is Kind.TEXT and (others := expr.texts.difference(declared.values)):
+        raise error_at(node, f"{what} has {unknown('value', min(others), declared.values)}")
     if (
         expr.op is Op.INPUT
         and declared.unit

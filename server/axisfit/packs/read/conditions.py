@@ -8,8 +8,9 @@ from axisfit.expr import operations, templates
 from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs.entries import error_at
+from axisfit.packs.faults import located
 from axisfit.packs.model import Clause, Option, Rule
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 
 MAX_CHAIN = 100
 _TOKEN = re.compile(r"""("[^"]*"|'[^']*')|[=!]=|[A-Za-z_][\w.]*""")
@@ -23,7 +24,7 @@ def read_condition(node: Node, names: Names) -> Expr:
         message = f'what exists cannot depend on the input "{min(when.inputs)}"; write a rule'
         raise error_at(node, message)
     with located(node):
-        return operations.both(operations.given(when), when)
+        return operations.surely(when)
 
 
 def in_words(condition: str, titles: Mapping[str, str]) -> str:

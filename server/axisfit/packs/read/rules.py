@@ -11,12 +11,13 @@ from axisfit.expr.types import Expr, Kind, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, items_of, text_of
+from axisfit.packs.faults import located
 from axisfit.packs.limits import MAX_CLAUSES
 from axisfit.packs.model import Clause, ClauseText, Limit, Rule
-from axisfit.packs.names import Extra, Names, check_same_unit, located
+from axisfit.packs.names import Extra, Names, check_same_unit
 from axisfit.packs.sections import Sections
 
-# A figure at best says nothing if it is NaN, and a limit at best nothing if it is not finite.
+# Whether each side can be judged at best: the figure must not be NaN, and the limit must be finite.
 _IS_USABLE = (lambda figure: ~np.isnan(figure), np.isfinite)
 # For a clause that has no demand of its own, and so fails only on arithmetic such as 0/0.
 _NO_RESULT = templates.of("A formula of this rule has no result.")
@@ -37,8 +38,8 @@ def _meant_keys(node: Node) -> list[str | None]:
 def read_rule(node: Node, sections: Sections, names: Names) -> Rule:
     """Read a rule that is decided by calculation."""
     has_clauses = "all" in _meant_keys(node)
-    shape = spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE
-    with Entry.open(node, shape) as (entry, faults):
+    schema = spec.RULE_OF_CLAUSES if has_clauses else spec.PLAIN_RULE
+    with Entry.open(node, schema) as (entry, faults):
         head, background = faults.attempt(head_of, entry), faults.attempt(entry.flag, "background")
         entries = [entry]
         if has_clauses:

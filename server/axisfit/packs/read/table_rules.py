@@ -11,9 +11,10 @@ from axisfit.expr.types import NO, YES, Expr, Op, Template
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at
+from axisfit.packs.faults import located
 from axisfit.packs.limits import MAX_TABLE_CELLS, Budget
 from axisfit.packs.model import Option, TableRule
-from axisfit.packs.names import Names, located
+from axisfit.packs.names import Names
 from axisfit.packs.read.rule_ids import RuleIds
 from axisfit.packs.read.rules import head_of
 from axisfit.packs.tables.binding import Tables
@@ -61,11 +62,9 @@ class TableRules:
             message = self._names.template(node)
         names = {key.data.name for key in known if key.op is Op.OPTION}
         for field in message.fields:
-            if not (
-                field.data.name in names
-                if field.op is Op.OPTION
-                else focus and field.op is Op.CONSTANT
-            ):
+            is_key = field.op is Op.OPTION and field.data.name in names
+            is_member = focus is not None and field.op is Op.CONSTANT
+            if not (is_key or is_member):
                 raise error_at(node, f"this can name only {', '.join(options)}")
         return message.mapped(lambda field: str(field.data) if field.op is Op.CONSTANT else field)
 
