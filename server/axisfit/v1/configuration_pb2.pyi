@@ -415,7 +415,9 @@ class Headroom(_message.Message):
     down to 0.001. Unset if no rule fails up to a factor of 1,000.
     """
     rule: _builtins.str
-    """The rule that fails first beyond that factor."""
+    """The rule that fails first beyond that factor. If the request would be refused there instead,
+    this is the field, such as "application.speed_mm_s".
+    """
     message: _builtins.str
     """What that rule then objects to."""
     @_builtins.property

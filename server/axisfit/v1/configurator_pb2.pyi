@@ -434,7 +434,7 @@ class ValidateRequest(_message.Message):
     """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
-        """Choices beside the order code, such as parts that the code does not hold."""
+        """Choices beside the order code, such as of options that the code does not hold."""
 
     @_builtins.property
     def application(self) -> _struct_pb2.Struct:
@@ -485,7 +485,7 @@ class ValidateResponse(_message.Message):
     """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def configuration(self) -> _configuration_pb2.Configuration:
-        """The product with its checks, valid or not. Unset when one of its parts does not exist."""
+        """The product with its checks, valid or not. Unset if no such product is made."""
 
     @_builtins.property
     def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
@@ -744,7 +744,9 @@ class OptionValue(_message.Message):
     """Whether the request chose this value."""
     @_builtins.property
     def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
-        """One to three conflicts if the value is not available, the shorter first."""
+        """One to three conflicts if the value is not available. The shorter come first, and those
+        about a nearest alternative last.
+        """
 
     def __init__(
         self,

@@ -34,7 +34,7 @@ if _version_not_supported:
 class ConfiguratorStub:
     """Configures mechanical drive parts and explains every rejection.
 
-    The service keeps no state: the same request and revision give the same answer.
+    The service keeps no state: the same request, revision and day give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
@@ -118,7 +118,7 @@ class ConfiguratorStub:
 class ConfiguratorServicer:
     """Configures mechanical drive parts and explains every rejection.
 
-    The service keeps no state: the same request and revision give the same answer.
+    The service keeps no state: the same request, revision and day give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
@@ -299,7 +299,7 @@ def add_ConfiguratorServicer_to_server(servicer, server):
 class Configurator:
     """Configures mechanical drive parts and explains every rejection.
 
-    The service keeps no state: the same request and revision give the same answer.
+    The service keeps no state: the same request, revision and day give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,

@@ -35,7 +35,7 @@ GRPC_VERSION: str
 class ConfiguratorStub:
     """Configures mechanical drive parts and explains every rejection.
 
-    The service keeps no state: the same request and revision give the same answer.
+    The service keeps no state: the same request, revision and day give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
@@ -84,7 +84,7 @@ class ConfiguratorStub:
 class ConfiguratorAsyncStub(ConfiguratorStub):
     """Configures mechanical drive parts and explains every rejection.
 
-    The service keeps no state: the same request and revision give the same answer.
+    The service keeps no state: the same request, revision and day give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,
@@ -129,7 +129,7 @@ class ConfiguratorAsyncStub(ConfiguratorStub):
 class ConfiguratorServicer(metaclass=_abc_1.ABCMeta):
     """Configures mechanical drive parts and explains every rejection.
 
-    The service keeps no state: the same request and revision give the same answer.
+    The service keeps no state: the same request, revision and day give the same answer.
     "Nothing fits" is an answer, not an error. A bad request gets INVALID_ARGUMENT, or
     NOT_FOUND for an unknown family, with a google.rpc.BadRequest that names each field.
     One that expects another revision than the one being served gets FAILED_PRECONDITION,

@@ -71,7 +71,7 @@ class _QuoteStatusEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_QuoteStat
     """The product is not valid or, in a stream, the request is bad."""
 
 class QuoteStatus(_QuoteStatus, metaclass=_QuoteStatusEnumTypeWrapper):
-    """How a quote came out. Of those that apply, it is the last."""
+    """How a quote came out. Where several apply, the one with the highest number counts."""
 
 QUOTE_STATUS_UNSPECIFIED: QuoteStatus.ValueType  # 0
 """Never sent."""
@@ -159,7 +159,7 @@ class QuoteRequest(_message.Message):
     """As in ValidateRequest: a check that lacks a figure of the maker's makes the product invalid."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
-        """Choices beside the order code, such as parts that the code does not hold."""
+        """Choices beside the order code, such as of options that the code does not hold."""
 
     @_builtins.property
     def application(self) -> _struct_pb2.Struct:
@@ -387,7 +387,7 @@ class PriceLine(_message.Message):
     why_unpriced: _builtins.str
     """Why the line has no amount. Empty if it has one."""
     why_review: _builtins.str
-    """Why a person should look at its price. Mostly empty."""
+    """Why a person should look at its price. Empty if there is no need."""
     group: _builtins.str
     """The item's group in the price list. Empty if it has none."""
     def __init__(

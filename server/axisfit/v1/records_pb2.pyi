@@ -294,7 +294,7 @@ class ExportResponse(_message.Message):
     """The day on which the values were taken to be in effect, as YYYY-MM-DD."""
     @_builtins.property
     def configuration(self) -> _configuration_pb2.Configuration:
-        """The product with its checks, valid or not. Unset when one of its parts does not exist."""
+        """The product with its checks, valid or not. Unset if no such product is made."""
 
     @_builtins.property
     def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
@@ -489,7 +489,7 @@ class Record(_message.Message):
     """Whether a check for which the maker prints no figure counts as failed."""
     @_builtins.property
     def choices(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
-        """The value of every option."""
+        """The value of every option that the product has."""
 
     @_builtins.property
     def chosen(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
@@ -575,8 +575,8 @@ class RecheckRequest(_message.Message):
     """The day on which values must be in effect, as YYYY-MM-DD. Empty means today in UTC."""
     @_builtins.property
     def products(self) -> _containers.RepeatedCompositeFieldContainer[Global___StoredProduct]:
-        """At most 1,000 products, within the 8 MiB of a message. A record has 7 to 21 KB or more, so
-        send many records in several calls.
+        """At most 1,000 products, within the 8 MiB of a message. That many records do not fit, so send
+        them in calls of about 50.
         """
 
     def __init__(
@@ -686,7 +686,7 @@ class RecheckResult(_message.Message):
 
     @_builtins.property
     def configuration(self) -> _configuration_pb2.Configuration:
-        """The product with its checks now, valid or not. Unset when one of its parts does not exist."""
+        """The product with its checks now, valid or not. Unset if no such product is made."""
 
     @_builtins.property
     def conflicts(self) -> _containers.RepeatedCompositeFieldContainer[_reasons_pb2.Conflict]:
