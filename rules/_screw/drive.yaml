@@ -1,6 +1,5 @@
 # Torque and power at the screw, by the catalogue. Those of the motor are in motor.yaml.
 values:
-  belt_driven: belt_drive or first(belt_force_n, 0) > 0
   turning_drag_nm: drag_torque_nm + bearing_friction_nm
   phase_torque_nm:
     formula: drive_torque(phase_force_n, lead_mm, driving_efficiency) + drag_torque_nm

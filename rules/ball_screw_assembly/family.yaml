@@ -136,9 +136,9 @@ ranking:
   by:
     - not driven_at_locating_end
     - rigidity_lacks_preload
-    - count(left_bearing_in_doubt, right_bearing_in_doubt, left_unmachined, right_unmachined)
-    - 2 * count(not sealed) + count(hand == "L")
-    - 10 * joined_ends + left_layout_rank + right_layout_rank
+    - doubtful_ends
+    - 2 * count(not sealed) + count(left_handed)
+    - 10 * joined_ends + layout_rank
     - diameter_mm
     - 4 * count(nut_kind == "double") + 2 * count(preloaded) + count(grade != "T7")
     - 2 * (left_detail_rank + right_detail_rank) + count(driven_side == "right")

@@ -108,7 +108,7 @@ advisories:
     source: Ours
     needs_review: true
   - id: stroke.short
-    when: (given(life_km) or given(life_h)) and stroke_mm < nut_length_mm
+    when: (given(life_km) or hours_asked) and stroke_mm < nut_length_mm
     message: >-
       A stroke of {stroke_mm} mm is shorter than the nut ({nut_length_mm} mm), so the balls do not
       go all the way round and the life may be shorter than calculated. Ask the maker.

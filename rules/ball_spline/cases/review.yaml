@@ -17,6 +17,10 @@ cases:
   A stroke that is shorter than the nut:
     application: {stroke_mm: 62, duty_cycle: [{torque_nm: 3, distance_mm: 62}], life_km: 100}
     expect: {passes: nut.life, advisories: stroke.short}
+  The same with a life in years:
+    like: A stroke that is shorter than the nut
+    application: {life_km: null, life_years: 1, hours_per_day: 8, days_per_year: 250, cycles_per_min: 10}
+    expect: {passes: nut.life, advisories: stroke.short}
   A top speed below the mean speed is not taken for the peak:
     application: {cycles_per_min: 60}
     expect: {advisories: load_factor.mean_speed}
