@@ -6,7 +6,7 @@ const UNAUTHENTICATED = 16;
 let reloaded = () => {};
 
 /** A failed call. `faults` are the field violations of a google.rpc.BadRequest. */
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor({ code, message, details = [] }) {
     const reason = details.findLast((detail) => detail.reason)?.reason;
     // The server's own words for this are two hashes.

@@ -57,6 +57,9 @@ export function within(title, heading) {
 
 export const named = (definitions, name) => definitions.find((each) => each.name === name);
 
+/** The items in groups that share a key, in the order in which the keys first occur. */
+export const groups = (items, keyOf) => [...Map.groupBy(items, keyOf).values()];
+
 /** Replaces the names in a text with the titles of their definitions, or of their columns. */
 export function withTitles(text, definitions) {
   if (!/_|\w\.[a-z]|=/.test(text)) return text;

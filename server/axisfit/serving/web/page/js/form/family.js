@@ -5,7 +5,7 @@ import { titleOf } from "../common/format.js";
 import { dismiss } from "../common/notices.js";
 import { JOB, JOB_TITLE, isSelectable } from "../state/job.js";
 import { on, open, session } from "../state/session.js";
-import { asTyped, blank, carried, hasChoices, hasExclusions, record } from "../state/state.js";
+import { asTyped, blank, carried, isNarrowed, record } from "../state/state.js";
 import { titled } from "../state/titles.js";
 
 const picker = byId("family");
@@ -18,9 +18,8 @@ function start(family, state = {}, remarks = []) {
 
 function compare() {
   const { state } = session;
-  const isNarrowed = state.code || hasChoices(state) || hasExclusions(state);
   const remark = "Only the application is compared, without your choices or code. Back has those.";
-  start(JOB, carried(state), isNarrowed ? [remark] : []);
+  start(JOB, carried(state), isNarrowed(state) ? [remark] : []);
 }
 
 function fillPicker() {

@@ -1,7 +1,7 @@
 // The options, in rows and grouped by part. They are built once per family, to keep the focus.
 
 import { byId, fill } from "../common/dom.js";
-import { named, titleOf } from "../common/format.js";
+import { groups, named, titleOf } from "../common/format.js";
 import { on, product, session } from "../state/session.js";
 import { record } from "../state/state.js";
 import { Part } from "./part.js";
@@ -9,12 +9,6 @@ import { Row, rowName } from "./row.js";
 import { hideTooltip } from "./tooltip.js";
 
 let views = [];
-
-/** The items in groups that share a key, in the order in which the keys first occur. */
-function groups(items, keyOf) {
-  const keys = [...new Set(items.map(keyOf))];
-  return keys.map((key) => items.filter((item) => keyOf(item) === key));
-}
 
 function viewsOf({ options, parts }) {
   const view = (group) => {

@@ -3,8 +3,7 @@
 import { folding, h } from "../common/dom.js";
 import { counted, percent, titleOf } from "../common/format.js";
 import { session } from "../state/session.js";
-import { titled } from "../state/titles.js";
-import { inputLinks } from "./identity.js";
+import { wordsOn } from "./identity.js";
 import { source } from "./reasons.js";
 
 const hasShare = (check) => check.utilisation !== undefined;
@@ -29,9 +28,7 @@ function row(check) {
         hasShare(check) ? [percent(check.utilisation), h("span.unseen", word)] : word,
       ),
     ],
-    check.missing_inputs.length > 0 && !check.missing_figures.length
-      ? h("p", "To check it, state: ", inputLinks(check.missing_inputs))
-      : h("p", titled(check.message)),
+    h("p", wordsOn(check)),
     source(session.family.rules.find((rule) => rule.id === check.rule)?.source),
   );
   element.classList.add("check", look);

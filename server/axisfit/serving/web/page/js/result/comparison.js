@@ -111,9 +111,10 @@ function price() {
       const { price: found } = await quoteOf(each, 1, signal);
       cells.push(found ? money(found.total, found) : "");
     }
+    const prices = row(["Price of one piece", cells]);
+    prices.className = "prices";
     drop();
-    table.querySelector("tbody").appendChild(row(["Price of one piece", cells])).className =
-      "prices";
+    table.querySelector("tbody").append(prices);
   }, drop);
 }
 

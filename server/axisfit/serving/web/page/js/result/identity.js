@@ -19,12 +19,18 @@ export const reservations = (configuration) => [
 ];
 
 /** Buttons that jump to the fields of inputs. */
-export const inputLinks = (names) =>
+const inputLinks = (names) =>
   names.map((name, index) => {
     const input = named(session.family.inputs, name);
     const go = () => emit("reveal", name);
     return [index > 0 && ", ", input ? button(titleOf(input), go, { look: "link" }) : name];
   });
+
+/** A check's own message or, if it only lacks inputs, links to those. */
+export const wordsOn = ({ message, missing_inputs, missing_figures }) =>
+  missing_inputs.length > 0 && !missing_figures.length
+    ? ["To check it, state: ", inputLinks(missing_inputs)]
+    : titled(message);
 
 function standing({ nothing_checked, unchecked_requirements }) {
   if (nothing_checked) return h("span.badge", "Exists; not checked against an application");
@@ -33,16 +39,7 @@ function standing({ nothing_checked, unchecked_requirements }) {
 
 function uncheckedRequirements({ checks, unchecked_requirements }) {
   const told = (check) =>
-    h(
-      "p.callout.warn",
-      h(
-        "span",
-        h("b", `Not checked: ${titleOf(check)}. `),
-        check.missing_figures.length
-          ? titled(check.message)
-          : ["To check it, state: ", inputLinks(check.missing_inputs)],
-      ),
-    );
+    h("p.callout.warn", h("span", h("b", `Not checked: ${titleOf(check)}. `), wordsOn(check)));
   return checks.filter(({ rule }) => unchecked_requirements.includes(rule)).map(told);
 }
 

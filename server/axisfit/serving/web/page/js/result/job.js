@@ -1,7 +1,7 @@
 // The answer to the job: the families side by side, and why the others do not fit.
 
 import { button, byId, fill, folding, h } from "../common/dom.js";
-import { counted, named, titleOf } from "../common/format.js";
+import { counted, groups, named, titleOf } from "../common/format.js";
 import { dismiss } from "../common/notices.js";
 import { JOB } from "../state/job.js";
 import { on, open, session } from "../state/session.js";
@@ -30,7 +30,7 @@ function opener(text, { family }, { configuration, choices, ...attributes }) {
 }
 
 function sideBySide(rivals) {
-  const byFamily = [...Map.groupBy(rivals, (each) => each.configuration.family).values()];
+  const byFamily = groups(rivals, (each) => each.configuration.family);
   const best = byFamily.map(([first]) => first);
   const configurations = best.map((each) => each.configuration);
   const heading = (configuration) => [
@@ -101,13 +101,9 @@ const notes = (pairs) =>
     pairs.map(([title, words]) => h("li", h("b", `${title}: `), titled(words).replace(/^It /, ""))),
   );
 
-/** What each family needs or objects to. The refusal has a "family: words" for each. */
-function nothingApplies(refusal) {
-  const pieces = refusal.split(
-    new RegExp(` (${session.families.map(({ name }) => name).join("|")}): `),
-  );
-  const why = ({ name }) => pieces[pieces.indexOf(name) + 1];
-  const alike = Map.groupBy(session.family.members, why);
+/** What each family needs or objects to. Those that say the same are named together. */
+function nothingApplies(objections) {
+  const alike = Map.groupBy(session.family.members, ({ name }) => objections.get(name));
   return notes([...alike].map(([words, all]) => [all.map(titleOf).join("; "), words]));
 }
 
@@ -138,7 +134,7 @@ function headline({ selection, rivals }) {
 
 on("answered", () => {
   if (session.family.name !== JOB) return;
-  const { selection, refusal, rivals } = session.answer;
+  const { selection, objections, rivals } = session.answer;
   const words = headline(session.answer);
   fill(
     byId("outcome"),
@@ -147,7 +143,7 @@ on("answered", () => {
       h("p.hint", "The families hold different parts, and do not check the same things."),
       sideBySide(rivals),
     ],
-    selection ? others(selection) : nothingApplies(refusal),
+    selection ? others(selection) : nothingApplies(objections),
   );
   announce(words);
 });

@@ -5,7 +5,7 @@ import { counted, named } from "../common/format.js";
 import { repaired } from "../state/choices.js";
 import { JOB } from "../state/job.js";
 import { edit, on, session } from "../state/session.js";
-import { asTyped, hasChoices, hasExclusions, record } from "../state/state.js";
+import { asTyped, isNarrowed, record } from "../state/state.js";
 import { titled } from "../state/titles.js";
 import { applyRepair, conflictList, repairList, source } from "./reasons.js";
 import { recommendations } from "./recommendations.js";
@@ -72,7 +72,6 @@ on("answered", () => {
   const { verdict, configured } = answer;
   const fits = verdict ? verdict.valid : configured.recommendations.length > 0;
   const words = headline(answer);
-  const isNarrowed = state.code || hasChoices(state) || hasExclusions(state);
   const clear = () =>
     edit(verdict ? { code: "" } : { code: "", choices: record(), exclusions: record() });
   fill(
@@ -80,7 +79,8 @@ on("answered", () => {
     h(
       "div.heading",
       h(fits ? "h2.headline" : "h2.headline.bad", words),
-      isNarrowed && button(verdict ? "Clear the code" : "Clear choices", clear, { look: "link" }),
+      isNarrowed(state) &&
+        button(verdict ? "Clear the code" : "Clear choices", clear, { look: "link" }),
     ),
     fits ? !verdict && recommendations(answer) : obstacles(answer),
     requirements(answer),

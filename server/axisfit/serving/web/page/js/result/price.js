@@ -63,13 +63,10 @@ function refused({ reason, message }) {
     show(why("your token has no right to prices", action), { isBarred: true });
   } else if (reason === "NO_PRICE_LIST") {
     show(why("this server has no price list"), { isBarred: true });
-  } else
-    show(
-      why(
-        titled(message),
-        link("Try again", () => quote()),
-      ),
-    );
+  } else {
+    const action = link("Try again", () => quote());
+    show(why(titled(message), action));
+  }
 }
 
 function quote(typing = false) {

@@ -18,10 +18,10 @@ const FURTHEST_PLACE = 24;
  * - `day`: the day that it is for.
  *
  * The job's answer has no products. Its `rivals` are those of `selection`, the reply of Select.
- * If no family applies, it has the server's `refusal` in their place.
+ * If no family applies, it has each one's `objections` in their place.
  */
-export async function answerTo(state, family, picked, signal) {
-  if (family.name === JOB) return compared(state, family, signal);
+export async function answerTo({ state, family, families, picked }, signal) {
+  if (family.name === JOB) return compared(state, family, families, signal);
   const { code, choices } = state;
   const basis = basisOf(state);
   const coded = { ...basis, application: asSent(state.application), order_code: code, choices };
@@ -64,15 +64,27 @@ async function reaching(picked, configured, request, signal) {
   return place < 0 ? configured : call("Configure", { ...request, page_size: place + 1 }, signal);
 }
 
-async function compared(state, { members }, signal) {
+/**
+ * Why each family does not apply, by its name, if that is what Select has refused the job for.
+ * The API says so only in one text: "no family applies to it. NAME: WHY NAME: WHY".
+ */
+function objectionsIn(error, families) {
+  const names = families.map(({ name }) => name);
+  const text = error.faults?.[0]?.description ?? "";
+  if (!text.startsWith("no family applies")) return null;
+  const pieces = text.split(new RegExp(` (${names.join("|")}): `));
+  return new Map(names.map((name) => [name, pieces[pieces.indexOf(name) + 1]]));
+}
+
+async function compared(state, { members }, families, signal) {
   const application = asSent(state.application);
   const asked = { application, verified_only: state.verifiedOnly, day: state.day.trim() };
-  const { selection, refusal } = await call("Select", asked, signal).then(
+  const { selection, objections } = await call("Select", asked, signal).then(
     (reply) => ({ selection: reply }),
     (error) => {
-      const words = error.faults?.[0]?.description;
-      if (words?.startsWith("no family applies")) return { refusal: words };
-      throw error;
+      const found = objectionsIn(error, families);
+      if (!found) throw error;
+      return { objections: found };
     },
   );
   const verdicts = selection?.families.filter((each) => each.applies) ?? [];
@@ -89,7 +101,7 @@ async function compared(state, { members }, signal) {
     };
   });
   const isOfOtherRules = verdicts.some(({ family, revision }) => revision !== revisionOf(family));
-  return { selection, refusal, rivals, isOfOtherRules, products: [], day: selection?.day ?? "" };
+  return { selection, objections, rivals, isOfOtherRules, products: [], day: selection?.day ?? "" };
 }
 
 function impliedBy({ choices, exclusions, application }, family, configuration) {

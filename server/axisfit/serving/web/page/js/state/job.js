@@ -1,6 +1,6 @@
 // The job: an application for which the family is still open. It takes the place of a family.
 
-import { named, titleOf } from "../common/format.js";
+import { groups, named, titleOf } from "../common/format.js";
 import { record } from "./state.js";
 
 /** The name of the job where a family's name stands. */
@@ -41,8 +41,8 @@ export function jobOf(families) {
   };
 }
 
-const distinct = (items, keyOf) => [...Map.groupBy(items, keyOf).values()].map(([first]) => first);
-const byName = (definitions) => [...Map.groupBy(definitions, ({ name }) => name).values()];
+const distinct = (items, keyOf) => groups(items, keyOf).map(([first]) => first);
+const byName = (definitions) => groups(definitions, ({ name }) => name);
 
 /** Adds its family's title to an input's, if an earlier input of another name has the same. */
 const toldApart = (members) => (input, index, inputs) => {

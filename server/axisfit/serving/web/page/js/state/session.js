@@ -147,8 +147,7 @@ function ask(typing = false, changes = {}) {
   goStale(changes);
   asking.run(async (signal) => {
     if (typing) await typingPause(signal);
-    const { state, family } = session;
-    const answer = await answerTo(state, family, session.picked, signal);
+    const answer = await answerTo(session, signal);
     if (answer.isOfOtherRules) return refresh();
     Object.assign(session, { answer, fresh: true });
     keepSelection(typing);

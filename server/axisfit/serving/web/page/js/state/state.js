@@ -19,6 +19,10 @@ export const hasChoices = ({ choices }) => Object.keys(choices).length > 0;
 
 export const hasExclusions = ({ exclusions }) => Object.keys(exclusions).length > 0;
 
+/** Whether the user has said anything about the product, and not only about the machine. */
+export const isNarrowed = (state) =>
+  Boolean(state.code) || hasChoices(state) || hasExclusions(state);
+
 export const blank = (family = "") => ({
   family,
   revision: "",
