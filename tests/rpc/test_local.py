@@ -125,7 +125,9 @@ def test_a_price_list_with_headings_of_its_own(local, tmp_path):
     own.write_text(PRICES.read_text().replace("item,unit_price", "item,Tarif B"))
     named = axisfit.Local(prices=str(own), columns={"unit_price": "Tarif B"})
     assert named.quote(SPLINE).price.total == local.quote(SPLINE).price.total != ""
-    with pytest.raises(axisfit.FileError, match="Tarif C"):
+    with pytest.raises(axisfit.FileError, match=r'give columns=\{"unit_price": HEADING\}'):
+        axisfit.Local(prices=own)
+    with pytest.raises(axisfit.FileError, match=r'columns\["unit_price"\]: no heading "Tarif C"'):
         axisfit.Local(prices=PRICES, columns={"unit_price": "Tarif C"})
     with pytest.raises(axisfit.FileError, match="columns: needs prices"):
         axisfit.Local(columns={"unit_price": "Tarif B"})

@@ -1,5 +1,6 @@
 """The client's methods, answered in this process."""
 
+import re
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
@@ -34,7 +35,18 @@ class Local(Methods):
         try:
             service = Service(roots, price_file, columns=ColumnMap((columns or {}).items()))
         except AxisfitError as error:  # also for columns that the list does not have
-            raise FileError(*error.faults) from None
+            raise FileError(*map(_without_flags, error.faults)) from None
         # A bundled family has no faults, so it is compiled only if it is asked for.
         service.prepare(done=service.bundled())
         self._service = service
+
+
+def _without_flags(fault: Fault) -> Fault:
+    """A fault that names the keyword `columns` where the command line has --column."""
+
+    def reworded(text: str) -> str:
+        text = re.sub(r"--column (\w+)=HEADING", r'columns={"\1": HEADING}', text)
+        text = re.sub(r"--column (\w+)(?=:|$)", r'columns["\1"]', text)
+        return text.replace("--column", "columns")
+
+    return Fault(*map(reworded, fault))
