@@ -95,9 +95,9 @@ class Channels:
         self._may_watch, self._known_until = False, -math.inf
 
     def in_order(self, within_s: float) -> list[grpc.Channel]:
-        """For replicas, first one that avoids those that are NOT_SERVING. Then one that does not.
+        """The channels to try. With replicas, the first avoids those that are NOT_SERVING.
 
-        A server that is draining still takes calls, and is better than none.
+        The last avoids none: a server that is draining still takes calls, and is better than none.
         """
         if time.monotonic() > self._known_until:
             self._known_until = time.monotonic() + _ASK_EVERY_S  # other threads go on meanwhile
@@ -105,9 +105,9 @@ class Channels:
         return self.all if self._may_watch else self.all[1:]
 
     def _can_be_watched(self, within_s: float) -> bool:
-        """Whether there are several replicas, and all that answer in time can bear a watch.
+        """Whether there are several replicas, and all that answer in time are safe to watch.
 
-        An older server can deadlock if one watch ends as another begins. It is told by having no
+        An older server can deadlock if one watch ends as another begins. Such a server has no
         status for the health service itself.
         """
         # A lone address has no stand-in, and if it is a proxy's, its health is that of one replica.
@@ -125,7 +125,7 @@ class Channels:
 def _opener(
     addresses: Sequence[str], credentials: Credentials
 ) -> Callable[[str, object], grpc.Channel]:
-    """What opens a channel to a target, with a service config."""
+    """A function that opens a channel, given a target and a service config."""
     is_local = all(map(is_loopback, addresses))
     if credentials.token and not (credentials.uses_tls or is_local or credentials.insecure):
         message = 'would cross the network unencrypted; use TLS, or allow it with "insecure"'
@@ -135,7 +135,7 @@ def _opener(
         ("grpc.max_receive_message_length", -1),
         # gRPC would send even loopback calls to the proxy that the environment names.
         ("grpc.enable_http_proxy", int(not is_local)),
-        # What does not fit is sent only once, such as a request that is too large for the server.
+        # A request that does not fit this buffer is too large for the server, and is not retried.
         ("grpc.per_rpc_retry_buffer_size", MAX_REQUEST_BYTES),
         ("grpc.keepalive_time_ms", _PING_AFTER_MS),
         # Which of these two ends the wait for a ping's answer depends on gRPC's version.

@@ -74,7 +74,7 @@ class _Lines:
     def _open(self, channel: grpc.Channel, **keywords: Any) -> Iterator[QuoteResponse]:
         """A new stream's answers. It counts as open only once it has answered a new request."""
         method: Any = channel.stream_stream(_METHOD, response_deserializer=QuoteResponse.FromString)
-        # A stream keeps to one revision and one price list, so a few samples tell of all its lines.
+        # A stream keeps to one revision and one price list, so a few samples stand for all lines.
         samples = dict(self._samples)
         requests = chain(samples.values(), self._backlog.restart())
         has_answered = threading.Event()

@@ -61,7 +61,7 @@ class RemoteService:
                 return method(self._stubs[channel])(request, **keywords)
 
             response = self._connection.call(attempt, self._connection.deadline())
-            # A call whose answer has no such field is as new as all of its own fields.
+            # An answer whose type has no day is from a call that takes none of those fields.
             if getattr(response, "day", None) == "":
                 self._refuse_ignored(request, _NEWER_FIELDS)
             if isinstance(response, QuoteResponse) and _is_from_older(response):

@@ -99,19 +99,6 @@ def _paced(data: Any) -> Any:
     return _PacedDict(data) if kind is dict else _PacedList(data) if kind is list else data
 
 
-def records_to_json(data: object) -> str:
-    """JSON for plain data, in which named tuples become objects."""
-    return json.dumps(_plain(data), indent=2)
-
-
-def _plain(data: Any) -> Any:
-    if hasattr(data, "_asdict"):
-        data = data._asdict()
-    if isinstance(data, dict):
-        return {key: _plain(value) for key, value in data.items()}
-    return list(map(_plain, data)) if isinstance(data, list | tuple) else data
-
-
 def _ordered(data: Any, descriptor: Any) -> Any:
     if isinstance(data, list):
         return [_ordered(item, descriptor) for item in with_checkpoints(data)]

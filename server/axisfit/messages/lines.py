@@ -6,7 +6,7 @@ from axisfit.v1 import quoting_pb2 as api
 
 def refused_line(error: RequestError, cause: "api.QuoteCause.ValueType") -> api.QuoteResponse:
     """An invalid line, with a reason for each fault."""
-    # Its frames hold it in turn, which would keep the caller's whole batch until a collection.
+    # The error and its frames form a cycle, which would keep the caller's whole batch in memory.
     error.__traceback__ = None
     response = api.QuoteResponse(status=api.QUOTE_STATUS_INVALID, cause=cause)
     for fault in error.faults:

@@ -8,7 +8,6 @@ import click
 from axisfit.cli import arguments
 from axisfit.cli.output import authoring as report
 from axisfit.cli.output import terminal
-from axisfit.messages.jsontext import records_to_json
 
 _targets = click.argument("targets", metavar="[PACK]...", nargs=-1)
 _json = click.option("--json", "as_json", is_flag=True, help="Print the report as JSON.")
@@ -55,7 +54,7 @@ def check(targets: Sequence[str], as_json: bool, packs: Sequence[Path]) -> int:
     from axisfit.authoring.targets import find_all
 
     checked = [checking.check(files) for files in find_all(targets, packs)]
-    terminal.say(records_to_json({"packs": checked}) if as_json else report.checked(checked))
+    terminal.say(report.as_json({"packs": checked}) if as_json else report.checked(checked))
     return 1 if any(each.faults for each in checked) else 0
 
 
@@ -72,7 +71,7 @@ def test(targets: Sequence[str], as_json: bool, packs: Sequence[Path]) -> int:
     from axisfit.authoring.testing import run_cases
 
     tested = [run_cases(files) for files in find_all(targets, packs)]
-    terminal.say(records_to_json({"packs": tested}) if as_json else report.tested(tested))
+    terminal.say(report.as_json({"packs": tested}) if as_json else report.tested(tested))
     return 1 if any(each.failures or each.uncovered for each in tested) else 0
 
 
@@ -97,10 +96,10 @@ def diff(
     (pairs, lost, gained), on = find_pairs(old, new, packs), read_day(day or "")
     found = [compare(*pair, on) for pair in pairs]
     if len(found) == 1:
-        terminal.say(records_to_json(found[0]) if as_json else report.compared(found[0], details))
+        terminal.say(report.as_json(found[0]) if as_json else report.compared(found[0], details))
         return 1 if found[0].differs else 0
     if as_json:
-        terminal.say(records_to_json({"packs": found, "lost": lost, "gained": gained}))
+        terminal.say(report.as_json({"packs": found, "lost": lost, "gained": gained}))
     else:
         terminal.say(report.compared_roots(found, lost, gained, details))
     return 1 if lost or gained or any(each.differs for each in found) else 0

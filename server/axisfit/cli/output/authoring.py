@@ -1,8 +1,9 @@
 """The output of the pack tools. Each finding is one line, so that an editor can jump to it."""
 
+import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from axisfit.cli.output.terminal import printable
 
@@ -84,6 +85,19 @@ def tested(packs: Sequence["Tested"]) -> str:
         for rule, outcomes in pack.uncovered.items():
             lines.append(f"  {rule} is never seen {' or '.join(map(_SEEN.__getitem__, outcomes))}")
     return _text(lines)
+
+
+def as_json(data: object) -> str:
+    """A tool's findings as JSON, in which named tuples become objects."""
+    return json.dumps(_plain(data), indent=2)
+
+
+def _plain(data: Any) -> Any:
+    if hasattr(data, "_asdict"):
+        data = data._asdict()
+    if isinstance(data, dict):
+        return {key: _plain(value) for key, value in data.items()}
+    return list(map(_plain, data)) if isinstance(data, list | tuple) else data
 
 
 def _indented(findings: Iterable[object]) -> list[str]:

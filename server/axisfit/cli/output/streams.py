@@ -15,7 +15,7 @@ _STANDARD_ERROR = 2
 
 @contextmanager
 def guarded() -> Iterator[None]:
-    """Guard all that is written, be it by click, which ends with status 1 at a broken pipe.
+    """Guard both streams, also for click, which would end with status 1 at a broken pipe.
 
     Output that cannot be written raises AxisfitError, unless its reader has gone, as after `head`.
     Remarks and errors that cannot be written are lost.

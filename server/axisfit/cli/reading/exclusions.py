@@ -1,4 +1,4 @@
-"""Keeps a request file's exclusions in the calls that name one product, which take none."""
+"""Turns a request file's exclusions into choices, for the calls that take no exclusions."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 def choose_around(
     service: "Service | RemoteService", request: ValidateRequest, exclusions: Sequence[Exclusion]
 ) -> None:
-    """For each option with an exclusion, choose the value of the best product that keeps them.
+    """For each option with an exclusion, choose the value of the best product that obeys them all.
 
     A request that is invalid even without them is left as it is, so that its answer says why.
     """

@@ -172,10 +172,9 @@ class _Reader:
             self.refuse(node, path, "has no value; give it one, or leave it out")
         else:
             name = path.removeprefix("choices.")
-            hint = f'; choose each of several by its name, as in "{name}.NAME: yes"' * (
-                name != path
-            )
-            self.refuse(node, path, f"expected one value, not {_kind(node)}{hint}")
+            hint = f'; choose each of several by its name, as in "{name}.NAME: yes"'
+            message = f"expected one value, not {_kind(node)}"
+            self.refuse(node, path, message + hint if name != path else message)
         return ""
 
 

@@ -3,7 +3,6 @@
 import io
 import os
 import re
-import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -106,7 +105,7 @@ def _table(source: Path | bytes, name: str, column: str | None) -> Iterator[Entr
     column = column or _COLUMN
     sheet = Sheet(source, name, required=[column], every_row=True)
     for remark in sheet.remarks([column]):
-        print(terminal.printable(f"{name}: {remark}"), file=sys.stderr)
+        terminal.remark(f"{name}: {remark}")
     for row in sheet:
         place = sheet.fault(row.line, "", column).where
         try:

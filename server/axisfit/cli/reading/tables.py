@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _Request = ConfigureRequest | SelectRequest | ValidateRequest
 _ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
+# A request has no field for a line of its table, so ReadTable starts a fault's message with it.
 _LINE = re.compile(r"line ([0-9]+): (.*)", re.DOTALL)
 
 
@@ -45,7 +46,7 @@ def read_tables(service: "Service | RemoteService", request: _Request, origin: O
 
 
 def _is_list(service: "Service | RemoteService", without_table: ReadTableRequest) -> bool:
-    """Asked before a file is opened, as a text input may have a value that only looks like one."""
+    """Whether the input is a list. A text input may have a value that looks like a file's name."""
     try:
         service.read_table(without_table)
     except RequestError as error:

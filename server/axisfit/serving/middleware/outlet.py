@@ -18,7 +18,7 @@ _FLUSH_S = 1
 class Outlet:
     """A descriptor that may be full or closed. Lines that it cannot take are dropped and counted.
 
-    O_NONBLOCK is no way to this, as it would hold for the shell that shares the descriptor too.
+    It does not set O_NONBLOCK, which would also affect the shell that shares the descriptor.
     """
 
     def __init__(self, descriptor: int, recovered: Callable[[int], None] = lambda _: None) -> None:
@@ -48,7 +48,7 @@ class Outlet:
         return self._has_reader
 
     def put(self, line: bytes) -> None:
-        """Write a line, soon or never."""
+        """Write a line, or queue it for the thread. If the backlog is full, drop it."""
         if not self._has_reader:
             if self._write(line):
                 self._report()

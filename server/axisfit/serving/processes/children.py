@@ -66,7 +66,7 @@ class Child:
         return bool(self._link.ended != self._link.asked)
 
     def agrees_with(self, message: str) -> bool:
-        """Whether its last reload gave this message. One that had none is the supervisor's copy."""
+        """Whether its last reload gave this message, or it was forked after the last reload."""
         return not self._link.asked or self._link.message_hash == hash(message)
 
     def ask_to_reload(self) -> None:
@@ -82,7 +82,7 @@ class Child:
         """Note whether it has ended, and kill it if it hangs."""
         if self.has_ended:
             return
-        # Counted in ticks, as a worker is not to blame for a time when we stood still too.
+        # Counted in ticks and not by the clock, so a pause of the whole server kills no worker.
         self._silent_s += TICK_S
         pid, status = os.waitpid(self.pid, os.WNOHANG)
         if pid or (self._is_killed and self._silent_s > _DYING_S):

@@ -18,7 +18,7 @@ from axisfit.serving.middleware.shared import Middleware
 from axisfit.serving.middleware.slots import Wait
 from axisfit.serving.rpc import wire
 
-# So many that a sound check is answered before a burst of stalled ones has made it the oldest.
+# Enough that a burst of stalled checks cannot push out a sound one before it is answered.
 CHECKS_IN_FLIGHT = 256
 _MOST_WATCHERS = 4096
 # Anyone may check, so a newcomer is never refused: it ends the check that has waited longest.
@@ -27,7 +27,7 @@ _WATCH = Wait("a change of health", patience_s=0)
 # Watchers are told one after another, so none may hold up the rest.
 _SENT = Wait("its answer to be read", patience_s=0, limit_s=1)
 
-# Our client asks for the last, to learn that it is safe to watch this server.
+# Our client checks the health service itself, to learn that it is safe to watch this server.
 _NAMES = health.OVERALL_HEALTH, SERVICE_NAME, health.SERVICE_NAME
 
 _Send = Callable[[HealthCheckResponse], None]

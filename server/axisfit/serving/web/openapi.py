@@ -23,7 +23,7 @@ _VIOLATION = "google.rpc.BadRequest.FieldViolation"
 
 
 def writer(service: Service) -> Callable[[], bytes]:
-    """What gives the document. Its examples come from the packs, so a reload renews it."""
+    """A function that gives the document. A reload renews it, as the packs give its examples."""
 
     @lru_cache(1)
     def written(_families: bytes) -> bytes:
