@@ -1,4 +1,4 @@
-"""Ways to run the command."""
+"""Ways to run the command, and to read what it prints."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -6,6 +6,8 @@ from typing import NamedTuple
 import pytest
 
 from axisfit.cli import main
+
+TEA = Path(__file__).with_name("tea")
 
 
 class Ended(NamedTuple):
@@ -26,8 +28,8 @@ def toy_packs():
 
 @pytest.fixture(scope="session")
 def toy_server(start_server, toy_packs):
-    """The address of a server with the bundled packs and the kettles."""
-    return start_server("--packs", str(toy_packs), large=True).address
+    """The address of a server with the kettles, and the bundled packs but for the large ones."""
+    return start_server("--packs", str(toy_packs)).address
 
 
 @pytest.fixture
@@ -53,3 +55,25 @@ def ask(run, toy_server):
 def configure(ask):
     """Runs `configure` on a file with this content."""
     return lambda file, *arguments: ask("configure", "request.yaml", *arguments, file=file)
+
+
+@pytest.fixture
+def tea(run):
+    return lambda *arguments, file=None: run(*arguments, "--packs", TEA, file=file)
+
+
+@pytest.fixture
+def urns(tea):
+    """Runs `configure` for urns on a day when all seals are in effect."""
+
+    def configure(lines, *arguments):
+        file = f"family: urn\nday: 2030-03-01\n{lines}"
+        return tea("configure", "request.yaml", *arguments, file=file)
+
+    return configure
+
+
+def section(text, heading):
+    """The lines under a heading, with single spaces."""
+    (found,) = (each for each in text.split("\n\n") if each.startswith(heading))
+    return [" ".join(line.split()) for line in found.splitlines()[1:]]

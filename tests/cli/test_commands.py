@@ -25,7 +25,6 @@ def test_catalogue_example(ask, example):
         (["validate", "plastic 3000 L001"], None, 1),
         (["validate", "steel 5000 L001"], None, 1),
         (["validate", "steel", "--family", "kettle"], None, 2),
-        (["families"], None, 0),
         (["families", "kettle"], None, 0),
         (["families", "kettel"], None, 2),
     ],
@@ -35,6 +34,13 @@ def test_same_in_process_and_from_a_server(run, ask, toy_packs, arguments, file,
     assert local == ask(*arguments, *style, file=file)
     assert local.status == status
     assert (bool(local.out), bool(local.err)) == (status != 2, status == 2)
+
+
+@pytest.mark.parametrize("style", [[], ["--json"]], ids=["text", "json"])
+def test_same_list_of_families(run, server_address, style):
+    local = run("families", *style)
+    assert (local.status, "ball_screw_axis" in local.out, local.err) == (0, True, "")
+    assert local == run("families", *style, "--server", server_address)
 
 
 def test_same_report_of_the_catalogue_example(run, ask, example):

@@ -11,7 +11,7 @@ import pytest
 
 from axisfit.quoting.rfq import forks
 from tests.quoting.conftest import PRICES, RACKS
-from tests.serving.guarded import eventually
+from tests.waiting import eventually
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc and /dev/full")
 

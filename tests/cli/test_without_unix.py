@@ -15,7 +15,7 @@ from axisfit.files.atomic import replace_files
 from tests.serving.web import Web
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-CYLINDER, PRICES = EXAMPLES / "cylinder", EXAMPLES / "invented-prices.csv"
+PRICES = EXAMPLES / "invented-prices.csv"
 REQUEST, SPLINE = EXAMPLES / "catalogue-example.yaml", "2 LT20 UU +450L"
 ROWS = 450  # more than two batches, which would each get a process
 
