@@ -8,7 +8,8 @@ import yaml
 from playwright.sync_api import expect
 
 from tests.browser import chromium
-from tests.page.tab import DESIGN, PATIENCE_MS, SALES, Tab, fragment
+from tests.page.tab import PATIENCE_MS, Tab, fragment
+from tests.serving.servers import SALES, TOKENS
 
 HERE = Path(__file__).parent
 EXAMPLES = HERE.parents[1] / "examples"
@@ -23,10 +24,10 @@ def browser(require):
         yield started
 
 
-@pytest.fixture(scope="package")
-def url(browser, start_server, tmp_path_factory):
+@pytest.fixture(scope="session")
+def url(start_server, tmp_path_factory):
     tokens = tmp_path_factory.mktemp("page") / "tokens"
-    tokens.write_text(f"sales {SALES} prices\ndesign {DESIGN}\n")
+    tokens.write_text(TOKENS)
     flags = [f"--tokens={tokens}", f"--prices={PRICES}", f"--packs={HERE / 'packs'}"]
     return start_server("--http-port=0", *flags).next_address()
 

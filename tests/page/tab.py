@@ -7,7 +7,6 @@ import zlib
 
 from playwright.sync_api import expect
 
-SALES, DESIGN = "sales-0123456789abcdef", "design-0123456789abcdef"
 PATIENCE_MS = 20_000
 # The test vector of docs/answers.md, which fits the catalogue's example.
 CODE = "FEM-E-S 30x5R 1 0 T5 R 832Z350 412Z200 1310 1 1"

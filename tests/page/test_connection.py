@@ -5,7 +5,8 @@ import zlib
 
 from playwright.sync_api import expect
 
-from tests.page.tab import DESIGN, SALES, fragment
+from tests.page.tab import fragment, state_in
+from tests.serving.servers import DESIGN, SALES
 
 # Holds back each reply to a request that has this text, and ignores that it is aborted: the worst
 # case, in which the reply is already on its way when the next question is asked.
@@ -38,6 +39,27 @@ def test_a_shared_link(example, new_tab):
     expect(other.field("life_h")).to_have_value("30 000 h")
     assert (other.chosen(), other.cells()) == (["T7"], example.cells())
     expect(other["#notice"]).to_be_empty()
+
+
+def test_a_link_has_format_2_only_if_it_needs_it(new_tab):
+    tab = new_tab(fragment(family="urn"))
+    tab.settle()
+    version, state = state_in(tab.link())
+    first = "family revision application choices code verifiedOnly pageSize selected quantity"
+    assert (version, list(state)) == ("1", first.split())
+
+    tab.chip("shell", "glass").press("Delete")
+    tab["#day"].fill("2019-12-31")
+    tab.page.wait_for_url(lambda url: state_in(url)[1].get("day") if "#" in url else False)
+    assert state_in(tab.page.url)[0] == "2"
+    other = new_tab(tab.page.url)
+    expect(other.order_code).to_have_text("URN steel N3 1000")
+    expect(other.chip("seal", "T5")).to_contain_text("(rejected)")
+
+    other.page.goto(
+        other.page.url.partition("#")[0] + fragment(family="urn", exclusions={"shell": ["tin"]})
+    )
+    expect(other["#notice"]).to_contain_text("no place here: the excluded Shell tin")
 
 
 def test_damaged_and_outdated_links(new_tab, url):

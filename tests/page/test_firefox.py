@@ -9,7 +9,8 @@ from selenium.common import StaleElementReferenceException
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
-from tests.page.tab import PATIENCE_MS, SALES
+from tests.page.tab import PATIENCE_MS
+from tests.serving.servers import SALES
 
 
 class Window:

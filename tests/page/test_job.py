@@ -1,11 +1,13 @@
 """From a mass and its moves to an axis, on a server with all the bundled families."""
 
+import json
 import re
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.page.tab import PHONE, fragment, state_in
+from tests.serving.web import Web
 
 NAME = re.compile(r"\b[a-z]+(?:_[a-z0-9]+)+\b")
 MOVES = [{"distance_mm": each, "time_s": "1.5", "dwell_s": "3.5"} for each in ("600", "-600")]
@@ -112,10 +114,27 @@ def test_an_axis_on_a_phone(visit):
     assert not tab.overflows()
 
 
-def test_people_see_no_names(visit):
+def as_typed(value):
+    """An application from the API, with the text that a link holds for each value."""
+    if isinstance(value, list):
+        return [*map(as_typed, value)]
+    if isinstance(value, dict):
+        return {name: as_typed(each) for name, each in value.items() if each is not None}
+    return value if isinstance(value, str) else json.dumps(value)
+
+
+def test_people_see_no_names(visit, server_url):
     tab = visit()
     for family in tab["#family option"].evaluate_all("all => all.map(each => each.value)"):
-        tab.load_example(family)
+        if family:
+            # By a link, which spares working out and drawing the answer to the empty form first.
+            example, *_ = Web(server_url).call("GetFamily", {"family": family}).json["examples"]
+            stated = {name: as_typed(example.get(name, {})) for name in ("application", "choices")}
+            tab.page.goto(f"{server_url}/{fragment(family=family, **stated)}")
+            expect(tab["#family"]).to_have_value(family)
+        else:
+            tab["#examples button"].first.click()
+        tab.settle()
         if family and tab["#options .rejected"].count():
             tab["#options .rejected"].first.dispatch_event("click")
         # Folded text counts too, and so does what is read aloud.

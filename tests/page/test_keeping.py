@@ -6,7 +6,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.page.tab import CODE, DESIGN, PHONE, SALES, fragment, state_in
+from tests.page.tab import CODE, PHONE, fragment, state_in
+from tests.serving.servers import DESIGN, SALES
 
 # Its left end takes the bearing unit LAN, which is recommended, or LAF.
 EITHER_UNIT = "FEM-E-S 20x5R 1 0 T7 R 812Z150 412Z120 1250 1 1"

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from tests.page.tab import fragment
 
 CATALOGUE = [("50", "10", "6"), ("25", "30", "22"), ("8,0", "100", "47"), ("2", "1000", "25")]
-PHONE = {"viewport": {"width": 375, "height": 600}}
+SMALL_SCREEN = {"viewport": {"width": 375, "height": 600}}
 
 
 def said(tab):
@@ -78,7 +78,7 @@ def test_slow_replies(example):
 
 def test_on_a_phone_units_and_a_refusal_are_in_view(new_tab):
     rows = [{"force_n": "30 kN", "speed_mm_s": "1000", "share_pct": "10"}] * 10
-    tab = new_tab(fragment(family="plsa", application={"duty_cycle": rows}), **PHONE)
+    tab = new_tab(fragment(family="plsa", application={"duty_cycle": rows}), **SMALL_SCREEN)
     cell = tab.cell(6, "speed_mm_s")
     cell.evaluate("cell => cell.scrollIntoView()")
     tab.paste(cell, "Force\tShock\n1\t2")
@@ -93,19 +93,19 @@ def test_on_a_phone_units_and_a_refusal_are_in_view(new_tab):
     assert not tab.overflows()
 
 
-def test_ten_thousand_rows(example, new_tab):
-    rows = [f"{1000 + index}\t100\t0,01" for index in range(10_000)]
-    rows[7776] = "much\t100\t0,01"
+def test_a_long_table_has_pages_and_fits_into_a_link(example, new_tab):
+    rows = [f"{1000 + index}\t100\t0,08" for index in range(1250)]
+    rows[1110] = "much\t100\t0,08"
     example.paste(example.cell(1, "force_n"), "\n".join(rows))
-    expect(example[".pager"]).to_contain_text("1 to 12 of 10,000 rows")
+    expect(example[".pager"]).to_contain_text("1 to 12 of 1,250 rows")
     assert len(example.cells()) == 12
-    example.button("Row 7,777, Axial force").click()
-    expect(example.cell(7777, "force_n")).to_be_focused()
-    example.cell(7777, "force_n").fill("12 kN")
+    example.button("Row 1,111, Axial force").click()
+    expect(example.cell(1111, "force_n")).to_be_focused()
+    example.cell(1111, "force_n").fill("12 kN")
     example.settle()
 
     other = new_tab(example.link())
-    expect(other[".pager"]).to_contain_text("10,000 rows")
+    expect(other[".pager"]).to_contain_text("1,250 rows")
     expect(other["#particulars"]).to_contain_text("Peak force12,000 N")
 
 

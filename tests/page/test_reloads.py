@@ -2,15 +2,13 @@
 
 import re
 import shutil
-import signal
-import time
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
-import axisfit
-from tests.page.tab import DESIGN, SALES, fragment
+from tests.page.tab import fragment
+from tests.serving.servers import DESIGN, SALES, FolderServer
 
 PACKS = Path(__file__).with_name("packs")
 URN = (PACKS / "rules" / "urn" / "urn.yaml").read_text()
@@ -21,58 +19,49 @@ STRICTER = "shelf_g - cord_mm / 10", "shelf_g - 1500 - cord_mm / 10"
 GLASS = {"choices": {"shell": "glass"}, "application": {"reach_mm": "500"}}
 
 
-class Site:
+class Site(FolderServer):
     """A server whose files can be changed."""
 
-    def __init__(self, folder, start_server, others):
-        self._folder, self._reloads = folder, 0
-        self._write()
-        flags = [f"--{name}={folder / name}" for name in ("tokens", "packs")]
-        flags += [f"--prices={folder / 'prices.csv'}", *(f"--without={name}" for name in others)]
-        self._server = start_server("--http-port=0", *flags)
-        self.url = self._server.next_address()
+    def __init__(self, folder):
+        self._write(folder)
+        super().__init__(folder, "--http-port=0", f"--tokens={folder / 'tokens'}")
+        self._changes = {}
 
-    def _write(self, edit=("", ""), price=50, design="", families=("urn",)):
-        packs = self._folder / "packs"
-        shutil.rmtree(packs, ignore_errors=True)
-        shutil.copytree(PACKS / "catalogs", packs / "catalogs")
+    @staticmethod
+    def _write(folder, edit=("", ""), price=50, design="", families=("urn",)):
+        for name in "rules", "catalogs":
+            shutil.rmtree(folder / name, ignore_errors=True)
         for name in "hostile", *families:
-            shutil.copytree(PACKS / "rules" / name, packs / "rules" / name)
+            shutil.copytree(PACKS / "rules" / name, folder / "rules" / name)
         if "urn" in families:
-            (packs / "rules" / "urn" / "urn.yaml").write_text(URN.replace(*edit))
-        else:
-            shutil.rmtree(packs / "catalogs" / "urn")
-        (packs / "rules" / "hostile" / "count.yaml").write_text(f"values: {{n: {self._reloads}}}\n")
-        (self._folder / "prices.csv").write_text(PRICES.format(price))
-        (self._folder / "tokens").write_text(f"sales {SALES} prices\ndesign {DESIGN} {design}\n")
+            shutil.copytree(PACKS / "catalogs", folder / "catalogs")
+            (folder / "rules" / "urn" / "urn.yaml").write_text(URN.replace(*edit))
+        (folder / "prices.csv").write_text(PRICES.format(price))
+        (folder / "tokens").write_text(f"sales {SALES} prices\ndesign {DESIGN} {design}\n")
 
-    def reload(self, **changes):
+    def serve(self, **changes):
         """Serves the first files with these changes, and waits until it does."""
-        with axisfit.Client(self._server.address, token=SALES) as client:
-            before, deadline = client.family("hostile").revision, time.monotonic() + 30
-            self._reloads += 1
-            self._write(**changes)
-            self._server.process.send_signal(signal.SIGHUP)
-            while client.family("hostile").revision == before:
-                assert time.monotonic() < deadline, "the server did not reload"
-                time.sleep(0.02)
+        if changes != self._changes:
+            self._changes = changes
+            self._write(self.folder, **changes)
+            self.reload()
 
 
 @pytest.fixture(scope="module")
-def running(start_server, tmp_path_factory):
-    bundled = [path.name for path in (Path(__file__).parents[2] / "rules").glob("[a-z]*/")]
-    return Site(tmp_path_factory.mktemp("site"), start_server, bundled)
+def running(tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("site")) as site:
+        yield site.await_start()
 
 
 @pytest.fixture
 def site(running):
-    yield running
-    running.reload()
+    running.serve()
+    return running
 
 
 @pytest.fixture
 def urn(new_tab, site):
-    tab = new_tab(f"{site.url}/{fragment(family='urn', **GLASS)}")
+    tab = new_tab(f"{site.web.url}/{fragment(family='urn', **GLASS)}")
     expect(tab["#identity .badge.good"]).to_be_visible()
     expect(tab[".total"]).to_contain_text("50.00 EUR")
     expect(tab["#charts svg"]).to_be_visible()
@@ -91,7 +80,7 @@ def urn(new_tab, site):
     ids=["a download", "a price", "a copy", "a return"],
 )
 def test_valid_does_not_outlive_its_rules(site, urn, meet):
-    site.reload(edit=STRICTER)
+    site.serve(edit=STRICTER)
     meet(urn)
     expect(urn.headline).to_have_text("Nothing fits")
     expect(urn["#notice"]).to_contain_text("The rules have changed")
@@ -100,7 +89,7 @@ def test_valid_does_not_outlive_its_rules(site, urn, meet):
 
 
 def test_a_download_that_meets_new_rules_says_why_no_file_came(site, urn):
-    site.reload(edit=("It is too heavy.", "Too heavy."))
+    site.serve(edit=("It is too heavy.", "Too heavy."))
     urn.button("Record").click()
     expect(urn["#downloads"]).to_contain_text("No file: the rules have changed.")
     urn.settle()
@@ -109,7 +98,7 @@ def test_a_download_that_meets_new_rules_says_why_no_file_came(site, urn):
 
 
 def test_typing_goes_on_while_the_form_is_drawn_anew(site, urn):
-    site.reload(edit=LIGHTER)
+    site.serve(edit=LIGHTER)
     urn.field("reach_mm").fill("")
     urn.page.keyboard.type("10")
     urn.page.keyboard.press("ArrowLeft")
@@ -121,7 +110,7 @@ def test_typing_goes_on_while_the_form_is_drawn_anew(site, urn):
 def test_prices_rights_and_families_are_fresh_on_a_return(new_tab, site, urn):
     design = new_tab(urn.page.url, token=DESIGN)
     expect(design["#price"]).to_contain_text("no right to prices")
-    site.reload(price=55, design="prices", families=("urn", "cup"))
+    site.serve(price=55, design="prices", families=("urn", "cup"))
     for tab in urn, design:
         tab.come_back()
         expect(tab[".total"]).to_contain_text("55.00 EUR")
@@ -132,10 +121,27 @@ def test_prices_rights_and_families_are_fresh_on_a_return(new_tab, site, urn):
 def test_one_product_never_has_two_prices(site, urn):
     urn.page.get_by_text("Compare them").click()
     expect(urn[".comparison .prices td"].first).to_have_text("50.00 EUR")
-    site.reload(price=55)
+    # The list changes, changes back, and changes again.
+    for pieces, price in enumerate([55, 50, 55], 2):
+        site.serve(price=price)
+        urn["#quantity"].fill(str(pieces))
+        expect(urn[".total"]).to_contain_text(f"{pieces * price}.00 EUR")
+        expect(urn[".comparison .prices td"].first).to_have_text(f"{price}.00 EUR")
+
+
+def test_replicas_with_different_prices_are_not_asked_for_ever(urn):
+    lists = []
+
+    def from_another_replica(route):
+        reply = route.fetch().json()
+        lists.append("AB"[len(lists) % 2])
+        reply["price"]["price_list"] = lists[-1]
+        route.fulfill(json=reply)
+
+    urn.page.route("**/Quote", from_another_replica)
     urn["#quantity"].fill("2")
-    expect(urn[".total"]).to_contain_text("110.00 EUR")
-    expect(urn[".comparison .prices td"].first).to_have_text("55.00 EUR")
+    expect(urn[".total"]).to_contain_text("100.00 EUR")
+    assert lists == ["A", "B", "A"]
 
 
 def test_no_price_list_is_not_remembered(urn):
@@ -149,7 +155,7 @@ def test_no_price_list_is_not_remembered(urn):
 
 
 def test_a_family_that_has_gone(site, urn):
-    site.reload(families=())
+    site.serve(families=())
     urn.button("Report").click()
     expect(urn["#notice"]).to_contain_text(
         "no family “urn”. Left out, as it has no place here: Reach"

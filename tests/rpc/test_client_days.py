@@ -1,16 +1,16 @@
 """The Python client's days, exclusions and ranges."""
 
-from concurrent.futures import ThreadPoolExecutor
 from datetime import date, datetime
 from pathlib import Path
 
-import grpc
 import pytest
 
 import axisfit
 from axisfit.v1 import configurator_pb2, configurator_pb2_grpc
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_INVALID
 from axisfit.v1.records_pb2 import RECHECK_STATUS_INVALID
+from tests.rpc.fakes import fake_server
+from tests.serving.servers import only
 
 TEA = Path(__file__).parents[1] / "cli" / "tea"
 COLD = "U S T3 F0 500"  # its seal ends on 2030-06-30
@@ -18,7 +18,7 @@ COLD = "U S T3 F0 500"  # its seal ends on 2030-06-30
 
 @pytest.fixture(scope="module")
 def tea(start_server):
-    server = start_server("--packs", str(TEA), "--prices", str(TEA / "prices.csv"))
+    server = start_server("--packs", str(TEA), "--prices", str(TEA / "prices.csv"), *only())
     with axisfit.Client(server.address) as client:
         yield client
 
@@ -62,14 +62,7 @@ def test_a_server_that_would_ignore_an_exclusion():
         def Configure(self, request, context):  # noqa: N802
             return configurator_pb2.ConfigureResponse(configuration_count="7")
 
-    server = grpc.server(ThreadPoolExecutor(1))
-    configurator_pb2_grpc.add_ConfiguratorServicer_to_server(Older(), server)
-    port = server.add_insecure_port("127.0.0.1:0")
-    server.start()
-    try:
-        with axisfit.Client(f"127.0.0.1:{port}") as client:
-            assert client.configure("urn").configuration_count == "7"
-            with pytest.raises(ConnectionError, match="would ignore exclusions"):
-                client.configure("urn", exclusions={"size": "S"})
-    finally:
-        server.stop(None)
+    with fake_server(Older()) as address, axisfit.Client(address) as client:
+        assert client.configure("urn").configuration_count == "7"
+        with pytest.raises(ConnectionError, match="would ignore exclusions"):
+            client.configure("urn", exclusions={"size": "S"})

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import axisfit
+from tests.serving.servers import only
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 NODE = EXAMPLES / "node"
@@ -16,7 +17,8 @@ NODE = EXAMPLES / "node"
 def address(require, start_server):
     require(shutil.which("node"), "Node.js")
     require((NODE / "node_modules").is_dir(), "examples/node/node_modules (npm ci)")
-    return start_server("--prices", str(EXAMPLES / "invented-prices.csv")).address
+    prices = EXAMPLES / "invented-prices.csv"
+    return start_server(f"--prices={prices}", *only("plsa", "ball_spline")).address
 
 
 def run(address, old="", new=""):

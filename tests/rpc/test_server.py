@@ -15,6 +15,7 @@ from grpc_status import rpc_status
 
 from axisfit.v1.configurator_pb2 import ConfigureRequest, GetFamilyRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
+from tests.serving.servers import only
 
 SERVICE = "axisfit.v1.Configurator"
 
@@ -105,7 +106,7 @@ def test_busy_port_is_one_line_of_error():
     # A holder that allows sharing is the case in which gRPC by default would start silently.
     with socket.create_server(("127.0.0.1", 0), reuse_port=True) as holder:
         port = holder.getsockname()[1]
-        command = [sys.executable, "-m", "axisfit", "serve", "--port", str(port)]
+        command = [sys.executable, "-m", "axisfit", "serve", "--port", str(port), *only()]
         ended = subprocess.run(command, capture_output=True, text=True, timeout=120)
     assert (ended.returncode, ended.stdout) == (2, "")
     assert ended.stderr == (
@@ -122,7 +123,7 @@ def test_port_is_not_shared_with_a_later_server(server_address):
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
 def test_signal_stops_it_quietly(start_server, stop):
-    process = start_server(stderr=subprocess.PIPE).process
+    process = start_server(*only("plsa"), stderr=subprocess.PIPE).process
     process.send_signal(stop)
     assert process.communicate(timeout=120) == ("", "")
     assert process.returncode == 0

@@ -10,5 +10,6 @@ def web(server_url):
 
 
 @pytest.fixture(scope="session")
-def guarded(start_server, tmp_path_factory):
-    return Guarded(start_server, tmp_path_factory.mktemp("guarded"))
+def guarded(tmp_path_factory):
+    with Guarded(tmp_path_factory.mktemp("guarded")) as server:
+        yield server.await_start(tls=server.tls())

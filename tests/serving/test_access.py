@@ -1,7 +1,5 @@
 """Tokens, certificates and the right to prices, on every call and route."""
 
-import signal
-
 import grpc
 import pytest
 from grpc_health.v1 import health_pb2, health_pb2_grpc
@@ -12,8 +10,10 @@ from axisfit.errors import AxisfitError
 from axisfit.service.calls import CALLS, SERVICE_NAME
 from axisfit.serving.middleware.access import WITHOUT_PRICES
 from axisfit.v1.configurator_pb2 import ConfigureRequest
+from benchmarks.nuisances import own_channel
 from tests.selection import hoists
-from tests.serving.guarded import DESIGN, PRICE, SALES, bearer
+from tests.serving.servers import DESIGN, PRICE, SALES, TOKENS, bearer
+from tests.serving.web import Web
 
 REFLECTION = [
     f"/grpc.reflection.{version}.ServerReflection/ServerReflectionInfo"
@@ -43,10 +43,9 @@ def status(channel, method, token, body=b""):
 def test_every_call_and_route_refuses_a_missing_or_wrong_token(guarded, token):
     with guarded.channel() as channel:
         assert {status(channel, method, token) for method in METHODS} == {"UNAUTHENTICATED"}
-    web = guarded.web()
-    replies = [web.call(name, b"{}", bearer(token)) for name in UNARY]
+    replies = [guarded.web.call(name, b"{}", bearer(token)) for name in UNARY]
     paths = "/metrics", "/openapi.json", "/schemas/rope.json"
-    replies += [web.get(path, bearer(token)) for path in paths]
+    replies += [guarded.web.get(path, bearer(token)) for path in paths]
     assert {each.reason for each in replies} == {"UNKNOWN_TOKEN" if token else "NO_TOKEN"}
     assert {(each.status, each.headers["www-authenticate"]) for each in replies} == {
         (401, "Bearer")
@@ -59,12 +58,12 @@ def test_a_good_token_does_not_make_up_for_the_certificate(guarded, holder):
         assert {status(channel, method, SALES) for method in METHODS} == {"UNAVAILABLE"}
     for path in "/metrics", "/openapi.json", "/healthz", *(f"/v1/{name}" for name in UNARY):
         with pytest.raises(OSError):
-            guarded.web(holder).send("POST", path, b"{}", bearer(SALES))
+            Web(guarded.web.url, guarded.tls(holder)).send("POST", path, b"{}", bearer(SALES))
 
 
 def test_health_needs_no_token_and_its_own_port_offers_nothing_else(guarded):
-    assert guarded.web().get("/healthz").json == {"status": "SERVING"}
-    plain = grpc.insecure_channel(guarded.health_address, [("grpc.enable_http_proxy", 0)])
+    assert guarded.web.get("/healthz").json == {"status": "SERVING"}
+    plain = own_channel(guarded.health_address)
     with guarded.channel() as secure, plain:
         for channel in secure, plain:
             answer = health_pb2_grpc.HealthStub(channel).Check(health_pb2.HealthCheckRequest())
@@ -74,8 +73,8 @@ def test_health_needs_no_token_and_its_own_port_offers_nothing_else(guarded):
 
 @pytest.mark.parametrize(("method", "body"), PRICED)
 def test_prices_need_their_right(guarded, method, body):
-    assert PRICE in guarded.web().call(method, body, bearer(SALES)).body.decode()
-    refused = guarded.web().call(method, body, bearer(DESIGN))
+    assert PRICE in guarded.web.call(method, body, bearer(SALES)).body.decode()
+    refused = guarded.web.call(method, body, bearer(DESIGN))
     assert (refused.status, refused.json["code"]) == (403, 7)
     assert refused.reason == "NO_RIGHT_TO_PRICES"
 
@@ -102,35 +101,32 @@ def test_what_is_open_to_all_tokens_holds_no_price(guarded):
         "GetCharts": PRODUCT,
         "GetReport": PRODUCT,
         "Recheck": {"products": [{"order_code": "2 LBS40 UU CL +600L"}]},
-        "ReadTable": {"family": "plsa", "input": "duty_cycle", "text": "Force\n1"},
+        "ReadTable": {"family": "rope", "input": "lifts", "text": "load_n\n1"},
     }
     assert bodies.keys() == WITHOUT_PRICES & {call.name for call in CALLS}
     for method, body in bodies.items():
-        reply = guarded.web().call(method, body, bearer(DESIGN))
+        reply = guarded.web.call(method, body, bearer(DESIGN))
         assert reply.status == 200
         assert not any(word in reply.body.decode() for word in (f'"{PRICE}', "EUR"))
 
 
 def test_a_call_is_logged_by_its_callers_name_and_never_with_a_token(guarded):
     for request_id, token in ("good-1", DESIGN), ("bad-1", SALES + "0"):
-        guarded.web().call(
+        guarded.web.call(
             "GetFamily", {"family": "rope"}, bearer(token) | {"x-request-id": request_id}
         )
     good, bad = guarded.logged("good-1"), guarded.logged("bad-1")
     assert (good["caller"], good["method"], good["status"]) == ("design", "GetFamily", "OK")
     assert len(good["revision"]) == 16
     assert (bad["caller"], bad["status"]) == ("", "UNAUTHENTICATED")
-    assert "0123456789abcdef" not in (guarded.folder / "log").read_text()
+    assert "0123456789abcdef" not in guarded.log.read_text()
 
 
 def test_sighup_withdraws_a_token(guarded):
-    file = guarded.folder / "tokens"
-    before = file.read_text()
-    for text, expected in (before + "guest guest-0123456789abcdef\n", 200), (before, 401):
-        file.write_text(text)
-        guarded.process.send_signal(signal.SIGHUP)
-        assert guarded.process.stdout.readline().startswith("Reloaded")
-        assert guarded.web().get("/metrics", bearer("guest-0123456789abcdef")).status == expected
+    for text, expected in (TOKENS + "guest guest-0123456789abcdef\n", 200), (TOKENS, 401):
+        guarded.tokens.write_text(text)
+        guarded.reload()
+        assert guarded.web.get("/metrics", bearer("guest-0123456789abcdef")).status == expected
 
 
 def test_the_client(guarded):

@@ -11,7 +11,7 @@ from jsonschema import Draft202012Validator
 import axisfit
 from axisfit.cli import main
 from axisfit.messages.applications import schema_text
-from axisfit.packs.files import find_packs
+from tests.serving.servers import BUNDLED
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 CRANE = """
@@ -39,7 +39,7 @@ inputs:
 """
 
 
-@pytest.mark.parametrize("family", find_packs([]))
+@pytest.mark.parametrize("family", BUNDLED)
 def test_each_familys_schema_takes_its_examples_and_the_manuals(web, family):
     schema = web.get(f"/schemas/{family}.json").json
     Draft202012Validator.check_schema(schema)

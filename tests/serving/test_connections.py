@@ -7,8 +7,8 @@ from contextlib import ExitStack, closing, suppress
 import pytest
 import trustme
 
-from tests.serving.guarded import SALES, bearer, eventually
-from tests.serving.hasty import Hasty
+from tests.serving.servers import SALES, RopeServer, bearer
+from tests.waiting import eventually
 
 POST = "POST /v1/ListFamilies HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\n"
 UNFINISHED = f"{POST}Content-Length: 2\r\n".encode()
@@ -44,7 +44,7 @@ def with_tls(folder):
 def test_each_kind_of_stall_is_ended(tmp_path, is_secure):
     tls, flags = with_tls(tmp_path) if is_secure else (None, [])
     first = "connections._PATIENCE_S, connections._SLOWEST_BYTES_PER_S = 1, 10**9"
-    with Hasty(tmp_path, *flags, first=first) as server, ExitStack() as stack:
+    with RopeServer(tmp_path, *flags, first=first) as server, ExitStack() as stack:
         server.await_start(tls=tls)
 
         def sent(data, tls=tls):
@@ -78,8 +78,9 @@ def test_each_kind_of_stall_is_ended(tmp_path, is_secure):
 
 
 def test_a_flood_leaves_descriptors_for_calls(tmp_path):
-    first = "resource.setrlimit(resource.RLIMIT_NOFILE, (128, 128)); connections._PATIENCE_S = 600"
-    with Hasty(tmp_path, first=first) as server, ExitStack() as stack:
+    first = "import resource; resource.setrlimit(resource.RLIMIT_NOFILE, (128, 128))"
+    first += "; connections._PATIENCE_S = 600"
+    with RopeServer(tmp_path, first=first) as server, ExitStack() as stack:
         server.await_start()
         flood = [stack.enter_context(connect(server)) for _ in range(200)]
         assert server.web.get("/healthz").status == 200

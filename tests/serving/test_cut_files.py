@@ -1,8 +1,8 @@
 """Files that are cut off or still being written, and what a reload says that it removed."""
 
-import json
 import signal
 import time
+from functools import partial
 
 import pytest
 
@@ -17,7 +17,8 @@ from axisfit.quoting.rfq.tables import Tables
 from axisfit.service import Service
 from axisfit.service import service as service_module
 from axisfit.v1.quoting_pb2 import QuoteRequest
-from tests.serving.guarded import eventually
+from tests.serving.servers import events, only
+from tests.waiting import eventually
 
 PRICES, TABLE = "prices.csv", "catalogs/rope/sizes.csv"
 HEAD, LIMITS, OTHER = "rules/rope/head.yaml", "rules/rope/limits.yaml", "rules/hook/hook.yaml"
@@ -216,14 +217,11 @@ def test_a_removed_period_and_the_count_of_many_items(serve, tmp_path):
 
 def test_a_server_keeps_what_was_cut_and_logs_once_what_was_removed(start_server, tmp_path):
     write(tmp_path, FILES)
-    flags = [f"--without={family}" for family in pack_files.find_packs([])]
-    flags += ["--workers=2", f"--packs={tmp_path}", f"--prices={tmp_path / PRICES}"]
+    flags = [*only(), "--workers=2", f"--packs={tmp_path}", f"--prices={tmp_path / PRICES}"]
     with (tmp_path / "log").open("w") as log:
         process, address = start_server(*flags, stderr=log)
 
-    def logged(event):
-        lines = (tmp_path / "log").read_text().split("\n")[:-1]
-        return [line for line in map(json.loads, lines) if line["event"] == event]
+    logged = partial(events, tmp_path / "log")
 
     write(tmp_path, until(PRICES, "R8,EUR,12") | until(LIMITS, "load_n < 50"))
     process.send_signal(signal.SIGHUP)

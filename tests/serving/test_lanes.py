@@ -20,7 +20,7 @@ from axisfit.serving.middleware.shared import Middleware
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from benchmarks.nuisances import long_cycle, own_channel
-from tests.serving.guarded import eventually
+from tests.waiting import eventually
 
 LARGE = 2**20
 

@@ -18,7 +18,8 @@ from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from benchmarks import malformed, mix
 from benchmarks.applications import ball_spline
-from tests.serving.guarded import DESIGN, SALES, bearer, eventually
+from benchmarks.nuisances import own_channel
+from tests.serving.servers import DESIGN, SALES, TOKENS, bearer
 
 _SHORT = ball_spline.application(random.Random(1))
 # It would take many seconds.
@@ -52,7 +53,7 @@ def test_the_callers_deadline_stops_the_work(guarded, stub):
 
 
 def test_the_servers_own_timeout_stops_the_work(guarded):
-    reply = guarded.web().call("Configure", SLOW, bearer(SALES))
+    reply = guarded.web.call("Configure", SLOW, bearer(SALES))
     assert (reply.status, reply.json["message"]) == (504, "no answer within 2 s")
     assert reply.reason == "OUT_OF_TIME"
 
@@ -60,7 +61,7 @@ def test_the_servers_own_timeout_stops_the_work(guarded):
 def test_hanging_up_stops_the_work(guarded):
     application = _SHORT | {"duty_cycle": _SHORT["duty_cycle"] * 1000}
     body = json.dumps(SLOW | {"application": application})
-    with closing(guarded.web().connect()) as connection:
+    with closing(guarded.web.connect()) as connection:
         sent = headers("gone") | {"Content-Type": "application/json"}
         connection.request("POST", "/v1/Configure", body, sent)
     assert guarded.logged("gone")["status"] == "CANCELLED"
@@ -77,15 +78,15 @@ def test_calls_past_the_limit_are_refused_until_a_stream_is_cancelled(guarded, s
         stub.ListFamilies(ListFamiliesRequest(), metadata=metadata("third"))
     assert raised.value.code() == grpc.StatusCode.RESOURCE_EXHAUSTED
     assert ("x-request-id", "third") in raised.value.trailing_metadata()
-    reply = guarded.web().call("ListFamilies", b"", bearer(DESIGN))
+    reply = guarded.web.call("ListFamilies", b"", bearer(DESIGN))
     assert (reply.status, reply.reason) == (429, "SERVER_FULL")
-    assert guarded.web().get("/healthz").status == 200
+    assert guarded.web.get("/healthz").status == 200
 
     streams[0].cancel()
     for each in lines:
         each.put(None)
     assert guarded.logged("held-1")["status"] == "OK"
-    eventually(lambda: guarded.logged("held-0"))
+    guarded.logged("held-0")
     assert stub.ListFamilies(ListFamiliesRequest(), metadata=metadata("fourth")).families
 
 
@@ -97,7 +98,7 @@ def test_a_long_message_is_refused(stub):
 
 def test_malformed_requests(server_address, server_url, client, tmp_path):
     samples, _ = mix.samples(1, tmp_path)
-    with grpc.insecure_channel(server_address, [("grpc.enable_http_proxy", 0)]) as channel:
+    with own_channel(server_address) as channel:
         seen = malformed.outcomes(channel, server_url, 300, samples)
     assert {"400", "413", "INVALID_ARGUMENT", "RESOURCE_EXHAUSTED"} <= seen.keys()
     assert seen.keys() <= malformed.ACCEPTED
@@ -105,10 +106,9 @@ def test_malformed_requests(server_address, server_url, client, tmp_path):
 
 
 @pytest.fixture
-def middleware(guarded):
-    return Middleware(
-        Tokens(guarded.folder / "tokens"), Metrics(shared=False), 1, 30, log_calls=False
-    )
+def middleware(tmp_path):
+    (tmp_path / "tokens").write_text(TOKENS)
+    return Middleware(Tokens(tmp_path / "tokens"), Metrics(shared=False), 1, 30, log_calls=False)
 
 
 def test_a_new_call_is_closed_until_it_is_classified(middleware):

@@ -2,18 +2,16 @@
 
 import json
 import re
-import signal
 from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
 
 from axisfit import RequestError
-from axisfit.packs.files import find_packs
 from axisfit.service.calls import CALLS
 from axisfit.serving.web import bodies
 from tests.selection import hoists
-from tests.serving.guarded import eventually
+from tests.serving.servers import SALES, RopeServer, bearer
 from tests.serving.web import Web
 
 UNARY = {call.name: call for call in CALLS if not call.streams}
@@ -51,6 +49,7 @@ def objects(data):
         yield from objects(each)
 
 
+@pytest.fixture(scope="module")
 def closed(document):
     """A copy that takes no field and no value of an enum that it does not list."""
     copy = json.loads(json.dumps(document))
@@ -81,19 +80,19 @@ def test_everything_is_described_as_in_the_protos(document):
 
 
 @pytest.mark.parametrize("call", UNARY)
-def test_the_example_is_answered_and_all_of_the_answer_is_described(web, document, call):
-    strict, example = closed(document), part(document, call)["example"]
-    validator(strict, call).validate(example)
+def test_the_example_is_answered_and_all_of_the_answer_is_described(web, document, closed, call):
+    example = part(document, call)["example"]
+    validator(closed, call).validate(example)
     reply = web.call(call, example)
     assert reply.status == 200, reply.json
     assert reply.json.get("valid", True)
-    validator(strict, call, "200").validate(reply.json)
+    validator(closed, call, "200").validate(reply.json)
     for error in web.call(call, {"famly": 1}).json, part(document, call, "default")["example"]:
-        validator(strict, call, "default").validate(error)
+        validator(closed, call, "default").validate(error)
 
 
 @pytest.mark.parametrize("call", UNARY)
-def test_an_answer_may_gain_fields_and_values_anywhere(web, document, call):
+def test_an_answer_may_gain_fields_and_values_anywhere(web, document, closed, call):
     for status, body in ("200", part(document, call)["example"]), ("default", {"famly": 1}):
         answer = web.call(call, body).json
         for each in list(objects(answer)):
@@ -102,7 +101,7 @@ def test_an_answer_may_gain_fields_and_values_anywhere(web, document, call):
             if each:  # with a value like the others, as this may be a map
                 each["a_new_field"] = next(iter(each.values()))
         validator(document, call, status).validate(answer)
-        assert not validator(closed(document), call, status).is_valid(answer)
+        assert not validator(closed, call, status).is_valid(answer)
 
 
 def bodies_for(message):
@@ -134,20 +133,18 @@ def test_a_request_is_valid_just_if_the_server_can_read_it(document, call):
     assert [body for body in differing if not (is_valid(body) and "terms" in body)] == []
 
 
-def test_the_examples_follow_a_reload(start_server, tmp_path, monkeypatch):
+def test_the_examples_follow_a_reload(tmp_path):
     def pack(application):
         return (
             hoists.ROPE + f"examples:\n  - {{title: One, application: {json.dumps(application)}}}\n"
         )
 
     def example():
-        return part(web.get("/openapi.json").json, "Configure").get("example")
+        return part(server.web.get("/openapi.json", bearer(SALES)).json, "Configure").get("example")
 
-    monkeypatch.setenv("AXISFIT_WITHOUT", " ".join(find_packs([])))
-    hoists.write(tmp_path, rope=hoists.ROPE)
-    server = start_server("--http-port=0", f"--packs={tmp_path}")
-    web = Web(server.next_address())
-    assert example() is None
-    hoists.write(tmp_path, rope=pack(hoists.lifting(60)))
-    server.process.send_signal(signal.SIGHUP)
-    assert eventually(example) == {"family": "rope", "application": hoists.lifting(60)}
+    with RopeServer(tmp_path) as server:
+        server.await_start()
+        assert example() is None
+        hoists.write(tmp_path, rope=pack(hoists.lifting(60)))
+        server.reload()
+        assert example() == {"family": "rope", "application": hoists.lifting(60)}

@@ -5,15 +5,17 @@ import json
 import logging
 import os
 import select
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 from axisfit.serving.middleware import log
-from tests.serving.guarded import DESIGN, SALES, eventually
-from tests.serving.hasty import Hasty
+from tests.serving.servers import DESIGN, SALES, RopeServer
+from tests.waiting import eventually
 
 PAGE = 4096
+SMALL_BACKLOG = "outlet._BACKLOG_BYTES, outlet._FLUSH_S = 32_000, 0.3"
 LAST_WORD = """
 from axisfit.serving.processes.transports import Transports
 from axisfit.serving.middleware import log
@@ -59,17 +61,14 @@ class Pipe:
 def withdraw(server, token):
     lines = server.tokens.read_text().splitlines(keepends=True)
     server.tokens.write_text("".join(line for line in lines if token not in line))
-    server.reload()
+    server.ask_to_reload()
     eventually(lambda: server.status(token) == 401)
 
 
 @pytest.mark.parametrize("workers", [1, 2])
 def test_full_pipes_and_then_closed_ones(tmp_path, workers):
-    with (
-        Pipe() as out,
-        Pipe() as err,
-        Hasty(tmp_path, f"--workers={workers}", out=out.writer, log=err.writer) as server,
-    ):
+    start = partial(RopeServer, tmp_path, f"--workers={workers}", first=SMALL_BACKLOG)
+    with Pipe() as out, Pipe() as err, start(out=out.writer, log=err.writer) as server:
         server.await_start(out)
         out.fill()
         withdraw(server, DESIGN)
@@ -87,7 +86,7 @@ def test_full_pipes_and_then_closed_ones(tmp_path, workers):
         err.hang_up()
         dropped = server.metric("log_lines_dropped_total")
         server.tokens.write_text(f"sales {SALES}\ndesign {DESIGN}\n")
-        server.reload()
+        server.ask_to_reload()
         eventually(lambda: server.status(DESIGN) == 200)
         eventually(lambda: server.metric("log_lines_dropped_total") > dropped)
         server.stop()
@@ -98,8 +97,9 @@ def flood(server):
 
 
 def test_long_lines_of_workers_stay_whole_and_a_full_log_does_not_hold_up_the_end(tmp_path):
-    with Pipe() as err, Hasty(tmp_path, "--workers=2", first=LONG_ERROR, log=err.writer) as server:
-        server.await_start().reload()
+    first = SMALL_BACKLOG + LONG_ERROR
+    with Pipe() as err, RopeServer(tmp_path, "--workers=2", first=first, log=err.writer) as server:
+        server.await_start().ask_to_reload()
         messages, whole = {}, 0
         while whole < 3:
             if (line := json.loads(err.readline()))["event"] == "error":
@@ -115,7 +115,7 @@ def test_a_full_disk_is_logged_and_the_last_lines_are_written(tmp_path):
     with (
         Pipe() as err,
         Path("/dev/full").open("w") as full,
-        Hasty(tmp_path, first=first + LAST_WORD, out=full, log=err.writer) as server,
+        RopeServer(tmp_path, first=first + LAST_WORD, out=full, log=err.writer) as server,
     ):
         assert "standard output cannot be written" in err.readline()
         server.stop()
@@ -123,7 +123,7 @@ def test_a_full_disk_is_logged_and_the_last_lines_are_written(tmp_path):
 
 
 def test_a_socket_does_not_take_the_place_of_a_closed_stream(tmp_path):
-    with Hasty(tmp_path, first="import os; os.close(2); sys.stderr = None") as server:
+    with RopeServer(tmp_path, first="import os; os.close(2); sys.stderr = None") as server:
         assert server.await_start().status(SALES) == 200
         assert Path(f"/proc/{server.process.pid}/fd/2").samefile(os.devnull)
         eventually(lambda: server.metric("log_lines_dropped_total"))

@@ -12,7 +12,6 @@ import axisfit
 from axisfit.errors import RequestError
 from axisfit.messages import counts
 from axisfit.messages.jsontext import to_data
-from axisfit.packs.files import find_packs
 from axisfit.plm import record as records
 from axisfit.service import Service
 from axisfit.service.calls import CALLS, SERVICE_NAME
@@ -20,13 +19,14 @@ from axisfit.serving.middleware.limits import MAX_REQUEST_BYTES
 from axisfit.serving.rpc import wire
 from axisfit.v1 import records_pb2 as api
 from benchmarks.fillings import as_binary, as_json, fillings
+from benchmarks.nuisances import own_channel
 from benchmarks.oversized import answer
 from benchmarks.servers import peak_memory_mb
 from tests.plm.conftest import APPLICATION, PACKS, recheck, request
+from tests.serving.servers import BUNDLED, only
 from tests.serving.web import Web
 
 BY_NAME = {call.name: call for call in CALLS}
-BUNDLED = list(find_packs([]))
 PRODUCT = {"family": "kettle", "choices": {"shell": "steel"}, "application": APPLICATION}
 
 
@@ -44,8 +44,7 @@ def record(service):
 
 @pytest.fixture(scope="module")
 def server(start_server):
-    without = (f"--without={name}" for name in BUNDLED)
-    started = start_server(f"--packs={PACKS}", "--http-port=0", *without)
+    started = start_server(f"--packs={PACKS}", "--http-port=0", *only())
     return started, Web(started.next_address())
 
 
@@ -105,7 +104,7 @@ def test_a_server_refuses_full_messages_in_little_memory(server, record):
         ("Recheck", {"products": [{"record": huge}]}, "600,000 values"),
     ]
     before_mb = peak_memory_mb(process.pid)
-    with grpc.insecure_channel(address, [("grpc.enable_http_proxy", 0)]) as channel:
+    with own_channel(address) as channel:
         for name, data, cause in cases:
             send = channel.unary_unary(f"/{SERVICE_NAME}/{name}")
             try:
@@ -144,7 +143,7 @@ def nested(depth, item="x"):
 @pytest.mark.parametrize(
     ("fields", "error"),
     [
-        ({"bom": nested(40)}, ""),  # each level used to double the work
+        ({"bom": nested(40)}, ""),  # too much if each level doubled the work
         ({"bom": [{"item": "x" * 9000, "parts": [{"item": "y"}] * 500}]}, "too long an item"),
         ({"units": {"boils.water_g": "g" * 9000}}, "a unit has more than"),
     ],

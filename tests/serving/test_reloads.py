@@ -6,14 +6,13 @@ from contextlib import suppress
 
 import pytest
 
-from axisfit.packs.files import find_packs
 from axisfit.service import Service
 from axisfit.serving.middleware.access import Tokens
 from axisfit.serving.middleware.refusals import RefusalError
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from tests.selection import hoists
-from tests.serving.guarded import DESIGN, ROPE, SALES, eventually
-from tests.serving.hasty import PRICES, TOKENS, Hasty
+from tests.serving.servers import BUNDLED, DESIGN, PRICE, PRICES, ROPE, SALES, TOKENS, RopeServer
+from tests.waiting import eventually
 
 GUEST = "guest-0123456789abcdef"
 # One worker fails to reload while this file exists.
@@ -71,15 +70,14 @@ def test_a_reload_admits_only_the_sound_lines(tmp_path, text, admitted):
 @pytest.mark.parametrize("workers", [1, 2])
 def test_tokens_are_withdrawn_whatever_else_goes_wrong(tmp_path, workers):
     processes = 3 if workers > 1 else 1
-    with Hasty(tmp_path, f"--workers={workers}", first="children._SILENCE_S = 1") as server:
+    with RopeServer(tmp_path, f"--workers={workers}", first="children._SILENCE_S = 1") as server:
         server.await_start().tokens.write_text("# nobody\n")
         server.reload()
-        assert server.process.stdout.readline().startswith("Reloaded")
         assert (server.status(SALES), server.status(DESIGN)) == (401, 401)
         assert "every token is withdrawn" in server.events("warning")[0]["message"]
 
         server.tokens.write_text(f"{TOKENS}guest\n")
-        server.reload()
+        server.ask_to_reload()
         eventually(lambda: len(server.events("fault")) == processes)
         assert server.events("fault")[0]["message"].startswith(f"{server.tokens}:3")
         server.await_status(DESIGN, 200)
@@ -88,7 +86,7 @@ def test_tokens_are_withdrawn_whatever_else_goes_wrong(tmp_path, workers):
         hang_on_prices(server)
         for text, withdrawn in (f"sales {SALES}\n", DESIGN), (f"design {DESIGN}\n", SALES):
             server.tokens.write_text(text)
-            server.reload()
+            server.ask_to_reload()
             server.await_status(withdrawn, 401)
         if workers > 1:
             os.kill(server.workers()[0], signal.SIGKILL)
@@ -102,16 +100,15 @@ def test_tokens_are_withdrawn_whatever_else_goes_wrong(tmp_path, workers):
 def test_a_hung_worker_is_replaced_and_its_counts_are_kept(tmp_path, monkeypatch):
     (scratch := tmp_path / "scratch").mkdir()
     monkeypatch.setenv("TMPDIR", str(scratch))
-    with Hasty(tmp_path, "--workers=2", first=f"children._SILENCE_S = 1{ODD_ONE}") as server:
+    with RopeServer(tmp_path, "--workers=2", first=f"children._SILENCE_S = 1{ODD_ONE}") as server:
         server.await_start().await_status(SALES, 200)
         made = len(server.events("call"))
         scratch.rmdir()  # There is nothing in it for a cleaner to take.
 
         first, second = server.workers()
         os.kill(first, signal.SIGSTOP)
-        server.prices.write_text(PRICES.replace("5", "6"))
-        server.reload()
-        revision = server.process.stdout.readline().split()[-1]
+        server.prices.write_text(PRICES.replace(PRICE, "6"))
+        revision = server.reload().split()[-1]
         assert [event["worker"] for event in server.events("worker_hung")] == [first]
         assert server.metric("revision_workers", revision=revision) == 2
         assert server.metric("calls_total", method="ListFamilies") == made
@@ -120,7 +117,7 @@ def test_a_hung_worker_is_replaced_and_its_counts_are_kept(tmp_path, monkeypatch
         )
 
         (tmp_path / str(second)).touch()
-        server.reload()
+        server.ask_to_reload()
         [failure] = eventually(lambda: server.events("reload_failed"))
         assert "workers did not all" in failure["message"]
 
@@ -131,11 +128,11 @@ def test_a_hung_worker_is_replaced_and_its_counts_are_kept(tmp_path, monkeypatch
 
 @pytest.mark.parametrize("is_bundled", [False, True])
 def test_a_replaced_pack_is_freed_and_only_a_bundled_one_by_a_full_collection(tmp_path, is_bundled):
-    with Hasty(tmp_path, first=TELLING.format(is_bundled)) as server:
+    with RopeServer(tmp_path, first=TELLING.format(is_bundled)) as server:
         server.await_start()
         for edition in range(2):
             hoists.write(tmp_path, rope=f"{ROPE}description: Edition {edition}\n")
-            server.reload()
+            server.ask_to_reload()
             assert server.process.stdout.readline() == f"{True, is_bundled}\n"
 
 
@@ -143,7 +140,7 @@ def test_a_replaced_pack_is_freed_and_only_a_bundled_one_by_a_full_collection(tm
 def test_a_reload_compiles_the_ranking_by_price_if_it_was_in_use(tmp_path, by_price):
     hoists.write(tmp_path, rope=ROPE)
     (prices := tmp_path / "prices.csv").write_text(PRICES)
-    service = Service([tmp_path], prices, without=list(find_packs([])))
+    service = Service([tmp_path], prices, without=BUNDLED)
     service.configure(ConfigureRequest(family="rope", rank_by_price=by_price))
     hoists.write(tmp_path, rope=f"{ROPE}description: New\n")
     service.reload()
@@ -152,5 +149,5 @@ def test_a_reload_compiles_the_ranking_by_price_if_it_was_in_use(tmp_path, by_pr
 
 def test_sigterm_ends_a_start_that_hangs_on_a_file(tmp_path):
     os.mkfifo(pipe := tmp_path / "pipe.csv")
-    with Hasty(tmp_path, f"--prices={pipe}") as server, pipe.open("w"):
+    with RopeServer(tmp_path, f"--prices={pipe}") as server, pipe.open("w"):
         assert server.stop() == ""

@@ -1,6 +1,5 @@
 """The client and nginx in front of real replicas that are full, frozen, draining or killed."""
 
-import json
 import queue
 import signal
 import socket
@@ -19,55 +18,49 @@ from grpc_health.v1.health_pb2 import HealthCheckRequest
 import axisfit
 from axisfit.cli import main
 from axisfit.client import channels
-from axisfit.packs.files import find_packs
 from axisfit.quoting.rfq.job import families_of
 from axisfit.v1.configurator_pb2_grpc import (
     ConfiguratorServicer,
     ConfiguratorStub,
-    add_ConfiguratorServicer_to_server,
 )
 from axisfit.v1.quoting_pb2 import QuoteRequest, QuoteResponse
 from benchmarks import replicas
+from benchmarks.nuisances import own_channel
 from tests.quoting.conftest import PRICES, RACKS
-from tests.serving.guarded import eventually
+from tests.rpc.fakes import fake_server
+from tests.selection import hoists
+from tests.serving.servers import FolderServer
+from tests.waiting import eventually
 
 OTHER_RACKS = RACKS.replace("100}", "101}")
-_NO_PROXY = [("grpc.enable_http_proxy", 0)]
 
 
-class Replica:
-    """A server with only the racks, and with its own files and log."""
+class Replica(FolderServer):
+    """A server with only the racks."""
 
-    def __init__(self, start_server, folder, *flags):
-        self.pack, self.prices = folder / "rules/rack/rack.yaml", folder / "prices.csv"
-        self.pack.parent.mkdir(parents=True)
-        self.pack.write_text(RACKS)
-        self.prices.write_text(PRICES)
-        self.log = folder / "log"
-        flags += f"--packs={folder}", f"--prices={self.prices}", "--log-calls"
-        flags += tuple(f"--without={name}" for name in find_packs([]))
-        with self.log.open("w") as log:
-            self.process, self.address = start_server(*flags, stderr=log)
+    def __init__(self, folder, *flags):
+        self._write(folder)
+        super().__init__(folder, *flags)
+
+    @staticmethod
+    def _write(folder, pack=RACKS, prices=PRICES):
+        hoists.write(folder, rack=pack)
+        (folder / "prices.csv").write_text(prices)
 
     def logged(self, status="OK"):
-        events = map(json.loads, self.log.read_text().split("\n")[:-1])
-        return [e for e in events if e["event"] == "call" and e["status"] == status]
+        return [call for call in self.events("call") if call["status"] == status]
 
     def calls(self, status="OK"):
         return len(self.logged(status))
 
-    def reload(self, pack=RACKS, prices=PRICES):
-        self.pack.write_text(pack)
-        self.prices.write_text(prices)
-        self.process.send_signal(signal.SIGHUP)
-        assert self.process.stdout.readline().startswith("Reloaded")
-
     @contextmanager
     def changed(self, **files):
-        self.reload(**files)
+        self._write(self.folder, **files)
+        self.reload()
         try:
             yield
         finally:
+            self._write(self.folder)
             self.reload()
 
     @contextmanager
@@ -81,7 +74,7 @@ class Replica:
     @contextmanager
     def full(self):
         """Holds the one place of a replica that has no more."""
-        with grpc.insecure_channel(self.address, _NO_PROXY) as channel:
+        with own_channel(self.address) as channel:
             lines = queue.Queue()
             lines.put(line(1))
             stream = ConfiguratorStub(channel).QuoteLines(iter(lines.get, None), timeout=60)
@@ -92,13 +85,12 @@ class Replica:
 
 
 @pytest.fixture(scope="module")
-def start(start_server, tmp_path_factory):
+def start(tmp_path_factory):
     with ExitStack() as running:
 
         def start(*flags):
-            replica = Replica(start_server, tmp_path_factory.mktemp("replica"), *flags)
-            running.callback(replica.process.kill)  # its workers end with it
-            return replica
+            replica = Replica(tmp_path_factory.mktemp("replica"), *flags)
+            return running.enter_context(replica).await_start()
 
         yield start
 
@@ -237,8 +229,7 @@ def test_a_draining_replica_gets_calls_only_if_there_is_no_other(start, steady, 
 
 def test_watchers_that_come_and_go_do_not_stop_a_server(steady):
     def watch(_):
-        options = [*_NO_PROXY, ("grpc.use_local_subchannel_pool", 1)]
-        with grpc.insecure_channel(steady.address, options) as channel:
+        with own_channel(steady.address) as channel:
             return next(health_pb2_grpc.HealthStub(channel).Watch(HealthCheckRequest(), 30)).status
 
     with ThreadPoolExecutor(4) as pool:
@@ -251,17 +242,14 @@ def test_an_older_replica_is_not_watched(steady, monkeypatch):
             watches.append(1)
 
     monkeypatch.setattr(channels, "_ASKING_S", 30)
-    watches, older = [], grpc.server(ThreadPoolExecutor(2))
-    health_pb2_grpc.add_HealthServicer_to_server(Older(), older)
-    address = f"127.0.0.1:{older.add_insecure_port('127.0.0.1:0')}"
-    older.start()
+    watches = []
     # It has none of the calls, so this error shows that it got one.
     with (
+        fake_server(Older(), health_pb2_grpc.add_HealthServicer_to_server) as address,
         axisfit.Client([address, steady.address]) as client,
         pytest.raises(ConnectionError, match="too old for this call"),
     ):
         eventually(lambda: not client.families())
-    older.stop(None)
     assert not watches
 
 
@@ -293,13 +281,8 @@ def test_a_stream_goes_on_after_a_pause_that_the_server_ends():
                 if request.quantity == 2:
                     context.abort(grpc.StatusCode.DEADLINE_EXCEEDED, "the server waited 3600 s")
 
-    server = grpc.server(ThreadPoolExecutor(2))
-    add_ConfiguratorServicer_to_server(Impatient(), server)
-    address = f"127.0.0.1:{server.add_insecure_port('127.0.0.1:0')}"
-    server.start()
-    with axisfit.Client(address) as client:
+    with fake_server(Impatient()) as address, axisfit.Client(address) as client:
         answers = [*client.quote_lines(map(line, [1, 2, 3]))]
-    server.stop(None)
     assert [each.description[0] for each in answers] == ["1", "2", "3"]
 
 
@@ -386,8 +369,10 @@ def nginx(require, tmp_path):
 def test_a_full_or_frozen_replica_behind_nginx(nginx, small, steady):
     with nginx(small, steady, **{"timeout 35s": "timeout 1s"}) as client:
         channel = client._service._connection.channels.all[-1]
-        watch = health_pb2_grpc.HealthStub(channel).Watch(HealthCheckRequest(), 30)
-        assert watch.code() == grpc.StatusCode.UNIMPLEMENTED
+        watch = health_pb2_grpc.HealthStub(channel).Watch
+        # gRPC would read an answer with a body as UNKNOWN, but only now and then.
+        codes = {watch(HealthCheckRequest(), 30).code() for _ in range(50)}
+        assert codes == {grpc.StatusCode.UNIMPLEMENTED}
         with small.full():
             assert from_threads(client) == {"rack"}
         with cut_off(client, small, steady) as answers:

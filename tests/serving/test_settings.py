@@ -6,16 +6,25 @@ from axisfit.cli import main
 from axisfit.errors import FileError
 from axisfit.serving.middleware.access import Caller, Tokens
 from axisfit.serving.processes import state, supervisor
+from tests.serving.guarded import write_certificates
+from tests.serving.servers import TOKENS
 
 TLS = ["--tls-cert", "server.crt", "--tls-key", "server.key"]
 SECRET = "s3cret-s3cret-s3cret"
 
 
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    write_certificates(made := tmp_path_factory.mktemp("settings"))
+    (made / "tokens").write_text(TOKENS)
+    return made
+
+
 @pytest.fixture
-def serve(monkeypatch, guarded, capsys):
+def serve(monkeypatch, folder, capsys):
     """Gives the settings that `serve` would run with, or its complaint. No port is opened."""
     started = []
-    monkeypatch.chdir(guarded.folder)
+    monkeypatch.chdir(folder)
     monkeypatch.setattr("signal.signal", lambda *_: None)
     monkeypatch.setattr("axisfit.service.Service.prepare", lambda _, done: None)
     monkeypatch.setattr("axisfit.service.Service.prepare_bundled", lambda _: {})

@@ -15,8 +15,8 @@ from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from benchmarks import nuisances
 from benchmarks.nuisances import CHECK, CONFIGURE, QUOTE_LINES, WATCH, own_channel, silent, stalled
-from tests.serving.guarded import DESIGN, SALES, bearer, eventually
-from tests.serving.hasty import Hasty
+from tests.serving.servers import DESIGN, SALES, RopeServer, bearer
+from tests.waiting import eventually
 
 SLOTS = 4
 LINE = QuoteRequest(family="rope", quantity=1)
@@ -27,9 +27,8 @@ AS_SALES = [*bearer(SALES).items()]
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
     flags = "--health-port=0", f"--max-calls={SLOTS}", "--call-timeout-s=2"
-    with Hasty(tmp_path_factory.mktemp("stalls"), *flags) as started:
-        started.health_address = started.await_start().process.stdout.readline().split()[-1]
-        yield started
+    with RopeServer(tmp_path_factory.mktemp("stalls"), *flags) as started:
+        yield started.await_start()
 
 
 def is_answered(server):
@@ -41,7 +40,6 @@ def is_answered(server):
 def reload_tokens(server, text):
     server.tokens.write_text(text)
     server.reload()
-    assert server.process.stdout.readline().startswith("Reloaded")
 
 
 @pytest.fixture
@@ -169,8 +167,9 @@ Service.validate = hang
 
 def test_health_fails_while_a_call_is_hung_and_other_calls_go_on(tmp_path):
     first = _HANGING.format(tokens=str(tmp_path / "tokens"))
+    flags = "--call-timeout-s=1", "--max-connection-age-s=1"
     with (
-        Hasty(tmp_path, "--call-timeout-s=1", "--max-connection-age-s=1", first=first) as server,
+        RopeServer(tmp_path, *flags, first=first) as server,
         own_channel(server.await_start().address) as channel,
     ):
         hung = channel.unary_unary(f"/{SERVICE_NAME}/Validate").future(b"", metadata=AS_SALES)

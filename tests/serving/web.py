@@ -5,6 +5,8 @@ from contextlib import closing
 from http.client import HTTPConnection, HTTPMessage, HTTPSConnection
 from typing import NamedTuple
 
+from prometheus_client.parser import text_string_to_metric_families
+
 
 class Reply(NamedTuple):
     status: int
@@ -50,3 +52,9 @@ class Web(NamedTuple):
         data = json.dumps(body).encode() if isinstance(body, dict) else body
         headers = {"Content-Type": "application/json"} | (headers or {})
         return self.send("POST", f"/v1/{method}", data, headers)
+
+    def metric(self, name, headers=None, **labels):
+        """The sum of those series of one of our metrics that have these labels."""
+        families = text_string_to_metric_families(self.get("/metrics", headers).body.decode())
+        samples = (s for family in families for s in family.samples if s.name == f"axisfit_{name}")
+        return sum(s.value for s in samples if labels.items() <= s.labels.items())

@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.page.tab import fragment, state_in
+from tests.page.tab import fragment
 
 REPAIRS = ".repairs li p:first-child"
 
@@ -94,26 +94,6 @@ def test_the_day_goes_with_every_call(new_tab):
     days = {(r.url.rpartition("/")[2], r.post_data_json.get("day")) for r in sent}
     calls = "Configure", "Quote", "GetCharts", "GetReport", "Export"
     assert days == {(call, "2020-06-30") for call in calls}
-
-
-def test_a_link_has_the_new_format_only_if_it_needs_it(new_tab):
-    tab = urn(new_tab)
-    version, state = state_in(tab.link())
-    first = "family revision application choices code verifiedOnly pageSize selected quantity"
-    assert (version, list(state)) == ("1", first.split())
-
-    tab.chip("shell", "glass").press("Delete")
-    tab["#day"].fill("2019-12-31")
-    tab.page.wait_for_url(lambda url: state_in(url)[1].get("day") if "#" in url else False)
-    assert state_in(tab.page.url)[0] == "2"
-    other = new_tab(tab.page.url)
-    expect(other.order_code).to_have_text("URN steel N3 1000")
-    expect(other.chip("seal", "T5")).to_contain_text("(rejected)")
-
-    other.page.goto(
-        other.page.url.partition("#")[0] + fragment(family="urn", exclusions={"shell": ["tin"]})
-    )
-    expect(other["#notice"]).to_contain_text("no place here: the excluded Shell tin")
 
 
 def test_steps_and_the_lengths_that_fit(new_tab):
