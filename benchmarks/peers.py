@@ -1,13 +1,13 @@
 """axisfit beside PySAT's Glucose and OR-Tools' CP-SAT, on the same PLSA requests.
 
 The work is the available values of all options, and one conflict for each other value. No two
-requests have the same loads, and they have zero to six choices.
+requests have the same loads, hardly two the same set of optional inputs, and they have zero to six
+choices.
 
 Each side starts from a typed application and ends with sets of rule and choice numbers. Each pays
 for evaluating the formulas, with the same numpy code, and for turning the outcome into bitsets or
 clauses; each remembers that step for outcomes that it has met before. Nobody pays for loading the
-pack or building the model. Only the row "whole Configure" has more: reading the request, up to
-three conflicts in words for each value, the count, and three recommendations with their checks.
+pack or building the model.
 
 The peers get the tables in the support encoding, and each rule as a few short clauses behind a
 literal. Rules and choices are assumptions. A solution settles every value that it holds, and the
@@ -37,7 +37,6 @@ from axisfit.engine.model import Model
 from axisfit.engine.solve.instance import Instance
 from axisfit.messages.values import from_struct
 from axisfit.packs.files import find_packs
-from axisfit.service.configure import configure
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from benchmarks.solvers.cpsat import CpSat
 from benchmarks.solvers.glucose import Glucose
@@ -90,21 +89,19 @@ def main() -> None:
     model, reader = family.model, Reader(family.pack)
     jobs = [
         Job(r, reader.application(from_struct(r.application)), model.vocabulary.encode(r.choices))
-        for r in requests(FAMILY, arguments.warm_up + arguments.requests)
+        for r in requests(FAMILY, arguments.warm_up + arguments.requests, run=1)
     ]
     glucose = Glucose(model)
     rivals = {
-        "Glucose": Rival(glucose, 5, 1),
+        "Glucose": Rival(glucose, 10, 1),
         "CP-SAT as shipped": Rival(CpSat(model, tuned=False), 300, arguments.step),
         "CP-SAT tuned": Rival(CpSat(model, tuned=True), 300, arguments.step),
     }
     ours: dict[str, Callable[[Job], object]] = {
         "axisfit": partial(answer, model),
         "formulas alone": lambda job: evaluate(model, job.application),
-        "whole Configure": lambda job: configure(family, job.request),
     }
     for number, job in enumerate(jobs[: arguments.warm_up]):
-        configure(family, job.request)
         _confirm(model, job, glucose)
         for name, (peer, _, step) in rivals.items():
             peer.suspects(job.application, job.choices)

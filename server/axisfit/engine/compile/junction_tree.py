@@ -6,6 +6,7 @@ value of each option has a bit of its own. Assuming a value is called pinning it
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import accumulate
 
 import numpy as np
@@ -99,6 +100,7 @@ class JunctionTree:
             self.pin_shares += map(clique.frame.share, having)
         _connect(cliques)
         self.message, self.keys_in = cached(_message, _weight), cached(_keys_in, _weight)
+        self.pins_in = cached(partial(_pins_in, self.pin_rows), _weight)
 
     def pin(self, option: int, code: int) -> Assumptions:
         """The assumption that an option has a value."""
@@ -149,6 +151,11 @@ def _message(separator: Separator, rows: RowSet) -> RowSet:
 def _keys_in(keys: Keys, rows: RowSet) -> Flags:
     """Flags for the keys that some of these rows have."""
     return keys.present_in(rows) if rows else np.zeros(keys.count, np.bool_)
+
+
+def _pins_in(pin_rows: Sequence[RowSet], clique: Clique, rows: RowSet) -> Assumptions:
+    """The pins of the values that some of these rows have, for the options at home in a clique."""
+    return sum(1 << number for number in bitsets.members(clique.own) if rows & pin_rows[number])
 
 
 def _weight(found: RowSet | Flags, _: object, rows: RowSet) -> int:

@@ -21,6 +21,7 @@ MOST_IN_ALL = 10
 # With more rules and choices, it is quicker to follow each one's effect until it dies away.
 _FEW_SUSPECTS = 100
 # Among many rules, those of one conflict are often neighbours, so the search looks nearby first.
+# The steps must add up to less than _FEW_SUSPECTS.
 _STEPS_BACK = 1, 8
 
 
@@ -57,6 +58,7 @@ class Conflicts:
             and len(order) <= effects.MOST_AT_ONCE
         ):
             self._left = Memo(partial(_left_at_once, effects.Effects(instance, order), order))
+        self._pins_left = Memo(partial(_pins_left, instance, self._left))
         # An exclusion says nothing more about an option that is chosen, except of its other values.
         idle = (o for o, bad in instance.excluded.items() if o in choices and choices[o] not in bad)
         self._idle = sum(map(instance.tree.exclusion, idle))
@@ -80,7 +82,7 @@ class Conflicts:
         having = home.frame.supports[option].get(code, 0)
         idle = self._idle & ~tree.exclusion(option) if self._idle else 0
         among = home.component.assumptions & ~(tree.pins(option) | idle)
-        found = self._find(home, having, among, most)
+        found = self._find(home, having, among, most, tree.pin(option, code))
         return self._shortest(found, home.component, most)
 
     def keeping_choices(self, about: Sequence[tuple[int, int]]) -> Assumptions:
@@ -112,35 +114,35 @@ class Conflicts:
         for component, conflicts in self._of_dead.items():
             if component is not but:
                 found += conflicts
-        return sorted(found, key=int.bit_count)[:most]
+        return sorted(found, key=int.bit_count)[:most] if len(found) > 1 else found
 
-    def _find(self, clique: Clique, wanted: RowSet, among: Assumptions, most: int) -> list[int]:
-        """Up to `most` conflicts, with no rule in common, that each rule out all `wanted` rows."""
+    def _find(
+        self, clique: Clique, wanted: RowSet, among: Assumptions, most: int, pin: Assumptions = 0
+    ) -> list[int]:
+        """Up to `most` conflicts, with no rule in common, that each rule out all `wanted` rows.
+
+        `pin` is that of the value, if these are the rows that have one.
+        """
         instance = self._instance
         if instance.background:
             wanted &= instance.solver.rows(clique, instance.background)
         if not wanted:
             return [0]
         found: list[int] = []
-        suspects: list[_Suspect] = []
-        rest = wanted  # the rows that pass all the suspects so far
-        for bit, left in self._left[clique]:
-            if not bit & among:
-                continue
-            if (both := rest & left) or left & wanted:
-                rest = both
-                suspects.append((bit, left))
-            else:
+        # Without neighbours, a suspect mostly leaves the same rows in request after request. The
+        # pins that those have are then known, and far shorter than the rows.
+        by_pins = pin and not clique.incoming
+        suspects, sought = (self._pins_left, pin) if by_pins else (self._left, wanted)
+        for bit, left in suspects[clique]:
+            if bit & among and not left & sought:
                 found.append(bit)
                 if len(found) == most:
                     return found
                 among ^= bit
-        if rest and not clique.incoming:
-            return found
         while len(found) < most and (
             conflict := self._by_messages(clique, among, wanted)
             if clique.incoming
-            else _by_rows(suspects, among, wanted)
+            else _by_rows(self._left[clique], among, wanted)
         ):
             found.append(conflict)
             # Drop this conflict's rules (its last choice if it has none), so that the next differs.
@@ -187,7 +189,7 @@ def _left_by_each(instance: Instance, bits: list[int], clique: Clique) -> list[_
 def _left_by_effects(
     instance: Instance, bits: list[int], component: Component
 ) -> Mapping[Clique, list[_Suspect]]:
-    """The same for all cliques of a component, each with only the rules and choices that narrow it."""
+    """The same for all cliques of a component, each with only the suspects that narrow it."""
     found, tree = defaultdict(list), instance.tree
     for bit in with_checkpoints(bit for bit in bits if bit & component.assumptions):
         number = bit.bit_length() - 1
@@ -203,6 +205,13 @@ def _left_by_effects(
 def _left_at_once(all_effects: effects.Effects, bits: list[int], clique: Clique) -> list[_Suspect]:
     pairs = zip(bits, all_effects.left(clique), strict=True)
     return [(bit, left) for bit, left in pairs if bit & clique.component.assumptions]
+
+
+def _pins_left(
+    instance: Instance, left: Mapping[Clique, list[_Suspect]], clique: Clique
+) -> list[_Suspect]:
+    """A clique's suspects, each with the pins that its rows have in place of those rows."""
+    return [(bit, instance.tree.pins_in(clique, rows)) for bit, rows in left[clique]]
 
 
 def _by_rows(suspects: list[_Suspect], among: Assumptions, wanted: RowSet) -> Assumptions:

@@ -64,7 +64,8 @@ class Explainer:
         self._calculated = {self._constraints[r]: r for r in bitsets.members(instance.background)}
         self._parts = Memo(partial(_parts_of, instance, self._chosen))
         self._reasons: dict[tuple[int, object], Reason] = {}
-        self._listed = 0, bitsets.to_indices(0)  # the rules of one value often ask for the same rows
+        # The last rows that were listed. The rules of one value often ask for the same.
+        self._listed = 0, bitsets.to_indices(0)
 
     def nothing_fits(self) -> list[Conflict]:
         """The conflicts that leave no valid configuration with the choices; empty if one fits."""

@@ -36,7 +36,7 @@ def ranked(
     if model.is_staged:
         yield from (codes for _, codes in StagedSearch(instance).solutions(solver, assumptions))
         return
-    matter = [o for o, option in enumerate(model.vocabulary.options) if option.default is None]
+    telling = telling_options(instance)
     # Most options have only one value left after a few choices. Those need no branching.
     left = solver.all_codes(assumptions)
     base = {option: codes[0] for option, codes in enumerate(left)}
@@ -53,7 +53,7 @@ def ranked(
             checkpoint()
             _, preferred = next(branches(solver, pinned, rest))
             codes = tuple((base | head | settled | preferred).values())
-            key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in matter)
+            key = codes if model.pack.ranking.differ_in else tuple(codes[o] for o in telling)
             if key not in seen:
                 seen.add(key)
                 yield codes

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from functools import reduce
+from operator import and_
 from typing import TypeAlias
 
 import numpy as np
@@ -56,13 +58,13 @@ class Solver:
         self, clique: Clique, assumptions: Assumptions, choices: Iterable[tuple[int, int]]
     ) -> RowSet:
         """As `rows`, with (option, code) choices too. A choice in this clique needs no messages."""
-        having = clique.frame.all_rows
+        frame, having = clique.frame, []
         for option, code in choices:
-            if option in clique.frame.listable:
-                having = having & clique.frame.supports[option].get(code, 0)
+            if option in frame.listable:
+                having.append(frame.supports[option].get(code, 0))
             else:
                 assumptions |= self.tree.pin(option, code)
-        return self.rows(clique, assumptions) & having
+        return reduce(and_, having, self.rows(clique, assumptions))
 
     def dead(self, assumptions: Assumptions) -> list[Component]:
         """The components that have no solution."""
