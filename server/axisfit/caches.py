@@ -1,7 +1,8 @@
 """Caches that outlive a call. All of a process's together hold at most `BUDGET` bytes.
 
 An entry is weighed once, when it is added, so a hit costs what a dictionary's does. For the same
-reason nothing records which entries are in use, and a cache is always emptied as a whole.
+reason nothing records which entries are in use, and a cache is emptied as a whole. `Recent`, whose
+entries are few and large, is the exception.
 """
 
 import math
@@ -11,7 +12,7 @@ from collections.abc import Callable, Hashable
 from functools import lru_cache, wraps
 from operator import methodcaller
 from sys import getsizeof
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 MIB = 2**20
 # With half of this, varied requests to all bundled families take up to a fifth longer.
@@ -40,26 +41,33 @@ class Account:
 
     def __init__(self, cache: _T, empty: Callable[[_T], object], most: float = math.inf) -> None:
         self._cache: Callable[[], Any] = weakref.ref(cache, self._release)
-        self._empty, self._most, self._size = empty, most, 0
+        self._empty, self._most, self.size = empty, most, 0
 
     def charge(self, size: int) -> None:
         """Make room for so many bytes, which the caller then adds to the cache."""
         global _total
         with _lock:
-            if self._size + size > self._most:
+            if self.size + size > self._most:
                 self._release()
             while _total + size > BUDGET and _filling:
                 next(iter(_filling))._release()
             _filling[self] = None
-            self._size += size
+            self.size += size
             _total += size
+
+    def refund(self, size: int) -> None:
+        """Take note that the caller has removed so many bytes from the cache."""
+        global _total
+        with _lock:
+            self.size -= size
+            _total -= size
 
     def _release(self, _: object = None) -> None:
         global _total
         with _lock:
             _filling.pop(self, None)
-            _total -= self._size
-            self._size = 0
+            _total -= self.size
+            self.size = 0
             if (cache := self._cache()) is not None:
                 self._empty(cache)
 
@@ -110,3 +118,30 @@ class Store(dict[Hashable, Any]):
         self.account.charge(_ENTRY_BYTES + size)
         self[key] = value
         return value
+
+
+class Recent(Generic[_T]):
+    """Lends objects to one call at a time, which may change them. The longest unused goes first."""
+
+    def __init__(self, most: int) -> None:
+        self._most, self._entries = most, dict[Hashable, tuple[_T, int]]()
+        self._account = Account(self, lambda recent: recent._entries.clear())
+
+    def take(self, key: Hashable) -> _T | None:
+        """Remove an entry, and return its value if there was one."""
+        with _lock:
+            if (entry := self._entries.pop(key, None)) is None:
+                return None
+            self._account.refund(entry[1])
+            return entry[0]
+
+    def keep(self, key: Hashable, value: _T, size: float) -> None:
+        """Add an entry of `size` bytes, unless it would push out a quarter of the others."""
+        if size > self._most / 4:
+            return
+        with _lock:
+            self.take(key)
+            while self._entries and self._account.size + size > self._most:
+                self.take(next(iter(self._entries)))
+            self._account.charge(int(size))
+            self._entries[key] = value, int(size)

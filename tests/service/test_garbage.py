@@ -1,9 +1,10 @@
-"""A call's arrays must be freed as it ends, not at the next collection."""
+"""A call's arrays must be freed as it ends or is forgotten, not at the next collection."""
 
 import gc
 
 import pytest
 
+from axisfit.engine import model
 from axisfit.engine.solve.instance import Instance
 from axisfit.service import Service
 from benchmarks.workload import requests
@@ -21,7 +22,8 @@ def instances():
     return sum(type(each) is Instance for each in gc.get_objects())
 
 
-def test_configure_leaves_no_instance_behind(without_collections):
+def test_configure_leaves_no_instance_behind(without_collections, monkeypatch):
+    monkeypatch.setattr(model, "_BYTES_FOR_INSTANCES", 0)
     service, asked = Service(), requests("plsa", 5)
     before = instances()
     answers = [service.configure(request) for request in asked]

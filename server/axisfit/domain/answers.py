@@ -1,11 +1,12 @@
 """The parts of an answer, as plain data."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from axisfit.engine import Check, Conflict
 from axisfit.inference.conclusions import Line
+
+_BYTES_FOR_AN_ENTRY, _BYTES_FOR_A_TEXT = 70, 500
 
 
 class Note(NamedTuple):
@@ -52,14 +53,13 @@ class Table(NamedTuple):
     row_count: int
 
 
-@dataclass(frozen=True)
-class Configuration:
+class Configuration(NamedTuple):
     """Everything that is reported of a product. Left empty if the product does not exist."""
 
     family: str = ""
-    choices: Mapping[str, str] = field(default_factory=dict)
+    choices: Mapping[str, str] = {}
     assumed: Sequence[str] = ()
-    product_inputs: Mapping[str, float] = field(default_factory=dict)
+    product_inputs: Mapping[str, float] = {}
     unknown_inputs: Sequence[str] = ()  # the product inputs that are neither stated nor derived
     id: str = ""
     order_code: str = ""
@@ -68,11 +68,18 @@ class Configuration:
     verified: bool = False
     unchecked_requirements: Sequence[str] = ()
     nothing_checked: bool = False
-    results: Mapping[str, float] = field(default_factory=dict)
+    results: Mapping[str, float] = {}
     tables: Sequence[Table] = ()
     parts: Sequence[Piece] = ()
     bom: Sequence[Line] = ()
     advisories: Sequence[Note] = ()
+
+    def weight(self) -> int:
+        """About how many bytes it holds, beside its checks."""
+        cells = sum(len(table.rows) * (2 + len(table.columns)) for table in self.tables)
+        texts = len(self.advisories) + len(self.parts) + len([*Line.numbered(self.bom)])
+        entries = len(self.choices) + len(self.results) + len(self.checks) + cells
+        return _BYTES_FOR_AN_ENTRY * entries + _BYTES_FOR_A_TEXT * (1 + texts)
 
 
 class Repair(NamedTuple):

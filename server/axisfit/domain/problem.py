@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, S
 from typing import NamedTuple, TypeAlias
 
 from axisfit import engine
-from axisfit.domain.answers import Explanation, Note, Repair
+from axisfit.domain.answers import Configuration, Explanation, Note, Repair
 from axisfit.domain.derived_lists import derive
 from axisfit.domain.effects import effects
 from axisfit.domain.inputs import Statement
@@ -79,6 +79,7 @@ class Problem:
         # The inputs that are stated, set by a requirement, or derived.
         self.given = statement.stated.union(implied, self.derived)
         self._instance: Instance | None = None
+        self.described: dict[tuple[int, ...], Configuration] = {}  # see Product.describe
 
     @property
     def instance(self) -> Instance:
@@ -94,6 +95,10 @@ class Problem:
     def top_lines(self) -> list[TopLine]:
         """The lines that can be ordered, given the requirements that apply."""
         return [t for t in self.family.model.top_lines if t.requirements.issubset(self.applied)]
+
+    def lighten(self) -> float:
+        """Get ready to be kept for a later call. Returns the bytes that it then holds."""
+        return self.instance.lighten() + sum(each.weight() for each in self.described.values())
 
     def with_derived(self, inputs: Set[str]) -> set[str]:
         """The names of some inputs, and of the lists that have been derived from any of them."""

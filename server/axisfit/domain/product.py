@@ -66,6 +66,12 @@ class Product:
 
     def describe(self) -> Configuration:
         """The product with its checks, results, bill of materials and advisories."""
+        key, known = tuple(self.codes), self.problem.described
+        if key not in known:
+            known[key] = self._describe()
+        return known[key]._replace(assumed=self.assumed)
+
+    def _describe(self) -> Configuration:
         pack, view, checks = self._pack, self.view, self.checks()
         results = {
             name: number
@@ -76,7 +82,6 @@ class Product:
         return Configuration(
             family=pack.family,
             choices=self.choices,
-            assumed=self.assumed,
             product_inputs=self.product_inputs,
             unknown_inputs=self.unknown_inputs,
             id=self.id,

@@ -1,14 +1,16 @@
 """The Configure call."""
 
+from collections.abc import Container
 from itertools import islice
 
 from axisfit.domain.days import read_day
 from axisfit.domain.families import revision_of
 from axisfit.domain.inputs import Reader
-from axisfit.domain.problem import Family, Problem
+from axisfit.domain.problem import Choices, Family, Problem
 from axisfit.domain.product import side_by_side
 from axisfit.errors import quote, unknown
 from axisfit.messages.values import from_struct
+from axisfit.packs.model import Pack
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.service import fill, paging
 from axisfit.service.ranges import fill_ranges
@@ -20,8 +22,37 @@ def configure(
     family: Family, request: api.ConfigureRequest, prices: PriceList | None = None
 ) -> api.ConfigureResponse:
     """Each value's availability, and the best products or else the conflicts and repairs."""
-    pack, revision = family.pack, revision_of([family.pack], request.revision)
-    problem, choices = _read(family, request)
+    revision, day = revision_of([family.pack], request.revision), read_day(request.day)
+    reader = Reader(family.pack, day)
+    choices = reader.choices(request.choices)
+    exclusions = reader.exclusions([(e.option, e.values) for e in request.exclusions], choices)
+
+    # A user's next click has the same problem. The key has all that one is made from.
+    stated = request.application.SerializeToString(deterministic=True)
+    excluded = tuple((name, frozenset(values)) for name, values in exclusions.items())
+    recent, key = family.model.recent, (stated, day, request.verified_only, excluded)
+    if problem := recent.take(key):
+        _check_names(request, family.pack, exclusions, reader)
+        reader.stop_if_faulty()
+    else:
+        application = reader.application(from_struct(request.application))
+        _check_names(request, family.pack, exclusions, reader)
+        problem = Problem(family, reader.statement(application), request.verified_only, exclusions)
+
+    response = _answer(problem, choices, request, revision, prices)
+    # The application is held twice: in the key, and as it was read.
+    recent.keep(key, problem, problem.lighten() + 2 * len(stated))
+    return response
+
+
+def _answer(
+    problem: Problem,
+    choices: Choices,
+    request: api.ConfigureRequest,
+    revision: str,
+    prices: PriceList | None,
+) -> api.ConfigureResponse:
+    pack = problem.pack
     tariff = tariff_on(request, prices) if request.rank_by_price else None
     day = problem.statement.day.isoformat()
     editions = [revision, tariff.edition() if tariff else "", day if pack.has_dates else ""]
@@ -53,16 +84,12 @@ def configure(
     return response
 
 
-def _read(family: Family, request: api.ConfigureRequest) -> tuple[Problem, dict[str, str]]:
-    reader, options = Reader(family.pack, read_day(request.day)), family.pack.options
-    choices = reader.choices(request.choices)
-    exclusions = reader.exclusions([(e.option, e.values) for e in request.exclusions], choices)
-    application = reader.application(from_struct(request.application))
+def _check_names(
+    request: api.ConfigureRequest, pack: Pack, excluded: Container[str], reader: Reader
+) -> None:
     for index, name in enumerate(request.explain_options):
-        if name not in options:
-            reader.refuse(f"explain_options[{index}]", unknown("option", name, options))
+        if name not in pack.options:
+            reader.refuse(f"explain_options[{index}]", unknown("option", name, pack.options))
     for index, name in enumerate(request.keep_choices):
-        if name not in request.choices and name not in exclusions:
+        if name not in request.choices and name not in excluded:
             reader.refuse(f"keep_choices[{index}]", f"{quote(name)} is not among the choices")
-    statement = reader.statement(application)
-    return Problem(family, statement, request.verified_only, exclusions), choices

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from sys import getsizeof
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -17,6 +18,7 @@ _CELLS_IN_A_SLICE = 2**17
 _QUICK_CELLS = 2**14
 _FEW_ROWS, _WIDE_ROWS = 64, 2**14
 _LONG_LIST = 256
+_BYTES_FOR_A_RESULT = 900  # a check with its sentence, its lists and its key
 # numpy is slow on a slice with fewer candidates than this, unless it has only one.
 _NARROW_SLICE = 32
 _LISTS_KEPT = 2  # An array over a list may have so many times MOST_CELLS, as there are few of them.
@@ -110,16 +112,28 @@ class Evaluation:
             or node.frame.size > self._most_rows[node.per_row]
         )
 
-    def shrink(self) -> None:
+    def shrink(self, most_rows: int = _WIDE_ROWS) -> None:
         """Drop the arrays of wide nodes. They are worked out again where they are needed."""
-        for node in [each for each in self.known if each.frame.size > _WIDE_ROWS]:
+        for node in [each for each in self.known if each.frame.size > most_rows]:
             del self.known[node]
+        self._last_slices.clear()
+
+    def weight(self) -> float:
+        """The bytes that it holds; infinite if it must not serve another call.
+
+        The last digits of a sum over a long list depend on how many candidates it is worked out
+        for, and so on what has been asked before.
+        """
+        if self.longest_list > _LONG_LIST:
+            return math.inf
+        arrays = sum(map(getsizeof, self.known.values())) + getsizeof(self.known)
+        return arrays + _BYTES_FOR_A_RESULT * len(self.results)
 
     def _part(self, node: Node, rows: _Rows) -> Any:
         return self[node][..., rows] if isinstance(rows, slice) else self[node].take(rows, -1)
 
     def _sum(self, node: Node, rows: _Rows, partial: dict[Node, Any]) -> Any:
-        """A sum over a list is too dear to work out twice, so it is kept: whole, or in these rows."""
+        """A sum over a list is too dear to work out twice, so it is kept, in all or these rows."""
         if isinstance(rows, slice) or not _LONG_LIST < self.longest_list <= MOST_CELLS / len(rows):
             return self._part(node, rows)
         if (key := (node, rows.tobytes())) not in self._sums:
@@ -156,6 +170,8 @@ class Sample(Evaluation):
     """The arrays of the `per_point` nodes, with an entry for each of some configurations."""
 
     def __init__(self, whole: Evaluation, points: Sequence[Point]) -> None:
+        # numpy sums the rows of a single column in another order, which changes the last digits.
+        points = points if len(points) > 1 else [*points, *points]
         self._whole, self.known, self._most_rows = whole, {POINTS: points}, whole._most_rows
         self._quick_rows = whole._quick_rows
 

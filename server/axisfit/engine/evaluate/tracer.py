@@ -128,6 +128,10 @@ class Tracer:
             self.graph.uncharged += _BYTES_FOR_A_TRACE + getsizeof(found)
         return found
 
+    def weight(self) -> int:
+        """Its own bytes. The traces that it points at are counted with the graph."""
+        return sum(map(getsizeof, (self.values, self.truths, self.dependences, self._shape)))
+
     def dependence(self, exprs: Sequence[Expr]) -> Dependence:
         """The options that the expressions depend on, and whether numeric inputs matter too."""
         values = [self.values[expr] for expr in exprs]

@@ -1,6 +1,7 @@
 """A compiled pack under one application."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from sys import getsizeof
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,8 @@ from axisfit.engine.model import Model
 from axisfit.engine.solve.solver import Solver
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Rule
+
+_MOST_ROWS_KEPT = 2**11  # between calls. Wider arrays would take much room, and save little time.
 
 
 class Instance:
@@ -44,13 +47,15 @@ class Instance:
         self.traced_rules = model.traced_rules(self.tracer, verified_only)
         self.evaluation = Evaluation(self.tracer, application)
         self.masks: dict[int, RuleMask] = {}  # only of the rules that reject something
+        homes = self.tree.rule_homes
         for rule, traced_rule in enumerate(self.traced_rules):
             # No clique holds what a rule across parts reads with `freed`. A repair checks it later.
-            if traced_rule.rejected is not FALSE and not (freed and self._is_homeless(rule)):
-                clique, flags = self.tree.rule_homes[rule], self.evaluation[traced_rule.rejected]
-                rejected = bitsets.from_flags(flags)
-                if mask := model.mask(clique, traced_rule.rejected.frame, rejected):
-                    self.masks[rule] = mask
+            if (node := traced_rule.rejected) is FALSE or (freed and self._is_homeless(rule)):
+                continue
+            if np.count_nonzero(flags := self.evaluation[node]) and (
+                mask := model.mask(homes[rule], node.frame, bitsets.from_flags(flags))
+            ):
+                self.masks[rule] = mask
         self.excluded, self.exclusions = excluded, sum(map(self.tree.exclusion, excluded))
         self.rules = sum(1 << rule for rule in self.masks) | self.exclusions
         self.background = sum(1 << rule for rule in self.masks if model.rules[rule].background)
@@ -65,6 +70,14 @@ class Instance:
     def _is_homeless(self, rule: int) -> bool:
         node, home = self.traced_rules[rule].rejected, self.tree.rule_homes[rule]
         return node.per_point or not node.frame.options <= home.frame.options
+
+    def lighten(self) -> float:
+        """Drop what is large or depends on choices. Returns what is left, in bytes."""
+        self.solver = Solver(self.tree, self.passing)
+        self.evaluation.shrink(_MOST_ROWS_KEPT)
+        rejected = (each.rejected for each in self.masks.values())
+        masks = sum(map(getsizeof, [*rejected, *self.passing.values(), self.traced_rules]))
+        return self.evaluation.weight() + masks + self.tracer.weight()
 
     def pins(self, choices: Mapping[int, int]) -> Assumptions:
         """Choices as a set of assumptions."""
