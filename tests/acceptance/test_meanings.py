@@ -147,6 +147,36 @@ def test_code_must_agree_with_the_rest_of_the_request(shelf, fields, where):
     assert shelf.validate(order_code="pine raw 800", **agreeing).valid
 
 
+POLE = """
+options:
+  size: {values: [10]}
+inputs:
+  height_mm: {default: 500, requirement: true, product: }
+  wind: {}
+rules:
+  - {id: sway, actual: height_mm * wind, at_most: 1000, message: It sways.}
+order_code: {template: "POLE {size}[ {height_mm}]"}
+"""
+
+
+@pytest.mark.parametrize(
+    ("height", "complaint"),
+    [(500, "is 500, but the order code says 600"), ("0.5 m", "is 500, but"), ("tall", "tall")],
+)
+def test_code_must_agree_with_a_default_that_is_stated(toy, height, complaint):
+    with pytest.raises(RequestError, match=complaint) as refusal:
+        toy(POLE).validate(order_code="POLE 10 600", application={"height_mm": height})
+    assert [fault.where for fault in refusal.value.faults] == ["application.height_mm"]
+
+
+@pytest.mark.parametrize(
+    ("code", "unchecked"), [("POLE 10 600", ["sway"]), ("POLE 10 500", []), ("POLE 10", [])]
+)
+def test_number_in_a_code_is_stated_unless_it_is_the_default(toy, code, unchecked):
+    found = toy(POLE).validate(order_code=code, application={"height_mm": None}).configuration
+    assert found.unchecked_requirements == unchecked
+
+
 def test_closest_candidate_comes_only_where_no_repair_helps(shelf):
     question = {"choices": {"board": "pine"}, "verified_only": True}
     mendable = shelf.configure(application=load(30), **question)

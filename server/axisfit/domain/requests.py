@@ -9,10 +9,11 @@ from axisfit import numbers
 from axisfit.codes import reading
 from axisfit.codes.reading import Reading
 from axisfit.domain.families import Families, revision_of
-from axisfit.domain.inputs import Reader
+from axisfit.domain.inputs import Reader, Statement
 from axisfit.domain.problem import Problem, Verdict
 from axisfit.engine import Reason
 from axisfit.errors import Fault, RequestError, quote
+from axisfit.packs.model import Pack
 
 
 class ProductRequest(NamedTuple):
@@ -70,20 +71,31 @@ def read_product(
     choices |= code.choices
     if request.assumed:
         request = request._replace(assumed=_assumed(reader, request, choices))
-    application = reader.application(request.application)
+    statement = _statement(reader, family.pack, request.application, code)
+    problem = Problem(family, statement, request.verified_only, excluded)
+    return NamedProduct(request, problem, choices, code.numbers)
+
+
+def _statement(reader: Reader, pack: Pack, stated: Mapping[str, Any], code: Reading) -> Statement:
+    """The application together with the numbers of the order code, which must agree with it."""
+    application = reader.application(stated)
     for name, text in code.numbers.items():
-        declared = family.pack.inputs[name]
+        declared = pack.inputs[name]
         try:
             number = reader.number(text, declared, "order_code")
         except ValueError as error:
             reader.refuse("order_code", f"{declared.title}: {error}")
             continue
         given, application[name] = application.get(name, number), number
-        if given != declared.default and not math.isclose(given, number, abs_tol=1e-6):
+        if stated.get(name) is not None and not math.isclose(given, number, abs_tol=1e-6):
+            if given == declared.default:
+                reader.stop_if_faulty()  # An input that could not be read has its default too.
             ours, theirs = numbers.exact(given), numbers.exact(number)
             reader.refuse(f"application.{name}", f"is {ours}, but the order code says {theirs}")
-    problem = Problem(family, reader.statement(application), request.verified_only, excluded)
-    return NamedProduct(request, problem, choices, code.numbers)
+    statement = reader.statement(application)
+    # A number in the code counts as stated, unless it is the default, which asks for nothing.
+    coded = (name for name in code.numbers if application[name] != pack.inputs[name].default)
+    return statement._replace(stated=statement.stated.union(coded))
 
 
 def _assumed(reader: Reader, request: ProductRequest, chosen: Mapping[str, str]) -> dict[str, str]:
