@@ -3,16 +3,16 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
-from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
 from axisfit.domain.answers import Note
 from axisfit.domain.families import Families
-from axisfit.domain.inputs import MAX_ROWS, Reader
+from axisfit.domain.inputs import MAX_ROWS, Reader, Statement
 from axisfit.domain.problem import Problem
 from axisfit.engine import view_of_inputs
 from axisfit.errors import MAX_FAULTS, Fault, RequestError, listing, path_to, unknown
+from axisfit.expr.types import Expr
 from axisfit.memo import Memo
 from axisfit.packs.model import Pack
 
@@ -25,7 +25,7 @@ class Relevance(NamedTuple):
     ignored: Sequence[str] = ()  # the given inputs that the family does not have
     why_not: str = ""
     faults: Sequence[Fault] = ()
-    is_meant: bool = False  # with faults: what could be read is of the family's kind
+    is_meant: bool = False  # despite the faults, the readable inputs select this family
 
 
 def relevance(
@@ -89,8 +89,7 @@ def _read(
     verified_only: bool,
     day: date,
 ) -> Relevance:
-    # A family is compiled only if it may apply, as that can take seconds.
-    pack, family = families.pack(family_name), partial(families.compiled, family_name)
+    pack = families.pack(family_name)
     if pack.selection is None:
         return Relevance(pack, why_not="It takes no part in a selection.")
     needs, when = pack.selection.needs, pack.selection.when
@@ -116,18 +115,18 @@ def _read(
         if others := next(iter(foreign.values()), []):
             why_not = f"It takes no {listing(others)}. It is sized by {needs}."
             return Relevance(pack, why_not=why_not)
-        # From here on, a fault of an application of another kind only says what it lacks.
+        # If the application is not meant for this family, a later fault is not the reason.
         why_not = "" if is_meant else f"It needs {needs}."
-        if any(e.name in when.inputs and e.origin in application for e in pack.derived_lists):
-            derived = Problem(family(), statement).derived
-            application = {**application, **{name: each.rows for name, each in derived.items()}}
-        if not view_of_inputs(pack, application).holds(when):
-            return Relevance(pack, why_not=f"It needs {needs}.")
-        if ignored:
-            message = f"This family has no input {listing(ignored)}: that is not checked."
-            note = Note("application.ignored", message, needs_review=True)
-            statement = statement._replace(doubts=(note, *statement.doubts))
-        return Relevance(pack, Problem(family(), statement, verified_only), ignored)
+        reads_derived = any(
+            each.name in when.inputs and each.origin in application for each in pack.derived_lists
+        )
+        if is_meant or reads_derived:
+            # Compiling can take seconds, so it is left until the family may apply.
+            family = families.compiled(family_name)
+            problem = Problem(family, _noting(ignored, statement), verified_only)
+            if not reads_derived or _applies_with_lists(problem, when):
+                return Relevance(pack, problem, ignored)
+        return Relevance(pack, why_not=f"It needs {needs}.")
     except RequestError as error:
         places = {f"application.{longer[n]}": f"application.{n}" for n in longer if n in given}
         faults = [
@@ -135,6 +134,21 @@ def _read(
         ]
         why_not = why_not or f"It cannot read {faults[0]}."
         return Relevance(pack, why_not=why_not, faults=faults, is_meant=is_meant)
+
+
+def _noting(ignored: Sequence[str], statement: Statement) -> Statement:
+    """The statement with an advisory about the inputs that are ignored, if any."""
+    if not ignored:
+        return statement
+    message = f"This family has no input {listing(ignored)}: that is not checked."
+    note = Note("application.ignored", message, needs_review=True)
+    return statement._replace(doubts=(note, *statement.doubts))
+
+
+def _applies_with_lists(problem: Problem, when: Expr) -> bool:
+    """Whether a condition holds for the inputs as stated, together with the derived lists."""
+    lists = {name: each.rows for name, each in problem.derived.items()}
+    return view_of_inputs(problem.pack, {**problem.statement.application, **lists}).holds(when)
 
 
 def _short_names(pack: Pack) -> dict[str, str]:
