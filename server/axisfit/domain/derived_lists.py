@@ -50,7 +50,7 @@ class _Deriver:
         if name in self._application:
             raise self._refusal(f"stands in place of {name}; give only one of them")
         everywhere = np.ones(self._origin.length, bool)
-        conditions = (self._values(e.when, everywhere, n, "whether") for n, e in enumerate(entries))
+        conditions = (self._values(e.when, everywhere, n, None) for n, e in enumerate(entries))
         taken = np.column_stack([*conditions])
         if not 0 < (count := int(taken.sum())) <= MAX_ROWS:
             raise self._refusal(f"gives {count:,} rows of {name}; expected 1 to {MAX_ROWS:,}")
@@ -75,12 +75,17 @@ class _Deriver:
                 self._check_numbers(values, rows, number, column)
             yield values
 
-    def _values(self, expr: Expr, rows: NDArray[np.bool_], entry: int, what: str) -> NDArray[Any]:
-        """An expression's value for each row of the origin. It must be known in `rows`."""
+    def _values(
+        self, expr: Expr, rows: NDArray[np.bool_], entry: int, column: str | None
+    ) -> NDArray[Any]:
+        """An expression's value for each row of the origin. It must be known in `rows`.
+
+        It gives the entry's cell in `column` or, without one, is the entry's condition.
+        """
         values, known = self._trial.cells(expr)
         if (unknown := rows & ~known).any():
             row = int(unknown.argmax())
-            raise self._refusal(self._cannot(what, entry, row, self._lacking(expr, row)), row)
+            raise self._refusal(self._cannot(column, entry, row, self._lacking(expr, row)), row)
         return np.broadcast_to(values, rows.shape)
 
     def _check_numbers(
@@ -113,9 +118,9 @@ class _Deriver:
             f"the row has no {listing(c for c in columns if c not in blanks or blanks[c][row, 0])}"
         )
 
-    def _cannot(self, what: str, entry: int, row: int, why: str) -> str:
+    def _cannot(self, column: str | None, entry: int, row: int, why: str) -> str:
         title = self._definition.rows[entry].titled(row)
-        subject = "whether it has" if what == "whether" else f"{what} in"
+        subject = f"{column} in" if column else "whether it has"
         return (
             f'for {self._definition.name}, {subject} the row "{title}" cannot be worked out: {why}'
         )
