@@ -35,7 +35,9 @@ def top_lines(pack: Pack, vocabulary: Vocabulary) -> list[TopLine]:
         if line.part_of is None:
             chain: list[Inference] = [line]
             for entry in chain:
-                chain += [entries[n] for n in set(entry.follows) if entries[n] not in chain]
+                chain += [
+                    entries[n] for n in dict.fromkeys(entry.follows) if entries[n] not in chain
+                ]
             conditions = tuple(each.when for each in chain if not isinstance(each, Requirement))
             requirements = frozenset(each for each in chain if isinstance(each, Requirement))
             names = (name for expr in (*conditions, *line.item.fields) for name in expr.options)

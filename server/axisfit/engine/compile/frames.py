@@ -97,7 +97,7 @@ class Frame:
 
     def share(self, rows: RowSet) -> float:
         """The size of a set of rows, as a fraction of the whole frame."""
-        return rows.bit_count() / max(1, self.relation.size)
+        return rows.bit_count() / max(1, self.size)
 
     @cached_property
     def value_counts(self) -> Mapping[int, int]:
@@ -114,7 +114,7 @@ class Frame:
     def listable(self) -> frozenset[int]:
         """The options whose `supports` are small enough to keep."""
         counts = self.value_counts.items()
-        return frozenset(o for o, count in counts if are_listable(count, self.relation.size))
+        return frozenset(o for o, count in counts if are_listable(count, self.size))
 
     @cached_property
     def supports(self) -> Mapping[int, Mapping[int, int]]:

@@ -80,7 +80,7 @@ class JunctionTree:
         self.components: list[Component] = []
         cliques = self._cliques(rows)
         self._holding: dict[int | None, list[Clique]] = {}  # smallest first
-        for clique in sorted(cliques.values(), key=lambda clique: clique.frame.relation.size):
+        for clique in sorted(cliques.values(), key=lambda clique: clique.frame.size):
             for variable in clique.frame.relation.options or [None]:
                 self._holding.setdefault(variable, []).append(clique)
         self.option_homes = [self.home(frozenset([o])) for o in range(len(self.sizes))]

@@ -27,7 +27,7 @@ def mask(clique: Clique, frame: Frame, rejected: RowSet) -> RuleMask | None:
     elif (frame.options, frame.size) == (clique.frame.options, clique.frame.size):
         rows = frame.all_rows ^ rejected
     else:
-        flags = bitsets.to_flags(frame.all_rows ^ rejected, frame.relation.size)
+        flags = bitsets.to_flags(frame.all_rows ^ rejected, frame.size)
         rows = bitsets.from_flags(flags.take(clique.frame.rows_in(frame)))
     if rows == clique.frame.all_rows:
         return None

@@ -34,6 +34,14 @@ class Reaches:
             tables |= self._tables_of(expr)
         return Reach(self.vocabulary.scope(names), frozenset(tables))
 
+    def options(self, exprs: Iterable[Expr]) -> frozenset[int]:
+        """The options that some expressions read, directly or through hidden variables."""
+        return self.vocabulary.options_behind(self.of(exprs).variables)
+
+    def spans_parts(self, exprs: Iterable[Expr]) -> bool:
+        """Whether some expressions read the options of several parts of an assembly."""
+        return self.vocabulary.spans_parts(self.of(exprs).variables)
+
     def rows(self, exprs: Iterable[Expr]) -> int:
         """The number of combinations that the expressions read and that their tables allow."""
         variables, tables = self.of(exprs)

@@ -60,6 +60,10 @@ class Vocabulary:
         """The options among some variables, and those that the hidden ones derive from."""
         return frozenset[int]().union(*(self._behind.get(each, (each,)) for each in variables))
 
+    def spans_parts(self, variables: Iterable[int]) -> bool:
+        """Whether the options behind some variables belong to several parts of an assembly."""
+        return len({self.options[option].part for option in self.options_behind(variables)}) > 1
+
     def hidden_behind(self, variables: Iterable[int]) -> list[int]:
         """The hidden ones among some variables, and those that they derive from, ascending."""
         pending, found = list(variables), set[int]()

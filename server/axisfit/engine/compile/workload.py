@@ -67,9 +67,8 @@ class Workload:
         )
         limit = f"with that the pack passes the limit of {MAX_FIGURES:,} calculated figures"
         limit = f"the limit is {relations.MAX_ROWS:,}" if rows > relations.MAX_ROWS else limit
-        vocabulary = self._reaches.vocabulary
-        options = vocabulary.options_behind(self._reaches.of(exprs).variables)
-        names = some_names([vocabulary.names[option] for option in sorted(options)])
+        every_name = self._reaches.vocabulary.names
+        names = some_names([every_name[option] for option in sorted(self._reaches.options(exprs))])
         count = f"{rows:,}" if rows < 10**15 else "over 10^15"
         raise error_at(
             self._pack.places.get(rule) or self._pack.places[""],

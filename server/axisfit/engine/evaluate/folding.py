@@ -1,7 +1,6 @@
 """Works out rules that read no input once, so that the junction tree can hold them as tables."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from axisfit.engine.compile import bitsets
@@ -9,11 +8,11 @@ from axisfit.engine.compile.bitsets import RowSet
 from axisfit.engine.compile.frames import SCALAR, Frame, Frames
 from axisfit.engine.compile.relations import Relation, TooEntangledError
 from axisfit.engine.compile.vocabulary import Vocabulary
+from axisfit.engine.evaluate.lowering.rewriting import deciding, with_deciding
 from axisfit.engine.evaluate.rules import trace_rule
 from axisfit.engine.evaluate.tracer import Tracer
 from axisfit.engine.evaluate.traces import Traces
-from axisfit.expr.types import Template
-from axisfit.packs.model import Clause, Rule
+from axisfit.packs.model import Rule
 
 
 class Folded(NamedTuple):
@@ -28,7 +27,8 @@ def folded(rules: Mapping[int, Rule], frames: Frames, vocabulary: Vocabulary) ->
     """The table of each of some numbered rules, unless the rule fails for all or for nothing."""
     tracer, found = Tracer(Traces(frames, vocabulary, {}), frozenset()), {}
     for number, rule in rules.items():
-        failed = trace_rule(tracer, _without_messages(rule), False).rejected
+        # The messages are dropped, as they may read inputs even if the outcome does not.
+        failed = trace_rule(tracer, with_deciding(rule, deciding(rule)), False).rejected
         if failed.per_point:
             raise TooEntangledError(
                 vocabulary.scope(n for e in rule.expressions() for n in e.options)
@@ -38,9 +38,3 @@ def folded(rules: Mapping[int, Rule], frames: Frames, vocabulary: Vocabulary) ->
             passing = Relation(options, codes[~failed.constant])
             found[number] = Folded(failed.frame, bitsets.from_flags(failed.constant), passing)
     return found
-
-
-def _without_messages(rule: Rule) -> Rule:
-    """A message may read inputs even if the outcome does not."""
-    clauses = (Clause(each.when, each.demand, Template(()), None) for each in rule.clauses)
-    return replace(rule, clauses=tuple(clauses))

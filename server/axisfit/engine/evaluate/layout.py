@@ -17,6 +17,7 @@ from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.compile.workload import Workload, check_countable, some_names
 from axisfit.engine.evaluate.folding import Folded, folded
 from axisfit.engine.evaluate.lowering import subjects
+from axisfit.engine.evaluate.lowering.rewriting import deciding
 from axisfit.engine.evaluate.lowering.subjects import Bundle, Lowered, Lowering
 from axisfit.errors import Fault, FileError
 from axisfit.expr.types import Expr
@@ -50,6 +51,14 @@ class _Scopes(NamedTuple):
     further: list[frozenset[int]]
 
 
+class _Failure(NamedTuple):
+    """A form that did not fit, and its tangle: the variables that had too many combinations."""
+
+    lowered: Lowered
+    is_staged: bool
+    tangle: frozenset[int]
+
+
 class Planner:
     """Tries one form of a pack after another. Each of `bundles` must lie in a clique too."""
 
@@ -80,7 +89,7 @@ class Planner:
     def layout(self) -> Layout:
         """The first form that fits. Raises FileError if none does."""
         check_countable(self._pack, self._vocabulary.sizes)
-        failures: list[tuple[Lowered, bool, frozenset[int]]] = []
+        failures: list[_Failure] = []
         refusal: FileError | None = None
         implied = set(filter(self._can_fold, self._pack.implied_rules))
         for lowered, is_staged in self._forms():
@@ -90,10 +99,12 @@ class Planner:
             except FileError as error:
                 refusal = refusal or error
             except TooEntangledError as error:
-                failures.append((lowered, is_staged, error.options))
+                failures.append(_Failure(lowered, is_staged, error.options))
         # Folding comes last, as it turns rules into background rules. They prune best unlowered.
-        for lowered, is_staged, options in sorted(failures, key=lambda each: bool(each[0].rules)):
-            folding, tangle = implied.union(lowered.folded), options
+        for lowered, is_staged, tangle in sorted(
+            failures, key=lambda each: bool(each.lowered.rules)
+        ):
+            folding = implied.union(lowered.folded)
             for attempt in count(1):
                 if not (more := self._foldable_near(lowered, is_staged, tangle) - folding):
                     break
@@ -104,7 +115,7 @@ class Planner:
                     tangle = error.options
         if refusal and not failures:
             raise refusal
-        raise self._refusal(failures[0][2])
+        raise self._refusal(failures[0].tangle)
 
     def _forms(self) -> Iterator[tuple[Lowered, bool]]:
         """The forms to try, each with whether its ranking is staged."""
@@ -198,7 +209,7 @@ class Planner:
         return Layout(tree, frames, lowered, tables, is_staged, needed.terms)
 
     def _can_fold(self, rule: Rule) -> bool:
-        return not rule.inputs and any(e.options for c in rule.clauses for e in c.deciding)
+        return not rule.inputs and any(expr.options for expr in deciding(rule))
 
     def _foldable_near(
         self, lowered: Lowered, is_staged: bool, tangle: frozenset[int]

@@ -39,7 +39,7 @@ class CostSearch:
     def cheapest_of_each(self, option: int) -> Iterator[tuple[int, ...]]:
         """The cheapest valid configuration per available value of an option, cheapest first."""
         instance, home, seen = self._instance, self._tree.option_homes[option], set()
-        rest = {**self._costs, home: self._costs.get(home, 0) + np.zeros(home.frame.relation.size)}
+        rest = {**self._costs, home: self._costs.get(home, 0) + np.zeros(home.frame.size)}
         while codes := next(CostSearch(instance, rest)._known({}), None):
             yield codes
             seen.add(codes[option])
@@ -100,7 +100,7 @@ class CostSearch:
             inward += [other for other in edge.source.incoming if other.source is not edge.target]
         for clique in [root, *(edge.source for edge in inward)]:
             live = bitsets.to_indices(self._solver.rows(clique, assumptions))
-            totals[clique] = np.full(clique.frame.relation.size, np.inf)
+            totals[clique] = np.full(clique.frame.size, np.inf)
             totals[clique][live] = self._costs[clique][live] if clique in self._costs else 0
         for edge in reversed(inward):
             least = np.full(edge.key_count, np.inf)

@@ -107,9 +107,9 @@ def _distinct(keys: Any) -> tuple[Indices, Indices]:
 def _groups(model: Model, pricing: Pricing) -> list[list[TopLine]]:
     """The top lines in groups: lines that may add up to a quantity break are priced together."""
     tops = model.top_lines
-    groups = [{index} for index in range(len(tops))]
     if pricing.items_with_breaks and not all(top.is_listable for top in tops):
         return [tops]
+    groups = [{index} for index in range(len(tops))]
     shared = model.derived(_shared_items, pricing.item_key) if pricing.items_with_breaks else {}
     for item, lines in shared.items():
         if item in pricing.items_with_breaks:

@@ -135,7 +135,7 @@ class StagedSearch:
             rows = bitsets.to_indices(solver.rows(clique, assumptions))
             ours, *values = comparable(instance, value, clique, np.append(own, rows))
             alike = rows[[each == ours for each in values]]
-            same = bitsets.from_indices(alike, clique.frame.relation.size)
+            same = bitsets.from_indices(alike, clique.frame.size)
             others = partial(solver.only, clique, clique.frame.all_rows ^ same)
             yield key, self._descend(others, assumptions)
             solver = solver.only(clique, same)

@@ -60,7 +60,7 @@ class Enclosure:
             array = self._evaluation[node]
             return array[:, None] if node.per_row and isinstance(array, np.ndarray) else array
         if node.per_row:
-            cells_in_a_row = self._boxes * node.frame.relation.size
+            cells_in_a_row = self._boxes * node.frame.size
             self._list_cells += self._evaluation.longest_list * cells_in_a_row
             if self._list_cells > MOST_LIST_CELLS:
                 raise TooMuchWorkError

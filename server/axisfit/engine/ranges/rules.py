@@ -78,7 +78,7 @@ class Rules:
         home = self._tree.rule_homes[rule]
         if (count := np.count_nonzero(rejected)) in (0, rejected.size):
             return 0 if count else home.frame.all_rows
-        self._work.add(home.frame.relation.size)
+        self._work.add(home.frame.size)
         found = mask(home, self._rejected[rule].frame, bitsets.from_flags(rejected))
         return found.rows if found else home.frame.all_rows
 

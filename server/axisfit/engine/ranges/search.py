@@ -122,5 +122,5 @@ class RangeSearch:
     def _at(self, number: int) -> Variant | None:
         variant = self._vary(self._grid.value(number))
         nodes = variant.instance.evaluation.known if variant else ()
-        self._work.add(sum(node.frame.relation.size for node in nodes), 10 + len(nodes) // 4)
+        self._work.add(sum(node.frame.size for node in nodes), 10 + len(nodes) // 4)
         return variant

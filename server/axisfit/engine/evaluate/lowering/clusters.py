@@ -86,8 +86,8 @@ class Clustering:
         is_read = any(scope & left - right and scope & right - left for scope in scopes)
         is_small = bool(left & right) and size <= MOST_PLAIN_ROWS
         is_of_use = any(scope <= both for scope in scopes)
-        parts = {self._vocabulary.options[o].part for o in self._vocabulary.options_behind(both)}
-        return not (is_read or left & right), len(parts) > 1, not (is_small or is_of_use), size
+        spans_parts = self._vocabulary.spans_parts(both)
+        return not (is_read or left & right), spans_parts, not (is_small or is_of_use), size
 
     def _merge(self, left: Relation, right: Relation) -> None:
         others = [each for each in self._clusters if each is not left and each is not right]

@@ -1,9 +1,10 @@
-"""Copies of expression trees with some of their parts replaced."""
+"""Copies of expressions and rules with some of their parts replaced."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from axisfit.expr.types import Expr, Op
+from axisfit.expr.types import Expr, Op, Template
+from axisfit.packs.model import Clause, Limit, Rule
 
 
 def replaceable(expr: Expr) -> tuple[Expr, ...]:
@@ -49,3 +50,22 @@ def parts_of(roots: Iterable[Expr], is_leaf: Callable[[Expr], bool]) -> Iterator
             if arg not in seen:
                 seen.add(arg)
                 found.append(arg)
+
+
+def deciding(subject: Rule | Expr) -> list[Expr]:
+    """The expressions that decide a rule's outcome; or else the expression itself."""
+    if isinstance(subject, Expr):
+        return [subject]
+    return [expr for clause in subject.clauses for expr in clause.deciding]
+
+
+def with_deciding(rule: Rule, exprs: Iterable[Expr]) -> Rule:
+    """The rule without messages, and with other expressions in place of its deciding ones."""
+    following, clauses = iter(exprs), []
+    for clause in rule.clauses:
+        when, first = next(following), next(following)
+        demand: Expr | Limit = first
+        if isinstance(clause.demand, Limit):
+            demand = clause.demand._replace(actual=first, limit=next(following))
+        clauses.append(Clause(when, demand, Template(()), None))
+    return replace(rule, clauses=tuple(clauses))

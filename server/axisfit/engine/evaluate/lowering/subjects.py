@@ -7,12 +7,17 @@ from typing import NamedTuple, TypeAlias
 from axisfit.engine.compile.reach import Reaches, overlapping
 from axisfit.engine.compile.relations import Relation
 from axisfit.engine.evaluate.lowering.clusters import Clustering
-from axisfit.engine.evaluate.lowering.rewriting import Substitution, parts_of
+from axisfit.engine.evaluate.lowering.rewriting import (
+    Substitution,
+    deciding,
+    parts_of,
+    with_deciding,
+)
 from axisfit.engine.evaluate.lowering.tabulation import Tabulator
 from axisfit.engine.evaluate.lowering.totals import Totals
 from axisfit.engine.evaluate.lowering.tuples import Tuples
-from axisfit.expr.types import Expr, Op, Template
-from axisfit.packs.model import Clause, Limit, Pack, Rule
+from axisfit.expr.types import Expr, Op
+from axisfit.packs.model import Pack, Rule
 
 # In a pack that needs lowering, what reads more combinations than this is lowered.
 WIDE = 4096
@@ -54,7 +59,7 @@ class Lowering:
     def is_needed(self) -> bool:
         """Whether the pack is better lowered even if it would fit as it is."""
         return any(
-            self._rows[each] > VERY_WIDE or self._tuples.spans_parts(self._reads[each])
+            self._rows[each] > VERY_WIDE or self._reaches.spans_parts(self._reads[each])
             for each in self._wide
         )
 
@@ -74,9 +79,9 @@ class Lowering:
         narrow = {r for r in self._reads if isinstance(r, Rule) and r.background} - {*self._wide}
         subjects = (each for each in self._reads if each not in narrow)
         # With a `repair_from`, a rule across parts would read every detail of one of them.
-        roots = {each: _deciding(each) for each in subjects}
+        roots = {each: deciding(each) for each in subjects}
         for subject, own in roots.items():
-            if isinstance(subject, Expr) or not self._tuples.spans_parts(own):
+            if isinstance(subject, Expr) or not self._reaches.spans_parts(own):
                 roots[subject] = [*map(self._with_starts, own)]
         tables = [*self._reaches.tables.values(), *folded]
         every = dict[Hashable, Sequence[Expr]](
@@ -91,14 +96,14 @@ class Lowering:
                 if isinstance(subject, Expr):
                     terms[subject] = own[0]
                 else:
-                    rules[subject] = _with_deciding(subject, own)
+                    rules[subject] = with_deciding(subject, own)
         rewritten = {bundle: tuple(found.roots[bundle]) for bundle in bundles}
         plain = [*dict.fromkeys(found.plain)]
         return Lowered(rules, terms, bundles=rewritten, plain_clusters=plain)
 
     def lowered(self) -> Lowered:
         """Each wide rule and term in its best form, if that is not the form that it has."""
-        roots = {each: [*map(self._with_starts, _deciding(each))] for each in self._wide}
+        roots = {each: [*map(self._with_starts, deciding(each))] for each in self._wide}
         totals = Totals(self._reaches, self._tuples, WIDE, self._option_order())
         chained = totals.chained([root for own in roots.values() for root in own])
         rules, terms = dict[Rule, Rule](), dict[Expr, Expr]()
@@ -107,7 +112,7 @@ class Lowering:
             if isinstance(subject, Expr):
                 terms |= {subject: best[0]} if best != own else {}
             elif best != own or self._reaches.rows(own) < self._rows[subject]:
-                rules[subject] = _with_deciding(subject, best)
+                rules[subject] = with_deciding(subject, best)
         return Lowered(rules, terms, self._with_starts.originals(totals.reordered))
 
     def _best(self, plain: list[Expr], chained: list[Expr]) -> list[Expr]:
@@ -153,21 +158,3 @@ def _starts(pack: Pack, exprs: Iterable[Expr]) -> dict[Expr, Expr]:
         if expr.op is Op.INPUT and (start := starts.get(expr.data.name)):
             found[expr] = replace(expr, args=(start,), options=start.options)
     return found
-
-
-def _deciding(subject: Rule | Expr) -> list[Expr]:
-    if isinstance(subject, Expr):
-        return [subject]
-    return [expr for clause in subject.clauses for expr in clause.deciding]
-
-
-def _with_deciding(rule: Rule, exprs: Iterable[Expr]) -> Rule:
-    """The rule without messages, and with other expressions in place of its deciding ones."""
-    following, clauses = iter(exprs), []
-    for clause in rule.clauses:
-        when, first = next(following), next(following)
-        demand: Expr | Limit = first
-        if isinstance(clause.demand, Limit):
-            demand = clause.demand._replace(actual=first, limit=next(following))
-        clauses.append(Clause(when, demand, Template(()), None))
-    return replace(rule, clauses=tuple(clauses))

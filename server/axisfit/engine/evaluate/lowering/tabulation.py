@@ -39,15 +39,15 @@ class Tabulator:
 
         Raises TooEntangledError if the expressions read too many combinations.
         """
-        variables, vocabulary = self._reaches.of(exprs).variables, self._vocabulary
+        variables, rules = self._reaches.of(exprs)
         cells = self._cells + self._reaches.rows(exprs) * (len(variables) + 1)
         if cells > relations.MAX_CELLS or not Workload(self._pack, self._reaches).is_affordable(
             exprs
         ):
             raise TooEntangledError(variables)
         self._cells = cells
-        frames = Frames(vocabulary, self._reaches.tables, [variables])
-        tables = map(frames.of_table, self._reaches.of(exprs).tables)
+        frames = Frames(self._vocabulary, self._reaches.tables, [variables])
+        tables = map(frames.of_table, rules)
         frame = frames.union([*map(frames.of_option, variables), *tables])
         assert frame, "the variables are a scope"
         return self._hide(frame.relation, exprs, self._columns(exprs, frames, frame), are_totals)
@@ -86,7 +86,7 @@ class Tabulator:
             if node.per_point:
                 raise TooEntangledError(frame.options)
             if node.frame is SCALAR:
-                return node.constant.ravel().repeat(frame.relation.size)
+                return node.constant.ravel().repeat(frame.size)
             return node.constant.take(frame.rows_in(node.frame))
 
         columns = []

@@ -140,9 +140,8 @@ class Totals:
 
         A term goes with the option that the fewest terms read, not with one that they all share.
         """
-        behind = self._reaches.vocabulary.options_behind
         terms = [(each.root, term) for each in sums for term in each.chained]
-        reads = [behind(self._reaches.of([term.expr]).variables) for _, term in terms]
+        reads = [self._reaches.options([term.expr]) for _, term in terms]
         readers = Counter(option for options in set(reads) for option in options)
         steps: dict[int, dict[Expr, list[_Term]]] = {}
         for (root, term), options in zip(terms, reads, strict=True):

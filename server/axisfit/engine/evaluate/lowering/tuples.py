@@ -1,6 +1,6 @@
 """Replaces the figures that a rule reads by hidden variables, if many combinations share them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 
 from axisfit.engine.compile.reach import Reaches, overlapping
@@ -43,16 +43,10 @@ class Tuples:
         nested = [*map(self.nested, exprs)]
         return self._replaced(nested, nested)
 
-    def spans_parts(self, exprs: Iterable[Expr]) -> bool:
-        """Whether expressions read the options of several parts of an assembly."""
-        vocabulary = self._reaches.vocabulary
-        options = vocabulary.options_behind(self._reaches.of(exprs).variables)
-        return len({vocabulary.options[option].part for option in options}) > 1
-
     def _is_figure(self, expr: Expr) -> bool:
         if expr.inputs or not expr.options:
             return False
-        return not replaceable(expr) or not self.spans_parts([expr])
+        return not replaceable(expr) or not self._reaches.spans_parts([expr])
 
     def _replaced(self, exprs: Sequence[Expr], figures: Sequence[Expr]) -> list[Expr]:
         replacements: dict[Expr, Expr] = {}
