@@ -1,31 +1,26 @@
 """The smallest changes of choices and product inputs that make a configuration valid."""
 
 import math
-import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from difflib import SequenceMatcher
 from functools import lru_cache, partial
 from itertools import chain, islice
-from operator import eq
 from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 
 from axisfit.engine.compile.bitsets import Assumptions
+from axisfit.engine.optimize.likeness import unlikeness
 from axisfit.engine.optimize.nearness import distances, fewest_differences
 from axisfit.engine.optimize.ranking import ranked
 from axisfit.engine.solve.instance import Instance
 from axisfit.engine.solve.solver import Costs, Solver
 from axisfit.expr.types import Expr
-from axisfit.packs.model import ABSENT, Option
+from axisfit.packs.model import ABSENT
 
 MOST_OF_A_KIND = 3
 # The search for an input's new value stops after this many rounds of candidates.
 _MOST_ROUNDS = 20
 _INSTANCES_KEPT = 2
-_LONGEST_COMPARED = 300  # A stored value that has gone may be any text.
-_DIGITS = re.compile("[0-9]+")
-_WORDS = re.compile("[0-9.]+|[^0-9.]+")
 
 # Takes an input's name and new value; returns the new instance, or None if that would be refused.
 Vary: TypeAlias = Callable[[str, float], Instance | None]
@@ -122,7 +117,7 @@ def _ways(
             stack.append((assumptions, position + 1))
             continue
         others = [value for value in values if value != old]
-        tries = [min(others, key=lambda v: _distance(definition, old, v))] if others else []
+        tries = [min(others, key=lambda v: unlikeness(definition, old, v))] if others else []
         for value in tries + [old] * (old in values):
             pin = instance.tree.pin(option, vocabulary.codes[option][value])
             stack.append((assumptions | pin, position + 1))
@@ -135,26 +130,6 @@ def _despite(instance: Instance, solver: Solver, option: int, start: Assumptions
         yield start | instance.tree.pin(option, min(lifted))
     if not excluded.issuperset(codes):
         yield start | instance.tree.exclusion(option)
-
-
-def _distance(option: Option, old: str, new: str) -> tuple[float, ...]:
-    """A sort key for how unlike two values are: by their order, or else by their spelling."""
-    order = [*option.values, ABSENT]
-    if old == ABSENT:
-        return new != option.default, order.index(new)
-    if old in order:
-        step = order.index(new) - order.index(old)
-        # Of values with many fields, such as 20x5Rx3-4, the nearest differ only in the last.
-        stem = _WORDS.findall(old)[:-1]
-        is_sibling = len(stem) > 1 and stem == _WORDS.findall(new)[:-1]
-        return new == ABSENT, not is_sibling, abs(step), -step
-    old = old[:_LONGEST_COMPARED]
-    # Among codes such as 2305-TB, a wrong suffix must not be repaired by changing the number.
-    same_stem = all(map(eq, _WORDS.findall(old), _WORDS.findall(new)))
-    letters = SequenceMatcher(None, _DIGITS.sub("0", old), _DIGITS.sub("0", new)).ratio()
-    sizes = zip(_DIGITS.findall(old), _DIGITS.findall(new), strict=False)
-    apart = sum(abs(math.log1p(float(one)) - math.log1p(float(other))) for one, other in sizes)
-    return not same_stem, -letters, apart, new != option.default
 
 
 class _InputSearch:

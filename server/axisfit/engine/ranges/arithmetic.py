@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from axisfit.engine.ranges.bounds import NOWHERE, Bounds, anywhere
+from axisfit.expr import tolerance
 
 # Twice the 4 units in the last place by which numpy's least exact functions may be off, and twice
 # again to spare. It is far below the tolerance of comparisons, which thus stay decidable.
@@ -54,6 +55,20 @@ def add(left: Bounds, right: Bounds) -> Bounds:
 def subtract(left: Bounds, right: Bounds) -> Bounds:
     """`-`."""
     return _checked(left.low - right.high, left.high - right.low, left.unknown, right.unknown)
+
+
+def in_decimals(
+    operation: Callable[[Bounds, Bounds], Bounds], left: Bounds, right: Bounds
+) -> Bounds:
+    """`add` or `subtract`, where the result may be moved to a decimal nearby, or to 0."""
+    result = operation(left, right)
+    ends = (abs(end) for side in (left, right) for end in (side.low, side.high))
+    size = reduce(np.maximum, (np.where(np.isfinite(end), end, 0) for end in ends))
+    # An end at 0 needs slack too, for the other sign of zero.
+    slack, near = 2 * tolerance.SNAP * size + np.finfo(float).tiny, 2 * tolerance.RELATIVE * size
+    low = np.where((result.low > 0) & (result.low < near), 0, result.low)
+    high = np.where((result.high < 0) & (result.high > -near), 0, result.high)
+    return result._replace(low=low - slack, high=high + slack)
 
 
 def multiply(left: Bounds, right: Bounds) -> Bounds:

@@ -1,7 +1,7 @@
 """Runs plain numpy code, such as a formula, on bounds in place of arrays."""
 
 from collections.abc import Callable
-from functools import partial, reduce
+from functools import partial
 from typing import Any, NoReturn
 
 import numpy as np
@@ -15,6 +15,8 @@ from axisfit.expr import tolerance
 CELLWISE: dict[Callable[..., Any], Callable[..., Bounds]] = {
     np.add: arithmetic.add,
     np.subtract: arithmetic.subtract,
+    tolerance.plus: partial(arithmetic.in_decimals, arithmetic.add),
+    tolerance.minus: partial(arithmetic.in_decimals, arithmetic.subtract),
     np.multiply: arithmetic.multiply,
     np.divide: arithmetic.divide,
     np.mod: arithmetic.modulo,
@@ -54,22 +56,6 @@ _OVER_ROWS: dict[Callable[..., Any], Callable[..., Bounds]] = {
     np.maximum: partial(arithmetic.extreme_of_rows, np.maximum),
     np.logical_or: partial(logic.joined, np.logical_or.reduce),
 }
-
-
-def _in_decimals(function: np.ufunc, left: Bounds, right: Bounds) -> Bounds:
-    """Bounds on a sum that may be moved to a decimal nearby, or to 0."""
-    total = CELLWISE[function](left, right)
-    ends = (abs(end) for side in (left, right) for end in (side.low, side.high))
-    size = reduce(np.maximum, (np.where(np.isfinite(end), end, 0) for end in ends))
-    # An end at 0 needs slack too, for the other sign of zero.
-    slack, near = 2 * tolerance.SNAP * size + np.finfo(float).tiny, 2 * tolerance.RELATIVE * size
-    low = np.where((total.low > 0) & (total.low < near), 0, total.low)
-    high = np.where((total.high < 0) & (total.high > -near), 0, total.high)
-    return total._replace(low=low - slack, high=high + slack)
-
-
-CELLWISE[tolerance.plus] = partial(_in_decimals, np.add)
-CELLWISE[tolerance.minus] = partial(_in_decimals, np.subtract)
 
 
 def call(function: Callable[..., Any], *args: Any) -> Bounds:
