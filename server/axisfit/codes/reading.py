@@ -30,7 +30,7 @@ class Reading(NamedTuple):
     numbers: dict[str, str]
     unwritten: tuple[str, ...] = ()  # the options that are at their default, or else absent
     likeness: int = 0  # of a malformed code: how many of its characters were recognised
-    suggestions: Sequence[str] = ()  # and the well-formed codes that it may be a slip for
+    suggestions: Sequence[str] = ()  # of a malformed code: the codes that it may be a slip for
 
 
 class _Attempt:
@@ -142,14 +142,14 @@ def _only(found: list[tuple[str, dict[str, str]]], codes: Codes) -> Reading:
 
 
 def _nearest(attempts: list[_Attempt], text: str) -> list[_Attempt]:
-    """The attempts that match best. None of several, if the text is like no code."""
+    """The attempts that match best. Empty if there are several, and none resembles the text."""
     best = max(attempt.nearness() for attempt in attempts)
     nearest = [attempt for attempt in attempts if attempt.nearness() == best]
     _, score, is_whole = best
     if len(attempts) > 1 and score < (1 if is_whole else LEAST_LIKENESS):
         return []
     if all(not a.whole or a.whole.unknowns > 1 for a in nearest):
-        # One family's value may be the start of another's, which is meant if all the rest is its.
+        # Prefer another family if the text fits it but for one value that is cut short.
         others = (_Attempt(a.family, a.code, text, True) for a in attempts if a not in nearest)
         rivals = [a for a in others if a.whole and a.whole.unknowns == 1 and a.whole.score > score]
         nearest = rivals if len(rivals) == 1 else nearest

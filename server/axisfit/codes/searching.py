@@ -42,7 +42,7 @@ class Text:
     def __init__(self, text: str) -> None:
         self._typed = " ".join(unicodedata.normalize("NFC", text).split())
         plain = [" " if typed == " " else normalised(typed) for typed in self._typed]
-        self._plain = "".join(plain)  # which spans count in
+        self._plain = "".join(plain)  # Spans are positions in this text.
         self._origins = [index for index, letters in enumerate(plain) for _ in letters]
         self.unspaced = self._plain.replace(" ", "")
         self._tokens = [token.span() for token in _TOKEN.finditer(self._plain)]
@@ -51,12 +51,12 @@ class Text:
         return self._typed[self._origins[span.start] : self._origins[span.end - 1] + 1]
 
     def onwards(self, span: Span) -> list[Span]:
-        """From a span to the end, and also from a number before it, which may be a field."""
+        """The rest of the text from a span on, and also from a number just before it, if any."""
         end, number = len(self._plain.rstrip()), _LAST_NUMBER.search(self._plain, 0, span.start)
         return [Span(span.start, end), *([Span(number.start(), end)] if number else [])]
 
     def suffix(self, span: Span) -> str:
-        """What is joined to the end of a span as a suffix is, such as "-C3". A word is none."""
+        """The suffix joined to the end of a span, such as "-C3". A longer word is no suffix."""
         found = _SUFFIX.match(self._plain, span.end)
         return self[Span(*found.span())] if found else ""
 

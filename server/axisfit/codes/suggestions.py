@@ -29,7 +29,7 @@ _ORDERS = [
 
 
 def completed(text: str, typed: str, grammars: Sequence[Grammar]) -> list[str]:
-    """The codes that a text is, once it has the last field or word that a template demands."""
+    """The well-formed codes that result from adding a template's last field or word."""
     endings: list[str] = []
     for grammar in grammars:
         for last in [step for run in grammar.runs if not run.optional for step in run.steps][-1:]:

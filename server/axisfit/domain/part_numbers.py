@@ -29,7 +29,7 @@ class Item(NamedTuple):
     """An item of a family's bills of materials."""
 
     pack: Pack
-    name: str  # empty if it only has the form of the line's items
+    name: str  # empty if the text looks like one of the line's items, but is none of them
     description: str
     unit: str
     is_part_number: bool  # or else it is a name that the pack makes up from a product's options
@@ -53,7 +53,7 @@ class PartNumbers:
         self._found: dict[str, list[Item]] = {}
 
     def within(self, key: str) -> list[Mapping[str, object]]:
-        """Sets of items, among which are all that occur in a text."""
+        """The items, by key, of each line whose pattern occurs somewhere in a text."""
         return [self._uses(pack, line) for pack, line, form in self._lines if form.search(key)]
 
     def named(self, key: str) -> list[Item]:
@@ -66,7 +66,7 @@ class PartNumbers:
                 lines[pack].append(line)
         found = [item for pack in lines if (item := self._item(pack, lines[pack], key))]
         found.sort(key=lambda item: (not item.product, not item.name))
-        if any(item.name for item in found):  # so that only the packs' own items are kept
+        if any(item.name for item in found):  # Other keys could fill the cache without end.
             self._found[key] = found
         return found
 

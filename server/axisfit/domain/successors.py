@@ -1,4 +1,4 @@
-"""Makes a repair that drops a list's member that has ended take its successor instead."""
+"""Where a repair drops a list's member because it has ended, adds the member's successor."""
 
 from collections.abc import Collection, Iterator, Mapping
 

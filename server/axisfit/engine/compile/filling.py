@@ -9,7 +9,7 @@ from axisfit.engine.compile import relations
 from axisfit.engine.compile.elimination import Bag
 from axisfit.engine.compile.relations import Relation, TooEntangledError
 
-# Bags with hidden variables are filled in rounds, first those whose rows stay within these shares.
+# With hidden variables, bags are filled in rounds. Each round allows this share of MAX_ROWS.
 _ROUNDS = 1 / 400, 1 / 20, 1
 
 
@@ -74,7 +74,8 @@ class _Filling:
     def smallest_first(self) -> None:
         """Fill outwards from the bags that are small by themselves.
 
-        A bag of several hidden variables is sparse only once their source's bag is known.
+        A bag of several hidden variables stays small only if the bag that they derive from has
+        been filled before it.
         """
         rows, failures = self.rows, dict[Bag, TooEntangledError]()
         for share in _ROUNDS:

@@ -58,14 +58,14 @@ class Frame:
         return self._indices[part]
 
     def slices(self, width: int) -> Iterator[slice]:
-        """Its rows, up to `width` at a time. No slice runs over two values of a `_block`."""
+        """Its rows, up to `width` at a time. No slice crosses from one `_block` to the next."""
         block = self._block or self.size
         for start in range(0, block, width):
             for first in range(0, self.size, block):
                 yield slice(first + start, first + min(start + width, block))
 
     def slice_in(self, part: "Frame", rows: slice) -> Indices | slice:
-        """As `rows_in`, for one of `slices`. If all have one row, it may be given just once."""
+        """As `rows_in`, for one of `slices`. A row that they all match may come only once."""
         found = self.rows_in(part)[rows]
         if self._block and len(part.options) == 1:
             first, last = found.item(0), found.item(-1)
@@ -75,7 +75,10 @@ class Frame:
 
     @cached_property
     def _block(self) -> int:
-        """If it has two variables, and each value of the first many rows alike: their number."""
+        """The number of rows for each value of the first variable, or else 0.
+
+        It is 0 unless the frame has two variables, and that number is large and the same for all.
+        """
         if len(self.options) != 2:
             return 0
         counts = np.bincount(self.relation.codes[:, 0])

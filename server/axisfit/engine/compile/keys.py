@@ -53,7 +53,7 @@ class Keys:
 
 
 class _Many(Keys):
-    """Rows are sorted, so those of one size, say, lie close together. Only they are looked at."""
+    """For many rows. They are sorted, so only the stretch that holds those wanted is read."""
 
     def present_in(self, rows: RowSet) -> Flags:
         present, skipped = np.zeros(self.count, np.bool_), bitsets.lowest(rows)
@@ -67,14 +67,14 @@ class _Many(Keys):
 
     @cached_property
     def _spans(self) -> tuple[Indices, Indices]:
-        """For each key, the first row with no lower key and the last with no higher one."""
+        """For each key, the first row with at least that key, and the last with at most that."""
         keys, highest = np.arange(self.count), np.maximum.accumulate(self.of_rows)
         lowest = np.minimum.accumulate(self.of_rows[::-1])[::-1]
         return highest.searchsorted(keys), lowest.searchsorted(keys, "right") - 1
 
 
 class _InTurn(Keys):
-    """The keys run from first to last again and again, as where all meet all of another side."""
+    """The keys repeat in order, as in a cross product: 0, 1, 2, 0, 1, 2."""
 
     def present_in(self, rows: RowSet) -> Flags:
         runs = -(-rows.bit_length() // self.count)

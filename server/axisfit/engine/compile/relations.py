@@ -179,5 +179,5 @@ def locate(whole: Relation, part: Relation) -> Indices:
     """For each row of `whole`, the index of its match in the sorted `part`. Each must have one."""
     whole_keys, part_keys = keys(part.options, whole, part)
     found = np.searchsorted(part_keys, whole_keys)
-    # So long an array is read only in parts, where a narrow type is no slower.
+    # A narrow type saves memory. It is no slower for a long array, which is read in slices.
     return cast(Indices, found.astype(code_type(part.size))) if len(found) > _MANY_ROWS else found

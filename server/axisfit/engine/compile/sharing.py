@@ -1,4 +1,4 @@
-"""Keeps one copy of equal arrays. An assembly works out much that its parts do too."""
+"""Keeps one copy of equal arrays. An assembly has many of the same arrays as its parts."""
 
 import hashlib
 from typing import Any

@@ -14,7 +14,7 @@ class TieOrder(NamedTuple):
 
     ranked: list[int]  # those that the ranking reads
     telling: list[int]  # the others with no default
-    untelling: list[int]
+    untelling: list[int]  # the others with a default
 
 
 def tie_order(pack: Pack, vocabulary: Vocabulary, ranked: frozenset[int]) -> TieOrder:

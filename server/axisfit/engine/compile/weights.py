@@ -10,7 +10,7 @@ _LARGEST_LOG = 200
 
 
 class Weights:
-    """A hidden variable multiplies a bag only by those of its sources that the bag lacks."""
+    """A hidden variable adds no rows to a bag that also holds all the variables that it reads."""
 
     def __init__(self, sizes: Sequence[int], definitions: Iterable[Relation]) -> None:
         self.sizes = sizes

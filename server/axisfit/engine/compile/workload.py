@@ -77,7 +77,7 @@ class Workload:
         )
 
     def _discount(self, exprs: Sequence[Expr]) -> int:
-        """Figures of clusters are plain arithmetic on what has been looked up already."""
+        """How many figures count as one. Those of a cluster are cheap, as they need no lookup."""
         vocabulary = self._reaches.vocabulary
         is_clustered = vocabulary.extents and vocabulary.extents_of(
             self._reaches.of(exprs).variables

@@ -23,11 +23,12 @@ from axisfit.errors import Fault, FileError
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Pack, Rule, TableRule
 
-# A plain ranking steps through the combinations of the options with defaults that it reads.
+# A ranking is staged if it reads more combinations of options with defaults than this, as a plain
+# one would step through them all.
 MOST_DETAILS = 64
 # A ranking that reads more combinations than this is staged.
 MOST_RANKED = relations.MAX_ROWS
-# A pack with this many separate tangles is folded throughout, as each attempt takes seconds.
+# At this attempt, every rule that can be folded is. Each attempt takes seconds.
 _TANGLES = 3
 
 
@@ -100,10 +101,10 @@ class Planner:
                 refusal = refusal or error
             except TooEntangledError as error:
                 failures.append(_Failure(lowered, is_staged, error.options))
-        # Folding comes last, as it turns rules into background rules. They prune best unlowered.
-        for lowered, is_staged, tangle in sorted(
-            failures, key=lambda each: bool(each.lowered.rules)
-        ):
+        # Folding comes last, as it turns rules into background rules. The plain form is folded
+        # first, because a rule removes the most rows when it is not lowered.
+        plain_first = sorted(failures, key=lambda each: bool(each.lowered.rules))
+        for lowered, is_staged, tangle in plain_first:
             folding = implied.union(lowered.folded)
             for attempt in count(1):
                 if not (more := self._foldable_near(lowered, is_staged, tangle) - folding):
@@ -182,7 +183,8 @@ class Planner:
             return self.scope([term])
 
         terms = [*map(of_term, self._terms)] if is_staged else [self.scope(self._terms)]
-        # A repair reads `repair_from` in a clique. That of any rule that is not lowered would do.
+        # A repair reads `repair_from` within one clique. A rule that reads the input provides that
+        # clique, unless the pack is lowered or a requirement reads the input.
         required = self._pack.requirement_inputs
         is_lowered = lowered.rules or lowered.terms
         starts = (start for name, start in self._starts.items() if is_lowered or name in required)

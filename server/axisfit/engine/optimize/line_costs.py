@@ -92,7 +92,7 @@ class _Lines:
         return needs, kinds
 
     def _view(self, row: int) -> View:
-        """A configuration that has a row, whose hidden variables stand for several."""
+        """Any valid configuration with this row. The row's hidden variables may fit several."""
         instance = self._instance
         codes = instance.solver.solution(self.clique, row, instance.rules)
         return instance.view([codes.get(option, 0) for option in range(len(instance.tree.sizes))])

@@ -216,7 +216,7 @@ class _InputSearch:
 
 
 def _shrunk(instance: Instance) -> Instance:
-    """A search holds several instances, each of which could take tens of megabytes."""
+    """Free an instance's large arrays. A search holds several, of tens of megabytes each."""
     instance.evaluation.shrink()
     return instance
 

@@ -104,7 +104,7 @@ class StagedSearch:
 
     def _sortable(self, term: Expr, clique: Clique, rows: Indices) -> Any:
         value = self._instance.tracer.value(self._model.in_tree(term))
-        # The key of a text is its place among all the others.
+        # A text's sort key is its rank among all the clique's rows, so it needs them all.
         if term.kind is not Kind.TEXT and clique.frame.size > _FEW_ROWS:
             return sort_keys(self._instance, value, clique, rows)
         if term not in self._sort_keys:

@@ -145,7 +145,8 @@ def tangent(angle: Bounds) -> Bounds:
 def total(function: Callable[..., Any], rows: Bounds) -> Bounds:
     """The sum, or the running sums, along the first axis."""
     sizes = np.nan_to_num(np.maximum(abs(rows.low), abs(rows.high)), posinf=0)
-    # Twice what the order can change, as a mean divides by a second sum that has no bounds.
+    # The order of the terms changes the rounding. The margin for that is doubled, because a mean
+    # divides by the sum of its weights, which gets no margin if it does not vary.
     margin = function(sizes, axis=0) * (2 * len(sizes) * np.finfo(np.float64).eps)
     low, high = function(rows.low, axis=0) - margin, function(rows.high, axis=0) + margin
     return _checked(low, high, _in_any_row(rows), np.isinf(margin))

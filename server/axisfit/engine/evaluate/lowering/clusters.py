@@ -1,4 +1,4 @@
-"""Lowers rules that read several large tables, such as those of two ends that share a size.
+"""Lowers rules that read several large tables which share an option.
 
 Tables are joined into clusters, two at a time, until each rule lies within one. Where a join would
 be large, each side first shrinks to the distinct figures that the rules still read of it.
@@ -65,7 +65,7 @@ class Clustering:
         return self._scopes[tuple(self.roots[subject])]
 
     def _settle(self) -> bool:
-        """Put aside the subjects that lie in a cluster, and the clusters that are done with."""
+        """Drop the subjects that fit a cluster, and unneeded clusters. True if subjects remain."""
         held = [frozenset[int](), *(frozenset(cluster.options) for cluster in self._clusters)]
         self.plain += [each for each in held if each.isdisjoint(self._vocabulary.definitions)]
         self._open = [s for s in self._open if not any(map(self._scope(s).issubset, held))]
@@ -117,7 +117,10 @@ class Clustering:
         return [each for each in leaves if not self._vocabulary.scope(each.options) <= side.kept]
 
     def _hide(self, side: _Side, subjects: Sequence[_Subject]) -> tuple[Relation, frozenset[int]]:
-        """Make the subjects read a side through a new variable. Gives its rows with it, and it."""
+        """Make the subjects read a side through a new hidden variable, if they read any figure.
+
+        Returns the side's rows with a column for that variable, and a set that holds the variable.
+        """
         if not (figures := self._figures(side, subjects)):
             return side.rows, frozenset()
         hidden = self._tabulator.hidden_in(side.rows, figures)
@@ -180,7 +183,7 @@ class Clustering:
         return first, [subject for subject in every if subject not in first]
 
     def _extent(self, left: Relation, right: Relation, read: frozenset[int]) -> Relation:
-        """The join, which is noted as the rows in which the hidden variables of `read` are read."""
+        """Join two sides, and note the result as the extent of the hidden variables in `read`."""
         rows = relations.join(left, right)
         self._vocabulary.extents |= dict.fromkeys(read & self._vocabulary.definitions.keys(), rows)
         return rows

@@ -29,7 +29,7 @@ Bundle: TypeAlias = tuple[Expr, ...]
 
 
 class Lowered(NamedTuple):
-    """The rules and terms that have another form in the junction tree. A rule's has no messages."""
+    """The forms that some rules and terms have in the junction tree. They have no messages."""
 
     rules: dict[Rule, Rule]
     terms: dict[Expr, Expr]

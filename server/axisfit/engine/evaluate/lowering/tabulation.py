@@ -35,7 +35,7 @@ class Tabulator:
         self._cells = 0
 
     def hidden(self, exprs: Sequence[Expr], are_totals: bool = False) -> list[Expr]:
-        """An equal of each expression, all of which read only one new hidden variable.
+        """The expressions, rewritten so that they all read just one new hidden variable.
 
         Raises TooEntangledError if the expressions read too many combinations.
         """

@@ -21,7 +21,8 @@ from axisfit.expr.types import Expr, Op
 
 # With fewer terms, a chain is no better than hidden variables for the terms themselves.
 FEWEST_TERMS = 4
-# Sums that share no more combinations than this run apart, as their totals would multiply.
+# Two sums share a chain only if the options that both read have more combinations than this.
+# A shared chain has a value for each pair of totals.
 _MOST_SHARED = 64
 # A value that is used twice in each of several nested sums would unfold exponentially.
 _MOST_TERMS = 20_000

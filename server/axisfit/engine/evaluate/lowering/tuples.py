@@ -14,7 +14,7 @@ LEAST_GAIN = 2
 
 
 class Tuples:
-    """Gives equals of expressions that read fewer combinations. Each value stays bit for bit."""
+    """Rewrites expressions to read fewer combinations. Their values stay exactly the same."""
 
     def __init__(self, reaches: Reaches, tabulator: Tabulator, wide: int) -> None:
         self._reaches, self.tabulator, self._wide = reaches, tabulator, wide
