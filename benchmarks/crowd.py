@@ -18,12 +18,12 @@ from axisfit.v1.configurator_pb2 import ConfigureResponse, SelectRequest
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from axisfit.v1.records_pb2 import ExportRequest, RecheckRequest, StoredProduct
 from benchmarks import nuisances
+from benchmarks.applications import FAMILIES
 from benchmarks.nuisances import CHECK, CONFIGURE, QUOTE_LINES, own_channel, silent, stalled
 
 WRONG = "WRONG"
 
 _LONG_CALLERS = 32
-_LONG_FAMILIES = "plsa", "ball_screw", "ball_spline", "roller_bearing"
 # Longer than the server lets a caller stall, so that both ways of ending a wait are seen.
 _STALL_S = 40
 
@@ -102,11 +102,11 @@ class _Crowd:
             self.over.wait(_STALL_S)
 
     def costly_calls(self) -> Iterator[Callable[[], None]]:
-        for family in _LONG_FAMILIES:
+        for family in FAMILIES:
             body = nuisances.long_cycle(family, 20_000)[1].SerializeToString()
             lone = ConfigureResponse.FromString(self._channel.unary_unary(CONFIGURE)(body))
             ask = partial(self._ask, "long cycle", self._channel, CONFIGURE, body, lone)
-            yield from [ask] * (_LONG_CALLERS // len(_LONG_FAMILIES))
+            yield from [ask] * (_LONG_CALLERS // len(FAMILIES))
         columns = {f"{number}": "x" for number in range(400_000)}
         record = '{"format": 1, "chosen": [' + ",".join(['"a"'] * 1_900_000) + "]}"
         rows = ListValue(values=[Value()] * 4_000_000)

@@ -127,7 +127,8 @@ def main() -> int:
         with running("axisfit", *serve) as server:
             seen = outcomes(server.channel, server.next_line().split()[-1], count, samples)
             health = health_pb2_grpc.HealthStub(server.channel)
-            is_healthy = health.Check(health_pb2.HealthCheckRequest()).status == 1
+            answer = health.Check(health_pb2.HealthCheckRequest())
+            is_healthy = answer.status == answer.SERVING
     for status, times in sorted(seen.items()):
         print(f"{status:20}{times:8,}")
     print("The server is", "healthy" if is_healthy else "NOT healthy")

@@ -26,10 +26,10 @@ from axisfit.serving.middleware.limits import MAX_REQUEST_BYTES
 from axisfit.serving.rpc import wire
 from axisfit.serving.web import bodies
 from benchmarks import mix
+from benchmarks.applications import LARGE
 from benchmarks.fillings import Filling, as_binary, as_json, fillings
 
 _TRIAL_COUNT = 4800
-_LEFT_OUT = "ball_screw_assembly", "ball_screw_axis", "plsa_axis"
 _GIVEN_UP_S = 20
 
 
@@ -106,7 +106,7 @@ def main() -> int:
     pattern, costs = parser.parse_args().pattern, []
     with tempfile.TemporaryDirectory() as folder:
         samples, prices = mix.samples(1, Path(folder))
-        service = Service(prices=prices, without=_LEFT_OUT)
+        service = Service(prices=prices, without=list(LARGE))
     for call, request in dict(reversed(samples)).items():
         answer(service, call, "grpc", request.SerializeToString())
         gc.freeze()

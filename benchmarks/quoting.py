@@ -70,7 +70,7 @@ def run_command(rfq: Path, prices: Path, lines: int) -> tuple[float, float, floa
     """Seconds on the clock and of CPU, and the peak MB of the largest process."""
     out = rfq.with_name("out.csv")
     command = ["-m", "axisfit", "quote", rfq, "--prices", prices, "--out", out]
-    # A process starts from its parent's peak, so a small one stands in between.
+    # A child inherits its parent's peak memory, so a small process starts the command.
     measure = (
         "import resource, subprocess, sys; subprocess.run(sys.argv[1:]);"
         "u = resource.getrusage(resource.RUSAGE_CHILDREN); print(u[0] + u[1], u.ru_maxrss / 1024)"

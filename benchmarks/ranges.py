@@ -6,14 +6,12 @@ are drawn alike, but with different seeds, so that neither finds caches that the
 
 from statistics import fmean, median, quantiles
 
-from axisfit.v1.configurator_pb2 import ConfigureRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
-from benchmarks.servers import milliseconds, running
+from benchmarks.servers import WARM_UP, in_turns, running
 from benchmarks.targets import at_most
 from benchmarks.workload import requests
 
 FAMILIES = ("plsa", "ball_screw", "ball_spline")
-WARM_UP = 200
 CALLS = 400
 _IN_A_ROW = 50
 
@@ -26,7 +24,7 @@ def main() -> None:
         stub = ConfiguratorStub(server.channel)
         for family in FAMILIES:
             for name, run in (family, 0), (f"{family}, varied", 1):
-                plain, ranged = _in_turns(stub, family, run)
+                plain, ranged = _times(stub, family, run)
                 ratios[name] = median(ranged) / median(plain)
                 tail = quantiles(ranged, n=100)[-1] / median(ranged)
                 times = f"{median(plain):10.2f}{median(ranged):11.2f}"
@@ -36,17 +34,13 @@ def main() -> None:
         print(f"With ranges against plain, {name}: {at_most(ratios[name], 5)}")
 
 
-def _in_turns(stub: ConfiguratorStub, family: str, run: int) -> tuple[list[float], list[float]]:
-    count = WARM_UP + CALLS
-    work = requests(family, count, 1, run), requests(family, count, 2, run)
-    for request in work[1]:
-        request.MergeFrom(ConfigureRequest(with_ranges=True))
-    plain: list[float] = []
-    ranged: list[float] = []
-    for start in range(0, count, _IN_A_ROW):
-        for times, sent in zip((plain, ranged), work, strict=True):
-            times += [milliseconds(stub.Configure, r) for r in sent[start : start + _IN_A_ROW]]
-    return plain[WARM_UP:], ranged[WARM_UP:]
+def _times(stub: ConfiguratorStub, family: str, run: int) -> tuple[list[float], list[float]]:
+    plain, ranged = (requests(family, WARM_UP + CALLS, seed, run) for seed in (1, 2))
+    for request in ranged:
+        request.with_ranges = True
+    calls = {"plain": (stub.Configure, plain), "ranged": (stub.Configure, ranged)}
+    times = in_turns(calls, _IN_A_ROW)
+    return times["plain"], times["ranged"]
 
 
 if __name__ == "__main__":

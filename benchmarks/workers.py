@@ -8,9 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from statistics import median
 
-import grpc
-
-from axisfit.service.calls import SERVICE_NAME
+from benchmarks.nuisances import CONFIGURE, own_channel
 from benchmarks.servers import Server, running
 from benchmarks.workload import requests
 
@@ -29,11 +27,10 @@ def cpu_s(pid: int) -> float:
 
 def load(server: Server, bodies: list[bytes], seconds: float) -> tuple[float, float, float]:
     """Calls a second, and the cores that the server and the load generator kept busy."""
-    options = [("grpc.enable_http_proxy", 0), ("grpc.use_local_subchannel_pool", 1)]
 
     def hammer(first: int) -> int:
-        with grpc.insecure_channel(server.address, options) as channel:
-            configure, calls = channel.unary_unary(f"/{SERVICE_NAME}/Configure"), 0
+        with own_channel(server.address) as channel:
+            configure, calls = channel.unary_unary(CONFIGURE), 0
             while time.monotonic() < start + seconds:
                 configure(bodies[(first + calls * CONNECTIONS) % len(bodies)])
                 calls += 1
