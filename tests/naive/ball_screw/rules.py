@@ -3,6 +3,7 @@
 from tests.naive.ball_screw.figures import NUT_DIAMETERS, figure
 from tests.naive.ball_screw.sizing import is_preloaded
 from tests.naive.clauses import LACKS_FIGURE, covers, fits, require
+from tests.naive.model import Rulebook
 from tests.naive.screw.lubrication import nut_lubricant
 from tests.naive.screw.rules import length_min, screw_buckling, screw_critical_speed, shared_rules
 from tests.naive.verdict import NOT_APPLICABLE, Verdict, all_of
@@ -69,7 +70,10 @@ def _belt_force(sizing, row):
 
 
 _GEOMETRY = ("size", "nut")
-RULES = shared_rules(geometry=_GEOMETRY, nut=(*_GEOMETRY, "preload"), drag=("grade", "seal")) | {
+_NUT = (*_GEOMETRY, "preload")
+
+RULES = Rulebook(shared_rules(geometry=_GEOMETRY, nut=_NUT, drag=("grade", "seal")))
+RULES |= {
     "length.min": (_GEOMETRY, _length),
     "screw.critical_speed": (_GEOMETRY, _critical_speed),
     "screw.buckling": (_GEOMETRY, _buckling),

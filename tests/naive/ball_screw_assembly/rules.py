@@ -148,17 +148,13 @@ def _bearing_static(sizing, row, side, bearing):
     load = sizing.bearing_load(row, side, sizing.peak_force or 0)
     screws = [covers(bearing.c0 / 2, sizing.peak_force)] * bearing.name.startswith("LGF")
     unloaded = [LACKS_INPUT] * (sizing.peak_force is None)
-    return [covers(bearing.c0, _safety(sizing) * load), *screws, *unloaded]
+    return [covers(bearing.c0, sizing.safety * load), *screws, *unloaded]
 
 
 @RULES.add("bearing.speed", *_ENDS)
 def _bearing_speed(sizing, row):
     bounds = [end(row, side).bearing.speed for side in locating(row)]
     return all_of(at_most(sizing.top_speed(row), each) if each else LACKS_FIGURE for each in bounds)
-
-
-def _safety(sizing):
-    return max(sizing.given("static_safety", 2), 4 * bool(sizing.given("machine_tool")))
 
 
 def _floating(side, check, sizing, row):
@@ -168,7 +164,7 @@ def _floating(side, check, sizing, row):
     if not bearing.c:
         return LACKS_FIGURE
     if check == "static":
-        return covers(bearing.c0, _safety(sizing) * load)
+        return covers(bearing.c0, sizing.safety * load)
     return covers(sizing.life(row, bearing.c, [load] * len(sizing.forces)), sizing.life_wanted(row))
 
 

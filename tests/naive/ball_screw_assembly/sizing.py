@@ -14,6 +14,7 @@ from tests.naive.ball_screw_assembly.figures import (
     WELDED,
 )
 from tests.naive.ball_screw_assembly.space import SIDES, end_options, nut_kind
+from tests.naive.screw.ends import WithEnds
 
 
 def end(row, side):
@@ -53,7 +54,7 @@ def as_bare_screw(row):
     return row | translated | {"nut": nut_kind(row["nut"])}
 
 
-class AssemblySizing(BallScrewSizing):
+class AssemblySizing(WithEnds, BallScrewSizing):
     def nut(self, row):
         bare, own = super().nut(as_bare_screw(row)), NUTS[row["size"], row["nut"]]
         c, c0 = figure(own, "nut_dynamic_rating_n"), figure(own, "nut_static_rating_n")
@@ -94,9 +95,6 @@ class AssemblySizing(BallScrewSizing):
             return self.given("fixity")
         return "-".join(sorted(two_floating if each == "two" else each for each in seats(row)))
 
-    def holds_nut_rigid(self):
-        return self.given("rigid_nut")
-
     def bearing_friction(self, row):
         return sum(end(row, side).bearing.friction or 0 for side in SIDES)
 
@@ -107,23 +105,10 @@ class AssemblySizing(BallScrewSizing):
     def bearing_rigidities(self, row):
         return [end(row, side).bearing.rigidity for side in locating(row)] or [None]
 
-    def belt(self, row, side):
-        """The radial force at an end. Unless one is named, any end with a journal may be driven."""
-        named = self.given("drive_end")
-        return self.given("belt_force_n", 0) * (side == named if named else has_journal(row, side))
-
-    def bearing_load(self, row, side, axial):
-        radial = self.belt(row, side)
-        x, y = (1.9, 0.55) if radial and axial / radial <= 2.17 else (0.92, 1)
-        return x * radial + y * axial
+    def may_be_driven(self, row, side):
+        return has_journal(row, side)
 
     def bearing_life(self, row, side):
         rating = end(row, side).bearing.c
         loads = [self.bearing_load(row, side, force) for force in self.forces]
         return rating and self.life(row, rating, loads)
-
-    def floating_load(self, row, side):
-        length = max(self.given(name, 0) for name in ("length_mm", "stroke_mm", "free_length_mm"))
-        kg = 7850 * math.pi * (self.screw(row).d0 / 2000) ** 2 * length / 1000
-        upright = self.given("vertical") or self.given("incline_deg") == 90
-        return self.belt(row, side) + (0 if upright else 9.81 * kg)

@@ -1,6 +1,5 @@
 """The duty cycle that masses and moves amount to. Each mass is worked out alone, in SI units."""
 
-import itertools
 import math
 from collections import namedtuple
 
@@ -30,11 +29,6 @@ def farthest_mm(application):
 def largest_mass_kg(application):
     payload = max((move.get("payload_kg", 0) for move in application.get("moves", [])), default=0)
     return sum(mass.kg for mass in own_masses(application)) + payload
-
-
-def stroke_mm(moves):
-    places = [0, *itertools.accumulate(move["distance_mm"] for move in moves)]
-    return max(places) - min(places)
 
 
 def spans(move):

@@ -17,6 +17,7 @@ from tests.naive.ball_spline.figures import (
     E,
     G,
 )
+from tests.naive.screw.motion import stroke_mm
 
 # The moment is the couple and that of the force at its overhang.
 Load = namedtuple("Load", "force overhang couple moment torque")
@@ -84,7 +85,7 @@ class Sizing:
         self.peak = Load(*map(max, zip(*(p.peak for p in self.phases), _NO_LOAD, strict=True)))
         self.fixity, self.stroke = self.given("fixity"), self.given("stroke_mm")
         if self.moves:
-            self.stroke = self.stroke or motion.stroke_mm(self.moves)
+            self.stroke = self.stroke or stroke_mm(self.moves)
             self.peak = self.peak._replace(overhang=motion.farthest_mm(application))
         self.spans = [span for move in self.moves for span in motion.spans(move)]
         self.spacing, self.spread = self.given("nut_spacing_mm"), self.given("uniform_load_n_mm", 0)

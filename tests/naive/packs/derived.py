@@ -1,7 +1,5 @@
 """What derived lists and result tables hold, worked out row by row."""
 
-import math
-
 from tests.naive.packs import logic
 
 
@@ -18,7 +16,7 @@ def derived_rows(names, entry, length):
             if holds is False:
                 continue
             cells = {name: _cell(names, text, index, {}) for name, text in each["cells"].items()}
-            if holds is not True or not all(map(_is_number, cells.values())):
+            if holds is not True or not all(map(logic.is_number, cells.values())):
                 raise UnderivableError
             rows.append((each.get("title", "{row}").replace("{row}", str(index + 1)), cells))
     if not rows:
@@ -33,13 +31,9 @@ def table_rows(names, entry, length, row):
         {name: _cell(names, text, index, row) for name, text in formulas.items()}
         for index in range(length)
     )
-    return [{name: cell for name, cell in line.items() if _is_number(cell)} for line in lines]
+    return [{name: cell for name, cell in line.items() if logic.is_number(cell)} for line in lines]
 
 
 def _cell(names, text, index, row):
     value = names.evaluate(text, row)
     return value[index] if isinstance(value, list) else value
-
-
-def _is_number(value):
-    return logic.known(value) and math.isfinite(value)

@@ -1,7 +1,5 @@
 """Which requirements, lines and advisories fire."""
 
-import math
-
 from tests.naive.packs import logic
 
 _SECTIONS = ("requirements", "bom", "advisories")
@@ -33,7 +31,7 @@ def tightened(names, name, value, row):
         if entry["input"] == name and fires(names, entry, row):
             key, stricter = ("at_most", min) if "at_most" in entry else ("at_least", max)
             bound = names.evaluate(entry[key], row)
-            if logic.known(bound) and math.isfinite(bound):
+            if logic.is_number(bound):
                 value = logic.extreme(stricter, value, bound) if logic.given(value) else bound
     return value
 

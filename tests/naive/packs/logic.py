@@ -35,6 +35,10 @@ def known(value):
     return not isinstance(value, Unknown)
 
 
+def is_number(value):
+    return known(value) and math.isfinite(value)
+
+
 def missing(value):
     return not known(value) and bool(value.inputs or value.figures)
 

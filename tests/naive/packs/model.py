@@ -14,7 +14,7 @@ from tests.naive.packs.derived import table_rows
 from tests.naive.packs.existence import deciders_of, space_for
 from tests.naive.packs.inference import fired, fires, premises
 from tests.naive.packs.pieces import all_options, names_of
-from tests.naive.packs.products import declarer, is_number
+from tests.naive.packs.products import declarer
 from tests.naive.packs.rules import calculated_rules
 
 
@@ -120,7 +120,7 @@ class PackModel(Model):
             for name, entry in names.document.get("results", {}).items():
                 shown = names.exists(row) and names.holds(entry, row) is True
                 value = names.evaluate(entry.get("formula", name), row) if shown else logic.ABSENT
-                results[names.prefix + name] = value if is_number(value) else None
+                results[names.prefix + name] = value if logic.is_number(value) else None
         return {name: None if name in self._hidden else each for name, each in results.items()}
 
     @functools.cached_property
@@ -195,7 +195,7 @@ class PackModel(Model):
         values = {
             n: each.evaluate(self._starts[n], row) for n, each in owners.items() if each.exists(row)
         }
-        return [(name, value) for name, value in values.items() if is_number(value)]
+        return [(name, value) for name, value in values.items() if logic.is_number(value)]
 
     def with_best_input(self):
         return self._mended

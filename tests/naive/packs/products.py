@@ -1,6 +1,5 @@
 """The id, the order code and the bill of materials of a configuration or of one of its pieces."""
 
-import math
 import re
 from typing import NamedTuple
 
@@ -18,10 +17,6 @@ class Line(NamedTuple):
     is_piece: bool = False
 
 
-def is_number(value):
-    return logic.known(value) and math.isfinite(value)
-
-
 def declarer(names, name):
     """The piece that an input is there for, with its name in that piece, or else the pack."""
     head, _, rest = name.partition(".")
@@ -35,7 +30,7 @@ def product_inputs(names, row):
         for name, entry in names.inputs.items()
         if "product" in entry and "." not in name and _counts(names, name, row)
     }
-    found = {name: value if is_number(value) else None for name, value in values.items()}
+    found = {name: value if logic.is_number(value) else None for name, value in values.items()}
     for piece in (piece for piece in names.pieces.values() if piece.exists(row)):
         found |= {f"{piece.name}.{name}": each for name, each in product_inputs(piece, row).items()}
     return found
@@ -117,7 +112,7 @@ def bill(names, row):
 
 
 def _quantity(value):
-    return value if is_number(value) else None
+    return value if logic.is_number(value) else None
 
 
 def _item(names, template, row, member):

@@ -122,7 +122,7 @@ def _bearing_static(sizing, row):
         if sizing.peak_force is None:
             clauses.append(LACKS_INPUT)
         load = sizing.bearing_load(row, side, sizing.peak_force or 0)
-        clauses.append(covers(rating, _safety(sizing) * load))
+        clauses.append(covers(rating, sizing.safety * load))
         if row[f"{side}_bearing"] == "LAF":
             clauses.append(covers(rating / 2, sizing.peak_force))
     return all_of(clauses)
@@ -133,10 +133,6 @@ def _bearing_speed(sizing, row):
     bounds = [end(row, side).bearing.speed for side in locating(row)]
     top_speed = sizing.top_speed(row)
     return all_of(at_most(top_speed, bound) if bound else LACKS_FIGURE for bound in bounds)
-
-
-def _safety(sizing):
-    return max(sizing.given("static_safety", 2), 4 * bool(sizing.given("machine_tool")))
 
 
 @RULES.add("drive.belt_force", *_FORMS)
@@ -154,7 +150,7 @@ def _nut_diameter(sizing, row):
 def _floating_static(side, sizing, row):
     if row[f"{side}_bearing"] != "LAD" or not sizing.belt(row, side):
         return Verdict(NOT_APPLICABLE)
-    return covers(end(row, side).bearing.c0, _safety(sizing) * sizing.floating_load(row, side))
+    return covers(end(row, side).bearing.c0, sizing.safety * sizing.floating_load(row, side))
 
 
 def _floating_life(side, sizing, row):

@@ -4,6 +4,7 @@ import math
 
 from tests.naive.plsa.figures import ENDS, NUTS, SCREWS, TRAVEL_UM
 from tests.naive.plsa.space import SIDES
+from tests.naive.screw.ends import WithEnds
 from tests.naive.screw.sizing import SHORTEST, Nut, Sizing
 
 LOCATING = ("812", "822", "832", "842")
@@ -35,7 +36,7 @@ def is_split(row):
     return row.get("nut") == "FDM-E-S"
 
 
-class PlsaSizing(Sizing):
+class PlsaSizing(WithEnds, Sizing):
     travel_um = TRAVEL_UM
     efficiency = 0.8
 
@@ -63,23 +64,8 @@ class PlsaSizing(Sizing):
         loads = [self.bearing_load(row, side, force) for force in self.forces]
         return self.life(row, end(row, side).bearing.c, loads)
 
-    def belt(self, row, side):
-        """The radial force at an end. Unless one is named, any end with a journal may be driven."""
-        named = self.given("drive_end")
-        is_driven = side == named if named else row[f"{side}_form"] in LOCATING
-        return self.given("belt_force_n", 0) * is_driven
-
-    def bearing_load(self, row, side, axial):
-        radial = self.belt(row, side)
-        x, y = (1.9, 0.55) if radial and axial / radial <= 2.17 else (0.92, 1)
-        return x * radial + y * axial
-
-    def floating_load(self, row, side):
-        stated = map(self.given, ("length_mm", "stroke_mm", "free_length_mm"))
-        length = max((each for each in stated if each not in (None, SHORTEST)), default=0)
-        kg = 7850 * math.pi * (self.screw(row).d0 / 2000) ** 2 * length / 1000
-        upright = self.given("vertical") or self.given("incline_deg") == 90
-        return self.belt(row, side) + (0 if upright else 9.81 * kg)
+    def may_be_driven(self, row, side):
+        return row[f"{side}_form"] in LOCATING
 
     def length(self, row):
         if self.given("length_mm", SHORTEST) != SHORTEST:
@@ -114,9 +100,6 @@ class PlsaSizing(Sizing):
             return self.given("fixity")
         kinds = {"002": "free", "312": form_312, "412": "floating"}
         return "-".join(sorted(kinds.get(form, "fixed") for form in forms(row)))
-
-    def holds_nut_rigid(self):
-        return self.given("rigid_nut")
 
     def stretching_diameter(self, row):
         return self.screw(row).d0

@@ -1,9 +1,8 @@
 """What the brute-force models of all screws share."""
 
-import functools
 import math
 
-from tests.naive.model import Model, Rule
+from tests.naive.model import Model
 from tests.naive.screw.rules import LIVES
 from tests.naive.screw.sizing import SHORTEST
 
@@ -27,11 +26,7 @@ class ScrewModel(Model):
 
     def __init__(self, space, rules, sizing, verified_only):
         self.sizing = sizing
-        bound = {
-            name: Rule(reads, functools.partial(function, sizing))
-            for name, (reads, function) in rules.items()
-        }
-        super().__init__(space, bound, sizing.application, verified_only)
+        super().__init__(space, rules.given(sizing), sizing.application, verified_only)
 
     def results(self, row):
         results = self.sizing.results(row)

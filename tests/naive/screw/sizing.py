@@ -53,8 +53,8 @@ class Sizing:
         at_rest = [abs(application["static_force_n"])] if "static_force_n" in application else []
         self.peak_force = max(self.forces + at_rest, default=None)
         least_safety = 4 if self.given("machine_tool") else 0
-        safety = max(self.given("static_safety", 2), least_safety)
-        self.static_load = None if self.peak_force is None else safety * self.peak_force
+        self.safety = max(self.given("static_safety", 2), least_safety)
+        self.static_load = None if self.peak_force is None else self.safety * self.peak_force
         failing = math.log(100 / self.given("reliability_pct", 90))
         self.reliability = (failing / math.log(100 / 90)) ** (1 / 1.5)
         times = [line.get("share_pct", line.get("time_s")) for line in self.cycle]
