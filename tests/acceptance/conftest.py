@@ -1,4 +1,4 @@
-"""The catalogue's example, and small packs that a test writes for itself."""
+"""The bundled families, the catalogue's example, and small packs that a test writes for itself."""
 
 from pathlib import Path
 
@@ -15,6 +15,12 @@ EXAMPLE = Path(__file__).parents[2] / "examples" / "catalogue-example.yaml"
 def example():
     """The application of the PLSA catalogue's worked example."""
     return yaml.safe_load(EXAMPLE.read_text())["application"]
+
+
+@pytest.fixture(scope="module")
+def service():
+    """A service with the bundled families."""
+    return Service([])
 
 
 class Toy:

@@ -6,16 +6,10 @@ from pathlib import Path
 import pytest
 import yaml
 
-from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 G = 9.81
-
-
-@pytest.fixture(scope="module")
-def service():
-    return Service([])
 
 
 def answer(service, name, **fields):

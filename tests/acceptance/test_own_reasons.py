@@ -3,10 +3,7 @@
 import json
 import re
 
-import pytest
-
 from axisfit.cli import main
-from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
 from axisfit.v1.records_pb2 import (
     RECHECK_STATUS_INVALID,
@@ -35,11 +32,6 @@ PRESS = {
 }
 
 
-@pytest.fixture(scope="module")
-def service():
-    return Service([])
-
-
 def nut_lengths(text):
     return set(re.findall(r"no longer than the nut \((\S+) mm\)", " ".join(text.split())))
 
@@ -63,7 +55,7 @@ def test_recheck_speaks_of_the_nut_in_the_record(service):
     exported = service.export(ExportRequest(order_code=CODE, application=SHORT_STROKE))
     assert not exported.reasons
     record = json.loads(exported.files[0].content)
-    record |= {key: True for key in record if key in ("verified_only", "verifiedOnly")}
+    record["verified_only"] = True
     request = RecheckRequest(products=[StoredProduct(record=json.dumps(record))])
     [result] = service.recheck(request).results
     assert result.status == RECHECK_STATUS_INVALID
@@ -173,9 +165,9 @@ rules:
     assert "load" not in [reason.rule for reason in first.reasons]
 
 
-def test_a_mistyped_end_is_not_blamed_on_other_sizes():
+def test_a_mistyped_end_is_not_blamed_on_other_sizes(service):
     """Version 352 is made for size 48 only, and version 200 at the other end is not."""
     request = ValidateRequest(order_code="FEM-E-S 30x5R 1 0 T5 R 832Z352 412Z200 1310 1 1")
-    assert [reason.message for reason in Service().validate(request).reasons] == [
+    assert [reason.message for reason in service.validate(request).reasons] == [
         "The catalogue has no left end of form 832 in version 352 for size 30x5R."
     ]

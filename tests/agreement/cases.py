@@ -1,4 +1,4 @@
-"""The random packs with variants and with parts that the tests share."""
+"""The random packs that the tests share."""
 
 import copy
 import functools
@@ -6,8 +6,9 @@ import random
 
 from tests.agreement.harness import seeds
 from tests.naive.packs.assemblies import random_assembly
+from tests.naive.packs.full import full_application, full_pack
 from tests.naive.packs.lists import list_pack
-from tests.naive.packs.model import space_of
+from tests.naive.packs.model import PackModel, space_of
 from tests.naive.packs.variants import variant_pack
 
 _GENERATORS = {"variants": variant_pack, "assembly": random_assembly}
@@ -22,6 +23,19 @@ def cases(among=seeds, variants=30, assemblies=12):
 
 def list_cases(among):
     return [(kind, seed) for kind in ("lists", "lists in a part") for seed in among(3)]
+
+
+def full_case(seed):
+    rng = random.Random(f"full {seed}")
+    pack = full_pack(rng)
+    return rng, pack, space_of(pack)
+
+
+def accepted_model(rng, pack, space):
+    while True:
+        model = PackModel(pack, space, full_application(rng), rng.random() < 0.2)
+        if not model.refused:
+            return model
 
 
 def generated(kind, seed):

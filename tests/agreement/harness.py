@@ -22,6 +22,12 @@ def show(request):
     print(text_format.MessageToString(request, as_one_line=True))
 
 
+def validate(service, **fields):
+    """The answer of Validate, with the request shown."""
+    show(request := ValidateRequest(**fields))
+    return service.validate(request)
+
+
 def examine(service, model, request):
     """Judges Configure, its second page, and Validate on the same choices; returns the answers."""
     show(request)
@@ -49,9 +55,7 @@ def examine(service, model, request):
 
 def examine_one(service, family, model, row):
     """Judges one whole configuration, valid or not; returns each rule with its outcome."""
-    request = ValidateRequest(family=family, choices=row, application=model.application)
-    show(request)
-    response = service.validate(request)
+    response = validate(service, family=family, choices=row, application=model.application)
     assert response.valid == model.valid(row).any(), "wrong valid"
     judge_configuration(model, response.configuration)
     return {(name, rule.verdict(row).outcome) for name, rule in model.rules.items()}

@@ -4,7 +4,6 @@ import random
 
 import pytest
 
-from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ValidateRequest
 from tests.agreement.harness import examine, seeds, show
 from tests.naive.ball_screw.applications import random_application
@@ -13,11 +12,6 @@ from tests.naive.ball_screw.rules import RULES
 from tests.naive.judge import judge_validate
 from tests.naive.requests import mostly_solvable, random_request
 from tests.naive.verdict import FAILED, NOT_CHECKED, PASSED
-
-
-@pytest.fixture(scope="module")
-def service():
-    return Service([])
 
 
 def random_model(rng):

@@ -4,7 +4,6 @@ import random
 
 import pytest
 
-from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest
 from tests.agreement.harness import examine_one, seeds, show
 from tests.naive.ball_screw_assembly.applications import random_application
@@ -28,11 +27,6 @@ SCOPES = [
     (*NUT_OPTIONS, "left_bearing"),
     ("size", "nut", *LEFT[1:3], *RIGHT[1:3]),
 ]
-
-
-@pytest.fixture(scope="module")
-def service():
-    return Service([])
 
 
 def random_product(rng):

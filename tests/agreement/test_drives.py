@@ -5,7 +5,6 @@ import random
 
 import pytest
 
-from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import Outcome
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
 from tests.agreement.harness import examine, seeds, show
@@ -21,7 +20,6 @@ from tests.naive.requests import mostly_solvable, random_request
 from tests.naive.servo_motor import model as motor
 from tests.naive.verdict import NOT_APPLICABLE
 
-SERVICE = Service([])
 PARTS = {
     "servo_motor": (motor.MotorModel, motor.random_application),
     "gearbox": (gearbox.GearboxModel, gearbox.random_application),
@@ -35,15 +33,15 @@ CHECKED_RESULTS = {
 
 @pytest.mark.parametrize("seed", seeds(20))
 @pytest.mark.parametrize("family", PARTS)
-def test_a_part_on_its_own_agrees(family, seed):
+def test_a_part_on_its_own_agrees(service, family, seed):
     rng, (kind, draw) = random.Random(seed), PARTS[family]
     model = mostly_solvable(rng, lambda: kind(draw(rng), rng.random() < 0.25))
-    examine(SERVICE, model, random_request(rng, family, model))
+    examine(service, model, random_request(rng, family, model))
 
 
 @pytest.mark.parametrize("seed", seeds(2))
 @pytest.mark.parametrize("family", SCREWS)
-def test_the_axes_around_one_screw_agree(family, seed):
+def test_the_axes_around_one_screw_agree(service, family, seed):
     rng = random.Random(f"{family} {seed}")
     model, screw, verified_only = _with_a_valid_screw(rng, SCREWS[family])
     axes = list(model.around(screw))
@@ -58,7 +56,7 @@ def test_the_axes_around_one_screw_agree(family, seed):
         explain_options=["gearbox.model", "motor.model", "motor.brake"],
     )
     show(request)
-    response = SERVICE.configure(request)
+    response = service.configure(request)
     assert response.configuration_count == str(len(valid))
     for option in (each for each in response.options if each.name in request.explain_options):
         available = {axis.choices[option.name] for axis in valid}
@@ -78,7 +76,7 @@ def test_the_axes_around_one_screw_agree(family, seed):
     axis = rng.choice(axes)
     one = ValidateRequest(family=family, choices=axis.choices, application=model.application)
     one.verified_only = verified_only
-    answer = SERVICE.validate(one)
+    answer = service.validate(one)
     assert answer.valid == model.admits(axis.verdicts)
     _judge_axis(model, axis, answer.configuration)
 
@@ -103,7 +101,7 @@ def test_a_class_of_screws_never_asks_less_than_one_of_them(family, seed):
 
 @pytest.mark.parametrize("family", SCREWS)
 @pytest.mark.parametrize("seed", seeds(2))
-def test_no_check_is_below_the_result_where_the_axis_lowers_or_brakes(family, seed):
+def test_no_check_is_below_the_result_where_the_axis_lowers_or_brakes(service, family, seed):
     rng = random.Random(f"braking {family} {seed}")
     application, screw = braking_application(rng), SCREWS[family].draw(rng)
     model = AxisModel(SCREWS[family].model, SCREWS[family].can_be_driven, application)
@@ -111,7 +109,7 @@ def test_no_check_is_below_the_result_where_the_axis_lowers_or_brakes(family, se
     axis = next(a for a in model.around(screw) if (a.gearbox, a.motor["model"]) == wanted)
     request = ValidateRequest(family=family, choices=axis.choices, application=application)
     show(request)
-    configuration = SERVICE.validate(request).configuration
+    configuration = service.validate(request).configuration
     _judge_axis(model, axis, configuration)
 
 

@@ -2,7 +2,6 @@
 
 import collections
 import copy
-import random
 
 import pytest
 from jsonschema import Draft7Validator
@@ -14,42 +13,23 @@ from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from axisfit.v1 import reporting_pb2 as reporting
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_INVALID, QuoteRequest
-from tests.agreement.cases import cases, generated, list_cases
-from tests.agreement.harness import examine, seeds, show
+from tests.agreement.cases import accepted_model, cases, full_case, generated, list_cases
+from tests.agreement.harness import examine, seeds, validate
 from tests.naive.judge import judge_validate
 from tests.naive.judge.reasons import judge_own_reasons
 from tests.naive.judge.repairs import judge_repairs
 from tests.naive.packs.applications import refused
-from tests.naive.packs.full import full_application, full_pack
-from tests.naive.packs.model import PackModel, space_of
+from tests.naive.packs.full import full_application
+from tests.naive.packs.model import PackModel
 from tests.naive.requests import mostly_solvable, random_request
 
 PACKS = 60
-
-
-def start(seed):
-    rng = random.Random(f"full {seed}")
-    pack = full_pack(rng)
-    return rng, pack, space_of(pack)
-
-
-def accepted_model(rng, pack, space):
-    while True:
-        model = PackModel(pack, space, full_application(rng), rng.random() < 0.2)
-        if not model.refused:
-            return model
 
 
 def asking(model, choices, **changes):
     """The fields that all requests about one product have."""
     stated = {"application": model.application | changes, "verified_only": model.verified_only}
     return {"family": "toy", "choices": choices} | stated
-
-
-def validate(service, **fields):
-    request = api.ValidateRequest(**fields)
-    show(request)
-    return service.validate(request)
 
 
 def keys_in(schema):
@@ -80,7 +60,7 @@ def keys_used(schema, content):
 
 def test_the_packs_fit_the_schema_and_use_every_key_of_it():
     used, validator = set(), Draft7Validator(PACK)
-    packs = [start(seed)[1] for seed in range(PACKS)]
+    packs = [full_case(seed)[1] for seed in range(PACKS)]
     for pack in packs + [generated(*case)[1] for case in cases(range) + list_cases(range)]:
         for document in pack.document, *pack.included:
             validator.validate(document)
@@ -91,7 +71,7 @@ def test_the_packs_fit_the_schema_and_use_every_key_of_it():
 @pytest.mark.parametrize("seed", seeds(PACKS))
 def test_answers_agree(seed, tmp_path, merging):
     merging(seed)
-    rng, pack, space = start(seed)
+    rng, pack, space = full_case(seed)
     service = Service([pack.write(tmp_path)])
     for _ in range(4):
         model = mostly_solvable(rng, lambda: accepted_model(rng, pack, space))
@@ -101,7 +81,7 @@ def test_answers_agree(seed, tmp_path, merging):
 def test_the_same_applications_are_refused(tmp_path):
     fields = set()
     for seed in seeds(20):
-        rng, pack, _ = start(seed)
+        rng, pack, _ = full_case(seed)
         service = Service([pack.write(tmp_path / str(seed))])
         for _ in range(10):
             application = full_application(rng)
@@ -128,7 +108,7 @@ def test_every_repair_validates(tmp_path, merging):
     counts = collections.Counter()
     for seed in seeds(90):
         merging(seed)
-        rng, pack, space = start(seed)
+        rng, pack, space = full_case(seed)
         # The oracle is slow on a large pack, and a small one has the same kinds of repair.
         if not 0 < len(space.rows) <= 60:
             continue
@@ -194,7 +174,7 @@ def grown(application, growth, factor):
 def test_an_envelope_ends_where_validate_does(tmp_path):
     ends = collections.Counter()
     for seed in seeds(30):
-        rng, pack, space = start(seed)
+        rng, pack, space = full_case(seed)
         service = Service([pack.write(tmp_path / str(seed))])
         for _ in range(3):
             model = accepted_model(rng, pack, space)
@@ -221,7 +201,7 @@ def test_an_envelope_ends_where_validate_does(tmp_path):
 
 @pytest.mark.parametrize("seed", seeds(20))
 def test_the_other_calls_agree_with_validate(seed, tmp_path):
-    rng, pack, space = start(seed)
+    rng, pack, space = full_case(seed)
     (prices := tmp_path / "prices.csv").write_text("item,unit_price,currency\nPART left,2,EUR\n")
     service, document = Service([pack.write(tmp_path)], prices), pack.document
     family = service.get_family(api.GetFamilyRequest(family="toy"))

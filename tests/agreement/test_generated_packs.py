@@ -12,13 +12,14 @@ from tests.naive.packs.formulas import random_application
 from tests.naive.packs.generator import random_pack, shuffled
 from tests.naive.packs.model import PackModel, space_of
 from tests.naive.requests import mostly_solvable, random_request
+from tests.scale import forcing
 
 
 @pytest.fixture(params=["merged", "unmerged"], autouse=True)
-def _blocks(request, monkeypatch):
-    """A small pack becomes one block unless merging is off, and then passes no messages."""
+def _merging(request, monkeypatch):
+    """A small pack becomes one clique unless merging is off, and then passes no messages."""
     if request.param == "unmerged":
-        monkeypatch.setattr("axisfit.engine.compile.junction_tree.MERGE_ROWS", 0)
+        forcing.keep_cliques_apart(monkeypatch)
 
 
 def questions(rng, pack, count):

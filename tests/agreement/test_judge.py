@@ -6,6 +6,7 @@ from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import OUTCOME_PASSED
 from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
 from axisfit.v1.reasons_pb2 import Repair
+from tests.agreement.corrupting import set_to, value
 from tests.naive.judge import judge_configure, judge_validate
 from tests.naive.judge.reasons import ALTERNATIVE
 from tests.naive.judge.repairs import judge_repairs
@@ -46,11 +47,6 @@ RED = {"load": 5}, {"size": "1", "colour": "red"}
 GREEN = {"load": 5}, {"size": "1", "colour": "green"}
 
 
-def value(response, option, name):
-    [values] = [each.values for each in response.options if each.name == option]
-    return next(each for each in values if each.value == name)
-
-
 def too_weak(response):
     return value(response, "size", "1").conflicts[0]
 
@@ -74,14 +70,6 @@ def as_alternative(find, **values):
 def as_own(response):
     of_the_blue_box(response).ClearField("alternative")
     of_the_blue_box(response).message = "Too weak."
-
-
-def set_to(find, **fields):
-    def corrupt(response):
-        for name, new in fields.items():
-            setattr(find(response), name, new)
-
-    return corrupt
 
 
 def strength(response):

@@ -4,7 +4,7 @@ import pytest
 
 from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest
-from tests.agreement.test_judge import set_to, value
+from tests.agreement.corrupting import set_to, value
 from tests.naive.judge import judge_configure
 from tests.naive.judge.ranges import judge_ranges
 from tests.naive.packs.model import PackModel, space_of

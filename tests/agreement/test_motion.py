@@ -4,7 +4,6 @@ import random
 
 import pytest
 
-from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ValidateRequest
 from tests.agreement.harness import seeds, show
 from tests.naive.ball_screw import applications as ball_screws
@@ -20,11 +19,6 @@ FAMILIES = {
     "plsa": (PlsaModel, planetary_screws.random_application, {n: OPTIONS[n][0] for n in FREE}),
 }
 MOTOR_RULES = "motor.torque", "motor.rms_torque", "motor.inertia_ratio"
-
-
-@pytest.fixture(scope="module")
-def service():
-    return Service([])
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -6,9 +6,8 @@ import random
 import pytest
 
 from axisfit.errors import RequestError
-from axisfit.service import Service
-from axisfit.v1.configurator_pb2 import ConfigureRequest, ValidateRequest
-from tests.agreement.harness import examine, seeds, show
+from axisfit.v1.configurator_pb2 import ConfigureRequest
+from tests.agreement.harness import examine, seeds, validate
 from tests.naive.judge import judge_validate
 from tests.naive.plsa.applications import EXAMPLE, random_application
 from tests.naive.plsa.figures import ENDS, NUTS
@@ -22,21 +21,9 @@ THOROUGH = EXAMPLE | {"rigidity_min_n_um": 50, "travel_tolerance_um": 200, "back
 del THOROUGH["free_length_mm"]
 
 
-@pytest.fixture(scope="module")
-def service():
-    return Service([])
-
-
 @functools.cache
 def thorough_model():
     return PlsaModel(THOROUGH)
-
-
-def validate(service, application, **fields):
-    request = ValidateRequest(**fields)
-    request.application.update(application)
-    show(request)
-    return service.validate(request)
 
 
 @pytest.mark.parametrize(
@@ -77,7 +64,7 @@ def test_order_codes_agree(service, seed):
     choices = choices | {name: rng.choice(OPTIONS[name]) for name in FREE}
     choices |= random_choices(rng, model, rng.randint(0, 2))
     choices = {name: value for name, value in choices.items() if not name.endswith("_bearing")}
-    response = validate(service, application, order_code=order_code(choices, length))
+    response = validate(service, application=application, order_code=order_code(choices, length))
     judge_validate(model, choices, response)
 
 
@@ -89,7 +76,7 @@ def test_the_figures_of_every_end_agree(service, side):
         choices = {"nut": "FDM-E-S", "preload": "1", "grade": "T5", "seal": "1"}
         choices |= zip(end_options(side), key, strict=True)
         choices |= zip(end_options(other_side), floating, strict=True)
-        response = validate(service, THOROUGH, family="plsa", choices=choices)
+        response = validate(service, application=THOROUGH, family="plsa", choices=choices)
         judge_validate(thorough_model(), choices, response)
 
 
@@ -97,23 +84,18 @@ def test_the_figures_of_every_end_agree(service, side):
 def test_the_figures_of_every_nut_agree(service, size):
     for nut, grade in zip(reversed(OPTIONS["nut"]), RATING_FACTOR, strict=True):
         choices = {"size": size, "nut": nut, "grade": grade}
-        response = validate(service, THOROUGH, family="plsa", choices=choices)
+        response = validate(service, application=THOROUGH, family="plsa", choices=choices)
         judge_validate(thorough_model(), choices, response)
 
 
-@pytest.mark.parametrize(
-    "application",
-    [
-        {"temperature_min_c": 90},
-        {"temperature_max_c": -20},
-        {"duty_cycle": EXAMPLE["duty_cycle"], "life_h": 1, "life_cycles": 1e12},
-    ],
-    ids=["coldest too hot", "hottest too cold", "cycles without distances"],
-)
-def test_a_requirement_is_never_passed_unread(service, application):
-    try:
-        response = validate(service, application, family="plsa")
-    except RequestError:
-        return
-    unchecked = [check.rule for check in response.configuration.checks if check.missing_inputs]
-    assert not response.valid or ("life_cycles" in application and "nut.life" in unchecked)
+@pytest.mark.parametrize("application", [{"temperature_min_c": 90}, {"temperature_max_c": -20}])
+def test_each_temperature_is_held_to_both_ends_of_the_range(service, application):
+    response = validate(service, family="plsa", application=application)
+    assert not response.valid
+    assert [reason.rule for reason in response.reasons] == ["temperature.range"]
+
+
+def test_a_life_in_cycles_without_distances_is_refused(service):
+    application = {"duty_cycle": EXAMPLE["duty_cycle"], "life_h": 1, "life_cycles": 1e12}
+    with pytest.raises(RequestError, match="life_cycles: a life in cycles needs a distance"):
+        validate(service, family="plsa", application=application)

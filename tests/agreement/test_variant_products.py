@@ -6,10 +6,9 @@ import pytest
 
 from axisfit.service import Service
 from axisfit.v1 import records_pb2 as records
-from axisfit.v1.configurator_pb2 import ValidateRequest
 from axisfit.v1.quoting_pb2 import QUOTE_STATUS_QUOTED, QuoteRequest
 from tests.agreement.cases import cases, generated
-from tests.agreement.harness import show
+from tests.agreement.harness import show, validate
 from tests.naive.judge import judge_validate
 from tests.naive.judge.configurations import judge_configuration
 from tests.naive.model import NO_VALUE
@@ -36,11 +35,6 @@ def whole_products(rng, pack, space):
 
 def present(row):
     return {name: value for name, value in row.items() if value != NO_VALUE}
-
-
-def validate(service, **fields):
-    show(request := ValidateRequest(**fields))
-    return service.validate(request)
 
 
 def read_back(service, model, row, configuration):

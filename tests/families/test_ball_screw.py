@@ -186,6 +186,11 @@ def test_without_a_load_only_a_preloaded_nut_wears():
     assert product(DOUBLE, duty_cycle=steady(0)).results["nut_life_rev"] == approx(1e9)
 
 
+def test_a_life_without_end_has_no_unit():
+    found = check(product(duty_cycle=steady(0), life_h=1000), "nut.life")
+    assert found.message == "It is infinite; at least 1,000 h is needed."
+
+
 @pytest.mark.parametrize("family", ["plsa", "ball_screw"])
 def test_a_derived_length_and_a_plausible_span_show_no_utilisation(family):
     request = ConfigureRequest(family=family, application={"stroke_mm": 900, "free_length_mm": 950})

@@ -12,45 +12,26 @@ from pytest import approx
 
 from axisfit.cli import main
 from axisfit.errors import RequestError
-from axisfit.service import Service
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED, OUTCOME_PASSED
-from axisfit.v1.configurator_pb2 import ConfigureRequest, SelectRequest, ValidateRequest
+from axisfit.v1.configurator_pb2 import SelectRequest
+from tests.families.splines import (
+    ARM,
+    EXAMPLE_1,
+    EXTENDING,
+    ONE,
+    SERVICE,
+    TWO,
+    advisories,
+    check,
+    configure,
+    cycle,
+    results,
+    steady,
+    validate,
+)
 
-SERVICE = Service()
 EI = 2.06e5 * 61_700
 N_PER_NM = 4000 / (3 * 40 * math.cos(math.pi / 4))
-ONE, TWO = "LBS40 +1000L", "2 LBS40 +1000L"
-
-
-def steady(force=0, moment=0, torque=0, overhang=0, **more):
-    row = {"radial_force_n": force, "moment_nm": moment, "torque_nm": torque}
-    return {"duty_cycle": [row | {"overhang_mm": overhang, "distance_mm": 100}], **more}
-
-
-def cycle(*rows, **more):
-    return {"duty_cycle": [{"distance_mm": 100} | row for row in rows], **more}
-
-
-def validate(code, application=None):
-    return SERVICE.validate(ValidateRequest(order_code=code, application=application))
-
-
-def results(code, application):
-    return validate(code, application).configuration.results
-
-
-def check(rule, code, application):
-    return {found.rule: found for found in validate(code, application).configuration.checks}[rule]
-
-
-def configure(application, **more):
-    request = ConfigureRequest(family="ball_spline", application=application, **more)
-    return SERVICE.configure(request)
-
-
-ARM = {"radial_force_n": 50 * 9.8, "torque_nm": 50 * 9.8 * 0.05, "distance_mm": 200}
-EXTENDING = {"variation": "ramp", "overhang_mm": 200, "end_overhang_mm": 400}
-EXAMPLE_1 = cycle(ARM | EXTENDING, nut_spacing_mm=150, stroke_mm=200, load_factor=1.5)
 
 
 def test_example_1():
@@ -277,10 +258,6 @@ def test_an_overhang_that_is_not_the_span_can_still_fail_the_shaft():
     # 1,000 N bend 90 mm by 0.0191 mm.
     application = steady(1000, overhang=90, fixity="fixed-free", deflection_max_mm=0.019)
     assert check("shaft.deflection", ONE, application).outcome == OUTCOME_FAILED
-
-
-def advisories(code, application):
-    return {each.id for each in validate(code, application).configuration.advisories}
 
 
 def test_a_steady_overhang_as_the_span_needs_review():

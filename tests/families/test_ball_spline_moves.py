@@ -11,7 +11,7 @@ from pytest import approx
 from axisfit.errors import RequestError
 from axisfit.v1.configuration_pb2 import OUTCOME_FAILED, OUTCOME_NOT_CHECKED
 from axisfit.v1.configurator_pb2 import SelectRequest, ValidateRequest
-from tests.families.test_ball_spline import (
+from tests.families.splines import (
     EXAMPLE_1,
     ONE,
     SERVICE,

@@ -61,11 +61,3 @@ def reviews(family, application):
 )
 def test_it_needs_review(family, advisory, doubtful, sound):
     assert advisory in reviews(family, doubtful) - reviews(family, sound)
-
-
-def test_a_life_without_end_has_no_unit():
-    unloaded = {"duty_cycle": [{"force_n": 0, "speed_rpm": 100, "share_pct": 100}], "life_h": 1000}
-    choices = SCREWS["ball_screw"] | {"preload": "standard"}
-    request = ValidateRequest(family="ball_screw", choices=choices, application=unloaded)
-    checks = {check.rule: check for check in SERVICE.validate(request).configuration.checks}
-    assert checks["nut.life"].message == "It is infinite; at least 1,000 h is needed."

@@ -3,9 +3,8 @@
 import pytest
 
 from axisfit.service import Service
-from tests.agreement.cases import cases, generated
+from tests.agreement.cases import accepted_model, cases, full_case, generated
 from tests.agreement.harness import examine, seeds
-from tests.agreement.test_full_packs import accepted_model, start
 from tests.naive.packs.questions import questions
 from tests.naive.requests import mostly_solvable, random_request
 from tests.scale import forcing
@@ -38,7 +37,7 @@ def test_variants_and_assemblies_agree(kind, seed, tmp_path, monkeypatch):
 @pytest.mark.parametrize("seed", seeds(20))
 def test_full_packs_agree(seed, tmp_path, monkeypatch):
     force(seed, monkeypatch)
-    rng, pack, space = start(seed)
+    rng, pack, space = full_case(seed)
     service = Service([pack.write(tmp_path)])
     for _ in range(3):
         model = mostly_solvable(rng, lambda: accepted_model(rng, pack, space))

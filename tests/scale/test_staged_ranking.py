@@ -11,6 +11,7 @@ from axisfit.domain.inputs import Statement
 from axisfit.domain.problem import Family, Problem
 from axisfit.packs.load import load_pack
 from tests.packs.toy import HEAD, write
+from tests.scale import forcing
 
 
 def staged_pack(rng, folder):
@@ -52,7 +53,7 @@ def staged_pack(rng, folder):
 @pytest.mark.parametrize("seed", range(16))
 def test_stages_give_the_order_of_a_full_sort(seed, tmp_path, monkeypatch):
     if seed % 4:
-        monkeypatch.setattr("axisfit.engine.compile.junction_tree.MERGE_ROWS", 0)
+        forcing.keep_cliques_apart(monkeypatch)
     pack, expected = staged_pack(random.Random(seed), tmp_path)
     problem = Problem(Family(pack), Statement({}, today()))
     assert [dict(product.choices) for product in problem.recommend({})] == expected
