@@ -64,6 +64,8 @@ def treat_frames_as_large(monkeypatch):
 
 def treat_tables_as_large(monkeypatch):
     monkeypatch.setattr(table_cores, "MOST_AT_ONCE", 0)
-    monkeypatch.setattr(mus, "_FEW_SUSPECTS", 0)
+    # More than `_FEW_SUSPECTS` must be enough suspects to take all the steps back.
+    monkeypatch.setattr(mus, "_FEW_SUSPECTS", 2)
+    monkeypatch.setattr(mus, "_STEPS_BACK", (1, 2))
     monkeypatch.setattr(constraints, "FEW_VALUES", 0)
     monkeypatch.setattr(frames, "MOST_SUPPORT_BITS", 0)
