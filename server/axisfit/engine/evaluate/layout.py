@@ -17,16 +17,18 @@ from axisfit.engine.compile.vocabulary import Vocabulary
 from axisfit.engine.compile.workload import Workload, check_countable, some_names
 from axisfit.engine.evaluate.folding import Folded, folded
 from axisfit.engine.evaluate.lowering import subjects
+from axisfit.engine.evaluate.lowering.rewriting import deciding
 from axisfit.engine.evaluate.lowering.subjects import Bundle, Lowered, Lowering
 from axisfit.errors import Fault, FileError
 from axisfit.expr.types import Expr
 from axisfit.packs.model import Pack, Rule, TableRule
 
-# A plain ranking steps through the combinations of the options with defaults that it reads.
+# A ranking is staged if it reads more combinations of options with defaults than this, as a plain
+# one would step through them all.
 MOST_DETAILS = 64
 # A ranking that reads more combinations than this is staged.
 MOST_RANKED = relations.MAX_ROWS
-# A pack with this many separate tangles is folded throughout, as each attempt takes seconds.
+# At this attempt, every rule that can be folded is. Each attempt takes seconds.
 _TANGLES = 3
 
 
@@ -48,6 +50,14 @@ class _Scopes(NamedTuple):
     rules: list[frozenset[int]]
     terms: list[frozenset[int]]
     further: list[frozenset[int]]
+
+
+class _Failure(NamedTuple):
+    """A form that did not fit, and its tangle: the variables that had too many combinations."""
+
+    lowered: Lowered
+    is_staged: bool
+    tangle: frozenset[int]
 
 
 class Planner:
@@ -80,7 +90,7 @@ class Planner:
     def layout(self) -> Layout:
         """The first form that fits. Raises FileError if none does."""
         check_countable(self._pack, self._vocabulary.sizes)
-        failures: list[tuple[Lowered, bool, frozenset[int]]] = []
+        failures: list[_Failure] = []
         refusal: FileError | None = None
         implied = set(filter(self._can_fold, self._pack.implied_rules))
         for lowered, is_staged in self._forms():
@@ -90,10 +100,12 @@ class Planner:
             except FileError as error:
                 refusal = refusal or error
             except TooEntangledError as error:
-                failures.append((lowered, is_staged, error.options))
-        # Folding comes last, as it turns rules into background rules. They prune best unlowered.
-        for lowered, is_staged, options in sorted(failures, key=lambda each: bool(each[0].rules)):
-            folding, tangle = implied.union(lowered.folded), options
+                failures.append(_Failure(lowered, is_staged, error.options))
+        # Folding comes last, as it turns rules into background rules. The plain form is folded
+        # first, because a rule removes the most rows when it is not lowered.
+        plain_first = sorted(failures, key=lambda each: bool(each.lowered.rules))
+        for lowered, is_staged, tangle in plain_first:
+            folding = implied.union(lowered.folded)
             for attempt in count(1):
                 if not (more := self._foldable_near(lowered, is_staged, tangle) - folding):
                     break
@@ -104,7 +116,7 @@ class Planner:
                     tangle = error.options
         if refusal and not failures:
             raise refusal
-        raise self._refusal(failures[0][2])
+        raise self._refusal(failures[0].tangle)
 
     def _forms(self) -> Iterator[tuple[Lowered, bool]]:
         """The forms to try, each with whether its ranking is staged."""
@@ -171,7 +183,8 @@ class Planner:
             return self.scope([term])
 
         terms = [*map(of_term, self._terms)] if is_staged else [self.scope(self._terms)]
-        # A repair reads `repair_from` in a clique. That of any rule that is not lowered would do.
+        # A repair reads `repair_from` within one clique. A rule that reads the input provides that
+        # clique, unless the pack is lowered or a requirement reads the input.
         required = self._pack.requirement_inputs
         is_lowered = lowered.rules or lowered.terms
         starts = (start for name, start in self._starts.items() if is_lowered or name in required)
@@ -198,7 +211,7 @@ class Planner:
         return Layout(tree, frames, lowered, tables, is_staged, needed.terms)
 
     def _can_fold(self, rule: Rule) -> bool:
-        return not rule.inputs and any(e.options for c in rule.clauses for e in c.deciding)
+        return not rule.inputs and any(expr.options for expr in deciding(rule))
 
     def _foldable_near(
         self, lowered: Lowered, is_staged: bool, tangle: frozenset[int]

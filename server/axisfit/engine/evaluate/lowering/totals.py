@@ -21,7 +21,8 @@ from axisfit.expr.types import Expr, Op
 
 # With fewer terms, a chain is no better than hidden variables for the terms themselves.
 FEWEST_TERMS = 4
-# Sums that share no more combinations than this run apart, as their totals would multiply.
+# Two sums share a chain only if the options that both read have more combinations than this.
+# A shared chain has a value for each pair of totals.
 _MOST_SHARED = 64
 # A value that is used twice in each of several nested sums would unfold exponentially.
 _MOST_TERMS = 20_000
@@ -140,9 +141,8 @@ class Totals:
 
         A term goes with the option that the fewest terms read, not with one that they all share.
         """
-        behind = self._reaches.vocabulary.options_behind
         terms = [(each.root, term) for each in sums for term in each.chained]
-        reads = [behind(self._reaches.of([term.expr]).variables) for _, term in terms]
+        reads = [self._reaches.options([term.expr]) for _, term in terms]
         readers = Counter(option for options in set(reads) for option in options)
         steps: dict[int, dict[Expr, list[_Term]]] = {}
         for (root, term), options in zip(terms, reads, strict=True):
