@@ -85,26 +85,6 @@ def test_a_row_that_starts_like_a_comment_is_not_lost(priced_server, name):
     assert [(row["Pos"], row["total"]) for row in answer] == [("# 2a", "62.00"), ("# B", "")]
 
 
-@pytest.mark.parametrize(
-    ("heading", "meant"),
-    [
-        ("Stroke", "stroke_mm"),
-        ("Stroke (in)", "stroke_mm"),
-        ("stroke_m", "stroke_mm"),
-        ("duty_cycle[2].force_kn", "duty_cycle.force_n"),
-    ],
-)
-def test_an_input_without_its_unit_does_not_go_unchecked(
-    quoted, priced_server, capsys, heading, meant
-):
-    text = f"order_code,quantity,{heading}\nlight pad 1000,1,900\n"
-    assert rows(quoted(text, "--ignore-column", heading))[0][heading] == "900"
-    assert main(["quote", "rfq.csv", "--out", "out.csv", "--server", priced_server]) == 2
-    assert (
-        f'rfq.csv:1: "{heading}" would not be checked; name it {meant}' in capsys.readouterr().err
-    )
-
-
 @pytest.mark.parametrize("name", ["out.docx", "out.xls", "out.ods", "out.json"])
 @pytest.mark.parametrize("command", ["quote rfq.csv --prices prices.csv", "prices template"])
 def test_an_ending_that_is_not_written_is_refused(capsys, command, name):
@@ -161,8 +141,7 @@ def test_workbooks(priced_server):
     [
         (HEAD, "has no rows"),
         ("order_code,lots\nx,1\n", 'no column "quantity"'),
-        ("order_code,quantity,Life (h),life_h\nx,1,,\n", 'repeats the column "life_h"'),
-        ("order_code,quantity" + ",duty_cycle.force_n" * 2 + "\nx,1,,\n", "repeats the column"),
+        ("order_code,quantity,Quantity\nx,1,1\n", 'repeats the column "quantity"'),
         (HEAD + 'x,1,\n"x,1,\n', "not valid CSV"),
         (HEAD + "x,1,\n", "there is no price list"),
     ],

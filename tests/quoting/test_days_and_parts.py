@@ -1,6 +1,7 @@
 """The quote command with dates, lists and parts."""
 
 import csv
+import re
 import shutil
 from pathlib import Path
 
@@ -60,14 +61,19 @@ def test_an_option_of_a_piece(quote, heading):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Extras", "extras.lid", "cup.size", "cup[3].size", "Cup 3 size"]
+    ("code", "heading"),
+    [
+        *(("U L N3 F0 500", heading) for heading in ("Extras", "extras.lid")),
+        *(("ST station L 500", heading) for heading in ("cup.size", "cup[3].size", "Cup 3 size")),
+    ],
 )
-def test_a_column_that_names_no_option_of_a_list_or_part(quote, capsys, heading):
-    text = f"order_code,quantity,{heading}\nST station L 500,1,big\n"
-    assert quote(text) is None
-    ignored = capsys.readouterr().err.split()[-2:]
-    assert ignored[0] == "--ignore-column"
-    assert quote(text, *ignored)[0][heading] == "big"
+def test_a_column_that_names_no_option_of_a_list_or_part(quote, capsys, code, heading):
+    text = f"order_code,quantity,{heading}\n{code},1,big\n"
+    (row,) = quote(text)
+    assert (row["status"], row["reasons"]) == ("review", f'Not checked: "big" under "{heading}".')
+    (ignored,) = re.findall(r"--ignore-column (\w+)", capsys.readouterr().err)
+    (row,) = quote(text, "--ignore-column", ignored)
+    assert (row["status"], row[heading]) == ("quoted", "big")
 
 
 def test_names_that_differ_only_in_punctuation(quote):
@@ -76,3 +82,5 @@ def test_names_that_differ_only_in_punctuation(quote):
     (urn,) = quote("order_code,quantity,extras.tray\nU L N3 F0 500,1,yes\n", root=root)
     (cup,) = quote("order_code,quantity,Extras tray\nCUP big,1,oak\n", root=root)
     assert (urn["total"], cup["total"]) == ("84.00", "3.00")
+    (urn,) = quote("order_code,quantity,Extras tray\nU L N3 F0 500,1,yes\n", root=root)
+    assert urn["total"] == "84.00"

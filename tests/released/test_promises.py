@@ -6,8 +6,6 @@ differ from the recorded one only where the folder's corrections.yaml says so, a
 
 import json
 
-import pytest
-
 from axisfit.v1 import configurator_pb2 as api
 from axisfit.v1 import records_pb2 as records
 from tests.browser import chromium
@@ -16,12 +14,6 @@ from tests.released.asking import answer_to, outcome_of
 from tests.released.names import names
 from tests.released.releases import differences
 from tests.released.stored import COPIES
-
-# Commands that do not keep the promise. Take one out when it is mended.
-BROKEN = [
-    "axisfit quote motor-rfq.csv --prices discount-prices.csv --out motor.csv",
-    "axisfit quote lubricant-rfq.csv --prices discount-prices.csv --out lubricant.csv",
-]
 
 
 def unexplained(release, changes):
@@ -55,20 +47,8 @@ def test_commands_end_and_answer_as_they_did(release, server, files, monkeypatch
     changes = {
         command: differences(released, outcome_of(command, server))
         for command, released in release.recorded("commands").items()
-        if command not in BROKEN
     }
     assert unexplained(release, changes) == {}
-
-
-@pytest.mark.xfail(
-    reason="a column is held against the names of all families, also those added since",
-    raises=AssertionError,
-    strict=True,
-)
-@pytest.mark.parametrize("command", BROKEN)
-def test_a_column_that_was_only_copied_stays_so(release, server, files, monkeypatch, command):
-    monkeypatch.chdir(files)
-    assert differences(release.recorded("commands")[command], outcome_of(command, server)) == {}
 
 
 def test_calls_answer_as_they_did(release, service):

@@ -45,7 +45,7 @@ SUM = (  # the label of a row of sums; the longer forms come first
 )
 POSITION = re.compile(r"#? ?([0-9]{1,6})(\.[0-9]{1,4})*\.?[a-z]?")
 
-_SAMPLED_ROWS = 60
+SAMPLED_ROWS = 60
 _HIGHEST_FIRST_POSITION = 100
 
 
@@ -53,7 +53,7 @@ def sample(table: Reader) -> list[list[str]]:
     """The tidy cells of a table's first rows, one for each heading."""
     width = len(table.header.cells)
     with closing(_rows(table)) as rows:
-        return [(row + [""] * width)[:width] for row in islice(rows, _SAMPLED_ROWS)]
+        return [(row + [""] * width)[:width] for row in islice(rows, SAMPLED_ROWS)]
 
 
 def holds_positions(rows: list[list[str]], index: int) -> bool:

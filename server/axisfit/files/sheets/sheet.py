@@ -30,7 +30,8 @@ class Sheet:
 
     The header is found by the `required` and `optional` columns, which keep the caller's spelling
     in `columns`. If `strict`, a short row or a cell under no heading is a fault, and no heading may
-    repeat. Otherwise the headings of unknown columns may repeat, and `repeated` lists them.
+    repeat. Otherwise the headings of unknown columns may repeat, with `may_repeat` also those of
+    the optional ones, and `repeated` lists them.
     With `every_row`, a row that starts like a comment is data if it fills a required column.
     `taken` names columns by their index, whatever their headings say.
     """
@@ -43,6 +44,7 @@ class Sheet:
         required: Collection[str] = (),
         optional: Collection[str] = (),
         strict: bool = False,
+        may_repeat: bool = False,
         every_row: bool = False,
         taken: Mapping[int, str] | None = None,
     ) -> None:
@@ -66,7 +68,8 @@ class Sheet:
         if not self.columns:
             raise FileError(Fault(self.name, "the table has no header"))
         missing = (absent(name, self.columns) for name in required if name not in self.columns)
-        self.check_header(self.columns if strict else known.values(), missing)
+        single = required if may_repeat else known.values()
+        self.check_header(self.columns if strict else single, missing)
         self._every_row = every_row
         self._required = [self.columns[column] for column in required]
 
@@ -80,6 +83,10 @@ class Sheet:
             if len(found) < width:
                 self._pad(line, found)
             yield Row(line, found, self.fault(line, misfit) if misfit else None)
+
+    def heading(self, column: str) -> str:
+        """A column's heading as the file has it."""
+        return self.headings[self.columns[column]]
 
     def fault(self, line: int, message: str, column: str | None = None) -> Fault:
         """A fault in a row, or in one of its cells."""

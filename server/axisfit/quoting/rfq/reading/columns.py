@@ -137,8 +137,7 @@ class Columns:
         """The column in which the service finds every product that it finds in the others."""
         candidates = self.products()
         for pattern in headings.DESCRIPTION, _REMARK, _DESIGN:
-            unread = (i for i in self._like(pattern) if self._keys[i] not in self._options)
-            self.beside |= dict.fromkeys(unread, pattern is _DESIGN)
+            self.beside |= dict.fromkeys(self._like(pattern), pattern is _DESIGN)
         # A heading such as "Model" may be an option's, and then needs codes below it.
         plain = [index for index in candidates if self._keys[index] not in self._options]
         if len(candidates) == 1 and plain:

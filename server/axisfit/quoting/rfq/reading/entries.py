@@ -35,6 +35,7 @@ class Entry(NamedTuple):
     asks: Sequence[Ask] = ()
     faults: Sequence[str] = ()
     heading: str = ""  # if the row is a section's heading
+    foreign: Sequence[str] = ()  # the columns that it fills, but only other families know
 
 
 class Rfq:
@@ -87,13 +88,14 @@ class Rfq:
             asks.append(
                 Ask(line, [doubt, *doubts] if doubt else doubts, stated * (len(counts) > 1))
             )
-        return Entry(table, row, asks)
+        return Entry(table, row, asks, foreign=table.rows.families.foreign(row))
 
 
 def _unread(table: Table, row: Row, code: str) -> Iterator[str]:
     """The texts beside a row's code that may change its product."""
+    read = table.rows.families.details(row).read
     for index, is_any in table.beside.items():
-        text = cells.tidy(row.cells[index])
+        text = "" if table.sheet.names[index] in read else cells.tidy(row.cells[index])
         if not cells.is_nothing(text) and (is_any or phrases.says_more(text, code)):
             yield text
 

@@ -27,9 +27,11 @@ class ListCell(NamedTuple):
 
 
 class Names:
-    """The options and inputs of all families, since only a row's code tells its family."""
+    """The options and inputs of some families."""
 
     def __init__(self, families: Sequence[Family]) -> None:
+        # By name, and by revision: that is all that an answer tells of an invalid product's family.
+        self.families = {key: each for each in families for key in (each.name, each.revision)}
         self.values: dict[str, set[str]] = defaultdict(set)  # of each option
         self.inputs: set[str] = set()
         self._lists: dict[str, tuple[str, str]] = {}
@@ -56,6 +58,11 @@ class Names:
         cell = column_name(typed)
         return self.by_key.get(name_key(typed)) or (cell if self.list_cell(cell) else None)
 
+    def plain_name(self, column: str) -> str | None:
+        """The option or the input that a column is named after, or "family"; else None."""
+        name = column if column in self.plain else self.by_key.get(name_key(column))
+        return name if name in self.plain else None
+
     def list_cell(self, column: str) -> ListCell | None:
         """The cell of a list input that a column is named after, if any."""
         for bare, number in _without_row_number(column):
@@ -69,9 +76,13 @@ class Names:
         for stem in map(name_key, (bare, _without_unit(bare))):
             if meant := self._by_stem.get(stem):
                 return f"name it {listing(sorted(meant))} (a cell may carry its own unit)"
-        if own := self._by_owner.get(name_key(_OWNER.split(heading)[0])):
+        owner, *rest = map(name_key, _OWNER.split(heading))
+        if own := self._by_owner.get(owner):
             like = closest(column, own) or own[0]
             return f"give each option a column of its name, such as {like}"
+        own = [f"{name}.{cell}" for name, cell in self._lists.values() if name_key(name) == owner]
+        if own and any(rest):
+            return f"name it after a column of the list, such as {closest(column, own) or own[0]}"
         return ""
 
 

@@ -18,6 +18,7 @@ class Finding(NamedTuple):
     product: str  # its order code, or empty if it is not valid
     is_whole: bool  # whether the text says nothing else
     unit: str  # in which it is ordered
+    revision: str  # of its family, or of the one that has it as an item; else empty
 
 
 class Probe:
@@ -48,4 +49,4 @@ def _finding(answer: api.QuoteResponse) -> Finding | None:
     if (is_unread or answer.cause == api.QUOTE_CAUSE_NOT_RECOGNISED) and not is_misspelt:
         return None
     is_whole = all(reason.rule != "quote.text" for reason in answer.reasons)
-    return Finding(answer.order_code, is_whole, unit_of(answer))
+    return Finding(answer.order_code, is_whole, unit_of(answer), answer.revision)

@@ -44,7 +44,7 @@ class Quantities:
         self.columns = dict.fromkeys(self._units, "unit") | dict.fromkeys(self._sizes, "pack_size")
         self._copied = [i for c, i in sheet.columns.items() if c in spare and c not in self.columns]
         sheet.check_header(self.columns)
-        found = BRACKETED.search(sheet.headings[sheet.columns["quantity"]])
+        found = BRACKETED.search(sheet.heading("quantity"))
         is_unit = found and (measures.is_bulk(found[1]) or (measures.pieces_in(found[1]) or 1) > 1)
         self._unit = found[1] if found and is_unit else ""  # that of "Qty (pairs)"
 

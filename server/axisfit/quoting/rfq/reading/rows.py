@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection
 from decimal import Decimal
 
 from axisfit.errors import quote
@@ -10,6 +10,7 @@ from axisfit.expr import quantities
 from axisfit.files.sheets import Numbers, Row, Sheet, cells, notation
 from axisfit.files.sheets.header import name_key
 from axisfit.numbers import is_ambiguous, may_mark_thousands
+from axisfit.quoting.rfq.reading.details import Details, RowFamilies
 from axisfit.quoting.rfq.reading.names import REQUIRED, Names
 from axisfit.quoting.rfq.reading.probe import Probe
 from axisfit.quoting.rfq.reading.quantities import Count, Quantities
@@ -21,33 +22,22 @@ _REMARK = re.compile(r"(max|min|ca|approx|aprox)\.?|optional|opcional", re.IGNOR
 
 
 class Rows:
-    """A table whose columns may be named after the options and inputs of any family."""
+    """A table whose columns may be named after the options and inputs of its rows' families."""
 
     def __init__(self, sheet: Sheet, names: Names, ignored: Collection[str], probe: Probe) -> None:
-        self.sheet, self._values, self._inputs = sheet, names.values, names.inputs
         unwanted = set(map(name_key, ignored))
         columns = [name for name in sheet.columns if name_key(name) not in unwanted]
-        self._plain = [name for name in columns if name in names.plain]
-        self._cells = {name: cell for name in columns if (cell := names.list_cell(name))}
-        self.details = [*self._plain, *self._cells]  # the columns that say more of a product
+        self.sheet, self.families = sheet, RowFamilies(sheet, columns, names, probe)
+        self.details = self.families.read  # the columns that say more of a product
         self.read_columns = [*REQUIRED, *self.details]
-        sheet.check_header(self._cells, self._misnamed(names, columns))
-        inputs = [*(name for name in columns if name in names.inputs), *self._cells]
-        self._numeric = ["quantity", *inputs]
-        self._units = {name: _unit_in(sheet.headings[sheet.columns[name]], name) for name in inputs}
+        sheet.check_header(self.details)
+        numeric = ["quantity", *self.families.inputs]
+        self._units = {name: _unit_in(sheet.heading(name), name) for name in columns}
         unread = [name for name in sheet.columns if name not in self.read_columns]
-        self.numbers = Numbers(sheet, self._numeric, self._numeric, unread)
+        self.numbers = Numbers(sheet, numeric, numeric, unread)
         self._quantities = Quantities(sheet, self.numbers, set(columns).intersection(unread), probe)
         self.counting_columns = self._quantities.columns
         self.read_columns += self.counting_columns
-
-    def _misnamed(self, names: Names, columns: Sequence[str]) -> Iterator[str]:
-        """Messages for columns that look like inputs or options, but would not be read."""
-        for name in (name for name in columns if name not in self.read_columns):
-            heading = self.sheet.headings[self.sheet.columns[name]]
-            if advice := names.advice(name, heading):
-                remedy = f"{advice}, give --column NAME=HEADING, or give --ignore-column {name}"
-                yield f"{quote(heading)} would not be checked; {remedy}"
 
     def read(self, row: Row, request: QuoteRequest) -> tuple[list[Count], list[str]]:
         """Fill in a row's product. Returns its quantities, and any doubts about its reading.
@@ -56,10 +46,11 @@ class Rows:
         """
         request.order_code = cells.shown(self.sheet.text(row, "order_code"))
         counts = self._quantities.read(row)
-        doubts = [_HIDDEN * self.sheet.is_hidden(row)]
-        doubts += (self.numbers.doubt(row, column) for column in self._numeric)
-        if self.details:
-            self._read_details(row, request, doubts)
+        own = self.families.details(row)
+        doubts = [_HIDDEN * self.sheet.is_hidden(row), *self.families.unchecked(row)]
+        doubts += (self.numbers.doubt(row, column) for column in ("quantity", *own.inputs))
+        if own.read:
+            self._read_details(row, own, request, doubts)
         return counts, list(filter(None, doubts))
 
     def words(self, row: Row) -> str:
@@ -68,20 +59,22 @@ class Rows:
         code, *quantity = (cells.shown(cells.tidy(row.cells[index])) for index in columns)
         return ", ".join(filter(None, [code, " ".join(filter(None, quantity))]))
 
-    def _read_details(self, row: Row, request: QuoteRequest, doubts: list[str]) -> None:
-        for name in self._plain:
-            if not (text := self.sheet.text(row, name)):
+    def _read_details(
+        self, row: Row, own: Details, request: QuoteRequest, doubts: list[str]
+    ) -> None:
+        for column, name in own.plain.items():
+            if not (text := self.sheet.text(row, column)):
                 continue
             if name == "family":
                 request.family = text
-            # One family's option may be another's input, and only the code tells the family.
-            elif name not in self._inputs or name_key(text) in self._values.get(name, ()):
-                is_shown = name_key(cells.shown(text)) in self._values[name]
+            # If the family is not known, the name may be one's option and another's input.
+            elif name not in own.names.inputs or name_key(text) in own.names.values.get(name, ()):
+                is_shown = name_key(cells.shown(text)) in own.names.values[name]
                 request.choices[name] = cells.shown(text) if is_shown else text
             else:
-                request.application[name] = self._value(row, name, text, doubts)
+                request.application[name] = self._value(row, column, text, doubts)
         lists: dict[str, dict[int, dict[str, float | str]]] = defaultdict(lambda: defaultdict(dict))
-        for name, (list_name, number, column) in self._cells.items():
+        for name, (list_name, number, column) in own.cells.items():
             if text := self.sheet.text(row, name):
                 lists[list_name][number][column] = self._value(row, name, text, doubts)
         for name, rows in lists.items():

@@ -48,6 +48,7 @@ class Table(NamedTuple):
         yield from taken_for(sheet.headings, taken)
         if self.copied:
             yield f"Only copied: {listing(self.copied, 'and')}."
+        yield from self.rows.families.remarks()
         yield from sheet.remarks(read, worksheets=False)
 
 
@@ -112,6 +113,7 @@ class Tables:
             self._name,
             required=REQUIRED,
             optional=self._names.known,
+            may_repeat=True,
             every_row=True,
             taken=own.taken,
         )
