@@ -81,6 +81,6 @@ def _slower(
 
 def _batch(family: str, code: str) -> QuoteBatchRequest:
     asked = (QuoteRequest(family=family, order_code=code, quantity=count) for count in (3, 40))
-    lines = [QuoteBatchLine(reference=str(each.quantity), request=each) for each in asked]
+    lines = [QuoteBatchLine(position=str(each.quantity), request=each) for each in asked]
     terms = QuoteTerms(discount_pct="7.5", freight="45", vat_pct="19", combine_quantities=True)
-    return QuoteBatchRequest(lines=lines, terms=terms, day=_DAY, format="html")
+    return QuoteBatchRequest(lines=lines, terms=terms, day=_DAY, format="DOCUMENT_FORMAT_HTML")

@@ -75,7 +75,7 @@ def test_an_axis_costs_what_its_parts_do(service, family, gearbox):
 
 def test_the_phases_of_a_lift(service):
     choices = {"screw.size": "30x10R", "screw.nut": "FEM-E-S", "motor.model": "SGM7A-15A"}
-    (phases,) = best(service, "plsa_axis", **choices).tables
+    (phases,) = best(service, "plsa_axis", **choices).result_tables
     rows = [row.values for row in phases.rows]
     # 150 mm/s on a lead of 10 mm. At rest, 2,452.5 N · 10 / (2000·π) · 0.7.
     assert [row["motor_speed_rpm"] for row in rows] == pytest.approx([900, 900, 900, 0] * 2)

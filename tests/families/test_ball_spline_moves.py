@@ -46,7 +46,7 @@ CARRYING = {"moves": [OUT | {"payload_kg": 5}]}
 
 def phases(code, application):
     """The columns of the table of phases."""
-    (table,) = validate(code, application).configuration.tables
+    (table,) = validate(code, application).configuration.result_tables
     return {each.name: [row.values[each.name] for row in table.rows] for each in table.columns}
 
 

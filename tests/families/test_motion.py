@@ -161,7 +161,7 @@ def test_the_charts_show_speed_and_torque_over_time(service):
 
 
 def test_the_table_has_each_phase(service):
-    [table] = sized(service, THK_HORIZONTAL, THK_40).tables
+    [table] = sized(service, THK_HORIZONTAL, THK_40).result_tables
     parts = "speeding up", "steady", "slowing down", "rest"
     assert [row.title for row in table.rows] == [f"Move {n}, {p}" for n in (1, 2) for p in parts]
     assert dict(table.rows[6].values) == approx(
@@ -179,7 +179,7 @@ def test_the_table_has_each_phase(service):
 
 def test_a_duty_cycle_has_no_phases_over_time(service):
     cycle = [{"force_n": 100, "distance_mm": 300, "time_s": 2}]
-    assert not sized(service, {"duty_cycle": cycle}).tables
+    assert not sized(service, {"duty_cycle": cycle}).result_tables
     charts = lines(service, {"duty_cycle": cycle})
     assert "duty_speed" in charts
     assert not charts.keys() & {"speed_over_time", "torque_over_time"}

@@ -71,7 +71,7 @@ def printed(shop, family, **fields):
 
 
 def test_each_product_has_its_own_table(winch):
-    small, large = (product.tables[0] for product in winch.products(application=JOB))
+    small, large = (product.result_tables[0] for product in winch.products(application=JOB))
     assert (small.id, small.title, small.row_count) == ("steps", "Steps", 2)
     assert [(c.name, c.title, c.unit) for c in small.columns] == [
         ("torque_nm", "Torque", "Nm"),
@@ -86,7 +86,7 @@ def test_each_product_has_its_own_table(winch):
 
 def test_unknown_cells_are_left_out_and_a_long_table_is_cut(winch):
     rows = [{"force_n": 1, "time_s": 1, "speed_mm_s": speed} for speed in (0, None, 25)] * 70
-    [table] = winch.products(application={"pulls": rows})[0].tables
+    [table] = winch.products(application={"pulls": rows})[0].result_tables
     assert (table.row_count, len(table.rows), table.rows[-1].title) == (210, 200, "200")
     assert [row.values.get("pace") for row in table.rows[:3]] == [None, None, 4]
     assert "These are the first 24 of 210 rows." in printed(
@@ -95,15 +95,15 @@ def test_unknown_cells_are_left_out_and_a_long_table_is_cut(winch):
 
 
 def test_there_is_no_table_without_its_list_or_its_condition_nor_from_a_part(winch):
-    assert not winch.products()[0].tables
-    assert not winch.products(application=JOB | {"quiet": True})[0].tables
+    assert not winch.products()[0].result_tables
+    assert not winch.products(application=JOB | {"quiet": True})[0].result_tables
     crane = winch.service.configure(api.ConfigureRequest(family="crane", application=JOB))
-    assert not crane.recommendations[0].tables
+    assert not crane.recommendations[0].result_tables
 
 
 def test_a_record_holds_no_table(winch):
     record = winch.record({"drum_mm": "200"}, application=JOB)
-    assert "tables" not in json.loads(record)
+    assert "result_tables" not in json.loads(record)
     assert winch.recheck(record).status == records_pb2.RECHECK_STATUS_UNCHANGED
 
 

@@ -54,14 +54,14 @@ def test_without_terms_the_totals_are_those_of_the_lines(service):
     answer = quoted(
         service,
         {"heading": "Racks"},
-        line(2, reference="10"),
-        line(3, "RK heavy pad 1255", reference="20"),  # 15.50 + 8.785 + 4.00
-        line(0, reference="30"),
+        line(2, position="10"),
+        line(3, "RK heavy pad 1255", position="20"),  # 15.50 + 8.785 + 4.00
+        line(0, position="30"),
     )
-    totals = [(each.reference, each.response.price.total) for each in answer.answers]
+    totals = [(each.position, each.response.price.total) for each in answer.answers]
     assert totals == [("10", "62.00"), ("20", "84.87"), ("30", "")]
     quotation = answer.quotation
-    assert [(each.reference, each.amount) for each in quotation.lines] == [("", ""), *totals]
+    assert [(each.position, each.amount) for each in quotation.lines] == [("", ""), *totals]
     assert (quotation.net, quotation.currency, quotation.valid_until) == (
         "146.87",
         "EUR",
@@ -129,7 +129,7 @@ def test_the_customer_sees_nothing_internal(racks, price_file):
         line(1, "RK tall pad 1000"),
         line(1, request={"application": {"load_n": 900}}),
         terms=SELLER | {"group_discounts_pct": {"SECRET": "10"}},
-        format="html",
+        format="DOCUMENT_FORMAT_HTML",
     )
     assert unit_prices(answer) == ["52.46", "", ""]  # 50.51 less 10 %, and 7.00
     internal = ["Secret", "77.70", "rusts", "price of zero", "price list", "post.load", "holds 100"]
@@ -156,14 +156,14 @@ def test_all_faults_come_at_once(service):
     faults = refusal(
         service,
         {},
-        line(1, reference="1" * 61, request={"also_ordered": {"RAIL": "1"}}),
+        line(1, position="1" * 61, request={"also_ordered": {"RAIL": "1"}}),
         price_day="soon",
-        format="docx",
+        format=7,
         terms=COMBINED | {"freight": "5 USD"},
     )
     assert list(faults) == [
         *("price_day", "format", "terms.freight", "lines[0].request"),
-        *("lines[1].reference", "lines[1].request.also_ordered"),
+        *("lines[1].position", "lines[1].request.also_ordered"),
     ]
 
 
@@ -187,12 +187,12 @@ def test_an_abandoned_call_stops(service):
 
 
 def test_both_transports_give_the_same(service, racks_server, remote):
-    lines = [line(6, reference="Pos. ż"), line(4)]
+    lines = [line(6, position="Pos. ż"), line(4)]
     terms = COMBINED | {"discount_pct": "12.5", "vat_pct": "19", "valid_days": 30}
-    expected = quoted(service, *lines, terms=terms, format="pdf")
+    expected = quoted(service, *lines, terms=terms, format="DOCUMENT_FORMAT_PDF")
     assert expected.quotation.gross == "291.55"  # 10 × 24.50, and 46.55
     assert expected.document.startswith(b"%PDF")
-    body = {"lines": lines, "terms": terms, "day": DAY, "format": "pdf"}
+    body = {"lines": lines, "terms": terms, "day": DAY, "format": "DOCUMENT_FORMAT_PDF"}
     reply = Web(racks_server.next_address()).call("QuoteBatch", body).json
     assert base64.b64decode(reply["document"]) == expected.document
     assert reply["quotation"]["gross"] == "291.55"
@@ -215,6 +215,11 @@ def test_both_transports_give_the_same(service, racks_server, remote):
 def test_the_client_says_what_is_wrong_with_a_dict(remote, asked, terms, fault):
     with pytest.raises(axisfit.RequestError, match=fault):
         remote.quote_batch([asked], terms=terms)
+
+
+def test_the_client_names_the_formats_that_there_are(remote):
+    with pytest.raises(axisfit.RequestError, match=r'format: no format "docx".*pdf'):
+        remote.quote_batch([line(1)], format="docx")
 
 
 def test_verified_only_reaches_the_server(remote):

@@ -254,7 +254,7 @@ def test_no_document_leaves_out_a_visible_worksheet_with_products(service, saved
 
 
 def test_references_differ_between_worksheets(read, book):
-    assert [line.reference for line in lines_of(read(book))] == ["Hall 1", "Shop 1"]
+    assert [line.position for line in lines_of(read(book))] == ["Hall 1", "Shop 1"]
 
 
 @pytest.mark.parametrize(
@@ -330,7 +330,7 @@ def test_the_lines_of_a_quotation(read):
         f"Pos,Code,Qty\n1,Hall,\n1.1,{RACK},2/5\n,Total,2\n,Shop,\n,{RACK},x\nExample Ltd,,\n"
     )
     lines = lines_of(rfq)
-    assert [(x.heading, x.reference, x.request.quantity, x.alternative) for x in lines] == [
+    assert [(x.heading, x.position, x.request.quantity, x.alternative) for x in lines] == [
         ("1 Hall", "", 0, False),
         ("", "1.1", 2, False),
         ("", "1.1", 5, True),

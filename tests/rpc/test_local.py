@@ -123,14 +123,16 @@ def test_a_faulty_file_is_refused_at_once(tmp_path):
 def test_a_price_list_with_headings_of_its_own(local, tmp_path):
     own = tmp_path / "own.csv"
     own.write_text(PRICES.read_text().replace("item,unit_price", "item,Tarif B"))
-    named = axisfit.Local(prices=str(own), columns={"unit_price": "Tarif B"})
+    named = axisfit.Local(prices=str(own), price_columns={"unit_price": "Tarif B"})
     assert named.quote(SPLINE).price.total == local.quote(SPLINE).price.total != ""
-    with pytest.raises(axisfit.FileError, match=r'give columns=\{"unit_price": HEADING\}'):
+    with pytest.raises(axisfit.FileError, match=r'give price_columns=\{"unit_price": HEADING\}'):
         axisfit.Local(prices=own)
-    with pytest.raises(axisfit.FileError, match=r'columns\["unit_price"\]: no heading "Tarif C"'):
-        axisfit.Local(prices=PRICES, columns={"unit_price": "Tarif C"})
-    with pytest.raises(axisfit.FileError, match="columns: needs prices"):
-        axisfit.Local(columns={"unit_price": "Tarif B"})
+    with pytest.raises(
+        axisfit.FileError, match=r'price_columns\["unit_price"\]: no heading "Tarif C"'
+    ):
+        axisfit.Local(prices=PRICES, price_columns={"unit_price": "Tarif C"})
+    with pytest.raises(axisfit.FileError, match="price_columns: needs prices"):
+        axisfit.Local(price_columns={"unit_price": "Tarif B"})
 
 
 def pieces(answer):

@@ -19,7 +19,11 @@ if TYPE_CHECKING:
     from axisfit.client.remote import RemoteService
     from axisfit.service import Service
 
-_FORMATS = {
+_DOCUMENT_FORMATS = {
+    "pdf": quotation_pb2.DOCUMENT_FORMAT_PDF,
+    "html": quotation_pb2.DOCUMENT_FORMAT_HTML,
+}
+_EXPORT_FORMATS = {
     "record": records_pb2.EXPORT_FORMAT_RECORD,
     "csv": records_pb2.EXPORT_FORMAT_CSV,
     "xlsx": records_pb2.EXPORT_FORMAT_XLSX,
@@ -158,6 +162,7 @@ class Methods:
         A dict may stand for any message. Money is text, a whole number or a Decimal, not a float.
         """
         fields = {name: value for name, value in locals().items() if name != "self"}
+        fields["format"] = _format(format, _DOCUMENT_FORMATS, "format") if format else None
         return self._service.quote_batch(from_data(quotation_pb2.QuoteBatchRequest, fields))
 
     def export(
@@ -244,6 +249,10 @@ def _stored(name: str, stored: str | bytes) -> records_pb2.StoredProduct:
 
 def _formats(names: Sequence[str]) -> list[int]:
     names = [names] if isinstance(names, str) else names
-    if bad := [name for name in names if name not in _FORMATS]:
-        raise RequestError(Fault("formats", unknown("format", str(bad[0]), _FORMATS)))
-    return [_FORMATS[name] for name in names]
+    return [_format(name, _EXPORT_FORMATS, "formats") for name in names]
+
+
+def _format(name: str, known: Mapping[str, int], field: str) -> int:
+    if name not in known:
+        raise RequestError(Fault(field, unknown("format", str(name), known)))
+    return known[name]

@@ -9,19 +9,26 @@ from typing import TypeVar
 from axisfit.cancellation import checkpoint
 from axisfit.domain.days import read_day
 from axisfit.domain.families import Families
-from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote, unknown
+from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote
 from axisfit.quoting import document
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.sales import Builder, Terms, answers
 from axisfit.quoting.sales.terms import LONGEST_LINE, LONGEST_NAME, too_long
 from axisfit.quoting.sales.wording import LONGEST_REQUESTED
 from axisfit.service.quote import quote_line
-from axisfit.v1.quotation_pb2 import QuoteBatchLine, QuoteBatchRequest, QuoteBatchResponse
+from axisfit.v1.quotation_pb2 import (
+    DOCUMENT_FORMAT_HTML,
+    DOCUMENT_FORMAT_PDF,
+    QuoteBatchLine,
+    QuoteBatchRequest,
+    QuoteBatchResponse,
+)
 
 MAX_LINES = 1000
 
 _T = TypeVar("_T")
-_LONGEST = {"reference": LONGEST_NAME, "heading": LONGEST_LINE, "requested": LONGEST_REQUESTED}
+_FORMATS = {DOCUMENT_FORMAT_PDF: "pdf", DOCUMENT_FORMAT_HTML: "html"}
+_LONGEST = {"position": LONGEST_NAME, "heading": LONGEST_LINE, "requested": LONGEST_REQUESTED}
 
 
 def quote_batch(
@@ -36,13 +43,13 @@ def quote_batch(
     for line, answer in zip(lines, found, strict=True):
         builder.add(line, answer)
         if answer is not None:
-            response.answers.add(reference=line.reference, response=answer)
+            response.answers.add(position=line.position, response=answer)
     quotation, remarks = builder.finish()
     response.quotation.CopyFrom(quotation)
     response.remarks.extend(remarks)
     if request.format:
         checkpoint()
-        response.document = document.render(quotation, request.format)
+        response.document = document.render(quotation, _FORMATS[request.format])
     return response
 
 
@@ -61,8 +68,8 @@ def _checked(request: QuoteBatchRequest, prices: PriceList) -> tuple[Terms, date
 
     day = tried(read_day, request.day)
     price_day = tried(read_day, request.price_day, "price_day") if request.price_day else day
-    if request.format and request.format not in document.FORMATS:
-        faults.append(Fault("format", unknown("format", request.format, document.FORMATS)))
+    if request.format and request.format not in _FORMATS:
+        faults.append(Fault("format", f"there is no format {request.format}"))
     if terms := tried(Terms, request.terms):
         tried(terms.currency, prices.currency)
         tried(terms.last_day, day or date.min)

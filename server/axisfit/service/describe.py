@@ -19,14 +19,14 @@ _INPUT_TYPES = {
 
 
 def summary(pack: Pack) -> api.Family:
-    """A family's name, title, description, source and revision, and what it is sized by."""
+    """A family's name, title, description, source and revision, and what Select needs for it."""
     return api.Family(
         name=pack.family,
         title=pack.title,
         description=pack.description,
         source=pack.source,
         revision=pack.revision,
-        sized_by=pack.selection.needs if pack.selection else "",
+        selection_needs=pack.selection.needs if pack.selection else "",
     )
 
 

@@ -46,7 +46,7 @@ def _table(application: Struct) -> dict[str, Any]:
 def _about(product: dict[str, Any]) -> dict[str, Message]:
     """Each request takes the fields that it has."""
     line = product | {"quantity": _QUANTITY}
-    fields = line | {"lines": [{"reference": "1", "request": line}]}
+    fields = line | {"lines": [{"position": "1", "request": line}]}
     if code := product.get("order_code"):
         fields["products"] = [{"name": "1", "order_code": code}]
     found = {}

@@ -61,7 +61,7 @@ def configuration(found: Configuration, into: api.Configuration) -> None:
             missing_figures=check.missing_figures or None,
         )
     for table in found.tables:
-        _table(table, into.tables.add())
+        _table(table, into.result_tables.add())
     _lines(found.bom, into.bom)
     for part in found.parts:
         into.parts.add(**part._asdict())

@@ -25,7 +25,7 @@ _sym_db = _symbol_database.Default()
 from axisfit.v1 import quoting_pb2 as axisfit_dot_v1_dot_quoting__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1e\x61xisfit/v1/configuration.proto\x12\naxisfit.v1\x1a\x18\x61xisfit/v1/quoting.proto\"\xa4\x06\n\rConfiguration\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\n\n\x02id\x18\x02 \x01(\t\x12\x12\n\norder_code\x18\x03 \x01(\t\x12\x37\n\x07\x63hoices\x18\x04 \x03(\x0b\x32&.axisfit.v1.Configuration.ChoicesEntry\x12\x44\n\x0eproduct_inputs\x18\x0f \x03(\x0b\x32,.axisfit.v1.Configuration.ProductInputsEntry\x12\x0f\n\x07\x61ssumed\x18\x05 \x03(\t\x12\x10\n\x08verified\x18\x06 \x01(\x08\x12!\n\x06\x63hecks\x18\x07 \x03(\x0b\x32\x11.axisfit.v1.Check\x12\x37\n\x07results\x18\x08 \x03(\x0b\x32&.axisfit.v1.Configuration.ResultsEntry\x12 \n\x03\x62om\x18\t \x03(\x0b\x32\x13.axisfit.v1.BomLine\x12(\n\nadvisories\x18\n \x03(\x0b\x32\x14.axisfit.v1.Advisory\x12\x16\n\x0egoverning_rule\x18\x0b \x01(\t\x12\x13\n\x06margin\x18\x0c \x01(\x01H\x00\x88\x01\x01\x12&\n\x08\x65nvelope\x18\r \x03(\x0b\x32\x14.axisfit.v1.Headroom\x12 \n\x05price\x18\x0e \x01(\x0b\x32\x11.axisfit.v1.Price\x12\x1e\n\x16unchecked_requirements\x18\x10 \x03(\t\x12\x17\n\x0fnothing_checked\x18\x11 \x01(\x08\x12\x1f\n\x05parts\x18\x12 \x03(\x0b\x32\x10.axisfit.v1.Part\x12\'\n\x06tables\x18\x13 \x03(\x0b\x32\x17.axisfit.v1.ResultTable\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x34\n\x12ProductInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x1a.\n\x0cResultsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x42\t\n\x07_margin\"\x8b\x01\n\x0bResultTable\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12)\n\x07\x63olumns\x18\x03 \x03(\x0b\x32\x18.axisfit.v1.ResultColumn\x12#\n\x04rows\x18\x04 \x03(\x0b\x32\x15.axisfit.v1.ResultRow\x12\x11\n\trow_count\x18\x05 \x01(\x05\"9\n\x0cResultColumn\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t\"|\n\tResultRow\x12\r\n\x05title\x18\x01 \x01(\t\x12\x31\n\x06values\x18\x02 \x03(\x0b\x32!.axisfit.v1.ResultRow.ValuesEntry\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"S\n\x04Part\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x03 \x01(\t\x12\n\n\x02id\x18\x04 \x01(\t\x12\x12\n\norder_code\x18\x05 \x01(\t\"\x7f\n\x08Headroom\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x06\x66\x61\x63tor\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x0c\n\x04rule\x18\x04 \x01(\t\x12\x0f\n\x07message\x18\x05 \x01(\t\x12\x17\n\x0funchecked_rules\x18\x06 \x03(\tB\t\n\x07_factor\"\x82\x02\n\x05\x43heck\x12\x0c\n\x04rule\x18\x01 \x01(\t\x12$\n\x07outcome\x18\x02 \x01(\x0e\x32\x13.axisfit.v1.Outcome\x12\x0f\n\x07message\x18\x03 \x01(\t\x12\x13\n\x06\x61\x63tual\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12\x12\n\x05limit\x18\x05 \x01(\x01H\x01\x88\x01\x01\x12\x18\n\x0butilisation\x18\x06 \x01(\x01H\x02\x88\x01\x01\x12\x0c\n\x04unit\x18\x07 \x01(\t\x12\x16\n\x0emissing_inputs\x18\x08 \x03(\t\x12\x17\n\x0fmissing_figures\x18\t \x03(\t\x12\r\n\x05title\x18\n \x01(\tB\t\n\x07_actualB\x08\n\x06_limitB\x0e\n\x0c_utilisation\"M\n\x08\x41\x64visory\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\x14\n\x0cneeds_review\x18\x04 \x01(\x08\"\x82\x01\n\x07\x42omLine\x12\x0c\n\x04item\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x15\n\x08quantity\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x0c\n\x04unit\x18\x04 \x01(\t\x12\"\n\x05parts\x18\x05 \x03(\x0b\x32\x13.axisfit.v1.BomLineB\x0b\n\t_quantity*c\n\x07Outcome\x12\x17\n\x13OUTCOME_UNSPECIFIED\x10\x00\x12\x12\n\x0eOUTCOME_PASSED\x10\x01\x12\x12\n\x0eOUTCOME_FAILED\x10\x02\x12\x17\n\x13OUTCOME_NOT_CHECKED\x10\x03\x42/\n\naxisfit.v1Z\x14\x61xisfit/v1;axisfitv1\xaa\x02\nAxisfit.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1e\x61xisfit/v1/configuration.proto\x12\naxisfit.v1\x1a\x18\x61xisfit/v1/quoting.proto\"\xab\x06\n\rConfiguration\x12\x0e\n\x06\x66\x61mily\x18\x01 \x01(\t\x12\n\n\x02id\x18\x02 \x01(\t\x12\x12\n\norder_code\x18\x03 \x01(\t\x12\x37\n\x07\x63hoices\x18\x04 \x03(\x0b\x32&.axisfit.v1.Configuration.ChoicesEntry\x12\x44\n\x0eproduct_inputs\x18\x0f \x03(\x0b\x32,.axisfit.v1.Configuration.ProductInputsEntry\x12\x0f\n\x07\x61ssumed\x18\x05 \x03(\t\x12\x10\n\x08verified\x18\x06 \x01(\x08\x12!\n\x06\x63hecks\x18\x07 \x03(\x0b\x32\x11.axisfit.v1.Check\x12\x37\n\x07results\x18\x08 \x03(\x0b\x32&.axisfit.v1.Configuration.ResultsEntry\x12 \n\x03\x62om\x18\t \x03(\x0b\x32\x13.axisfit.v1.BomLine\x12(\n\nadvisories\x18\n \x03(\x0b\x32\x14.axisfit.v1.Advisory\x12\x16\n\x0egoverning_rule\x18\x0b \x01(\t\x12\x13\n\x06margin\x18\x0c \x01(\x01H\x00\x88\x01\x01\x12&\n\x08\x65nvelope\x18\r \x03(\x0b\x32\x14.axisfit.v1.Headroom\x12 \n\x05price\x18\x0e \x01(\x0b\x32\x11.axisfit.v1.Price\x12\x1e\n\x16unchecked_requirements\x18\x10 \x03(\t\x12\x17\n\x0fnothing_checked\x18\x11 \x01(\x08\x12\x1f\n\x05parts\x18\x12 \x03(\x0b\x32\x10.axisfit.v1.Part\x12.\n\rresult_tables\x18\x13 \x03(\x0b\x32\x17.axisfit.v1.ResultTable\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x34\n\x12ProductInputsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x1a.\n\x0cResultsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x42\t\n\x07_margin\"\x8b\x01\n\x0bResultTable\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12)\n\x07\x63olumns\x18\x03 \x03(\x0b\x32\x18.axisfit.v1.ResultColumn\x12#\n\x04rows\x18\x04 \x03(\x0b\x32\x15.axisfit.v1.ResultRow\x12\x11\n\trow_count\x18\x05 \x01(\x05\"9\n\x0cResultColumn\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t\"|\n\tResultRow\x12\r\n\x05title\x18\x01 \x01(\t\x12\x31\n\x06values\x18\x02 \x03(\x0b\x32!.axisfit.v1.ResultRow.ValuesEntry\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\"S\n\x04Part\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x03 \x01(\t\x12\n\n\x02id\x18\x04 \x01(\t\x12\x12\n\norder_code\x18\x05 \x01(\t\"\x7f\n\x08Headroom\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x06\x66\x61\x63tor\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x0c\n\x04rule\x18\x04 \x01(\t\x12\x0f\n\x07message\x18\x05 \x01(\t\x12\x17\n\x0funchecked_rules\x18\x06 \x03(\tB\t\n\x07_factor\"\x82\x02\n\x05\x43heck\x12\x0c\n\x04rule\x18\x01 \x01(\t\x12$\n\x07outcome\x18\x02 \x01(\x0e\x32\x13.axisfit.v1.Outcome\x12\x0f\n\x07message\x18\x03 \x01(\t\x12\x13\n\x06\x61\x63tual\x18\x04 \x01(\x01H\x00\x88\x01\x01\x12\x12\n\x05limit\x18\x05 \x01(\x01H\x01\x88\x01\x01\x12\x18\n\x0butilisation\x18\x06 \x01(\x01H\x02\x88\x01\x01\x12\x0c\n\x04unit\x18\x07 \x01(\t\x12\x16\n\x0emissing_inputs\x18\x08 \x03(\t\x12\x17\n\x0fmissing_figures\x18\t \x03(\t\x12\r\n\x05title\x18\n \x01(\tB\t\n\x07_actualB\x08\n\x06_limitB\x0e\n\x0c_utilisation\"M\n\x08\x41\x64visory\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\x14\n\x0cneeds_review\x18\x04 \x01(\x08\"\x82\x01\n\x07\x42omLine\x12\x0c\n\x04item\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x15\n\x08quantity\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x0c\n\x04unit\x18\x04 \x01(\t\x12\"\n\x05parts\x18\x05 \x03(\x0b\x32\x13.axisfit.v1.BomLineB\x0b\n\t_quantity*c\n\x07Outcome\x12\x17\n\x13OUTCOME_UNSPECIFIED\x10\x00\x12\x12\n\x0eOUTCOME_PASSED\x10\x01\x12\x12\n\x0eOUTCOME_FAILED\x10\x02\x12\x17\n\x13OUTCOME_NOT_CHECKED\x10\x03\x42/\n\naxisfit.v1Z\x14\x61xisfit/v1;axisfitv1\xaa\x02\nAxisfit.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -41,32 +41,32 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_CONFIGURATION_RESULTSENTRY']._serialized_options = b'8\001'
   _globals['_RESULTROW_VALUESENTRY']._loaded_options = None
   _globals['_RESULTROW_VALUESENTRY']._serialized_options = b'8\001'
-  _globals['_OUTCOME']._serialized_start=1893
-  _globals['_OUTCOME']._serialized_end=1992
+  _globals['_OUTCOME']._serialized_start=1900
+  _globals['_OUTCOME']._serialized_end=1999
   _globals['_CONFIGURATION']._serialized_start=73
-  _globals['_CONFIGURATION']._serialized_end=877
-  _globals['_CONFIGURATION_CHOICESENTRY']._serialized_start=718
-  _globals['_CONFIGURATION_CHOICESENTRY']._serialized_end=764
-  _globals['_CONFIGURATION_PRODUCTINPUTSENTRY']._serialized_start=766
-  _globals['_CONFIGURATION_PRODUCTINPUTSENTRY']._serialized_end=818
-  _globals['_CONFIGURATION_RESULTSENTRY']._serialized_start=820
-  _globals['_CONFIGURATION_RESULTSENTRY']._serialized_end=866
-  _globals['_RESULTTABLE']._serialized_start=880
-  _globals['_RESULTTABLE']._serialized_end=1019
-  _globals['_RESULTCOLUMN']._serialized_start=1021
-  _globals['_RESULTCOLUMN']._serialized_end=1078
-  _globals['_RESULTROW']._serialized_start=1080
-  _globals['_RESULTROW']._serialized_end=1204
-  _globals['_RESULTROW_VALUESENTRY']._serialized_start=1159
-  _globals['_RESULTROW_VALUESENTRY']._serialized_end=1204
-  _globals['_PART']._serialized_start=1206
-  _globals['_PART']._serialized_end=1289
-  _globals['_HEADROOM']._serialized_start=1291
-  _globals['_HEADROOM']._serialized_end=1418
-  _globals['_CHECK']._serialized_start=1421
-  _globals['_CHECK']._serialized_end=1679
-  _globals['_ADVISORY']._serialized_start=1681
-  _globals['_ADVISORY']._serialized_end=1758
-  _globals['_BOMLINE']._serialized_start=1761
-  _globals['_BOMLINE']._serialized_end=1891
+  _globals['_CONFIGURATION']._serialized_end=884
+  _globals['_CONFIGURATION_CHOICESENTRY']._serialized_start=725
+  _globals['_CONFIGURATION_CHOICESENTRY']._serialized_end=771
+  _globals['_CONFIGURATION_PRODUCTINPUTSENTRY']._serialized_start=773
+  _globals['_CONFIGURATION_PRODUCTINPUTSENTRY']._serialized_end=825
+  _globals['_CONFIGURATION_RESULTSENTRY']._serialized_start=827
+  _globals['_CONFIGURATION_RESULTSENTRY']._serialized_end=873
+  _globals['_RESULTTABLE']._serialized_start=887
+  _globals['_RESULTTABLE']._serialized_end=1026
+  _globals['_RESULTCOLUMN']._serialized_start=1028
+  _globals['_RESULTCOLUMN']._serialized_end=1085
+  _globals['_RESULTROW']._serialized_start=1087
+  _globals['_RESULTROW']._serialized_end=1211
+  _globals['_RESULTROW_VALUESENTRY']._serialized_start=1166
+  _globals['_RESULTROW_VALUESENTRY']._serialized_end=1211
+  _globals['_PART']._serialized_start=1213
+  _globals['_PART']._serialized_end=1296
+  _globals['_HEADROOM']._serialized_start=1298
+  _globals['_HEADROOM']._serialized_end=1425
+  _globals['_CHECK']._serialized_start=1428
+  _globals['_CHECK']._serialized_end=1686
+  _globals['_ADVISORY']._serialized_start=1688
+  _globals['_ADVISORY']._serialized_end=1765
+  _globals['_BOMLINE']._serialized_start=1768
+  _globals['_BOMLINE']._serialized_end=1898
 # @@protoc_insertion_point(module_scope)

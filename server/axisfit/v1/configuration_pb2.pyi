@@ -132,7 +132,7 @@ class Configuration(_message.Message):
     UNCHECKED_REQUIREMENTS_FIELD_NUMBER: _builtins.int
     NOTHING_CHECKED_FIELD_NUMBER: _builtins.int
     PARTS_FIELD_NUMBER: _builtins.int
-    TABLES_FIELD_NUMBER: _builtins.int
+    RESULT_TABLES_FIELD_NUMBER: _builtins.int
     family: _builtins.str
     """The family's name."""
     id: _builtins.str
@@ -200,7 +200,7 @@ class Configuration(_message.Message):
         """The products that this one is built from, and theirs in turn."""
 
     @_builtins.property
-    def tables(self) -> _containers.RepeatedCompositeFieldContainer[Global___ResultTable]:
+    def result_tables(self) -> _containers.RepeatedCompositeFieldContainer[Global___ResultTable]:
         """Figures that are calculated for each row of a list, such as the phases of a cycle."""
 
     def __init__(
@@ -224,11 +224,11 @@ class Configuration(_message.Message):
         unchecked_requirements: _abc.Iterable[_builtins.str] | None = ...,
         nothing_checked: _builtins.bool = ...,
         parts: _abc.Iterable[Global___Part] | None = ...,
-        tables: _abc.Iterable[Global___ResultTable] | None = ...,
+        result_tables: _abc.Iterable[Global___ResultTable] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "margin", b"margin", "price", b"price"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "nothing_checked", b"nothing_checked", "order_code", b"order_code", "parts", b"parts", "price", b"price", "product_inputs", b"product_inputs", "results", b"results", "tables", b"tables", "unchecked_requirements", b"unchecked_requirements", "verified", b"verified"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_margin", b"_margin", "advisories", b"advisories", "assumed", b"assumed", "bom", b"bom", "checks", b"checks", "choices", b"choices", "envelope", b"envelope", "family", b"family", "governing_rule", b"governing_rule", "id", b"id", "margin", b"margin", "nothing_checked", b"nothing_checked", "order_code", b"order_code", "parts", b"parts", "price", b"price", "product_inputs", b"product_inputs", "result_tables", b"result_tables", "results", b"results", "unchecked_requirements", b"unchecked_requirements", "verified", b"verified"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__margin: _TypeAlias = _typing.Literal["margin"]  # noqa: Y015
     _WhichOneofArgType__margin: _TypeAlias = _typing.Literal["_margin", b"_margin"]  # noqa: Y015

@@ -25,7 +25,7 @@ _sym_db = _symbol_database.Default()
 from google.protobuf import struct_pb2 as google_dot_protobuf_dot_struct__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x61xisfit/v1/family.proto\x12\naxisfit.v1\x1a\x1cgoogle/protobuf/struct.proto\"\x90\x03\n\x06\x46\x61mily\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x03 \x01(\t\x12\x0e\n\x06source\x18\x04 \x01(\t\x12\x10\n\x08revision\x18\x05 \x01(\t\x12-\n\x07options\x18\x06 \x03(\x0b\x32\x1c.axisfit.v1.OptionDefinition\x12+\n\x06inputs\x18\x07 \x03(\x0b\x32\x1b.axisfit.v1.InputDefinition\x12)\n\x05rules\x18\x08 \x03(\x0b\x32\x1a.axisfit.v1.RuleDefinition\x12-\n\x07results\x18\t \x03(\x0b\x32\x1c.axisfit.v1.ResultDefinition\x12%\n\x08\x65xamples\x18\n \x03(\x0b\x32\x13.axisfit.v1.Example\x12)\n\x05parts\x18\x0b \x03(\x0b\x32\x1a.axisfit.v1.PartDefinition\x12\x18\n\x10\x63ompared_results\x18\x0c \x03(\t\x12\x10\n\x08sized_by\x18\r \x01(\t\"=\n\x0ePartDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x03 \x01(\t\"\xa9\x01\n\x07\x45xample\x12\r\n\x05title\x18\x01 \x01(\t\x12,\n\x0b\x61pplication\x18\x02 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x31\n\x07\x63hoices\x18\x03 \x03(\x0b\x32 .axisfit.v1.Example.ChoicesEntry\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xd6\x01\n\x10OptionDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12+\n\x06values\x18\x03 \x03(\x0b\x32\x1b.axisfit.v1.ValueDefinition\x12\x15\n\rdefault_value\x18\x04 \x01(\t\x12\x15\n\rin_order_code\x18\x05 \x01(\x08\x12\x0c\n\x04when\x18\x06 \x01(\t\x12\x12\n\nlist_title\x18\x07 \x01(\t\x12\x0c\n\x04part\x18\x08 \x01(\t\x12\x1a\n\x12in_part_order_code\x18\t \x01(\x08\"q\n\x0fValueDefinition\x12\r\n\x05value\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x12\n\nvalid_from\x18\x03 \x01(\t\x12\x13\n\x0bvalid_until\x18\x04 \x01(\t\x12\x11\n\tsuccessor\x18\x05 \x01(\t\"\xab\x03\n\x0fInputDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x03 \x01(\t\x12#\n\x04type\x18\x04 \x01(\x0e\x32\x15.axisfit.v1.InputType\x12\x0c\n\x04unit\x18\x05 \x01(\t\x12-\n\rdefault_value\x18\x06 \x01(\x0b\x32\x16.google.protobuf.Value\x12\x10\n\x03min\x18\x07 \x01(\x01H\x00\x88\x01\x01\x12\x10\n\x03max\x18\x08 \x01(\x01H\x01\x88\x01\x01\x12\x12\n\x05\x61\x62ove\x18\t \x01(\x01H\x02\x88\x01\x01\x12+\n\x06values\x18\n \x03(\x0b\x32\x1b.axisfit.v1.ValueDefinition\x12,\n\x07\x63olumns\x18\x0b \x03(\x0b\x32\x1b.axisfit.v1.InputDefinition\x12\"\n\x05\x66orms\x18\x0c \x03(\x0b\x32\x13.axisfit.v1.RowForm\x12\x17\n\x0fpart_of_product\x18\r \x01(\x08\x12\x11\n\x04step\x18\x0e \x01(\x01H\x03\x88\x01\x01\x42\x06\n\x04_minB\x06\n\x04_maxB\x08\n\x06_aboveB\x07\n\x05_step\"\x1a\n\x07RowForm\x12\x0f\n\x07\x63olumns\x18\x01 \x03(\t\"O\n\x0eRuleDefinition\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\x12\n\nbackground\x18\x04 \x01(\x08\"=\n\x10ResultDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t*\x80\x01\n\tInputType\x12\x1a\n\x16INPUT_TYPE_UNSPECIFIED\x10\x00\x12\x15\n\x11INPUT_TYPE_NUMBER\x10\x01\x12\x16\n\x12INPUT_TYPE_BOOLEAN\x10\x02\x12\x13\n\x0fINPUT_TYPE_TEXT\x10\x03\x12\x13\n\x0fINPUT_TYPE_LIST\x10\x04\x42/\n\naxisfit.v1Z\x14\x61xisfit/v1;axisfitv1\xaa\x02\nAxisfit.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x61xisfit/v1/family.proto\x12\naxisfit.v1\x1a\x1cgoogle/protobuf/struct.proto\"\x97\x03\n\x06\x46\x61mily\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x03 \x01(\t\x12\x0e\n\x06source\x18\x04 \x01(\t\x12\x10\n\x08revision\x18\x05 \x01(\t\x12-\n\x07options\x18\x06 \x03(\x0b\x32\x1c.axisfit.v1.OptionDefinition\x12+\n\x06inputs\x18\x07 \x03(\x0b\x32\x1b.axisfit.v1.InputDefinition\x12)\n\x05rules\x18\x08 \x03(\x0b\x32\x1a.axisfit.v1.RuleDefinition\x12-\n\x07results\x18\t \x03(\x0b\x32\x1c.axisfit.v1.ResultDefinition\x12%\n\x08\x65xamples\x18\n \x03(\x0b\x32\x13.axisfit.v1.Example\x12)\n\x05parts\x18\x0b \x03(\x0b\x32\x1a.axisfit.v1.PartDefinition\x12\x18\n\x10\x63ompared_results\x18\x0c \x03(\t\x12\x17\n\x0fselection_needs\x18\r \x01(\t\"=\n\x0ePartDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x03 \x01(\t\"\xa9\x01\n\x07\x45xample\x12\r\n\x05title\x18\x01 \x01(\t\x12,\n\x0b\x61pplication\x18\x02 \x01(\x0b\x32\x17.google.protobuf.Struct\x12\x31\n\x07\x63hoices\x18\x03 \x03(\x0b\x32 .axisfit.v1.Example.ChoicesEntry\x1a.\n\x0c\x43hoicesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xd6\x01\n\x10OptionDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12+\n\x06values\x18\x03 \x03(\x0b\x32\x1b.axisfit.v1.ValueDefinition\x12\x15\n\rdefault_value\x18\x04 \x01(\t\x12\x15\n\rin_order_code\x18\x05 \x01(\x08\x12\x0c\n\x04when\x18\x06 \x01(\t\x12\x12\n\nlist_title\x18\x07 \x01(\t\x12\x0c\n\x04part\x18\x08 \x01(\t\x12\x1a\n\x12in_part_order_code\x18\t \x01(\x08\"q\n\x0fValueDefinition\x12\r\n\x05value\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x12\n\nvalid_from\x18\x03 \x01(\t\x12\x13\n\x0bvalid_until\x18\x04 \x01(\t\x12\x11\n\tsuccessor\x18\x05 \x01(\t\"\xab\x03\n\x0fInputDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x03 \x01(\t\x12#\n\x04type\x18\x04 \x01(\x0e\x32\x15.axisfit.v1.InputType\x12\x0c\n\x04unit\x18\x05 \x01(\t\x12-\n\rdefault_value\x18\x06 \x01(\x0b\x32\x16.google.protobuf.Value\x12\x10\n\x03min\x18\x07 \x01(\x01H\x00\x88\x01\x01\x12\x10\n\x03max\x18\x08 \x01(\x01H\x01\x88\x01\x01\x12\x12\n\x05\x61\x62ove\x18\t \x01(\x01H\x02\x88\x01\x01\x12+\n\x06values\x18\n \x03(\x0b\x32\x1b.axisfit.v1.ValueDefinition\x12,\n\x07\x63olumns\x18\x0b \x03(\x0b\x32\x1b.axisfit.v1.InputDefinition\x12\"\n\x05\x66orms\x18\x0c \x03(\x0b\x32\x13.axisfit.v1.RowForm\x12\x17\n\x0fpart_of_product\x18\r \x01(\x08\x12\x11\n\x04step\x18\x0e \x01(\x01H\x03\x88\x01\x01\x42\x06\n\x04_minB\x06\n\x04_maxB\x08\n\x06_aboveB\x07\n\x05_step\"\x1a\n\x07RowForm\x12\x0f\n\x07\x63olumns\x18\x01 \x03(\t\"O\n\x0eRuleDefinition\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\x12\n\nbackground\x18\x04 \x01(\x08\"=\n\x10ResultDefinition\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t*\x80\x01\n\tInputType\x12\x1a\n\x16INPUT_TYPE_UNSPECIFIED\x10\x00\x12\x15\n\x11INPUT_TYPE_NUMBER\x10\x01\x12\x16\n\x12INPUT_TYPE_BOOLEAN\x10\x02\x12\x13\n\x0fINPUT_TYPE_TEXT\x10\x03\x12\x13\n\x0fINPUT_TYPE_LIST\x10\x04\x42/\n\naxisfit.v1Z\x14\x61xisfit/v1;axisfitv1\xaa\x02\nAxisfit.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -35,26 +35,26 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._serialized_options = b'\n\naxisfit.v1Z\024axisfit/v1;axisfitv1\252\002\nAxisfit.V1'
   _globals['_EXAMPLE_CHOICESENTRY']._loaded_options = None
   _globals['_EXAMPLE_CHOICESENTRY']._serialized_options = b'8\001'
-  _globals['_INPUTTYPE']._serialized_start=1642
-  _globals['_INPUTTYPE']._serialized_end=1770
+  _globals['_INPUTTYPE']._serialized_start=1649
+  _globals['_INPUTTYPE']._serialized_end=1777
   _globals['_FAMILY']._serialized_start=70
-  _globals['_FAMILY']._serialized_end=470
-  _globals['_PARTDEFINITION']._serialized_start=472
-  _globals['_PARTDEFINITION']._serialized_end=533
-  _globals['_EXAMPLE']._serialized_start=536
-  _globals['_EXAMPLE']._serialized_end=705
-  _globals['_EXAMPLE_CHOICESENTRY']._serialized_start=659
-  _globals['_EXAMPLE_CHOICESENTRY']._serialized_end=705
-  _globals['_OPTIONDEFINITION']._serialized_start=708
-  _globals['_OPTIONDEFINITION']._serialized_end=922
-  _globals['_VALUEDEFINITION']._serialized_start=924
-  _globals['_VALUEDEFINITION']._serialized_end=1037
-  _globals['_INPUTDEFINITION']._serialized_start=1040
-  _globals['_INPUTDEFINITION']._serialized_end=1467
-  _globals['_ROWFORM']._serialized_start=1469
-  _globals['_ROWFORM']._serialized_end=1495
-  _globals['_RULEDEFINITION']._serialized_start=1497
-  _globals['_RULEDEFINITION']._serialized_end=1576
-  _globals['_RESULTDEFINITION']._serialized_start=1578
-  _globals['_RESULTDEFINITION']._serialized_end=1639
+  _globals['_FAMILY']._serialized_end=477
+  _globals['_PARTDEFINITION']._serialized_start=479
+  _globals['_PARTDEFINITION']._serialized_end=540
+  _globals['_EXAMPLE']._serialized_start=543
+  _globals['_EXAMPLE']._serialized_end=712
+  _globals['_EXAMPLE_CHOICESENTRY']._serialized_start=666
+  _globals['_EXAMPLE_CHOICESENTRY']._serialized_end=712
+  _globals['_OPTIONDEFINITION']._serialized_start=715
+  _globals['_OPTIONDEFINITION']._serialized_end=929
+  _globals['_VALUEDEFINITION']._serialized_start=931
+  _globals['_VALUEDEFINITION']._serialized_end=1044
+  _globals['_INPUTDEFINITION']._serialized_start=1047
+  _globals['_INPUTDEFINITION']._serialized_end=1474
+  _globals['_ROWFORM']._serialized_start=1476
+  _globals['_ROWFORM']._serialized_end=1502
+  _globals['_RULEDEFINITION']._serialized_start=1504
+  _globals['_RULEDEFINITION']._serialized_end=1583
+  _globals['_RESULTDEFINITION']._serialized_start=1585
+  _globals['_RESULTDEFINITION']._serialized_end=1646
 # @@protoc_insertion_point(module_scope)

@@ -70,7 +70,7 @@ class Family(_message.Message):
     EXAMPLES_FIELD_NUMBER: _builtins.int
     PARTS_FIELD_NUMBER: _builtins.int
     COMPARED_RESULTS_FIELD_NUMBER: _builtins.int
-    SIZED_BY_FIELD_NUMBER: _builtins.int
+    SELECTION_NEEDS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """The name that requests use, such as "plsa"."""
     title: _builtins.str
@@ -81,7 +81,7 @@ class Family(_message.Message):
     """The catalogue and its edition."""
     revision: _builtins.str
     """A hash of the family's rules and figures."""
-    sized_by: _builtins.str
+    selection_needs: _builtins.str
     """What an application must state for Select to consider this family, in words. Empty if it
     takes no part in a selection.
     """
@@ -128,11 +128,11 @@ class Family(_message.Message):
         examples: _abc.Iterable[Global___Example] | None = ...,
         parts: _abc.Iterable[Global___PartDefinition] | None = ...,
         compared_results: _abc.Iterable[_builtins.str] | None = ...,
-        sized_by: _builtins.str = ...,
+        selection_needs: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["compared_results", b"compared_results", "description", b"description", "examples", b"examples", "inputs", b"inputs", "name", b"name", "options", b"options", "parts", b"parts", "results", b"results", "revision", b"revision", "rules", b"rules", "sized_by", b"sized_by", "source", b"source", "title", b"title"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["compared_results", b"compared_results", "description", b"description", "examples", b"examples", "inputs", b"inputs", "name", b"name", "options", b"options", "parts", b"parts", "results", b"results", "revision", b"revision", "rules", b"rules", "selection_needs", b"selection_needs", "source", b"source", "title", b"title"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

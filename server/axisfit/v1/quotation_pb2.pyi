@@ -8,6 +8,7 @@ from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -18,6 +19,30 @@ else:
     from typing_extensions import TypeAlias as _TypeAlias, Never as _Never
 
 DESCRIPTOR: _descriptor.FileDescriptor
+
+class _DocumentFormat:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _DocumentFormatEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_DocumentFormat.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    DOCUMENT_FORMAT_UNSPECIFIED: _DocumentFormat.ValueType  # 0
+    """No document is written."""
+    DOCUMENT_FORMAT_PDF: _DocumentFormat.ValueType  # 1
+    """A PDF file."""
+    DOCUMENT_FORMAT_HTML: _DocumentFormat.ValueType  # 2
+    """An HTML page."""
+
+class DocumentFormat(_DocumentFormat, metaclass=_DocumentFormatEnumTypeWrapper):
+    """The kinds of document that a quotation is written as."""
+
+DOCUMENT_FORMAT_UNSPECIFIED: DocumentFormat.ValueType  # 0
+"""No document is written."""
+DOCUMENT_FORMAT_PDF: DocumentFormat.ValueType  # 1
+"""A PDF file."""
+DOCUMENT_FORMAT_HTML: DocumentFormat.ValueType  # 2
+"""An HTML page."""
+Global___DocumentFormat: _TypeAlias = DocumentFormat  # noqa: Y015
 
 @_typing.final
 class QuoteBatchRequest(_message.Message):
@@ -36,8 +61,8 @@ class QuoteBatchRequest(_message.Message):
     """
     price_day: _builtins.str
     """The day that is priced for, as YYYY-MM-DD. Empty means the same as day."""
-    format: _builtins.str
-    """"pdf" or "html", to have the document written. Empty for none."""
+    format: Global___DocumentFormat.ValueType
+    """The kind of document to write. Unset for none."""
     @_builtins.property
     def lines(self) -> _containers.RepeatedCompositeFieldContainer[Global___QuoteBatchLine]:
         """The lines, in the order in which they are printed: 1 to 1,000."""
@@ -53,7 +78,7 @@ class QuoteBatchRequest(_message.Message):
         terms: Global___QuoteTerms | None = ...,
         day: _builtins.str = ...,
         price_day: _builtins.str = ...,
-        format: _builtins.str = ...,
+        format: Global___DocumentFormat.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -69,14 +94,14 @@ class QuoteBatchLine(_message.Message):
 
     DESCRIPTOR: _descriptor.Descriptor
 
-    REFERENCE_FIELD_NUMBER: _builtins.int
+    POSITION_FIELD_NUMBER: _builtins.int
     REQUEST_FIELD_NUMBER: _builtins.int
     HEADING_FIELD_NUMBER: _builtins.int
     ALTERNATIVE_FIELD_NUMBER: _builtins.int
     REVIEWED_FIELD_NUMBER: _builtins.int
     REQUESTED_FIELD_NUMBER: _builtins.int
-    reference: _builtins.str
-    """The caller's own name for the line, such as its position. It is printed and sent back."""
+    position: _builtins.str
+    """The caller's own name for the line, such as "10" or "2.1". It is printed and sent back."""
     heading: _builtins.str
     """A section's heading, printed above the line."""
     alternative: _builtins.bool
@@ -98,7 +123,7 @@ class QuoteBatchLine(_message.Message):
     def __init__(
         self,
         *,
-        reference: _builtins.str = ...,
+        position: _builtins.str = ...,
         request: _quoting_pb2.QuoteRequest | None = ...,
         heading: _builtins.str = ...,
         alternative: _builtins.bool = ...,
@@ -107,7 +132,7 @@ class QuoteBatchLine(_message.Message):
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["request", b"request"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["alternative", b"alternative", "heading", b"heading", "reference", b"reference", "request", b"request", "requested", b"requested", "reviewed", b"reviewed"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["alternative", b"alternative", "heading", b"heading", "position", b"position", "request", b"request", "requested", b"requested", "reviewed", b"reviewed"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -159,10 +184,10 @@ class QuoteBatchAnswer(_message.Message):
 
     DESCRIPTOR: _descriptor.Descriptor
 
-    REFERENCE_FIELD_NUMBER: _builtins.int
+    POSITION_FIELD_NUMBER: _builtins.int
     RESPONSE_FIELD_NUMBER: _builtins.int
-    reference: _builtins.str
-    """The line's reference."""
+    position: _builtins.str
+    """The line's position."""
     @_builtins.property
     def response(self) -> _quoting_pb2.QuoteResponse:
         """What QuoteLines would answer, before the terms."""
@@ -170,12 +195,12 @@ class QuoteBatchAnswer(_message.Message):
     def __init__(
         self,
         *,
-        reference: _builtins.str = ...,
+        position: _builtins.str = ...,
         response: _quoting_pb2.QuoteResponse | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["response", b"response"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["reference", b"reference", "response", b"response"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["position", b"position", "response", b"response"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -475,7 +500,7 @@ class QuotationLine(_message.Message):
 
     DESCRIPTOR: _descriptor.Descriptor
 
-    REFERENCE_FIELD_NUMBER: _builtins.int
+    POSITION_FIELD_NUMBER: _builtins.int
     HEADING_FIELD_NUMBER: _builtins.int
     ITEM_FIELD_NUMBER: _builtins.int
     DESCRIPTION_FIELD_NUMBER: _builtins.int
@@ -489,8 +514,8 @@ class QuotationLine(_message.Message):
     LEAD_TIME_DAYS_FIELD_NUMBER: _builtins.int
     ALTERNATIVE_FIELD_NUMBER: _builtins.int
     OPEN_POINT_FIELD_NUMBER: _builtins.int
-    reference: _builtins.str
-    """The line's reference."""
+    position: _builtins.str
+    """The line's position."""
     heading: _builtins.str
     """A section's heading, printed above the line."""
     item: _builtins.str
@@ -524,7 +549,7 @@ class QuotationLine(_message.Message):
     def __init__(
         self,
         *,
-        reference: _builtins.str = ...,
+        position: _builtins.str = ...,
         heading: _builtins.str = ...,
         item: _builtins.str = ...,
         description: _abc.Iterable[_builtins.str] | None = ...,
@@ -541,7 +566,7 @@ class QuotationLine(_message.Message):
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_lead_time_days", b"_lead_time_days", "lead_time_days", b"lead_time_days"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_lead_time_days", b"_lead_time_days", "alternative", b"alternative", "amount", b"amount", "description", b"description", "discount_pct", b"discount_pct", "heading", b"heading", "item", b"item", "lead_time_days", b"lead_time_days", "list_price", b"list_price", "open_point", b"open_point", "quantity", b"quantity", "reference", b"reference", "requested", b"requested", "unit", b"unit", "unit_price", b"unit_price"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_lead_time_days", b"_lead_time_days", "alternative", b"alternative", "amount", b"amount", "description", b"description", "discount_pct", b"discount_pct", "heading", b"heading", "item", b"item", "lead_time_days", b"lead_time_days", "list_price", b"list_price", "open_point", b"open_point", "position", b"position", "quantity", b"quantity", "requested", b"requested", "unit", b"unit", "unit_price", b"unit_price"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__lead_time_days: _TypeAlias = _typing.Literal["lead_time_days"]  # noqa: Y015
     _WhichOneofArgType__lead_time_days: _TypeAlias = _typing.Literal["_lead_time_days", b"_lead_time_days"]  # noqa: Y015

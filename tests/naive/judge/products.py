@@ -32,7 +32,9 @@ def judge_product(model, row, configuration):
     ]
     assert sorted(parts) == sorted(expected), f"wrong parts on {row}"
 
-    tables = {t.id: [(r.title, dict(r.values)) for r in t.rows] for t in configuration.tables}
+    tables = {
+        t.id: [(r.title, dict(r.values)) for r in t.rows] for t in configuration.result_tables
+    }
     assert tables == {
         name: [(title, pytest.approx(cells)) for title, cells in rows]
         for name, rows in model.tables(row).items()

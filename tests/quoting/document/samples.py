@@ -8,9 +8,9 @@ from axisfit.quoting.document import render
 from axisfit.v1.quotation_pb2 import Party, Quotation, QuotationLine, Surcharge
 
 
-def line(reference="1", **changes):
+def line(position="1", **changes):
     fields = {"item": "AB 20", "quantity": 2, "unit": "pcs", "unit_price": "3.50", "amount": "7.00"}
-    return QuotationLine(reference=reference, **fields | changes)
+    return QuotationLine(position=position, **fields | changes)
 
 
 def bare(*lines, **changes):

@@ -65,7 +65,7 @@ def test_a_zero_is_not_missing(format):
 
 @both
 def test_a_quotation_may_have_no_line_or_only_a_heading(format):
-    quotation = bare(QuotationLine(reference="A", heading="Spares"))
+    quotation = bare(QuotationLine(position="A", heading="Spares"))
     assert "A Spares Net total" in text_of(quotation, format)
     del quotation.lines[:]
     assert "Item Net total" in text_of(quotation, format)
@@ -89,7 +89,7 @@ def test_the_steps_of_a_scale_are_described_once(format):
 
 @both
 def test_a_draft_lists_its_open_lines(format):
-    unknown = QuotationLine(reference="2", requested="a big one", open_point="Which one?")
+    unknown = QuotationLine(position="2", requested="a big one", open_point="Which one?")
     text = text_of(bare(line(), unknown, line("3", open_point="Confirm."), draft=True), format)
     assert "DRAFT, not an offer · 2 open points" in text
     assert "Draft quotation" in text

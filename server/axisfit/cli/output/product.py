@@ -105,7 +105,7 @@ def details(page: Page, family: Family, found: Configuration, whose: str = "") -
 
 def tables(page: Page, found: Configuration, whose: str) -> None:
     """Print the result tables. A long one is cut short, unless the page is detailed."""
-    for table in found.tables:
+    for table in found.result_tables:
         rows = table.rows if page.detailed else table.rows[:_MOST_ROWS]
         page.heading(f"{table.title}{whose}")
         headings = [[c.title for c in table.columns], [c.unit for c in table.columns]]

@@ -117,13 +117,13 @@ def _table(quotation: Quotation) -> tuple[list[Column], list[Row]]:
 def _row(line: QuotationLine, before: QuotationLine) -> Row:
     checkpoint()
     if _is_only_heading(line):
-        return Row(_cell(_joined([line.reference, line.heading], " "), "strong"), [], [])
+        return Row(_cell(_joined([line.position, line.heading], " "), "strong"), [], [])
     style: Style = "soft" if line.alternative else "plain"
     amount = _cell(number(line.amount), style)
     if amount and line.alternative:
         amount += _cell("not in total", "marked")
     cells = [
-        _cell(line.reference),
+        _cell(line.position),
         _cell(line.item, "strong") or _cell("No item offered"),
         _cell(_quantity(line), style),
         _cell(number(line.list_price), style),
@@ -140,7 +140,7 @@ def _quantity(line: QuotationLine) -> str:
 
 
 def _is_only_heading(line: QuotationLine) -> bool:
-    return all(field.name in ("reference", "heading") for field, _ in line.ListFields())
+    return all(field.name in ("position", "heading") for field, _ in line.ListFields())
 
 
 def _details(line: QuotationLine, before: QuotationLine) -> Cell:
@@ -206,4 +206,4 @@ def _sections(quotation: Quotation) -> list[Section]:
 def _open_point(line: QuotationLine) -> Entry:
     checkpoint()
     what = _cell(shortened(line.item or line.requested, _LONGEST_ITEM), "strong")
-    return Entry(_cell(line.reference, "soft", "Pos. "), what + _cell(line.open_point))
+    return Entry(_cell(line.position, "soft", "Pos. "), what + _cell(line.open_point))

@@ -58,15 +58,15 @@ class Sale:
         return quotation, report
 
     def _add(self, line: QuoteBatchLine, answer: QuoteResponse) -> QuotationLine:
-        if line.reference in self._reviewed:
+        if line.position in self._reviewed:
             line.reviewed = True
-            self._met.add(line.reference)
+            self._met.add(line.position)
             if answer.status == QUOTE_STATUS_REVIEW:
-                self._accepted[line.reference] = None
+                self._accepted[line.position] = None
         printed = self._builder.add(line, answer)
         if printed.open_point and self._is_printed:
             reasons = " | ".join(reason.message for reason in answer.reasons)
-            self._open.append(f"  {line.reference} ({STATUSES[answer.status]}): {reasons}")
+            self._open.append(f"  {line.position} ({STATUSES[answer.status]}): {reasons}")
         return printed
 
 

@@ -44,7 +44,7 @@ class Builder:
     def add(self, line: QuoteBatchLine, response: QuoteResponse | None) -> QuotationLine:
         """The next line as it is printed. One that is only a heading has no response."""
         if response is None:
-            printed = QuotationLine(reference=line.reference, heading=line.heading)
+            printed = QuotationLine(position=line.position, heading=line.heading)
         else:
             if response.HasField("price") and not self._first.currency:
                 self.currency = self._terms.currency(response.price.currency)

@@ -12,7 +12,7 @@ from axisfit.quoting.money import EXACT
 from axisfit.quoting.prices.pricelist import item_key
 from axisfit.v1.quotation_pb2 import Party, QuoteTerms
 
-LONGEST_NAME = 60  # of a number, a reference or a group
+LONGEST_NAME = 60  # of a number, a reference, a position or a group
 LONGEST_LINE = 200
 LONGEST_TEXT = 1000
 MAX_PARTY_LINES = 8

@@ -23,7 +23,7 @@ def worded(line: QuoteBatchLine, response: api.QuoteResponse) -> QuotationLine:
     if "".join(words.casefold().split()) == "".join(item.casefold().split()):
         words = ""
     return QuotationLine(
-        reference=line.reference,
+        position=line.position,
         heading=line.heading,
         item=item,
         description=description,

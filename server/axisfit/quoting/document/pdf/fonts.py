@@ -121,6 +121,6 @@ def check_characters(quotation: Quotation) -> None:
 
 def _place(quotation: Quotation, path: tuple[str | int, ...]) -> str:
     field = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)[1:]
-    if path[0] == "lines" and (reference := quotation.lines[int(path[1])].reference):
-        return f"{field} (position {quote(reference)})"
+    if path[0] == "lines" and (position := quotation.lines[int(path[1])].position):
+        return f"{field} (position {quote(position)})"
     return field

@@ -65,8 +65,8 @@ class Rfq:
                 position = cells.shown(sorter.position(row)) or f"row {row.line}"
                 yield self._product(table, row, prefix + position, sorter.heading)
 
-    def _product(self, table: Table, row: Row, reference: str, section: str) -> Entry:
-        line = QuoteBatchLine(reference=reference)
+    def _product(self, table: Table, row: Row, position: str, section: str) -> Entry:
+        line = QuoteBatchLine(position=position)
         request = line.request
         request.day, request.price_day = self._days
         try:
@@ -81,7 +81,7 @@ class Rfq:
         asks: list[Ask] = []
         for stated, pieces, doubt in counts:
             if asks:
-                line = QuoteBatchLine(reference=reference, request=request, alternative=True)
+                line = QuoteBatchLine(position=position, request=request, alternative=True)
             line.request.quantity = pieces
             if doubt or more:
                 line.requested = ", ".join([table.rows.words(row), *more])

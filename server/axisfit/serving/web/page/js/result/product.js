@@ -81,7 +81,7 @@ on("answered", () => {
   fill(
     byId("particulars"),
     found && [
-      found.tables.map(resultTable),
+      found.result_tables.map(resultTable),
       selected.valid && billOfMaterials(found),
       h("section", values(found), figures(found)),
     ],

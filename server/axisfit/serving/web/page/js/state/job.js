@@ -7,7 +7,7 @@ import { record } from "./state.js";
 export const JOB = "";
 export const JOB_TITLE = "Start from the job";
 
-export const isSelectable = (family) => family.sized_by !== "";
+export const isSelectable = (family) => family.selection_needs !== "";
 
 /** Changes whenever the rules of a family change or, for the job, those of any of its members. */
 export const stampOf = ({ revision }, members) =>
@@ -30,7 +30,7 @@ export function jobOf(families) {
     description: "Say what the machine must do, compare the families that can do it, and open one.",
     source: "",
     revision: "",
-    sized_by: "",
+    selection_needs: "",
     members: families,
     inputs,
     examples: distinct(examples, ({ title }) => title),
