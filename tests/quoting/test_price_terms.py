@@ -141,6 +141,13 @@ def test_breaks_are_compared_after_their_terms(quote):
     assert outcome(quote(prices, 100)) == ("quoted", "400.00")
 
 
+def test_a_line_says_why_its_price_needs_review(quote):
+    (sound,) = quote(f"{HEAD},Einheit\nW,5,EUR,m\n").price.lines
+    (doubtful,) = quote(f"{HEAD},Einheit\nW,5,EUR,kg\n").price.lines
+    assert sound.why_review == ""
+    assert "kg" in doubtful.why_review
+
+
 def test_a_price_for_another_unit_needs_review(quote):
     assert outcome(quote(f"{HEAD},Einheit\nW,5,EUR,lfm\n")) == ("quoted", "50.00")
     assert outcome(quote(f"{HEAD},Einheit\nW,5,EUR,kg\n")) == ("review", "50.00")
