@@ -63,6 +63,12 @@ def test_a_bad_quantity_invalidates_only_its_row(quoted, quantity):
     assert (good["status"], good["total"]) == ("quoted", "62.00")
 
 
+def test_verified_only_rejects_a_row_whose_check_lacks_a_figure(quoted):
+    text = f"{HEAD.strip()},load_n\ntall pad 1000,1,pad,50\nlight pad 1000,1,pad,50\n"
+    assert [row["status"] for row in rows(quoted(text))] == ["review", "quoted"]
+    assert [row["status"] for row in rows(quoted(text, "--verified-only"))] == ["invalid", "quoted"]
+
+
 def test_the_customers_columns_are_kept(quoted):
     text = "order_code,quantity,Unit price,Post\nheavy pad 1000,1,9.99,by air\nx,1,,,spare\n"
     assert rows(quoted(text))[0]["status"] == "invalid"

@@ -29,6 +29,7 @@ _PLAIN_TEXT = (".tsv", ".txt")
 @arguments.repeatable(
     "--reviewed", "POSITION", "Accept this row of the quotation, though it needs review."
 )
+@arguments.verified_only
 @arguments.day
 @arguments.price_day
 @arguments.column
@@ -44,6 +45,7 @@ def quote(
     prices: Path | None,
     terms: Path | None,
     reviewed: Sequence[str],
+    verified_only: bool,
     day: str | None,
     price_day: str | None,
     column: Sequence[tuple[str, str]],
@@ -81,7 +83,9 @@ def quote(
     is_remote = backend.server is not None
     with backend.connect(prices, columns) as service:
         days = Days.read(day or "", arguments.text(price_day or ""))
-        summary = quote_file(service, rfq, outputs, days, ignore_column, columns, is_remote)
+        summary = quote_file(
+            service, rfq, outputs, days, ignore_column, columns, is_remote, verified_only
+        )
     report = [*summary.lines([table, *documents] if table else documents)]
     report += (f"{path} is not written: of several tables, only the last is." for path in tables)
     terminal.remark(*report)

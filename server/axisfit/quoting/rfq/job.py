@@ -53,6 +53,7 @@ def quote_file(
     ignored: Sequence[str],
     columns: ColumnMap,
     is_remote: bool = False,
+    verified_only: bool = False,
 ) -> Summary:
     """Answer each row of the file at `path`. No output is replaced before the last row.
 
@@ -60,7 +61,7 @@ def quote_file(
     """
     sale = _sale(outputs, days)
     families, probe = families_of(backend), Probe(backend, days)
-    rfq = Rfq(Tables(path, Names(families), columns, ignored, probe), days, probe)
+    rfq = Rfq(Tables(path, Names(families), columns, ignored, probe), days, probe, verified_only)
     tables = rfq.tables.read
     remarks = [*rfq.tables.remarks(), *_day(families, days)]
     summary = Summary(remarks, rfq.tables.has_several_worksheets, bool(outputs.terms))

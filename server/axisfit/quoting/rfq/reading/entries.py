@@ -39,10 +39,13 @@ class Entry(NamedTuple):
 
 
 class Rfq:
-    """A request's rows. Each loop over it reads the file again, in constant memory."""
+    """A request's rows. Each loop over it reads the file again, and keeps none of them."""
 
-    def __init__(self, tables: Tables, days: Days, probe: Probe) -> None:
+    def __init__(
+        self, tables: Tables, days: Days, probe: Probe, verified_only: bool = False
+    ) -> None:
         self.tables, self._days, self._probe = tables, days, probe
+        self._verified_only = verified_only
 
     def __iter__(self) -> Iterator[Entry]:
         numbers = count(1)
@@ -69,6 +72,7 @@ class Rfq:
         line = QuoteBatchLine(position=position)
         request = line.request
         request.day, request.price_day = self._days
+        request.verified_only = self._verified_only
         try:
             counts, doubts = table.rows.read(row, request)
         except FileError as error:
