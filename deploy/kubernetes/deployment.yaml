@@ -22,7 +22,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: axisfit
-          image: axisfit:0.1.0
+          image: axisfit:0.2.0
           env:
             - {name: AXISFIT_HTTP_PORT, value: "8443"}
             - {name: AXISFIT_HEALTH_PORT, value: "50052"}

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from importlib import metadata
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,7 @@ from axisfit.service import Service
 from axisfit.v1.configurator_pb2 import ConfigureRequest, GetFamilyRequest
 from tests.conftest import LARGE
 
+VERSION = metadata.version("axisfit")
 ROOT = Path(__file__).parents[2]
 FAMILIES = [name for name in find_packs([]) if name not in LARGE]
 
@@ -50,7 +52,7 @@ def axisfit(*arguments, first_on_path=None):
 
 
 def test_the_version_names_durable_rules(has_durable):
-    assert axisfit("--version") == "axisfit 0.1.0\ninference: durable-rules 2.0.28\n"
+    assert axisfit("--version") == f"axisfit {VERSION}\ninference: durable-rules 2.0.28\n"
 
 
 @pytest.mark.parametrize(
@@ -64,6 +66,6 @@ def test_the_version_names_durable_rules(has_durable):
 def test_plain_chaining_stands_in_and_the_version_says_so(tmp_path, module, error):
     (tmp_path / f"{module}.py").write_text(f"raise {error}")
     version = axisfit("--version", first_on_path=tmp_path)
-    assert version == "axisfit 0.1.0\ninference: plain chaining\n"
+    assert version == f"axisfit {VERSION}\ninference: plain chaining\n"
     job = "configure", str(ROOT / "examples" / "catalogue-example.yaml"), "--json"
     assert axisfit(*job, first_on_path=tmp_path) == axisfit(*job)

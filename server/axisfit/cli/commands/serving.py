@@ -22,7 +22,7 @@ def _setting(flag: str, metavar: str, kind: Any, text: str, default: object = No
 @click.command(context_settings={"auto_envvar_prefix": "AXISFIT"})
 @_setting("--host", "ADDRESS", str, "The IP address to listen on.", "127.0.0.1")
 @_setting("--port", "N", _PORT, "The gRPC port; 0 picks a free one.", 50051)
-@_setting("--http-port", "N", _PORT, "Serve HTTP/JSON and the metrics on this port.")
+@_setting("--http-port", "N", _PORT, "Serve the page, HTTP/JSON and the metrics on this port.")
 @_setting("--health-port", "N", _PORT, "Answer gRPC health checks here too, without TLS.")
 @arguments.packs
 @arguments.option(
