@@ -1,7 +1,6 @@
 """Long work reaches checkpoints often, and can be unwound at any of them."""
 
 import json
-import sys
 from functools import partial
 
 import pytest
@@ -16,25 +15,9 @@ from benchmarks.oversized import answer
 from tests.plm.conftest import APPLICATION, PACKS, request
 from tests.serving.servers import BUNDLED
 from tests.serving.test_oversized import BY_NAME, PRODUCT
+from tests.stretches import longest_stretch
 
 LONG = APPLICATION | {"boils": [{"water_g": 500 + n % 7} for n in range(8000)]}
-
-
-def longest_stretch(work):
-    """The most calls of Python functions between two checkpoints. Unlike time, it is repeatable."""
-    stretches = [0]
-
-    def count(_frame, event, _argument):
-        stretches[-1] += event == "call"
-
-    earlier = cancellation_check.set(lambda: stretches.append(0))
-    sys.setprofile(count)
-    try:
-        work()
-    finally:
-        sys.setprofile(None)
-        cancellation_check.reset(earlier)
-    return max(stretches)
 
 
 @pytest.fixture(scope="module")

@@ -3,7 +3,7 @@
 from functools import partial
 
 from axisfit.files.sheets import Sheet
-from tests.serving.test_checkpoints import longest_stretch
+from tests.stretches import longest_stretch
 
 MOST_CALLS = 30_000
 

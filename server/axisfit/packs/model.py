@@ -18,6 +18,7 @@ from axisfit.files.yamlfile import Node
 
 ABSENT = ""  # the value of an option in a product that does not have it
 DEFAULT_OR_ABSENT = "\0"  # what an order code means by leaving out an option that may be absent
+PIECES = "pcs"  # the unit of an item that is counted
 DAY = "@day"  # the name under which an application holds the request's day, as an ordinal
 
 
@@ -381,6 +382,11 @@ class OrderCode:
     prefix: str
     layouts: tuple[Layout, ...]
     inputs: tuple[str, ...]  # the fields that are numbers, not options
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """The options and inputs that are a field of some layout."""
+        return frozenset(name for layout in self.layouts for name in layout.fields)
 
     @cached_property
     def may_omit_more(self) -> bool:

@@ -9,6 +9,7 @@ from axisfit.domain import Line
 from axisfit.domain.product import Product
 from axisfit.errors import MAX_FAULTS, Fault, RequestError, quote, unknown
 from axisfit.files import sheets
+from axisfit.packs.model import PIECES
 
 _COLUMNS = ["level", "parent", "item", "description", "quantity", "unit"]
 _LONGEST_HEADING = 200
@@ -32,7 +33,7 @@ def header(renamed: Mapping[str, str]) -> list[str]:
 
 def rows(product: Product, title: str) -> Iterator[list[sheets.Value]]:
     """The product at level 0, and under it each line followed by its parts."""
-    top = Line(product.id, product.order_code or title, 1, "pcs", product.conclusions()[0])
+    top = Line(product.id, product.order_code or title, 1, PIECES, product.conclusions()[0])
     for path, line in walk([top]):
         quantity = None if line.quantity is None else Decimal(numbers.exact(line.quantity))
         parent = path[-2] if len(path) > 1 else ""

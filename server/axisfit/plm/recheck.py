@@ -67,9 +67,8 @@ def recheck_code(families: Families, code: str, family: str, day: date) -> Reche
     pack, verdict = problem.pack, problem.validate(choices)
     result = Rechecked(pack.family, pack.revision)
     result.take(verdict)
-    layouts = pack.order_code.layouts if pack.order_code else ()
     for name in result.configuration.assumed if verdict.valid else ():
-        if any(name in layout.fields for layout in layouts):
+        if pack.order_code and name in pack.order_code.names:
             result.note_open(CHANGE_KIND_OPTION, name, "", _OPEN)
     for name in result.configuration.unknown_inputs if verdict.valid else ():
         result.note_open(CHANGE_KIND_INPUT, name, "", _OPEN)

@@ -7,9 +7,8 @@ from axisfit import numbers
 from axisfit.domain import Line
 from axisfit.domain.product import Product
 from axisfit.expr.types import Op
+from axisfit.packs.model import PIECES
 from axisfit.quoting.prices.pricelist import PriceList
-
-PIECES = "pcs"
 
 _JOINED_WORDS = re.compile("(?<=[a-z])_(?=[a-z])")
 
@@ -65,8 +64,7 @@ def _listed(lines: Iterable[Line], prices: PriceList) -> str:
 def _untold(product: Product, stated: Container[str]) -> Iterator[str]:
     """The stated choices that neither the order code nor the description of a top line holds."""
     pack = product.problem.pack
-    layouts = pack.order_code.layouts if pack.order_code and product.order_code else ()
-    told = {name for layout in layouts for name in layout.fields}
+    told = set(pack.order_code.names if pack.order_code and product.order_code else ())
     for line in pack.bom:
         fields = () if line.part_of else line.description.fields
         told.update(field.data.name for field in fields if field.op is Op.OPTION)

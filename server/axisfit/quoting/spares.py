@@ -7,8 +7,9 @@ from axisfit.domain import Line, Reason
 from axisfit.domain.part_numbers import Item
 from axisfit.domain.requests import ProductRequest
 from axisfit.errors import quote, some_of
+from axisfit.packs.model import PIECES
 from axisfit.quoting import measures
-from axisfit.quoting.description import PIECES, for_customers
+from axisfit.quoting.description import for_customers
 from axisfit.quoting.prices.pricelist import PriceList
 from axisfit.quoting.quotes import Order, Quote, doubts, price_of
 

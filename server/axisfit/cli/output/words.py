@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import TypeVar
 
 from axisfit.cli.output.page import Page, Phrases
+from axisfit.messages.families import have_dates
 from axisfit.v1.configuration_pb2 import Check, Configuration
 from axisfit.v1.family_pb2 import Family
 from axisfit.v1.reporting_pb2 import GetReportResponse
@@ -45,8 +46,7 @@ def title(family: Family) -> str:
 
 def day(page: Page, answered: str, *families: Family) -> None:
     """Name the day of an answer, if one of its families has values that start or end."""
-    values = (value for each in families for option in each.options for value in option.values)
-    if any(value.valid_from or value.valid_until for value in values):
+    if have_dates(families):
         page.text(f"For the values in effect on {answered}.")
 
 

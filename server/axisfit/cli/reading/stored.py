@@ -11,7 +11,7 @@ from axisfit.cli.output import terminal
 from axisfit.cli.reading import document
 from axisfit.errors import Fault, FileError
 from axisfit.files import textfile
-from axisfit.files.sheets import Sheet, cells
+from axisfit.files.sheets import Sheet, cells, opening
 from axisfit.files.sheets.header import name_key
 from axisfit.messages.counts import MAX_MESSAGE_BYTES
 from axisfit.plm.batches import Entry
@@ -85,7 +85,7 @@ def _file(path: Path, name: str, column: str | None) -> Iterator[Entry]:
 def _content(data: bytes, name: str, column: str | None) -> Iterator[Entry]:
     """Read a file as a record, as a table if it has the code column, or as one code a line."""
     textfile.check_size(data, name, MAX_MESSAGE_BYTES)
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(opening.ZIP):
         yield from _table(data, name, column)
         return
     text = textfile.decode(data, name, MAX_MESSAGE_BYTES)

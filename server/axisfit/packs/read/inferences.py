@@ -10,7 +10,7 @@ from axisfit.expr.types import Expr, Kind
 from axisfit.files.yamlfile import Node
 from axisfit.packs import spec
 from axisfit.packs.entries import Entry, Faults, error_at, text_of
-from axisfit.packs.model import Advisory, BomLine, Input, Requirement
+from axisfit.packs.model import PIECES, Advisory, BomLine, Input, Requirement
 from axisfit.packs.names import Names, check_same_unit, inputs_only
 from axisfit.packs.schema import Schema
 
@@ -72,7 +72,7 @@ class Inferences:
             quantity = operations.constant(1.0)
             if "quantity" in entry:
                 quantity = names.expression(entry["quantity"], Kind.NUMBER)
-            unit = names.stated_unit(entry, quantity) or "pcs"
+            unit = names.stated_unit(entry, quantity) or PIECES
         return BomLine(*head, entry.text("part_of") or None, item, description, quantity, unit)
 
     def advisory(self, node: Node) -> Advisory:

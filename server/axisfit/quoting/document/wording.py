@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from operator import attrgetter
 
 from axisfit.cancellation import checkpoint
+from axisfit.packs.model import PIECES
 from axisfit.quoting.document.model import Cell, Column, Document, Entry, Row, Section, Style, Text
 from axisfit.quoting.document.texts import (
     counted,
@@ -135,7 +136,7 @@ def _row(line: QuotationLine, before: QuotationLine) -> Row:
 
 
 def _quantity(line: QuotationLine) -> str:
-    unit = "pc" if (line.quantity, line.unit) == (1, "pcs") else one_line(line.unit)
+    unit = "pc" if (line.quantity, line.unit) == (1, PIECES) else one_line(line.unit)
     return f"{line.quantity:,} {unit}" if line.quantity else ""
 
 

@@ -15,6 +15,7 @@ from axisfit.errors import Fault, FileError
 from axisfit.files import sheets
 from axisfit.files.atomic import replace_files
 from axisfit.files.sheets.mapping import ColumnMap
+from axisfit.messages.families import have_dates
 from axisfit.quoting import document
 from axisfit.quoting.rfq.answers import BATCH, Answered, Basis, answered
 from axisfit.quoting.rfq.backend import Backend
@@ -63,7 +64,9 @@ def quote_file(
     families, probe = families_of(backend), Probe(backend, days)
     rfq = Rfq(Tables(path, Names(families), columns, ignored, probe), days, probe, verified_only)
     tables = rfq.tables.read
-    remarks = [*rfq.tables.remarks(), *_day(families, days)]
+    remarks = [*rfq.tables.remarks()]
+    if have_dates(families):
+        remarks.append(f"Checked for the values in effect on {days.day}.")
     summary = Summary(remarks, rfq.tables.has_several_worksheets, bool(outputs.terms))
     count = sum(table.row_count for table in tables)
     if outputs.documents and count > document.MAX_LINES:
@@ -111,9 +114,3 @@ def families_of(backend: Backend) -> list[Family]:
     """All families in full."""
     listed = backend.list_families(configurator_pb2.ListFamiliesRequest()).families
     return [backend.get_family(configurator_pb2.GetFamilyRequest(family=f.name)) for f in listed]
-
-
-def _day(families: Sequence[Family], days: Days) -> Iterator[str]:
-    values = (value for each in families for option in each.options for value in option.values)
-    if any(value.valid_from or value.valid_until for value in values):
-        yield f"Checked for the values in effect on {days.day}."

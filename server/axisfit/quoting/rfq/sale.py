@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from axisfit.errors import AxisfitError, Fault, quote, some_of
-from axisfit.quoting.description import PIECES
+from axisfit.packs.model import PIECES
 from axisfit.quoting.rfq.answers import STATUSES, Answered
 from axisfit.quoting.rfq.reading.entries import Entry
 from axisfit.quoting.sales import Builder, Tally, Terms

@@ -1,6 +1,6 @@
 """What a quotation's line says to the customer. No reason of the seller's is repeated here."""
 
-from axisfit.quoting.description import PIECES
+from axisfit.packs.model import PIECES
 from axisfit.v1 import quoting_pb2 as api
 from axisfit.v1.quotation_pb2 import QuotationLine, QuoteBatchLine
 
