@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from operator import attrgetter
 
 from axisfit.cancellation import checkpoint
+from axisfit.packs.model import PIECES
 from axisfit.quoting.document.model import Cell, Column, Document, Entry, Row, Section, Style, Text
 from axisfit.quoting.document.texts import (
     counted,
@@ -117,13 +118,13 @@ def _table(quotation: Quotation) -> tuple[list[Column], list[Row]]:
 def _row(line: QuotationLine, before: QuotationLine) -> Row:
     checkpoint()
     if _is_only_heading(line):
-        return Row(_cell(_joined([line.reference, line.heading], " "), "strong"), [], [])
+        return Row(_cell(_joined([line.position, line.heading], " "), "strong"), [], [])
     style: Style = "soft" if line.alternative else "plain"
     amount = _cell(number(line.amount), style)
     if amount and line.alternative:
         amount += _cell("not in total", "marked")
     cells = [
-        _cell(line.reference),
+        _cell(line.position),
         _cell(line.item, "strong") or _cell("No item offered"),
         _cell(_quantity(line), style),
         _cell(number(line.list_price), style),
@@ -135,12 +136,12 @@ def _row(line: QuotationLine, before: QuotationLine) -> Row:
 
 
 def _quantity(line: QuotationLine) -> str:
-    unit = "pc" if (line.quantity, line.unit) == (1, "pcs") else one_line(line.unit)
+    unit = "pc" if (line.quantity, line.unit) == (1, PIECES) else one_line(line.unit)
     return f"{line.quantity:,} {unit}" if line.quantity else ""
 
 
 def _is_only_heading(line: QuotationLine) -> bool:
-    return all(field.name in ("reference", "heading") for field, _ in line.ListFields())
+    return all(field.name in ("position", "heading") for field, _ in line.ListFields())
 
 
 def _details(line: QuotationLine, before: QuotationLine) -> Cell:
@@ -206,4 +207,4 @@ def _sections(quotation: Quotation) -> list[Section]:
 def _open_point(line: QuotationLine) -> Entry:
     checkpoint()
     what = _cell(shortened(line.item or line.requested, _LONGEST_ITEM), "strong")
-    return Entry(_cell(line.reference, "soft", "Pos. "), what + _cell(line.open_point))
+    return Entry(_cell(line.position, "soft", "Pos. "), what + _cell(line.open_point))

@@ -1,6 +1,6 @@
 """What a quotation's line says to the customer. No reason of the seller's is repeated here."""
 
-from axisfit.quoting.description import PIECES
+from axisfit.packs.model import PIECES
 from axisfit.v1 import quoting_pb2 as api
 from axisfit.v1.quotation_pb2 import QuotationLine, QuoteBatchLine
 
@@ -23,7 +23,7 @@ def worded(line: QuoteBatchLine, response: api.QuoteResponse) -> QuotationLine:
     if "".join(words.casefold().split()) == "".join(item.casefold().split()):
         words = ""
     return QuotationLine(
-        reference=line.reference,
+        position=line.position,
         heading=line.heading,
         item=item,
         description=description,

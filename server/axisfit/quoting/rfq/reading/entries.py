@@ -35,13 +35,17 @@ class Entry(NamedTuple):
     asks: Sequence[Ask] = ()
     faults: Sequence[str] = ()
     heading: str = ""  # if the row is a section's heading
+    foreign: Sequence[str] = ()  # the columns that it fills, but only other families know
 
 
 class Rfq:
-    """A request's rows. Each loop over it reads the file again, in constant memory."""
+    """A request's rows. Each loop over it reads the file again, and keeps none of them."""
 
-    def __init__(self, tables: Tables, days: Days, probe: Probe) -> None:
+    def __init__(
+        self, tables: Tables, days: Days, probe: Probe, verified_only: bool = False
+    ) -> None:
         self.tables, self._days, self._probe = tables, days, probe
+        self._verified_only = verified_only
 
     def __iter__(self) -> Iterator[Entry]:
         numbers = count(1)
@@ -64,10 +68,11 @@ class Rfq:
                 position = cells.shown(sorter.position(row)) or f"row {row.line}"
                 yield self._product(table, row, prefix + position, sorter.heading)
 
-    def _product(self, table: Table, row: Row, reference: str, section: str) -> Entry:
-        line = QuoteBatchLine(reference=reference)
+    def _product(self, table: Table, row: Row, position: str, section: str) -> Entry:
+        line = QuoteBatchLine(position=position)
         request = line.request
         request.day, request.price_day = self._days
+        request.verified_only = self._verified_only
         try:
             counts, doubts = table.rows.read(row, request)
         except FileError as error:
@@ -80,20 +85,21 @@ class Rfq:
         asks: list[Ask] = []
         for stated, pieces, doubt in counts:
             if asks:
-                line = QuoteBatchLine(reference=reference, request=request, alternative=True)
+                line = QuoteBatchLine(position=position, request=request, alternative=True)
             line.request.quantity = pieces
             if doubt or more:
                 line.requested = ", ".join([table.rows.words(row), *more])
             asks.append(
                 Ask(line, [doubt, *doubts] if doubt else doubts, stated * (len(counts) > 1))
             )
-        return Entry(table, row, asks)
+        return Entry(table, row, asks, foreign=table.rows.families.foreign(row))
 
 
 def _unread(table: Table, row: Row, code: str) -> Iterator[str]:
     """The texts beside a row's code that may change its product."""
+    read = table.rows.families.details(row).read
     for index, is_any in table.beside.items():
-        text = cells.tidy(row.cells[index])
+        text = "" if table.sheet.names[index] in read else cells.tidy(row.cells[index])
         if not cells.is_nothing(text) and (is_any or phrases.says_more(text, code)):
             yield text
 
