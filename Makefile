@@ -60,7 +60,9 @@ api-image: $(DEV) ## Commit to the protos as they are: renew that image
 
 bench: $(BENCH) ## Race the solvers, an empty call and a bare import (Linux; slow)
 	$(PY) -m benchmarks.peers
+	$(PY) -m benchmarks.clicks
 	$(PY) -m benchmarks.configure
+	$(PY) -m benchmarks.long_cycles
 	$(PY) -m benchmarks.ranges
 	$(PY) -m benchmarks.start_up
 

@@ -24,8 +24,8 @@ CALLS = 1000
 _IN_A_ROW = 50
 _RUN = 20
 _LESSER = {
-    "plsa, no reasons, 1 recommendation": ConfigureRequest(skip_reasons=True, page_size=1),
-    "plsa, no reasons": ConfigureRequest(skip_reasons=True),
+    "plsa, varied, no reasons, 1 product": ConfigureRequest(skip_reasons=True, page_size=1),
+    "plsa, varied, no reasons": ConfigureRequest(skip_reasons=True),
 }
 
 
@@ -36,7 +36,7 @@ def main() -> None:
     count = WARM_UP + parser.parse_args().calls
     work: dict[str, list[ConfigureRequest]] = {}
     for seed, (name, less) in enumerate(_LESSER.items(), 2):
-        work[name] = requests("plsa", count, seed)
+        work[name] = requests("plsa", count, seed, run=1)
         for request in work[name]:
             request.MergeFrom(less)
     for family in *FAMILIES, *LARGE:
@@ -56,13 +56,12 @@ def main() -> None:
         )
         memory = ours.peak_memory_mb()
 
-    floor, plsa = median(times["empty call"]), median(times["plsa"])
+    floor = median(times["empty call"])
     print(f"{'':36} median ms   x empty   mean ms  p99/median  slowest ms")
     for name, each in times.items():
         middle, p99 = median(each), quantiles(each, n=100)[-1]
         ratios = f"{middle / floor:10.1f}{fmean(each):10.2f}{p99 / middle:12.1f}{max(each):12.0f}"
         print(f"{name:36}{middle:10.2f}{ratios}")
-    print(f"PLSA against the empty call: {at_most(plsa / floor, 8)}")
     for family in FAMILIES:
         varied = median(times[f"{family}, varied"])
         for name in family, f"{family}, in runs":

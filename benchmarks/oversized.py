@@ -64,7 +64,7 @@ def _bodies(filling: Filling, good: Any, encode: Callable[[Any], bytes]) -> Iter
 
 
 def _memory_mb(name: str) -> float:
-    return int(re.findall(rf"{name}:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1000
+    return int(re.findall(rf"{name}:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
 
 
 def _cost(work: Callable[[], bytes]) -> Cost:

@@ -7,9 +7,9 @@ open, with a `skip_reasons` call after each, and finally ask for the reasons of 
 lost values. Calls go straight to the service, and include three recommendations. Every count
 under choices is compared with that of a search which shares no code with the engine.
 
-A model that comes as a pack is loaded as it is. One user makes ten choices, and then asks for all
-reasons at once. Its count is compared with `pack-counts.csv` in the folder. If that does not have
-it, the counts with no choices and with all ten are compared with an independent counter's.
+A model that comes as a pack is loaded as it is. Each user makes ten choices, and then asks for
+all reasons at once. Its count is compared with `pack-counts.csv` in the folder. If that does not
+have it, the counts with no choices and with the first user's are compared with another counter's.
 
 The yardstick is one cold CP-SAT solve: a new solver with one worker finds one configuration.
 Building its model is not counted, and the quickest of several solves is taken.
@@ -62,17 +62,17 @@ def main() -> None:
         if not paths and not archives:
             parser.error(f"{arguments.models} holds no {kinds} file")
         for archive in archives:
-            _pack(archive, packed.known_counts(arguments.models))
+            _pack(archive, packed.known_counts(arguments.models), arguments.users)
         _models(list(map(convert.read, paths)), arguments.users, arguments.solves)
     _tenfold(arguments.requests)
 
 
-def _pack(archive: Path, known: dict[str, int]) -> None:
+def _pack(archive: Path, known: dict[str, int], users: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         family = packed.unpack(archive, Path(folder))
-        trial = trials.apart(trials.first_choices, Path(folder), family)
+        trial = trials.apart(trials.first_choices, Path(folder), family, users)
         model = packed.read(Path(folder), family)
-    for choices, count, _ in [trial.load] if family in known else [trial.load, *trial.explained]:
+    for choices, count, _ in [trial.load] if family in known else [trial.load, trial.explained[0]]:
         if count != (expected := known.get(family) or pack_counter.count(model, choices)):
             raise SystemExit(f"{family} under {choices}: counted {count}, not {expected}")
     rules = len(model.tables) + len(model.conditions)
@@ -80,8 +80,12 @@ def _pack(archive: Path, known: dict[str, int]) -> None:
     print(f"  count          {Decimal(trial.load.count):.9g}, as expected")
     print(f"  loading, s     {at_most(trial.load.seconds, 30)}")
     print(f"  memory, MB     {at_most(trial.peak_mb, 500)}")
-    for name, calls in ("skip_reasons", trial.plain), ("all reasons", trial.explained):
-        print(f"  {name:15}{_median(calls or [trial.load]) * 1000:.1f} ms")
+    plain = _median(trial.plain or [trial.load]) * 1000
+    times = [call.seconds * 1000 for call in trial.explained]
+    ratio = median(times) / plain
+    print(f"  skip_reasons   {plain:.1f} ms")
+    print(f"  all reasons    {median(times):.1f} ms; first {times[0]:.0f}, worst {max(times):.0f}")
+    print(f"  their ratio    {at_most(ratio, 10) if family == 'automotive01' else f'{ratio:.1f}'}")
 
 
 def _models(models: list[convert.TableModel], users: int, solves: int) -> None:

@@ -51,10 +51,11 @@ def click_through(root: Path, family: str, users: int) -> Trial:
     return subject.trial()
 
 
-def first_choices(root: Path, family: str) -> Trial:
-    """One user makes ten choices, and then asks again with the reasons for all options."""
+def first_choices(root: Path, family: str, users: int) -> Trial:
+    """Each user makes ten choices, and then asks again with the reasons for all options."""
     subject, rng = _Subject(root, family), random.Random(1)
-    subject.ask(ConfigureRequest(choices=_choose(subject, rng)[0]))
+    for _ in range(users):
+        subject.ask(ConfigureRequest(choices=_choose(subject, rng)[0]))
     return subject.trial()
 
 

@@ -24,7 +24,7 @@ rules:
         actual: static_rating_needed_n
         at_most: <side>_bearing_static_rating_n
         unit: N
-        includes: safety factor {static_safety}
+        title_with: safety factor {static_safety}
         message: >-
           Needs a static load rating of {actual} N ({peak_force_n} N with a safety factor of
           {static_safety}); bearing unit {<side>_bearing} on the <side> end
@@ -33,7 +33,7 @@ rules:
         actual: static_safety * peak_combined_load_n
         at_most: <side>_bearing_static_rating_n
         unit: N
-        includes: safety factor {static_safety}
+        title_with: safety factor {static_safety}
         needs: [static_rating_needed_n]
         message: >-
           Needs a static load rating of {actual} N (a combined load of {peak_combined_load_n} N with

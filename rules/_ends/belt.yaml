@@ -41,7 +41,7 @@ rules:
     actual: static_safety * floating_load_n
     at_most: <side>_bearing_static_rating_n
     unit: N
-    includes: safety factor {static_safety}
+    title_with: safety factor {static_safety}
     message: >-
       Needs a static load rating of {actual} N ({floating_load_n} N from the belt and the screw's
       weight, with a safety factor of {static_safety}); bearing {<side>_bearing_designation} on the

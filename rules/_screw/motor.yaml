@@ -98,7 +98,7 @@ rules:
         actual: steady_torque_nm
         at_most: motor_torque_max_nm
         unit: Nm
-        includes: no acceleration
+        title_with: no acceleration
         message: >-
           Needs {actual} Nm with a lead of {lead_mm} mm[ and a gear ratio of {gear_ratio}], which
           leaves out acceleration; the motor gives {limit} Nm.

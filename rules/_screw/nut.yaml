@@ -5,7 +5,7 @@ rules:
     actual: static_rating_needed_n
     at_most: rating_factor * nut_static_rating_n
     unit: N
-    includes: safety factor {static_safety}
+    title_with: safety factor {static_safety}
     message: >-
       Needs a static load rating of {actual} N ({peak_force_n} N with a safety factor of
       {static_safety}); nut {nut} {size} in grade {grade} has {limit} N.

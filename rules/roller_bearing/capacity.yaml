@@ -45,7 +45,7 @@ rules:
     actual: static_safety * peak_radial_force_n
     at_most: static_rating_n
     unit: N
-    includes: safety factor {static_safety}
+    title_with: safety factor {static_safety}
     message: >-
       Needs a static load rating of {actual} N ({peak_radial_force_n} N with a safety factor of
       {static_safety}); {model} has {limit} N.

@@ -79,7 +79,7 @@ rules:
       - actual: abs(peak_torque_nm)
         at_most: usable_peak_torque_nm
         unit: Nm
-        includes: reserve {torque_reserve_pct} %
+        title_with: reserve {torque_reserve_pct} %
         message: >-
           Needs a peak of {actual} Nm; {model} gives {limit} Nm, which leaves {torque_reserve_pct} % of
           its {max_torque_nm} Nm in reserve.
@@ -109,7 +109,7 @@ rules:
       - actual: abs(rms_torque_nm)
         at_most: usable_rated_torque_nm
         unit: Nm
-        includes: reserve {torque_reserve_pct} %
+        title_with: reserve {torque_reserve_pct} %
         message: >-
           Needs an RMS torque of {actual} Nm; {model} gives {limit} Nm, which leaves
           {torque_reserve_pct} % of its rated {rated_torque_nm} Nm in reserve.
@@ -166,7 +166,7 @@ rules:
     actual: brake_needed_nm
     at_most: listed_brake_torque_nm
     unit: Nm
-    includes: safety factor 1.5
+    title_with: safety factor 1.5
     message: >-
       Needs a brake of {actual} Nm ({abs(holding_torque_nm)} Nm with a safety factor of 1.5); that of {model}
       holds {limit} Nm.

@@ -22,7 +22,7 @@ rules:
     actual: safety * load_n
     at_most: 1000
     unit: N
-    includes: a safety of {safety}
+    title_with: a safety of {safety}
     message: Too weak.
   - id: life
     all:

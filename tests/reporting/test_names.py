@@ -15,7 +15,16 @@ from tests.reporting.samples import LIFTING, WORKED, Report, charts_of, text_of
 # A maker's document number, in capitals, may have underscores.
 NAME = re.compile(r"\w*(?:[a-z]_|_[a-z])\w*")
 CODE = re.compile(r"\*|==|!=|\b(?:if|else|true|false|inf)\b|\b(?:given|first|abs|sqrt)\(|\[[^AES]")
-TEXTS = {"title", "description", "source", "message", "not_checked", "at_best", "needs", "includes"}
+TEXTS = {
+    "title",
+    "description",
+    "source",
+    "message",
+    "not_checked",
+    "at_best",
+    "needs",
+    "title_with",
+}
 
 
 def assert_plain(report):

@@ -13,8 +13,8 @@ from axisfit.v1.configurator_pb2 import ConfigureRequest
 from benchmarks.fillings import as_json
 from benchmarks.oversized import answer
 from tests.plm.conftest import APPLICATION, PACKS, request
+from tests.serving.calls import BY_NAME, PRODUCT
 from tests.serving.servers import BUNDLED
-from tests.serving.test_oversized import BY_NAME, PRODUCT
 from tests.stretches import longest_stretch
 
 LONG = APPLICATION | {"boils": [{"water_g": 500 + n % 7} for n in range(8000)]}

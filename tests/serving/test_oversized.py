@@ -22,12 +22,10 @@ from benchmarks.fillings import as_binary, as_json, fillings
 from benchmarks.nuisances import own_channel
 from benchmarks.oversized import answer
 from benchmarks.servers import peak_memory_mb
-from tests.plm.conftest import APPLICATION, PACKS, recheck, request
+from tests.plm.conftest import PACKS, recheck, request
+from tests.serving.calls import BY_NAME, PRODUCT
 from tests.serving.servers import BUNDLED, only
 from tests.serving.web import Web
-
-BY_NAME = {call.name: call for call in CALLS}
-PRODUCT = {"family": "kettle", "choices": {"shell": "steel"}, "application": APPLICATION}
 
 
 @pytest.fixture(scope="module")

@@ -6,7 +6,7 @@ from axisfit.codes import identity
 from axisfit.domain.answers import Piece
 from axisfit.engine import View
 from axisfit.inference.conclusions import Line
-from axisfit.packs.model import Part
+from axisfit.packs.model import PIECES, Part
 
 
 def sizes(parts: Iterable[Part], view: View) -> Iterator[tuple[str, float | None]]:
@@ -39,7 +39,7 @@ def nested(lines: Sequence[Line], found: Sequence[Piece], owner: str = "") -> li
     """The lines of one piece, or of the whole: a line for each piece in it, and then its own."""
     inner = (piece for piece in found if piece.name.rpartition(".")[0] == owner)
     groups = (
-        Line(code or own_id or family, title, 1, "pcs", nested(lines, found, name), name, True)
+        Line(code or own_id or family, title, 1, PIECES, nested(lines, found, name), name, True)
         for name, title, family, own_id, code in inner
     )
     return [*groups, *(line for line in lines if line.piece == owner)]

@@ -27,7 +27,7 @@ def with_successors(
 def _successors(name: str, product: Product) -> Iterator[str]:
     """A member's successor if it has ended, then that one's if it has ended too, and so on."""
     options, day = product.problem.pack.options, product.problem.statement.day
-    while (options[name].dates.get(YES, Dates()).valid_until or day) < day:
+    while options[name].dates.get(YES, Dates()).have_ended(day):
         if not (name := options[name].successor):
             return
         yield name

@@ -29,6 +29,10 @@ class Dates(NamedTuple):
     valid_until: date | None = None
     successor: str = ""
 
+    def have_ended(self, day: date) -> bool:
+        """Whether the last day is before this one."""
+        return self.valid_until is not None and self.valid_until < day
+
 
 @dataclass(frozen=True, eq=False)
 class Option:
@@ -204,7 +208,7 @@ class Clause:
     message: Template
     not_checked: Template | None
     text: ClauseText = field(default_factory=ClauseText)
-    includes: Template | None = None  # names a factor in the figure, such as a safety factor
+    title_with: Template | None = None  # names what the figure includes, such as a safety factor
     # In a part: conditions under which the assembly has set what this clause must reach.
     targets: tuple[Expr, ...] = ()
     can_fail: bool = True  # false if the clause can only pass or be not checked
@@ -222,7 +226,7 @@ class Clause:
     def expressions(self) -> Iterator[Expr]:
         """Every expression of the clause, including those in its messages."""
         yield from self.deciding
-        for template in self.message, self.not_checked, self.includes:
+        for template in self.message, self.not_checked, self.title_with:
             yield from template.fields if template else ()
 
 

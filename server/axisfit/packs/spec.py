@@ -146,7 +146,7 @@ _FOR_EACH = {"for_each": text("A list or a counted part, for whose members it is
 _HEAD = _ID | _TITLE | _SOURCE
 _TEXTS = _MESSAGE | {
     "not_checked": text("What to say when a figure is missing."),
-    "includes": text("A factor that is in the figure, such as: safety factor {safety}."),
+    "title_with": text("Ends the check's title, such as: safety factor {safety}."),
 }
 _LIMIT = {
     "actual": text("The figure that is limited."),

@@ -3,7 +3,7 @@
 from tests.naive.packs.pack import Table
 
 _ABOUT = {"title": "A title", "source": "A source"}
-_TEXTS = {"not_checked": "Ask the maker.", "includes": "a factor"}
+_TEXTS = {"not_checked": "Ask the maker.", "title_with": "a factor"}
 
 
 def some_keys(rng, chance=0.4, /, **candidates):

@@ -52,7 +52,7 @@ rules:
     actual: load_n
     at_most: 0.7 * thrust_n
     unit: N
-    includes: load ratio 0.7
+    title_with: load ratio 0.7
     message: The load takes {actual} N; bore {bore_mm} moves {limit} N at {pressure_bar} bar.
     source: Invented catalogue, sizing
   - id: rod.buckling
@@ -60,7 +60,7 @@ rules:
     actual: thrust_n
     at_most: euler_load_n(rod_mm, buckling_length_mm) / 4
     unit: N
-    includes: safety factor 4
+    title_with: safety factor 4
     message: A stalled piston pushes with {actual} N; the rod stands {limit} N with mounting {mounting}.
     source: Invented catalogue, sizing
   - id: cushion.energy

@@ -92,8 +92,8 @@ def _check(traced_rule: TracedRule, view: View) -> Check | None:
             utilisation = None if outcome is Outcome.NOT_CHECKED else view.at(traced.utilisation)
         actual, limit, utilisation = finite(actual), finite(limit), finite(utilisation)
     inputs, figures = _lacking(worst, view) if outcome is Outcome.NOT_CHECKED else ([], [])
-    includes = traced.clause.includes
-    included = f" with {view.render(includes)}" if includes and shown else ""
+    addition = traced.clause.title_with
+    included = f" with {view.render(addition)}" if addition and shown else ""
     if outcome is Outcome.FAILED:
         absent = isinstance(demand, Limit) and not shown and _absent(demand, view)
         message = absent or view.render(traced.clause.message, shown=shown)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -47,8 +48,8 @@ def _successors(instance: Instance, chosen: Mapping[int, int]) -> Costs:
     day = instance.application.get(DAY)
 
     def has_ended(option: int, value: str) -> bool:
-        last = vocabulary.options[option].dates.get(value, Dates()).valid_until
-        return last is not None and isinstance(day, float) and last.toordinal() < day
+        dates = vocabulary.options[option].dates.get(value, Dates())
+        return isinstance(day, float) and dates.have_ended(date.fromordinal(int(day)))
 
     for option, code in chosen.items():
         if has_ended(option, value := vocabulary.values[option][code]):

@@ -6,8 +6,8 @@ from typing import NamedTuple, Protocol, TypeAlias
 from axisfit.engine.evaluate.application import Application
 from axisfit.engine.model import Model
 from axisfit.engine.ranges.grid import Box, Grid
+from axisfit.engine.ranges.preconditions import Preconditions
 from axisfit.engine.ranges.rules import Fit, Known, Rules, RulesOfOne
-from axisfit.engine.ranges.statement import Statement
 from axisfit.engine.ranges.work import Work
 from axisfit.engine.solve.instance import Instance
 from axisfit.packs.model import Requirement
@@ -53,7 +53,9 @@ class RangeSearch:
         vary: Vary,
     ) -> None:  # fmt: skip
         self._grid, self._choices, self._vary, self._work = grid, choices, vary, Work()
-        self._statement = Statement(model, {**stated, name: grid.value(0)}, name, self._work)
+        self._preconditions = Preconditions(
+            model, {**stated, name: grid.value(0)}, name, self._work
+        )
         self._kind_of_rules = RulesOfOne if len(choices) == len(model.pack.options) else Rules
         self._regimes: dict[tuple[bool, ...], _Regime] = {}
 
@@ -80,14 +82,14 @@ class RangeSearch:
 
     def _enter(self, box: Box) -> Iterator[_Task | Box]:
         """Find a box's regime, or else split it."""
-        enclosure = self._statement.over(self._grid.bounds([box]))
-        ((is_refused, _),) = self._statement.refusals(enclosure, 1)
+        enclosure = self._preconditions.over(self._grid.bounds([box]))
+        ((is_refused, _),) = self._preconditions.refusals(enclosure, 1)
         if is_refused:
             return
-        key = self._statement.regime(enclosure)
+        key = self._preconditions.regime(enclosure)
         if key is not None and key not in self._regimes and (variant := self._at(box.first)):
-            tightening = self._statement.tightening(enclosure, variant.applied)
-            names = self._statement.inputs(enclosure, tightening)
+            tightening = self._preconditions.tightening(enclosure, variant.applied)
+            names = self._preconditions.inputs(enclosure, tightening)
             rules = self._kind_of_rules(variant.instance, self._choices, names, self._work)
             self._regimes[key] = _Regime(tightening, rules)
         if key is not None and (regime := self._regimes.get(key)):
@@ -100,9 +102,9 @@ class RangeSearch:
     def _split(self, box: Box, regime: _Regime, known: Known) -> Iterator[_Task | Box]:
         """The parts of a box that fit, and those that are still undecided."""
         parts = box.split(_PARTS)
-        enclosure = self._statement.over(self._grid.bounds(parts))
-        refusals = self._statement.refusals(enclosure, len(parts))
-        inputs = self._statement.inputs(enclosure, regime.tightening)
+        enclosure = self._preconditions.over(self._grid.bounds(parts))
+        refusals = self._preconditions.refusals(enclosure, len(parts))
+        inputs = self._preconditions.inputs(enclosure, regime.tightening)
         decided = regime.rules.decide(known, inputs, len(parts))
         for part, (is_refused, may_be), (fit, left) in zip(parts, refusals, decided, strict=True):
             if is_refused or fit is Fit.NONE:

@@ -54,7 +54,7 @@ def _clause(piece: Piece, own: Clause) -> Clause:
         demand=demand if isinstance(demand, Limit) else restated(demand),
         message=piece.message(own.message),
         not_checked=own.not_checked and restated.template(own.not_checked),
-        includes=own.includes and restated.template(own.includes),
+        title_with=own.title_with and restated.template(own.title_with),
         targets=tuple(targets),
     )
 

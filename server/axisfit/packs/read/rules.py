@@ -73,9 +73,9 @@ def _clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Clause
         needs, text = faults.each(names.formula, entry.items("needs")), _text(entry, rule)
         has_demand = bool(text.demand) or not entry.items("needs")
         demand, extra = _demand_and_its_names(entry, names, faults) if has_demand else (None, {})
-        not_checked, includes = (
+        not_checked, title_with = (
             faults.attempt(template, key, extra) if key in entry or key in rule else None
-            for key in ("not_checked", "includes")
+            for key in ("not_checked", "title_with")
         )
         clauses = []
         if isinstance(demand, Expr) and demand.op is Op.UNPRINTED:
@@ -86,7 +86,7 @@ def _clauses(entry: Entry, rule: Entry, when: Expr, names: Names) -> list[Clause
             if "message" not in entry and "message" not in rule:
                 rule.check_keys()
             message = template("message", extra)
-            clauses = [Clause(when, demand, message, not_checked, text, includes)]
+            clauses = [Clause(when, demand, message, not_checked, text, title_with)]
     with located(entry.node):
         if entry.text("at_best", "false").lower() != "false":
             clauses = _with_best_case(entry, clauses, extra, names)

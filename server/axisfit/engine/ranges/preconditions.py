@@ -15,7 +15,7 @@ from axisfit.engine.ranges.work import Work
 from axisfit.packs.model import Requirement
 
 
-class Statement:
+class Preconditions:
     """Bounds the input checks and requirements. `stated` needs some value for the input `name`."""
 
     def __init__(self, model: Model, stated: Application, name: str, work: Work) -> None:
