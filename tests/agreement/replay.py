@@ -35,8 +35,9 @@ _APPLICATIONS = {
     "ball_spline": lambda rng: ball_spline.random_application(rng, rng.choice([10, 20, 30, 50])),
     "roller_bearing": roller_bearing.random_application,
 }
-# Any change to a rule file changes the revision, and with it the page token.
-_REVISION = re.compile(r"\b([0-9a-f]{16}|[0-9]+-[0-9a-f]{12})\b")
+# Any change to a rule file changes the revision, and with it the page token and the hash of a
+# report's style.
+_REVISION = re.compile(r"\b([0-9a-f]{16}|[0-9]+-[0-9a-f]{12})\b|sha256-\S+")
 
 
 def answer(service, name, request):

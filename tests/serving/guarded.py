@@ -9,6 +9,13 @@ import axisfit
 from tests.serving.servers import RopeServer
 from tests.waiting import eventually
 
+# An envelope that takes until the call is stopped, however quick the machine is.
+_ENDLESS = """
+from axisfit.cancellation import checkpoint
+from axisfit.service import fill
+fill.envelope = lambda _: any(iter(checkpoint, "never"))
+"""
+
 
 def write_certificates(folder):
     """Our authority, its certificates for the server and a friend, and one from another."""
@@ -21,14 +28,14 @@ def write_certificates(folder):
 
 
 class Guarded(RopeServer):
-    """`holder` names the certificate that a client shows, or is None. It has the splines too."""
+    """`holder` names the certificate that a client shows, or is None."""
 
     def __init__(self, folder):
         write_certificates(folder)
         files = {"tls-cert": "server.crt", "tls-key": "server.key", "client-ca": "ca.pem"}
         flags = [f"--{flag}={folder / name}" for flag, name in files.items()]
         flags += ["--health-port=0", "--max-calls=2", "--call-timeout-s=2"]
-        super().__init__(folder, *flags, bundled=["ball_spline"])
+        super().__init__(folder, *flags, first=_ENDLESS)
 
     def client(self, token, holder="friend"):
         files = {"client_cert": "crt", "client_key": "key"} if holder else {}

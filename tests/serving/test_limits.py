@@ -2,7 +2,6 @@
 
 import json
 import queue
-import random
 from contextlib import closing
 
 import grpc
@@ -17,17 +16,10 @@ from axisfit.v1.configurator_pb2 import ConfigureRequest, ListFamiliesRequest
 from axisfit.v1.configurator_pb2_grpc import ConfiguratorStub
 from axisfit.v1.quoting_pb2 import QuoteRequest
 from benchmarks import malformed, mix
-from benchmarks.applications import ball_spline
 from benchmarks.nuisances import own_channel
 from tests.serving.servers import DESIGN, SALES, TOKENS, bearer
 
-_SHORT = ball_spline.application(random.Random(1))
-# It would take many seconds.
-SLOW = {
-    "family": "ball_spline",
-    "application": _SHORT | {"duty_cycle": _SHORT["duty_cycle"] * 10_000},
-    "with_envelope": True,
-}
+SLOW = {"family": "rope", "with_envelope": True}  # see Guarded
 
 
 def headers(request_id):
@@ -59,11 +51,9 @@ def test_the_servers_own_timeout_stops_the_work(guarded):
 
 
 def test_hanging_up_stops_the_work(guarded):
-    application = _SHORT | {"duty_cycle": _SHORT["duty_cycle"] * 1000}
-    body = json.dumps(SLOW | {"application": application})
     with closing(guarded.web.connect()) as connection:
         sent = headers("gone") | {"Content-Type": "application/json"}
-        connection.request("POST", "/v1/Configure", body, sent)
+        connection.request("POST", "/v1/Configure", json.dumps(SLOW), sent)
     assert guarded.logged("gone")["status"] == "CANCELLED"
 
 

@@ -19,6 +19,7 @@ PRICES = Path(__file__).parents[2] / "examples" / "invented-prices.csv"
 ENUM_VALUE = re.compile("[A-Z]+(_[A-Z]+)+")
 VALUES = [None, True, 2, 2.0, 2.5, "2", "2.0", "1e2", "text", [], ["text"], [2], [None], [{}], {}]
 VALUES += [{"key": "text"}, {"key": 2}, {"key": None}, ["EXPORT_FORMAT_CSV"], [{"option": None}]]
+VALUES += [[True], [2.5]]
 
 
 @pytest.fixture(scope="module")
@@ -130,7 +131,9 @@ def test_a_request_is_valid_just_if_the_server_can_read_it(document, call):
     tried = [{}, {"famly": "plsa"}, *bodies_for(UNARY[call].request.DESCRIPTOR)]
     differing = [body for body in tried if is_valid(body) != is_read(call, body)]
     # Answers hold parties and surcharges too, so the schemas of those are open.
-    assert [body for body in differing if not (is_valid(body) and "terms" in body)] == []
+    differing = [body for body in differing if not (is_valid(body) and "terms" in body)]
+    # Protobuf reads an enum's number as text too, which generated clients need not offer.
+    assert differing in ([], [{"format": "2"}])
 
 
 def test_the_examples_follow_a_reload(tmp_path):

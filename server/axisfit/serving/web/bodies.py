@@ -133,11 +133,19 @@ def _set(message: Message, field: Any, value: Any) -> bool:
     # The library would read an empty list or text as an empty message.
     if field.message_type and not field.is_repeated and not isinstance(value, dict | None):
         return False
+    # It would also read true as an enum's first value, and 2.5 as its second.
+    items = value if isinstance(value, list) else [value]
+    if field.enum_type and any(map(_is_truth_or_fraction, items)):
+        return False
     try:
         from_data({field.name: value}, message)
     except (json_format.ParseError, OverflowError, SystemError):
         return False
     return True
+
+
+def _is_truth_or_fraction(value: Any) -> bool:
+    return isinstance(value, bool) or (isinstance(value, float) and not value.is_integer())
 
 
 def _is_list_of_objects(value: Any) -> bool:
