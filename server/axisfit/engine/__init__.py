@@ -7,7 +7,7 @@ from axisfit.engine.compile.bills import Need, TopLine
 from axisfit.engine.evaluate.application import Application, Rows
 from axisfit.engine.evaluate.checks import Check, Outcome, Reason, governing
 from axisfit.engine.evaluate.single import ClauseOutcome, SingleEvaluator, Trial
-from axisfit.engine.evaluate.tracer import Gap
+from axisfit.engine.evaluate.values import Gap
 from axisfit.engine.evaluate.view import View, share_work
 from axisfit.engine.explain.reasons import Conflict, Explainer
 from axisfit.engine.model import Model, view_of_inputs

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from axisfit.engine.evaluate.graph import FALSE
 from axisfit.engine.evaluate.rules import TracedClause, TracedRule
-from axisfit.engine.evaluate.tracer import Gap
+from axisfit.engine.evaluate.values import Gap
 from axisfit.engine.evaluate.view import View
 from axisfit.errors import listing
 from axisfit.expr.types import Expr

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from axisfit.engine.evaluate.graph import FALSE, TRUE, Node, constant
-from axisfit.engine.evaluate.tracer import Dependence, Gap, Lack, Tracer, Value
+from axisfit.engine.evaluate.tracer import Tracer
+from axisfit.engine.evaluate.values import Dependence, Gap, Lack, Value
 from axisfit.expr import tolerance
 from axisfit.expr.types import Kind
 from axisfit.packs.model import Clause, Limit, Rule

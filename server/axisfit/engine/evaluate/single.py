@@ -9,8 +9,9 @@ from axisfit.engine.evaluate.application import Application, Shape, shape_of
 from axisfit.engine.evaluate.checks import Check, check
 from axisfit.engine.evaluate.evaluation import Evaluation
 from axisfit.engine.evaluate.rules import trace_rule
-from axisfit.engine.evaluate.tracer import Gap, Tracer
+from axisfit.engine.evaluate.tracer import Tracer
 from axisfit.engine.evaluate.traces import Traces
+from axisfit.engine.evaluate.values import Gap
 from axisfit.engine.evaluate.view import View
 from axisfit.expr.types import Expr
 from axisfit.memo import Memo

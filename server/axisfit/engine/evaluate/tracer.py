@@ -6,18 +6,18 @@ and text inputs are, so most of that book-keeping is folded into constants while
 
 import weakref
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from enum import Enum
+from dataclasses import replace
 from functools import partial
 from sys import getsizeof
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
-from axisfit.engine.compile.frames import Frame, Picker, picker
+from axisfit.engine.compile.frames import Frame, picker
 from axisfit.engine.evaluate.application import Rows, Shape
 from axisfit.engine.evaluate.graph import APPLICATION, FALSE, TRUE, Node, constant
 from axisfit.engine.evaluate.traces import Traceable, Traces
+from axisfit.engine.evaluate.values import NO_RESULT, Dependence, Gap, Lack, Tabulated, Value
 from axisfit.expr import tolerance
 from axisfit.expr.types import Expr, Figure, Kind, Op, Template
 from axisfit.memo import Memo
@@ -40,58 +40,6 @@ _NEUTRAL_IN_ROWS: dict[object, Node] = {
 _NEUTRAL_IN_ROWS[tolerance.CANCELLING[np.add.reduce]] = _ZERO
 _Subject = TypeVar("_Subject", bound=Traceable)
 _T = TypeVar("_T")
-
-
-class Gap(Enum):
-    """Why there is no value."""
-
-    INPUT = "input"
-    FIGURE = "figure"
-    ABSENT = "absent"  # the product does not have the option or the part
-    RESULT = "result"  # a condition on arithmetic with no result, such as 0/0
-
-
-class Lack(NamedTuple):
-    """Why a value is unknown: a named input or figure is missing, or arithmetic has no result."""
-
-    gap: Gap
-    name: str
-
-
-NO_RESULT = Lack(Gap.RESULT, "")
-
-
-@dataclass(frozen=True, eq=False, slots=True)
-class Value:
-    """An expression's node, and where it is missing: `lacks` by cause, `unknown` for any cause."""
-
-    node: Node
-    lacks: Mapping[Lack, Node] = field(default_factory=dict)
-    unknown: Node = FALSE
-
-    def __sizeof__(self) -> int:
-        return object.__sizeof__(self) + getsizeof(self.lacks)
-
-
-@dataclass(frozen=True, eq=False, slots=True)
-class Tabulated:
-    """A figure for each code of a hidden variable. It is the `data` of an Op.OPTION."""
-
-    name: str  # the variable's
-    values: Any
-    gaps: Mapping[Gap, Any]  # flags for the codes at which the figure is missing, by cause
-
-
-@dataclass(frozen=True, eq=False, slots=True)
-class Dependence:
-    """The options that the values of some expressions depend on, for use in cache keys."""
-
-    options: frozenset[int]
-    key: Picker  # picks the codes of those options out of a configuration
-    is_input_independent: bool  # true if no number or list of the application affects the values
-
-    def __sizeof__(self) -> int:
-        return object.__sizeof__(self) + 2 * getsizeof(self.options)  # `key` lists them too
 
 
 class Tracer:

@@ -14,7 +14,7 @@ from axisfit.engine.compile.frames import Point
 from axisfit.engine.evaluate.application import Rows
 from axisfit.engine.evaluate.evaluation import Evaluation, Sample
 from axisfit.engine.evaluate.graph import APPLICATION, FALSE, MOST_CELLS, TRUE, Node, NoRowError
-from axisfit.engine.evaluate.tracer import Dependence
+from axisfit.engine.evaluate.values import Dependence
 from axisfit.expr import templates
 from axisfit.expr.types import Expr, Op, Template
 

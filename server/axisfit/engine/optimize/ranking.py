@@ -9,7 +9,7 @@ from axisfit.engine.compile import bitsets
 from axisfit.engine.compile.bitsets import Assumptions, Indices
 from axisfit.engine.compile.frames import SCALAR
 from axisfit.engine.compile.junction_tree import Clique
-from axisfit.engine.evaluate.tracer import Value
+from axisfit.engine.evaluate.values import Value
 from axisfit.engine.optimize.branching import branches
 from axisfit.engine.optimize.stages import StagedSearch
 from axisfit.engine.optimize.terms import comparable, sort_keys

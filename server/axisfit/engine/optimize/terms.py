@@ -7,7 +7,7 @@ import numpy as np
 from axisfit.engine.compile.bitsets import Indices
 from axisfit.engine.compile.junction_tree import Clique
 from axisfit.engine.evaluate.graph import FALSE
-from axisfit.engine.evaluate.tracer import Value
+from axisfit.engine.evaluate.values import Value
 from axisfit.engine.solve.instance import Instance
 
 

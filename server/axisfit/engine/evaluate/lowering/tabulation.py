@@ -13,8 +13,9 @@ from axisfit.engine.compile.reach import Reaches
 from axisfit.engine.compile.relations import Relation, TooEntangledError
 from axisfit.engine.compile.workload import Workload
 from axisfit.engine.evaluate.graph import FALSE, Node
-from axisfit.engine.evaluate.tracer import Gap, Tabulated, Tracer
+from axisfit.engine.evaluate.tracer import Tracer
 from axisfit.engine.evaluate.traces import Traces
+from axisfit.engine.evaluate.values import Gap, Tabulated
 from axisfit.expr import tolerance
 from axisfit.expr.types import Expr, Op
 from axisfit.packs.model import Pack
