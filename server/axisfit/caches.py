@@ -136,7 +136,7 @@ class Recent(Generic[_T]):
             return entry[0]
 
     def keep(self, key: Hashable, value: _T, size: float) -> None:
-        """Add an entry of `size` bytes, unless it would push out a quarter of the others."""
+        """Add an entry of `size` bytes, unless that is over a quarter of the cache's size."""
         if size > self._most / 4:
             return
         with _lock:

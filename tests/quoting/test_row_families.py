@@ -29,21 +29,37 @@ def quoted(service, tmp_path):
     return quoted
 
 
-@pytest.mark.parametrize(
-    "heading", ["Motor", "Screw", "Gearbox", "Reliability", "Incline", "Moving mass"]
-)
-def test_a_heading_that_is_like_a_name_of_another_family_is_only_copied(quoted, heading):
+@pytest.mark.parametrize("heading", ["Motor", "Screw", "Gearbox"])
+def test_a_heading_that_names_a_part_of_another_family_is_only_copied(quoted, heading):
     (row,), report = quoted(f"{HEAD},{heading}", f"{RACK},M2")
     assert (row[heading], row["status"], row["total"]) == ("M2", "quoted", "62.00")
     assert f"Only copied: {heading.lower().replace(' ', '_')}." in report
 
 
-@pytest.mark.parametrize("heading", ["Lubricant", "Brake", "moves.time_s"])
-def test_a_name_of_another_family_is_only_copied_and_the_row_says_so(quoted, heading):
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "static_force_n",
+        "Static force (kN)",
+        "Moving mass",
+        "Lubricant",
+        "motor.brake",
+        "moves.time_s",
+    ],
+)
+def test_what_only_another_family_could_check_needs_review(quoted, heading):
     (row, empty), report = quoted(f"{HEAD},{heading}", f"{RACK},#REF!", f"{RACK},")
-    assert (row["status"], row["total"], empty["reasons"]) == ("quoted", "62.00", "")
-    assert row["reasons"].endswith(f'no such option or input: "{heading}".')
+    assert (row["status"], row["total"], empty["status"]) == ("review", "62.00", "quoted")
+    assert row["reasons"] == f'Not checked: "#REF!" under "{heading}".'
     assert report[0] == "Read: order_code, quantity and right_foot."
+    assert any(line.startswith("Not checked for Racks: ") for line in report)
+
+
+@pytest.mark.parametrize("heading", ["Load", "stroke_mm"])
+@pytest.mark.parametrize("pair", ["80,", ",80"])
+def test_each_of_two_like_columns_counts(quoted, heading, pair):
+    (row,), _ = quoted(f"{HEAD},{heading},{heading}", f"{RACK},{pair}")
+    assert (row["status"], row["reasons"]) == ("review", f'Not checked: "80" under "{heading}".')
 
 
 def test_each_row_of_a_long_mixed_table_goes_by_its_own_family(quoted):
@@ -55,8 +71,8 @@ def test_each_row_of_a_long_mixed_table_goes_by_its_own_family(quoted):
     ]
     rows, report = quoted(f"{HEAD},load_n,stroke_mm", *lines)
     # The price list has no splines, and a stroke of 500 mm does not fit a shaft of 450 mm.
-    assert [row["status"] for row in rows[250:]] == ["invalid", "quoted", "unpriced", "invalid"]
-    assert "Only copied for Racks: stroke_mm." in report
+    assert [row["status"] for row in rows[250:]] == ["invalid", "review", "unpriced", "invalid"]
+    assert "Not checked for Racks: stroke_mm. --ignore-column only copies a column." in report
 
 
 def test_the_column_family_tells_it_too(quoted):
@@ -67,7 +83,7 @@ def test_the_column_family_tells_it_too(quoted):
 @pytest.mark.parametrize("twice", ["Life (h),life_h", "duty_cycle.torque_nm,Duty cycle torque Nm"])
 def test_only_a_name_of_another_family_may_repeat(quoted, twice):
     (row,), _ = quoted(f"{HEAD},{twice}", f"{RACK},1,2")
-    assert row["status"] == "quoted"
+    assert row["status"] == "review"
     with pytest.raises(FileError, match="repeats the column"):
         quoted(f"{HEAD},{twice}", f"{SPLINE},1,2")
 
@@ -94,12 +110,9 @@ def test_a_mistyped_code_is_put_right_only_if_that_suits_the_row(quoted):
     ],
 )
 def test_a_misnamed_input_of_the_rows_family_does_not_go_unnoticed(quoted, heading, advice):
-    (spline, empty, rack), report = quoted(
-        f"{HEAD},{heading}", f"{SPLINE},900", f"{SPLINE},", f"{RACK},900"
-    )
+    (spline, empty), report = quoted(f"{HEAD},{heading}", f"{SPLINE},900", f"{SPLINE},")
     assert f'Not checked: "900" under "{heading}".' in spline["reasons"]
     assert "Not checked" not in empty["reasons"]
-    assert rack["status"] == "quoted"
     assert any(line.startswith(f'"{heading}" is not checked; {advice}') for line in report)
 
 

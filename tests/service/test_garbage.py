@@ -23,7 +23,7 @@ def instances():
 
 
 def test_configure_leaves_no_instance_behind(without_collections, monkeypatch):
-    monkeypatch.setattr(model, "_BYTES_FOR_INSTANCES", 0)
+    monkeypatch.setattr(model, "_BYTES_FOR_RECENT_PROBLEMS", 0)
     service, asked = Service(), requests("plsa", 5)
     before = instances()
     answers = [service.configure(request) for request in asked]

@@ -66,7 +66,7 @@ def test_a_run_of_clicks_is_answered_as_if_each_came_alone(family, users, monkey
     asked = [request for turn in sent for request in turn]
     service = Service()
     answers = list(map(service.configure, asked))
-    monkeypatch.setattr(model, "_BYTES_FOR_INSTANCES", 0)
+    monkeypatch.setattr(model, "_BYTES_FOR_RECENT_PROBLEMS", 0)
     assert answers == list(map(Service().configure, asked))
 
 

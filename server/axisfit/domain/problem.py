@@ -97,7 +97,7 @@ class Problem:
         return [t for t in self.family.model.top_lines if t.requirements.issubset(self.applied)]
 
     def lighten(self) -> float:
-        """Get ready to be kept for a later call. Returns the bytes that it then holds."""
+        """Get ready for a later call. Returns its bytes; infinity if it must not be kept."""
         return self.instance.lighten() + sum(each.weight() for each in self.described.values())
 
     def with_derived(self, inputs: Set[str]) -> set[str]:

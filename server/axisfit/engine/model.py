@@ -30,7 +30,7 @@ from axisfit.packs.model import Pack, Rule
 
 _SHAPES_KEPT = 32  # A tracer only points at traces, so the pack decides its greatest size.
 _ROWS_KEPT_IF_TERSE = 20_000  # Its figures are looked up already, and cheap to spread again.
-_BYTES_FOR_INSTANCES = 16 * MIB
+_BYTES_FOR_RECENT_PROBLEMS = 16 * MIB
 
 _T = TypeVar("_T")
 
@@ -134,8 +134,8 @@ class Model:
         """Forget all traces. Calls that are under way go on with the graph that they have."""
         traces = self.new_traces()
         self._graph, self._tracer = traces.graph, lru_cache(_SHAPES_KEPT)(partial(Tracer, traces))
-        # For what holds an instance between calls. That must not keep an old graph alive.
-        self.recent = Recent[Any](_BYTES_FOR_INSTANCES)
+        # The problems of the last calls. They point at the graph, so they go with it.
+        self.recent = Recent[Any](_BYTES_FOR_RECENT_PROBLEMS)
 
     def _charge(self) -> None:
         graph = self._graph

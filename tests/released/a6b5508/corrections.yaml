@@ -72,3 +72,10 @@
   now:
     records/servo-press.json:
       advisory speed.averaged: null
+
+- reason: >-
+    A column that was only copied now names an input, which a bearing does not have. What the
+    customer states there is not checked, so someone must look at it.
+  now:
+    axisfit quote lubricant-rfq.csv --prices discount-prices.csv --out lubricant.csv:
+      lubricant.csv column 4, status: review

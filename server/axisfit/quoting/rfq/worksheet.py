@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
-from axisfit.errors import listing, quote
 from axisfit.files.sheets import Sheet, Value
 from axisfit.files.sheets.allowance import Allowance
 from axisfit.files.sheets.cells import shown
@@ -114,9 +113,6 @@ def _cells(
         if repair.changes or repair.input_changes:
             sentences.append(repairs.sentence(repair, answer.revision, families))
         suggested = repair.order_code
-    if entry.foreign:
-        headings = listing((quote(entry.table.sheet.heading(c)) for c in entry.foreign), "and")
-        sentences.append(f"Only copied, as this product has no such option or input: {headings}.")
     if ask.step:
         scale = "/".join(str(each.step) for each in entry.asks)
         first = f"First quantity of the scale {scale}: only this one counts in the total."

@@ -1,10 +1,10 @@
 """Decides, by a row's own family, which of its further cells are options and inputs.
 
-So a family that is added to the service leaves the rows of the others as they were.
+So a family that is added to the service makes no file unreadable and no other family's row invalid.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 
 from axisfit.errors import listing, quote
@@ -40,9 +40,15 @@ class RowFamilies:
         self._sheet, self._names = sheet, names
         self._columns = columns = [column for column in columns if column not in REQUIRED]
         self._of_any, self._of_none = (Details(sheet, columns, n) for n in (names, Names([])))
+        # The columns that state something of a product, if only of another family's.
+        self._stating = {
+            column
+            for column in columns
+            if column in self._of_any.read or names.inputs_like(sheet.heading(column))
+        }
         self._by_name: dict[str, Details] = {}
         self._by_line: dict[int, Details] = {}
-        self._copied: dict[str, dict[str, None]] = defaultdict(dict)  # by the family's title
+        self._foreign: dict[str, dict[str, None]] = defaultdict(dict)  # by the family's title
         rows = self._rows_with_details()
         while batch := list(islice(rows, _ROWS_AT_ONCE)):
             self._look_up(batch, probe)
@@ -56,22 +62,17 @@ class RowFamilies:
         return self._by_line.get(row.line, self._of_none)
 
     def unchecked(self, row: Row) -> Iterator[str]:
-        """A warning for each cell that seems meant for the row's family, but is not read."""
-        for column in self.details(row).misnamed:
-            if text := self._text(row, column):
-                yield f"Not checked: {quote(text)} under {quote(self._sheet.heading(column))}."
-
-    def foreign(self, row: Row) -> list[str]:
-        """The columns that a row fills, and that are options or inputs only of other families."""
+        """A warning for each cell that seems to state something of the product, but is not read."""
         own = self.details(row)
-        others = (c for c in self._of_any.read if c not in own.read and c not in own.misnamed)
-        return [column for column in others if self._text(row, column)]
+        for index in self._filled(row, self._stating.union(own.misnamed).difference(own.read)):
+            text, heading = cells.tidy(row.cells[index]), self._sheet.headings[index]
+            yield f"Not checked: {quote(text)} under {quote(heading)}."
 
     def remarks(self) -> Iterator[str]:
-        """The columns that are read in some rows only, and those that are misnamed."""
-        for title, copied in self._copied.items():
-            if columns := [column for column in copied if column in self.read]:
-                yield f"Only copied for {title}: {listing(columns, 'and')}."
+        """The columns that only other families have, and those that are misnamed."""
+        for title, foreign in self._foreign.items():
+            columns = listing(foreign, "and")
+            yield f"Not checked for {title}: {columns}. --ignore-column only copies a column."
         for column, advice in dict.fromkeys(m for d in self._found for m in d.misnamed.items()):
             remedy = f"{advice}, give --column NAME=HEADING, or give --ignore-column {column}"
             yield f"{quote(self._sheet.heading(column))} is not checked; {remedy}."
@@ -99,8 +100,15 @@ class RowFamilies:
             else:
                 # The service gets all of such a row, to say what is wrong and what may be meant.
                 self._by_line[row.line] = self._of_any
-            title = family.title if family else "single items"
-            self._copied[title] |= dict.fromkeys(self.foreign(row))
+            own = self.details(row)
+            for index in self._filled(row, self._stating.difference(own.read, own.misnamed)):
+                title = family.title if family else "single items"
+                self._foreign[title][self._sheet.names[index]] = None
+
+    def _filled(self, row: Row, columns: Collection[str]) -> list[int]:
+        """The indexes of a row's cells with text under some columns, which may repeat."""
+        indexes = (index for index, name in enumerate(self._sheet.names) if name in columns)
+        return [index for index in indexes if not cells.is_nothing(cells.tidy(row.cells[index]))]
 
     def _text(self, row: Row, column: str) -> str:
         text = cells.tidy(row.cells[self._sheet.columns[column]])

@@ -35,7 +35,6 @@ class Entry(NamedTuple):
     asks: Sequence[Ask] = ()
     faults: Sequence[str] = ()
     heading: str = ""  # if the row is a section's heading
-    foreign: Sequence[str] = ()  # the columns that it fills, but only other families know
 
 
 class Rfq:
@@ -92,7 +91,7 @@ class Rfq:
             asks.append(
                 Ask(line, [doubt, *doubts] if doubt else doubts, stated * (len(counts) > 1))
             )
-        return Entry(table, row, asks, foreign=table.rows.families.foreign(row))
+        return Entry(table, row, asks)
 
 
 def _unread(table: Table, row: Row, code: str) -> Iterator[str]:

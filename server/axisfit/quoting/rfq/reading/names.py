@@ -70,12 +70,16 @@ class Names:
                 return ListCell(found[0], number, found[1])
         return None
 
+    def inputs_like(self, heading: str) -> set[str]:
+        """The inputs and the columns of lists that a heading names, but for the unit."""
+        bare = _ROW_NUMBER.sub("_", column_name(BRACKETED.sub("", heading)))
+        whole, stem = (self._by_stem.get(name_key(each)) for each in (bare, _without_unit(bare)))
+        return whole or stem or set()
+
     def advice(self, column: str, heading: str) -> str:
         """What to do about an unread column that looks like an input or an option; else empty."""
-        bare = _ROW_NUMBER.sub("_", column_name(BRACKETED.sub("", heading)))
-        for stem in map(name_key, (bare, _without_unit(bare))):
-            if meant := self._by_stem.get(stem):
-                return f"name it {listing(sorted(meant))} (a cell may carry its own unit)"
+        if meant := self.inputs_like(heading):
+            return f"name it {listing(sorted(meant))} (a cell may carry its own unit)"
         owner, *rest = map(name_key, _OWNER.split(heading))
         if own := self._by_owner.get(owner):
             like = closest(column, own) or own[0]
