@@ -22,7 +22,7 @@ Shape: TypeAlias = frozenset[tuple[str, bool | str | None]]
 
 def shape_of(application: Application) -> Shape:
     """The part of an application that decides how its formulas are traced."""
-    states = {n: v if isinstance(v, bool | str) else None for n, v in application.items()}
+    states = {n: v if isinstance(v, (bool, str)) else None for n, v in application.items()}
     for name, rows in application.items():
         if isinstance(rows, Rows):
             states |= {f"{name}.{column}": column in rows.blanks for column in rows.cells}

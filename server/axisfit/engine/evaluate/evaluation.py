@@ -46,7 +46,7 @@ class Evaluation:
             max(1, min(MOST_CELLS, _LISTS_KEPT * MOST_CELLS // self.longest_list)),
         )
         # Small nodes are many and quick, and have no checkpoint.
-        self._quick_rows = _QUICK_CELLS // self.longest_list
+        self._quick_rows = min(_QUICK_CELLS // self.longest_list, self._most_rows[1])
         self._most_list_width = 1 if self.longest_list > _LONG_LIST else math.inf
         self._sums: dict[tuple[Node, bytes], Any] = {}  # over a long list, in a few rows
         # Slices of a wide frame that follow one another often read one slice of a narrower frame.
@@ -61,10 +61,10 @@ class Evaluation:
         known = self.known
         if node.frame.size > self._quick_rows:
             checkpoint()
-        if node.frame.size > self._most_rows[1] and (width := self._slice_width(node)):
-            slices = {rows.start: self._slice(node, rows) for rows in node.frame.slices(width)}
-            array = known[node] = np.concatenate([slices[start] for start in sorted(slices)], -1)
-            return array
+            if node.frame.size > self._most_rows[1] and (width := self._slice_width(node)):
+                parts = {rows.start: self._slice(node, rows) for rows in node.frame.slices(width)}
+                array = known[node] = np.concatenate([parts[start] for start in sorted(parts)], -1)
+                return array
         if len(node.args) == 2:  # most nodes, and the loop below costs as much as their arithmetic
             one, other = node.args
             if (left := known.get(one, one.constant)) is None:
