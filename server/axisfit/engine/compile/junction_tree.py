@@ -112,7 +112,7 @@ class JunctionTree:
 
     def pins(self, option: int) -> Assumptions:
         """The pins of all of an option's values together, for use as a bit mask."""
-        return bitsets.below(self.sizes[option]) << self._offsets[option]
+        return (1 << self._offsets[option + 1]) - (1 << self._offsets[option])
 
     def pinned(self, option: int, assumptions: Assumptions) -> int | None:
         """The code to which the assumptions pin an option, or None."""

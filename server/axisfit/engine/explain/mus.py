@@ -62,13 +62,13 @@ class Conflicts:
         # An exclusion says nothing more about an option that is chosen, except of its other values.
         idle = (o for o, bad in instance.excluded.items() if o in choices and choices[o] not in bad)
         self._idle = sum(map(instance.tree.exclusion, idle))
-        self._hopeless = not instance.exists({})
         self._of_dead: dict[Component, list[int]] = {}
         for dead in instance.solver.dead(instance.rules | self._pins):
             root, rows = dead.cliques[0], dead.cliques[0].frame.all_rows
             self._of_dead[dead] = self._find(
                 root, rows, dead.assumptions & ~self._idle, MOST_IN_ALL
             )
+        self._hopeless = bool(self._of_dead) and not instance.exists({})
 
     def of_all(self) -> list[int]:
         """The conflicts that make the whole request unsatisfiable, the shorter first."""
