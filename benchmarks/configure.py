@@ -69,7 +69,7 @@ def main() -> None:
     for (family, target), kind in product(LARGE.items(), ("", ", varied")):
         ratio = median(times[family + kind]) / median(times[f"plsa{kind}"])
         print(f"{family}{kind} against PLSA: {at_most(ratio, target)}")
-    print(f"The server's peak memory in MB, with all families: {at_most(memory, 500)}")
+    print(f"The server's peak memory in MiB, with all families: {at_most(memory, 500)}")
 
 
 if __name__ == "__main__":

@@ -116,10 +116,10 @@ def main() -> int:
                 if re.search(pattern, name := f"{transport} {call.name}.{filling.name}"):
                     for body in _bodies(filling, to_data(request), encoders[transport]):
                         costs.append(_apart(partial(answer, service, call, transport, body)))
-                        line = "{:5.2f} s {:5.0f} ms {:4.0f} MB  {name}, {size:,} bytes: {}"
+                        line = "{:5.2f} s {:5.0f} ms {:4.0f} MiB  {name}, {size:,} bytes: {}"
                         print(line.format(*costs[-1], name=name, size=len(body)), flush=True)
     seconds, stretch_ms, megabytes, _ = map(max, zip(*costs, strict=True))
-    print(f"{len(costs):,} requests took at most {seconds:.2f} s and {megabytes:.0f} MB.")
+    print(f"{len(costs):,} requests took at most {seconds:.2f} s and {megabytes:.0f} MiB.")
     print(f"The longest stretch between two checkpoints was {stretch_ms:.0f} ms.")
     return int(seconds >= _GIVEN_UP_S)
 

@@ -67,7 +67,7 @@ def write_rfq(path: Path, families: dict[str, list[str]], lines: int) -> None:
 
 
 def run_command(rfq: Path, prices: Path, lines: int) -> tuple[float, float, float]:
-    """Seconds on the clock and of CPU, and the peak MB of the largest process."""
+    """Seconds on the clock and of CPU, and the peak MiB of the largest process."""
     out = rfq.with_name("out.csv")
     command = ["-m", "axisfit", "quote", rfq, "--prices", prices, "--out", out]
     # A child inherits its parent's peak memory, so a small process starts the command.
@@ -85,7 +85,7 @@ def run_command(rfq: Path, prices: Path, lines: int) -> tuple[float, float, floa
     assert [position for position, _ in rows] == list(range(lines)), "not complete and in order"
     cpu, memory = map(float, ended.stdout.split())
     counts = dict(Counter(status for _, status in rows))
-    print(f"{lines:9,} lines {seconds:7.1f} s {cpu:7.1f} s of CPU {memory:5.0f} MB  {counts}")
+    print(f"{lines:9,} lines {seconds:7.1f} s {cpu:7.1f} s of CPU {memory:5.0f} MiB  {counts}")
     return seconds, cpu, memory
 
 

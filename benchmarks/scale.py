@@ -79,7 +79,7 @@ def _pack(archive: Path, known: dict[str, int], users: int) -> None:
     print(f"{family}: {len(model.values)} options, {rules} rules")
     print(f"  count          {Decimal(trial.load.count):.9g}, as expected")
     print(f"  loading, s     {at_most(trial.load.seconds, 30)}")
-    print(f"  memory, MB     {at_most(trial.peak_mb, 500)}")
+    print(f"  memory, MiB    {at_most(trial.peak_mb, 500)}")
     plain = _median(trial.plain or [trial.load]) * 1000
     times = [call.seconds * 1000 for call in trial.explained]
     ratio = median(times) / plain
@@ -120,7 +120,7 @@ def _report(family: str, trial: Trial, cold: dict[str, float]) -> None:
     print(f"  CP-SAT         {solve * 1000:.0f} ms")
     solves = f"; Megane solves: {at_most(load / cold[YARDSTICK], 3)}" if YARDSTICK in cold else ""
     print(f"  loading        {load:.2f} s{solves}")
-    print(f"  memory, MB     {at_most(trial.peak_mb, 1000)}")
+    print(f"  memory, MiB    {at_most(trial.peak_mb, 1000)}")
     for name, calls, target in (("skip_reasons", trial.plain, 20), ("reasons", trial.explained, 1)):
         if calls:
             middle, worst = _median(calls), max(call.seconds for call in calls)
@@ -137,7 +137,7 @@ def _tenfold(count: int) -> None:
     print(f"PLSA, and PLSA with {TIMES} times the sizes")
     for name, (before, after) in {
         "loading, s": [t.load.seconds for t in (small, large)],
-        "memory, MB": [t.peak_mb - t.idle_mb for t in (small, large)],
+        "memory, MiB": [t.peak_mb - t.idle_mb for t in (small, large)],
         "Configure, ms": [_median(t.explained) * 1000 for t in (small, large)],
     }.items():
         print(f"  {name:15}{before:.2f} and {after:.2f}; growth: {at_most(after / before, TIMES)}")

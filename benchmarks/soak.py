@@ -123,7 +123,7 @@ def soak(server: Server, root: Path, samples: Samples, calls: int) -> bool:
             reload(server, root, number % 2)
             list(done)
             memory.append(server.memory_mb())
-            print(f"{(number + 1) * len(drawn):9,} calls {memory[-1]:6.0f} MB", flush=True)
+            print(f"{(number + 1) * len(drawn):9,} calls {memory[-1]:6.0f} MiB", flush=True)
         print(f"{time.monotonic() - start:.0f} s, {ROUNDS} reloads")
     print("The crowd's calls:", dict(sorted(outcomes.items())))
     print(f"Refused and sent again: {dict(callers.refused) or 0}")
@@ -134,7 +134,7 @@ def soak(server: Server, root: Path, samples: Samples, calls: int) -> bool:
     quarter = ROUNDS // 4
     growth = median(memory[-quarter:]) / median(memory[quarter : 2 * quarter]) - 1
     print(f"Memory grew by {growth:.1%} from the second quarter to the last")
-    print(f"Its peak was {server.peak_memory_mb():.0f} MB")
+    print(f"Its peak was {server.peak_memory_mb():.0f} MiB")
     return not wrong and slowest <= MOST_MEDIANS and growth < MOST_GROWTH
 
 

@@ -48,8 +48,8 @@ spec:
             timeoutSeconds: 10
           # One worker uses one core; the autoscaler adds pods.
           # Memory is for the bundled families, from `python -m benchmarks.memory`. The request
-          # covers warm caches, rank_by_price and as many long calls as are admitted (640 MiB).
-          # The limit adds a reload of every pack (80), waiting requests (64) and a margin.
+          # covers warm caches, rank_by_price and as many long calls as are admitted.
+          # The limit adds a reload of every pack, waiting requests and a margin.
           resources:
             requests: {cpu: "1", memory: 704Mi}
             limits: {memory: 1280Mi}
