@@ -30,7 +30,14 @@ class PackModel(NamedTuple):
 def unpack(path: Path, root: Path) -> str:
     """Unpack an archive into an empty pack root, and give its family's name."""
     with tarfile.open(path) as archive:
-        archive.extractall(root, filter="data")
+        # Only files, and only within the root. Before Python 3.11.4, extractall has no such filter.
+        for member in archive:
+            target = (root / member.name).resolve()
+            if not target.is_relative_to(root.resolve()):
+                raise ValueError(f"{path}: {member.name} lies outside the archive's folder")
+            if member.isfile() and (content := archive.extractfile(member)):
+                target.parent.mkdir(parents=True, exist_ok=True)
+                target.write_bytes(content.read())
     (folder,) = (root / "rules").iterdir()
     return folder.name
 
