@@ -1,6 +1,7 @@
 """Callers that stall, against a real server with four slots and a timeout of two seconds."""
 
 import queue
+import time
 
 import grpc
 import pytest
@@ -108,8 +109,10 @@ def test_an_idle_stream_keeps_its_slot_only_while_nobody_needs_it(server, channe
     streams = []
     for each in lines:
         each.put(LINE)
-        streams.append(ask(iter(each.get, None), metadata=AS_SALES))
+        streams.append(ask(iter(each.get, None), metadata=AS_SALES, timeout=60))
         answer = next(streams[-1])
+        if each is lines[0]:
+            time.sleep(0.5)  # Or the next stream's thread may begin its wait before this one's.
     eventually(lambda: is_answered(server))
     assert streams[0].code() == StatusCode.RESOURCE_EXHAUSTED
     assert streams[0].details().endswith("waited for the stream's next request; try again")
