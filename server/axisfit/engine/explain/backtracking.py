@@ -55,10 +55,10 @@ class Search:
         for position, constraint in enumerate(constraints):
             for option in constraint.frame.relation.options:
                 self._watchers.setdefault(option, []).append(position)
-        self.options = [option for option in self._watchers if option < option_count]
+        self._options = [option for option in self._watchers if option < option_count]
         # The options that matter only through hidden variables, such as the terms of a sum.
         self._terms = {
-            o for o in self.options if all(constraints[p].defines for p in self._watchers[o])
+            o for o in self._options if all(constraints[p].defines for p in self._watchers[o])
         }
 
     def narrowed(self, domains: Domains) -> Domains:
@@ -89,7 +89,7 @@ class Search:
         checkpoint()
         if failure := self._propagate(domains, blames, woken):
             return failure
-        open_options = [option for option in self.options if domains[option].bit_count() > 1]
+        open_options = [option for option in self._options if domains[option].bit_count() > 1]
         if not open_options:
             return domains
         others = [option for option in open_options if option not in self._terms]
@@ -135,17 +135,19 @@ class Search:
             options = constraint.frame.relation.options
             self._effort.spend(constraint)
             shrunk = self._revise(constraint, *map(domains.__getitem__, options))
-            if shrunk is None or shrunk:
-                blame = 1 << position
-                for option in options:
-                    blame |= blames.get(option, 0)
-                if shrunk is None:
-                    return blame
-                for option, codes in shrunk.items():
-                    domains[option], blames[option] = codes, blame
-                    for other in self._watchers[option]:
-                        if other not in waiting:
-                            waiting.add(other)
-                            queue.append(other)
-            waiting.remove(position)
+            if shrunk == {}:
+                waiting.remove(position)
+                continue
+            blame = 1 << position
+            for option in options:
+                blame |= blames.get(option, 0)
+            if shrunk is None:
+                return blame
+            for option, codes in shrunk.items():
+                domains[option], blames[option] = codes, blame
+                for other in self._watchers[option]:
+                    if other not in waiting:
+                        waiting.add(other)
+                        queue.append(other)
+            waiting.remove(position)  # only now, so that it does not wake itself
         return 0
