@@ -1,9 +1,9 @@
 """A user's first Configure call and the next click, over gRPC, beside an empty call.
 
 Each user has an application of their own: its loads, its set of optional inputs and its zero to six
-choices are all drawn at random. The next click has the same application with one choice changed.
-Both get all reasons and three recommendations. Ten users at a time send their first calls, and then
-their clicks. The server is new, and has seen only the 200 users who warm it up.
+choices are all drawn at random. The next click has the same application, with one choice made,
+changed or taken back. Both get all reasons and three recommendations. Ten users at a time send
+their first calls, and then their clicks. The server has seen only the 200 users who warm it up.
 """
 
 from argparse import ArgumentParser
